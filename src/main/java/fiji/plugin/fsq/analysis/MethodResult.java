@@ -1,0 +1,26 @@
+package fiji.plugin.fsq.analysis;
+
+import fiji.plugin.fsq.center.Method;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What one method found, or why it found nothing.
+ *
+ * @param warnings sentences that the user should act on
+ * @param notes sentences that only inform
+ */
+public record MethodResult(
+        Method method, Status status, Optional<Estimate> estimate, List<String> warnings, List<String> notes) {
+    public MethodResult {
+        warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
+    }
+
+    /** The warnings, then the notes. */
+    public String message() {
+        return Stream.concat(warnings.stream(), notes.stream()).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,89 @@
+package fiji.plugin.fsq.analysis;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.OrderedQuad;
+import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Square;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Everything that one analysis found. The δ map is computed only when asked for.
+ *
+ * @param square what was searched, and what the δ map covers
+ * @param systems one for each system of the catalog, in its order
+ * @param results one for each method of the settings, in their order
+ * @param mark the point that the user wants the center compared with
+ */
+public record Report(
+        Catalog catalog,
+        Settings settings,
+        Square square,
+        List<SystemResult> systems,
+        List<MethodResult> results,
+        Optional<Point> mark) {
+    /** The most nodes along a side of the δ map. */
+    public static final int MAX_MAP_SIZE = 4001;
+
+    private static final int DEFAULT_STEPS_TO_EDGE = 250;
+
+    public Report {
+        systems = List.copyOf(systems);
+        results = List.copyOf(results);
+    }
+
+    /** The first method that found a center. */
+    public Optional<MethodResult> headline() {
+        return results.stream().filter(result -> result.estimate().isPresent()).findFirst();
+    }
+
+    public Optional<Estimate> estimate(Method method) {
+        return results.stream()
+                .filter(result -> result.method() == method)
+                .findFirst()
+                .flatMap(MethodResult::estimate);
+    }
+
+    /** The quads that were used, in arrival order. */
+    public List<Quad> quads() {
+        return systems.stream()
+                .flatMap(system -> system.quad().stream())
+                .map(OrderedQuad::quad)
+                .toList();
+    }
+
+    /** At the step of the settings; empty without a quad. */
+    public Optional<DeltaMap> deltaMap(Progress progress) {
+        return deltaMap(mapGrid(square, settings), progress);
+    }
+
+    /** On any grid, such as a coarse one for a live view. */
+    public Optional<DeltaMap> deltaMap(Grid grid, Progress progress) {
+        List<Quad> quads = quads();
+        return quads.isEmpty() ? Optional.empty() : Optional.of(DeltaMap.of(quads, grid, progress));
+    }
+
+    static Grid mapGrid(Square square, Settings settings) {
+        double step = settings.values().find(Options.STEP).orElse(square.radius() / DEFAULT_STEPS_TO_EDGE);
+        Grid grid = Grid.over(square, step);
+        if (grid.size() < 3 || grid.size() > MAX_MAP_SIZE) {
+            throw new FsqException(Text.format(
+                    "step=%s with radius=%s gives a δ map of %s a side, but it must have 3 to %d."
+                            + " Choose a step from %s to %s.",
+                    Text.significant(step, 6),
+                    Text.significant(square.radius(), 6),
+                    Text.count(grid.size(), "node"),
+                    MAX_MAP_SIZE,
+                    Text.significant(2.01 * square.radius() / (MAX_MAP_SIZE - 1), 3),
+                    Text.significant(0.99 * square.radius(), 3)));
+        }
+        return grid;
+    }
+}

@@ -1,0 +1,2 @@
+/** What every layer needs: errors for the user, progress, and text that no locale changes. */
+package fiji.plugin.fsq.base;

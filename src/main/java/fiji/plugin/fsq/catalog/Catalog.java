@@ -1,0 +1,57 @@
+package fiji.plugin.fsq.catalog;
+
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The lensed systems of one cluster. No two systems share a name.
+ *
+ * @param source the path as the user gave it, or the title of the picture that was clicked on
+ * @param notes what a reader left out or assumed, in whole sentences
+ * @param warnings what a reader saw that may make a result wrong, in whole sentences
+ */
+public record Catalog(
+        String source, Frame frame, List<ImageSystem> systems, List<String> notes, List<String> warnings) {
+    public Catalog {
+        systems = List.copyOf(systems);
+        notes = List.copyOf(notes);
+        warnings = List.copyOf(warnings);
+    }
+
+    public static Catalog of(String source, Frame frame, List<ImageSystem> systems) {
+        return new Catalog(source, frame, systems, List.of(), List.of());
+    }
+
+    public int quadCount() {
+        return (int) systems.stream().filter(ImageSystem::isQuad).count();
+    }
+
+    public List<Point> positions() {
+        return systems.stream().flatMap(system -> system.positions().stream()).toList();
+    }
+
+    public Catalog withSystems(List<ImageSystem> newSystems) {
+        return new Catalog(source, frame, newSystems, notes, warnings);
+    }
+
+    /** The same images in another frame, given the map into it. */
+    public Catalog inFrame(Frame newFrame, UnaryOperator<Point> map) {
+        List<ImageSystem> moved =
+                systems.stream().map(system -> system.mapped(map)).toList();
+        return new Catalog(source, newFrame, moved, notes, warnings);
+    }
+
+    public Catalog withNote(String note) {
+        return new Catalog(source, frame, systems, append(notes, note), warnings);
+    }
+
+    public Catalog withWarning(String warning) {
+        return new Catalog(source, frame, systems, notes, append(warnings, warning));
+    }
+
+    private static List<String> append(List<String> sentences, String sentence) {
+        return Stream.concat(sentences.stream(), Stream.of(sentence)).toList();
+    }
+}

@@ -1,0 +1,40 @@
+package fiji.plugin.fsq.catalog;
+
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+
+/** All images of one source. A system that is switched off is kept and drawn, but no fit uses it. */
+public record ImageSystem(String name, List<LensedImage> images, OptionalDouble redshift, boolean enabled) {
+    public ImageSystem {
+        images = List.copyOf(images);
+    }
+
+    public static ImageSystem of(String name, List<LensedImage> images) {
+        return new ImageSystem(name, images, OptionalDouble.empty(), true);
+    }
+
+    /** Four images, or five of which the central one will be dropped. */
+    public boolean isQuad() {
+        return images.size() == 4 || images.size() == 5;
+    }
+
+    public List<Point> positions() {
+        return images.stream().map(LensedImage::position).toList();
+    }
+
+    public ImageSystem withImages(List<LensedImage> newImages) {
+        return new ImageSystem(name, newImages, redshift, enabled);
+    }
+
+    public ImageSystem withEnabled(boolean nowEnabled) {
+        return new ImageSystem(name, images, redshift, nowEnabled);
+    }
+
+    public ImageSystem mapped(UnaryOperator<Point> map) {
+        return withImages(images.stream()
+                .map(image -> image.movedTo(map.apply(image.position())))
+                .toList());
+    }
+}

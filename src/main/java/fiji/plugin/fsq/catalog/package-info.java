@@ -1,0 +1,2 @@
+/** Lensed images, the systems they form, quads and their arrival order. */
+package fiji.plugin.fsq.catalog;

@@ -1,0 +1,49 @@
+package fiji.plugin.fsq.io;
+
+import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.base.Table;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Tables as RFC 4180 text, with Unix line ends. */
+public final class CsvWriter {
+    /** A spreadsheet runs a cell that starts with one of these; an apostrophe in front makes it text. */
+    private static final Pattern NEEDS_GUARD = Pattern.compile("'*[=+@\t\r-].*", Pattern.DOTALL);
+
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\r\n\t]|^[ #]| $");
+
+    private CsvWriter() {}
+
+    public static void write(Path file, Table table) {
+        StringBuilder text = new StringBuilder(header(table.columns()));
+        table.rows().forEach(row -> text.append(line(row)));
+        SafeFile.writeText(file, text.toString());
+    }
+
+    public static String header(List<String> columns) {
+        return line(columns.stream().map(Cell::of).toList());
+    }
+
+    /** One row, with its line end. */
+    public static String line(List<Cell> row) {
+        return row.stream().map(CsvWriter::field).collect(Collectors.joining(",", "", "\n"));
+    }
+
+    /** Takes off the apostrophe that this writer puts before text that looks like a formula. */
+    static String unguarded(String field) {
+        return field.startsWith("'") && NEEDS_GUARD.matcher(field).matches() ? field.substring(1) : field;
+    }
+
+    private static String field(Cell cell) {
+        String text = cell.text();
+        if (cell instanceof Cell.Numeric) {
+            return text;
+        }
+        if (NEEDS_GUARD.matcher(text).matches()) {
+            text = "'" + text;
+        }
+        return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+}

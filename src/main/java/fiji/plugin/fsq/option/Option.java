@@ -1,0 +1,35 @@
+package fiji.plugin.fsq.option;
+
+import fiji.plugin.fsq.base.UsageException;
+import java.util.Optional;
+
+/**
+ * One option of a command.
+ *
+ * @param name the macro key, in snake_case
+ * @param label its few words in a dialog
+ * @param help one sentence, which says what happens without the option if it has no default
+ * @param defaultText the default as a user would type it
+ */
+public record Option<T>(String name, String label, String help, ValueType<T> type, Optional<String> defaultText) {
+    public static <T> Option<T> of(String name, String label, String help, ValueType<T> type) {
+        return new Option<>(name, label, help, type, Optional.empty());
+    }
+
+    public Option<T> withDefault(String text) {
+        return new Option<>(name, label, help, type, Optional.of(text));
+    }
+
+    /** Its spelling on the command line. */
+    public String flag() {
+        return "--" + name.replace('_', '-');
+    }
+
+    public T parse(String text) {
+        try {
+            return type.parser().apply(text.strip());
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(name + " is \"" + text + "\", but must be " + type.expected() + ".");
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package fiji.plugin.fsq.option;
+
+import fiji.plugin.fsq.base.UsageException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The options that one command takes, in the order in which they are shown. */
+public record OptionTable(List<Option<?>> options) {
+    public OptionTable {
+        options = List.copyOf(options);
+        if (options.stream().map(Option::name).distinct().count() < options.size()) {
+            throw new IllegalArgumentException("Two options share a name.");
+        }
+    }
+
+    public static OptionTable of(Option<?>... options) {
+        return new OptionTable(List.of(options));
+    }
+
+    public OptionTable and(OptionTable more) {
+        return new OptionTable(
+                Stream.concat(options.stream(), more.options.stream()).toList());
+    }
+
+    /** Checks every name and value. Blank text counts as not given. */
+    public OptionValues parse(Map<String, String> texts) {
+        OptionValues values = OptionValues.NONE;
+        for (Map.Entry<String, String> entry : texts.entrySet()) {
+            values = values.with(named(entry.getKey()), entry.getValue());
+        }
+        return values;
+    }
+
+    /** Finds an option in any letter case; the error for an unknown name suggests the nearest. */
+    public Option<?> named(String name) {
+        String key = name.toLowerCase(Locale.ROOT).replace('-', '_');
+        Option<?> nearest = options.stream()
+                .min(Comparator.comparingInt(option -> editDistance(option.name(), key)))
+                .orElseThrow(() -> new UsageException("This command takes no options, but got \"" + name + "\"."));
+        if (!nearest.name().equals(key)) {
+            throw new UsageException("Unknown option \"" + name + "\". Did you mean \"" + nearest.name() + "\"?");
+        }
+        return nearest;
+    }
+
+    private static int editDistance(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

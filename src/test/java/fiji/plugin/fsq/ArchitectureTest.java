@@ -1,0 +1,73 @@
+package fiji.plugin.fsq;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final String ROOT = "fiji.plugin.fsq.";
+    private static final String ENGINE = "base geometry sky catalog option center lens analysis";
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("fiji.plugin.fsq");
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "base, base, java",
+        "geometry, base, java",
+        "option, base geometry, java",
+        "sky, base geometry, java",
+        "catalog, base geometry sky, java",
+        "center, base geometry catalog, java org.apache.commons.math3 net.imglib2",
+        "lens, base geometry sky catalog option, java org.apache.commons.math3 net.imglib2",
+        "analysis, base geometry sky catalog option center, java",
+        "io, " + ENGINE + ", java nom.tam net.imglib2",
+        "draw, " + ENGINE + " io, java javax ij net.imglib2",
+        "job, " + ENGINE + " io draw, java javax ij",
+        "ui, " + ENGINE + " io draw job, java javax ij",
+        "script, " + ENGINE + " io draw job, java ij org.scijava net.imglib2",
+        "cli, " + ENGINE + " io draw job, java javax ij picocli net.imagej.patcher"
+    })
+    void eachPackageUsesOnlyWhatItMay(String name, String packages, String libraries) {
+        String[] allowed = Stream.concat(
+                        Stream.of((name + " " + packages).split(" ")).map(own -> ROOT + own),
+                        Stream.of(libraries.split(" ")))
+                .map(prefix -> prefix + "..")
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(ROOT + name + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .allowEmptyShould(true)
+                .check(SOURCE);
+    }
+
+    @Test
+    void theEngineNeedsNoWindowToolkit() {
+        String[] engine = Stream.of((ENGINE + " io").split(" "))
+                .map(name -> ROOT + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAnyPackage(engine)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void noStaticFieldCanChange() {
+        fields().that().areStatic().should().beFinal().check(SOURCE);
+    }
+}
