@@ -1,0 +1,30 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.HelpWindow;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+
+/** Plugins > FSQ > Help: the manual, from inside the jar. */
+public final class ShowHelp extends MenuCommand {
+    public ShowHelp() {
+        super("Help");
+    }
+
+    @Override
+    protected Form form() {
+        return Form.of(OptionTable.of());
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        if (!Messages.canBeSeen()) {
+            throw new FsqException("The manual needs a display. Its pages are the files in docs/.");
+        }
+        HelpWindow.showManual("first-analysis.md");
+    }
+}

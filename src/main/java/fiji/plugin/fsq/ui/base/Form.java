@@ -1,0 +1,131 @@
+package fiji.plugin.fsq.ui.base;
+
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A command's options, and how its dialog shows them. A macro sees only the options. */
+public final class Form {
+    private final OptionTable common;
+    private final OptionTable more;
+    private final Map<String, String> presets = new HashMap<>();
+    private final Map<String, List<String>> suggestions = new HashMap<>();
+    private final Set<String> filesToSave = new HashSet<>();
+    private String introduction = "";
+    private Optional<String> manualPage = Optional.empty();
+    private Optional<Function<OptionValues, String>> preview = Optional.empty();
+
+    private Form(OptionTable common, OptionTable more) {
+        this.common = common;
+        this.more = more;
+    }
+
+    public static Form of(OptionTable options) {
+        return new Form(options, OptionTable.of());
+    }
+
+    /** Those of all the options that are not common ones lie behind "More options". */
+    public static Form of(OptionTable common, OptionTable all) {
+        return new Form(
+                common,
+                new OptionTable(all.options().stream()
+                        .filter(option -> !common.options().contains(option))
+                        .toList()));
+    }
+
+    /** A sentence or two above the fields. */
+    public Form introducedBy(String text) {
+        introduction = text;
+        return this;
+    }
+
+    /** The page of the manual that Help leads on to, such as "picking.md". */
+    public Form explainedIn(String page) {
+        manualPage = Optional.of(page);
+        return this;
+    }
+
+    /** Opens a field with this text, which may be empty, and not with what was typed last time. */
+    public Form preset(Option<?> option, String text) {
+        presets.put(option.name(), text);
+        return this;
+    }
+
+    /** Offers these texts in a list; others can still be typed. */
+    public Form suggesting(Option<?> option, List<String> texts) {
+        suggestions.put(option.name(), List.copyOf(texts));
+        return this;
+    }
+
+    /** Browses for a file to write, not for one to read. */
+    public Form saving(Option<Path> option) {
+        filesToSave.add(option.name());
+        return this;
+    }
+
+    /** Text under the fields that follows them. It is computed off the event thread, and may throw an {@link FsqException}. */
+    public Form previewing(Function<OptionValues, String> text) {
+        preview = Optional.of(text);
+        return this;
+    }
+
+    OptionTable options() {
+        return common.and(more);
+    }
+
+    OptionTable common() {
+        return common;
+    }
+
+    OptionTable more() {
+        return more;
+    }
+
+    String introduction() {
+        return introduction;
+    }
+
+    Optional<String> manualPage() {
+        return manualPage;
+    }
+
+    Optional<Function<OptionValues, String>> preview() {
+        return preview;
+    }
+
+    Optional<String> presetOf(Option<?> option) {
+        return Optional.ofNullable(presets.get(option.name()));
+    }
+
+    List<String> suggestionsFor(Option<?> option) {
+        return suggestions.getOrDefault(option.name(), List.of());
+    }
+
+    boolean saves(Option<?> option) {
+        return filesToSave.contains(option.name());
+    }
+
+    /** The common options, which teach their keys, and the others where they were changed. */
+    Map<String, String> worthRecording(OptionValues values) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Option<?> option : options().options()) {
+            values.text(option)
+                    .filter(text -> common.options().contains(option) || !isDefault(option, text))
+                    .ifPresent(text -> texts.put(option.name(), text));
+        }
+        return texts;
+    }
+
+    static boolean isDefault(Option<?> option, String text) {
+        return text.isBlank() || text.equals(option.defaultText().orElse(""));
+    }
+}

@@ -1,0 +1,104 @@
+package fiji.plugin.fsq.ui.base;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The Markdown that the manual uses, as the HTML that Swing can show. Fiji ships no Markdown library. */
+final class Markdown {
+    private static final String STYLE = "<style>p, pre, table {margin-top: 8px} td, th {text-align: left}"
+            + " th, pre {background: #e8e8e8; color: black} pre {padding: 6px} td {border-top: 1px solid #c8c8c8}"
+            + " ul, ol {margin-left: 18px} li {margin-bottom: 4px} h1, h2, h3 {margin-bottom: 0}</style>";
+    private static final Pattern BLOCK = Pattern.compile(
+            "^```.*\\n(?<fenced>(?s:.*?))^```.*|(?<indented>(?:^ {4}.*\\n?)++)|^(?<level>#{1,6}) +(?<heading>.*)"
+                    + "|(?<table>(?:^\\|.*\\n?)++)|(?<list>(?:^(?:[-*]|\\d+\\.) .*\\n?(?:^ +\\S.*\\n?)*+)++)"
+                    + "|(?:^(?![-*] |\\||```|#+ ).*\\S.*\\n?)++",
+            Pattern.MULTILINE);
+    private static final Pattern SPAN = Pattern.compile(
+            "`(?<code>[^`]+)`|\\*\\*(?<bold>.+?)\\*\\*|\\*(?<italic>[^*\\s][^*]*)\\*"
+                    + "|(?<picture>!)?\\[(?<label>[^\\]]*)\\]\\((?<target>[^)#]*)[^)]*\\)",
+            Pattern.DOTALL);
+
+    private Markdown() {}
+
+    static String toHtml(String markdown) {
+        StringBuilder html = new StringBuilder("<html><head>" + STYLE + "</head><body>");
+        Matcher block = BLOCK.matcher(markdown.replace("\r", "")
+                .replaceAll("(?s)<!--.*?-->", "")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;"));
+        while (block.find()) {
+            html.append(block(block));
+        }
+        return html + "</body></html>";
+    }
+
+    private static String block(Matcher block) {
+        if (block.group("fenced") != null) {
+            return tag("pre", block.group("fenced").stripTrailing());
+        }
+        if (block.group("indented") != null) {
+            return tag("pre", block.group().stripTrailing().stripIndent());
+        }
+        if (block.group("heading") != null) {
+            return tag("h" + block.group("level").length(), spans(block.group("heading")));
+        }
+        if (block.group("table") != null) {
+            return table(block.group().lines().toList());
+        }
+        if (block.group("list") != null) {
+            List<String> items = List.of(block.group().split("(?m)^([-*]|\\d+\\.) "));
+            return tag(
+                    Character.isDigit(block.group().charAt(0)) ? "ol" : "ul",
+                    each("li", items.stream().skip(1)));
+        }
+        return tag("p", spans(block.group()));
+    }
+
+    private static String table(List<String> rows) {
+        StringBuilder html = new StringBuilder("<table cellspacing=0 cellpadding=4>");
+        for (int row = 0; row < rows.size(); row++) {
+            if (row != 1) {
+                Stream<String> cells = Stream.of(rows.get(row).substring(1).split("(?<!\\\\)\\|"));
+                html.append(tag("tr", each(row == 0 ? "th" : "td", cells.map(cell -> cell.replace("\\|", "|")))));
+            }
+        }
+        return html + "</table>";
+    }
+
+    private static String each(String name, Stream<String> texts) {
+        return texts.map(text -> tag(name, spans(text))).collect(Collectors.joining());
+    }
+
+    private static String spans(String text) {
+        Matcher span = SPAN.matcher(text.strip());
+        return span.replaceAll(found -> Matcher.quoteReplacement(span(span)));
+    }
+
+    private static String span(Matcher span) {
+        if (span.group("code") != null) {
+            return tag("code", span.group("code"));
+        }
+        if (span.group("bold") != null) {
+            return tag("b", spans(span.group("bold")));
+        }
+        if (span.group("italic") != null) {
+            return tag("i", spans(span.group("italic")));
+        }
+        if (span.group("picture") != null) {
+            return "";
+        }
+        String target = span.group("target");
+        String label = spans(span.group("label"));
+        if (target.matches("[\\w-]+\\.md")) {
+            return "<a href=\"" + target + "\">" + label + "</a>";
+        }
+        return target.startsWith("http") ? label + " (" + target + ")" : label;
+    }
+
+    private static String tag(String name, String content) {
+        return "<" + name + ">" + content + "</" + name + ">";
+    }
+}

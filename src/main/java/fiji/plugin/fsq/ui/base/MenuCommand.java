@@ -1,0 +1,93 @@
+package fiji.plugin.fsq.ui.base;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.StatusBarProgress;
+import fiji.plugin.fsq.option.MacroOptions;
+import fiji.plugin.fsq.option.OptionValues;
+import ij.IJ;
+import ij.Macro;
+import ij.macro.Interpreter;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A menu entry that takes its options from a macro or from a dialog, and records itself as one macro line. */
+public abstract class MenuCommand implements PlugIn {
+    private final String label;
+    private boolean interactive;
+
+    /** The label is the one in plugins.config, such as "Find Center...". */
+    protected MenuCommand(String label) {
+        this.label = label;
+    }
+
+    /** Asked for once a run, before any dialog; it may refuse with an {@link FsqException}. With no options there is no dialog. */
+    protected abstract Form form();
+
+    /** Does the work. After an {@link FsqException}, the dialog comes back with the message and what was typed. */
+    protected abstract void execute(OptionValues values, Progress progress);
+
+    /** Whether a person, not a macro, gave the options, and can be asked more. */
+    protected final boolean isInteractive() {
+        return interactive;
+    }
+
+    @Override
+    public final void run(String argument) {
+        String macroOptions = Macro.getOptions();
+        interactive = macroOptions == null && Messages.canBeSeen();
+        try {
+            Messages.guard(label, () -> {
+                if (interactive) {
+                    runFromDialog(form());
+                } else {
+                    Map<String, String> texts = MacroOptions.parse(
+                            Objects.requireNonNullElse(macroOptions, ""), MenuCommand::macroVariable);
+                    executeWithProgress(form().options().parse(texts));
+                }
+            });
+        } finally {
+            // Not earlier: while it waits for this command, the recorder ignores the windows that open.
+            Recorder.disableCommandRecording();
+        }
+    }
+
+    private void runFromDialog(Form form) {
+        if (form.options().options().isEmpty()) {
+            executeWithProgress(OptionValues.NONE);
+            MacroLine.record(label, Map.of());
+            return;
+        }
+        RememberedValues memory = new RememberedValues(label, form);
+        Optional<OptionValues> answer = OptionDialog.ask(label, form, memory.recall(), "");
+        while (answer.isPresent()) {
+            OptionValues values = answer.get();
+            memory.keep(values);
+            try {
+                executeWithProgress(values);
+                MacroLine.record(label, form.worthRecording(values));
+                return;
+            } catch (FsqException e) {
+                answer = OptionDialog.ask(label, form, values.given(), e.getMessage());
+            }
+        }
+        // As Cancel does in ImageJ's own dialogs, this stops a macro that opened the dialog.
+        Macro.abort();
+    }
+
+    private void executeWithProgress(OptionValues values) {
+        try {
+            execute(values, new StatusBarProgress());
+        } finally {
+            IJ.showProgress(1.0);
+        }
+    }
+
+    private static Optional<String> macroVariable(String name) {
+        return Optional.ofNullable(Interpreter.getInstance()).map(macro -> macro.getVariableAsString(name));
+    }
+}

@@ -1,0 +1,224 @@
+package fiji.plugin.fsq.ui.base;
+
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import ij.IJ;
+import ij.gui.GUI;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
+
+/** The dialog of a form: the common options, and beside them, when asked for, the rest. */
+final class OptionDialog {
+    private static final Color PROBLEM = new Color(0xC62828);
+    private static final int GAP = 8;
+
+    private final Form form;
+    private final JDialog dialog;
+    private final List<OptionField> fields = new ArrayList<>();
+    private final JTextArea introduction;
+    private final JTextArea hint = Widgets.paragraph("");
+    private final JTextArea problem = Widgets.paragraph("");
+    private final JPanel more;
+    private final JButton moreButton = Widgets.button("More options", this::toggleMore);
+    private final Optional<Preview> preview;
+    private Optional<OptionValues> answer = Optional.empty();
+
+    private OptionDialog(String label, Form form) {
+        this.form = form;
+        dialog = new JDialog(IJ.getInstance(), Messages.withoutDots(label), true);
+        introduction = Widgets.paragraph(form.introduction());
+        preview = form.preview()
+                .map(text -> new Preview(
+                        this::texts, texts -> text.apply(form.options().parse(texts))));
+        JPanel columns = new JPanel(new BorderLayout(3 * GAP, 0));
+        columns.add(column(form.common()), BorderLayout.CENTER);
+        more = column(form.more());
+        columns.add(more, BorderLayout.EAST);
+        layOut(columns);
+    }
+
+    /** Empty if the user cancels. A problem that is not empty is shown in red. */
+    static Optional<OptionValues> ask(String label, Form form, Map<String, String> texts, String problem) {
+        return Widgets.onEventThread(() -> new OptionDialog(label, form).show(texts, problem));
+    }
+
+    private Optional<OptionValues> show(Map<String, String> texts, String firstProblem) {
+        fields.forEach(field -> field.show(texts.getOrDefault(field.option().name(), "")));
+        problem.setText(firstProblem);
+        // A changed value is never hidden: it may be left over from another cluster.
+        showMore(fields.stream()
+                .anyMatch(field ->
+                        more.isAncestorOf(field.control()) && !field.text().isEmpty()));
+        GUI.centerOnImageJScreen(dialog);
+        dialog.setVisible(true);
+        preview.ifPresent(Preview::stop);
+        return answer;
+    }
+
+    private void layOut(JPanel columns) {
+        hint.setRows(3);
+        hint.setEnabled(false);
+        hint.setDisabledTextColor(new Color(0x6E6E6E));
+        problem.setName("problem");
+        problem.setForeground(PROBLEM);
+        JPanel page = new JPanel(new GridBagLayout());
+        page.setBorder(BorderFactory.createEmptyBorder(GAP, 2 * GAP, GAP, 2 * GAP));
+        Stream.of(
+                        Stream.of(introduction, columns),
+                        preview.map(Preview::start).stream(),
+                        Stream.of(hint, problem, buttons()))
+                .<JComponent>flatMap(parts -> parts)
+                .forEach(part -> page.add(part, cell(0, 1, GAP / 2)));
+        dialog.setContentPane(page);
+        dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        dialog.getRootPane()
+                .registerKeyboardAction(
+                        event -> dialog.dispose(),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+        Widgets.useImageJFont(page);
+    }
+
+    private JPanel column(OptionTable options) {
+        JPanel grid = new JPanel(new GridBagLayout());
+        for (Option<?> option : options.options()) {
+            OptionField field = OptionField.of(option, form, dialog);
+            JLabel label =
+                    new JLabel(option.type().kind() == ValueType.Kind.FLAG ? "" : option.label() + "  ", JLabel.RIGHT);
+            label.setLabelFor(field.control());
+            grid.add(label, cell(0, 0, 2));
+            grid.add(field.row(), cell(1, 1, 2));
+            explainOnFocus(field.control(), HelpWindow.describe(option));
+            fields.add(field);
+        }
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(grid, BorderLayout.NORTH);
+        return top;
+    }
+
+    private static GridBagConstraints cell(int column, double weight, int margin) {
+        GridBagConstraints cell = new GridBagConstraints();
+        cell.gridx = column;
+        cell.weightx = weight;
+        cell.fill = GridBagConstraints.HORIZONTAL;
+        cell.insets = new Insets(margin, 0, margin, 0);
+        return cell;
+    }
+
+    private void explainOnFocus(Component control, String explanation) {
+        control.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                hint.setText(explanation);
+                if (hint.getPreferredSize().height > hint.getHeight()) {
+                    fit();
+                }
+            }
+        });
+        if (control instanceof Container container) {
+            Stream.of(container.getComponents()).forEach(part -> explainOnFocus(part, explanation));
+        }
+    }
+
+    private Box buttons() {
+        JButton ok = Widgets.button("OK", this::accept);
+        dialog.getRootPane().setDefaultButton(ok);
+        moreButton.setVisible(!form.more().options().isEmpty());
+        Box row = Box.createHorizontalBox();
+        for (Component part : List.of(
+                Widgets.button("Help", () -> HelpWindow.showOptions(dialog.getTitle(), form)),
+                Widgets.button("Reset", this::reset),
+                moreButton,
+                Box.createHorizontalGlue(),
+                Widgets.button("Cancel", dialog::dispose),
+                ok)) {
+            if (row.getComponentCount() > 0) {
+                row.add(Box.createHorizontalStrut(GAP));
+            }
+            row.add(part);
+        }
+        return row;
+    }
+
+    private Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        fields.forEach(field -> texts.put(field.option().name(), field.text()));
+        return texts;
+    }
+
+    private void accept() {
+        OptionValues values = OptionValues.NONE;
+        for (OptionField field : fields) {
+            try {
+                values = values.with(field.option(), field.text());
+            } catch (UsageException e) {
+                problem.setText(field.option().label() + ": " + e.getMessage());
+                showMore(more.isVisible() || more.isAncestorOf(field.control()));
+                field.control().requestFocusInWindow();
+                return;
+            }
+        }
+        answer = Optional.of(values);
+        dialog.dispose();
+    }
+
+    private void reset() {
+        fields.forEach(field -> field.show(form.presetOf(field.option()).orElse("")));
+        problem.setText("");
+        fit();
+    }
+
+    private void toggleMore() {
+        showMore(!more.isVisible());
+        GUI.centerOnImageJScreen(dialog);
+    }
+
+    private void showMore(boolean shown) {
+        more.setVisible(shown);
+        moreButton.setText(shown ? "Fewer options" : "More options");
+        fit();
+    }
+
+    /** Wrapped text knows its height only once it has a width, so the dialog is measured without it first. */
+    private void fit() {
+        List<JTextArea> paragraphs = List.of(introduction, hint, problem);
+        paragraphs.forEach(paragraph -> paragraph.setVisible(false));
+        dialog.addNotify();
+        int width = dialog.getContentPane().getPreferredSize().width - 4 * GAP;
+        for (JTextArea paragraph : paragraphs) {
+            paragraph.setPreferredSize(null);
+            paragraph.setSize(new Dimension(width, Short.MAX_VALUE));
+            paragraph.setVisible(paragraph == hint || !paragraph.getText().isEmpty());
+        }
+        dialog.pack();
+    }
+}
