@@ -1,0 +1,17 @@
+package fiji.plugin.fsq.lens.solver;
+
+import fiji.plugin.fsq.lens.model.LensField;
+
+/** The kind of stationary point of the arrival time at which an image forms. */
+public enum ImageType {
+    MINIMUM,
+    SADDLE,
+    MAXIMUM;
+
+    static ImageType of(LensField field) {
+        if (field.inverseMagnification() < 0) {
+            return SADDLE;
+        }
+        return field.convergence() < 1 ? MINIMUM : MAXIMUM;
+    }
+}
