@@ -1,0 +1,121 @@
+package fiji.plugin.fsq.draw.picture;
+
+import fiji.plugin.fsq.geometry.Point;
+import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Moves a click to the center of the source under it, bright on dark or dark on bright. */
+public final class Centroid {
+    private static final double DEFAULT_REACH_PX = 5;
+    private static final int SKY_MARGIN = 10;
+    private static final int COARSEST_BIN = 16;
+    private static final double DETECTION_SIGMAS = 5;
+    private static final double NARROWEST_WINDOW = 1.5;
+    private static final double HALF_WIDTH_PER_SIGMA = 1.177;
+    private static final int MOST_STEPS = 200;
+
+    private record Cell(int x, int y) {
+        Point point() {
+            return new Point(x, y);
+        }
+
+        Stream<Cell> neighbors() {
+            return IntStream.range(0, 9).filter(i -> i != 4).mapToObj(i -> new Cell(x + i % 3 - 1, y + i / 3 - 1));
+        }
+    }
+
+    private Centroid() {}
+
+    public static Point snap(ImageProcessor image, Point click) {
+        return snap(image, click, DEFAULT_REACH_PX);
+    }
+
+    /**
+     * Takes and gives FITS pixels. Gives the click itself where there is no source.
+     *
+     * @param reachPx how far a small source may be from the click; a large one must lie under it
+     */
+    public static Point snap(ImageProcessor image, Point click, double reachPx) {
+        // A source too wide for one patch shows in a more coarsely binned one.
+        for (int bin = 1; bin <= COARSEST_BIN; bin *= 2) {
+            int reach = (int) Math.ceil(Math.max(DEFAULT_REACH_PX, Math.min(40, reachPx / bin)));
+            Patch patch = new Patch(image, click, bin, reach + SKY_MARGIN);
+            Optional<Cell> peak = peak(patch, reach);
+            OptionalDouble halfWidth = peak.isEmpty() ? OptionalDouble.empty() : halfWidth(patch, peak.get());
+            if (halfWidth.isPresent()) {
+                double window = Math.max(NARROWEST_WINDOW, halfWidth.getAsDouble() / HALF_WIDTH_PER_SIGMA);
+                Point center = patch.toPixel(windowedCenter(patch, peak.get(), window));
+                double ownSize = bin == 1 || halfWidth.getAsDouble() > 2 ? 1.5 * bin * halfWidth.getAsDouble() : 0;
+                if (center.distanceTo(click) <= Math.max(reachPx, ownSize)) {
+                    return center;
+                }
+            }
+        }
+        return click;
+    }
+
+    /** The summit or pit that stands out most, with the nearer ones favored. */
+    private static Optional<Cell> peak(Patch patch, int reach) {
+        double threshold = DETECTION_SIGMAS * patch.noise();
+        int side = 2 * reach + 1;
+        return IntStream.range(0, side * side)
+                .mapToObj(i -> new Cell(i % side - reach, i / side - reach))
+                .filter(cell -> Math.abs(height(patch, cell)) > threshold)
+                .filter(cell -> cell.neighbors().allMatch(next -> height(patch, next) / height(patch, cell) <= 1))
+                .max(Comparator.comparingDouble(cell ->
+                        Math.abs(height(patch, cell)) / (1 + cell.point().dot(cell.point()))));
+    }
+
+    /** In cells, at half the peak's height; empty if the source runs into the patch's sky. */
+    private static OptionalDouble halfWidth(Patch patch, Cell peak) {
+        double top = height(patch, peak);
+        List<Cell> source = new ArrayList<>(List.of(peak));
+        Set<Cell> seen = new HashSet<>(source);
+        for (int i = 0; i < source.size(); i++) {
+            Cell cell = source.get(i);
+            if (Math.max(Math.abs(cell.x), Math.abs(cell.y)) > patch.radius() - 4) {
+                return OptionalDouble.empty();
+            }
+            cell.neighbors()
+                    .filter(next -> height(patch, next) / top >= 0.5 && seen.add(next))
+                    .forEach(source::add);
+        }
+        return OptionalDouble.of(Math.sqrt(source.size() / Math.PI));
+    }
+
+    /** The point about which the light balances under a Gaussian window, as SExtractor's XWIN and YWIN. */
+    private static Point windowedCenter(Patch patch, Cell peak, double window) {
+        Point center = peak.point();
+        int extent = (int) Math.ceil(4 * window);
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Point moment = Point.ORIGIN;
+            double light = 0;
+            for (int y = peak.y - extent; y <= peak.y + extent; y++) {
+                for (int x = peak.x - extent; x <= peak.x + extent; x++) {
+                    Point offset = new Point(x, y).minus(center);
+                    double weight = patch.at(x, y) * Math.exp(-offset.dot(offset) / (2 * window * window));
+                    moment = moment.plus(offset.times(weight));
+                    light += weight;
+                }
+            }
+            Point shift = moment.times(1 / light);
+            center = center.plus(shift);
+            if (!(shift.length() > 1e-6)) {
+                break;
+            }
+        }
+        return center;
+    }
+
+    private static double height(Patch patch, Cell cell) {
+        return patch.smoothed(cell.x, cell.y);
+    }
+}

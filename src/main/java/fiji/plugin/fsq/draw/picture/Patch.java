@@ -1,0 +1,123 @@
+package fiji.plugin.fsq.draw.picture;
+
+import fiji.plugin.fsq.geometry.Point;
+import ij.process.ImageProcessor;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A square of an image around a pixel, binned, with the sloping sky of its border taken off. */
+final class Patch {
+    private static final double SIGMAS_PER_MAD = 1.4826;
+
+    private final Point middle;
+    private final int bin;
+    private final int radius;
+    private final double[][] cells;
+
+    /** Cells run from −radius to radius along both axes. */
+    Patch(ImageProcessor image, Point near, int bin, int radius) {
+        int left = (int) Math.round(near.x() - (bin - 1) / 2.0);
+        int bottom = (int) Math.round(near.y() - (bin - 1) / 2.0);
+        middle = new Point(left + (bin - 1) / 2.0, bottom + (bin - 1) / 2.0);
+        this.bin = bin;
+        this.radius = radius;
+        cells = new double[2 * radius + 1][2 * radius + 1];
+        for (int y = -radius; y <= radius; y++) {
+            for (int x = -radius; x <= radius; x++) {
+                cells[y + radius][x + radius] = mean(image, left + x * bin, bottom + y * bin, bin);
+            }
+        }
+        subtractSky();
+    }
+
+    int radius() {
+        return radius;
+    }
+
+    Point toPixel(Point cell) {
+        return middle.plus(cell.times(bin));
+    }
+
+    /** A blank cell takes the mean of its neighbors, or the sky's 0. */
+    double at(int x, int y) {
+        double value = raw(x, y);
+        return Double.isNaN(value) ? smoothed(x, y) : value;
+    }
+
+    /** The mean of 3 × 3 cells, weighted toward the middle one. */
+    double smoothed(int x, int y) {
+        double sum = 0;
+        double weights = 0;
+        for (int dy = -1; dy <= 1; dy++) {
+            for (int dx = -1; dx <= 1; dx++) {
+                double value = raw(x + dx, y + dy);
+                if (!Double.isNaN(value)) {
+                    double weight = (2 - Math.abs(dx)) * (2 - Math.abs(dy));
+                    sum += weight * value;
+                    weights += weight;
+                }
+            }
+        }
+        return weights > 0 ? sum / weights : 0;
+    }
+
+    /** The scatter of smoothed values near the border. */
+    double noise() {
+        return SIGMAS_PER_MAD
+                * median(DoubleStream.concat(ring(radius - 1, this::deviation), ring(radius - 3, this::deviation)));
+    }
+
+    private double deviation(int x, int y) {
+        return Double.isNaN(raw(x, y)) ? Double.NaN : Math.abs(smoothed(x, y));
+    }
+
+    private double raw(int x, int y) {
+        return Math.max(Math.abs(x), Math.abs(y)) > radius ? Double.NaN : cells[y + radius][x + radius];
+    }
+
+    private void subtractSky() {
+        double slopeX = median(span(radius).mapToDouble(y -> raw(radius, y) - raw(-radius, y))) / (2 * radius);
+        double slopeY = median(span(radius).mapToDouble(x -> raw(x, radius) - raw(x, -radius))) / (2 * radius);
+        Fingerprint.Pixels level = (x, y) -> raw(x, y) - slopeX * x - slopeY * y;
+        double[] border = ring(radius, level).filter(Double::isFinite).toArray();
+        double sky = median(
+                border.length > 0 ? DoubleStream.of(border) : Stream.of(cells).flatMapToDouble(DoubleStream::of));
+        span(radius).forEach(y -> span(radius).forEach(x -> cells[y + radius][x + radius] = level.at(x, y) - sky));
+    }
+
+    private static DoubleStream ring(int distance, Fingerprint.Pixels value) {
+        return span(distance)
+                .boxed()
+                .flatMapToDouble(along -> DoubleStream.of(
+                        value.at(along, distance),
+                        value.at(along, -distance),
+                        value.at(distance, along),
+                        value.at(-distance, along)));
+    }
+
+    private static IntStream span(int distance) {
+        return IntStream.rangeClosed(-distance, distance);
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    private static double mean(ImageProcessor image, int left, int bottom, int bin) {
+        ScreenFrame screen = new ScreenFrame(image.getWidth(), image.getHeight());
+        double sum = 0;
+        int count = 0;
+        for (int y = Math.max(1, bottom); y < bottom + bin && y <= screen.height(); y++) {
+            for (int x = Math.max(1, left); x < left + bin && x <= screen.width(); x++) {
+                double value = image.getPixelValue(x - 1, screen.rowOf(y));
+                if (Double.isFinite(value)) {
+                    sum += value;
+                    count++;
+                }
+            }
+        }
+        return count > 0 ? sum / count : Double.NaN;
+    }
+}

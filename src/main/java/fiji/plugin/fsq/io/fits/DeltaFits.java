@@ -1,0 +1,43 @@
+package fiji.plugin.fsq.io.fits;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.Version;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.sky.Wcs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a δ map as FITS. Catalog units are its WCS, or its alternate WCS "A" where the sky is known. */
+public final class DeltaFits {
+    private DeltaFits() {}
+
+    public static void write(Path file, DeltaMap map, Catalog catalog) {
+        Grid grid = map.grid();
+        Optional<Wcs> wcs = catalog.frame().sky().map(sky -> Wcs.ofRaster(sky, grid.toPixel()));
+        List<FitsCard> cards = new ArrayList<>(linearWcs(grid, catalog.frame().unit(), wcs.isPresent() ? "A" : ""));
+        cards.add(FitsCard.text("BUNIT", "rad", "delta_FSQ, the quads' rms residual"));
+        cards.add(FitsCard.text("CATALOG", catalog.source(), "the quads' source"));
+        cards.add(FitsCard.text("CREATOR", "FSQ for Fiji " + Version.number(), ""));
+        FitsWriter.write(file, new Raster(grid.size(), grid.size(), map.values()), wcs, cards);
+    }
+
+    private static List<FitsCard> linearWcs(Grid grid, Unit unit, String alternate) {
+        List<FitsCard> cards = new ArrayList<>();
+        cards.add(FitsCard.text("WCSNAME" + alternate, "catalog", "x and y of the catalog"));
+        double[] middle = {grid.middle().x(), grid.middle().y()};
+        for (int axis = 1; axis <= 2; axis++) {
+            String suffix = axis + alternate;
+            cards.add(FitsCard.text("CTYPE" + suffix, "LINEAR", ""));
+            cards.add(FitsCard.text("CUNIT" + suffix, Text.key(unit), ""));
+            cards.add(FitsCard.number("CRPIX" + suffix, (grid.size() + 1) / 2.0, ""));
+            cards.add(FitsCard.number("CRVAL" + suffix, middle[axis - 1], ""));
+            cards.add(FitsCard.number("CDELT" + suffix, grid.step(), ""));
+        }
+        return cards;
+    }
+}

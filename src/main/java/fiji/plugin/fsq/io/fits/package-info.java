@@ -1,0 +1,2 @@
+/** FITS images: read a row at a time, so that a mosaic never has to fit in memory, and written whole. */
+package fiji.plugin.fsq.io.fits;
