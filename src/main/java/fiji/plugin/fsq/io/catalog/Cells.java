@@ -1,0 +1,63 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The cells of one line, read as values, with errors that name the line. */
+record Cells(Line line, List<String> texts) {
+    static Cells of(Line line, Separator separator) {
+        return new Cells(line, separator.split(line.text()));
+    }
+
+    int size() {
+        return texts.size();
+    }
+
+    /** Empty past the end of the row. */
+    String text(int index) {
+        return index < texts.size() ? texts.get(index) : "";
+    }
+
+    /** Two numbers side by side, which a title or a header hardly has. */
+    boolean looksLikeData() {
+        return IntStream.range(1, size())
+                .anyMatch(i -> Numbers.isCoordinate(text(i - 1)) && Numbers.isCoordinate(text(i)));
+    }
+
+    long numberCount() {
+        return texts.stream().filter(Numbers::isCoordinate).count();
+    }
+
+    double number(String cell, String what) {
+        double value = Numbers.parse(cell);
+        if (Double.isNaN(value)) {
+            throw wrong(cell, what, "a number");
+        }
+        return value;
+    }
+
+    int count(String cell, String what) {
+        if (!Numbers.isWhole(cell) || Numbers.parse(cell) < 1) {
+            throw wrong(cell, what, "a whole number from 1");
+        }
+        return (int) Numbers.parse(cell);
+    }
+
+    FsqException wrong(String cell, String what, String expected) {
+        return error(
+                cell.isEmpty() ? what + " is missing." : what + " is " + Line.quote(cell) + ", not " + expected + ".");
+    }
+
+    FsqException wrongCount(String expected) {
+        return error("this row has " + Text.count(size(), "value") + ", but " + expected + ".");
+    }
+
+    private FsqException error(String problem) {
+        return line.error(problem
+                + (line.ended()
+                        ? " Correct the line, or put # before it."
+                        : " The file ends here, so it may be truncated: copy it again, or correct the line."));
+    }
+}

@@ -1,0 +1,69 @@
+package fiji.plugin.fsq.io.catalog;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A header's cell, taken apart: "RA (J2000) [deg]" has the stem "ra" and the unit degree.
+ *
+ * @param foreign a unit or an equinox in it that cannot be read, such as kpc or B1950
+ */
+record ColumnName(String text, String stem, Optional<FileUnit> unit, Optional<String> foreign) {
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]");
+    private static final Pattern JOINED_SUFFIX =
+            Pattern.compile("(?<=^(?:ra|dec|de|x|y))(?=[jb]?\\d{4}|deg|pix|arcsec)");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Set<String> FILLERS =
+            Set.of("j2000", "2000", "icrs", "fk5", "hms", "dms", "days", "day", "d", "in", "no", "obs");
+    private static final Set<String> FOREIGN =
+            Set.of("b1950", "1950", "fk4", "kpc", "mpc", "pc", "mm", "cm", "um", "inch");
+
+    static ColumnName of(String text) {
+        String plain = folded(text)
+                .replaceAll("″|''|(?<=[(\\[])\"", " arcsec ")
+                .replace("°", " deg ")
+                .replaceAll("^([xy]|[xy]win)_image$", "$1 pixel")
+                .replaceAll("^([xy]|[xy]win)_world$", "$1 deg");
+        List<String> all = words(plain);
+        List<String> outside = words(BRACKETS.matcher(plain).replaceAll(" "));
+        String stem = IntStream.range(0, outside.size())
+                .filter(i -> i == 0 || !isQualifier(outside.get(i)))
+                .mapToObj(outside::get)
+                .collect(Collectors.joining());
+        return new ColumnName(
+                text,
+                stem,
+                all.stream().flatMap(word -> FileUnit.named(word).stream()).findFirst(),
+                all.stream().filter(FOREIGN::contains).findFirst());
+    }
+
+    /** In lower case, with the Turkish forms of i made plain. */
+    static String folded(String text) {
+        return Numbers.inAscii(text).replace('İ', 'i').replace('ı', 'i').toLowerCase(Locale.ROOT);
+    }
+
+    /** RA and Dec in arcsec are offsets, and so x and y. */
+    Optional<Role> role() {
+        boolean offset = unit.filter(stated -> stated.base() == FileUnit.ARCSEC).isPresent();
+        return Role.named(stem).map(role -> offset && role.isSky() ? (role == Role.RA ? Role.X : Role.Y) : role);
+    }
+
+    private static boolean isQualifier(String word) {
+        return FILLERS.contains(word)
+                || FOREIGN.contains(word)
+                || FileUnit.named(word).isPresent();
+    }
+
+    private static List<String> words(String text) {
+        return PUNCTUATION
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .flatMap(JOINED_SUFFIX::splitAsStream)
+                .toList();
+    }
+}

@@ -1,0 +1,159 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.catalog.CatalogFormat;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Tells a catalog's format from its content. */
+final class Detection {
+    private final Sample sample;
+    private final ColumnOption option;
+    private final Optional<Header> header;
+
+    Detection(Sample sample, ColumnOption option) {
+        this.sample = sample;
+        this.option = option;
+        this.header = option.fromLeft().isEmpty() ? Header.find(sample, option.byName()) : Optional.empty();
+    }
+
+    Optional<Header> header() {
+        return header;
+    }
+
+    CatalogFormat format(TextFile file) {
+        if (CatalogCsv.recognizes(sample)) {
+            return CatalogFormat.FSQ;
+        }
+        if (header.filter(known -> !known.line().isComment()).isEmpty() && Ds9Reader.recognizes(sample)) {
+            return CatalogFormat.DS9;
+        }
+        if (option.placesColumns()) {
+            return CatalogFormat.TABLE;
+        }
+        if (LenstoolReader.hasReference(sample)) {
+            return CatalogFormat.LENSTOOL;
+        }
+        return header.map(this::withHeader).orElseGet(() -> byShape(file));
+    }
+
+    /** The layout of a table that has no header and is in no program's format. */
+    Optional<String> likelyLayout() {
+        if (sample.width() >= 3 && sample.hasSkyAt(1)) {
+            return Optional.of("id,ra,dec");
+        }
+        if (sample.width() >= 4 && sample.hasSkyAt(2) && Labels.repeat(sample.column(0))) {
+            List<String> pairs = sample.rows().stream()
+                    .map(cells -> cells.text(0) + " " + cells.text(1))
+                    .toList();
+            boolean knots = Labels.repeat(pairs);
+            if (knots && sample.column(1).stream().distinct().count() == 1) {
+                return Optional.of("system,-,ra,dec");
+            }
+            return Optional.of(knots ? "system,knot,ra,dec" : "system,image,ra,dec");
+        }
+        return hasNamesThenPositions() ? Optional.of("id,x,y") : Optional.empty();
+    }
+
+    private boolean hasNamesThenPositions() {
+        if (sample.width() < 3 || sample.width() > 4) {
+            return false;
+        }
+        List<String> first = sample.column(0);
+        List<String> systems =
+                first.stream().map(name -> name.split("[.,]", -1)[0]).toList();
+        boolean words = sample.mostRows(cells -> !Numbers.isNumber(cells.text(0)));
+        boolean numbered = sample.mostRows(cells -> cells.text(0).matches("\\d+([.,]\\d\\d?)?"))
+                && Labels.repeat(systems)
+                && 2 * systems.stream().distinct().count() <= systems.size();
+        boolean positions =
+                sample.mostRows(cells -> Numbers.isNumber(cells.text(1)) && Numbers.isNumber(cells.text(2)));
+        return (words || numbered) && positions && !sample.hasSkyAt(0);
+    }
+
+    /** A comment that only repeats a format's columns does not make the file a plain table. */
+    private CatalogFormat withHeader(Header known) {
+        if (!known.line().isComment()) {
+            return CatalogFormat.TABLE;
+        }
+        Columns columns = known.columns(sample, option);
+        if (Stream.of(Role.SYSTEM, Role.LENS, Role.ID, Role.IMAGE).noneMatch(columns::has)
+                && columns.units().isEmpty()
+                && !columns.isOnSky()
+                && GraleReader.recognizes(sample)) {
+            return CatalogFormat.GRALE;
+        }
+        if (GlaficReader.recognizes(sample)) {
+            return CatalogFormat.GLAFIC;
+        }
+        if (ImsReader.recognizes(sample) && List.of(2).equals(columns.places().get(Role.X))) {
+            return CatalogFormat.IMS;
+        }
+        boolean statesMore = columns.has(Role.ORDER)
+                || columns.has(Role.DELAY)
+                || columns.units().values().stream().anyMatch(unit -> unit != FileUnit.ARCSEC);
+        return quadLists()
+                .filter(list -> !statesMore
+                        && list.columns()
+                                .places()
+                                .get(Role.X)
+                                .equals(columns.places().get(Role.X)))
+                .map(QuadList::format)
+                .findFirst()
+                .orElse(CatalogFormat.TABLE);
+    }
+
+    private Stream<QuadList> quadLists() {
+        return Arrays.stream(QuadList.values())
+                .filter(list -> list.recognizes(sample))
+                .filter(list ->
+                        !sample.hasSkyAt(list.columns().places().get(Role.X).get(0)));
+    }
+
+    private CatalogFormat byShape(TextFile file) {
+        if (MasReader.recognizes(sample)) {
+            throw file.error("this is a mass map (.mas), not a catalog. Give the .ims file of the same cluster.");
+        }
+        if (GlaficReader.recognizes(sample)) {
+            return CatalogFormat.GLAFIC;
+        }
+        if (ImsReader.recognizes(sample) && !sample.hasSkyAt(2)) {
+            return CatalogFormat.IMS;
+        }
+        List<CatalogFormat> lists = quadLists().map(QuadList::format).toList();
+        if (lists.size() > 1) {
+            throw file.error("these five columns fit both format=ares (x y source image z) and format=a1689"
+                    + " (source image x y z). Say which it is.");
+        }
+        if (!lists.isEmpty()) {
+            return lists.get(0);
+        }
+        if (LenstoolReader.recognizes(sample)) {
+            return CatalogFormat.LENSTOOL;
+        }
+        return likelyLayout().isEmpty() && GraleReader.recognizes(sample) ? CatalogFormat.GRALE : CatalogFormat.TABLE;
+    }
+
+    FsqException unknown(TextFile file) {
+        if (sample.lines().stream().noneMatch(Line::hasContent)) {
+            return file.error("the file is empty, or holds only comments. Check that it is the right one.");
+        }
+        if (!option.byName().isEmpty()) {
+            return file.error("no header has both positions among the columns "
+                    + String.join(", ", option.byName().values()) + ". Correct the option columns.");
+        }
+        if (sample.rows().isEmpty()) {
+            Line first =
+                    sample.lines().stream().filter(Line::hasContent).findFirst().orElseThrow();
+            return first.error(Line.quote(first.text()) + " starts no known kind of catalog, and no rows of numbers"
+                    + " follow. Check that it is the right file.");
+        }
+        Cells first = sample.rows().get(0);
+        return first.line()
+                .error("no header names x and y or RA and Dec, and no known format has rows like "
+                        + Line.quote(first.line().text()) + ". If the file is not truncated, say what its columns hold,"
+                        + " from the left, as in columns=system,-,ra,dec,z, or give its format.");
+    }
+}

@@ -1,0 +1,184 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.Text;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The line that names a table's columns, which may be a comment. */
+record Header(Line line, Separator separator, List<ColumnName> names) {
+    private static final List<Separator> SEPARATORS = List.of(
+            Separator.SEMICOLON, Separator.TAB, Separator.COMMA, Separator.BAR, Separator.AMPERSAND, Separator.SPACES);
+    private static final Pattern DETACHED_UNIT = Pattern.compile("\\s++(?=[(\\[])");
+    private static final Pattern ECSV_COLUMN = Pattern.compile("name: *+'?([^,}']++)'?, *+unit: *+(\\w++)");
+    private static final List<List<String>> SPREAD_OUT =
+            List.of(List.of("rah", "ram", "ras"), List.of("de-", "ded", "dem", "des"));
+    private static final int DATA_LINES_ABOVE = 3;
+    private static final int MOST_COLUMNS = 1000;
+
+    /** The last line above the data that names the positions' columns. A line of its own beats a comment. */
+    static Optional<Header> find(Sample sample, Map<Role, String> byName) {
+        Optional<Header> found = Optional.empty();
+        int dataLines = 0;
+        for (Line line : sample.lines().stream().filter(Line::hasContent).toList()) {
+            boolean data = Cells.of(line, sample.separator()).numberCount() >= 2;
+            Optional<Header> header = at(line, line.text(), byName);
+            if (header.isPresent()) {
+                found = header;
+            } else if (data && (found.isPresent() || ++dataLines == DATA_LINES_ABOVE)) {
+                break;
+            }
+        }
+        return found.or(() -> inComments(sample, byName));
+    }
+
+    private static Optional<Header> inComments(Sample sample, Map<Role, String> byName) {
+        return sample.lines().stream()
+                .filter(line -> line.isComment() && line.number() < sample.firstDataLine())
+                .flatMap(line -> at(line, line.comment(), byName).stream())
+                .filter(header -> header.fits(sample, byName.size()))
+                .map(header -> new Header(header.line, sample.separator(), header.names))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static Optional<Header> at(Line line, String text, Map<Role, String> byName) {
+        for (Separator separator : SEPARATORS) {
+            String joined =
+                    separator == Separator.SPACES ? DETACHED_UNIT.matcher(text).replaceAll("") : text;
+            List<String> cells = separator.split(joined);
+            if (cells.size() > 1 && cells.size() <= MOST_COLUMNS) {
+                Header header = new Header(
+                        line, separator, cells.stream().map(ColumnName::of).toList());
+                if (Columns.of(header.roles(byName)).hasPositions()) {
+                    return Optional.of(header);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A sentence can mention x and y too, so a comment must have a name for each column, and few strange ones. */
+    private boolean fits(Sample sample, int namedByUser) {
+        long known = names.stream().filter(name -> name.role().isPresent()).count() + namedByUser;
+        boolean startsKnown = names.get(0).role().isPresent();
+        boolean sameWidth = sample.rows().stream().anyMatch(cells -> cells.size() == names.size());
+        return sameWidth && (2 * known > names.size() || startsKnown && known >= 3) || known == names.size();
+    }
+
+    boolean hasName(String text) {
+        return names.stream().anyMatch(name -> name.text().equals(text));
+    }
+
+    /** Units come from the names, from ECSV's comments, or from a row of units below the header. */
+    Columns columns(Sample sample, ColumnOption option) {
+        List<Optional<Role>> roles = roles(option.byName());
+        option.byName().forEach((role, name) -> {
+            if (!roles.contains(Optional.of(role))) {
+                throw line.error("there is no column named " + Line.quote(name) + ". Correct the option columns.");
+            }
+        });
+        Map<Role, List<Integer>> places = new EnumMap<>(Role.class);
+        Map<Role, FileUnit> units = new EnumMap<>(Role.class);
+        Columns.of(roles).places().forEach((role, candidates) -> {
+            List<Integer> spread = candidates.stream()
+                    .filter(i -> spreadRole(names.get(i)).isPresent())
+                    .toList();
+            int best = spread.isEmpty() ? best(role, candidates) : spread.get(0);
+            places.put(role, spread.isEmpty() ? List.of(best) : spread);
+            if (role.isPosition() && option.unit().isEmpty()) {
+                unitOf(best, sample).ifPresent(unit -> units.put(role, unit));
+            }
+        });
+        // With a name and an id but no column of images, the second is the image's.
+        if (!places.containsKey(Role.IMAGE) && places.containsKey(Role.ID)) {
+            IntStream.range(0, roles.size())
+                    .filter(i -> roles.get(i).equals(Optional.of(Role.ID))
+                            && !places.get(Role.ID).contains(i))
+                    .findFirst()
+                    .ifPresent(i -> places.put(Role.IMAGE, List.of(i)));
+        }
+        return new Columns(places, units, names.size());
+    }
+
+    private List<Optional<Role>> roles(Map<Role, String> byName) {
+        return names.stream()
+                .map(name -> byName.keySet().stream()
+                        .filter(role -> ColumnName.folded(byName.get(role)).equals(ColumnName.folded(name.text())))
+                        .findFirst()
+                        .or(() -> spreadRole(name).or(name::role).filter(role -> !isOverruled(role, byName))))
+                .toList();
+    }
+
+    private static boolean isOverruled(Role role, Map<Role, String> byName) {
+        return byName.containsKey(role)
+                || role.isSky() && byName.containsKey(Role.X)
+                || role == Role.SYSTEM && byName.containsKey(Role.ID);
+    }
+
+    /** The CDS's tables have a column for each sexagesimal field. */
+    private static Optional<Role> spreadRole(ColumnName name) {
+        String text = ColumnName.folded(name.text());
+        if (SPREAD_OUT.get(0).contains(text)) {
+            return Optional.of(Role.RA);
+        }
+        return SPREAD_OUT.get(1).contains(text) ? Optional.of(Role.DEC) : Optional.empty();
+    }
+
+    private int best(Role role, List<Integer> candidates) {
+        List<Integer> ranked = candidates.stream()
+                .sorted(Comparator.comparingInt(i -> role.rankOf(names.get(i).stem())))
+                .toList();
+        if (ranked.size() > 1 && role != Role.Z) {
+            ColumnName first = names.get(ranked.get(0));
+            ColumnName second = names.get(ranked.get(1));
+            // RA in degrees beside RA in hours is one value twice.
+            boolean restated = role.isPosition() && !first.unit().equals(second.unit());
+            if (first.stem().equals(second.stem()) && !restated) {
+                throw line.error(Text.format(
+                        "columns %d and %d could both be %s. Rename one, or list the columns from the left, as in"
+                                + " columns=system,-,x,y.",
+                        ranked.get(0) + 1, ranked.get(1) + 1, Text.key(role)));
+            }
+        }
+        return ranked.get(0);
+    }
+
+    private Optional<FileUnit> unitOf(int place, Sample sample) {
+        ColumnName name = names.get(place);
+        Stream<String> inEcsv = sample.lines().stream()
+                .filter(Line::isComment)
+                .map(comment -> ECSV_COLUMN.matcher(comment.text()))
+                .filter(column -> column.find() && column.group(1).equals(name.text()))
+                .map(column -> column.group(2));
+        Stream<String> below = sample.lines().stream()
+                .filter(next -> next.number() > line.number() && next.hasContent())
+                .map(next -> Cells.of(next, separator))
+                .takeWhile(cells -> cells.numberCount() == 0)
+                .map(cells -> cells.text(separator == Separator.SPACES ? fromRight(place, cells) : place));
+        List<ColumnName> statements = Stream.concat(
+                        Stream.of(name), Stream.concat(inEcsv, below).map(ColumnName::of))
+                .toList();
+        statements.stream()
+                .flatMap(stated -> stated.foreign().stream())
+                .findFirst()
+                .ifPresent(word -> {
+                    throw line.error(
+                            "the column " + Line.quote(name.text()) + " is in " + word + ". Convert it to J2000"
+                                    + " degrees, arcsec or pixels, or use columns=pixel to take x and y as they stand.");
+                });
+        return statements.stream().flatMap(stated -> stated.unit().stream()).findFirst();
+    }
+
+    /** Among spaces, the columns of names at the left leave no cell in a row of units. */
+    private int fromRight(int place, Cells units) {
+        int unitless = (int) names.stream()
+                .takeWhile(name -> name.role().filter(Role::isPosition).isEmpty())
+                .count();
+        return units.size() < names.size() ? place - unitless : place;
+    }
+}

@@ -1,0 +1,87 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.sky.Sexagesimal;
+import java.util.regex.Pattern;
+
+/** Numbers as programs and people write them. */
+final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final String MINUS_SIGNS = "−–—‐‑‒﹣";
+    private static final int FULL_WIDTH_OFFSET = '０' - '0';
+    private static final int LONGEST = 400;
+
+    private Numbers() {}
+
+    /** NaN for anything but a finite number. Takes a decimal comma, any minus sign and a Fortran D exponent. */
+    static double parse(String cell) {
+        if (cell.length() > LONGEST) {
+            return Double.NaN;
+        }
+        if (isPlain(cell)) {
+            return finite(Double.parseDouble(cell));
+        }
+        String plain = inAscii(cell).replace(',', '.').replace('D', 'e').replace('d', 'e');
+        return DECIMAL.matcher(plain).matches() ? finite(Double.parseDouble(plain)) : Double.NaN;
+    }
+
+    static boolean isNumber(String cell) {
+        return !Double.isNaN(parse(cell));
+    }
+
+    /** Also 3.000 and 3.0e+00, as programs that know only floats write a count. */
+    static boolean isWhole(String cell) {
+        double value = parse(cell);
+        return Math.abs(value) <= Integer.MAX_VALUE && value % 1 == 0;
+    }
+
+    static boolean isSexagesimal(String cell) {
+        return Sexagesimal.parseRa(cell).isPresent()
+                || Sexagesimal.parseDec(cell).isPresent();
+    }
+
+    static boolean isCoordinate(String cell) {
+        return isNumber(cell) || isSexagesimal(cell);
+    }
+
+    /** The shortest text that reads back to the same bits. */
+    static String exact(double value) {
+        String text = Double.toString(value);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+
+    /** With ASCII digits and signs, and without LaTeX's dollar signs. */
+    static String inAscii(String cell) {
+        StringBuilder plain = new StringBuilder(cell.length());
+        for (char next : cell.strip().toCharArray()) {
+            if (MINUS_SIGNS.indexOf(next) >= 0) {
+                plain.append('-');
+            } else if (next >= '！' && next <= '～') {
+                plain.append((char) (next - FULL_WIDTH_OFFSET));
+            } else if (next != '$') {
+                plain.append(next);
+            }
+        }
+        return plain.toString();
+    }
+
+    private static double finite(double value) {
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Nearly every cell is like -12.5, and needs no pattern. */
+    private static boolean isPlain(String cell) {
+        int digits = 0;
+        int points = 0;
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            char next = cell.charAt(i);
+            if (next >= '0' && next <= '9') {
+                digits++;
+            } else if (next == '.') {
+                points++;
+            } else {
+                return false;
+            }
+        }
+        return digits > 0 && points <= 1;
+    }
+}

@@ -1,0 +1,111 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.CatalogFormat;
+import fiji.plugin.fsq.catalog.LensedImage;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The method authors' lists of real clusters: in arcsec, with each quad's rows in arrival order. */
+enum QuadList {
+    ARES(CatalogFormat.ARES, "x,y,system,image,z"),
+    A1689(CatalogFormat.A1689, "system,image,x,y,z"),
+    RXJ1347(CatalogFormat.RXJ1347, "id,x,y,z");
+
+    private static final Pattern DOTTED_ID = Pattern.compile("\\d++[.,]\\d{1,2}+0*+");
+
+    private final CatalogFormat format;
+    private final Columns columns;
+
+    QuadList(CatalogFormat format, String layout) {
+        this.format = format;
+        this.columns = Columns.of(layout);
+    }
+
+    CatalogFormat format() {
+        return format;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    boolean recognizes(Sample sample) {
+        if (sample.width() != columns.width()) {
+            return false;
+        }
+        if (this == RXJ1347) {
+            return sample.mostRows(cells -> DOTTED_ID.matcher(cells.text(0)).matches())
+                    && sharesSystems(sample, id -> id.split("[.,]", -1)[0], 0);
+        }
+        int system = columns.places().get(Role.SYSTEM).get(0);
+        return sample.mostRows(cells -> Numbers.isWhole(cells.text(system)) && isId(cells.text(system + 1)))
+                && sharesSystems(sample, name -> name, system);
+    }
+
+    private boolean isId(String cell) {
+        return Numbers.isWhole(cell) && Numbers.parse(cell) >= 0
+                || this == A1689 && DOTTED_ID.matcher(cell).matches();
+    }
+
+    private static boolean sharesSystems(Sample sample, UnaryOperator<String> systemOf, int column) {
+        return sample.rows().size() == 1
+                || Labels.repeat(sample.column(column).stream().map(systemOf).toList());
+    }
+
+    Catalog read(Draft draft, Sample sample) {
+        RowParser parser = new RowParser(draft);
+        DataLines.of(draft, sample).forEach((cells, block) -> {
+            if (cells.size() != columns.width()) {
+                throw cells.wrongCount("a list in the format " + Text.key(format) + " has " + columns.width());
+            }
+            draft.add(parser.parse(cells, columns, block));
+        });
+        parser.finish();
+        Naming.apply(draft);
+        takeOrderFromRows(draft);
+        return Framing.finish(draft, Framing.guessUnit(draft, Optional.of(FileUnit.ARCSEC)));
+    }
+
+    private static void takeOrderFromRows(Draft draft) {
+        Collection<List<Row>> systems = draft.bySystem();
+        long quads = systems.stream().filter(QuadList::isQuad).count();
+        if (systems.stream().allMatch(QuadList::isSortedById)) {
+            draft.note(
+                    "The rows are sorted by image number, so they give no arrival order (if they do, use order=given).");
+            return;
+        }
+        if (2 * quads < systems.size()) {
+            draft.note("Most systems are not quads, so the rows give no arrival order (if they do, use order=given).");
+            return;
+        }
+        Row last = draft.rows().get(draft.rows().size() - 1);
+        Map<String, Integer> ranks = new HashMap<>();
+        draft.rows().replaceAll(row -> {
+            LensedImage ranked = row.image().withOrder(OptionalInt.of(ranks.merge(row.system(), 1, Integer::sum)));
+            return new Row(row.system(), "", ranked, row.redshift(), true, row.block());
+        });
+        draft.note("The order of each system's rows was taken as arrival order (otherwise use order=infer).");
+        if (quads == systems.size() - 1 && ranks.get(last.system()) < 4) {
+            draft.warn("Only the last system, " + last.system() + ", is not a quad: the file may be truncated.");
+        }
+    }
+
+    private static boolean isQuad(List<Row> rows) {
+        return rows.size() == 4 || rows.size() == 5;
+    }
+
+    private static boolean isSortedById(List<Row> rows) {
+        return IntStream.range(1, rows.size())
+                .noneMatch(i -> Numbers.parse(rows.get(i).image().id())
+                        < Numbers.parse(rows.get(i - 1).image().id()));
+    }
+}

@@ -1,0 +1,89 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Axes;
+import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+
+/** Builds a DS9 region file from shapes in a catalog's frame: on the sky where the frame has one. */
+final class RegionText {
+    /** What would end a text or a region, in DS9 or in other programs that read its files. */
+    static final String RESERVED = "{};\\'\"";
+
+    private final Frame frame;
+    private final StringBuilder text = new StringBuilder("# Region file format: DS9 version 4.1\n");
+
+    RegionText(Frame frame, List<String> comments) {
+        this.frame = frame;
+        comments.forEach(comment ->
+                text.append("# ").append(Escapes.encode(comment, ";")).append('\n'));
+        if (frame.sky().isPresent()) {
+            text.append("icrs\n");
+        } else if (frame.unit() == Unit.PIXEL) {
+            text.append("image\n");
+        } else {
+            text.append("# These are the catalog's own x and y in arcsec, which have no place on the sky.\n")
+                    .append("# They fit only an image whose linear WCS is in the same units.\n")
+                    .append("linear\n");
+        }
+    }
+
+    /** RA and Dec in degrees where the frame has a sky, and else x and y. */
+    static String position(Frame frame, Point point, String separator) {
+        return frame.sky()
+                .map(sky -> sky.toSky(point))
+                .map(sky -> Text.format("%.9f%s%.9f", sky.raDeg(), separator, sky.decDeg()))
+                .orElseGet(() -> Numbers.exact(point.x()) + separator + Numbers.exact(point.y()));
+    }
+
+    void point(Point point, String properties) {
+        add("point", position(frame, point, ","), properties);
+    }
+
+    void line(Point from, Point to, String properties) {
+        add("line", position(frame, from, ",") + "," + position(frame, to, ","), properties);
+    }
+
+    /** On the sky DS9 counts an angle from west through north, which is how the tangent plane's axes lie. */
+    void ellipse(Ellipse ellipse, String properties) {
+        Ellipse drawn = frame.sky()
+                .map(sky -> mapped(ellipse, sky.toArcsecNear(ellipse.center())))
+                .orElse(ellipse);
+        String unit = frame.sky().isPresent() ? "\"" : "";
+        String arguments = String.join(
+                ",",
+                position(frame, ellipse.center(), ","),
+                Text.significant(drawn.a(), 7) + unit,
+                Text.significant(drawn.b(), 7) + unit,
+                Text.format("%.4f", Math.toDegrees(drawn.angleRad())));
+        add("ellipse", arguments, properties);
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+
+    private void add(String shape, String arguments, String properties) {
+        text.append(shape)
+                .append('(')
+                .append(arguments)
+                .append(") # ")
+                .append(properties)
+                .append('\n');
+    }
+
+    /** The axes of the mapped ellipse, which differ from the mapped axes where pixels are not square. */
+    private static Ellipse mapped(Ellipse ellipse, Affine map) {
+        Point major = map.applyToOffset(Point.polar(ellipse.a(), ellipse.angleRad()));
+        Point minor = map.applyToOffset(Point.polar(ellipse.b(), ellipse.angleRad() + Math.PI / 2));
+        double turn = Math.atan2(2 * major.dot(minor), major.dot(major) - minor.dot(minor)) / 2;
+        Point longest = major.times(Math.cos(turn)).plus(minor.times(Math.sin(turn)));
+        Point shortest = minor.times(Math.cos(turn)).minus(major.times(Math.sin(turn)));
+        return new Ellipse(ellipse.center(), longest.length(), shortest.length(), Axes.normalized(longest.angleRad()));
+    }
+}

@@ -1,0 +1,60 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Positions in ImageJ's screen coordinates, as its Results table has them: from 0, with y pointing down. */
+final class ScreenTable {
+    private static final List<String> MEASUREMENTS = List.of("Area", "Mean", "Counter", "Slice", "IntDen", "Frame");
+
+    private ScreenTable() {}
+
+    /** ImageJ leaves the column of row numbers unnamed. */
+    static boolean recognizes(Header header) {
+        boolean positions = header.hasName("X") && header.hasName("Y") || header.hasName("XM") && header.hasName("YM");
+        boolean numbered = header.line().text().matches(" [,\t].*");
+        return positions && (numbered || MEASUREMENTS.stream().anyMatch(header::hasName));
+    }
+
+    /** A whole number is a pixel's center for a point, but a pixel's corner for the centroid of an area. */
+    static boolean countsFromCorner(Header header, Sample sample, Columns columns) {
+        List<String> names = header.names().stream().map(ColumnName::text).toList();
+        int area = names.indexOf("Area");
+        return "XM".equals(names.get(columns.places().get(Role.X).get(0)))
+                || area >= 0
+                        && sample.rows().stream()
+                                .anyMatch(row -> Numbers.parse(Cells.of(row.line(), header.separator())
+                                                .text(area))
+                                        > 0);
+    }
+
+    /** Turns the rows into FITS pixels where the picture's height is known. */
+    static Catalog finish(Draft draft, boolean fromCorner, OptionalInt pictureHeight) {
+        OptionalInt height =
+                draft.option().height().isPresent() ? draft.option().height() : pictureHeight;
+        boolean asTheyStand =
+                draft.option().unit().isPresent() && draft.option().height().isEmpty();
+        if (asTheyStand) {
+            return Framing.finish(draft, FileUnit.PIXEL);
+        }
+        if (height.isEmpty()) {
+            draft.warn("This is an ImageJ table, whose Y points down. X and Y were kept as they stand, so the center is"
+                    + " in the same coordinates, but angles and drawings are mirrored; give the picture's height, as in"
+                    + " columns=height:1024, to get FITS pixels.");
+            return Framing.finish(draft, FileUnit.PIXEL);
+        }
+        double half = fromCorner ? 0.5 : 0;
+        draft.rows()
+                .replaceAll(row -> row.movedTo(new Point(
+                        row.position().x() + 1 - half,
+                        height.getAsInt() - row.position().y() + half)));
+        draft.note(Text.format(
+                "X and Y were read as ImageJ's %s, in uncalibrated pixels of a picture %d high, and turned into FITS"
+                        + " pixels (to keep them as they stand, use columns=pixel).",
+                fromCorner ? "centroids of areas" : "points", height.getAsInt()));
+        return Framing.finish(draft, FileUnit.PIXEL);
+    }
+}
