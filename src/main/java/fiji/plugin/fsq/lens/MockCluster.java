@@ -36,14 +36,14 @@ public record MockCluster(OptionValues options, int index, Truth truth, ClusterM
     public static MockCluster simulate(OptionValues options, int index, Progress progress) {
         long seed = options.get(SimulationOptions.SEED);
         int wanted = options.get(SimulationOptions.QUADS);
-        double separation = options.get(SimulationOptions.SEPARATION);
+        
         Truth truth = Truth.draw(options, new Draws(seed, index, Draws.Purpose.PARAMETERS));
         if (truth.halo().axisRatio() > 0.999 && truth.substructure() + truth.secondHalo() + truth.shear() == 0) {
             throw new UsageException(
                     "A round, smooth cluster makes no quads. Give it an ellipticity above 0.001, substructure or shear.");
         }
         ClusterMass mass = ClusterMass.draw(truth, new Draws(seed, index, Draws.Purpose.SUBHALOS));
-        Survey survey = new QuadSearch(truth, mass, separation)
+        Survey survey = new QuadSearch(truth, mass, options)
                 .find(wanted, solver(truth, mass), new Draws(seed, index, Draws.Purpose.SOURCES), progress);
         if (survey.quads().size() < wanted) {
             throw new FsqException(Text.format(
@@ -51,8 +51,7 @@ public record MockCluster(OptionValues options, int index, Truth truth, ClusterM
                     index + 1,
                     survey.quads().size(),
                     Text.count(wanted, "quad"),
-                    separation > 0
-                            ? "Lower quads or separation."
+                    options.get(SimulationOptions.SEPARATION) > 0 || options.isGiven(SimulationOptions.MAX_MAGNIFICATION) ? "Lower quads or separation, or raise max_magnification."
                             : "Lower einstein_radius, second_halo or substructure, or move center toward the middle."));
         }
         return new MockCluster(options, index, truth, mass, survey);

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.lens.solver.ImageType;
 import fiji.plugin.fsq.lens.solver.LensSolver;
 import fiji.plugin.fsq.lens.solver.PointImage;
 import fiji.plugin.fsq.lens.solver.Solution;
+import fiji.plugin.fsq.option.OptionValues;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,14 +27,16 @@ final class QuadSearch {
     private final Truth truth;
     private final ClusterMass mass;
     private final double separation;
+private final double maxMagnification;
     private final List<MockQuad> quads = new ArrayList<>();
     private int sources;
     private int misses;
 
-    QuadSearch(Truth truth, ClusterMass mass, double separation) {
+    QuadSearch(Truth truth, ClusterMass mass, OptionValues options) {
         this.truth = truth;
         this.mass = mass;
-        this.separation = separation;
+        separation = options.get(SimulationOptions.SEPARATION);
+maxMagnification = options.find(SimulationOptions.MAX_MAGNIFICATION).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Gives fewer quads than wanted if the lens has no room for more. */
@@ -61,7 +64,8 @@ final class QuadSearch {
     private boolean isQuad(MockQuad quad) {
         return quad.images().stream().map(PointImage::type).toList().equals(QUAD_TYPES)
                 && quad.outerPositions().stream().allMatch(Field::contains)
-                && circlesTheCluster(quad.outerPositions());
+                && quad.images().stream().allMatch(image -> Math.abs(image.magnification()) <= maxMagnification)
+&& circlesTheCluster(quad.outerPositions());
     }
 
     /**

@@ -1,0 +1,38 @@
+package fiji.plugin.fsq.lens.render;
+
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.model.Shape;
+
+/**
+ * An elliptical patch of light with a Sérsic profile, peak · exp(−(|r − ring| / scale)^(1/sersic)).
+ *
+ * @param ring the radius at which it is brightest; 0 for all but rings
+ */
+record Glow(Shape shape, double scale, double sersic, double ring, double peak, Tint tint) {
+    static final double GAUSSIAN = 0.5;
+
+    /** Fainter light than this is lost in the noise, and not drawn. */
+    private static final double FAINTEST = 0.05;
+
+    static Glow knot(Point center, double scale, double peak, Tint tint) {
+        return new Glow(Shape.round(center), scale, GAUSSIAN, 0, peak, tint);
+    }
+
+    static Glow disc(Shape shape, double scale, double peak, Tint tint) {
+        return new Glow(shape, scale, 1, 0, peak, tint);
+    }
+
+    /** How far a point lies from the brightest part. */
+    double offset(double x, double y) {
+        return Math.abs(shape.radius(x, y) - ring);
+    }
+
+    double brightness(double offset) {
+        return peak * Math.exp(-Math.pow(offset / scale, 1 / sersic));
+    }
+
+    /** The offset beyond which nothing is drawn. */
+    double extent() {
+        return scale * Math.pow(Math.max(0, Math.log(peak / FAINTEST)), sersic);
+    }
+}
