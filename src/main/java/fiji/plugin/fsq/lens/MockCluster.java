@@ -36,7 +36,7 @@ public record MockCluster(OptionValues options, int index, Truth truth, ClusterM
     public static MockCluster simulate(OptionValues options, int index, Progress progress) {
         long seed = options.get(SimulationOptions.SEED);
         int wanted = options.get(SimulationOptions.QUADS);
-        
+
         Truth truth = Truth.draw(options, new Draws(seed, index, Draws.Purpose.PARAMETERS));
         if (truth.halo().axisRatio() > 0.999 && truth.substructure() + truth.secondHalo() + truth.shear() == 0) {
             throw new UsageException(
@@ -51,7 +51,9 @@ public record MockCluster(OptionValues options, int index, Truth truth, ClusterM
                     index + 1,
                     survey.quads().size(),
                     Text.count(wanted, "quad"),
-                    options.get(SimulationOptions.SEPARATION) > 0 || options.isGiven(SimulationOptions.MAX_MAGNIFICATION) ? "Lower quads or separation, or raise max_magnification."
+                    options.get(SimulationOptions.SEPARATION) > 0
+                                    || options.isGiven(SimulationOptions.MAX_MAGNIFICATION)
+                            ? "Lower quads or separation, or raise max_magnification."
                             : "Lower einstein_radius, second_halo or substructure, or move center toward the middle."));
         }
         return new MockCluster(options, index, truth, mass, survey);

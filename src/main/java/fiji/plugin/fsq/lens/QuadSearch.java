@@ -27,7 +27,7 @@ final class QuadSearch {
     private final Truth truth;
     private final ClusterMass mass;
     private final double separation;
-private final double maxMagnification;
+    private final double maxMagnification;
     private final List<MockQuad> quads = new ArrayList<>();
     private int sources;
     private int misses;
@@ -36,7 +36,7 @@ private final double maxMagnification;
         this.truth = truth;
         this.mass = mass;
         separation = options.get(SimulationOptions.SEPARATION);
-maxMagnification = options.find(SimulationOptions.MAX_MAGNIFICATION).orElse(Double.POSITIVE_INFINITY);
+        maxMagnification = options.find(SimulationOptions.MAX_MAGNIFICATION).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Gives fewer quads than wanted if the lens has no room for more. */
@@ -65,7 +65,7 @@ maxMagnification = options.find(SimulationOptions.MAX_MAGNIFICATION).orElse(Doub
         return quad.images().stream().map(PointImage::type).toList().equals(QUAD_TYPES)
                 && quad.outerPositions().stream().allMatch(Field::contains)
                 && quad.images().stream().allMatch(image -> Math.abs(image.magnification()) <= maxMagnification)
-&& circlesTheCluster(quad.outerPositions());
+                && circlesTheCluster(quad.outerPositions());
     }
 
     /**

@@ -115,10 +115,13 @@ public final class SimulationOptions {
                     ValueType.number(0, 100))
             .withDefault("0");
 
-    public static final Option<Double> MAX_MAGNIFICATION = Option.of("max_magnification", "Most magnification",
- "Leaves out quads with an image magnified more than this, which would be a long arc; by default none.", ValueType.number().where("a number of at least 2", most -> most >= 2));
+    public static final Option<Double> MAX_MAGNIFICATION = Option.of(
+            "max_magnification",
+            "Most magnification",
+            "Leaves out quads with an image magnified more than this, which would be a long arc; by default none.",
+            ValueType.number().where("a number of at least 2", most -> most >= 2));
 
-/** The few that most users need, which dialogs show first. */
+    /** The few that most users need, which dialogs show first. */
     public static final OptionTable COMMON = OptionTable.of(QUADS, COUNT, SUBSTRUCTURE, SEED, IMAGES);
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
@@ -136,7 +139,8 @@ public final class SimulationOptions {
             SECOND_DISTANCE,
             SHEAR,
             NOISE,
-            SEPARATION, MAX_MAGNIFICATION));
+            SEPARATION,
+            MAX_MAGNIFICATION));
 
     private SimulationOptions() {}
 }

@@ -1,10 +1,13 @@
 package fiji.plugin.fsq.lens;
 
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.model.Cosmology;
 import fiji.plugin.fsq.lens.model.LensPlane;
 import fiji.plugin.fsq.lens.model.Shape;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.sky.SkyPosition;
+import fiji.plugin.fsq.sky.Wcs;
 
 /**
  * The parameters of one mock cluster, chosen or drawn, in pixels and for a source at redshift 2.
@@ -25,7 +28,8 @@ public record Truth(
         double secondHalo,
         Shape secondShape,
         double shear,
-        double shearAngleRad) {
+        double shearAngleRad,
+        Wcs wcs) {
     private static final double REFERENCE_REDSHIFT = 2;
 
     /** Every parameter is drawn even if it is chosen, so that choosing one leaves the others as they were. */
@@ -51,7 +55,16 @@ public record Truth(
                 options.get(SimulationOptions.SECOND_HALO),
                 Shape.of(secondCenter, draws.between(0.8, 0.95), draws.angleRad()),
                 options.get(SimulationOptions.SHEAR),
-                draws.between(0, Math.PI));
+                draws.between(0, Math.PI),
+                drawWcs(options.get(SimulationOptions.PIXEL_SCALE), draws));
+    }
+
+    /** North is never near up or another axis, so that a fault in a conversion shows. */
+    private static Wcs drawWcs(double arcsecPerPixel, Draws draws) {
+        SkyPosition middle = new SkyPosition(
+                Math.round(draws.between(0, 360_000)) / 1000.0, Math.round(draws.between(-60_000, 60_000)) / 1000.0);
+        double turnRad = Math.toRadians(Math.round(draws.between(25, 65)) + 90 * Math.floor(draws.between(0, 4)));
+        return Wcs.tan(middle, Field.MIDDLE, Affine.similarity(arcsecPerPixel, turnRad, false, Point.ORIGIN));
     }
 
     public Point center() {

@@ -22,6 +22,18 @@ record Glow(Shape shape, double scale, double sersic, double ring, double peak, 
         return new Glow(shape, scale, 1, 0, peak, tint);
     }
 
+    /** Nearer to a point and smaller by a factor, at the same surface brightness. */
+    Glow shrunkToward(Point origin, double factor) {
+        Point center = origin.plus(shape.center().minus(origin).times(factor));
+        return new Glow(
+                new Shape(center, shape.axisRatio(), shape.majorAxis()),
+                factor * scale,
+                sersic,
+                factor * ring,
+                peak,
+                tint);
+    }
+
     /** How far a point lies from the brightest part. */
     double offset(double x, double y) {
         return Math.abs(shape.radius(x, y) - ring);

@@ -33,6 +33,9 @@ final class Scene {
 
     private static final int QUADS_KEPT_CLEAR = 16;
 
+    /** A quad's source shrinks where it is magnified more than this, so that its images do not merge. */
+    private static final double FULL_SIZE_UP_TO = 10;
+
     private final MockCluster cluster;
     private final Truth truth;
     private final Draws draws;
@@ -70,7 +73,9 @@ final class Scene {
         double typical =
                 subhalos.stream().mapToDouble(Plummer::einsteinRadius).average().orElse(1);
         for (Plummer subhalo : subhalos) {
-            addElliptical(subhalo.center(), 1.9 * Math.pow(subhalo.einsteinRadius() / typical, 0.75) * Math.pow(subhalos.size(), -0.15));
+            addElliptical(
+                    subhalo.center(),
+                    1.9 * Math.pow(subhalo.einsteinRadius() / typical, 0.75) * Math.pow(subhalos.size(), -0.15));
         }
         for (int i = 0; i < DWARFS; i++) {
             Point at = truth.halo().onEllipse(draws.between(0.3, 3.2) * truth.einsteinRadius(), draws.angleRad());
@@ -103,8 +108,9 @@ final class Scene {
             double strength = truth.plane().strength(draws.logBetween(0.15, 4));
             Point image = anywhere();
             Point source = cluster.mass().lens().at(image).times(strength).sourceOf(image);
-            if (clearance(image) > CLEARANCE
-                    && solver.solve(source, strength).images().size() == 1) {
+            List<PointImage> images = solver.solve(source, strength).images();
+            double magnification = highestMagnification(images);
+            if (images.size() == 1 && magnification < 20 && clearance(image) > CLEARANCE + 2 * magnification) {
                 Shape shape = Shape.of(source, draws.between(0.3, 1), draws.angleRad());
                 Tint tint = YOUNG_STARS.toward(REDDER, Math.pow(draws.between(0, 1), 2));
                 galaxies.add(new Galaxy(
@@ -165,9 +171,19 @@ final class Scene {
             MockQuad quad = quads.get(i);
             // Halfway between the halo's axes, a row of knots is stretched apart in all four images.
             double angleRad = truth.halo().angleRad() + Math.PI / 4;
-            galaxies.add(new Galaxy(
-                    Morphology.ofQuad(i, quad.source(), angleRad), truth.plane().strength(quad.redshift())));
+            double size = Math.max(0.4, Math.min(1, FULL_SIZE_UP_TO / highestMagnification(quad.images())));
+            List<Glow> glows = Morphology.ofQuad(i, quad.source(), angleRad).stream()
+                    .map(glow -> glow.shrunkToward(quad.source(), size))
+                    .toList();
+            galaxies.add(new Galaxy(glows, truth.plane().strength(quad.redshift())));
         }
+    }
+
+    private static double highestMagnification(List<PointImage> images) {
+        return images.stream()
+                .mapToDouble(image -> Math.abs(image.magnification()))
+                .max()
+                .orElse(0);
     }
 
     private Point anywhere() {

@@ -1,0 +1,2 @@
+/** The files of a simulated cluster. */
+package fiji.plugin.fsq.io.mock;
