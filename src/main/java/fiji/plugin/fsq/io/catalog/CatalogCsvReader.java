@@ -21,6 +21,9 @@ final class CatalogCsvReader {
     /** Well above what a spreadsheet's rounding does, and below any edit that is meant. */
     private static final double SKY_TOLERANCE_ARCSEC = 0.02;
 
+    /** The label of a row that stands for a system without images. */
+    private static final String NO_IMAGE = "no image";
+
     private final Draft draft;
     private final Frame frame;
     private final Columns columns;
@@ -93,9 +96,6 @@ final class CatalogCsvReader {
         }
         return placed(cells).named(name, Escapes.decode(columns.text(cells, Role.IMAGE)));
     }
-
-    /** The label of a row that stands for a system without images. */
-    private static final String NO_IMAGE = "no image";
 
     private Row placed(Cells cells) {
         if (frame.sky().isEmpty() || !columns.isOnSky() || isEmpty(cells, Role.RA, Role.DEC)) {

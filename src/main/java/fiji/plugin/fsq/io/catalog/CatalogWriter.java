@@ -54,9 +54,7 @@ public final class CatalogWriter {
         if (frame.sky().isEmpty()) {
             return frame.unit() == Unit.PIXEL ? "2 0 0" : "3 0 0";
         }
-        return FrameLines.exactReference(frame)
-                .map(reference -> "0 " + Numbers.exact(reference.raDeg()) + " " + Numbers.exact(reference.decDeg()))
-                .orElse("0");
+        return FrameLines.reference(frame).map(degrees -> "0 " + degrees).orElse("0");
     }
 
     private static String ds9(Catalog catalog) {
@@ -76,7 +74,7 @@ public final class CatalogWriter {
         String name = Escapes.encode(system.name(), reserved);
         List<String> ids = system.images().stream().map(LensedImage::id).toList();
         boolean usable = Set.copyOf(ids).size() == ids.size()
-                && ids.stream().allMatch(id -> id.matches("\\d{1,4}|[A-Za-z]\\w*"));
+                && ids.stream().allMatch(id -> id.matches("0|[1-9]\\d{0,3}|[A-Za-z]\\w*"));
         return IntStream.range(0, ids.size())
                 .mapToObj(i -> name + "." + (usable ? ids.get(i) : Integer.toString(i + 1)))
                 .toList();

@@ -27,14 +27,14 @@ final class Detection {
         if (CatalogCsv.recognizes(sample)) {
             return CatalogFormat.FSQ;
         }
-        if (header.filter(known -> !known.line().isComment()).isEmpty() && Ds9Reader.recognizes(sample)) {
+        if (LenstoolReader.hasReference(sample)) {
+            return CatalogFormat.LENSTOOL;
+        }
+        if (Ds9Reader.recognizes(sample)) {
             return CatalogFormat.DS9;
         }
         if (option.placesColumns()) {
             return CatalogFormat.TABLE;
-        }
-        if (LenstoolReader.hasReference(sample)) {
-            return CatalogFormat.LENSTOOL;
         }
         return header.map(this::withHeader).orElseGet(() -> byShape(file));
     }

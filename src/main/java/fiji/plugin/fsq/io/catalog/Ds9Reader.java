@@ -25,7 +25,7 @@ final class Ds9Reader {
     private static final Pattern OTHER_SHAPES =
             Pattern.compile("-\\w+|line|vector|polygon|segment|text|ruler|compass|projection|[eb]?panda|composite");
     private static final Pattern SHAPE = Pattern.compile(
-            "(?i)(?:^|;)\\s*+(?:circle|ellipse|point|box)(?:\\s*+\\(|\\s++[\\d.:+-]++[\\s,]++[\\d.:+-]++.*#)");
+            "(?:^|;) *+(?:circle|ellipse|point|box) *+\\(|^(?:fk5|icrs|j2000|image|physical); *+(?:circle|ellipse|point|box) ");
     private static final Columns PLANE = Columns.of("x,y");
     private static final Columns SKY = Columns.of("ra,dec");
 
@@ -46,9 +46,7 @@ final class Ds9Reader {
             String text = ColumnName.folded(line.text());
             return line.isComment()
                     ? text.contains("region file format")
-                    : FRAMES.containsKey(text.split(";", -1)[0].strip())
-                                    && !text.matches("image;(?!\\s*+(?:circle|ellipse|point|box)).+")
-                            || SHAPE.matcher(text).find();
+                    : FRAMES.containsKey(text) || SHAPE.matcher(text).find();
         });
     }
 

@@ -1,11 +1,19 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
+import fiji.plugin.fsq.sky.Wcs;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -13,45 +21,76 @@ import java.util.stream.Stream;
 final class FrameLines {
     private static final String UNIT = "unit";
     private static final String REFERENCE = "reference_deg";
+    private static final String WCS = "wcs";
 
     private FrameLines() {}
 
     static List<String> of(Frame frame) {
         List<String> lines = new ArrayList<>();
         lines.add(UNIT + ": " + Text.key(frame.unit()));
-        exactReference(frame)
-                .ifPresent(reference -> lines.add(
-                        REFERENCE + ": " + Numbers.exact(reference.raDeg()) + " " + Numbers.exact(reference.decDeg())));
+        reference(frame).ifPresent(degrees -> lines.add(REFERENCE + ": " + degrees));
+        if (frame.sky().orElse(null) instanceof Wcs wcs) {
+            wcs.cards().forEach((key, value) -> lines.add(WCS + ": " + key + " = " + value));
+        }
         return lines;
     }
 
-    /** Without the rounding of a trip through the projection. */
-    static Optional<SkyPosition> exactReference(Frame frame) {
-        return frame.reference()
-                .map(near -> frame.sky().orElseThrow() instanceof TangentPlane plane ? plane.reference() : near);
+    /** The exact RA and Dec, with a space between them, of a frame that is a tangent plane. */
+    static Optional<String> reference(Frame frame) {
+        return frame.sky()
+                .filter(TangentPlane.class::isInstance)
+                .map(plane -> ((TangentPlane) plane).reference())
+                .map(point -> Numbers.exact(point.raDeg()) + " " + Numbers.exact(point.decDeg()));
     }
 
     static Frame parse(TextFile file, List<Line> comments) {
-        Line unit = find(comments, UNIT)
+        Line stated = find(comments, UNIT)
                 .findFirst()
                 .orElseThrow(() -> file.error("the line \"# unit: pixel\" or \"# unit: arcsec\" is missing. Add it"
                         + " below the first line."));
-        return switch (ColumnName.folded(value(unit))) {
-            case "pixel" -> Frame.PIXELS;
-            case "arcsec" ->
-                find(comments, REFERENCE).findFirst().map(FrameLines::onSky).orElse(Frame.ARCSEC);
-            default -> throw unit.error("the unit must be pixel or arcsec. Correct the line.");
-        };
+        Unit unit = Arrays.stream(Unit.values())
+                .filter(known -> Text.key(known).equals(value(stated)))
+                .findFirst()
+                .orElseThrow(() -> stated.error("the unit must be pixel or arcsec. Correct the line."));
+        List<Line> cards = find(comments, WCS).toList();
+        if (!cards.isEmpty()) {
+            return new Frame(unit, Optional.of(wcs(cards)));
+        }
+        return new Frame(
+                unit,
+                find(comments, REFERENCE)
+                        .filter(line -> unit == Unit.ARCSEC)
+                        .findFirst()
+                        .map(FrameLines::plane));
     }
 
-    private static Frame onSky(Line line) {
+    private static SkyMapping plane(Line line) {
         Cells cells = new Cells(line, Separator.SPACES.split(value(line)));
         double ra = cells.number(cells.text(0), "the reference's RA");
         double dec = cells.number(cells.text(1), "the reference's Dec");
         if (Math.abs(dec) > 90) {
             throw cells.wrong(cells.text(1), "the reference's Dec", "within ±90°");
         }
-        return Frame.onSky(new TangentPlane(new SkyPosition(ra, dec)));
+        return new TangentPlane(new SkyPosition(ra, dec));
+    }
+
+    private static Wcs wcs(List<Line> lines) {
+        Map<String, String> cards = new LinkedHashMap<>();
+        for (Line line : lines) {
+            String[] card = value(line).toUpperCase(Locale.ROOT).split("=", 2);
+            if (card.length < 2) {
+                throw line.error("a line of the WCS must read \"# wcs: KEY = value\". Correct the line.");
+            }
+            double number = Numbers.parse(card[1].strip());
+            cards.put(card[0].strip(), Double.isNaN(number) ? card[1].strip() : Numbers.exact(number));
+        }
+        try {
+            return Wcs.fromCards(cards).orElseThrow(() -> new FsqException("its CTYPE1 names no axis on the sky"));
+        } catch (FsqException e) {
+            throw lines.get(0)
+                    .error("the WCS cannot be used: " + e.getMessage()
+                            + ". Correct the wcs lines, or remove them all.");
+        }
     }
 
     private static Stream<Line> find(List<Line> comments, String key) {
@@ -60,6 +99,6 @@ final class FrameLines {
     }
 
     private static String value(Line line) {
-        return line.comment().split(":", 2)[1].strip();
+        return ColumnName.folded(line.comment()).split(":", 2)[1].strip();
     }
 }

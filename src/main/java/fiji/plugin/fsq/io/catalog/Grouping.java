@@ -29,6 +29,11 @@ final class Grouping {
                 "An image has the same id as another of its system on %s; check that they are one system"
                         + " (a spreadsheet turns 1.10 into 1.1).");
         grouping.partialDelays.report(draft::note, "Time delays were not used where some images lack one: %s.");
+        if (systems.stream()
+                .flatMap(system -> system.images().stream())
+                .anyMatch(image -> image.delay().isPresent())) {
+            draft.note("Time delays were read as arrival times: a larger one is later.");
+        }
         return systems;
     }
 

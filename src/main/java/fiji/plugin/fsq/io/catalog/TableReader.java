@@ -94,10 +94,7 @@ final class TableReader {
             draft.warn("The table lists several lenses, but one center is found for all its systems; for one lens,"
                     + " exclude the others.");
         }
-        if (columns.has(Role.DELAY)
-                && draft.rows().stream().anyMatch(row -> row.image().delay().isPresent())) {
-            draft.note("Time delays were read as arrival times: a larger one is later.");
-        }
+
         Naming.apply(draft);
     }
 
