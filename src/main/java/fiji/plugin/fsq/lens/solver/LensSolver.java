@@ -23,8 +23,10 @@ public final class LensSolver {
     /** A smallest tile across which the Jacobian changes more than this touches a singularity, not a caustic. */
     private static final double SINGULAR_VARIATION = 1e-3;
 
-    /** Ends the search for a source whose image is a whole ring. */
+    /** Ends the search at a whole ring or on a cusp; only tiles above the coarse size go on, for the plain images. */
     private static final int MOST_SPLITS = 500_000;
+
+    private static final double COARSE_TILE = 1e-4;
 
     /** About 12 MB of tiles. */
     private static final int MOST_KEPT_SPLITS = 25_000;
@@ -75,7 +77,7 @@ public final class LensSolver {
                 }
             } else if (tile.halfWidth() < SMALLEST_TILE * root.halfWidth()) {
                 resolved &= tile.variation(strength) > SINGULAR_VARIATION;
-            } else if (++splits > MOST_SPLITS) {
+            } else if (++splits > MOST_SPLITS && tile.halfWidth() < COARSE_TILE * root.halfWidth()) {
                 resolved = false;
             } else {
                 boolean keep = !tile.keepsQuarters() && keptSplits < MOST_KEPT_SPLITS;
