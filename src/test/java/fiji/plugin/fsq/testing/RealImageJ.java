@@ -51,9 +51,10 @@ public final class RealImageJ {
 
     /** Runs a macro as Fiji's --headless does. ImageJ reads the macro as Latin-1, and exits with 0 even if it fails. */
     public Outcome runHeadless(String macro) {
+        // Patched ImageJ loads plugins from the class path, where Fiji's launcher puts them.
         Path patcher = locationOf("net.imagej.patcher.LegacyInjector");
         return java(
-                List.of(patcher, locationOf("javassist.ClassPool")),
+                List.of(patcher, locationOf("javassist.ClassPool"), home.resolve("plugins/FSQ_.jar")),
                 "-Djava.awt.headless=true",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
                 "-javaagent:" + patcher + "=init",
