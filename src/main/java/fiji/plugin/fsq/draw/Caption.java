@@ -1,0 +1,74 @@
+package fiji.plugin.fsq.draw;
+
+import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.MethodResult;
+import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.draw.graphic.CenterGraphics;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A report in a few words. */
+public final class Caption {
+    private Caption() {}
+
+    /** The catalog's file name, without its folders. */
+    public static String name(Report report) {
+        return report.catalog().source().replaceFirst(".*[/\\\\]", "");
+    }
+
+    /** The headline's center, to the digits that its ellipse warrants. */
+    public static String center(Report report) {
+        return report.headline()
+                .map(result -> {
+                    Estimate estimate = result.estimate().orElseThrow();
+                    double precision = estimate.ellipses()
+                            .map(ellipses -> ellipses.at68().b())
+                            .orElse(estimate.einsteinRadius() / 100);
+                    return "Center (" + CenterGraphics.title(result.method()) + "): "
+                            + position(estimate.center(), report.catalog().frame(), precision / 2);
+                })
+                .orElse("No center was found.");
+    }
+
+    /** What else the headline measured. */
+    public static String measures(Report report) {
+        List<String> parts = new ArrayList<>(List.of(Text.count(report.quads().size(), "quad")));
+        Unit unit = report.catalog().frame().unit();
+        report.headline().flatMap(MethodResult::estimate).ifPresent(estimate -> {
+            estimate.deltaRad().ifPresent(delta -> parts.add("δ = " + Text.significant(delta, 3) + " rad"));
+            estimate.ellipses()
+                    .map(ErrorEllipses::at68)
+                    .ifPresent(ellipse -> parts.add(Text.format(
+                            "68%% semi-axes %s × %s (%s)",
+                            unit.format(ellipse.a()),
+                            unit.format(ellipse.b()),
+                            Text.key(report.settings().values().get(Options.ERRORS)))));
+            estimate.axisRad().ifPresent(axis -> parts.add(axis(axis, estimate.axisErrorRad())));
+        });
+        return String.join(";  ", parts);
+    }
+
+    /** To the decimal place of the precision, and on the sky where that is known. */
+    static String position(Point point, Frame frame, double precision) {
+        int places = (int) Math.max(0, Math.min(6, Math.ceil(-Math.log10(precision))));
+        String number = "%." + places + "f" + (frame.unit() == Unit.ARCSEC ? "″" : " px");
+        String onSky = frame.sky()
+                .map(sky -> sky.toSky(point))
+                .map(sky -> Text.format(";  RA %.6f°, Dec %+.6f°", sky.raDeg(), sky.decDeg()))
+                .orElse("");
+        return (Text.format("x = " + number + ", y = " + number, point.x(), point.y()) + onSky).replace('-', '−');
+    }
+
+    private static String axis(double axisRad, OptionalDouble errorRad) {
+        String error =
+                errorRad.isPresent() ? " ± " + Text.significant(Math.toDegrees(errorRad.getAsDouble()), 2) + "°" : "";
+        return Text.format("major axis %.1f°%s from +x", Math.toDegrees(axisRad), error);
+    }
+}

@@ -1,0 +1,72 @@
+package fiji.plugin.fsq.draw;
+
+import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.MethodResult;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.draw.picture.ScreenFrame;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Square;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Chooses the parts of a plane that a figure shows. */
+final class Framing {
+    private static final int ELLIPSE_VERTICES = 24;
+
+    private Framing() {}
+
+    /** The images that lie on the picture, with a margin, but no more than the picture has. */
+    static Square ofImages(Report report, UnaryOperator<Point> toPixel, ScreenFrame screen) {
+        Square images = around(report.catalog().positions().stream()
+                .map(toPixel)
+                .filter(screen::contains)
+                .toList());
+        double room = Math.min(screen.width(), screen.height()) / 2.0;
+        double radius = Math.max(1.08 * images.radius(), Math.min(room, Math.max(16, 1.3 * images.radius())));
+        return new Square(
+                new Point(
+                        inside(images.middle().x(), radius, screen.width()),
+                        inside(images.middle().y(), radius, screen.height())),
+                radius);
+    }
+
+    /** The centers, the headline's ellipses and the marked point; empty if a close view would be no closer. */
+    static Optional<Square> ofCenters(Report report, UnaryOperator<Point> toPlane, Square field) {
+        List<Point> points = new ArrayList<>();
+        report.results().stream().flatMap(result -> result.estimate().stream()).forEach(estimate -> {
+            points.add(estimate.center());
+            estimate.ellipses()
+                    .ifPresent(ellipses -> points.addAll(ellipses.at68().outline(ELLIPSE_VERTICES)));
+        });
+        if (points.isEmpty()) {
+            return Optional.empty();
+        }
+        report.headline()
+                .flatMap(MethodResult::estimate)
+                .flatMap(Estimate::ellipses)
+                .ifPresent(ellipses -> points.addAll(ellipses.at95().outline(ELLIPSE_VERTICES)));
+        report.mark().ifPresent(points::add);
+        Square tight = around(points.stream().map(toPlane).toList());
+        double radius =
+                points.size() == 1 ? field.radius() / 12 : Math.max(1.25 * tight.radius(), field.radius() / 5000);
+        return Optional.of(new Square(tight.middle(), radius)).filter(close -> close.radius() < 0.3 * field.radius());
+    }
+
+    /** The smallest square that holds the points. */
+    static Square around(List<Point> points) {
+        DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();
+        return new Square(
+                new Point((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2),
+                Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()) / 2);
+    }
+
+    private static double inside(double middle, double radius, int pixels) {
+        return 2 * radius >= pixels
+                ? (pixels + 1) / 2.0
+                : Math.max(0.5 + radius, Math.min(pixels + 0.5 - radius, middle));
+    }
+}

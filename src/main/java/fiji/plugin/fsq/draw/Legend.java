@@ -1,0 +1,82 @@
+package fiji.plugin.fsq.draw;
+
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.draw.graphic.Glyph;
+import fiji.plugin.fsq.draw.graphic.Graphic;
+import fiji.plugin.fsq.draw.graphic.Ink;
+import fiji.plugin.fsq.draw.graphic.Lettering;
+import fiji.plugin.fsq.draw.graphic.Palette;
+import fiji.plugin.fsq.draw.graphic.SystemGraphics;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The key to a figure, on a dark ground like that of its symbols. */
+final class Legend {
+    private static final double ROW = 16.5;
+    private static final double MARGIN = 8;
+    private static final double KEY_WIDTH = 26;
+    private static final Lettering TEXT = Lettering.PLAIN.sized(11.5);
+    private static final Color GROUND = new Color(0x2B3350);
+
+    /** One line; its key is in points about the origin. */
+    private record Entry(Shape key, Ink ink, String text) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** The graphics are those of the figure, from the bottom up. */
+    Legend(List<Graphic> graphics, Report report) {
+        boolean crowded = SystemGraphics.isCrowded(report.systems());
+        for (Graphic graphic : graphics) {
+            graphic.key()
+                    .filter(key -> !graphic.isEmpty())
+                    .ifPresent(key -> entries.add(new Entry(key, graphic.ink(), graphic.name())));
+        }
+        List<SystemResult> systems = report.systems();
+        Ink thin = Ink.line(Palette.faded(Color.WHITE, 0.6), 0.8);
+        if (Layer.usualFor(report).contains(Layer.WITT) && !report.quads().isEmpty()) {
+            String which = crowded ? " (" + SystemGraphics.MOST_LABELED + ")" : "";
+            entries.add(new Entry(new Line2D.Double(-9, 4, 9, -4), thin, "Witt's hyperbolae" + which));
+        }
+        if (!crowded) {
+            sign("1–4", "arrival order (system)", !report.quads().isEmpty());
+            sign("?", "doubtful order", systems.stream().anyMatch(SystemGraphics::isDoubtful));
+            if (systems.stream()
+                    .anyMatch(system ->
+                            system.quad().isEmpty() || system.system().images().size() > 4)) {
+                entries.add(new Entry(Glyph.CIRCLE.shape(3), thin, "image not in a used quad"));
+            }
+        }
+        sign(
+                "!",
+                "flagged system",
+                systems.stream().anyMatch(crowded ? SystemGraphics::isStray : SystemGraphics::isFlagged));
+    }
+
+    void paint(Graphics2D graphics, double x, double y, double width) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        Ink.fill(GROUND).paint(graphics, new Rectangle2D.Double(x, y, width, entries.size() * ROW + 2 * MARGIN), 1);
+        double middle = y + MARGIN + ROW / 2;
+        for (Entry entry : entries) {
+            AffineTransform toRow = AffineTransform.getTranslateInstance(x + MARGIN + KEY_WIDTH / 2, middle);
+            entry.ink.paint(graphics, toRow.createTransformedShape(entry.key), 1);
+            String text = TEXT.fitted(entry.text, width - KEY_WIDTH - 2 * MARGIN);
+            Ink.fill(Color.WHITE).paint(graphics, TEXT.at(text, x + KEY_WIDTH + 1.6 * MARGIN, middle, 0), 1);
+            middle += ROW;
+        }
+    }
+
+    private void sign(String sign, String meaning, boolean used) {
+        if (used) {
+            entries.add(new Entry(Lettering.BOLD.at(sign, 0, 0, 0.5), Ink.fill(Color.WHITE), meaning));
+        }
+    }
+}

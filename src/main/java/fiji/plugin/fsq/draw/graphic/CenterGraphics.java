@@ -1,0 +1,120 @@
+package fiji.plugin.fsq.draw.graphic;
+
+import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.MethodResult;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.geometry.Point;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What a report says of the center: each method's, its ellipses, the major axis, and Witt's hyperbolae. */
+public final class CenterGraphics {
+    private static final int ELLIPSE_VERTICES = 120;
+    private static final double AXIS_FROM_EINSTEIN_RADII = 0.15;
+    private static final double AXIS_TO_EINSTEIN_RADII = 1.3;
+
+    private CenterGraphics() {}
+
+    /** The headline comes last, and so lies on top. */
+    public static List<Graphic> centers(Report report, View view) {
+        List<Graphic> graphics = new ArrayList<>();
+        report.mark()
+                .ifPresent(mark -> graphics.add(Graphic.ofSymbols(
+                        "marked point",
+                        Ink.fill(Palette.ofSystem(2)).withHalo(),
+                        Glyph.STAR.shape(3.6),
+                        List.of(mark),
+                        view)));
+        for (MethodResult result : report.results()) {
+            Glyph glyph =
+                    switch (result.method()) {
+                        case FSQ -> Glyph.PLUS;
+                        case POTENTIAL -> Glyph.CROSS;
+                        case WITT -> Glyph.TRIPOD;
+                    };
+            result.estimate()
+                    .ifPresent(estimate -> graphics.add(
+                            0,
+                            Graphic.ofSymbols(
+                                    title(result.method()) + " center",
+                                    Ink.line(Palette.ofMethod(result.method()), 1.6)
+                                            .withHalo(),
+                                    glyph.shape(8),
+                                    List.of(estimate.center()),
+                                    view)));
+        }
+        return graphics;
+    }
+
+    public static List<Graphic> ellipses(Report report, View view) {
+        List<Graphic> graphics = new ArrayList<>();
+        for (MethodResult result : report.results()) {
+            Ink ink = Ink.line(Palette.ofMethod(result.method()), 1.1).withHalo();
+            String method = title(result.method());
+            result.estimate().flatMap(Estimate::ellipses).ifPresent(ellipses -> {
+                graphics.add(0, ellipse(method + " 68%", ink, ellipses.at68(), view));
+                graphics.add(0, ellipse(method + " 95%", ink.withDashes(), ellipses.at95(), view));
+            });
+        }
+        return graphics;
+    }
+
+    /** The headline's major axis, in its wedge of ± σ. It leaves the center itself clear. */
+    public static List<Graphic> axis(Report report, View view) {
+        Optional<Estimate> found = report.headline()
+                .flatMap(MethodResult::estimate)
+                .filter(estimate -> estimate.axisRad().isPresent());
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        Estimate estimate = found.get();
+        List<Graphic> graphics = new ArrayList<>();
+        estimate.axisErrorRad()
+                .ifPresent(sigma -> graphics.add(Graphic.ofPath(
+                                "its error, ± σ",
+                                Ink.fill(Palette.faded(
+                                        Palette.ofMethod(
+                                                report.headline().orElseThrow().method()),
+                                        0.3)),
+                                view.path(sectors(estimate, Math.min(sigma, Math.PI / 2), 16), true))
+                        .withKey(new Rectangle2D.Double(-9, -4, 18, 8))));
+        graphics.add(Graphic.ofPath(
+                "major axis",
+                Ink.line(Palette.ofMethod(report.headline().orElseThrow().method()), 0.9),
+                view.path(sectors(estimate, 0, 1), false)));
+        return graphics;
+    }
+
+    /** As a legend names the method. */
+    public static String title(Method method) {
+        return switch (method) {
+            case FSQ -> "FSQ";
+            case POTENTIAL -> "potential";
+            case WITT -> "Witt";
+        };
+    }
+
+    private static Graphic ellipse(String name, Ink ink, Ellipse ellipse, View view) {
+        return Graphic.ofPath(name, ink, view.path(List.of(ellipse.outline(ELLIPSE_VERTICES)), true));
+    }
+
+    private static List<List<Point>> sectors(Estimate estimate, double halfAngleRad, int arcVertices) {
+        List<List<Point>> sectors = new ArrayList<>();
+        for (double side : new double[] {0, Math.PI}) {
+            List<Point> outline = new ArrayList<>();
+            for (int i = 0; i < arcVertices; i++) {
+                double turn = halfAngleRad * (2.0 * i / Math.max(1, arcVertices - 1) - 1);
+                Point ray = Point.polar(
+                        estimate.einsteinRadius(), estimate.axisRad().orElseThrow() + side + turn);
+                outline.add(0, estimate.center().plus(ray.times(AXIS_FROM_EINSTEIN_RADII)));
+                outline.add(estimate.center().plus(ray.times(AXIS_TO_EINSTEIN_RADII)));
+            }
+            sectors.add(outline);
+        }
+        return sectors;
+    }
+}

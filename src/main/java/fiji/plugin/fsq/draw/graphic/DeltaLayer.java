@@ -1,0 +1,50 @@
+package fiji.plugin.fsq.draw.graphic;
+
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Point;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A δ map's colors, laid on a canvas in its catalog's place. */
+public record DeltaLayer(BufferedImage colors, AffineTransform toCanvas) implements Painting {
+    /** A translucent layer fades out on the slopes, so that it hides little but shows the valley. */
+    public static DeltaLayer of(DeltaMap map, DeltaScale scale, View view, boolean translucent) {
+        Grid grid = map.grid();
+        int[] palette = IntStream.range(0, DeltaScale.SHADES)
+                .map(shade -> {
+                    double share = shade / (DeltaScale.SHADES - 1.0);
+                    Color color = new Color(scale.rgbOf(scale.deltaAt(share)));
+                    return Palette.faded(color, translucent ? 0.65 * Math.sqrt(1 - share) : 1)
+                            .getRGB();
+                })
+                .toArray();
+        float[] values = map.values();
+        int[] argb = new int[values.length];
+        Arrays.setAll(argb, node -> palette[scale.shadeOf(values[node])]);
+        BufferedImage colors = new BufferedImage(grid.size(), grid.size(), BufferedImage.TYPE_INT_ARGB);
+        colors.getRaster().setDataElements(0, 0, grid.size(), grid.size(), argb);
+        double middle = grid.size() / 2.0;
+        Affine affine = Affine.tangentTo(
+                corner -> view.placeAsPoint(grid.node(corner.x() - 0.5, corner.y() - 0.5)),
+                new Point(middle, middle),
+                middle / 2);
+        return new DeltaLayer(
+                colors,
+                new AffineTransform(affine.xx(), affine.yx(), affine.xy(), affine.yy(), affine.dx(), affine.dy()));
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, AffineTransform canvasToDevice, double pointSize) {
+        AffineTransform toDevice = new AffineTransform(canvasToDevice);
+        toDevice.concatenate(toCanvas);
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.drawImage(colors, toDevice, null);
+    }
+}

@@ -1,0 +1,55 @@
+package fiji.plugin.fsq.draw.graphic;
+
+import fiji.plugin.fsq.base.Text;
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+
+/** Text as shapes, which take a halo and scale like any other. */
+public record Lettering(Font font) {
+    public static final Lettering PLAIN = new Lettering(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+    public static final Lettering BOLD = new Lettering(new Font(Font.SANS_SERIF, Font.BOLD, 11));
+
+    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+    private static final double DIGIT_HEIGHT = 0.73;
+
+    public Lettering sized(double points) {
+        return new Lettering(font.deriveFont((float) points));
+    }
+
+    /**
+     * The text, with the middle of its digits' height at y.
+     *
+     * @param share how much of its width lies left of x: 0 aligns it left, 0.5 centers it, and 1 aligns it right
+     */
+    public Shape at(String text, double x, double y, double share) {
+        TextLayout layout = layout(text);
+        return layout.getOutline(AffineTransform.getTranslateInstance(
+                x - share * layout.getAdvance(), y + DIGIT_HEIGHT * font.getSize2D() / 2));
+    }
+
+    public double width(String text) {
+        return layout(text).getAdvance();
+    }
+
+    /** Cut short with an ellipsis if it is wider. */
+    public String fitted(String text, double width) {
+        int kept = Math.min(text.length(), (int) width);
+        String shown = text.substring(0, kept);
+        while (kept > 1 && width(shown) > width) {
+            shown = text.substring(0, --kept) + "…";
+        }
+        return shown;
+    }
+
+    /** With a true minus sign. */
+    public static String number(double value, int digits) {
+        return Text.significant(value, digits).replace('-', '−');
+    }
+
+    private TextLayout layout(String text) {
+        return new TextLayout(text.isEmpty() ? " " : text, font, UNHINTED);
+    }
+}

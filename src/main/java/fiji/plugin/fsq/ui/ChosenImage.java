@@ -1,0 +1,111 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.draw.DeltaImage;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.geometry.Point;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Plot;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The image that Find Center draws on. An image that the user named must fit the catalog; one that merely happens to
+ * be the current one is passed over if it does not.
+ */
+record ChosenImage(Optional<ImagePlus> image, boolean named) {
+    static final String CURRENT = "current";
+    static final String NONE = "none";
+
+    private static final String MADE_FROM = "fsq.madeFrom";
+    private static final int NO_IMAGE = 0;
+
+    /** A catalog as it is to be analyzed, the observation that it lies on, and why there is none if there is none. */
+    record Pairing(Catalog catalog, Optional<Observation> observation, List<String> remarks) {}
+
+    static ChosenImage of(String title) {
+        if (title.equalsIgnoreCase(NONE)) {
+            return new ChosenImage(Optional.empty(), true);
+        }
+        if (title.equalsIgnoreCase(CURRENT)) {
+            return new ChosenImage(
+                    Optional.ofNullable(WindowManager.getCurrentImage()).flatMap(ChosenImage::behind), false);
+        }
+        ImagePlus image = WindowManager.getImage(title);
+        if (image == null) {
+            throw new UsageException(
+                    "No open image has the title \"" + title + "\". Give one of " + Text.someOf(choices(), 8) + ".");
+        }
+        return new ChosenImage(Optional.of(image), true);
+    }
+
+    static List<String> choices() {
+        Stream<String> titles =
+                Stream.of(WindowManager.getImageTitles()).filter(title -> !isResult(WindowManager.getImage(title)));
+        return Stream.concat(Stream.of(CURRENT, NONE), titles).toList();
+    }
+
+    /** While a map or a plot is in front, "current" will mean the image that it was made from. */
+    static void link(ImagePlus result, Optional<Observation> observation) {
+        result.setProperty(
+                MADE_FROM, observation.map(source -> source.image().getID()).orElse(NO_IMAGE));
+    }
+
+    /** For a catalog from a file, which may have nothing to do with the image. */
+    Pairing pair(Catalog catalog) {
+        if (image.isEmpty()) {
+            return new Pairing(catalog, Optional.empty(), List.of());
+        }
+        Observation observation = Observation.of(image.get());
+        if (named) {
+            return new Pairing(observation.place(catalog).catalog(), Optional.of(observation), List.of());
+        }
+        try {
+            return new Pairing(onCurrent(observation, catalog), Optional.of(observation), List.of());
+        } catch (FsqException misfit) {
+            return new Pairing(
+                    catalog,
+                    Optional.empty(),
+                    List.of("Nothing was drawn on the current image. " + misfit.getMessage()));
+        }
+    }
+
+    private static Catalog onCurrent(Observation observation, Catalog catalog) {
+        Placement placement = observation.place(catalog);
+        String title = observation.image().getTitle();
+        List<Point> positions = placement.catalog().positions();
+        if (2
+                        * positions.stream()
+                                .map(placement::toPixel)
+                                .filter(observation.screen()::contains)
+                                .count()
+                < positions.size()) {
+            throw new FsqException("Most of " + catalog.source() + " lies outside " + title + ".");
+        }
+        if (catalog.frame().sky().isPresent()
+                || placement.catalog().frame().sky().isEmpty()) {
+            return placement.catalog();
+        }
+        return placement
+                .catalog()
+                .withWarning("RA and Dec come from " + title + ", only because it was the current image."
+                        + " Name it as the image if the catalog belongs to it, or else use image=none.");
+    }
+
+    private static Optional<ImagePlus> behind(ImagePlus image) {
+        if (image.getProperty(MADE_FROM) instanceof Integer id) {
+            return id == NO_IMAGE ? Optional.empty() : Optional.ofNullable(WindowManager.getImage(id));
+        }
+        return Optional.of(image).filter(candidate -> !isResult(candidate));
+    }
+
+    private static boolean isResult(ImagePlus image) {
+        return DeltaImage.isOne(image) || image.getProperty(Plot.PROPERTY_KEY) != null;
+    }
+}

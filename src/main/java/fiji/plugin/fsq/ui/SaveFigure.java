@@ -1,0 +1,114 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.draw.FlatImage;
+import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import ij.io.FileInfo;
+import ij.io.OpenDialog;
+import java.awt.Rectangle;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Plugins > FSQ > Save Figure...: the current image with its overlay, a scale bar and a compass, as a PNG. */
+public final class SaveFigure extends MenuCommand {
+    static final Option<Path> FILE = Option.of("file", "PNG file", "The file to write.", ValueType.file());
+    static final Option<Integer> WIDTH = Option.of(
+            "width",
+            "Width (pixels)",
+            "The PNG's width; by default the image's own, but its longer side gets 1200 to 4000 pixels.",
+            ValueType.whole(100, 20_000));
+    static final Option<Boolean> SCALE_BAR = Option.of(
+                    "scale_bar",
+                    "Scale bar",
+                    "Draws a scale bar, in arcsec where the scale is known.",
+                    ValueType.flag())
+            .withDefault("true");
+    static final Option<Boolean> COMPASS = Option.of(
+                    "compass", "Compass", "Draws north and east, if the image has a WCS.", ValueType.flag())
+            .withDefault("true");
+
+    /** This command's options. */
+    public static final OptionTable OPTIONS = OptionTable.of(FILE, WIDTH, SCALE_BAR, COMPASS);
+
+    public SaveFigure() {
+        super("Save Figure...");
+    }
+
+    @Override
+    protected Form form() {
+        ImagePlus image = currentImage();
+        String folder = Objects.requireNonNullElse(OpenDialog.getDefaultDirectory(), "");
+        return Form.of(OPTIONS)
+                .introducedBy(
+                        "Saves " + image.getTitle()
+                                + " as it is displayed, with its overlay. With a rectangular selection, only that part is saved.")
+                .preset(FILE, folder + image.getTitle().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "_figure.png")
+                .saving(FILE);
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        ImagePlus image = currentImage();
+        Path file = values.get(FILE);
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            file = Path.of(file + ".png");
+        }
+        if (Files.exists(file)) {
+            checkReplaceable(file, image);
+        }
+        new FlatImage(image, region(image), values.find(WIDTH), values.get(SCALE_BAR), values.get(COMPASS)).write(file);
+        IJ.showStatus("Saved " + file);
+    }
+
+    private void checkReplaceable(Path file, ImagePlus image) {
+        FileInfo origin = image.getOriginalFileInfo();
+        if (origin != null
+                && origin.directory != null
+                && isSameFile(file, new File(origin.directory, origin.fileName))) {
+            throw new UsageException(file + " is the image itself, and would be lost. Give another name.");
+        }
+        if (isInteractive() && !IJ.showMessageWithCancel("Save Figure", file + " exists. Replace it?")) {
+            throw new UsageException(file + " exists. Give another name.");
+        }
+    }
+
+    private static boolean isSameFile(Path file, File other) {
+        try {
+            return other.exists() && Files.isSameFile(file, other.toPath());
+        } catch (IOException e) {
+            throw FsqException.at(file.toString(), 0, "cannot be read: " + SafeFile.reason(e) + ".");
+        }
+    }
+
+    private static Rectangle region(ImagePlus image) {
+        Rectangle whole = new Rectangle(image.getWidth(), image.getHeight());
+        return Optional.ofNullable(image.getRoi())
+                .filter(roi -> roi.getType() == Roi.RECTANGLE)
+                .map(roi -> roi.getBounds().intersection(whole))
+                .filter(part -> !part.isEmpty())
+                .orElse(whole);
+    }
+
+    private static ImagePlus currentImage() {
+        return Optional.ofNullable(WindowManager.getCurrentImage())
+                .orElseThrow(
+                        () -> new FsqException("No image is open. Open an observation, or run Find Center first."));
+    }
+}
