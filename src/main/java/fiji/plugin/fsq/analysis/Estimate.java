@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
  *
  * @param axisRad the major axis, counter-clockwise from +x in [0, π)
  * @param deltaRad δ at this center
+ * @param einsteinRadius the mean distance of the quads' images, or without a quad, of all images that were used
  */
 public record Estimate(
         Point center,

@@ -1,21 +1,10 @@
 package fiji.plugin.fsq.base;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Properties;
-
 /** The release that is running. */
 public final class Version {
     private Version() {}
 
     public static String number() {
-        try (InputStream stream = Version.class.getResourceAsStream("version.properties")) {
-            Properties properties = new Properties();
-            properties.load(stream);
-            return properties.getProperty("version");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.properties(Version.class, "version.properties").getProperty("version");
     }
 }

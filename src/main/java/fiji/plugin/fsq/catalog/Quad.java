@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.catalog;
 
 import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Four images in arrival order: two minima, then two saddles. */
@@ -12,5 +13,11 @@ public record Quad(String name, Point first, Point second, Point third, Point fo
 
     public List<Point> images() {
         return List.of(first, second, third, fourth);
+    }
+
+    public static List<Point> imagesOf(List<Quad> quads) {
+        List<Point> images = new ArrayList<>(4 * quads.size());
+        quads.forEach(quad -> images.addAll(quad.images()));
+        return images;
     }
 }

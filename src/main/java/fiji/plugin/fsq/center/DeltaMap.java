@@ -1,11 +1,10 @@
 package fiji.plugin.fsq.center;
 
+import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Grid;
-import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
-import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
@@ -21,16 +20,14 @@ public final class DeltaMap {
     }
 
     public static DeltaMap of(List<Quad> quads, Grid grid, Progress progress) {
+        GridImages images = new GridImages(quads, grid);
         float[] values = new float[grid.size() * grid.size()];
-        IntStream.range(0, values.length).parallel().forEach(node -> {
+        int tiles = (values.length + DeltaTile.NODES - 1) / DeltaTile.NODES;
+        Parallel.forEach(tiles, "δ map", progress, tile -> DeltaTile.fill(images, tile * DeltaTile.NODES, values));
+        for (int node : images.nodesOnImages()) {
             int row = node / grid.size();
-            Point center = grid.node(node % grid.size(), row);
-            double sum = 0;
-            for (Quad quad : quads) {
-                sum += Math.pow(QuadAngles.of(quad, center).residual(), 2);
-            }
-            values[node] = (float) Math.sqrt(sum / quads.size());
-        });
+            values[node] = (float) new QuadMeasures(quads, grid.node(node % grid.size(), row)).deltaRad();
+        }
         return new DeltaMap(grid, values);
     }
 

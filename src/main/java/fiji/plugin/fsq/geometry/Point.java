@@ -52,4 +52,9 @@ public record Point(double x, double y) {
     public double angleRad() {
         return Math.atan2(y, x);
     }
+
+    /** The angle between two rays, in [0, π]. */
+    public double angleTo(Point other) {
+        return Math.atan2(Math.abs(cross(other)), dot(other));
+    }
 }

@@ -31,11 +31,6 @@ public final class CsvWriter {
         return row.stream().map(CsvWriter::field).collect(Collectors.joining(",", "", "\n"));
     }
 
-    /** Takes off the apostrophe that this writer puts before text that looks like a formula. */
-    static String unguarded(String field) {
-        return field.startsWith("'") && NEEDS_GUARD.matcher(field).matches() ? field.substring(1) : field;
-    }
-
     private static String field(Cell cell) {
         String text = cell.text();
         if (cell instanceof Cell.Numeric) {

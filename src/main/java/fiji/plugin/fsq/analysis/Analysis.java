@@ -1,0 +1,161 @@
+package fiji.plugin.fsq.analysis;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.center.Fit;
+import fiji.plugin.fsq.center.FsqEstimator;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.center.QuadAngles;
+import fiji.plugin.fsq.center.Structure;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.sky.SkyPosition;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the center of one catalog. Too few quads are no exception: the report says what is missing. */
+public final class Analysis {
+    private final Catalog catalog;
+    private final Settings settings;
+    private final Selection selection;
+    private final Sources sources;
+    private final Optional<Point> mark;
+    private final List<Outcome> outcomes = new ArrayList<>();
+    private final Map<String, Double> pulls = new HashMap<>();
+
+    private Analysis(Catalog catalog, Settings settings) {
+        this.catalog = catalog;
+        this.settings = settings;
+        mark = mark();
+        selection = new Selection(catalog, settings);
+        sources = new Sources(catalog, selection.used(), settings);
+    }
+
+    public static Report run(Catalog catalog, Settings settings) {
+        return run(catalog, settings, Progress.NONE);
+    }
+
+    /** @throws FsqException if the catalog contradicts itself or the settings */
+    public static Report run(Catalog catalog, Settings settings, Progress progress) {
+        progress.update("Arrival order", 0);
+        return new Analysis(catalog, settings).run(progress);
+    }
+
+    private Report run(Progress progress) {
+        Square square = sources.area().square();
+        log(
+                progress,
+                Text.count(sources.quads().size(), "usable quad") + " among "
+                        + Text.count(catalog.systems().size(), "system") + "; searching within "
+                        + catalog.frame().unit().format(square.radius()) + " of " + Wording.position(square.middle()));
+        Methods methods = new Methods(sources, settings, progress);
+        for (Method method : settings.methods()) {
+            Outcome outcome = methods.run(method);
+            outcomes.add(outcome);
+            log(
+                    progress,
+                    Text.key(method) + " center: "
+                            + outcome.fit()
+                                    .map(fit -> Wording.position(fit.center()))
+                                    .orElse("none"));
+            if (method == Method.FSQ) {
+                outcome.fit().ifPresent(fit -> findPulls(fit, progress));
+            }
+        }
+        SystemFlags flags = new SystemFlags(catalog, sources, outcomes, settings);
+        List<MethodResult> results =
+                outcomes.stream().map(outcome -> result(outcome, flags)).toList();
+        return new Report(catalog, settings, square, systemResults(flags), results, mark);
+    }
+
+    private void findPulls(Fit fit, Progress progress) {
+        List<Quad> quads = sources.quads();
+        if (quads.size() >= 3) {
+            List<Double> lengths = new FsqEstimator(sources.area()).pulls(quads, fit.pose(), progress);
+            IntStream.range(0, quads.size()).forEach(i -> pulls.put(quads.get(i).name(), lengths.get(i)));
+        }
+    }
+
+    private MethodResult result(Outcome outcome, SystemFlags flags) {
+        List<String> warnings = new ArrayList<>(outcome.warnings());
+        warnings.addAll(selection.warnings());
+        List<String> notes = new ArrayList<>(selection.notes(outcome.method()));
+        notes.addAll(outcome.notes());
+        if (outcome.estimate().isPresent()) {
+            warnings.addAll(flags.warnings(outcome.method()));
+            warnings.addAll(new CenterChecks(outcomes, pulls, catalog.frame().unit(), settings).warnings(outcome));
+        }
+        Optional<Structure> structure = outcome.estimate()
+                .filter(estimate ->
+                        outcome.method() == Method.FSQ && estimate.ellipses().isPresent())
+                .map(estimate -> Structure.of(
+                        estimate.deltaRad().orElseThrow(), sources.quads().size()));
+        structure.ifPresent(place -> notes.add(0, place.statement()));
+        Status status = warnings.isEmpty() ? Status.OK : Status.WARNING;
+        return new MethodResult(
+                outcome.method(),
+                headlineCenter().isEmpty() ? Status.ERROR : status,
+                outcome.estimate(),
+                structure,
+                warnings,
+                notes);
+    }
+
+    private Optional<Point> headlineCenter() {
+        return outcomes.stream()
+                .flatMap(outcome -> outcome.fit().stream())
+                .map(Fit::center)
+                .findFirst();
+    }
+
+    private List<SystemResult> systemResults(SystemFlags flags) {
+        Optional<Point> center = headlineCenter();
+        Set<String> used = sources.systems().stream().map(ImageSystem::name).collect(Collectors.toSet());
+        return catalog.systems().stream()
+                .map(system -> new SystemResult(
+                        system,
+                        used.contains(system.name()),
+                        sources.order(system),
+                        sources.order(system).flatMap(order -> center.map(point -> QuadAngles.of(order.quad(), point))),
+                        Stream.ofNullable(pulls.get(system.name()))
+                                .mapToDouble(Double::doubleValue)
+                                .findFirst(),
+                        selection.isDegenerate(system) ? List.of(Flag.DEGENERATE) : flags.of(system.name())))
+                .toList();
+    }
+
+    private Optional<Point> mark() {
+        Optional<Point> inCatalog = settings.values().find(Options.MARK);
+        Optional<SkyPosition> onSky = settings.values().find(Options.MARK_SKY);
+        if (inCatalog.isPresent() && onSky.isPresent()) {
+            throw new UsageException("mark and mark_sky are both given. Give one of them.");
+        }
+        return inCatalog.or(() -> onSky.map(position -> catalog.frame()
+                .sky()
+                .map(sky -> sky.fromSky(position))
+                .filter(point -> Double.isFinite(point.length()))
+                .orElseThrow(() -> FsqException.at(
+                        catalog.source(),
+                        0,
+                        "mark_sky cannot be placed: this catalog has no position on the sky, or none near it."
+                                + " Use mark=x,y, or give an image with a WCS."))));
+    }
+
+    private void log(Progress progress, String line) {
+        if (settings.values().get(Options.VERBOSE)) {
+            progress.log(catalog.source() + ": " + line);
+        }
+    }
+}

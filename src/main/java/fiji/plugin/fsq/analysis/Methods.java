@@ -1,0 +1,70 @@
+package fiji.plugin.fsq.analysis;
+
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.center.Estimator;
+import fiji.plugin.fsq.center.Fit;
+import fiji.plugin.fsq.center.FsqEstimator;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.center.PotentialEstimator;
+import fiji.plugin.fsq.center.WittEstimator;
+import fiji.plugin.fsq.center.WittHyperbola;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs each method on the sources that it can use, or says what it lacks. */
+record Methods(Sources sources, Settings settings, Progress progress) {
+    Outcome run(Method method) {
+        progress.update("Center by " + Text.key(method), 0);
+        return switch (method) {
+            case FSQ -> onQuads(method, new FsqEstimator(sources.area()), sources.quads());
+            case WITT ->
+                onQuads(
+                        method,
+                        new WittEstimator(sources.area()),
+                        sources.quads().stream()
+                                .filter(quad -> WittHyperbola.through(quad).isPresent())
+                                .toList());
+            case POTENTIAL -> potential();
+        };
+    }
+
+    private Outcome onQuads(Method method, Estimator<Quad> estimator, List<Quad> quads) {
+        if (quads.isEmpty()) {
+            return Outcome.lacking(
+                    method, "There is no usable quad (a system of four images, or five). Three or more give a fit.");
+        }
+        if (quads.size() == 1) {
+            return Outcome.lacking(
+                    method,
+                    "One quad gives a curve of possible centers, not a point. More are needed: three give a fit.");
+        }
+        Fit fit = estimator.fit(quads);
+        return new MethodRun<>(method, estimator, quads, fit).finish(sources, onEdge(fit), settings.values(), progress);
+    }
+
+    private Outcome potential() {
+        List<List<Point>> systems = sources.positions();
+        if (systems.isEmpty() || systems.size() == 1 && systems.get(0).size() == 3) {
+            return Outcome.lacking(
+                    Method.POTENTIAL, "The potential fit needs a system of four images, or two systems of three.");
+        }
+        Fit fit = sources.potentialFit();
+        if (!PotentialEstimator.isAmong(systems, fit.center())) {
+            return Outcome.lacking(
+                    Method.POTENTIAL,
+                    "The potential fit finds no center among the images: one elliptical halo does not describe them.");
+        }
+        return new MethodRun<>(Method.POTENTIAL, new PotentialEstimator(sources.area()), systems, fit)
+                .finish(sources, onEdge(fit), settings.values(), progress);
+    }
+
+    private Optional<String> onEdge(Fit fit) {
+        return Optional.of(
+                        "The minimum lies on the edge of the searched square, so it is not the center and has no error."
+                                + " Raise radius, or change around.")
+                .filter(warning -> sources.area().isOnEdge(fit.center()));
+    }
+}

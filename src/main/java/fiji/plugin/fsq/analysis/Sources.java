@@ -1,0 +1,127 @@
+package fiji.plugin.fsq.analysis;
+
+import fiji.plugin.fsq.catalog.ArrivalOrder;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.OrderMode;
+import fiji.plugin.fsq.catalog.OrderRule;
+import fiji.plugin.fsq.catalog.OrderedQuad;
+import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.center.Fit;
+import fiji.plugin.fsq.center.PotentialEstimator;
+import fiji.plugin.fsq.center.SearchArea;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Polygons;
+import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.option.OptionValues;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The usable systems in the two forms that estimators take: quads in arrival order, and bare positions. */
+final class Sources {
+    private static final double DEFAULT_ACCURACY = 1e-5;
+    private static final double DEFAULT_MARGIN = 1.1;
+
+    private final List<ImageSystem> systems;
+    private final SearchArea area;
+    private final List<List<Point>> positions = new ArrayList<>();
+    private final Map<String, OrderedQuad> orders = new HashMap<>();
+    private Fit potentialFit;
+
+    Sources(Catalog catalog, List<ImageSystem> usable, Settings settings) {
+        systems = usable;
+        area = area(catalog, settings.values());
+        OrderMode mode = settings.values().get(Options.ORDER);
+        for (ImageSystem system : systems) {
+            if (system.isQuad()) {
+                ArrivalOrder.stated(system, mode, catalog.source())
+                        .ifPresent(order -> orders.put(system.name(), order));
+            }
+            positions.add(withoutCentralImage(system, mode));
+        }
+        for (ImageSystem system : systems) {
+            if (system.isQuad() && !orders.containsKey(system.name())) {
+                orders.put(system.name(), infer(system, mode));
+            }
+        }
+    }
+
+    SearchArea area() {
+        return area;
+    }
+
+    List<ImageSystem> systems() {
+        return systems;
+    }
+
+    /** One list for each of {@link #systems()}. */
+    List<List<Point>> positions() {
+        return positions;
+    }
+
+    Optional<OrderedQuad> order(ImageSystem system) {
+        return Optional.ofNullable(orders.get(system.name()));
+    }
+
+    List<Quad> quads() {
+        return systems.stream()
+                .flatMap(system -> order(system).stream())
+                .map(OrderedQuad::quad)
+                .toList();
+    }
+
+    double meanDistanceFrom(Point center) {
+        return positions.stream()
+                .flatMap(List::stream)
+                .mapToDouble(center::distanceTo)
+                .average()
+                .orElseThrow();
+    }
+
+    /** Made at most once, for the inference of order and for the method of that name. */
+    Fit potentialFit() {
+        if (potentialFit == null) {
+            potentialFit = new PotentialEstimator(area).fit(positions);
+        }
+        return potentialFit;
+    }
+
+    private List<Point> withoutCentralImage(ImageSystem system, OrderMode mode) {
+        List<Point> all = system.positions();
+        if (!system.isQuad()) {
+            return all;
+        }
+        return order(system)
+                .map(order -> order.quad().images())
+                .orElseGet(() -> OrderRule.outerFour(system, mode != OrderMode.INFER).stream()
+                        .map(all::get)
+                        .toList());
+    }
+
+    /** The potential fit supplies the center, because it needs no order itself. */
+    private OrderedQuad infer(ImageSystem system, OrderMode mode) {
+        Point center = potentialFit().center();
+        // A quad around another halo or a member galaxy has a center of its own.
+        Point about = Polygons.surround(system.positions(), center) ? center : Point.mean(system.positions());
+        return OrderRule.infer(system, about, mode != OrderMode.INFER);
+    }
+
+    private SearchArea area(Catalog catalog, OptionValues values) {
+        List<Point> images = systems.isEmpty()
+                ? catalog.positions()
+                : systems.stream()
+                        .flatMap(system -> system.positions().stream())
+                        .toList();
+        Spread spread = images.isEmpty() ? new Spread(Point.ORIGIN, 0, 0) : Spread.of(images);
+        Point middle = values.find(Options.AROUND).orElse(spread.mean());
+        double reach = spread.reach() + middle.distanceTo(spread.mean());
+        // Fewer than two images have no spread, and no fit; the square then only has to be one that can be drawn.
+        double radius = values.find(Options.RADIUS).orElse(reach > 0 ? DEFAULT_MARGIN * reach : 1);
+        return new SearchArea(
+                new Square(middle, radius), values.find(Options.ACCURACY).orElse(DEFAULT_ACCURACY * spread.rms()));
+    }
+}

@@ -1,0 +1,74 @@
+package fiji.plugin.fsq.catalog;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.catalog.OrderedQuad.Basis;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Turns a system of four or five images into a quad in arrival order. */
+public final class ArrivalOrder {
+    private ArrivalOrder() {}
+
+    /**
+     * The order that the catalog states, if the mode accepts one.
+     *
+     * @param source the catalog's name, for messages
+     */
+    public static Optional<OrderedQuad> stated(ImageSystem system, OrderMode mode, String source) {
+        if (mode == OrderMode.INFER) {
+            return Optional.empty();
+        }
+        List<LensedImage> images = system.images();
+        if (images.stream().allMatch(image -> image.order().isPresent())) {
+            requireDistinctOrders(system, source);
+            return Optional.of(sortedBy(system, i -> images.get(i).order().getAsInt(), Basis.GIVEN));
+        }
+        long distinctDelays = images.stream()
+                .flatMapToDouble(image -> image.delay().stream())
+                .distinct()
+                .count();
+        if (distinctDelays == images.size()) {
+            return Optional.of(sortedBy(system, i -> images.get(i).delay().getAsDouble(), Basis.DELAYS));
+        }
+        return mode == OrderMode.GIVEN ? Optional.of(sortedBy(system, i -> i, Basis.GIVEN)) : Optional.empty();
+    }
+
+    /** The quad whose images, earliest first, are at these places in the system. */
+    static OrderedQuad ordered(ImageSystem system, List<Integer> earliestFirst, Basis basis, boolean doubtful) {
+        List<Point> positions = system.positions();
+        List<Integer> ranks = IntStream.range(0, positions.size())
+                .mapToObj(i -> earliestFirst.contains(i) ? earliestFirst.indexOf(i) + 1 : 5)
+                .toList();
+        Quad quad = Quad.of(
+                system.name(), earliestFirst.stream().map(positions::get).toList());
+        return new OrderedQuad(quad, ranks, basis, doubtful);
+    }
+
+    private static OrderedQuad sortedBy(ImageSystem system, IntToDoubleFunction time, Basis basis) {
+        List<Integer> earliestFirst = IntStream.range(0, system.images().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(time::applyAsDouble))
+                .toList();
+        return ordered(system, earliestFirst, basis, false);
+    }
+
+    private static void requireDistinctOrders(ImageSystem system, String source) {
+        Set<Integer> seen = new HashSet<>();
+        for (LensedImage image : system.images()) {
+            int order = image.order().getAsInt();
+            if (!seen.add(order)) {
+                throw FsqException.at(
+                        source,
+                        image.line(),
+                        "system " + system.name() + " has two images with arrival order " + order
+                                + ". Correct the file, or use order=infer.");
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package fiji.plugin.fsq.catalog;
+
+import fiji.plugin.fsq.catalog.OrderedQuad.Basis;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Infers arrival order from positions. Around the center, minima and saddles alternate; the opposite pair that lies
+ * farther out is the minima; and the minimum and saddle that are closest in angle arrive second and third.
+ */
+public final class OrderRule {
+    /** Below these leads over the next best choice, an order is doubtful. */
+    private static final double SURE_RADIUS_RATIO = 1.03;
+
+    private static final double SURE_ANGLE_LEAD_RAD = 0.05;
+
+    private final ImageSystem system;
+    private final Point center;
+
+    private OrderRule(ImageSystem system, Point center) {
+        this.system = system;
+        this.center = center;
+    }
+
+    /** With {@code useHints}, parities, and the orders or delays of only some images, narrow the choice. */
+    public static OrderedQuad infer(ImageSystem system, Point center, boolean useHints) {
+        return new OrderRule(system, center).infer(useHints);
+    }
+
+    /** The places in the system of its images, less the central one if there are five: that nearest to their mean. */
+    public static List<Integer> outerFour(ImageSystem system, boolean useHints) {
+        List<LensedImage> images = system.images();
+        Point middle = Point.mean(system.positions());
+        Predicate<Integer> mayBeCentral = i -> !useHints
+                || images.get(i).parity() != Parity.NEGATIVE
+                        && images.get(i).order().orElse(5) == 5;
+        return IntStream.range(0, images.size())
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(mayBeCentral::test)
+                        .thenComparingDouble(i -> -images.get(i).position().distanceTo(middle)))
+                .limit(4)
+                .sorted()
+                .toList();
+    }
+
+    /** Whether minima and saddles alternate around the center, as they do in every real quad. */
+    public static boolean alternates(Quad quad, Point center) {
+        List<Point> images = quad.images();
+        List<Integer> around = IntStream.range(0, 4)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> images.get(i).minus(center).angleRad()))
+                .toList();
+        return Math.abs(around.indexOf(0) - around.indexOf(1)) == 2;
+    }
+
+    private OrderedQuad infer(boolean useHints) {
+        List<List<Integer>> all = alternatingOrders(useHints);
+        List<List<Integer>> allowed =
+                all.stream().filter(order -> !useHints || fitsHints(order)).toList();
+        boolean contradicted = allowed.isEmpty();
+        List<List<Integer>> candidates = contradicted ? all : allowed;
+        double outermost =
+                candidates.stream().mapToDouble(this::minimaOverSaddles).max().orElseThrow();
+        List<List<Integer>> ranked = candidates.stream()
+                .filter(order -> minimaOverSaddles(order) == outermost)
+                .sorted(Comparator.comparingDouble(this::theta23))
+                .toList();
+        boolean minimaDoubtful = ranked.size() < candidates.size() && outermost < SURE_RADIUS_RATIO;
+        boolean pairDoubtful =
+                ranked.size() > 1 && theta23(ranked.get(1)) - theta23(ranked.get(0)) < SURE_ANGLE_LEAD_RAD;
+        boolean byParity = useHints
+                && !contradicted
+                && system.images().stream().anyMatch(image -> image.parity() != Parity.UNKNOWN);
+        return ArrivalOrder.ordered(
+                system,
+                ranked.get(0),
+                byParity ? Basis.PARITIES : Basis.INFERRED,
+                contradicted || minimaDoubtful || pairDoubtful);
+    }
+
+    /** The eight orders of the four outer images in which minima and saddles alternate. */
+    private List<List<Integer>> alternatingOrders(boolean useHints) {
+        List<Integer> ring = outerFour(system, useHints).stream()
+                .sorted(Comparator.comparingDouble(i -> ray(i).angleRad()))
+                .toList();
+        List<List<Integer>> orders = new ArrayList<>();
+        for (int second = 0; second < 4; second++) {
+            for (int turn : List.of(1, 3)) {
+                int third = second + turn;
+                orders.add(List.of(
+                        ring.get((second + 2) % 4), ring.get(second), ring.get(third % 4), ring.get((third + 2) % 4)));
+            }
+        }
+        return orders;
+    }
+
+    private boolean fitsHints(List<Integer> order) {
+        double latestDelay = Double.NEGATIVE_INFINITY;
+        for (int rank = 1; rank <= 4; rank++) {
+            LensedImage image = system.images().get(order.get(rank - 1));
+            Parity wrong = rank <= 2 ? Parity.NEGATIVE : Parity.POSITIVE;
+            double delay = image.delay().orElse(latestDelay);
+            if (image.parity() == wrong || image.order().orElse(rank) != rank || delay < latestDelay) {
+                return false;
+            }
+            latestDelay = delay;
+        }
+        return true;
+    }
+
+    private double minimaOverSaddles(List<Integer> order) {
+        return (ray(order.get(0)).length() + ray(order.get(1)).length())
+                / (ray(order.get(2)).length() + ray(order.get(3)).length());
+    }
+
+    private double theta23(List<Integer> order) {
+        return ray(order.get(1)).angleTo(ray(order.get(2)));
+    }
+
+    private Point ray(int image) {
+        return system.images().get(image).position().minus(center);
+    }
+}

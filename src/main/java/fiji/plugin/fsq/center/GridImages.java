@@ -1,0 +1,78 @@
+package fiji.plugin.fsq.center;
+
+import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The quads' images counted in a grid's nodes, in a form that keeps a float ray exact even beside an image. */
+final class GridImages {
+    /** The nearest node, which a float holds exactly, and the small offset from it. */
+    record Image(float column, float row, float dx, float dy) {}
+
+    /** Nearer than this many steps to an image, a ray's direction is a matter of rounding. */
+    private static final double ON_NODE = 1e-4;
+
+    /** Rays are scaled to about 2^this, so that their fourth powers fit a float. */
+    private static final int LONGEST_RAY_EXPONENT = 20;
+
+    private final int gridSize;
+    private final float nodeSpacing;
+    private final Image[] images;
+    private final List<Integer> nodesOnImages = new ArrayList<>();
+
+    GridImages(List<Quad> quads, Grid grid) {
+        gridSize = grid.size();
+        Point firstNode = grid.node(0, 0);
+        List<Point> inSteps = new ArrayList<>(4 * quads.size());
+        double longest = gridSize;
+        for (Quad quad : quads) {
+            for (Point image : quad.images()) {
+                Point steps = image.minus(firstNode).times(1 / grid.step());
+                inSteps.add(steps);
+                longest = Math.max(longest, steps.length());
+            }
+        }
+        nodeSpacing = Math.scalb(1f, LONGEST_RAY_EXPONENT - Math.getExponent(longest));
+        images = new Image[inSteps.size()];
+        for (int i = 0; i < images.length; i++) {
+            images[i] = split(inSteps.get(i));
+        }
+    }
+
+    private Image split(Point steps) {
+        Point node = new Point(Math.rint(steps.x()), Math.rint(steps.y()));
+        Point offset = steps.minus(node);
+        boolean onGrid = Math.min(node.x(), node.y()) >= 0 && Math.max(node.x(), node.y()) < gridSize;
+        if (onGrid && offset.length() < ON_NODE) {
+            nodesOnImages.add((int) node.y() * gridSize + (int) node.x());
+        }
+        return new Image(
+                (float) (node.x() * nodeSpacing),
+                (float) (node.y() * nodeSpacing),
+                (float) (offset.x() * nodeSpacing),
+                (float) (offset.y() * nodeSpacing));
+    }
+
+    int gridSize() {
+        return gridSize;
+    }
+
+    /** A power of two. */
+    float nodeSpacing() {
+        return nodeSpacing;
+    }
+
+    int quadCount() {
+        return images.length / 4;
+    }
+
+    Image at(int quad, int image) {
+        return images[4 * quad + image];
+    }
+
+    List<Integer> nodesOnImages() {
+        return nodesOnImages;
+    }
+}

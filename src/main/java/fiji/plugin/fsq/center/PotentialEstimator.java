@@ -1,0 +1,145 @@
+package fiji.plugin.fsq.center;
+
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * Fits an elliptical potential to systems of three or more images, with no arrival order and no redshifts. It needs a
+ * system of four images, or two of three.
+ */
+public record PotentialEstimator(SearchArea area) implements Estimator<List<Point>> {
+    private static final int SCOUTING_SYSTEMS = 60;
+    private static final int SCOUTING_ROUNDS = 3;
+    private static final int SCOUTING_STEPS = 3;
+    private static final int MAX_ROUNDS = 60;
+    private static final int STEPS_PER_ROUND = 2;
+
+    /** With fewer constraints than three quads give, a free profile would fit anything. */
+    private static final int CONSTRAINTS_FOR_FREE_PROFILE = 15;
+
+    /** A resample only has to be right to a small part of the scatter. */
+    private static final double RESAMPLE_TOLERANCE = 1e-4;
+
+    @Override
+    public Fit fit(List<List<Point>> systems) {
+        Pose start = scout(Starts.spreadOver(systems, SCOUTING_SYSTEMS));
+        Scaled scaled = new Scaled(systems, start.center());
+        EllipticalPotential best = scaled.converge(start, area.accuracy() / scaled.unit / 10);
+        List<Double> residuals = Arrays.stream(scaled.problem.variances(best))
+                .mapToObj(variance -> Math.sqrt(variance) * scaled.unit)
+                .toList();
+        return new Fit(
+                scaled.pose(best),
+                scaled.problem
+                        .centerCovariance(best, scaled.hasFreeProfile())
+                        .map(formal -> formal.times(scaled.unit * scaled.unit)),
+                Math.sqrt(scaled.problem.typicalVariance(best)) * scaled.unit,
+                residuals,
+                List.of());
+    }
+
+    @Override
+    public Pose refit(List<List<Point>> resample, Pose whole) {
+        Scaled scaled = new Scaled(resample, whole.center());
+        return scaled.pose(scaled.converge(whole, RESAMPLE_TOLERANCE));
+    }
+
+    /** Unbounded, the fit runs away to infinity on real catalogs: this is how far from the images' mean it may go. */
+    public static boolean isAmong(List<List<Point>> systems, Point center) {
+        Spread spread = spreadOf(systems);
+        return center.distanceTo(spread.mean()) < 0.999 * spread.reach();
+    }
+
+    private static Spread spreadOf(List<List<Point>> systems) {
+        return Spread.of(systems.stream().flatMap(List::stream).toList());
+    }
+
+    /** A few steps from each of several starts, since a second halo makes a basin of its own. */
+    private Pose scout(List<List<Point>> systems) {
+        List<Point> starts = Starts.amid(systems);
+        Scaled scaled = new Scaled(systems, starts.get(0));
+        EllipticalPotential best = null;
+        double bestScore = Double.POSITIVE_INFINITY;
+        for (Point start : starts) {
+            EllipticalPotential potential = scaled.potential(new Pose(start, 0, 1));
+            for (int round = 0; round < SCOUTING_ROUNDS; round++) {
+                potential = scaled.problem.improve(potential, false, SCOUTING_STEPS);
+            }
+            double score = StatUtils.sumLog(scaled.problem.variances(potential));
+            if (best == null || score < bestScore) {
+                best = potential;
+                bestScore = score;
+            }
+        }
+        return scaled.pose(best);
+    }
+
+    /** The systems, measured from an origin in units of their images' median distance from it. */
+    private final class Scaled {
+        private final Point origin;
+        private final double unit;
+        private final Spread spread;
+        private final PotentialProblem problem;
+
+        Scaled(List<List<Point>> systems, Point origin) {
+            this.origin = origin;
+            spread = spreadOf(systems);
+            unit = StatUtils.percentile(
+                    systems.stream()
+                            .flatMap(List::stream)
+                            .mapToDouble(origin::distanceTo)
+                            .toArray(),
+                    50);
+            problem = new PotentialProblem(
+                    systems.stream()
+                            .map(images ->
+                                    images.stream().map(this::fromCatalog).toList())
+                            .toList(),
+                    center -> fromCatalog(nearestAllowed(toCatalog(center))));
+        }
+
+        EllipticalPotential converge(Pose start, double tolerance) {
+            EllipticalPotential potential = potential(start);
+            for (int round = 0; round < MAX_ROUNDS; round++) {
+                Point before = potential.center();
+                potential = problem.improve(potential, hasFreeProfile(), STEPS_PER_ROUND);
+                if (potential.center().distanceTo(before) < tolerance) {
+                    break;
+                }
+            }
+            return potential;
+        }
+
+        boolean hasFreeProfile() {
+            return problem.constraints() >= CONSTRAINTS_FOR_FREE_PROFILE;
+        }
+
+        EllipticalPotential potential(Pose pose) {
+            return new EllipticalPotential(
+                    fromCatalog(pose.center()),
+                    EllipticalPotential.ellipticityOf(pose),
+                    PotentialProblem.USUAL_SLOPE,
+                    PotentialProblem.USUAL_BEND);
+        }
+
+        Pose pose(EllipticalPotential potential) {
+            return new Pose(toCatalog(potential.center()), potential.axisRad(), potential.axisRatio());
+        }
+
+        private Point nearestAllowed(Point center) {
+            Point offset = center.minus(spread.mean());
+            return area.square().clamp(spread.mean().plus(offset.times(Math.min(1, spread.reach() / offset.length()))));
+        }
+
+        private Point fromCatalog(Point point) {
+            return point.minus(origin).times(1 / unit);
+        }
+
+        private Point toCatalog(Point point) {
+            return point.times(unit).plus(origin);
+        }
+    }
+}

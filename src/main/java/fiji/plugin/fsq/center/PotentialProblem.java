@@ -1,0 +1,168 @@
+package fiji.plugin.fsq.center;
+
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem.Evaluation;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularMatrixException;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.Pair;
+
+/** The robust least-squares problem of an elliptical potential, for systems whose positions are of order one. */
+final class PotentialProblem {
+    /** The profile of a typical cluster near its Einstein radius: rising, and flattening outward as NFW does. */
+    static final double USUAL_SLOPE = Double.parseDouble(System.getProperty("s0", "0.25"));
+
+    static final double USUAL_BEND = Double.parseDouble(System.getProperty("c0", "-0.15"));
+
+    /**
+     * Straying this far from the usual profile costs as much as one typical residual. So clean data choose their own
+     * profile, while a structured cluster, whose residuals are far from independent, stays near the usual one.
+     */
+    private static final double PROFILE_FREEDOM = Double.parseDouble(System.getProperty("pf", "0.02"));
+
+    private static final double NU = Double.parseDouble(System.getProperty("nu", "1"));
+
+    private static final double RIGID_PROFILE_WEIGHT = 1e3;
+    private static final double MAX_ELLIPTICITY = 0.85;
+    private static final double MAX_PROFILE = 0.8;
+    private static final double LEAST_VARIANCE = 1e-14;
+    private static final double DERIVATIVE_STEP = 1e-7;
+    private static final int PARAMETERS = 6;
+
+    private final List<double[]> systems;
+    private final UnaryOperator<Point> nearestAllowedCenter;
+    private final int coordinates;
+
+    PotentialProblem(List<List<Point>> systems, UnaryOperator<Point> nearestAllowedCenter) {
+        this.systems = systems.stream()
+                .map(images -> images.stream()
+                        .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y()))
+                        .toArray())
+                .toList();
+        this.nearestAllowedCenter = nearestAllowedCenter;
+        coordinates = this.systems.stream().mapToInt(images -> images.length).sum();
+    }
+
+    /** Each system's source position and strength use up three of its coordinates. */
+    int constraints() {
+        return coordinates - 3 * systems.size();
+    }
+
+    /** Each system's squared misses for each of its constraints. */
+    double[] variances(EllipticalPotential potential) {
+        return systems.stream()
+                .mapToDouble(images -> {
+                    double[] misses = new double[images.length];
+                    potential.sourcePlaneMisses(images, misses);
+                    return Math.max(LEAST_VARIANCE, StatUtils.sumSq(misses) / (images.length - 3));
+                })
+                .toArray();
+    }
+
+    double typicalVariance(EllipticalPotential potential) {
+        return StatUtils.percentile(variances(potential), 50);
+    }
+
+    /** One round: systems are weighted as a Cauchy loss asks, by how they fit now, and the weighted fit is solved. */
+    EllipticalPotential improve(EllipticalPotential start, boolean freeProfile, int maxSteps) {
+        Round round = new Round(start, freeProfile);
+        Evaluation optimum = new LevenbergMarquardtOptimizer()
+                .withCostRelativeTolerance(1e-7)
+                .withParameterRelativeTolerance(1e-7)
+                .withInitialStepBoundFactor(1)
+                .optimize(new LeastSquaresBuilder()
+                        .start(start.parameters())
+                        .model(round::valueAndJacobian)
+                        .target(new double[coordinates + 2])
+                        .parameterValidator(this::withinBounds)
+                        .checker((step, before, after) -> step >= maxSteps)
+                        .maxEvaluations(Integer.MAX_VALUE)
+                        .maxIterations(Integer.MAX_VALUE)
+                        .build());
+        return EllipticalPotential.of(optimum.getPoint().toArray());
+    }
+
+    Optional<Covariance> centerCovariance(EllipticalPotential optimum, boolean freeProfile) {
+        Pair<RealVector, RealMatrix> linear =
+                new Round(optimum, freeProfile).valueAndJacobian(new ArrayRealVector(optimum.parameters()));
+        double variance = Math.pow(linear.getFirst().getNorm(), 2) / Math.max(1, constraints() - 4);
+        try {
+            RealMatrix curvature = linear.getSecond().transpose().multiply(linear.getSecond());
+            RealMatrix inverse = MatrixUtils.inverse(curvature, 1e-14);
+            return Optional.of(new Covariance(inverse.getEntry(0, 0), inverse.getEntry(0, 1), inverse.getEntry(1, 1))
+                            .times(variance))
+                    .filter(Covariance::spansThePlane);
+        } catch (SingularMatrixException undetermined) {
+            return Optional.empty();
+        }
+    }
+
+    private RealVector withinBounds(RealVector parameters) {
+        EllipticalPotential trial = EllipticalPotential.of(parameters.toArray());
+        return new ArrayRealVector(new EllipticalPotential(
+                        nearestAllowedCenter.apply(trial.center()),
+                        trial.ellipticity()
+                                .times(Math.min(
+                                        1, MAX_ELLIPTICITY / trial.ellipticity().length())),
+                        Math.max(-MAX_PROFILE, Math.min(MAX_PROFILE, trial.slope())),
+                        Math.max(-MAX_PROFILE, Math.min(MAX_PROFILE, trial.bend())))
+                .parameters());
+    }
+
+    /** The residuals under fixed weights: all systems' misses, then the profile's two departures from the usual. */
+    private final class Round {
+        private final double[] weights;
+        private final double profileWeight;
+        private final double[][] misses = systems.stream().map(double[]::clone).toArray(double[][]::new);
+
+        Round(EllipticalPotential current, boolean freeProfile) {
+            double[] variances = variances(current);
+            double typical = StatUtils.percentile(variances, 50);
+            weights = Arrays.stream(variances)
+                    .map(variance -> Math.sqrt((NU + 1) / (NU + variance / typical)))
+                    .toArray();
+            profileWeight = freeProfile ? Math.sqrt(typical) / PROFILE_FREEDOM : RIGID_PROFILE_WEIGHT;
+        }
+
+        Pair<RealVector, RealMatrix> valueAndJacobian(RealVector at) {
+            double[] value = residuals(at.toArray());
+            double[][] jacobian = new double[value.length][PARAMETERS];
+            for (int column = 0; column < PARAMETERS; column++) {
+                double[] nudged = at.toArray();
+                nudged[column] += DERIVATIVE_STEP;
+                double[] changed = residuals(nudged);
+                for (int row = 0; row < value.length; row++) {
+                    jacobian[row][column] = (changed[row] - value[row]) / DERIVATIVE_STEP;
+                }
+            }
+            return new Pair<>(new ArrayRealVector(value, false), new Array2DRowRealMatrix(jacobian, false));
+        }
+
+        private double[] residuals(double[] parameters) {
+            EllipticalPotential potential = EllipticalPotential.of(parameters);
+            double[] residuals = new double[coordinates + 2];
+            int row = 0;
+            for (int system = 0; system < weights.length; system++) {
+                potential.sourcePlaneMisses(systems.get(system), misses[system]);
+                for (double miss : misses[system]) {
+                    residuals[row++] = weights[system] * miss;
+                }
+            }
+            residuals[row] = profileWeight * (potential.slope() - USUAL_SLOPE);
+            residuals[row + 1] = profileWeight * (potential.bend() - USUAL_BEND);
+            return residuals;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package fiji.plugin.fsq.center;
+
+import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Turns the minima of a root-mean-square residual, one number a quad, into a fit. */
+final class QuadMinima {
+    /** A second minimum is nearly as deep if its χ² is within this of the first's: 95% for two parameters. */
+    private static final double RIVAL_CHI_SQUARE = 6;
+
+    /** Minima closer than this share of the Einstein radius are one. */
+    private static final double DISTINCT = 0.02;
+
+    /** Two quads have a center wherever the residuals reach zero, which a search meets only this closely. */
+    private static final double ZERO = 1e-4;
+
+    private final List<Quad> quads;
+    private final List<Minimum> deepestFirst;
+    private final Minimum best;
+
+    QuadMinima(List<Quad> quads, List<Minimum> deepestFirst) {
+        this.quads = quads;
+        this.deepestFirst = deepestFirst;
+        best = quads.stream().distinct().limit(3).count() > 2 ? deepestFirst.get(0) : mostCentralZero();
+    }
+
+    /** How much higher than the deepest minimum another may be, and still be its rival. */
+    static double rivalRatio(int quads) {
+        return Math.sqrt(1 + RIVAL_CHI_SQUARE / Math.max(1, quads - 2));
+    }
+
+    Pose pose() {
+        QuadMeasures measures = new QuadMeasures(quads, best.position());
+        return new Pose(best.position(), measures.thetaQRad(), measures.axisRatio());
+    }
+
+    /** The sources are the quads, in whatever form the residual takes them. */
+    <T> Fit fit(List<T> sources, Linearization.Residual<T> residual) {
+        double radius = new QuadMeasures(quads, best.position()).einsteinRadius();
+        Linearization linear = new Linearization(sources, best.position(), radius, residual);
+        double rivalLimit = Math.max(ZERO, rivalRatio(quads.size()) * best.value());
+        List<Minimum> distinct = new ArrayList<>(List.of(best));
+        for (Minimum other : deepestFirst) {
+            if (other.value() <= rivalLimit
+                    && distinct.stream()
+                            .allMatch(seen -> seen.position().distanceTo(other.position()) > DISTINCT * radius)) {
+                distinct.add(other);
+            }
+        }
+        return new Fit(
+                pose(),
+                linear.formalCovariance(),
+                best.value() * radius,
+                linear.residuals(),
+                distinct.subList(1, distinct.size()));
+    }
+
+    /** Where two quads' curves cross more than once, rounding must not choose between the crossings. */
+    private Minimum mostCentralZero() {
+        Point middle = Point.mean(Quad.imagesOf(quads));
+        return deepestFirst.stream()
+                .filter(minimum -> minimum.value() < ZERO)
+                .min(Comparator.comparingDouble(minimum -> minimum.position().distanceTo(middle)))
+                .orElse(deepestFirst.get(0));
+    }
+}

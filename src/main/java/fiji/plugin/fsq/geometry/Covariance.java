@@ -1,0 +1,58 @@
+package fiji.plugin.fsq.geometry;
+
+import java.util.List;
+
+/** The covariance of a position. */
+public record Covariance(double xx, double xy, double yy) {
+    public static final Covariance ZERO = new Covariance(0, 0, 0);
+
+    public static Covariance round(double sigma) {
+        return new Covariance(sigma * sigma, 0, sigma * sigma);
+    }
+
+    /** The outer product of an offset with itself. */
+    public static Covariance along(Point offset) {
+        return new Covariance(offset.x() * offset.x(), offset.x() * offset.y(), offset.y() * offset.y());
+    }
+
+    /** The sample covariance about the points' mean. */
+    public static Covariance of(List<Point> points) {
+        Point mean = Point.mean(points);
+        return points.stream()
+                .map(point -> along(point.minus(mean)))
+                .reduce(ZERO, Covariance::plus)
+                .times(1.0 / (points.size() - 1));
+    }
+
+    public Covariance plus(Covariance other) {
+        return new Covariance(xx + other.xx, xy + other.xy, yy + other.yy);
+    }
+
+    public Covariance times(double factor) {
+        return new Covariance(xx * factor, xy * factor, yy * factor);
+    }
+
+    public Point apply(Point offset) {
+        return new Point(xx * offset.x() + xy * offset.y(), xy * offset.x() + yy * offset.y());
+    }
+
+    /** False if the spread lies on a line, is zero or is not finite. */
+    public boolean spansThePlane() {
+        return xx + yy > 0 && xx * yy - xy * xy > 1e-12 * (xx + yy) * (xx + yy);
+    }
+
+    public Covariance inverse() {
+        return new Covariance(yy, -xy, xx).times(1 / (xx * yy - xy * xy));
+    }
+
+    /** The ellipse at one standard deviation. */
+    public Ellipse ellipse(Point center) {
+        double mean = (xx + yy) / 2;
+        double split = Math.hypot((xx - yy) / 2, xy);
+        return new Ellipse(
+                center,
+                Math.sqrt(mean + split),
+                Math.sqrt(Math.max(0, mean - split)),
+                Axes.normalized(Math.atan2(2 * xy, xx - yy) / 2));
+    }
+}
