@@ -14,7 +14,7 @@ public final class Exposure {
     private static final int PIXELS = Field.WIDTH * Field.HEIGHT;
 
     /** The PSF is a Gaussian of this σ in pixels. */
-    private static final double PSF_SIGMA = 0.75;
+    private static final double PSF_SIGMA = 0.7;
 
     private static final int PSF_REACH = 3;
 

@@ -11,7 +11,7 @@ final class RayBlock {
     /** It divides the picture's width and height. */
     static final int SIZE = 16;
 
-    private static final int SUBPIXELS = 5;
+    private static final int SUBPIXELS = 4;
 
     /** Light this many pixel widths from a peak is smooth enough for one ray. */
     private static final double SMOOTH_BEYOND = 10;
@@ -36,7 +36,7 @@ final class RayBlock {
     void paint(Glow glow, double strength, float[][] bands) {
         double extent = glow.extent();
         double stretch = 1 / Math.sqrt(glow.shape().axisRatio());
-        double reach = (glow.ring() + extent) * stretch + 2;
+        double reach = (glow.ring() + extent) * stretch + 3;
         Point center = glow.shape().center();
         if (misses(center.x() - left, deflectionX, strength, reach)
                 || misses(center.y() - bottom, deflectionY, strength, reach)) {
@@ -47,7 +47,7 @@ final class RayBlock {
             Point source = field.sourceOf(pixel(i));
             double offset = glow.offset(source.x(), source.y());
             double pixelWidth = stretch * (Math.abs(1 - field.convergence()) + field.shear());
-            if (offset < extent + pixelWidth) {
+            if (offset < extent + 1.5 * pixelWidth) {
                 double light = offset > SMOOTH_BEYOND * pixelWidth
                         ? glow.brightness(offset)
                         : supersample(glow, field, source);
@@ -64,17 +64,22 @@ final class RayBlock {
                 || position - reach > SIZE - strength * deflection.getMin();
     }
 
-    /** Within one pixel the lens is taken as linear. */
+    /**
+     * Over so short a way the lens is taken as linear. The weights fall to zero at the neighboring pixels; a plain mean
+     * over the pixel would draw a point source toward its center.
+     */
     private static double supersample(Glow glow, LensField field, Point source) {
         double focus = 1 - field.convergence();
         double sum = 0;
-        for (int row = 0; row < SUBPIXELS; row++) {
-            double dy = (row + 0.5) / SUBPIXELS - 0.5;
-            for (int column = 0; column < SUBPIXELS; column++) {
-                double dx = (column + 0.5) / SUBPIXELS - 0.5;
-                sum += glow.brightness(glow.offset(
-                        source.x() + (focus - field.shear1()) * dx - field.shear2() * dy,
-                        source.y() + (focus + field.shear1()) * dy - field.shear2() * dx));
+        for (int row = 1 - SUBPIXELS; row < SUBPIXELS; row++) {
+            double dy = (double) row / SUBPIXELS;
+            for (int column = 1 - SUBPIXELS; column < SUBPIXELS; column++) {
+                double dx = (double) column / SUBPIXELS;
+                sum += (1 - Math.abs(dx))
+                        * (1 - Math.abs(dy))
+                        * glow.brightness(glow.offset(
+                                source.x() + (focus - field.shear1()) * dx - field.shear2() * dy,
+                                source.y() + (focus + field.shear1()) * dy - field.shear2() * dx));
             }
         }
         return sum / (SUBPIXELS * SUBPIXELS);
