@@ -39,12 +39,12 @@ public enum Layer {
     /** The map is no graphic, and gives none. */
     public List<Graphic> graphics(Report report, Optional<DeltaMap> map, View view) {
         return switch (this) {
-            case MAP, WITT -> List.of();
+            case MAP -> List.of();
             case CONTOURS ->
                 map.stream()
                         .map(delta -> Contours.graphic(delta, DeltaScale.of(delta), view))
                         .toList();
-
+            case WITT -> CenterGraphics.hyperbolae(report.systems(), report.square(), view);
             case AXIS -> CenterGraphics.axis(report, view);
             case SYSTEMS -> SystemGraphics.of(report.systems(), view);
             case ELLIPSES -> CenterGraphics.ellipses(report, view);

@@ -3,13 +3,17 @@ package fiji.plugin.fsq.draw.graphic;
 import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.center.WittHyperbola;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Square;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What a report says of the center: each method's, its ellipses, the major axis, and Witt's hyperbolae. */
 public final class CenterGraphics {
@@ -87,6 +91,22 @@ public final class CenterGraphics {
                 Ink.line(Palette.ofMethod(report.headline().orElseThrow().method()), 0.9),
                 view.path(sectors(estimate, 0, 1), false)));
         return graphics;
+    }
+
+    /** Each in its system's color; of a crowd of quads, only the first ones. */
+    public static List<Graphic> hyperbolae(List<SystemResult> systems, Square square, View view) {
+        return IntStream.range(0, systems.size())
+                .boxed()
+                .flatMap(index -> systems.get(index).quad().flatMap(quad -> WittHyperbola.through(quad.quad())).stream()
+                        .map(hyperbola -> Graphic.ofPath(
+                                        "Witt's hyperbola of "
+                                                + systems.get(index).system().name(),
+                                        Ink.line(Palette.faded(Palette.ofSystem(index), 0.6), 0.8)
+                                                .withHalo(),
+                                        view.path(hyperbola.branches(square), false))
+                                .withoutKey()))
+                .limit(SystemGraphics.MOST_LABELED)
+                .toList();
     }
 
     /** As a legend names the method. */

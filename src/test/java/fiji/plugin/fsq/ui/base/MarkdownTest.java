@@ -1,0 +1,42 @@
+package fiji.plugin.fsq.ui.base;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class MarkdownTest {
+    @Test
+    void blocksAndSpansBecomeHtml() {
+        String html = Markdown.toHtml("""
+                # Title
+
+                Some **bold** and `a*b*<c>`
+                over [two](method.md#lines) lines. ![shot](shot.png)
+
+                - one
+                  more
+                - two
+
+                | key | value |
+                | --- | --- |
+                | `a\\|b` | $1 |
+
+                ```
+                # not a heading
+
+                x < 1
+                ```
+
+                    indented
+                """);
+
+        assertThat(html)
+                .contains(
+                        "<h1>Title</h1>",
+                        "<p>Some <b>bold</b> and <code>a*b*&lt;c></code>\nover <a href=\"method.md\">two</a> lines. </p>",
+                        "<ul><li>one\n  more</li><li>two</li></ul>",
+                        "<tr><th>key</th><th>value</th></tr><tr><td><code>a|b</code></td><td>$1</td></tr>",
+                        "<pre># not a heading\n\nx &lt; 1</pre>",
+                        "<pre>indented</pre>");
+    }
+}
