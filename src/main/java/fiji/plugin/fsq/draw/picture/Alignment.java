@@ -65,10 +65,11 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches) {
         boolean mirrored = toPixel.determinant() < 0;
         double tiltDeg = Math.toDegrees(Math.atan2(-toPixel.xy(), toPixel.yy()));
         return Text.format(
-                "One pixel is %s; +y points %.1f° %s of up; %s%s.",
+                "One pixel is %s; +y points %s; %s%s.",
                 frame.unit().format(1 / toPixel.scale()),
-                Math.abs(tiltDeg),
-                tiltDeg < 0 ? "right" : "left",
+                Math.abs(tiltDeg) < 0.05
+                        ? "up"
+                        : Text.format("%.1f° %s of up", Math.abs(tiltDeg), tiltDeg < 0 ? "right" : "left"),
                 mirrored ? "mirrored" : "not mirrored",
                 matches.isEmpty()
                         ? ""

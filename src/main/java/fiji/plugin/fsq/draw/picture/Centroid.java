@@ -20,7 +20,8 @@ public final class Centroid {
     private static final double DETECTION_SIGMAS = 5;
     private static final double NARROWEST_WINDOW = 1.5;
     private static final double HALF_WIDTH_PER_SIGMA = 1.177;
-    private static final int MOST_STEPS = 200;
+    private static final double LEAST_SHARE_AT_CLICK = 0.3;
+    private static final int MOST_STEPS = 100;
 
     private record Cell(int x, int y) {
         Point point() {
@@ -48,18 +49,33 @@ public final class Centroid {
         for (int bin = 1; bin <= COARSEST_BIN; bin *= 2) {
             int reach = (int) Math.ceil(Math.max(DEFAULT_REACH_PX, Math.min(40, reachPx / bin)));
             Patch patch = new Patch(image, click, bin, reach + SKY_MARGIN);
+            if (bin > 1 && !patch.seesSky()) {
+                break;
+            }
             Optional<Cell> peak = peak(patch, reach);
             OptionalDouble halfWidth = peak.isEmpty() ? OptionalDouble.empty() : halfWidth(patch, peak.get());
             if (halfWidth.isPresent()) {
                 double window = Math.max(NARROWEST_WINDOW, halfWidth.getAsDouble() / HALF_WIDTH_PER_SIGMA);
-                Point center = patch.toPixel(windowedCenter(patch, peak.get(), window));
-                double ownSize = bin == 1 || halfWidth.getAsDouble() > 2 ? 1.5 * bin * halfWidth.getAsDouble() : 0;
-                if (center.distanceTo(click) <= Math.max(reachPx, ownSize)) {
+                Point center = refined(image, patch.toPixel(peak.get().point()), bin, window);
+                double distance = center.distanceTo(click);
+                boolean underClick = distance <= 2 * window * bin
+                        && patch.unbinnedAt(image, click) / height(patch, peak.get()) > LEAST_SHARE_AT_CLICK;
+                if (distance <= reachPx || underClick) {
                     return center;
                 }
             }
         }
         return click;
+    }
+
+    /** Each round takes the sky from a patch that is better centered, where the source's wings tilt it less. */
+    private static Point refined(ImageProcessor image, Point start, int bin, double window) {
+        Point center = start;
+        for (int round = 0; round < 3 && Double.isFinite(center.x()); round++) {
+            Patch patch = new Patch(image, center, bin, (int) Math.max(SKY_MARGIN, 6 * window));
+            center = patch.toPixel(windowedCenter(patch, window));
+        }
+        return center;
     }
 
     /** The summit or pit that stands out most, with the nearer ones favored. */
@@ -92,14 +108,14 @@ public final class Centroid {
     }
 
     /** The point about which the light balances under a Gaussian window, as SExtractor's XWIN and YWIN. */
-    private static Point windowedCenter(Patch patch, Cell peak, double window) {
-        Point center = peak.point();
-        int extent = (int) Math.ceil(4 * window);
+    private static Point windowedCenter(Patch patch, double window) {
+        Point center = Point.ORIGIN;
+        int extent = (int) Math.ceil(5 * window);
         for (int step = 0; step < MOST_STEPS; step++) {
             Point moment = Point.ORIGIN;
             double light = 0;
-            for (int y = peak.y - extent; y <= peak.y + extent; y++) {
-                for (int x = peak.x - extent; x <= peak.x + extent; x++) {
+            for (int y = -extent; y <= extent; y++) {
+                for (int x = -extent; x <= extent; x++) {
                     Point offset = new Point(x, y).minus(center);
                     double weight = patch.at(x, y) * Math.exp(-offset.dot(offset) / (2 * window * window));
                     moment = moment.plus(offset.times(weight));
@@ -108,11 +124,11 @@ public final class Centroid {
             }
             Point shift = moment.times(1 / light);
             center = center.plus(shift);
-            if (!(shift.length() > 1e-6)) {
+            if (!(shift.length() > 1e-5 && center.length() < extent)) {
                 break;
             }
         }
-        return center;
+        return center.length() < extent ? center : new Point(Double.NaN, Double.NaN);
     }
 
     private static double height(Patch patch, Cell cell) {

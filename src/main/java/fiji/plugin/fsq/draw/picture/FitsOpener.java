@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.fits.FitsFile;
@@ -11,9 +12,11 @@ import fiji.plugin.fsq.io.fits.Hdu;
 import fiji.plugin.fsq.io.fits.Section;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.sky.Cards;
+import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.Wcs;
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,6 +56,34 @@ final class FitsOpener {
         image.setProperty("Info", hdu.header().describing(section, registration.wcs()));
         options.get(PictureOptions.STRETCH).applyTo(image);
         return Observation.registered(image, registration);
+    }
+
+    String describe() {
+        FitsFile file = new FitsFile(path);
+        Hdu hdu = file.image(options.find(PictureOptions.EXTENSION));
+        Registration whole =
+                Registration.of(String.valueOf(path.getFileName()), hdu.header().cards(), Affine.IDENTITY);
+        Point middle = new Point(hdu.width() + 1, hdu.height() + 1).times(0.5);
+        List<String> lines = new ArrayList<>();
+        lines.add(Text.format("Extension %s: %d × %d pixels.", hdu.label(), hdu.width(), hdu.height()));
+        lines.add(whole.wcs()
+                .map(wcs -> "Centered on " + Sexagesimal.format(wcs.toSky(middle)) + ", "
+                        + Unit.ARCSEC.format(wcs.toArcsecNear(middle).scale()) + " a pixel.")
+                .orElse("No RA and Dec."));
+        lines.addAll(whole.warnings());
+        try {
+            Section section = section(hdu, whole.wcs());
+            requireMemory(section);
+            lines.add(Text.format("Opens as %d × %d pixels.", section.width(), section.height()));
+        } catch (FsqException e) {
+            lines.add(e.getMessage());
+        }
+        if (hdu.header().cards().has("XTENSION")
+                || hdu.header().cards().text("EXTEND").equals("T")) {
+            lines.add("Extensions with an image: "
+                    + Text.someOf(file.images().stream().map(Hdu::label).toList(), 20) + ".");
+        }
+        return String.join("\n", lines);
     }
 
     private Section section(Hdu hdu, Optional<Wcs> wcs) {

@@ -1,29 +1,54 @@
 package fiji.plugin.fsq.draw.picture;
 
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.io.fits.FitsFile;
 import fiji.plugin.fsq.io.fits.FitsHeader;
 import fiji.plugin.fsq.io.fits.Hdu;
-import fiji.plugin.fsq.io.fits.Section;
 import fiji.plugin.fsq.sky.Cards;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** A FITS image that ImageJ's own reader opened, which leaves the header in the Info property. */
 final class ForeignFits {
     private ForeignFits() {}
 
     static Optional<Stamp> stamp(ImagePlus image) {
-        String info = image.getInfoProperty();
-        if (info == null || !info.contains("NAXIS1  =")) {
-            return Optional.empty();
+        return header(image).flatMap(header -> stamp(image, header));
+    }
+
+    static Optional<Cards> header(ImagePlus image) {
+        return Optional.ofNullable(image.getInfoProperty())
+                .filter(info -> info.contains("NAXIS1  ="))
+                .map(info -> FitsHeader.parse(info).cards());
+    }
+
+    /** With the BSCALE, BZERO and BLANK that ImageJ ignores; empty if there are none, or the image's type has changed. */
+    static OptionalDouble trueValue(ImagePlus image, int x, int y) {
+        Cards header = header(image).orElse(new Cards(Map.of()));
+        try {
+            double bitpix = header.number("BITPIX", 0);
+            if (Stream.of("BSCALE", "BZERO", "BLANK").noneMatch(header::has)
+                    || Math.min(32, Math.abs(bitpix)) != image.getBitDepth()) {
+                return OptionalDouble.empty();
+            }
+            // ImageJ keeps signed 16-bit numbers shifted up to unsigned ones.
+            double stored = image.getProcessor().getf(x, y) + (bitpix == 16 ? Short.MIN_VALUE : 0);
+            boolean blank = bitpix > 0 && stored == header.number("BLANK", Double.NaN);
+            return OptionalDouble.of(
+                    blank ? Double.NaN : header.number("BZERO", 0) + header.number("BSCALE", 1) * stored);
+        } catch (FsqException damagedHeader) {
+            return OptionalDouble.empty();
         }
-        Cards header = FitsHeader.parse(info).cards();
+    }
+
+    private static Optional<Stamp> stamp(ImagePlus image, Cards header) {
         try {
             ScreenFrame size = new ScreenFrame((int) header.number("NAXIS1"), (int) header.number("NAXIS2"));
             Registration registration = Registration.of(image.getTitle(), header, Affine.IDENTITY);
@@ -45,10 +70,7 @@ final class ForeignFits {
             if (!size.equals(new ScreenFrame(hdu.width(), hdu.height()))) {
                 return Fingerprint.NONE;
             }
-            return Fingerprint.of(
-                    size,
-                    (x, y) -> file.read(hdu, 1, new Section(x, x, y, y, 1), Progress.NONE)
-                            .values()[0]);
+            return new Fingerprint(file.sample(hdu, Fingerprint.sites(size)));
         } catch (FsqException | InvalidPathException gone) {
             return Fingerprint.NONE;
         }

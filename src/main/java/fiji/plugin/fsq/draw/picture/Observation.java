@@ -21,6 +21,7 @@ public final class Observation {
     private Observation(ImagePlus image, Registration registration) {
         this.image = image;
         this.registration = registration;
+        SkyReadout.install();
     }
 
     /** Takes any image as it is now, whoever opened it: ask again after it may have been cropped or aligned. */

@@ -14,6 +14,13 @@ final class Patch {
     private final int bin;
     private final int radius;
     private final double[][] cells;
+    private final Point slope;
+    private final double sky;
+
+    @FunctionalInterface
+    private interface CellValue {
+        double at(int x, int y);
+    }
 
     /** Cells run from −radius to radius along both axes. */
     Patch(ImageProcessor image, Point near, int bin, int radius) {
@@ -28,7 +35,19 @@ final class Patch {
                 cells[y + radius][x + radius] = mean(image, left + x * bin, bottom + y * bin, bin);
             }
         }
-        subtractSky();
+        slope = new Point(slopeOf(this::raw), slopeOf((x, y) -> raw(y, x)));
+        double[] border = ring(radius, (x, y) -> raw(x, y) - slope.dot(new Point(x, y)))
+                .filter(Double::isFinite)
+                .toArray();
+        sky = median(
+                border.length > 0 ? DoubleStream.of(border) : Stream.of(cells).flatMapToDouble(DoubleStream::of));
+        span(radius).forEach(y -> span(radius).forEach(x -> cells[y + radius][x + radius] -= skyAt(new Point(x, y))));
+    }
+
+    /** How far the image's own 3 × 3 pixels at a place stand above this patch's sky. */
+    double unbinnedAt(ImageProcessor image, Point pixel) {
+        return mean(image, (int) Math.round(pixel.x()) - 1, (int) Math.round(pixel.y()) - 1, 3)
+                - skyAt(pixel.minus(middle).times(1.0 / bin));
     }
 
     int radius() {
@@ -62,6 +81,11 @@ final class Patch {
         return weights > 0 ? sum / weights : 0;
     }
 
+    /** False once it has outgrown the image, or its data. */
+    boolean seesSky() {
+        return ring(radius, this::raw).filter(Double::isFinite).count() > 2L * radius;
+    }
+
     /** The scatter of smoothed values near the border. */
     double noise() {
         return SIGMAS_PER_MAD
@@ -76,17 +100,21 @@ final class Patch {
         return Math.max(Math.abs(x), Math.abs(y)) > radius ? Double.NaN : cells[y + radius][x + radius];
     }
 
-    private void subtractSky() {
-        double slopeX = median(span(radius).mapToDouble(y -> raw(radius, y) - raw(-radius, y))) / (2 * radius);
-        double slopeY = median(span(radius).mapToDouble(x -> raw(x, radius) - raw(x, -radius))) / (2 * radius);
-        Fingerprint.Pixels level = (x, y) -> raw(x, y) - slopeX * x - slopeY * y;
-        double[] border = ring(radius, level).filter(Double::isFinite).toArray();
-        double sky = median(
-                border.length > 0 ? DoubleStream.of(border) : Stream.of(cells).flatMapToDouble(DoubleStream::of));
-        span(radius).forEach(y -> span(radius).forEach(x -> cells[y + radius][x + radius] = level.at(x, y) - sky));
+    /** Along the first coordinate, between the outermost opposite cells that are not blank. */
+    private double slopeOf(CellValue value) {
+        return median(span(radius)
+                .mapToDouble(across -> IntStream.iterate(radius, out -> out > radius / 3, out -> out - 1)
+                        .mapToDouble(out -> (value.at(out, across) - value.at(-out, across)) / (2 * out))
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElse(Double.NaN)));
     }
 
-    private static DoubleStream ring(int distance, Fingerprint.Pixels value) {
+    private double skyAt(Point cell) {
+        return sky + slope.dot(cell);
+    }
+
+    private static DoubleStream ring(int distance, CellValue value) {
         return span(distance)
                 .boxed()
                 .flatMapToDouble(along -> DoubleStream.of(

@@ -33,7 +33,7 @@ public final class PictureOptions {
     public static final Option<Stretch> STRETCH = Option.of(
                     "stretch",
                     "Stretch",
-                    "How the values of a FITS or .mas image are displayed; they stay as they are.",
+                    "How the values of a FITS, .mas or other raw image are displayed; they stay as they are.",
                     ValueType.choice(Stretch.class))
             .withDefault("asinh");
 
@@ -72,7 +72,8 @@ public final class PictureOptions {
                     ValueType.number(-360, 360))
             .withDefault("0");
 
-    public static final OptionTable OPEN = OptionTable.of(EXTENSION, STRETCH, CUTOUT, CUTOUT_SKY, BIN, PLANE);
+    public static final OptionTable FITS_ONLY = OptionTable.of(EXTENSION, CUTOUT, CUTOUT_SKY, BIN, PLANE);
+    public static final OptionTable OPEN = FITS_ONLY.and(OptionTable.of(STRETCH));
     public static final OptionTable TYPED = OptionTable.of(PIXEL_SCALE, ORIGIN, X_AXIS, Y_AXIS, ROTATION);
     public static final OptionTable ALIGN = OptionTable.of(MATCH).and(TYPED);
 

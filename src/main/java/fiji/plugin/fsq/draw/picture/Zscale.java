@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.draw.picture;
 
-import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -8,24 +8,29 @@ import java.util.stream.IntStream;
 final class Zscale {
     private static final double CONTRAST = 0.25;
     private static final double CLIP_SIGMAS = 2.5;
+    private static final double CLIP_MARGIN = 0.005;
     private static final int ROUNDS = 5;
 
     private Zscale() {}
 
     /** The least and the greatest value to show. */
     static double[] range(double[] sorted) {
-        int[] kept = IntStream.range(0, sorted.length).toArray();
+        int from = 0;
+        int to = sorted.length;
+        int margin = (int) (CLIP_MARGIN * sorted.length);
         double slope = 0;
-        for (int round = 0; round < ROUNDS && kept.length > Math.max(4, sorted.length / 2); round++) {
-            double meanRank = mean(kept, rank -> rank);
-            double meanValue = mean(kept, rank -> sorted[rank]);
-            double fitted = mean(kept, rank -> (rank - meanRank) * (sorted[rank] - meanValue))
-                    / mean(kept, rank -> Math.pow(rank - meanRank, 2));
+        for (int round = 0; round < ROUNDS && to - from > Math.max(4, sorted.length / 2); round++) {
+            double meanRank = (from + to - 1) / 2.0;
+            double meanValue = mean(from, to, rank -> sorted[rank]);
+            double fitted = mean(from, to, rank -> (rank - meanRank) * (sorted[rank] - meanValue))
+                    / mean(from, to, rank -> Math.pow(rank - meanRank, 2));
             IntToDoubleFunction miss = rank -> Math.pow(sorted[rank] - meanValue - fitted * (rank - meanRank), 2);
-            double limit = CLIP_SIGMAS * CLIP_SIGMAS * mean(kept, miss);
-            kept = Arrays.stream(kept)
+            double limit = CLIP_SIGMAS * CLIP_SIGMAS * mean(from, to, miss);
+            IntSummaryStatistics near = IntStream.range(from, to)
                     .filter(rank -> miss.applyAsDouble(rank) <= limit)
-                    .toArray();
+                    .summaryStatistics();
+            from = near.getMin() + (near.getMin() > 0 ? margin : 0);
+            to = near.getMax() + 1 - (near.getMax() + 1 < sorted.length ? margin : 0);
             slope = fitted;
         }
         double median = sorted[sorted.length / 2];
@@ -35,7 +40,7 @@ final class Zscale {
         };
     }
 
-    private static double mean(int[] ranks, IntToDoubleFunction value) {
-        return Arrays.stream(ranks).mapToDouble(value).average().orElse(0);
+    private static double mean(int from, int to, IntToDoubleFunction value) {
+        return IntStream.range(from, to).mapToDouble(value).average().orElse(0);
     }
 }

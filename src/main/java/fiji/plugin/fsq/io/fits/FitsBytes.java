@@ -13,10 +13,12 @@ import java.util.zip.GZIPInputStream;
 final class FitsBytes implements Closeable {
     private static final int GZIP_BUFFER = 1 << 16;
 
+    private static final long UNOPENED = Long.MAX_VALUE;
+
     private final Path file;
     private final boolean gzipped;
     private InputStream stream = InputStream.nullInputStream();
-    private long position = Long.MAX_VALUE;
+    private long position = UNOPENED;
 
     private FitsBytes(Path file, boolean gzipped) {
         this.file = file;
@@ -26,6 +28,15 @@ final class FitsBytes implements Closeable {
     static FitsBytes of(Path file) throws IOException {
         try (InputStream start = Files.newInputStream(file)) {
             return new FitsBytes(file, (start.read() | start.read() << 8) == GZIPInputStream.GZIP_MAGIC);
+        }
+    }
+
+    /** After a read that met the end: false if the gzip stream broke off. */
+    boolean endsCleanly() throws IOException {
+        try {
+            return position != UNOPENED && stream.read() < 0;
+        } catch (EOFException brokenOff) {
+            return false;
         }
     }
 
@@ -39,11 +50,9 @@ final class FitsBytes implements Closeable {
             }
             position = 0;
         }
-        long gap = start - position;
-        position = Long.MAX_VALUE;
-        skip(gap);
-        byte[] bytes = length <= GZIP_BUFFER ? new byte[length] : stream.readNBytes(length);
-        if ((length <= GZIP_BUFFER ? stream.readNBytes(bytes, 0, length) : bytes.length) < length) {
+        skip(start - position);
+        byte[] bytes = stream.readNBytes(length);
+        if (bytes.length < length) {
             throw new EOFException();
         }
         position = start + length;

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.fits;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.SafeFile;
 import java.io.EOFException;
 import java.io.IOException;
@@ -68,7 +69,7 @@ public final class FitsFile {
     /** Averages the finite values in each bin. Planes count from 1. */
     public Raster read(Hdu hdu, int plane, Section section, Progress progress) {
         return reading(bytes -> {
-            Rows rows = rows(bytes, hdu, plane - 1, section);
+            Rows rows = rows(bytes, hdu, plane - 1, section.left());
             int bin = section.bin();
             int width = section.width();
             float[] values = new float[Math.multiplyExact(width, section.height())];
@@ -89,6 +90,19 @@ public final class FitsFile {
         });
     }
 
+    /** The values of a few pixels of the first plane, in one pass if they are given from the bottom up. */
+    public List<Double> sample(Hdu hdu, List<Point> pixels) {
+        return reading(bytes -> {
+            List<Double> values = new ArrayList<>();
+            double[] value = new double[1];
+            for (Point pixel : pixels) {
+                rows(bytes, hdu, 0, (int) pixel.x()).read((int) pixel.y() - 1, value);
+                values.add((double) (float) value[0]);
+            }
+            return values;
+        });
+    }
+
     private static void accumulate(double[] row, int bin, double[] sums, int[] counts) {
         for (int x = 0; x < sums.length; x++) {
             for (int i = x * bin; i < (x + 1) * bin; i++) {
@@ -100,13 +114,13 @@ public final class FitsFile {
         }
     }
 
-    private static Rows rows(FitsBytes bytes, Hdu hdu, long plane, Section section) throws IOException {
+    private static Rows rows(FitsBytes bytes, Hdu hdu, long plane, int left) throws IOException {
         PixelCoding coding = PixelCoding.of(hdu);
-        long first = plane * hdu.height() * hdu.width() + section.left() - 1;
+        long first = plane * hdu.height() * hdu.width() + left - 1;
         long width = hdu.width();
         int size = coding.bytesPerPixel();
         if (hdu.isTiled()) {
-            throw new FsqException("it is tile-compressed");
+            return new TiledRows(bytes, hdu, (int) plane, left - 1);
         }
         return (row, values) ->
                 coding.decode(bytes.read(hdu.dataStart() + (first + row * width) * size, values.length * size), values);
@@ -124,7 +138,12 @@ public final class FitsFile {
                     break;
                 }
             }
-            next = readHdu(bytes, hdu.index() + 1, hdu.dataStart() + FitsUtil.addPadding(dataSize(hdu.header())));
+            long size = dataSize(hdu.header());
+            if (size > 0) {
+                // Tells a file that is cut short from one that has no more extensions.
+                bytes.read(hdu.dataStart() + size - 1, 1);
+            }
+            next = readHdu(bytes, hdu.index() + 1, hdu.dataStart() + FitsUtil.addPadding(size));
         }
         return images;
     }
@@ -159,6 +178,9 @@ public final class FitsFile {
         try {
             return text(bytes, start, word.length()).equals(word);
         } catch (EOFException end) {
+            if (!bytes.endsCleanly()) {
+                throw end;
+            }
             return false;
         }
     }
@@ -172,7 +194,7 @@ public final class FitsFile {
             return reading.from(bytes);
         } catch (EOFException e) {
             throw new FsqException(path + ": the file is cut short. Copy or download it again.", e);
-        } catch (ZipException | FitsException e) {
+        } catch (ZipException | FitsException | ArithmeticException e) {
             throw new FsqException(
                     path + ": the file is damaged (" + e.getMessage() + "). Copy or download it again.", e);
         } catch (IOException e) {

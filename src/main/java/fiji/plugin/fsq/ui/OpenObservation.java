@@ -1,0 +1,47 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.picture.Observations;
+import fiji.plugin.fsq.draw.picture.PictureOptions;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+import ij.IJ;
+import java.nio.file.Path;
+
+/** Plugins > FSQ > Open Observation... */
+public final class OpenObservation extends MenuCommand {
+    private static final Option<Path> IMAGE =
+            Option.of("image", "File", "The FITS, PNG, JPEG, TIFF or .mas file to open.", ValueType.file());
+
+    public OpenObservation() {
+        super("Open Observation...");
+    }
+
+    @Override
+    protected Form form() {
+        Form form = Form.of(
+                        OptionTable.of(IMAGE, PictureOptions.EXTENSION, PictureOptions.STRETCH),
+                        OptionTable.of(IMAGE).and(PictureOptions.OPEN))
+                .introducedBy("For a mosaic too large for memory, choose a cutout or a bin under More options.")
+                .explainedIn("pictures.md")
+                .previewing(values -> values.find(IMAGE)
+                        .map(file -> Observations.describe(file, values))
+                        .orElse("Choose a FITS file (also .fz or .gz), a PNG, JPEG or TIFF, or a .mas file."));
+        // These belong to one file, and would quietly change the next.
+        PictureOptions.FITS_ONLY.options().forEach(option -> form.preset(option, ""));
+        return form;
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        Observation observation = Observations.open(values.get(IMAGE), values, progress);
+        observation.image().show();
+        observation.warnings().forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+    }
+}
