@@ -4,15 +4,16 @@ import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.draw.graphic.CenterGraphics;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.sky.Sexagesimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** A report in a few words. */
 public final class Caption {
@@ -32,14 +33,17 @@ public final class Caption {
                             .map(ellipses -> ellipses.at68().b())
                             .orElse(estimate.einsteinRadius() / 100);
                     return "Center (" + CenterGraphics.title(result.method()) + "): "
-                            + position(estimate.center(), report.catalog().frame(), precision / 2);
+                            + position(estimate.center(), report.catalog().frame(), precision / 5);
                 })
                 .orElse("No center was found.");
     }
 
     /** What else the headline measured. */
     public static String measures(Report report) {
-        List<String> parts = new ArrayList<>(List.of(Text.count(report.quads().size(), "quad")));
+        long used = report.systems().stream().filter(SystemResult::used).count();
+        String quads = Text.count(report.quads().size(), "quad");
+        List<String> parts = new ArrayList<>(
+                List.of(used == report.quads().size() ? quads : quads + " of " + Text.count(used, "system")));
         Unit unit = report.catalog().frame().unit();
         report.headline().flatMap(MethodResult::estimate).ifPresent(estimate -> {
             estimate.deltaRad().ifPresent(delta -> parts.add("δ = " + Text.significant(delta, 3) + " rad"));
@@ -47,10 +51,12 @@ public final class Caption {
                     .map(ErrorEllipses::at68)
                     .ifPresent(ellipse -> parts.add(Text.format(
                             "68%% semi-axes %s × %s (%s)",
-                            unit.format(ellipse.a()),
-                            unit.format(ellipse.b()),
+                            twoDigits(ellipse.a(), unit),
+                            twoDigits(ellipse.b(), unit),
                             Text.key(report.settings().values().get(Options.ERRORS)))));
-            estimate.axisRad().ifPresent(axis -> parts.add(axis(axis, estimate.axisErrorRad())));
+            estimate.axisRad()
+                    .ifPresent(axis ->
+                            parts.add(axis(axis, estimate, report.catalog().frame())));
         });
         return String.join(";  ", parts);
     }
@@ -61,14 +67,23 @@ public final class Caption {
         String number = "%." + places + "f" + (frame.unit() == Unit.ARCSEC ? "″" : " px");
         String onSky = frame.sky()
                 .map(sky -> sky.toSky(point))
-                .map(sky -> Text.format(";  RA %.6f°, Dec %+.6f°", sky.raDeg(), sky.decDeg()))
+                .map(sky -> ";  RA, Dec " + Sexagesimal.format(sky))
                 .orElse("");
         return (Text.format("x = " + number + ", y = " + number, point.x(), point.y()) + onSky).replace('-', '−');
     }
 
-    private static String axis(double axisRad, OptionalDouble errorRad) {
-        String error =
-                errorRad.isPresent() ? " ± " + Text.significant(Math.toDegrees(errorRad.getAsDouble()), 2) + "°" : "";
-        return Text.format("major axis %.1f°%s from +x", Math.toDegrees(axisRad), error);
+    private static String twoDigits(double length, Unit unit) {
+        return unit.format(Double.parseDouble(Text.significant(length, 2)));
+    }
+
+    private static String axis(double axisRad, Estimate estimate, Frame frame) {
+        double errorDeg = Math.toDegrees(estimate.axisErrorRad().orElse(Double.NaN));
+        String number = errorDeg < 0.3 ? "%.2f°" : "%.1f°";
+        double angleRad = frame.sky()
+                .map(sky -> sky.positionAngleRad(estimate.center(), axisRad))
+                .orElse(axisRad);
+        return "major axis " + Text.format(number, Math.toDegrees(angleRad))
+                + (Double.isNaN(errorDeg) ? "" : Text.format(" ± " + number, errorDeg))
+                + (frame.sky().isPresent() ? " east of north" : " from +x");
     }
 }

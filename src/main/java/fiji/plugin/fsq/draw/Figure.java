@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A report as a figure for a paper: the field, a close view of the center, a legend and a caption. */
 public final class Figure {
@@ -45,6 +46,7 @@ public final class Figure {
     private static final double RIGHT_COLUMN = 676;
     private static final double INSET_SIDE = 212;
     private static final int INSET_STEPS = 40;
+    private static final int FEWEST_INSET_PIXELS = 50;
     private static final Color NIGHT = new Color(0x14142B);
     private static final Ink BLACK = Ink.fill(Color.BLACK);
 
@@ -82,7 +84,7 @@ public final class Figure {
         boolean onPicture = observation.isPresent();
         Panel field = new Panel(
                 onPicture
-                        ? new Rectangle2D.Double(88, TOP, SIDE + 34, SIDE + 34)
+                        ? new Rectangle2D.Double(28, TOP, SIDE + 34, SIDE + 34)
                         : new Rectangle2D.Double(62, TOP, SIDE, SIDE),
                 onPicture
                         ? Framing.ofImages(
@@ -125,18 +127,22 @@ public final class Figure {
             boolean onSky = frame.reference().isPresent();
             field.paintAxes(
                     graphics, (onSky ? "x, to the west" : "x") + unit, (onSky ? "y, to the north" : "y") + unit);
-            scale.ifPresent(colors -> new ColorBar(colors, colors::rgbOf)
-                    .paint(graphics, field.box().getMaxX() + 10, TOP, SIDE, Color.BLACK));
+            paintColorBar(graphics, field);
         }
-        paintPanel(graphics, field, map, drawn);
+        paintPanel(graphics, field, map.filter(whole -> observation.isEmpty()), drawn);
         Collections.reverse(drawn);
         return drawn;
     }
 
     private void paintInset(Graphics2D graphics, Panel field, Panel inset) {
         Square window = inset.window();
-        Optional<DeltaMap> fine = map.filter(whole -> observation.isEmpty())
-                .flatMap(whole -> report.deltaMap(Grid.over(window, window.radius() / INSET_STEPS), Progress.NONE));
+        // So few pixels of a picture would show nothing but the core of a galaxy.
+        Optional<DeltaMap> fine = map.filter(
+                        whole -> observation.isEmpty() || 2 * window.radius() < FEWEST_INSET_PIXELS)
+                .flatMap(whole -> mapOver(window));
+        if (fine.isPresent() && observation.isPresent()) {
+            paintColorBar(graphics, field);
+        }
         List<Graphic> drawn = new ArrayList<>();
         fine.ifPresent(close -> drawn.add(Contours.graphic(close, scale.orElseThrow(), inset.view())));
         Layer.usualFor(report).stream()
@@ -151,19 +157,33 @@ public final class Figure {
                 1);
     }
 
+    private Optional<DeltaMap> mapOver(Square window) {
+        List<Point> corners = Stream.of(new Point(1, 1), new Point(1, -1), new Point(-1, 1), new Point(-1, -1))
+                .map(corner -> toCatalog(window.middle().plus(corner.times(window.radius()))))
+                .toList();
+        Square square = Framing.around(corners);
+        return report.deltaMap(Grid.over(square, square.radius() / INSET_STEPS), Progress.NONE);
+    }
+
+    private void paintColorBar(Graphics2D graphics, Panel field) {
+        scale.ifPresent(colors -> new ColorBar(colors, colors::rgbOf)
+                .paint(graphics, field.box().getMaxX() + 10, TOP, field.box().getHeight(), Color.BLACK));
+    }
+
+    /** On the map if one is given, or else on the observation if there is one. */
     private void paintPanel(Graphics2D graphics, Panel panel, Optional<DeltaMap> shownMap, List<Graphic> drawn) {
         Graphics2D inside = (Graphics2D) graphics.create();
         inside.clip(panel.box());
         Ink.fill(NIGHT).paint(inside, panel.box(), 1);
         AffineTransform same = new AffineTransform();
-        if (observation.isPresent()) {
+        if (shownMap.isPresent()) {
+            DeltaLayer.of(shownMap.get(), scale.orElseThrow(), panel.view(), false)
+                    .paint(inside, same, 1);
+        } else if (observation.isPresent()) {
             Point2D corner = panel.place(observation.get().screen().toFits(ScreenPoint.ofArea(0, 0)));
             AffineTransform toPanel =
                     new AffineTransform(panel.zoom(), 0, 0, panel.zoom(), corner.getX(), corner.getY());
             Backdrop.paint(inside, observation.get().image(), toPanel, panel.box());
-        } else {
-            shownMap.ifPresent(delta -> DeltaLayer.of(delta, scale.orElseThrow(), panel.view(), false)
-                    .paint(inside, same, 1));
         }
         drawn.forEach(graphic -> graphic.paint(inside, same, 1));
         inside.dispose();
@@ -171,12 +191,11 @@ public final class Figure {
     }
 
     private Bearings bearings(Panel panel) {
-        Point middle = panel.window().middle();
-        return new Bearings(
-                report.catalog().frame(),
-                placement.map(placed -> placed.toCatalog(middle)).orElse(middle),
-                panel.view(),
-                panel.box());
+        return new Bearings(report.catalog().frame(), toCatalog(panel.window().middle()), panel.view());
+    }
+
+    private Point toCatalog(Point inPlane) {
+        return placement.map(placed -> placed.toCatalog(inPlane)).orElse(inPlane);
     }
 
     private Point toPlane(Point point) {

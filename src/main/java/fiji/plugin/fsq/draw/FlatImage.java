@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.draw.graphic.Bearings;
+import fiji.plugin.fsq.draw.graphic.View;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.draw.picture.Placement;
 import fiji.plugin.fsq.draw.picture.ScreenPoint;
@@ -85,8 +86,8 @@ public record FlatImage(ImagePlus image, Rectangle region, Optional<Integer> wid
         Placement placement = inBestUnit(observation);
         Point middle = placement.toCatalog(
                 observation.screen().toFits(ScreenPoint.ofArea(region.getCenterX(), region.getCenterY())));
-        return new Bearings(
-                placement.catalog().frame(), middle, ReportOverlay.viewOf(image, placement, pointSize), region);
+        View whole = ReportOverlay.viewOf(image, placement, pointSize);
+        return new Bearings(placement.catalog().frame(), middle, new View(whole.toCanvas(), pointSize, region));
     }
 
     private static Placement inBestUnit(Observation observation) {

@@ -52,7 +52,7 @@ final class Framing {
         Square tight = around(points.stream().map(toPlane).toList());
         double radius =
                 points.size() == 1 ? field.radius() / 12 : Math.max(1.25 * tight.radius(), field.radius() / 5000);
-        return Optional.of(new Square(tight.middle(), radius)).filter(close -> close.radius() < 0.3 * field.radius());
+        return Optional.of(new Square(tight.middle(), radius)).filter(close -> close.radius() < 0.2 * field.radius());
     }
 
     /** The smallest square that holds the points. */

@@ -23,7 +23,7 @@ final class Legend {
     private static final double MARGIN = 8;
     private static final double KEY_WIDTH = 26;
     private static final Lettering TEXT = Lettering.PLAIN.sized(11.5);
-    private static final Color GROUND = new Color(0x2B3350);
+    private static final Color GROUND = new Color(0x363F60);
 
     /** One line; its key is in points about the origin. */
     private record Entry(Shape key, Ink ink, String text) {}

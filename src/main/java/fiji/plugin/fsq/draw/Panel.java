@@ -28,7 +28,7 @@ record Panel(Rectangle2D box, Square window, UnaryOperator<Point> toPlane) {
     private static final Lettering NUMBERS = Lettering.PLAIN.sized(11.5);
 
     View view() {
-        return new View(point -> place(toPlane.apply(point)), 1);
+        return new View(point -> place(toPlane.apply(point)), 1, box);
     }
 
     Point2D place(Point inPlane) {

@@ -16,6 +16,7 @@ import ij.Prefs;
 import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,8 @@ public final class ReportOverlay {
                     ScreenPoint place = screen.toScreen(placement.toPixel(point));
                     return new Point2D.Double(place.areaX(), place.areaY());
                 },
-                pointSize);
+                pointSize,
+                new Rectangle(image.getWidth(), image.getHeight()));
     }
 
     /** These layers of a report, from the bottom up. The map and its contours need a δ map. */

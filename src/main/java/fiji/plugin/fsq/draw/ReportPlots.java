@@ -12,6 +12,7 @@ import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import ij.ImagePlus;
 import ij.gui.Plot;
 import ij.util.Tools;
 import java.awt.Color;
@@ -65,8 +66,10 @@ public final class ReportPlots {
 
     public static void write(Path folder, Report report) {
         of(report).forEach((file, plot) -> {
-            plot.setScale(PNG_SCALE);
-            Png.write(folder.resolve(file), plot.getProcessor().getBufferedImage());
+            // ImageJ scales only a plot that it has drawn once.
+            plot.draw();
+            ImagePlus sharp = plot.makeHighResolution(file, PNG_SCALE, true, false);
+            Png.write(folder.resolve(file), sharp.getProcessor().getBufferedImage());
         });
     }
 

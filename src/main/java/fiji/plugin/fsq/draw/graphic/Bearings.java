@@ -9,17 +9,16 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * The scale bar and the compass, in the lower corners of a box on the canvas.
+ * The scale bar and the compass, in the lower corners of a view.
  *
  * @param middle the catalog's point at which scale and directions are taken
  */
-public record Bearings(Frame frame, Point middle, View view, Rectangle2D box) {
+public record Bearings(Frame frame, Point middle, View view) {
     private static final double MARGIN = 14;
     private static final double ARROW = 30;
     private static final Ink LINE = Ink.line(Color.WHITE, 1.4).withHalo();
@@ -29,7 +28,7 @@ public record Bearings(Frame frame, Point middle, View view, Rectangle2D box) {
     public List<Graphic> scaleBar() {
         OptionalDouble arcsec = frame.arcsecPerUnit(middle);
         double pointsPerLength = toCanvas().scale() / view.pointSize() / arcsec.orElse(1);
-        double widest = Math.min(120, 0.4 * box.getWidth() / view.pointSize());
+        double widest = Math.min(120, 0.4 * view.bounds().getWidth() / view.pointSize());
         if (!(pointsPerLength > 0 && Double.isFinite(pointsPerLength))) {
             return List.of();
         }
@@ -39,7 +38,11 @@ public record Bearings(Frame frame, Point middle, View view, Rectangle2D box) {
         bar.append(new Line2D.Double(MARGIN, -MARGIN - 3, MARGIN, -MARGIN + 3), false);
         bar.append(new Line2D.Double(end, -MARGIN - 3, end, -MARGIN + 3), false);
         String text = (arcsec.isPresent() ? Unit.ARCSEC : frame.unit()).format(length);
-        return pinned("scale bar", box.getMinX(), bar, Lettering.BOLD.at(text, (MARGIN + end) / 2, -MARGIN - 11, 0.5));
+        return pinned(
+                "scale bar",
+                view.bounds().getMinX(),
+                bar,
+                Lettering.BOLD.at(text, (MARGIN + end) / 2, -MARGIN - 11, 0.5));
     }
 
     /** Nothing where the sky is unknown. */
@@ -81,7 +84,7 @@ public record Bearings(Frame frame, Point middle, View view, Rectangle2D box) {
             Point letter = tip.plus(direction.times(9));
             letters.append(Lettering.BOLD.at(i == 0 ? "N" : "E", letter.x(), letter.y(), 0.5), false);
         }
-        return pinned("compass", box.getMaxX(), arrows, letters);
+        return pinned("compass", view.bounds().getMaxX(), arrows, letters);
     }
 
     private Affine toCanvas() {
@@ -89,7 +92,7 @@ public record Bearings(Frame frame, Point middle, View view, Rectangle2D box) {
     }
 
     private List<Graphic> pinned(String name, double x, Shape lines, Shape text) {
-        Point2D corner = new Point2D.Double(x, box.getMaxY());
+        Point2D corner = new Point2D.Double(x, view.bounds().getMaxY());
         return List.of(
                 Graphic.ofPins(name, LINE, List.of(new Graphic.Pin(corner, lines))),
                 Graphic.ofPins(name, TEXT, List.of(new Graphic.Pin(corner, text))));

@@ -54,14 +54,17 @@ public final class CenterGraphics {
         return graphics;
     }
 
+    /** Only the headline has its 95% ellipse drawn: more would hide the center. */
     public static List<Graphic> ellipses(Report report, View view) {
         List<Graphic> graphics = new ArrayList<>();
         for (MethodResult result : report.results()) {
-            Ink ink = Ink.line(Palette.ofMethod(result.method()), 1.1).withHalo();
+            Ink ink = Ink.line(Palette.ofMethod(result.method()), 1.3).withHalo();
             String method = title(result.method());
             result.estimate().flatMap(Estimate::ellipses).ifPresent(ellipses -> {
                 graphics.add(0, ellipse(method + " 68%", ink, ellipses.at68(), view));
-                graphics.add(0, ellipse(method + " 95%", ink.withDashes(), ellipses.at95(), view));
+                if (report.headline().orElseThrow().method() == result.method()) {
+                    graphics.add(0, ellipse(method + " 95%", ink.withDashes(), ellipses.at95(), view));
+                }
             });
         }
         return graphics;
@@ -101,7 +104,7 @@ public final class CenterGraphics {
                         .map(hyperbola -> Graphic.ofPath(
                                         "Witt's hyperbola of "
                                                 + systems.get(index).system().name(),
-                                        Ink.line(Palette.faded(Palette.ofSystem(index), 0.6), 0.8)
+                                        Ink.line(Palette.faded(Palette.ofSystem(index), 0.7), 0.6)
                                                 .withHalo(),
                                         view.path(hyperbola.branches(square), false))
                                 .withoutKey()))

@@ -28,7 +28,7 @@ public final class Contours {
                 .flatMap(level -> contours.at(level).stream())
                 .toList();
         return Graphic.ofPath(
-                "δ contours", Ink.line(Palette.faded(Color.WHITE, 0.5), 0.6).withHalo(), view.path(lines, false));
+                "δ contours", Ink.line(Palette.faded(Color.WHITE, 0.5), 0.55).withHalo(), view.path(lines, false));
     }
 
     /** A closed line ends on its first point. */

@@ -82,7 +82,7 @@ public record DeltaScale(double lowRad, double highRad) {
     }
 
     List<Double> contourLevels() {
-        return levels().stream().filter(level -> shareOf(level) < 0.85).toList();
+        return levels().stream().filter(level -> shareOf(level) < 0.75).toList();
     }
 
     /** A helix in Ottosson's Oklab, whose lightness falls evenly: cream, green, teal, blue, night. */

@@ -13,7 +13,7 @@ import java.awt.Shape;
  * @param haloed whether a dark rim keeps it readable on a light ground
  */
 public record Ink(Color color, double width, boolean dashed, boolean haloed) {
-    private static final double RIM = 1.7;
+    private static final double RIM_PER_WIDTH = 1.15;
     private static final double TEXT_RIM = 2.4;
 
     public static Ink line(Color color, double width) {
@@ -38,7 +38,7 @@ public record Ink(Color color, double width, boolean dashed, boolean haloed) {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         if (haloed) {
             graphics.setColor(Palette.faded(Color.BLACK, 0.8 * color.getAlpha() / 255));
-            graphics.setStroke(stroke(width == 0 ? TEXT_RIM : width + RIM, pointSize));
+            graphics.setStroke(stroke(width == 0 ? TEXT_RIM : width * (1 + RIM_PER_WIDTH), pointSize));
             graphics.draw(shape);
         }
         graphics.setColor(color);

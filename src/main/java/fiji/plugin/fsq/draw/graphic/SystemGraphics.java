@@ -37,7 +37,7 @@ public final class SystemGraphics {
                 .flatMap(index -> systems.get(index).system().positions().stream())
                 .map(view::place)
                 .toList();
-        labels = new LabelPlacer(places, view.pointSize(), RADIUS + 2);
+        labels = new LabelPlacer(places, view, RADIUS + 2);
     }
 
     /** There is one result for each system of a catalog, in its order. */
@@ -168,7 +168,9 @@ public final class SystemGraphics {
         return List.of(
                 symbols(index, Ink.line(color, 0.9).withHalo(), (named ? 0.8 : 0.55) * RADIUS, positions),
                 Graphic.ofPins(
-                        "labels of " + result.system().name(), Ink.fill(color).withHalo(), texts));
+                        "labels of " + result.system().name(),
+                        Ink.fill(Palette.faded(color, 0.85)).withHalo(),
+                        texts));
     }
 
     private Graphic symbols(int index, Ink ink, double radius, List<Point> positions) {

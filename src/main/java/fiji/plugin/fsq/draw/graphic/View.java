@@ -3,6 +3,7 @@ package fiji.plugin.fsq.draw.graphic;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Function;
 
@@ -10,8 +11,9 @@ import java.util.function.Function;
  * Where a catalog lies on a canvas, whose y points down.
  *
  * @param pointSize the canvas units in one point, which is about a screen pixel; symbols and text are sized in points
+ * @param bounds the part of the canvas that labels should stay in
  */
-public record View(Function<Point, Point2D> toCanvas, double pointSize) {
+public record View(Function<Point, Point2D> toCanvas, double pointSize, Rectangle2D bounds) {
     public Point2D place(Point point) {
         return toCanvas.apply(point);
     }

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BearingsTest {
     private static final Rectangle2D BOX = new Rectangle2D.Double(0, 0, 400, 400);
-    private static final View DOUBLED = new View(point -> new Point2D.Double(2 * point.x(), 400 - 2 * point.y()), 1);
+    private static final View DOUBLED =
+            new View(point -> new Point2D.Double(2 * point.x(), 400 - 2 * point.y()), 1, BOX);
 
     @Test
     void theScaleBarIsARoundNumberOfArcseconds() {
@@ -52,14 +53,13 @@ class BearingsTest {
 
     @Test
     void thereIsNoCompassWhereTheSkyIsUnknown() {
-        assertThat(new Bearings(Frame.ARCSEC, Point.ORIGIN, DOUBLED, BOX).compass())
-                .isEmpty();
+        assertThat(new Bearings(Frame.ARCSEC, Point.ORIGIN, DOUBLED).compass()).isEmpty();
     }
 
     private static Bearings bearings(double turnDeg, boolean mirrored) {
         Affine toWestNorth = Affine.similarity(0.3, Math.toRadians(turnDeg), mirrored, Point.ORIGIN);
         Wcs wcs = Wcs.ofRaster(new TangentPlane(new SkyPosition(10, 20)), toWestNorth.inverse());
-        return new Bearings(Frame.pixelsOf(wcs), new Point(100, 100), DOUBLED, BOX);
+        return new Bearings(Frame.pixelsOf(wcs), new Point(100, 100), DOUBLED);
     }
 
     private static Shape lines(List<Graphic> graphics) {
