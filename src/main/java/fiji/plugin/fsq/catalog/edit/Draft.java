@@ -15,16 +15,27 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A catalog that is being clicked. Every edit gives a new draft; positions are in the catalog's frame.
+ * A catalog that is being clicked. Every edit gives a new draft; the images' positions are in the catalog's frame.
  *
  * @param open the system that the next image joins; without one, the next image starts a system
- * @param mark the point that the center is compared with, such as the brightest galaxy
+ * @param mark the point that the center is compared with, such as the brightest galaxy, in the picture's pixels
  */
 public record Draft(Catalog catalog, Optional<String> open, Optional<Point> mark) {
     private static final int QUAD = 4;
 
     public static Draft of(Catalog catalog) {
         return new Draft(catalog, Optional.empty(), Optional.empty());
+    }
+
+    /** A system of images with the ids that clicks get. */
+    public static ImageSystem systemAt(String name, List<Point> positions) {
+        List<LensedImage> images = new ArrayList<>();
+        positions.forEach(position -> images.add(LensedImage.at(unusedId(images), position)));
+        return ImageSystem.of(name, images);
+    }
+
+    public boolean isEmpty() {
+        return catalog.systems().isEmpty() && mark.isEmpty();
     }
 
     public Optional<ImageSystem> find(String name) {
@@ -82,6 +93,18 @@ public record Draft(Catalog catalog, Optional<String> open, Optional<Point> mark
             dropBrokenOrder(images);
         });
         return next().index() + 1 < QUAD ? grown.reopen(name) : grown.close();
+    }
+
+    /** Adds to any system, and leaves each other one open or closed as it was. */
+    public Draft addTo(String name, Point position) {
+        Draft grown = reopen(name).add(position);
+        return open.equals(Optional.of(name)) ? grown : new Draft(grown.catalog, open, mark);
+    }
+
+    /** Adds a whole system, under the next number if its name is taken. */
+    public Draft addSystem(ImageSystem system) {
+        String name = find(system.name()).isPresent() ? close().next().system() : system.name();
+        return withSystem(ImageSystem.of(name, system.images()));
     }
 
     public Draft close() {

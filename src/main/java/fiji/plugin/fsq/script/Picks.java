@@ -1,0 +1,111 @@
+package fiji.plugin.fsq.script;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.io.catalog.CatalogCsv;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.option.MacroOptions;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What Pick Quads records, for {@code call("fiji.plugin.fsq.script.Picks.addImage", "x=412 y=301.5 snap=5")}. Each
+ * method works on the current image, and stops the macro if it fails. docs/picking.md lists their options.
+ */
+public final class Picks {
+    private Picks() {}
+
+    public static String addImage(String options) {
+        return perform(PickStep.ADD_IMAGE, options);
+    }
+
+    public static String addSystems(String options) {
+        return perform(PickStep.ADD_SYSTEMS, options);
+    }
+
+    public static String closeSystem() {
+        return perform(PickStep.CLOSE_SYSTEM, "");
+    }
+
+    public static String reopenSystem(String options) {
+        return perform(PickStep.REOPEN_SYSTEM, options);
+    }
+
+    public static String moveImage(String options) {
+        return perform(PickStep.MOVE_IMAGE, options);
+    }
+
+    public static String deleteImage(String options) {
+        return perform(PickStep.DELETE_IMAGE, options);
+    }
+
+    public static String deleteSystem(String options) {
+        return perform(PickStep.DELETE_SYSTEM, options);
+    }
+
+    public static String renameSystem(String options) {
+        return perform(PickStep.RENAME_SYSTEM, options);
+    }
+
+    public static String setEnabled(String options) {
+        return perform(PickStep.SET_ENABLED, options);
+    }
+
+    public static String setOrder(String options) {
+        return perform(PickStep.SET_ORDER, options);
+    }
+
+    public static String setMark(String options) {
+        return perform(PickStep.SET_MARK, options);
+    }
+
+    public static String deleteMark() {
+        return perform(PickStep.DELETE_MARK, "");
+    }
+
+    public static String deleteAll() {
+        return perform(PickStep.DELETE_ALL, "");
+    }
+
+    public static String undo() {
+        return perform(PickStep.UNDO, "");
+    }
+
+    public static String redo() {
+        return perform(PickStep.REDO, "");
+    }
+
+    /** The image's catalog as the text of an exported CSV file. */
+    public static String catalog() {
+        return guarded("catalog", image -> CatalogCsv.toText(PickedCatalog.forExport(image)));
+    }
+
+    private static String perform(PickStep step, String options) {
+        return guarded(step.method(), image -> {
+            step.perform(PickSession.of(image), MacroOptions.parse(options, Picks::macroVariable));
+            return "";
+        });
+    }
+
+    private static String guarded(String method, Function<ImagePlus, String> work) {
+        // ImageJ's call() would print an exception, and let the macro go on.
+        try {
+            return work.apply(Optional.ofNullable(WindowManager.getCurrentImage())
+                    .orElseThrow(() -> new FsqException("No image is open. Open the observation first.")));
+        } catch (FsqException e) {
+            Messages.stopMacro("Picks." + method, e.getMessage());
+        } catch (RuntimeException e) {
+            Messages.stopMacro("Picks." + method, "FSQ has a fault; please report it: " + e);
+        }
+        return "";
+    }
+
+    private static Optional<String> macroVariable(String name) {
+        return Optional.ofNullable(Interpreter.getInstance()).map(macro -> macro.getVariableAsString(name));
+    }
+}

@@ -1,0 +1,147 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.catalog.CatalogWriter;
+import fiji.plugin.fsq.io.catalog.ExportFormat;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.io.FileInfo;
+import ij.io.OpenDialog;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Plugins > FSQ > Export Catalog...: writes the current image's systems to a file. */
+public final class ExportCatalog extends MenuCommand {
+    private static final String LABEL = "Export Catalog...";
+    private static final Option<Path> FILE = Option.of("file", "File", "The file to write.", ValueType.file());
+    private static final Option<ExportFormat> FORMAT = Option.of(
+            "format",
+            "Format",
+            "FSQ's own csv, lenstool or ds9; by default lenstool for a .cat file, ds9 for .reg, and otherwise csv.",
+            ValueType.choice(ExportFormat.class));
+    private static final Option<Boolean> OVERWRITE = Option.of(
+                    "overwrite",
+                    "Replace without asking",
+                    "Allows a macro to replace the file that the catalog was imported from.",
+                    ValueType.flag())
+            .withDefault("false");
+
+    /** This command's options. */
+    public static final OptionTable OPTIONS = OptionTable.of(FILE, FORMAT, OVERWRITE);
+
+    public ExportCatalog() {
+        super(LABEL);
+    }
+
+    @Override
+    protected Form form() {
+        ImagePlus image = image();
+        Catalog catalog = PickedCatalog.forExport(image);
+        String folder = Objects.requireNonNullElse(OpenDialog.getDefaultDirectory(), "");
+        return Form.of(OptionTable.of(FILE, FORMAT), OPTIONS)
+                .introducedBy(
+                        "Saves the " + Text.count(catalog.systems().size(), "system") + " on " + image.getTitle() + ".")
+                .explainedIn("picking.md")
+                .preset(FILE, folder + image.getShortTitle().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "_quads.csv")
+                .preset(FORMAT, "")
+                .preset(OVERWRITE, "false")
+                .saving(FILE)
+                .previewing(values -> preview(catalog, values));
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        ImagePlus image = image();
+        Catalog catalog = PickedCatalog.forExport(image);
+        Path file = values.get(FILE);
+        if (Files.exists(file)) {
+            checkReplaceable(file, image, values.get(OVERWRITE));
+        }
+        CatalogWriter.write(file, catalog, format(values));
+        PickSession.of(image).exported();
+        IJ.showStatus("Saved " + file);
+        if (!isInteractive()) {
+            catalog.warnings().forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+        }
+    }
+
+    private void checkReplaceable(Path file, ImagePlus image, boolean overwrite) {
+        FileInfo opened = image.getOriginalFileInfo();
+        if (opened != null
+                && opened.directory != null
+                && isSameFile(file, new File(opened.directory, opened.fileName))) {
+            throw new UsageException(file + " is the image itself, and would be lost. Give another name.");
+        }
+        if (overwrite) {
+            return;
+        }
+        if (isInteractive()) {
+            if (!IJ.showMessageWithCancel(Messages.withoutDots(LABEL), file + " exists. Replace it?")) {
+                throw new UsageException(file + " exists. Give another name.");
+            }
+        } else if (PickSession.of(image)
+                .origin()
+                .filter(origin -> isSameFile(file, new File(origin)))
+                .isPresent()) {
+            throw new UsageException(file
+                    + " is the file that this catalog was imported from. Give another name, or add overwrite=true.");
+        }
+    }
+
+    private static boolean isSameFile(Path file, File other) {
+        try {
+            return other.exists() && Files.isSameFile(file, other.toPath());
+        } catch (IOException e) {
+            throw FsqException.at(file.toString(), 0, "cannot be read: " + SafeFile.reason(e) + ".");
+        }
+    }
+
+    private static ExportFormat format(OptionValues values) {
+        String name = values.get(FILE).toString().toLowerCase(Locale.ROOT);
+        return values.find(FORMAT)
+                .or(() -> Stream.of(ExportFormat.values())
+                        .filter(format -> name.endsWith("." + format.extension()))
+                        .findFirst())
+                .orElse(ExportFormat.CSV);
+    }
+
+    private static String preview(Catalog catalog, OptionValues values) {
+        String kind =
+                switch (format(values)) {
+                    case CSV -> "FSQ's own CSV, which Import Catalog reads back exactly.";
+                    case LENSTOOL -> "A Lenstool catalog. It holds no arrival order and no delays.";
+                    case DS9 -> "DS9 regions. They hold no arrival order, delays or redshifts.";
+                };
+        String frame =
+                catalog.frame().sky().isPresent() ? "Positions are on the sky." : "Positions have no RA and Dec.";
+        return Stream.concat(Stream.of(kind, frame), catalog.warnings().stream().map(warning -> "Warning: " + warning))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static ImagePlus image() {
+        return Optional.ofNullable(WindowManager.getCurrentImage())
+                .orElseThrow(() -> new FsqException("No image is open. Open the one that holds the systems."));
+    }
+}

@@ -1,0 +1,140 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.draw.picked.BlankSky;
+import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.io.catalog.CatalogPreview;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/** Plugins > FSQ > Import Catalog...: puts a catalog on the current image, or on a blank one if there is none. */
+public final class ImportCatalog extends MenuCommand {
+    private static final String LABEL = "Import Catalog...";
+    private static final Option<Path> CATALOG = Option.of(
+            "catalog", "Catalog", "The catalog file, in any of the formats that FSQ reads.", ValueType.file());
+
+    /** This command's options. */
+    public static final OptionTable OPTIONS = OptionTable.of(CATALOG, Options.FORMAT, Options.COLUMNS);
+
+    public ImportCatalog() {
+        super(LABEL);
+    }
+
+    @Override
+    protected Form form() {
+        Optional<ImagePlus> image = target();
+        return Form.of(OPTIONS)
+                .introducedBy(
+                        image.map(found -> "Puts a catalog on " + found.getTitle() + ", where Pick Quads can edit it.")
+                                .orElse("No observation is in front, so the catalog gets a blank picture of its own."))
+                .explainedIn("picking.md")
+                // What mended one file would garble the next.
+                .preset(Options.FORMAT, "auto")
+                .preset(Options.COLUMNS, "")
+                .previewing(values -> preview(image, values));
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        Optional<ImagePlus> current = target();
+        Catalog catalog = read(current, values).catalog();
+        current.ifPresent(this::confirmReplacing);
+        ImagePlus image = current.orElseGet(() -> BlankSky.around(catalog));
+        if (current.isEmpty()) {
+            image.show();
+        }
+        PickedCatalog.store(image, catalog);
+        IJ.showStatus("Imported " + Text.count(catalog.systems().size(), "system") + ", with "
+                + Text.count(catalog.quadCount(), "quad") + ".");
+        Landing landing = Landing.of(image, catalog);
+        if (!isInteractive()) {
+            landing.warnings.forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+        } else if (!landing.lands) {
+            IJ.doCommand("Align Picture...");
+        }
+    }
+
+    private void confirmReplacing(ImagePlus image) {
+        if (isInteractive()
+                && PickSession.of(image).isUnsaved()
+                && !IJ.showMessageWithCancel(
+                        Messages.withoutDots(LABEL),
+                        "The clicks on " + image.getTitle() + " are not saved. Replace them?")) {
+            throw new CancellationException();
+        }
+    }
+
+    private static Optional<ImagePlus> target() {
+        return Optional.ofNullable(WindowManager.getCurrentImage()).filter(PickSession::isPossibleOn);
+    }
+
+    private static CatalogPreview read(Optional<ImagePlus> image, OptionValues values) {
+        return CatalogReader.preview(
+                values.get(CATALOG).toAbsolutePath(),
+                new Settings(values),
+                image.stream().mapToInt(ImagePlus::getHeight).findFirst());
+    }
+
+    private static String preview(Optional<ImagePlus> image, OptionValues values) {
+        if (!values.isGiven(CATALOG)) {
+            return "Choose a file to see what FSQ makes of it.";
+        }
+        CatalogPreview preview = read(image, values);
+        List<String> lines = new ArrayList<>();
+        image.ifPresent(found -> {
+            Landing landing = Landing.of(found, preview.catalog());
+            if (!landing.lands) {
+                lines.add("Nothing says yet where it lies on " + found.getTitle() + ", so Align Picture comes next.");
+            }
+            landing.warnings.stream()
+                    .filter(warning ->
+                            landing.lands && !preview.catalog().warnings().contains(warning))
+                    .forEach(warning -> lines.add("Warning: " + warning));
+            PickedCatalog.unchecked(found)
+                    .ifPresent(old -> lines.add("It replaces the image's "
+                            + Text.count(old.systems().size(), "system") + "."));
+        });
+        lines.add(preview.summary());
+        return String.join("\n", lines);
+    }
+
+    /** Whether any of a catalog comes to lie on an image, and what the user should know of that. */
+    private record Landing(boolean lands, List<String> warnings) {
+        static Landing of(ImagePlus image, Catalog catalog) {
+            Observation observation = Observation.of(image);
+            try {
+                Placement placement = observation.place(catalog);
+                return new Landing(
+                        placement.catalog().positions().stream()
+                                .map(placement::toPixel)
+                                .anyMatch(observation.screen()::contains),
+                        placement.catalog().warnings());
+            } catch (FsqException unplaced) {
+                return new Landing(
+                        false, catalog.withWarning(unplaced.getMessage()).warnings());
+            }
+        }
+    }
+}

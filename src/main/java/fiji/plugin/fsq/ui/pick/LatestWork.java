@@ -1,0 +1,63 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.base.Progress;
+import java.awt.EventQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
+/** Does work off the event thread, of which only the latest matters. The work gives back what the event thread is to do. */
+final class LatestWork {
+    private final ExecutorService thread =
+            new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), LatestWork::daemon);
+    private final AtomicInteger newest = new AtomicInteger();
+    private final AtomicInteger canceled = new AtomicInteger();
+
+    /** Cancels all earlier work, whose result is then never shown. */
+    void replace(Function<Progress, Runnable> work) {
+        cancel();
+        follow(work);
+    }
+
+    /** Drops work that waits, but lets running work finish: canceling at each move of a drag would show nothing. */
+    void follow(Function<Progress, Runnable> work) {
+        int number = newest.incrementAndGet();
+        thread.execute(() -> {
+            if (number == newest.get()) {
+                run(number, work);
+            }
+        });
+    }
+
+    void cancel() {
+        canceled.set(newest.getAndIncrement());
+    }
+
+    private void run(int number, Function<Progress, Runnable> work) {
+        Runnable result;
+        try {
+            result = work.apply((stage, fraction) -> {
+                if (number <= canceled.get()) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (CancellationException stale) {
+            return;
+        }
+        EventQueue.invokeLater(() -> {
+            if (number > canceled.get()) {
+                result.run();
+            }
+        });
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "Pick Quads live view");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

@@ -1,0 +1,93 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.draw.Caption;
+import fiji.plugin.fsq.draw.graphic.SystemGraphics;
+import fiji.plugin.fsq.draw.picked.PickDrawing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What the panel says. */
+final class PanelText {
+    static final String NO_IMAGE = "Open a picture first: Plugins > FSQ > Open Observation..., or Open Sample.";
+
+    private PanelText() {}
+
+    /** What the next click will do. */
+    static String prompt(Picker picker) {
+        if (picker.draft().isEmpty()) {
+            return "Nothing can be picked on this image now; see below.";
+        }
+        if (picker.isMarking()) {
+            return "Click the point to compare the center with, such as the brightest galaxy.";
+        }
+        if (!PickTool.isChosen()) {
+            return "Another tool is chosen. Choose Pick Quads in the toolbar to go on.";
+        }
+        Draft draft = picker.draft().orElseThrow();
+        ImageRef next = draft.next();
+        if (next.index() > 0) {
+            return "System " + next.system() + " has " + Text.count(next.index(), "image") + ". Click its next one"
+                    + (next.index() > 1 ? ", or press Enter to close it." : ".");
+        }
+        return draft.catalog().systems().isEmpty()
+                ? "Click the four images of one source, in any order."
+                : "Click an image of another source to start system " + next.system() + ", or drag one to move it.";
+    }
+
+    /** The center, then the warnings, then what else is known. */
+    static String result(Picker picker) {
+        return picker.obstacle()
+                .or(picker.view()::failure)
+                .or(() -> picker.view().latest().map(PickDrawing::report).map(PanelText::result))
+                .orElse("");
+    }
+
+    /** Which image the panel is about, and whether its picks are safe. */
+    static String state(Picker picker) {
+        return picker.image().getTitle()
+                + (picker.session().isUnsaved() ? ": not saved yet" : "")
+                + (picker.view().isCurrent() ? "" : " (updating)");
+    }
+
+    static String order(SystemResult result) {
+        return result.quad()
+                .map(quad -> switch (quad.basis()) {
+                            case GIVEN -> "set";
+                            case DELAYS -> "delays";
+                            case PARITIES -> "parities";
+                            case INFERRED -> "inferred";
+                        }
+                        + (SystemGraphics.isDoubtful(result) ? "?" : ""))
+                .orElse("");
+    }
+
+    static String flags(SystemResult result) {
+        return result.flags().stream()
+                .map(flag -> switch (flag) {
+                    case STRAY -> "stray";
+                    case DOUBTFUL_ORDER -> "doubtful order";
+                    case KNOT -> "knot";
+                    case DEGENERATE -> "degenerate";
+                })
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String result(Report report) {
+        List<String> paragraphs = new ArrayList<>();
+        if (report.headline().isPresent()) {
+            paragraphs.add((Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n"));
+        }
+        report.results().stream()
+                .flatMap(result -> result.warnings().stream())
+                .distinct()
+                .forEach(warning -> paragraphs.add("⚠ " + warning));
+        report.headline().ifPresent(headline -> paragraphs.addAll(headline.notes()));
+        return String.join("\n\n", paragraphs);
+    }
+}

@@ -1,0 +1,113 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.draw.picked.PickOptions;
+import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.draw.picked.SelectedPoints;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What buttons, keys and the mouse ask for, turned into steps. Each does nothing where it does not apply. */
+record PickActions(Picker picker) {
+    /** Into the selected system if asked, or else where the draft puts it. */
+    void add(Point pixel, double snapPx, boolean toSelected) {
+        List<String> texts = new ArrayList<>(position(pixel, snapPx));
+        Optional<String> system = picker.selected().map(ImageRef::system).filter(unused -> toSelected);
+        system.ifPresent(texts::add);
+        Optional<ImageRef> added = picker.draft()
+                .map(draft -> system.map(draft::reopen).orElse(draft).next());
+        if (picker.perform(PickStep.ADD_IMAGE, texts.toArray(String[]::new))) {
+            picker.select(added);
+        }
+    }
+
+    void mark(Point pixel, double snapPx) {
+        picker.setMarking(false);
+        picker.perform(PickStep.SET_MARK, position(pixel, snapPx).toArray(String[]::new));
+    }
+
+    void move(ImageRef image, Point pixel) {
+        picker.perform(
+                PickStep.MOVE_IMAGE,
+                image.system(),
+                number(image),
+                PickOptions.coordinate(pixel.x()),
+                PickOptions.coordinate(pixel.y()));
+    }
+
+    void nudge(Point offsetPx) {
+        picker.selected()
+                .ifPresent(image -> move(image, picker.pixels().get(image).plus(offsetPx)));
+    }
+
+    void closeSystem() {
+        if (picker.draft().flatMap(Draft::open).isPresent()) {
+            picker.perform(PickStep.CLOSE_SYSTEM);
+        }
+    }
+
+    void reopenSystem() {
+        picker.selected().ifPresent(image -> picker.perform(PickStep.REOPEN_SYSTEM, image.system()));
+    }
+
+    void deleteImage() {
+        picker.selected().ifPresent(image -> {
+            picker.perform(PickStep.DELETE_IMAGE, image.system(), number(image));
+            picker.select(Optional.empty());
+        });
+    }
+
+    void deleteSystem() {
+        picker.selected().ifPresent(image -> picker.perform(PickStep.DELETE_SYSTEM, image.system()));
+    }
+
+    void rename(String system, String name) {
+        if (!name.equals(system) && picker.perform(PickStep.RENAME_SYSTEM, system, name)) {
+            picker.select(Optional.of(new ImageRef(name.strip(), 0)));
+        }
+    }
+
+    /** The selected image takes this place in arrival time, and the image that had it takes the other's. */
+    void setRank(int rank) {
+        List<Integer> ranks = new ArrayList<>(picker.selectedRanks());
+        if (ranks.contains(rank)) {
+            ImageRef image = picker.selected().orElseThrow();
+            Collections.swap(ranks, image.index(), ranks.indexOf(rank));
+            picker.perform(
+                    PickStep.SET_ORDER,
+                    image.system(),
+                    ranks.stream().map(String::valueOf).collect(Collectors.joining(",")));
+        }
+    }
+
+    void inferOrder() {
+        picker.selected().ifPresent(image -> picker.perform(PickStep.SET_ORDER, image.system(), "infer"));
+    }
+
+    void takeSelectedPoints() {
+        SelectedPoints points = SelectedPoints.of(picker.image());
+        if (points.systems().isEmpty()) {
+            picker.remark(
+                    "There are no points to take. Make some with the Multi-point tool, or put them in the ROI Manager.");
+        } else if (picker.perform(PickStep.ADD_SYSTEMS, PickOptions.points(points.systems()))) {
+            picker.image().deleteRoi();
+            points.warnings().forEach(picker::remark);
+        }
+    }
+
+    private static List<String> position(Point pixel, double snapPx) {
+        return Stream.of(pixel.x(), pixel.y(), snapPx)
+                .map(PickOptions::coordinate)
+                .toList();
+    }
+
+    private static String number(ImageRef image) {
+        return Integer.toString(image.index() + 1);
+    }
+}

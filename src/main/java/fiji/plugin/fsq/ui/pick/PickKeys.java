@@ -1,0 +1,77 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.geometry.Point;
+import ij.gui.ImageCanvas;
+import java.awt.KeyEventDispatcher;
+import java.awt.event.KeyEvent;
+import java.util.Optional;
+import javax.swing.text.JTextComponent;
+
+/** The keys of the panel, and of the image's window while the tool is chosen. All other keys go on to ImageJ. */
+final class PickKeys implements KeyEventDispatcher {
+    private final PickPanel panel;
+
+    PickKeys(PickPanel panel) {
+        this.panel = panel;
+    }
+
+    @Override
+    public boolean dispatchKeyEvent(KeyEvent event) {
+        if (event.getID() != KeyEvent.KEY_PRESSED
+                || panel.picker().flatMap(Picker::draft).isEmpty()) {
+            return false;
+        }
+        Picker picker = panel.picker().orElseThrow();
+        boolean onImage = PickTool.isChosen()
+                && (event.getComponent() == picker.image().getCanvas()
+                        || event.getComponent() == picker.image().getWindow());
+        boolean typing = event.getComponent() instanceof JTextComponent text && text.isEditable();
+        Optional<Runnable> action = Optional.empty();
+        if (onImage || panel.holds(event.getComponent()) && !typing) {
+            action = anywhere(picker, event).or(() -> onImage ? onImage(picker, event) : Optional.empty());
+        }
+        action.ifPresent(Runnable::run);
+        return action.isPresent();
+    }
+
+    private static Optional<Runnable> anywhere(Picker picker, KeyEvent event) {
+        int key = event.getKeyCode();
+        boolean command = event.isControlDown() || event.isMetaDown();
+        if (key == KeyEvent.VK_Z || key == KeyEvent.VK_Y && command) {
+            PickStep step = key == KeyEvent.VK_Y || event.isShiftDown() ? PickStep.REDO : PickStep.UNDO;
+            return Optional.of(() -> picker.perform(step));
+        }
+        int rank = Character.digit(event.getKeyChar(), 10);
+        return !command && picker.selectedRanks().contains(rank)
+                ? Optional.of(() -> new PickActions(picker).setRank(rank))
+                : Optional.empty();
+    }
+
+    private static Optional<Runnable> onImage(Picker picker, KeyEvent event) {
+        PickActions actions = new PickActions(picker);
+        return switch (event.getKeyCode()) {
+            case KeyEvent.VK_ENTER -> Optional.of(actions::closeSystem);
+            // Taken even with nothing selected: ImageJ would clear the pixels.
+            case KeyEvent.VK_DELETE, KeyEvent.VK_BACK_SPACE -> Optional.of(actions::deleteImage);
+            case KeyEvent.VK_ESCAPE ->
+                picker.isMarking() || picker.selected().isPresent()
+                        ? Optional.of(() -> {
+                            picker.setMarking(false);
+                            picker.select(Optional.empty());
+                        })
+                        : Optional.empty();
+            case KeyEvent.VK_LEFT -> nudge(picker, new Point(-1, 0));
+            case KeyEvent.VK_RIGHT -> nudge(picker, new Point(1, 0));
+            case KeyEvent.VK_UP -> nudge(picker, new Point(0, 1));
+            case KeyEvent.VK_DOWN -> nudge(picker, new Point(0, -1));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<Runnable> nudge(Picker picker, Point onScreen) {
+        ImageCanvas canvas = picker.image().getCanvas();
+        return picker.selected()
+                .map(unused -> () -> new PickActions(picker).nudge(onScreen.times(1 / canvas.getMagnification())));
+    }
+}

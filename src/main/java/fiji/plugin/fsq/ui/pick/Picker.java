@@ -1,0 +1,210 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.draw.picked.PickDrawing;
+import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.geometry.Point;
+import ij.ImagePlus;
+import java.awt.EventQueue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Picking on one image: what is selected, what is shown, and the steps that the mouse, the keys and the panel take. */
+final class Picker {
+    private final PickSession session;
+    private final LiveView view;
+    private final Runnable onChange;
+    private Optional<Draft> draft = Optional.empty();
+    private Optional<String> obstacle = Optional.empty();
+    private Optional<String> remark = Optional.empty();
+    private Optional<ImageRef> selected = Optional.empty();
+    private List<Point> places = List.of();
+    private boolean marking;
+    private boolean ended;
+
+    Picker(ImagePlus image, Runnable onChange) {
+        session = PickSession.of(image);
+        view = new LiveView(image, this::showState);
+        this.onChange = onChange;
+    }
+
+    void start() {
+        session.watch(Optional.of(() -> EventQueue.invokeLater(this::refreshIfChanged)));
+        refresh();
+    }
+
+    /** The overlay stays as it is, so that it can be saved as a figure. */
+    void end() {
+        ended = true;
+        session.watch(Optional.empty());
+        view.stop();
+        SelectionRings.show(image(), List.of(), 0);
+    }
+
+    ImagePlus image() {
+        return session.image();
+    }
+
+    PickSession session() {
+        return session;
+    }
+
+    LiveView view() {
+        return view;
+    }
+
+    /** As it is shown, which during a drag is ahead of the session. Empty while there is an obstacle. */
+    Optional<Draft> draft() {
+        return draft;
+    }
+
+    /** Why nothing can be picked: the image was cropped, or its catalog is not aligned. */
+    Optional<String> obstacle() {
+        return obstacle;
+    }
+
+    /** What went wrong with the last step. */
+    Optional<String> remark() {
+        return remark;
+    }
+
+    Optional<ImageRef> selected() {
+        return selected.filter(image -> draft.filter(shown -> shown.has(image)).isPresent());
+    }
+
+    List<SystemResult> systems() {
+        return draft.map(shown -> PickDrawing.systems(shown, view.latest())).orElse(List.of());
+    }
+
+    /** The arrival ranks of the selected system's images, if it is a quad in use. */
+    List<Integer> selectedRanks() {
+        Optional<String> name = selected().map(ImageRef::system);
+        return systems().stream()
+                .filter(result -> name.equals(Optional.of(result.system().name())))
+                .flatMap(result -> result.quad().stream())
+                .flatMap(quad -> quad.ranks().stream())
+                .toList();
+    }
+
+    boolean isMarking() {
+        return marking;
+    }
+
+    void setMarking(boolean nextClickMarks) {
+        marking = nextClickMarks;
+        onChange.run();
+    }
+
+    void select(Optional<ImageRef> image) {
+        selected = image;
+        remark = Optional.empty();
+        showState();
+    }
+
+    void remark(String sentence) {
+        remark = Optional.of(sentence);
+        onChange.run();
+    }
+
+    /** Performs and records a step, with the texts of its options in their order. False if it was refused. */
+    boolean perform(PickStep step, String... texts) {
+        Map<String, String> named = step.named(List.of(texts));
+        try {
+            step.perform(session, named);
+        } catch (FsqException refusal) {
+            refresh();
+            remark(refusal.getMessage());
+            return false;
+        }
+        StepRecorder.record(step, named);
+        remark = Optional.empty();
+        refresh();
+        return true;
+    }
+
+    /** Shows an image at a FITS pixel, without making a step of it. */
+    void preview(ImageRef image, Point pixel) {
+        Point position = session.placement().toCatalog(pixel);
+        if (Double.isFinite(position.length())) {
+            draft = Optional.of(session.draft().move(image, position));
+            view.show(draft.orElseThrow(), Switch.layers(), true);
+            showState();
+        }
+    }
+
+    /** Where the shown draft's images lie, in FITS pixels. */
+    Map<ImageRef, Point> pixels() {
+        Map<ImageRef, Point> pixels = new LinkedHashMap<>();
+        draft.map(shown -> Observation.of(image()).locate(shown.catalog())).ifPresent(placement -> {
+            for (ImageSystem system : placement.catalog().systems()) {
+                List<Point> positions = system.positions();
+                for (int i = 0; i < positions.size(); i++) {
+                    pixels.put(new ImageRef(system.name(), i), placement.toPixel(positions.get(i)));
+                }
+            }
+        });
+        return pixels;
+    }
+
+    /** For changes from outside. It leaves the overlay alone if there is none, as Find Center may have drawn since. */
+    void refreshIfChanged() {
+        if (ended || image().getWindow() == null) {
+            return;
+        }
+        Optional<Draft> before = draft;
+        List<Point> placesBefore = places;
+        read();
+        if (draft.equals(before) && places.equals(placesBefore)) {
+            onChange.run();
+        } else {
+            refresh();
+        }
+    }
+
+    void refresh() {
+        read();
+        if (draft.isPresent()) {
+            view.show(draft.get(), Switch.layers(), false);
+        } else {
+            view.clear();
+        }
+        showState();
+    }
+
+    private void read() {
+        try {
+            Placement placement = session.placement();
+            draft = Optional.of(session.draft());
+            places = placement.catalog().positions().stream()
+                    .map(placement::toPixel)
+                    .toList();
+            obstacle = Optional.empty();
+        } catch (FsqException e) {
+            draft = Optional.empty();
+            obstacle = Optional.of(e.getMessage());
+        }
+    }
+
+    private void showState() {
+        Optional<ImageRef> image = selected();
+        List<Point> ringed = image.map(ref -> {
+                    Draft shown = draft.orElseThrow();
+                    Placement placement = Observation.of(image()).locate(shown.catalog());
+                    return shown.system(ref.system()).positions().stream()
+                            .map(placement::toPixel)
+                            .toList();
+                })
+                .orElse(List.of());
+        SelectionRings.show(image(), ringed, image.map(ImageRef::index).orElse(0));
+        onChange.run();
+    }
+}

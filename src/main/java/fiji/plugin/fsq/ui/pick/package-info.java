@@ -1,0 +1,2 @@
+/** Pick Quads: the toolbar tool, its panel and its live view. All of it runs on the event thread, unless it says otherwise. */
+package fiji.plugin.fsq.ui.pick;

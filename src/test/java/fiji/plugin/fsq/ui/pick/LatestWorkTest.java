@@ -1,0 +1,60 @@
+package fiji.plugin.fsq.ui.pick;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.base.Progress;
+import java.awt.EventQueue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class LatestWorkTest {
+    private final LatestWork work = new LatestWork();
+    private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
+    private final Semaphore proceed = new Semaphore(0);
+
+    private Function<Progress, Runnable> job(String name) {
+        return progress -> {
+            events.add(name + (EventQueue.isDispatchThread() ? " blocks the event thread" : " starts"));
+            proceed.acquireUninterruptibly();
+            progress.update(name, 0.5);
+            events.add(name + " ends");
+            return () ->
+                    events.add(name + (EventQueue.isDispatchThread() ? " is shown" : " is shown off the event thread"));
+        };
+    }
+
+    private List<String> next(int count) throws InterruptedException {
+        List<String> taken = new ArrayList<>();
+        while (taken.size() < count) {
+            taken.add(events.poll(1, TimeUnit.MINUTES));
+        }
+        return taken;
+    }
+
+    @Test
+    void anEditCancelsTheRunningWork() throws InterruptedException {
+        work.replace(job("a"));
+        assertThat(next(1)).containsExactly("a starts");
+        work.replace(job("b"));
+        proceed.release(2);
+        assertThat(next(3)).containsExactly("b starts", "b ends", "b is shown");
+    }
+
+    @Test
+    void aDragLetsTheRunningWorkFinishAndSkipsToItsLastPosition() throws InterruptedException {
+        work.follow(job("a"));
+        assertThat(next(1)).containsExactly("a starts");
+        work.follow(job("b"));
+        work.follow(job("c"));
+        proceed.release(2);
+        assertThat(next(5))
+                .containsExactlyInAnyOrder("a ends", "a is shown", "c starts", "c ends", "c is shown")
+                .endsWith("c is shown");
+    }
+}
