@@ -176,6 +176,25 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <!-- The oldest ImgLib2 that Fiji ships, for the test of the installed jar. -->
+          <execution>
+            <id>old-imglib2</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifact>net.imglib2:imglib2:7.1.5</artifact>
+              <outputDirectory>${project.build.directory}/old-fiji</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
       </plugin>

@@ -12,7 +12,6 @@ import fiji.plugin.fsq.center.PotentialEstimator;
 import fiji.plugin.fsq.center.SearchArea;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
-import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.ArrayList;
@@ -23,8 +22,6 @@ import java.util.Optional;
 
 /** The usable systems in the two forms that estimators take: quads in arrival order, and bare positions. */
 final class Sources {
-    private static final double DEFAULT_ACCURACY = 1e-5;
-    private static final double DEFAULT_MARGIN = 1.1;
 
     private final List<ImageSystem> systems;
     private final SearchArea area;
@@ -116,12 +113,11 @@ final class Sources {
                 : systems.stream()
                         .flatMap(system -> system.positions().stream())
                         .toList();
-        Spread spread = images.isEmpty() ? new Spread(Point.ORIGIN, 0, 0) : Spread.of(images);
-        Point middle = values.find(Options.AROUND).orElse(spread.mean());
-        double reach = spread.reach() + middle.distanceTo(spread.mean());
-        // Fewer than two images have no spread, and no fit; the square then only has to be one that can be drawn.
-        double radius = values.find(Options.RADIUS).orElse(reach > 0 ? DEFAULT_MARGIN * reach : 1);
+        SearchArea usual = SearchArea.holding(images, values.find(Options.AROUND));
         return new SearchArea(
-                new Square(middle, radius), values.find(Options.ACCURACY).orElse(DEFAULT_ACCURACY * spread.rms()));
+                new Square(
+                        usual.square().middle(),
+                        values.find(Options.RADIUS).orElse(usual.square().radius())),
+                values.find(Options.ACCURACY).orElse(usual.accuracy()));
     }
 }

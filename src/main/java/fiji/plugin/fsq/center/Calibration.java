@@ -7,8 +7,8 @@ import java.util.Optional;
 
 /**
  * The constants that turn one method's fit into ellipses that hold the true center as often as they claim.
- * Substructure shifts all sources together, which no resampling can see, so a round term that grows with the misfit is
- * added to the formal covariance; and the few residuals of a small catalog can be small by chance, so it is widened.
+ * Substructure shifts all sources together, which no resampling can see, so a round term is
+ * added to the fit's own covariance; both grow with the misfit, and are widened for a small catalog.
  *
  * @param shift the round term's σ, over the fit's misfit
  */
@@ -35,8 +35,8 @@ public record Calibration(double shift, Scale at68, Scale at95) {
     }
 
     public static Optional<Ellipse> oneSigma(Fit fit, double shift) {
-        return fit.formal()
-                .map(formal -> formal.plus(Covariance.round(shift * fit.misfit())))
+        return fit.sensitivity()
+                .map(unit -> unit.plus(Covariance.round(shift)).times(fit.misfit() * fit.misfit()))
                 .filter(Covariance::spansThePlane)
                 .map(covariance -> covariance.ellipse(fit.center()));
     }

@@ -8,12 +8,20 @@ import java.util.Optional;
 /**
  * One estimator's answer, before its errors are modeled.
  *
- * @param formal the center's covariance if the residuals were independent; empty where the data leave none to judge by
- * @param misfit the typical residual as a length, which gauges substructure
+ * @param sensitivity the center's covariance for independent residuals of unit length; empty where the data leave no
+ *     residual to judge by, or do not fix the center
+ * @param scatter the size of this estimator's residuals, as a length
+ * @param misfit the best gauge of substructure that the data offer, as a length
  * @param residuals one for each source, in a unit that they share
  * @param rivals other minima that are nearly as deep, deepest first
  */
-public record Fit(Pose pose, Optional<Covariance> formal, double misfit, List<Double> residuals, List<Minimum> rivals) {
+public record Fit(
+        Pose pose,
+        Optional<Covariance> sensitivity,
+        double scatter,
+        double misfit,
+        List<Double> residuals,
+        List<Minimum> rivals) {
     public Fit {
         residuals = List.copyOf(residuals);
         rivals = List.copyOf(rivals);
@@ -21,5 +29,10 @@ public record Fit(Pose pose, Optional<Covariance> formal, double misfit, List<Do
 
     public Point center() {
         return pose.center();
+    }
+
+    /** The center's covariance if the residuals were independent. */
+    public Optional<Covariance> formal() {
+        return sensitivity.map(unit -> unit.times(scatter * scatter));
     }
 }

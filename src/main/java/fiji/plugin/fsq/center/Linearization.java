@@ -48,13 +48,13 @@ final class Linearization {
         return Arrays.stream(residuals).boxed().toList();
     }
 
-    Optional<Covariance> formalCovariance() {
+    /** The center's covariance if the root mean square of the residuals were 1. */
+    Optional<Covariance> sensitivity() {
         if (residuals.length <= 2 || !curvature.spansThePlane()) {
             return Optional.empty();
         }
-        double squares =
-                Arrays.stream(residuals).map(residual -> residual * residual).sum();
-        return Optional.of(curvature.inverse().times(squares / (residuals.length - 2)));
+
+        return Optional.of(curvature.inverse().times(residuals.length / (residuals.length - 2.0)));
     }
 
     /** How far the center moves without this source. */

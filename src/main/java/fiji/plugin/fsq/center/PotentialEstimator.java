@@ -31,12 +31,15 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
         List<Double> residuals = Arrays.stream(scaled.problem.variances(best))
                 .mapToObj(variance -> Math.sqrt(variance) * scaled.unit)
                 .toList();
+        double variance = scaled.problem.typicalVariance(best);
+        double scatter = Math.sqrt(variance) * scaled.unit;
         return new Fit(
                 scaled.pose(best),
                 scaled.problem
                         .centerCovariance(best, scaled.hasFreeProfile())
-                        .map(formal -> formal.times(scaled.unit * scaled.unit)),
-                Math.sqrt(scaled.problem.typicalVariance(best)) * scaled.unit,
+                        .map(formal -> formal.times(1 / variance)),
+                scatter,
+                scatter,
                 residuals,
                 List.of());
     }

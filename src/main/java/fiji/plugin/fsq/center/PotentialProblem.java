@@ -22,17 +22,18 @@ import org.apache.commons.math3.util.Pair;
 /** The robust least-squares problem of an elliptical potential, for systems whose positions are of order one. */
 final class PotentialProblem {
     /** The profile of a typical cluster near its Einstein radius: rising, and flattening outward as NFW does. */
-    static final double USUAL_SLOPE = Double.parseDouble(System.getProperty("s0", "0.25"));
+    static final double USUAL_SLOPE = 0.25;
 
-    static final double USUAL_BEND = Double.parseDouble(System.getProperty("c0", "-0.15"));
+    static final double USUAL_BEND = -0.15;
 
     /**
      * Straying this far from the usual profile costs as much as one typical residual. So clean data choose their own
      * profile, while a structured cluster, whose residuals are far from independent, stays near the usual one.
      */
-    private static final double PROFILE_FREEDOM = Double.parseDouble(System.getProperty("pf", "0.02"));
+    private static final double PROFILE_FREEDOM = 0.01;
 
-    private static final double NU = Double.parseDouble(System.getProperty("nu", "1"));
+    /** The Cauchy loss halves a system's weight at this multiple of the median variance. */
+    private static final double CAUCHY_WIDTH = 0.5;
 
     private static final double RIGID_PROFILE_WEIGHT = 1e3;
     private static final double MAX_ELLIPTICITY = 0.85;
@@ -131,7 +132,7 @@ final class PotentialProblem {
             double[] variances = variances(current);
             double typical = StatUtils.percentile(variances, 50);
             weights = Arrays.stream(variances)
-                    .map(variance -> Math.sqrt((NU + 1) / (NU + variance / typical)))
+                    .map(variance -> Math.sqrt((CAUCHY_WIDTH + 1) / (CAUCHY_WIDTH + variance / typical)))
                     .toArray();
             profileWeight = freeProfile ? Math.sqrt(typical) / PROFILE_FREEDOM : RIGID_PROFILE_WEIGHT;
         }

@@ -35,9 +35,9 @@ public record QuadMeasures(List<Quad> quads, Point center) {
         return mean(quad -> QuadAngles.of(quad, center).theta12());
     }
 
-    /** The mean of (r3 + r4)/(r1 + r2), which follows the potential's axis ratio. */
+    /** The potential's axis ratio, which is close to the square root of the mean of (r3 + r4)/(r1 + r2). */
     public double axisRatio() {
-        return mean(quad -> saddleRadii(quad) / minimaRadii(quad));
+        return Math.sqrt(Math.min(1, mean(quad -> saddleRadii(quad) / minimaRadii(quad))));
     }
 
     private double minimaRadii(Quad quad) {

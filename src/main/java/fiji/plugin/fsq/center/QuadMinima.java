@@ -17,6 +17,12 @@ final class QuadMinima {
     /** Two quads have a center wherever the residuals reach zero, which a search meets only this closely. */
     private static final double ZERO = 1e-4;
 
+    /**
+     * With a few quads, the residuals that a fit has minimized can be small by chance; the other kind then still shows
+     * the substructure. This weight makes the hyperbolae's misses about as large as δ.
+     */
+    private static final double HYPERBOLA_WEIGHT = 3;
+
     private final List<Quad> quads;
     private final List<Minimum> deepestFirst;
     private final Minimum best;
@@ -39,7 +45,8 @@ final class QuadMinima {
 
     /** The sources are the quads, in whatever form the residual takes them. */
     <T> Fit fit(List<T> sources, Linearization.Residual<T> residual) {
-        double radius = new QuadMeasures(quads, best.position()).einsteinRadius();
+        QuadMeasures measures = new QuadMeasures(quads, best.position());
+        double radius = measures.einsteinRadius();
         Linearization linear = new Linearization(sources, best.position(), radius, residual);
         double rivalLimit = Math.max(ZERO, rivalRatio(quads.size()) * best.value());
         List<Minimum> distinct = new ArrayList<>(List.of(best));
@@ -50,10 +57,13 @@ final class QuadMinima {
                 distinct.add(other);
             }
         }
+        double misfit = Math.hypot(
+                measures.deltaRad(), HYPERBOLA_WEIGHT * Hyperbolae.of(quads).rms(best.position()));
         return new Fit(
                 pose(),
-                linear.formalCovariance(),
+                linear.sensitivity().map(unit -> unit.times(1 / (radius * radius))),
                 best.value() * radius,
+                misfit * radius,
                 linear.residuals(),
                 distinct.subList(1, distinct.size()));
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 
 /** Writes a file whole or not at all, so that a kill or a full disk leaves the earlier file as it was. */
 public final class SafeFile {
@@ -31,7 +32,7 @@ public final class SafeFile {
             throw FsqException.at(target.toString(), 0, "this is a folder. Give a file's name.");
         }
         // Not createTempFile, whose files only their owner can read.
-        Path scratch = folder.resolve(".fsq-" + java.util.UUID.randomUUID() + ".part");
+        Path scratch = folder.resolve(".fsq-" + UUID.randomUUID() + ".part");
         try {
             Files.createDirectories(folder);
             try {
@@ -41,8 +42,12 @@ public final class SafeFile {
                 Files.deleteIfExists(scratch);
             }
         } catch (IOException e) {
-            throw new FsqException(target + ": cannot be written: " + reason(e) + ".", e);
+            throw unwritable(target, e);
         }
+    }
+
+    public static FsqException unwritable(Path target, IOException failure) {
+        return new FsqException(target + ": cannot be written: " + reason(failure) + ".", failure);
     }
 
     /** The cause of a failed read or write, in plain words. */

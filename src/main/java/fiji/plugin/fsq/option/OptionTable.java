@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,14 +38,20 @@ public record OptionTable(List<Option<?>> options) {
 
     /** Finds an option in any letter case; the error for an unknown name suggests the nearest. */
     public Option<?> named(String name) {
-        String key = name.toLowerCase(Locale.ROOT).replace('-', '_');
-        Option<?> nearest = options.stream()
-                .min(Comparator.comparingInt(option -> editDistance(option.name(), key)))
+        Option<?> nearest = nearest(name)
                 .orElseThrow(() -> new UsageException("This command takes no options, but got \"" + name + "\"."));
-        if (!nearest.name().equals(key)) {
+        if (!nearest.name().equals(key(name))) {
             throw new UsageException("Unknown option \"" + name + "\". Did you mean \"" + nearest.name() + "\"?");
         }
         return nearest;
+    }
+
+    public Optional<Option<?>> nearest(String name) {
+        return options.stream().min(Comparator.comparingInt(option -> editDistance(option.name(), key(name))));
+    }
+
+    private static String key(String name) {
+        return name.toLowerCase(Locale.ROOT).replace('-', '_');
     }
 
     private static int editDistance(String from, String to) {

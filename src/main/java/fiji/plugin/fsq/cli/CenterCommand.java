@@ -1,0 +1,67 @@
+package fiji.plugin.fsq.cli;
+
+import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.draw.picture.PictureOptions;
+import fiji.plugin.fsq.job.Batch;
+import fiji.plugin.fsq.job.CatalogFiles;
+import fiji.plugin.fsq.job.JobOptions;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code fsq center}: one catalog, many, or folders of them. */
+final class CenterCommand implements Subcommand {
+    private static final Option<Path> OUT = JobOptions.OUT.withDefault("fsq-results");
+    private static final OptionTable FOR_IMAGE = PictureOptions.OPEN.and(PictureOptions.ALIGN);
+
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "center",
+                "Find the center of each catalog, and write tables, the δ map and figures.",
+                "CATALOG...",
+                "0..*",
+                "Catalog files, or folders of them. With none, the systems that were clicked on --image.",
+                OptionTable.of(OUT, JobOptions.IMAGE)
+                        .and(Options.ALL)
+                        .and(OptionTable.of(JobOptions.FILTER))
+                        .and(FOR_IMAGE));
+    }
+
+    @Override
+    public int run(List<String> arguments, OptionValues values, Console console) {
+        Optional<Path> image = values.find(JobOptions.IMAGE);
+        requireImageForItsOptions(values);
+        List<Path> inputs = arguments.isEmpty()
+                ? List.of(image.orElseThrow(() -> new UsageException("Name a catalog, as in: fsq center cluster.ims")))
+                : arguments.stream().map(JobOptions.INPUT::parse).toList();
+        CatalogFiles files = CatalogFiles.in(inputs, values.find(JobOptions.FILTER));
+        files.note().ifPresent(console::log);
+        Path out = values.get(OUT);
+        boolean brief = files.catalogs().size() > 1;
+        Batch.Tally tally = Batch.run(files.catalogs(), values.with(OUT, out.toString()), console, item -> {
+            if (item.status() == Status.ERROR) {
+                console.log("fsq: " + item.problem());
+            } else {
+                item.report()
+                        .ifPresent(report ->
+                                console.print(brief ? ReportText.oneLine(report) : ReportText.inFull(report)));
+            }
+        });
+        console.print((brief ? tally.summary() + " " : "") + "The results are in " + out + ".");
+        return tally.failed() > 0 ? FAILED : OK;
+    }
+
+    private static void requireImageForItsOptions(OptionValues values) {
+        for (Option<?> option : FOR_IMAGE.options()) {
+            if (values.isGiven(option) && !values.isGiven(JobOptions.IMAGE)) {
+                throw new UsageException(option.flag() + " needs --image.");
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package fiji.plugin.fsq.cli;
+
+import fiji.plugin.fsq.job.JobOptions;
+import fiji.plugin.fsq.job.SimulateJob;
+import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import java.util.List;
+
+/** {@code fsq simulate}. */
+final class SimulateCommand implements Subcommand {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "simulate",
+                "Write mock clusters whose truth is known.",
+                "",
+                "",
+                "",
+                OptionTable.of(JobOptions.OUT).and(SimulationOptions.ALL));
+    }
+
+    @Override
+    public int run(List<String> arguments, OptionValues values, Console console) {
+        SimulateJob.Outcome outcome = SimulateJob.run(values, values.get(JobOptions.OUT), console);
+        outcome.warnings().forEach(warning -> console.log("warning: " + warning));
+        console.print(outcome.summary());
+        return OK;
+    }
+}

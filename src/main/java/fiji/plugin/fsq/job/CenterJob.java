@@ -1,0 +1,72 @@
+package fiji.plugin.fsq.job;
+
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.draw.picture.Alignment;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.option.OptionValues;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * From one catalog file to its report.
+ *
+ * @param values the options of {@link Options}, and of {@link PictureOptions#ALIGN} if there is an observation
+ */
+record CenterJob(OptionValues values, Optional<Observation> observation) {
+    Settings settings() {
+        return new Settings(values);
+    }
+
+    /** With a folder, the report's files are written into it. */
+    Report run(Path file, Optional<Path> folder, Progress progress) {
+        Catalog catalog = read(file);
+        Settings settings = settings();
+        if (observation.isPresent()) {
+            catalog = placed(catalog, observation.get());
+            settings = PickedCatalog.withMark(observation.get().image(), catalog, settings);
+        }
+        Report report = Analysis.run(catalog, settings, progress);
+        if (folder.isPresent()) {
+            Optional<DeltaMap> map = ReportFiles.needMap(settings) ? report.deltaMap(progress) : Optional.empty();
+            ReportFiles.write(folder.get(), report, map, observation.map(picture -> Observation.of(picture.image())));
+        }
+        return report;
+    }
+
+    private Catalog read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw FsqException.at(file.toString(), 0, "this folder holds no catalog, or cannot be read.");
+        }
+        if (values.find(JobOptions.IMAGE).equals(Optional.of(file))) {
+            Catalog clicks = PickedCatalog.of(observation.orElseThrow().image())
+                    .orElseThrow(() -> FsqException.at(
+                            file.toString(), 0, "this image holds no clicked systems. Name a catalog too."));
+            return new Catalog(file.toString(), clicks.frame(), clicks.systems(), clicks.notes(), clicks.warnings());
+        }
+        OptionalInt height = observation.stream()
+                .mapToInt(picture -> picture.image().getHeight())
+                .findFirst();
+        return CatalogReader.preview(file, settings(), height).catalog();
+    }
+
+    private Catalog placed(Catalog catalog, Observation picture) {
+        Catalog aligned = Alignment.apply(picture, values, catalog)
+                .map(alignment -> alignment
+                        .warning()
+                        .map(catalog::withWarning)
+                        .orElse(catalog)
+                        .withNote(alignment.summary()))
+                .orElse(catalog);
+        return Observation.of(picture.image()).place(aligned).catalog();
+    }
+}

@@ -1,0 +1,105 @@
+package fiji.plugin.fsq.job;
+
+import fiji.plugin.fsq.analysis.Output;
+import fiji.plugin.fsq.analysis.QuadTable;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.draw.Figure;
+import fiji.plugin.fsq.draw.ReportPlots;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.catalog.RegionWriter;
+import fiji.plugin.fsq.io.fits.DeltaFits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** The files of one catalog's folder. */
+final class ReportFiles {
+    private static final String QUADS = "quads.csv";
+    private static final String MAP = "delta.fits";
+    private static final String FIGURE = "overlay.png";
+    private static final String MAP_FIGURE = "delta.png";
+    private static final String REGIONS = "center.reg";
+
+    static final List<String> NAMES = Stream.concat(
+                    Stream.of(RunRecord.FILE, QUADS, MAP, FIGURE, MAP_FIGURE, REGIONS), ReportPlots.FILES.stream())
+            .toList();
+
+    private ReportFiles() {}
+
+    static boolean areWanted(Settings settings) {
+        return Arrays.stream(Output.values()).anyMatch(output -> output != Output.TABLE && settings.saves(output));
+    }
+
+    static boolean needMap(Settings settings) {
+        return settings.saves(Output.MAP) || settings.saves(Output.OVERLAY);
+    }
+
+    /** All files are made aside first, so that a failure leaves the earlier ones as they were. */
+    static void write(Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
+        String record = RunRecord.of(report, observation);
+        Path staging = folder.resolveSibling(".fsq-" + UUID.randomUUID());
+        try {
+            Files.createDirectories(staging);
+            try {
+                SafeFile.writeText(staging.resolve(RunRecord.FILE), record);
+                writeWanted(staging, report, map, observation);
+                replace(folder, staging, RunRecord.in(folder).equals(Optional.of(record)));
+            } catch (FsqException e) {
+                throw new FsqException(e.getMessage().replace(staging.toString(), folder.toString()), e);
+            } finally {
+                for (String name : NAMES) {
+                    Files.deleteIfExists(staging.resolve(name));
+                }
+                Files.deleteIfExists(staging);
+            }
+        } catch (IOException e) {
+            throw SafeFile.unwritable(folder, e);
+        }
+    }
+
+    private static void writeWanted(
+            Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
+        Settings settings = report.settings();
+        if (settings.saves(Output.QUADS)) {
+            CsvWriter.write(folder.resolve(QUADS), QuadTable.of(report));
+        }
+        if (settings.saves(Output.MAP)) {
+            map.ifPresent(delta -> DeltaFits.write(folder.resolve(MAP), delta, report.catalog()));
+        }
+        if (settings.saves(Output.OVERLAY)) {
+            Figure.write(folder.resolve(FIGURE), report, map, observation);
+            if (observation.isPresent() && map.isPresent()) {
+                Figure.write(folder.resolve(MAP_FIGURE), report, map, Optional.empty());
+            }
+        }
+        if (settings.saves(Output.REGIONS) && report.headline().isPresent()) {
+            RegionWriter.write(folder.resolve(REGIONS), report);
+        }
+        if (settings.saves(Output.PLOTS)) {
+            ReportPlots.write(folder, report);
+        }
+    }
+
+    /** A file from a run with other settings must not stay beside the new record. */
+    private static void replace(Path folder, Path staging, boolean sameRun) throws IOException {
+        Files.createDirectories(folder);
+        for (String name : NAMES) {
+            if (Files.exists(staging.resolve(name))) {
+                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            } else if (!sameRun) {
+                Files.deleteIfExists(folder.resolve(name));
+            }
+        }
+    }
+}

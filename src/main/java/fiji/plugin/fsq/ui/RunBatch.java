@@ -1,0 +1,58 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.ResultTable;
+import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.draw.ResultsWindow;
+import fiji.plugin.fsq.job.Batch;
+import fiji.plugin.fsq.job.CatalogFiles;
+import fiji.plugin.fsq.job.JobOptions;
+import fiji.plugin.fsq.job.feedback.FailedInputs;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plugins › FSQ › Batch...: every catalog of a folder, into the Results window and an output folder. */
+public final class RunBatch extends MenuCommand {
+    private static final OptionTable FILES = OptionTable.of(JobOptions.INPUT, JobOptions.FILTER, JobOptions.OUT);
+
+    public RunBatch() {
+        super("Batch...");
+    }
+
+    @Override
+    protected Form form() {
+        return Form.of(FILES.and(OptionTable.of(Options.METHOD, Options.SAVE)), FILES.and(Options.ALL))
+                .introducedBy(
+                        "Finds the center of every catalog in a folder. Without an output folder, the rows go to the Results window only.")
+                .explainedIn("macros.md");
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        CatalogFiles files = CatalogFiles.in(List.of(values.get(JobOptions.INPUT)), values.find(JobOptions.FILTER));
+        files.note().ifPresent(progress::log);
+        List<List<Cell>> rows = new ArrayList<>();
+        try {
+            Batch.Tally tally = Batch.run(files.catalogs(), values, progress, item -> {
+                rows.addAll(item.rows().rows());
+                if (item.status() == Status.ERROR) {
+                    progress.log(item.problem());
+                    FailedInputs.note();
+                }
+            });
+            progress.log(tally.summary());
+        } finally {
+            // After Esc, the finished catalogs are still worth having.
+            if (!rows.isEmpty()) {
+                ResultsWindow.append(new Table(ResultTable.columns(), rows));
+            }
+        }
+    }
+}
