@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ record ColumnName(String text, String stem, Optional<FileUnit> unit, Optional<St
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]");
     private static final Pattern JOINED_SUFFIX =
             Pattern.compile("(?<=^(?:ra|dec|de|x|y))(?=[jb]?\\d{4}|deg|pix|arcsec)");
+    private static final Pattern ARCSEC_MARK = Pattern.compile("″|''|(?<=[(\\[])\"");
+    private static final Pattern SOURCE_EXTRACTOR = Pattern.compile("([xy](?:win)?)_(image|world)");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Set<String> FILLERS =
             Set.of("j2000", "2000", "icrs", "fk5", "hms", "dms", "days", "day", "d", "in", "no", "obs");
@@ -24,11 +27,11 @@ record ColumnName(String text, String stem, Optional<FileUnit> unit, Optional<St
             Set.of("b1950", "1950", "fk4", "kpc", "mpc", "pc", "mm", "cm", "um", "inch");
 
     static ColumnName of(String text) {
-        String plain = folded(text)
-                .replaceAll("″|''|(?<=[(\\[])\"", " arcsec ")
-                .replace("°", " deg ")
-                .replaceAll("^([xy]|[xy]win)_image$", "$1 pixel")
-                .replaceAll("^([xy]|[xy]win)_world$", "$1 deg");
+        String plain = ARCSEC_MARK.matcher(folded(text)).replaceAll(" arcsec ").replace("°", " deg ");
+        Matcher sourceExtractor = SOURCE_EXTRACTOR.matcher(plain);
+        if (sourceExtractor.matches()) {
+            plain = sourceExtractor.group(1) + ("image".equals(sourceExtractor.group(2)) ? " pixel" : " deg");
+        }
         List<String> all = words(plain);
         List<String> outside = words(BRACKETS.matcher(plain).replaceAll(" "));
         String stem = IntStream.range(0, outside.size())

@@ -79,7 +79,7 @@ final class DataLines {
     }
 
     private boolean isRowCommentedOut(Line line) {
-        Cells cells = new Cells(line, separator.split(line.comment()));
+        Cells cells = new Cells(line, separator.split(line.text().startsWith("\"") ? line.text() : line.comment()));
         return cells.size() >= width && 2 * cells.numberCount() > cells.size() && cells.looksLikeData();
     }
 

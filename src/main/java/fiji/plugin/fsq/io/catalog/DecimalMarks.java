@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** Watches a file's coordinates for a comma or a point that may separate thousands, as in 1,234. */
 final class DecimalMarks {
-    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    /** No image is 100,000 pixels wide. */
+    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d?[.,]\\d{3}");
 
     private final Use comma = new Use();
     private final Use point = new Use();

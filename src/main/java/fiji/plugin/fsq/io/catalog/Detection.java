@@ -5,10 +5,13 @@ import fiji.plugin.fsq.catalog.CatalogFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells a catalog's format from its content. */
 final class Detection {
+    private static final Pattern NUMBERED_ID = Pattern.compile("\\d++(?:[.,]\\d\\d?)?");
+
     private final Sample sample;
     private final ColumnOption option;
     private final Optional<Header> header;
@@ -41,6 +44,12 @@ final class Detection {
 
     /** The layout of a table that has no header and is in no program's format. */
     Optional<String> likelyLayout() {
+        boolean flat =
+                option.unit().filter(unit -> unit.base() != FileUnit.DEGREE).isPresent();
+        return layoutByValues().map(layout -> flat ? layout.replace("ra,dec", "x,y") : layout);
+    }
+
+    private Optional<String> layoutByValues() {
         if (sample.width() >= 3 && sample.hasSkyAt(1)) {
             return Optional.of("id,ra,dec");
         }
@@ -65,9 +74,11 @@ final class Detection {
         List<String> systems =
                 first.stream().map(name -> name.split("[.,]", -1)[0]).toList();
         boolean words = sample.mostRows(cells -> !Numbers.isNumber(cells.text(0)));
-        boolean numbered = sample.mostRows(cells -> cells.text(0).matches("\\d+([.,]\\d\\d?)?"))
-                && Labels.repeat(systems)
-                && 2 * systems.stream().distinct().count() <= systems.size();
+        // In GRALE's rows, x can be negative, and the third value is a redshift that repeats or is missing.
+        boolean numbered =
+                first.stream().allMatch(name -> NUMBERED_ID.matcher(name).matches())
+                        && 2 * systems.stream().distinct().count() <= systems.size()
+                        && !Labels.repeat(sample.column(2));
         boolean positions =
                 sample.mostRows(cells -> Numbers.isNumber(cells.text(1)) && Numbers.isNumber(cells.text(2)));
         return (words || numbered) && positions && !sample.hasSkyAt(0);

@@ -19,6 +19,7 @@ final class Draft {
     private final List<Row> rows = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private int nameCharacters;
 
     Draft(TextFile file, ColumnOption option) {
         this.file = file;
@@ -44,6 +45,11 @@ final class Draft {
         }
         if (!(Math.abs(row.position().x()) + Math.abs(row.position().y()) <= Limits.COORDINATE)) {
             throw error(row, "this position is too large to be in pixels, arcsec or degrees. Correct the line.");
+        }
+        nameCharacters +=
+                row.system().length() + row.label().length() + row.image().id().length();
+        if (nameCharacters > Limits.NAME_CHARACTERS) {
+            throw error(row, Limits.exceeded(Limits.NAME_CHARACTERS, "characters in names and ids") + " Shorten them.");
         }
         rows.add(row);
     }
@@ -81,7 +87,7 @@ final class Draft {
     Catalog toCatalog(Frame frame, List<ImageSystem> systems) {
         if (file.encodingGuessed() && !systems.stream().allMatch(Draft::hasAsciiName)) {
             note(
-                    "The file is not in Unicode, so names were read as Windows-1252; if they look wrong, save it as UTF-8.");
+                    "The file is not in Unicode, so the letters of names are a guess; if they look wrong, save it as UTF-8.");
         }
         return new Catalog(file.source(), frame, systems, List.copyOf(notes), List.copyOf(warnings));
     }

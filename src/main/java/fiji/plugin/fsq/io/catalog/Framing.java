@@ -31,9 +31,16 @@ final class Framing {
 
     static Catalog finish(Draft draft, FileUnit unit, Optional<SkyPosition> reference) {
         draft.requireRows();
-        draft.option().unit().filter(stated -> stated != stated.base()).ifPresent(stated -> scale(draft, stated));
+        Optional<FileUnit> users = draft.option().unit();
+        if (unit == FileUnit.DEGREE
+                && users.filter(stated -> stated.base() != FileUnit.DEGREE).isPresent()
+                && (reference.isPresent() || looksLikeDegrees(positions(draft)))) {
+            draft.note("The file says that its positions are on the sky, so the unit in columns was not used.");
+            users = Optional.empty();
+        }
+        users.filter(stated -> stated != stated.base()).ifPresent(stated -> scale(draft, stated));
         Frame frame =
-                switch (draft.option().unit().orElse(unit).base()) {
+                switch (users.orElse(unit).base()) {
                     case DEGREE -> onSky(draft, reference);
                     case PIXEL -> Frame.PIXELS;
                     default -> Frame.ARCSEC;
@@ -46,7 +53,7 @@ final class Framing {
         if (draft.option().unit().isPresent()) {
             return draft.option().unit().get();
         }
-        List<Point> positions = draft.rows().stream().map(Row::position).toList();
+        List<Point> positions = positions(draft);
         if (looksLikeDegrees(positions)) {
             draft.note("The file states no unit; its positions lie so close together that they were read as RA and Dec"
                     + " in degrees (otherwise use columns=arcsec or columns=pixel).");
@@ -83,6 +90,10 @@ final class Framing {
 
     static SkyPosition sky(Point degrees) {
         return new SkyPosition(degrees.x(), degrees.y());
+    }
+
+    private static List<Point> positions(Draft draft) {
+        return draft.rows().stream().map(Row::position).toList();
     }
 
     private static void scale(Draft draft, FileUnit unit) {

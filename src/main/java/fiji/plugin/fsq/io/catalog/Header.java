@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 record Header(Line line, Separator separator, List<ColumnName> names) {
     private static final List<Separator> SEPARATORS = List.of(
             Separator.SEMICOLON, Separator.TAB, Separator.COMMA, Separator.BAR, Separator.AMPERSAND, Separator.SPACES);
-    private static final Pattern DETACHED_UNIT = Pattern.compile("\\s++(?=[(\\[])");
+    private static final Pattern DETACHED_UNIT = Pattern.compile("(?<!\\s)\\s++(?=[(\\[])");
     private static final Pattern ECSV_COLUMN = Pattern.compile("name: *+'?([^,}']++)'?, *+unit: *+(\\w++)");
     private static final List<List<String>> SPREAD_OUT =
             List.of(List.of("rah", "ram", "ras"), List.of("de-", "ded", "dem", "des"));
@@ -26,8 +26,10 @@ record Header(Line line, Separator separator, List<ColumnName> names) {
         Optional<Header> found = Optional.empty();
         int dataLines = 0;
         for (Line line : sample.lines().stream().filter(Line::hasContent).toList()) {
-            boolean data = Cells.of(line, sample.separator()).numberCount() >= 2;
-            Optional<Header> header = at(line, line.text(), byName);
+            Cells cells = Cells.of(line, sample.separator());
+            long numbers = cells.numberCount();
+            boolean data = numbers >= 2;
+            Optional<Header> header = 2 * numbers > cells.size() ? Optional.empty() : at(line, line.text(), byName);
             if (header.isPresent()) {
                 found = header;
             } else if (data && (found.isPresent() || ++dataLines == DATA_LINES_ABOVE)) {
@@ -50,7 +52,7 @@ record Header(Line line, Separator separator, List<ColumnName> names) {
         for (Separator separator : SEPARATORS) {
             String joined =
                     separator == Separator.SPACES ? DETACHED_UNIT.matcher(text).replaceAll("") : text;
-            List<String> cells = separator.split(joined);
+            List<String> cells = separator.splitAll(joined);
             if (cells.size() > 1 && cells.size() <= MOST_COLUMNS) {
                 Header header = new Header(
                         line, separator, cells.stream().map(ColumnName::of).toList());

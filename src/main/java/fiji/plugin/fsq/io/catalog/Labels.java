@@ -14,7 +14,7 @@ final class Labels {
 
     private static final Pattern NUMBERED = Pattern.compile("(\\d++)\\.(\\d++)(\\p{L}*+)[*?]*+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d++,\\d++\\p{L}*+");
-    private static final Pattern FLOAT = Pattern.compile("\\d++\\.0++|\\d\\.\\d++[eEdD][+-]\\d++");
+    private static final Pattern FLOAT = Pattern.compile("\\d++\\.0++|\\d++\\.\\d++[eEdD][+-]?\\d++");
     private static final Pattern PADDED = Pattern.compile("\\d++\\.\\d{6,}+");
 
     private final Set<String> familiesOfKnots = new HashSet<>();
@@ -81,7 +81,7 @@ final class Labels {
         if (start == 0) {
             return new Parts(label, "");
         }
-        boolean separated = start > 1 && "_- /:".indexOf(label.charAt(start - 1)) >= 0;
+        boolean separated = start > 1 && "_-−– /:".indexOf(label.charAt(start - 1)) >= 0;
         return separated ? cut(label, start - 1, 1) : cut(label, start, 0);
     }
 

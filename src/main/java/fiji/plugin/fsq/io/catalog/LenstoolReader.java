@@ -14,7 +14,9 @@ final class LenstoolReader {
     /** Starts the rows of a system that is switched off, which Lenstool then takes for comments. */
     static final String OFF = "#OFF ";
 
-    private static final Pattern REFERENCE = Pattern.compile("(?i)REFERENCE[\\s,;]++(\\d++)(?:[\\s,;]++(.*))?");
+    private static final Pattern REFERENCE =
+            Pattern.compile("reference[\\s,;]++(\\d)(?:[.,]0++(?=[\\s;]|$))?(?:[\\s,;]++([\\d+.#-].*))?");
+    private static final Pattern BETWEEN_CELLS = Pattern.compile("\"[,;\\s]++\"|[,;] |\"");
     private static final int FULL_WIDTH = 8;
     private static final Columns OFFSETS = Columns.of("id,x,y,-,-,-,z");
     private static final Columns DEGREES = Columns.of("id,ra,dec,-,-,-,z");
@@ -49,14 +51,18 @@ final class LenstoolReader {
         DataLines.of(draft, sample).forEach((cells, block) -> draft.add(reader.row(cells, block)), reader::directive);
         reader.parser.finish();
         Naming.apply(draft);
-        if (!hasReference(sample) && draft.option().unit().isEmpty()) {
+        if (hasReference(sample)) {
+            return Framing.finish(draft, reader.unit, reader.reference);
+        }
+        if (draft.option().unit().isEmpty()) {
             draft.note("There is no #REFERENCE line, so positions were read as RA and Dec in degrees.");
         }
-        return Framing.finish(draft, reader.unit, reader.reference);
+        return Framing.finish(draft, draft.option().unit().orElse(FileUnit.DEGREE));
     }
 
     private static Matcher reference(Line line) {
-        return REFERENCE.matcher(ColumnName.folded(line.comment()));
+        return REFERENCE.matcher(
+                BETWEEN_CELLS.matcher(ColumnName.folded(line.comment())).replaceAll(" "));
     }
 
     private Row row(Cells cells, int block) {
@@ -64,7 +70,7 @@ final class LenstoolReader {
                 || cells.size() > FULL_WIDTH && sample.width() <= FULL_WIDTH && cells.numberCount() > FULL_WIDTH) {
             throw cells.wrongCount("Lenstool's rows are: id x y a b theta z mag");
         }
-        if (cells.size() < sample.width() && unit != FileUnit.DEGREE) {
+        if (cells.size() < sample.width() && !columns.isOnSky()) {
             throw cells.wrongCount("the other rows have " + sample.width());
         }
         Row row = parser.parse(cells, columns, block);

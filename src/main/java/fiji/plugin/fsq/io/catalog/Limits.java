@@ -9,6 +9,10 @@ final class Limits {
     static final int LINE_CHARACTERS = 100_000;
     static final int SYSTEMS = 100_000;
     static final int IMAGES = 400_000;
+
+    /** Summed over the rows. */
+    static final int NAME_CHARACTERS = 10_000_000;
+
     static final int MASS_MAP_NODES = 4_000_000;
 
     /** Far beyond any image or field, and small enough that its powers stay finite. */

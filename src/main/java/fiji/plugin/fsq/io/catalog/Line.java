@@ -17,7 +17,7 @@ record Line(String source, int number, String text, boolean ended) {
 
     /** Also a spreadsheet's empty row, which is all separators. */
     boolean isBlank() {
-        return consistsOf(" \t,;\"");
+        return consistsOf(" \t,;\"&\\");
     }
 
     boolean isComment() {
@@ -28,7 +28,14 @@ record Line(String source, int number, String text, boolean ended) {
 
     /** Neither blank, nor a comment, nor a ruled line. */
     boolean hasContent() {
-        return !consistsOf(" \t,;\"-=_+|:") && !isComment() && !"\\hline".equals(text.strip());
+        return !isBlank() && !isComment() && !isRule();
+    }
+
+    private boolean isRule() {
+        String bare = text.strip();
+        return bare.length() > 2 && consistsOf(" \t,;\"-=_+|:")
+                || "\\hline".equals(bare)
+                || bare.startsWith("```") && bare.matches("```\\w*");
     }
 
     /** A comment's words, without its mark and without what a spreadsheet adds. */

@@ -1,11 +1,14 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.sky.Sexagesimal;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as programs and people write them. */
 final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+−-]?\\d{1,3}+([., '’])\\d{3}(?:\\1\\d{3})*+(?!\\1)[.,]\\d++");
     private static final String MINUS_SIGNS = "−–—‐‑‒﹣";
     private static final int FULL_WIDTH_OFFSET = '０' - '0';
     private static final int LONGEST = 400;
@@ -14,7 +17,7 @@ final class Numbers {
 
     /** NaN for anything but a finite number. Takes a decimal comma, any minus sign and a Fortran D exponent. */
     static double parse(String cell) {
-        if (cell.length() > LONGEST) {
+        if (cell.isEmpty() || cell.length() > LONGEST) {
             return Double.NaN;
         }
         if (isPlain(cell)) {
@@ -35,12 +38,19 @@ final class Numbers {
     }
 
     static boolean isSexagesimal(String cell) {
-        return Sexagesimal.parseRa(cell).isPresent()
-                || Sexagesimal.parseDec(cell).isPresent();
+        String fields = inAscii(cell);
+        return Sexagesimal.parseDec(fields).isPresent()
+                || Sexagesimal.parseRa(fields).isPresent();
     }
 
     static boolean isCoordinate(String cell) {
         return isNumber(cell) || isSexagesimal(cell);
+    }
+
+    /** Takes the separators of thousands out of 1,234.5, 1.234,5 and 1 234,5, where there is no doubt about them. */
+    static String ungrouped(String cell) {
+        Matcher grouped = GROUPED.matcher(cell);
+        return cell.length() <= LONGEST && grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
     }
 
     /** The shortest text that reads back to the same bits. */

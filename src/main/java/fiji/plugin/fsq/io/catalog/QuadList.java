@@ -20,7 +20,7 @@ enum QuadList {
     A1689(CatalogFormat.A1689, "system,image,x,y,z"),
     RXJ1347(CatalogFormat.RXJ1347, "id,x,y,z");
 
-    private static final Pattern DOTTED_ID = Pattern.compile("\\d++[.,]\\d{1,2}+0*+");
+    private static final Pattern DOTTED_ID = Pattern.compile("\\d++\\.\\d{1,2}+");
 
     private final CatalogFormat format;
     private final Columns columns;
@@ -43,8 +43,10 @@ enum QuadList {
             return false;
         }
         if (this == RXJ1347) {
-            return sample.mostRows(cells -> DOTTED_ID.matcher(cells.text(0)).matches())
-                    && sharesSystems(sample, id -> id.split("[.,]", -1)[0], 0);
+            return sample.mostRows(cells ->
+                            DOTTED_ID.matcher(Labels.tidyLabel(cells.text(0))).matches())
+                    && sample.column(0).stream().noneMatch(cell -> Numbers.parse(cell) < 0)
+                    && sharesSystems(sample, id -> Labels.tidyLabel(id).split("\\.", -1)[0], 0);
         }
         int system = columns.places().get(Role.SYSTEM).get(0);
         return sample.mostRows(cells -> Numbers.isWhole(cells.text(system)) && isId(cells.text(system + 1)))
@@ -53,7 +55,7 @@ enum QuadList {
 
     private boolean isId(String cell) {
         return Numbers.isWhole(cell) && Numbers.parse(cell) >= 0
-                || this == A1689 && DOTTED_ID.matcher(cell).matches();
+                || this == A1689 && DOTTED_ID.matcher(Labels.tidyLabel(cell)).matches();
     }
 
     private static boolean sharesSystems(Sample sample, UnaryOperator<String> systemOf, int column) {

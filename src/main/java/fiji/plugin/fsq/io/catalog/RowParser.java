@@ -60,7 +60,7 @@ final class RowParser {
 
     static boolean isEnabled(Cells cells, Columns columns) {
         String cell = columns.text(cells, Role.ENABLED);
-        String word = cell.isEmpty() ? cell : ColumnName.folded(cell);
+        String word = cell.isEmpty() ? cell : Labels.tidy(ColumnName.folded(cell));
         if (!ON.contains(word) && !OFF.contains(word)) {
             throw cells.wrong(cell, "enabled", "1 or 0");
         }
@@ -69,9 +69,14 @@ final class RowParser {
 
     private double coordinate(Cells cells, Columns columns, Role role) {
         String cell = columns.text(cells, role);
-        double value = Numbers.parse(role.isSky() && cell.endsWith("°") ? cell.substring(0, cell.length() - 1) : cell);
+        String decimal = cell;
+        double value = Numbers.parse(decimal);
+        if (Double.isNaN(value)) {
+            decimal = role.isSky() ? cell.replaceFirst("°$", "") : Numbers.ungrouped(cell);
+            value = Numbers.parse(decimal);
+        }
         if (!Double.isNaN(value)) {
-            marks.see(cells.line(), cell, value);
+            marks.see(cells.line(), decimal, value);
             FileUnit unit = columns.units().get(role);
             return unit == null ? value : value * unit.size();
         }

@@ -9,10 +9,12 @@ import java.util.function.Predicate;
  * The start of a file, from which its format is told.
  *
  * @param lines the first lines that are not blank, comments included
- * @param rows those of them from the first that looks like data, without comments
+ * @param rows those of them below the titles, without comments
+ * @param width the median number of cells in a row
  */
-record Sample(List<Line> lines, Separator separator, List<Cells> rows) {
+record Sample(List<Line> lines, Separator separator, List<Cells> rows, int width) {
     private static final int ROWS = 200;
+    private static final int ROWS_FOR_SEPARATOR = 40;
     private static final int COMMENTS = 2000;
     private static final int CHARACTERS = 400_000;
 
@@ -32,27 +34,40 @@ record Sample(List<Line> lines, Separator separator, List<Cells> rows) {
                 break;
             }
         }
-        Separator separator = Separator.of(content);
-        List<Cells> rows = content.stream()
+        Separator separator = Separator.of(content.subList(0, Math.min(ROWS_FOR_SEPARATOR, content.size())));
+        List<Cells> all = content.stream()
                 .map(line -> Cells.of(line, separator.withTabsAsSpaces()))
-                .dropWhile(cells -> !cells.looksLikeData())
                 .toList();
-        return new Sample(lines, separator, rows);
+        int width = middleWidth(all.stream().filter(Cells::looksLikeData).toList());
+        return new Sample(
+                lines,
+                separator,
+                all.stream().dropWhile(cells -> isTitle(cells, width)).toList(),
+                width);
     }
 
-    /** Most, not all, so that a bad row is reported at its line and does not hide the format. */
-    boolean mostRows(Predicate<Cells> test) {
-        return 2 * rows.stream().filter(test).count() > rows.size();
+    /** A title may hold a date, and a first row with a typing error must not pass for a title. */
+    private static boolean isTitle(Cells cells, int width) {
+        boolean hasDecimal =
+                cells.texts().stream().anyMatch(cell -> Numbers.isCoordinate(cell) && !Numbers.isWhole(cell));
+        if (cells.size() == width && hasDecimal) {
+            return false;
+        }
+        return !cells.looksLikeData() || !hasDecimal && cells.size() != width && !Numbers.isNumber(cells.text(0));
     }
 
-    /** How many cells the middle row has, when rows are sorted by that. */
-    int width() {
+    private static int middleWidth(List<Cells> rows) {
         return rows.stream()
                 .mapToInt(Cells::size)
                 .sorted()
                 .skip(rows.size() / 2)
                 .findFirst()
                 .orElse(0);
+    }
+
+    /** Most, not all, so that a bad row is reported at its line and does not hide the format. */
+    boolean mostRows(Predicate<Cells> test) {
+        return 2 * rows.stream().filter(test).count() > rows.size();
     }
 
     List<String> column(int index) {

@@ -8,22 +8,23 @@ import java.util.OptionalInt;
 
 /** Positions in ImageJ's screen coordinates, as its Results table has them: from 0, with y pointing down. */
 final class ScreenTable {
-    private static final List<String> MEASUREMENTS = List.of("Area", "Mean", "Counter", "Slice", "IntDen", "Frame");
+    private static final List<String> MEASUREMENTS = List.of("Area", "Mean", "Slice", "IntDen", "Frame");
 
     private ScreenTable() {}
 
     /** ImageJ leaves the column of row numbers unnamed. */
     static boolean recognizes(Header header) {
-        boolean positions = header.hasName("X") && header.hasName("Y") || header.hasName("XM") && header.hasName("YM");
-        boolean numbered = header.line().text().matches(" [,\t].*");
-        return positions && (numbered || MEASUREMENTS.stream().anyMatch(header::hasName));
+        boolean capitals = header.hasName("X") || header.hasName("XM");
+        boolean numbered = header.line().text().matches(" [,;\t].*");
+        boolean counted = header.names().stream().anyMatch(name -> "counter".equals(name.stem()));
+        return counted || capitals && (numbered || MEASUREMENTS.stream().anyMatch(header::hasName));
     }
 
     /** A whole number is a pixel's center for a point, but a pixel's corner for the centroid of an area. */
     static boolean countsFromCorner(Header header, Sample sample, Columns columns) {
-        List<String> names = header.names().stream().map(ColumnName::text).toList();
-        int area = names.indexOf("Area");
-        return "XM".equals(names.get(columns.places().get(Role.X).get(0)))
+        List<String> names = header.names().stream().map(ColumnName::stem).toList();
+        int area = names.indexOf("area");
+        return "xm".equals(names.get(columns.places().get(Role.X).get(0)))
                 || area >= 0
                         && sample.rows().stream()
                                 .anyMatch(row -> Numbers.parse(Cells.of(row.line(), header.separator())

@@ -18,15 +18,16 @@ enum Separator {
         this.mark = mark;
     }
 
-    /** The one that cuts the most numbers out of these lines. */
+    /** The one that cuts the most numbers out of these lines, with nothing left between them. */
     static Separator of(List<Line> lines) {
         Separator best = SPACES;
         long most = 0;
         for (Separator separator : values()) {
-            long numbers = lines.stream()
-                    .flatMap(line -> separator.split(line.text()).stream())
-                    .filter(Numbers::isCoordinate)
-                    .count();
+            long numbers = 0;
+            for (Line line : lines) {
+                Cells cells = Cells.of(line, separator);
+                numbers += cells.size() < 2 ? 0 : cells.numberCount() + (cells.looksLikeData() ? 1 : 0);
+            }
             if (numbers > most) {
                 best = separator;
                 most = numbers;
@@ -40,8 +41,17 @@ enum Separator {
         return this == TAB ? SPACES : this;
     }
 
-    /** The cells, trimmed and unquoted, without empty ones at the end. Among spaces, # starts a comment. */
+    /** The cells without the empty ones at the end. */
     List<String> split(String row) {
+        List<String> cells = splitAll(row);
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    /** The cells, trimmed and unquoted. Among spaces, # starts a comment. */
+    List<String> splitAll(String row) {
         String text = this == AMPERSAND ? row.replace("\\\\", "") : row;
         List<String> cells = new ArrayList<>();
         int start = skipPadding(text, 0);
@@ -53,9 +63,6 @@ enum Separator {
                     quoted ? text.substring(start + 1, closing).replace("\"\"", "\"") : text.substring(start, end);
             cells.add(cell.strip());
             start = skipPadding(text, end + 1);
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
         }
         return cells;
     }

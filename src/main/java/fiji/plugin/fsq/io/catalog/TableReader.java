@@ -16,14 +16,9 @@ final class TableReader {
     static Catalog read(Draft draft, Sample sample, Header header, OptionalInt pictureHeight) {
         Columns columns = withOnePairOfPositions(draft, sample, header, header.columns(sample, draft.option()));
         boolean fromImageJ = ScreenTable.recognizes(header) && !columns.isOnSky();
-        if (fromImageJ && columns.has(Role.ID) && !draft.option().byName().containsKey(Role.ID)) {
+        if (fromImageJ && header.hasName("Label") && !draft.option().byName().containsKey(Role.ID)) {
             // ImageJ's Label is the picture's title.
-            columns = header.names()
-                            .get(columns.places().get(Role.ID).get(0))
-                            .text()
-                            .equals("Label")
-                    ? columns.without(Role.ID)
-                    : columns;
+            columns = columns.without(Role.ID);
         }
         readRows(
                 draft,
@@ -62,7 +57,7 @@ final class TableReader {
         }
         boolean skyIsEmpty = sample.lines().stream()
                 .filter(line -> line.number() > header.line().number() && line.hasContent())
-                .noneMatch(line -> Numbers.isCoordinate(columns.text(Cells.of(line, header.separator()), Role.RA)));
+                .allMatch(line -> RowParser.isMissing(columns.text(Cells.of(line, header.separator()), Role.RA)));
         if (skyIsEmpty
                 || draft.option()
                         .unit()

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -26,6 +27,9 @@ import java.util.stream.StreamSupport;
 record TextFile(String source, Supplier<Reader> text, boolean encodingGuessed) implements Iterable<Line> {
     private static final int HEAD_BYTES = 512;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    /** Up to this share of faulty bytes, a file is UTF-8 with something pasted in. */
+    private static final double STRAY_SHARE = 0.2;
 
     static TextFile of(String source, String text) {
         return new TextFile(source, () -> new StringReader(text), false);
@@ -60,9 +64,10 @@ record TextFile(String source, Supplier<Reader> text, boolean encodingGuessed) i
     }
 
     static TextFile decoded(String source, byte[] bytes) {
-        Charset charset = wideCharset(bytes).orElseGet(() -> isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS);
-        return new TextFile(
-                source, () -> new InputStreamReader(new ByteArrayInputStream(bytes), charset), charset.equals(WINDOWS));
+        Optional<Charset> wide = wideCharset(bytes);
+        double faulty = wide.isPresent() ? 0 : faultyShareAsUtf8(bytes);
+        Charset charset = wide.orElse(faulty > STRAY_SHARE ? WINDOWS : StandardCharsets.UTF_8);
+        return new TextFile(source, () -> new InputStreamReader(new ByteArrayInputStream(bytes), charset), faulty > 0);
     }
 
     @Override
@@ -104,14 +109,25 @@ record TextFile(String source, Supplier<Reader> text, boolean encodingGuessed) i
         return Optional.empty();
     }
 
-    private static boolean isUtf8(byte[] bytes) {
+    /** Of the bytes that are not ASCII. */
+    private static double faultyShareAsUtf8(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer scratch = CharBuffer.allocate(8192);
-        CoderResult result;
-        do {
-            result = decoder.decode(input, scratch.clear(), false);
-        } while (result.isOverflow());
-        return !result.isError();
+        int faulty = 0;
+        CoderResult result = CoderResult.OVERFLOW;
+        while (!result.isUnderflow()) {
+            result = decoder.decode(input, scratch.clear(), true);
+            if (result.isError()) {
+                faulty += result.length();
+                input.position(input.position() + result.length());
+            }
+        }
+        return faulty == 0
+                ? 0
+                : (double) faulty
+                        / IntStream.range(0, bytes.length)
+                                .filter(i -> bytes[i] < 0)
+                                .count();
     }
 }

@@ -1,24 +1,30 @@
 package fiji.plugin.fsq.io.catalog;
 
-/** Notices a last row that has no line end and is shorter than every row above it. */
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Notices a last row that has no line end and is shorter than the rows above it. */
 final class Truncation {
     private static final int ROWS_TO_COMPARE = 3;
 
+    /** In the last cell, for each number of cells in a row. */
+    private final Map<Integer, Integer> fewestDecimals = new HashMap<>();
+
     private int rows;
-    private int fewestCells = Integer.MAX_VALUE;
-    private int fewestDecimals = Integer.MAX_VALUE;
 
     void see(Cells cells, Draft draft) {
         int decimals = decimals(cells.text(Math.max(0, cells.size() - 1)));
-        if (!cells.line().ended()
-                && rows >= ROWS_TO_COMPARE
-                && (cells.size() < fewestCells || decimals < fewestDecimals)) {
+        if (!cells.line().ended() && rows >= ROWS_TO_COMPARE && isShort(cells.size(), decimals)) {
             draft.warn("The last row, line " + cells.line().number()
                     + ", is shorter than the others and has no line end: the file may be truncated.");
         }
         rows++;
-        fewestCells = Math.min(fewestCells, cells.size());
-        fewestDecimals = Math.min(fewestDecimals, decimals);
+        fewestDecimals.merge(cells.size(), decimals, Math::min);
+    }
+
+    private boolean isShort(int size, int decimals) {
+        return size < Collections.min(fewestDecimals.keySet()) || decimals < fewestDecimals.getOrDefault(size, 0);
     }
 
     private static int decimals(String cell) {

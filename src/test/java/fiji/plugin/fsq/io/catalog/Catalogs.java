@@ -1,0 +1,72 @@
+package fiji.plugin.fsq.io.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.CatalogFormat;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.sky.SkyPosition;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+
+/** Reads catalogs from text, and takes them apart for comparison. */
+final class Catalogs {
+    private Catalogs() {}
+
+    static Catalog read(String text) {
+        return read(text, "");
+    }
+
+    static Catalog read(String text, String columns) {
+        return preview(text.getBytes(StandardCharsets.UTF_8), CatalogFormat.AUTO, columns)
+                .catalog();
+    }
+
+    static CatalogPreview preview(byte[] bytes, CatalogFormat format, String columns) {
+        Draft draft = new Draft(TextFile.decoded("a.txt", bytes), ColumnOption.parse(columns));
+        return CatalogReader.preview(draft, format, OptionalInt.empty());
+    }
+
+    static List<LensedImage> images(Catalog catalog) {
+        return catalog.systems().stream()
+                .flatMap(system -> system.images().stream())
+                .toList();
+    }
+
+    static List<SkyPosition> sky(Catalog catalog) {
+        return catalog.positions().stream()
+                .map(catalog.frame().sky().orElseThrow()::toSky)
+                .toList();
+    }
+
+    /** Such as "1:a,b 2:a,b,c". */
+    static String outline(Catalog catalog) {
+        return catalog.systems().stream()
+                .map(system -> system.images().stream()
+                        .map(LensedImage::id)
+                        .collect(Collectors.joining(",", system.name() + ":", "")))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Without the lines that the images stood on. */
+    static List<ImageSystem> content(Catalog catalog) {
+        return catalog.systems().stream()
+                .map(system -> system.withImages(system.images().stream()
+                        .map(image -> new LensedImage(
+                                image.id(), image.position(), image.order(), image.delay(), image.parity(), 0))
+                        .toList()))
+                .toList();
+    }
+
+    static void assertSameSky(List<SkyPosition> actual, List<SkyPosition> expected, double arcsec) {
+        assertThat(actual).hasSameSizeAs(expected);
+        for (int i = 0; i < actual.size(); i++) {
+            assertThat(actual.get(i).arcsecTo(expected.get(i)))
+                    .as("image %d", i)
+                    .isLessThan(arcsec);
+        }
+    }
+}
