@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param matches the marks that it was fitted to; none if it was typed
  */
 public record Alignment(Frame frame, Affine toPixel, List<Match> matches) {
-    private static final int FEWEST_MARKS = 3;
+    public static final int FEWEST_MARKS = 3;
 
     /** A residual above this share of the marks' spread is more than an unsteady hand. */
     private static final double DOUBTFUL_RESIDUAL = 0.02;

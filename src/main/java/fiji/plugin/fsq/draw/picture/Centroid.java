@@ -58,7 +58,8 @@ public final class Centroid {
                 double window = Math.max(NARROWEST_WINDOW, halfWidth.getAsDouble() / HALF_WIDTH_PER_SIGMA);
                 Point center = refined(image, patch.toPixel(peak.get().point()), bin, window);
                 double distance = center.distanceTo(click);
-                boolean underClick = distance <= 2 * window * bin
+                boolean underClick = window > NARROWEST_WINDOW
+                        && distance <= 2 * window * bin
                         && patch.unbinnedAt(image, click) / height(patch, peak.get()) > LEAST_SHARE_AT_CLICK;
                 if (distance <= reachPx || underClick) {
                     return center;

@@ -10,9 +10,9 @@ import ij.ImagePlus;
 import ij.io.FileInfo;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A FITS image that ImageJ's own reader opened, which leaves the header in the Info property. */
@@ -20,18 +20,23 @@ final class ForeignFits {
     private ForeignFits() {}
 
     static Optional<Stamp> stamp(ImagePlus image) {
-        return header(image).flatMap(header -> stamp(image, header));
+        return headerText(image)
+                .flatMap(text -> stamp(image, FitsHeader.parse(text).cards()));
     }
 
-    static Optional<Cards> header(ImagePlus image) {
-        return Optional.ofNullable(image.getInfoProperty())
-                .filter(info -> info.contains("NAXIS1  ="))
-                .map(info -> FitsHeader.parse(info).cards());
+    static Optional<String> headerText(ImagePlus image) {
+        return Optional.ofNullable(image.getInfoProperty()).filter(info -> info.contains("NAXIS1  ="));
     }
 
     /** With the BSCALE, BZERO and BLANK that ImageJ ignores; empty if there are none, or the image's type has changed. */
     static OptionalDouble trueValue(ImagePlus image, int x, int y) {
-        Cards header = header(image).orElse(new Cards(Map.of()));
+        // This runs on every move of the mouse, and the four cards all start with B.
+        String lines = headerText(image)
+                .orElse("")
+                .lines()
+                .filter(line -> line.startsWith("B"))
+                .collect(Collectors.joining("\n"));
+        Cards header = FitsHeader.parse(lines).cards();
         try {
             double bitpix = header.number("BITPIX", 0);
             if (Stream.of("BSCALE", "BZERO", "BLANK").noneMatch(header::has)

@@ -3,9 +3,13 @@ package fiji.plugin.fsq.draw.picture;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.ValueType;
+import ij.ImagePlus;
+import ij.gui.PointRoi;
+import ij.process.FloatPolygon;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,11 +26,37 @@ public record Mark(Optional<String> name, ScreenPoint place) {
                 .toList();
     }
 
+    /** The points of the image's Multi-point selection, each moved to the center of the source under it. */
+    public static List<Mark> allOn(ImagePlus image) {
+        ScreenFrame screen = ScreenFrame.of(image);
+        FloatPolygon points = pointsOn(image);
+        return IntStream.range(0, points.npoints)
+                .mapToObj(i -> screen.toFits(ScreenPoint.ofPoint(points.xpoints[i], points.ypoints[i])))
+                .map(click -> screen.toScreen(Centroid.snap(image.getProcessor(), click)))
+                .map(place -> new Mark(Optional.empty(), place))
+                .toList();
+    }
+
+    public static int countOn(ImagePlus image) {
+        return pointsOn(image).npoints;
+    }
+
+    /** Edit > Selection > Restore Selection brings the points back. */
+    public static void clearFrom(ImagePlus image) {
+        if (countOn(image) > 0) {
+            image.deleteRoi();
+        }
+    }
+
     public static String text(List<Mark> marks) {
         return marks.stream()
-                .map(mark -> mark.name.map(known -> known + "@").orElse("") + Text.significant(mark.place.pointX(), 7)
-                        + "," + Text.significant(mark.place.pointY(), 7))
+                .map(mark -> mark.name.map(known -> known + "@").orElse("")
+                        + Text.format("%.2f,%.2f", mark.place.pointX(), mark.place.pointY()))
                 .collect(Collectors.joining("; "));
+    }
+
+    private static FloatPolygon pointsOn(ImagePlus image) {
+        return image.getRoi() instanceof PointRoi points ? points.getFloatPolygon() : new FloatPolygon();
     }
 
     private static Mark parse(String text) {

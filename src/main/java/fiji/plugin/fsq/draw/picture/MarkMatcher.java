@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 /** Finds which of a catalog's images were marked, by trying every pair of them for two of the marks. */
 final class MarkMatcher {
+    private static final String HOW_TO_NAME = "or put each image's name before its point, as in name@x,y.";
     private static final int MOST_IMAGES = 600;
 
     /** How well a hand marks a source: so many pixels, or this share of the marks' span. */
@@ -62,12 +63,12 @@ final class MarkMatcher {
                 .toList();
         if (candidates.isEmpty()) {
             throw new FsqException("The marked points match no images of the catalog."
-                    + " Check that each is on a lensed image that the catalog lists, or say which image each is.");
+                    + " Check that each is on a lensed image that the catalog lists, " + HOW_TO_NAME);
         }
         Candidate best = candidates.get(0);
         if (candidates.stream().anyMatch(rival -> rival.cost < best.cost + DECISIVE_COST && differ(best, rival))) {
-            throw new FsqException("The marked points match the catalog in more than one way."
-                    + " Mark another image, or say which image each point is.");
+            throw new FsqException("The marked points match the catalog in more than one way." + " Mark another image, "
+                    + HOW_TO_NAME);
         }
         return best.landmarks;
     }

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 /** A square of an image around a pixel, binned, with the sloping sky of its border taken off. */
 final class Patch {
     private static final double SIGMAS_PER_MAD = 1.4826;
+    private static final double ALL_WEIGHTS = 16;
+    private static final int NOISE_RINGS = 6;
 
     private final Point middle;
     private final int bin;
@@ -61,11 +63,15 @@ final class Patch {
     /** A blank cell takes the mean of its neighbors, or the sky's 0. */
     double at(int x, int y) {
         double value = raw(x, y);
-        return Double.isNaN(value) ? smoothed(x, y) : value;
+        return Double.isNaN(value) ? weightedMean(x, y, 1) : value;
     }
 
-    /** The mean of 3 × 3 cells, weighted toward the middle one. */
+    /** The mean of 3 × 3 cells, weighted toward the middle one. Blank ones count as sky, or edges would be noisier. */
     double smoothed(int x, int y) {
+        return weightedMean(x, y, ALL_WEIGHTS);
+    }
+
+    private double weightedMean(int x, int y, double leastWeights) {
         double sum = 0;
         double weights = 0;
         for (int dy = -1; dy <= 1; dy++) {
@@ -78,7 +84,7 @@ final class Patch {
                 }
             }
         }
-        return weights > 0 ? sum / weights : 0;
+        return sum / Math.max(weights, leastWeights);
     }
 
     /** False once it has outgrown the image, or its data. */
@@ -89,7 +95,9 @@ final class Patch {
     /** The scatter of smoothed values near the border. */
     double noise() {
         return SIGMAS_PER_MAD
-                * median(DoubleStream.concat(ring(radius - 1, this::deviation), ring(radius - 3, this::deviation)));
+                * median(IntStream.range(radius - NOISE_RINGS, radius)
+                        .boxed()
+                        .flatMapToDouble(distance -> ring(distance, this::deviation)));
     }
 
     private double deviation(int x, int y) {

@@ -63,7 +63,7 @@ public final class SkyReadout implements AWTEventListener {
         double value = rescaled.orElse(image.getProcessor().getPixelValue(x, y));
         // ImageJ calibrates FITS by CDELT alone, which gives numbers that only look like degrees.
         String location =
-                ForeignFits.header(image).isPresent() ? " x=" + x + ", y=" + y : image.getLocationAsString(x, y);
+                ForeignFits.headerText(image).isPresent() ? " x=" + x + ", y=" + y : image.getLocationAsString(x, y);
         return Optional.of(sky.map(position -> " " + Sexagesimal.format(position) + ",")
                         .orElse("") + location + ", value=" + shortly(value));
     }

@@ -46,8 +46,19 @@ public final class FitsCard {
                 .toList();
     }
 
-    HeaderCard card() {
-        return card;
+    /** The cards that a file of 32-bit floats begins with. */
+    static List<FitsCard> ofFloatImage(int width, int height) {
+        return List.of(
+                literal("SIMPLE", "T", ""),
+                number("BITPIX", -Float.SIZE, ""),
+                number("NAXIS", 2, ""),
+                number("NAXIS1", width, ""),
+                number("NAXIS2", height, ""));
+    }
+
+    /** Its 80 characters. */
+    String line() {
+        return card.toString();
     }
 
     private static FitsCard literal(String key, String value, String comment) {

@@ -55,22 +55,14 @@ public final class FitsHeader {
     /** The header of a section as a file of its own, so that no card misleads whoever saves it as FITS. */
     public String describing(Section section, Optional<Wcs> sectionWcs) {
         boolean moved = !section.toPixel().equals(Affine.IDENTITY);
-        List<String> kept = new ArrayList<>(List.of(Text.format("%-8s= %20s", "SIMPLE", "T")));
-        Stream.of(
-                        FitsCard.number("BITPIX", -32, ""),
-                        FitsCard.number("NAXIS", 2, ""),
-                        FitsCard.number("NAXIS1", section.width(), ""),
-                        FitsCard.number("NAXIS2", section.height(), ""))
-                .forEach(card -> kept.add(card.card().toString()));
+        List<String> kept = new ArrayList<>();
+        FitsCard.ofFloatImage(section.width(), section.height()).forEach(card -> kept.add(card.line()));
         lines.stream()
                 .filter(line -> !STORAGE.matcher(line).matches())
                 .filter(line -> !(moved && POSITION.matcher(line).matches()))
                 .forEach(kept::add);
         if (moved) {
-            sectionWcs
-                    .map(FitsCard::of)
-                    .orElse(List.of())
-                    .forEach(card -> kept.add(card.card().toString()));
+            sectionWcs.map(FitsCard::of).orElse(List.of()).forEach(card -> kept.add(card.line()));
         }
         kept.add("END");
         return kept.stream().map(line -> Text.format("%-80s\n", line)).collect(Collectors.joining());

@@ -134,7 +134,7 @@ class AlignmentTest {
                 .toList();
         Alignment alignment = Alignment.apply(hubble, options("match=[" + Mark.text(marks) + "]"), catalog)
                 .orElseThrow();
-        System.out.println("ALIGN " + Mark.text(marks) + alignment.summary());
+
         assertThat(alignment.toPixel().scale()).isCloseTo(20.48, within(0.1));
         assertThat(onScreen(hubble, catalog, new Point(8.399, 9.707)).distanceTo(new Point(537, 408)))
                 .isLessThan(2);

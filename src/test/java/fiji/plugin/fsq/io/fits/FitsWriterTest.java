@@ -48,7 +48,8 @@ class FitsWriterTest {
                 .hasSameBinaryContentAs(folder.resolve("b"))
                 .hasSize(2 * 2880);
         assertThat(Files.readString(folder.resolve("a"), StandardCharsets.ISO_8859_1))
-                .doesNotContain("DATE");
+                .doesNotContain("DATE")
+                .doesNotContainPattern("\\d:\\d\\d");
         assertThat(wcsOf(folder.resolve("a"))).isEqualTo(wcs);
         assertThat((float[][]) read(folder.resolve("a")).getKernel())
                 .isDeepEqualTo(new float[][] {{1, 2, 3}, {4, 5, 6}});

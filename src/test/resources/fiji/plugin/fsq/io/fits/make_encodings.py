@@ -1,6 +1,8 @@
-"""Writes encodings.fits.gz with astropy: each way to store an image, followed by what astropy reads from it."""
+"""Writes encodings.fits.gz with astropy and fpack: each way to store an image, followed by what they read from it."""
 import gzip
 import io
+import subprocess
+import tempfile
 
 import numpy as np
 from astropy.io import fits
@@ -25,6 +27,24 @@ def tiled(name, data, algorithm="RICE_1", **options):
     return fits.CompImageHDU(data, name=name, compression_type=algorithm, dither_seed=9995, **options)
 
 
+def cfitsio(tool, content, *options):
+    with tempfile.NamedTemporaryFile(suffix=".fits.fz" if tool == "funpack" else ".fits") as source:
+        source.write(content)
+        source.flush()
+        return subprocess.check_output([tool, "-S", "-C", *options, source.name])
+
+
+def file_of(hdus):
+    file = io.BytesIO()
+    fits.HDUList([fits.PrimaryHDU()] + hdus).writeto(file)
+    return file.getvalue()
+
+
+def copies_of(content):
+    hdus = fits.open(io.BytesIO(content))[1:]
+    return [plain("READ_" + hdu.name, hdu.data.reshape(-1, *x.shape)[-1].astype("f4")) for hdu in hdus]
+
+
 stored = [
     plain("BYTE", (whole + 150).astype("u1")),
     plain("SHORT", (whole - 30).astype("i2")),
@@ -40,9 +60,7 @@ stored = [
     tiled("RICE_UNSIGNED", (whole * 900).astype("u2")),
     tiled("RICE_INT", (whole * -70000).astype("i4")),
     tiled("RICE_NO_DITHER", real.astype("f4"), quantize_method=-1),
-    tiled("RICE_DITHER_1", holed.astype("f4"), quantize_method=1),
-    tiled("RICE_DITHER_2", holed.astype("f4"), quantize_method=2, tile_size=(10, 4)),
-    tiled("RICE_DOUBLE", real, quantize_method=1),
+    tiled("RICE_DOUBLE", real, quantize_method=1, tile_size=(10, 4)),
     tiled("GZIP_1_SHORT", (whole - 30).astype("i2"), "GZIP_1"),
     tiled("GZIP_1_LOSSLESS", holed.astype("f4"), "GZIP_1", quantize_level=0),
     tiled("GZIP_2_LOSSLESS", holed, "GZIP_2", quantize_level=0),
@@ -53,11 +71,13 @@ stored = [
     plain("CUBE", np.stack([whole, -whole]).astype("i2")),
     tiled("RICE_CUBE", np.stack([whole, -whole]).astype("i2")),
 ]
-file = io.BytesIO()
-fits.HDUList([fits.PrimaryHDU()] + stored).writeto(file)
-encoded = file.getvalue()
-read = [plain("READ_" + hdu.name, hdu.data.reshape(-1, *x.shape)[-1].astype("f4")) for hdu in fits.open(io.BytesIO(encoded))[1:]]
-file = io.BytesIO()
-fits.HDUList([fits.PrimaryHDU()] + read).writeto(file)
+# Astropy 5.2 loses NaN in quantized tiles, so CFITSIO packs and unpacks these.
+packed = [
+    cfitsio("fpack", file_of([plain("RICE_DITHER_1", holed.astype("f4"))]), "-q9995", "4"),
+    cfitsio("fpack", file_of([plain("RICE_DITHER_2", holed.astype("f4"))]), "-qz7", "4"),
+]
+encoded = file_of(stored)
+read = copies_of(encoded) + [copies_of(cfitsio("funpack", content))[0] for content in packed]
 with open("encodings.fits.gz", "wb") as out:
-    out.write(gzip.compress(encoded + file.getvalue()[2880:], mtime=0))
+    extensions = b"".join(content[2880:] for content in packed + [file_of(read)])
+    out.write(gzip.compress(encoded + extensions, mtime=0))

@@ -1,0 +1,143 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.draw.picture.Alignment;
+import fiji.plugin.fsq.draw.picture.Landmark;
+import fiji.plugin.fsq.draw.picture.Mark;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.picture.PictureOptions;
+import fiji.plugin.fsq.draw.picture.ScreenFrame;
+import fiji.plugin.fsq.draw.picture.ScreenPoint;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** Plugins > FSQ > Align Picture... */
+public final class AlignPicture extends MenuCommand {
+    private static final Option<Path> CATALOG = Option.of(
+            "catalog",
+            "Catalog",
+            "The catalog to place on the picture; by default the one that the picture already has.",
+            ValueType.file());
+    private static final OptionTable ALL =
+            OptionTable.of(CATALOG).and(PictureOptions.ALIGN).and(OptionTable.of(Options.FORMAT, Options.COLUMNS));
+    private static final int IMAGES_LISTED = 30;
+
+    public AlignPicture() {
+        super("Align Picture...");
+    }
+
+    @Override
+    protected Form form() {
+        ImagePlus picture = picture();
+        if (!isInteractive()) {
+            return Form.of(ALL);
+        }
+        boolean marked = Mark.allOn(picture).size() >= Alignment.FEWEST_MARKS || MarkPrompt.ask(picture);
+        OptionTable common = marked ? OptionTable.of(PictureOptions.MATCH) : PictureOptions.TYPED;
+        Form form = Form.of(OptionTable.of(CATALOG).and(common), ALL)
+                .introducedBy(
+                        marked
+                                ? "Your points, moved to the centers of their sources, are matched to the catalog's images."
+                                : "Say how large a pixel is, and where the catalog's origin and axes lie on the picture.")
+                .explainedIn("pictures.md")
+                .previewing(values -> preview(picture, values));
+        // What fitted another picture is wrong for this one.
+        PictureOptions.ALIGN.options().forEach(option -> form.preset(option, ""));
+        form.preset(PictureOptions.MATCH, marked ? Mark.text(Mark.allOn(picture)) : "");
+        return PickedCatalog.unchecked(picture).isPresent() ? form.preset(CATALOG, "") : form;
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        ImagePlus picture = picture();
+        Catalog catalog = catalog(picture, values);
+        Alignment alignment = alignment(picture, values, catalog);
+        Observation observation = Observation.of(picture);
+        observation.align(alignment.frame(), alignment.toPixel());
+        PickedCatalog.store(picture, catalog);
+        if (!alignment.matches().isEmpty()) {
+            Mark.clearFrom(picture);
+        }
+        IJ.log(Messages.wrapped(
+                "Aligned " + catalog.source() + " on " + picture.getTitle() + ". " + alignment.summary()));
+        Stream.concat(alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
+                .forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+    }
+
+    private static ImagePlus picture() {
+        return Optional.ofNullable(WindowManager.getCurrentImage())
+                .filter(PickSession::isPossibleOn)
+                .orElseThrow(() -> new FsqException(
+                        "No picture is in front. Click on its window, or open one with Open Observation."));
+    }
+
+    private static Catalog catalog(ImagePlus picture, OptionValues values) {
+        return values.find(CATALOG)
+                .map(file -> CatalogReader.preview(file, new Settings(values), OptionalInt.of(picture.getHeight()))
+                        .catalog())
+                .or(() -> PickedCatalog.unchecked(picture))
+                .orElseThrow(() -> new UsageException("Choose the catalog to place on " + picture.getTitle() + "."));
+    }
+
+    /** With no option that says how, the Multi-point selection does. */
+    private static Alignment alignment(ImagePlus picture, OptionValues values, Catalog catalog) {
+        ScreenFrame screen = ScreenFrame.of(picture);
+        return Alignment.find(screen, values, catalog)
+                .or(() -> Alignment.find(
+                        screen, values.with(PictureOptions.MATCH, Mark.text(Mark.allOn(picture))), catalog))
+                .orElseThrow(() -> new UsageException("Give pixel_scale and origin, or three or more points:"
+                        + " in match, or marked with the Multi-point tool."));
+    }
+
+    private static String preview(ImagePlus picture, OptionValues values) {
+        Catalog catalog = catalog(picture, values);
+        List<String> lines = new ArrayList<>();
+        try {
+            Alignment alignment = alignment(picture, values, catalog);
+            lines.add(alignment.summary());
+            alignment.warning().ifPresent(lines::add);
+            for (Alignment.Match match : alignment.matches()) {
+                ScreenPoint place = match.mark().place();
+                lines.add(Text.format(
+                        "%.0f,%.0f is image %s, off by %.2f px",
+                        place.pointX(), place.pointY(), match.mark().name().orElseThrow(), match.residualPx()));
+            }
+        } catch (FsqException e) {
+            lines.add(e.getMessage());
+            lines.add("The catalog's images:");
+            Landmark.allOf(catalog).stream()
+                    .limit(IMAGES_LISTED)
+                    .map(image -> Text.format(
+                            "%s at %.2f, %.2f",
+                            image.name(), image.position().x(), image.position().y()))
+                    .forEach(lines::add);
+        }
+        if (values.isGiven(CATALOG) && PickedCatalog.unchecked(picture).isPresent()) {
+            lines.add(1, "This replaces the systems on the picture; Undo in Pick Quads brings them back.");
+        }
+        return String.join("\n", lines);
+    }
+}
