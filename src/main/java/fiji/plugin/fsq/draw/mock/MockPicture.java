@@ -1,35 +1,67 @@
 package fiji.plugin.fsq.draw.mock;
 
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.draw.Png;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.lens.Field;
 import fiji.plugin.fsq.lens.MockCluster;
 import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.lens.model.Shape;
 import fiji.plugin.fsq.lens.render.Exposure;
+import fiji.plugin.fsq.option.OptionValues;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 
 /** A mock cluster's color picture. */
 public final class MockPicture {
     private MockPicture() {}
 
-    /** With the cluster's WCS. It is not shown. */
-    public static ImagePlus imageOf(MockCluster cluster, Exposure exposure) {
-        String title =
-                "Simulated " + cluster.name() + ", seed " + cluster.options().get(SimulationOptions.SEED);
-        ImagePlus image = new ImagePlus(title, new ColorProcessor(Field.WIDTH, Field.HEIGHT, exposure.colors()));
+    /** With the cluster's WCS, and what {@link MockOptions} ask for. It is not shown. */
+    public static ImagePlus imageOf(MockCluster cluster, OptionValues options, Progress progress) {
+        double clusterRedshift = cluster.truth().plane().redshift();
+        if (options.get(MockOptions.SOURCE_REDSHIFT) <= clusterRedshift) {
+            throw new UsageException("source_redshift must be above the cluster's redshift, which is "
+                    + Text.significant(clusterRedshift, 3) + ".");
+        }
+        String title = "Simulated " + cluster.name() + ", seed " + options.get(SimulationOptions.SEED);
+        ImagePlus image = new ImagePlus(
+                title,
+                new ColorProcessor(
+                        Field.WIDTH,
+                        Field.HEIGHT,
+                        Exposure.of(cluster, progress).colors()));
         Observation.of(image).align(Frame.pixelsOf(cluster.truth().wcs()), Affine.IDENTITY);
+        if (options.get(MockOptions.KEEP_QUADS)) {
+            PickedCatalog.store(image, cluster.catalog());
+        }
+        if (options.get(MockOptions.OVERLAY)) {
+            LiveSource.addTo(image, cluster, options);
+        }
         return image;
+    }
+
+    public static String truthOf(MockCluster cluster) {
+        Shape halo = cluster.truth().halo();
+        return Text.format(
+                "True center: %.2f, %.2f px%nMajor axis: %.1f°, axis ratio: %.3f%nSolver misses: %d of %s",
+                halo.center().x(),
+                halo.center().y(),
+                Math.toDegrees(halo.angleRad()),
+                halo.axisRatio(),
+                cluster.survey().misses(),
+                Text.count(cluster.survey().sources(), "source"));
     }
 
     public static void writePng(Path file, Exposure exposure) {
         BufferedImage picture = new BufferedImage(Field.WIDTH, Field.HEIGHT, BufferedImage.TYPE_INT_RGB);
         picture.setRGB(0, 0, Field.WIDTH, Field.HEIGHT, exposure.colors(), 0, Field.WIDTH);
-        SafeFile.write(file, scratch -> ImageIO.write(picture, "png", scratch.toFile()));
+        Png.write(file, picture);
     }
 }

@@ -1,0 +1,75 @@
+package fiji.plugin.fsq.draw.mock;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.MockCluster;
+import fiji.plugin.fsq.lens.Truth;
+import fiji.plugin.fsq.lens.solver.LensSolver;
+import fiji.plugin.fsq.lens.solver.PointImage;
+import fiji.plugin.fsq.lens.solver.Solution;
+import fiji.plugin.fsq.option.OptionValues;
+import ij.ImagePlus;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A point source behind a simulated cluster, whose images follow it on the cluster's picture. */
+public final class LiveSource {
+    private static final String PROPERTY = "fsq.source";
+    private static final int MOST_DELAYS_TOLD = 6;
+
+    private final ImagePlus image;
+    private final ReportOverlay overlay;
+    private final LensSolver solver;
+    private final double strength;
+    private final double daysPerSquareUnit;
+
+    private LiveSource(ImagePlus image, ReportOverlay overlay, MockCluster cluster, double redshift) {
+        this.image = image;
+        this.overlay = overlay;
+        solver = cluster.solver();
+        strength = cluster.truth().plane().strength(redshift);
+        daysPerSquareUnit = cluster.truth().plane().daysPerSquareUnit(redshift);
+    }
+
+    /** Draws the lens's curves and center, and the source, with {@link MockOptions}. */
+    static void addTo(ImagePlus image, MockCluster cluster, OptionValues options) {
+        double redshift = options.get(MockOptions.SOURCE_REDSHIFT);
+        Truth truth = cluster.truth();
+        ReportOverlay overlay = new ReportOverlay(image, Observation.of(image).locate(cluster.catalog()));
+        ReportOverlay.replace(image, "lens", overlay.rois(TruthGraphics.lens(cluster, redshift, overlay.view())));
+        LiveSource source = new LiveSource(image, overlay, cluster, redshift);
+        image.setProperty(PROPERTY, source);
+        source.moveTo(options.find(MockOptions.SOURCE)
+                .orElse(cluster.survey().quads().stream()
+                        .min(Comparator.comparingDouble(
+                                quad -> Math.abs(truth.plane().strength(quad.redshift()) - source.strength)))
+                        .orElseThrow()
+                        .source()));
+    }
+
+    /** Empty for any other image, and once the picture was cropped or flipped, which costs it its WCS. */
+    public static Optional<LiveSource> of(ImagePlus image) {
+        return image.getProperty(PROPERTY) instanceof LiveSource source
+                        && Observation.of(image).wcs().isPresent()
+                ? Optional.of(source)
+                : Optional.empty();
+    }
+
+    /** Takes FITS pixels, redraws the images, and returns a line about them. It is quick enough for the event thread. */
+    public synchronized String moveTo(Point pixel) {
+        Solution solution = solver.solve(pixel, strength);
+        ReportOverlay.replace(image, "source", overlay.rois(TruthGraphics.source(solution, overlay.view())));
+        List<PointImage> images = solution.images();
+        List<String> delays = images.stream()
+                .skip(1)
+                .map(late -> Text.significant(
+                        daysPerSquareUnit * (late.arrivalTime() - images.get(0).arrivalTime()), 4))
+                .toList();
+        return Text.count(images.size(), "image")
+                + (solution.isComplete() ? "" : ", and some unresolved")
+                + (delays.isEmpty() ? "" : "; days after the first: " + Text.someOf(delays, MOST_DELAYS_TOLD));
+    }
+}

@@ -1,0 +1,56 @@
+package fiji.plugin.fsq.job;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.picture.Observations;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.option.OptionValues;
+import ij.ImagePlus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+
+/**
+ * The sample cluster in the jar. Neither image is shown yet.
+ *
+ * @param color unmarked, to click on, with the FITS image's WCS
+ * @param fits with the catalog kept in it
+ */
+public record SampleCluster(ImagePlus color, ImagePlus fits) {
+    public static SampleCluster open(Progress progress) {
+        Function<Path, Observation> opener = file -> Observations.open(file, OptionValues.NONE, progress);
+        Observation fits = read("cluster.fits", opener);
+        Observation color = read("cluster.png", opener);
+        color.align(fits.pixelFrame(), Affine.IDENTITY);
+        // Its file is gone, and Save would offer that folder.
+        color.image().setFileInfo(null);
+        Catalog catalog = read("cluster.ims", CatalogReader::read);
+        PickedCatalog.store(fits.image(), Catalog.of("cluster.ims", catalog.frame(), catalog.systems()));
+        return new SampleCluster(color.image(), fits.image());
+    }
+
+    /** The readers take files, so each gets a passing copy under the same name. */
+    private static <T> T read(String name, Function<Path, T> reader) {
+        try (InputStream stream = SampleCluster.class.getResourceAsStream("/sample-images/" + name)) {
+            Path folder = Files.createTempDirectory("fsq-sample");
+            Path copy = folder.resolve(name);
+            try {
+                Files.copy(stream, copy);
+                return reader.apply(copy);
+            } finally {
+                Files.deleteIfExists(copy);
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new FsqException(
+                    "The sample cannot be unpacked into the temporary folder: " + SafeFile.reason(e) + ".", e);
+        }
+    }
+}

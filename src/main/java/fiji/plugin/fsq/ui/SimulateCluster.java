@@ -1,0 +1,72 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.draw.mock.MockOptions;
+import fiji.plugin.fsq.draw.mock.MockPicture;
+import fiji.plugin.fsq.job.SimulateJob;
+import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.lens.MockCluster;
+import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+import fiji.plugin.fsq.ui.base.Widgets;
+import ij.IJ;
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Plugins > FSQ > Simulate Cluster... */
+public final class SimulateCluster extends MenuCommand {
+    private static final Option<Path> OUT = Option.of(
+            "out", "Write to folder", "The folder for the files; without it none are written.", ValueType.folder());
+    private static final Option<Boolean> SHOW = Option.of(
+                    "show", "Show the first cluster", "Show the first cluster as a color picture.", ValueType.flag())
+            .withDefault("true");
+    private static final OptionTable OWN = OptionTable.of(OUT, SHOW);
+
+    public SimulateCluster() {
+        super("Simulate Cluster...");
+    }
+
+    @Override
+    protected Form form() {
+        return Form.of(
+                        SimulationOptions.COMMON.and(OWN),
+                        SimulationOptions.ALL.and(OWN).and(MockOptions.ALL))
+                .introducedBy("Makes clusters whose true center is known. Their shape and place are drawn from the seed, or chosen under More options.")
+                .explainedIn("simulation.md");
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        boolean onlyForFiles =
+                !values.get(SHOW) || values.get(SimulationOptions.IMAGES) || values.get(SimulationOptions.COUNT) > 1;
+        if (onlyForFiles && !values.isGiven(OUT)) {
+            throw new UsageException(
+                    "More than one cluster, written pictures and show=false need a folder to write to. Give one as out.");
+        }
+        Optional<MockCluster> first =
+                values.get(SHOW) ? Optional.of(MockCluster.simulate(values, 0, progress)) : Optional.empty();
+        // Before any file is written, since its options can be wrong.
+        Optional<ImagePlus> picture = first.map(cluster -> MockPicture.imageOf(cluster, values, progress));
+        values.find(OUT)
+                .map(folder -> SimulateJob.run(values, folder, progress))
+                .ifPresent(outcome -> {
+                    IJ.log(Messages.wrapped(outcome.summary()));
+                    outcome.warnings().forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+                });
+        first.ifPresent(cluster -> IJ.log(MockPicture.truthOf(cluster)));
+        picture.ifPresent(ImagePlus::show);
+        if (picture.isPresent() && values.get(MockOptions.OVERLAY) && Messages.canBeSeen()) {
+            Widgets.onEventThread(() -> {
+                DragSourceTool.select();
+                return true;
+            });
+        }
+    }
+}
