@@ -38,7 +38,8 @@ public final class SimulateCluster extends MenuCommand {
         return Form.of(
                         SimulationOptions.COMMON.and(OWN),
                         SimulationOptions.ALL.and(OWN).and(MockOptions.ALL))
-                .introducedBy("Makes clusters whose true center is known. Their shape and place are drawn from the seed, or chosen under More options.")
+                .introducedBy(
+                        "Makes clusters whose true center is known. Their shape and place are drawn from the seed, or chosen under More options.")
                 .explainedIn("simulation.md");
     }
 

@@ -66,13 +66,14 @@ public class SimulateClusterIT {
             Window dialog = user.window("Simulate Cluster");
             user.set(dialog, "quads", "6");
             user.set(dialog, "seed", "3");
+            user.press(dialog, "More options");
             user.screenshot("simulate-dialog", dialog);
             user.press(dialog, "OK");
             user.waitForEndOf("Simulate Cluster...");
             assertThat(recorder.getText()).contains("run(\"Simulate Cluster...\", \"quads=6 ", "seed=3");
             ImagePlus image = IJ.getImage();
             user.raise(image.getWindow());
-            
+
             MockCluster cluster = Simulated.cluster("quads=6 seed=3");
             assertThat(PickedCatalog.of(image).orElseThrow().quadCount()).isEqualTo(6);
             Point center = cluster.truth().center();
@@ -87,8 +88,7 @@ public class SimulateClusterIT {
                     .position();
             user.waitUntil(
                     "one image",
-                    () -> middleOf(image, "minima and saddles")
-                                    .distanceTo(new Point(lone.x() - 0.5, 560.5 - lone.y()))
+                    () -> middleOf(image, "minima and saddles").distanceTo(new Point(lone.x() - 0.5, 560.5 - lone.y()))
                             < 1.5);
             Point inside = cluster.survey().quads().get(0).source();
             user.drag(user.onScreen(image, 90, 470), user.onScreen(image, inside.x(), 560 - inside.y()));

@@ -41,16 +41,25 @@ final class TruthGraphics {
                 cluster.mass().lens(),
                 cluster.truth().plane().strength(redshift),
                 Grid.over(new Square(Field.MIDDLE, Field.WIDTH / 2.0), GRID_STEP));
-        List<CriticalCurve> longest = curves.stream().max(Comparator.comparingInt(curve -> curve.points().size())).stream().toList();
-String forSource = " for z = " + Text.significant(redshift, 4);
+        List<CriticalCurve> longest =
+                curves.stream()
+                        .max(Comparator.comparingInt(curve -> curve.points().size()))
+                        .stream()
+                        .toList();
+        String forSource = " for z = " + Text.significant(redshift, 4);
         return List.of(
                 Graphic.ofPath(
                         "critical curves",
                         Ink.line(Palette.faded(CRITICAL, 0.8), 0.9),
                         view.path(lines(curves, CriticalCurve::points), false)),
                 Graphic.ofPath(
-                        "caustics", Ink.line(Palette.faded(CAUSTIC, 0.6), 0.7), view.path(lines(curves, CriticalCurve::caustic), false)),
-Graphic.ofPath("main caustic", Ink.line(CAUSTIC, 1.1).withHalo(), view.path(lines(longest, CriticalCurve::caustic), false)),
+                        "caustics",
+                        Ink.line(Palette.faded(CAUSTIC, 0.6), 0.7),
+                        view.path(lines(curves, CriticalCurve::caustic), false)),
+                Graphic.ofPath(
+                        "main caustic",
+                        Ink.line(CAUSTIC, 1.1).withHalo(),
+                        view.path(lines(longest, CriticalCurve::caustic), false)),
                 Graphic.ofSymbols(
                         "true center",
                         Ink.line(Color.WHITE, 1.4).withHalo(),
@@ -63,29 +72,31 @@ Graphic.ofPath("main caustic", Ink.line(CAUSTIC, 1.1).withHalo(), view.path(line
                 key(3, "source (drag it) and its images in arrival order", SOURCE));
     }
 
-static List<Graphic> source(Solution solution, View view) {
-List<Graphic.Pin> badges = new ArrayList<>();
-List<Graphic.Pin> numbers = new ArrayList<>();
-List<Graphic.Pin> maxima = new ArrayList<>();
-for (int i = 0; i < solution.images().size(); i++) {
-PointImage image = solution.images().get(i);
-Point2D place = view.place(image.position());
-String rank = Integer.toString(i + 1);
-// A maximum is faint, and a badge on it would hide the center and the caustic.
-if (image.type() == ImageType.MAXIMUM) {
-maxima.add(new Graphic.Pin(place, Glyph.TRIANGLE_UP.shape(2)));
-maxima.add(new Graphic.Pin(place, Lettering.PLAIN.sized(10).at(rank, 7, 0, 0)));
-} else {
-Glyph glyph = image.type() == ImageType.MINIMUM ? Glyph.CIRCLE : Glyph.SQUARE;
-badges.add(new Graphic.Pin(place, glyph.shape(IMAGE_RADIUS)));
-numbers.add(new Graphic.Pin(place, Lettering.BOLD.at(rank, 0, 0, 0.5)));
-}
-}
-Ink ink = Ink.fill(SOURCE).withHalo();
-return List.of(Graphic.ofPins("maxima", ink, maxima), Graphic.ofPins("minima and saddles", ink, badges),
-Graphic.ofPins("arrival order", Ink.fill(Color.BLACK), numbers),
-Graphic.ofSymbols("source", ink, Glyph.STAR.shape(5), List.of(solution.source()), view));
-}
+    static List<Graphic> source(Solution solution, View view) {
+        List<Graphic.Pin> badges = new ArrayList<>();
+        List<Graphic.Pin> numbers = new ArrayList<>();
+        List<Graphic.Pin> maxima = new ArrayList<>();
+        for (int i = 0; i < solution.images().size(); i++) {
+            PointImage image = solution.images().get(i);
+            Point2D place = view.place(image.position());
+            String rank = Integer.toString(i + 1);
+            // A maximum is faint, and a badge on it would hide the center and the caustic.
+            if (image.type() == ImageType.MAXIMUM) {
+                maxima.add(new Graphic.Pin(place, Glyph.TRIANGLE_UP.shape(2)));
+                maxima.add(new Graphic.Pin(place, Lettering.PLAIN.sized(10).at(rank, 7, 0, 0)));
+            } else {
+                Glyph glyph = image.type() == ImageType.MINIMUM ? Glyph.CIRCLE : Glyph.SQUARE;
+                badges.add(new Graphic.Pin(place, glyph.shape(IMAGE_RADIUS)));
+                numbers.add(new Graphic.Pin(place, Lettering.BOLD.at(rank, 0, 0, 0.5)));
+            }
+        }
+        Ink ink = Ink.fill(SOURCE).withHalo();
+        return List.of(
+                Graphic.ofPins("maxima", ink, maxima),
+                Graphic.ofPins("minima and saddles", ink, badges),
+                Graphic.ofPins("arrival order", Ink.fill(Color.BLACK), numbers),
+                Graphic.ofSymbols("source", ink, Glyph.STAR.shape(5), List.of(solution.source()), view));
+    }
 
     private static List<List<Point>> lines(List<CriticalCurve> curves, Function<CriticalCurve, List<Point>> vertices) {
         return curves.stream()

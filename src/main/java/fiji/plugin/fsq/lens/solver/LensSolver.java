@@ -76,7 +76,7 @@ public final class LensSolver {
                     converge(tile);
                 }
             } else if (tile.halfWidth() < SMALLEST_TILE * root.halfWidth()) {
-                resolved &= tile.variation(strength) > SINGULAR_VARIATION;
+                resolved = resolved && tile.variation(strength) > SINGULAR_VARIATION;
             } else if (++splits > MOST_SPLITS && tile.halfWidth() < COARSE_TILE * root.halfWidth()) {
                 resolved = false;
             } else {
