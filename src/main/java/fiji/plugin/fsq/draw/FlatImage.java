@@ -47,7 +47,7 @@ public record FlatImage(ImagePlus image, Rectangle region, Optional<Integer> wid
         AffineTransform toDevice = AffineTransform.getScaleInstance(zoom, zoom);
         toDevice.translate(-region.x, -region.y);
         double pointSize = zoom * side / POINTS_ACROSS;
-        BufferedImage picture = new BufferedImage(box.width, box.height, BufferedImage.TYPE_3BYTE_BGR);
+        BufferedImage picture = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = picture.createGraphics();
         Backdrop.paint(graphics, image, toDevice, box);
         if (image.getOverlay() != null && !image.getHideOverlay()) {

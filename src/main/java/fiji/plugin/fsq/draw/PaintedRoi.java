@@ -70,6 +70,17 @@ final class PaintedRoi extends ShapeRoi {
         }
     }
 
+    /** ImageJ compares outlines, which different paintings can share. */
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
+
     void paint(Graphics2D graphics, AffineTransform imageToDevice, double pointSize) {
         AffineTransform toDevice = new AffineTransform(imageToDevice);
         // Cropping an image moves its ROIs.

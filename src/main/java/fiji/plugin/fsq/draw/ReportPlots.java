@@ -35,6 +35,7 @@ public final class ReportPlots {
     private static final Color VERMILION = new Color(0xD55E00);
     private static final int SIDE = 380;
     private static final int MOST_NAMES = 8;
+    private static final int MOST_CIRCLES = 600;
     private static final float PNG_SCALE = 2;
 
     private final Report report;
@@ -74,8 +75,7 @@ public final class ReportPlots {
     }
 
     private Plot surface() {
-        Plot plot =
-                plot("Quads against the surface", "θ_{23} on the Fundamental Surface (rad)", "measured θ_{23} (rad)");
+        Plot plot = plot("Quads against the surface", "θ₂₃ on the Fundamental Surface (rad)", "measured θ₂₃ (rad)");
         Function<QuadAngles, Point> place = angles -> new Point(angles.theta23() - angles.residual(), angles.theta23());
         Square all = Framing.around(Stream.concat(
                         Stream.of(Point.ORIGIN, new Point(Math.PI / 2, Math.PI / 2)), placesOf(quads, place).stream())
@@ -86,7 +86,7 @@ public final class ReportPlots {
     }
 
     private Plot residuals() {
-        Plot plot = plot("Residuals", "θ_{23} (rad)", "θ_{23} minus the surface's (rad)");
+        Plot plot = plot("Residuals", "θ₂₃ (rad)", "θ₂₃ minus the surface's (rad)");
         Function<QuadAngles, Point> place = angles -> new Point(angles.theta23(), angles.residual());
         List<Point> points = placesOf(quads, place);
         double delta = Math.sqrt(points.stream()
@@ -98,7 +98,7 @@ public final class ReportPlots {
                 plot,
                 List.of(new Point(-1, delta), new Point(4, delta), new Point(4, -delta), new Point(-1, -delta)),
                 Plot.LINE,
-                new Color(0x56B4E9),
+                new Color(0x008A64),
                 "± δ = " + Text.significant(delta, 3) + " rad");
         addQuads(plot, place);
         double right = 1.08 * points.stream().mapToDouble(Point::x).reduce(Math.PI / 2, Math::max);
@@ -125,22 +125,25 @@ public final class ReportPlots {
             }
         });
         double reach = shown.stream().mapToDouble(Point::length).reduce(estimate.einsteinRadius() * 1e-6, Math::max);
-        return finished(plot, new Point(0, 0.2 * reach), 1.3 * reach, 1.3 * reach);
+        return finished(plot, new Point(0, 0.2 * reach), 1.35 * reach, 1.35 * reach);
     }
 
     private void addQuads(Plot plot, Function<QuadAngles, Point> place) {
         Map<Boolean, List<SystemResult>> byFlag = quads.stream()
                 .collect(Collectors.partitioningBy(
                         system -> SystemGraphics.isStray(system) || SystemGraphics.isDoubtful(system)));
-        add(plot, placesOf(byFlag.get(false), place), quads.size() > 100 ? Plot.DOT : Plot.CIRCLE, BLUE, "quads");
+        add(
+                plot,
+                placesOf(byFlag.get(false), place),
+                quads.size() > MOST_CIRCLES ? Plot.DOT : Plot.CIRCLE,
+                BLUE,
+                "quads");
         List<SystemResult> flagged = byFlag.get(true);
         add(plot, placesOf(flagged, place), Plot.TRIANGLE, VERMILION, "stray, or doubtful order");
-        if (flagged.size() <= MOST_NAMES) {
-            for (SystemResult system : flagged) {
-                Point at = place.apply(system.angles().orElseThrow());
-                plot.addText("  " + Lettering.PLAIN.fitted(system.system().name(), 80), at.x(), at.y());
-            }
-        }
+        flagged.stream().filter(SystemGraphics::isStray).limit(MOST_NAMES).forEach(system -> {
+            Point at = place.apply(system.angles().orElseThrow());
+            plot.addText(" " + Lettering.PLAIN.fitted(system.system().name(), 80), at.x(), at.y());
+        });
     }
 
     private static List<Point> placesOf(List<SystemResult> systems, Function<QuadAngles, Point> place) {

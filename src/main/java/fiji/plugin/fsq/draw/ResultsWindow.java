@@ -20,7 +20,7 @@ public final class ResultsWindow {
         results.show(TITLE);
     }
 
-    static void append(Table table, ResultsTable results) {
+    public static void append(Table table, ResultsTable results) {
         int earlierRows = results.size();
         List<String> earlierColumns =
                 Stream.of(results.getHeadings()).filter(results::columnExists).toList();

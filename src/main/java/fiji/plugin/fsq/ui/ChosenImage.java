@@ -4,15 +4,16 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.draw.DeltaImage;
+import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.draw.picture.Placement;
 import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.Plot;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -46,8 +47,8 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
     }
 
     static List<String> choices() {
-        Stream<String> titles =
-                Stream.of(WindowManager.getImageTitles()).filter(title -> !isResult(WindowManager.getImage(title)));
+        Stream<String> titles = Stream.of(WindowManager.getImageTitles())
+                .filter(title -> PickSession.isPossibleOn(WindowManager.getImage(title)));
         return Stream.concat(Stream.of(CURRENT, NONE), titles).toList();
     }
 
@@ -55,6 +56,20 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
     static void link(ImagePlus result, Optional<Observation> observation) {
         result.setProperty(
                 MADE_FROM, observation.map(source -> source.image().getID()).orElse(NO_IMAGE));
+    }
+
+    /** An ImageJ Results table counts y from the top, so reading one takes the height of its image. */
+    OptionalInt height() {
+        return image.stream().mapToInt(ImagePlus::getHeight).findFirst();
+    }
+
+    /** For what was clicked or imported on the image. */
+    Pairing withItsOwnCatalog() {
+        Catalog catalog = image.flatMap(PickedCatalog::of)
+                .orElseThrow(
+                        () -> new UsageException(
+                                "There is no catalog. Give a catalog file, or first mark the lensed images on a picture with Pick Quads."));
+        return new ChosenImage(image, true).pair(catalog);
     }
 
     /** For a catalog from a file, which may have nothing to do with the image. */
@@ -102,10 +117,6 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
         if (image.getProperty(MADE_FROM) instanceof Integer id) {
             return id == NO_IMAGE ? Optional.empty() : Optional.ofNullable(WindowManager.getImage(id));
         }
-        return Optional.of(image).filter(candidate -> !isResult(candidate));
-    }
-
-    private static boolean isResult(ImagePlus image) {
-        return DeltaImage.isOne(image) || image.getProperty(Plot.PROPERTY_KEY) != null;
+        return Optional.of(image).filter(PickSession::isPossibleOn);
     }
 }

@@ -32,11 +32,13 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.text.JTextComponent;
 
 /** The hands and eyes of a scenario. Clicks and keys are real events; every wait is for a condition. */
@@ -208,6 +210,14 @@ public final class User {
         IntStream.of(keyCodes).forEach(robot::keyPress);
         IntStream.range(0, keyCodes.length).forEach(i -> robot.keyRelease(keyCodes[keyCodes.length - 1 - i]));
         robot.waitForIdle();
+    }
+
+    /** The text of ImageJ's status bar. */
+    public String status() {
+        return partsOf(IJ.getInstance())
+                .filter(JLabel.class::isInstance)
+                .map(label -> ((JLabel) label).getText())
+                .collect(Collectors.joining());
     }
 
     /** Opens ImageJ's macro recorder. */

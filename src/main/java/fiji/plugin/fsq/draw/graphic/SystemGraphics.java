@@ -54,7 +54,13 @@ public final class SystemGraphics {
                 Stream.concat(labeled.stream(), namesOthers ? others.stream() : Stream.empty())
                         .toList(),
                 view);
-        List<Graphic> ofQuads = labeled.stream().flatMap(maker::quad).toList();
+        // The long labels, which hold the names, choose their places first.
+        List<Graphic.Pin> names =
+                labeled.stream().map(index -> maker.label(index, 1)).toList();
+        List<Graphic> ofQuads = IntStream.range(0, labeled.size())
+                .boxed()
+                .flatMap(i -> maker.quad(labeled.get(i), names.get(i)))
+                .toList();
         if (!crowded && others.size() <= MOST_DOTS / 4) {
             others.forEach(index -> graphics.addAll(maker.subdued(index, namesOthers)));
         } else {
@@ -122,25 +128,24 @@ public final class SystemGraphics {
                 .withKey(glyph.shape(3.5));
     }
 
-    private Stream<Graphic> quad(int index) {
+    /** Minima are labeled on the outside and saddles on the inside, which parts a close pair. */
+    private Graphic.Pin label(int index, int rank) {
         SystemResult result = systems.get(index);
-        List<Point> positions = result.system().positions();
-        List<Integer> ranks = result.quad().orElseThrow().ranks();
-        Point2D middle = view.place(Point.mean(positions));
-        List<Graphic.Pin> texts = new ArrayList<>();
-        for (int image = 0; image < positions.size(); image++) {
-            int rank = ranks.get(image);
-            Point2D place = view.place(positions.get(image));
-            double outward = Math.atan2(place.getY() - middle.getY(), place.getX() - middle.getX());
-            String text = rank + (isDoubtful(result) ? "?" : "") + (rank == 1 ? " " + name(result) : "");
-            // Central images crowd about the center, which matters more.
-            if (rank <= 4) {
-                texts.add(labels.place(text, place, rank <= 2 ? outward : outward + Math.PI));
-            }
-        }
+        List<Point> images = result.quad().orElseThrow().quad().images();
+        Point image = images.get(rank - 1);
+        double outward = view.placeAsPoint(image)
+                .minus(view.placeAsPoint(Point.mean(images)))
+                .angleRad();
+        String text = rank + (isDoubtful(result) ? "?" : "") + (rank == 1 ? " " + name(result) : "");
+        return labels.place(text, view.place(image), rank <= 2 ? outward : outward + Math.PI);
+    }
+
+    private Stream<Graphic> quad(int index, Graphic.Pin first) {
+        SystemResult result = systems.get(index);
+        List<Graphic.Pin> texts = List.of(first, label(index, 2), label(index, 3), label(index, 4));
         Color color = Palette.ofSystem(index);
         String name = result.system().name();
-        List<Point> central = new ArrayList<>(positions);
+        List<Point> central = new ArrayList<>(result.system().positions());
         List<Point> outer = result.quad().orElseThrow().quad().images();
         central.removeAll(outer);
         return Stream.of(

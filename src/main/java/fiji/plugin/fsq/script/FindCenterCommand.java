@@ -1,0 +1,253 @@
+package fiji.plugin.fsq.script;
+
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.ResultTable;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.draw.ResultsWindow;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.option.MacroOptions;
+import fiji.plugin.fsq.option.Option;
+import ij.measure.ResultsTable;
+import java.io.File;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.scijava.ItemIO;
+import org.scijava.app.StatusService;
+import org.scijava.command.Command;
+import org.scijava.command.ContextCommand;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/**
+ * Find Center for ImageJ2 scripts. An input that is left out has its option's default. The outputs are the headline
+ * method's cells of the results table, and null where a cell is empty. If no center is found, the command is canceled
+ * with the reason, which {@code message} holds too.
+ *
+ * <p>It has no menu path, because that would displace the entry in plugins.config.
+ */
+@Plugin(type = Command.class, name = "fsq.findCenter", label = "FSQ Find Center", headless = true)
+public final class FindCenterCommand extends ContextCommand {
+    @Parameter(required = false)
+    private StatusService statusBar;
+
+    @Parameter(persist = false)
+    private File catalog;
+
+    @Parameter(required = false, persist = false)
+    private String method;
+
+    @Parameter(required = false, persist = false)
+    private String errors;
+
+    @Parameter(required = false, persist = false)
+    private String order;
+
+    @Parameter(required = false, persist = false)
+    private String exclude;
+
+    // SciJava turns a number that is left out into 0.
+    @Parameter(required = false, persist = false, description = "0 takes it from the images' spread")
+    private double radius;
+
+    @Parameter(required = false, persist = false, description = "0 takes it from the radius")
+    private double step;
+
+    @Parameter(required = false, persist = false, description = "Any other options, as a macro writes them")
+    private String options;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private String status;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private String message;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private String unit;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double x;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double y;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double raDeg;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double decDeg;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double deltaRad;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double a68;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double b68;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double thetaQDeg;
+
+    @Parameter(type = ItemIO.OUTPUT, description = "Every column of the results, with a row for each method")
+    private ResultsTable results;
+
+    @Parameter(
+            type = ItemIO.OUTPUT,
+            description = "Delta in radians; pixel (i, j) lies at (mapX, mapY) + mapStep (i, j)")
+    private Img<FloatType> deltaMap;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double mapX;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double mapY;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    private Double mapStep;
+
+    @Override
+    public void run() {
+        // SciJava starts these at 0, which would read as a result.
+        mapX = null;
+        mapY = null;
+        mapStep = null;
+        try {
+            Settings settings = settings();
+            Report report = Analysis.run(CatalogReader.read(catalog.toPath(), settings), settings, this::showProgress);
+            keep(
+                    ResultTable.of(report),
+                    report.headline().map(report.results()::indexOf).orElse(0));
+            report.deltaMap(this::showProgress).ifPresent(this::keep);
+        } catch (FsqException e) {
+            keep(ResultTable.ofFailure(catalog.getPath(), Settings.defaults(), e.getMessage()), 0);
+        }
+        if (x == null) {
+            cancel(message);
+        }
+    }
+
+    public String status() {
+        return status;
+    }
+
+    public String message() {
+        return message;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public Double x() {
+        return x;
+    }
+
+    public Double y() {
+        return y;
+    }
+
+    public Double raDeg() {
+        return raDeg;
+    }
+
+    public Double decDeg() {
+        return decDeg;
+    }
+
+    public Double deltaRad() {
+        return deltaRad;
+    }
+
+    public Double a68() {
+        return a68;
+    }
+
+    public Double b68() {
+        return b68;
+    }
+
+    public Double thetaQDeg() {
+        return thetaQDeg;
+    }
+
+    public ResultsTable results() {
+        return results;
+    }
+
+    public Img<FloatType> deltaMap() {
+        return deltaMap;
+    }
+
+    public Double mapX() {
+        return mapX;
+    }
+
+    public Double mapY() {
+        return mapY;
+    }
+
+    public Double mapStep() {
+        return mapStep;
+    }
+
+    private Settings settings() {
+        Map<String, String> texts = MacroOptions.parse(Objects.toString(options, ""));
+        put(texts, Options.METHOD, method);
+        put(texts, Options.ERRORS, errors);
+        put(texts, Options.ORDER, order);
+        put(texts, Options.EXCLUDE, exclude);
+        put(texts, Options.RADIUS, radius == 0 ? "" : Double.toString(radius));
+        put(texts, Options.STEP, step == 0 ? "" : Double.toString(step));
+        return new Settings(Options.ALL.parse(texts));
+    }
+
+    private static void put(Map<String, String> texts, Option<?> option, String text) {
+        if (text != null && !text.isBlank() && texts.put(option.name(), text) != null) {
+            throw new UsageException(option.name() + " is given both as an input and in options. Keep one of the two.");
+        }
+    }
+
+    private void keep(Table table, int row) {
+        Function<String, Double> number =
+                column -> table.cell(row, column) instanceof Cell.Numeric cell ? cell.value() : null;
+        status = table.cell(row, "status").text();
+        message = table.cell(row, "message").text();
+        unit = table.cell(row, "unit").text();
+        x = number.apply("x");
+        y = number.apply("y");
+        raDeg = number.apply("ra_deg");
+        decDeg = number.apply("dec_deg");
+        deltaRad = number.apply("delta_rad");
+        a68 = number.apply("a68");
+        b68 = number.apply("b68");
+        thetaQDeg = number.apply("theta_q_deg");
+        results = new ResultsTable();
+        ResultsWindow.append(table, results);
+    }
+
+    private void keep(DeltaMap map) {
+        deltaMap = map.image();
+        mapX = map.grid().node(0, 0).x();
+        mapY = map.grid().node(0, 0).y();
+        mapStep = map.grid().step();
+    }
+
+    private void showProgress(String stage, double fraction) {
+        if (isCanceled()) {
+            throw new FsqException("Find Center was canceled.");
+        }
+        if (statusBar != null) {
+            statusBar.showStatus((int) (100 * fraction), 100, stage);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package fiji.plugin.fsq.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.center.QuadAngles;
+import fiji.plugin.fsq.draw.graphic.DeltaScale;
+import fiji.plugin.fsq.geometry.Point;
+import ij.measure.Calibration;
+import java.awt.Color;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DeltaImageTest {
+    private final DeltaImage image = (DeltaImage) DeltaImage.of(Sample.REPORT, Sample.MAP, Set.of());
+
+    @ParameterizedTest
+    @CsvSource({"3, 7", "90, 21", "40, 100"})
+    void eachPixelHoldsTheDeltaOfItsCalibratedPosition(int x, int y) {
+        Calibration calibration = image.getCalibration();
+        Point position = new Point(calibration.getX(x), calibration.getY(y, image.getHeight()));
+        double delta = Math.sqrt(Sample.REPORT.quads().stream()
+                .mapToDouble(quad -> Math.pow(QuadAngles.of(quad, position).residual(), 2))
+                .average()
+                .orElseThrow());
+
+        assertThat((double) image.getProcessor().getf(x, y)).isCloseTo(delta, within(1e-5));
+        assertThat(image.readout(x, y))
+                .isEqualTo(Text.format(
+                        "δ = %s rad at x = %.0f px, y = %.0f px",
+                        Text.significant(delta, 4), position.x(), position.y()));
+    }
+
+    @Test
+    void theDisplayIsLogarithmic() {
+        DeltaScale scale = DeltaScale.of(Sample.MAP);
+        double middle = Math.sqrt(scale.lowRad() * scale.highRad());
+        image.getProcessor().setf(0, 0, (float) middle);
+
+        Color shown = new Color(image.getProcessor().getBufferedImage().getRGB(0, 0));
+
+        assertThat(shown.getGreen()).isCloseTo(new Color(new DeltaScale(1, 100).rgbOf(10)).getGreen(), within(4));
+    }
+}

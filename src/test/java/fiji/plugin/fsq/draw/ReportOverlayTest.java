@@ -1,0 +1,123 @@
+package fiji.plugin.fsq.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.testing.Reference;
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.gui.ShapeRoi;
+import ij.io.FileSaver;
+import ij.io.Opener;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportOverlayTest {
+    private final ImagePlus image = Sample.blank();
+    private final ReportOverlay overlay =
+            new ReportOverlay(image, Observation.of(image).locate(Sample.CATALOG));
+
+    @Test
+    void theCenterIsDrawnOnItsFitsPixel() {
+        Point center = Sample.REPORT.estimate(Method.FSQ).orElseThrow().center();
+
+        Rectangle2D cross = outline(named("FSQ center", rois(EnumSet.of(Layer.CENTER))));
+
+        assertThat(cross.getCenterX()).isCloseTo(center.x() - 0.5, within(1e-3));
+        assertThat(cross.getCenterY()).isCloseTo(Sample.HEIGHT + 0.5 - center.y(), within(1e-3));
+    }
+
+    @Test
+    void onlyTheChosenLayersAreDrawn() {
+        assertThat(rois(EnumSet.of(Layer.ELLIPSES, Layer.MAP)))
+                .map(Roi::getName)
+                .containsExactly("δ map", "potential 68%", "FSQ 95%", "FSQ 68%");
+        assertThat(rois(EnumSet.of(Layer.WITT))).hasSize(Sample.CATALOG.quadCount());
+    }
+
+    @Test
+    void aNewReportReplacesTheOldAndKeepsTheUsersRoisEvenAfterSaving(@TempDir Path folder) {
+        Roi own = new Roi(1, 2, 3, 4);
+        own.setName("mine");
+        image.setOverlay(new Overlay(own));
+        ReportOverlay.replace(image, rois(EnumSet.allOf(Layer.class)));
+        String tiff = folder.resolve("saved.tif").toString();
+        new FileSaver(image).saveAsTiff(tiff);
+        ImagePlus reopened = new Opener().openImage(tiff);
+        assertThat(reopened.getOverlay().size()).isEqualTo(image.getOverlay().size());
+
+        ReportOverlay.replace(reopened, rois(EnumSet.of(Layer.CENTER)));
+
+        assertThat(reopened.getOverlay().toArray())
+                .extracting(Roi::getName)
+                .containsExactly("mine", "potential center", "FSQ center");
+        assertThat(image.getStatistics().max).isZero();
+    }
+
+    @Test
+    void fiveHundredQuadsLeaveTheMapInSight() {
+        Catalog crowd = CatalogReader.read(Reference.path("mocks/smooth/makegalKLsersic.ims600"));
+        Report report =
+                Analysis.run(crowd, Settings.defaults().with("method", "fsq").with("errors", "formal"));
+        BufferedImage canvas = new BufferedImage(500, 500, BufferedImage.TYPE_INT_ARGB);
+
+        for (Roi roi : overlay.systems(report.systems())) {
+            ((PaintedRoi) roi)
+                    .paint(canvas.createGraphics(), AffineTransform.getTranslateInstance(0, 500 - Sample.HEIGHT), 1);
+        }
+
+        double covered = IntStream.of(canvas.getRGB(0, 0, 500, 500, null, 0, 500))
+                .mapToDouble(argb -> (argb >>> 24) / 255.0)
+                .average()
+                .orElseThrow();
+        assertThat(covered).isBetween(0.02, 0.08);
+    }
+
+    @Test
+    void aCatalogWithoutAQuadStillShowsItsImages() {
+        ImageSystem pair = Sample.CATALOG.systems().get(0);
+        Catalog catalog =
+                Sample.CATALOG.withSystems(List.of(pair.withImages(pair.images().subList(0, 2))));
+
+        List<Roi> rois =
+                overlay.rois(Analysis.run(catalog, Settings.defaults()), Optional.empty(), EnumSet.allOf(Layer.class));
+
+        assertThat(rois).map(Roi::getName).containsExactly("system " + pair.name(), "labels of " + pair.name());
+    }
+
+    private List<Roi> rois(Set<Layer> layers) {
+        return overlay.rois(Sample.REPORT, Optional.of(Sample.MAP), layers);
+    }
+
+    private static Roi named(String name, List<Roi> rois) {
+        return rois.stream()
+                .filter(roi -> roi.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Rectangle2D outline(Roi roi) {
+        return AffineTransform.getTranslateInstance(roi.getXBase(), roi.getYBase())
+                .createTransformedShape(((ShapeRoi) roi).getShape())
+                .getBounds2D();
+    }
+}

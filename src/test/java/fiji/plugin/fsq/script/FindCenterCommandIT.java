@@ -1,0 +1,81 @@
+package fiji.plugin.fsq.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.testing.Reference;
+import ij.measure.ResultsTable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarFile;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scijava.Context;
+import org.scijava.app.StatusService;
+import org.scijava.command.CommandModule;
+import org.scijava.command.CommandService;
+
+class FindCenterCommandIT {
+    private static final Context CONTEXT = new Context(CommandService.class, StatusService.class);
+    private static final File SAMPLE = new File("sample-images/cluster.ims");
+
+    @AfterAll
+    static void closeContext() {
+        CONTEXT.dispose();
+    }
+
+    @Test
+    void findsTheTrueCenterAndGivesTheMapAsAnImgLib2Image() throws Exception {
+        Map<String, String> truth =
+                Reference.rows(Path.of("sample-images/truth.csv")).get(0);
+        Point center = new Point(Reference.number(truth, "x"), Reference.number(truth, "y"));
+
+        CommandModule run = run("catalog", SAMPLE, "step", 2.0, "options", "around=350,300 radius=100");
+
+        assertThat(new Point((Double) run.getOutput("x"), (Double) run.getOutput("y")).distanceTo(center))
+                .isLessThan(3);
+        assertThat(run.getOutputs())
+                .containsEntry("raDeg", null)
+                .containsEntry("mapX", 250.0)
+                .containsEntry("mapY", 200.0)
+                .containsEntry("mapStep", 2.0);
+        assertThat(((ResultsTable) run.getOutput("results")).getStringValue("method", 1))
+                .isEqualTo("potential");
+        Img<?> map = (Img<?>) run.getOutput("deltaMap");
+        assertThat(map.dimensionsAsLongArray()).containsExactly(101, 101);
+        FloatType atCenter =
+                (FloatType) map.getAt(Math.round((center.x() - 250) / 2), Math.round((center.y() - 200) / 2));
+        assertThat(atCenter.get()).isLessThan(0.05f);
+    }
+
+    @Test
+    void aWrongInputCancelsTheCommandWithItsReason() throws Exception {
+        CommandModule run = run("catalog", SAMPLE, "method", "best");
+
+        assertThat(run.getCancelReason()).contains("method is \"best\"");
+        assertThat(run.getOutputs()).containsEntry("status", "error").containsEntry("x", null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"FSQ_.jar", "fsq-cli.jar"})
+    void eachJarListsTheCommand(String name) throws IOException {
+        try (JarFile jar = new JarFile("target/" + name)) {
+            assertThat(jar.getInputStream(jar.getEntry("META-INF/json/org.scijava.plugin.Plugin")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains(FindCenterCommand.class.getName());
+        }
+    }
+
+    private static CommandModule run(Object... inputs) throws Exception {
+        CommandService commands = CONTEXT.service(CommandService.class);
+        assertThat(commands.getCommand(FindCenterCommand.class).getMenuPath()).isEmpty();
+        return commands.run(FindCenterCommand.class.getName(), true, inputs).get();
+    }
+}
