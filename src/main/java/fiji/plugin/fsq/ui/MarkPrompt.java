@@ -79,7 +79,7 @@ final class MarkPrompt {
 
     private void layOut(JPanel buttons) {
         JTextArea text = Widgets.paragraph("Click three or more lensed images that your catalog lists, in any order."
-                + " All the images of one source work best.\n\n"
+                + " The four images of one quad work best.\n\n"
                 + "Rough clicks will do. Drag a point to move it; Alt-click removes it.");
         JPanel page = new JPanel(new BorderLayout(0, GAP));
         page.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP / 2, GAP));

@@ -18,8 +18,9 @@ import java.util.stream.IntStream;
  *
  * @param toPixel from the catalog into the picture's FITS pixels
  * @param matches the marks that it was fitted to; none if it was typed
+ * @param maybeChance whether three unnamed marks had to pick among several systems, where any triangle finds its like
  */
-public record Alignment(Frame frame, Affine toPixel, List<Match> matches) {
+public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolean maybeChance) {
     public static final int FEWEST_MARKS = 3;
 
     /** A residual above this share of the marks' spread is more than an unsteady hand. */
@@ -47,7 +48,7 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches) {
             throw new UsageException("Give either match, or pixel_scale and origin with the axes' directions.");
         }
         if (typed) {
-            return Optional.of(new Alignment(catalog.frame(), typed(screen, options), List.of()));
+            return Optional.of(new Alignment(catalog.frame(), typed(screen, options), List.of(), false));
         }
         return options.find(PictureOptions.MATCH).map(marks -> fitted(screen, marks, catalog));
     }
@@ -76,7 +77,7 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches) {
                         : Text.format("; residual %.2f px rms over %d points", residualPx(), matches.size()));
     }
 
-    /** Present where the marks fit so badly that one is likely misnamed. */
+    /** Present where the marks fit so badly that one is likely misnamed, or are too few to be sure of. */
     public Optional<String> warning() {
         List<Point> places = matches.stream()
                 .map(match ->
@@ -87,7 +88,10 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches) {
                 .filter(worst -> residualPx() > Math.max(2, DOUBTFUL_RESIDUAL * spread(places)))
                 .map(worst -> Text.format(
                         "The alignment is poor: %s is %.1f px from its mark. Check which image each point is.",
-                        worst.mark.name().orElseThrow(), worst.residualPx));
+                        worst.mark.name().orElseThrow(), worst.residualPx))
+                .or(() -> Optional.of("Three unnamed points can match by chance."
+                                + " Check that the other marks sit on images, or add a fourth point.")
+                        .filter(unused -> maybeChance));
     }
 
     private static Affine typed(ScreenFrame screen, OptionValues options) {
@@ -125,7 +129,10 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches) {
                                 marks.get(i).place()),
                         fit.misses().get(i)))
                 .toList();
-        return new Alignment(catalog.frame(), fit.map(), matches);
+        boolean maybeChance = marks.size() == FEWEST_MARKS
+                && catalog.systems().size() > 1
+                && named.stream().allMatch(Optional::isEmpty);
+        return new Alignment(catalog.frame(), fit.map(), matches, maybeChance);
     }
 
     private static Similarity eitherHand(List<Point> positions, List<Point> pixels) {

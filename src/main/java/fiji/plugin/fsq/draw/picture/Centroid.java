@@ -17,7 +17,7 @@ public final class Centroid {
     private static final double DEFAULT_REACH_PX = 5;
     private static final int SKY_MARGIN = 10;
     private static final int COARSEST_BIN = 16;
-    private static final double DETECTION_SIGMAS = 5;
+    private static final double DETECTION_SIGMAS = 6;
     private static final double NARROWEST_WINDOW = 1.5;
     private static final double HALF_WIDTH_PER_SIGMA = 1.177;
     private static final double LEAST_SHARE_AT_CLICK = 0.3;

@@ -19,11 +19,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Shows RA and Dec in ImageJ's status bar, for every image that has a WCS, whoever opened it. */
-public final class SkyReadout implements AWTEventListener {
+final class SkyReadout implements AWTEventListener {
     private SkyReadout() {}
 
     /** Starts it for all windows, once. It does nothing where there are none. */
-    public static synchronized void install() {
+    static synchronized void install() {
         if (GraphicsEnvironment.isHeadless() || IJ.getInstance() == null) {
             return;
         }

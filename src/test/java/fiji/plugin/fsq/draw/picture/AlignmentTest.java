@@ -135,6 +135,7 @@ class AlignmentTest {
         Alignment alignment = Alignment.apply(hubble, options("match=[" + Mark.text(marks) + "]"), catalog)
                 .orElseThrow();
 
+        assertThat(alignment.warning().orElseThrow()).contains("by chance");
         assertThat(alignment.toPixel().scale()).isCloseTo(20.48, within(0.1));
         assertThat(onScreen(hubble, catalog, new Point(8.399, 9.707)).distanceTo(new Point(537, 408)))
                 .isLessThan(2);

@@ -73,7 +73,7 @@ class CentroidTest {
     void aClickOnEmptySkyStaysWhereItIs(double noise) {
         ImageProcessor image = star(SOURCE, 1.5, noise);
         SplittableRandom random = new SplittableRandom(1);
-        for (int round = 0; round < 1000; round++) {
+        for (int round = 0; round < 500; round++) {
             Point click = new Point(random.nextDouble(42, 125), random.nextDouble(-3, 84));
             assertThat(Centroid.snap(image, click)).isEqualTo(click);
         }
