@@ -62,7 +62,7 @@ public final class Caption {
     }
 
     /** To the decimal place of the precision, and on the sky where that is known. */
-    static String position(Point point, Frame frame, double precision) {
+    private static String position(Point point, Frame frame, double precision) {
         int places = (int) Math.max(0, Math.min(6, Math.ceil(-Math.log10(precision))));
         String number = "%." + places + "f" + (frame.unit() == Unit.ARCSEC ? "″" : " px");
         String onSky = frame.sky()

@@ -1,8 +1,6 @@
 package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.graphic.ColorBar;
@@ -12,7 +10,7 @@ import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
-import ij.IJ;
+import fiji.plugin.fsq.geometry.Square;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.Calibration;
@@ -21,7 +19,7 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,17 +28,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A δ map as a 32-bit ImageJ image in radians, calibrated in the catalog's frame, with the report drawn on it. */
-public final class DeltaImage extends ImagePlus {
+public final class DeltaImage {
     private static final String KIND = "fsq.kind";
     private static final String DELTA = "delta";
-    private static final double BAR_HEIGHT = 150;
+    private static final double KEY_WIDTH = 66;
+    private static final double KEY_HEIGHT = 160;
 
-    private final Frame frame;
-
-    private DeltaImage(String title, FloatProcessor pixels, Frame frame) {
-        super(title, pixels);
-        this.frame = frame;
-    }
+    private DeltaImage() {}
 
     /** It is not shown yet. */
     public static ImagePlus of(Report report, DeltaMap map, Set<Layer> layers) {
@@ -50,17 +44,26 @@ public final class DeltaImage extends ImagePlus {
         pixels.flipVertical();
         pixels.setLut(DeltaScale.of(map).lut());
         // In ASCII, since the recorder writes titles into macros.
-        DeltaImage image = new DeltaImage(
-                "Delta map of " + Caption.name(report), pixels, report.catalog().frame());
+        ImagePlus image = new ImagePlus("Delta map of " + Caption.name(report), pixels);
         image.setProp(KIND, DELTA);
-        image.calibrate(grid);
+        calibrate(image, grid, report.catalog().frame().unit());
         Observation observation = Observation.of(image);
-        observation.align(image.frame, grid.toPixel());
+        observation.align(report.catalog().frame(), grid.toPixel());
         Set<Layer> shown = new HashSet<>(layers);
         shown.remove(Layer.MAP);
-        List<Roi> rois = new ArrayList<>(
+        List<Roi> rois = new ArrayList<>();
+        boolean onTheLeft = imagesInCorner(report, -1) <= imagesInCorner(report, 1);
+        rois.add(PaintedRoi.fleeting(
+                "color bar",
+                (graphics, toDevice, pointSize) -> {
+                    Point2D corner = toDevice.transform(new Point2D.Double(onTheLeft ? 0 : grid.size(), 0), null);
+                    graphics.translate(corner.getX() - (onTheLeft ? 0 : KEY_WIDTH * pointSize), corner.getY());
+                    graphics.scale(pointSize, pointSize);
+                    paintColorBar(graphics, image.getProcessor());
+                },
+                image));
+        rois.addAll(
                 new ReportOverlay(image, observation.locate(report.catalog())).rois(report, Optional.of(map), shown));
-        rois.add(PaintedRoi.fleeting("color bar", image::paintColorBar, image));
         ReportOverlay.replace(image, rois);
         return image;
     }
@@ -70,36 +73,31 @@ public final class DeltaImage extends ImagePlus {
         return DELTA.equals(image.getProp(KIND));
     }
 
-    @Override
-    public void mouseMoved(int x, int y) {
-        if (!IJ.statusBarProtected()) {
-            IJ.showStatus(readout(x, y));
-        }
-    }
-
-    String readout(int x, int y) {
-        Point node = new Point(getCalibration().getX(x), getCalibration().getY(y, getHeight()));
-        return "δ = " + Text.significant(getProcessor().getPixelValue(x, y), 4) + " rad at "
-                + Caption.position(node, frame, getCalibration().pixelWidth);
-    }
-
-    private void calibrate(Grid grid) {
+    private static void calibrate(ImagePlus image, Grid grid, Unit unit) {
         Point topLeft = grid.node(0, grid.size() - 1.0);
-        setIgnoreGlobalCalibration(true);
-        Calibration calibration = getLocalCalibration();
+        image.setIgnoreGlobalCalibration(true);
+        Calibration calibration = image.getLocalCalibration();
         calibration.pixelWidth = grid.step();
         calibration.pixelHeight = grid.step();
         calibration.xOrigin = -topLeft.x() / grid.step();
         // ImageJ takes a y origin of exactly 0 for none.
         calibration.yOrigin = topLeft.y() == 0 ? 1e-9 : topLeft.y() / grid.step();
         calibration.setInvertY(true);
-        calibration.setUnit(frame.unit() == Unit.ARCSEC ? "arcsec" : "px");
+        calibration.setUnit(unit == Unit.ARCSEC ? "arcsec" : "px");
         calibration.setValueUnit("rad");
     }
 
-    /** In the corner of whatever is seen, and from the colors of the moment, so that it stays true after any change. */
-    private void paintColorBar(Graphics2D graphics, AffineTransform imageToDevice, double pointSize) {
-        ImageProcessor pixels = getProcessor();
+    /** How many lie about where the color bar would, in the upper left (−1) or right (+1) corner. */
+    private static long imagesInCorner(Report report, int side) {
+        Square square = report.square();
+        return report.catalog().positions().stream()
+                .map(position -> position.minus(square.middle()).times(1 / square.radius()))
+                .filter(offset -> side * offset.x() > 0.6 && offset.y() > 0.3)
+                .count();
+    }
+
+    /** From the colors of the moment, so that it stays true when the user changes the contrast or the LUT. */
+    private static void paintColorBar(Graphics2D graphics, ImageProcessor pixels) {
         if (!(pixels instanceof FloatProcessor) || !(pixels.getMax() > Math.max(0, pixels.getMin()))) {
             return;
         }
@@ -109,9 +107,8 @@ public final class DeltaImage extends ImagePlus {
         ColorBar bar = new ColorBar(
                 new DeltaScale(low > 0 ? low : high / DeltaScale.WIDEST_RATIO, high),
                 delta -> lut.getRGB((int) Math.round(255 * (delta - low) / (high - low))));
-        graphics.scale(pointSize, pointSize);
-        Ink.fill(Palette.faded(Color.BLACK, 0.55))
-                .paint(graphics, new Rectangle2D.Double(6, 6, 66, BAR_HEIGHT + 34), 1);
-        bar.paint(graphics, 12, 30, BAR_HEIGHT, Color.WHITE);
+        Ink.fill(Palette.faded(Color.BLACK, 0.4))
+                .paint(graphics, new Rectangle2D.Double(0, 0, KEY_WIDTH, KEY_HEIGHT), 1);
+        bar.paint(graphics, 8, 26, KEY_HEIGHT - 36, Color.WHITE);
     }
 }

@@ -3,10 +3,10 @@ package fiji.plugin.fsq.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.geometry.Point;
+import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.awt.Color;
 import java.util.Set;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DeltaImageTest {
-    private final DeltaImage image = (DeltaImage) DeltaImage.of(Sample.REPORT, Sample.MAP, Set.of());
+    private final ImagePlus image = DeltaImage.of(Sample.REPORT, Sample.MAP, Set.of());
 
     @ParameterizedTest
     @CsvSource({"3, 7", "90, 21", "40, 100"})
@@ -28,10 +28,6 @@ class DeltaImageTest {
                 .orElseThrow());
 
         assertThat((double) image.getProcessor().getf(x, y)).isCloseTo(delta, within(1e-5));
-        assertThat(image.readout(x, y))
-                .isEqualTo(Text.format(
-                        "δ = %s rad at x = %.0f px, y = %.0f px",
-                        Text.significant(delta, 4), position.x(), position.y()));
     }
 
     @Test

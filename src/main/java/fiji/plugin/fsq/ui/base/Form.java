@@ -3,6 +3,7 @@ package fiji.plugin.fsq.ui.base;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -114,12 +115,14 @@ public final class Form {
         return filesToSave.contains(option.name());
     }
 
-    /** The common options, which teach their keys, and the others where they were changed. */
+    /** Whatever was changed, and the common options that take a value, which teaches their keys. */
     Map<String, String> worthRecording(OptionValues values) {
         Map<String, String> texts = new LinkedHashMap<>();
         for (Option<?> option : options().options()) {
             values.text(option)
-                    .filter(text -> common.options().contains(option) || !isDefault(option, text))
+                    .filter(text -> !isDefault(option, text)
+                            || common.options().contains(option)
+                                    && option.type().kind() != ValueType.Kind.FLAG)
                     .ifPresent(text -> texts.put(option.name(), text));
         }
         return texts;

@@ -1,0 +1,190 @@
+package fiji.plugin.fsq.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.draw.picture.Observations;
+import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.catalog.CatalogCsv;
+import fiji.plugin.fsq.lens.MockCluster;
+import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.sky.SkyPosition;
+import fiji.plugin.fsq.testing.RealImageJ;
+import fiji.plugin.fsq.testing.Reference;
+import fiji.plugin.fsq.testing.Scenario;
+import fiji.plugin.fsq.testing.User;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Find Center in real ImageJ, on the sample cluster, whose true center is known. */
+class FindCenterIT {
+    private static final Path SAMPLES = Path.of("sample-images").toAbsolutePath();
+
+    private static final String PRINT_ROW =
+            "print('row', getResultString('status', nResults - 2), getResultString('ra_deg', nResults - 2) + '|');\n";
+
+    @TempDir
+    Path home;
+
+    @Test
+    void theMenuFindsTheCenterAndTheRecordedLineGivesTheSameHeadless() throws IOException {
+        Files.copy(SAMPLES.resolve("cluster_sky.csv"), home.resolve("a}; b].csv"));
+        RealImageJ imageJ = RealImageJ.in(home);
+        imageJ.play(ThroughTheMenu.class, SAMPLES.toString(), "a}; b].csv");
+        Map<String, String> row =
+                Reference.rows(home.resolve("out/results.csv")).get(0);
+        Map<String, String> truth = Reference.rows(SAMPLES.resolve("truth.csv")).get(0);
+        assertThat(skyOf(row).arcsecTo(skyOf(truth))).isLessThan(0.3);
+        Path first = Files.move(home.resolve("out"), home.resolve("first"));
+
+        String output = imageJ.runHeadless(Files.readString(home.resolve("recorded.ijm")) + "print('images', nImages);")
+                .output();
+
+        assertThat(output).contains("images 4");
+        assertThat(home.resolve("out/results.csv")).hasSameTextualContentAs(first.resolve("results.csv"));
+    }
+
+    @Test
+    void anImageThatMerelyHappensToBeOpenNeitherBreaksARunNorLendsItsSkyUnsaid() throws IOException {
+        for (String file : List.of("cluster.ims", "cluster_sky.csv", "cluster.fits")) {
+            Files.copy(SAMPLES.resolve(file), home.resolve(file));
+        }
+        Files.write(
+                home.resolve("one.ims"),
+                Files.readAllLines(SAMPLES.resolve("cluster.ims")).subList(0, 5));
+        String find = "run('Find Center...', 'step=4 catalog=";
+
+        String output = RealImageJ.in(home)
+                .runHeadless("newImage('other', '8-bit black', 50, 50, 1);"
+                        + find + "cluster_sky.csv');" + PRINT_ROW
+                        + find + "cluster.ims');" + PRINT_ROW
+                        + "selectImage('other'); print('overlay', Overlay.size); open('cluster.fits');"
+                        + find + "cluster.ims');" + PRINT_ROW
+                        + find + "cluster.ims image=cluster.fits');" + PRINT_ROW
+                        + find + "cluster.ims image=none');" + PRINT_ROW
+                        + find + "one.ims method=fsq'); print('went on');")
+                .output();
+
+        assertThat(output.lines().filter(line -> line.startsWith("row")).map(line -> line.replaceAll("\\.\\d+", "")))
+                .as(output)
+                .containsExactly("row ok 108|", "row ok |", "row warning 108|", "row ok 108|", "row ok |");
+        assertThat(output.replace('\n', ' '))
+                .contains(
+                        "Nothing was drawn on the current image",
+                        "overlay 0",
+                        "RA and Dec come from cluster.fits",
+                        "one.ims: no center was found")
+                .doesNotContain("went on", "\tat ");
+    }
+
+    private static SkyPosition skyOf(Map<String, String> row) {
+        return new SkyPosition(Reference.number(row, "ra_deg"), Reference.number(row, "dec_deg"));
+    }
+
+    /** Gets a path wrong, reads the help, finds the center, runs it again, and cancels a long run. */
+    public static final class ThroughTheMenu implements Scenario {
+        private static final String COMMAND = "Find Center...";
+
+        @Override
+        public void play(User user, List<String> arguments) throws IOException {
+
+            Recorder recorder = user.startRecording();
+            user.choose(COMMAND);
+            Window dialog = user.window("Find Center");
+            user.screenshot("find-center-dialog", dialog);
+            user.press(dialog, "Help");
+            Window help = user.window("FSQ Help");
+            user.screenshot("find-center-help", help);
+            help.dispose();
+            user.set(dialog, "catalog", "missing.ims");
+            user.set(dialog, "show_plots", "true");
+            user.set(dialog, "out", "out");
+            user.press(dialog, "More options");
+            user.set(dialog, "subset_size", "5");
+            user.press(dialog, "OK");
+            user.waitUntil("the dialog to close", () -> !dialog.isShowing());
+
+            Window again = user.window("Find Center");
+            user.screenshot("find-center-missing-file", again);
+            assertThat(user.read(again, "problem")).contains("missing.ims");
+            assertThat(user.find(again, "subset_size").isShowing()).isTrue();
+            user.set(again, "catalog", arguments.get(1));
+            user.press(again, "OK");
+            user.waitForEndOf(COMMAND);
+            List<String> lines = recorder.getText()
+                    .lines()
+                    .filter(line -> line.startsWith("run("))
+                    .toList();
+            assertThat(lines).hasSize(1);
+            Files.write(Path.of("recorded.ijm"), lines);
+            ImagePlus map = WindowManager.getImage("Delta map of " + arguments.get(1));
+            user.raise(map.getWindow());
+            user.moveTo(user.onScreen(map, 250, 250));
+            String delta =
+                    "value=" + IJ.d2s(map.getProcessor().getf(250, 250), 6).substring(0, 5);
+            user.waitUntil("δ under the cursor", () -> user.status().contains(delta));
+            user.screenshot("find-center-map");
+
+            IJ.run("Close All");
+            onTheObservation(user, arguments.get(0));
+            cancel(user);
+        }
+
+        private static void onTheObservation(User user, String samples) throws IOException {
+            ImagePlus picture = Observations.open(Path.of(samples, "cluster.fits"), OptionValues.NONE, Progress.NONE)
+                    .image();
+            picture.show();
+            picture.getWindow().setLocation(20, 200);
+            user.choose(COMMAND);
+            Window dialog = user.window("Find Center");
+            user.press(dialog, "Reset");
+            user.set(dialog, "catalog", Path.of(samples, "cluster.ims").toString());
+            user.set(dialog, "map_on_image", "true");
+            user.press(dialog, "OK");
+            user.waitForEndOf(COMMAND);
+            Window warnings = user.window("Warnings for cluster.ims");
+            assertThat(user.read(warnings, "warnings")).contains("only because it was the current image");
+            user.screenshot("find-center-observation");
+            user.press(warnings, "Close");
+            assertThat(picture.getOverlay().get("δ map")).isNotNull();
+
+            // With the map in front, "current" still means the observation.
+            IJ.selectWindow("Delta map of cluster.ims");
+            IJ.run(
+                    COMMAND,
+                    "catalog=[" + Path.of(samples, "cluster.ims") + "] layers=center method=fsq show_map=false");
+            assertThat(picture.getOverlay().toArray()).extracting(Roi::getName).containsExactly("FSQ center");
+        }
+
+        private static void cancel(User user) {
+            int rows = ResultsTable.getResultsTable().size();
+            MockCluster cluster = MockCluster.simulate(SimulationOptions.ALL.parse(Map.of("quads", "300")), 0);
+            SafeFile.writeText(Path.of("large.csv"), CatalogCsv.toText(cluster.catalog()));
+            user.choose(COMMAND);
+            Window dialog = user.window("Find Center");
+            Map.of("catalog", "large.csv", "image", "none", "subset_count", "10000", "subset_size", "290")
+                    .forEach((option, text) -> user.set(dialog, option, text));
+            user.press(dialog, "OK");
+            user.waitUntil("progress", () -> user.status().contains("Esc cancels"));
+            user.raise(IJ.getInstance());
+            user.keys(KeyEvent.VK_ESCAPE);
+            user.waitForEndOf(COMMAND);
+            assertThat(user.status()).isEqualTo("Find Center was canceled.");
+            assertThat(ResultsTable.getResultsTable().size()).isEqualTo(rows);
+        }
+    }
+}
