@@ -71,7 +71,7 @@ public final class SimulateJob {
                 Files.delete(staging);
             }
         } catch (IOException e) {
-            throw new FsqException(outDir + ": cannot be written: " + SafeFile.reason(e) + ".", e);
+            throw SafeFile.unwritable(outDir, e);
         }
     }
 

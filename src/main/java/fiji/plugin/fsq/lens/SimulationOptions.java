@@ -117,7 +117,7 @@ public final class SimulationOptions {
 
     public static final Option<Double> MAX_MAGNIFICATION = Option.of(
             "max_magnification",
-            "Most magnification",
+            "Highest magnification",
             "Leaves out quads with an image magnified more than this, which would be a long arc; by default none.",
             ValueType.number().where("a number of at least 2", most -> most >= 2));
 
