@@ -75,7 +75,8 @@ final class DataLines {
     private boolean isUnderHeader(Cells cells) {
         return header.isPresent()
                 && cells.texts().stream().noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))
-                && cells.numberCount() == 0;
+                && cells.numberCount() == 0
+                && !Cells.of(cells.line(), Separator.SPACES).looksLikeData();
     }
 
     private boolean isRowCommentedOut(Line line) {

@@ -80,7 +80,7 @@ final class Detection {
                         && 2 * systems.stream().distinct().count() <= systems.size()
                         && !Labels.repeat(sample.column(2));
         boolean positions =
-                sample.mostRows(cells -> Numbers.isNumber(cells.text(1)) && Numbers.isNumber(cells.text(2)));
+                sample.mostRows(cells -> cells.texts().stream().skip(1).allMatch(Numbers::isNumber));
         return (words || numbered) && positions && !sample.hasSkyAt(0);
     }
 

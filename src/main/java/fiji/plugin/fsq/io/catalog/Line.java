@@ -13,6 +13,9 @@ record Line(String source, int number, String text, boolean ended) {
     /** A spreadsheet quotes a comment that holds its separator. */
     private static final Pattern QUOTED_COMMENT = Pattern.compile("\\s*+\"(#.*)\"[,;\\s]*+");
 
+    private static final Pattern MARKUP =
+            Pattern.compile("```\\w*+|\\\\(?:hline|\\w+rule|(?:start|end)data|(?:begin|end)\\{.*)");
+
     private static final int QUOTED_CHARACTERS = 60;
 
     /** Also a spreadsheet's empty row, which is all separators. */
@@ -26,16 +29,16 @@ record Line(String source, int number, String text, boolean ended) {
                 || start.startsWith("\"#") && QUOTED_COMMENT.matcher(text).matches();
     }
 
-    /** Neither blank, nor a comment, nor a ruled line. */
+    /** Neither blank, nor a comment, nor a ruled line or the markup around a table. */
     boolean hasContent() {
         return !isBlank() && !isComment() && !isRule();
     }
 
     private boolean isRule() {
         String bare = text.strip();
-        return bare.length() > 2 && consistsOf(" \t,;\"-=_+|:")
-                || "\\hline".equals(bare)
-                || bare.startsWith("```") && bare.matches("```\\w*");
+        boolean markup = (bare.startsWith("\\") || bare.startsWith("`"))
+                && MARKUP.matcher(bare).matches();
+        return markup || bare.length() > 2 && consistsOf(" \t,;\"-=_+|:");
     }
 
     /** A comment's words, without its mark and without what a spreadsheet adds. */

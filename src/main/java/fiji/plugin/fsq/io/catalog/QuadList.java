@@ -39,12 +39,14 @@ enum QuadList {
     }
 
     boolean recognizes(Sample sample) {
-        if (sample.width() != columns.width()) {
+        if (sample.width() != columns.width()
+                || !sample.mostRows(cells -> Numbers.isNumber(columns.text(cells, Role.Z)))) {
             return false;
         }
         if (this == RXJ1347) {
             return sample.mostRows(cells ->
                             DOTTED_ID.matcher(Labels.tidyLabel(cells.text(0))).matches())
+                    && !Labels.repeat(sample.column(0))
                     && sample.column(0).stream().noneMatch(cell -> Numbers.parse(cell) < 0)
                     && sharesSystems(sample, id -> Labels.tidyLabel(id).split("\\.", -1)[0], 0);
         }

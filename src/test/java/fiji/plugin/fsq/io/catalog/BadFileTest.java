@@ -49,6 +49,8 @@ class BadFileTest {
             1 1 5 6 1 0 0 1/1 1 7 8 1 0 0 1            | line 2: system 1 has more rows
             0.5 0.7 0.1 0.9 0.3 0.2                    | columns=system,-,ra,dec,z
             a1 9.00x 2.001/a2 9.002 2.003/a3 9.003 2.002/a4 9.004 2.004 | line 1: RA is "9.00x"
+            0.5 -4 7 u/0.5 5 1 u/0.5 1 -3 u            | line 1: no header names x and y
+            id,x,y/a1 1 2/a2,3,4                       | line 2: x is missing
             Dear colleague,                            | starts no known kind of catalog
             ~# nothing~                                | the file is empty
             id,x,y                                     | there are no images
