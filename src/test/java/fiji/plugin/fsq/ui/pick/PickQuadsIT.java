@@ -1,0 +1,39 @@
+package fiji.plugin.fsq.ui.pick;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.testing.RealImageJ;
+import fiji.plugin.fsq.testing.Reference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PickQuadsIT {
+    private static final Path SAMPLES = Path.of("sample-images").toAbsolutePath();
+
+    @TempDir
+    Path home;
+
+    @Test
+    void aSessionWithTheMouseFindsTheCenterAndItsRecordingReplaysHeadless() throws IOException {
+        Map<String, String> truth = Reference.rows(SAMPLES.resolve("truth.csv")).get(0);
+        RealImageJ.in(home).play(PickingScenario.class, SAMPLES.toString(), truth.get("x"), truth.get("y"));
+        String clicked = Files.readString(home.resolve("clicked.csv"));
+        Files.delete(home.resolve("clicked.csv"));
+        String recorded = Files.readString(home.resolve("recorded.ijm"));
+        System.out.println(recorded);
+        assertThat(recorded).contains("Picks.addImage", "snap=5", "Picks.moveImage", "Picks.undo", "Picks.setMark");
+
+        RealImageJ.Outcome replay = RealImageJ.in(home)
+                .runHeadless("run(\"Open Observation...\", \"image=[" + SAMPLES.resolve("cluster.fits") + "]\");\n" + recorded);
+        assertThat(home.resolve("clicked.csv")).as(replay.output()).hasContent(clicked);
+    }
+
+    @Test
+    void aPointSourceComesBackAtItsPixel() {
+        System.out.println(RealImageJ.in(home).play(PointSourceScenario.class).output());
+    }
+}

@@ -1,0 +1,204 @@
+package fiji.plugin.fsq.ui.pick;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.testing.Scenario;
+import fiji.plugin.fsq.testing.User;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A first session on the sample, from opening it to reopening its TIFF. It leaves recorded.ijm and clicked.csv. */
+public final class PickingScenario implements Scenario {
+    private static final int QUADS = 5;
+    private static final int ORDER_COLUMN = 3;
+
+    private User user;
+    private Hands hands;
+    private List<List<Point>> quads;
+    private Point truth;
+
+    @Override
+    public void play(User player, List<String> arguments) throws Exception {
+        user = player;
+        Path samples = Path.of(arguments.get(0));
+        quads = CatalogReader.read(samples.resolve("cluster.ims")).systems().stream()
+                .map(ImageSystem::positions)
+                .toList();
+        truth = new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2)));
+        Recorder recorder = user.startRecording();
+        recorder.setLocation(0, 700);
+        hands = Hands.on(user, Hands.open(user, samples.resolve("cluster.fits"), false));
+        user.screenshot("pick-start");
+
+        clickQuads();
+        dragAndUndo();
+        overrideOrder();
+        renameAndSwitchOff();
+        addOtherSystems();
+        markTheGalaxy();
+        export();
+        Files.writeString(Path.of("recorded.ijm"), recorder.getText());
+        recorder.close();
+        findCenter();
+        closeAndReopen();
+    }
+
+    private void clickQuads() throws IOException {
+        for (int quad = 0; quad < QUADS; quad++) {
+            for (int image : new int[] {2, 0, 3, 1}) {
+                hands.clickNear(quads.get(quad).get(image));
+            }
+            if (quad == 0) {
+                assertThat(hands.result()).contains("more");
+                assertThat(hands.overlayNames()).contains("δ map", "Witt's hyperbola of 1");
+                user.screenshot("pick-one-quad");
+            }
+        }
+        assertThat(hands.draft().catalog().quadCount()).isEqualTo(QUADS);
+        assertThat(hands.center().distanceTo(truth)).isLessThan(10);
+        assertThat(hands.result()).contains("RA ");
+        user.screenshot("pick-five-quads");
+    }
+
+    private void dragAndUndo() throws IOException {
+        Draft before = hands.draft();
+        Point center = hands.center();
+        Point start = before.system("2").positions().get(0);
+        java.awt.Point from = hands.onScreen(start);
+        user.moveTo(from);
+        user.robot().mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        IntStream.rangeClosed(1, 10).forEach(step -> user.moveTo(new java.awt.Point(from.x - 3 * step, from.y - 4 * step)));
+        user.waitUntil("the center to follow the held button", () -> hands.center().distanceTo(center) > 1);
+        user.screenshot("pick-dragging");
+        user.robot().mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        user.waitUntil("the drop", () -> !hands.draft().equals(before));
+        assertThat(hands.draft().system("2").positions().get(0).distanceTo(start.plus(new Point(-30, 40)))).isLessThan(1e-3);
+
+        Draft dragged = hands.draft();
+        hands.type(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
+        assertThat(hands.draft()).isEqualTo(before);
+        assertThat(hands.center()).isEqualTo(center);
+        hands.type(KeyEvent.VK_CONTROL, KeyEvent.VK_Y);
+        assertThat(hands.draft()).isEqualTo(dragged);
+        user.press(hands.panel(), "Undo");
+        user.waitUntil("the undo", () -> hands.draft().equals(before));
+    }
+
+    private void overrideOrder() {
+        assertThat(hands.cell(0, ORDER_COLUMN)).startsWith("inferred");
+        user.click(hands.onScreen(hands.draft().system("1").positions().get(1)));
+        hands.type(KeyEvent.VK_2);
+        assertThat(hands.draft().system("1").images())
+                .as("clicked as 3, 1, 4, 2, and then the minima swapped")
+                .extracting(image -> image.order().orElse(0))
+                .containsExactly(3, 2, 4, 1);
+        assertThat(hands.cell(0, ORDER_COLUMN)).startsWith("set");
+        user.press(hands.panel(), "Infer");
+        user.waitUntil("the inferred order", () -> hands.cell(0, ORDER_COLUMN).startsWith("inferred"));
+    }
+
+    private void renameAndSwitchOff() {
+        user.raise(hands.panel());
+        user.click(hands.cellOnScreen(2, 1));
+        user.keys(KeyEvent.VK_F2);
+        user.keys(KeyEvent.VK_Z);
+        user.keys(KeyEvent.VK_SPACE);
+        user.keys(KeyEvent.VK_1);
+        user.keys(KeyEvent.VK_ENTER);
+        user.waitUntil("the new name", () -> hands.draft().find("3z 1").isPresent());
+        user.click(hands.cellOnScreen(3, 0));
+        user.waitUntil("the system to be off", () -> !hands.draft().system("4").enabled());
+        assertThat(hands.result()).contains("4 quads");
+    }
+
+    private void addOtherSystems() {
+        user.raise(hands.image().getWindow());
+        quads.get(QUADS).subList(0, 4).forEach(hands::clickNear);
+        hands.type(KeyEvent.VK_BACK_SPACE);
+        assertThat(hands.read("prompt")).contains("System 6 has 3 images");
+        hands.type(KeyEvent.VK_ENTER);
+        assertThat(hands.read("prompt")).contains("start system 7");
+
+        user.click(hands.onScreen(hands.draft().system("5").positions().get(0)));
+        user.robot().keyPress(KeyEvent.VK_SHIFT);
+        hands.clickNear(quads.get(4).get(4));
+        user.robot().keyRelease(KeyEvent.VK_SHIFT);
+        assertThat(hands.draft().catalog().systems()).extracting(system -> system.images().size()).containsExactly(4, 4, 4, 4, 5, 3);
+    }
+
+    private void markTheGalaxy() throws IOException {
+        user.press(hands.panel(), "Mark Galaxy");
+        user.waitUntil("the prompt", () -> hands.read("prompt").contains("galaxy"));
+        hands.clickNear(truth);
+        assertThat(hands.result()).contains("mark", "σ");
+        user.screenshot("pick-marked");
+    }
+
+    private void export() throws IOException {
+        user.press(hands.panel(), "Export...");
+        Window dialog = user.window("Export Catalog");
+        user.set(dialog, "file", "clicked.csv");
+        user.screenshot("export-dialog", dialog);
+        user.press(dialog, "OK");
+        user.waitForEndOf("Export Catalog...");
+        assertThat(CatalogReader.read(Path.of("clicked.csv")).positions()).isEqualTo(hands.draft().catalog().positions());
+    }
+
+    private void findCenter() throws IOException {
+        Point live = hands.center();
+        user.press(hands.panel(), "Find Center...");
+        user.press(user.window("Find Center"), "OK");
+        user.waitForEndOf("Find Center...");
+        ResultsTable results = ResultsTable.getResultsTable();
+        assertThat(new Point(results.getValue("x", 0), results.getValue("y", 0)).distanceTo(live)).as("the panel rounds").isLessThan(0.71);
+        assertThat(hands.read("state")).startsWith(hands.image().getTitle());
+        user.screenshot("pick-found");
+    }
+
+    private void closeAndReopen() throws IOException {
+        ImagePlus image = hands.image();
+        hands.type(KeyEvent.VK_UP);
+        Draft saved = hands.draft();
+        IJ.saveAs(image, "png", Path.of("look.png").toAbsolutePath().toString());
+        user.waitUntil("a PNG not to count as saved", () -> image.changes);
+        for (String command : List.of("Close", "Quit")) {
+            user.raise(image.getWindow());
+            IJ.doCommand(command);
+            Window question = user.waitFor("the question", () -> Stream.of(image.getWindow().getOwnedWindows()).filter(Window::isShowing).findFirst());
+            user.press(question, "Cancel");
+            user.waitForEndOf(command);
+        }
+        assertThat(hands.read("state")).contains("not saved");
+
+        Path tiff = Path.of("clicked.tif").toAbsolutePath();
+        IJ.saveAs(image, "tif", tiff.toString());
+        user.waitUntil("the panel to see it saved", () -> !hands.read("state").contains("not saved"));
+        Point center = hands.center();
+        image.close();
+        hands = new Hands(user, Hands.open(user, tiff, true), hands.panel());
+        user.waitUntil("the panel to follow", () -> hands.result().contains("Center"));
+        assertThat(hands.draft().catalog().positions()).isEqualTo(saved.catalog().positions());
+        assertThat(hands.draft().mark()).isEqualTo(saved.mark());
+        assertThat(hands.center()).isEqualTo(center);
+
+        hands.image().setRoi(50, 20, 600, 500);
+        IJ.run(hands.image(), "Crop", "");
+        user.waitUntil("the crop to be noticed", () -> hands.read("result").contains("cropped"));
+        user.screenshot("pick-cropped");
+    }
+}
