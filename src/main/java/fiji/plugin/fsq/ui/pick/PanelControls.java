@@ -121,7 +121,7 @@ final class PanelControls {
         IntStream.rangeClosed(1, MOST_RANKS).forEach(rank -> {
             JToggleButton button = control(
                     new JToggleButton(Integer.toString(rank)),
-                    "Sets its arrival order: 1 and 2 are minima, 3 and 4 saddles, 5 is central (key " + rank + ").",
+                    "Sets its arrival order: 1 and 2 are minima, 3 and 4 saddles, 5 is central.",
                     picker -> picker.selectedRanks().contains(rank),
                     actions -> actions.setRank(rank));
             button.setMargin(new Insets(2, 6, 2, 6));

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Text;
@@ -87,6 +88,9 @@ final class PanelText {
                 .flatMap(result -> result.warnings().stream())
                 .distinct()
                 .forEach(warning -> paragraphs.add("⚠ " + warning));
+        if (paragraphs.stream().anyMatch(paragraph -> paragraph.contains(Options.EXCLUDE.name() + "="))) {
+            paragraphs.add("To exclude a system here, switch it off in the list.");
+        }
         report.headline().ifPresent(headline -> paragraphs.addAll(headline.notes()));
         return String.join("\n\n", paragraphs);
     }

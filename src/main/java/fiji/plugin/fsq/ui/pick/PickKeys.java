@@ -29,23 +29,20 @@ final class PickKeys implements KeyEventDispatcher {
         boolean typing = event.getComponent() instanceof JTextComponent text && text.isEditable();
         Optional<Runnable> action = Optional.empty();
         if (onImage || panel.holds(event.getComponent()) && !typing) {
-            action = anywhere(picker, event).or(() -> onImage ? onImage(picker, event) : Optional.empty());
+            action = undoOrRedo(picker, event).or(() -> onImage ? onImage(picker, event) : Optional.empty());
         }
         action.ifPresent(Runnable::run);
         return action.isPresent();
     }
 
-    private static Optional<Runnable> anywhere(Picker picker, KeyEvent event) {
+    private static Optional<Runnable> undoOrRedo(Picker picker, KeyEvent event) {
         int key = event.getKeyCode();
         boolean command = event.isControlDown() || event.isMetaDown();
         if (key == KeyEvent.VK_Z || key == KeyEvent.VK_Y && command) {
             PickStep step = key == KeyEvent.VK_Y || event.isShiftDown() ? PickStep.REDO : PickStep.UNDO;
             return Optional.of(() -> picker.perform(step));
         }
-        int rank = Character.digit(event.getKeyChar(), 10);
-        return !command && picker.selectedRanks().contains(rank)
-                ? Optional.of(() -> new PickActions(picker).setRank(rank))
-                : Optional.empty();
+        return Optional.empty();
     }
 
     private static Optional<Runnable> onImage(Picker picker, KeyEvent event) {
@@ -61,17 +58,17 @@ final class PickKeys implements KeyEventDispatcher {
                             picker.select(Optional.empty());
                         })
                         : Optional.empty();
-            case KeyEvent.VK_LEFT -> nudge(picker, new Point(-1, 0));
-            case KeyEvent.VK_RIGHT -> nudge(picker, new Point(1, 0));
-            case KeyEvent.VK_UP -> nudge(picker, new Point(0, 1));
-            case KeyEvent.VK_DOWN -> nudge(picker, new Point(0, -1));
+            case KeyEvent.VK_LEFT -> nudge(picker, event, new Point(-1, 0));
+            case KeyEvent.VK_RIGHT -> nudge(picker, event, new Point(1, 0));
+            case KeyEvent.VK_UP -> nudge(picker, event, new Point(0, 1));
+            case KeyEvent.VK_DOWN -> nudge(picker, event, new Point(0, -1));
             default -> Optional.empty();
         };
     }
 
-    private static Optional<Runnable> nudge(Picker picker, Point onScreen) {
+    /** Only with Alt, as the bare arrows zoom in ImageJ. */
+ private static Optional<Runnable> nudge(Picker picker, KeyEvent event, Point onScreen) {
         ImageCanvas canvas = picker.image().getCanvas();
-        return picker.selected()
-                .map(unused -> () -> new PickActions(picker).nudge(onScreen.times(1 / canvas.getMagnification())));
+        return picker.selected().filter(unused -> event.isAltDown()).map(unused -> () -> new PickActions(picker).nudge(onScreen.times(1 / canvas.getMagnification())));
     }
 }

@@ -144,13 +144,16 @@ final class PickPanel {
         prompt.setName("prompt");
         prompt.setRows(2);
         result.setName("result");
-        result.setRows(11);
+        result.setRows(13);
         result.setFocusable(true);
         result.setBorder(BorderFactory.createEmptyBorder(GAP / 2, GAP, GAP / 2, GAP));
         state.setName("state");
+        JPanel list = new JPanel(new BorderLayout(0, GAP));
+        list.add(new JScrollPane(systems.component()), BorderLayout.CENTER);
+        list.add(controls.editing(), BorderLayout.SOUTH);
         JPanel page = stack(
                 prompt,
-                stack(new JPanel(), new JScrollPane(systems.component()), controls.editing()),
+                list,
                 stack(new JScrollPane(result), state, controls.commands()));
         page.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
         window.setContentPane(page);

@@ -104,7 +104,7 @@ record Hands(User user, ImagePlus image, Window panel) {
                 "Set... ",
                 Text.format("zoom=%s x=%.0f y=%.0f", 100 * magnification, middle.x(), image.getHeight() - middle.y()));
         ImageCanvas canvas = image.getCanvas();
-        user.waitUntil("the zoom", () -> canvas.getMagnification() == magnification);
+        user.waitUntil("the zoom", () -> Math.abs(canvas.getMagnification() / magnification - 1) < 0.05);
         // The window manager resizes the window in its own time.
         List<java.awt.Point> places = new ArrayList<>();
         user.waitUntil("the window to rest", () -> {

@@ -28,7 +28,8 @@ class PickQuadsIT {
         assertThat(recorded).contains("Picks.addImage", "snap=5", "Picks.moveImage", "Picks.undo", "Picks.setMark");
 
         RealImageJ.Outcome replay = RealImageJ.in(home)
-                .runHeadless("run(\"Open Observation...\", \"image=[" + SAMPLES.resolve("cluster.fits") + "]\");\n" + recorded);
+                .runHeadless("run(\"Open Observation...\", \"image=[" + SAMPLES.resolve("cluster.fits") + "]\");\n"
+                        + recorded);
         assertThat(home.resolve("clicked.csv")).as(replay.output()).hasContent(clicked);
     }
 

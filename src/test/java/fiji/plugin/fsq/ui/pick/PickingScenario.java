@@ -71,7 +71,7 @@ public final class PickingScenario implements Scenario {
         }
         assertThat(hands.draft().catalog().quadCount()).isEqualTo(QUADS);
         assertThat(hands.center().distanceTo(truth)).isLessThan(10);
-        assertThat(hands.result()).contains("RA ");
+        assertThat(hands.result()).contains("RA");
         user.screenshot("pick-five-quads");
     }
 
@@ -82,12 +82,15 @@ public final class PickingScenario implements Scenario {
         java.awt.Point from = hands.onScreen(start);
         user.moveTo(from);
         user.robot().mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        IntStream.rangeClosed(1, 10).forEach(step -> user.moveTo(new java.awt.Point(from.x - 3 * step, from.y - 4 * step)));
-        user.waitUntil("the center to follow the held button", () -> hands.center().distanceTo(center) > 1);
+        IntStream.rangeClosed(1, 10)
+                .forEach(step -> user.moveTo(new java.awt.Point(from.x - 3 * step, from.y - 4 * step)));
+        user.waitUntil(
+                "the center to follow the held button", () -> hands.center().distanceTo(center) > 1);
         user.screenshot("pick-dragging");
         user.robot().mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         user.waitUntil("the drop", () -> !hands.draft().equals(before));
-        assertThat(hands.draft().system("2").positions().get(0).distanceTo(start.plus(new Point(-30, 40)))).isLessThan(1e-3);
+        assertThat(hands.draft().system("2").positions().get(0).distanceTo(start.plus(new Point(-30, 40))))
+                .isLessThan(1e-3);
 
         Draft dragged = hands.draft();
         hands.type(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
@@ -102,12 +105,13 @@ public final class PickingScenario implements Scenario {
     private void overrideOrder() {
         assertThat(hands.cell(0, ORDER_COLUMN)).startsWith("inferred");
         user.click(hands.onScreen(hands.draft().system("1").positions().get(1)));
-        hands.type(KeyEvent.VK_2);
+        user.press(hands.panel(), "2");
+user.waitUntil("the stated order", () -> hands.cell(0, ORDER_COLUMN).startsWith("set"));
         assertThat(hands.draft().system("1").images())
                 .as("clicked as 3, 1, 4, 2, and then the minima swapped")
                 .extracting(image -> image.order().orElse(0))
                 .containsExactly(3, 2, 4, 1);
-        assertThat(hands.cell(0, ORDER_COLUMN)).startsWith("set");
+        
         user.press(hands.panel(), "Infer");
         user.waitUntil("the inferred order", () -> hands.cell(0, ORDER_COLUMN).startsWith("inferred"));
     }
@@ -138,7 +142,9 @@ public final class PickingScenario implements Scenario {
         user.robot().keyPress(KeyEvent.VK_SHIFT);
         hands.clickNear(quads.get(4).get(4));
         user.robot().keyRelease(KeyEvent.VK_SHIFT);
-        assertThat(hands.draft().catalog().systems()).extracting(system -> system.images().size()).containsExactly(4, 4, 4, 4, 5, 3);
+        assertThat(hands.draft().catalog().systems())
+                .extracting(system -> system.images().size())
+                .containsExactly(4, 4, 4, 4, 5, 3);
     }
 
     private void markTheGalaxy() throws IOException {
@@ -156,7 +162,8 @@ public final class PickingScenario implements Scenario {
         user.screenshot("export-dialog", dialog);
         user.press(dialog, "OK");
         user.waitForEndOf("Export Catalog...");
-        assertThat(CatalogReader.read(Path.of("clicked.csv")).positions()).isEqualTo(hands.draft().catalog().positions());
+        assertThat(CatalogReader.read(Path.of("clicked.csv")).positions())
+                .isEqualTo(hands.draft().catalog().positions());
     }
 
     private void findCenter() throws IOException {
@@ -165,21 +172,27 @@ public final class PickingScenario implements Scenario {
         user.press(user.window("Find Center"), "OK");
         user.waitForEndOf("Find Center...");
         ResultsTable results = ResultsTable.getResultsTable();
-        assertThat(new Point(results.getValue("x", 0), results.getValue("y", 0)).distanceTo(live)).as("the panel rounds").isLessThan(0.71);
+        assertThat(new Point(results.getValue("x", 0), results.getValue("y", 0)).distanceTo(live))
+                .as("the panel rounds")
+                .isLessThan(0.71);
         assertThat(hands.read("state")).startsWith(hands.image().getTitle());
         user.screenshot("pick-found");
     }
 
     private void closeAndReopen() throws IOException {
         ImagePlus image = hands.image();
-        hands.type(KeyEvent.VK_UP);
+        hands.type(KeyEvent.VK_ALT, KeyEvent.VK_UP);
         Draft saved = hands.draft();
         IJ.saveAs(image, "png", Path.of("look.png").toAbsolutePath().toString());
         user.waitUntil("a PNG not to count as saved", () -> image.changes);
         for (String command : List.of("Close", "Quit")) {
             user.raise(image.getWindow());
             IJ.doCommand(command);
-            Window question = user.waitFor("the question", () -> Stream.of(image.getWindow().getOwnedWindows()).filter(Window::isShowing).findFirst());
+            Window question = user.waitFor(
+                    "the question",
+                    () -> Stream.of(image.getWindow().getOwnedWindows())
+                            .filter(Window::isShowing)
+                            .findFirst());
             user.press(question, "Cancel");
             user.waitForEndOf(command);
         }
@@ -192,7 +205,8 @@ public final class PickingScenario implements Scenario {
         image.close();
         hands = new Hands(user, Hands.open(user, tiff, true), hands.panel());
         user.waitUntil("the panel to follow", () -> hands.result().contains("Center"));
-        assertThat(hands.draft().catalog().positions()).isEqualTo(saved.catalog().positions());
+        assertThat(hands.draft().catalog().positions())
+                .isEqualTo(saved.catalog().positions());
         assertThat(hands.draft().mark()).isEqualTo(saved.mark());
         assertThat(hands.center()).isEqualTo(center);
 

@@ -74,7 +74,9 @@ public final class PointSourceScenario implements Scenario {
         int fine = 32;
         int reach = 10;
         java.awt.Point corner = hands.onScreen(SOURCE);
-        corner.translate(-image.getCanvas().getLocationOnScreen().x - reach, -image.getCanvas().getLocationOnScreen().y - reach);
+        corner.translate(
+                -image.getCanvas().getLocationOnScreen().x - reach,
+                -image.getCanvas().getLocationOnScreen().y - reach);
         BufferedImage ink = new BufferedImage(2 * reach * fine, 2 * reach * fine, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = ink.createGraphics();
         graphics.scale(fine, fine);
