@@ -151,10 +151,7 @@ final class PickPanel {
         JPanel list = new JPanel(new BorderLayout(0, GAP));
         list.add(new JScrollPane(systems.component()), BorderLayout.CENTER);
         list.add(controls.editing(), BorderLayout.SOUTH);
-        JPanel page = stack(
-                prompt,
-                list,
-                stack(new JScrollPane(result), state, controls.commands()));
+        JPanel page = stack(prompt, list, stack(new JScrollPane(result), state, controls.commands()));
         page.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
         window.setContentPane(page);
         Widgets.useImageJFont(page);

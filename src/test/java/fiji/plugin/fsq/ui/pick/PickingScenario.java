@@ -106,12 +106,12 @@ public final class PickingScenario implements Scenario {
         assertThat(hands.cell(0, ORDER_COLUMN)).startsWith("inferred");
         user.click(hands.onScreen(hands.draft().system("1").positions().get(1)));
         user.press(hands.panel(), "2");
-user.waitUntil("the stated order", () -> hands.cell(0, ORDER_COLUMN).startsWith("set"));
+        user.waitUntil("the stated order", () -> hands.cell(0, ORDER_COLUMN).startsWith("set"));
         assertThat(hands.draft().system("1").images())
                 .as("clicked as 3, 1, 4, 2, and then the minima swapped")
                 .extracting(image -> image.order().orElse(0))
                 .containsExactly(3, 2, 4, 1);
-        
+
         user.press(hands.panel(), "Infer");
         user.waitUntil("the inferred order", () -> hands.cell(0, ORDER_COLUMN).startsWith("inferred"));
     }
