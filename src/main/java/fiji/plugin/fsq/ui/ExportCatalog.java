@@ -76,9 +76,8 @@ public final class ExportCatalog extends MenuCommand {
         ImagePlus image = image();
         Catalog catalog = PickedCatalog.forExport(image);
         Path file = values.get(FILE);
-        if (Files.exists(file)) {
-            checkReplaceable(file, image, values.get(OVERWRITE));
-        }
+        Overwriting.refuseTheImageItself(file, image);
+if (!values.get(OVERWRITE)) { checkReplaceable(file, image); }
         CatalogWriter.write(file, catalog, format(values));
         PickSession.of(image).exported();
         IJ.showStatus("Saved " + file);
@@ -87,34 +86,12 @@ public final class ExportCatalog extends MenuCommand {
         }
     }
 
-    private void checkReplaceable(Path file, ImagePlus image, boolean overwrite) {
-        FileInfo opened = image.getOriginalFileInfo();
-        if (opened != null
-                && opened.directory != null
-                && isSameFile(file, new File(opened.directory, opened.fileName))) {
-            throw new UsageException(file + " is the image itself, and would be lost. Give another name.");
-        }
-        if (overwrite) {
-            return;
-        }
+    private void checkReplaceable(Path file, ImagePlus image) {
         if (isInteractive()) {
-            if (!IJ.showMessageWithCancel(Messages.withoutDots(LABEL), file + " exists. Replace it?")) {
-                throw new UsageException(file + " exists. Give another name.");
-            }
-        } else if (PickSession.of(image)
-                .origin()
-                .filter(origin -> isSameFile(file, new File(origin)))
-                .isPresent()) {
-            throw new UsageException(file
-                    + " is the file that this catalog was imported from. Give another name, or add overwrite=true.");
-        }
-    }
-
-    private static boolean isSameFile(Path file, File other) {
-        try {
-            return other.exists() && Files.isSameFile(file, other.toPath());
-        } catch (IOException e) {
-            throw FsqException.at(file.toString(), 0, "cannot be read: " + SafeFile.reason(e) + ".");
+            Overwriting.askIfItExists(LABEL, file);
+        } else if (PickSession.of(image).origin().filter(origin -> Overwriting.isSameFile(file, new File(origin))).isPresent()) {
+            throw new UsageException(
+                    file + " is the file that this catalog was imported from. Give another name, or add overwrite=true.");
         }
     }
 

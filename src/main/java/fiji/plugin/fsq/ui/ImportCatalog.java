@@ -31,7 +31,7 @@ import java.util.concurrent.CancellationException;
 
 /** Plugins > FSQ > Import Catalog...: puts a catalog on the current image, or on a blank one if there is none. */
 public final class ImportCatalog extends MenuCommand {
-    private static final String LABEL = "Import Catalog...";
+    
     private static final Option<Path> CATALOG = Option.of(
             "catalog", "Catalog", "The catalog file, in any of the formats that FSQ reads.", ValueType.file());
 
@@ -39,7 +39,7 @@ public final class ImportCatalog extends MenuCommand {
     public static final OptionTable OPTIONS = OptionTable.of(CATALOG, Options.FORMAT, Options.COLUMNS);
 
     public ImportCatalog() {
-        super(LABEL);
+        super("Import Catalog...");
     }
 
     @Override
@@ -80,8 +80,7 @@ public final class ImportCatalog extends MenuCommand {
         if (isInteractive()
                 && PickSession.of(image).isUnsaved()
                 && !IJ.showMessageWithCancel(
-                        Messages.withoutDots(LABEL),
-                        "The clicks on " + image.getTitle() + " are not saved. Replace them?")) {
+                        "Unsaved Clicks", "The clicks on " + image.getTitle() + " are not saved. Replace them?")) {
             throw new CancellationException();
         }
     }

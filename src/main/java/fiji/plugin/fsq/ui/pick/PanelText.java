@@ -1,5 +1,12 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.analysis.ResultTable;
+import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.catalog.Unit;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
 import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
@@ -79,13 +86,32 @@ final class PanelText {
                 .collect(Collectors.joining(", "));
     }
 
+    private static Optional<String> markOffset(Report report) {
+        return report.headline().filter(unused -> report.mark().isPresent()).map(headline -> {
+            Table table = ResultTable.of(report);
+            int row = report.results().indexOf(headline);
+            Unit unit = report.catalog().frame().unit();
+            return Stream.of(
+                            written(table.cell(row, "mark_offset"), unit::format),
+                            written(table.cell(row, "mark_offset_arcsec"), Unit.ARCSEC::format),
+                            written(table.cell(row, "mark_offset_sigma"), sigmas -> Text.format("%.1f σ", sigmas)))
+                    .flatMap(Optional::stream)
+                    .distinct()
+                    .collect(Collectors.joining(", ", "Offset of the marked point: ", ""));
+        });
+    }
+
+    private static Optional<String> written(Cell cell, DoubleFunction<String> format) {
+        return cell instanceof Cell.Numeric number ? Optional.of(format.apply(number.value())) : Optional.empty();
+    }
+
     private static String result(Report report) {
         List<String> paragraphs = new ArrayList<>();
         if (report.headline().isPresent()) {
             paragraphs.add((Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n"));
         }
-        report.results().stream()
-                .flatMap(result -> result.warnings().stream())
+        markOffset(report).ifPresent(paragraphs::add);
+report.results().stream().flatMap(result -> result.warnings().stream())
                 .distinct()
                 .forEach(warning -> paragraphs.add("⚠ " + warning));
         if (paragraphs.stream().anyMatch(paragraph -> paragraph.contains(Options.EXCLUDE.name() + "="))) {

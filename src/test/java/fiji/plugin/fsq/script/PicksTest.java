@@ -1,0 +1,20 @@
+package fiji.plugin.fsq.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.draw.picked.PickStep;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PicksTest {
+    @ParameterizedTest
+    @EnumSource(PickStep.class)
+    void everyStepThatIsRecordedCanBeCalledAndIsInTheManual(PickStep step) throws IOException {
+        assertThat(Picks.class.getMethods()).extracting(Method::getName).contains(step.method());
+        assertThat(Files.readString(Path.of("docs", "picking.md"))).contains("| `" + step.method() + "`");
+    }
+}

@@ -1,0 +1,106 @@
+package fiji.plugin.fsq.ui.pick;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.testing.Scenario;
+import fiji.plugin.fsq.testing.User;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.PointRoi;
+import ij.plugin.frame.RoiManager;
+import java.awt.Window;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JMenuItem;
+import javax.swing.MenuSelectionManager;
+
+/** Systems that come from elsewhere: a file with no image open, the ROI Manager, and a list that must be aligned. */
+public final class ImportScenario implements Scenario {
+    /** The quasar's images, as the reference data's README gives them: pixels from the top left. */
+    private static final int[][] QUASAR = {{364, 606}, {337, 534}, {590, 699}, {537, 408}};
+
+    private User user;
+
+    @Override
+    public void play(User player, List<String> arguments) throws Exception {
+        user = player;
+        importWithNoImage();
+        ImagePlus picture = Hands.open(user, Path.of(arguments.get(0)), false);
+        Hands hands = Hands.on(user, picture);
+        takeManagedPoints(hands);
+        importAndAlign(hands, arguments.get(1));
+    }
+
+    private void importWithNoImage() throws IOException {
+        Files.writeString(Path.of("odd.txt"), "p q r s\n0.5 -4 7 u\n0.5 5 1 u\n0.5 1 -3 u\n0.5 -2 -2.5 u\n");
+        user.choose("Import Catalog...");
+        Window dialog = user.window("Import Catalog");
+        user.set(dialog, "catalog", "odd.txt");
+        user.waitUntil("the way out", () -> user.read(dialog, "preview").contains("columns"));
+        user.set(dialog, "columns", "z,x,y,system");
+        user.waitUntil("the preview", () -> user.read(dialog, "preview").contains("Quads: 1"));
+        user.screenshot("import-dialog", dialog);
+        user.press(dialog, "OK");
+        user.waitForEndOf("Import Catalog...");
+        ImagePlus blank = WindowManager.getImage("odd.txt");
+        assertThat(PickedCatalog.stored(blank).orElseThrow().positions()).hasSize(4).startsWith(new Point(-4, 7));
+        assertThat(blank.getOverlay().get("system u")).isNotNull();
+        user.screenshot("import-blank");
+        blank.close();
+    }
+
+    private void takeManagedPoints(Hands hands) throws IOException {
+        RoiManager manager = RoiManager.getRoiManager();
+        Stream.of(QUASAR).forEach(place -> manager.addRoi(new PointRoi(place[0], place[1])));
+        user.press(hands.panel(), "More ▾");
+        JMenuItem take = (JMenuItem) user.waitFor("the menu", () -> Stream.of(MenuSelectionManager.defaultManager().getSelectedPath()).findFirst())
+                .getSubElements()[2];
+        user.screenshot("pick-more");
+        java.awt.Point item = take.getLocationOnScreen();
+        item.translate(20, 5);
+        user.click(item);
+        user.waitUntil("the points", () -> hands.draft().catalog().quadCount() == 1);
+        assertThat(hands.draft().catalog().positions()).startsWith(new Point(365, hands.image().getHeight() - 606));
+        manager.reset();
+        manager.close();
+        hands.result();
+        user.screenshot("pick-light-one-quad");
+    }
+
+    private void importAndAlign(Hands hands, String catalog) throws IOException {
+        user.choose("Import Catalog...");
+        Window dialog = user.window("Import Catalog");
+        user.set(dialog, "catalog", catalog);
+        user.waitUntil("the preview", () -> user.read(dialog, "preview").contains("Align Picture comes next"));
+        user.screenshot("import-unplaced", dialog);
+        user.press(dialog, "OK");
+        user.press(user.window("Unsaved Clicks"), "OK");
+
+        Window prompt = user.window("Mark Images to Align");
+        user.screenshot("import-leads-to-align");
+        user.raise(hands.image().getWindow());
+        Stream.of(QUASAR).forEach(place -> user.click(user.onScreen(hands.image(), place[0], place[1])));
+        user.waitUntil("the marks", () -> user.find(prompt, "Continue").isEnabled());
+        user.press(prompt, "Continue");
+        user.press(user.window("Align Picture"), "OK");
+        user.waitForEndOf("Align Picture...");
+
+        user.waitUntil("the center", () -> hands.result().contains("Center"));
+        assertThat(hands.read("prompt")).as("the tool is back").contains("Click");
+        Placement placement = PickSession.of(hands.image()).placement();
+        for (int[] place : QUASAR) {
+            Point pixel = new Point(place[0] + 1, hands.image().getHeight() - place[1]);
+            assertThat(placement.catalog().positions()).anyMatch(position -> placement.toPixel(position).distanceTo(pixel) < 3);
+        }
+        IJ.selectWindow(hands.image().getID());
+        user.screenshot("pick-light-aligned");
+    }
+}
