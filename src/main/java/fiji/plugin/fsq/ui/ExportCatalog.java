@@ -7,7 +7,6 @@ import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.draw.picked.PickSession;
 import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.catalog.CatalogWriter;
 import fiji.plugin.fsq.io.catalog.ExportFormat;
 import fiji.plugin.fsq.job.feedback.Messages;
@@ -20,11 +19,8 @@ import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.io.FileInfo;
 import ij.io.OpenDialog;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -77,7 +73,9 @@ public final class ExportCatalog extends MenuCommand {
         Catalog catalog = PickedCatalog.forExport(image);
         Path file = values.get(FILE);
         Overwriting.refuseTheImageItself(file, image);
-if (!values.get(OVERWRITE)) { checkReplaceable(file, image); }
+        if (!values.get(OVERWRITE)) {
+            checkReplaceable(file, image);
+        }
         CatalogWriter.write(file, catalog, format(values));
         PickSession.of(image).exported();
         IJ.showStatus("Saved " + file);
@@ -89,9 +87,12 @@ if (!values.get(OVERWRITE)) { checkReplaceable(file, image); }
     private void checkReplaceable(Path file, ImagePlus image) {
         if (isInteractive()) {
             Overwriting.askIfItExists(LABEL, file);
-        } else if (PickSession.of(image).origin().filter(origin -> Overwriting.isSameFile(file, new File(origin))).isPresent()) {
-            throw new UsageException(
-                    file + " is the file that this catalog was imported from. Give another name, or add overwrite=true.");
+        } else if (PickSession.of(image)
+                .origin()
+                .filter(origin -> Overwriting.isSameFile(file, new File(origin)))
+                .isPresent()) {
+            throw new UsageException(file
+                    + " is the file that this catalog was imported from. Give another name, or add overwrite=true.");
         }
     }
 

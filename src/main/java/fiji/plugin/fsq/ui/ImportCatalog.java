@@ -31,7 +31,7 @@ import java.util.concurrent.CancellationException;
 
 /** Plugins > FSQ > Import Catalog...: puts a catalog on the current image, or on a blank one if there is none. */
 public final class ImportCatalog extends MenuCommand {
-    
+
     private static final Option<Path> CATALOG = Option.of(
             "catalog", "Catalog", "The catalog file, in any of the formats that FSQ reads.", ValueType.file());
 

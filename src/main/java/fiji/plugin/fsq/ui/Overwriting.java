@@ -18,13 +18,16 @@ final class Overwriting {
 
     static void refuseTheImageItself(Path file, ImagePlus image) {
         FileInfo opened = image.getOriginalFileInfo();
-        if (opened != null && opened.directory != null && isSameFile(file, new File(opened.directory, opened.fileName))) {
+        if (opened != null
+                && opened.directory != null
+                && isSameFile(file, new File(opened.directory, opened.fileName))) {
             throw new UsageException(file + " is the image itself, and would be lost. Give another name.");
         }
     }
 
     static void askIfItExists(String label, Path file) {
-        if (Files.exists(file) && !IJ.showMessageWithCancel(Messages.withoutDots(label), file + " exists. Replace it?")) {
+        if (Files.exists(file)
+                && !IJ.showMessageWithCancel(Messages.withoutDots(label), file + " exists. Replace it?")) {
             throw new UsageException(file + " exists. Give another name.");
         }
     }

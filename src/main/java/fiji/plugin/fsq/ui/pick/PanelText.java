@@ -1,16 +1,13 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.analysis.ResultTable;
-import fiji.plugin.fsq.base.Table;
-import fiji.plugin.fsq.base.Cell;
-import fiji.plugin.fsq.catalog.Unit;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.function.DoubleFunction;
 import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.catalog.edit.Draft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.Caption;
@@ -18,7 +15,10 @@ import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.draw.picked.PickDrawing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the panel says. */
 final class PanelText {
@@ -111,7 +111,8 @@ final class PanelText {
             paragraphs.add((Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n"));
         }
         markOffset(report).ifPresent(paragraphs::add);
-report.results().stream().flatMap(result -> result.warnings().stream())
+        report.results().stream()
+                .flatMap(result -> result.warnings().stream())
                 .distinct()
                 .forEach(warning -> paragraphs.add("⚠ " + warning));
         if (paragraphs.stream().anyMatch(paragraph -> paragraph.contains(Options.EXCLUDE.name() + "="))) {

@@ -51,7 +51,9 @@ public final class ImportScenario implements Scenario {
         user.press(dialog, "OK");
         user.waitForEndOf("Import Catalog...");
         ImagePlus blank = WindowManager.getImage("odd.txt");
-        assertThat(PickedCatalog.stored(blank).orElseThrow().positions()).hasSize(4).startsWith(new Point(-4, 7));
+        assertThat(PickedCatalog.stored(blank).orElseThrow().positions())
+                .hasSize(4)
+                .startsWith(new Point(-4, 7));
         assertThat(blank.getOverlay().get("system u")).isNotNull();
         user.screenshot("import-blank");
         blank.close();
@@ -61,14 +63,18 @@ public final class ImportScenario implements Scenario {
         RoiManager manager = RoiManager.getRoiManager();
         Stream.of(QUASAR).forEach(place -> manager.addRoi(new PointRoi(place[0], place[1])));
         user.press(hands.panel(), "More ▾");
-        JMenuItem take = (JMenuItem) user.waitFor("the menu", () -> Stream.of(MenuSelectionManager.defaultManager().getSelectedPath()).findFirst())
+        JMenuItem take = (JMenuItem) user.waitFor(
+                        "the menu",
+                        () -> Stream.of(MenuSelectionManager.defaultManager().getSelectedPath())
+                                .findFirst())
                 .getSubElements()[2];
         user.screenshot("pick-more");
         java.awt.Point item = take.getLocationOnScreen();
         item.translate(20, 5);
         user.click(item);
         user.waitUntil("the points", () -> hands.draft().catalog().quadCount() == 1);
-        assertThat(hands.draft().catalog().positions()).startsWith(new Point(365, hands.image().getHeight() - 606));
+        assertThat(hands.draft().catalog().positions())
+                .startsWith(new Point(365, hands.image().getHeight() - 606));
         manager.reset();
         manager.close();
         hands.result();
@@ -98,7 +104,8 @@ public final class ImportScenario implements Scenario {
         Placement placement = PickSession.of(hands.image()).placement();
         for (int[] place : QUASAR) {
             Point pixel = new Point(place[0] + 1, hands.image().getHeight() - place[1]);
-            assertThat(placement.catalog().positions()).anyMatch(position -> placement.toPixel(position).distanceTo(pixel) < 3);
+            assertThat(placement.catalog().positions())
+                    .anyMatch(position -> placement.toPixel(position).distanceTo(pixel) < 3);
         }
         IJ.selectWindow(hands.image().getID());
         user.screenshot("pick-light-aligned");

@@ -31,7 +31,8 @@ class PickMacrosIT {
     @Test
     void aSkyCatalogLandsOnItsPixelsIsEditedAndNeverOverwritesItsFileUnasked() throws IOException {
         Path original = Files.copy(SAMPLES.resolve("cluster_sky.csv"), home.resolve("sky.csv"));
-        Point first = CatalogReader.read(SAMPLES.resolve("cluster.ims")).positions().get(0);
+        Point first =
+                CatalogReader.read(SAMPLES.resolve("cluster.ims")).positions().get(0);
         RealImageJ.Outcome outcome = RealImageJ.in(home)
                 .runHeadless("run(\"Open Observation...\", \"image=[" + SAMPLES.resolve("cluster.fits") + "]\");\n"
                         + "run(\"Pick Quads\");\n"
@@ -46,14 +47,21 @@ class PickMacrosIT {
                         + "run(\"Export Catalog...\", \"file=./sky.csv\");\n"
                         + "print(\"went on\");\n");
 
-        assertThat(outcome.output()).contains("# fsq-catalog 1", "imported from", "overwrite=true").doesNotContain("went on");
+        assertThat(outcome.output())
+                .contains("# fsq-catalog 1", "imported from", "overwrite=true")
+                .doesNotContain("went on");
         assertThat(original).hasSameBinaryContentAs(SAMPLES.resolve("cluster_sky.csv"));
         Map.of("out.reg", CatalogFormat.DS9, "out.txt", CatalogFormat.LENSTOOL).forEach((name, format) -> {
             CatalogPreview read = CatalogReader.preview(home.resolve(name), Settings.defaults());
             assertThat(read.format()).isEqualTo(format);
             List<ImageSystem> systems = read.catalog().systems();
-            assertThat(systems).extracting(ImageSystem::name).containsExactly("1", "3", "4", "5", "6", "7", "8", "café");
-            assertThat(systems.get(7).positions().get(0).distanceTo(systems.get(0).positions().get(0)))
+            assertThat(systems)
+                    .extracting(ImageSystem::name)
+                    .containsExactly("1", "3", "4", "5", "6", "7", "8", "café");
+            assertThat(systems.get(7)
+                            .positions()
+                            .get(0)
+                            .distanceTo(systems.get(0).positions().get(0)))
                     .as("arcsec from a click on an image's pixel to that image")
                     .isLessThan(0.001);
         });

@@ -35,7 +35,11 @@ class PickQuadsIT {
 
     @Test
     void systemsComeFromFilesAndTheRoiManagerAndAnUnplacedListLeadsToAlignment() {
-        RealImageJ.in(home).play(ImportScenario.class, Reference.path("pictures/sdssj1004_50x50arcsec.jpg").toString(), Reference.path("catalogs/sdssj1004_grale.txt").toString());
+        RealImageJ.in(home)
+                .play(
+                        ImportScenario.class,
+                        Reference.path("pictures/sdssj1004_50x50arcsec.jpg").toString(),
+                        Reference.path("catalogs/sdssj1004_grale.txt").toString());
     }
 
     @Test
