@@ -32,11 +32,12 @@ import java.util.stream.Stream;
 public final class ExportCatalog extends MenuCommand {
     private static final String LABEL = "Export Catalog...";
     private static final Option<Path> FILE = Option.of("file", "File", "The file to write.", ValueType.file());
-    private static final Option<ExportFormat> FORMAT = Option.of(
+    private static final String AUTO = "auto";
+    private static final Option<Optional<ExportFormat>> FORMAT = Option.of(
             "format",
             "Format",
-            "FSQ's own csv, lenstool or ds9; by default lenstool for a .cat file, ds9 for .reg, and otherwise csv.",
-            ValueType.choice(ExportFormat.class));
+            "FSQ's own csv, lenstool or ds9; auto means lenstool for a .cat file, ds9 for .reg, and otherwise csv.",
+            formatOrAuto()).withDefault(AUTO);
     private static final Option<Boolean> OVERWRITE = Option.of(
                     "overwrite",
                     "Replace without asking",
@@ -61,7 +62,7 @@ public final class ExportCatalog extends MenuCommand {
                         "Saves the " + Text.count(catalog.systems().size(), "system") + " on " + image.getTitle() + ".")
                 .explainedIn("picking.md")
                 .preset(FILE, folder + image.getShortTitle().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "_quads.csv")
-                .preset(FORMAT, "")
+                .preset(FORMAT, AUTO)
                 .preset(OVERWRITE, "false")
                 .saving(FILE)
                 .previewing(values -> preview(catalog, values));
@@ -96,9 +97,18 @@ public final class ExportCatalog extends MenuCommand {
         }
     }
 
+    private static ValueType<Optional<ExportFormat>> formatOrAuto() {
+        ValueType<ExportFormat> format = ValueType.choice(ExportFormat.class);
+        return new ValueType<>(
+                format.kind(),
+                AUTO + ", or " + format.expected(),
+                Stream.concat(Stream.of(AUTO), format.choices().stream()).toList(),
+                text -> Optional.of(text).filter(name -> !name.equalsIgnoreCase(AUTO)).map(format.parser()));
+    }
+
     private static ExportFormat format(OptionValues values) {
         String name = values.get(FILE).toString().toLowerCase(Locale.ROOT);
-        return values.find(FORMAT)
+        return values.get(FORMAT)
                 .or(() -> Stream.of(ExportFormat.values())
                         .filter(format -> name.endsWith("." + format.extension()))
                         .findFirst())

@@ -40,12 +40,12 @@ public final class ImportScenario implements Scenario {
     }
 
     private void importWithNoImage() throws IOException {
-        Files.writeString(Path.of("odd.txt"), "p q r s\n0.5 -4 7 u\n0.5 5 1 u\n0.5 1 -3 u\n0.5 -2 -2.5 u\n");
+        Files.writeString(Path.of("odd.txt"), "-4 7 u\n5 1 u\n1 -3 u\n-2 -2.5 u\n");
         user.choose("Import Catalog...");
         Window dialog = user.window("Import Catalog");
         user.set(dialog, "catalog", "odd.txt");
         user.waitUntil("the way out", () -> user.read(dialog, "preview").contains("columns"));
-        user.set(dialog, "columns", "z,x,y,system");
+        user.set(dialog, "columns", "x,y,system");
         user.waitUntil("the preview", () -> user.read(dialog, "preview").contains("Quads: 1"));
         user.screenshot("import-dialog", dialog);
         user.press(dialog, "OK");

@@ -159,7 +159,8 @@ public final class PickingScenario implements Scenario {
         user.press(hands.panel(), "Export...");
         Window dialog = user.window("Export Catalog");
         user.set(dialog, "file", "clicked.csv");
-        user.screenshot("export-dialog", dialog);
+        user.waitUntil("the preview", () -> user.read(dialog, "preview").contains("CSV"));
+user.screenshot("export-dialog", dialog);
         user.press(dialog, "OK");
         user.waitForEndOf("Export Catalog...");
         assertThat(CatalogReader.read(Path.of("clicked.csv")).positions())
