@@ -34,10 +34,11 @@ public final class ExportCatalog extends MenuCommand {
     private static final Option<Path> FILE = Option.of("file", "File", "The file to write.", ValueType.file());
     private static final String AUTO = "auto";
     private static final Option<Optional<ExportFormat>> FORMAT = Option.of(
-            "format",
-            "Format",
-            "FSQ's own csv, lenstool or ds9; auto means lenstool for a .cat file, ds9 for .reg, and otherwise csv.",
-            formatOrAuto()).withDefault(AUTO);
+                    "format",
+                    "Format",
+                    "FSQ's own csv, lenstool or ds9; auto means lenstool for a .cat file, ds9 for .reg, and otherwise csv.",
+                    formatOrAuto())
+            .withDefault(AUTO);
     private static final Option<Boolean> OVERWRITE = Option.of(
                     "overwrite",
                     "Replace without asking",
@@ -103,7 +104,9 @@ public final class ExportCatalog extends MenuCommand {
                 format.kind(),
                 AUTO + ", or " + format.expected(),
                 Stream.concat(Stream.of(AUTO), format.choices().stream()).toList(),
-                text -> Optional.of(text).filter(name -> !name.equalsIgnoreCase(AUTO)).map(format.parser()));
+                text -> Optional.of(text)
+                        .filter(name -> !name.equalsIgnoreCase(AUTO))
+                        .map(format.parser()));
     }
 
     private static ExportFormat format(OptionValues values) {

@@ -24,6 +24,18 @@ import java.util.stream.Stream;
 final class PanelText {
     static final String NO_IMAGE = "Open a picture first: Plugins > FSQ > Open Observation..., or Open Sample.";
 
+    private static final String TIPS = """
+            One quad shows where the center can be. Three or more give the center and its error.
+
+            Drag an image to move it.
+            Delete removes the selected image.
+            Enter closes a system at two or three images.
+            Shift-click adds a fifth image.
+            + and - zoom; hold the space bar to scroll.
+
+            More can import a catalog, or take the points of the Multi-point tool.""";
+    private static final String KEY = "+ is the FSQ center, and × the potential fit's.";
+
     private PanelText() {}
 
     /** What the next click will do. */
@@ -52,8 +64,7 @@ final class PanelText {
     static String result(Picker picker) {
         return picker.obstacle()
                 .or(picker.view()::failure)
-                .or(() -> picker.view().latest().map(PickDrawing::report).map(PanelText::result))
-                .orElse("");
+                .or(() -> picker.view().latest().map(PickDrawing::report).map(PanelText::result)).orElse(TIPS);
     }
 
     /** Which image the panel is about, and whether its picks are safe. */
@@ -108,7 +119,7 @@ final class PanelText {
     private static String result(Report report) {
         List<String> paragraphs = new ArrayList<>();
         if (report.headline().isPresent()) {
-            paragraphs.add((Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n"));
+            paragraphs.add((Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n") + "\n" + KEY);
         }
         markOffset(report).ifPresent(paragraphs::add);
         report.results().stream()

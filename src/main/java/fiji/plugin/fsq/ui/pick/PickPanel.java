@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import javax.swing.JSplitPane;
 import fiji.plugin.fsq.draw.picked.PickSession;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
@@ -144,14 +145,18 @@ final class PickPanel {
         prompt.setName("prompt");
         prompt.setRows(2);
         result.setName("result");
-        result.setRows(13);
+        result.setRows(15);
         result.setFocusable(true);
         result.setBorder(BorderFactory.createEmptyBorder(GAP / 2, GAP, GAP / 2, GAP));
         state.setName("state");
-        JPanel list = new JPanel(new BorderLayout(0, GAP));
-        list.add(new JScrollPane(systems.component()), BorderLayout.CENTER);
-        list.add(controls.editing(), BorderLayout.SOUTH);
-        JPanel page = stack(prompt, list, stack(new JScrollPane(result), state, controls.commands()));
+        JPanel list = stack(new JScrollPane(systems.component()), controls.editing());
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, list, new JScrollPane(result));
+        split.setResizeWeight(0.5);
+        split.setBorder(null);
+        JPanel page = new JPanel(new BorderLayout(0, GAP));
+        page.add(prompt, BorderLayout.NORTH);
+        page.add(stack(split, state), BorderLayout.CENTER);
+        page.add(controls.commands(), BorderLayout.SOUTH);
         page.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
         window.setContentPane(page);
         Widgets.useImageJFont(page);
@@ -162,10 +167,9 @@ final class PickPanel {
         window.pack();
     }
 
-    private static JPanel stack(Component top, Component middle, Component bottom) {
+    private static JPanel stack(Component stretched, Component bottom) {
         JPanel stack = new JPanel(new BorderLayout(0, GAP));
-        stack.add(top, BorderLayout.NORTH);
-        stack.add(middle, BorderLayout.CENTER);
+        stack.add(stretched, BorderLayout.CENTER);
         stack.add(bottom, BorderLayout.SOUTH);
         return stack;
     }

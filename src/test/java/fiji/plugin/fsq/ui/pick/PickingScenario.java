@@ -160,7 +160,7 @@ public final class PickingScenario implements Scenario {
         Window dialog = user.window("Export Catalog");
         user.set(dialog, "file", "clicked.csv");
         user.waitUntil("the preview", () -> user.read(dialog, "preview").contains("CSV"));
-user.screenshot("export-dialog", dialog);
+        user.screenshot("export-dialog", dialog);
         user.press(dialog, "OK");
         user.waitForEndOf("Export Catalog...");
         assertThat(CatalogReader.read(Path.of("clicked.csv")).positions())
