@@ -13,6 +13,7 @@ import fiji.plugin.fsq.catalog.edit.Draft;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.draw.picture.Placement;
 import fiji.plugin.fsq.geometry.Grid;
@@ -100,6 +101,10 @@ public record PickDrawing(Report report, List<Roi> below, List<Roi> above) {
     }
 
     private static Optional<PickDrawing> analyzed(ImagePlus image, Draft draft) {
+        // A crowd gets no labels, so its order is not worth the wait.
+        if (draft.catalog().quadCount() > SystemGraphics.MOST_LABELED) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(of(image, draft, Set.of(), Progress.NONE));
         } catch (FsqException contradiction) {

@@ -64,7 +64,8 @@ final class PanelText {
     static String result(Picker picker) {
         return picker.obstacle()
                 .or(picker.view()::failure)
-                .or(() -> picker.view().latest().map(PickDrawing::report).map(PanelText::result)).orElse(TIPS);
+                .or(() -> picker.view().latest().map(PickDrawing::report).map(PanelText::result))
+                .orElse(TIPS);
     }
 
     /** Which image the panel is about, and whether its picks are safe. */
@@ -119,7 +120,8 @@ final class PanelText {
     private static String result(Report report) {
         List<String> paragraphs = new ArrayList<>();
         if (report.headline().isPresent()) {
-            paragraphs.add((Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n") + "\n" + KEY);
+            paragraphs.add(
+                    (Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n") + "\n" + KEY);
         }
         markOffset(report).ifPresent(paragraphs::add);
         report.results().stream()

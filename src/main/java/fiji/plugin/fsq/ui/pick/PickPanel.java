@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.ui.pick;
 
-import javax.swing.JSplitPane;
 import fiji.plugin.fsq.draw.picked.PickSession;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
@@ -23,6 +22,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 

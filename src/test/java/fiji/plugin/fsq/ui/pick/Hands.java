@@ -91,6 +91,10 @@ record Hands(User user, ImagePlus image, Window panel) {
         return Widgets.onEventThread(() -> table().getValueAt(row, column).toString());
     }
 
+    boolean isRenaming() {
+        return Widgets.onEventThread(table()::isEditing);
+    }
+
     java.awt.Point cellOnScreen(int row, int column) {
         Rectangle cell = table().getCellRect(row, column, true);
         java.awt.Point place = table().getLocationOnScreen();

@@ -24,7 +24,7 @@ class PickQuadsIT {
         String clicked = Files.readString(home.resolve("clicked.csv"));
         Files.delete(home.resolve("clicked.csv"));
         String recorded = Files.readString(home.resolve("recorded.ijm"));
-        System.out.println(recorded);
+
         assertThat(recorded).contains("Picks.addImage", "snap=5", "Picks.moveImage", "Picks.undo", "Picks.setMark");
 
         RealImageJ.Outcome replay = RealImageJ.in(home)

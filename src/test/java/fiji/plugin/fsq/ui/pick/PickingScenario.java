@@ -15,6 +15,7 @@ import ij.plugin.frame.Recorder;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +51,7 @@ public final class PickingScenario implements Scenario {
         overrideOrder();
         renameAndSwitchOff();
         addOtherSystems();
+        deleteAndMend();
         markTheGalaxy();
         export();
         Files.writeString(Path.of("recorded.ijm"), recorder.getText());
@@ -119,7 +121,12 @@ public final class PickingScenario implements Scenario {
     private void renameAndSwitchOff() {
         user.raise(hands.panel());
         user.click(hands.cellOnScreen(2, 1));
-        user.keys(KeyEvent.VK_F2);
+        user.click(hands.cellOnScreen(2, 1));
+        if (!hands.isRenaming()) {
+            // A loaded machine can stretch two clicks beyond a double click.
+            user.keys(KeyEvent.VK_F2);
+        }
+        user.keys(KeyEvent.VK_END);
         user.keys(KeyEvent.VK_Z);
         user.keys(KeyEvent.VK_SPACE);
         user.keys(KeyEvent.VK_1);
@@ -145,6 +152,24 @@ public final class PickingScenario implements Scenario {
         assertThat(hands.draft().catalog().systems())
                 .extracting(system -> system.images().size())
                 .containsExactly(4, 4, 4, 4, 5, 3);
+    }
+
+    private void deleteAndMend() {
+        user.robot().keyPress(KeyEvent.VK_CONTROL);
+        hands.clickNear(hands.draft().system("2").positions().get(3));
+        user.robot().keyRelease(KeyEvent.VK_CONTROL);
+        hands.panel().dispatchEvent(new WindowEvent(hands.panel(), WindowEvent.WINDOW_CLOSING));
+        user.waitUntil("the panel to close", () -> !hands.panel().isShowing());
+        hands.clickNear(quads.get(1).get(1));
+        user.waitUntil("a click to bring the panel back", hands.panel()::isShowing);
+        assertThat(hands.draft().system("2").images()).hasSize(4);
+
+        user.raise(hands.panel());
+        user.click(hands.cellOnScreen(5, 2));
+        user.press(hands.panel(), "Add Image");
+        user.waitUntil("the triple to open", () -> hands.read("prompt").contains("System 6 has 3"));
+        user.press(hands.panel(), "Delete System");
+        user.waitUntil("the triple to go", () -> hands.draft().find("6").isEmpty());
     }
 
     private void markTheGalaxy() throws IOException {
