@@ -123,7 +123,7 @@ record Kept(Draft draft, boolean edited, ScreenFrame size, Fingerprint fingerpri
                         size.width(), size.height(), now.width(), now.height());
         return Optional.of(
                 image.getTitle() + " was " + change + " after its systems were picked, so they no longer fit it."
-                        + " Undo that change, or place them again with Align Picture."
+                        + " Undo that change, place them again with Align Picture, or delete them all in Pick Quads."
                         + " Export Catalog still saves them as they were picked.");
     }
 

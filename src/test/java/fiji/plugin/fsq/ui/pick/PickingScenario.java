@@ -57,7 +57,8 @@ public final class PickingScenario implements Scenario {
         Files.writeString(Path.of("recorded.ijm"), recorder.getText());
         recorder.close();
         findCenter();
-        closeAndReopen();
+        Point center = closeAndReopen();
+        cropAndUndo(center);
     }
 
     private void clickQuads() throws IOException {
@@ -205,9 +206,14 @@ public final class PickingScenario implements Scenario {
         user.screenshot("pick-found");
     }
 
-    private void closeAndReopen() throws IOException {
+    private Point closeAndReopen() throws IOException {
         ImagePlus image = hands.image();
+        Point before = hands.draft().system("1").positions().get(0);
+        user.raise(image.getWindow());
+        user.click(hands.onScreen(before));
         hands.type(KeyEvent.VK_ALT, KeyEvent.VK_UP);
+        assertThat(hands.draft().system("1").positions().get(0).distanceTo(before.plus(new Point(0, 1))))
+                .isLessThan(1e-3);
         Draft saved = hands.draft();
         IJ.saveAs(image, "png", Path.of("look.png").toAbsolutePath().toString());
         user.waitUntil("a PNG not to count as saved", () -> image.changes);
@@ -236,9 +242,18 @@ public final class PickingScenario implements Scenario {
         assertThat(hands.draft().mark()).isEqualTo(saved.mark());
         assertThat(hands.center()).isEqualTo(center);
 
+        return center;
+    }
+
+    private void cropAndUndo(Point center) throws IOException {
         hands.image().setRoi(50, 20, 600, 500);
         IJ.run(hands.image(), "Crop", "");
         user.waitUntil("the crop to be noticed", () -> hands.read("result").contains("cropped"));
         user.screenshot("pick-cropped");
+        user.raise(hands.image().getWindow());
+        user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
+        user.waitUntil(
+                "ImageJ's undo to bring the picks back", () -> hands.result().contains("Center"));
+        assertThat(hands.center()).isEqualTo(center);
     }
 }
