@@ -15,6 +15,7 @@ import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -44,6 +45,7 @@ class SampleImagesTest {
         for (String name : List.of("cluster.ims", "cluster_sky.csv", "truth.csv")) {
             assertThat(SAMPLES.resolve(name)).hasSameTextualContentAs(folder.resolve(name));
         }
+        assertThat(header(SAMPLES)).isEqualTo(header(folder));
         // By pixels, since compression and the last bit of a logarithm differ between machines.
         for (String name : List.of("cluster.fits", "cluster.png")) {
             ImageProcessor shipped = open(SAMPLES.resolve(name)).getProcessor();
@@ -85,6 +87,11 @@ class SampleImagesTest {
             assertThat(Centroid.snap(picture, image.plus(new Point(1, -1))).distanceTo(image))
                     .isLessThan(pixels);
         }
+    }
+
+    private static String header(Path folder) throws IOException {
+        return Files.readString(folder.resolve("cluster.fits"), StandardCharsets.ISO_8859_1)
+                .substring(0, 2880);
     }
 
     private static ImagePlus open(Path file) {

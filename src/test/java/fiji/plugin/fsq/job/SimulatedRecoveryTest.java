@@ -36,7 +36,9 @@ class SimulatedRecoveryTest {
         assertThat(number(inPixels, "x")).isCloseTo(411.3, within(0.1));
         assertThat(number(inPixels, "y")).isCloseTo(252.7, within(0.1));
         assertThat(number(inPixels, "theta_q_deg")).isCloseTo(number(truth, "theta_q_deg"), within(3.0));
-        assertThat(number(inPixels, "axis_ratio")).isCloseTo(number(truth, "axis_ratio"), within(0.03));
+        assertThat(inPixels.cell(1, "method").text()).isEqualTo("potential");
+        assertThat(Double.parseDouble(inPixels.cell(1, "axis_ratio").text()))
+                .isCloseTo(number(truth, "axis_ratio"), within(0.03));
         assertThat(sky(onSky).arcsecTo(sky(truth))).isLessThan(0.01);
         assertThat(number(onSky, "sky_pa_deg")).isCloseTo(number(truth, "sky_pa_deg"), within(3.0));
     }

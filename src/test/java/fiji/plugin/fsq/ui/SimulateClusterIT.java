@@ -45,13 +45,16 @@ public class SimulateClusterIT {
                         "\n",
                         "run('Simulate Cluster...', 'quads=6 seed=7 out=[" + byMacro + "]');",
                         "print(getTitle() + ' ' + getWidth());",
+                        "run('Find Center...', 'method=fsq');",
+                        "print('found from ' + getResult('quads', 0) + ' quads');",
+                        "run('Close All');",
                         "run('Open Sample');",
                         "print(getTitle() + ' ' + bitDepth() + ' of ' + nImages);",
                         "run('Simulate Cluster...', 'count=2');",
                         "print('went on');"))
                 .output();
         assertThat(output)
-                .contains("Simulated cluster, seed 7 720", "cluster.png 24 of 3", "need a folder")
+                .contains("Simulated cluster, seed 7 720", "found from 6 quads", "cluster.png 24 of 2", "need a folder")
                 .doesNotContain("went on");
         SimulateJob.run(Simulated.options("quads=6 seed=7"), home.resolve("direct"), Progress.NONE);
         assertThat(byMacro.resolve("cluster.ims")).hasSameBinaryContentAs(home.resolve("direct/cluster.ims"));
