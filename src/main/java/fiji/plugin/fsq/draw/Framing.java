@@ -33,14 +33,13 @@ final class Framing {
                 radius);
     }
 
-    /** The centers, the headline's ellipses and the marked point; empty if a close view would be no closer. */
+    /** The centers, the headline's 95% ellipse and the marked point; empty if a close view would be no closer. */
     static Optional<Square> ofCenters(Report report, UnaryOperator<Point> toPlane, Square field) {
         List<Point> points = new ArrayList<>();
-        report.results().stream().flatMap(result -> result.estimate().stream()).forEach(estimate -> {
-            points.add(estimate.center());
-            estimate.ellipses()
-                    .ifPresent(ellipses -> points.addAll(ellipses.at68().outline(ELLIPSE_VERTICES)));
-        });
+        report.results().stream()
+                .flatMap(result -> result.estimate().stream())
+                .map(Estimate::center)
+                .forEach(points::add);
         if (points.isEmpty()) {
             return Optional.empty();
         }

@@ -92,7 +92,7 @@ public final class FindCenter extends MenuCommand {
     @Override
     protected Form form() {
         Form form = Form.of(COMMON, OPTIONS)
-                .explainedIn("method.md")
+                .explainedIn("figures.md")
                 .preset(IMAGE, "")
                 // Or the next cluster would overwrite this one's results.csv unasked.
                 .preset(OUT, "")

@@ -227,6 +227,17 @@ public final class User {
         return waitFor("the recorder", () -> Optional.ofNullable(Recorder.getInstance()));
     }
 
+    /** Saves the recorder's run(...) line as a macro, and fails unless there is exactly one. */
+    public void saveTheRecordedRun(String file) throws IOException {
+        List<String> lines = Recorder.getInstance()
+                .getText()
+                .lines()
+                .filter(line -> line.startsWith("run("))
+                .toList();
+        assertThat(lines).hasSize(1);
+        Files.write(Path.of(file), lines);
+    }
+
     /** Saves the whole screen as target/screenshots/NAME.png. */
     public void screenshot(String name) throws IOException {
         capture(name, new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));

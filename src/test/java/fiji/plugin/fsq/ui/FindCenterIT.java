@@ -19,7 +19,6 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
-import ij.plugin.frame.Recorder;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -102,7 +101,7 @@ class FindCenterIT {
         @Override
         public void play(User user, List<String> arguments) throws IOException {
 
-            Recorder recorder = user.startRecording();
+            user.startRecording();
             user.choose(COMMAND);
             Window dialog = user.window("Find Center");
             user.screenshot("find-center-dialog", dialog);
@@ -125,12 +124,7 @@ class FindCenterIT {
             user.set(again, "catalog", arguments.get(1));
             user.press(again, "OK");
             user.waitForEndOf(COMMAND);
-            List<String> lines = recorder.getText()
-                    .lines()
-                    .filter(line -> line.startsWith("run("))
-                    .toList();
-            assertThat(lines).hasSize(1);
-            Files.write(Path.of("recorded.ijm"), lines);
+            user.saveTheRecordedRun("recorded.ijm");
             ImagePlus map = WindowManager.getImage("Delta map of " + arguments.get(1));
             user.raise(map.getWindow());
             user.moveTo(user.onScreen(map, 250, 250));
@@ -142,6 +136,8 @@ class FindCenterIT {
             IJ.run("Close All");
             onTheObservation(user, arguments.get(0));
             cancel(user);
+            user.choose("Help");
+            user.screenshot("help", user.window("FSQ Help"));
         }
 
         private static void onTheObservation(User user, String samples) throws IOException {
@@ -161,6 +157,9 @@ class FindCenterIT {
             user.screenshot("find-center-observation");
             user.press(warnings, "Close");
             assertThat(picture.getOverlay().get("δ map")).isNotNull();
+
+            IJ.run(picture, "Set... ", "zoom=1200 x=377 y=288");
+            user.screenshot("find-center-zoomed", picture.getWindow());
 
             // With the map in front, "current" still means the observation.
             IJ.selectWindow("Delta map of cluster.ims");

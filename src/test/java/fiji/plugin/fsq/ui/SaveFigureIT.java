@@ -6,7 +6,6 @@ import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;
-import ij.plugin.frame.Recorder;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -59,7 +58,7 @@ class SaveFigureIT {
         @Override
         public void play(User user, List<String> arguments) throws IOException {
             IJ.runMacro(NEW_IMAGE);
-            Recorder recorder = user.startRecording();
+            user.startRecording();
             user.choose("Save Figure...");
             Window dialog = user.window("Save Figure");
             user.set(dialog, "file", AWKWARD_NAME);
@@ -71,12 +70,7 @@ class SaveFigureIT {
             user.set(dialog, "width", "450");
             user.press(dialog, "OK");
             user.waitForEndOf("Save Figure...");
-            List<String> lines = recorder.getText()
-                    .lines()
-                    .filter(line -> line.startsWith("run("))
-                    .toList();
-            assertThat(lines).hasSize(1);
-            Files.write(Path.of("recorded.ijm"), lines);
+            user.saveTheRecordedRun("recorded.ijm");
 
             IJ.run("Save Figure...", "file=default");
             assertThat(ImageIO.read(Path.of("default.png").toFile()).getWidth()).isEqualTo(1200);
@@ -86,8 +80,7 @@ class SaveFigureIT {
             user.raise(again);
             user.keys(KeyEvent.VK_ESCAPE);
             user.waitForEndOf("Save Figure...");
-            assertThat(recorder.getText().lines().filter(line -> line.startsWith("run(")))
-                    .hasSize(1);
+            user.saveTheRecordedRun("recorded.ijm");
         }
     }
 }

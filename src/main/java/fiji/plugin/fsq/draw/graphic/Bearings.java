@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.draw.graphic;
 
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.Color;
@@ -37,7 +37,7 @@ public record Bearings(Frame frame, Point middle, View view) {
         Path2D bar = new Path2D.Double(new Line2D.Double(MARGIN, -MARGIN, end, -MARGIN));
         bar.append(new Line2D.Double(MARGIN, -MARGIN - 3, MARGIN, -MARGIN + 3), false);
         bar.append(new Line2D.Double(end, -MARGIN - 3, end, -MARGIN + 3), false);
-        String text = (arcsec.isPresent() ? Unit.ARCSEC : frame.unit()).format(length);
+        String text = Text.significant(length, 1) + (arcsec.isPresent() ? " arcsec" : " px");
         return pinned(
                 "scale bar",
                 view.bounds().getMinX(),

@@ -26,13 +26,7 @@ public final class CenterGraphics {
     /** The headline comes last, and so lies on top. */
     public static List<Graphic> centers(Report report, View view) {
         List<Graphic> graphics = new ArrayList<>();
-        report.mark()
-                .ifPresent(mark -> graphics.add(Graphic.ofSymbols(
-                        "marked point",
-                        Ink.fill(Palette.ofSystem(2)).withHalo(),
-                        Glyph.STAR.shape(3.6),
-                        List.of(mark),
-                        view)));
+
         for (MethodResult result : report.results()) {
             Glyph glyph =
                     switch (result.method()) {
@@ -51,6 +45,15 @@ public final class CenterGraphics {
                                     List.of(estimate.center()),
                                     view)));
         }
+        report.mark()
+                .ifPresent(mark -> graphics.add(
+                        0,
+                        Graphic.ofSymbols(
+                                "marked point",
+                                Ink.line(Palette.ofSystem(2), 1.1).withHalo(),
+                                Glyph.STAR.shape(5.5),
+                                List.of(mark),
+                                view)));
         return graphics;
     }
 

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 
 /** A δ map's colors, laid on a canvas in its catalog's place. */
 public record DeltaLayer(BufferedImage colors, AffineTransform toCanvas) implements Painting {
+    private static final double FADED_OUT_AT = 0.8;
+
     /** A translucent layer fades out on the slopes, so that it hides little but shows the valley. */
     public static DeltaLayer of(DeltaMap map, DeltaScale scale, View view, boolean translucent) {
         Grid grid = map.grid();
@@ -21,7 +23,8 @@ public record DeltaLayer(BufferedImage colors, AffineTransform toCanvas) impleme
                 .map(shade -> {
                     double share = shade / (DeltaScale.SHADES - 1.0);
                     Color color = new Color(scale.rgbOf(scale.deltaAt(share)));
-                    return Palette.faded(color, translucent ? 0.65 * Math.sqrt(1 - share) : 1)
+                    return Palette.faded(
+                                    color, translucent ? 0.65 * Math.max(0, 1 - Math.pow(share / FADED_OUT_AT, 2)) : 1)
                             .getRGB();
                 })
                 .toArray();

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 
 /** The Markdown that the manual uses, as the HTML that Swing can show. Fiji ships no Markdown library. */
 final class Markdown {
-    private static final String STYLE = "<style>p, pre, table {margin-top: 8px} td, th {text-align: left}"
-            + " th, pre {background: #e8e8e8; color: black} pre {padding: 6px} td {border-top: 1px solid #c8c8c8}"
+    private static final String STYLE = "<style>p, div, table {margin-top: 8px} td, th {text-align: left}"
+            + " th, div {background: #e8e8e8; color: black} div {padding: 6px} td {border-top: 1px solid #c8c8c8}"
             + " ul, ol {margin-left: 18px} li {margin-bottom: 4px} h1, h2, h3 {margin-bottom: 0}</style>";
     private static final Pattern BLOCK = Pattern.compile(
             "^```.*\\n(?<fenced>(?s:.*?))^```.*|(?<indented>(?:^ {4}.*\\n?)++)|^(?<level>#{1,6}) +(?<heading>.*)"
@@ -37,10 +37,10 @@ final class Markdown {
 
     private static String block(Matcher block) {
         if (block.group("fenced") != null) {
-            return tag("pre", block.group("fenced").stripTrailing());
+            return code(block.group("fenced"));
         }
         if (block.group("indented") != null) {
-            return tag("pre", block.group().stripTrailing().stripIndent());
+            return code(block.group());
         }
         if (block.group("heading") != null) {
             return tag("h" + block.group("level").length(), spans(block.group("heading")));
@@ -55,6 +55,18 @@ final class Markdown {
                     each("li", items.stream().skip(1)));
         }
         return tag("p", spans(block.group()));
+    }
+
+    /** Not a pre, whose longest line would set the width of the whole page. */
+    private static String code(String lines) {
+        return tag(
+                "div",
+                tag(
+                        "code",
+                        lines.stripTrailing()
+                                .stripIndent()
+                                .replace("  ", "&nbsp; ")
+                                .replace("\n", "<br>")));
     }
 
     private static String table(List<String> rows) {

@@ -42,6 +42,8 @@ public final class WarningWindow {
     private static void open(String title, String text) {
         JDialog dialog = new JDialog(IJ.getInstance(), title, false);
         dialog.setName(NAME);
+        // The result's own windows open at the same time, and would cover it.
+        dialog.setAlwaysOnTop(true);
         dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         JTextArea area = Widgets.paragraph(text);
         area.setName("warnings");

@@ -36,7 +36,7 @@ class MarkdownTest {
                         "<p>Some <b>bold</b> and <code>a*b*&lt;c></code>\nover <a href=\"method.md\">two</a> lines. </p>",
                         "<ul><li>one\n  more</li><li>two</li></ul>",
                         "<tr><th>key</th><th>value</th></tr><tr><td><code>a|b</code></td><td>$1</td></tr>",
-                        "<pre># not a heading\n\nx &lt; 1</pre>",
-                        "<pre>indented</pre>");
+                        "<div><code># not a heading<br><br>x &lt; 1</code></div>",
+                        "<div><code>indented</code></div>");
     }
 }
