@@ -2,9 +2,7 @@ package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.draw.FlatImage;
-import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -15,12 +13,8 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
-import ij.io.FileInfo;
 import ij.io.OpenDialog;
 import java.awt.Rectangle;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -70,31 +64,12 @@ public final class SaveFigure extends MenuCommand {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             file = Path.of(file + ".png");
         }
-        if (Files.exists(file)) {
-            checkReplaceable(file, image);
+        Overwriting.refuseTheImageItself(file, image);
+        if (isInteractive()) {
+            Overwriting.askIfItExists("Save Figure...", file);
         }
         new FlatImage(image, region(image), values.find(WIDTH), values.get(SCALE_BAR), values.get(COMPASS)).write(file);
         IJ.showStatus("Saved " + file);
-    }
-
-    private void checkReplaceable(Path file, ImagePlus image) {
-        FileInfo origin = image.getOriginalFileInfo();
-        if (origin != null
-                && origin.directory != null
-                && isSameFile(file, new File(origin.directory, origin.fileName))) {
-            throw new UsageException(file + " is the image itself, and would be lost. Give another name.");
-        }
-        if (isInteractive() && !IJ.showMessageWithCancel("Save Figure", file + " exists. Replace it?")) {
-            throw new UsageException(file + " exists. Give another name.");
-        }
-    }
-
-    private static boolean isSameFile(Path file, File other) {
-        try {
-            return other.exists() && Files.isSameFile(file, other.toPath());
-        } catch (IOException e) {
-            throw FsqException.at(file.toString(), 0, "cannot be read: " + SafeFile.reason(e) + ".");
-        }
     }
 
     private static Rectangle region(ImagePlus image) {
