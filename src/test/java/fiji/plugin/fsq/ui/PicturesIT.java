@@ -91,6 +91,23 @@ class PicturesIT {
             assertThat(QUASAR).allMatch(image -> landed.stream().anyMatch(mark -> mark.distanceTo(image) < 1.5));
             assertThat(picture.getRoi()).isNull();
             Files.writeString(Path.of("recorded.ijm"), recorder.getText());
+            typeAScaleForTheSameCatalog(user, picture);
+        }
+
+        private static void typeAScaleForTheSameCatalog(User user, ImagePlus picture) throws IOException {
+            user.choose("Align Picture...");
+            user.press(user.window("Mark Images"), "Type a scale instead");
+            Window dialog = user.window("Align Picture");
+            user.set(dialog, "pixel_scale", "50/1024");
+            user.set(dialog, "origin", "364,606");
+            user.waitUntil("the scale", () -> user.read(dialog, "preview").contains("0.0488"));
+            user.screenshot("align-typed", dialog);
+            user.press(dialog, "OK");
+            user.waitForEndOf("Align Picture...");
+            assertThat(Observation.of(picture)
+                            .locate(PickedCatalog.stored(picture).orElseThrow())
+                            .toPixel(Point.ORIGIN))
+                    .isEqualTo(new Point(365, 418));
         }
     }
 

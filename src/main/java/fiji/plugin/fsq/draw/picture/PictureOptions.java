@@ -45,7 +45,7 @@ public final class PictureOptions {
             ValueType.of("points such as 364,606; 1.b@337,534; 11.04,-4.49@590,699", Mark::parseAll));
     public static final Option<Double> PIXEL_SCALE = Option.of(
             "pixel_scale",
-            "Pixel scale",
+            "Catalog units per pixel",
             "The size of a picture pixel in catalog units (arcsec for most), as a number or a ratio such as 50/1024.",
             ValueType.of("a number above 0, or a ratio such as 50/1024", PictureOptions::ratio));
     public static final Option<Point> ORIGIN = Option.of(

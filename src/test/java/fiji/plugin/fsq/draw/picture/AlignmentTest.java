@@ -10,6 +10,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
@@ -87,6 +88,7 @@ class AlignmentTest {
         Alignment.apply(fits, options("pixel_scale=0.1 origin=30,60 x_axis=left"), QUAD);
         Catalog placed = fits.place(QUAD).catalog();
         assertThat(placed.positions()).isEqualTo(QUAD.positions());
+        assertThat(CatalogCsv.parse("saved", CatalogCsv.toText(placed)).frame()).isEqualTo(placed.frame());
         assertThat(placed.frame()
                         .sky()
                         .orElseThrow()
