@@ -55,8 +55,8 @@ enum Separator {
         String text = this == AMPERSAND ? row.replace("\\\\", "") : row;
         List<String> cells = new ArrayList<>();
         int start = skipPadding(text, 0);
-        while (start < text.length() && !(this == SPACES && text.charAt(start) == '#')) {
-            int closing = text.charAt(start) == '"' ? closingQuote(text, start) : -1;
+        while (this == SPACES ? start < text.length() && text.charAt(start) != '#' : start <= text.length()) {
+            int closing = text.startsWith("\"", start) ? closingQuote(text, start) : -1;
             int end = nextMark(text, Math.max(start, closing));
             boolean quoted = closing > 0 && text.substring(closing + 1, end).isBlank();
             String cell =

@@ -43,6 +43,7 @@ class TableReaderTest {
                 "id,R.A.,Decl.,x,y/1a,197.875°,−0.5°,3,4",
                 "id,ra_hours,dec/1a,13.191666666667,-0.5",
                 "id,ra,dec,note/1a,197.875,-0.5,\"two/lines, \"\"quoted\"\"\"",
+                "id,ra,dec, /1a,197.875,-0.5,7",
                 "# id dec ra/1a -0.5 197.875",
                 "Table 2: x and y of 12 images/ID\tALPHA_J2000\tDELTA_J2000/(1)\t(2)\t(3)/1a\t197.875\t-0.5",
                 "\\hline/ID & $\\alpha$ & $\\delta$ \\\\/\\hline/1a & 13:11:30 & $-$00:30:00 \\\\/\\end{tabular}"
