@@ -3,7 +3,6 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.draw.picture.ScreenFrame;
-import fiji.plugin.fsq.draw.picture.ScreenPoint;
 import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import ij.Prefs;
@@ -13,6 +12,7 @@ import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
 import java.util.List;
 
 /** Rings around the selected system's images. They show in the image's window only, never in a figure or a copy. */
@@ -25,13 +25,16 @@ final class SelectionRings extends Roi {
             Ink.line(Palette.faded(Color.WHITE, 0.55), 0.7).withHalo();
 
     private final int imageId;
-    private final ScreenPoint[] places;
+    private final Point2D.Double[] places;
     private final int selected;
 
     private SelectionRings(ImagePlus image, List<Point> pixels, int selected) {
         super(0, 0, 1, 1);
         imageId = image.getID();
-        places = pixels.stream().map(ScreenFrame.of(image)::toScreen).toArray(ScreenPoint[]::new);
+        places = pixels.stream()
+                .map(ScreenFrame.of(image)::toScreen)
+                .map(place -> new Point2D.Double(place.areaX(), place.areaY()))
+                .toArray(Point2D.Double[]::new);
         this.selected = selected;
         setName(NAME);
         // What a TIFF keeps of it.
@@ -50,6 +53,17 @@ final class SelectionRings extends Roi {
         }
     }
 
+    /** A ROI is equal to any of the same outline, which says nothing of rings. */
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
+
     @Override
     public void drawOverlay(Graphics graphics) {
         if (imp == null || imp.getID() != imageId || ic == null || !(graphics.create() instanceof Graphics2D own)) {
@@ -57,8 +71,8 @@ final class SelectionRings extends Roi {
         }
         double radius = RADIUS * Prefs.getGuiScale();
         for (int i = 0; i < places.length; i++) {
-            double x = (places[i].areaX() - ic.getSrcRect().x) * ic.getMagnification();
-            double y = (places[i].areaY() - ic.getSrcRect().y) * ic.getMagnification();
+            double x = (places[i].x - ic.getSrcRect().x) * ic.getMagnification();
+            double y = (places[i].y - ic.getSrcRect().y) * ic.getMagnification();
             (i == selected ? SELECTED : SIBLING)
                     .paint(
                             own,
