@@ -248,8 +248,8 @@ public final class PickingScenario implements Scenario {
     private void cropAndUndo(Point center) throws IOException {
         hands.image().setRoi(50, 20, 600, 500);
         // As from the menu: ImageJ keeps no undo for a macro.
-IJ.doCommand("Crop");
-user.waitForEndOf("Crop");
+        IJ.doCommand("Crop");
+        user.waitForEndOf("Crop");
         user.waitUntil("the crop to be noticed", () -> hands.read("result").contains("cropped"));
         user.screenshot("pick-cropped");
         user.raise(hands.image().getWindow());
