@@ -96,6 +96,12 @@
       <version>1.4.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -164,6 +170,26 @@
             <id>default-testCompile</id>
             <configuration>
               <proc>none</proc>
+            </configuration>
+          </execution>
+          <!-- Compiled with the tests so that they cannot rot; only .ci/benchmark runs them. -->
+          <execution>
+            <id>benchmarks</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/bench/java</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/bench-classes</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/bench-sources</generatedTestSourcesDirectory>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>

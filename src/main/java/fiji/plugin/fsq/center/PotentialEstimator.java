@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.center;
 
+import fiji.plugin.fsq.center.PotentialProblem.Profile;
+
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
     private static final int SCOUTING_SYSTEMS = 60;
     private static final int SCOUTING_ROUNDS = 3;
     private static final int SCOUTING_STEPS = 3;
+    private static final int FREE_STEPS = 5;
     private static final int MAX_ROUNDS = 60;
     private static final int STEPS_PER_ROUND = 2;
 
@@ -36,7 +39,7 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
         return new Fit(
                 scaled.pose(best),
                 scaled.problem
-                        .centerCovariance(best, scaled.hasFreeProfile())
+                        .centerCovariance(best, scaled.allowed(Profile.HELD))
                         .map(formal -> formal.times(1 / variance)),
                 scatter,
                 scatter,
@@ -69,7 +72,7 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
         for (Point start : starts) {
             EllipticalPotential potential = scaled.potential(new Pose(start, 0, 1));
             for (int round = 0; round < SCOUTING_ROUNDS; round++) {
-                potential = scaled.problem.improve(potential, false, SCOUTING_STEPS);
+                potential = scaled.problem.improve(potential, Profile.RIGID, SCOUTING_STEPS);
             }
             double score = StatUtils.sumLog(scaled.problem.variances(potential));
             if (best == null || score < bestScore) {
@@ -105,10 +108,11 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
         }
 
         EllipticalPotential converge(Pose start, double tolerance) {
-            EllipticalPotential potential = potential(start);
+            // Held from the start, the profile would hide that clean data want another.
+ EllipticalPotential potential = problem.improve(potential(start), allowed(Profile.FREE), FREE_STEPS);
             for (int round = 0; round < MAX_ROUNDS; round++) {
                 Point before = potential.center();
-                potential = problem.improve(potential, hasFreeProfile(), STEPS_PER_ROUND);
+                potential = problem.improve(potential, allowed(Profile.HELD), STEPS_PER_ROUND);
                 if (potential.center().distanceTo(before) < tolerance) {
                     break;
                 }
@@ -116,9 +120,7 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
             return potential;
         }
 
-        boolean hasFreeProfile() {
-            return problem.constraints() >= CONSTRAINTS_FOR_FREE_PROFILE;
-        }
+        Profile allowed(Profile wanted) { return problem.constraints() >= CONSTRAINTS_FOR_FREE_PROFILE ? wanted : Profile.RIGID; }
 
         EllipticalPotential potential(Pose pose) {
             return new EllipticalPotential(

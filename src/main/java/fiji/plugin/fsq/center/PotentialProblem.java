@@ -26,17 +26,24 @@ final class PotentialProblem {
 
     static final double USUAL_BEND = -0.15;
 
-    /**
-     * Straying this far from the usual profile costs as much as one typical residual. So clean data choose their own
-     * profile, while a structured cluster, whose residuals are far from independent, stays near the usual one.
-     */
-    private static final double PROFILE_FREEDOM = 0.01;
+    /** How far the profile may stray from the usual one for the cost of one typical residual. */
+    enum Profile {
+        RIGID(1e-7),
+        /** Clean data choose their own; a structured cluster, whose residuals are far from independent, does not. */
+        HELD(0.01),
+        FREE(1);
+
+        private final double freedom;
+
+        Profile(double freedom) {
+            this.freedom = freedom;
+        }
+    }
 
     /** The Cauchy loss halves a system's weight at this multiple of the median variance. */
     private static final double CAUCHY_WIDTH = 0.5;
 
-    private static final double RIGID_PROFILE_WEIGHT = 1e3;
-    private static final double MAX_ELLIPTICITY = 0.85;
+        private static final double MAX_ELLIPTICITY = 0.85;
     private static final double MAX_PROFILE = 0.8;
     private static final double LEAST_VARIANCE = 1e-14;
     private static final double DERIVATIVE_STEP = 1e-7;
@@ -77,8 +84,8 @@ final class PotentialProblem {
     }
 
     /** One round: systems are weighted as a Cauchy loss asks, by how they fit now, and the weighted fit is solved. */
-    EllipticalPotential improve(EllipticalPotential start, boolean freeProfile, int maxSteps) {
-        Round round = new Round(start, freeProfile);
+    EllipticalPotential improve(EllipticalPotential start, Profile profile, int maxSteps) {
+        Round round = new Round(start, profile);
         Evaluation optimum = new LevenbergMarquardtOptimizer()
                 .withCostRelativeTolerance(1e-7)
                 .withParameterRelativeTolerance(1e-7)
@@ -95,9 +102,9 @@ final class PotentialProblem {
         return EllipticalPotential.of(optimum.getPoint().toArray());
     }
 
-    Optional<Covariance> centerCovariance(EllipticalPotential optimum, boolean freeProfile) {
+    Optional<Covariance> centerCovariance(EllipticalPotential optimum, Profile profile) {
         Pair<RealVector, RealMatrix> linear =
-                new Round(optimum, freeProfile).valueAndJacobian(new ArrayRealVector(optimum.parameters()));
+                new Round(optimum, profile).valueAndJacobian(new ArrayRealVector(optimum.parameters()));
         double variance = Math.pow(linear.getFirst().getNorm(), 2) / Math.max(1, constraints() - 4);
         try {
             RealMatrix curvature = linear.getSecond().transpose().multiply(linear.getSecond());
@@ -128,13 +135,13 @@ final class PotentialProblem {
         private final double profileWeight;
         private final double[][] misses = systems.stream().map(double[]::clone).toArray(double[][]::new);
 
-        Round(EllipticalPotential current, boolean freeProfile) {
+        Round(EllipticalPotential current, Profile profile) {
             double[] variances = variances(current);
             double typical = StatUtils.percentile(variances, 50);
             weights = Arrays.stream(variances)
                     .map(variance -> Math.sqrt((CAUCHY_WIDTH + 1) / (CAUCHY_WIDTH + variance / typical)))
                     .toArray();
-            profileWeight = freeProfile ? Math.sqrt(typical) / PROFILE_FREEDOM : RIGID_PROFILE_WEIGHT;
+            profileWeight = Math.sqrt(typical) / profile.freedom;
         }
 
         Pair<RealVector, RealMatrix> valueAndJacobian(RealVector at) {

@@ -23,8 +23,16 @@ public record Structure(int aboveSmooth, int aboveStructured) {
     public String statement() {
         String verdict = aboveStructured >= 80 ? "strongly structured" : "structured";
         return Text.format(
-                "This cluster looks %s: its δ is above %d%% of smooth and %d%% of structured mock clusters.",
-                aboveSmooth < 90 ? "as smooth as a lens without substructure" : verdict, aboveSmooth, aboveStructured);
+                "This cluster looks %s: its δ is above that of %s smooth mock clusters and %s structured ones.",
+                aboveSmooth < 90 ? "as smooth as a lens without substructure" : verdict, share(aboveSmooth), share(aboveStructured));
+    }
+
+    private static String share(int percent) {
+        return switch (percent) {
+            case 0 -> "hardly any";
+            case 100 -> "nearly all";
+            default -> percent + "% of";
+        };
     }
 
     private static int percentBelow(double deltaRad, String population) {

@@ -1,0 +1,176 @@
+package fiji.plugin.fsq.cli;
+
+import static fiji.plugin.fsq.testing.Reference.number;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.sky.SkyPosition;
+import fiji.plugin.fsq.testing.Reference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CenterCommandTest {
+    private static final Path SAMPLE = Path.of("sample-images", "cluster.ims");
+
+    @TempDir
+    private Path folder;
+
+    private Path out() {
+        return folder.resolve("out");
+    }
+
+    private Run center(String... arguments) {
+        return Run.of(Stream.concat(Stream.of("center", "--out", out().toString()), Stream.of(arguments))
+                .toArray(String[]::new));
+    }
+
+    private List<Map<String, String>> results() {
+        return Reference.rows(out().resolve("results.csv"));
+    }
+
+    private String copyOfSample(String name) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.copy(SAMPLE, folder.resolve(name)).toString();
+    }
+
+    @Test
+    void theSampleGivesEveryFileAndItsTrueCenterOnTheSky() {
+        Run run = center(SAMPLE.toString(), "--image", "sample-images/cluster.fits");
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(out().resolve("cluster_ims").toFile().list())
+                .containsExactlyInAnyOrder(
+                        "settings.txt",
+                        "quads.csv",
+                        "delta.fits",
+                        "overlay.png",
+                        "delta.png",
+                        "center.reg",
+                        "surface.png",
+                        "residuals.png",
+                        "subsets.png");
+        Map<String, String> truth =
+                Reference.rows(Path.of("sample-images", "truth.csv")).get(0);
+        SkyPosition trueCenter = new SkyPosition(number(truth, "ra_deg"), number(truth, "dec_deg"));
+        assertThat(results()).extracting(row -> row.get("method")).containsExactly("fsq", "potential");
+        assertThat(results()).allSatisfy(row -> {
+            assertThat(row).containsEntry("status", "ok").containsEntry("unit", "pixel");
+            assertThat(Math.hypot(number(row, "x") - number(truth, "x"), number(row, "y") - number(truth, "y")))
+                    .isLessThan(number(row, "a95"));
+            assertThat(trueCenter.arcsecTo(new SkyPosition(number(row, "ra_deg"), number(row, "dec_deg"))))
+                    .isLessThan(number(row, "a95_arcsec"));
+        });
+    }
+
+    @Test
+    void theColumnsBeginWithThoseOfTheContract() throws IOException {
+        center(SAMPLE.toString(), "--save", "table,quads");
+        assertThat(Files.readString(out().resolve("results.csv")))
+                .startsWith(
+                        "catalog,method,status,message,systems,quads,unit,x,y,ra_deg,dec_deg,delta_rad,a68,b68,a95,b95,"
+                                + "ellipse_angle_deg,theta_q_deg,theta_q_error_deg,sky_pa_deg,axis_ratio,einstein_radius,mean_theta12_rad,subset_scatter,");
+        assertThat(Files.readString(out().resolve("cluster_ims/quads.csv"))).startsWith("system,image,x,y,order,");
+    }
+
+    @Test
+    void aBadFileGetsAnErrorRowAndTheRestGoOn() throws IOException {
+        copyOfSample("in/a.ims");
+        Files.writeString(folder.resolve("in/b.ims"), Files.readString(SAMPLE).substring(0, 300));
+        copyOfSample("in/sub folder/c.ims");
+        Files.writeString(folder.resolve("in/c.mas"), "1 1 0.5\n");
+        Run run = center(folder.resolve("in").toString(), "missing.ims", "--method", "fsq", "--save", "table");
+        assertThat(run.exitCode()).isOne();
+        assertThat(results()).extracting(row -> row.get("status")).containsExactly("ok", "error", "ok", "error");
+        assertThat(run.err())
+                .contains("b.ims, line", "missing.ims", "Passed over")
+                .doesNotContain("Exception");
+        assertThat(out().toFile().list()).containsExactly("results.csv");
+    }
+
+    @Test
+    void twoFilesOfOneNameNeverShareAFolderEvenAcrossRuns() throws IOException {
+        String first = copyOfSample("a/x.ims");
+        center(first, copyOfSample("b/x.ims"), "--save", "quads");
+        center(copyOfSample("c/x.ims"), first, "--save", "quads");
+        center(copyOfSample("d/x.ims"), "--save", "quads");
+        assertThat(out().toFile().list()).hasSize(4);
+        assertThat(Files.readString(out().resolve("x_ims/settings.txt")))
+                .contains(Path.of("a", "x.ims").toString());
+    }
+
+    @Test
+    void filesFromOtherSettingsDoNotOutliveTheirRecord() {
+        center(SAMPLE.toString(), "--save", "map");
+        center(SAMPLE.toString(), "--save", "quads");
+        assertThat(out().resolve("cluster_ims/delta.fits")).exists();
+        center(SAMPLE.toString(), "--save", "quads", "--exclude", "1");
+        assertThat(out().resolve("cluster_ims/delta.fits")).doesNotExist();
+    }
+
+    @Test
+    void anInputIsNeverOverwritten() throws IOException {
+        Run run = center(copyOfSample("out/results.csv"));
+        assertThat(run.exitCode()).isOne();
+        assertThat(run.err()).contains("this is an input");
+        assertThat(out().resolve("results.csv")).hasSameBinaryContentAs(SAMPLE);
+    }
+
+    @Test
+    void aFolderThatHoldsItsOwnResultsCanBeRunAgain() throws IOException {
+        copyOfSample("out/a.ims");
+        center(out().toString(), "--save", "table,quads");
+        assertThat(center(out().toString(), "--save", "table,quads").exitCode()).isZero();
+        assertThat(results()).hasSize(2);
+    }
+
+    @Test
+    void quadsCsvReadsBackToTheSameCenter() {
+        center(SAMPLE.toString(), "--save", "table,quads");
+        String x = results().get(0).get("x");
+        assertThat(center(out().resolve("cluster_ims/quads.csv").toString(), "--save", "table")
+                        .exitCode())
+                .isZero();
+        assertThat(results().get(0)).containsEntry("x", x).containsEntry("unit", "pixel");
+    }
+
+    @Test
+    void aFailureWhileWritingKeepsTheEarlierFiles() throws IOException {
+        center(SAMPLE.toString(), "--save", "table,quads");
+        String earlier = Files.readString(out().resolve("cluster_ims/quads.csv"));
+        assertThat(center(SAMPLE.toString(), "--exclude", "1", "--step", "1e-6").exitCode())
+                .isOne();
+        assertThat(out().resolve("cluster_ims/quads.csv")).hasContent(earlier);
+        assertThat(out().toFile().list()).containsExactlyInAnyOrder("results.csv", "cluster_ims");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        center a.ims --subset-siz 3 | Did you mean --subset-size?
+        center a.ims --radius -1    | radius is "-1", but must be a number above 0.
+        center a.ims --method fqs   | comma list of fsq, potential, witt
+        center a.ims --bin 2        | --bin needs --image.
+        center a.ims --radius       | Missing required parameter
+        center                      | Name a catalog
+        centre a.ims                | Unknown command "centre"
+        simulate                    | out is missing
+        legacy abc                  | must be a whole number
+        """)
+    void wrongUsageSaysWhatIsWrongAndExitsWithTwo(String line, String message) {
+        Run run = Run.of(line.split(" "));
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void negativeValuesAreValuesAndVerboseLogsEachStep() {
+        Run run = center("--verbose", SAMPLE.toString(), "--around", "-15,-30", "--save", "table");
+        assertThat(run.err()).contains("of (-15, -30)", "fsq center:");
+        assertThat(run.exitCode()).isZero();
+    }
+}

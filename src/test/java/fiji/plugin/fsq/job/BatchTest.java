@@ -1,0 +1,38 @@
+package fiji.plugin.fsq.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.option.OptionValues;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BatchTest {
+    @Test
+    void cancelingLeavesTheEarlierResultsAndNoScratchFile(@TempDir Path out) throws IOException {
+        Files.writeString(out.resolve("results.csv"), "earlier");
+        OptionValues values =
+                OptionValues.NONE.with(JobOptions.OUT, out.toString()).with(Options.SAVE, "table");
+        AtomicInteger done = new AtomicInteger();
+        Progress cancelsAfterTwo = (stage, fraction) -> {
+            if (done.get() >= 2) {
+                throw new CancellationException();
+            }
+        };
+        List<Path> catalogs = Collections.nCopies(2000, Path.of("sample-images", "cluster.ims"));
+        assertThatThrownBy(() -> Batch.run(catalogs, values, cancelsAfterTwo, item -> done.incrementAndGet()))
+                .isInstanceOf(CancellationException.class);
+        assertThat(done).hasValueBetween(2, 1000);
+        assertThat(out.toFile().list()).containsExactly("results.csv");
+        assertThat(out.resolve("results.csv")).hasContent("earlier");
+    }
+}
