@@ -125,10 +125,6 @@
 
     <plugins>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <executions>
@@ -284,6 +280,36 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After the shade plugin, whose jar it copies in the same phase. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>update-site</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/update-site</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}</directory>
+                  <targetPath>plugins</targetPath>
+                  <includes>
+                    <include>FSQ_.jar</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>macros</directory>
+                  <targetPath>macros/FSQ</targetPath>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

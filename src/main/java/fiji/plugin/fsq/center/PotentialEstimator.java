@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.center;
 
 import fiji.plugin.fsq.center.PotentialProblem.Profile;
-
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import java.util.Arrays;
@@ -109,7 +108,7 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
 
         EllipticalPotential converge(Pose start, double tolerance) {
             // Held from the start, the profile would hide that clean data want another.
- EllipticalPotential potential = problem.improve(potential(start), allowed(Profile.FREE), FREE_STEPS);
+            EllipticalPotential potential = problem.improve(potential(start), allowed(Profile.FREE), FREE_STEPS);
             for (int round = 0; round < MAX_ROUNDS; round++) {
                 Point before = potential.center();
                 potential = problem.improve(potential, allowed(Profile.HELD), STEPS_PER_ROUND);
@@ -120,7 +119,9 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
             return potential;
         }
 
-        Profile allowed(Profile wanted) { return problem.constraints() >= CONSTRAINTS_FOR_FREE_PROFILE ? wanted : Profile.RIGID; }
+        Profile allowed(Profile wanted) {
+            return problem.constraints() >= CONSTRAINTS_FOR_FREE_PROFILE ? wanted : Profile.RIGID;
+        }
 
         EllipticalPotential potential(Pose pose) {
             return new EllipticalPotential(

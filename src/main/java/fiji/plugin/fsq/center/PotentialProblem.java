@@ -43,7 +43,7 @@ final class PotentialProblem {
     /** The Cauchy loss halves a system's weight at this multiple of the median variance. */
     private static final double CAUCHY_WIDTH = 0.5;
 
-        private static final double MAX_ELLIPTICITY = 0.85;
+    private static final double MAX_ELLIPTICITY = 0.85;
     private static final double MAX_PROFILE = 0.8;
     private static final double LEAST_VARIANCE = 1e-14;
     private static final double DERIVATIVE_STEP = 1e-7;

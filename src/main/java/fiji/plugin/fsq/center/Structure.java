@@ -24,7 +24,9 @@ public record Structure(int aboveSmooth, int aboveStructured) {
         String verdict = aboveStructured >= 80 ? "strongly structured" : "structured";
         return Text.format(
                 "This cluster looks %s: its δ is above that of %s smooth mock clusters and %s structured ones.",
-                aboveSmooth < 90 ? "as smooth as a lens without substructure" : verdict, share(aboveSmooth), share(aboveStructured));
+                aboveSmooth < 90 ? "as smooth as a lens without substructure" : verdict,
+                share(aboveSmooth),
+                share(aboveStructured));
     }
 
     private static String share(int percent) {

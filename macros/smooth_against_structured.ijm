@@ -1,0 +1,41 @@
+// Simulates smooth and structured clusters in a folder, and plots each center's true error against its delta.
+//     ./fsq macro macros/smooth_against_structured.ijm FOLDER
+
+folder = getArgument();
+if (folder == "") folder = getDirectory("Choose an empty folder");
+count = 12;
+
+run("FSQ Macro Extensions");
+Plot.create("Smooth against structured", "delta (rad)", "distance from the true center (px)");
+Plot.setFrameSize(700, 450);
+Plot.setFontSize(16);
+Plot.setLineWidth(2);
+addClusters("smooth", 0, "#0072b2", "circle");
+addClusters("structured", 0.05, "#d55e00", "triangle");
+Plot.setLegend("smooth\tstructured", "top-left");
+Plot.show();
+Plot.setLimitsToFit();
+saveAs("PNG", folder + File.separator + "smooth_against_structured.png");
+
+function addClusters(name, substructure, color, symbol) {
+    out = folder + File.separator + name;
+    run("Simulate Cluster...", "out=&out count=&count quads=13 substructure=&substructure show=false");
+    Table.open(out + File.separator + "truth.csv");
+    catalogs = Table.getColumn("catalog");
+    trueX = Table.getColumn("x");
+    trueY = Table.getColumn("y");
+    deltas = newArray(count);
+    errors = newArray(count);
+    for (i = 0; i < count; i++) {
+        Ext.findCenter(out + File.separator + catalogs[i], "method=fsq");
+        Ext.getNumber("fsq", "x", x);
+        Ext.getNumber("fsq", "y", y);
+        Ext.getNumber("fsq", "delta_rad", delta);
+        deltas[i] = delta;
+        errors[i] = sqrt(pow(x - trueX[i], 2) + pow(y - trueY[i], 2));
+    }
+    Plot.setColor(color);
+    Plot.add(symbol, deltas, errors);
+    Array.getStatistics(errors, least, most, mean);
+    print(name + ": mean error " + d2s(mean, 2) + " px");
+}

@@ -1,0 +1,50 @@
+package fiji.plugin.fsq.benchmark;
+
+import java.io.IOException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Whole runs of {@code ./fsq}, from the start of the process to its end, under -Xmx256m. */
+final class Command {
+    private static final int RUNS = 5;
+
+    private Command() {}
+
+    static double medianSeconds(String... arguments) {
+        double[] seconds = DoubleStream.generate(() -> seconds("-Xmx256m", arguments))
+                .limit(RUNS)
+                .sorted()
+                .toArray();
+        return seconds[RUNS / 2];
+    }
+
+    /** The smallest heap, in steps of a factor √2, in which the command succeeds. */
+    static int leastHeapMegabytes(String... arguments) {
+        return IntStream.of(8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256)
+                .filter(megabytes -> run("-Xmx" + megabytes + "m", arguments) == 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static double seconds(String heap, String... arguments) {
+        long start = System.nanoTime();
+        if (run(heap, arguments) != 0) {
+            throw new IllegalStateException("./fsq " + String.join(" ", arguments) + " failed.");
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static int run(String heap, String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("./fsq"), Stream.of(arguments)).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("JAVA_OPTS", heap);
+        try {
+            return builder.start().waitFor();
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package fiji.plugin.fsq.benchmark;
+
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The reference mocks that the benchmarks run on. */
+final class Inputs {
+    static final Path MOCKS = Path.of("..", "shared", "reference", "mocks");
+    static final Path THREE_HUNDRED_QUADS = MOCKS.resolve("structured/makegalKLsersic.ims600");
+    static final Grid MAP = new Grid(new Point(250, 250), 0.5, 1001);
+
+    private Inputs() {}
+
+    static List<Quad> quads() {
+        return CatalogReader.read(THREE_HUNDRED_QUADS).systems().stream()
+                .map(system -> Quad.of(system.name(), system.positions()))
+                .toList();
+    }
+
+    /** Four images a system and no order, as clicks give them. */
+    static Catalog clicks(int quads) {
+        return Catalog.of(
+                "clicks",
+                Frame.PIXELS,
+                quads().stream()
+                        .limit(quads)
+                        .map(quad -> ImageSystem.of(
+                                quad.name(),
+                                IntStream.range(0, 4)
+                                        .mapToObj(i -> LensedImage.at(
+                                                "" + i, quad.images().get(i)))
+                                        .toList()))
+                        .toList());
+    }
+}

@@ -1,0 +1,74 @@
+package fiji.plugin.fsq.benchmark;
+
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.center.QuadMeasures;
+import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.draw.picked.PickDrawing;
+import fiji.plugin.fsq.lens.MockCluster;
+import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.option.OptionValues;
+import ij.IJ;
+import ij.ImagePlus;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Work inside a running JVM, measured by JMH. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Fork(value = 1, jvmArgsAppend = "-Djava.awt.headless=true")
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 5, time = 1)
+public class Warm {
+    private final List<Quad> quads = Inputs.quads();
+    private final Draft clicks = Draft.of(Inputs.clicks(13));
+    private final ImagePlus picture = IJ.createImage("picture", 500, 500, 1, 32);
+    private final OptionValues simulation = SimulationOptions.ALL.parse(Map.of("quads", "300", "subhalos", "50"));
+    private int cluster;
+
+    /** The yardstick: one thread, doubles and Math.atan2. It runs so long that it needs no warm-up. */
+    @Benchmark
+    @BenchmarkMode(Mode.SingleShotTime)
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 2)
+    public double[] plainMap() {
+        int size = Inputs.MAP.size();
+        double[] map = new double[size * size];
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                map[row * size + column] = new QuadMeasures(quads, Inputs.MAP.node(column, row)).deltaRad();
+            }
+        }
+        return map;
+    }
+
+    @Benchmark
+    public DeltaMap tunedMap() {
+        return DeltaMap.of(quads, Inputs.MAP, Progress.NONE);
+    }
+
+    /** All that Pick Quads computes for one move of the mouse: order, centers, ellipses, map and overlay. */
+    @Benchmark
+    public PickDrawing liveUpdate() {
+        return PickDrawing.of(picture, clicks, EnumSet.allOf(Layer.class), Progress.NONE);
+    }
+
+    @Benchmark
+    public MockCluster simulatedCluster() {
+        return MockCluster.simulate(simulation, cluster++ % 20);
+    }
+}

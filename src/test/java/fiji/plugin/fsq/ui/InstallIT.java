@@ -1,0 +1,85 @@
+package fiji.plugin.fsq.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.testing.RealImageJ;
+import fiji.plugin.fsq.testing.Scenario;
+import fiji.plugin.fsq.testing.User;
+import ij.IJ;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InstallIT {
+    private static final String EVERY_COMMAND = """
+            run("Simulate Cluster...", "out=mock quads=6 images=true show=false");
+            run("Open Observation...", "image=mock/cluster.png");
+            run("Align Picture...", "catalog=mock/cluster_sky.csv pixel_scale=0.1 origin=300,300");
+            run("Open Sample");
+            run("Open Observation...", "image=mock/cluster.fits");
+            run("Import Catalog...", "catalog=mock/cluster_sky.csv");
+            run("Pick Quads");
+            call("fiji.plugin.fsq.script.Picks.addImage", "x=100 y=100 snap=true");
+            run("Export Catalog...", "file=picks.csv");
+            run("Find Center...", "method=all show_plots=true out=found");
+            run("Save Figure...", "file=figure.png");
+            run("Batch...", "input=mock out=batch");
+            run("FSQ Macro Extensions");
+            status = Ext.findCenter("picks.csv");
+            run("Help");
+            File.saveString(status, "done.txt");
+            """;
+
+    /** Runs the macro in a real ImageJ window. */
+    public static final class EveryCommand implements Scenario {
+        @Override
+        public void play(User user, List<String> arguments) {
+            IJ.runMacro(arguments.get(0));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theJarAloneRunsEveryMenuCommandWithEitherImgLib2(boolean old, @TempDir Path home) throws IOException {
+        assertThat(EVERY_COMMAND)
+                .contains(Pattern.compile("\"([^\"]+)\",")
+                        .matcher(Files.readString(Path.of("plugins.config")))
+                        .results()
+                        .map(label -> "run(\"" + label.group(1) + "\"")
+                        .toList());
+        RealImageJ imageJ = RealImageJ.in(home);
+        String output = (old ? imageJ.withImgLib2(Path.of("target", "old-fiji", "imglib2.jar")) : imageJ)
+                .play(EveryCommand.class, EVERY_COMMAND)
+                .output();
+        assertThat(home.resolve("done.txt")).as(output).content().containsPattern("ok|warning");
+        assertThat(Stream.of("figure.png", "found/results.csv", "batch/cluster_ims/delta.fits")
+                        .map(home::resolve))
+                .allSatisfy(file -> assertThat(file).isNotEmptyFile());
+    }
+
+    @Test
+    void thePluginJarHoldsNoClassThatCouldClashWithFijis() throws IOException {
+        try (ZipFile jar = new ZipFile("target/FSQ_.jar")) {
+            assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+                    .isNotEmpty()
+                    .allMatch(name -> name.startsWith("fiji/plugin/fsq/"));
+        }
+    }
+
+    @Test
+    void theUpdateSiteHasThePluginAndTheExampleMacros() {
+        assertThat(Path.of("target", "update-site", "plugins", "FSQ_.jar"))
+                .hasSameBinaryContentAs(Path.of("target", "FSQ_.jar"));
+        assertThat(Path.of("target", "update-site", "macros", "FSQ").toFile().list())
+                .containsExactlyInAnyOrder(Path.of("macros").toFile().list());
+    }
+}
