@@ -27,6 +27,7 @@ final class Sources {
     private final SearchArea area;
     private final List<List<Point>> positions = new ArrayList<>();
     private final Map<String, OrderedQuad> orders = new HashMap<>();
+    private final List<Quad> quads;
     private Fit potentialFit;
 
     Sources(Catalog catalog, List<ImageSystem> usable, Settings settings) {
@@ -45,6 +46,7 @@ final class Sources {
                 orders.put(system.name(), infer(system, mode));
             }
         }
+        quads = systems.stream().flatMap(system -> order(system).stream()).map(OrderedQuad::quad).toList();
     }
 
     SearchArea area() {
@@ -65,10 +67,7 @@ final class Sources {
     }
 
     List<Quad> quads() {
-        return systems.stream()
-                .flatMap(system -> order(system).stream())
-                .map(OrderedQuad::quad)
-                .toList();
+return quads;
     }
 
     double meanDistanceFrom(Point center) {

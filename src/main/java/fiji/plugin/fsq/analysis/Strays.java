@@ -4,26 +4,22 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.center.Fit;
 import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.center.Outliers;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** Finds systems that do not belong to the main halo. */
 final class Strays {
-    /** Fewer systems have no typical residual to stand out from. */
-    private static final int LEAST_SYSTEMS = 5;
+    /** For the miss in the source plane, as a share of the system's size. */
+    private static final Outliers FROM_POTENTIAL = new Outliers(4, 0.04);
 
-    // A stray's residual is this many times the median, and is not small in itself.
-    private static final double POTENTIAL_TIMES_MEDIAN = 4;
-    private static final double POTENTIAL_SHARE_OF_SIZE = 0.04;
-    private static final double FSQ_TIMES_MEDIAN = 10;
-    private static final double FSQ_LEAST_RAD = 0.2;
+    /** For the height above the Fundamental Surface, in radians. */
+    private static final Outliers FROM_SURFACE = new Outliers(10, 0.2);
 
     private Strays() {}
 
@@ -35,37 +31,24 @@ final class Strays {
                 .collect(Collectors.toSet());
     }
 
-    static Set<String> byResidual(Sources sources, Method method, Fit fit) {
-        List<Double> residuals = fit.residuals();
-        return switch (method) {
-            case POTENTIAL ->
-                outliers(
-                        sources.systems().stream().map(ImageSystem::name).toList(),
-                        i -> residuals.get(i)
-                                / Spread.of(sources.positions().get(i)).rms(),
-                        POTENTIAL_TIMES_MEDIAN,
-                        POTENTIAL_SHARE_OF_SIZE);
-            case FSQ ->
-                outliers(
-                        sources.quads().stream().map(Quad::name).toList(),
-                        i -> Math.abs(residuals.get(i)),
-                        FSQ_TIMES_MEDIAN,
-                        FSQ_LEAST_RAD);
-            case WITT -> Set.of();
-        };
-    }
-
-    private static Set<String> outliers(
-            List<String> names, IntToDoubleFunction residual, double timesMedian, double least) {
-        if (names.size() < LEAST_SYSTEMS) {
-            return Set.of();
+    static List<String> byResidual(Sources sources, Method method, Fit fit) {
+        double[] residuals = fit.residuals().stream().mapToDouble(Math::abs).toArray();
+        if (method == Method.POTENTIAL) {
+            Arrays.setAll(
+                    residuals,
+                    i -> residuals[i] / Spread.of(sources.positions().get(i)).rms());
+            return FROM_POTENTIAL
+                    .among(residuals)
+                    .mapToObj(sources.systems()::get)
+                    .map(ImageSystem::name)
+                    .toList();
         }
-        double[] residuals =
-                IntStream.range(0, names.size()).mapToDouble(residual).toArray();
-        double limit = Math.max(least, timesMedian * StatUtils.percentile(residuals, 50));
-        return IntStream.range(0, names.size())
-                .filter(i -> residuals[i] > limit)
-                .mapToObj(names::get)
-                .collect(Collectors.toSet());
+        return method == Method.FSQ
+                ? FROM_SURFACE
+                        .among(residuals)
+                        .mapToObj(sources.quads()::get)
+                        .map(Quad::name)
+                        .toList()
+                : List.of();
     }
 }

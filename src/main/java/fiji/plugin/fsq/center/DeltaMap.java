@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.center;
 
+import java.util.stream.IntStream;
+
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
@@ -11,6 +13,9 @@ import net.imglib2.type.numeric.real.FloatType;
 
 /** δ in radians at every node of a grid. */
 public final class DeltaMap {
+    /** Along a side. Grids this small, as the search uses, gain nothing from tiles. */
+    private static final int MOST_NODES_AT_ONCE = 64;
+
     private final Grid grid;
     private final float[] values;
 
@@ -22,13 +27,31 @@ public final class DeltaMap {
     public static DeltaMap of(List<Quad> quads, Grid grid, Progress progress) {
         GridImages images = new GridImages(quads, grid);
         float[] values = new float[grid.size() * grid.size()];
-        int tiles = (values.length + DeltaTile.NODES - 1) / DeltaTile.NODES;
-        Parallel.forEach(tiles, "δ map", progress, tile -> DeltaTile.fill(images, tile * DeltaTile.NODES, values));
+        if (grid.size() <= MOST_NODES_AT_ONCE) {
+            fillAtOnce(images, values);
+        } else {
+            int bands = DeltaBand.tilesAcross(grid.size());
+            Parallel.forEach(bands, "δ map", progress, band -> new DeltaBand(images, band).fill(values));
+        }
         for (int node : images.nodesOnImages()) {
             int row = node / grid.size();
             values[node] = (float) new QuadMeasures(quads, grid.node(node % grid.size(), row)).deltaRad();
         }
         return new DeltaMap(grid, values);
+    }
+
+    private static void fillAtOnce(GridImages images, float[] values) {
+        float[] axis = images.coordinates(IntStream.range(0, images.gridSize()));
+        DeltaKernel kernel = new DeltaKernel(values.length);
+        kernel.start(axis, axis);
+        for (int quad = 0; quad < images.quadCount(); quad++) {
+            kernel.add(kernel.squaredResiduals(images, quad));
+        }
+        double[] sums = kernel.sums();
+        float share = 1f / images.quadCount();
+        for (int node = 0; node < values.length; node++) {
+            values[node] = (float) Math.sqrt((float) sums[node] * share);
+        }
     }
 
     public Grid grid() {

@@ -15,35 +15,54 @@ import java.util.List;
  * still be the deepest, and follows the last dips down in double precision.
  */
 final class DeltaSearch {
-    private static final int COARSE_SIZE = 48;
-    private static final int ZOOM_SIZE = 24;
-    private static final int ZOOM = 4;
-    private static final int ZOOMS = 4;
     private static final int MAX_DIPS = 10;
+
+    /** The nodes along a side of each grid, how much finer each zoom is, and how many zooms there are. */
+    enum Effort {
+        THOROUGH(48, 48, 24, 4, 4),
+        /** Enough where many quads smooth δ out, and for a resample, whose rare miss hardly moves the scatter. */
+        QUICK(16, 24, 16, 3, 3);
+
+        private final int wholeSize;
+        private final int innerSize;
+        private final int zoomSize;
+        private final int zoom;
+        private final int zooms;
+
+        Effort(int wholeSize, int innerSize, int zoomSize, int zoom, int zooms) {
+            this.wholeSize = wholeSize;
+            this.innerSize = innerSize;
+            this.zoomSize = zoomSize;
+            this.zoom = zoom;
+            this.zooms = zooms;
+        }
+    }
 
     /** A node below its neighbors. Between the nodes, δ is not expected to fall under the floor. */
     private record Dip(Point position, double step, double delta, double floor) {}
 
     private final List<Quad> quads;
     private final SearchArea area;
+    private final Effort effort;
     private final double rivalRatio;
 
-    private DeltaSearch(List<Quad> quads, SearchArea area, double rivalRatio) {
+    private DeltaSearch(List<Quad> quads, SearchArea area, Effort effort, double rivalRatio) {
         this.quads = quads;
         this.area = area;
+this.effort = effort;
         this.rivalRatio = rivalRatio;
     }
 
     /** The deepest minimum first, then any others that may be within the given ratio of it. */
-    static List<Minimum> minima(List<Quad> quads, SearchArea area, double rivalRatio) {
-        return new DeltaSearch(quads, area, rivalRatio).run();
+    static List<Minimum> minima(List<Quad> quads, SearchArea area, Effort effort, double rivalRatio) {
+        return new DeltaSearch(quads, area, effort, rivalRatio).run();
     }
 
     private List<Minimum> run() {
         List<Dip> dips = promisingDips(coarseGrids());
-        for (int zoom = 0; zoom < ZOOMS; zoom++) {
+        for (int zoom = 0; zoom < effort.zooms; zoom++) {
             dips = promisingDips(dips.stream()
-                    .map(dip -> new Grid(dip.position(), dip.step() / ZOOM, ZOOM_SIZE))
+                    .map(dip -> new Grid(dip.position(), dip.step() / effort.zoom, effort.zoomSize))
                     .toList());
         }
         return dips.stream()
@@ -57,8 +76,8 @@ final class DeltaSearch {
     private List<Grid> coarseGrids() {
         Square square = area.square();
         Spread spread = Spread.of(Quad.imagesOf(quads));
-        Grid whole = new Grid(square.middle(), 2 * square.radius() / COARSE_SIZE, COARSE_SIZE);
-        Grid inner = new Grid(spread.mean(), 1.5 * spread.rms() / COARSE_SIZE, COARSE_SIZE);
+        Grid whole = new Grid(square.middle(), 2 * square.radius() / effort.wholeSize, effort.wholeSize);
+        Grid inner = new Grid(spread.mean(), 1.5 * spread.rms() / effort.innerSize, effort.innerSize);
         return inner.step() < whole.step() ? List.of(whole, inner) : List.of(whole);
     }
 
@@ -113,6 +132,10 @@ final class DeltaSearch {
     /** From a node to its highest neighbor, or −1 if any neighbor is lower. */
     private static double steepestRise(float[] values, int size, int column, int row) {
         float here = values[row * size + column];
+        if (column > 0 && column < size - 1 && Math.min(values[row * size + column - 1], values[row * size + column + 1]) < here) {
+            // Most nodes end here, without the loops.
+            return -1;
+        }
         float highest = here;
         for (int y = Math.max(0, row - 1); y <= Math.min(size - 1, row + 1); y++) {
             for (int x = Math.max(0, column - 1); x <= Math.min(size - 1, column + 1); x++) {

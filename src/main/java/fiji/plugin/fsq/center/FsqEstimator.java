@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.center;
 
+import fiji.plugin.fsq.center.DeltaSearch.Effort;
+
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
@@ -10,25 +12,26 @@ import java.util.stream.IntStream;
 
 /** The FSQ center: the global minimum of δ. It needs two quads or more. */
 public record FsqEstimator(SearchArea area) implements Estimator<Quad> {
-    /** Above this many quads, each pull is so small that first order gives it. */
-    private static final int MOST_QUADS_TO_REFIT = 40;
+    /** Above this many quads, δ is smooth, and each pull so small that first order gives it. */
+    private static final int FEW_QUADS = 40;
 
     @Override
     public Fit fit(List<Quad> quads) {
-        List<Minimum> minima = DeltaSearch.minima(quads, area, QuadMinima.rivalRatio(quads.size()));
+        Effort effort = quads.size() > FEW_QUADS ? Effort.QUICK : Effort.THOROUGH;
+ List<Minimum> minima = DeltaSearch.minima(quads, area, effort, QuadMinima.rivalRatio(quads.size()));
         return new QuadMinima(quads, minima).fit(quads, FsqEstimator::residual);
     }
 
     /** A resample's own global minimum, which may lie in another basin than the whole's. */
     @Override
     public Pose refit(List<Quad> resample, Pose whole) {
-        return new QuadMinima(resample, DeltaSearch.minima(resample, area, 1)).pose();
+        return new QuadMinima(resample, DeltaSearch.minima(resample, area, Effort.QUICK, 1)).pose();
     }
 
     /** For each of three or more quads, how far the center moves without it. */
     public List<Double> pulls(List<Quad> quads, Pose whole, Progress progress) {
         List<Integer> indexes = IntStream.range(0, quads.size()).boxed().toList();
-        if (quads.size() > MOST_QUADS_TO_REFIT) {
+        if (quads.size() > FEW_QUADS) {
             double radius = new QuadMeasures(quads, whole.center()).einsteinRadius();
             Linearization linear = new Linearization(quads, whole.center(), radius, FsqEstimator::residual);
             return indexes.stream().map(linear::pull).toList();

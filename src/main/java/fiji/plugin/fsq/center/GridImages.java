@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.center;
 
+import java.util.stream.IntStream;
+
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
@@ -20,12 +22,12 @@ final class GridImages {
     private final int gridSize;
     private final float nodeSpacing;
     private final Image[] images;
+    private final List<Point> inSteps = new ArrayList<>();
     private final List<Integer> nodesOnImages = new ArrayList<>();
 
     GridImages(List<Quad> quads, Grid grid) {
         gridSize = grid.size();
         Point firstNode = grid.node(0, 0);
-        List<Point> inSteps = new ArrayList<>(4 * quads.size());
         double longest = gridSize;
         for (Quad quad : quads) {
             for (Point image : quad.images()) {
@@ -59,9 +61,36 @@ final class GridImages {
         return gridSize;
     }
 
-    /** A power of two. */
-    float nodeSpacing() {
-        return nodeSpacing;
+    /** The kernel's coordinates of these columns or rows. */
+    float[] coordinates(IntStream nodes) {
+        int[] indexes = nodes.toArray();
+        float[] coordinates = new float[indexes.length];
+        for (int i = 0; i < indexes.length; i++) {
+            coordinates[i] = indexes[i] * nodeSpacing;
+        }
+        return coordinates;
+    }
+
+    /**
+     * Whether the quad's residual has no kink in a square, and no singular point near it. It has a kink on the line
+     * through two successive images, where their angle folds, and a singular point at each image.
+     *
+     * @param middle in steps from the first node, as the other lengths are
+     */
+    boolean isSmoothAround(int quad, Point middle, double halfWidth, double clearance) {
+        for (int image = 4 * quad; image < 4 * quad + 4; image++) {
+            Point ray = inSteps.get(image).minus(middle);
+            if (ray.dot(ray) < clearance * clearance) {
+                return false;
+            }
+            if (image > 4 * quad) {
+                Point line = inSteps.get(image).minus(inSteps.get(image - 1));
+                if (Math.abs(line.cross(ray)) <= halfWidth * (Math.abs(line.x()) + Math.abs(line.y()))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     int quadCount() {

@@ -24,9 +24,12 @@ public final class MarchingSquares {
     /** The lattice has size × size nodes. Nodes that touch only diagonally are kept apart. */
     public static List<Border> borders(boolean[] inside, int size) {
         Map<Crossing, Crossing> next = new LinkedHashMap<>();
-        for (int first = 0; first < size * (size - 1); first++) {
-            if (first % size < size - 1) {
-                link(new int[] {first, first + 1, first + size + 1, first + size}, inside, next);
+        for (int row = 0; row < size - 1; row++) {
+            for (int first = row * size; first < (row + 1) * size - 1; first++) {
+                boolean side = inside[first];
+                if (inside[first + 1] != side || inside[first + size] != side || inside[first + size + 1] != side) {
+                    link(new int[] {first, first + 1, first + size + 1, first + size}, inside, next);
+                }
             }
         }
         // Open borders come first, so that each is followed from its start.

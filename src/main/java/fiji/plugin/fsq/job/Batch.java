@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.job;
 
+import fiji.plugin.fsq.base.Parallel;
+
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
@@ -27,7 +29,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -124,7 +125,7 @@ public final class Batch {
 
     private void runAll(Consumer<Item> listener) {
         int threads = threads();
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        ExecutorService pool = Parallel.pool(threads);
         Deque<CompletableFuture<Item>> running = new ArrayDeque<>();
         try {
             for (int next = 0; finished < catalogs.size(); ) {
@@ -153,7 +154,7 @@ public final class Batch {
     private int threads() {
         Runtime runtime = Runtime.getRuntime();
         long affordable = Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_PER_THREAD);
-        return job.observation().isPresent() ? 1 : (int) Math.max(1, affordable);
+        return job.observation().isPresent() ? 1 : (int) Math.max(1, Math.min(affordable, catalogs.size()));
     }
 
     private Item runOne(Path file, Optional<Path> folder) {

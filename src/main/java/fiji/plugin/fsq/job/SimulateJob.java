@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.job;
 
+import fiji.plugin.fsq.base.Parallel;
+
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
@@ -96,24 +98,12 @@ public final class SimulateJob {
         Progress overall = count == 1
                 ? progress
                 : (stage, fraction) -> progress.update("Simulating clusters", (double) done.get() / count);
-        // Caught here, because a parallel stream would throw while other threads still write.
-        AtomicReference<RuntimeException> failure = new AtomicReference<>();
-        IntStream.range(0, count)
-                .parallel()
-                .filter(index -> failure.get() == null)
-                .forEach(index -> {
-                    try {
-                        MockCluster cluster = MockCluster.simulate(options, index, overall);
-                        write(cluster, folder, overall);
-                        truths[index] = TruthTable.of(cluster);
-                        done.incrementAndGet();
-                    } catch (RuntimeException e) {
-                        failure.compareAndSet(null, e);
-                    }
-                });
-        if (failure.get() != null) {
-            throw failure.get();
-        }
+        Parallel.forEach(count, "Simulating clusters", Progress.NONE, index -> {
+            MockCluster cluster = MockCluster.simulate(options, index, overall);
+            write(cluster, folder, overall);
+            truths[index] = TruthTable.of(cluster);
+            done.incrementAndGet();
+        });
         Table truth = new Table(
                 truths[0].columns(),
                 Stream.of(truths).map(table -> table.rows().get(0)).toList());

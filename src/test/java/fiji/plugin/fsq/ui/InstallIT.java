@@ -28,7 +28,7 @@ class InstallIT {
             run("Open Observation...", "image=mock/cluster.fits");
             run("Import Catalog...", "catalog=mock/cluster_sky.csv");
             run("Pick Quads");
-            call("fiji.plugin.fsq.script.Picks.addImage", "x=100 y=100 snap=true");
+            call("fiji.plugin.fsq.script.Picks.addImage", "x=100 y=100 snap=5");
             run("Export Catalog...", "file=picks.csv");
             run("Find Center...", "method=all show_plots=true out=found");
             run("Save Figure...", "file=figure.png");

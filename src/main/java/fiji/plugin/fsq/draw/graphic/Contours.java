@@ -34,8 +34,10 @@ public final class Contours {
     /** A closed line ends on its first point. */
     List<List<Point>> at(double level) {
         boolean[] below = new boolean[size * size];
-        for (int node = 0; node < below.length; node++) {
-            below[node] = delta(node) < level;
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                below[row * size + column] = map.at(column * stride, row * stride) < level;
+            }
         }
         List<List<Point>> lines = new ArrayList<>();
         for (MarchingSquares.Border border : MarchingSquares.borders(below, size)) {
