@@ -1,21 +1,21 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.base.Cell;
-import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.sky.SkyPosition;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The columns of quads.csv: a row for each image, with what was found for its system. */
 public final class QuadTable {
-    private static final List<String> COLUMNS = List.of(
+    public static final List<String> COLUMNS = List.of(
             "system",
             "image",
             "x",
@@ -35,14 +35,11 @@ public final class QuadTable {
 
     private QuadTable() {}
 
-    public static Table of(Report report) {
-        List<List<Cell>> rows = new ArrayList<>();
-        for (SystemResult result : report.systems()) {
-            for (int image = 0; image < result.system().images().size(); image++) {
-                rows.add(row(result, image, report.catalog().frame()));
-            }
-        }
-        return new Table(COLUMNS, rows);
+    /** Made as they are read, since a large catalog's cells would take far more memory than the catalog. */
+    public static Stream<List<Cell>> rows(Report report) {
+        return report.systems().stream()
+                .flatMap(result -> IntStream.range(0, result.system().images().size())
+                        .mapToObj(image -> row(result, image, report.catalog().frame())));
     }
 
     private static List<Cell> row(SystemResult result, int index, Frame frame) {

@@ -46,7 +46,10 @@ final class Sources {
                 orders.put(system.name(), infer(system, mode));
             }
         }
-        quads = systems.stream().flatMap(system -> order(system).stream()).map(OrderedQuad::quad).toList();
+        quads = systems.stream()
+                .flatMap(system -> order(system).stream())
+                .map(OrderedQuad::quad)
+                .toList();
     }
 
     SearchArea area() {
@@ -67,7 +70,7 @@ final class Sources {
     }
 
     List<Quad> quads() {
-return quads;
+        return quads;
     }
 
     double meanDistanceFrom(Point center) {

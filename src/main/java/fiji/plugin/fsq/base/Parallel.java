@@ -57,7 +57,9 @@ public final class Parallel {
     }
 
     private void run() {
-        int threads = Thread.currentThread() instanceof BusyThread ? 1 : Runtime.getRuntime().availableProcessors();
+        int threads = Thread.currentThread() instanceof BusyThread
+                ? 1
+                : Runtime.getRuntime().availableProcessors();
         for (int helper = 1; helper < Math.min(threads, count); helper++) {
             ForkJoinPool.commonPool().execute(this::help);
         }
@@ -81,7 +83,9 @@ public final class Parallel {
 
     private void takePieces() {
         try {
-            for (int index = next.getAndIncrement(); index < count && failure.get() == null; index = next.getAndIncrement()) {
+            for (int index = next.getAndIncrement();
+                    index < count && failure.get() == null;
+                    index = next.getAndIncrement()) {
                 work.accept(index);
             }
         } catch (RuntimeException | Error e) {

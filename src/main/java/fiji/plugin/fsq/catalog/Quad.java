@@ -2,6 +2,7 @@ package fiji.plugin.fsq.catalog;
 
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Four images in arrival order: two minima, then two saddles. */
@@ -17,7 +18,9 @@ public record Quad(String name, Point first, Point second, Point third, Point fo
 
     public static List<Point> imagesOf(List<Quad> quads) {
         List<Point> images = new ArrayList<>(4 * quads.size());
-        quads.forEach(quad -> images.addAll(quad.images()));
+        for (Quad quad : quads) {
+            Collections.addAll(images, quad.first, quad.second, quad.third, quad.fourth);
+        }
         return images;
     }
 }

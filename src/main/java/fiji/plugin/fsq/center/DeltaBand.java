@@ -62,7 +62,8 @@ final class DeltaBand {
         int width = tiles * SAMPLES.length;
         DeltaKernel kernel = new DeltaKernel(width * SAMPLES.length);
         kernel.start(
-                images.coordinates(IntStream.range(0, width).map(i -> i / SAMPLES.length * TILE + SAMPLES[i % SAMPLES.length])),
+                images.coordinates(
+                        IntStream.range(0, width).map(i -> i / SAMPLES.length * TILE + SAMPLES[i % SAMPLES.length])),
                 images.coordinates(Arrays.stream(SAMPLES).map(row -> firstRow + row)));
         for (int quad = 0; quad < images.quadCount(); quad++) {
             float[] squares = kernel.squaredResiduals(images, quad);
@@ -123,7 +124,8 @@ final class DeltaBand {
         double share = 1.0 / images.quadCount();
         for (int row = 0; row < Math.min(TILE, size - firstRow); row++) {
             for (int column = 0; column < Math.min(TILE, size - tile * TILE); column++) {
-                map[(firstRow + row) * size + tile * TILE + column] = (float) Math.sqrt(sums[row * TILE + column] * share);
+                map[(firstRow + row) * size + tile * TILE + column] =
+                        (float) Math.sqrt(sums[row * TILE + column] * share);
             }
         }
     }

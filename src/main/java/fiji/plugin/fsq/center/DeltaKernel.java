@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.center;
 
-import java.util.Arrays;
-
 import static fiji.plugin.fsq.center.FundamentalSurface.C00;
 import static fiji.plugin.fsq.center.FundamentalSurface.C01;
 import static fiji.plugin.fsq.center.FundamentalSurface.C02;
@@ -17,6 +15,8 @@ import static fiji.plugin.fsq.center.FundamentalSurface.C22;
 import static fiji.plugin.fsq.center.FundamentalSurface.C30;
 import static fiji.plugin.fsq.center.FundamentalSurface.C31;
 import static fiji.plugin.fsq.center.FundamentalSurface.C40;
+
+import java.util.Arrays;
 
 /**
  * The tuned path: quads' squared residuals at many grid nodes at once, in floats. Each loop is short and has no branch,

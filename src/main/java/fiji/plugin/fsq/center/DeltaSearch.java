@@ -49,7 +49,7 @@ final class DeltaSearch {
     private DeltaSearch(List<Quad> quads, SearchArea area, Effort effort, double rivalRatio) {
         this.quads = quads;
         this.area = area;
-this.effort = effort;
+        this.effort = effort;
         this.rivalRatio = rivalRatio;
     }
 
@@ -132,7 +132,9 @@ this.effort = effort;
     /** From a node to its highest neighbor, or −1 if any neighbor is lower. */
     private static double steepestRise(float[] values, int size, int column, int row) {
         float here = values[row * size + column];
-        if (column > 0 && column < size - 1 && Math.min(values[row * size + column - 1], values[row * size + column + 1]) < here) {
+        if (column > 0
+                && column < size - 1
+                && Math.min(values[row * size + column - 1], values[row * size + column + 1]) < here) {
             // Most nodes end here, without the loops.
             return -1;
         }

@@ -17,7 +17,7 @@ final class Downhill {
     private static final int MAX_ITERATIONS = 400;
 
     /** The simplex ends this much smaller than the accuracy, since along a valley it is shorter than its error. */
-    private static final double MARGIN = 30;
+    private static final double MARGIN = 10;
 
     private Downhill() {}
 

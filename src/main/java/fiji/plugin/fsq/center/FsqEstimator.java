@@ -1,10 +1,9 @@
 package fiji.plugin.fsq.center;
 
-import fiji.plugin.fsq.center.DeltaSearch.Effort;
-
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.center.DeltaSearch.Effort;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,17 +14,27 @@ public record FsqEstimator(SearchArea area) implements Estimator<Quad> {
     /** Above this many quads, δ is smooth, and each pull so small that first order gives it. */
     private static final int FEW_QUADS = 40;
 
+    /** A resample's center only has to be right to a small part of the scatter. */
+    private static final double RESAMPLE_COARSENESS = 5;
+
     @Override
     public Fit fit(List<Quad> quads) {
         Effort effort = quads.size() > FEW_QUADS ? Effort.QUICK : Effort.THOROUGH;
- List<Minimum> minima = DeltaSearch.minima(quads, area, effort, QuadMinima.rivalRatio(quads.size()));
+        List<Minimum> minima = DeltaSearch.minima(quads, area, effort, QuadMinima.rivalRatio(quads.size()));
         return new QuadMinima(quads, minima).fit(quads, FsqEstimator::residual);
     }
 
     /** A resample's own global minimum, which may lie in another basin than the whole's. */
     @Override
     public Pose refit(List<Quad> resample, Pose whole) {
-        return new QuadMinima(resample, DeltaSearch.minima(resample, area, Effort.QUICK, 1)).pose();
+        return new QuadMinima(
+                        resample,
+                        DeltaSearch.minima(
+                                resample,
+                                new SearchArea(area.square(), RESAMPLE_COARSENESS * area.accuracy()),
+                                Effort.QUICK,
+                                1))
+                .pose();
     }
 
     /** For each of three or more quads, how far the center moves without it. */

@@ -1,12 +1,11 @@
 package fiji.plugin.fsq.center;
 
-import java.util.stream.IntStream;
-
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The quads' images counted in a grid's nodes, in a form that keeps a float ray exact even beside an image. */
 final class GridImages {
@@ -22,24 +21,22 @@ final class GridImages {
     private final int gridSize;
     private final float nodeSpacing;
     private final Image[] images;
-    private final List<Point> inSteps = new ArrayList<>();
+    private final Point[] inSteps;
     private final List<Integer> nodesOnImages = new ArrayList<>();
 
     GridImages(List<Quad> quads, Grid grid) {
         gridSize = grid.size();
         Point firstNode = grid.node(0, 0);
         double longest = gridSize;
-        for (Quad quad : quads) {
-            for (Point image : quad.images()) {
-                Point steps = image.minus(firstNode).times(1 / grid.step());
-                inSteps.add(steps);
-                longest = Math.max(longest, steps.length());
-            }
+        inSteps = Quad.imagesOf(quads).toArray(Point[]::new);
+        for (int i = 0; i < inSteps.length; i++) {
+            inSteps[i] = inSteps[i].minus(firstNode).times(1 / grid.step());
+            longest = Math.max(longest, Math.abs(inSteps[i].x()) + Math.abs(inSteps[i].y()));
         }
         nodeSpacing = Math.scalb(1f, LONGEST_RAY_EXPONENT - Math.getExponent(longest));
-        images = new Image[inSteps.size()];
+        images = new Image[inSteps.length];
         for (int i = 0; i < images.length; i++) {
-            images[i] = split(inSteps.get(i));
+            images[i] = split(inSteps[i]);
         }
     }
 
@@ -79,12 +76,12 @@ final class GridImages {
      */
     boolean isSmoothAround(int quad, Point middle, double halfWidth, double clearance) {
         for (int image = 4 * quad; image < 4 * quad + 4; image++) {
-            Point ray = inSteps.get(image).minus(middle);
+            Point ray = inSteps[image].minus(middle);
             if (ray.dot(ray) < clearance * clearance) {
                 return false;
             }
             if (image > 4 * quad) {
-                Point line = inSteps.get(image).minus(inSteps.get(image - 1));
+                Point line = inSteps[image].minus(inSteps[image - 1]);
                 if (Math.abs(line.cross(ray)) <= halfWidth * (Math.abs(line.x()) + Math.abs(line.y()))) {
                     return false;
                 }

@@ -15,9 +15,9 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
     private static final int SCOUTING_SYSTEMS = 60;
     private static final int SCOUTING_ROUNDS = 3;
     private static final int SCOUTING_STEPS = 3;
-    private static final int FREE_STEPS = 5;
+    private static final int FREE_STEPS = 4;
     private static final int MAX_ROUNDS = 60;
-    private static final int STEPS_PER_ROUND = 2;
+    private static final int STEPS_PER_ROUND = 1;
 
     /** With fewer constraints than three quads give, a free profile would fit anything. */
     private static final int CONSTRAINTS_FOR_FREE_PROFILE = 15;

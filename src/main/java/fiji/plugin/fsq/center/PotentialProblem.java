@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem.Evaluation;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.ValueAndJacobianFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -92,7 +93,8 @@ final class PotentialProblem {
                 .withInitialStepBoundFactor(1)
                 .optimize(new LeastSquaresBuilder()
                         .start(start.parameters())
-                        .model(round::valueAndJacobian)
+                        .model(round)
+                        .lazyEvaluation(true)
                         .target(new double[coordinates + 2])
                         .parameterValidator(this::withinBounds)
                         .checker((step, before, after) -> step >= maxSteps)
@@ -104,7 +106,7 @@ final class PotentialProblem {
 
     Optional<Covariance> centerCovariance(EllipticalPotential optimum, Profile profile) {
         Pair<RealVector, RealMatrix> linear =
-                new Round(optimum, profile).valueAndJacobian(new ArrayRealVector(optimum.parameters()));
+                new Round(optimum, profile).value(new ArrayRealVector(optimum.parameters()));
         double variance = Math.pow(linear.getFirst().getNorm(), 2) / Math.max(1, constraints() - 4);
         try {
             RealMatrix curvature = linear.getSecond().transpose().multiply(linear.getSecond());
@@ -130,7 +132,7 @@ final class PotentialProblem {
     }
 
     /** The residuals under fixed weights: all systems' misses, then the profile's two departures from the usual. */
-    private final class Round {
+    private final class Round implements ValueAndJacobianFunction {
         private final double[] weights;
         private final double profileWeight;
         private final double[][] misses = systems.stream().map(double[]::clone).toArray(double[][]::new);
@@ -144,18 +146,29 @@ final class PotentialProblem {
             profileWeight = Math.sqrt(typical) / profile.freedom;
         }
 
-        Pair<RealVector, RealMatrix> valueAndJacobian(RealVector at) {
-            double[] value = residuals(at.toArray());
+        @Override
+        public Pair<RealVector, RealMatrix> value(RealVector at) {
+            return new Pair<>(computeValue(at.toArray()), computeJacobian(at.toArray()));
+        }
+
+        @Override
+        public RealVector computeValue(double[] at) {
+            return new ArrayRealVector(residuals(at), false);
+        }
+
+        @Override
+        public RealMatrix computeJacobian(double[] at) {
+            double[] value = residuals(at);
             double[][] jacobian = new double[value.length][PARAMETERS];
             for (int column = 0; column < PARAMETERS; column++) {
-                double[] nudged = at.toArray();
+                double[] nudged = at.clone();
                 nudged[column] += DERIVATIVE_STEP;
                 double[] changed = residuals(nudged);
                 for (int row = 0; row < value.length; row++) {
                     jacobian[row][column] = (changed[row] - value[row]) / DERIVATIVE_STEP;
                 }
             }
-            return new Pair<>(new ArrayRealVector(value, false), new Array2DRowRealMatrix(jacobian, false));
+            return new Array2DRowRealMatrix(jacobian, false);
         }
 
         private double[] residuals(double[] parameters) {

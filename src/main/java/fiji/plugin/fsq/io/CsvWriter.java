@@ -2,8 +2,13 @@ package fiji.plugin.fsq.io;
 
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -17,13 +22,31 @@ public final class CsvWriter {
     private CsvWriter() {}
 
     public static void write(Path file, Table table) {
-        StringBuilder text = new StringBuilder(header(table.columns()));
-        table.rows().forEach(row -> text.append(line(row)));
-        SafeFile.writeText(file, text.toString());
+        write(file, table.columns(), table.rows()::forEach);
+    }
+
+    /** The source hands over its rows one by one, so that they need not all be in memory. */
+    public static void write(Path file, List<String> columns, Consumer<Consumer<List<Cell>>> source) {
+        SafeFile.write(file, scratch -> {
+            try (Writer csv = Files.newBufferedWriter(scratch)) {
+                csv.write(header(columns));
+                source.accept(row -> append(csv, line(row)));
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+        });
     }
 
     public static String header(List<String> columns) {
         return line(columns.stream().map(Cell::of).toList());
+    }
+
+    private static void append(Writer csv, String line) {
+        try {
+            csv.write(line);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** One row, with its line end. */

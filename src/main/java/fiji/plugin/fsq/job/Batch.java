@@ -1,24 +1,18 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.base.Parallel;
-
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Status;
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.draw.picture.Observations;
 import fiji.plugin.fsq.io.CsvWriter;
-import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.option.OptionValues;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -99,28 +93,15 @@ public final class Batch {
         Batch batch = new Batch(catalogs, values, progress);
         Optional<Path> results = batch.output.flatMap(folder -> folder.resultsFile(batch.job.settings()));
         if (results.isPresent()) {
-            SafeFile.write(results.get(), scratch -> batch.runInto(scratch, listener));
+            CsvWriter.write(
+                    results.get(),
+                    ResultTable.columns(),
+                    csv -> batch.runAll(
+                            listener.andThen(item -> item.rows().rows().forEach(csv))));
         } else {
             batch.runAll(listener);
         }
         return batch.tally;
-    }
-
-    private void runInto(Path file, Consumer<Item> listener) throws IOException {
-        try (Writer csv = Files.newBufferedWriter(file)) {
-            csv.write(CsvWriter.header(ResultTable.columns()));
-            runAll(listener.andThen(item -> item.rows().rows().forEach(row -> append(csv, CsvWriter.line(row)))));
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    private static void append(Writer csv, String line) {
-        try {
-            csv.write(line);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private void runAll(Consumer<Item> listener) {

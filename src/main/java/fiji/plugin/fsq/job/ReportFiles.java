@@ -72,7 +72,7 @@ final class ReportFiles {
             Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
         Settings settings = report.settings();
         if (settings.saves(Output.QUADS)) {
-            CsvWriter.write(folder.resolve(QUADS), QuadTable.of(report));
+            CsvWriter.write(folder.resolve(QUADS), QuadTable.COLUMNS, QuadTable.rows(report)::forEach);
         }
         if (settings.saves(Output.MAP)) {
             map.ifPresent(delta -> DeltaFits.write(folder.resolve(MAP), delta, report.catalog()));

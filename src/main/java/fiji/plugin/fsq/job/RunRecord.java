@@ -3,6 +3,8 @@ package fiji.plugin.fsq.job;
 import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Version;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.option.MacroOptions;
@@ -25,6 +27,8 @@ final class RunRecord {
 
     private static final String TITLE = "# FSQ for Fiji: what made the files in this folder";
 
+    private static final int SYSTEMS_AT_ONCE = 1000;
+
     private RunRecord() {}
 
     /** Options that change no result are left out, so that two runs with equal records have equal results. */
@@ -35,11 +39,9 @@ final class RunRecord {
                 report.settings().values().text(option).ifPresent(text -> used.put(option.name(), text));
             }
         }
-        CRC32 checksum = new CRC32();
-        checksum.update(CatalogCsv.toText(report.catalog()).getBytes(StandardCharsets.UTF_8));
         List<String> lines =
                 new ArrayList<>(List.of(TITLE, catalogLine(report.catalog().source())));
-        lines.add("catalog_checksum=" + Long.toHexString(checksum.getValue()));
+        lines.add("catalog_checksum=" + checksum(report.catalog()));
         observation.ifPresent(picture -> lines.add(line("image", picture.image().getTitle())));
         lines.add("version=" + Version.number());
         lines.add("searched_radius=" + report.square().radius());
@@ -47,6 +49,17 @@ final class RunRecord {
                 + report.square().middle().y());
         used.forEach((name, text) -> lines.add(line(name, text)));
         return String.join("\n", lines) + "\n";
+    }
+
+    /** In parts, to keep a large catalog's text out of memory. */
+    private static String checksum(Catalog catalog) {
+        CRC32 checksum = new CRC32();
+        List<ImageSystem> systems = catalog.systems();
+        for (int from = 0; from < systems.size(); from += SYSTEMS_AT_ONCE) {
+            Catalog part = catalog.withSystems(systems.subList(from, Math.min(systems.size(), from + SYSTEMS_AT_ONCE)));
+            checksum.update(CatalogCsv.toText(part).getBytes(StandardCharsets.UTF_8));
+        }
+        return Long.toHexString(checksum.getValue());
     }
 
     static Optional<String> in(Path folder) {

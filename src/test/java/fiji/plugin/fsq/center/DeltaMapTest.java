@@ -19,13 +19,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DeltaMapTest {
     private static List<Quad> quads(int count) {
-        return ExactLens.OFF_CENTER.catalog(count, 1, 5).systems().stream()
-                .map(system -> Quad.of(system.name(), system.positions()))
-                .toList();
+        return ExactLens.OFF_CENTER.quads(count, 1, 5);
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 0.5, 701", "13, 1.3, 301", "300, 7, 61", "8, 0.5, 601", "40, 0.01, 200", "40, 30, 129", "300, 2, 150", "5000, 20, 15", "3, 1e-9, 21", "3, 1e7, 21"})
+    @CsvSource({
+        "1, 0.5, 701",
+        "13, 1.3, 301",
+        "300, 7, 61",
+        "8, 0.5, 601",
+        "40, 0.01, 200",
+        "40, 30, 129",
+        "300, 2, 150",
+        "5000, 20, 15",
+        "3, 1e-9, 21",
+        "3, 1e7, 21"
+    })
     void everyNodeAgreesWithThePlainFormula(int count, double step, int size) {
         assertPlain(quads(count), new Grid(new Point(310.1, -50.2), step, size));
     }
@@ -42,9 +51,7 @@ class DeltaMapTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.02, 0.5, 2})
     void theDeepMinimumOfANearlyRoundLensKeepsItsDigits(double step) {
-        List<Quad> quads = new ExactLens(new Point(3, 4), 1, 0.99).catalog(8, 0, 2).systems().stream()
-                .map(system -> Quad.of(system.name(), system.positions()))
-                .toList();
+        List<Quad> quads = new ExactLens(new Point(3, 4), 1, 0.99).quads(8, 0, 2);
         assertPlain(quads, new Grid(Point.ORIGIN, step, 401));
     }
 

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
@@ -50,6 +51,12 @@ public record ExactLens(Point center, double axisRad, double axisRatio) {
             }
         }
         return Catalog.of("exact", Frame.PIXELS, systems);
+    }
+
+    public List<Quad> quads(int count, double noise, long seed) {
+        return catalog(count, noise, seed).systems().stream()
+                .map(system -> Quad.of(system.name(), system.positions()))
+                .toList();
     }
 
     /** An image at angle t on its equipotential lies at source + b·(√q·cos t, sin t/√q); the earliest comes first. */

@@ -12,6 +12,7 @@ final class Numbers {
     private static final String MINUS_SIGNS = "−–—‐‑‒﹣";
     private static final int FULL_WIDTH_OFFSET = '０' - '0';
     private static final int LONGEST = 400;
+    private static final int EXACT_DIGITS = 15;
 
     private Numbers() {}
 
@@ -20,8 +21,9 @@ final class Numbers {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return Double.NaN;
         }
-        if (isPlain(cell)) {
-            return finite(Double.parseDouble(cell));
+        double value = shortDecimal(cell);
+        if (!Double.isNaN(value)) {
+            return value;
         }
         String plain = inAscii(cell).replace(',', '.').replace('D', 'e').replace('d', 'e');
         return DECIMAL.matcher(plain).matches() ? finite(Double.parseDouble(plain)) : Double.NaN;
@@ -78,20 +80,27 @@ final class Numbers {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
-    /** Nearly every cell is like -12.5, and needs no pattern. */
-    private static boolean isPlain(String cell) {
+    /**
+     * Nearly every cell is like -12.5, and needs no pattern; NaN for the others. Up to 15 digits and their power of ten
+     * are both exact doubles, so their quotient is correctly rounded.
+     */
+    private static double shortDecimal(String cell) {
+        boolean negative = cell.charAt(0) == '-';
+        long whole = 0;
         int digits = 0;
-        int points = 0;
-        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+        double divisor = 0;
+        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
             char next = cell.charAt(i);
-            if (next >= '0' && next <= '9') {
-                digits++;
-            } else if (next == '.') {
-                points++;
+            if (next >= '0' && next <= '9' && ++digits <= EXACT_DIGITS) {
+                whole = 10 * whole + next - '0';
+                divisor *= 10;
+            } else if (next == '.' && divisor == 0) {
+                divisor = 1;
             } else {
-                return false;
+                return Double.NaN;
             }
         }
-        return digits > 0 && points <= 1;
+        double value = whole / Math.max(1, divisor);
+        return digits == 0 ? Double.NaN : Math.copySign(value, negative ? -1 : 1);
     }
 }
