@@ -37,8 +37,10 @@ public final class Benchmarks {
     public static void main(String[] args) throws RunnerException, IOException {
         Benchmarks benchmarks = new Benchmarks();
         benchmarks.printSpeed();
-        printGrowthWithQuads();
-        printGrowthWithCatalogs();
+        if (!List.of(args).contains("--speed")) {
+            printGrowthWithQuads();
+            printGrowthWithCatalogs();
+        }
     }
 
     private void printSpeed() {

@@ -1,13 +1,15 @@
 package fiji.plugin.fsq.benchmark;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whole runs of {@code ./fsq}, from the start of the process to its end, under -Xmx256m. */
 final class Command {
     private static final int RUNS = 5;
+
+    private static final List<Integer> HEAPS_MB = List.of(8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256);
 
     private Command() {}
 
@@ -21,10 +23,17 @@ final class Command {
 
     /** The smallest heap, in steps of a factor √2, in which the command succeeds. */
     static int leastHeapMegabytes(String... arguments) {
-        return IntStream.of(8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256)
-                .filter(megabytes -> run("-Xmx" + megabytes + "m", arguments) == 0)
-                .findFirst()
-                .orElseThrow();
+        int fails = -1;
+        int works = HEAPS_MB.size() - 1;
+        while (works - fails > 1) {
+            int trial = (fails + works) / 2;
+            if (run("-Xmx" + HEAPS_MB.get(trial) + "m", arguments) == 0) {
+                works = trial;
+            } else {
+                fails = trial;
+            }
+        }
+        return HEAPS_MB.get(works);
     }
 
     static double seconds(String heap, String... arguments) {

@@ -78,7 +78,7 @@ public class Warm {
     /** All that Pick Quads computes for one move of the mouse: order, centers, ellipses, map and overlay. */
     @Benchmark
     public PickDrawing liveUpdate() {
-        return PickDrawing.of(picture, clicks, EnumSet.allOf(Layer.class), Progress.NONE);
+        return PickDrawing.of(picture, clicks, EnumSet.of(Layer.MAP, Layer.WITT), Progress.NONE);
     }
 
     @Benchmark

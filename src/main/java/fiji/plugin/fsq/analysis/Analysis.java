@@ -20,10 +20,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the center of one catalog. Too few quads are no exception: the report says what is missing. */
 public final class Analysis {
@@ -129,9 +129,9 @@ public final class Analysis {
                         used.contains(system.name()),
                         sources.order(system),
                         sources.order(system).flatMap(order -> center.map(point -> QuadAngles.of(order.quad(), point))),
-                        Stream.ofNullable(pulls.get(system.name()))
-                                .mapToDouble(Double::doubleValue)
-                                .findFirst(),
+                        pulls.containsKey(system.name())
+                                ? OptionalDouble.of(pulls.get(system.name()))
+                                : OptionalDouble.empty(),
                         selection.isDegenerate(system) ? List.of(Flag.DEGENERATE) : flags.of(system.name())))
                 .toList();
     }

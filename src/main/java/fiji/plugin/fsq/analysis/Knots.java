@@ -28,10 +28,15 @@ final class Knots {
         Map<String, String> repeats = new HashMap<>();
         for (int i = 0; i < systems.size(); i++) {
             ImageSystem system = systems.get(i);
-            for (int j = Math.max(0, i - NEIGHBORS_COMPARED); j < i; j++) {
+            Spread spread = spreads.get(i);
+            double smallest = spread.rms()
+                    * (1 - (system.redshift().isEmpty() ? nearByChance : Math.max(nearByChance, NEAR_AT_ONE_REDSHIFT)));
+            for (int j = i - 1;
+                    j >= Math.max(0, i - NEIGHBORS_COMPARED) && spreads.get(j).rms() >= smallest;
+                    j--) {
                 ImageSystem other = systems.get(j);
-                double near = spreads.get(i).rms() * nearShare(system, other, nearByChance);
-                if (spreads.get(i).mean().distanceTo(spreads.get(j).mean()) < near && liesBeside(system, other, near)) {
+                double near = spread.rms() * nearShare(system, other, nearByChance);
+                if (spread.mean().distanceTo(spreads.get(j).mean()) < near && liesBeside(system, other, near)) {
                     repeats.put(system.name(), repeats.getOrDefault(other.name(), other.name()));
                     break;
                 }

@@ -12,7 +12,6 @@ import fiji.plugin.fsq.geometry.Spread;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ final class Selection {
     private static final int MOST_IMAGES_COMPARED = 50;
 
     private final Catalog catalog;
-    private final List<ImageSystem> used = new ArrayList<>();
+    private final List<ImageSystem> used;
     private final Set<String> degenerate = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -42,18 +41,20 @@ final class Selection {
         this.catalog = catalog;
         Set<String> excluded =
                 excludedNames(settings.values().find(Options.EXCLUDE).orElse(""));
+        List<Sized> usable = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         Map<String, List<String>> namesByFault = new TreeMap<>();
         for (ImageSystem system : catalog.systems()) {
             if (!system.enabled() || excluded.contains(system.name())) {
                 leftOut.add(system.name());
             } else if (system.images().size() >= 3) {
-                fault(system)
+                double size = Spread.of(system.positions()).rms();
+                fault(system, size)
                         .ifPresentOrElse(
                                 fault -> namesByFault
                                         .computeIfAbsent(fault, key -> new ArrayList<>())
                                         .add(system.name()),
-                                () -> used.add(system));
+                                () -> usable.add(new Sized(system, size)));
             }
         }
         namesByFault.forEach((fault, names) -> {
@@ -64,7 +65,8 @@ final class Selection {
         if (!leftOut.isEmpty()) {
             notes.add("Left out as asked: " + Wording.systems(leftOut) + ".");
         }
-        sortBySize();
+        usable.sort(Comparator.comparingDouble(Sized::size).thenComparing(sized -> sized.system.name()));
+        used = usable.stream().map(Sized::system).toList();
     }
 
     /** The systems of three or more images, smallest first: an order that neither the file nor the frame changes. */
@@ -112,25 +114,18 @@ final class Selection {
         return Set.copyOf(asked);
     }
 
-    private static Optional<String> fault(ImageSystem system) {
+    private static Optional<String> fault(ImageSystem system, double size) {
         List<Point> positions = system.positions();
-        if (!positions.stream().allMatch(point -> Double.isFinite(point.length()))) {
+        if (!Double.isFinite(size)) {
             return Optional.of("have no finite position");
         }
         List<Point> compared = positions.subList(0, Math.min(positions.size(), MOST_IMAGES_COMPARED));
-        if (Polygons.leastSeparation(compared)
-                <= COINCIDENT * Spread.of(positions).rms()) {
+        if (Polygons.leastSeparation(compared) <= COINCIDENT * size) {
             return Optional.of("coincide");
         }
         Ellipse shape = Covariance.of(positions).ellipse(Point.ORIGIN);
         return system.isQuad() && shape.b() < COLLINEAR * shape.a() ? Optional.of("are collinear") : Optional.empty();
     }
 
-    private void sortBySize() {
-        Map<String, Double> sizes = new HashMap<>();
-        used.forEach(
-                system -> sizes.put(system.name(), Spread.of(system.positions()).rms()));
-        used.sort(Comparator.<ImageSystem>comparingDouble(system -> sizes.get(system.name()))
-                .thenComparing(ImageSystem::name));
-    }
+    private record Sized(ImageSystem system, double size) {}
 }

@@ -3,16 +3,21 @@ package fiji.plugin.fsq.catalog;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.OrderedQuad.Basis;
 import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Turns a system of four or five images into a quad in arrival order. */
 public final class ArrivalOrder {
+    static final int CENTRAL = 5;
+
+    private static final List<Integer> PLACES = List.of(0, 1, 2, 3, 4);
+
     private ArrivalOrder() {}
 
     /**
@@ -41,20 +46,20 @@ public final class ArrivalOrder {
 
     /** The quad whose images, earliest first, are at these places in the system. */
     static OrderedQuad ordered(ImageSystem system, List<Integer> earliestFirst, Basis basis, boolean doubtful) {
-        List<Point> positions = system.positions();
-        List<Integer> ranks = IntStream.range(0, positions.size())
-                .mapToObj(i -> earliestFirst.contains(i) ? earliestFirst.indexOf(i) + 1 : 5)
-                .toList();
-        Quad quad = Quad.of(
-                system.name(), earliestFirst.stream().map(positions::get).toList());
-        return new OrderedQuad(quad, ranks, basis, doubtful);
+        List<Point> images = new ArrayList<>();
+        List<Integer> ranks =
+                new ArrayList<>(Collections.nCopies(system.images().size(), CENTRAL));
+        for (int place : earliestFirst.subList(0, 4)) {
+            images.add(system.images().get(place).position());
+            ranks.set(place, images.size());
+        }
+        return new OrderedQuad(Quad.of(system.name(), images), ranks, basis, doubtful);
     }
 
     private static OrderedQuad sortedBy(ImageSystem system, IntToDoubleFunction time, Basis basis) {
-        List<Integer> earliestFirst = IntStream.range(0, system.images().size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(time::applyAsDouble))
-                .toList();
+        List<Integer> earliestFirst =
+                new ArrayList<>(PLACES.subList(0, system.images().size()));
+        earliestFirst.sort(Comparator.comparingDouble(time::applyAsDouble));
         return ordered(system, earliestFirst, basis, false);
     }
 

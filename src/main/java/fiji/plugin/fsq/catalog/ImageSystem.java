@@ -21,7 +21,11 @@ public record ImageSystem(String name, List<LensedImage> images, OptionalDouble 
     }
 
     public List<Point> positions() {
-        return images.stream().map(LensedImage::position).toList();
+        Point[] positions = new Point[images.size()];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = images.get(i).position();
+        }
+        return List.of(positions);
     }
 
     public ImageSystem withImages(List<LensedImage> newImages) {

@@ -37,7 +37,7 @@ public final class OrderRule {
         Point middle = Point.mean(system.positions());
         Predicate<Integer> mayBeCentral = i -> !useHints
                 || images.get(i).parity() != Parity.NEGATIVE
-                        && images.get(i).order().orElse(5) == 5;
+                        && images.get(i).order().orElse(ArrivalOrder.CENTRAL) == ArrivalOrder.CENTRAL;
         return IntStream.range(0, images.size())
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(mayBeCentral::test)
@@ -49,13 +49,16 @@ public final class OrderRule {
 
     /** Whether minima and saddles alternate around the center, as they do in every real quad. */
     public static boolean alternates(Quad quad, Point center) {
-        List<Point> images = quad.images();
-        List<Integer> around = IntStream.range(0, 4)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> images.get(i).minus(center).angleRad()))
-                .toList();
-        return Math.abs(around.indexOf(0) - around.indexOf(1)) == 2;
+        Point first = quad.first().minus(center);
+        double second = turn(first, quad.second().minus(center));
+        return turn(first, quad.third().minus(center)) < second
+                != turn(first, quad.fourth().minus(center)) < second;
+    }
+
+    /** Grows with the counter-clockwise angle from one ray to another, over the whole circle. */
+    private static double turn(Point from, Point to) {
+        double cosine = from.dot(to) / (from.length() * to.length());
+        return from.cross(to) >= 0 ? -cosine : 2 + cosine;
     }
 
     private OrderedQuad infer(boolean useHints) {

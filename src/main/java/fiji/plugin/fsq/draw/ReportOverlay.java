@@ -2,6 +2,8 @@ package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.graphic.DeltaLayer;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
@@ -18,7 +20,6 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,12 +56,20 @@ public final class ReportOverlay {
 
     /** These layers of a report, from the bottom up. The map and its contours need a δ map. */
     public List<Roi> rois(Report report, Optional<DeltaMap> map, Set<Layer> layers) {
-        List<Roi> rois = new ArrayList<>();
-        map.filter(delta -> layers.contains(Layer.MAP))
+        return Parallel.map(layers.stream().sorted().toList(), "", Progress.NONE, layer -> rois(report, map, layer))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Roi> rois(Report report, Optional<DeltaMap> map, Layer layer) {
+        if (layer != Layer.MAP) {
+            return rois(layer.graphics(report, map, view));
+        }
+        return map.stream()
                 .map(delta -> DeltaLayer.of(delta, DeltaScale.of(delta), view, true))
-                .ifPresent(layer -> rois.add(PaintedRoi.fleeting("δ map", layer, image)));
-        layers.stream().sorted().forEach(layer -> rois.addAll(rois(layer.graphics(report, map, view))));
-        return rois;
+                .<Roi>map(colors -> PaintedRoi.fleeting("δ map", colors, image))
+                .toList();
     }
 
     /** The layer of the systems alone, which needs no analysis. */

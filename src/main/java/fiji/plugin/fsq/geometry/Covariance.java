@@ -18,10 +18,11 @@ public record Covariance(double xx, double xy, double yy) {
     /** The sample covariance about the points' mean. */
     public static Covariance of(List<Point> points) {
         Point mean = Point.mean(points);
-        return points.stream()
-                .map(point -> along(point.minus(mean)))
-                .reduce(ZERO, Covariance::plus)
-                .times(1.0 / (points.size() - 1));
+        Covariance sum = ZERO;
+        for (Point point : points) {
+            sum = sum.plus(along(point.minus(mean)));
+        }
+        return sum.times(1.0 / (points.size() - 1));
     }
 
     public Covariance plus(Covariance other) {

@@ -8,15 +8,17 @@ public final class Polygons {
 
     /** Whether the point lies inside the points' convex hull. */
     public static boolean surround(List<Point> points, Point inside) {
-        double[] angles = points.stream()
-                .mapToDouble(point -> point.minus(inside).angleRad())
-                .sorted()
-                .toArray();
-        double widestGap = angles[0] + 2 * Math.PI - angles[angles.length - 1];
-        for (int i = 1; i < angles.length; i++) {
-            widestGap = Math.max(widestGap, angles[i] - angles[i - 1]);
+        for (Point point : points) {
+            Point ray = point.minus(inside);
+            boolean anyToTheLeft = false;
+            for (Point other : points) {
+                anyToTheLeft |= ray.cross(other.minus(inside)) > 0;
+            }
+            if (!anyToTheLeft) {
+                return false;
+            }
         }
-        return widestGap < Math.PI;
+        return true;
     }
 
     public static double leastSeparation(List<Point> points) {

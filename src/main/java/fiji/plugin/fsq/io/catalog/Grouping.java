@@ -5,11 +5,11 @@ import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 
 /** Gathers named rows into systems, and keeps only the delays and parities that say something. */
 final class Grouping {
@@ -29,23 +29,19 @@ final class Grouping {
                 "An image has the same id as another of its system on %s; check that they are one system"
                         + " (a spreadsheet turns 1.10 into 1.1).");
         grouping.partialDelays.report(draft::note, "Time delays were not used where some images lack one: %s.");
-        if (systems.stream()
-                .flatMap(system -> system.images().stream())
-                .anyMatch(image -> image.delay().isPresent())) {
+        if (systems.stream().anyMatch(system -> system.images().get(0).delay().isPresent())) {
             draft.note("Time delays were read as arrival times: a larger one is later.");
         }
         return systems;
     }
 
     private ImageSystem system(List<Row> all) {
-        boolean hasIds = all.stream()
-                        .anyMatch(row ->
-                                !row.image().id().equals(all.get(0).image().id()))
-                || all.size() == 1;
+        String firstId = all.get(0).image().id();
+        boolean hasIds = all.size() == 1 || any(all, row -> !row.image().id().equals(firstId));
         List<Row> rows = hasIds ? withoutRepeats(all) : all;
         boolean timed = isTimed(rows);
         // Magnifications are often listed without their signs.
-        boolean signed = rows.stream().anyMatch(row -> row.image().parity() == Parity.NEGATIVE);
+        boolean signed = any(rows, row -> row.image().parity() == Parity.NEGATIVE);
         List<LensedImage> images = new ArrayList<>();
         for (Row row : rows) {
             LensedImage image = row.image();
@@ -57,11 +53,26 @@ final class Grouping {
                     signed ? image.parity() : Parity.UNKNOWN,
                     image.line()));
         }
-        return new ImageSystem(
-                rows.get(0).system(),
-                images,
-                rows.stream().mapToDouble(Row::redshift).filter(z -> z > 0).findFirst(),
-                rows.stream().allMatch(Row::enabled));
+        return new ImageSystem(rows.get(0).system(), images, redshift(rows), !any(rows, row -> !row.enabled()));
+    }
+
+    private static OptionalDouble redshift(List<Row> rows) {
+        for (Row row : rows) {
+            if (row.redshift() > 0) {
+                return OptionalDouble.of(row.redshift());
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** A stream for each question about each system would be much of a short batch's time. */
+    private static boolean any(List<Row> rows, Predicate<Row> test) {
+        for (Row row : rows) {
+            if (test.test(row)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Row> withoutRepeats(List<Row> rows) {
@@ -85,13 +96,13 @@ final class Grouping {
 
     /** A gap may be the zero, an unmeasured image, or a sign that each delay counts from the row above. */
     private boolean isTimed(List<Row> rows) {
-        double[] delays = rows.stream()
-                .flatMapToDouble(row -> row.image().delay().stream())
-                .toArray();
-        if (delays.length > 0 && delays.length < rows.size()) {
+        if (!any(rows, row -> row.image().delay().isPresent())) {
+            return false;
+        }
+        if (any(rows, row -> row.image().delay().isEmpty())) {
             partialDelays.add(rows.get(0).system());
             return false;
         }
-        return Arrays.stream(delays).anyMatch(delay -> Double.compare(delay, delays[0]) != 0);
+        return any(rows, row -> !row.image().delay().equals(rows.get(0).image().delay()));
     }
 }
