@@ -20,19 +20,18 @@ saveAs("PNG", folder + File.separator + "smooth_against_structured.png");
 function addClusters(name, substructure, color, symbol) {
     out = folder + File.separator + name;
     run("Simulate Cluster...", "out=&out count=&count quads=13 substructure=&substructure show=false");
-    Table.open(out + File.separator + "truth.csv");
-    catalogs = Table.getColumn("catalog");
-    trueX = Table.getColumn("x");
-    trueY = Table.getColumn("y");
+    // Below its header, each row begins with catalog, x, y.
+    rows = split(File.openAsString(out + File.separator + "truth.csv"), "\n");
     deltas = newArray(count);
     errors = newArray(count);
     for (i = 0; i < count; i++) {
-        Ext.findCenter(out + File.separator + catalogs[i], "method=fsq");
+        truth = split(rows[i + 1], ",");
+        Ext.findCenter(out + File.separator + truth[0], "method=fsq");
         Ext.getNumber("fsq", "x", x);
         Ext.getNumber("fsq", "y", y);
         Ext.getNumber("fsq", "delta_rad", delta);
         deltas[i] = delta;
-        errors[i] = sqrt(pow(x - trueX[i], 2) + pow(y - trueY[i], 2));
+        errors[i] = sqrt(pow(x - parseFloat(truth[1]), 2) + pow(y - parseFloat(truth[2]), 2));
     }
     Plot.setColor(color);
     Plot.add(symbol, deltas, errors);

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
@@ -43,6 +44,7 @@ public final class Analysis {
         sources = new Sources(catalog, selection.used(), settings);
     }
 
+    @Api
     public static Report run(Catalog catalog, Settings settings) {
         return run(catalog, settings, Progress.NONE);
     }

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
@@ -99,6 +100,7 @@ public final class ResultTable {
         return COLUMNS.stream().map(Column::name).toList();
     }
 
+    @Api
     public static Table of(Report report) {
         return new Table(
                 columns(),

@@ -1,16 +1,19 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.List;
 
 /** The options of one analysis, by the names that macros use. Immutable. */
 public record Settings(OptionValues values) {
+    @Api
     public static Settings defaults() {
         return new Settings(OptionValues.NONE);
     }
 
     /** For example, {@code with("subset_size", "8")}. An unknown name or a wrong value is an error. */
+    @Api
     public Settings with(String name, String text) {
         return new Settings(values.with(Options.ALL.named(name), text));
     }

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.base;
 import java.util.OptionalDouble;
 
 /** One value of a table. Text stays text, even where it looks like a number or a formula. */
+@Api
 public sealed interface Cell {
     /** Means "does not apply". */
     Cell EMPTY = new Words("");

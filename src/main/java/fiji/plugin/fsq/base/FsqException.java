@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.base;
 
 /** A problem that the user can mend. Its message names the place, the cause and the way out, and is shown as it is. */
+@Api
 public class FsqException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.base;
 import java.util.List;
 
 /** Named columns and rows of cells, for a CSV file or a Results window. */
+@Api
 public record Table(List<String> columns, List<List<Cell>> rows) {
     public Table {
         columns = List.copyOf(columns);

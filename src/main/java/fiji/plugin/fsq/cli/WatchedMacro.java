@@ -35,12 +35,9 @@ final class WatchedMacro {
         int line = interpreter.getLineNumber();
         boolean gaveUp = endedEarly
                 && macro.lines().skip(Math.max(0, line - 1)).limit(1).anyMatch(EXIT_WITH_MESSAGE.asPredicate());
-        Optional<String> problem = crash.or(() -> Optional.ofNullable(interpreter.getErrorMessage()))
-                .or(() -> Optional.ofNullable(IJ.getErrorMessage()))
-                .or(() ->
-                        Optional.of("the macro ended with exit and a message.").filter(any -> gaveUp));
-        if (problem.isPresent()) {
-            throw FsqException.at(file, line, problem.get().strip().replaceAll("\\s+", " "));
+        // All but a crash have been printed already.
+        if (crash.isPresent() || interpreter.getErrorMessage() != null || IJ.getErrorMessage() != null || gaveUp) {
+            throw FsqException.at(file, 0, crash.orElse("the macro failed."));
         }
     }
 

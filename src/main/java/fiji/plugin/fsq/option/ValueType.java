@@ -69,12 +69,12 @@ public record ValueType<T>(Kind kind, String expected, List<String> choices, Fun
     }
 
     public static ValueType<Integer> whole(int least, int most) {
-        return ValueType.<Integer>of("", Integer::parseInt)
+        return of("", text -> (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, integral(text))))
                 .where("a whole number from " + least + " to " + most, value -> value >= least && value <= most);
     }
 
     public static ValueType<Long> seed() {
-        return of("a whole number", Long::parseLong);
+        return of("a whole number", ValueType::integral);
     }
 
     public static ValueType<Point> point() {
@@ -120,6 +120,11 @@ public record ValueType<T>(Kind kind, String expected, List<String> choices, Fun
             }
             return value;
         }));
+    }
+
+    /** A macro's variable arrives as "12.0". */
+    private static long integral(String text) {
+        return Long.parseLong(text.replaceFirst("\\.0*$", ""));
     }
 
     private static double finite(String text) {

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Table;
@@ -35,6 +36,7 @@ import org.scijava.plugin.Plugin;
  *
  * <p>It has no menu path, because that would displace the entry in plugins.config.
  */
+@Api
 @Plugin(type = Command.class, name = "fsq.findCenter", label = "FSQ Find Center", headless = true)
 public final class FindCenterCommand extends ContextCommand {
     @Parameter(required = false)

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.script;
 
+import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.draw.picked.PickSession;
 import fiji.plugin.fsq.draw.picked.PickStep;
@@ -17,6 +18,7 @@ import java.util.function.Function;
  * What Pick Quads records, for {@code call("fiji.plugin.fsq.script.Picks.addImage", "x=412 y=301.5 snap=5")}. Each
  * method works on the current image, and stops the macro if it fails. docs/picking.md lists their options.
  */
+@Api
 public final class Picks {
     private Picks() {}
 

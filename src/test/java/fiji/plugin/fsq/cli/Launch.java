@@ -18,7 +18,7 @@ record Launch(int exitCode, String output) {
     static final Path JAR = Path.of("target", "fsq-cli.jar").toAbsolutePath();
     static final Path SAMPLES = Path.of("sample-images").toAbsolutePath();
 
-    private static final int PATIENCE_MINUTES = 5;
+    private static final int PATIENCE_MINUTES = 3;
 
     static Launch ofJar(Path folder, List<String> jvmOptions, String... arguments) {
         List<String> command = new ArrayList<>();

@@ -97,10 +97,10 @@ class MacroCommandIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        x = 1 +;                                          | m.ijm, line 2
+        x = 1 +;                                          | expected in line 2
         run("No Such Command");                           | No Such Command
         open("missing.png");                              | missing.png
-        run("Find Center...", "catalog=missing.ims");     | missing.ims
+        run("Find Center...", "catalog=missing.ims");     | line 2 of the macro: missing.ims
         run("Batch...", "inptu=x");                       | Did you mean "input"
         exit("gave up");                                  | gave up
         """)

@@ -25,7 +25,7 @@ public final class RealImageJ {
     /** What a run printed, on either stream. */
     public record Outcome(int exitCode, String output) {}
 
-    private static final long PATIENCE_MINUTES = 5;
+    private static final long PATIENCE_MINUTES = 3;
 
     private final Path home;
     private final List<String> jvmOptions = new ArrayList<>();

@@ -1,2 +1,5 @@
 /** Observations as ImageJ images: opening them, their frames, and where a catalog lies on them. */
+@Internal
 package fiji.plugin.fsq.draw.picture;
+
+import fiji.plugin.fsq.base.Internal;

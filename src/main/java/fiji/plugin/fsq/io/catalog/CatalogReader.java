@@ -2,6 +2,7 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.CatalogFormat;
 import java.nio.file.Path;
@@ -11,10 +12,12 @@ import java.util.OptionalInt;
 public final class CatalogReader {
     private CatalogReader() {}
 
+    @Api
     public static Catalog read(Path file) {
         return read(file, Settings.defaults());
     }
 
+    @Api
     public static Catalog read(Path file, Settings settings) {
         return preview(file, settings).catalog();
     }

@@ -64,7 +64,7 @@ public final class Messages {
         if (canBeSeen()) {
             IJ.showMessage(withoutDots(title), wrapped(message));
         } else {
-            System.err.println(withoutDots(title) + ": " + message);
+            System.err.println(withoutDots(title) + ", in line " + macro.getLineNumber() + " of the macro: " + message);
         }
         // Left to itself, the interpreter opens a dialog even under -batch.
         macro.setIgnoreErrors(true);

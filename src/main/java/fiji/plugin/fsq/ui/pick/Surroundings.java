@@ -5,18 +5,23 @@ import ij.IJEventListener;
 import ij.ImageListenerAdapter;
 import ij.ImagePlus;
 import ij.gui.ImageWindow;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
 import java.util.Optional;
+import javax.swing.Timer;
 
 /** Tells the open panel what happens around it: images that come to the front, change or close, tools, and keys. */
 final class Surroundings extends ImageListenerAdapter implements IJEventListener, PropertyChangeListener {
     private static final String ACTIVE_WINDOW = "activeWindow";
+    private static final int SIZE_CHECK_MILLIS = 300;
 
     private final PickPanel panel;
     private final PickKeys keys;
+    private final Timer sizeCheck = new Timer(SIZE_CHECK_MILLIS, tick -> noticeNewSize());
+    private Dimension size = new Dimension();
 
     Surroundings(PickPanel panel) {
         this.panel = panel;
@@ -28,6 +33,7 @@ final class Surroundings extends ImageListenerAdapter implements IJEventListener
         IJ.addEventListener(this);
         focus().addPropertyChangeListener(ACTIVE_WINDOW, this);
         focus().addKeyEventDispatcher(keys);
+        sizeCheck.start();
     }
 
     void stopListening() {
@@ -35,6 +41,7 @@ final class Surroundings extends ImageListenerAdapter implements IJEventListener
         IJ.removeEventListener(this);
         focus().removePropertyChangeListener(ACTIVE_WINDOW, this);
         focus().removeKeyEventDispatcher(keys);
+        sizeCheck.stop();
     }
 
     @Override
@@ -65,6 +72,18 @@ final class Surroundings extends ImageListenerAdapter implements IJEventListener
         if (event == TOOL_CHANGED) {
             EventQueue.invokeLater(panel::update);
         }
+    }
+
+    /** ImageJ does not always tell its listeners when Undo takes back a crop. */
+    private void noticeNewSize() {
+        panel.picker().ifPresent(picker -> {
+            Dimension now =
+                    new Dimension(picker.image().getWidth(), picker.image().getHeight());
+            if (!now.equals(size)) {
+                size = now;
+                picker.refreshIfChanged();
+            }
+        });
     }
 
     private Optional<Picker> pickerOn(ImagePlus image) {

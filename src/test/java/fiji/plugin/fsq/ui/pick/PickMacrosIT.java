@@ -75,7 +75,7 @@ class PickMacrosIT {
                         + call("moveImage", "system=1 image=2 x=7 y=8")
                         + "print(\"went on\");\n");
         assertThat(outcome.output())
-                .contains("Picks.moveImage: System 1 has 1 image, so there is no image 2.")
+                .contains("Picks.moveImage, in line 3 of the macro: System 1 has 1 image, so there is no image 2.")
                 .doesNotContain("went on", "Exception");
     }
 }
