@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.draw.picture;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
@@ -52,13 +54,8 @@ final class MarkMatcher {
         if (named.stream().allMatch(Optional::isPresent)) {
             return named.stream().flatMap(Optional::stream).toList();
         }
-        List<Candidate> candidates = choices(first).parallelStream()
-                .flatMap(one -> choices(second).stream()
-                        // In a large catalog, chance matches across systems would drown the true one.
-                        .filter(other ->
-                                images.size() <= MOST_IMAGES || one.system().equals(other.system()))
-                        .flatMap(other ->
-                                Stream.of(false, true).flatMap(mirrored -> grow(one, other, mirrored).stream())))
+        List<Candidate> candidates = Parallel.map(choices(first), "", Progress.NONE, this::candidatesFrom).stream()
+                .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(Candidate::cost))
                 .toList();
         if (candidates.isEmpty()) {
@@ -71,6 +68,14 @@ final class MarkMatcher {
                     + HOW_TO_NAME);
         }
         return best.landmarks;
+    }
+
+    private List<Candidate> candidatesFrom(Landmark one) {
+        return choices(second).stream()
+                // In a large catalog, chance matches across systems would drown the true one.
+                .filter(other -> images.size() <= MOST_IMAGES || one.system().equals(other.system()))
+                .flatMap(other -> Stream.of(false, true).flatMap(mirrored -> grow(one, other, mirrored).stream()))
+                .toList();
     }
 
     private List<Landmark> choices(int mark) {

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.lens.render;
 
+import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.lens.Draws;
 import fiji.plugin.fsq.lens.Field;
@@ -74,7 +75,7 @@ public final class Exposure {
     }
 
     private void paintRow(Lens lens, List<Galaxy> galaxies, int bottom) {
-        IntStream.range(0, Field.WIDTH / RayBlock.SIZE).parallel().forEach(column -> {
+        Parallel.forEach(Field.WIDTH / RayBlock.SIZE, "", Progress.NONE, column -> {
             RayBlock block = new RayBlock(lens, column * RayBlock.SIZE, bottom);
             for (Galaxy galaxy : galaxies) {
                 galaxy.glows().forEach(glow -> block.paint(glow, galaxy.strength(), bands));

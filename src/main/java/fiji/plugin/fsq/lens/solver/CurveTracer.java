@@ -1,12 +1,13 @@
 package fiji.plugin.fsq.lens.solver;
 
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.MarchingSquares;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.model.Lens;
 import fiji.plugin.fsq.lens.model.LensField;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Traces critical curves. Vertices lie on the true curve; a loop that holds no node of the grid is missed. */
 public final class CurveTracer {
@@ -26,7 +27,11 @@ public final class CurveTracer {
     public static List<CriticalCurve> trace(Lens lens, double strength, Grid grid) {
         CurveTracer tracer = new CurveTracer(lens, strength, grid);
         boolean[] mirrored = new boolean[grid.size() * grid.size()];
-        IntStream.range(0, mirrored.length).parallel().forEach(i -> mirrored[i] = tracer.isMirrored(tracer.node(i)));
+        Parallel.forEach(grid.size(), "", Progress.NONE, row -> {
+            for (int i = row * grid.size(); i < (row + 1) * grid.size(); i++) {
+                mirrored[i] = tracer.isMirrored(tracer.node(i));
+            }
+        });
         return MarchingSquares.borders(mirrored, grid.size()).stream()
                 .map(tracer::curve)
                 .toList();
