@@ -6,6 +6,7 @@ import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.ErrorEllipses;
@@ -19,9 +20,18 @@ import java.util.List;
 public final class Caption {
     private Caption() {}
 
-    /** The catalog's file name, without its folders. */
     public static String name(Report report) {
-        return report.catalog().source().replaceFirst(".*[/\\\\]", "");
+        return name(report.catalog());
+    }
+
+    /** The catalog's file name, without its folders. */
+    public static String name(Catalog catalog) {
+        return catalog.source().replaceFirst(".*[/\\\\]", "");
+    }
+
+    /** What ends the title of an axis in the catalog's frame. */
+    static String axisUnit(Frame frame) {
+        return frame.unit() == Unit.PIXEL ? " (px)" : " (arcsec)";
     }
 
     /** The headline's center, to the digits that its ellipse warrants. */

@@ -4,7 +4,6 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.graphic.Bearings;
 import fiji.plugin.fsq.draw.graphic.ColorBar;
@@ -62,9 +61,7 @@ public final class Figure {
         scale = map.map(DeltaScale::of);
         placement = observation
                 .map(picture -> picture.locate(report.catalog()))
-                .filter(placed -> report.catalog().positions().stream()
-                        .map(placed::toPixel)
-                        .anyMatch(observation.orElseThrow().screen()::contains));
+                .filter(placed -> placed.countOn(observation.orElseThrow().screen()) > 0);
         this.observation = observation.filter(picture -> placement.isPresent());
     }
 
@@ -123,7 +120,7 @@ public final class Figure {
             drawn.addAll(bearings(field).scaleBar());
         } else {
             Frame frame = report.catalog().frame();
-            String unit = frame.unit() == Unit.PIXEL ? " (px)" : " (arcsec)";
+            String unit = Caption.axisUnit(frame);
             boolean onSky = frame.reference().isPresent();
             field.paintAxes(
                     graphics, (onSky ? "x, to the west" : "x") + unit, (onSky ? "y, to the north" : "y") + unit);
@@ -161,7 +158,7 @@ public final class Figure {
         List<Point> corners = Stream.of(new Point(1, 1), new Point(1, -1), new Point(-1, 1), new Point(-1, -1))
                 .map(corner -> toCatalog(window.middle().plus(corner.times(window.radius()))))
                 .toList();
-        Square square = Framing.around(corners);
+        Square square = Square.around(corners);
         return report.deltaMap(Grid.over(square, square.radius() / INSET_STEPS), Progress.NONE);
     }
 

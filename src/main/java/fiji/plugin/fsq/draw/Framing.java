@@ -7,7 +7,6 @@ import fiji.plugin.fsq.draw.picture.ScreenFrame;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -20,7 +19,7 @@ final class Framing {
 
     /** The images that lie on the picture, with a margin, but no more than the picture has. */
     static Square ofImages(Report report, UnaryOperator<Point> toPixel, ScreenFrame screen) {
-        Square images = around(report.catalog().positions().stream()
+        Square images = Square.around(report.catalog().positions().stream()
                 .map(toPixel)
                 .filter(screen::contains)
                 .toList());
@@ -48,19 +47,10 @@ final class Framing {
                 .flatMap(Estimate::ellipses)
                 .ifPresent(ellipses -> points.addAll(ellipses.at95().outline(ELLIPSE_VERTICES)));
         report.mark().ifPresent(points::add);
-        Square tight = around(points.stream().map(toPlane).toList());
+        Square tight = Square.around(points.stream().map(toPlane).toList());
         double radius =
                 points.size() == 1 ? field.radius() / 12 : Math.max(1.25 * tight.radius(), field.radius() / 5000);
         return Optional.of(new Square(tight.middle(), radius)).filter(close -> close.radius() < 0.2 * field.radius());
-    }
-
-    /** The smallest square that holds the points. */
-    static Square around(List<Point> points) {
-        DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();
-        return new Square(
-                new Point((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2),
-                Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()) / 2);
     }
 
     private static double inside(double middle, double radius, int pixels) {

@@ -5,7 +5,6 @@ import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.draw.graphic.CenterGraphics;
 import fiji.plugin.fsq.draw.graphic.Lettering;
@@ -77,7 +76,7 @@ public final class ReportPlots {
     private Plot surface() {
         Plot plot = plot("Quads against the surface", "θ₂₃ on the Fundamental Surface (rad)", "measured θ₂₃ (rad)");
         Function<QuadAngles, Point> place = angles -> new Point(angles.theta23() - angles.residual(), angles.theta23());
-        Square all = Framing.around(Stream.concat(
+        Square all = Square.around(Stream.concat(
                         Stream.of(Point.ORIGIN, new Point(Math.PI / 2, Math.PI / 2)), placesOf(quads, place).stream())
                 .toList());
         add(plot, List.of(new Point(-9, -9), new Point(9, 9)), Plot.LINE, Color.GRAY, "Fundamental Surface");
@@ -108,7 +107,7 @@ public final class ReportPlots {
 
     private Plot subsets(MethodResult result) {
         Estimate estimate = result.estimate().orElseThrow();
-        String unit = report.catalog().frame().unit() == Unit.PIXEL ? " (px)" : " (arcsec)";
+        String unit = Caption.axisUnit(report.catalog().frame());
         Plot plot = plot("Subsets' centers", "x from the center" + unit, "y from the center" + unit);
         UnaryOperator<List<Point>> offsets = points ->
                 points.stream().map(point -> point.minus(estimate.center())).toList();

@@ -46,6 +46,10 @@ public final class SafeFile {
         }
     }
 
+    public static FsqException unreadable(Path source, IOException failure) {
+        return new FsqException(source + ": cannot be read: " + reason(failure) + ".", failure);
+    }
+
     public static FsqException unwritable(Path target, IOException failure) {
         return new FsqException(target + ": cannot be written: " + reason(failure) + ".", failure);
     }

@@ -83,8 +83,9 @@ public final class AlignPicture extends MenuCommand {
         }
         IJ.log(Messages.wrapped(
                 "Aligned " + catalog.source() + " on " + picture.getTitle() + ". " + alignment.summary()));
-        Stream.concat(alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
-                .forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+        logWarnings(
+                Stream.concat(alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
+                        .toList());
     }
 
     private static ImagePlus picture() {

@@ -8,7 +8,6 @@ import fiji.plugin.fsq.draw.picked.PickSession;
 import fiji.plugin.fsq.draw.picked.PickedCatalog;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.draw.picture.Placement;
-import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.List;
@@ -94,13 +93,8 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
     private static Catalog onCurrent(Observation observation, Catalog catalog) {
         Placement placement = observation.place(catalog);
         String title = observation.image().getTitle();
-        List<Point> positions = placement.catalog().positions();
-        if (2
-                        * positions.stream()
-                                .map(placement::toPixel)
-                                .filter(observation.screen()::contains)
-                                .count()
-                < positions.size()) {
+        if (2 * placement.countOn(observation.screen())
+                < placement.catalog().positions().size()) {
             throw new FsqException("Most of " + catalog.source() + " lies outside " + title + ".");
         }
         if (catalog.frame().sky().isPresent()

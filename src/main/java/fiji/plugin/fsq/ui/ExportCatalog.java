@@ -9,7 +9,6 @@ import fiji.plugin.fsq.draw.picked.PickSession;
 import fiji.plugin.fsq.draw.picked.PickedCatalog;
 import fiji.plugin.fsq.io.catalog.CatalogWriter;
 import fiji.plugin.fsq.io.catalog.ExportFormat;
-import fiji.plugin.fsq.job.feedback.Messages;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -19,11 +18,9 @@ import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.io.OpenDialog;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,15 +54,14 @@ public final class ExportCatalog extends MenuCommand {
     protected Form form() {
         ImagePlus image = image();
         Catalog catalog = PickedCatalog.forExport(image);
-        String folder = Objects.requireNonNullElse(OpenDialog.getDefaultDirectory(), "");
+
         return Form.of(OptionTable.of(FILE, FORMAT), OPTIONS)
                 .introducedBy(
                         "Saves the " + Text.count(catalog.systems().size(), "system") + " on " + image.getTitle() + ".")
                 .explainedIn("picking.md")
-                .preset(FILE, folder + image.getShortTitle().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "_quads.csv")
                 .preset(FORMAT, AUTO)
                 .preset(OVERWRITE, "false")
-                .saving(FILE)
+                .saving(FILE, image.getShortTitle(), "_quads.csv")
                 .previewing(values -> preview(catalog, values));
     }
 
@@ -82,7 +78,7 @@ public final class ExportCatalog extends MenuCommand {
         PickSession.of(image).exported();
         IJ.showStatus("Saved " + file);
         if (!isInteractive()) {
-            catalog.warnings().forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+            logWarnings(catalog.warnings());
         }
     }
 

@@ -13,7 +13,6 @@ import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.draw.picture.Placement;
 import fiji.plugin.fsq.io.catalog.CatalogPreview;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.job.feedback.Messages;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -70,7 +69,7 @@ public final class ImportCatalog extends MenuCommand {
                 + Text.count(catalog.quadCount(), "quad") + ".");
         Landing landing = Landing.of(image, catalog);
         if (!isInteractive()) {
-            landing.warnings.forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+            logWarnings(landing.warnings);
         } else if (!landing.lands) {
             IJ.doCommand("Align Picture...");
         }
@@ -126,9 +125,7 @@ public final class ImportCatalog extends MenuCommand {
             try {
                 Placement placement = observation.place(catalog);
                 return new Landing(
-                        placement.catalog().positions().stream()
-                                .map(placement::toPixel)
-                                .anyMatch(observation.screen()::contains),
+                        placement.countOn(observation.screen()) > 0,
                         placement.catalog().warnings());
             } catch (FsqException unplaced) {
                 return new Landing(

@@ -4,14 +4,12 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.draw.picture.Observations;
 import fiji.plugin.fsq.draw.picture.PictureOptions;
-import fiji.plugin.fsq.job.feedback.Messages;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.ui.base.Form;
 import fiji.plugin.fsq.ui.base.MenuCommand;
-import ij.IJ;
 import java.nio.file.Path;
 
 /** Plugins > FSQ > Open Observation... */
@@ -42,6 +40,6 @@ public final class OpenObservation extends MenuCommand {
     protected void execute(OptionValues values, Progress progress) {
         Observation observation = Observations.open(values.get(IMAGE), values, progress);
         observation.image().show();
-        observation.warnings().forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+        logWarnings(observation.warnings());
     }
 }

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.job.feedback.Messages;
@@ -37,7 +36,7 @@ final class Overwriting {
         try {
             return Files.exists(file) && other.exists() && Files.isSameFile(file, other.toPath());
         } catch (IOException e) {
-            throw FsqException.at(file.toString(), 0, "cannot be read: " + SafeFile.reason(e) + ".");
+            throw SafeFile.unreadable(file, e);
         }
     }
 }

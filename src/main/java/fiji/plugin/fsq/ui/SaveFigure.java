@@ -13,11 +13,9 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
-import ij.io.OpenDialog;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Plugins > FSQ > Save Figure...: the current image with its overlay, a scale bar and a compass, as a PNG. */
@@ -48,13 +46,12 @@ public final class SaveFigure extends MenuCommand {
     @Override
     protected Form form() {
         ImagePlus image = currentImage();
-        String folder = Objects.requireNonNullElse(OpenDialog.getDefaultDirectory(), "");
+
         return Form.of(OPTIONS)
                 .introducedBy(
                         "Saves " + image.getTitle()
                                 + " as it is displayed, with its overlay. With a rectangular selection, only that part is saved.")
-                .preset(FILE, folder + image.getTitle().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "_figure.png")
-                .saving(FILE);
+                .saving(FILE, image.getTitle(), "_figure.png");
     }
 
     @Override

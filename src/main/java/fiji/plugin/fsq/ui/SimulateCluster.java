@@ -59,7 +59,7 @@ public final class SimulateCluster extends MenuCommand {
                 .map(folder -> SimulateJob.run(values, folder, progress))
                 .ifPresent(outcome -> {
                     IJ.log(Messages.wrapped(outcome.summary()));
-                    outcome.warnings().forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+                    logWarnings(outcome.warnings());
                 });
         first.ifPresent(cluster -> IJ.log(MockPicture.truthOf(cluster)));
         picture.ifPresent(ImagePlus::show);

@@ -1,12 +1,13 @@
 package fiji.plugin.fsq.draw.picked;
 
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.draw.Caption;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Square;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
-import java.util.DoubleSummaryStatistics;
 
 /** An empty picture that a catalog fits on, for looking at it and editing it without an observation. */
 public final class BlankSky {
@@ -17,17 +18,12 @@ public final class BlankSky {
 
     /** The image is not shown, and does not hold the catalog yet. */
     public static ImagePlus around(Catalog catalog) {
-        DoubleSummaryStatistics x =
-                catalog.positions().stream().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics y =
-                catalog.positions().stream().mapToDouble(Point::y).summaryStatistics();
-        double extent = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-        double scale = extent > 0 ? FILLED * SIDE / extent : 1;
-        Point middle = x.getCount() == 0
-                ? Point.ORIGIN
-                : new Point(x.getMin() + x.getMax(), y.getMin() + y.getMax()).times(0.5);
-        Point shift = new Point(SIDE + 1, SIDE + 1).times(0.5).minus(middle.times(scale));
-        ImagePlus image = new ImagePlus(catalog.source().replaceFirst(".*[/\\\\]", ""), new ByteProcessor(SIDE, SIDE));
+        Square filled =
+                catalog.positions().isEmpty() ? new Square(Point.ORIGIN, 0) : Square.around(catalog.positions());
+        double scale = filled.radius() > 0 ? FILLED * SIDE / (2 * filled.radius()) : 1;
+        Point shift =
+                new Point(SIDE + 1, SIDE + 1).times(0.5).minus(filled.middle().times(scale));
+        ImagePlus image = new ImagePlus(Caption.name(catalog), new ByteProcessor(SIDE, SIDE));
         Observation.of(image).align(catalog.frame(), Affine.similarity(scale, 0, false, shift));
         return image;
     }

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.Comparator;
 import java.util.List;
@@ -85,7 +86,8 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolea
                 .toList();
         return matches.stream()
                 .max(Comparator.comparingDouble(Match::residualPx))
-                .filter(worst -> residualPx() > Math.max(2, DOUBTFUL_RESIDUAL * spread(places)))
+                .filter(worst -> residualPx()
+                        > Math.max(2, DOUBTFUL_RESIDUAL * Spread.of(places).reach()))
                 .map(worst -> Text.format(
                         "The alignment is poor: %s is %.1f px from its mark. Check which image each point is.",
                         worst.mark.name().orElseThrow(), worst.residualPx))
@@ -143,10 +145,5 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolea
                     + " coincide or are misnamed. Mark images that form a wide triangle.");
         }
         return direct.rms() < mirrored.rms() ? direct : mirrored;
-    }
-
-    private static double spread(List<Point> points) {
-        Point mean = Point.mean(points);
-        return points.stream().mapToDouble(mean::distanceTo).max().orElse(0);
     }
 }

@@ -106,10 +106,7 @@ public final class Observation {
 
     private Optional<String> outside(Placement placement) {
         List<Point> positions = placement.catalog().positions();
-        ScreenFrame screen = screen();
-        long outside = positions.stream()
-                .filter(position -> !screen.contains(placement.toPixel(position)))
-                .count();
+        int outside = positions.size() - placement.countOn(screen());
         if (outside == 0) {
             return Optional.empty();
         }

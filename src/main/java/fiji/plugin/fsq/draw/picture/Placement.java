@@ -49,6 +49,16 @@ public final class Placement {
         return toCatalog.apply(pixel);
     }
 
+    /** Where the catalog's images lie. */
+    public List<Point> pixels() {
+        return catalog.positions().stream().map(toPixel).toList();
+    }
+
+    /** How many of the catalog's images lie within the picture. */
+    public int countOn(ScreenFrame screen) {
+        return (int) pixels().stream().filter(screen::contains).count();
+    }
+
     Placement withWarning(String warning) {
         return catalog.warnings().contains(warning)
                 ? this

@@ -76,13 +76,7 @@ final class SkyReadout implements AWTEventListener {
     private static void show(ImageCanvas canvas, MouseEvent move) {
         ImagePlus image = canvas.getImage();
         if (image.getWindow() != null && !IJ.statusBarProtected()) {
-            // The middle of the screen pixel that the cursor is on.
-            double half = 0.5 / canvas.getMagnification();
-            text(
-                            image,
-                            ScreenPoint.ofArea(
-                                    canvas.offScreenXD(move.getX()) + half, canvas.offScreenYD(move.getY()) + half))
-                    .ifPresent(IJ::showStatus);
+            text(image, ScreenPoint.under(canvas, move)).ifPresent(IJ::showStatus);
         }
     }
 }

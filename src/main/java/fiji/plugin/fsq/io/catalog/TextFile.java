@@ -59,7 +59,7 @@ record TextFile(String source, Supplier<Reader> text, boolean encodingGuessed) i
                             .put(rest)
                             .array());
         } catch (IOException e) {
-            throw new FsqException(source + ": cannot be read: " + SafeFile.reason(e) + ".", e);
+            throw SafeFile.unreadable(file, e);
         }
     }
 

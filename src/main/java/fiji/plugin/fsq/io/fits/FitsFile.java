@@ -198,7 +198,7 @@ public final class FitsFile {
             throw new FsqException(
                     path + ": the file is damaged (" + e.getMessage() + "). Copy or download it again.", e);
         } catch (IOException e) {
-            throw new FsqException(path + ": cannot be read: " + SafeFile.reason(e) + ".", e);
+            throw SafeFile.unreadable(path, e);
         } catch (FsqException e) {
             throw new FsqException(path + ": " + e.getMessage() + ".", e);
         }

@@ -4,12 +4,14 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import ij.io.OpenDialog;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -67,10 +69,11 @@ public final class Form {
         return this;
     }
 
-    /** Browses for a file to write, not for one to read. */
-    public Form saving(Option<Path> option) {
+    /** Browses for a file to write, not for one to read, and proposes one in ImageJ's folder, named after the title. */
+    public Form saving(Option<Path> option, String title, String ending) {
         filesToSave.add(option.name());
-        return this;
+        String folder = Objects.requireNonNullElse(OpenDialog.getDefaultDirectory(), "");
+        return preset(option, folder + title.replaceAll("[^\\p{L}\\p{N}_-]+", "_") + ending);
     }
 
     /** Text under the fields that follows them. It is computed off the event thread, and may throw an {@link FsqException}. */

@@ -11,6 +11,7 @@ import ij.Macro;
 import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,10 @@ public abstract class MenuCommand implements PlugIn {
     /** Whether a person, not a macro, gave the options, and can be asked more. */
     protected final boolean isInteractive() {
         return interactive;
+    }
+
+    protected static void logWarnings(List<String> warnings) {
+        warnings.forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
     }
 
     @Override

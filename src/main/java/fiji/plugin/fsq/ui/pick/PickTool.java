@@ -7,7 +7,6 @@ import fiji.plugin.fsq.geometry.Point;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
-import ij.gui.ImageCanvas;
 import ij.gui.Toolbar;
 import ij.plugin.tool.PlugInTool;
 import java.awt.Cursor;
@@ -132,13 +131,9 @@ final class PickTool extends PlugInTool {
                 Math.max(1, Math.min(image.getWidth(), free.x())), Math.max(1, Math.min(image.getHeight(), free.y())));
     }
 
-    /** The middle of the screen pixel under the cursor, in the image's FITS pixels. */
+    /** Where the cursor is, in the image's FITS pixels. */
     private static Point pixel(ImagePlus image, MouseEvent event) {
-        ImageCanvas canvas = image.getCanvas();
-        double half = 0.5 / canvas.getMagnification();
-        return ScreenFrame.of(image)
-                .toFits(ScreenPoint.ofArea(
-                        canvas.offScreenXD(event.getX()) + half, canvas.offScreenYD(event.getY()) + half));
+        return ScreenFrame.of(image).toFits(ScreenPoint.under(image.getCanvas(), event));
     }
 
     private static double inPixels(ImagePlus image, double onScreen) {

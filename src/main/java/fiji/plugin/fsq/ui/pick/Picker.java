@@ -187,9 +187,7 @@ final class Picker {
         try {
             Placement placement = session.placement();
             draft = Optional.of(session.draft());
-            places = placement.catalog().positions().stream()
-                    .map(placement::toPixel)
-                    .toList();
+            places = placement.pixels();
             obstacle = Optional.empty();
         } catch (FsqException e) {
             draft = Optional.empty();
