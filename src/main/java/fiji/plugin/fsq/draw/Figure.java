@@ -84,13 +84,13 @@ public final class Figure {
                         ? new Rectangle2D.Double(28, TOP, SIDE + 34, SIDE + 34)
                         : new Rectangle2D.Double(62, TOP, SIDE, SIDE),
                 onPicture
-                        ? Framing.ofImages(
+                        ? FigureWindows.ofImages(
                                 report, this::toPlane, observation.orElseThrow().screen())
                         : report.square(),
                 this::toPlane);
         List<Graphic> drawn = paintField(graphics, field);
         double legendTop = TOP;
-        Optional<Square> close = Framing.ofCenters(report, this::toPlane, field.window());
+        Optional<Square> close = FigureWindows.ofCenters(report, this::toPlane, field.window());
         if (close.isPresent()) {
             paintInset(
                     graphics,

@@ -37,7 +37,7 @@ public enum Layer {
     }
 
     /** The map is no graphic, and gives none. */
-    public List<Graphic> graphics(Report report, Optional<DeltaMap> map, View view) {
+    List<Graphic> graphics(Report report, Optional<DeltaMap> map, View view) {
         return switch (this) {
             case MAP -> List.of();
             case CONTOURS ->

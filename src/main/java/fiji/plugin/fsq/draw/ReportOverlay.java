@@ -43,7 +43,7 @@ public final class ReportOverlay {
     }
 
     /** From the catalog into the image's pixels, as area ROIs count them. */
-    public static View viewOf(ImagePlus image, Placement placement, double pointSize) {
+    static View viewOf(ImagePlus image, Placement placement, double pointSize) {
         ScreenFrame screen = ScreenFrame.of(image);
         return new View(
                 point -> {

@@ -10,7 +10,7 @@ public final class Field {
 
     private Field() {}
 
-    public static boolean contains(Point point) {
+    static boolean contains(Point point) {
         return point.x() >= 1 && point.x() <= WIDTH && point.y() >= 1 && point.y() <= HEIGHT;
     }
 }

@@ -15,13 +15,13 @@ public final class Sexagesimal {
     private Sexagesimal() {}
 
     /** Such as 13:11:29.500, to a thousandth of a second of time. */
-    public static String formatRa(double raDeg) {
+    static String formatRa(double raDeg) {
         long milliseconds = Math.floorMod(Math.round(raDeg / 15 * 3_600_000), 24 * 3_600_000L);
         return fields(milliseconds / 1000) + Text.format(".%03d", milliseconds % 1000);
     }
 
     /** Such as -00:20:27.00, to a hundredth of an arcsecond. */
-    public static String formatDec(double decDeg) {
+    static String formatDec(double decDeg) {
         long hundredths = Math.round(Math.abs(decDeg) * 360_000);
         String sign = decDeg < 0 && hundredths > 0 ? "-" : "+";
         return sign + fields(hundredths / 100) + Text.format(".%02d", hundredths % 100);

@@ -43,8 +43,7 @@ public final class ExportCatalog extends MenuCommand {
                     ValueType.flag())
             .withDefault("false");
 
-    /** This command's options. */
-    public static final OptionTable OPTIONS = OptionTable.of(FILE, FORMAT, OVERWRITE);
+    private static final OptionTable OPTIONS = OptionTable.of(FILE, FORMAT, OVERWRITE);
 
     public ExportCatalog() {
         super(LABEL);

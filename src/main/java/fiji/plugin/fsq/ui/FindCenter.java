@@ -80,8 +80,7 @@ public final class FindCenter extends MenuCommand {
             .and(Options.COMMON)
             .and(OptionTable.of(SHOW_MAP, MAP_ON_IMAGE, SHOW_PLOTS, OUT));
 
-    /** This command's options: its own, and those of the analysis. */
-    public static final OptionTable OPTIONS = OptionTable.of(
+    private static final OptionTable OPTIONS = OptionTable.of(
                     CATALOG, IMAGE, SHOW_MAP, MAP_ON_IMAGE, SHOW_PLOTS, OUT, LAYERS)
             .and(Options.ALL);
 

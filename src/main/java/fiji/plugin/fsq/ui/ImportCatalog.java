@@ -34,8 +34,7 @@ public final class ImportCatalog extends MenuCommand {
     private static final Option<Path> CATALOG = Option.of(
             "catalog", "Catalog", "The catalog file, in any of the formats that FSQ reads.", ValueType.file());
 
-    /** This command's options. */
-    public static final OptionTable OPTIONS = OptionTable.of(CATALOG, Options.FORMAT, Options.COLUMNS);
+    private static final OptionTable OPTIONS = OptionTable.of(CATALOG, Options.FORMAT, Options.COLUMNS);
 
     public ImportCatalog() {
         super("Import Catalog...");

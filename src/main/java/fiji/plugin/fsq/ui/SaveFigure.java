@@ -20,24 +20,23 @@ import java.util.Optional;
 
 /** Plugins > FSQ > Save Figure...: the current image with its overlay, a scale bar and a compass, as a PNG. */
 public final class SaveFigure extends MenuCommand {
-    static final Option<Path> FILE = Option.of("file", "PNG file", "The file to write.", ValueType.file());
-    static final Option<Integer> WIDTH = Option.of(
+    private static final Option<Path> FILE = Option.of("file", "PNG file", "The file to write.", ValueType.file());
+    private static final Option<Integer> WIDTH = Option.of(
             "width",
             "Width (pixels)",
             "The PNG's width; by default the image's own, but its longer side gets 1200 to 4000 pixels.",
             ValueType.whole(100, 20_000));
-    static final Option<Boolean> SCALE_BAR = Option.of(
+    private static final Option<Boolean> SCALE_BAR = Option.of(
                     "scale_bar",
                     "Scale bar",
                     "Draws a scale bar, in arcsec where the scale is known.",
                     ValueType.flag())
             .withDefault("true");
-    static final Option<Boolean> COMPASS = Option.of(
+    private static final Option<Boolean> COMPASS = Option.of(
                     "compass", "Compass", "Draws north and east, if the image has a WCS.", ValueType.flag())
             .withDefault("true");
 
-    /** This command's options. */
-    public static final OptionTable OPTIONS = OptionTable.of(FILE, WIDTH, SCALE_BAR, COMPASS);
+    private static final OptionTable OPTIONS = OptionTable.of(FILE, WIDTH, SCALE_BAR, COMPASS);
 
     public SaveFigure() {
         super("Save Figure...");

@@ -36,11 +36,11 @@ public record DeltaScale(double lowRad, double highRad) {
     }
 
     /** 0 at the low end and 1 at the high end. */
-    public double shareOf(double deltaRad) {
+    double shareOf(double deltaRad) {
         return Math.max(0, Math.min(1, Math.log(deltaRad / lowRad) / Math.log(highRad / lowRad)));
     }
 
-    public double deltaAt(double share) {
+    double deltaAt(double share) {
         return lowRad * Math.pow(highRad / lowRad, share);
     }
 
@@ -68,7 +68,7 @@ public record DeltaScale(double lowRad, double highRad) {
     }
 
     /** Round values within the scale, about evenly spaced on it. */
-    public List<Double> levels() {
+    List<Double> levels() {
         double ratio = highRad / lowRad;
         if (ratio < 3) {
             return Ticks.within(lowRad, highRad, 5);

@@ -24,7 +24,7 @@ public record Ink(Color color, double width, boolean dashed, boolean haloed) {
         return line(color, 0);
     }
 
-    public Ink withDashes() {
+    Ink withDashes() {
         return new Ink(color, width, true, haloed);
     }
 

@@ -8,7 +8,7 @@ public final class Ticks {
     private Ticks() {}
 
     /** The largest of 1, 2 and 5 times a power of ten that is no larger than the length. */
-    public static double roundedDown(double length) {
+    static double roundedDown(double length) {
         double power = Math.pow(10, Math.floor(Math.log10(length)));
         return power * (length >= 5 * power ? 5 : length >= 2 * power ? 2 : 1);
     }

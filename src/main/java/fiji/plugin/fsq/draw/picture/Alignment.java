@@ -55,7 +55,7 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolea
     }
 
     /** The root mean square of the marks' residuals. */
-    public double residualPx() {
+    double residualPx() {
         return Math.sqrt(matches.stream()
                 .mapToDouble(match -> match.residualPx * match.residualPx)
                 .average()

@@ -51,7 +51,7 @@ public final class CatalogCsv {
     /** The source names the text in messages, and becomes the catalog's. */
     public static Catalog parse(String source, String text) {
         TextFile file = TextFile.of(source, text);
-        return CatalogCsvReader.read(new Draft(file, ColumnOption.NONE), Sample.of(file));
+        return CatalogCsvReader.read(new RowDraft(file, ColumnOption.NONE), Sample.of(file));
     }
 
     static boolean recognizes(Sample sample) {

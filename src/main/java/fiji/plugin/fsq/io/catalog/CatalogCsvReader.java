@@ -24,14 +24,14 @@ final class CatalogCsvReader {
     /** The label of a row that stands for a system without images. */
     private static final String NO_IMAGE = "no image";
 
-    private final Draft draft;
+    private final RowDraft draft;
     private final Frame frame;
     private final Columns columns;
     private final Columns plane;
     private final RowParser parser;
     private final Tally disagreeing = new Tally("line");
 
-    private CatalogCsvReader(Draft draft, Frame frame, Columns columns) {
+    private CatalogCsvReader(RowDraft draft, Frame frame, Columns columns) {
         this.draft = draft;
         this.frame = frame;
         this.columns = columns;
@@ -39,7 +39,7 @@ final class CatalogCsvReader {
         this.parser = new RowParser(draft);
     }
 
-    static Catalog read(Draft draft, Sample sample) {
+    static Catalog read(RowDraft draft, Sample sample) {
         List<Line> comments = sample.lines().stream().filter(Line::isComment).toList();
         checkVersion(draft.file(), comments);
         Frame frame = FrameLines.parse(draft.file(), comments);

@@ -31,10 +31,10 @@ public final class CatalogReader {
         ColumnOption option =
                 ColumnOption.parse(settings.values().find(Options.COLUMNS).orElse(""));
         CatalogFormat stated = settings.values().get(Options.FORMAT);
-        return preview(new Draft(TextFile.open(file, "a catalog"), option), stated, pictureHeight);
+        return preview(new RowDraft(TextFile.open(file, "a catalog"), option), stated, pictureHeight);
     }
 
-    static CatalogPreview preview(Draft draft, CatalogFormat stated, OptionalInt pictureHeight) {
+    static CatalogPreview preview(RowDraft draft, CatalogFormat stated, OptionalInt pictureHeight) {
         Sample sample = Sample.of(draft.file());
         Detection detection = new Detection(sample, draft.option());
         CatalogFormat format = stated == CatalogFormat.AUTO ? detection.format(draft.file()) : stated;
@@ -63,7 +63,7 @@ public final class CatalogReader {
         return new CatalogPreview(format, catalog);
     }
 
-    private static Catalog table(Draft draft, Sample sample, Detection detection, OptionalInt pictureHeight) {
+    private static Catalog table(RowDraft draft, Sample sample, Detection detection, OptionalInt pictureHeight) {
         if (!draft.option().fromLeft().isEmpty()) {
             return TableReader.read(draft, sample, Columns.of(draft.option().fromLeft()));
         }

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 
 /** Walks the rows of a file, and notes the lines that it passes over. */
 final class DataLines {
-    private final Draft draft;
+    private final RowDraft draft;
     private final Separator separator;
     private final int firstLine;
     private final Optional<Header> header;
@@ -15,7 +15,7 @@ final class DataLines {
     private final Tally commentedOut = new Tally("line");
     private int width;
 
-    private DataLines(Draft draft, Separator separator, int firstLine, Optional<Header> header) {
+    private DataLines(RowDraft draft, Separator separator, int firstLine, Optional<Header> header) {
         this.draft = draft;
         this.separator = separator;
         this.firstLine = firstLine;
@@ -23,15 +23,15 @@ final class DataLines {
     }
 
     /** For another program's format. */
-    static DataLines of(Draft draft, Sample sample) {
+    static DataLines of(RowDraft draft, Sample sample) {
         return of(draft, sample, sample.separator().withTabsAsSpaces());
     }
 
-    static DataLines of(Draft draft, Sample sample, Separator separator) {
+    static DataLines of(RowDraft draft, Sample sample, Separator separator) {
         return new DataLines(draft, separator, sample.firstDataLine(), Optional.empty());
     }
 
-    static DataLines below(Draft draft, Header header) {
+    static DataLines below(RowDraft draft, Header header) {
         return new DataLines(draft, header.separator(), header.line().number() + 1, Optional.of(header));
     }
 

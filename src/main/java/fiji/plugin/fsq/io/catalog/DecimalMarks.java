@@ -25,7 +25,7 @@ final class DecimalMarks {
         }
     }
 
-    void check(Draft draft) {
+    void check(RowDraft draft) {
         if (comma.isInDoubt() && (point.isSeen() || bareInteger && !negative)) {
             throw comma.ambiguity();
         }

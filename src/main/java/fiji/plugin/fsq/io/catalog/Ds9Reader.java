@@ -30,14 +30,14 @@ final class Ds9Reader {
     private static final Columns PLANE = Columns.of("x,y");
     private static final Columns SKY = Columns.of("ra,dec");
 
-    private final Draft draft;
+    private final RowDraft draft;
     private final RowParser parser;
     private final Tally otherShapes = new Tally("line");
     private final Tally titles = new Tally("line");
     private String frame = "";
     private Optional<FileUnit> unit = Optional.empty();
 
-    private Ds9Reader(Draft draft) {
+    private Ds9Reader(RowDraft draft) {
         this.draft = draft;
         this.parser = new RowParser(draft);
     }
@@ -53,7 +53,7 @@ final class Ds9Reader {
                 });
     }
 
-    static Catalog read(Draft draft) {
+    static Catalog read(RowDraft draft) {
         Ds9Reader reader = new Ds9Reader(draft);
         for (Line line : draft.file()) {
             if (line.hasContent()) {

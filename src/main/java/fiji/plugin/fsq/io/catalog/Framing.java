@@ -25,11 +25,11 @@ final class Framing {
     private Framing() {}
 
     /** The catalog of named rows in a known unit, unless the user states another. */
-    static Catalog finish(Draft draft, FileUnit unit) {
+    static Catalog finish(RowDraft draft, FileUnit unit) {
         return finish(draft, unit, Optional.empty());
     }
 
-    static Catalog finish(Draft draft, FileUnit unit, Optional<SkyPosition> reference) {
+    static Catalog finish(RowDraft draft, FileUnit unit, Optional<SkyPosition> reference) {
         draft.requireRows();
         Optional<FileUnit> users = draft.option().unit();
         if (unit == FileUnit.DEGREE
@@ -49,7 +49,7 @@ final class Framing {
     }
 
     /** For a file that states no unit: a guess, of which the user is told. */
-    static FileUnit guessUnit(Draft draft, Optional<FileUnit> usual) {
+    static FileUnit guessUnit(RowDraft draft, Optional<FileUnit> usual) {
         if (draft.option().unit().isPresent()) {
             return draft.option().unit().get();
         }
@@ -92,11 +92,11 @@ final class Framing {
         return new SkyPosition(degrees.x(), degrees.y());
     }
 
-    private static List<Point> positions(Draft draft) {
+    private static List<Point> positions(RowDraft draft) {
         return draft.rows().stream().map(Row::position).toList();
     }
 
-    private static void scale(Draft draft, FileUnit unit) {
+    private static void scale(RowDraft draft, FileUnit unit) {
         double ySize = unit == FileUnit.HOUR ? 1 : unit.size();
         draft.rows()
                 .replaceAll(row -> row.movedTo(new Point(
@@ -107,7 +107,7 @@ final class Framing {
         return degrees.x() >= -180 && degrees.x() <= 360 && Math.abs(degrees.y()) <= 90;
     }
 
-    private static Frame onSky(Draft draft, Optional<SkyPosition> stated) {
+    private static Frame onSky(RowDraft draft, Optional<SkyPosition> stated) {
         String otherwise = " Correct the line or, if these are not degrees, use columns=arcsec or columns=pixel.";
         for (Row row : draft.rows()) {
             if (!isOnSphere(row.position())) {

@@ -16,14 +16,14 @@ final class GlaficReader {
     private static final int DELAY_ERROR = 6;
     private static final int WIDEST_HEADING = 4;
 
-    private final Draft draft;
+    private final RowDraft draft;
     private final RowParser parser;
     private final Set<String> names = new HashSet<>();
     private final List<Row> images = new ArrayList<>();
     private Optional<Cells> heading = Optional.empty();
     private int expected;
 
-    private GlaficReader(Draft draft) {
+    private GlaficReader(RowDraft draft) {
         this.draft = draft;
         this.parser = new RowParser(draft);
     }
@@ -36,7 +36,7 @@ final class GlaficReader {
                 && !Numbers.isWhole(rows.get(1).text(3));
     }
 
-    static Catalog read(Draft draft, Sample sample) {
+    static Catalog read(RowDraft draft, Sample sample) {
         GlaficReader reader = new GlaficReader(draft);
         DataLines.of(draft, sample).forEach(reader::take);
         reader.closeSystem();

@@ -16,7 +16,7 @@ final class GraleReader {
     }
 
     /** A comment may name the columns, as in "# x y timedelay z". */
-    static Catalog read(Draft draft, Sample sample, Optional<Columns> named) {
+    static Catalog read(RowDraft draft, Sample sample, Optional<Columns> named) {
         boolean plain = sample.rows().stream().allMatch(cells -> cells.size() <= 3);
         Columns columns = named.orElseGet(() -> Columns.of(plain ? "x,y,z" : "x,y"));
         RowParser parser = new RowParser(draft);
@@ -37,7 +37,7 @@ final class GraleReader {
     }
 
     /** Blank lines are all that tells systems apart, and editors add and drop them. */
-    private static void checkBlocks(Draft draft) {
+    private static void checkBlocks(RowDraft draft) {
         String wayOut = " Put a blank line between systems, or say what the columns hold, as in columns=x,y,system.";
         Tally lone = new Tally("line");
         Tally withoutRedshift = new Tally("line");

@@ -19,7 +19,7 @@ final class Grouping {
 
     private Grouping() {}
 
-    static List<ImageSystem> systems(Draft draft) {
+    static List<ImageSystem> systems(RowDraft draft) {
         Grouping grouping = new Grouping();
         List<ImageSystem> systems =
                 draft.bySystem().stream().map(grouping::system).toList();

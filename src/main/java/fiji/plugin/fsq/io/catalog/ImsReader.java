@@ -22,7 +22,7 @@ final class ImsReader {
                 && Numbers.parse(cells.text(7)) <= Math.max(5, Numbers.parse(cells.text(1))));
     }
 
-    static Catalog read(Draft draft, Sample sample) {
+    static Catalog read(RowDraft draft, Sample sample) {
         RowParser parser = new RowParser(draft);
         Map<String, Integer> declared = new HashMap<>();
         DataLines.of(draft, sample).forEach((cells, block) -> {
@@ -41,7 +41,7 @@ final class ImsReader {
         return Framing.finish(draft, FileUnit.PIXEL);
     }
 
-    private static void checkCounts(Draft draft, Map<String, Integer> declared) {
+    private static void checkCounts(RowDraft draft, Map<String, Integer> declared) {
         Tally noCentral = new Tally("system");
         Tally incomplete = new Tally("system");
         Set<String> off = new HashSet<>();

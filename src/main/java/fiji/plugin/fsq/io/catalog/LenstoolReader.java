@@ -21,7 +21,7 @@ final class LenstoolReader {
     private static final Columns OFFSETS = Columns.of("id,x,y,-,-,-,z");
     private static final Columns DEGREES = Columns.of("id,ra,dec,-,-,-,z");
 
-    private final Draft draft;
+    private final RowDraft draft;
     private final Sample sample;
     private final RowParser parser;
     private Columns columns = DEGREES;
@@ -29,7 +29,7 @@ final class LenstoolReader {
     private FileUnit unit = FileUnit.DEGREE;
     private Optional<SkyPosition> reference = Optional.empty();
 
-    private LenstoolReader(Draft draft, Sample sample) {
+    private LenstoolReader(RowDraft draft, Sample sample) {
         this.draft = draft;
         this.sample = sample;
         this.parser = new RowParser(draft);
@@ -46,7 +46,7 @@ final class LenstoolReader {
                 && (sample.hasSkyAt(1) || !sample.hasSkyAt(2));
     }
 
-    static Catalog read(Draft draft, Sample sample) {
+    static Catalog read(RowDraft draft, Sample sample) {
         LenstoolReader reader = new LenstoolReader(draft, sample);
         DataLines.of(draft, sample).forEach((cells, block) -> draft.add(reader.row(cells, block)), reader::directive);
         reader.parser.finish();

@@ -50,7 +50,8 @@ public final class MasReader {
     public static MassMap read(Path path) {
         TextFile file = TextFile.open(path, "a mass map");
         Nodes nodes = new Nodes();
-        DataLines.of(new Draft(file, ColumnOption.NONE), Sample.of(file)).forEach((cells, block) -> nodes.add(cells));
+        DataLines.of(new RowDraft(file, ColumnOption.NONE), Sample.of(file))
+                .forEach((cells, block) -> nodes.add(cells));
         Axis columns = Axis.of(file, nodes.xs, nodes.count);
         Axis rows = Axis.of(file, nodes.ys, nodes.count);
         if ((long) columns.size * rows.size != nodes.count) {

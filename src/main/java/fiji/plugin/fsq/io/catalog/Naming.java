@@ -9,15 +9,15 @@ import java.util.function.Function;
 final class Naming {
     private static final int LARGEST_LONE_SYSTEM = 7;
 
-    private final Draft draft;
+    private final RowDraft draft;
     private final List<Row> rows;
 
-    private Naming(Draft draft) {
+    private Naming(RowDraft draft) {
         this.draft = draft;
         this.rows = draft.rows();
     }
 
-    static void apply(Draft draft) {
+    static void apply(RowDraft draft) {
         draft.requireRows();
         Naming naming = new Naming(draft);
         if (draft.rows().stream().anyMatch(row -> !row.system().isEmpty())) {
@@ -123,7 +123,7 @@ final class Naming {
     }
 
     /** Numbers the systems that blank lines separate. */
-    static void byBlocks(Draft draft) {
+    static void byBlocks(RowDraft draft) {
         List<Row> rows = draft.rows();
         int system = 0;
         for (int i = 0; i < rows.size(); i++) {

@@ -65,7 +65,7 @@ enum QuadList {
                 || Labels.repeat(sample.column(column).stream().map(systemOf).toList());
     }
 
-    Catalog read(Draft draft, Sample sample) {
+    Catalog read(RowDraft draft, Sample sample) {
         RowParser parser = new RowParser(draft);
         DataLines.of(draft, sample).forEach((cells, block) -> {
             if (cells.size() != columns.width()) {
@@ -79,7 +79,7 @@ enum QuadList {
         return Framing.finish(draft, Framing.guessUnit(draft, Optional.of(FileUnit.ARCSEC)));
     }
 
-    private static void takeOrderFromRows(Draft draft) {
+    private static void takeOrderFromRows(RowDraft draft) {
         Collection<List<Row>> systems = draft.bySystem();
         long quads = systems.stream().filter(QuadList::isQuad).count();
         if (systems.stream().allMatch(QuadList::isSortedById)) {

@@ -33,7 +33,7 @@ final class RowFitter {
         return cells;
     }
 
-    void finish(Draft draft) {
+    void finish(RowDraft draft) {
         shortRows.report(
                 draft::warn, "There are fewer values than columns on %s; the last ones were taken as missing.");
     }

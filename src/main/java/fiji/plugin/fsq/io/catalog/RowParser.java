@@ -19,11 +19,11 @@ final class RowParser {
     private static final Set<String> ON = Set.of("", "1", "yes", "y", "true", "on", "wahr");
     private static final Set<String> OFF = Set.of("0", "no", "n", "false", "off", "falsch");
 
-    private final Draft draft;
+    private final RowDraft draft;
     private final DecimalMarks marks = new DecimalMarks();
     private final Truncation truncation = new Truncation();
 
-    RowParser(Draft draft) {
+    RowParser(RowDraft draft) {
         this.draft = draft;
     }
 

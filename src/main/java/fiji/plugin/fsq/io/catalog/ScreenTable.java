@@ -33,7 +33,7 @@ final class ScreenTable {
     }
 
     /** Turns the rows into FITS pixels where the picture's height is known. */
-    static Catalog finish(Draft draft, boolean fromCorner, OptionalInt pictureHeight) {
+    static Catalog finish(RowDraft draft, boolean fromCorner, OptionalInt pictureHeight) {
         OptionalInt height =
                 draft.option().height().isPresent() ? draft.option().height() : pictureHeight;
         boolean asTheyStand =

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class TableReader {
     private TableReader() {}
 
-    static Catalog read(Draft draft, Sample sample, Header header, OptionalInt pictureHeight) {
+    static Catalog read(RowDraft draft, Sample sample, Header header, OptionalInt pictureHeight) {
         Columns columns = withOnePairOfPositions(draft, sample, header, header.columns(sample, draft.option()));
         boolean fromImageJ = ScreenTable.recognizes(header) && !columns.isOnSky();
         if (fromImageJ && header.hasName("Label") && !draft.option().byName().containsKey(Role.ID)) {
@@ -32,7 +32,7 @@ final class TableReader {
     }
 
     /** For a table without a header, or whose header is overruled. Columns past the listed ones are not used. */
-    static Catalog read(Draft draft, Sample sample, Columns columns) {
+    static Catalog read(RowDraft draft, Sample sample, Columns columns) {
         boolean separated = sample.separator() != Separator.SPACES
                 && !(sample.separator() == Separator.TAB && isLinedUpWithTabs(sample, columns));
         Separator separator = separated ? sample.separator() : Separator.SPACES;
@@ -51,7 +51,7 @@ final class TableReader {
                 && sample.rows().stream().allMatch(row -> row.size() == sample.width());
     }
 
-    private static Columns withOnePairOfPositions(Draft draft, Sample sample, Header header, Columns columns) {
+    private static Columns withOnePairOfPositions(RowDraft draft, Sample sample, Header header, Columns columns) {
         if (!columns.isOnSky() || !columns.has(Role.X) || !columns.has(Role.Y)) {
             return columns;
         }
@@ -70,7 +70,7 @@ final class TableReader {
         return columns;
     }
 
-    private static void readRows(Draft draft, DataLines lines, Columns columns, Optional<RowFitter> fitter) {
+    private static void readRows(RowDraft draft, DataLines lines, Columns columns, Optional<RowFitter> fitter) {
         RowParser parser = new RowParser(draft);
         Set<String> lenses = new HashSet<>();
         lines.forEach((given, block) -> {
@@ -101,7 +101,7 @@ final class TableReader {
         return knot.isEmpty() ? row.system() : Labels.tidy(row.system()) + "_" + Labels.tidy(knot);
     }
 
-    private static Catalog finish(Draft draft, Columns columns) {
+    private static Catalog finish(RowDraft draft, Columns columns) {
         if (draft.option().height().isPresent() && !columns.isOnSky()) {
             return ScreenTable.finish(draft, false, OptionalInt.empty());
         }

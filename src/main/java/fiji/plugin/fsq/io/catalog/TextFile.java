@@ -20,8 +20,6 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /** A file's lines in any common encoding. They are decoded anew on each pass, so that only the bytes are held. */
 record TextFile(String source, Supplier<Reader> text, boolean encodingGuessed) implements Iterable<Line> {
@@ -73,10 +71,6 @@ record TextFile(String source, Supplier<Reader> text, boolean encodingGuessed) i
     @Override
     public Iterator<Line> iterator() {
         return new LineIterator(source, text.get());
-    }
-
-    Stream<Line> lines() {
-        return StreamSupport.stream(spliterator(), false);
     }
 
     FsqException error(String problem) {

@@ -13,7 +13,7 @@ final class Truncation {
 
     private int rows;
 
-    void see(Cells cells, Draft draft) {
+    void see(Cells cells, RowDraft draft) {
         int decimals = decimals(cells.text(Math.max(0, cells.size() - 1)));
         if (!cells.line().ended() && rows >= ROWS_TO_COMPARE && isShort(cells.size(), decimals)) {
             draft.warn("The last row, line " + cells.line().number()

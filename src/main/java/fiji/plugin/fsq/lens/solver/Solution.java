@@ -13,7 +13,7 @@ public record Solution(Point source, List<PointImage> images, boolean resolved) 
         images = List.copyOf(images);
     }
 
-    public int count(ImageType type) {
+    int count(ImageType type) {
         return (int) images.stream().filter(image -> image.type() == type).count();
     }
 

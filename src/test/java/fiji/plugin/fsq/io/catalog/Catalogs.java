@@ -26,7 +26,7 @@ final class Catalogs {
     }
 
     static CatalogPreview preview(byte[] bytes, CatalogFormat format, String columns) {
-        Draft draft = new Draft(TextFile.decoded("a.txt", bytes), ColumnOption.parse(columns));
+        RowDraft draft = new RowDraft(TextFile.decoded("a.txt", bytes), ColumnOption.parse(columns));
         return CatalogReader.preview(draft, format, OptionalInt.empty());
     }
 

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Chooses the parts of a plane that a figure shows. */
-final class Framing {
+final class FigureWindows {
     private static final int ELLIPSE_VERTICES = 24;
 
-    private Framing() {}
+    private FigureWindows() {}
 
     /** The images that lie on the picture, with a margin, but no more than the picture has. */
     static Square ofImages(Report report, UnaryOperator<Point> toPixel, ScreenFrame screen) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A catalog while it is read: its rows, and what the user should be told. */
-final class Draft {
+final class RowDraft {
     private final TextFile file;
     private final ColumnOption option;
     private final List<Row> rows = new ArrayList<>();
@@ -21,7 +21,7 @@ final class Draft {
     private final Set<String> warnings = new LinkedHashSet<>();
     private int nameCharacters;
 
-    Draft(TextFile file, ColumnOption option) {
+    RowDraft(TextFile file, ColumnOption option) {
         this.file = file;
         this.option = option;
     }
@@ -85,7 +85,7 @@ final class Draft {
     }
 
     Catalog toCatalog(Frame frame, List<ImageSystem> systems) {
-        if (file.encodingGuessed() && !systems.stream().allMatch(Draft::hasAsciiName)) {
+        if (file.encodingGuessed() && !systems.stream().allMatch(RowDraft::hasAsciiName)) {
             note(
                     "The file is not in Unicode, so the letters of names are a guess; if they look wrong, save it as UTF-8.");
         }
