@@ -26,7 +26,8 @@ function addClusters(name, substructure, color, symbol) {
     errors = newArray(count);
     for (i = 0; i < count; i++) {
         truth = split(rows[i + 1], ",");
-        Ext.findCenter(out + File.separator + truth[0], "method=fsq");
+        status = Ext.findCenter(out + File.separator + truth[0], "method=fsq");
+        if (status == "error") exit(Ext.getText("fsq", "message"));
         Ext.getNumber("fsq", "x", x);
         Ext.getNumber("fsq", "y", y);
         Ext.getNumber("fsq", "delta_rad", delta);

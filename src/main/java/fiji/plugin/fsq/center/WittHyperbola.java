@@ -2,15 +2,12 @@ package fiji.plugin.fsq.center;
 
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.geometry.Square;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The rectangular hyperbola through a quad's four images (Witt 1996). The center of an elliptical potential lies on it.
@@ -20,6 +17,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  */
 public record WittHyperbola(Point middle, Point asymptote, double product) {
     private static final int VERTICES = 400;
+    private static final double DEGENERATE = 1e-10;
 
     /** Empty where the images have no such hyperbola, as when they lie on a line. */
     public static Optional<WittHyperbola> through(Quad quad) {
@@ -28,30 +26,33 @@ public record WittHyperbola(Point middle, Point asymptote, double product) {
 
     /** The four images may be in any order. */
     public static Optional<WittHyperbola> through(List<Point> images) {
-        Spread spread = Spread.of(images);
-        if (spread.rms() == 0) {
+        // Measured from the first image, it is sin·(y² − x²)/2 + cos·xy + linear·(x, y) = 0.
+        Point origin = images.get(0);
+        Point p = images.get(1).minus(origin);
+        Point q = images.get(2).minus(origin);
+        Point r = images.get(3).minus(origin);
+        // These weights cancel the linear term, which leaves an equation for sin and cos alone.
+        Point weighted = squares(p)
+                .times(q.cross(r))
+                .plus(squares(q).times(r.cross(p)))
+                .plus(squares(r).times(p.cross(q)));
+        if (!(weighted.length() > DEGENERATE * Math.pow(p.dot(p) + q.dot(q) + r.dot(r), 2))) {
             return Optional.empty();
         }
-        RealMatrix terms = MatrixUtils.createRealMatrix(5, 4);
-        for (int i = 0; i < 4; i++) {
-            Point p = images.get(i).minus(spread.mean()).times(1 / spread.rms());
-            terms.setColumn(i, new double[] {(p.y() * p.y() - p.x() * p.x()) / 2, p.x() * p.y(), p.x(), p.y(), 1});
-        }
-        // The conic's coefficients are orthogonal to the terms of every image.
-        double[] conic = new QRDecomposition(terms).getQ().getColumn(4);
-        double norm = Math.hypot(conic[0], conic[1]);
-        if (norm < 1e-9) {
-            return Optional.empty();
-        }
-        double sin = conic[0] / norm;
-        double cos = conic[1] / norm;
-        Point linear = new Point(conic[2], conic[3]).times(1 / norm);
-        Point middle = new Point(sin * linear.x() - cos * linear.y(), -cos * linear.x() - sin * linear.y());
-        double product = -(conic[4] / norm + linear.dot(middle) / 2);
+        Point sinCos = new Point(weighted.y(), -weighted.x()).times(1 / weighted.length());
+        Covariance normal = Covariance.along(p).plus(Covariance.along(q)).plus(Covariance.along(r));
+        Point linear = normal.inverse()
+                .apply(p.times(-sinCos.dot(squares(p)))
+                        .plus(q.times(-sinCos.dot(squares(q))))
+                        .plus(r.times(-sinCos.dot(squares(r)))));
+        Point middle = new Point(
+                sinCos.x() * linear.x() - sinCos.y() * linear.y(), -sinCos.y() * linear.x() - sinCos.x() * linear.y());
         return Optional.of(new WittHyperbola(
-                spread.mean().plus(middle.times(spread.rms())),
-                Point.polar(1, Math.atan2(sin, cos) / 2),
-                product * spread.rms() * spread.rms()));
+                origin.plus(middle), Point.polar(1, Math.atan2(sinCos.x(), sinCos.y()) / 2), -linear.dot(middle) / 2));
+    }
+
+    private static Point squares(Point point) {
+        return new Point((point.y() * point.y() - point.x() * point.x()) / 2, point.x() * point.y());
     }
 
     /** Zero on the hyperbola; an area, with a sign for the side. */

@@ -67,6 +67,8 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
             Cell cell = cell(first, second);
             if (name.equals("getNumber")) {
                 ((Double[]) arguments[2])[0] = number(cell, second);
+                // ImageJ would print any text that a statement returns.
+                return null;
             }
             return cell.text();
         } catch (FsqException e) {

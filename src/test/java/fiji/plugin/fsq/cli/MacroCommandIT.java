@@ -73,6 +73,7 @@ class MacroCommandIT {
                 .map(match -> Double.valueOf(match.group(1)))
                 .toList();
         assertThat(errors).hasSize(2);
+        assertThat(output.lines()).as("nothing else is printed").hasSizeLessThan(10);
         assertThat(errors.get(0)).isLessThan(errors.get(1));
         assertThat(ImageIO.read(folder.resolve("smooth_against_structured.png").toFile())
                         .getWidth())
