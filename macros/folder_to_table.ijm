@@ -1,4 +1,4 @@
-// Finds the center of every .ims file in a folder, and saves a short table there as centers.csv.
+// Finds the center of every .ims file in a folder, and saves a short table there as results.short.csv.
 //     ./fsq macro macros/folder_to_table.ijm FOLDER
 
 folder = getArgument();
@@ -14,5 +14,5 @@ for (row = 0; row < nResults; row++) {
     table += "," + getResultString("x", row) + "," + getResultString("y", row);
     table += "," + getResultString("a68", row) + "\n";
 }
-File.saveString(table, folder + File.separator + "centers.csv");
+File.saveString(table, folder + File.separator + "results.short.csv");
 print(table);

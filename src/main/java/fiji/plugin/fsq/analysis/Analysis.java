@@ -95,13 +95,26 @@ public final class Analysis {
         warnings.addAll(selection.warnings());
         List<String> notes = new ArrayList<>(selection.notes(outcome.method()));
         notes.addAll(outcome.notes());
+        // Among knots, the quad that pulls hardest is the one that is not a knot, and δ is small for no good reason.
+        boolean hasKnots = sources.quads().stream().anyMatch(flags::isKnot);
+        long independent =
+                sources.quads().stream().filter(quad -> !flags.isKnot(quad)).count();
         if (outcome.estimate().isPresent()) {
+            if (hasKnots && independent < 3 && outcome.method() != Method.POTENTIAL) {
+                warnings.add("Without its knots this catalog has " + Text.count(independent, "quad")
+                        + ", too few for a fit: do not trust the ellipse.");
+            }
             warnings.addAll(flags.warnings(outcome.method()));
-            warnings.addAll(new CenterChecks(outcomes, pulls, catalog.frame().unit(), settings).warnings(outcome));
+            warnings.addAll(new CenterChecks(
+                            outcomes,
+                            hasKnots ? Map.of() : pulls,
+                            catalog.frame().unit(),
+                            settings)
+                    .warnings(outcome));
         }
         Optional<Structure> structure = outcome.estimate()
                 .filter(estimate ->
-                        outcome.method() == Method.FSQ && estimate.ellipses().isPresent())
+                        outcome.method() == Method.FSQ && estimate.ellipses().isPresent() && independent >= 3)
                 .map(estimate -> Structure.of(
                         estimate.deltaRad().orElseThrow(), sources.quads().size()));
         structure.ifPresent(place -> notes.add(0, place.statement()));

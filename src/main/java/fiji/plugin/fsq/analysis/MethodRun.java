@@ -43,7 +43,7 @@ final class MethodRun<T> {
         this.fit = fit;
     }
 
-    /** With {@code confined}, the fit was stopped by a bound, and its ellipses would mean nothing. */
+    /** With {@code confined}, the fit was stopped by a bound, and its ellipses and axis would mean nothing. */
     Outcome finish(Sources all, Optional<String> confined, OptionValues values, Progress progress) {
         confined.ifPresent(warnings::add);
         List<Pose> subsets = List.of();
@@ -61,7 +61,12 @@ final class MethodRun<T> {
             }
             ellipses = ellipses(values, centers(subsets), size, progress);
         }
-        return new Outcome(method, Optional.of(fit), Optional.of(estimate(all, ellipses, subsets)), warnings, notes);
+        return new Outcome(
+                method,
+                Optional.of(fit),
+                Optional.of(estimate(all, ellipses, subsets, confined.isPresent())),
+                warnings,
+                notes);
     }
 
     private int subsetSize(OptionValues values) {
@@ -78,8 +83,8 @@ final class MethodRun<T> {
         int smaller = Math.max(LEAST_FOR_ERRORS, (int) (SMALL_SUBSET_SHARE * sources.size()));
         notes.add(
                 smaller < sources.size()
-                        ? "With only " + available + ", subset_size is " + smaller + ", not " + asked + "."
-                        : "With only " + available + " there are no subsets, and so no error of the axis.");
+                        ? "The catalog is small, so subset_size is " + smaller + ", not " + asked + "."
+                        : "The catalog is too small for subsets, so the axis has no error.");
         return smaller;
     }
 
@@ -119,16 +124,16 @@ final class MethodRun<T> {
         return poses.stream().map(Pose::center).toList();
     }
 
-    private Estimate estimate(Sources all, Optional<ErrorEllipses> ellipses, List<Pose> subsets) {
+    private Estimate estimate(Sources all, Optional<ErrorEllipses> ellipses, List<Pose> subsets, boolean confined) {
         List<Quad> quads = all.quads();
         Optional<QuadMeasures> measures =
                 Optional.of(new QuadMeasures(quads, fit.center())).filter(any -> !quads.isEmpty());
         return new Estimate(
                 fit.center(),
                 ellipses,
-                OptionalDouble.of(fit.pose().axisRad()),
+                confined ? OptionalDouble.empty() : OptionalDouble.of(fit.pose().axisRad()),
                 subsets.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Resampling.axisDeviationRad(subsets)),
-                OptionalDouble.of(fit.pose().axisRatio()),
+                confined ? OptionalDouble.empty() : OptionalDouble.of(fit.pose().axisRatio()),
                 measures.stream().mapToDouble(QuadMeasures::deltaRad).findFirst(),
                 measures.map(QuadMeasures::einsteinRadius).orElseGet(() -> all.meanDistanceFrom(fit.center())),
                 measures.stream().mapToDouble(QuadMeasures::meanTheta12Rad).findFirst(),

@@ -52,7 +52,7 @@ record Methods(Sources sources, Settings settings, Progress progress) {
                     Method.POTENTIAL, "The potential fit needs a system of four images, or two systems of three.");
         }
         Fit fit = sources.potentialFit();
-        if (!PotentialEstimator.isAmong(systems, fit.center())) {
+        if (onEdge(fit).isEmpty() && !PotentialEstimator.isAmong(systems, fit.center())) {
             return Outcome.lacking(
                     Method.POTENTIAL,
                     "The potential fit finds no center among the images: one elliptical halo does not describe them.");
@@ -63,7 +63,7 @@ record Methods(Sources sources, Settings settings, Progress progress) {
 
     private Optional<String> onEdge(Fit fit) {
         return Optional.of(
-                        "The minimum lies on the edge of the searched square, so it is not the center and has no error."
+                        "The minimum lies on the edge of the searched square, so x and y are only the square's best point, not the center."
                                 + " Raise radius, or change around.")
                 .filter(warning -> sources.area().isOnEdge(fit.center()));
     }

@@ -63,7 +63,7 @@ final class Selection {
                     "No fit uses " + Wording.systems(names) + ", whose images " + fault + ". Check their positions.");
         });
         if (!leftOut.isEmpty()) {
-            notes.add("Left out as asked: " + Wording.systems(leftOut) + ".");
+            notes.add("Switched off or excluded: " + Wording.systems(leftOut) + ".");
         }
         usable.sort(Comparator.comparingDouble(Sized::size).thenComparing(sized -> sized.system.name()));
         used = usable.stream().map(Sized::system).toList();

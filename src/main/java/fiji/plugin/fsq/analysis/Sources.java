@@ -12,6 +12,7 @@ import fiji.plugin.fsq.center.PotentialEstimator;
 import fiji.plugin.fsq.center.SearchArea;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
+import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.ArrayList;
@@ -22,6 +23,11 @@ import java.util.Optional;
 
 /** The usable systems in the two forms that estimators take: quads in arrival order, and bare positions. */
 final class Sources {
+
+    // The more structured the cluster, the clearer the positions must be for an inferred order to be sure.
+    private static final double LEAST_LEAD_RAD = 0.01;
+    private static final double LEAD_PER_MISFIT = 6;
+    private static final double MOST_LEAD_RAD = 0.12;
 
     private final List<ImageSystem> systems;
     private final SearchArea area;
@@ -106,7 +112,10 @@ final class Sources {
         Point center = potentialFit().center();
         // A quad around another halo or a member galaxy has a center of its own.
         Point about = Polygons.surround(system.positions(), center) ? center : Point.mean(system.positions());
-        return OrderRule.infer(system, about, mode != OrderMode.INFER);
+        double disturbance =
+                potentialFit().misfit() / Spread.of(system.positions()).rms();
+        double sureLeadRad = Math.min(MOST_LEAD_RAD, LEAST_LEAD_RAD + LEAD_PER_MISFIT * disturbance);
+        return OrderRule.infer(system, about, mode != OrderMode.INFER, sureLeadRad);
     }
 
     private SearchArea area(Catalog catalog, OptionValues values) {

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.OrderRule;
 import fiji.plugin.fsq.catalog.OrderedQuad;
+import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.center.Fit;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
@@ -55,6 +56,10 @@ final class SystemFlags {
                 && !OrderRule.alternates(order.quad(), center.get())) {
             impossibleOrders.add(name);
         }
+    }
+
+    boolean isKnot(Quad quad) {
+        return knots.containsKey(quad.name());
     }
 
     List<Flag> of(String system) {

@@ -13,10 +13,8 @@ import java.util.stream.IntStream;
  * farther out is the minima; and the minimum and saddle that are closest in angle arrive second and third.
  */
 public final class OrderRule {
-    /** Below these leads over the next best choice, an order is doubtful. */
-    private static final double SURE_RADIUS_RATIO = 1.03;
-
-    private static final double SURE_ANGLE_LEAD_RAD = 0.05;
+    /** The pairs' radii vary about half as much as the angles do. */
+    private static final double RADIUS_LEAD_PER_RAD = 0.5;
 
     private final ImageSystem system;
     private final Point center;
@@ -26,9 +24,13 @@ public final class OrderRule {
         this.center = center;
     }
 
-    /** With {@code useHints}, parities, and the orders or delays of only some images, narrow the choice. */
-    public static OrderedQuad infer(ImageSystem system, Point center, boolean useHints) {
-        return new OrderRule(system, center).infer(useHints);
+    /**
+     * With {@code useHints}, parities, and the orders or delays of only some images, narrow the choice.
+     *
+     * @param sureLeadRad below this lead of the closest pair over the next, the order is doubtful
+     */
+    public static OrderedQuad infer(ImageSystem system, Point center, boolean useHints, double sureLeadRad) {
+        return new OrderRule(system, center).infer(useHints, sureLeadRad);
     }
 
     /** The places in the system of its images, less the central one if there are five: that nearest to their mean. */
@@ -61,7 +63,7 @@ public final class OrderRule {
         return from.cross(to) >= 0 ? -cosine : 2 + cosine;
     }
 
-    private OrderedQuad infer(boolean useHints) {
+    private OrderedQuad infer(boolean useHints, double sureLeadRad) {
         List<List<Integer>> all = alternatingOrders(useHints);
         List<List<Integer>> allowed =
                 all.stream().filter(order -> !useHints || fitsHints(order)).toList();
@@ -73,9 +75,8 @@ public final class OrderRule {
                 .filter(order -> minimaOverSaddles(order) == outermost)
                 .sorted(Comparator.comparingDouble(this::theta23))
                 .toList();
-        boolean minimaDoubtful = ranked.size() < candidates.size() && outermost < SURE_RADIUS_RATIO;
-        boolean pairDoubtful =
-                ranked.size() > 1 && theta23(ranked.get(1)) - theta23(ranked.get(0)) < SURE_ANGLE_LEAD_RAD;
+        boolean minimaDoubtful = ranked.size() < candidates.size() && outermost < 1 + RADIUS_LEAD_PER_RAD * sureLeadRad;
+        boolean pairDoubtful = ranked.size() > 1 && theta23(ranked.get(1)) - theta23(ranked.get(0)) < sureLeadRad;
         boolean byParity = useHints
                 && !contradicted
                 && system.images().stream().anyMatch(image -> image.parity() != Parity.UNKNOWN);

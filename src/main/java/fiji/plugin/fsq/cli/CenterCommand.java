@@ -53,7 +53,12 @@ final class CenterCommand implements Subcommand {
                                 console.print(brief ? ReportText.oneLine(report) : ReportText.inFull(report)));
             }
         });
-        console.print((brief ? tally.summary() + " " : "") + "The results are in " + out + ".");
+        if (brief) {
+            console.print(tally.summary());
+        }
+        if (tally.anyCenter()) {
+            console.print("The results are in " + out + ".");
+        }
         return tally.failed() > 0 ? FAILED : OK;
     }
 

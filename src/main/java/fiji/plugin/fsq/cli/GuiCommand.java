@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.job.CatalogFiles;
 import fiji.plugin.fsq.job.JobOptions;
 import fiji.plugin.fsq.option.MacroOptions;
@@ -8,11 +10,14 @@ import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import ij.IJ;
 import ij.ImageJ;
+import ij.WindowManager;
+import ij.io.OpenDialog;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 
 /** {@code fsq gui}: plain ImageJ with the plugin, for a machine without Fiji. */
@@ -34,12 +39,14 @@ final class GuiCommand implements Subcommand {
     public int run(List<String> arguments, OptionValues values, Console console) {
         PluginsFolder.install();
         start();
+        OpenDialog.setDefaultDirectory(Path.of("").toAbsolutePath().toString());
         for (String argument : arguments) {
             Path file = JobOptions.INPUT.parse(argument).toAbsolutePath();
             if (CatalogFiles.isNamedAsPicture(file)) {
                 IJ.run("Open Observation...", MacroOptions.write(Map.of("image", file.toString())));
             } else {
                 IJ.run("Import Catalog...", MacroOptions.write(Map.of("catalog", file.toString())));
+                offerAlignment();
             }
         }
         try {
@@ -49,6 +56,15 @@ final class GuiCommand implements Subcommand {
             Thread.currentThread().interrupt();
         }
         return OK;
+    }
+
+    private static void offerAlignment() {
+        try {
+            Optional.ofNullable(WindowManager.getCurrentImage())
+                    .ifPresent(image -> PickedCatalog.unchecked(image).ifPresent(Observation.of(image)::locate));
+        } catch (FsqException unplaced) {
+            IJ.doCommand("Align Picture...");
+        }
     }
 
     private static void start() {

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.cli;
 
-import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.job.JobOptions;
@@ -50,7 +49,7 @@ final class MacroCommand implements Subcommand {
                 return Files.readString(file, StandardCharsets.ISO_8859_1);
             }
         } catch (IOException e) {
-            throw new FsqException(file + ": cannot be read: " + SafeFile.reason(e) + ".", e);
+            throw SafeFile.unreadable(file, e);
         }
     }
 }

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.draw;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
 import ij.measure.ResultsTable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ public final class ResultsWindow {
             results.incrementCounter();
             // ImageJ fills a cell that nobody sets with 0, which would read as a result.
             earlierColumns.forEach(column -> results.addValue(column, ""));
-            for (String column : table.columns()) {
+            for (String column : messageLast(table.columns())) {
                 Cell cell = table.cell(row, column);
                 if (cell instanceof Cell.Numeric number) {
                     results.addValue(column, number.value());
@@ -45,6 +46,11 @@ public final class ResultsWindow {
             int index = results.getColumnIndex(column);
             results.setDecimalPlaces(index, decimalPlaces(results.getColumnAsDoubles(index)));
         }
+    }
+
+    /** In its own place, the long message would push the numbers out of the window. */
+    private static List<String> messageLast(List<String> columns) {
+        return columns.stream().sorted(Comparator.comparing("message"::equals)).toList();
     }
 
     /** ImageJ saves a table as it shows it. Eight places keep a position on the sky to 0.04 mas. */

@@ -58,6 +58,10 @@ public final class Batch {
                     failed + (status == Status.ERROR ? 1 : 0));
         }
 
+        public boolean anyCenter() {
+            return ok + warned > 0;
+        }
+
         public String summary() {
             return Text.format(
                     "%s: %d ok, %d with warnings, %d failed.",
@@ -93,11 +97,10 @@ public final class Batch {
         Batch batch = new Batch(catalogs, values, progress);
         Optional<Path> results = batch.output.flatMap(folder -> folder.resultsFile(batch.job.settings()));
         if (results.isPresent()) {
-            CsvWriter.write(
-                    results.get(),
-                    ResultTable.columns(),
-                    csv -> batch.runAll(
-                            listener.andThen(item -> item.rows().rows().forEach(csv))));
+            CsvWriter.write(results.get(), ResultTable.columns(), csv -> {
+                batch.runAll(listener.andThen(item -> item.rows().rows().forEach(csv)));
+                OutputFolder.keepIfWorthMore(results.get(), batch.tally.anyCenter());
+            });
         } else {
             batch.runAll(listener);
         }
@@ -151,7 +154,7 @@ public final class Batch {
         } catch (OutOfMemoryError e) {
             return failure(file, "there is not enough memory. Give Java more (-Xmx), or choose a larger step.");
         } catch (RuntimeException e) {
-            return failure(file, "FSQ has a fault; please report it: " + e);
+            return failure(file, FsqException.fault(e));
         }
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,7 @@ import java.util.stream.Stream;
 public record CatalogFiles(List<Path> catalogs, List<Path> passedOver) {
     private static final Pattern PICTURE = Pattern.compile("(?i).*\\.(fits?(\\.gz)?|fts|fz|png|jpe?g|tiff?|mas\\d*)");
     private static final Pattern SOMETHING_ELSE =
-            Pattern.compile("(?i).*\\.(md|pdf|ijm)|(results|truth)\\.csv|thumbs\\.db|desktop\\.ini");
-
-    private static final int MAX_DEPTH = 20;
+            Pattern.compile("(?i).*\\.(md|pdf|ijm)|results(\\..*)?\\.csv|truth\\.csv|thumbs\\.db|desktop\\.ini");
 
     public CatalogFiles {
         catalogs = List.copyOf(catalogs);
@@ -47,7 +46,7 @@ public record CatalogFiles(List<Path> catalogs, List<Path> passedOver) {
                 catalogs.add(input);
                 continue;
             }
-            Map<Boolean, List<Path>> found = filesIn(input, MAX_DEPTH)
+            Map<Boolean, List<Path>> found = filesIn(input, new HashSet<>())
                     .collect(Collectors.partitioningBy(file -> wanted.matches(file.getFileName())));
             passedOver.addAll(found.get(false));
             // A folder without a catalog stays in the list, to get its error row.
@@ -66,9 +65,13 @@ public record CatalogFiles(List<Path> catalogs, List<Path> passedOver) {
                 .filter(note -> !names.isEmpty());
     }
 
-    private static Stream<Path> filesIn(Path folder, int depth) {
+    /** A folder that links lead to more than once is read once. */
+    private static Stream<Path> filesIn(Path folder, Set<Path> visited) {
         List<Path> entries;
         try (Stream<Path> listing = Files.list(folder)) {
+            if (!visited.add(folder.toRealPath())) {
+                return Stream.empty();
+            }
             entries = listing.filter(
                             entry -> !String.valueOf(entry.getFileName()).startsWith("."))
                     .sorted()
@@ -80,7 +83,7 @@ public record CatalogFiles(List<Path> catalogs, List<Path> passedOver) {
             if (!Files.isDirectory(entry)) {
                 return Stream.of(entry);
             }
-            return depth == 0 || RunRecord.isIn(entry) ? Stream.empty() : filesIn(entry, depth - 1);
+            return RunRecord.isIn(entry) ? Stream.empty() : filesIn(entry, visited);
         });
     }
 

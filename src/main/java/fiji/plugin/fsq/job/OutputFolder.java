@@ -9,19 +9,28 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.SafeFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The folder that a run writes to: results.csv, and a folder of its own for each catalog. */
 public final class OutputFolder {
     private static final int LONGEST_NAME = 60;
+
+    private static final int LINES_LOOKED_AT = 1000;
+    private static final Pattern ROW_WITH_CENTER = Pattern.compile(",(ok|warning),");
 
     private final Path root;
     private final Set<Path> inputs = new HashSet<>();
@@ -43,7 +52,32 @@ public final class OutputFolder {
         if (ReportFiles.areWanted(report.settings())) {
             ReportFiles.write(output.claimFor(source), report, map, observation);
         }
-        results.ifPresent(file -> CsvWriter.write(file, ResultTable.of(report)));
+        results.ifPresent(file -> {
+            keepIfWorthMore(file, report.headline().isPresent());
+            CsvWriter.write(file, ResultTable.of(report));
+        });
+    }
+
+    /** Copies aside a results.csv that is about to be replaced, if it is not ours or the new one has no center. */
+    static void keepIfWorthMore(Path results, boolean foundCenter) {
+        if (!Files.isRegularFile(results)) {
+            return;
+        }
+        try (Stream<String> lines = Files.lines(results, StandardCharsets.ISO_8859_1)) {
+            List<String> start = lines.limit(LINES_LOOKED_AT).toList();
+            boolean ours = !start.isEmpty() && start.get(0).startsWith("catalog,method,status,");
+            boolean hadCenter = start.stream().anyMatch(ROW_WITH_CENTER.asPredicate());
+            if (!ours || !foundCenter && hadCenter) {
+                Path copy = IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> results.resolveSibling("results.earlier" + number + ".csv"))
+                        .filter(candidate -> !Files.exists(candidate))
+                        .findFirst()
+                        .orElseThrow();
+                SafeFile.write(copy, scratch -> Files.copy(results, scratch));
+            }
+        } catch (IOException e) {
+            throw SafeFile.unreadable(results, e);
+        }
     }
 
     Optional<Path> resultsFile(Settings settings) {

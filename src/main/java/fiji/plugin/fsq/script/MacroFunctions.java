@@ -8,8 +8,8 @@ import fiji.plugin.fsq.draw.picture.PictureOptions;
 import fiji.plugin.fsq.job.Batch;
 import fiji.plugin.fsq.job.JobOptions;
 import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
-import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionTable;
 import ij.IJ;
 import ij.macro.ExtensionDescriptor;
@@ -84,7 +84,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         latest = Optional.empty();
         Batch.run(
                 List.of(JobOptions.INPUT.parse(catalog)),
-                OPTIONS.parse(MacroOptions.parse(options)),
+                OPTIONS.parse(RunningMacro.parse(options)),
                 new StatusBarProgress(),
                 item -> latest = Optional.of(item.rows()));
         IJ.showProgress(1.0);

@@ -7,10 +7,9 @@ import fiji.plugin.fsq.draw.picked.PickStep;
 import fiji.plugin.fsq.draw.picked.PickedCatalog;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.job.feedback.Messages;
-import fiji.plugin.fsq.option.MacroOptions;
+import fiji.plugin.fsq.job.feedback.RunningMacro;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.macro.Interpreter;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -89,7 +88,7 @@ public final class Picks {
 
     private static String perform(PickStep step, String options) {
         return guarded(step.method(), image -> {
-            step.perform(PickSession.of(image), MacroOptions.parse(options, Picks::macroVariable));
+            step.perform(PickSession.of(image), RunningMacro.parse(options));
             return "";
         });
     }
@@ -102,12 +101,8 @@ public final class Picks {
         } catch (FsqException e) {
             Messages.stopMacro("Picks." + method, e.getMessage());
         } catch (RuntimeException e) {
-            Messages.stopMacro("Picks." + method, "FSQ has a fault; please report it: " + e);
+            Messages.stopMacro("Picks." + method, FsqException.fault(e));
         }
         return "";
-    }
-
-    private static Optional<String> macroVariable(String name) {
-        return Optional.ofNullable(Interpreter.getInstance()).map(macro -> macro.getVariableAsString(name));
     }
 }

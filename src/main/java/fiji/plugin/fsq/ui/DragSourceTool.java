@@ -44,8 +44,7 @@ final class DragSourceTool extends PlugInTool {
     @Override
     public void mouseDragged(ImagePlus image, MouseEvent event) {
         ImageCanvas canvas = image.getCanvas();
-        Point pixel = ScreenFrame.of(image)
-                .toFits(ScreenPoint.ofArea(canvas.offScreenXD(event.getX()), canvas.offScreenYD(event.getY())));
+        Point pixel = ScreenFrame.of(image).toFits(ScreenPoint.under(canvas, event));
         IJ.showStatus(dragged.map(source -> source.moveTo(pixel))
                 .orElse("This tool needs an unchanged picture from Simulate Cluster."));
         event.consume();

@@ -17,7 +17,6 @@ import fiji.plugin.fsq.ui.base.Form;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -127,7 +126,8 @@ public final class ExportCatalog extends MenuCommand {
     }
 
     private static ImagePlus image() {
-        return Optional.ofNullable(WindowManager.getCurrentImage())
+        return ChosenImage.of(ChosenImage.CURRENT)
+                .image()
                 .orElseThrow(() -> new FsqException("No image is open. Open the one that holds the systems."));
     }
 }

@@ -25,6 +25,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.ui.base.Form;
 import fiji.plugin.fsq.ui.base.MenuCommand;
+import fiji.plugin.fsq.ui.base.TextWindows;
 import fiji.plugin.fsq.ui.base.WarningWindow;
 import ij.IJ;
 import ij.ImagePlus;
@@ -131,9 +132,11 @@ public final class FindCenter extends MenuCommand {
         boolean needsMap = values.get(SHOW_MAP) || pairing.observation().isPresent() || values.isGiven(OUT);
         Optional<DeltaMap> map = needsMap ? report.deltaMap(progress) : Optional.empty();
         values.find(OUT).ifPresent(folder -> OutputFolder.write(folder, report, map, pairing.observation(), progress));
+        TextWindows windows = new TextWindows();
         ResultsWindow.append(ResultTable.of(report));
         show(report, map, pairing.observation(), values);
         tell(report, pairing.remarks());
+        windows.arrangeNewOnes();
     }
 
     private static void show(

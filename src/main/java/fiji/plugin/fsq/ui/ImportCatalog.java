@@ -21,7 +21,6 @@ import fiji.plugin.fsq.ui.base.Form;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +83,7 @@ public final class ImportCatalog extends MenuCommand {
     }
 
     private static Optional<ImagePlus> target() {
-        return Optional.ofNullable(WindowManager.getCurrentImage()).filter(PickSession::isPossibleOn);
+        return ChosenImage.of(ChosenImage.CURRENT).image();
     }
 
     private static CatalogPreview read(Optional<ImagePlus> image, OptionValues values) {

@@ -15,6 +15,7 @@ import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.ui.base.Form;
 import fiji.plugin.fsq.ui.base.MenuCommand;
+import fiji.plugin.fsq.ui.base.TextWindows;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,6 +40,7 @@ public final class RunBatch extends MenuCommand {
         CatalogFiles files = CatalogFiles.in(List.of(values.get(JobOptions.INPUT)), values.find(JobOptions.FILTER));
         files.note().ifPresent(progress::log);
         List<List<Cell>> rows = new ArrayList<>();
+        TextWindows windows = new TextWindows();
         try {
             Batch.Tally tally = Batch.run(files.catalogs(), values, progress, item -> {
                 rows.addAll(item.rows().rows());
@@ -53,6 +55,7 @@ public final class RunBatch extends MenuCommand {
             if (!rows.isEmpty()) {
                 ResultsWindow.append(new Table(ResultTable.columns(), rows));
             }
+            windows.arrangeNewOnes();
         }
     }
 }

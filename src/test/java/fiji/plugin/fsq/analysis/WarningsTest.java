@@ -92,12 +92,13 @@ class WarningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'350,-41', 20", "'330,-20', 5", "'319,-41', 0.01"})
+    @CsvSource({"'350,-41', 20", "'330,-20', 5", "'319,-41', 0.01", "'0,0', 5"})
     void aMinimumOnTheEdgeIsCalledSoAndHasNoEllipse(String around, String radius) {
         assertThat(Analysis.run(THIRTEEN, ALL.with("around", around).with("radius", radius))
                         .results())
                 .allSatisfy(result -> {
                     assertThat(result.message()).contains("edge of the searched square");
+                    assertThat(result.estimate().orElseThrow().axisRad()).isEmpty();
                     assertThat(result.estimate().orElseThrow().ellipses()).isEmpty();
                 });
     }

@@ -30,7 +30,8 @@ class OrderRuleTest {
     }
 
     private static OrderedQuad inferred(List<Point> positions) {
-        return OrderRule.infer(system(positions, i -> OptionalDouble.empty(), i -> Parity.UNKNOWN), Point.ORIGIN, true);
+        return OrderRule.infer(
+                system(positions, i -> OptionalDouble.empty(), i -> Parity.UNKNOWN), Point.ORIGIN, true, 0.05);
     }
 
     @Test
@@ -58,8 +59,8 @@ class OrderRuleTest {
     void paritiesOverruleTheRadii() {
         ImageSystem system =
                 system(IMAGES, i -> OptionalDouble.empty(), i -> i == 0 ? Parity.POSITIVE : Parity.UNKNOWN);
-        assertThat(OrderRule.infer(system, Point.ORIGIN, true).ranks()).containsExactly(1, 3, 4, 2);
-        assertThat(OrderRule.infer(system, Point.ORIGIN, false).ranks()).containsExactly(4, 2, 1, 3);
+        assertThat(OrderRule.infer(system, Point.ORIGIN, true, 0.05).ranks()).containsExactly(1, 3, 4, 2);
+        assertThat(OrderRule.infer(system, Point.ORIGIN, false, 0.05).ranks()).containsExactly(4, 2, 1, 3);
     }
 
     @Test

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,12 +133,38 @@ class CenterCommandTest {
 
     @Test
     void quadsCsvReadsBackToTheSameCenter() {
-        center(SAMPLE.toString(), "--save", "table,quads");
+        center(SAMPLE.toString(), "--save", "table,quads", "--exclude", "1,2", "--columns", "arcsec");
         String x = results().get(0).get("x");
         assertThat(center(out().resolve("cluster_ims/quads.csv").toString(), "--save", "table")
                         .exitCode())
                 .isZero();
-        assertThat(results().get(0)).containsEntry("x", x).containsEntry("unit", "pixel");
+        assertThat(results().get(0)).containsEntry("x", x).containsEntry("unit", "arcsec");
+    }
+
+    @Test
+    void aRunThatFindsNothingKeepsTheEarlierTableAndAForeignOneIsAlwaysKept() throws IOException {
+        Files.createDirectories(out());
+        Files.writeString(out().resolve("results.csv"), "mine");
+        center(SAMPLE.toString(), "--save", "table");
+        center(SAMPLE.toString(), "--save", "table");
+        String good = Files.readString(out().resolve("results.csv"));
+        center("typo.ims");
+        assertThat(center("typo.ims").out()).isEmpty();
+        assertThat(out().toFile().list()).hasSize(3);
+        assertThat(out().resolve("results.earlier1.csv")).hasContent("mine");
+        assertThat(out().resolve("results.earlier2.csv")).hasContent(good);
+        assertThat(Run.of("center", out().resolve("results.csv").toString(), "--out", folder.toString())
+                        .err())
+                .contains("a table of results");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links need a privilege there")
+    void aLinkBackToItsFolderDoesNotRepeatTheCatalogs() throws IOException {
+        copyOfSample("in/a.ims");
+        Files.createSymbolicLink(folder.resolve("in/loop"), Path.of("."));
+        center(folder.resolve("in").toString(), "--method", "fsq", "--save", "table");
+        assertThat(results()).hasSize(1);
     }
 
     @Test
@@ -146,7 +174,8 @@ class CenterCommandTest {
         assertThat(center(SAMPLE.toString(), "--exclude", "1", "--step", "1e-6").exitCode())
                 .isOne();
         assertThat(out().resolve("cluster_ims/quads.csv")).hasContent(earlier);
-        assertThat(out().toFile().list()).containsExactlyInAnyOrder("results.csv", "cluster_ims");
+        assertThat(out().toFile().list())
+                .containsExactlyInAnyOrder("results.csv", "results.earlier1.csv", "cluster_ims");
     }
 
     @ParameterizedTest

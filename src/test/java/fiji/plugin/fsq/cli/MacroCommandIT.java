@@ -46,7 +46,7 @@ class MacroCommandIT {
         Files.copy(Launch.SAMPLES.resolve("cluster.ims"), catalogs.resolve("good.ims600"));
         Launch run = example("folder_to_table.ijm", catalogs.toString());
         assertThat(run.exitCode()).as(run.output()).isOne();
-        List<Map<String, String>> rows = Reference.rows(catalogs.resolve("centers.csv"));
+        List<Map<String, String>> rows = Reference.rows(catalogs.resolve("results.short.csv"));
         assertThat(rows).extracting(row -> row.get("status")).containsExactly("error", "ok");
         assertThat(rows.get(0).get("x")).isEmpty();
         assertThat(Reference.number(rows.get(1), "x")).isCloseTo(trueX(), within(2.0));
@@ -85,7 +85,8 @@ class MacroCommandIT {
         Launch run = macro("""
                 run("FSQ Macro Extensions");
                 print(Ext.findCenter("missing.ims"), Ext.getText("fsq", "message"));
-                print("then", Ext.findCenter(getArgument(), "method=witt"));
+                which = "witt";
+                print("then", Ext.findCenter(getArgument(), "method=&which"));
                 Ext.getNumber("witt", "x", x);
                 Ext.getNumber("witt", "ra_deg", ra);
                 print("x=" + x + ";ra=" + ra);

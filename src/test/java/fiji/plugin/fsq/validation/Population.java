@@ -55,8 +55,8 @@ record Population(String name, List<Cluster> clusters) {
                         .toList());
     }
 
-    static Population simulated(String name, Map<String, String> options) {
-        OptionValues values = SimulationOptions.ALL.parse(options).with(SimulationOptions.QUADS, "300");
+    static Population simulated(String name, Map<String, String> options, int quads) {
+        OptionValues values = SimulationOptions.ALL.parse(options).with(SimulationOptions.QUADS, String.valueOf(quads));
         return new Population(
                 name,
                 IntStream.range(0, SIMULATED_CLUSTERS)

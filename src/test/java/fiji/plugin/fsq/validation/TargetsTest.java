@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.Flag;
+import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.SystemResult;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,6 +100,15 @@ class TargetsTest {
         Point published = RealCenters.published(file, report.catalog().frame());
         assertThat(report.estimate(Method.POTENTIAL).orElseThrow().center().distanceTo(published))
                 .isLessThan(arcsec);
+    }
+
+    @Test
+    void knotsDoNotMakeSdssJ1004LookSmoothOrItsQuasarSuspect() {
+        MethodResult fsq = RealCenters.analyze("sdssj1004_grale.txt", Settings.defaults())
+                .results()
+                .get(0);
+        assertThat(fsq.structure()).isEmpty();
+        assertThat(fsq.message()).contains("do not trust the ellipse").doesNotContain("pulls hardest");
     }
 
     @ParameterizedTest

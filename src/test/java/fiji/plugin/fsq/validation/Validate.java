@@ -78,9 +78,13 @@ public final class Validate {
     private void printSimulated() {
         System.out.println("\n" + Score.HEADER);
         for (Map<String, String> options : List.<Map<String, String>>of(
-                Map.of(), Map.of("substructure", "0"), Map.of("noise", "1"), Map.of("second_halo", "0.5"))) {
+                Map.of(),
+                Map.of("substructure", "0"),
+                Map.of("noise", "1"),
+                Map.of("shear", "0.05"),
+                Map.of("second_halo", "0.5"))) {
             String name = options.isEmpty() ? "default" : "`" + MacroOptions.write(options) + "`";
-            Population population = Population.simulated(name, options);
+            Population population = Population.simulated(name, options, options.isEmpty() ? 300 : 2 * USUAL_QUADS);
             for (Method method : Method.values()) {
                 Calibration shipped = Calibration.of(method);
                 for (int quads : options.isEmpty() ? List.of(5, USUAL_QUADS, 300) : List.of(USUAL_QUADS)) {

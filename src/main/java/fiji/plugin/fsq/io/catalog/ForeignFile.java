@@ -28,6 +28,10 @@ record ForeignFile(Pattern start, String name, String wayOut) {
                     "Unpack it, or save the table as CSV."),
             kind("\\xD0\\xCF\\x11\\xE0", "an Office document (.xls, .doc)", TO_CSV),
             kind("\\x1F\\x8B", "a gzip archive", "Unpack it first."),
+            kind(
+                    "catalog,method,status,",
+                    "a table of results",
+                    "The images are in the quads.csv of each catalog's folder."),
             kind("%PDF-", "a PDF document", TO_CSV),
             kind("\\{\\\\rtf", "a rich text document", "Save it as plain text."),
             kind("(?i)(\\xEF\\xBB\\xBF)?\\s*<(\\?xml|!doctype|html|votable)", "an XML, VOTable or HTML file", TO_CSV));

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -163,7 +164,10 @@ record Header(Line line, Separator separator, List<ColumnName> names) {
                 .takeWhile(cells -> cells.numberCount() == 0)
                 .map(cells -> cells.text(separator == Separator.SPACES ? fromRight(place, cells) : place));
         List<ColumnName> statements = Stream.concat(
-                        Stream.of(name), Stream.concat(inEcsv, below).map(ColumnName::of))
+                        Stream.of(name),
+                        Stream.of(inEcsv, below, inUnitColumn(name, sample))
+                                .flatMap(Function.identity())
+                                .map(ColumnName::of))
                 .toList();
         statements.stream()
                 .flatMap(stated -> stated.foreign().stream())
@@ -174,6 +178,16 @@ record Header(Line line, Separator separator, List<ColumnName> names) {
                                     + " degrees, arcsec or pixels, or use columns=pixel to take x and y as they stand.");
                 });
         return statements.stream().flatMap(stated -> stated.unit().stream()).findFirst();
+    }
+
+    /** quads.csv states the unit of x and y in a column. */
+    private Stream<String> inUnitColumn(ColumnName name, Sample sample) {
+        int place = names.stream().map(ColumnName::text).toList().indexOf("unit");
+        return sample.lines().stream()
+                .filter(next -> place >= 0 && name.role().filter(Role::isSky).isEmpty())
+                .filter(next -> next.number() > line.number() && next.hasContent())
+                .limit(1)
+                .map(next -> Cells.of(next, separator).text(place));
     }
 
     /** Among spaces, the columns of names at the left leave no cell in a row of units. */

@@ -21,7 +21,7 @@ enum Role {
     PARITY("parity"),
     MAGNIFICATION("magnification mu μ µ"),
     Z("z redshift zspec specz zs zsource zsrc sourceredshift zphot"),
-    ENABLED("enabled");
+    ENABLED("enabled used");
 
     private final List<String> names;
 

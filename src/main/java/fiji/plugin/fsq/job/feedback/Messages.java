@@ -41,7 +41,7 @@ public final class Messages {
             }
             // ImageJ would let the macro go on, as if all were well.
             IJ.handleException(e);
-            fail(title, "FSQ has a fault; please report it: " + e);
+            fail(title, FsqException.fault(e));
         }
     }
 

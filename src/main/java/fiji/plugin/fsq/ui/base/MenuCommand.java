@@ -3,12 +3,11 @@ package fiji.plugin.fsq.ui.base;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
-import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
 import ij.IJ;
 import ij.Macro;
-import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.util.List;
@@ -50,8 +49,7 @@ public abstract class MenuCommand implements PlugIn {
                 if (interactive) {
                     runFromDialog(form());
                 } else {
-                    Map<String, String> texts = MacroOptions.parse(
-                            Objects.requireNonNullElse(macroOptions, ""), MenuCommand::macroVariable);
+                    Map<String, String> texts = RunningMacro.parse(Objects.requireNonNullElse(macroOptions, ""));
                     executeWithProgress(form().options().parse(texts));
                 }
             });
@@ -90,9 +88,5 @@ public abstract class MenuCommand implements PlugIn {
         } finally {
             IJ.showProgress(1.0);
         }
-    }
-
-    private static Optional<String> macroVariable(String name) {
-        return Optional.ofNullable(Interpreter.getInstance()).map(macro -> macro.getVariableAsString(name));
     }
 }

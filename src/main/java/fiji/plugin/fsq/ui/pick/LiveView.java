@@ -80,7 +80,7 @@ final class LiveView {
             throw stale;
         } catch (RuntimeException e) {
             // An earlier center must not stay up as if it were this draft's.
-            String message = e instanceof FsqException ? e.getMessage() : "FSQ has a fault; please report it: " + e;
+            String message = e instanceof FsqException ? e.getMessage() : FsqException.fault(e);
             return () -> accept(draft, Optional.empty(), Optional.of(message));
         }
     }
