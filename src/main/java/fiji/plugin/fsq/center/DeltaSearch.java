@@ -21,7 +21,7 @@ final class DeltaSearch {
     enum Effort {
         THOROUGH(48, 48, 24, 4, 4),
         /** Enough where many quads smooth δ out, and for a resample, whose rare miss hardly moves the scatter. */
-        QUICK(16, 24, 16, 3, 3);
+        QUICK(12, 24, 14, 3, 3);
 
         private final int wholeSize;
         private final int innerSize;

@@ -1,9 +1,13 @@
 package fiji.plugin.fsq.center;
 
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.PotentialProblem.Profile;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -66,20 +70,16 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
     private Pose scout(List<List<Point>> systems) {
         List<Point> starts = Starts.amid(systems);
         Scaled scaled = new Scaled(systems, starts.get(0));
-        EllipticalPotential best = null;
-        double bestScore = Double.POSITIVE_INFINITY;
-        for (Point start : starts) {
+        List<EllipticalPotential> reached = Parallel.map(starts, "", Progress.NONE, start -> {
             EllipticalPotential potential = scaled.potential(new Pose(start, 0, 1));
             for (int round = 0; round < SCOUTING_ROUNDS; round++) {
                 potential = scaled.problem.improve(potential, Profile.RIGID, SCOUTING_STEPS);
             }
-            double score = StatUtils.sumLog(scaled.problem.variances(potential));
-            if (best == null || score < bestScore) {
-                best = potential;
-                bestScore = score;
-            }
-        }
-        return scaled.pose(best);
+            return potential;
+        });
+        return scaled.pose(Collections.min(
+                reached,
+                Comparator.comparingDouble(potential -> StatUtils.sumLog(scaled.problem.variances(potential)))));
     }
 
     /** The systems, measured from an origin in units of their images' median distance from it. */

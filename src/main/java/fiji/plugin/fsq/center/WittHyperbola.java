@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param asymptote a unit vector along u
  */
 public record WittHyperbola(Point middle, Point asymptote, double product) {
-    private static final int VERTICES = 400;
+    private static final int VERTICES = 200;
     private static final double DEGENERATE = 1e-10;
 
     /** Empty where the images have no such hyperbola, as when they lie on a line. */
@@ -72,7 +72,7 @@ public record WittHyperbola(Point middle, Point asymptote, double product) {
             for (int i = -VERTICES; i <= VERTICES; i++) {
                 // Even steps in u − v are nearly even along the curve.
                 double gap = reach * i / VERTICES;
-                double u = (gap + Math.hypot(gap, 2 * waist)) / 2;
+                double u = (gap + Math.sqrt(gap * gap + 4 * waist * waist)) / 2;
                 Point point = toPlane.apply(new Point(side * u, side * Math.copySign(u - gap, product)));
                 if (square.depthOf(point) >= 0) {
                     line.add(point);

@@ -35,11 +35,13 @@ public final class Main {
         if (arguments.length == 0 || !arguments[0].equals(GuiCommand.NAME)) {
             System.setProperty("java.awt.headless", "true");
         }
+        // Converters that no option needs, and that picocli would load by reflection.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(new Main(Console.ofSystem()).run(arguments));
     }
 
     int run(String... arguments) {
-        CommandLine parser = parser();
+        CommandLine parser = parser(arguments.length > 0 ? arguments[0] : "");
         try {
             ParseResult parsed = parser.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -80,7 +82,8 @@ public final class Main {
         return subcommand.run(positional, values, console);
     }
 
-    private CommandLine parser() {
+    /** Describing a subcommand to picocli takes time, so a run of one leaves the others out. */
+    private CommandLine parser(String firstWord) {
         CommandSpec root = withHelp(
                         "fsq", "Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.")
                 .version("FSQ for Fiji " + Version.number())
@@ -89,7 +92,10 @@ public final class Main {
                         .description("Show the version.")
                         .build());
         root.usageMessage().footer("%nExit codes: 0 all went well; 1 some input failed; 2 wrong usage.");
-        subcommands.forEach((name, subcommand) -> root.addSubcommand(name, spec(subcommand.usage())));
+        subcommands.keySet().stream()
+                .filter(name -> name.equals(firstWord) || !subcommands.containsKey(firstWord))
+                .forEach(name ->
+                        root.addSubcommand(name, spec(subcommands.get(name).usage())));
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setOut(console.out())

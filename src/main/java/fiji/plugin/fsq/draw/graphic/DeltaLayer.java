@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.draw.graphic;
 
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Grid;
@@ -9,7 +11,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A δ map's colors, laid on a canvas in its catalog's place. */
@@ -30,7 +31,12 @@ public record DeltaLayer(BufferedImage colors, AffineTransform toCanvas) impleme
                 .toArray();
         float[] values = map.values();
         int[] argb = new int[values.length];
-        Arrays.setAll(argb, node -> palette[scale.shadeOf(values[node])]);
+        int size = grid.size();
+        Parallel.forEach(size, "", Progress.NONE, row -> {
+            for (int node = row * size; node < (row + 1) * size; node++) {
+                argb[node] = palette[scale.shadeOf(values[node])];
+            }
+        });
         BufferedImage colors = new BufferedImage(grid.size(), grid.size(), BufferedImage.TYPE_INT_ARGB);
         colors.getRaster().setDataElements(0, 0, grid.size(), grid.size(), argb);
         double middle = grid.size() / 2.0;
