@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Whole runs of {@code ./fsq}, from the start of the process to its end, under -Xmx256m. */
 final class Command {
-    private static final int RUNS = 5;
+    private static final int RUNS = 9;
 
     private static final List<Integer> HEAPS_MB = List.of(8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256);
 

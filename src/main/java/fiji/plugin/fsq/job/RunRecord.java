@@ -3,14 +3,10 @@ package fiji.plugin.fsq.job;
 import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Version;
-import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,15 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.CRC32;
 
 /** settings.txt: which catalog, version and options made a folder's files. It also marks the folder as ours. */
 final class RunRecord {
     static final String FILE = "settings.txt";
 
     private static final String TITLE = "# FSQ for Fiji: what made the files in this folder";
-
-    private static final int SYSTEMS_AT_ONCE = 1000;
 
     private RunRecord() {}
 
@@ -41,7 +34,7 @@ final class RunRecord {
         }
         List<String> lines =
                 new ArrayList<>(List.of(TITLE, catalogLine(report.catalog().source())));
-        lines.add("catalog_checksum=" + checksum(report.catalog()));
+        lines.add("catalog_checksum=" + CatalogChecksum.of(report.catalog()));
         observation.ifPresent(picture -> lines.add(line("image", picture.image().getTitle())));
         lines.add("version=" + Version.number());
         lines.add("searched_radius=" + report.square().radius());
@@ -49,17 +42,6 @@ final class RunRecord {
                 + report.square().middle().y());
         used.forEach((name, text) -> lines.add(line(name, text)));
         return String.join("\n", lines) + "\n";
-    }
-
-    /** In parts, to keep a large catalog's text out of memory. */
-    private static String checksum(Catalog catalog) {
-        CRC32 checksum = new CRC32();
-        List<ImageSystem> systems = catalog.systems();
-        for (int from = 0; from < systems.size(); from += SYSTEMS_AT_ONCE) {
-            Catalog part = catalog.withSystems(systems.subList(from, Math.min(systems.size(), from + SYSTEMS_AT_ONCE)));
-            checksum.update(CatalogCsv.toText(part).getBytes(StandardCharsets.UTF_8));
-        }
-        return Long.toHexString(checksum.getValue());
     }
 
     static Optional<String> in(Path folder) {

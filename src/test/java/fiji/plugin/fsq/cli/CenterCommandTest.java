@@ -107,6 +107,15 @@ class CenterCommandTest {
     }
 
     @Test
+    void filesFromAnEditedCatalogDoNotOutliveTheirRecord() throws IOException {
+        String catalog = copyOfSample("a.ims");
+        center(catalog, "--save", "map");
+        Files.writeString(Path.of(catalog), Files.readString(SAMPLE).replaceFirst("\\.\\d+", ".0"));
+        center(catalog, "--save", "quads");
+        assertThat(out().resolve("a_ims").toFile().list()).containsExactlyInAnyOrder("settings.txt", "quads.csv");
+    }
+
+    @Test
     void filesFromOtherSettingsDoNotOutliveTheirRecord() {
         center(SAMPLE.toString(), "--save", "map");
         center(SAMPLE.toString(), "--save", "quads");
