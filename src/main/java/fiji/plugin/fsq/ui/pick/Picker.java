@@ -10,6 +10,7 @@ import fiji.plugin.fsq.draw.picked.PickSession;
 import fiji.plugin.fsq.draw.picked.PickStep;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.draw.picture.ScreenFrame;
 import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import java.awt.EventQueue;
@@ -28,6 +29,7 @@ final class Picker {
     private Optional<String> remark = Optional.empty();
     private Optional<ImageRef> selected = Optional.empty();
     private List<Point> places = List.of();
+    private ScreenFrame sizeWhenRead;
     private boolean marking;
     private boolean ended;
 
@@ -35,6 +37,7 @@ final class Picker {
         session = PickSession.of(image);
         view = new LiveView(image, this::showState);
         this.onChange = onChange;
+        sizeWhenRead = ScreenFrame.of(image);
     }
 
     void start() {
@@ -183,7 +186,12 @@ final class Picker {
         showState();
     }
 
+    boolean hasNewSize() {
+        return !ScreenFrame.of(image()).equals(sizeWhenRead);
+    }
+
     private void read() {
+        sizeWhenRead = ScreenFrame.of(image());
         try {
             Placement placement = session.placement();
             draft = Optional.of(session.draft());

@@ -5,7 +5,6 @@ import ij.IJEventListener;
 import ij.ImageListenerAdapter;
 import ij.ImagePlus;
 import ij.gui.ImageWindow;
-import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.beans.PropertyChangeEvent;
@@ -21,7 +20,6 @@ final class Surroundings extends ImageListenerAdapter implements IJEventListener
     private final PickPanel panel;
     private final PickKeys keys;
     private final Timer sizeCheck = new Timer(SIZE_CHECK_MILLIS, tick -> noticeNewSize());
-    private Dimension size = new Dimension();
 
     Surroundings(PickPanel panel) {
         this.panel = panel;
@@ -76,14 +74,7 @@ final class Surroundings extends ImageListenerAdapter implements IJEventListener
 
     /** ImageJ does not always tell its listeners when Undo takes back a crop. */
     private void noticeNewSize() {
-        panel.picker().ifPresent(picker -> {
-            Dimension now =
-                    new Dimension(picker.image().getWidth(), picker.image().getHeight());
-            if (!now.equals(size)) {
-                size = now;
-                picker.refreshIfChanged();
-            }
-        });
+        panel.picker().filter(Picker::hasNewSize).ifPresent(Picker::refreshIfChanged);
     }
 
     private Optional<Picker> pickerOn(ImagePlus image) {
