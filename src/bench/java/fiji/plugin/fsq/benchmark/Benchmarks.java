@@ -83,7 +83,7 @@ public final class Benchmarks {
 
     private void row(String work, double seconds, String target) {
         System.out.println(Text.format(
-                "| %s | %s | %,.0f | %s |",
+                "| %s | %s | %,.1f | %s |",
                 work, Text.significant(seconds, 3), warm.get("plainMap") / seconds, target));
     }
 
