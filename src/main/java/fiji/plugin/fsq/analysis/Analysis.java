@@ -96,9 +96,9 @@ public final class Analysis {
         List<String> notes = new ArrayList<>(selection.notes(outcome.method()));
         notes.addAll(outcome.notes());
         // Among knots, the quad that pulls hardest is the one that is not a knot, and δ is small for no good reason.
-        boolean hasKnots = sources.quads().stream().anyMatch(flags::isKnot);
         long independent =
                 sources.quads().stream().filter(quad -> !flags.isKnot(quad)).count();
+        boolean hasKnots = independent < sources.quads().size();
         if (outcome.estimate().isPresent()) {
             if (hasKnots && independent < 3 && outcome.method() != Method.POTENTIAL) {
                 warnings.add("Without its knots this catalog has " + Text.count(independent, "quad")

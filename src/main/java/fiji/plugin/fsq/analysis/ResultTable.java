@@ -18,6 +18,9 @@ import java.util.function.ToDoubleFunction;
 
 /** The columns of results.csv and of the Results window: a row for each catalog and method. */
 public final class ResultTable {
+    /** How results.csv begins, which tells it from any other file. */
+    public static final String CSV_START = "catalog,method,status,";
+
     private record Row(Report report, MethodResult result) {
         Frame frame() {
             return report.catalog().frame();

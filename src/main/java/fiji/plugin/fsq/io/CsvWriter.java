@@ -37,7 +37,7 @@ public final class CsvWriter {
         });
     }
 
-    public static String header(List<String> columns) {
+    private static String header(List<String> columns) {
         return line(columns.stream().map(Cell::of).toList());
     }
 

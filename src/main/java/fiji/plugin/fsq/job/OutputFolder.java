@@ -47,7 +47,7 @@ public final class OutputFolder {
             Path root, Report report, Optional<DeltaMap> map, Optional<Observation> observation, Progress progress) {
         progress.update("Writing files", 0);
         String source = report.catalog().source();
-        OutputFolder output = new OutputFolder(root, pathOf(source).stream().toList());
+        OutputFolder output = new OutputFolder(root, realPathOf(source).stream().toList());
         Optional<Path> results = output.resultsFile(report.settings());
         if (ReportFiles.areWanted(report.settings())) {
             ReportFiles.write(output.claimFor(source), report, map, observation);
@@ -65,7 +65,7 @@ public final class OutputFolder {
         }
         try (Stream<String> lines = Files.lines(results, StandardCharsets.ISO_8859_1)) {
             List<String> start = lines.limit(LINES_LOOKED_AT).toList();
-            boolean ours = !start.isEmpty() && start.get(0).startsWith("catalog,method,status,");
+            boolean ours = !start.isEmpty() && start.get(0).startsWith(ResultTable.CSV_START);
             boolean hadCenter = start.stream().anyMatch(ROW_WITH_CENTER.asPredicate());
             if (!ours || !foundCenter && hadCenter) {
                 Path copy = IntStream.iterate(1, number -> number + 1)
@@ -128,9 +128,10 @@ public final class OutputFolder {
         }
     }
 
-    private static Optional<Path> pathOf(String source) {
+    /** Empty if the catalog came from no file that is there. */
+    static Optional<Path> realPathOf(String source) {
         try {
-            return Optional.of(Path.of(source));
+            return real(Path.of(source));
         } catch (InvalidPathException titleOfAnImage) {
             return Optional.empty();
         }

@@ -8,7 +8,6 @@ import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,12 +62,8 @@ final class RunRecord {
     }
 
     private static String catalogLine(String source) {
-        try {
-            Path file = Path.of(source);
-            return line("catalog", Files.exists(file) ? file.toRealPath().toString() : source);
-        } catch (InvalidPathException | IOException titleOfAnImage) {
-            return line("catalog", source);
-        }
+        return line(
+                "catalog", OutputFolder.realPathOf(source).map(Path::toString).orElse(source));
     }
 
     private static String line(String name, String text) {

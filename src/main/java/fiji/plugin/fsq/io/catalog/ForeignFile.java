@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.base.FsqException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -29,7 +30,7 @@ record ForeignFile(Pattern start, String name, String wayOut) {
             kind("\\xD0\\xCF\\x11\\xE0", "an Office document (.xls, .doc)", TO_CSV),
             kind("\\x1F\\x8B", "a gzip archive", "Unpack it first."),
             kind(
-                    "catalog,method,status,",
+                    ResultTable.CSV_START,
                     "a table of results",
                     "The images are in the quads.csv of each catalog's folder."),
             kind("%PDF-", "a PDF document", TO_CSV),
