@@ -16,6 +16,17 @@ public record Quad(String name, Point first, Point second, Point third, Point fo
         return List.of(first, second, third, fourth);
     }
 
+    /** By its place in arrival order, from 0. */
+    public Point image(int place) {
+        return switch (place) {
+            case 0 -> first;
+            case 1 -> second;
+            case 2 -> third;
+            case 3 -> fourth;
+            default -> throw new IndexOutOfBoundsException(place);
+        };
+    }
+
     public static List<Point> imagesOf(List<Quad> quads) {
         List<Point> images = new ArrayList<>(4 * quads.size());
         for (Quad quad : quads) {

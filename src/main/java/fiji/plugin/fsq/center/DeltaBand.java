@@ -29,12 +29,17 @@ final class DeltaBand {
     private final GridImages images;
     private final int firstRow;
     private final int tiles;
+
+    /** By tile and quad. */
+    private final boolean[][] smooth;
+
     private final DeltaKernel everyNode = new DeltaKernel(TILE * TILE);
 
     DeltaBand(GridImages images, int band) {
         this.images = images;
         firstRow = band * TILE;
         tiles = tilesAcross(images.gridSize());
+        smooth = IntStream.range(0, tiles).mapToObj(this::smoothQuads).toArray(boolean[][]::new);
     }
 
     static int tilesAcross(int nodes) {
@@ -52,40 +57,48 @@ final class DeltaBand {
         }
     }
 
-    private boolean isSmooth(int quad, int tile) {
+    private boolean[] smoothQuads(int tile) {
         Point middle = new Point(tile * TILE + HALF_WIDTH, firstRow + HALF_WIDTH);
-        return images.quadCount() >= LEAST_QUADS && images.isSmoothAround(quad, middle, HALF_WIDTH, CLEARANCE);
+        boolean[] quads = new boolean[images.quadCount()];
+        for (int quad = 0; quad < quads.length; quad++) {
+            quads[quad] = quads.length >= LEAST_QUADS && images.isSmoothAround(quad, middle, HALF_WIDTH, CLEARANCE);
+        }
+        return quads;
     }
 
     /** The samples of all tiles go through the kernel together, because short vector loops are slow. */
     private double[] smoothSamples() {
         int width = tiles * SAMPLES.length;
         DeltaKernel kernel = new DeltaKernel(width * SAMPLES.length);
-        kernel.start(
-                images.coordinates(
-                        IntStream.range(0, width).map(i -> i / SAMPLES.length * TILE + SAMPLES[i % SAMPLES.length])),
-                images.coordinates(Arrays.stream(SAMPLES).map(row -> firstRow + row)));
+        kernel.start(sampleCoordinates(0, tiles), sampleCoordinates(firstRow, 1));
         for (int quad = 0; quad < images.quadCount(); quad++) {
-            float[] squares = kernel.squaredResiduals(images, quad);
+            float[] squares = kernel.squaredResiduals(images, quad, 1);
             for (int tile = 0; tile < tiles; tile++) {
-                if (!isSmooth(quad, tile)) {
+                if (!smooth[tile][quad]) {
                     for (int from = tile * SAMPLES.length; from < squares.length; from += width) {
                         Arrays.fill(squares, from, from + SAMPLES.length, 0);
                     }
                 }
             }
-            kernel.add(squares);
+            kernel.add(squares, 1);
         }
         return kernel.sums();
     }
 
+    private float[] sampleCoordinates(int firstNode, int tileCount) {
+        float[] all = images.coordinates(firstNode, tileCount * TILE);
+        float[] sampled = new float[tileCount * SAMPLES.length];
+        for (int i = 0; i < sampled.length; i++) {
+            sampled[i] = all[i / SAMPLES.length * TILE + SAMPLES[i % SAMPLES.length]];
+        }
+        return sampled;
+    }
+
     private double[] sumsAtEveryNode(int tile, boolean skipSmooth) {
-        everyNode.start(
-                images.coordinates(IntStream.range(tile * TILE, (tile + 1) * TILE)),
-                images.coordinates(IntStream.range(firstRow, firstRow + TILE)));
+        everyNode.start(images.coordinates(tile * TILE, TILE), images.coordinates(firstRow, TILE));
         for (int quad = 0; quad < images.quadCount(); quad++) {
-            if (!skipSmooth || !isSmooth(quad, tile)) {
-                everyNode.add(everyNode.squaredResiduals(images, quad));
+            if (!skipSmooth || !smooth[tile][quad]) {
+                everyNode.add(everyNode.squaredResiduals(images, quad, 1), 1);
             }
         }
         return everyNode.sums();

@@ -24,7 +24,7 @@ import java.util.Arrays;
  */
 final class DeltaKernel {
     /** Longer float sums would lose digits. */
-    private static final int QUADS_PER_FLOAT_SUM = 64;
+    private static final int PASSES_PER_FLOAT_SUM = 64;
 
     private static final float HALF_PI = (float) (Math.PI / 2);
     private static final float NEVER_ZERO = 1e-30f;
@@ -45,80 +45,101 @@ final class DeltaKernel {
     private final float[][] raysY;
     private final float[][] angles;
     private final float[] floatSums;
-    private final double[] sums;
-    private int quadsInFloatSums;
+    private double[] sums = {};
+    private int passesInFloatSums;
 
-    DeltaKernel(int nodes) {
-        columns = new float[nodes];
-        rows = new float[nodes];
-        raysX = new float[2][nodes];
-        raysY = new float[2][nodes];
-        angles = new float[3][nodes];
-        floatSums = new float[nodes];
-        sums = new double[nodes];
+    /** The capacity is the most nodes at once. Fewer are repeated for several quads, because short loops are slow. */
+    DeltaKernel(int capacity) {
+        columns = new float[capacity];
+        rows = new float[capacity];
+        raysX = new float[][] {new float[capacity], new float[capacity]};
+        raysY = new float[][] {new float[capacity], new float[capacity]};
+        angles = new float[][] {new float[capacity], new float[capacity], new float[capacity]};
+        floatSums = new float[capacity];
     }
 
-    /** Places the nodes row by row, at every pair of these coordinates, and clears the sums. */
+    /** Places the nodes row by row, at every pair of these coordinates, and starts new sums. */
     void start(float[] columnsOfNodes, float[] rowsOfNodes) {
         int width = columnsOfNodes.length;
+        int nodes = width * rowsOfNodes.length;
         for (int row = 0; row < rowsOfNodes.length; row++) {
             System.arraycopy(columnsOfNodes, 0, columns, row * width, width);
             Arrays.fill(rows, row * width, (row + 1) * width, rowsOfNodes[row]);
         }
-        Arrays.fill(sums, 0);
+        for (int from = nodes; from + nodes <= columns.length; from += nodes) {
+            System.arraycopy(columns, 0, columns, from, nodes);
+            System.arraycopy(rows, 0, rows, from, nodes);
+        }
+        sums = new double[nodes];
     }
 
-    /** The quad's squared residual at each node, in an array that the next call overwrites. */
-    float[] squaredResiduals(GridImages images, int quad) {
+    void addAll(GridImages images) {
+        int atOnce = columns.length / sums.length;
+        for (int first = 0; first < images.quadCount(); first += atOnce) {
+            int count = Math.min(atOnce, images.quadCount() - first);
+            add(squaredResiduals(images, first, count), count);
+        }
+    }
+
+    /** The squared residual at each node, for one quad after another, in an array that the next call overwrites. */
+    float[] squaredResiduals(GridImages images, int firstQuad, int quads) {
+        int nodes = sums.length;
+        int length = quads * nodes;
         for (int image = 0; image < 4; image++) {
-            GridImages.Image at = images.at(quad, image);
             int now = image % 2;
-            rays(at.column(), at.dx(), columns, raysX[now]);
-            rays(at.row(), at.dy(), rows, raysY[now]);
+            for (int quad = 0; quad < quads; quad++) {
+                double column = images.column(firstQuad + quad, image);
+                double row = images.row(firstQuad + quad, image);
+                int from = quad * nodes;
+                rays(images.nearestNode(column), images.offset(column), columns, raysX[now], from, from + nodes);
+                rays(images.nearestNode(row), images.offset(row), rows, raysY[now], from, from + nodes);
+            }
             if (image > 0) {
-                halfAngleTangents(raysX[0], raysY[0], raysX[1], raysY[1], angles[image - 1]);
-                tangentsToAngles(angles[image - 1]);
+                halfAngleTangents(raysX[0], raysY[0], raysX[1], raysY[1], angles[image - 1], length);
+                tangentsToAngles(angles[image - 1], length);
             }
         }
-        subtractLowPowers(angles[0], angles[2], angles[1]);
-        subtractHighPowersAndSquare(angles[0], angles[2], angles[1]);
+        subtractLowPowers(angles[0], angles[2], angles[1], length);
+        subtractHighPowersAndSquare(angles[0], angles[2], angles[1], length);
         return angles[1];
     }
 
-    void add(float[] squares) {
-        addTo(floatSums, squares);
-        if (++quadsInFloatSums == QUADS_PER_FLOAT_SUM) {
+    void add(float[] squares, int quads) {
+        addTo(floatSums, squares, quads * sums.length);
+        if (++passesInFloatSums == PASSES_PER_FLOAT_SUM) {
             sums();
         }
     }
 
     /** All that was added since {@link #start}. */
     double[] sums() {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += floatSums[i];
+        for (int from = 0; from + sums.length <= floatSums.length; from += sums.length) {
+            for (int node = 0; node < sums.length; node++) {
+                sums[node] += floatSums[from + node];
+            }
         }
         Arrays.fill(floatSums, 0);
-        quadsInFloatSums = 0;
+        passesInFloatSums = 0;
         return sums;
     }
 
-    private static void rays(float nearestNode, float offset, float[] nodes, float[] out) {
-        for (int i = 0; i < out.length; i++) {
+    private static void rays(float nearestNode, float offset, float[] nodes, float[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
             out[i] = nearestNode - nodes[i] + offset;
         }
     }
 
     /** For rays with dot product d and absolute cross product c: tan((π/2 − θ)/2) = d / (c + √(d² + c²)). */
-    private static void halfAngleTangents(float[] ax, float[] ay, float[] bx, float[] by, float[] out) {
-        for (int i = 0; i < out.length; i++) {
+    private static void halfAngleTangents(float[] ax, float[] ay, float[] bx, float[] by, float[] out, int length) {
+        for (int i = 0; i < length; i++) {
             float dot = ax[i] * bx[i] + ay[i] * by[i];
             float cross = Math.abs(ax[i] * by[i] - ay[i] * bx[i]);
             out[i] = dot / (cross + (float) Math.sqrt(dot * dot + cross * cross + NEVER_ZERO));
         }
     }
 
-    private static void tangentsToAngles(float[] values) {
-        for (int i = 0; i < values.length; i++) {
+    private static void tangentsToAngles(float[] values, int length) {
+        for (int i = 0; i < length; i++) {
             float t = values[i];
             float u = t * t;
             float high = ATAN9 + u * (ATAN11 + u * (ATAN13 + u * ATAN15));
@@ -126,8 +147,8 @@ final class DeltaKernel {
         }
     }
 
-    private static void subtractLowPowers(float[] theta12, float[] theta34, float[] theta23) {
-        for (int i = 0; i < theta23.length; i++) {
+    private static void subtractLowPowers(float[] theta12, float[] theta34, float[] theta23, int length) {
+        for (int i = 0; i < length; i++) {
             float b = theta34[i];
             float power0 = (float) C00 + b * ((float) C01 + b * ((float) C02 + b * ((float) C03 + b * (float) C04)));
             float power1 = (float) C10 + b * ((float) C11 + b * ((float) C12 + b * (float) C13));
@@ -135,8 +156,8 @@ final class DeltaKernel {
         }
     }
 
-    private static void subtractHighPowersAndSquare(float[] theta12, float[] theta34, float[] rest) {
-        for (int i = 0; i < rest.length; i++) {
+    private static void subtractHighPowersAndSquare(float[] theta12, float[] theta34, float[] rest, int length) {
+        for (int i = 0; i < length; i++) {
             float a = theta12[i];
             float b = theta34[i];
             float power2 = (float) C20 + b * ((float) C21 + b * (float) C22);
@@ -146,8 +167,8 @@ final class DeltaKernel {
         }
     }
 
-    private static void addTo(float[] total, float[] more) {
-        for (int i = 0; i < total.length; i++) {
+    private static void addTo(float[] total, float[] more, int length) {
+        for (int i = 0; i < length; i++) {
             total[i] += more[i];
         }
     }

@@ -5,7 +5,6 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Grid;
 import java.util.List;
-import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
@@ -24,33 +23,31 @@ public final class DeltaMap {
     }
 
     public static DeltaMap of(List<Quad> quads, Grid grid, Progress progress) {
+        if (grid.size() <= MOST_NODES_AT_ONCE) {
+            return atOnce(quads, grid, new DeltaKernel(grid.size() * grid.size()));
+        }
         GridImages images = new GridImages(quads, grid);
         float[] values = new float[grid.size() * grid.size()];
-        if (grid.size() <= MOST_NODES_AT_ONCE) {
-            fillAtOnce(images, values);
-        } else {
-            int bands = DeltaBand.tilesAcross(grid.size());
-            Parallel.forEach(bands, "δ map", progress, band -> new DeltaBand(images, band).fill(values));
-        }
-        for (int node : images.nodesOnImages()) {
-            int row = node / grid.size();
-            values[node] = (float) new QuadMeasures(quads, grid.node(node % grid.size(), row)).deltaRad();
-        }
+        int bands = DeltaBand.tilesAcross(grid.size());
+        Parallel.forEach(bands, "δ map", progress, band -> new DeltaBand(images, band).fill(values));
+        images.mendNodesOnImages(values);
         return new DeltaMap(grid, values);
     }
 
-    private static void fillAtOnce(GridImages images, float[] values) {
-        float[] axis = images.coordinates(IntStream.range(0, images.gridSize()));
-        DeltaKernel kernel = new DeltaKernel(values.length);
+    /** For a grid whose nodes all fit in the kernel. */
+    static DeltaMap atOnce(List<Quad> quads, Grid grid, DeltaKernel kernel) {
+        GridImages images = new GridImages(quads, grid);
+        float[] axis = images.coordinates(0, grid.size());
         kernel.start(axis, axis);
-        for (int quad = 0; quad < images.quadCount(); quad++) {
-            kernel.add(kernel.squaredResiduals(images, quad));
-        }
+        kernel.addAll(images);
         double[] sums = kernel.sums();
-        float share = 1f / images.quadCount();
+        float[] values = new float[sums.length];
+        float share = 1f / quads.size();
         for (int node = 0; node < values.length; node++) {
             values[node] = (float) Math.sqrt((float) sums[node] * share);
         }
+        images.mendNodesOnImages(values);
+        return new DeltaMap(grid, values);
     }
 
     public Grid grid() {

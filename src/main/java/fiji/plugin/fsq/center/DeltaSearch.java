@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.center;
 
-import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
@@ -16,6 +15,9 @@ import java.util.List;
  */
 final class DeltaSearch {
     private static final int MAX_DIPS = 10;
+
+    /** The kernel is at full speed with loops this long, and its arrays still fit the fastest cache. */
+    private static final int LEAST_LOOP = 1200;
 
     /** The nodes along a side of each grid, how much finer each zoom is, and how many zooms there are. */
     enum Effort {
@@ -45,12 +47,14 @@ final class DeltaSearch {
     private final SearchArea area;
     private final Effort effort;
     private final double rivalRatio;
+    private final DeltaKernel kernel;
 
     private DeltaSearch(List<Quad> quads, SearchArea area, Effort effort, double rivalRatio) {
         this.quads = quads;
         this.area = area;
         this.effort = effort;
         this.rivalRatio = rivalRatio;
+        kernel = new DeltaKernel(Math.max(LEAST_LOOP, effort.innerSize * effort.innerSize));
     }
 
     /** The deepest minimum first, then any others that may be within the given ratio of it. */
@@ -100,7 +104,7 @@ final class DeltaSearch {
     }
 
     private void addDips(Grid grid, List<Dip> dips) {
-        float[] values = DeltaMap.of(quads, grid, Progress.NONE).values();
+        float[] values = DeltaMap.atOnce(quads, grid, kernel).values();
         int size = grid.size();
         hideNodesOutsideTheSquare(grid, values);
         for (int row = 0; row < size; row++) {

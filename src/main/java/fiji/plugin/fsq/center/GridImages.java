@@ -3,67 +3,72 @@ package fiji.plugin.fsq.center;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The quads' images counted in a grid's nodes, in a form that keeps a float ray exact even beside an image. */
 final class GridImages {
-    /** The nearest node, which a float holds exactly, and the small offset from it. */
-    record Image(float column, float row, float dx, float dy) {}
-
     /** Nearer than this many steps to an image, a ray's direction is a matter of rounding. */
     private static final double ON_NODE = 1e-4;
 
     /** Rays are scaled to about 2^this, so that their fourth powers fit a float. */
     private static final int LONGEST_RAY_EXPONENT = 20;
 
-    private final int gridSize;
+    private final List<Quad> quads;
+    private final Grid grid;
     private final float nodeSpacing;
-    private final Image[] images;
-    private final Point[] inSteps;
-    private final List<Integer> nodesOnImages = new ArrayList<>();
+
+    /** In steps from the first node, four images a quad. */
+    private final double[] columns;
+
+    private final double[] rows;
 
     GridImages(List<Quad> quads, Grid grid) {
-        gridSize = grid.size();
+        this.quads = quads;
+        this.grid = grid;
+        columns = new double[4 * quads.size()];
+        rows = new double[columns.length];
         Point firstNode = grid.node(0, 0);
-        double longest = gridSize;
-        inSteps = Quad.imagesOf(quads).toArray(Point[]::new);
-        for (int i = 0; i < inSteps.length; i++) {
-            inSteps[i] = inSteps[i].minus(firstNode).times(1 / grid.step());
-            longest = Math.max(longest, Math.abs(inSteps[i].x()) + Math.abs(inSteps[i].y()));
+        double longest = grid.size();
+        for (int i = 0; i < columns.length; i++) {
+            Point image = quads.get(i / 4).image(i % 4);
+            columns[i] = (image.x() - firstNode.x()) * (1 / grid.step());
+            rows[i] = (image.y() - firstNode.y()) * (1 / grid.step());
+            longest = Math.max(longest, Math.abs(columns[i]) + Math.abs(rows[i]));
         }
         nodeSpacing = Math.scalb(1f, LONGEST_RAY_EXPONENT - Math.getExponent(longest));
-        images = new Image[inSteps.length];
-        for (int i = 0; i < images.length; i++) {
-            images[i] = split(inSteps[i]);
-        }
-    }
-
-    private Image split(Point steps) {
-        Point node = new Point(Math.rint(steps.x()), Math.rint(steps.y()));
-        Point offset = steps.minus(node);
-        boolean onGrid = Math.min(node.x(), node.y()) >= 0 && Math.max(node.x(), node.y()) < gridSize;
-        if (onGrid && offset.length() < ON_NODE) {
-            nodesOnImages.add((int) node.y() * gridSize + (int) node.x());
-        }
-        return new Image(
-                (float) (node.x() * nodeSpacing),
-                (float) (node.y() * nodeSpacing),
-                (float) (offset.x() * nodeSpacing),
-                (float) (offset.y() * nodeSpacing));
     }
 
     int gridSize() {
-        return gridSize;
+        return grid.size();
     }
 
-    /** The kernel's coordinates of these columns or rows. */
-    float[] coordinates(IntStream nodes) {
-        int[] indexes = nodes.toArray();
-        float[] coordinates = new float[indexes.length];
-        for (int i = 0; i < indexes.length; i++) {
-            coordinates[i] = indexes[i] * nodeSpacing;
+    int quadCount() {
+        return quads.size();
+    }
+
+    double column(int quad, int image) {
+        return columns[4 * quad + image];
+    }
+
+    double row(int quad, int image) {
+        return rows[4 * quad + image];
+    }
+
+    /** The kernel's coordinate of the nearest column or row, which a float holds exactly. */
+    float nearestNode(double steps) {
+        return (float) (Math.rint(steps) * nodeSpacing);
+    }
+
+    /** The small rest, from {@link #nearestNode}. */
+    float offset(double steps) {
+        return (float) ((steps - Math.rint(steps)) * nodeSpacing);
+    }
+
+    /** The kernel's coordinates of successive columns or rows. */
+    float[] coordinates(int first, int count) {
+        float[] coordinates = new float[count];
+        for (int i = 0; i < count; i++) {
+            coordinates[i] = (first + i) * nodeSpacing;
         }
         return coordinates;
     }
@@ -76,13 +81,15 @@ final class GridImages {
      */
     boolean isSmoothAround(int quad, Point middle, double halfWidth, double clearance) {
         for (int image = 4 * quad; image < 4 * quad + 4; image++) {
-            Point ray = inSteps[image].minus(middle);
-            if (ray.dot(ray) < clearance * clearance) {
+            double rayX = columns[image] - middle.x();
+            double rayY = rows[image] - middle.y();
+            if (rayX * rayX + rayY * rayY < clearance * clearance) {
                 return false;
             }
             if (image > 4 * quad) {
-                Point line = inSteps[image].minus(inSteps[image - 1]);
-                if (Math.abs(line.cross(ray)) <= halfWidth * (Math.abs(line.x()) + Math.abs(line.y()))) {
+                double lineX = columns[image] - columns[image - 1];
+                double lineY = rows[image] - rows[image - 1];
+                if (Math.abs(lineX * rayY - lineY * rayX) <= halfWidth * (Math.abs(lineX) + Math.abs(lineY))) {
                     return false;
                 }
             }
@@ -90,15 +97,18 @@ final class GridImages {
         return true;
     }
 
-    int quadCount() {
-        return images.length / 4;
-    }
-
-    Image at(int quad, int image) {
-        return images[4 * quad + image];
-    }
-
-    List<Integer> nodesOnImages() {
-        return nodesOnImages;
+    /** Gives the nodes that lie on an image the value of the plain formula. */
+    void mendNodesOnImages(float[] map) {
+        for (int i = 0; i < columns.length; i++) {
+            double column = Math.rint(columns[i]);
+            double row = Math.rint(rows[i]);
+            if (Math.abs(columns[i] - column) < ON_NODE
+                    && Math.abs(rows[i] - row) < ON_NODE
+                    && Math.min(column, row) >= 0
+                    && Math.max(column, row) < grid.size()) {
+                map[(int) row * grid.size() + (int) column] =
+                        (float) new QuadMeasures(quads, grid.node(column, row)).deltaRad();
+            }
+        }
     }
 }

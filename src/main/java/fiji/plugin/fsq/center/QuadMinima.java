@@ -30,7 +30,7 @@ final class QuadMinima {
     QuadMinima(List<Quad> quads, List<Minimum> deepestFirst) {
         this.quads = quads;
         this.deepestFirst = deepestFirst;
-        best = quads.stream().distinct().limit(3).count() > 2 ? deepestFirst.get(0) : mostCentralZero();
+        best = quads.stream().map(Quad::name).distinct().limit(3).count() > 2 ? deepestFirst.get(0) : mostCentralZero();
     }
 
     /** How much higher than the deepest minimum another may be, and still be its rival. */

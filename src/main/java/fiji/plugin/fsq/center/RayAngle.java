@@ -34,6 +34,6 @@ final class RayAngle {
         double nearest = (double) step / STEPS;
         double rest = (tangent - nearest) / (1 + tangent * nearest);
         double squared = rest * rest;
-        return ATAN_OF_STEP[step] + rest * (1 - squared * (1.0 / 3 - squared * (1.0 / 5 - squared / 7)));
+        return ATAN_OF_STEP[step] + rest * (1 - squared * (1.0 / 3 - squared * (1.0 / 5 - squared * (1.0 / 7))));
     }
 }
