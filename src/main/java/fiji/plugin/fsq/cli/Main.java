@@ -9,6 +9,7 @@ import fiji.plugin.fsq.option.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,6 +60,8 @@ public final class Main {
             return fail(e.getMessage(), Subcommand.WRONG_USAGE);
         } catch (FsqException e) {
             return fail(e.getMessage(), Subcommand.FAILED);
+        } catch (CancellationException stoppedByTheUser) {
+            return Subcommand.FAILED;
         } catch (OutOfMemoryError e) {
             return fail("There is not enough memory. Give Java more, as with JAVA_OPTS=-Xmx4g.", Subcommand.FAILED);
         }

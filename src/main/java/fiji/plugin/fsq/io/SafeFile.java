@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 
 /** Writes a file whole or not at all, so that a kill or a full disk leaves the earlier file as it was. */
 public final class SafeFile {
@@ -31,16 +30,9 @@ public final class SafeFile {
         if (folder == null || Files.isDirectory(absolute)) {
             throw FsqException.at(target.toString(), 0, "this is a folder. Give a file's name.");
         }
-        // Not createTempFile, whose files only their owner can read.
-        Path scratch = folder.resolve(".fsq-" + UUID.randomUUID() + ".part");
-        try {
-            Files.createDirectories(folder);
-            try {
-                content.writeTo(scratch);
-                Files.move(scratch, absolute, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(scratch);
-            }
+        try (Scratch scratch = Scratch.in(folder)) {
+            content.writeTo(scratch.path());
+            scratch.deliver(() -> Files.move(scratch.path(), absolute, StandardCopyOption.ATOMIC_MOVE));
         } catch (IOException e) {
             throw unwritable(target, e);
         }

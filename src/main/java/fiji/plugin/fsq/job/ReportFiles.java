@@ -11,6 +11,7 @@ import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.Scratch;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
 import fiji.plugin.fsq.io.fits.DeltaFits;
 import java.io.IOException;
@@ -20,7 +21,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The files of one catalog's folder. */
@@ -48,21 +48,15 @@ final class ReportFiles {
     /** All files are made aside first, so that a failure leaves the earlier ones as they were. */
     static void write(Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
         String record = RunRecord.of(report, observation);
-        Path staging = folder.resolveSibling(".fsq-" + UUID.randomUUID());
-        try {
-            Files.createDirectories(staging);
+        try (Scratch scratch = Scratch.in(folder.toAbsolutePath().resolveSibling(""))) {
+            Path staging = Files.createDirectory(scratch.path());
             try {
                 SafeFile.writeText(staging.resolve(RunRecord.FILE), record);
                 writeWanted(staging, report, map, observation);
-                replace(folder, staging, RunRecord.in(folder).equals(Optional.of(record)));
             } catch (FsqException e) {
                 throw new FsqException(e.getMessage().replace(staging.toString(), folder.toString()), e);
-            } finally {
-                for (String name : NAMES) {
-                    Files.deleteIfExists(staging.resolve(name));
-                }
-                Files.deleteIfExists(staging);
             }
+            scratch.deliver(() -> replace(folder, staging, RunRecord.in(folder).equals(Optional.of(record))));
         } catch (IOException e) {
             throw SafeFile.unwritable(folder, e);
         }

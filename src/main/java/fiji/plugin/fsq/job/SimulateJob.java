@@ -8,6 +8,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.mock.MockPicture;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.Scratch;
 import fiji.plugin.fsq.io.mock.MockFiles;
 import fiji.plugin.fsq.lens.MockCluster;
 import fiji.plugin.fsq.lens.SimulationOptions;
@@ -50,26 +51,20 @@ public final class SimulateJob {
      * cannot leave new catalogs beside an old truth.
      */
     public static Outcome run(OptionValues options, Path outDir, Progress progress) {
-        try {
-            Files.createDirectories(outDir);
+        try (Scratch scratch = Scratch.in(outDir)) {
             List<String> earlier = new ArrayList<>(names(outDir));
             earlier.removeIf(CLUSTER_FILE.asMatchPredicate().negate());
             requireOurs(outDir, earlier);
-            Path staging = Files.createTempDirectory(outDir, ".fsq-");
-            try {
-                Table truth = writeAll(options, staging, progress);
-                List<String> written = names(staging);
+            Path staging = Files.createDirectory(scratch.path());
+            Table truth = writeAll(options, staging, progress);
+            List<String> written = names(staging);
+            scratch.deliver(() -> {
                 for (String name : written) {
                     Files.move(staging.resolve(name), outDir.resolve(name), StandardCopyOption.ATOMIC_MOVE);
                 }
-                earlier.removeAll(Set.copyOf(written));
-                return new Outcome(truth, summary(truth, outDir), staleWarnings(earlier));
-            } finally {
-                for (String name : names(staging)) {
-                    Files.delete(staging.resolve(name));
-                }
-                Files.delete(staging);
-            }
+            });
+            earlier.removeAll(Set.copyOf(written));
+            return new Outcome(truth, summary(truth, outDir), staleWarnings(earlier));
         } catch (IOException e) {
             throw SafeFile.unwritable(outDir, e);
         }
