@@ -3,7 +3,6 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The cells of one line, read as values, with errors that name the line. */
 record Cells(Line line, List<String> texts) {
@@ -22,8 +21,12 @@ record Cells(Line line, List<String> texts) {
 
     /** Two numbers side by side, which a title or a header hardly has. */
     boolean looksLikeData() {
-        return IntStream.range(1, size())
-                .anyMatch(i -> Numbers.isCoordinate(text(i - 1)) && Numbers.isCoordinate(text(i)));
+        for (int i = 1; i < size(); i++) {
+            if (Numbers.isCoordinate(text(i - 1)) && Numbers.isCoordinate(text(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     long numberCount() {
@@ -39,10 +42,11 @@ record Cells(Line line, List<String> texts) {
     }
 
     int count(String cell, String what) {
-        if (!Numbers.isWhole(cell) || Numbers.parse(cell) < 1) {
+        double value = Numbers.parse(cell);
+        if (!Numbers.isWhole(value) || value < 1) {
             throw wrong(cell, what, "a whole number from 1");
         }
-        return (int) Numbers.parse(cell);
+        return (int) value;
     }
 
     FsqException wrong(String cell, String what, String expected) {

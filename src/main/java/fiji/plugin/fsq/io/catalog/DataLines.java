@@ -52,7 +52,7 @@ final class DataLines {
                 if (!directives.test(line) && isRowCommentedOut(line)) {
                     commentedOut.add(line.number());
                 }
-            } else if (line.hasContent() && !isHeader(line)) {
+            } else if (!line.isRule() && !isHeader(line)) {
                 Cells cells = Cells.of(line.number() < firstLine ? line : joined(line, lines), separator);
                 if (line.number() < firstLine || width == 0 && isUnderHeader(cells)) {
                     titles.add(line.number());
@@ -68,7 +68,7 @@ final class DataLines {
 
     /** Also where it is repeated, as in files that were joined. */
     private boolean isHeader(Line line) {
-        return header.filter(known -> known.line().text().equals(line.text())).isPresent();
+        return header.isPresent() && header.get().line().text().equals(line.text());
     }
 
     /** Units, or the column numbers (1) (2) (3) of a paper's table. */

@@ -24,7 +24,7 @@ final class Ds9Reader {
             Map.of("point", 2, "circle", 3, "ellipse", 4, "box", 4, "annulus", 4);
     private static final Pattern OTHER_SHAPES =
             Pattern.compile("-\\w+|line|vector|polygon|segment|text|ruler|compass|projection|[eb]?panda|composite");
-    private static final Pattern ONLY_NUMBERS = Pattern.compile("[-+. 0-9]*+");
+
     private static final Pattern SHAPE = Pattern.compile(
             "(?:^|;) *+(?:circle|ellipse|point|box) *+\\(|^(?:fk5|icrs|j2000|image|physical); *+(?:circle|ellipse|point|box) ");
     private static final Columns PLANE = Columns.of("x,y");
@@ -44,13 +44,18 @@ final class Ds9Reader {
 
     static boolean recognizes(Sample sample) {
         return sample.lines().stream()
-                .filter(line -> !ONLY_NUMBERS.matcher(line.text()).matches())
+                .filter(line -> line.text().indexOf(';') >= 0
+                        || !startsWithDigit(line.text().stripLeading()))
                 .anyMatch(line -> {
                     String text = ColumnName.folded(line.text());
                     return line.isComment()
                             ? text.contains("region file format")
                             : FRAMES.containsKey(text) || SHAPE.matcher(text).find();
                 });
+    }
+
+    private static boolean startsWithDigit(String text) {
+        return !text.isEmpty() && Character.isDigit(text.charAt(0));
     }
 
     static Catalog read(RowDraft draft) {

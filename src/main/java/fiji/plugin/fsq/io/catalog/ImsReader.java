@@ -29,10 +29,11 @@ final class ImsReader {
             if (cells.size() != COLUMNS.width()) {
                 throw cells.wrongCount("an .ims file has " + COLUMNS.width());
             }
-            if (!Numbers.isWhole(cells.text(0))) {
+            double number = Numbers.parse(cells.text(0));
+            if (!Numbers.isWhole(number)) {
                 throw cells.wrong(cells.text(0), "the source", "a whole number");
             }
-            String source = Integer.toString((int) Numbers.parse(cells.text(0)));
+            String source = Integer.toString((int) number);
             declared.merge(source, cells.count(cells.text(1), "the number of images"), Math::max);
             draft.add(parser.parse(cells, COLUMNS, block).named(source, ""));
         });
@@ -64,7 +65,9 @@ final class ImsReader {
                 off.add(name);
             }
         }
-        draft.rows().replaceAll(row -> off.contains(row.system()) ? row.switchedOff() : row);
+        if (!off.isEmpty()) {
+            draft.rows().replaceAll(row -> off.contains(row.system()) ? row.switchedOff() : row);
+        }
         incomplete.report(
                 draft::warn,
                 "Switched off for having fewer rows than the second column states: %s. The file may be truncated.");

@@ -24,6 +24,9 @@ record Line(String source, int number, String text, boolean ended) {
     }
 
     boolean isComment() {
+        if (text.indexOf('#') < 0) {
+            return false;
+        }
         String start = text.stripLeading();
         return start.startsWith("#")
                 || start.startsWith("\"#") && QUOTED_COMMENT.matcher(text).matches();
@@ -34,7 +37,7 @@ record Line(String source, int number, String text, boolean ended) {
         return !isBlank() && !isComment() && !isRule();
     }
 
-    private boolean isRule() {
+    boolean isRule() {
         String bare = text.strip();
         boolean markup = (bare.startsWith("\\") || bare.startsWith("`"))
                 && MARKUP.matcher(bare).matches();
@@ -70,7 +73,8 @@ record Line(String source, int number, String text, boolean ended) {
     }
 
     private boolean consistsOf(String characters) {
-        for (int i = 0; i < text.length(); i++) {
+        // From the end, because a row can start with many spaces.
+        for (int i = text.length() - 1; i >= 0; i--) {
             if (characters.indexOf(text.charAt(i)) < 0) {
                 return false;
             }

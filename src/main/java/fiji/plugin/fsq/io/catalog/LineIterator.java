@@ -43,14 +43,32 @@ final class LineIterator implements Iterator<Line> {
         number++;
         text.setLength(0);
         while (hasNext()) {
+            String run = plainRun();
+            if (position == filled) {
+                append(run);
+                continue;
+            }
             char next = buffer[position++];
             if (next == '\n' || next == '\r') {
                 skipRestOfLineEnd(next);
-                return new Line(source, number, text.toString(), true);
+                return new Line(
+                        source, number, text.isEmpty() ? run : append(run).toString(), true);
             }
-            append(next);
+            append(run + tidied(next));
         }
         return new Line(source, number, text.toString(), false);
+    }
+
+    /** Printable ASCII and tabs, which nearly all of a catalog is. */
+    private String plainRun() {
+        char[] characters = buffer;
+        int start = position;
+        int end = start;
+        while (end < filled && (characters[end] >= ' ' && characters[end] <= '~' || characters[end] == '\t')) {
+            end++;
+        }
+        position = end;
+        return new String(characters, start, end - start);
     }
 
     private void skipRestOfLineEnd(char first) {
@@ -59,21 +77,23 @@ final class LineIterator implements Iterator<Line> {
         }
     }
 
-    private void append(char next) {
-        if (next >= ' ' && next <= '~' || next == '\t') {
-            text.append(next);
-        } else if (next == 0) {
+    private String tidied(char other) {
+        if (other == 0) {
             throw FsqException.at(source, number, "this line holds binary data. The file is damaged, or is not text.");
-        } else if (Character.isSpaceChar(next) || Character.isISOControl(next)) {
-            text.append(' ');
-        } else if (Character.getType(next) != Character.FORMAT) {
-            text.append(next);
         }
-        if (text.length() > Limits.LINE_CHARACTERS) {
+        if (Character.isSpaceChar(other) || Character.isISOControl(other)) {
+            return " ";
+        }
+        return Character.getType(other) == Character.FORMAT ? "" : String.valueOf(other);
+    }
+
+    private StringBuilder append(String more) {
+        if (text.length() + more.length() > Limits.LINE_CHARACTERS) {
             throw FsqException.at(
                     source,
                     number,
                     Limits.exceeded(Limits.LINE_CHARACTERS, "characters on this line") + " Put each row on a line.");
         }
+        return text.append(more);
     }
 }

@@ -35,11 +35,17 @@ final class Numbers {
 
     /** Also 3.000 and 3.0e+00, as programs that know only floats write a count. */
     static boolean isWhole(String cell) {
-        double value = parse(cell);
-        return Math.abs(value) <= Integer.MAX_VALUE && value % 1 == 0;
+        return isWhole(parse(cell));
+    }
+
+    static boolean isWhole(double value) {
+        return Math.abs(value) <= Integer.MAX_VALUE && value == (int) value;
     }
 
     static boolean isSexagesimal(String cell) {
+        if (isNumber(cell)) {
+            return false;
+        }
         String fields = inAscii(cell);
         return Sexagesimal.parseDec(fields).isPresent()
                 || Sexagesimal.parseRa(fields).isPresent();

@@ -67,7 +67,16 @@ record Sample(List<Line> lines, Separator separator, List<Cells> rows, int width
 
     /** Most, not all, so that a bad row is reported at its line and does not hide the format. */
     boolean mostRows(Predicate<Cells> test) {
-        return 2 * rows.stream().filter(test).count() > rows.size();
+        int passed = 0;
+        int failed = 0;
+        while (2 * passed <= rows.size() && 2 * failed < rows.size()) {
+            if (test.test(rows.get(passed + failed))) {
+                passed++;
+            } else {
+                failed++;
+            }
+        }
+        return 2 * passed > rows.size();
     }
 
     List<String> column(int index) {
