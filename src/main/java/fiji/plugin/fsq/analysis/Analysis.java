@@ -8,6 +8,7 @@ import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Fit;
 import fiji.plugin.fsq.center.FsqEstimator;
 import fiji.plugin.fsq.center.Method;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -52,23 +54,31 @@ public final class Analysis {
     /** @throws FsqException if the catalog contradicts itself or the settings */
     public static Report run(Catalog catalog, Settings settings, Progress progress) {
         progress.update("Arrival order", 0);
-        return new Analysis(catalog, settings).run(progress);
+        return new Analysis(catalog, settings).run(true, progress);
     }
 
-    private Report run(Progress progress) {
+    /** For a live view, which shows the headline's axis alone: the other methods get no subsets, so no error of theirs. */
+    public static Report runForLiveView(Catalog catalog, Settings settings, Progress progress) {
+        progress.update("Arrival order", 0);
+        return new Analysis(catalog, settings).run(false, progress);
+    }
+
+    private Report run(boolean subsetsForAll, Progress progress) {
         Square square = sources.area().square();
         log(
                 progress,
-                Text.count(sources.quads().size(), "usable quad") + " among "
+                () -> Text.count(sources.quads().size(), "usable quad") + " among "
                         + Text.count(catalog.systems().size(), "system") + "; searching within "
                         + catalog.frame().unit().format(square.radius()) + " of " + Wording.position(square.middle()));
-        Methods methods = new Methods(sources, settings, progress);
         for (Method method : settings.methods()) {
-            Outcome outcome = methods.run(method);
+            boolean withSubsets = subsetsForAll
+                    || headlineCenter().isEmpty()
+                    || settings.values().get(Options.ERRORS) == ErrorModel.SUBSETS;
+            Outcome outcome = new Methods(sources, settings, withSubsets, progress).run(method);
             outcomes.add(outcome);
             log(
                     progress,
-                    Text.key(method) + " center: "
+                    () -> Text.key(method) + " center: "
                             + outcome.fit()
                                     .map(fit -> Wording.position(fit.center()))
                                     .orElse("none"));
@@ -96,14 +106,10 @@ public final class Analysis {
         List<String> notes = new ArrayList<>(selection.notes(outcome.method()));
         notes.addAll(outcome.notes());
         // Among knots, the quad that pulls hardest is the one that is not a knot, and δ is small for no good reason.
-        long independent =
-                sources.quads().stream().filter(quad -> !flags.isKnot(quad)).count();
+        long independent = flags.independentQuads();
         boolean hasKnots = independent < sources.quads().size();
         if (outcome.estimate().isPresent()) {
-            if (hasKnots && independent < 3 && outcome.method() != Method.POTENTIAL) {
-                warnings.add("Without its knots this catalog has " + Text.count(independent, "quad")
-                        + ", too few for a fit: do not trust the ellipse.");
-            }
+
             warnings.addAll(flags.warnings(outcome.method()));
             warnings.addAll(new CenterChecks(
                             outcomes,
@@ -168,9 +174,9 @@ public final class Analysis {
                                 + " Use mark=x,y, or give an image with a WCS."))));
     }
 
-    private void log(Progress progress, String line) {
+    private void log(Progress progress, Supplier<String> line) {
         if (settings.values().get(Options.VERBOSE)) {
-            progress.log(catalog.source() + ": " + line);
+            progress.log(catalog.source() + ": " + line.get());
         }
     }
 }

@@ -44,7 +44,8 @@ final class MethodRun<T> {
     }
 
     /** With {@code confined}, the fit was stopped by a bound, and its ellipses and axis would mean nothing. */
-    Outcome finish(Sources all, Optional<String> confined, OptionValues values, Progress progress) {
+    Outcome finish(
+            Sources all, Optional<String> confined, OptionValues values, boolean withSubsets, Progress progress) {
         confined.ifPresent(warnings::add);
         List<Pose> subsets = List.of();
         Optional<ErrorEllipses> ellipses = Optional.empty();
@@ -54,7 +55,7 @@ final class MethodRun<T> {
                     + ". Add more: three give a fit.");
         } else if (confined.isEmpty()) {
             int size = subsetSize(values);
-            if (size < sources.size()) {
+            if (withSubsets && size < sources.size()) {
                 List<List<T>> drawn =
                         Resampling.subsets(sources, values.get(Options.SUBSET_COUNT), size, values.get(Options.SEED));
                 subsets = refit(drawn, "Subsets", progress);

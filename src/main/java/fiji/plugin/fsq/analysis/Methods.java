@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Runs each method on the sources that it can use, or says what it lacks. */
-record Methods(Sources sources, Settings settings, Progress progress) {
+record Methods(Sources sources, Settings settings, boolean withSubsets, Progress progress) {
     Outcome run(Method method) {
         progress.update("Center by " + Text.key(method), 0);
         return switch (method) {
@@ -42,7 +42,8 @@ record Methods(Sources sources, Settings settings, Progress progress) {
                     "One quad gives a curve of possible centers, not a point. More are needed: three give a fit.");
         }
         Fit fit = estimator.fit(quads);
-        return new MethodRun<>(method, estimator, quads, fit).finish(sources, onEdge(fit), settings.values(), progress);
+        return new MethodRun<>(method, estimator, quads, fit)
+                .finish(sources, onEdge(fit), settings.values(), withSubsets, progress);
     }
 
     private Outcome potential() {
@@ -58,7 +59,7 @@ record Methods(Sources sources, Settings settings, Progress progress) {
                     "The potential fit finds no center among the images: one elliptical halo does not describe them.");
         }
         return new MethodRun<>(Method.POTENTIAL, new PotentialEstimator(sources.area()), systems, fit)
-                .finish(sources, onEdge(fit), settings.values(), progress);
+                .finish(sources, onEdge(fit), settings.values(), withSubsets, progress);
     }
 
     private Optional<String> onEdge(Fit fit) {

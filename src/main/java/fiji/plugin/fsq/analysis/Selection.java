@@ -99,6 +99,9 @@ final class Selection {
     }
 
     private Set<String> excludedNames(String list) {
+        if (list.isEmpty()) {
+            return Set.of();
+        }
         Set<String> known = catalog.systems().stream().map(ImageSystem::name).collect(Collectors.toSet());
         List<String> asked = known.contains(list)
                 ? List.of(list)

@@ -5,7 +5,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.OrderRule;
 import fiji.plugin.fsq.catalog.OrderedQuad;
-import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.center.Fit;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
@@ -26,6 +25,8 @@ final class SystemFlags {
     private final Set<String> unsureOrders = new HashSet<>();
     private final Set<String> impossibleOrders = new HashSet<>();
     private final Map<String, String> knots;
+    private final int quads;
+    private final int knotQuads;
 
     SystemFlags(Catalog catalog, Sources sources, List<Outcome> outcomes, Settings settings) {
         inFileOrder = catalog.systems();
@@ -44,6 +45,8 @@ final class SystemFlags {
         }
         misfits.removeAll(besideCenter);
         knots = Knots.among(sources.systems());
+        quads = sources.quads().size();
+        knotQuads = (int) knots.keySet().stream().filter(sources::hasQuad).count();
         sources.systems().forEach(system -> sources.order(system).ifPresent(order -> checkOrder(order, center)));
     }
 
@@ -58,8 +61,9 @@ final class SystemFlags {
         }
     }
 
-    boolean isKnot(Quad quad) {
-        return knots.containsKey(quad.name());
+    /** How many quads are no knots of another system. */
+    int independentQuads() {
+        return quads - knotQuads;
     }
 
     List<Flag> of(String system) {
@@ -79,6 +83,10 @@ final class SystemFlags {
     /** Only about the systems that the method uses, and about order only for the method that rests on it. */
     List<String> warnings(Method method) {
         List<String> warnings = new ArrayList<>();
+        if (knotQuads > 0 && independentQuads() < 3 && method != Method.POTENTIAL) {
+            warnings.add("Without its knots this catalog has " + Text.count(independentQuads(), "quad")
+                    + ", too few for a fit: do not trust the ellipse.");
+        }
         flagged(method, besideCenter)
                 .ifPresent(names -> warnings.add(advice(
                         "The center lies outside %s, which may surround another halo or a member galaxy. Try %s.",
@@ -110,6 +118,9 @@ final class SystemFlags {
     }
 
     private Optional<List<String>> flagged(Method method, Set<String> flagged) {
+        if (flagged.isEmpty()) {
+            return Optional.empty();
+        }
         List<String> names = inFileOrder.stream()
                 .filter(system -> flagged.contains(system.name()) && (method == Method.POTENTIAL || system.isQuad()))
                 .map(ImageSystem::name)

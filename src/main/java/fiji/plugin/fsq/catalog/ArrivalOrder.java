@@ -6,10 +6,8 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /** Turns a system of four or five images into a quad in arrival order. */
@@ -30,7 +28,7 @@ public final class ArrivalOrder {
             return Optional.empty();
         }
         List<LensedImage> images = system.images();
-        if (images.stream().allMatch(image -> image.order().isPresent())) {
+        if (allHaveAnOrder(images)) {
             requireDistinctOrders(system, source);
             return Optional.of(sortedBy(system, i -> images.get(i).order().getAsInt(), Basis.GIVEN));
         }
@@ -63,16 +61,27 @@ public final class ArrivalOrder {
         return ordered(system, earliestFirst, basis, false);
     }
 
+    private static boolean allHaveAnOrder(List<LensedImage> images) {
+        for (LensedImage image : images) {
+            if (image.order().isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static void requireDistinctOrders(ImageSystem system, String source) {
-        Set<Integer> seen = new HashSet<>();
-        for (LensedImage image : system.images()) {
-            int order = image.order().getAsInt();
-            if (!seen.add(order)) {
-                throw FsqException.at(
-                        source,
-                        image.line(),
-                        "system " + system.name() + " has two images with arrival order " + order
-                                + ". Correct the file, or use order=infer.");
+        List<LensedImage> images = system.images();
+        for (int later = 1; later < images.size(); later++) {
+            int order = images.get(later).order().getAsInt();
+            for (int earlier = 0; earlier < later; earlier++) {
+                if (images.get(earlier).order().getAsInt() == order) {
+                    throw FsqException.at(
+                            source,
+                            images.get(later).line(),
+                            "system " + system.name() + " has two images with arrival order " + order
+                                    + ". Correct the file, or use order=infer.");
+                }
             }
         }
     }

@@ -30,12 +30,14 @@ public final class ReportPlots {
     /** The names of the files that {@link #write} can make. */
     public static final List<String> FILES = List.of("surface.png", "residuals.png", "subsets.png");
 
-    private static final Color BLUE = new Color(0x0072B2);
-    private static final Color VERMILION = new Color(0xD55E00);
     private static final int SIDE = 380;
     private static final int MOST_NAMES = 8;
     private static final int MOST_CIRCLES = 600;
     private static final float PNG_SCALE = 2;
+
+    // Not static, or a run without plots would start AWT just to ask for their names.
+    private final Color blue = new Color(0x0072B2);
+    private final Color vermilion = new Color(0xD55E00);
 
     private final Report report;
     private final List<SystemResult> quads;
@@ -112,14 +114,14 @@ public final class ReportPlots {
         UnaryOperator<List<Point>> offsets = points ->
                 points.stream().map(point -> point.minus(estimate.center())).toList();
         List<Point> shown = new ArrayList<>(offsets.apply(estimate.subsetCenters()));
-        add(plot, shown, Plot.CIRCLE, BLUE, Text.count(shown.size(), "subset"));
-        add(plot, List.of(Point.ORIGIN), Plot.CROSS, VERMILION, CenterGraphics.title(result.method()) + " center");
+        add(plot, shown, Plot.CIRCLE, blue, Text.count(shown.size(), "subset"));
+        add(plot, List.of(Point.ORIGIN), Plot.CROSS, vermilion, CenterGraphics.title(result.method()) + " center");
         estimate.ellipses().ifPresent(ellipses -> {
             for (boolean inner : List.of(true, false)) {
                 List<Point> outline =
                         new ArrayList<>(offsets.apply((inner ? ellipses.at68() : ellipses.at95()).outline(120)));
                 outline.add(outline.get(0));
-                add(plot, outline, Plot.LINE, inner ? VERMILION : Color.GRAY, inner ? "68% ellipse" : "95% ellipse");
+                add(plot, outline, Plot.LINE, inner ? vermilion : Color.GRAY, inner ? "68% ellipse" : "95% ellipse");
                 shown.addAll(outline);
             }
         });
@@ -135,10 +137,10 @@ public final class ReportPlots {
                 plot,
                 placesOf(byFlag.get(false), place),
                 quads.size() > MOST_CIRCLES ? Plot.DOT : Plot.CIRCLE,
-                BLUE,
+                blue,
                 "quads");
         List<SystemResult> flagged = byFlag.get(true);
-        add(plot, placesOf(flagged, place), Plot.TRIANGLE, VERMILION, "stray, or doubtful order");
+        add(plot, placesOf(flagged, place), Plot.TRIANGLE, vermilion, "stray, or doubtful order");
         flagged.stream().filter(SystemGraphics::isStray).limit(MOST_NAMES).forEach(system -> {
             Point at = place.apply(system.angles().orElseThrow());
             plot.addText(" " + Lettering.PLAIN.fitted(system.system().name(), 80), at.x(), at.y());

@@ -11,6 +11,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 
 /** A δ map's colors, laid on a canvas in its catalog's place. */
@@ -32,9 +33,10 @@ public record DeltaLayer(BufferedImage colors, AffineTransform toCanvas) impleme
         float[] values = map.values();
         int[] argb = new int[values.length];
         int size = grid.size();
+        DoubleToIntFunction shades = scale.shades();
         Parallel.forEach(size, "", Progress.NONE, row -> {
             for (int node = row * size; node < (row + 1) * size; node++) {
-                argb[node] = palette[scale.shadeOf(values[node])];
+                argb[node] = palette[shades.applyAsInt(values[node])];
             }
         });
         BufferedImage colors = new BufferedImage(grid.size(), grid.size(), BufferedImage.TYPE_INT_ARGB);

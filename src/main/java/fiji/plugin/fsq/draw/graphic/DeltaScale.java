@@ -5,6 +5,7 @@ import fiji.plugin.fsq.geometry.Point;
 import ij.process.LUT;
 import java.awt.Color;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 
 /** The colors of δ: on a logarithmic scale, bright at its minimum and dark on the slopes. */
@@ -37,7 +38,11 @@ public record DeltaScale(double lowRad, double highRad) {
 
     /** 0 at the low end and 1 at the high end. */
     double shareOf(double deltaRad) {
-        return Math.max(0, Math.min(1, Math.log(deltaRad / lowRad) / Math.log(highRad / lowRad)));
+        return shareOf(deltaRad, Math.log(highRad / lowRad));
+    }
+
+    private double shareOf(double deltaRad, double logOfRatio) {
+        return Math.max(0, Math.min(1, Math.log(deltaRad / lowRad) / logOfRatio));
     }
 
     double deltaAt(double share) {
@@ -45,11 +50,13 @@ public record DeltaScale(double lowRad, double highRad) {
     }
 
     public int rgbOf(double deltaRad) {
-        return RAMP[shadeOf(deltaRad)];
+        return RAMP[shades().applyAsInt(deltaRad)];
     }
 
-    int shadeOf(double deltaRad) {
-        return (int) Math.round(shareOf(deltaRad) * (SHADES - 1));
+    /** From δ to its shade. */
+    DoubleToIntFunction shades() {
+        double logOfRatio = Math.log(highRad / lowRad);
+        return deltaRad -> (int) (shareOf(deltaRad, logOfRatio) * (SHADES - 1) + 0.5);
     }
 
     /** The stretch lies in the table, so that the pixels stay δ itself. */

@@ -51,7 +51,7 @@ public record PickDrawing(Report report, List<Roi> below, List<Roi> above) {
         Settings settings = draft.mark()
                 .map(mark -> PickedCatalog.withMark(Settings.defaults(), placement.toCatalog(mark)))
                 .orElse(Settings.defaults());
-        Report report = Analysis.run(placement.catalog(), settings, progress);
+        Report report = Analysis.runForLiveView(placement.catalog(), settings, progress);
         Square square = report.square();
         Optional<DeltaMap> map = layers.contains(Layer.MAP)
                 ? report.deltaMap(new Grid(square.middle(), 2 * square.radius() / (MAP_NODES - 1), MAP_NODES), progress)
