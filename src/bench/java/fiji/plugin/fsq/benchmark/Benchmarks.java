@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.openjdk.jmh.results.RunResult;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -19,72 +19,75 @@ public final class Benchmarks {
     private static final Path SCRATCH = Path.of("target", "benchmark");
     private static final String OUT = SCRATCH.resolve("out").toString();
 
-    private final Map<String, Double> warm = new HashMap<>();
+    private static final int COMMAND_RUNS = 9;
 
-    private Benchmarks() throws RunnerException {
-        for (RunResult result : new Runner(new OptionsBuilder()
-                        .include(Warm.class.getName())
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .run()) {
-            warm.put(
-                    result.getPrimaryResult().getLabel(),
-                    result.getPrimaryResult().getScore());
-        }
-    }
+    private Benchmarks() {}
 
-    public static void main(String[] args) throws RunnerException, IOException {
-        Benchmarks benchmarks = new Benchmarks();
-        benchmarks.printSpeed();
+    public static void main(String[] args) throws IOException {
+        printSpeed();
         if (!List.of(args).contains("--speed")) {
             printGrowthWithQuads();
             printGrowthWithCatalogs();
         }
     }
 
-    private void printSpeed() {
-        System.out.println("| work | seconds | times faster than the plain map | target |\n| --- | --: | --: | --: |");
-        row("the plain δ map", warm.get("plainMap"), "");
-        row("that map, tuned and warm", warm.get("tunedMap"), "120");
+    private static void printSpeed() {
+        System.out.println(
+                "| work | seconds | plain map, seconds | times faster | target |\n| --- | --: | --: | --: | --: |");
+        // Neither the yardstick nor the launcher is timed on its first run.
+        new PlainMap().secondsForPart(0, COMMAND_RUNS);
+        Command.seconds("-Xmx256m", "center", Inputs.THREE_HUNDRED_QUADS.toString(), "--save", "table", "--out", OUT);
+        row("the δ map, warm", "120", 1, () -> jmhSeconds("tunedMap"));
         row(
                 "that map as a whole command",
-                Command.medianSeconds(
-                        "center",
-                        Inputs.THREE_HUNDRED_QUADS.toString(),
-                        "--method",
-                        "fsq",
-                        "--radius",
-                        "250",
-                        "--step",
-                        "0.5",
-                        "--save",
-                        "map",
-                        "--out",
-                        OUT),
-                "20");
+                "20",
+                COMMAND_RUNS,
+                () -> fsqSeconds(Inputs.THREE_HUNDRED_QUADS, "--radius 250 --step 0.5 --save map"));
         row(
                 "all 100 mocks, center and errors, as one command",
-                Command.medianSeconds(
-                        "center",
-                        Inputs.MOCKS.toString(),
-                        "--filter",
-                        "*.ims*",
-                        "--method",
-                        "fsq",
-                        "--save",
-                        "table",
-                        "--out",
-                        OUT),
-                "8");
-        row("one live update of Pick Quads, 13 quads", warm.get("liveUpdate"), "1,000");
-        row("one simulated cluster, 300 quads and 50 subhalos", warm.get("simulatedCluster"), "20");
+                "8",
+                COMMAND_RUNS,
+                () -> fsqSeconds(Inputs.MOCKS, "--filter *.ims* --save table"));
+        row("one live update of Pick Quads, 13 quads", "1,000", 1, () -> jmhSeconds("liveUpdate"));
+        row("one simulated cluster, 300 quads and 50 subhalos", "20", 1, () -> jmhSeconds("simulatedCluster"));
     }
 
-    private void row(String work, double seconds, String target) {
+    /** A shared machine's speed drifts, so each row has a whole plain map of its own, computed around its runs. */
+    private static void row(String work, String target, int runs, DoubleSupplier run) {
+        PlainMap yardstick = new PlainMap();
+        double plain = yardstick.secondsForPart(runs, runs + 1);
+        double[] seconds = new double[runs];
+        for (int i = 0; i < runs; i++) {
+            seconds[i] = run.getAsDouble();
+            plain += yardstick.secondsForPart(i, runs + 1);
+        }
+        double median = StatUtils.percentile(seconds, 50);
         System.out.println(Text.format(
-                "| %s | %s | %,.1f | %s |",
-                work, Text.significant(seconds, 3), warm.get("plainMap") / seconds, target));
+                "| %s | %s | %.1f | %,.1f | %s |", work, Text.significant(median, 3), plain, plain / median, target));
+    }
+
+    private static double fsqSeconds(Path input, String options) {
+        return Command.seconds(
+                "-Xmx256m",
+                Stream.concat(
+                                Stream.of("center", input.toString(), "--method", "fsq", "--out", OUT),
+                                Stream.of(options.split(" ")))
+                        .toArray(String[]::new));
+    }
+
+    private static double jmhSeconds(String method) {
+        try {
+            return new Runner(new OptionsBuilder()
+                            .include(Warm.class.getName() + "." + method)
+                            .shouldFailOnError(true)
+                            .verbosity(VerboseMode.SILENT)
+                            .build())
+                    .runSingle()
+                    .getPrimaryResult()
+                    .getScore();
+        } catch (RunnerException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static void printGrowthWithQuads() {

@@ -2,24 +2,14 @@ package fiji.plugin.fsq.benchmark;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Whole runs of {@code ./fsq}, from the start of the process to its end, under -Xmx256m. */
 final class Command {
-    private static final int RUNS = 9;
 
     private static final List<Integer> HEAPS_MB = List.of(8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256);
 
     private Command() {}
-
-    static double medianSeconds(String... arguments) {
-        double[] seconds = DoubleStream.generate(() -> seconds("-Xmx256m", arguments))
-                .limit(RUNS)
-                .sorted()
-                .toArray();
-        return seconds[RUNS / 2];
-    }
 
     /** The smallest heap, in steps of a factor √2, in which the command succeeds. */
     static int leastHeapMegabytes(String... arguments) {

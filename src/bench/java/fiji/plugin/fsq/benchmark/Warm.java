@@ -4,10 +4,8 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.catalog.edit.Draft;
 import fiji.plugin.fsq.center.DeltaMap;
-import fiji.plugin.fsq.center.FundamentalSurface;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.picked.PickDrawing;
-import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.MockCluster;
 import fiji.plugin.fsq.lens.SimulationOptions;
 import fiji.plugin.fsq.option.OptionValues;
@@ -40,35 +38,6 @@ public class Warm {
     private final ImagePlus picture = IJ.createImage("picture", 500, 500, 1, 32);
     private final OptionValues simulation = SimulationOptions.ALL.parse(Map.of("quads", "300", "subhalos", "50"));
     private int cluster;
-
-    /** The yardstick: one thread, doubles and Math.atan2. It runs so long that it needs no warm-up. */
-    @Benchmark
-    @BenchmarkMode(Mode.SingleShotTime)
-    @Warmup(iterations = 0)
-    @Measurement(iterations = 2)
-    public double[] plainMap() {
-        int size = Inputs.MAP.size();
-        double[] map = new double[size * size];
-        for (int row = 0; row < size; row++) {
-            for (int column = 0; column < size; column++) {
-                map[row * size + column] = plainDelta(Inputs.MAP.node(column, row));
-            }
-        }
-        return map;
-    }
-
-    private double plainDelta(Point center) {
-        double squares = 0;
-        for (Quad quad : quads) {
-            Point ray2 = quad.second().minus(center);
-            Point ray3 = quad.third().minus(center);
-            double theta12 = quad.first().minus(center).angleTo(ray2);
-            double theta34 = ray3.angleTo(quad.fourth().minus(center));
-            double residual = ray2.angleTo(ray3) - FundamentalSurface.theta23(theta12, theta34);
-            squares += residual * residual;
-        }
-        return Math.sqrt(squares / quads.size());
-    }
 
     @Benchmark
     public DeltaMap tunedMap() {
