@@ -55,6 +55,16 @@ class DeltaMapTest {
         assertPlain(quads, new Grid(Point.ORIGIN, step, 401));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 6, 7, 13, 500})
+    void oneKernelServesSmallGridsInTurnWithSeveralQuadsInEachPass(int count) {
+        DeltaKernel kernel = new DeltaKernel(1200);
+        for (int size : List.of(14, 24, 3, 12)) {
+            Grid grid = new Grid(new Point(310.1, -50.2), 9, size);
+            assertPlain(quads(count), DeltaMap.atOnce(quads(count), grid, kernel));
+        }
+    }
+
     @Test
     void theImageHasColumnsAlongItsFirstDimension() {
         Grid grid = new Grid(new Point(300, -30), 10, 5);
@@ -77,7 +87,11 @@ class DeltaMapTest {
     }
 
     private static void assertPlain(List<Quad> quads, Grid grid) {
-        DeltaMap map = DeltaMap.of(quads, grid, Progress.NONE);
+        assertPlain(quads, DeltaMap.of(quads, grid, Progress.NONE));
+    }
+
+    private static void assertPlain(List<Quad> quads, DeltaMap map) {
+        Grid grid = map.grid();
         double worst = 0;
         for (int row = 0; row < grid.size(); row++) {
             for (int column = 0; column < grid.size(); column++) {

@@ -2,10 +2,13 @@ package fiji.plugin.fsq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -76,6 +79,49 @@ class CommandLineIT {
         ProcessBuilder shell = new ProcessBuilder("sh", "run.sh", SAMPLE).directory(folder.toFile());
         shell.environment().put("LC_ALL", "C");
         assertThat(Launch.of(shell, "").succeeded().output()).contains("amas é.ims,fsq,ok");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a shell script")
+    void theLauncherStartsFromItsArchiveOfClassesAndLeavesNothingElseBehind() {
+        ProcessBuilder command =
+                new ProcessBuilder(Path.of("fsq").toAbsolutePath().toString(), "center", SAMPLE, "--save", "table");
+        command.environment().put("JAVA_OPTS", "-Xlog:class+load");
+
+        assertThat(Launch.of(command.directory(folder.toFile()), "")
+                        .succeeded()
+                        .output()
+                        .lines())
+                .filteredOn(line -> line.contains(" fiji.plugin.fsq.center.DeltaKernel "))
+                .singleElement()
+                .asString()
+                .contains("shared objects file");
+        assertThat(folder.toFile().list()).containsExactly("fsq-results");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a process gets no signal there")
+    void aStoppedBatchLeavesTheEarlierTableAndNoScratchFile() throws IOException, InterruptedException {
+        Path out = Files.createDirectory(folder.resolve("fsq-results"));
+        Files.writeString(out.resolve("results.csv"), "earlier");
+        // Nobody writes to the second catalog, so the batch is still waiting for it when the signal comes.
+        Process batch = new ProcessBuilder(
+                        Launch.JAVA, "-jar", Launch.JAR.toString(), "center", SAMPLE, "/dev/stdin", "--save", "table")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        try (BufferedReader output = batch.inputReader(StandardCharsets.UTF_8)) {
+            assertThat(output.readLine()).contains("fsq center");
+            assertThat(out.toFile().list()).hasSize(2);
+            batch.toHandle().destroy();
+            assertThat(batch.waitFor(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(output.lines()).isEmpty();
+        } finally {
+            batch.destroyForcibly();
+        }
+
+        assertThat(out.toFile().list()).containsExactly("results.csv");
+        assertThat(out.resolve("results.csv")).hasContent("earlier");
     }
 
     @Test
