@@ -6,7 +6,7 @@
 
   <groupId>fiji.plugin</groupId>
   <artifactId>fsq</artifactId>
-  <version>1.0.0</version>
+  <version>1.0.1</version>
   <name>FSQ for Fiji</name>
   <description>Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.</description>
 
