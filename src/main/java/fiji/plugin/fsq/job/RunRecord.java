@@ -2,18 +2,26 @@ package fiji.plugin.fsq.job;
 
 import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
+import fiji.plugin.fsq.draw.picture.Fingerprint;
 import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.picture.PictureOptions;
+import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.option.MacroOptions;
-import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionValues;
+import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** settings.txt: which catalog, version and options made a folder's files. It also marks the folder as ours. */
 final class RunRecord {
@@ -25,22 +33,40 @@ final class RunRecord {
 
     /** Options that change no result are left out, so that two runs with equal records have equal results. */
     static String of(Report report, Optional<Observation> observation) {
-        Map<String, String> used = new LinkedHashMap<>();
-        for (Option<?> option : Options.ALL.options()) {
-            if (option != Options.SAVE && option != Options.VERBOSE) {
-                report.settings().values().text(option).ifPresent(text -> used.put(option.name(), text));
-            }
-        }
         List<String> lines =
                 new ArrayList<>(List.of(TITLE, catalogLine(report.catalog().source())));
         lines.add("catalog_checksum=" + CatalogChecksum.of(report.catalog()));
-        observation.ifPresent(picture -> lines.add(line("image", picture.image().getTitle())));
+        observation.ifPresent(picture -> lines.addAll(pictureLines(picture, report)));
         lines.add("version=" + Version.number());
         lines.add("searched_radius=" + report.square().radius());
         lines.add("searched_around=" + report.square().middle().x() + ","
                 + report.square().middle().y());
-        used.forEach((name, text) -> lines.add(line(name, text)));
+        OptionValues values = report.settings().values();
+        Stream.concat(
+                        Options.ALL.options().stream()
+                                .filter(option -> option != Options.SAVE && option != Options.VERBOSE),
+                        PictureOptions.OPEN.and(PictureOptions.ALIGN).options().stream()
+                                .filter(values::isGiven))
+                .forEach(option -> values.text(option).ifPresent(text -> lines.add(line(option.name(), text))));
         return String.join("\n", lines) + "\n";
+    }
+
+    /** A picture may have been cut out or aligned in its window, where no option tells of it. */
+    private static List<String> pictureLines(Observation picture, Report report) {
+        ImagePlus image = picture.image();
+        Placement placement = picture.locate(report.catalog());
+        Square square = report.square();
+        String places = Stream.of(Point.ORIGIN, new Point(square.radius(), 0), new Point(0, square.radius()))
+                .map(offset -> placement.toPixel(square.middle().plus(offset)))
+                .map(pixel -> Text.format("%.3f,%.3f", pixel.x(), pixel.y()))
+                .collect(Collectors.joining(";"));
+        return List.of(
+                line("image", image.getTitle()),
+                "image_size=" + image.getWidth() + "x" + image.getHeight(),
+                "image_checksum="
+                        + Integer.toHexString(
+                                Fingerprint.of(image.getProcessor()).values().hashCode()),
+                "searched_on_image=" + places);
     }
 
     static Optional<String> in(Path folder) {

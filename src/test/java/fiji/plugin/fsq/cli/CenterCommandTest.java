@@ -125,6 +125,29 @@ class CenterCommandTest {
     }
 
     @Test
+    void aFigureOfAnotherCutoutDoesNotOutliveItsRecord() throws IOException {
+        String[] run = {SAMPLE.toString(), "--image", "sample-images/cluster.fits", "--method", "fsq"};
+        center(with(run, "--save", "overlay"));
+        center(with(run, "--save", "quads"));
+        assertThat(out().resolve("cluster_ims/overlay.png")).exists();
+
+        center(with(run, "--save", "quads", "--cutout", "11:700,21:520", "--around", "300,200", "--radius", "100"));
+        assertThat(Files.readAllLines(out().resolve("cluster_ims/settings.txt")))
+                .contains(
+                        "image_size=690x500",
+                        "searched_on_image=290.000,180.000;390.000,180.000;290.000,280.000",
+                        "cutout=11:700,21:520");
+
+        center(with(run, "--save", "overlay"));
+        center(with(run, "--save", "quads", "--cutout", "11:700,21:520"));
+        assertThat(out().resolve("cluster_ims/overlay.png")).doesNotExist();
+    }
+
+    private static String[] with(String[] arguments, String... more) {
+        return Stream.concat(Stream.of(arguments), Stream.of(more)).toArray(String[]::new);
+    }
+
+    @Test
     void anInputIsNeverOverwritten() throws IOException {
         Run run = center(copyOfSample("out/results.csv"));
         assertThat(run.exitCode()).isOne();
