@@ -2,14 +2,19 @@ package fiji.plugin.fsq.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
+/** The timeout only turns a hang into a failure. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ParallelTest {
     @Test
     void resultsKeepTheOrderOfTheirInputsAlsoWhenNested() {
@@ -24,20 +29,25 @@ class ParallelTest {
         assertThat(sums).isEqualTo(numbers.stream().map(n -> n * n).toList());
     }
 
+    /** The caller's piece fails while a helper's runs, and the helper's goes on until the caller waits for it. */
     @Test
     void aFailureArrivesAsItIsAndAfterAllOtherWorkHasStopped() {
-        AtomicInteger running = new AtomicInteger();
-        FsqException failure = new FsqException("piece 50");
-        assertThatThrownBy(() -> Parallel.forEach(1000, "", Progress.NONE, index -> {
-                    if (index == 50) {
+        assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "one core has no helper");
+        Thread caller = Thread.currentThread();
+        AtomicBoolean helping = new AtomicBoolean();
+        FsqException failure = new FsqException("the caller's piece");
+
+        assertThatThrownBy(() -> Parallel.forEach(2, "", Progress.NONE, index -> {
+                    if (Thread.currentThread() == caller) {
+                        yieldUntil(helping::get);
                         throw failure;
                     }
-                    running.incrementAndGet();
-                    Thread.yield();
-                    running.decrementAndGet();
+                    helping.set(true);
+                    yieldUntil(() -> caller.getState() == Thread.State.WAITING || !caller.isAlive());
+                    helping.set(false);
                 }))
                 .isSameAs(failure);
-        assertThat(running).hasValue(0);
+        assertThat(helping).isFalse();
     }
 
     @Test
@@ -50,6 +60,12 @@ class ParallelTest {
                     .containsExactly(-1, -2, -3);
         } finally {
             gate.release(blockers);
+        }
+    }
+
+    private static void yieldUntil(BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            Thread.yield();
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
@@ -19,7 +20,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ExecutorService;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,17 +33,21 @@ class SimulateJobTest {
     private Path folder;
 
     @Test
-    void oneThreadAndFourWriteTheSameBytes() throws Exception {
-        for (int threads : new int[] {1, 4}) {
-            ForkJoinPool pool = new ForkJoinPool(threads);
-            pool.submit(() -> run("count=3 quads=5 subhalos=8 noise=0.3 images=true", folder.resolve("on" + threads)))
-                    .get();
+    void oneThreadAndAllCoresWriteTheSameBytes() throws Exception {
+        String options = "count=3 quads=5 subhalos=8 noise=0.3 images=true";
+        // A job in a pool that fills the cores keeps to its own thread.
+        ExecutorService pool = Parallel.pool(Runtime.getRuntime().availableProcessors());
+        try {
+            pool.submit(() -> run(options, folder.resolve("one"))).get();
+        } finally {
             pool.shutdown();
         }
-        assertThat(names(folder.resolve("on1"))).hasSize(16).contains("cluster_0003.png", "cluster_0001_sky.csv");
-        for (String name : names(folder.resolve("on1"))) {
-            assertThat(folder.resolve("on4").resolve(name))
-                    .hasSameBinaryContentAs(folder.resolve("on1").resolve(name));
+        run(options, folder.resolve("all"));
+
+        assertThat(names(folder.resolve("one"))).hasSize(16).contains("cluster_0003.png", "cluster_0001_sky.csv");
+        for (String name : names(folder.resolve("one"))) {
+            assertThat(folder.resolve("all").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("one").resolve(name));
         }
     }
 
