@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.testing.PlainDelta;
-import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -19,8 +18,8 @@ class QuadAnglesTest {
         for (int trial = 0; trial < 20_000; trial++) {
             Quad quad = new Quad("", anywhere.get(), anywhere.get(), anywhere.get(), anywhere.get());
             Point center = anywhere.get();
-            assertThat(Math.abs(QuadAngles.of(quad, center).residual()))
-                    .isCloseTo(PlainDelta.at(List.of(quad), center), within(1e-13));
+            assertThat(QuadAngles.of(quad, center).residual())
+                    .isCloseTo(PlainDelta.residual(quad, center), within(1e-13));
         }
     }
 

@@ -3,9 +3,9 @@ package fiji.plugin.fsq.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.testing.PlainDelta;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.awt.Color;
@@ -22,12 +22,8 @@ class DeltaImageTest {
     void eachPixelHoldsTheDeltaOfItsCalibratedPosition(int x, int y) {
         Calibration calibration = image.getCalibration();
         Point position = new Point(calibration.getX(x), calibration.getY(y, image.getHeight()));
-        double delta = Math.sqrt(Sample.REPORT.quads().stream()
-                .mapToDouble(quad -> Math.pow(QuadAngles.of(quad, position).residual(), 2))
-                .average()
-                .orElseThrow());
-
-        assertThat((double) image.getProcessor().getf(x, y)).isCloseTo(delta, within(1e-5));
+        assertThat((double) image.getProcessor().getf(x, y))
+                .isCloseTo(PlainDelta.at(Sample.REPORT.quads(), position), within(1e-5));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.testing.PlainDelta;
 import fiji.plugin.fsq.testing.Reference;
@@ -17,6 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,31 +47,45 @@ class LegacyTest {
         legacy.writePoints();
         legacy.writeGrid(Progress.NONE);
         Map<String, String> expected = Reference.expected("clusters").get(2);
-        double[] minimum = rows("otherData/minData.csv").get(0);
-        assertThat(minimum)
+        Point center = new Point(-number(expected, "x"), number(expected, "y"));
+        double[] subsets = rows("otherData/subsetData.csv").get(0);
+        assertThat(subsets).hasSize(61).startsWith(1002);
+        double scatter = IntStream.range(0, 30)
+                .mapToDouble(i -> center.distanceTo(new Point(subsets[2 * i + 1], subsets[2 * i + 2])))
+                .average()
+                .orElseThrow();
+        assertThat(rows("otherData/minData.csv").get(0))
                 .containsExactly(
                         new double[] {
                             1002,
                             number(expected, "delta_rad"),
-                            -number(expected, "x"),
-                            number(expected, "y"),
-                            minimum[4],
+                            center.x(),
+                            center.y(),
+                            scatter,
                             number(expected, "einstein_radius"),
                             number(expected, "mean_theta12_rad")
                         },
                         within(0.002));
-        double[] slope = rows("otherData/slopeData.csv").get(0);
+        double sigma = legacy.report()
+                .estimate(Method.FSQ)
+                .orElseThrow()
+                .axisErrorRad()
+                .orElseThrow();
         double axis = -Math.toRadians(number(expected, "theta_q_deg"));
-        assertThat(slope)
+        assertThat(rows("otherData/slopeData.csv").get(0))
                 .containsExactly(
-                        new double[] {
-                            1002, Math.tan(axis), Math.tan(axis + slope[5]), Math.tan(axis - slope[5]), 250, slope[5]
-                        },
+                        new double[] {1002, Math.tan(axis), Math.tan(axis + sigma), Math.tan(axis - sigma), 250, sigma},
                         within(0.002));
-        assertThat(rows("otherData/subsetData.csv").get(0)).hasSize(61);
-        assertThat(rows("otherData/FSQPoints1002.csv"))
-                .hasSize(13)
-                .allSatisfy(angles -> assertThat(angles).hasSize(3));
+
+        List<double[]> points = rows("otherData/FSQPoints1002.csv");
+        assertThat(points).hasSize(13).allSatisfy(angles -> assertThat(angles).hasSize(3));
+        double meanSquare = points.stream()
+                .mapToDouble(angles -> Math.pow(PlainDelta.residual(angles[0], angles[1], angles[2]), 2))
+                .average()
+                .orElseThrow();
+        assertThat(Math.sqrt(meanSquare)).isCloseTo(number(expected, "delta_rad"), within(1e-5));
+        assertThat(points.stream().mapToDouble(angles -> angles[0]).average().orElseThrow())
+                .isCloseTo(number(expected, "mean_theta12_rad"), within(1e-3));
         List<double[]> grid = rows("centerData/centerDataRXJ1347.csv");
         assertThat(grid).hasSize(1001 * 1001);
         assertThat(grid.get(1))

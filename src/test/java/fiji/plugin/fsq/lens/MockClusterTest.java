@@ -10,8 +10,8 @@ import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.catalog.Quad;
-import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.testing.PlainDelta;
 import fiji.plugin.fsq.testing.Simulated;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -139,11 +139,9 @@ class MockClusterTest {
     }
 
     private static double delta(MockCluster cluster) {
-        return Math.sqrt(cluster.survey().quads().stream()
-                .map(quad -> QuadAngles.of(
-                        Quad.of("", quad.outerPositions()), cluster.truth().center()))
-                .mapToDouble(angles -> Math.pow(angles.residual(), 2))
-                .average()
-                .orElseThrow());
+        List<Quad> quads = cluster.survey().quads().stream()
+                .map(quad -> Quad.of("", quad.outerPositions()))
+                .toList();
+        return PlainDelta.at(quads, cluster.truth().center());
     }
 }

@@ -19,20 +19,30 @@ public final class PlainDelta {
     public static double at(List<Quad> quads, Point center) {
         double squares = 0;
         for (Quad quad : quads) {
-            double theta12 = angle(quad.first(), quad.second(), center);
-            double theta34 = angle(quad.third(), quad.fourth(), center);
-            double surface = 0;
-            for (int i = SURFACE.length - 1; i >= 0; i--) {
-                double row = 0;
-                for (int j = SURFACE[i].length - 1; j >= 0; j--) {
-                    row = row * theta34 + SURFACE[i][j];
-                }
-                surface = surface * theta12 + row;
-            }
-            double residual = angle(quad.second(), quad.third(), center) - surface;
+            double residual = residual(quad, center);
             squares += residual * residual;
         }
         return Math.sqrt(squares / quads.size());
+    }
+
+    public static double residual(Quad quad, Point center) {
+        return residual(
+                angle(quad.first(), quad.second(), center),
+                angle(quad.second(), quad.third(), center),
+                angle(quad.third(), quad.fourth(), center));
+    }
+
+    /** Positive above the surface. */
+    public static double residual(double theta12, double theta23, double theta34) {
+        double surface = 0;
+        for (int i = SURFACE.length - 1; i >= 0; i--) {
+            double row = 0;
+            for (int j = SURFACE[i].length - 1; j >= 0; j--) {
+                row = row * theta34 + SURFACE[i][j];
+            }
+            surface = surface * theta12 + row;
+        }
+        return theta23 - surface;
     }
 
     private static double angle(Point a, Point b, Point center) {
