@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.geometry.Point;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -65,13 +63,16 @@ class BadFileTest {
     @ParameterizedTest
     @EnumSource
     void aFileCutInItsLastRowGivesAMessageOrTheSamePositions(Specimen specimen) {
-        String text = specimen.text();
-        List<Point> whole = Catalogs.read(text).positions();
+        // The quads alone, since a triple at the end is warned of even when whole.
+        String text = specimen.text(Specimen.IMAGES.subList(0, 8));
+        Catalog whole = Catalogs.read(text);
+        assertThat(whole.warnings()).isEmpty();
         for (int end = text.lastIndexOf('\n', text.length() - 2) + 2; end < text.length(); end++) {
             try {
                 Catalog cut = Catalogs.read(text.substring(0, end));
-                assertThat(cut.positions().equals(whole) || !cut.warnings().isEmpty())
-                        .as("cut at %d", end)
+                assertThat(cut.positions().equals(whole.positions())
+                                || !cut.warnings().isEmpty())
+                        .as("cut to:%n%s", text.substring(0, end))
                         .isTrue();
             } catch (FsqException e) {
                 assertThat(e).hasMessageContaining("line");
