@@ -27,7 +27,7 @@ class WarningsTest {
 
     @Test
     void anEmptyCatalogIsAnErrorForEveryMethod() {
-        assertThat(Analysis.run(first(0), ALL).results()).allSatisfy(result -> {
+        assertThat(Analysis.run(first(0), ALL).results()).hasSize(3).allSatisfy(result -> {
             assertThat(result.status()).isEqualTo(Status.ERROR);
             assertThat(result.estimate()).isEmpty();
             assertThat(result.message()).containsPattern("no usable quad|needs a system of four");
@@ -59,6 +59,7 @@ class WarningsTest {
     @Test
     void threeQuadsGiveEveryMethodAnEllipse() {
         assertThat(Analysis.run(first(3), ALL).results())
+                .hasSize(3)
                 .allSatisfy(result ->
                         assertThat(result.estimate().orElseThrow().ellipses()).isPresent());
     }
@@ -96,6 +97,7 @@ class WarningsTest {
     void aMinimumOnTheEdgeIsCalledSoAndHasNoEllipse(String around, String radius) {
         assertThat(Analysis.run(THIRTEEN, ALL.with("around", around).with("radius", radius))
                         .results())
+                .hasSize(3)
                 .allSatisfy(result -> {
                     assertThat(result.message()).contains("edge of the searched square");
                     assertThat(result.estimate().orElseThrow().axisRad()).isEmpty();

@@ -22,7 +22,7 @@ class WittHyperbolaTest {
         WittHyperbola hyperbola = WittHyperbola.through(points).orElseThrow();
         assertThat(hyperbola.middle().distanceTo(new Point(5, -2))).isLessThan(1e-9);
         List<List<Point>> branches = hyperbola.branches(new Square(new Point(4, 0), 20));
-        assertThat(branches).hasSize(2);
+        assertThat(branches).hasSize(2).noneMatch(List::isEmpty);
         assertThat(branches.stream().flatMap(List::stream).map(place.inverse()::apply))
                 .allSatisfy(uv -> assertThat(uv.x() * uv.y()).isCloseTo(6, within(1e-8)));
     }

@@ -71,7 +71,7 @@ class SampleImagesTest {
         Placement placement = Observation.of(open(SAMPLES.resolve("cluster.fits")))
                 .locate(CatalogReader.read(SAMPLES.resolve("cluster_sky.csv")));
         List<Point> pixels = CatalogReader.read(SAMPLES.resolve("cluster.ims")).positions();
-        assertThat(placement.catalog().positions()).hasSize(40);
+        assertThat(placement.catalog().positions()).hasSize(40).hasSameSizeAs(pixels);
         for (int i = 0; i < pixels.size(); i++) {
             assertThat(placement.toPixel(placement.catalog().positions().get(i)).distanceTo(pixels.get(i)))
                     .isLessThan(1e-3);

@@ -47,6 +47,7 @@ class SimulatedRecoveryTest {
     @ValueSource(strings = {"cluster.ims", "cluster_sky.csv"})
     void theSampleRunsWithoutAWarning(String name) {
         Table results = results(Path.of("sample-images", name));
+        assertThat(results.rows()).hasSize(2);
         for (int row = 0; row < results.rows().size(); row++) {
             assertThat(results.cell(row, "status").text())
                     .as(results.cell(row, "message").text())

@@ -52,14 +52,16 @@ class TargetsTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 13, 300})
     void ellipsesHoldTheCentersOfStructuredClustersAsOftenAsTheyClaim(int quads) {
-        analyze(Population.reference("structured"), quads, 8).forEach((method, found) -> {
-            assertThat(percentInside(found, ErrorEllipses::at68))
-                    .as(method.name())
-                    .isBetween(58.0, 80.0);
-            assertThat(percentInside(found, ErrorEllipses::at95))
-                    .as(method.name())
-                    .isGreaterThanOrEqualTo(88);
-        });
+        assertThat(analyze(Population.reference("structured"), quads, 8))
+                .containsOnlyKeys(Method.FSQ, Method.POTENTIAL)
+                .allSatisfy((method, found) -> {
+                    assertThat(percentInside(found, ErrorEllipses::at68))
+                            .as(method.name())
+                            .isBetween(58.0, 80.0);
+                    assertThat(percentInside(found, ErrorEllipses::at95))
+                            .as(method.name())
+                            .isGreaterThanOrEqualTo(88);
+                });
     }
 
     @ParameterizedTest

@@ -76,6 +76,7 @@ class MutationTest {
     void aDamagedCatalogGivesASoundResultOrAClearError(String text) {
         SplittableRandom random = new SplittableRandom(text.hashCode());
         CatalogFormat[] formats = CatalogFormat.values();
+        int readable = 0;
         for (int i = 0; i < MUTANTS; i++) {
             byte[] mutant = mutate(text, random);
             CatalogFormat format = i % 3 == 0 ? formats[random.nextInt(formats.length)] : CatalogFormat.AUTO;
@@ -83,7 +84,9 @@ class MutationTest {
             Optional<Catalog> read =
                     resultOf(() -> Catalogs.preview(mutant, format, columns).catalog(), "a.txt");
             read.ifPresent(MutationTest::assertSound);
+            readable += read.isPresent() ? 1 : 0;
         }
+        assertThat(readable).as("some are read, and some refused").isStrictlyBetween(0, MUTANTS);
     }
 
     @Test

@@ -76,7 +76,9 @@ class ReferenceCatalogsTest {
     void aListSortedByImageNumberGivesNoOrder() {
         Catalog catalog = read("ares_multimages.txt");
 
-        assertThat(Catalogs.images(catalog)).allMatch(image -> image.order().isEmpty());
+        assertThat(Catalogs.images(catalog))
+                .isNotEmpty()
+                .allMatch(image -> image.order().isEmpty());
         assertThat(catalog.notes()).anyMatch(note -> note.contains("sorted by image number"));
     }
 
@@ -93,7 +95,9 @@ class ReferenceCatalogsTest {
     @ParameterizedTest
     @ValueSource(strings = {"glafic_obs_point.dat", "a1689_SIMULATED_timedelays_grale.txt"})
     void completeDelaysAreKept(String file) {
-        assertThat(Catalogs.images(read(file))).allMatch(image -> image.delay().isPresent());
+        assertThat(Catalogs.images(read(file)))
+                .isNotEmpty()
+                .allMatch(image -> image.delay().isPresent());
     }
 
     private static Catalog read(String file) {

@@ -146,12 +146,14 @@ class LensSolverTest {
         for (int cluster = 0; cluster < 3; cluster++) {
             Lens lens = lumpyLens(random, cluster);
             LensSolver solver = new LensSolver(lens, SEARCHED);
-            for (CriticalCurve curve : CurveTracer.trace(lens, 1, new Grid(CENTER, 0.03, 161))) {
-                for (Point critical : curve.points()) {
-                    Point image = critical.plus(Point.polar(1e-4, 7 * random.nextDouble()));
-                    assertThat(solver.solve(lens.at(image).sourceOf(image), 1).images())
-                            .anyMatch(found -> found.position().distanceTo(image) < 1e-7);
-                }
+            List<Point> criticalPoints = CurveTracer.trace(lens, 1, new Grid(CENTER, 0.03, 161)).stream()
+                    .flatMap(curve -> curve.points().stream())
+                    .toList();
+            assertThat(criticalPoints).hasSizeGreaterThan(100);
+            for (Point critical : criticalPoints) {
+                Point image = critical.plus(Point.polar(1e-4, 7 * random.nextDouble()));
+                assertThat(solver.solve(lens.at(image).sourceOf(image), 1).images())
+                        .anyMatch(found -> found.position().distanceTo(image) < 1e-7);
             }
         }
     }
