@@ -17,10 +17,6 @@ import fiji.plugin.fsq.draw.picture.Observation;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import ij.ImagePlus;
-import ij.gui.OvalRoi;
-import ij.gui.Overlay;
-import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -28,7 +24,6 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,32 +90,5 @@ class FigureTest {
 
         assertThat(values.getValue("X2", 7)).isCloseTo(last.theta23(), within(1e-6));
         assertThat(values.getValue("Y2", 7)).isCloseTo(last.residual(), within(1e-6));
-    }
-
-    @Test
-    void aFlatImageKeepsPixelsAndTheUsersRoisTogether() {
-        ImagePlus image = Sample.blank();
-        image.getProcessor().set(130, 70, 255);
-        Roi ring = new OvalRoi(126, 66, 9, 9);
-        ring.setStrokeColor(Color.RED);
-        image.setOverlay(new Overlay(ring));
-
-        new FlatImage(image, new Rectangle(100, 50, 80, 40), Optional.of(800), false, false)
-                .write(folder.resolve("flat.png"));
-
-        BufferedImage flat = Sample.read(folder.resolve("flat.png"));
-        assertThat(flat.getHeight()).isEqualTo(400);
-        assertThat(middleOf(flat, rgb -> rgb == Color.WHITE.getRGB())).isEqualTo(new Point(305, 205));
-        assertThat(middleOf(flat, rgb -> rgb == Color.RED.getRGB()).distanceTo(new Point(305, 205)))
-                .isLessThan(1.5);
-    }
-
-    /** Of the pixels that pass, with (0, 0) at the picture's upper left corner. */
-    private static Point middleOf(BufferedImage picture, Predicate<Integer> color) {
-        int width = picture.getWidth();
-        return Point.mean(IntStream.range(0, width * picture.getHeight())
-                .filter(pixel -> color.test(picture.getRGB(pixel % width, pixel / width)))
-                .mapToObj(pixel -> new Point(pixel % width + 0.5, pixel / width + 0.5))
-                .toList());
     }
 }

@@ -33,10 +33,9 @@ class CatalogCsvTest {
             """;
 
     @ParameterizedTest
-    @MethodSource("fiji.plugin.fsq.io.catalog.CatalogWriterTest#frames")
+    @MethodSource("fiji.plugin.fsq.io.catalog.Awkward#frames")
     void everythingReadsBackExactly(Frame frame) {
-        List<ImageSystem> systems =
-                new ArrayList<>(CatalogWriterTest.awkward(frame).systems());
+        List<ImageSystem> systems = new ArrayList<>(Awkward.catalog(frame).systems());
         systems.add(ImageSystem.of("not clicked yet", List.of()));
         systems.add(ImageSystem.of("tiny", List.of(LensedImage.at("", new Point(-0.0, Double.MIN_VALUE)))));
 
@@ -47,7 +46,7 @@ class CatalogCsvTest {
     }
 
     @ParameterizedTest
-    @MethodSource("fiji.plugin.fsq.io.catalog.CatalogWriterTest#frames")
+    @MethodSource("fiji.plugin.fsq.io.catalog.Awkward#frames")
     void aCatalogWithoutSystemsKeepsItsFrame(Frame frame) {
         Catalog empty = Catalog.of("clicks", frame, List.of());
 
@@ -71,8 +70,7 @@ class CatalogCsvTest {
 
     @Test
     void aGermanSpreadsheetsCopyOpens() {
-        Catalog catalog =
-                Catalogs.read(Specimen.IMS.text()).inFrame(Frame.pixelsOf(CatalogWriterTest.WCS), point -> point);
+        Catalog catalog = Catalogs.read(Specimen.IMS.text()).inFrame(Frame.pixelsOf(Awkward.WCS), point -> point);
         String saved = CatalogCsv.toText(catalog)
                 .lines()
                 .map(line -> line.startsWith("#")

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -68,5 +69,27 @@ final class Catalogs {
                     .as("image %d", i)
                     .isLessThan(arcsec);
         }
+    }
+
+    static void assertReadsBack(Catalog catalog, ExportFormat format, Path folder) {
+        Path file = folder.resolve("export." + format.extension());
+        CatalogWriter.write(file, catalog, format);
+        Catalog back = CatalogReader.read(file);
+
+        assertThat(back.systems().stream().map(Catalogs::keptByEveryFormat))
+                .containsExactlyElementsOf(catalog.systems().stream()
+                        .map(Catalogs::keptByEveryFormat)
+                        .toList());
+        assertThat(back.warnings()).isEmpty();
+        if (catalog.frame().sky().isPresent()) {
+            assertSameSky(sky(back), sky(catalog), 1e-5);
+        } else {
+            assertThat(back.frame()).isEqualTo(catalog.frame());
+            assertThat(back.positions()).isEqualTo(catalog.positions());
+        }
+    }
+
+    private static String keptByEveryFormat(ImageSystem system) {
+        return system.name() + " " + system.images().size() + " " + system.enabled();
     }
 }

@@ -66,7 +66,7 @@ class MutationTest {
         return Stream.concat(
                 Arrays.stream(Specimen.values()).map(Specimen::text),
                 Stream.of(
-                        CatalogCsv.toText(catalog.inFrame(Frame.pixelsOf(CatalogWriterTest.WCS), point -> point)),
+                        CatalogCsv.toText(catalog.inFrame(Frame.pixelsOf(Awkward.WCS), point -> point)),
                         CatalogCsv.toText(Catalogs.read(Specimen.DS9.text())),
                         " ,Area,X,Y,Counter\n1,0,10,20,0\n2,0,30,40,0\n3,0,50,60,1\n"));
     }

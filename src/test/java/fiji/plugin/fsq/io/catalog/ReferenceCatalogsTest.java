@@ -55,7 +55,7 @@ class ReferenceCatalogsTest {
     void everyExportOfEveryCatalogReadsBack(@TempDir Path folder) {
         for (Map<String, String> row : Reference.expected("catalogs")) {
             for (ExportFormat format : ExportFormat.values()) {
-                CatalogWriterTest.assertReadsBack(read(row.get("file")), format, folder);
+                Catalogs.assertReadsBack(read(row.get("file")), format, folder);
             }
         }
     }

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.ui.base;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.Options;
-import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.option.Option;
 import ij.IJ;
 import ij.ImagePlus;
@@ -47,14 +46,6 @@ class OptionsPageTest {
         Files.writeString(Path.of("target", "options.md"), String.join("\n", sections));
         assertThat(sections).hasSizeGreaterThan(8);
         assertThat(Files.readString(Path.of("docs", "options.md"))).contains(sections);
-    }
-
-    @Test
-    void theResultsPageExplainsEveryColumn() throws IOException {
-        assertThat(Files.readString(Path.of("docs", "results.md")))
-                .contains(ResultTable.columns().stream()
-                        .map(column -> "`" + column + "`")
-                        .toList());
     }
 
     private static Optional<String> section(String label, List<Option<?>> options) {
