@@ -1,9 +1,11 @@
 package fiji.plugin.fsq.cli;
 
+import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.testing.Reference;
+import fiji.plugin.fsq.testing.SampleFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,26 +38,26 @@ class MacroCommandIT {
                 List.of(),
                 "macro",
                 "m.ijm",
-                Launch.SAMPLES.resolve("cluster.ims").toString());
+                SAMPLES.resolve("cluster.ims").toString());
     }
 
     @Test
     void aFolderBecomesATableAndItsBadFileFailsTheRun() throws IOException {
         Path catalogs = Files.createDirectory(folder.resolve("my catalogs"));
         Files.writeString(catalogs.resolve("bad.ims"), "1 5 228.78\n");
-        Files.copy(Launch.SAMPLES.resolve("cluster.ims"), catalogs.resolve("good.ims600"));
+        Files.copy(SAMPLES.resolve("cluster.ims"), catalogs.resolve("good.ims600"));
         Launch run = example("folder_to_table.ijm", catalogs.toString());
         assertThat(run.exitCode()).as(run.output()).isOne();
         List<Map<String, String>> rows = Reference.rows(catalogs.resolve("results.short.csv"));
         assertThat(rows).extracting(row -> row.get("status")).containsExactly("error", "ok");
         assertThat(rows.get(0).get("x")).isEmpty();
-        assertThat(Reference.number(rows.get(1), "x")).isCloseTo(trueX(), within(2.0));
+        assertThat(Reference.number(rows.get(1), "x"))
+                .isCloseTo(SampleFiles.trueCenter().x(), within(2.0));
     }
 
     @Test
     void aCatalogIsDrawnOnItsObservation() throws IOException {
-        String files = Launch.SAMPLES.resolve("cluster.fits") + "|" + Launch.SAMPLES.resolve("cluster_sky.csv")
-                + "|figure.png";
+        String files = SAMPLES.resolve("cluster.fits") + "|" + SAMPLES.resolve("cluster_sky.csv") + "|figure.png";
         assertThat(example("overlay_to_png.ijm", files).succeeded().output())
                 .containsPattern("The center is at \\d\\d:\\d\\d:");
         assertThat(ImageIO.read(folder.resolve("figure.png").toFile()).getWidth())
@@ -94,7 +96,7 @@ class MacroCommandIT {
                 """).succeeded();
         assertThat(run.output()).contains("error missing.ims", "then ok", ";ra=NaN");
         assertThat(Double.parseDouble(run.output().replaceAll("(?s).*x=([^;]+);.*", "$1")))
-                .isCloseTo(trueX(), within(3.0));
+                .isCloseTo(SampleFiles.trueCenter().x(), within(3.0));
     }
 
     @ParameterizedTest
@@ -110,10 +112,5 @@ class MacroCommandIT {
         Launch run = macro("print(\"before\");\n" + line + "\nprint(\"went on\");\n");
         assertThat(run.exitCode()).as(run.output()).isOne();
         assertThat(run.output()).contains("before", message).doesNotContain("went on", "Exception");
-    }
-
-    private static double trueX() {
-        return Reference.number(
-                Reference.rows(Launch.SAMPLES.resolve("truth.csv")).get(0), "x");
     }
 }

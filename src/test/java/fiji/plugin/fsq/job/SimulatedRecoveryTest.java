@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.job;
 
+import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,9 +12,8 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.sky.SkyPosition;
+import fiji.plugin.fsq.testing.SampleFiles;
 import fiji.plugin.fsq.testing.Simulated;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +46,7 @@ class SimulatedRecoveryTest {
     @ParameterizedTest
     @ValueSource(strings = {"cluster.ims", "cluster_sky.csv"})
     void theSampleRunsWithoutAWarning(String name) {
-        Table results = results(Path.of("sample-images", name));
+        Table results = results(SAMPLES.resolve(name));
         assertThat(results.rows()).hasSize(2);
         for (int row = 0; row < results.rows().size(); row++) {
             assertThat(results.cell(row, "status").text())
@@ -56,12 +56,9 @@ class SimulatedRecoveryTest {
     }
 
     @Test
-    void theSamplesTrueCenterLiesInItsEllipse() throws IOException {
-        String[] truth =
-                Files.readAllLines(Path.of("sample-images/truth.csv")).get(1).split(",");
-        Point center = new Point(Double.parseDouble(truth[1]), Double.parseDouble(truth[2]));
-        Table results = results(Path.of("sample-images/cluster.ims"));
-        assertThat(center.distanceTo(new Point(number(results, "x"), number(results, "y"))))
+    void theSamplesTrueCenterLiesInItsEllipse() {
+        Table results = results(SAMPLES.resolve("cluster.ims"));
+        assertThat(SampleFiles.trueCenter().distanceTo(new Point(number(results, "x"), number(results, "y"))))
                 .isLessThan(Math.min(3, number(results, "b95")));
     }
 

@@ -3,13 +3,11 @@ package fiji.plugin.fsq.script;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.testing.Reference;
+import fiji.plugin.fsq.testing.SampleFiles;
 import ij.measure.ResultsTable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Map;
 import java.util.jar.JarFile;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -33,9 +31,7 @@ class FindCenterCommandIT {
 
     @Test
     void findsTheTrueCenterAndGivesTheMapAsAnImgLib2Image() throws Exception {
-        Map<String, String> truth =
-                Reference.rows(Path.of("sample-images/truth.csv")).get(0);
-        Point center = new Point(Reference.number(truth, "x"), Reference.number(truth, "y"));
+        Point center = SampleFiles.trueCenter();
 
         CommandModule run = run("catalog", SAMPLE, "step", 2.0, "options", "around=350,300 radius=100");
 

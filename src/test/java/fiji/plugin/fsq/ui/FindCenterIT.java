@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui;
 
+import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Progress;
@@ -12,6 +13,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Reference;
+import fiji.plugin.fsq.testing.SampleFiles;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;
@@ -31,8 +33,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Find Center in real ImageJ, on the sample cluster, whose true center is known. */
 class FindCenterIT {
-    private static final Path SAMPLES = Path.of("sample-images").toAbsolutePath();
-
     private static final String PRINT_ROW =
             "print('row', getResultString('status', nResults - 2), getResultString('ra_deg', nResults - 2) + '|');\n";
 
@@ -46,8 +46,7 @@ class FindCenterIT {
         imageJ.play(ThroughTheMenu.class, SAMPLES.toString(), "a}; b].csv");
         Map<String, String> row =
                 Reference.rows(home.resolve("out/results.csv")).get(0);
-        Map<String, String> truth = Reference.rows(SAMPLES.resolve("truth.csv")).get(0);
-        assertThat(skyOf(row).arcsecTo(skyOf(truth))).isLessThan(0.3);
+        assertThat(skyOf(row).arcsecTo(skyOf(SampleFiles.truth()))).isLessThan(0.3);
         Path first = Files.move(home.resolve("out"), home.resolve("first"));
 
         String output = imageJ.runHeadless(Files.readString(home.resolve("recorded.ijm")) + "print('images', nImages);")
@@ -100,7 +99,6 @@ class FindCenterIT {
 
         @Override
         public void play(User user, List<String> arguments) throws IOException {
-
             user.startRecording();
             user.choose(COMMAND);
             Window dialog = user.window("Find Center");

@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JLabel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -139,12 +138,12 @@ class PicturesIT {
         }
 
         private static void hover(User user, ImagePlus image, String ra) {
-            JLabel status = (JLabel) IJ.getInstance().getStatusBar().getComponent(0);
             user.raise(image.getWindow());
             user.waitUntil("RA in the status bar", () -> {
                 user.moveTo(user.onScreen(image, 10, 10));
                 user.moveTo(user.onScreen(image, 30.5, 21.5));
-                return status.getText().contains(ra) && status.getText().contains("x=30, y=21, value=107.");
+                String status = user.status();
+                return status.contains(ra) && status.contains("x=30, y=21, value=107.");
             });
         }
     }

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.Settings;
@@ -19,8 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Macros that nobody watches: they must do the work, or stop and say why. */
 class PickMacrosIT {
-    private static final Path SAMPLES = Path.of("sample-images").toAbsolutePath();
-
     @TempDir
     Path home;
 

@@ -1,9 +1,11 @@
 package fiji.plugin.fsq.ui.pick;
 
+import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Reference;
+import fiji.plugin.fsq.testing.SampleFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PickQuadsIT {
-    private static final Path SAMPLES = Path.of("sample-images").toAbsolutePath();
-
     @TempDir
     Path home;
 
     @Test
     void aSessionWithTheMouseFindsTheCenterAndItsRecordingReplaysHeadless() throws IOException {
-        Map<String, String> truth = Reference.rows(SAMPLES.resolve("truth.csv")).get(0);
+        Map<String, String> truth = SampleFiles.truth();
         RealImageJ.in(home).play(PickingScenario.class, SAMPLES.toString(), truth.get("x"), truth.get("y"));
         String clicked = Files.readString(home.resolve("clicked.csv"));
         Files.delete(home.resolve("clicked.csv"));
@@ -44,6 +44,6 @@ class PickQuadsIT {
 
     @Test
     void aPointSourceComesBackAtItsPixel() {
-        System.out.println(RealImageJ.in(home).play(PointSourceScenario.class).output());
+        RealImageJ.in(home).play(PointSourceScenario.class);
     }
 }

@@ -18,13 +18,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A point source comes back at its FITS pixel, through both openers and at several zooms. It prints the worst miss. */
+/** A point source comes back at its FITS pixel, through both openers and at several zooms. */
 public final class PointSourceScenario implements Scenario {
     private static final int WIDTH = 360;
     private static final int HEIGHT = 240;
@@ -32,8 +30,6 @@ public final class PointSourceScenario implements Scenario {
     private static final double SIGMA_PX = 1.8;
     private static final double TOLERANCE_PX = 0.01;
     private static final int FITS_BLOCK = 2880;
-
-    private final Map<String, Double> worst = new TreeMap<>();
 
     @Override
     public void play(User user, List<String> arguments) throws IOException {
@@ -53,12 +49,10 @@ public final class PointSourceScenario implements Scenario {
             }
             hands.discard();
         }
-        System.out.println("Worst misses in pixels: " + worst);
     }
 
-    private void check(String way, Point found) {
+    private static void check(String way, Point found) {
         assertThat(found.distanceTo(SOURCE)).as("by %s, at %s", way, found).isLessThan(TOLERANCE_PX);
-        worst.merge(way, found.distanceTo(SOURCE), Math::max);
     }
 
     private static Point exported(ImagePlus image) throws IOException {
