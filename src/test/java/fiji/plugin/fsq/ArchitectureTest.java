@@ -3,6 +3,7 @@ package fiji.plugin.fsq;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -63,6 +64,14 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..")
                 .check(SOURCE);
+    }
+
+    @Test
+    void noPackageEscapesTheTable() {
+        assertThat(SOURCE.stream()
+                        .map(type -> type.getName().substring(ROOT.length()).split("\\.")[0])
+                        .distinct())
+                .containsExactlyInAnyOrder((ENGINE + " io draw job ui script cli").split(" "));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
+import fiji.plugin.fsq.testing.SampleFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,11 @@ class CenterCommandTest {
                 .toArray(String[]::new));
     }
 
+    private void runWell(String... arguments) {
+        Run run = center(arguments);
+        assertThat(run.exitCode()).as(run.err()).isZero();
+    }
+
     private List<Map<String, String>> results() {
         return Reference.rows(out().resolve("results.csv"));
     }
@@ -57,8 +63,7 @@ class CenterCommandTest {
                         "surface.png",
                         "residuals.png",
                         "subsets.png");
-        Map<String, String> truth =
-                Reference.rows(Path.of("sample-images", "truth.csv")).get(0);
+        Map<String, String> truth = SampleFiles.truth();
         SkyPosition trueCenter = new SkyPosition(number(truth, "ra_deg"), number(truth, "dec_deg"));
         assertThat(results()).extracting(row -> row.get("method")).containsExactly("fsq", "potential");
         assertThat(results()).allSatisfy(row -> {
@@ -72,7 +77,7 @@ class CenterCommandTest {
 
     @Test
     void theColumnsBeginWithThoseOfTheContract() throws IOException {
-        center(SAMPLE.toString(), "--save", "table,quads");
+        runWell(SAMPLE.toString(), "--save", "table,quads");
         assertThat(Files.readString(out().resolve("results.csv")))
                 .startsWith(
                         "catalog,method,status,message,systems,quads,unit,x,y,ra_deg,dec_deg,delta_rad,a68,b68,a95,b95,"
@@ -98,9 +103,9 @@ class CenterCommandTest {
     @Test
     void twoFilesOfOneNameNeverShareAFolderEvenAcrossRuns() throws IOException {
         String first = copyOfSample("a/x.ims");
-        center(first, copyOfSample("b/x.ims"), "--save", "quads");
-        center(copyOfSample("c/x.ims"), first, "--save", "quads");
-        center(copyOfSample("d/x.ims"), "--save", "quads");
+        runWell(first, copyOfSample("b/x.ims"), "--save", "quads");
+        runWell(copyOfSample("c/x.ims"), first, "--save", "quads");
+        runWell(copyOfSample("d/x.ims"), "--save", "quads");
         assertThat(out().toFile().list()).hasSize(4);
         assertThat(Files.readString(out().resolve("x_ims/settings.txt")))
                 .contains(Path.of("a", "x.ims").toString());
@@ -109,37 +114,37 @@ class CenterCommandTest {
     @Test
     void filesFromAnEditedCatalogDoNotOutliveTheirRecord() throws IOException {
         String catalog = copyOfSample("a.ims");
-        center(catalog, "--save", "map");
+        runWell(catalog, "--save", "map");
         Files.writeString(Path.of(catalog), Files.readString(SAMPLE).replaceFirst("\\.\\d+", ".0"));
-        center(catalog, "--save", "quads");
+        runWell(catalog, "--save", "quads");
         assertThat(out().resolve("a_ims").toFile().list()).containsExactlyInAnyOrder("settings.txt", "quads.csv");
     }
 
     @Test
     void filesFromOtherSettingsDoNotOutliveTheirRecord() {
-        center(SAMPLE.toString(), "--save", "map");
-        center(SAMPLE.toString(), "--save", "quads");
+        runWell(SAMPLE.toString(), "--save", "map");
+        runWell(SAMPLE.toString(), "--save", "quads");
         assertThat(out().resolve("cluster_ims/delta.fits")).exists();
-        center(SAMPLE.toString(), "--save", "quads", "--exclude", "1");
+        runWell(SAMPLE.toString(), "--save", "quads", "--exclude", "1");
         assertThat(out().resolve("cluster_ims/delta.fits")).doesNotExist();
     }
 
     @Test
     void aFigureOfAnotherCutoutDoesNotOutliveItsRecord() throws IOException {
         String[] run = {SAMPLE.toString(), "--image", "sample-images/cluster.fits", "--method", "fsq"};
-        center(with(run, "--save", "overlay"));
-        center(with(run, "--save", "quads"));
+        runWell(with(run, "--save", "overlay"));
+        runWell(with(run, "--save", "quads"));
         assertThat(out().resolve("cluster_ims/overlay.png")).exists();
 
-        center(with(run, "--save", "quads", "--cutout", "11:700,21:520", "--around", "300,200", "--radius", "100"));
+        runWell(with(run, "--save", "quads", "--cutout", "11:700,21:520", "--around", "300,200", "--radius", "100"));
         assertThat(Files.readAllLines(out().resolve("cluster_ims/settings.txt")))
                 .contains(
                         "image_size=690x500",
                         "searched_on_image=290.000,180.000;390.000,180.000;290.000,280.000",
                         "cutout=11:700,21:520");
 
-        center(with(run, "--save", "overlay"));
-        center(with(run, "--save", "quads", "--cutout", "11:700,21:520"));
+        runWell(with(run, "--save", "overlay"));
+        runWell(with(run, "--save", "quads", "--cutout", "11:700,21:520"));
         assertThat(out().resolve("cluster_ims/overlay.png")).doesNotExist();
     }
 
@@ -158,33 +163,50 @@ class CenterCommandTest {
     @Test
     void aFolderThatHoldsItsOwnResultsCanBeRunAgain() throws IOException {
         copyOfSample("out/a.ims");
-        center(out().toString(), "--save", "table,quads");
+        runWell(out().toString(), "--save", "table,quads");
         assertThat(center(out().toString(), "--save", "table,quads").exitCode()).isZero();
         assertThat(results()).hasSize(2);
     }
 
     @Test
     void quadsCsvReadsBackToTheSameCenter() {
-        center(SAMPLE.toString(), "--save", "table,quads", "--exclude", "1,2", "--columns", "arcsec");
-        String x = results().get(0).get("x");
+        runWell(SAMPLE.toString(), "--save", "table,quads", "--exclude", "1,2", "--columns", "arcsec");
+        Map<String, String> first = results().get(0);
         assertThat(center(out().resolve("cluster_ims/quads.csv").toString(), "--save", "table")
                         .exitCode())
                 .isZero();
-        assertThat(results().get(0)).containsEntry("x", x).containsEntry("unit", "arcsec");
+        assertThat(results().get(0))
+                .containsEntry("x", first.get("x"))
+                .containsEntry("y", first.get("y"))
+                .containsEntry("unit", "arcsec");
     }
 
     @Test
-    void aRunThatFindsNothingKeepsTheEarlierTableAndAForeignOneIsAlwaysKept() throws IOException {
-        Files.createDirectories(out());
-        Files.writeString(out().resolve("results.csv"), "mine");
-        center(SAMPLE.toString(), "--save", "table");
-        center(SAMPLE.toString(), "--save", "table");
+    void aRunThatFindsNothingKeepsTheEarlierTableOnce() throws IOException {
+        runWell(SAMPLE.toString(), "--save", "table");
         String good = Files.readString(out().resolve("results.csv"));
         center("typo.ims");
+
         assertThat(center("typo.ims").out()).isEmpty();
-        assertThat(out().toFile().list()).hasSize(3);
+        assertThat(out().toFile().list()).containsExactlyInAnyOrder("results.csv", "results.earlier1.csv");
+        assertThat(out().resolve("results.earlier1.csv")).hasContent(good);
+    }
+
+    @Test
+    void aForeignTableIsKeptButOurOwnIsReplaced() throws IOException {
+        Files.createDirectories(out());
+        Files.writeString(out().resolve("results.csv"), "mine");
+        runWell(SAMPLE.toString(), "--save", "table");
+        runWell(SAMPLE.toString(), "--save", "table");
+
+        assertThat(out().toFile().list()).containsExactlyInAnyOrder("results.csv", "results.earlier1.csv");
         assertThat(out().resolve("results.earlier1.csv")).hasContent("mine");
-        assertThat(out().resolve("results.earlier2.csv")).hasContent(good);
+    }
+
+    @Test
+    void aTableOfResultsIsNotTakenForACatalog() {
+        runWell(SAMPLE.toString(), "--save", "table");
+
         assertThat(Run.of("center", out().resolve("results.csv").toString(), "--out", folder.toString())
                         .err())
                 .contains("a table of results");
@@ -195,13 +217,13 @@ class CenterCommandTest {
     void aLinkBackToItsFolderDoesNotRepeatTheCatalogs() throws IOException {
         copyOfSample("in/a.ims");
         Files.createSymbolicLink(folder.resolve("in/loop"), Path.of("."));
-        center(folder.resolve("in").toString(), "--method", "fsq", "--save", "table");
+        runWell(folder.resolve("in").toString(), "--method", "fsq", "--save", "table");
         assertThat(results()).hasSize(1);
     }
 
     @Test
     void aFailureWhileWritingKeepsTheEarlierFiles() throws IOException {
-        center(SAMPLE.toString(), "--save", "table,quads");
+        runWell(SAMPLE.toString(), "--save", "table,quads");
         String earlier = Files.readString(out().resolve("cluster_ims/quads.csv"));
         assertThat(center(SAMPLE.toString(), "--exclude", "1", "--step", "1e-6").exitCode())
                 .isOne();

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.testing.SampleFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class CommandLineIT {
-    private static final String SAMPLE = Launch.SAMPLES.resolve("cluster.ims").toString();
+    private static final String SAMPLE =
+            SampleFiles.SAMPLES.resolve("cluster.ims").toString();
 
     @TempDir
     private Path folder;

@@ -16,7 +16,6 @@ record Launch(int exitCode, String output) {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     static final Path JAR = Path.of("target", "fsq-cli.jar").toAbsolutePath();
-    static final Path SAMPLES = Path.of("sample-images").toAbsolutePath();
 
     private static final int PATIENCE_MINUTES = 3;
 
