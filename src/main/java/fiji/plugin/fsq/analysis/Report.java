@@ -51,6 +51,14 @@ public record Report(
                 .flatMap(MethodResult::estimate);
     }
 
+    /** Of all methods, each once. */
+    public List<String> warnings() {
+        return results.stream()
+                .flatMap(result -> result.warnings().stream())
+                .distinct()
+                .toList();
+    }
+
     /** The quads that were used, in arrival order. */
     public List<Quad> quads() {
         return systems.stream()

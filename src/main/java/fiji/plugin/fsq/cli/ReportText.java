@@ -30,16 +30,14 @@ final class ReportText {
         List<String> lines = new ArrayList<>();
         lines.add(catalog.source() + ": " + Text.count(catalog.systems().size(), "system") + ", "
                 + Text.count(catalog.quadCount(), "quad"));
-        Set<String> warnings = new LinkedHashSet<>();
         Set<String> notes = new LinkedHashSet<>();
         for (MethodResult result : report.results()) {
             List<String> facts =
                     result.estimate().map(estimate -> facts(estimate, report)).orElse(List.of("no center"));
             lines.add(Text.format("  %-10s %s", Text.key(result.method()), String.join("\n" + " ".repeat(13), facts)));
-            warnings.addAll(result.warnings());
             notes.addAll(result.notes());
         }
-        warnings.forEach(warning -> lines.add("  warning: " + warning));
+        report.warnings().forEach(warning -> lines.add("  warning: " + warning));
         notes.forEach(note -> lines.add("  note: " + note));
         return String.join("\n", lines);
     }
@@ -52,7 +50,13 @@ final class ReportText {
                 .ifPresent(position -> facts.add(Text.format(
                         "RA, Dec %.7f, %.7f (%s)", position.raDeg(), position.decDeg(), Sexagesimal.format(position))));
         List<String> shape = new ArrayList<>();
-        estimate.axisRad().ifPresent(axis -> shape.add(Text.format("major axis %.1f°", Math.toDegrees(axis))));
+        estimate.axisRad()
+                .ifPresent(axis -> shape.add(Text.format("major axis %.1f° from +x", Math.toDegrees(axis))
+                        + frame.sky()
+                                .map(sky -> Text.format(
+                                        " (%.1f° east of north)",
+                                        Math.toDegrees(sky.positionAngleRad(estimate.center(), axis))))
+                                .orElse("")));
         estimate.axisRatio().ifPresent(ratio -> shape.add(Text.format("axis ratio %.2f", ratio)));
         shape.add("Einstein radius " + frame.unit().format(estimate.einsteinRadius()));
         estimate.deltaRad().ifPresent(delta -> shape.add("δ " + Text.significant(delta, 3) + " rad"));

@@ -4,7 +4,6 @@ import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Options;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
@@ -15,9 +14,13 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A report in a few words. */
 public final class Caption {
+    /** Two quads reach δ = 0, and what is left of it tells only where the search stopped. */
+    private static final double LEAST_DELTA_RAD = 1e-5;
+
     private Caption() {}
 
     public static String name(Report report) {
@@ -50,13 +53,15 @@ public final class Caption {
 
     /** What else the headline measured. */
     public static String measures(Report report) {
-        long used = report.systems().stream().filter(SystemResult::used).count();
+        int all = report.systems().size();
         String quads = Text.count(report.quads().size(), "quad");
         List<String> parts = new ArrayList<>(
-                List.of(used == report.quads().size() ? quads : quads + " of " + Text.count(used, "system")));
+                List.of(all == report.quads().size() ? quads : quads + " of " + Text.count(all, "system")));
         Unit unit = report.catalog().frame().unit();
         report.headline().flatMap(MethodResult::estimate).ifPresent(estimate -> {
-            estimate.deltaRad().ifPresent(delta -> parts.add("δ = " + Text.significant(delta, 3) + " rad"));
+            estimate.deltaRad()
+                    .ifPresent(delta -> parts.add((delta < LEAST_DELTA_RAD ? "δ < " : "δ = ")
+                            + Text.significant(Math.max(delta, LEAST_DELTA_RAD), 3) + " rad"));
             estimate.ellipses()
                     .map(ErrorEllipses::at68)
                     .ifPresent(ellipse -> parts.add(Text.format(
@@ -71,6 +76,14 @@ public final class Caption {
         return String.join(";  ", parts);
     }
 
+    /** For a picture that may travel without its table. */
+    static Optional<String> caution(Report report) {
+        int count = report.warnings().size();
+        return count == 0
+                ? Optional.empty()
+                : Optional.of("Read the " + Text.count(count, "warning") + " in the results.");
+    }
+
     /** To the decimal place of the precision, and on the sky where that is known. */
     private static String position(Point point, Frame frame, double precision) {
         int places = (int) Math.max(0, Math.min(6, Math.ceil(-Math.log10(precision))));
@@ -79,7 +92,8 @@ public final class Caption {
                 .map(sky -> sky.toSky(point))
                 .map(sky -> ";  RA, Dec " + Sexagesimal.format(sky))
                 .orElse("");
-        return (Text.format("x = " + number + ", y = " + number, point.x(), point.y()) + onSky).replace('-', '−');
+        String inPlane = Text.format("x = " + number + ", y = " + number, point.x(), point.y());
+        return (inPlane.replaceAll("-(?=[0.]++[″ ])", "") + onSky).replace('-', '−');
     }
 
     private static String twoDigits(double length, Unit unit) {

@@ -48,6 +48,7 @@ public final class Figure {
     private static final int FEWEST_INSET_PIXELS = 50;
     private static final Color NIGHT = new Color(0x14142B);
     private static final Ink BLACK = Ink.fill(Color.BLACK);
+    private static final Ink CAUTION = Ink.fill(new Color(0xA01010));
 
     private final Report report;
     private final Optional<DeltaMap> map;
@@ -107,6 +108,9 @@ public final class Figure {
         BLACK.paint(graphics, title.at(title.fitted(Caption.name(report), SIDE), left, TOP - 14, 0), 1);
         BLACK.paint(graphics, Lettering.PLAIN.at(Caption.center(report), left, HEIGHT - 38, 0), 1);
         BLACK.paint(graphics, Lettering.PLAIN.at(Caption.measures(report), left, HEIGHT - 19, 0), 1);
+        Caption.caution(report)
+                .ifPresent(words -> CAUTION.paint(
+                        graphics, Lettering.BOLD.at(words, RIGHT_COLUMN + INSET_SIDE, HEIGHT - 57, 1), 1));
     }
 
     /** Returns what it drew, in the legend's order. */

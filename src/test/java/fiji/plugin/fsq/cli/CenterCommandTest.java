@@ -2,6 +2,7 @@ package fiji.plugin.fsq.cli;
 
 import static fiji.plugin.fsq.testing.Reference.number;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -73,6 +76,18 @@ class CenterCommandTest {
             assertThat(trueCenter.arcsecTo(new SkyPosition(number(row, "ra_deg"), number(row, "dec_deg"))))
                     .isLessThan(number(row, "a95_arcsec"));
         });
+    }
+
+    @Test
+    void theTerminalGivesTheAxisFromXAndOnTheSky() {
+        Matcher axis = Pattern.compile("major axis (\\S+)° from \\+x \\((\\S+)° east of north\\)")
+                .matcher(center(SAMPLE.toString(), "--image", "sample-images/cluster.fits", "--save", "table")
+                        .out());
+
+        assertThat(axis.find()).isTrue();
+        assertThat(Double.parseDouble(axis.group(1)))
+                .isCloseTo(number(SampleFiles.truth(), "theta_q_deg"), within(1.0));
+        assertThat(Double.parseDouble(axis.group(2))).isCloseTo(number(SampleFiles.truth(), "sky_pa_deg"), within(1.0));
     }
 
     @Test

@@ -124,10 +124,7 @@ final class PanelText {
                     (Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n") + "\n" + KEY);
         }
         markOffset(report).ifPresent(paragraphs::add);
-        report.results().stream()
-                .flatMap(result -> result.warnings().stream())
-                .distinct()
-                .forEach(warning -> paragraphs.add("⚠ " + warning));
+        report.warnings().forEach(warning -> paragraphs.add("⚠ " + warning));
         if (paragraphs.stream().anyMatch(paragraph -> paragraph.contains(Options.EXCLUDE.name() + "="))) {
             paragraphs.add("To exclude a system here, switch it off in the list.");
         }
