@@ -28,10 +28,15 @@ import java.util.stream.Stream;
 /** A mock cluster's critical curves, caustics and true center, and a source with its images. */
 final class TruthGraphics {
     private static final Color CRITICAL = new Color(0x56B4E9);
-    private static final Color CAUSTIC = new Color(0xF5732A);
+    private static final Color CAUSTIC = new Color(0xDDA8FF);
+    private static final Color TRUTH = new Color(0x7CFFB2);
     private static final Color SOURCE = new Color(0xF0E442);
     private static final double GRID_STEP = 2;
     private static final double IMAGE_RADIUS = 9;
+
+    /** Far larger than the symbol of any fitted center, so that it is neither mistaken for one nor buried. */
+    private static final double CROSSHAIR_RADIUS = 34;
+
     private static final double LINE_HEIGHT = 16;
 
     private TruthGraphics() {}
@@ -62,13 +67,13 @@ final class TruthGraphics {
                         view.path(lines(longest, CriticalCurve::caustic), false)),
                 Graphic.ofSymbols(
                         "true center",
-                        Ink.line(Color.WHITE, 1.4).withHalo(),
-                        Glyph.CROSS.shape(7),
+                        Ink.line(TRUTH, 1.1).withHalo(),
+                        Glyph.PLUS.shape(CROSSHAIR_RADIUS),
                         List.of(cluster.truth().center()),
                         view),
                 key(0, "critical curves" + forSource, CRITICAL),
                 key(1, "caustics", CAUSTIC),
-                key(2, "× true center", Color.WHITE),
+                key(2, "long crosshair: true center", TRUTH),
                 key(3, "source (drag it) and its images in arrival order", SOURCE));
     }
 
