@@ -2,6 +2,7 @@
 //     ./fsq macro macros/folder_to_table.ijm FOLDER
 
 folder = getArgument();
+if (folder == "" && call("java.awt.GraphicsEnvironment.isHeadless") == "true") exit("Give a folder after the macro's name.");
 if (folder == "") folder = getDirectory("Choose a folder of .ims files");
 
 run("Clear Results");

@@ -7,6 +7,7 @@ if (files.length == 3) {
     catalog = files[1];
     figure = files[2];
 } else {
+    if (call("java.awt.GraphicsEnvironment.isHeadless") == "true") exit("Give \"OBSERVATION|CATALOG|FIGURE\" after the macro's name.");
     observation = File.openDialog("Choose the observation");
     catalog = File.openDialog("Choose its catalog");
     figure = File.getDirectory(observation) + "figure.png";

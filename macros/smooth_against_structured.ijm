@@ -2,6 +2,7 @@
 //     ./fsq macro macros/smooth_against_structured.ijm FOLDER
 
 folder = getArgument();
+if (folder == "" && call("java.awt.GraphicsEnvironment.isHeadless") == "true") exit("Give a folder after the macro's name.");
 if (folder == "") folder = getDirectory("Choose an empty folder");
 count = 12;
 

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.FsqException;
 import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;
+import java.awt.HeadlessException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -43,7 +44,10 @@ final class WatchedMacro {
 
     private void stop(Throwable failure) {
         if (!Macro.MACRO_CANCELED.equals(failure.getMessage())) {
-            crash = crash.or(() -> Optional.of("a command failed: " + failure));
+            crash = crash.or(() -> Optional.of(
+                    failure instanceof HeadlessException
+                            ? "it opens a window or a dialog, but fsq macro has no display."
+                            : "a command failed: " + failure));
             interpreter.abortMacro();
         }
     }

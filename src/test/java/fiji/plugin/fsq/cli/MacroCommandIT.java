@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MacroCommandIT {
     @TempDir
@@ -82,6 +83,15 @@ class MacroCommandIT {
                 .isGreaterThan(700);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"folder_to_table.ijm", "overlay_to_png.ijm", "smooth_against_structured.ijm"})
+    void anExampleWithoutItsArgumentSaysWhatToGive(String name) {
+        Launch run = example(name, "");
+
+        assertThat(run.exitCode()).as(run.output()).isOne();
+        assertThat(run.output()).contains("after the macro's name").doesNotContain("Exception");
+    }
+
     @Test
     void extFunctionsReadResultsBackAndAPlainExitIsNoFailure() throws IOException {
         Launch run = macro("""
@@ -106,7 +116,8 @@ class MacroCommandIT {
         open("missing.png");                              | missing.png
         run("Find Center...", "catalog=missing.ims");     | line 2 of the macro: missing.ims
         run("Batch...", "inptu=x");                       | Did you mean "input"
-        exit("gave up");                                  | gave up
+                    File.openDialog("Which?");                        | has no display
+            exit("gave up");                                    | gave up
         """)
     void aMacroThatFailsStopsAndExitsWithOne(String line, String message) throws IOException {
         Launch run = macro("print(\"before\");\n" + line + "\nprint(\"went on\");\n");
