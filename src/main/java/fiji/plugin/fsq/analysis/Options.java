@@ -106,6 +106,9 @@ public final class Options {
     /** The few that most users need, which dialogs show first. */
     public static final OptionTable COMMON = OptionTable.of(METHOD, ERRORS, ORDER, EXCLUDE);
 
+    /** Left over from another catalog, these would change a result without any warning. */
+    public static final OptionTable OF_ONE_CATALOG = OptionTable.of(EXCLUDE, MARK, MARK_SKY, AROUND, FORMAT, COLUMNS);
+
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
             MARK,
             MARK_SKY,

@@ -82,12 +82,13 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     /** A bad file does not end the macro: it gives the status "error", and the message says why. */
     private String findCenter(String catalog, String options) {
         latest = Optional.empty();
+        StatusBarProgress progress = new StatusBarProgress();
         Batch.run(
                 List.of(JobOptions.INPUT.parse(catalog)),
                 OPTIONS.parse(RunningMacro.parse(options)),
-                new StatusBarProgress(),
+                progress,
                 item -> latest = Optional.of(item.rows()));
-        IJ.showProgress(1.0);
+        progress.end();
         return latest.orElseThrow().cell(0, "status").text();
     }
 

@@ -63,9 +63,9 @@ public final class AlignPicture extends MenuCommand {
                                 ? "Your points, moved to the centers of their sources, are matched to the catalog's images."
                                 : "Say how large a pixel is, and where the catalog's origin and axes lie on the picture.")
                 .explainedIn("pictures.md")
+                .forgetting(PictureOptions.ALIGN.and(Options.OF_ONE_CATALOG))
                 .previewing(values -> preview(picture, values));
-        // What fitted another picture is wrong for this one.
-        PictureOptions.ALIGN.options().forEach(option -> form.preset(option, ""));
+
         form.preset(PictureOptions.MATCH, marked ? Mark.text(Mark.allOn(picture)) : "");
         return PickedCatalog.unchecked(picture).isPresent() ? form.preset(CATALOG, "") : form;
     }

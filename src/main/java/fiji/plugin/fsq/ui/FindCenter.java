@@ -24,6 +24,7 @@ import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.FreeSpot;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import fiji.plugin.fsq.ui.base.TextWindows;
 import fiji.plugin.fsq.ui.base.WarningWindow;
@@ -31,6 +32,8 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
+import java.awt.EventQueue;
+import java.awt.Window;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -93,6 +96,7 @@ public final class FindCenter extends MenuCommand {
     protected Form form() {
         Form form = Form.of(COMMON, OPTIONS)
                 .explainedIn("figures.md")
+                .forgetting(Options.OF_ONE_CATALOG)
                 .preset(IMAGE, "")
                 // Or the next cluster would overwrite this one's results.csv unasked.
                 .preset(OUT, "")
@@ -134,12 +138,18 @@ public final class FindCenter extends MenuCommand {
         values.find(OUT).ifPresent(folder -> OutputFolder.write(folder, report, map, pairing.observation(), progress));
         TextWindows windows = new TextWindows();
         ResultsWindow.append(ResultTable.of(report));
-        show(report, map, pairing.observation(), values);
-        tell(report, pairing.remarks());
-        windows.arrangeNewOnes();
+        Optional<Window> mapWindow = show(report, map, pairing.observation(), values);
+        try {
+            tell(report, pairing.remarks());
+        } finally {
+            windows.arrangeNewOnes();
+            // A macro may place the window itself.
+            mapWindow.filter(window -> isInteractive()).ifPresent(window -> keepInSight(window, pairing.observation()));
+        }
     }
 
-    private static void show(
+    /** Returns the δ map's window, if one was opened. */
+    private static Optional<Window> show(
             Report report, Optional<DeltaMap> map, Optional<Observation> observation, OptionValues values) {
         Set<Layer> layers = new HashSet<>(values.find(LAYERS).orElse(List.copyOf(Layer.usualFor(report))));
         if (values.get(MAP_ON_IMAGE)) {
@@ -159,12 +169,20 @@ public final class FindCenter extends MenuCommand {
             image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
             ChosenImage.link(image, observation);
             image.show();
+            return Optional.ofNullable(image.getWindow());
         }
+        return Optional.empty();
+    }
+
+    /** Later, when the other windows have their places. */
+    private static void keepInSight(Window map, Optional<Observation> observation) {
+        List<Window> source = observation.<Window>map(picture -> picture.image().getWindow()).stream()
+                .toList();
+        EventQueue.invokeLater(() -> FreeSpot.move(map, source));
     }
 
     private void tell(Report report, List<String> remarks) {
-        List<String> warnings = Stream.concat(
-                        remarks.stream(), report.results().stream().flatMap(result -> result.warnings().stream()))
+        List<String> warnings = Stream.concat(remarks.stream(), report.warnings().stream())
                 .distinct()
                 .toList();
         if (report.headline().isEmpty()) {

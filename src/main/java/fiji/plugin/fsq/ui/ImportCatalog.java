@@ -47,9 +47,7 @@ public final class ImportCatalog extends MenuCommand {
                         image.map(found -> "Puts a catalog on " + found.getTitle() + ", where Pick Quads can edit it.")
                                 .orElse("No observation is in front, so the catalog gets a blank picture of its own."))
                 .explainedIn("picking.md")
-                // What mended one file would garble the next.
-                .preset(Options.FORMAT, "auto")
-                .preset(Options.COLUMNS, "")
+                .forgetting(Options.OF_ONE_CATALOG)
                 .previewing(values -> preview(image, values));
     }
 

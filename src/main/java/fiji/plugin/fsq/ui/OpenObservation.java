@@ -23,17 +23,15 @@ public final class OpenObservation extends MenuCommand {
 
     @Override
     protected Form form() {
-        Form form = Form.of(
+        return Form.of(
                         OptionTable.of(IMAGE, PictureOptions.EXTENSION, PictureOptions.STRETCH),
                         OptionTable.of(IMAGE).and(PictureOptions.OPEN))
                 .introducedBy("For a mosaic too large for memory, choose a cutout or a bin under More options.")
                 .explainedIn("pictures.md")
+                .forgetting(PictureOptions.FITS_ONLY)
                 .previewing(values -> values.find(IMAGE)
                         .map(file -> Observations.describe(file, values))
                         .orElse("Choose a FITS file (also .fz or .gz), a PNG, JPEG or TIFF, or a .mas file."));
-        // These belong to one file, and would quietly change the next.
-        PictureOptions.FITS_ONLY.options().forEach(option -> form.preset(option, ""));
-        return form;
     }
 
     @Override

@@ -34,6 +34,7 @@ public final class OpenSample extends MenuCommand {
         SampleCluster sample = SampleCluster.open(progress);
         show(sample.fits(), 1);
         show(sample.color(), 0);
+        progress.update("", 1);
         IJ.showStatus("Pick Quads on cluster.png, or Find Center on cluster.fits.");
     }
 

@@ -32,7 +32,8 @@ public final class RunBatch extends MenuCommand {
         return Form.of(FILES.and(OptionTable.of(Options.METHOD, Options.SAVE)), FILES.and(Options.ALL))
                 .introducedBy(
                         "Finds the center of every catalog in a folder. Without an output folder, the rows go to the Results window only.")
-                .explainedIn("macros.md");
+                .explainedIn("macros.md")
+                .forgetting(Options.OF_ONE_CATALOG);
     }
 
     @Override

@@ -112,6 +112,8 @@ class FindCenterIT {
             user.set(dialog, "out", "out");
             user.press(dialog, "More options");
             user.set(dialog, "subset_size", "5");
+            user.set(dialog, "exclude", "1");
+            user.set(dialog, "mark", "1,2");
             user.press(dialog, "OK");
             user.waitUntil("the dialog to close", () -> !dialog.isShowing());
 
@@ -145,6 +147,9 @@ class FindCenterIT {
             picture.getWindow().setLocation(20, 200);
             user.choose(COMMAND);
             Window dialog = user.window("Find Center");
+            assertThat(user.read(dialog, "subset_size")).isEqualTo("5");
+            assertThat(user.read(dialog, "exclude")).as("the last catalog's").isEmpty();
+            assertThat(user.read(dialog, "mark")).as("the last catalog's").isEmpty();
             user.press(dialog, "Reset");
             user.set(dialog, "catalog", Path.of(samples, "cluster.ims").toString());
             user.set(dialog, "map_on_image", "true");
@@ -152,6 +157,10 @@ class FindCenterIT {
             user.waitForEndOf(COMMAND);
             Window warnings = user.window("Warnings for cluster.ims");
             assertThat(user.read(warnings, "warnings")).contains("only because it was the current image");
+            Window map = WindowManager.getImage("Delta map of cluster.ims").getWindow();
+            user.waitUntil(
+                    "the map to lie clear of the picture",
+                    () -> !map.getBounds().intersects(picture.getWindow().getBounds()));
             user.screenshot("find-center-observation");
             user.press(warnings, "Close");
             assertThat(picture.getOverlay().get("δ map")).isNotNull();

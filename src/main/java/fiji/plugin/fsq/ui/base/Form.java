@@ -63,6 +63,12 @@ public final class Form {
         return this;
     }
 
+    /** Opens these fields at their defaults, because what suited one file would quietly change the next. */
+    public Form forgetting(OptionTable options) {
+        options.options().forEach(option -> preset(option, ""));
+        return this;
+    }
+
     /** Offers these texts in a list; others can still be typed. */
     public Form suggesting(Option<?> option, List<String> texts) {
         suggestions.put(option.name(), List.copyOf(texts));

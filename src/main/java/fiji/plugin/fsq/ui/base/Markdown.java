@@ -17,7 +17,7 @@ final class Markdown {
                     + "|(?:^(?![-*] |\\||```|#+ ).*\\S.*\\n?)++",
             Pattern.MULTILINE);
     private static final Pattern SPAN = Pattern.compile(
-            "`(?<code>[^`]+)`|\\*\\*(?<bold>.+?)\\*\\*|\\*(?<italic>[^*\\s][^*]*)\\*"
+            "`(?<code>[^`]+)`|\\*\\*(?<bold>.+?)\\*\\*|\\*(?<italic>\\p{L}[^*]*)\\*"
                     + "|(?<picture>!)?\\[(?<label>[^\\]]*)\\]\\((?<target>[^)#]*)[^)]*\\)",
             Pattern.DOTALL);
 

@@ -83,10 +83,11 @@ public abstract class MenuCommand implements PlugIn {
     }
 
     private void executeWithProgress(OptionValues values) {
+        StatusBarProgress progress = new StatusBarProgress();
         try {
-            execute(values, new StatusBarProgress());
+            execute(values, progress);
         } finally {
-            IJ.showProgress(1.0);
+            progress.end();
         }
     }
 }

@@ -16,6 +16,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.Timer;
 import javax.swing.UIManager;
 import javax.swing.WindowConstants;
 
@@ -24,6 +25,7 @@ public final class WarningWindow {
     private static final String NAME = "fsq.warnings";
     private static final int COLUMNS = 46;
     private static final int MOST_ROWS = 16;
+    private static final int ON_TOP_MILLIS = 5000;
 
     private WarningWindow() {}
 
@@ -68,5 +70,8 @@ public final class WarningWindow {
         Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
         dialog.setLocation(screen.x + screen.width - dialog.getWidth(), screen.y + screen.height / 8);
         dialog.setVisible(true);
+        Timer release = new Timer(ON_TOP_MILLIS, tick -> dialog.setAlwaysOnTop(false));
+        release.setRepeats(false);
+        release.start();
     }
 }

@@ -99,6 +99,10 @@ final class PickPanel {
             release();
             picker = Optional.of(new Picker(image, this::update));
             picker.get().start();
+            if (window.isVisible()
+                    && window.getBounds().intersects(image.getWindow().getBounds())) {
+                placeBesideImage();
+            }
         }
         show();
         return picker;

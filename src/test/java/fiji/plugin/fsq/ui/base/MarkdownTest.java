@@ -6,6 +6,11 @@ import org.junit.jupiter.api.Test;
 
 class MarkdownTest {
     @Test
+    void theStarsOfAFilePatternAreNoItalics() {
+        assertThat(Markdown.toHtml("*Such* as *.ims*.")).contains("<i>Such</i> as *.ims*.");
+    }
+
+    @Test
     void blocksAndSpansBecomeHtml() {
         String html = Markdown.toHtml("""
                 # Title
