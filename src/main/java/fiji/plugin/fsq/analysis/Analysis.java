@@ -109,7 +109,6 @@ public final class Analysis {
         long independent = flags.independentQuads();
         boolean hasKnots = independent < sources.quads().size();
         if (outcome.estimate().isPresent()) {
-
             warnings.addAll(flags.warnings(outcome.method()));
             warnings.addAll(new CenterChecks(
                             outcomes,
