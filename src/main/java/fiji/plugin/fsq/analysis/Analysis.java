@@ -106,20 +106,19 @@ public final class Analysis {
         List<String> notes = new ArrayList<>(selection.notes(outcome.method()));
         notes.addAll(outcome.notes());
         // Among knots, the quad that pulls hardest is the one that is not a knot, and δ is small for no good reason.
-        long independent = flags.independentQuads();
-        boolean hasKnots = independent < sources.quads().size();
         if (outcome.estimate().isPresent()) {
             warnings.addAll(flags.warnings(outcome.method()));
             warnings.addAll(new CenterChecks(
                             outcomes,
-                            hasKnots ? Map.of() : pulls,
+                            flags.hasKnots() ? Map.of() : pulls,
                             catalog.frame().unit(),
                             settings)
                     .warnings(outcome));
         }
         Optional<Structure> structure = outcome.estimate()
-                .filter(estimate ->
-                        outcome.method() == Method.FSQ && estimate.ellipses().isPresent() && independent >= 3)
+                .filter(estimate -> outcome.method() == Method.FSQ
+                        && estimate.ellipses().isPresent()
+                        && flags.independentQuads() >= 3)
                 .map(estimate -> Structure.of(
                         estimate.deltaRad().orElseThrow(), sources.quads().size()));
         structure.ifPresent(place -> notes.add(0, place.statement()));

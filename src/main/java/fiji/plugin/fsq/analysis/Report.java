@@ -13,6 +13,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Everything that one analysis found. The δ map is computed only when asked for.
@@ -53,10 +54,16 @@ public record Report(
 
     /** Of all methods, each once. */
     public List<String> warnings() {
-        return results.stream()
-                .flatMap(result -> result.warnings().stream())
-                .distinct()
-                .toList();
+        return ofAllMethods(MethodResult::warnings);
+    }
+
+    /** Of all methods, each once. */
+    public List<String> notes() {
+        return ofAllMethods(MethodResult::notes);
+    }
+
+    private List<String> ofAllMethods(Function<MethodResult, List<String>> sentences) {
+        return results.stream().map(sentences).flatMap(List::stream).distinct().toList();
     }
 
     /** The quads that were used, in arrival order. */

@@ -75,10 +75,6 @@ final class Sources {
         return Optional.ofNullable(orders.get(system.name()));
     }
 
-    boolean hasQuad(String system) {
-        return orders.containsKey(system);
-    }
-
     List<Quad> quads() {
         return quads;
     }

@@ -25,8 +25,8 @@ final class SystemFlags {
     private final Set<String> unsureOrders = new HashSet<>();
     private final Set<String> impossibleOrders = new HashSet<>();
     private final Map<String, String> knots;
-    private final int quads;
-    private final int knotQuads;
+    private final int independentQuads;
+    private final boolean hasKnots;
 
     SystemFlags(Catalog catalog, Sources sources, List<Outcome> outcomes, Settings settings) {
         inFileOrder = catalog.systems();
@@ -45,8 +45,10 @@ final class SystemFlags {
         }
         misfits.removeAll(besideCenter);
         knots = Knots.among(sources.systems());
-        quads = sources.quads().size();
-        knotQuads = (int) knots.keySet().stream().filter(sources::hasQuad).count();
+        independentQuads = (int) sources.quads().stream()
+                .filter(quad -> !knots.containsKey(quad.name()))
+                .count();
+        hasKnots = independentQuads < sources.quads().size();
         sources.systems().forEach(system -> sources.order(system).ifPresent(order -> checkOrder(order, center)));
     }
 
@@ -63,7 +65,12 @@ final class SystemFlags {
 
     /** How many quads are no knots of another system. */
     int independentQuads() {
-        return quads - knotQuads;
+        return independentQuads;
+    }
+
+    /** Among the quads. */
+    boolean hasKnots() {
+        return hasKnots;
     }
 
     List<Flag> of(String system) {
@@ -83,8 +90,8 @@ final class SystemFlags {
     /** Only about the systems that the method uses, and about order only for the method that rests on it. */
     List<String> warnings(Method method) {
         List<String> warnings = new ArrayList<>();
-        if (knotQuads > 0 && independentQuads() < 3 && method != Method.POTENTIAL) {
-            warnings.add("Without its knots this catalog has " + Text.count(independentQuads(), "quad")
+        if (hasKnots && independentQuads < 3 && method != Method.POTENTIAL) {
+            warnings.add("Without its knots this catalog has " + Text.count(independentQuads, "quad")
                     + ", too few for a fit: do not trust the ellipse.");
         }
         flagged(method, besideCenter)

@@ -17,7 +17,6 @@ import java.util.Optional;
 /** {@code fsq center}: one catalog, many, or folders of them. */
 final class CenterCommand implements Subcommand {
     private static final Option<Path> OUT = JobOptions.OUT.withDefault("fsq-results");
-    private static final OptionTable FOR_IMAGE = PictureOptions.OPEN.and(PictureOptions.ALIGN);
 
     @Override
     public Usage usage() {
@@ -30,7 +29,7 @@ final class CenterCommand implements Subcommand {
                 OptionTable.of(OUT, JobOptions.IMAGE)
                         .and(Options.ALL)
                         .and(OptionTable.of(JobOptions.FILTER))
-                        .and(FOR_IMAGE));
+                        .and(PictureOptions.ALL));
     }
 
     @Override
@@ -63,7 +62,7 @@ final class CenterCommand implements Subcommand {
     }
 
     private static void requireImageForItsOptions(OptionValues values) {
-        for (Option<?> option : FOR_IMAGE.options()) {
+        for (Option<?> option : PictureOptions.ALL.options()) {
             if (values.isGiven(option) && !values.isGiven(JobOptions.IMAGE)) {
                 throw new UsageException(option.flag() + " needs --image.");
             }

@@ -9,9 +9,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** A report as a terminal shows it. */
 final class ReportText {
@@ -30,15 +28,13 @@ final class ReportText {
         List<String> lines = new ArrayList<>();
         lines.add(catalog.source() + ": " + Text.count(catalog.systems().size(), "system") + ", "
                 + Text.count(catalog.quadCount(), "quad"));
-        Set<String> notes = new LinkedHashSet<>();
         for (MethodResult result : report.results()) {
             List<String> facts =
                     result.estimate().map(estimate -> facts(estimate, report)).orElse(List.of("no center"));
             lines.add(Text.format("  %-10s %s", Text.key(result.method()), String.join("\n" + " ".repeat(13), facts)));
-            notes.addAll(result.notes());
         }
         report.warnings().forEach(warning -> lines.add("  warning: " + warning));
-        notes.forEach(note -> lines.add("  note: " + note));
+        report.notes().forEach(note -> lines.add("  note: " + note));
         return String.join("\n", lines);
     }
 

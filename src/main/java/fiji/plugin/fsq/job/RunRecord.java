@@ -45,8 +45,7 @@ final class RunRecord {
         Stream.concat(
                         Options.ALL.options().stream()
                                 .filter(option -> option != Options.SAVE && option != Options.VERBOSE),
-                        PictureOptions.OPEN.and(PictureOptions.ALIGN).options().stream()
-                                .filter(values::isGiven))
+                        PictureOptions.ALL.options().stream().filter(values::isGiven))
                 .forEach(option -> values.text(option).ifPresent(text -> lines.add(line(option.name(), text))));
         return String.join("\n", lines) + "\n";
     }

@@ -26,10 +26,8 @@ import java.util.stream.IntStream;
 /** The {@code Ext} functions, which find a center and read it back without a window or the Results table. */
 public final class MacroFunctions implements PlugIn, MacroExtension {
     private static final String TITLE = "FSQ Macro Extensions";
-    private static final OptionTable OPTIONS = Options.ALL
-            .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE))
-            .and(PictureOptions.OPEN)
-            .and(PictureOptions.ALIGN);
+    private static final OptionTable OPTIONS =
+            Options.ALL.and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE)).and(PictureOptions.ALL);
 
     private Optional<Table> latest = Optional.empty();
 

@@ -188,12 +188,9 @@ public final class FindCenter extends MenuCommand {
         if (report.headline().isEmpty()) {
             throw FsqException.at(report.catalog().source(), 0, "no center was found. " + String.join(" ", warnings));
         }
-        Stream<String> notes = report.results().stream()
-                .flatMap(result -> result.notes().stream())
-                .distinct();
         if (isInteractive()) {
             IJ.log(Caption.name(report) + "\n" + Caption.center(report) + "\n" + Caption.measures(report));
-            notes.forEach(note -> IJ.log(Messages.wrapped(note)));
+            report.notes().forEach(note -> IJ.log(Messages.wrapped(note)));
             WarningWindow.show("Warnings for " + Caption.name(report), warnings);
         }
         warnings.forEach(warning -> IJ.log(Messages.wrapped("Warning for " + Caption.name(report) + ": " + warning)));

@@ -25,32 +25,9 @@ class CommandLineIT {
 
     @Test
     void oneThreadInEnglishAndFourInTurkishWriteTheSameBytes() throws IOException {
-        Launch.ofJar(
-                        folder,
-                        List.of(
-                                "-XX:ActiveProcessorCount=1",
-                                "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"),
-                        "center",
-                        SAMPLE,
-                        "--method",
-                        "ALL",
-                        "--errors",
-                        "bootstrap",
-                        "--out",
-                        "one")
-                .succeeded();
-        Launch.ofJar(
-                        folder,
-                        List.of("-XX:ActiveProcessorCount=4", "-Duser.language=tr", "-Duser.country=TR"),
-                        "center",
-                        SAMPLE,
-                        "--method",
-                        "ALL",
-                        "--errors",
-                        "bootstrap",
-                        "--out",
-                        "four")
-                .succeeded();
+        runAllMethods("one", "-XX:ActiveProcessorCount=1", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0");
+        runAllMethods("four", "-XX:ActiveProcessorCount=4", "-Duser.language=tr", "-Duser.country=TR");
+
         try (Stream<Path> files = Files.walk(folder.resolve("one"))) {
             assertThat(files.filter(Files::isRegularFile))
                     .hasSize(9)
@@ -58,6 +35,21 @@ class CommandLineIT {
                                     .resolve(folder.resolve("one").relativize(file)))
                             .hasSameBinaryContentAs(file));
         }
+    }
+
+    private void runAllMethods(String out, String... jvmOptions) {
+        Launch.ofJar(
+                        folder,
+                        List.of(jvmOptions),
+                        "center",
+                        SAMPLE,
+                        "--method",
+                        "ALL",
+                        "--errors",
+                        "bootstrap",
+                        "--out",
+                        out)
+                .succeeded();
     }
 
     @Test

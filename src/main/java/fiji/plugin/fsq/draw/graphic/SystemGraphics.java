@@ -108,7 +108,7 @@ public final class SystemGraphics {
                         "image " + (rank + 1) + " of a quad",
                         Palette.faded(Palette.ofSystem(rank), 0.9),
                         Palette.glyphOfSystem(rank),
-                        quads.stream().map(quad -> quad.images().get(rank)).toList(),
+                        quads.stream().map(quad -> quad.image(rank)).toList(),
                         view))
                 .toList();
     }

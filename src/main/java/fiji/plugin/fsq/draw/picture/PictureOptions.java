@@ -77,6 +77,8 @@ public final class PictureOptions {
     public static final OptionTable TYPED = OptionTable.of(PIXEL_SCALE, ORIGIN, X_AXIS, Y_AXIS, ROTATION);
     public static final OptionTable ALIGN = OptionTable.of(MATCH).and(TYPED);
 
+    public static final OptionTable ALL = OPEN.and(ALIGN);
+
     private PictureOptions() {}
 
     private static double ratio(String text) {

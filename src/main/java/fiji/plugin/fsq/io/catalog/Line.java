@@ -24,9 +24,6 @@ record Line(String source, int number, String text, boolean ended) {
     }
 
     boolean isComment() {
-        if (text.indexOf('#') < 0) {
-            return false;
-        }
         String start = text.stripLeading();
         return start.startsWith("#")
                 || start.startsWith("\"#") && QUOTED_COMMENT.matcher(text).matches();

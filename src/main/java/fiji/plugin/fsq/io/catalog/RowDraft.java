@@ -69,13 +69,8 @@ final class RowDraft {
     /** The rows of each system, in the order of their first appearance. */
     Collection<List<Row>> bySystem() {
         Map<String, List<Row>> systems = new LinkedHashMap<>();
-        List<Row> current = List.of();
         for (Row row : rows) {
-            // A system's rows nearly always follow each other.
-            if (current.isEmpty() || !current.get(0).system().equals(row.system())) {
-                current = systems.computeIfAbsent(row.system(), name -> new ArrayList<>(5));
-            }
-            current.add(row);
+            systems.computeIfAbsent(row.system(), name -> new ArrayList<>(5)).add(row);
             if (systems.size() > Limits.SYSTEMS) {
                 throw error(row, Limits.exceeded(Limits.SYSTEMS, "systems") + " Split the catalog.");
             }
