@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** A mock cluster's critical curves, caustics and true center, and a source with its images. */
 final class TruthGraphics {
     private static final Color CRITICAL = new Color(0x56B4E9);
-    private static final Color CAUSTIC = new Color(0xDDA8FF);
+    private static final Color CAUSTIC = new Color(0xFFC98A);
     private static final Color TRUTH = new Color(0x7CFFB2);
     private static final Color SOURCE = new Color(0xF0E442);
     private static final double GRID_STEP = 2;
