@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final String ROOT = "fiji.plugin.fsq.";
     private static final String ENGINE = "base geometry sky catalog option center lens analysis";
+    private static final String HEADLESS = ENGINE + " io simulation";
+    private static final String ALL_BUT_DOORS = HEADLESS + " picture picking draw job";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("fiji.plugin.fsq");
@@ -28,14 +30,19 @@ class ArchitectureTest {
         "sky, base geometry, java",
         "catalog, base geometry sky, java",
         "center, base geometry catalog, java org.apache.commons.math3 net.imglib2",
-        "lens, base geometry sky catalog option, java org.apache.commons.math3 net.imglib2",
+        "lens, base geometry, java org.apache.commons.math3",
         "analysis, base geometry sky catalog option center, java",
         "io, " + ENGINE + ", java nom.tam net.imglib2",
-        "draw, " + ENGINE + " io, java javax ij net.imglib2",
-        "job, " + ENGINE + " io draw, java javax ij",
-        "ui, " + ENGINE + " io draw job, java javax ij",
-        "script, " + ENGINE + " io draw job, java ij org.scijava net.imglib2",
-        "cli, " + ENGINE + " io draw job, java javax ij picocli net.imagej.patcher"
+        "io.text, base geometry, java",
+        "io.table, base geometry sky catalog io.text, java",
+        "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",
+        "picture, " + HEADLESS + ", java javax ij net.imglib2",
+        "picking, " + HEADLESS + " picture, java ij",
+        "draw, " + HEADLESS + " picture picking, java javax ij net.imglib2",
+        "job, " + ALL_BUT_DOORS + ", java javax ij",
+        "ui, " + ALL_BUT_DOORS + ", java javax ij",
+        "script, " + ALL_BUT_DOORS + ", java ij org.scijava net.imglib2",
+        "cli, " + ALL_BUT_DOORS + ", java javax ij picocli net.imagej.patcher"
     })
     void eachPackageUsesOnlyWhatItMay(String name, String packages, String libraries) {
         String[] allowed = Stream.concat(
@@ -54,7 +61,7 @@ class ArchitectureTest {
 
     @Test
     void theEngineNeedsNoWindowToolkit() {
-        String[] engine = Stream.of((ENGINE + " io").split(" "))
+        String[] engine = Stream.of(HEADLESS.split(" "))
                 .map(name -> ROOT + name + "..")
                 .toArray(String[]::new);
         noClasses()
@@ -71,7 +78,7 @@ class ArchitectureTest {
         assertThat(SOURCE.stream()
                         .map(type -> type.getName().substring(ROOT.length()).split("\\.")[0])
                         .distinct())
-                .containsExactlyInAnyOrder((ENGINE + " io draw job ui script cli").split(" "));
+                .containsExactlyInAnyOrder((ALL_BUT_DOORS + " ui script cli").split(" "));
     }
 
     @Test

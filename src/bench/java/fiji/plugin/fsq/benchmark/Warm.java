@@ -1,13 +1,14 @@
 package fiji.plugin.fsq.benchmark;
 
+import fiji.plugin.fsq.job.PickDrawing;
+
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
-import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Layer;
-import fiji.plugin.fsq.draw.picked.PickDrawing;
-import fiji.plugin.fsq.lens.MockCluster;
-import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.OptionValues;
 import ij.IJ;
 import ij.ImagePlus;
@@ -34,7 +35,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 public class Warm {
     private final List<Quad> quads = Inputs.quads();
-    private final Draft clicks = Draft.of(Inputs.clicks(13));
+    private final CatalogDraft clicks = CatalogDraft.of(Inputs.clicks(13));
     private final ImagePlus picture = IJ.createImage("picture", 500, 500, 1, 32);
     private final OptionValues simulation = SimulationOptions.ALL.parse(Map.of("quads", "300", "subhalos", "50"));
     private int cluster;

@@ -9,11 +9,11 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.center.ErrorModel;
-import fiji.plugin.fsq.center.Fit;
+import fiji.plugin.fsq.center.CenterFit;
 import fiji.plugin.fsq.center.FsqEstimator;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
-import fiji.plugin.fsq.center.Structure;
+import fiji.plugin.fsq.center.StructureRank;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.sky.SkyPosition;
@@ -32,18 +32,18 @@ import java.util.stream.IntStream;
 public final class Analysis {
     private final Catalog catalog;
     private final Settings settings;
-    private final Selection selection;
-    private final Sources sources;
+    private final SystemSelection selection;
+    private final UsableSystems sources;
     private final Optional<Point> mark;
-    private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<MethodOutcome> outcomes = new ArrayList<>();
     private final Map<String, Double> pulls = new HashMap<>();
 
     private Analysis(Catalog catalog, Settings settings) {
         this.catalog = catalog;
         this.settings = settings;
         mark = mark();
-        selection = new Selection(catalog, settings);
-        sources = new Sources(catalog, selection.used(), settings);
+        selection = new SystemSelection(catalog, settings);
+        sources = new UsableSystems(catalog, selection.used(), settings);
     }
 
     @Api
@@ -73,8 +73,8 @@ public final class Analysis {
         for (Method method : settings.methods()) {
             boolean withSubsets = subsetsForAll
                     || headlineCenter().isEmpty()
-                    || settings.values().get(Options.ERRORS) == ErrorModel.SUBSETS;
-            Outcome outcome = new Methods(sources, settings, withSubsets, progress).run(method);
+                    || settings.values().get(CenterOptions.ERRORS) == ErrorModel.SUBSETS;
+            MethodOutcome outcome = new MethodRunner(sources, settings, withSubsets, progress).run(method);
             outcomes.add(outcome);
             log(
                     progress,
@@ -86,13 +86,13 @@ public final class Analysis {
                 outcome.fit().ifPresent(fit -> findPulls(fit, progress));
             }
         }
-        SystemFlags flags = new SystemFlags(catalog, sources, outcomes, settings);
+        SystemChecks flags = new SystemChecks(catalog, sources, outcomes, settings);
         List<MethodResult> results =
                 outcomes.stream().map(outcome -> result(outcome, flags)).toList();
         return new Report(catalog, settings, square, systemResults(flags), results, mark);
     }
 
-    private void findPulls(Fit fit, Progress progress) {
+    private void findPulls(CenterFit fit, Progress progress) {
         List<Quad> quads = sources.quads();
         if (quads.size() >= 3) {
             List<Double> lengths = new FsqEstimator(sources.area()).pulls(quads, fit.pose(), progress);
@@ -100,7 +100,7 @@ public final class Analysis {
         }
     }
 
-    private MethodResult result(Outcome outcome, SystemFlags flags) {
+    private MethodResult result(MethodOutcome outcome, SystemChecks flags) {
         List<String> warnings = new ArrayList<>(outcome.warnings());
         warnings.addAll(selection.warnings());
         List<String> notes = new ArrayList<>(selection.notes(outcome.method()));
@@ -115,11 +115,11 @@ public final class Analysis {
                             settings)
                     .warnings(outcome));
         }
-        Optional<Structure> structure = outcome.estimate()
+        Optional<StructureRank> structure = outcome.estimate()
                 .filter(estimate -> outcome.method() == Method.FSQ
                         && estimate.ellipses().isPresent()
                         && flags.independentQuads() >= 3)
-                .map(estimate -> Structure.of(
+                .map(estimate -> StructureRank.of(
                         estimate.deltaRad().orElseThrow(), sources.quads().size()));
         structure.ifPresent(place -> notes.add(0, place.statement()));
         Status status = warnings.isEmpty() ? Status.OK : Status.WARNING;
@@ -135,11 +135,11 @@ public final class Analysis {
     private Optional<Point> headlineCenter() {
         return outcomes.stream()
                 .flatMap(outcome -> outcome.fit().stream())
-                .map(Fit::center)
+                .map(CenterFit::center)
                 .findFirst();
     }
 
-    private List<SystemResult> systemResults(SystemFlags flags) {
+    private List<SystemResult> systemResults(SystemChecks flags) {
         Optional<Point> center = headlineCenter();
         Set<String> used = sources.systems().stream().map(ImageSystem::name).collect(Collectors.toSet());
         return catalog.systems().stream()
@@ -151,13 +151,13 @@ public final class Analysis {
                         pulls.containsKey(system.name())
                                 ? OptionalDouble.of(pulls.get(system.name()))
                                 : OptionalDouble.empty(),
-                        selection.isDegenerate(system) ? List.of(Flag.DEGENERATE) : flags.of(system.name())))
+                        selection.isDegenerate(system) ? List.of(SystemFlag.DEGENERATE) : flags.of(system.name())))
                 .toList();
     }
 
     private Optional<Point> mark() {
-        Optional<Point> inCatalog = settings.values().find(Options.MARK);
-        Optional<SkyPosition> onSky = settings.values().find(Options.MARK_SKY);
+        Optional<Point> inCatalog = settings.values().find(CenterOptions.MARK);
+        Optional<SkyPosition> onSky = settings.values().find(CenterOptions.MARK_SKY);
         if (inCatalog.isPresent() && onSky.isPresent()) {
             throw new UsageException("mark and mark_sky are both given. Give one of them.");
         }
@@ -173,7 +173,7 @@ public final class Analysis {
     }
 
     private void log(Progress progress, Supplier<String> line) {
-        if (settings.values().get(Options.VERBOSE)) {
+        if (settings.values().get(CenterOptions.VERBOSE)) {
             progress.log(catalog.source() + ": " + line.get());
         }
     }

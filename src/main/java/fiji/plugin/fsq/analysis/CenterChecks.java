@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  *
  * @param pulls by the name of each quad
  */
-record CenterChecks(List<Outcome> outcomes, Map<String, Double> pulls, Unit unit, Settings settings) {
-    List<String> warnings(Outcome outcome) {
+record CenterChecks(List<MethodOutcome> outcomes, Map<String, Double> pulls, Unit unit, Settings settings) {
+    List<String> warnings(MethodOutcome outcome) {
         List<String> warnings = new ArrayList<>();
         rival(outcome)
                 .ifPresent(rival -> warnings.add("A second minimum at " + Wording.position(rival.position())
@@ -28,7 +28,7 @@ record CenterChecks(List<Outcome> outcomes, Map<String, Double> pulls, Unit unit
                                 ? " (δ = " + Text.significant(rival.value(), 3) + " rad)."
                                 : ".")
                         + advice()));
-        for (Outcome other : outcomes) {
+        for (MethodOutcome other : outcomes) {
             if (other.method() != outcome.method()) {
                 gapBeyondEllipses(outcome, other)
                         .ifPresent(gap -> warnings.add("The " + Text.key(other.method()) + " center lies "
@@ -39,7 +39,7 @@ record CenterChecks(List<Outcome> outcomes, Map<String, Double> pulls, Unit unit
     }
 
     /** A rival inside the 68% ellipse is part of the stated error. */
-    private static Optional<Minimum> rival(Outcome outcome) {
+    private static Optional<Minimum> rival(MethodOutcome outcome) {
         Optional<ErrorEllipses> ellipses = outcome.estimate().flatMap(Estimate::ellipses);
         return outcome.fit().stream()
                 .flatMap(fit -> fit.rivals().stream())
@@ -48,7 +48,7 @@ record CenterChecks(List<Outcome> outcomes, Map<String, Double> pulls, Unit unit
                 .findFirst();
     }
 
-    private static OptionalDouble gapBeyondEllipses(Outcome one, Outcome other) {
+    private static OptionalDouble gapBeyondEllipses(MethodOutcome one, MethodOutcome other) {
         List<Ellipse> both = Stream.of(one, other)
                 .flatMap(outcome -> outcome.estimate().flatMap(Estimate::ellipses).stream())
                 .map(ErrorEllipses::at95)

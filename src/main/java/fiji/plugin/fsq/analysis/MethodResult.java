@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.center.Structure;
+import fiji.plugin.fsq.center.StructureRank;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,7 +18,7 @@ public record MethodResult(
         Method method,
         Status status,
         Optional<Estimate> estimate,
-        Optional<Structure> structure,
+        Optional<StructureRank> structure,
         List<String> warnings,
         List<String> notes) {
     public MethodResult {

@@ -86,7 +86,7 @@ public record Report(
     }
 
     static Grid mapGrid(Square square, Settings settings) {
-        double step = settings.values().find(Options.STEP).orElse(square.radius() / DEFAULT_STEPS_TO_EDGE);
+        double step = settings.values().find(CenterOptions.STEP).orElse(square.radius() / DEFAULT_STEPS_TO_EDGE);
         Grid grid = Grid.over(square, step);
         if (grid.size() < 3 || grid.size() > MAX_MAP_SIZE) {
             throw new FsqException(Text.format(

@@ -7,7 +7,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.center.Structure;
+import fiji.plugin.fsq.center.StructureRank;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
@@ -69,11 +69,11 @@ public final class ResultTable {
             text(
                     "errors",
                     row -> row.result.estimate().flatMap(Estimate::ellipses).isPresent()
-                            ? Text.key(row.report.settings().values().get(Options.ERRORS))
+                            ? Text.key(row.report.settings().values().get(CenterOptions.ERRORS))
                             : ""),
             number(
                     "structure_percentile",
-                    (estimate, row) -> orNaN(row.result.structure(), Structure::aboveStructured)),
+                    (estimate, row) -> orNaN(row.result.structure(), StructureRank::aboveStructured)),
             text(
                     "sky_position",
                     row -> row.result

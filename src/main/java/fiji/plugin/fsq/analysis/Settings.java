@@ -15,14 +15,14 @@ public record Settings(OptionValues values) {
     /** For example, {@code with("subset_size", "8")}. An unknown name or a wrong value is an error. */
     @Api
     public Settings with(String name, String text) {
-        return new Settings(values.with(Options.ALL.named(name), text));
+        return new Settings(values.with(CenterOptions.ALL.named(name), text));
     }
 
     public List<Method> methods() {
-        return values.get(Options.METHOD);
+        return values.get(CenterOptions.METHOD);
     }
 
-    public boolean saves(Output output) {
-        return values.get(Options.SAVE).contains(output);
+    public boolean saves(OutputKind output) {
+        return values.get(CenterOptions.SAVE).contains(output);
     }
 }

@@ -2,9 +2,9 @@ package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Quad;
-import fiji.plugin.fsq.center.Fit;
+import fiji.plugin.fsq.center.CenterFit;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.center.Outliers;
+import fiji.plugin.fsq.center.OutlierRule;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
@@ -16,22 +16,22 @@ import java.util.stream.Collectors;
 /** Finds systems that do not belong to the main halo. */
 final class Strays {
     /** For the miss in the source plane, as a share of the system's size. */
-    private static final Outliers FROM_POTENTIAL = new Outliers(4, 0.04);
+    private static final OutlierRule FROM_POTENTIAL = new OutlierRule(4, 0.04);
 
     /** For the height above the Fundamental Surface, in radians. */
-    private static final Outliers FROM_SURFACE = new Outliers(10, 0.2);
+    private static final OutlierRule FROM_SURFACE = new OutlierRule(10, 0.2);
 
     private Strays() {}
 
     /** Every quad surrounds the center of its lens. */
-    static Set<String> besideCenter(Sources sources, Point center) {
+    static Set<String> besideCenter(UsableSystems sources, Point center) {
         return sources.quads().stream()
                 .filter(quad -> !Polygons.surround(quad.images(), center))
                 .map(Quad::name)
                 .collect(Collectors.toSet());
     }
 
-    static List<String> byResidual(Sources sources, Method method, Fit fit) {
+    static List<String> byResidual(UsableSystems sources, Method method, CenterFit fit) {
         double[] residuals = fit.residuals().stream().mapToDouble(Math::abs).toArray();
         if (method == Method.POTENTIAL) {
             Arrays.setAll(

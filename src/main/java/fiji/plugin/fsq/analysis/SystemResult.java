@@ -21,7 +21,7 @@ public record SystemResult(
         Optional<OrderedQuad> quad,
         Optional<QuadAngles> angles,
         OptionalDouble pull,
-        List<Flag> flags) {
+        List<SystemFlag> flags) {
     public SystemResult {
         flags = List.copyOf(flags);
     }

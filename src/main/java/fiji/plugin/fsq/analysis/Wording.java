@@ -20,7 +20,7 @@ final class Wording {
     /** The option that leaves these systems out, beside those that are left out already. */
     static String exclude(Settings settings, List<String> names) {
         String list = Stream.concat(
-                        settings.values().find(Options.EXCLUDE).stream(),
+                        settings.values().find(CenterOptions.EXCLUDE).stream(),
                         names.stream().limit(NAMES_SHOWN))
                 .collect(Collectors.joining(","));
         return "exclude=" + (list.contains(" ") ? "[" + list + "]" : list);

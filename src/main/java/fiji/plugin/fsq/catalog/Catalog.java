@@ -24,6 +24,11 @@ public record Catalog(
         return new Catalog(source, frame, systems, List.of(), List.of());
     }
 
+    /** The source without its folders. */
+    public String fileName() {
+        return source.replaceFirst(".*[/\\\\]", "");
+    }
+
     public int quadCount() {
         return (int) systems.stream().filter(ImageSystem::isQuad).count();
     }

@@ -26,7 +26,7 @@ final class DeltaBand {
     /** Where δ² falls below this share of a tile's highest sample, its root would magnify the error: no shortcut. */
     private static final double LEAST_SHARE = 0.15;
 
-    private final GridImages images;
+    private final ImagesOnGrid images;
     private final int firstRow;
     private final int tiles;
 
@@ -35,7 +35,7 @@ final class DeltaBand {
 
     private final DeltaKernel everyNode = new DeltaKernel(TILE * TILE);
 
-    DeltaBand(GridImages images, int band) {
+    DeltaBand(ImagesOnGrid images, int band) {
         this.images = images;
         firstRow = band * TILE;
         tiles = tilesAcross(images.gridSize());

@@ -73,7 +73,7 @@ final class DeltaKernel {
         sums = new double[nodes];
     }
 
-    void addAll(GridImages images) {
+    void addAll(ImagesOnGrid images) {
         int atOnce = columns.length / sums.length;
         for (int first = 0; first < images.quadCount(); first += atOnce) {
             int count = Math.min(atOnce, images.quadCount() - first);
@@ -82,7 +82,7 @@ final class DeltaKernel {
     }
 
     /** The squared residual at each node, for one quad after another, in an array that the next call overwrites. */
-    float[] squaredResiduals(GridImages images, int firstQuad, int quads) {
+    float[] squaredResiduals(ImagesOnGrid images, int firstQuad, int quads) {
         int nodes = sums.length;
         int length = quads * nodes;
         for (int image = 0; image < 4; image++) {

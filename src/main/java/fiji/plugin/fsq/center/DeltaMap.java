@@ -26,7 +26,7 @@ public final class DeltaMap {
         if (grid.size() <= MOST_NODES_AT_ONCE) {
             return atOnce(quads, grid, new DeltaKernel(grid.size() * grid.size()));
         }
-        GridImages images = new GridImages(quads, grid);
+        ImagesOnGrid images = new ImagesOnGrid(quads, grid);
         float[] values = new float[grid.size() * grid.size()];
         int bands = DeltaBand.tilesAcross(grid.size());
         Parallel.forEach(bands, "δ map", progress, band -> new DeltaBand(images, band).fill(values));
@@ -36,7 +36,7 @@ public final class DeltaMap {
 
     /** For a grid whose nodes all fit in the kernel. */
     static DeltaMap atOnce(List<Quad> quads, Grid grid, DeltaKernel kernel) {
-        GridImages images = new GridImages(quads, grid);
+        ImagesOnGrid images = new ImagesOnGrid(quads, grid);
         float[] axis = images.coordinates(0, grid.size());
         kernel.start(axis, axis);
         kernel.addAll(images);

@@ -71,7 +71,7 @@ final class DeltaSearch {
         }
         return dips.stream()
                 .map(dip ->
-                        Downhill.from(dip.position(), dip.step(), at -> new QuadMeasures(quads, at).deltaRad(), area))
+                        SimplexSearch.from(dip.position(), dip.step(), at -> new QuadMeasures(quads, at).deltaRad(), area))
                 .sorted(Comparator.comparingDouble(Minimum::value))
                 .toList();
     }

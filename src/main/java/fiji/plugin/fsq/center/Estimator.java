@@ -8,8 +8,8 @@ import java.util.List;
  * @param <T> what one source contributes: a quad in arrival order, or just the positions of its images
  */
 public interface Estimator<T> {
-    Fit fit(List<T> sources);
+    CenterFit fit(List<T> sources);
 
     /** The quicker fit to a resample, for which the fit to all sources may serve as a start. */
-    Pose refit(List<T> resample, Pose whole);
+    ClusterPose refit(List<T> resample, ClusterPose whole);
 }

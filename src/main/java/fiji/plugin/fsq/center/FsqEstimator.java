@@ -18,7 +18,7 @@ public record FsqEstimator(SearchArea area) implements Estimator<Quad> {
     private static final double RESAMPLE_COARSENESS = 5;
 
     @Override
-    public Fit fit(List<Quad> quads) {
+    public CenterFit fit(List<Quad> quads) {
         Effort effort = quads.size() > FEW_QUADS ? Effort.QUICK : Effort.THOROUGH;
         List<Minimum> minima = DeltaSearch.minima(quads, area, effort, QuadMinima.rivalRatio(quads.size()));
         return new QuadMinima(quads, minima).fit(quads, FsqEstimator::residual);
@@ -26,7 +26,7 @@ public record FsqEstimator(SearchArea area) implements Estimator<Quad> {
 
     /** A resample's own global minimum, which may lie in another basin than the whole's. */
     @Override
-    public Pose refit(List<Quad> resample, Pose whole) {
+    public ClusterPose refit(List<Quad> resample, ClusterPose whole) {
         return new QuadMinima(
                         resample,
                         DeltaSearch.minima(
@@ -38,11 +38,11 @@ public record FsqEstimator(SearchArea area) implements Estimator<Quad> {
     }
 
     /** For each of three or more quads, how far the center moves without it. */
-    public List<Double> pulls(List<Quad> quads, Pose whole, Progress progress) {
+    public List<Double> pulls(List<Quad> quads, ClusterPose whole, Progress progress) {
         List<Integer> indexes = IntStream.range(0, quads.size()).boxed().toList();
         if (quads.size() > FEW_QUADS) {
             double radius = new QuadMeasures(quads, whole.center()).einsteinRadius();
-            Linearization linear = new Linearization(quads, whole.center(), radius, FsqEstimator::residual);
+            LinearizedResiduals linear = new LinearizedResiduals(quads, whole.center(), radius, FsqEstimator::residual);
             return indexes.stream().map(linear::pull).toList();
         }
         return Parallel.map(indexes, "Each quad's pull", progress, index -> {

@@ -30,16 +30,16 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
     private static final double RESAMPLE_TOLERANCE = 1e-4;
 
     @Override
-    public Fit fit(List<List<Point>> systems) {
-        Pose start = scout(Starts.spreadOver(systems, SCOUTING_SYSTEMS));
+    public CenterFit fit(List<List<Point>> systems) {
+        ClusterPose start = scout(SearchStarts.spreadOver(systems, SCOUTING_SYSTEMS));
         Scaled scaled = new Scaled(systems, start.center());
-        EllipticalPotential best = scaled.converge(start, area.accuracy() / scaled.unit / 10);
+        BentPowerLaw best = scaled.converge(start, area.accuracy() / scaled.unit / 10);
         List<Double> residuals = Arrays.stream(scaled.problem.variances(best))
                 .mapToObj(variance -> Math.sqrt(variance) * scaled.unit)
                 .toList();
         double variance = scaled.problem.typicalVariance(best);
         double scatter = Math.sqrt(variance) * scaled.unit;
-        return new Fit(
+        return new CenterFit(
                 scaled.pose(best),
                 scaled.problem
                         .centerCovariance(best, scaled.allowed(Profile.HELD))
@@ -51,7 +51,7 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
     }
 
     @Override
-    public Pose refit(List<List<Point>> resample, Pose whole) {
+    public ClusterPose refit(List<List<Point>> resample, ClusterPose whole) {
         Scaled scaled = new Scaled(resample, whole.center());
         return scaled.pose(scaled.converge(whole, RESAMPLE_TOLERANCE));
     }
@@ -67,11 +67,11 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
     }
 
     /** A few steps from each of several starts, since a second halo makes a basin of its own. */
-    private Pose scout(List<List<Point>> systems) {
-        List<Point> starts = Starts.amid(systems);
+    private ClusterPose scout(List<List<Point>> systems) {
+        List<Point> starts = SearchStarts.amid(systems);
         Scaled scaled = new Scaled(systems, starts.get(0));
-        List<EllipticalPotential> reached = Parallel.map(starts, "", Progress.NONE, start -> {
-            EllipticalPotential potential = scaled.potential(new Pose(start, 0, 1));
+        List<BentPowerLaw> reached = Parallel.map(starts, "", Progress.NONE, start -> {
+            BentPowerLaw potential = scaled.potential(new ClusterPose(start, 0, 1));
             for (int round = 0; round < SCOUTING_ROUNDS; round++) {
                 potential = scaled.problem.improve(potential, Profile.RIGID, SCOUTING_STEPS);
             }
@@ -106,9 +106,9 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
                     center -> fromCatalog(nearestAllowed(toCatalog(center))));
         }
 
-        EllipticalPotential converge(Pose start, double tolerance) {
+        BentPowerLaw converge(ClusterPose start, double tolerance) {
             // Held from the start, the profile would hide that clean data want another.
-            EllipticalPotential potential = problem.improve(potential(start), allowed(Profile.FREE), FREE_STEPS);
+            BentPowerLaw potential = problem.improve(potential(start), allowed(Profile.FREE), FREE_STEPS);
             for (int round = 0; round < MAX_ROUNDS; round++) {
                 Point before = potential.center();
                 potential = problem.improve(potential, allowed(Profile.HELD), STEPS_PER_ROUND);
@@ -123,16 +123,16 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
             return problem.constraints() >= CONSTRAINTS_FOR_FREE_PROFILE ? wanted : Profile.RIGID;
         }
 
-        EllipticalPotential potential(Pose pose) {
-            return new EllipticalPotential(
+        BentPowerLaw potential(ClusterPose pose) {
+            return new BentPowerLaw(
                     fromCatalog(pose.center()),
-                    EllipticalPotential.ellipticityOf(pose),
+                    BentPowerLaw.ellipticityOf(pose),
                     PotentialProblem.USUAL_SLOPE,
                     PotentialProblem.USUAL_BEND);
         }
 
-        Pose pose(EllipticalPotential potential) {
-            return new Pose(toCatalog(potential.center()), potential.axisRad(), potential.axisRatio());
+        ClusterPose pose(BentPowerLaw potential) {
+            return new ClusterPose(toCatalog(potential.center()), potential.axisRad(), potential.axisRatio());
         }
 
         private Point nearestAllowed(Point center) {

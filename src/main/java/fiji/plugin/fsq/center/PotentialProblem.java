@@ -70,7 +70,7 @@ final class PotentialProblem {
     }
 
     /** Each system's squared misses for each of its constraints. */
-    double[] variances(EllipticalPotential potential) {
+    double[] variances(BentPowerLaw potential) {
         return systems.stream()
                 .mapToDouble(images -> {
                     double[] misses = new double[images.length];
@@ -80,12 +80,12 @@ final class PotentialProblem {
                 .toArray();
     }
 
-    double typicalVariance(EllipticalPotential potential) {
+    double typicalVariance(BentPowerLaw potential) {
         return StatUtils.percentile(variances(potential), 50);
     }
 
     /** One round: systems are weighted as a Cauchy loss asks, by how they fit now, and the weighted fit is solved. */
-    EllipticalPotential improve(EllipticalPotential start, Profile profile, int maxSteps) {
+    BentPowerLaw improve(BentPowerLaw start, Profile profile, int maxSteps) {
         Round round = new Round(start, profile);
         Evaluation optimum = new LevenbergMarquardtOptimizer()
                 .withCostRelativeTolerance(1e-7)
@@ -101,10 +101,10 @@ final class PotentialProblem {
                         .maxEvaluations(Integer.MAX_VALUE)
                         .maxIterations(Integer.MAX_VALUE)
                         .build());
-        return EllipticalPotential.of(optimum.getPoint().toArray());
+        return BentPowerLaw.of(optimum.getPoint().toArray());
     }
 
-    Optional<Covariance> centerCovariance(EllipticalPotential optimum, Profile profile) {
+    Optional<Covariance> centerCovariance(BentPowerLaw optimum, Profile profile) {
         Pair<RealVector, RealMatrix> linear =
                 new Round(optimum, profile).value(new ArrayRealVector(optimum.parameters()));
         double variance = Math.pow(linear.getFirst().getNorm(), 2) / Math.max(1, constraints() - 4);
@@ -120,8 +120,8 @@ final class PotentialProblem {
     }
 
     private RealVector withinBounds(RealVector parameters) {
-        EllipticalPotential trial = EllipticalPotential.of(parameters.toArray());
-        return new ArrayRealVector(new EllipticalPotential(
+        BentPowerLaw trial = BentPowerLaw.of(parameters.toArray());
+        return new ArrayRealVector(new BentPowerLaw(
                         nearestAllowedCenter.apply(trial.center()),
                         trial.ellipticity()
                                 .times(Math.min(
@@ -137,7 +137,7 @@ final class PotentialProblem {
         private final double profileWeight;
         private final double[][] misses = systems.stream().map(double[]::clone).toArray(double[][]::new);
 
-        Round(EllipticalPotential current, Profile profile) {
+        Round(BentPowerLaw current, Profile profile) {
             double[] variances = variances(current);
             double typical = StatUtils.percentile(variances, 50);
             weights = Arrays.stream(variances)
@@ -172,7 +172,7 @@ final class PotentialProblem {
         }
 
         private double[] residuals(double[] parameters) {
-            EllipticalPotential potential = EllipticalPotential.of(parameters);
+            BentPowerLaw potential = BentPowerLaw.of(parameters);
             double[] residuals = new double[coordinates + 2];
             int row = 0;
             for (int system = 0; system < weights.length; system++) {

@@ -38,16 +38,16 @@ final class QuadMinima {
         return Math.sqrt(1 + RIVAL_CHI_SQUARE / Math.max(1, quads - 2));
     }
 
-    Pose pose() {
+    ClusterPose pose() {
         QuadMeasures measures = new QuadMeasures(quads, best.position());
-        return new Pose(best.position(), measures.thetaQRad(), measures.axisRatio());
+        return new ClusterPose(best.position(), measures.thetaQRad(), measures.axisRatio());
     }
 
     /** The sources are the quads, in whatever form the residual takes them. */
-    <T> Fit fit(List<T> sources, Linearization.Residual<T> residual) {
+    <T> CenterFit fit(List<T> sources, LinearizedResiduals.Residual<T> residual) {
         QuadMeasures measures = new QuadMeasures(quads, best.position());
         double radius = measures.einsteinRadius();
-        Linearization linear = new Linearization(sources, best.position(), radius, residual);
+        LinearizedResiduals linear = new LinearizedResiduals(sources, best.position(), radius, residual);
         double rivalLimit = Math.max(ZERO, rivalRatio(quads.size()) * best.value());
         List<Minimum> distinct = new ArrayList<>(List.of(best));
         for (Minimum other : deepestFirst) {
@@ -58,8 +58,8 @@ final class QuadMinima {
             }
         }
         double misfit = Math.hypot(
-                measures.deltaRad(), HYPERBOLA_WEIGHT * Hyperbolae.of(quads).rms(best.position()));
-        return new Fit(
+                measures.deltaRad(), HYPERBOLA_WEIGHT * WittResiduals.of(quads).rms(best.position()));
+        return new CenterFit(
                 pose(),
                 linear.sensitivity().map(unit -> unit.times(1 / (radius * radius))),
                 best.value() * radius,

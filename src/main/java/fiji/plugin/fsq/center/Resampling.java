@@ -49,8 +49,8 @@ public final class Resampling {
     }
 
     /** The standard deviation of the poses' axes about their mean axis. */
-    public static double axisDeviationRad(List<Pose> poses) {
-        double mean = Axes.mean(poses.stream().map(Pose::axisRad).toList());
+    public static double axisDeviationRad(List<ClusterPose> poses) {
+        double mean = Axes.mean(poses.stream().map(ClusterPose::axisRad).toList());
         double squares = poses.stream()
                 .mapToDouble(pose -> Math.pow(Axes.difference(pose.axisRad(), mean), 2))
                 .sum();

@@ -9,21 +9,21 @@ public record WittEstimator(SearchArea area) implements Estimator<Quad> {
     private static final double FIRST_STEP = 0.05;
 
     @Override
-    public Fit fit(List<Quad> quads) {
-        Hyperbolae hyperbolae = Hyperbolae.of(quads);
+    public CenterFit fit(List<Quad> quads) {
+        WittResiduals hyperbolae = WittResiduals.of(quads);
         return minima(quads, hyperbolae).fit(hyperbolae.all(), hyperbolae::residual);
     }
 
     @Override
-    public Pose refit(List<Quad> resample, Pose whole) {
-        return minima(resample, Hyperbolae.of(resample)).pose();
+    public ClusterPose refit(List<Quad> resample, ClusterPose whole) {
+        return minima(resample, WittResiduals.of(resample)).pose();
     }
 
-    private QuadMinima minima(List<Quad> quads, Hyperbolae hyperbolae) {
+    private QuadMinima minima(List<Quad> quads, WittResiduals hyperbolae) {
         return new QuadMinima(
                 quads,
-                Starts.amid(quads.stream().map(Quad::images).toList()).stream()
-                        .map(start -> Downhill.from(
+                SearchStarts.amid(quads.stream().map(Quad::images).toList()).stream()
+                        .map(start -> SimplexSearch.from(
                                 area.square().clamp(start), FIRST_STEP * hyperbolae.size(), hyperbolae::rms, area))
                         .sorted(Comparator.comparingDouble(Minimum::value))
                         .toList());

@@ -1,9 +1,9 @@
 package fiji.plugin.fsq.cli;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Status;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.draw.picture.PictureOptions;
+import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.job.Batch;
 import fiji.plugin.fsq.job.CatalogFiles;
 import fiji.plugin.fsq.job.JobOptions;
@@ -27,7 +27,7 @@ final class CenterCommand implements Subcommand {
                 "0..*",
                 "Catalog files, or folders of them. With none, the systems that were clicked on --image.",
                 OptionTable.of(OUT, JobOptions.IMAGE)
-                        .and(Options.ALL)
+                        .and(CenterOptions.ALL)
                         .and(OptionTable.of(JobOptions.FILTER))
                         .and(PictureOptions.ALL));
     }

@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.job.CatalogFiles;
 import fiji.plugin.fsq.job.JobOptions;
 import fiji.plugin.fsq.option.MacroOptions;

@@ -3,7 +3,7 @@ package fiji.plugin.fsq.cli;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.io.SafeFile;
-import fiji.plugin.fsq.job.Legacy;
+import fiji.plugin.fsq.job.LegacyProgram;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -48,8 +48,8 @@ final class LegacyCommand implements Subcommand {
         if (arguments.size() > 1) {
             throw new UsageException("legacy takes one number, but got " + arguments.size() + ".");
         }
-        Legacy legacy =
-                new Legacy(Path.of(""), NUMBER.parse(arguments.isEmpty() ? ask(console) : arguments.get(0)), console);
+        LegacyProgram legacy =
+                new LegacyProgram(Path.of(""), NUMBER.parse(arguments.isEmpty() ? ask(console) : arguments.get(0)), console);
         legacy.writeSummaries();
         if (values.get(POINTS)) {
             legacy.writePoints();

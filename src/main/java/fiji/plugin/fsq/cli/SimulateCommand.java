@@ -2,7 +2,7 @@ package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.job.JobOptions;
 import fiji.plugin.fsq.job.SimulateJob;
-import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.List;

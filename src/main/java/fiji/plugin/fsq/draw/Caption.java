@@ -2,10 +2,9 @@ package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.ErrorEllipses;
@@ -22,15 +21,6 @@ public final class Caption {
     private static final double LEAST_DELTA_RAD = 1e-5;
 
     private Caption() {}
-
-    public static String name(Report report) {
-        return name(report.catalog());
-    }
-
-    /** The catalog's file name, without its folders. */
-    public static String name(Catalog catalog) {
-        return catalog.source().replaceFirst(".*[/\\\\]", "");
-    }
 
     /** What ends the title of an axis in the catalog's frame. */
     static String axisUnit(Frame frame) {
@@ -68,7 +58,7 @@ public final class Caption {
                             "68%% semi-axes %s × %s (%s)",
                             twoDigits(ellipse.a(), unit),
                             twoDigits(ellipse.b(), unit),
-                            Text.key(report.settings().values().get(Options.ERRORS)))));
+                            Text.key(report.settings().values().get(CenterOptions.ERRORS)))));
             estimate.axisRad()
                     .ifPresent(axis ->
                             parts.add(axis(axis, estimate, report.catalog().frame())));

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.draw;
 
+import fiji.plugin.fsq.picture.ResultImages;
+
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.DeltaMap;
@@ -7,7 +9,7 @@ import fiji.plugin.fsq.draw.graphic.ColorBar;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Palette;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
@@ -29,8 +31,6 @@ import java.util.Set;
 
 /** A δ map as a 32-bit ImageJ image in radians, calibrated in the catalog's frame, with the report drawn on it. */
 public final class DeltaImage {
-    private static final String KIND = "fsq.kind";
-    private static final String DELTA = "delta";
     private static final double KEY_WIDTH = 66;
     private static final double KEY_HEIGHT = 160;
 
@@ -44,8 +44,8 @@ public final class DeltaImage {
         pixels.flipVertical();
         pixels.setLut(DeltaScale.of(map).lut());
         // In ASCII, since the recorder writes titles into macros.
-        ImagePlus image = new ImagePlus("Delta map of " + Caption.name(report), pixels);
-        image.setProp(KIND, DELTA);
+        ImagePlus image = new ImagePlus("Delta map of " + report.catalog().fileName(), pixels);
+        ResultImages.markAs(image, "delta");
         calibrate(image, grid, report.catalog().frame().unit());
         Observation observation = Observation.of(image);
         observation.align(report.catalog().frame(), grid.toPixel());
@@ -68,10 +68,6 @@ public final class DeltaImage {
         return image;
     }
 
-    /** True also for one that was saved and opened again. */
-    public static boolean isOne(ImagePlus image) {
-        return DELTA.equals(image.getProp(KIND));
-    }
 
     private static void calibrate(ImagePlus image, Grid grid, Unit unit) {
         Point topLeft = grid.node(0, grid.size() - 1.0);

@@ -5,7 +5,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.DeltaMap;
-import fiji.plugin.fsq.draw.graphic.Bearings;
+import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
 import fiji.plugin.fsq.draw.graphic.ColorBar;
 import fiji.plugin.fsq.draw.graphic.Contours;
 import fiji.plugin.fsq.draw.graphic.DeltaLayer;
@@ -13,9 +13,9 @@ import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Lettering;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.Placement;
-import fiji.plugin.fsq.draw.picture.ScreenPoint;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
+import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
@@ -80,23 +80,23 @@ public final class Figure {
 
     private void paint(Graphics2D graphics) {
         boolean onPicture = observation.isPresent();
-        Panel field = new Panel(
+        FigurePanel field = new FigurePanel(
                 onPicture
                         ? new Rectangle2D.Double(28, TOP, SIDE + 34, SIDE + 34)
                         : new Rectangle2D.Double(62, TOP, SIDE, SIDE),
                 onPicture
-                        ? FigureWindows.ofImages(
+                        ? FigureExtents.ofImages(
                                 report, this::toPlane, observation.orElseThrow().screen())
                         : report.square(),
                 this::toPlane);
         List<Graphic> drawn = paintField(graphics, field);
         double legendTop = TOP;
-        Optional<Square> close = FigureWindows.ofCenters(report, this::toPlane, field.window());
+        Optional<Square> close = FigureExtents.ofCenters(report, this::toPlane, field.window());
         if (close.isPresent()) {
             paintInset(
                     graphics,
                     field,
-                    new Panel(
+                    new FigurePanel(
                             new Rectangle2D.Double(RIGHT_COLUMN, TOP, INSET_SIDE, INSET_SIDE),
                             close.get(),
                             this::toPlane));
@@ -105,7 +105,7 @@ public final class Figure {
         new Legend(drawn, report).paint(graphics, RIGHT_COLUMN, legendTop, INSET_SIDE);
         Lettering title = Lettering.BOLD.sized(14);
         double left = field.box().getX();
-        BLACK.paint(graphics, title.at(title.fitted(Caption.name(report), SIDE), left, TOP - 14, 0), 1);
+        BLACK.paint(graphics, title.at(title.fitted(report.catalog().fileName(), SIDE), left, TOP - 14, 0), 1);
         BLACK.paint(graphics, Lettering.PLAIN.at(Caption.center(report), left, HEIGHT - 38, 0), 1);
         BLACK.paint(graphics, Lettering.PLAIN.at(Caption.measures(report), left, HEIGHT - 19, 0), 1);
         Caption.caution(report)
@@ -114,7 +114,7 @@ public final class Figure {
     }
 
     /** Returns what it drew, in the legend's order. */
-    private List<Graphic> paintField(Graphics2D graphics, Panel field) {
+    private List<Graphic> paintField(Graphics2D graphics, FigurePanel field) {
         Map<Layer, List<Graphic>> layers = new TreeMap<>();
         Layer.usualFor(report).forEach(layer -> layers.put(layer, layer.graphics(report, map, field.view())));
         List<Graphic> drawn =
@@ -135,7 +135,7 @@ public final class Figure {
         return drawn;
     }
 
-    private void paintInset(Graphics2D graphics, Panel field, Panel inset) {
+    private void paintInset(Graphics2D graphics, FigurePanel field, FigurePanel inset) {
         Square window = inset.window();
         // So few pixels of a picture would show nothing but the core of a galaxy.
         Optional<DeltaMap> fine = map.filter(
@@ -166,13 +166,13 @@ public final class Figure {
         return report.deltaMap(Grid.over(square, square.radius() / INSET_STEPS), Progress.NONE);
     }
 
-    private void paintColorBar(Graphics2D graphics, Panel field) {
+    private void paintColorBar(Graphics2D graphics, FigurePanel field) {
         scale.ifPresent(colors -> new ColorBar(colors, colors::rgbOf)
                 .paint(graphics, field.box().getMaxX() + 10, TOP, field.box().getHeight(), Color.BLACK));
     }
 
     /** On the map if one is given, or else on the observation if there is one. */
-    private void paintPanel(Graphics2D graphics, Panel panel, Optional<DeltaMap> shownMap, List<Graphic> drawn) {
+    private void paintPanel(Graphics2D graphics, FigurePanel panel, Optional<DeltaMap> shownMap, List<Graphic> drawn) {
         Graphics2D inside = (Graphics2D) graphics.create();
         inside.clip(panel.box());
         Ink.fill(NIGHT).paint(inside, panel.box(), 1);
@@ -184,15 +184,15 @@ public final class Figure {
             Point2D corner = panel.place(observation.get().screen().toFits(ScreenPoint.ofArea(0, 0)));
             AffineTransform toPanel =
                     new AffineTransform(panel.zoom(), 0, 0, panel.zoom(), corner.getX(), corner.getY());
-            Backdrop.paint(inside, observation.get().image(), toPanel, panel.box());
+            ImageBackdrop.paint(inside, observation.get().image(), toPanel, panel.box());
         }
         drawn.forEach(graphic -> graphic.paint(inside, same, 1));
         inside.dispose();
         Ink.line(Color.BLACK, 0.8).paint(graphics, panel.box(), 1);
     }
 
-    private Bearings bearings(Panel panel) {
-        return new Bearings(report.catalog().frame(), toCatalog(panel.window().middle()), panel.view());
+    private ScaleAndCompass bearings(FigurePanel panel) {
+        return new ScaleAndCompass(report.catalog().frame(), toCatalog(panel.window().middle()), panel.view());
     }
 
     private Point toCatalog(Point inPlane) {

@@ -4,11 +4,11 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.draw.graphic.Bearings;
-import fiji.plugin.fsq.draw.graphic.View;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.Placement;
-import fiji.plugin.fsq.draw.picture.ScreenPoint;
+import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
+import fiji.plugin.fsq.draw.graphic.CanvasView;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
+import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import ij.gui.Roi;
@@ -49,11 +49,11 @@ public record FlatImage(ImagePlus image, Rectangle region, Optional<Integer> wid
         double pointSize = zoom * side / POINTS_ACROSS;
         BufferedImage picture = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = picture.createGraphics();
-        Backdrop.paint(graphics, image, toDevice, box);
+        ImageBackdrop.paint(graphics, image, toDevice, box);
         if (image.getOverlay() != null && !image.getHideOverlay()) {
             Stream.of(image.getOverlay().toArray()).forEach(roi -> paint(graphics, roi, toDevice, pointSize));
         }
-        Bearings bearings = bearings(pointSize / zoom);
+        ScaleAndCompass bearings = bearings(pointSize / zoom);
         Stream.concat(
                         scaleBar ? bearings.scaleBar().stream() : Stream.empty(),
                         compass ? bearings.compass().stream() : Stream.empty())
@@ -81,13 +81,13 @@ public record FlatImage(ImagePlus image, Rectangle region, Optional<Integer> wid
         scaled.dispose();
     }
 
-    private Bearings bearings(double pointSize) {
+    private ScaleAndCompass bearings(double pointSize) {
         Observation observation = Observation.of(image);
         Placement placement = inBestUnit(observation);
         Point middle = placement.toCatalog(
                 observation.screen().toFits(ScreenPoint.ofArea(region.getCenterX(), region.getCenterY())));
-        View whole = ReportOverlay.viewOf(image, placement, pointSize);
-        return new Bearings(placement.catalog().frame(), middle, new View(whole.toCanvas(), pointSize, region));
+        CanvasView whole = ReportOverlay.viewOf(image, placement, pointSize);
+        return new ScaleAndCompass(placement.catalog().frame(), middle, new CanvasView(whole.toCanvas(), pointSize, region));
     }
 
     private static Placement inBestUnit(Observation observation) {

@@ -8,7 +8,7 @@ import fiji.plugin.fsq.draw.graphic.Contours;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
-import fiji.plugin.fsq.draw.graphic.View;
+import fiji.plugin.fsq.draw.graphic.CanvasView;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +37,7 @@ public enum Layer {
     }
 
     /** The map is no graphic, and gives none. */
-    List<Graphic> graphics(Report report, Optional<DeltaMap> map, View view) {
+    List<Graphic> graphics(Report report, Optional<DeltaMap> map, CanvasView view) {
         return switch (this) {
             case MAP -> List.of();
             case CONTOURS ->

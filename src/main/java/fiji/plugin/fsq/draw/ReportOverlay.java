@@ -9,10 +9,10 @@ import fiji.plugin.fsq.draw.graphic.DeltaLayer;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
-import fiji.plugin.fsq.draw.graphic.View;
-import fiji.plugin.fsq.draw.picture.Placement;
-import fiji.plugin.fsq.draw.picture.ScreenFrame;
-import fiji.plugin.fsq.draw.picture.ScreenPoint;
+import fiji.plugin.fsq.draw.graphic.CanvasView;
+import fiji.plugin.fsq.picture.Placement;
+import fiji.plugin.fsq.picture.ScreenFrame;
+import fiji.plugin.fsq.picture.ScreenPoint;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.ImageCanvas;
@@ -30,7 +30,7 @@ public final class ReportOverlay {
     private static final String GROUP = "fsq.group";
 
     private final ImagePlus image;
-    private final View view;
+    private final CanvasView view;
 
     /** For a catalog that lies on the image as the placement says. */
     public ReportOverlay(ImagePlus image, Placement placement) {
@@ -43,9 +43,9 @@ public final class ReportOverlay {
     }
 
     /** From the catalog into the image's pixels, as area ROIs count them. */
-    static View viewOf(ImagePlus image, Placement placement, double pointSize) {
+    static CanvasView viewOf(ImagePlus image, Placement placement, double pointSize) {
         ScreenFrame screen = ScreenFrame.of(image);
-        return new View(
+        return new CanvasView(
                 point -> {
                     ScreenPoint place = screen.toScreen(placement.toPixel(point));
                     return new Point2D.Double(place.areaX(), place.areaY());
@@ -101,7 +101,7 @@ public final class ReportOverlay {
     }
 
     /** Where to build graphics for {@link #rois(List)}. */
-    public View view() {
+    public CanvasView view() {
         return view;
     }
 

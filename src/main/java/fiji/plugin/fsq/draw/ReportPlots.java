@@ -157,7 +157,7 @@ public final class ReportPlots {
     private Plot plot(String title, String xLabel, String yLabel) {
         int flags =
                 Plot.X_NUMBERS | Plot.Y_NUMBERS | Plot.X_TICKS | Plot.Y_TICKS | Plot.X_MINOR_TICKS | Plot.Y_MINOR_TICKS;
-        Plot plot = new Plot(title + ", " + Caption.name(report), xLabel, yLabel, flags);
+        Plot plot = new Plot(title + ", " + report.catalog().fileName(), xLabel, yLabel, flags);
         plot.setFrameSize(SIDE, SIDE);
         plot.setFont(Lettering.PLAIN.font());
         return plot;

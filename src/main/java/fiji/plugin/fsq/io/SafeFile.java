@@ -30,7 +30,7 @@ public final class SafeFile {
         if (folder == null || Files.isDirectory(absolute)) {
             throw FsqException.at(target.toString(), 0, "this is a folder. Give a file's name.");
         }
-        try (Scratch scratch = Scratch.in(folder)) {
+        try (ScratchFolder scratch = ScratchFolder.in(folder)) {
             content.writeTo(scratch.path());
             scratch.deliver(() -> Files.move(scratch.path(), absolute, StandardCopyOption.ATOMIC_MOVE));
         } catch (IOException e) {

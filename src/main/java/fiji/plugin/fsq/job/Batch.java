@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.job;
 
+import fiji.plugin.fsq.picture.PictureOptions;
+
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
@@ -10,7 +12,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.draw.picture.Observations;
+import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.option.OptionValues;
 import java.nio.file.Path;
@@ -81,7 +83,7 @@ public final class Batch {
         this.catalogs = catalogs;
         this.progress = progress;
         Optional<Path> image = values.find(JobOptions.IMAGE);
-        job = new CenterJob(values, image.map(file -> Observations.open(file, values, progress)));
+        job = new CenterJob(values, image.map(file -> PictureOpener.open(file, values, progress)));
         output = values.find(JobOptions.OUT)
                 .map(root -> new OutputFolder(
                         root, Stream.concat(catalogs.stream(), image.stream()).toList()));

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.job;
 
+import fiji.plugin.fsq.picture.PictureOptions;
+
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
@@ -7,9 +9,9 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.DeltaMap;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.draw.picture.Alignment;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Alignment;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.option.OptionValues;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.analysis.Output;
+import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.DeltaMap;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
 import java.io.IOException;
@@ -82,7 +82,7 @@ public final class OutputFolder {
 
     Optional<Path> resultsFile(Settings settings) {
         Path file = root.resolve("results.csv");
-        if (!settings.saves(Output.TABLE)) {
+        if (!settings.saves(OutputKind.TABLE)) {
             return Optional.empty();
         }
         if (isInput(file)) {

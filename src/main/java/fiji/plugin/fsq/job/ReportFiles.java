@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.analysis.Output;
+import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.QuadTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
@@ -8,10 +8,10 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Figure;
 import fiji.plugin.fsq.draw.ReportPlots;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
-import fiji.plugin.fsq.io.Scratch;
+import fiji.plugin.fsq.io.ScratchFolder;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
 import fiji.plugin.fsq.io.fits.DeltaFits;
 import java.io.IOException;
@@ -38,17 +38,17 @@ final class ReportFiles {
     private ReportFiles() {}
 
     static boolean areWanted(Settings settings) {
-        return Arrays.stream(Output.values()).anyMatch(output -> output != Output.TABLE && settings.saves(output));
+        return Arrays.stream(OutputKind.values()).anyMatch(output -> output != OutputKind.TABLE && settings.saves(output));
     }
 
     static boolean needMap(Settings settings) {
-        return settings.saves(Output.MAP) || settings.saves(Output.OVERLAY);
+        return settings.saves(OutputKind.MAP) || settings.saves(OutputKind.OVERLAY);
     }
 
     /** All files are made aside first, so that a failure leaves the earlier ones as they were. */
     static void write(Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
         String record = RunRecord.of(report, observation);
-        try (Scratch scratch = Scratch.in(folder.toAbsolutePath().resolveSibling(""))) {
+        try (ScratchFolder scratch = ScratchFolder.in(folder.toAbsolutePath().resolveSibling(""))) {
             Path staging = Files.createDirectory(scratch.path());
             try {
                 SafeFile.writeText(staging.resolve(RunRecord.FILE), record);
@@ -65,22 +65,22 @@ final class ReportFiles {
     private static void writeWanted(
             Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
         Settings settings = report.settings();
-        if (settings.saves(Output.QUADS)) {
+        if (settings.saves(OutputKind.QUADS)) {
             CsvWriter.write(folder.resolve(QUADS), QuadTable.COLUMNS, QuadTable.rows(report)::forEach);
         }
-        if (settings.saves(Output.MAP)) {
+        if (settings.saves(OutputKind.MAP)) {
             map.ifPresent(delta -> DeltaFits.write(folder.resolve(MAP), delta, report.catalog()));
         }
-        if (settings.saves(Output.OVERLAY)) {
+        if (settings.saves(OutputKind.OVERLAY)) {
             Figure.write(folder.resolve(FIGURE), report, map, observation);
             if (observation.isPresent() && map.isPresent()) {
                 Figure.write(folder.resolve(MAP_FIGURE), report, map, Optional.empty());
             }
         }
-        if (settings.saves(Output.REGIONS) && report.headline().isPresent()) {
+        if (settings.saves(OutputKind.REGIONS) && report.headline().isPresent()) {
             RegionWriter.write(folder.resolve(REGIONS), report);
         }
-        if (settings.saves(Output.PLOTS)) {
+        if (settings.saves(OutputKind.PLOTS)) {
             ReportPlots.write(folder, report);
         }
     }

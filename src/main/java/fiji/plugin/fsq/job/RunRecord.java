@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
-import fiji.plugin.fsq.draw.picture.Fingerprint;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.PictureOptions;
-import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.picture.PixelFingerprint;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.option.MacroOptions;
@@ -43,8 +43,8 @@ final class RunRecord {
                 + report.square().middle().y());
         OptionValues values = report.settings().values();
         Stream.concat(
-                        Options.ALL.options().stream()
-                                .filter(option -> option != Options.SAVE && option != Options.VERBOSE),
+                        CenterOptions.ALL.options().stream()
+                                .filter(option -> option != CenterOptions.SAVE && option != CenterOptions.VERBOSE),
                         PictureOptions.ALL.options().stream().filter(values::isGiven))
                 .forEach(option -> values.text(option).ifPresent(text -> lines.add(line(option.name(), text))));
         return String.join("\n", lines) + "\n";
@@ -64,7 +64,7 @@ final class RunRecord {
                 "image_size=" + image.getWidth() + "x" + image.getHeight(),
                 "image_checksum="
                         + Integer.toHexString(
-                                Fingerprint.of(image.getProcessor()).values().hashCode()),
+                                PixelFingerprint.of(image.getProcessor()).values().hashCode()),
                 "searched_on_image=" + places);
     }
 

@@ -3,9 +3,8 @@ package fiji.plugin.fsq.job;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.Observations;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
@@ -25,14 +24,14 @@ import java.util.function.Function;
  */
 public record SampleCluster(ImagePlus color, ImagePlus fits) {
     public static SampleCluster open(Progress progress) {
-        Function<Path, Observation> opener = file -> Observations.open(file, OptionValues.NONE, progress);
+        Function<Path, Observation> opener = file -> PictureOpener.open(file, OptionValues.NONE, progress);
         Observation fits = read("cluster.fits", opener);
         Observation color = read("cluster.png", opener);
         color.align(fits.pixelFrame(), Affine.IDENTITY);
         // Its file is gone, and Save would offer that folder.
         color.image().setFileInfo(null);
         Catalog catalog = read("cluster.ims", CatalogReader::read);
-        PickedCatalog.store(fits.image(), Catalog.of("cluster.ims", catalog.frame(), catalog.systems()));
+        DrawnPicks.store(fits.image(), Catalog.of("cluster.ims", catalog.frame(), catalog.systems()));
         return new SampleCluster(color.image(), fits.image());
     }
 

@@ -5,15 +5,14 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.draw.mock.MockPicture;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
-import fiji.plugin.fsq.io.Scratch;
-import fiji.plugin.fsq.io.mock.MockFiles;
-import fiji.plugin.fsq.lens.MockCluster;
-import fiji.plugin.fsq.lens.SimulationOptions;
-import fiji.plugin.fsq.lens.TruthTable;
-import fiji.plugin.fsq.lens.render.Exposure;
+import fiji.plugin.fsq.io.ScratchFolder;
+import fiji.plugin.fsq.simulation.MockFiles;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.SimulationOptions;
+import fiji.plugin.fsq.simulation.TruthTable;
+import fiji.plugin.fsq.simulation.render.Exposure;
 import fiji.plugin.fsq.option.OptionValues;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -51,7 +50,7 @@ public final class SimulateJob {
      * cannot leave new catalogs beside an old truth.
      */
     public static Outcome run(OptionValues options, Path outDir, Progress progress) {
-        try (Scratch scratch = Scratch.in(outDir)) {
+        try (ScratchFolder scratch = ScratchFolder.in(outDir)) {
             List<String> earlier = new ArrayList<>(names(outDir));
             earlier.removeIf(CLUSTER_FILE.asMatchPredicate().negate());
             requireOurs(outDir, earlier);

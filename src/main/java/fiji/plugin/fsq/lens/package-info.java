@@ -1,4 +1,4 @@
-/** Seeded mock clusters with known truth, and their options. Start at {@link fiji.plugin.fsq.lens.MockCluster}. */
+/** Physics alone: mass models, distances and the lens equation. Angles may be in any one unit. */
 @Internal
 package fiji.plugin.fsq.lens;
 

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.script;
 
 import fiji.plugin.fsq.analysis.Analysis;
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
@@ -204,13 +204,13 @@ public final class FindCenterCommand extends ContextCommand {
 
     private Settings settings() {
         Map<String, String> texts = MacroOptions.parse(Objects.toString(options, ""));
-        put(texts, Options.METHOD, method);
-        put(texts, Options.ERRORS, errors);
-        put(texts, Options.ORDER, order);
-        put(texts, Options.EXCLUDE, exclude);
-        put(texts, Options.RADIUS, radius == 0 ? "" : Double.toString(radius));
-        put(texts, Options.STEP, step == 0 ? "" : Double.toString(step));
-        return new Settings(Options.ALL.parse(texts));
+        put(texts, CenterOptions.METHOD, method);
+        put(texts, CenterOptions.ERRORS, errors);
+        put(texts, CenterOptions.ORDER, order);
+        put(texts, CenterOptions.EXCLUDE, exclude);
+        put(texts, CenterOptions.RADIUS, radius == 0 ? "" : Double.toString(radius));
+        put(texts, CenterOptions.STEP, step == 0 ? "" : Double.toString(step));
+        return new Settings(CenterOptions.ALL.parse(texts));
     }
 
     private static void put(Map<String, String> texts, Option<?> option, String text) {

@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.script;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Table;
-import fiji.plugin.fsq.draw.picture.PictureOptions;
+import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.job.Batch;
 import fiji.plugin.fsq.job.JobOptions;
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
 import fiji.plugin.fsq.option.OptionTable;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 public final class MacroFunctions implements PlugIn, MacroExtension {
     private static final String TITLE = "FSQ Macro Extensions";
     private static final OptionTable OPTIONS =
-            Options.ALL.and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE)).and(PictureOptions.ALL);
+            CenterOptions.ALL.and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE)).and(PictureOptions.ALL);
 
     private Optional<Table> latest = Optional.empty();
 
@@ -70,7 +70,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
             }
             return cell.text();
         } catch (FsqException e) {
-            Messages.stopMacro("Ext." + name, e.getMessage());
+            FailureReporter.stopMacro("Ext." + name, e.getMessage());
         } catch (CancellationException e) {
             Interpreter.abort();
         }

@@ -1,12 +1,13 @@
 package fiji.plugin.fsq.script;
 
+import fiji.plugin.fsq.job.DrawnPicks;
+
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.draw.picked.PickSession;
-import fiji.plugin.fsq.draw.picked.PickStep;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.picking.PickStep;
+import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -88,7 +89,7 @@ public final class Picks {
 
     private static String perform(PickStep step, String options) {
         return guarded(step.method(), image -> {
-            step.perform(PickSession.of(image), RunningMacro.parse(options));
+            DrawnPicks.perform(image, step, RunningMacro.parse(options));
             return "";
         });
     }
@@ -99,9 +100,9 @@ public final class Picks {
             return work.apply(Optional.ofNullable(WindowManager.getCurrentImage())
                     .orElseThrow(() -> new FsqException("No image is open. Open the observation first.")));
         } catch (FsqException e) {
-            Messages.stopMacro("Picks." + method, e.getMessage());
+            FailureReporter.stopMacro("Picks." + method, e.getMessage());
         } catch (RuntimeException e) {
-            Messages.stopMacro("Picks." + method, FsqException.fault(e));
+            FailureReporter.stopMacro("Picks." + method, FsqException.fault(e));
         }
         return "";
     }

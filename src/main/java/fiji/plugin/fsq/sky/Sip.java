@@ -23,7 +23,7 @@ record Sip(List<Term> terms) {
         terms = terms.stream().filter(term -> term.coefficients.length() != 0).toList();
     }
 
-    static Sip of(Cards cards) {
+    static Sip of(HeaderValues cards) {
         double orderA = cards.number("A_ORDER");
         double orderB = cards.number("B_ORDER");
         if (Math.max(orderA, orderB) > HIGHEST_ORDER) {

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.sky;
 
+import fiji.plugin.fsq.base.FsqException;
+
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.LinkedHashMap;
@@ -33,12 +35,12 @@ public final class Wcs implements SkyMapping {
      * @throws FsqException if the WCS is broken or unsupported; the message is a clause, such as "its frame is …"
      */
     public static Optional<Wcs> fromCards(Map<String, String> cards) {
-        return new WcsParser(new Cards(cards)).parse();
+        return new WcsParser(new HeaderValues(cards)).parse();
     }
 
     /** The refinements in a header that {@link #fromCards} leaves out, as clauses. */
     public static List<String> omissions(Map<String, String> cards) {
-        return new WcsParser(new Cards(cards)).omissions();
+        return new WcsParser(new HeaderValues(cards)).omissions();
     }
 
     /** A plain TAN projection. The map's shift is ignored. */

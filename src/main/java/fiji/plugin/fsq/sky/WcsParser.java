@@ -31,11 +31,11 @@ final class WcsParser {
             "RAD",
             180 / Math.PI);
 
-    private final Cards cards;
+    private final HeaderValues cards;
     private final int raAxis;
     private final int decAxis;
 
-    WcsParser(Cards cards) {
+    WcsParser(HeaderValues cards) {
         this.cards = cards;
         raAxis = cards.text("CTYPE1").startsWith("DEC-") ? 2 : 1;
         decAxis = 3 - raAxis;
@@ -121,7 +121,7 @@ final class WcsParser {
 
     private double equinox(double absent) {
         String key = cards.has("EQUINOX") ? "EQUINOX" : "EPOCH";
-        return new Cards(Map.of(key, cards.text(key).replaceFirst("^[JB]", ""))).number(key, absent);
+        return new HeaderValues(Map.of(key, cards.text(key).replaceFirst("^[JB]", ""))).number(key, absent);
     }
 
     /** PV cards hold SCAMP's distortion on TAN and a slant on SIN. Beside SIP they only repeat it. */

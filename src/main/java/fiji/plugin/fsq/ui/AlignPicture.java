@@ -1,28 +1,30 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.job.DrawnPicks;
+import fiji.plugin.fsq.picture.ResultImages;
+
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.draw.picked.PickSession;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.draw.picture.Alignment;
-import fiji.plugin.fsq.draw.picture.Landmark;
-import fiji.plugin.fsq.draw.picture.Mark;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.PictureOptions;
-import fiji.plugin.fsq.draw.picture.ScreenFrame;
-import fiji.plugin.fsq.draw.picture.ScreenPoint;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Alignment;
+import fiji.plugin.fsq.picture.CatalogPlace;
+import fiji.plugin.fsq.picture.AlignmentPoint;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.ScreenFrame;
+import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
@@ -42,7 +44,7 @@ public final class AlignPicture extends MenuCommand {
             "The catalog to place on the picture; by default the one that the picture already has.",
             ValueType.file());
     private static final OptionTable ALL =
-            OptionTable.of(CATALOG).and(PictureOptions.ALIGN).and(OptionTable.of(Options.FORMAT, Options.COLUMNS));
+            OptionTable.of(CATALOG).and(PictureOptions.ALIGN).and(OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS));
     private static final int IMAGES_LISTED = 30;
 
     public AlignPicture() {
@@ -50,23 +52,23 @@ public final class AlignPicture extends MenuCommand {
     }
 
     @Override
-    protected Form form() {
+    protected CommandForm form() {
         ImagePlus picture = picture();
         if (!isInteractive()) {
-            return Form.of(ALL);
+            return CommandForm.of(ALL);
         }
-        boolean marked = Mark.allOn(picture).size() >= Alignment.FEWEST_MARKS || MarkPrompt.ask(picture);
+        boolean marked = AlignmentPoint.allOn(picture).size() >= Alignment.FEWEST_MARKS || AlignmentPrompt.ask(picture);
         OptionTable common = marked ? OptionTable.of(PictureOptions.MATCH) : PictureOptions.TYPED;
-        Form form = Form.of(OptionTable.of(CATALOG).and(common), ALL)
+        CommandForm form = CommandForm.of(OptionTable.of(CATALOG).and(common), ALL)
                 .introducedBy(
                         marked
                                 ? "Your points, moved to the centers of their sources, are matched to the catalog's images."
                                 : "Say how large a pixel is, and where the catalog's origin and axes lie on the picture.")
                 .explainedIn("pictures.md")
-                .forgetting(PictureOptions.ALIGN.and(Options.OF_ONE_CATALOG))
+                .forgetting(PictureOptions.ALIGN.and(CenterOptions.OF_ONE_CATALOG))
                 .previewing(values -> preview(picture, values));
 
-        form.preset(PictureOptions.MATCH, marked ? Mark.text(Mark.allOn(picture)) : "");
+        form.preset(PictureOptions.MATCH, marked ? AlignmentPoint.text(AlignmentPoint.allOn(picture)) : "");
         return PickedCatalog.unchecked(picture).isPresent() ? form.preset(CATALOG, "") : form;
     }
 
@@ -77,11 +79,11 @@ public final class AlignPicture extends MenuCommand {
         Alignment alignment = alignment(picture, values, catalog);
         Observation observation = Observation.of(picture);
         observation.align(alignment.frame(), alignment.toPixel());
-        PickedCatalog.store(picture, catalog);
+        DrawnPicks.store(picture, catalog);
         if (!alignment.matches().isEmpty()) {
-            Mark.clearFrom(picture);
+            AlignmentPoint.clearFrom(picture);
         }
-        IJ.log(Messages.wrapped(
+        IJ.log(FailureReporter.wrapped(
                 "Aligned " + catalog.source() + " on " + picture.getTitle() + ". " + alignment.summary()));
         logWarnings(
                 Stream.concat(alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
@@ -90,7 +92,7 @@ public final class AlignPicture extends MenuCommand {
 
     private static ImagePlus picture() {
         return Optional.ofNullable(WindowManager.getCurrentImage())
-                .filter(PickSession::isPossibleOn)
+                .filter(ResultImages::isObservation)
                 .orElseThrow(() -> new FsqException(
                         "No picture is in front. Click on its window, or open one with Open Observation."));
     }
@@ -108,7 +110,7 @@ public final class AlignPicture extends MenuCommand {
         ScreenFrame screen = ScreenFrame.of(picture);
         return Alignment.find(screen, values, catalog)
                 .or(() -> Alignment.find(
-                        screen, values.with(PictureOptions.MATCH, Mark.text(Mark.allOn(picture))), catalog))
+                        screen, values.with(PictureOptions.MATCH, AlignmentPoint.text(AlignmentPoint.allOn(picture))), catalog))
                 .orElseThrow(() -> new UsageException("Give pixel_scale and origin, or three or more points:"
                         + " in match, or marked with the Multi-point tool."));
     }
@@ -129,7 +131,7 @@ public final class AlignPicture extends MenuCommand {
         } catch (FsqException e) {
             lines.add(e.getMessage());
             lines.add("The catalog's images:");
-            Landmark.allOf(catalog).stream()
+            CatalogPlace.allOf(catalog).stream()
                     .limit(IMAGES_LISTED)
                     .map(image -> Text.format(
                             "%s at %.2f, %.2f",

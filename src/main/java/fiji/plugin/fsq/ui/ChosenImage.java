@@ -1,13 +1,14 @@
 package fiji.plugin.fsq.ui;
 
+import fiji.plugin.fsq.picture.ResultImages;
+
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.draw.picked.PickSession;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.List;
@@ -47,7 +48,7 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
 
     static List<String> choices() {
         Stream<String> titles = Stream.of(WindowManager.getImageTitles())
-                .filter(title -> PickSession.isPossibleOn(WindowManager.getImage(title)));
+                .filter(title -> ResultImages.isObservation(WindowManager.getImage(title)));
         return Stream.concat(Stream.of(CURRENT, NONE), titles).toList();
     }
 
@@ -111,6 +112,6 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
         if (image.getProperty(MADE_FROM) instanceof Integer id) {
             return id == NO_IMAGE ? Optional.empty() : Optional.ofNullable(WindowManager.getImage(id));
         }
-        return Optional.of(image).filter(PickSession::isPossibleOn);
+        return Optional.of(image).filter(ResultImages::isObservation);
     }
 }

@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.draw.mock.LiveSource;
-import fiji.plugin.fsq.draw.picture.ScreenFrame;
-import fiji.plugin.fsq.draw.picture.ScreenPoint;
+import fiji.plugin.fsq.draw.truth.LiveSource;
+import fiji.plugin.fsq.picture.ScreenFrame;
+import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.geometry.Point;
 import ij.IJ;
 import ij.ImagePlus;

@@ -5,15 +5,15 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.draw.picked.PickSession;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
+import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.io.catalog.CatalogWriter;
 import fiji.plugin.fsq.io.catalog.ExportFormat;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
@@ -49,11 +49,11 @@ public final class ExportCatalog extends MenuCommand {
     }
 
     @Override
-    protected Form form() {
+    protected CommandForm form() {
         ImagePlus image = image();
         Catalog catalog = PickedCatalog.forExport(image);
 
-        return Form.of(OptionTable.of(FILE, FORMAT), OPTIONS)
+        return CommandForm.of(OptionTable.of(FILE, FORMAT), OPTIONS)
                 .introducedBy(
                         "Saves the " + Text.count(catalog.systems().size(), "system") + " on " + image.getTitle() + ".")
                 .explainedIn("picking.md")
@@ -68,7 +68,7 @@ public final class ExportCatalog extends MenuCommand {
         ImagePlus image = image();
         Catalog catalog = PickedCatalog.forExport(image);
         Path file = values.get(FILE);
-        Overwriting.refuseTheImageItself(file, image);
+        OverwritePrompt.refuseTheImageItself(file, image);
         if (!values.get(OVERWRITE)) {
             checkReplaceable(file, image);
         }
@@ -82,10 +82,10 @@ public final class ExportCatalog extends MenuCommand {
 
     private void checkReplaceable(Path file, ImagePlus image) {
         if (isInteractive()) {
-            Overwriting.askIfItExists(LABEL, file);
+            OverwritePrompt.askIfItExists(LABEL, file);
         } else if (PickSession.of(image)
                 .origin()
-                .filter(origin -> Overwriting.isSameFile(file, new File(origin)))
+                .filter(origin -> OverwritePrompt.isSameFile(file, new File(origin)))
                 .isPresent()) {
             throw new UsageException(file
                     + " is the file that this catalog was imported from. Give another name, or add overwrite=true.");

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.analysis.Analysis;
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
@@ -14,16 +14,16 @@ import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.draw.ResultsWindow;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.OutputFolder;
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.FreeSpot;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import fiji.plugin.fsq.ui.base.TextWindows;
@@ -81,27 +81,27 @@ public final class FindCenter extends MenuCommand {
             ValueType.choices(Layer.class));
 
     private static final OptionTable COMMON = OptionTable.of(CATALOG, IMAGE)
-            .and(Options.COMMON)
+            .and(CenterOptions.COMMON)
             .and(OptionTable.of(SHOW_MAP, MAP_ON_IMAGE, SHOW_PLOTS, OUT));
 
     private static final OptionTable OPTIONS = OptionTable.of(
                     CATALOG, IMAGE, SHOW_MAP, MAP_ON_IMAGE, SHOW_PLOTS, OUT, LAYERS)
-            .and(Options.ALL);
+            .and(CenterOptions.ALL);
 
     public FindCenter() {
         super("Find Center...");
     }
 
     @Override
-    protected Form form() {
-        Form form = Form.of(COMMON, OPTIONS)
+    protected CommandForm form() {
+        CommandForm form = CommandForm.of(COMMON, OPTIONS)
                 .explainedIn("figures.md")
-                .forgetting(Options.OF_ONE_CATALOG)
+                .forgetting(CenterOptions.OF_ONE_CATALOG)
                 .preset(IMAGE, "")
                 // Or the next cluster would overwrite this one's results.csv unasked.
                 .preset(OUT, "")
                 .suggesting(IMAGE, ChosenImage.choices())
-                .suggesting(Options.METHOD, List.of("fsq,potential", "fsq", "potential", "witt", "all"));
+                .suggesting(CenterOptions.METHOD, List.of("fsq,potential", "fsq", "potential", "witt", "all"));
         Optional<ImagePlus> clicked =
                 ChosenImage.of(ChosenImage.CURRENT).image().filter(FindCenter::hasPoints);
         // A file left over from last time must not win over the clicks in front of the user.
@@ -189,10 +189,10 @@ public final class FindCenter extends MenuCommand {
             throw FsqException.at(report.catalog().source(), 0, "no center was found. " + String.join(" ", warnings));
         }
         if (isInteractive()) {
-            IJ.log(Caption.name(report) + "\n" + Caption.center(report) + "\n" + Caption.measures(report));
-            report.notes().forEach(note -> IJ.log(Messages.wrapped(note)));
-            WarningWindow.show("Warnings for " + Caption.name(report), warnings);
+            IJ.log(report.catalog().fileName() + "\n" + Caption.center(report) + "\n" + Caption.measures(report));
+            report.notes().forEach(note -> IJ.log(FailureReporter.wrapped(note)));
+            WarningWindow.show("Warnings for " + report.catalog().fileName(), warnings);
         }
-        warnings.forEach(warning -> IJ.log(Messages.wrapped("Warning for " + Caption.name(report) + ": " + warning)));
+        warnings.forEach(warning -> IJ.log(FailureReporter.wrapped("Warning for " + report.catalog().fileName() + ": " + warning)));
     }
 }

@@ -1,23 +1,25 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.job.DrawnPicks;
+
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.draw.picked.BlankSky;
-import fiji.plugin.fsq.draw.picked.PickSession;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.picture.BlankSky;
+import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.io.catalog.CatalogPreview;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
@@ -33,21 +35,21 @@ public final class ImportCatalog extends MenuCommand {
     private static final Option<Path> CATALOG = Option.of(
             "catalog", "Catalog", "The catalog file, in any of the formats that FSQ reads.", ValueType.file());
 
-    private static final OptionTable OPTIONS = OptionTable.of(CATALOG, Options.FORMAT, Options.COLUMNS);
+    private static final OptionTable OPTIONS = OptionTable.of(CATALOG, CenterOptions.FORMAT, CenterOptions.COLUMNS);
 
     public ImportCatalog() {
         super("Import Catalog...");
     }
 
     @Override
-    protected Form form() {
+    protected CommandForm form() {
         Optional<ImagePlus> image = target();
-        return Form.of(OPTIONS)
+        return CommandForm.of(OPTIONS)
                 .introducedBy(
                         image.map(found -> "Puts a catalog on " + found.getTitle() + ", where Pick Quads can edit it.")
                                 .orElse("No observation is in front, so the catalog gets a blank picture of its own."))
                 .explainedIn("picking.md")
-                .forgetting(Options.OF_ONE_CATALOG)
+                .forgetting(CenterOptions.OF_ONE_CATALOG)
                 .previewing(values -> preview(image, values));
     }
 
@@ -60,7 +62,7 @@ public final class ImportCatalog extends MenuCommand {
         if (current.isEmpty()) {
             image.show();
         }
-        PickedCatalog.store(image, catalog);
+        DrawnPicks.store(image, catalog);
         IJ.showStatus("Imported " + Text.count(catalog.systems().size(), "system") + ", with "
                 + Text.count(catalog.quadCount(), "quad") + ".");
         Landing landing = Landing.of(image, catalog);

@@ -1,14 +1,14 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.Observations;
-import fiji.plugin.fsq.draw.picture.PictureOptions;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.PictureOpener;
+import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import java.nio.file.Path;
 
@@ -22,21 +22,21 @@ public final class OpenObservation extends MenuCommand {
     }
 
     @Override
-    protected Form form() {
-        return Form.of(
+    protected CommandForm form() {
+        return CommandForm.of(
                         OptionTable.of(IMAGE, PictureOptions.EXTENSION, PictureOptions.STRETCH),
                         OptionTable.of(IMAGE).and(PictureOptions.OPEN))
                 .introducedBy("For a mosaic too large for memory, choose a cutout or a bin under More options.")
                 .explainedIn("pictures.md")
                 .forgetting(PictureOptions.FITS_ONLY)
                 .previewing(values -> values.find(IMAGE)
-                        .map(file -> Observations.describe(file, values))
+                        .map(file -> PictureOpener.describe(file, values))
                         .orElse("Choose a FITS file (also .fz or .gz), a PNG, JPEG or TIFF, or a .mas file."));
     }
 
     @Override
     protected void execute(OptionValues values, Progress progress) {
-        Observation observation = Observations.open(values.get(IMAGE), values, progress);
+        Observation observation = PictureOpener.open(values.get(IMAGE), values, progress);
         observation.image().show();
         logWarnings(observation.warnings());
     }

@@ -2,10 +2,10 @@ package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.job.SampleCluster;
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
@@ -25,8 +25,8 @@ public final class OpenSample extends MenuCommand {
     }
 
     @Override
-    protected Form form() {
-        return Form.of(OptionTable.of());
+    protected CommandForm form() {
+        return CommandForm.of(OptionTable.of());
     }
 
     @Override
@@ -40,7 +40,7 @@ public final class OpenSample extends MenuCommand {
 
     /** Side by side, as far as the screen allows; place 0 is the left. */
     private static void show(ImagePlus image, int place) {
-        if (!Messages.canBeSeen() || Interpreter.isBatchMode()) {
+        if (!FailureReporter.canBeSeen() || Interpreter.isBatchMode()) {
             image.show();
             return;
         }

@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Status;
 import fiji.plugin.fsq.base.Cell;
@@ -13,7 +13,7 @@ import fiji.plugin.fsq.job.JobOptions;
 import fiji.plugin.fsq.job.feedback.FailedInputs;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import fiji.plugin.fsq.ui.base.TextWindows;
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ public final class RunBatch extends MenuCommand {
     }
 
     @Override
-    protected Form form() {
-        return Form.of(FILES.and(OptionTable.of(Options.METHOD, Options.SAVE)), FILES.and(Options.ALL))
+    protected CommandForm form() {
+        return CommandForm.of(FILES.and(OptionTable.of(CenterOptions.METHOD, CenterOptions.SAVE)), FILES.and(CenterOptions.ALL))
                 .introducedBy(
                         "Finds the center of every catalog in a folder. Without an output folder, the rows go to the Results window only.")
                 .explainedIn("macros.md")
-                .forgetting(Options.OF_ONE_CATALOG);
+                .forgetting(CenterOptions.OF_ONE_CATALOG);
     }
 
     @Override

@@ -7,7 +7,7 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
@@ -43,10 +43,10 @@ public final class SaveFigure extends MenuCommand {
     }
 
     @Override
-    protected Form form() {
+    protected CommandForm form() {
         ImagePlus image = currentImage();
 
-        return Form.of(OPTIONS)
+        return CommandForm.of(OPTIONS)
                 .introducedBy(
                         "Saves " + image.getTitle()
                                 + " as it is displayed, with its overlay. With a rectangular selection, only that part is saved.")
@@ -60,9 +60,9 @@ public final class SaveFigure extends MenuCommand {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             file = Path.of(file + ".png");
         }
-        Overwriting.refuseTheImageItself(file, image);
+        OverwritePrompt.refuseTheImageItself(file, image);
         if (isInteractive()) {
-            Overwriting.askIfItExists("Save Figure...", file);
+            OverwritePrompt.askIfItExists("Save Figure...", file);
         }
         new FlatImage(image, region(image), values.find(WIDTH), values.get(SCALE_BAR), values.get(COMPASS)).write(file);
         IJ.showStatus("Saved " + file);

@@ -2,10 +2,10 @@ package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.HelpWindow;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 
@@ -16,13 +16,13 @@ public final class ShowHelp extends MenuCommand {
     }
 
     @Override
-    protected Form form() {
-        return Form.of(OptionTable.of());
+    protected CommandForm form() {
+        return CommandForm.of(OptionTable.of());
     }
 
     @Override
     protected void execute(OptionValues values, Progress progress) {
-        if (!Messages.canBeSeen()) {
+        if (!FailureReporter.canBeSeen()) {
             throw new FsqException("The manual needs a display. Its pages are the files in docs/.");
         }
         HelpWindow.showManual("first-analysis.md");

@@ -2,17 +2,17 @@ package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.draw.mock.MockOptions;
-import fiji.plugin.fsq.draw.mock.MockPicture;
+import fiji.plugin.fsq.simulation.MockPictureOptions;
+import fiji.plugin.fsq.job.MockPicture;
 import fiji.plugin.fsq.job.SimulateJob;
-import fiji.plugin.fsq.job.feedback.Messages;
-import fiji.plugin.fsq.lens.MockCluster;
-import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.ui.base.Form;
+import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
@@ -34,10 +34,10 @@ public final class SimulateCluster extends MenuCommand {
     }
 
     @Override
-    protected Form form() {
-        return Form.of(
+    protected CommandForm form() {
+        return CommandForm.of(
                         SimulationOptions.COMMON.and(OWN),
-                        SimulationOptions.ALL.and(OWN).and(MockOptions.ALL))
+                        SimulationOptions.ALL.and(OWN).and(MockPictureOptions.ALL))
                 .introducedBy(
                         "Makes clusters whose true center is known. Their shape and place are drawn from the seed, or chosen under More options.")
                 .explainedIn("simulation.md");
@@ -58,12 +58,12 @@ public final class SimulateCluster extends MenuCommand {
         values.find(OUT)
                 .map(folder -> SimulateJob.run(values, folder, progress))
                 .ifPresent(outcome -> {
-                    IJ.log(Messages.wrapped(outcome.summary()));
+                    IJ.log(FailureReporter.wrapped(outcome.summary()));
                     logWarnings(outcome.warnings());
                 });
         first.ifPresent(cluster -> IJ.log(MockPicture.truthOf(cluster)));
         picture.ifPresent(ImagePlus::show);
-        if (picture.isPresent() && values.get(MockOptions.OVERLAY) && Messages.canBeSeen()) {
+        if (picture.isPresent() && values.get(MockPictureOptions.OVERLAY) && FailureReporter.canBeSeen()) {
             Widgets.onEventThread(() -> {
                 DragSourceTool.select();
                 return true;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.ErrorEllipses;
-import fiji.plugin.fsq.center.Fit;
+import fiji.plugin.fsq.center.CenterFit;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.Minimum;
-import fiji.plugin.fsq.center.Pose;
+import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
@@ -17,11 +17,11 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class CenterChecksTest {
-    private static Outcome outcome(Method method, Point center, List<Minimum> rivals) {
-        Fit fit = new Fit(new Pose(center, 0, 1), Optional.empty(), 0, 0, List.of(), rivals);
+    private static MethodOutcome outcome(Method method, Point center, List<Minimum> rivals) {
+        CenterFit fit = new CenterFit(new ClusterPose(center, 0, 1), Optional.empty(), 0, 0, List.of(), rivals);
         OptionalDouble none = OptionalDouble.empty();
         Optional<ErrorEllipses> unitSigma = Optional.of(ErrorEllipses.gaussian(center, Covariance.round(1)));
-        return new Outcome(
+        return new MethodOutcome(
                 method,
                 Optional.of(fit),
                 Optional.of(new Estimate(center, unitSigma, none, none, none, none, 1, none, List.of())),
@@ -29,14 +29,14 @@ class CenterChecksTest {
                 List.of());
     }
 
-    private static List<String> warnings(Outcome... outcomes) {
+    private static List<String> warnings(MethodOutcome... outcomes) {
         return new CenterChecks(List.of(outcomes), Map.of("a", 1.0, "b", 2.0), Unit.PIXEL, Settings.defaults())
                 .warnings(outcomes[0]);
     }
 
     @Test
     void methodsDisagreeBeyondTheirEllipsesAddedInQuadrature() {
-        Outcome fsq = outcome(Method.FSQ, Point.ORIGIN, List.of());
+        MethodOutcome fsq = outcome(Method.FSQ, Point.ORIGIN, List.of());
         // 2.4477 · √2 = 3.46
         assertThat(warnings(fsq, outcome(Method.WITT, new Point(3.4, 0), List.of())))
                 .isEmpty();

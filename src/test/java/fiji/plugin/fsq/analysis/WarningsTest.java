@@ -70,7 +70,7 @@ class WarningsTest {
                 plus(system("same", 1, 1, 1, 1, 5, 9, -4, 2), system("line", 0, 0, 10, 5, 30, 15, -40, -20)), ALL);
         assertThat(fsq(report).message())
                 .contains("system same, whose images coincide", "system line, whose images are collinear");
-        assertThat(report.systems().get(13).flags()).containsExactly(Flag.DEGENERATE);
+        assertThat(report.systems().get(13).flags()).containsExactly(SystemFlag.DEGENERATE);
         assertThat(report.estimate(Method.FSQ))
                 .isEqualTo(Analysis.run(THIRTEEN, ALL).estimate(Method.FSQ));
     }
@@ -110,7 +110,7 @@ class WarningsTest {
         ImageSystem far = system("far", 500, 200, 503, 160, 520, 178, 486, 181);
         Report report = Analysis.run(plus(far), ALL.with("exclude", "2"));
         assertThat(fsq(report).message()).contains("The center lies outside system far", "exclude=2,far");
-        assertThat(report.systems().get(13).flags()).contains(Flag.STRAY);
+        assertThat(report.systems().get(13).flags()).contains(SystemFlag.STRAY);
         assertThat(report.quads()).hasSize(13);
         assertThat(report.estimate(Method.POTENTIAL).orElseThrow().center().distanceTo(ExactLens.OFF_CENTER.center()))
                 .isLessThan(2);

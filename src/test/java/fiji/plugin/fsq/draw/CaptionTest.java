@@ -22,10 +22,10 @@ class CaptionTest {
 
     @Test
     void everySystemOfTheCatalogIsCountedEvenADouble() {
-        List<ImageSystem> systems = new ArrayList<>(Sample.CATALOG.systems());
+        List<ImageSystem> systems = new ArrayList<>(SampleReport.CATALOG.systems());
         systems.set(0, systems.get(0).withImages(systems.get(0).images().subList(0, 2)));
 
-        assertThat(Caption.measures(of(Sample.CATALOG.withSystems(systems)))).startsWith("7 quads of 8 systems;");
+        assertThat(Caption.measures(of(SampleReport.CATALOG.withSystems(systems)))).startsWith("7 quads of 8 systems;");
     }
 
     @Test
@@ -34,13 +34,13 @@ class CaptionTest {
 
         assertThat(Caption.measures(report)).contains("δ < 0.00001 rad");
         assertThat(Caption.caution(report).orElseThrow()).matches("Read the \\d warnings? in the results.");
-        assertThat(Caption.caution(Sample.REPORT)).isEmpty();
+        assertThat(Caption.caution(SampleReport.REPORT)).isEmpty();
     }
 
     @Test
     void aCoordinateThatRoundsToZeroHasNoSign() {
-        Point center = Sample.REPORT.estimate(Method.FSQ).orElseThrow().center();
-        Catalog shifted = Sample.CATALOG.inFrame(
+        Point center = SampleReport.REPORT.estimate(Method.FSQ).orElseThrow().center();
+        Catalog shifted = SampleReport.CATALOG.inFrame(
                 Frame.ARCSEC, point -> point.minus(center).minus(new Point(0.01, 0.5)));
 
         assertThat(Caption.center(of(shifted))).endsWith("x = 0.0″, y = −0.5″");

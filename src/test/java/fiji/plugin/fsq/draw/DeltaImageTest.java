@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DeltaImageTest {
-    private final ImagePlus image = DeltaImage.of(Sample.REPORT, Sample.MAP, Set.of());
+    private final ImagePlus image = DeltaImage.of(SampleReport.REPORT, SampleReport.MAP, Set.of());
 
     @ParameterizedTest
     @CsvSource({"3, 7", "90, 21", "40, 100"})
@@ -23,12 +23,12 @@ class DeltaImageTest {
         Calibration calibration = image.getCalibration();
         Point position = new Point(calibration.getX(x), calibration.getY(y, image.getHeight()));
         assertThat((double) image.getProcessor().getf(x, y))
-                .isCloseTo(PlainDelta.at(Sample.REPORT.quads(), position), within(1e-5));
+                .isCloseTo(PlainDelta.at(SampleReport.REPORT.quads(), position), within(1e-5));
     }
 
     @Test
     void theDisplayIsLogarithmic() {
-        DeltaScale scale = DeltaScale.of(Sample.MAP);
+        DeltaScale scale = DeltaScale.of(SampleReport.MAP);
         double middle = Math.sqrt(scale.lowRad() * scale.highRad());
         image.getProcessor().setf(0, 0, (float) middle);
 

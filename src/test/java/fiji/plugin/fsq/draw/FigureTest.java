@@ -12,8 +12,8 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.draw.graphic.DeltaLayer;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
-import fiji.plugin.fsq.draw.graphic.View;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.graphic.CanvasView;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
@@ -37,27 +37,27 @@ class FigureTest {
 
     @Test
     void figuresAndPlotsAreTheSameFromAnyThread() {
-        Optional<Observation> shared = Optional.of(Observation.of(Sample.blank()));
+        Optional<Observation> shared = Optional.of(Observation.of(SampleReport.blank()));
         IntStream.range(0, 2).parallel().forEach(run -> {
-            Figure.write(folder.resolve(run + "/overlay.png"), Sample.REPORT, Optional.of(Sample.MAP), shared);
-            ReportPlots.write(folder.resolve(run + ""), Sample.REPORT);
+            Figure.write(folder.resolve(run + "/overlay.png"), SampleReport.REPORT, Optional.of(SampleReport.MAP), shared);
+            ReportPlots.write(folder.resolve(run + ""), SampleReport.REPORT);
         });
 
         for (String file : Stream.concat(Stream.of("overlay.png"), ReportPlots.FILES.stream())
                 .toList()) {
             assertThat(folder.resolve("0/" + file)).hasSameBinaryContentAs(folder.resolve("1/" + file));
-            assertThat(Sample.read(folder.resolve("0/" + file)).getWidth()).isGreaterThan(800);
+            assertThat(SampleReport.read(folder.resolve("0/" + file)).getWidth()).isGreaterThan(800);
         }
     }
 
     @Test
     void eachNodesColorLiesAtItsPlaceInThePanel() {
-        DeltaMap map = Sample.REPORT
+        DeltaMap map = SampleReport.REPORT
                 .deltaMap(new Grid(new Point(370, 280), 5, 9), Progress.NONE)
                 .orElseThrow();
         DeltaScale scale = DeltaScale.of(map);
         BufferedImage canvas = new BufferedImage(45, 45, BufferedImage.TYPE_INT_RGB);
-        View view = new Panel(new Rectangle(45, 45), new Square(new Point(370, 280), 22.5), point -> point).view();
+        CanvasView view = new FigurePanel(new Rectangle(45, 45), new Square(new Point(370, 280), 22.5), point -> point).view();
 
         DeltaLayer.of(map, scale, view, false).paint(canvas.createGraphics(), new AffineTransform(), 1);
 
@@ -72,7 +72,7 @@ class FigureTest {
     @ValueSource(ints = {0, 1})
     void aReportWithoutACenterStillGivesAFigure(int quads) {
         Report report = Analysis.run(
-                Sample.CATALOG.withSystems(Sample.CATALOG.systems().subList(0, quads)),
+                SampleReport.CATALOG.withSystems(SampleReport.CATALOG.systems().subList(0, quads)),
                 Settings.defaults().with("method", "fsq"));
 
         Figure.write(folder.resolve("overlay.png"), report, report.deltaMap(Progress.NONE), Optional.empty());
@@ -84,9 +84,9 @@ class FigureTest {
 
     @Test
     void theResidualPlotHoldsEachQuadsAngleAndResidual() {
-        ResultsTable values = ReportPlots.of(Sample.REPORT).get("residuals.png").getResultsTable();
-        Point center = Sample.REPORT.estimate(Method.FSQ).orElseThrow().center();
-        QuadAngles last = QuadAngles.of(Sample.REPORT.quads().get(7), center);
+        ResultsTable values = ReportPlots.of(SampleReport.REPORT).get("residuals.png").getResultsTable();
+        Point center = SampleReport.REPORT.estimate(Method.FSQ).orElseThrow().center();
+        QuadAngles last = QuadAngles.of(SampleReport.REPORT.quads().get(7), center);
 
         assertThat(values.getValue("X2", 7)).isCloseTo(last.theta23(), within(1e-6));
         assertThat(values.getValue("Y2", 7)).isCloseTo(last.residual(), within(1e-6));

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FlatImageTest {
     @Test
     void aFlatImageKeepsPixelsAndTheUsersRoisTogether(@TempDir Path folder) {
-        ImagePlus image = Sample.blank();
+        ImagePlus image = SampleReport.blank();
         image.getProcessor().set(130, 70, 255);
         Roi ring = new OvalRoi(126, 66, 9, 9);
         ring.setStrokeColor(Color.RED);
@@ -29,7 +29,7 @@ class FlatImageTest {
         new FlatImage(image, new Rectangle(100, 50, 80, 40), Optional.of(800), false, false)
                 .write(folder.resolve("flat.png"));
 
-        BufferedImage flat = Sample.read(folder.resolve("flat.png"));
+        BufferedImage flat = SampleReport.read(folder.resolve("flat.png"));
         assertThat(flat.getHeight()).isEqualTo(400);
         assertThat(middleOf(flat, rgb -> rgb == Color.WHITE.getRGB())).isEqualTo(new Point(305, 205));
         assertThat(middleOf(flat, rgb -> rgb == Color.RED.getRGB()).distanceTo(new Point(305, 205)))

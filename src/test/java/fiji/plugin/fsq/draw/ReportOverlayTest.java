@@ -9,7 +9,7 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.testing.Reference;
@@ -32,18 +32,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportOverlayTest {
-    private final ImagePlus image = Sample.blank();
+    private final ImagePlus image = SampleReport.blank();
     private final ReportOverlay overlay =
-            new ReportOverlay(image, Observation.of(image).locate(Sample.CATALOG));
+            new ReportOverlay(image, Observation.of(image).locate(SampleReport.CATALOG));
 
     @Test
     void theCenterIsDrawnOnItsFitsPixel() {
-        Point center = Sample.REPORT.estimate(Method.FSQ).orElseThrow().center();
+        Point center = SampleReport.REPORT.estimate(Method.FSQ).orElseThrow().center();
 
         Rectangle2D cross = outline(named("FSQ center", rois(EnumSet.of(Layer.CENTER))));
 
         assertThat(cross.getCenterX()).isCloseTo(center.x() - 0.5, within(1e-3));
-        assertThat(cross.getCenterY()).isCloseTo(Sample.HEIGHT + 0.5 - center.y(), within(1e-3));
+        assertThat(cross.getCenterY()).isCloseTo(SampleReport.HEIGHT + 0.5 - center.y(), within(1e-3));
     }
 
     @Test
@@ -51,7 +51,7 @@ class ReportOverlayTest {
         assertThat(rois(EnumSet.of(Layer.ELLIPSES, Layer.MAP)))
                 .map(Roi::getName)
                 .containsExactly("δ map", "potential 68%", "FSQ 95%", "FSQ 68%");
-        assertThat(rois(EnumSet.of(Layer.WITT))).hasSize(Sample.CATALOG.quadCount());
+        assertThat(rois(EnumSet.of(Layer.WITT))).hasSize(SampleReport.CATALOG.quadCount());
     }
 
     @Test
@@ -82,7 +82,7 @@ class ReportOverlayTest {
 
         for (Roi roi : overlay.systems(report.systems())) {
             ((PaintedRoi) roi)
-                    .paint(canvas.createGraphics(), AffineTransform.getTranslateInstance(0, 500 - Sample.HEIGHT), 1);
+                    .paint(canvas.createGraphics(), AffineTransform.getTranslateInstance(0, 500 - SampleReport.HEIGHT), 1);
         }
 
         double covered = IntStream.of(canvas.getRGB(0, 0, 500, 500, null, 0, 500))
@@ -94,9 +94,9 @@ class ReportOverlayTest {
 
     @Test
     void aCatalogWithoutAQuadStillShowsItsImages() {
-        ImageSystem pair = Sample.CATALOG.systems().get(0);
+        ImageSystem pair = SampleReport.CATALOG.systems().get(0);
         Catalog catalog =
-                Sample.CATALOG.withSystems(List.of(pair.withImages(pair.images().subList(0, 2))));
+                SampleReport.CATALOG.withSystems(List.of(pair.withImages(pair.images().subList(0, 2))));
 
         List<Roi> rois =
                 overlay.rois(Analysis.run(catalog, Settings.defaults()), Optional.empty(), EnumSet.allOf(Layer.class));
@@ -105,7 +105,7 @@ class ReportOverlayTest {
     }
 
     private List<Roi> rois(Set<Layer> layers) {
-        return overlay.rois(Sample.REPORT, Optional.of(Sample.MAP), layers);
+        return overlay.rois(SampleReport.REPORT, Optional.of(SampleReport.MAP), layers);
     }
 
     private static Roi named(String name, List<Roi> rois) {

@@ -3,7 +3,7 @@ package fiji.plugin.fsq.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.option.OptionValues;
 import java.io.IOException;
@@ -21,7 +21,7 @@ class BatchTest {
     void cancelingLeavesTheEarlierResultsAndNoScratchFile(@TempDir Path out) throws IOException {
         Files.writeString(out.resolve("results.csv"), "earlier");
         OptionValues values =
-                OptionValues.NONE.with(JobOptions.OUT, out.toString()).with(Options.SAVE, "table");
+                OptionValues.NONE.with(JobOptions.OUT, out.toString()).with(CenterOptions.SAVE, "table");
         AtomicInteger done = new AtomicInteger();
         Progress cancelsAfterTwo = (stage, fraction) -> {
             if (done.get() >= 2) {

@@ -3,13 +3,13 @@ package fiji.plugin.fsq.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.draw.picture.Centroid;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.Observations;
-import fiji.plugin.fsq.draw.picture.Placement;
+import fiji.plugin.fsq.picture.Centroid;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.PictureOpener;
+import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.OptionValues;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
@@ -95,6 +95,6 @@ class SampleImagesTest {
     }
 
     private static ImagePlus open(Path file) {
-        return Observations.open(file, OptionValues.NONE, Progress.NONE).image();
+        return PictureOpener.open(file, OptionValues.NONE, Progress.NONE).image();
     }
 }

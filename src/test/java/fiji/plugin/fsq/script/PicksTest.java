@@ -2,7 +2,7 @@ package fiji.plugin.fsq.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.picking.PickStep;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;

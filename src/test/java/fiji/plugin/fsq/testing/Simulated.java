@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.testing;
 
-import fiji.plugin.fsq.lens.MockCluster;
-import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.Optional;

@@ -4,11 +4,11 @@ import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.draw.picture.Observations;
+import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
-import fiji.plugin.fsq.lens.MockCluster;
-import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.RealImageJ;
@@ -141,7 +141,7 @@ class FindCenterIT {
         }
 
         private static void onTheObservation(User user, String samples) throws IOException {
-            ImagePlus picture = Observations.open(Path.of(samples, "cluster.fits"), OptionValues.NONE, Progress.NONE)
+            ImagePlus picture = PictureOpener.open(Path.of(samples, "cluster.fits"), OptionValues.NONE, Progress.NONE)
                     .image();
             picture.show();
             picture.getWindow().setLocation(20, 200);

@@ -3,12 +3,12 @@ package fiji.plugin.fsq.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.draw.mock.LiveSource;
-import fiji.plugin.fsq.draw.picked.PickedCatalog;
-import fiji.plugin.fsq.draw.picture.Observation;
+import fiji.plugin.fsq.draw.truth.LiveSource;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.job.SimulateJob;
-import fiji.plugin.fsq.lens.MockCluster;
+import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.Simulated;

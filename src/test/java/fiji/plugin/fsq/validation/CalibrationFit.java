@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.validation;
 
-import fiji.plugin.fsq.center.Calibration;
-import fiji.plugin.fsq.center.Calibration.Scale;
+import fiji.plugin.fsq.center.EllipseCalibration;
+import fiji.plugin.fsq.center.EllipseCalibration.Scale;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +23,7 @@ final class CalibrationFit {
 
     private CalibrationFit() {}
 
-    static Calibration to(List<Trial> trials) {
+    static EllipseCalibration to(List<Trial> trials) {
         double shift = Arrays.stream(SHIFTS)
                 .parallel()
                 .mapToObj(candidate -> Map.entry(
@@ -32,14 +32,14 @@ final class CalibrationFit {
                 .orElseThrow()
                 .getKey();
         List<Miss> misses = misses(trials, shift);
-        return new Calibration(
+        return new EllipseCalibration(
                 shift, scale(misses, 0.68).scale(), scale(misses, 0.95).scale());
     }
 
     private static List<Miss> misses(List<Trial> trials, double shift) {
         Map<Integer, Long> draws = trials.stream().collect(Collectors.groupingBy(Trial::quads, Collectors.counting()));
         return trials.stream()
-                .flatMap(trial -> Calibration.oneSigma(trial.fit(), shift).stream()
+                .flatMap(trial -> EllipseCalibration.oneSigma(trial.fit(), shift).stream()
                         .map(ellipse -> new Miss(
                                 trial.quads(),
                                 Math.log(ellipse.radiiTo(trial.truth().center())),

@@ -7,11 +7,11 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.OrderMode;
 import fiji.plugin.fsq.catalog.Quad;
-import fiji.plugin.fsq.center.Pose;
+import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.lens.MockCluster;
-import fiji.plugin.fsq.lens.SimulationOptions;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.testing.Reference;
 import java.util.ArrayList;
@@ -27,10 +27,10 @@ record Population(String name, List<Cluster> clusters) {
     private static final int SIMULATED_CLUSTERS = 100;
 
     /** A catalog of quads in stated arrival order, and how its main halo truly lies. */
-    record Cluster(Catalog catalog, Pose truth) {}
+    record Cluster(Catalog catalog, ClusterPose truth) {}
 
     /** Some quads of one cluster. */
-    record Draw(int cluster, Catalog catalog, Pose truth) {
+    record Draw(int cluster, Catalog catalog, ClusterPose truth) {
         List<Quad> quads() {
             return catalog.systems().stream()
                     .map(system -> ArrivalOrder.stated(system, OrderMode.GIVEN, "")
@@ -48,7 +48,7 @@ record Population(String name, List<Cluster> clusters) {
                         .filter(row -> row.get("file").startsWith(kind))
                         .map(row -> new Cluster(
                                 CatalogReader.read(Reference.path("mocks/" + row.get("file"))),
-                                new Pose(
+                                new ClusterPose(
                                         new Point(250, 250),
                                         Math.toRadians(number(row, "true_angle_deg")),
                                         number(row, "true_axis_ratio"))))
@@ -64,7 +64,7 @@ record Population(String name, List<Cluster> clusters) {
                         .mapToObj(index -> MockCluster.simulate(values, index))
                         .map(mock -> new Cluster(
                                 mock.catalog(),
-                                new Pose(
+                                new ClusterPose(
                                         mock.truth().center(),
                                         mock.truth().halo().angleRad(),
                                         mock.truth().halo().axisRatio())))

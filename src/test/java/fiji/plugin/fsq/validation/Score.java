@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.center.Calibration;
+import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Ellipse;
@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Accuracy and coverage over some trials. A trial without an ellipse counts as a miss. */
-record Score(List<Trial> trials, Function<Trial, Calibration> calibration) {
+record Score(List<Trial> trials, Function<Trial, EllipseCalibration> calibration) {
     static final String HEADER = """
             | clusters | method | quads | draws | in 68% | in 95% | √(a68·b68), px | distance, px | angle, ° | axis ratio |
             | --- | --- | --: | --: | --: | --: | --: | --: | --: | --: |""";

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.Flag;
+import fiji.plugin.fsq.analysis.SystemFlag;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.center.Pose;
+import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.geometry.Axes;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TargetsTest {
     private static final Settings DEFAULTS = Settings.defaults().with("subset_count", "3");
 
-    private record Found(Estimate estimate, Pose truth) {
+    private record Found(Estimate estimate, ClusterPose truth) {
         ErrorEllipses ellipses() {
             return estimate.ellipses().orElseThrow();
         }
@@ -124,7 +124,7 @@ class TargetsTest {
                         .toList(),
                 Comparator.comparingDouble(
                         system -> Point.mean(system.system().positions()).distanceTo(new Point(40, 40))));
-        assertThat(nearest.flags()).contains(Flag.STRAY);
+        assertThat(nearest.flags()).contains(SystemFlag.STRAY);
         assertThat(report.results().get(0).message())
                 .contains("exclude=" + nearest.system().name());
     }

@@ -1,14 +1,14 @@
 package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.analysis.Analysis;
-import fiji.plugin.fsq.analysis.Flag;
+import fiji.plugin.fsq.analysis.SystemFlag;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.Status;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.center.Calibration;
+import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.center.Structure;
+import fiji.plugin.fsq.center.StructureRank;
 import fiji.plugin.fsq.option.MacroOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,12 +60,12 @@ public final class Validate {
         System.out.println(Score.HEADER);
         for (Method method : Method.values()) {
             List<Trial> trials = fittingTrials(method);
-            List<Calibration> byFold = IntStream.range(0, FOLDS)
+            List<EllipseCalibration> byFold = IntStream.range(0, FOLDS)
                     .mapToObj(fold -> CalibrationFit.to(trials.stream()
                             .filter(trial -> trial.cluster() % FOLDS != fold)
                             .toList()))
                     .toList();
-            Function<Trial, Calibration> heldOut = trial -> byFold.get(trial.cluster() % FOLDS);
+            Function<Trial, EllipseCalibration> heldOut = trial -> byFold.get(trial.cluster() % FOLDS);
             for (int quads : SHOWN_QUADS) {
                 List<Trial> shown =
                         trials.stream().filter(trial -> trial.quads() == quads).toList();
@@ -86,7 +86,7 @@ public final class Validate {
             String name = options.isEmpty() ? "default" : "`" + MacroOptions.write(options) + "`";
             Population population = Population.simulated(name, options, options.isEmpty() ? 300 : 2 * USUAL_QUADS);
             for (Method method : Method.values()) {
-                Calibration shipped = Calibration.of(method);
+                EllipseCalibration shipped = EllipseCalibration.of(method);
                 for (int quads : options.isEmpty() ? List.of(5, USUAL_QUADS, 300) : List.of(USUAL_QUADS)) {
                     System.out.println(
                             new Score(Trial.run(population, method, quads), trial -> shipped).row(name, method));
@@ -111,7 +111,7 @@ public final class Validate {
                     .map(draw ->
                             Analysis.run(draw.catalog(), Settings.defaults().with("subset_count", "3")))
                     .toList();
-            String shares = Stream.of(Flag.STRAY, Flag.DOUBTFUL_ORDER, Flag.KNOT)
+            String shares = Stream.of(SystemFlag.STRAY, SystemFlag.DOUBTFUL_ORDER, SystemFlag.KNOT)
                     .map(flag -> Score.percent(
                             reports,
                             report -> report.systems().stream()
@@ -131,7 +131,7 @@ public final class Validate {
                 "# Written by .ci/validate --refit, from the mock clusters of Lasko, Williams & Ghosh (2023).",
                 "# For each method: shift, then many and few at 68%, then many and few at 95%. See Calibration."));
         for (Method method : Method.values()) {
-            Calibration fitted = CalibrationFit.to(fittingTrials(method));
+            EllipseCalibration fitted = CalibrationFit.to(fittingTrials(method));
             lines.add(property(
                     Text.key(method),
                     DoubleStream.of(
@@ -143,7 +143,7 @@ public final class Validate {
         }
         lines.add("# For each population and number of quads: the FSQ's delta, in the middle of each 5% of the draws.");
         for (Population population : List.of(smooth, structured)) {
-            for (int quads : Structure.QUAD_COUNTS) {
+            for (int quads : StructureRank.QUAD_COUNTS) {
                 double[] deltas = Trial.run(population, Method.FSQ, quads).stream()
                         .mapToDouble(trial -> Math.sqrt(trial.fit().residuals().stream()
                                         .mapToDouble(r -> r * r)
@@ -151,7 +151,7 @@ public final class Validate {
                                 / quads))
                         .toArray();
                 DoubleStream percents = DoubleStream.iterate(
-                        Structure.PERCENT_STEP / 2.0, p -> p < 100, p -> p + Structure.PERCENT_STEP);
+                        StructureRank.PERCENT_STEP / 2.0, p -> p < 100, p -> p + StructureRank.PERCENT_STEP);
                 lines.add(property(
                         "delta." + population.name() + "." + quads,
                         percents.map(p -> StatUtils.percentile(deltas, p))));

@@ -24,7 +24,7 @@ public final class CenterGraphics {
     private CenterGraphics() {}
 
     /** The headline comes last, and so lies on top. */
-    public static List<Graphic> centers(Report report, View view) {
+    public static List<Graphic> centers(Report report, CanvasView view) {
         List<Graphic> graphics = new ArrayList<>();
 
         for (MethodResult result : report.results()) {
@@ -58,7 +58,7 @@ public final class CenterGraphics {
     }
 
     /** Only the headline has its 95% ellipse drawn: more would hide the center. */
-    public static List<Graphic> ellipses(Report report, View view) {
+    public static List<Graphic> ellipses(Report report, CanvasView view) {
         List<Graphic> graphics = new ArrayList<>();
         for (MethodResult result : report.results()) {
             Ink ink = Ink.line(Palette.ofMethod(result.method()), 1.3).withHalo();
@@ -74,7 +74,7 @@ public final class CenterGraphics {
     }
 
     /** The headline's major axis, in its wedge of ± σ. It leaves the center itself clear. */
-    public static List<Graphic> axis(Report report, View view) {
+    public static List<Graphic> axis(Report report, CanvasView view) {
         Optional<Estimate> found = report.headline()
                 .flatMap(MethodResult::estimate)
                 .filter(estimate -> estimate.axisRad().isPresent());
@@ -100,7 +100,7 @@ public final class CenterGraphics {
     }
 
     /** Each in its system's color; of a crowd of quads, only the first ones. */
-    public static List<Graphic> hyperbolae(List<SystemResult> systems, Square square, View view) {
+    public static List<Graphic> hyperbolae(List<SystemResult> systems, Square square, CanvasView view) {
         return IntStream.range(0, systems.size())
                 .boxed()
                 .flatMap(index -> systems.get(index).quad().flatMap(quad -> WittHyperbola.through(quad.quad())).stream()
@@ -124,7 +124,7 @@ public final class CenterGraphics {
         };
     }
 
-    private static Graphic ellipse(String name, Ink ink, Ellipse ellipse, View view) {
+    private static Graphic ellipse(String name, Ink ink, Ellipse ellipse, CanvasView view) {
         return Graphic.ofPath(name, ink, view.path(List.of(ellipse.outline(ELLIPSE_VERTICES)), true));
     }
 

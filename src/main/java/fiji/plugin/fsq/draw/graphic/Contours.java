@@ -22,7 +22,7 @@ public final class Contours {
     }
 
     /** At the scale's levels, but not far up the slopes, where they would only follow the images. */
-    public static Graphic graphic(DeltaMap map, DeltaScale scale, View view) {
+    public static Graphic graphic(DeltaMap map, DeltaScale scale, CanvasView view) {
         Contours contours = new Contours(map);
         List<List<Point>> lines = scale.contourLevels().stream()
                 .flatMap(level -> contours.at(level).stream())

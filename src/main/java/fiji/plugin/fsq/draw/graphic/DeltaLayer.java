@@ -19,7 +19,7 @@ public record DeltaLayer(BufferedImage colors, AffineTransform toCanvas) impleme
     private static final double FADED_OUT_AT = 0.8;
 
     /** A translucent layer fades out on the slopes, so that it hides little but shows the valley. */
-    public static DeltaLayer of(DeltaMap map, DeltaScale scale, View view, boolean translucent) {
+    public static DeltaLayer of(DeltaMap map, DeltaScale scale, CanvasView view, boolean translucent) {
         Grid grid = map.grid();
         int[] palette = IntStream.range(0, DeltaScale.SHADES)
                 .map(shade -> {

@@ -23,7 +23,7 @@ public record Graphic(String name, Ink ink, Shape path, List<Pin> pins, Optional
     private static final Shape LINE_KEY = new Line2D.Double(-9, 0, 9, 0);
 
     public Graphic {
-        pins = pins.stream().filter(pin -> View.isFinite(pin.place())).toList();
+        pins = pins.stream().filter(pin -> CanvasView.isFinite(pin.place())).toList();
     }
 
     public static Graphic ofPath(String name, Ink ink, Shape path) {
@@ -34,7 +34,7 @@ public record Graphic(String name, Ink ink, Shape path, List<Pin> pins, Optional
         return new Graphic(name, ink, new Path2D.Double(), pins, Optional.empty());
     }
 
-    public static Graphic ofSymbols(String name, Ink ink, Shape symbol, List<Point> points, View view) {
+    public static Graphic ofSymbols(String name, Ink ink, Shape symbol, List<Point> points, CanvasView view) {
         return ofPins(
                         name,
                         ink,

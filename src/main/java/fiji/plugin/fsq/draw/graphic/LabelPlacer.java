@@ -19,7 +19,7 @@ final class LabelPlacer {
     private final List<Rectangle2D> taken = new ArrayList<>();
 
     /** The clearance, in points, is kept free about each of the symbols' places. */
-    LabelPlacer(List<Point2D> symbols, View view, double clearance) {
+    LabelPlacer(List<Point2D> symbols, CanvasView view, double clearance) {
         pointSize = view.pointSize();
         bounds = AffineTransform.getScaleInstance(1 / pointSize, 1 / pointSize)
                 .createTransformedShape(view.bounds())

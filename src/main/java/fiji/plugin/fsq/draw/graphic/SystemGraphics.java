@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.draw.graphic;
 
-import fiji.plugin.fsq.analysis.Flag;
+import fiji.plugin.fsq.analysis.SystemFlag;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.catalog.Quad;
@@ -27,10 +27,10 @@ public final class SystemGraphics {
     private static final double NAME_WIDTH = 70;
 
     private final List<SystemResult> systems;
-    private final View view;
+    private final CanvasView view;
     private final LabelPlacer labels;
 
-    private SystemGraphics(List<SystemResult> systems, List<Integer> shown, View view) {
+    private SystemGraphics(List<SystemResult> systems, List<Integer> shown, CanvasView view) {
         this.systems = systems;
         this.view = view;
         List<Point2D> places = shown.stream()
@@ -41,7 +41,7 @@ public final class SystemGraphics {
     }
 
     /** There is one result for each system of a catalog, in its order. */
-    public static List<Graphic> of(List<SystemResult> systems, View view) {
+    public static List<Graphic> of(List<SystemResult> systems, CanvasView view) {
         boolean crowded = isCrowded(systems);
         List<Integer> quads = indices(systems, system -> system.quad().isPresent() && (!crowded || isStray(system)));
         List<Integer> others = indices(systems, system -> system.quad().isEmpty());
@@ -78,17 +78,17 @@ public final class SystemGraphics {
     }
 
     public static boolean isStray(SystemResult system) {
-        return system.flags().contains(Flag.STRAY);
+        return system.flags().contains(SystemFlag.STRAY);
     }
 
     public static boolean isDoubtful(SystemResult system) {
         return system.quad().filter(OrderedQuad::doubtful).isPresent()
-                || system.flags().contains(Flag.DOUBTFUL_ORDER);
+                || system.flags().contains(SystemFlag.DOUBTFUL_ORDER);
     }
 
     /** Flagged for anything but its order, which has a sign of its own. */
     public static boolean isFlagged(SystemResult system) {
-        return system.flags().stream().anyMatch(flag -> flag != Flag.DOUBTFUL_ORDER);
+        return system.flags().stream().anyMatch(flag -> flag != SystemFlag.DOUBTFUL_ORDER);
     }
 
     private static List<Integer> indices(List<SystemResult> systems, Predicate<SystemResult> wanted) {
@@ -98,7 +98,7 @@ public final class SystemGraphics {
                 .toList();
     }
 
-    private static List<Graphic> dots(List<SystemResult> systems, View view) {
+    private static List<Graphic> dots(List<SystemResult> systems, CanvasView view) {
         List<Quad> quads = systems.stream()
                 .flatMap(system -> system.quad().stream())
                 .map(OrderedQuad::quad)
@@ -113,7 +113,7 @@ public final class SystemGraphics {
                 .toList();
     }
 
-    private static Graphic dots(String name, Color color, Glyph glyph, List<Point> points, View view) {
+    private static Graphic dots(String name, Color color, Glyph glyph, List<Point> points, CanvasView view) {
         int stride = 1 + 4 * points.size() / MOST_DOTS;
         List<Point> drawn = IntStream.range(0, points.size())
                 .filter(i -> i % stride == 0)

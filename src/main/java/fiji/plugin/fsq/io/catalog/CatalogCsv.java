@@ -1,5 +1,12 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.TextFile;
+
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
@@ -51,10 +58,10 @@ public final class CatalogCsv {
     /** The source names the text in messages, and becomes the catalog's. */
     public static Catalog parse(String source, String text) {
         TextFile file = TextFile.of(source, text);
-        return CatalogCsvReader.read(new RowDraft(file, ColumnOption.NONE), Sample.of(file));
+        return CatalogCsvReader.read(new CatalogRows(file, ColumnOption.NONE), FileHead.of(file));
     }
 
-    static boolean recognizes(Sample sample) {
+    static boolean recognizes(FileHead sample) {
         return sample.lines().stream()
                 .anyMatch(line ->
                         line.isComment() && SIGNATURE.matcher(line.comment()).matches());
@@ -84,9 +91,9 @@ public final class CatalogCsv {
     }
 
     private static String field(String name) {
-        String text = Escapes.encode(name, "");
+        String text = NameEscapes.encode(name, "");
         if (text.startsWith("'") || text.startsWith("#")) {
-            text = Escapes.escape(text.charAt(0)) + text.substring(1);
+            text = NameEscapes.escape(text.charAt(0)) + text.substring(1);
         } else if (CHANGED_BY_SPREADSHEETS.matcher(text).matches()
                 && !KEPT_BY_SPREADSHEETS.matcher(text).matches()) {
             text = "'" + text;

@@ -1,5 +1,23 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.table.TableHeader;
+import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowFitter;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.RemarkTally;
+import fiji.plugin.fsq.io.text.TextFile;
+
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -24,30 +42,30 @@ final class CatalogCsvReader {
     /** The label of a row that stands for a system without images. */
     private static final String NO_IMAGE = "no image";
 
-    private final RowDraft draft;
+    private final CatalogRows draft;
     private final Frame frame;
     private final Columns columns;
     private final Columns plane;
     private final RowParser parser;
-    private final Tally disagreeing = new Tally("line");
+    private final RemarkTally disagreeing = new RemarkTally("line");
 
-    private CatalogCsvReader(RowDraft draft, Frame frame, Columns columns) {
+    private CatalogCsvReader(CatalogRows draft, Frame frame, Columns columns) {
         this.draft = draft;
         this.frame = frame;
         this.columns = columns;
-        this.plane = columns.without(Role.RA, Role.DEC);
+        this.plane = columns.without(ColumnRole.RA, ColumnRole.DEC);
         this.parser = new RowParser(draft);
     }
 
-    static Catalog read(RowDraft draft, Sample sample) {
-        List<Line> comments = sample.lines().stream().filter(Line::isComment).toList();
+    static Catalog read(CatalogRows draft, FileHead sample) {
+        List<TextLine> comments = sample.lines().stream().filter(TextLine::isComment).toList();
         checkVersion(draft.file(), comments);
         Frame frame = FrameLines.parse(draft.file(), comments);
-        Header header = Header.find(sample, Map.of())
+        TableHeader header = TableHeader.find(sample, Map.of())
                 .orElseThrow(() -> draft.file()
                         .error("the header system,image,x,y is missing. If the file is truncated, copy it again."));
         Columns columns = header.columns(sample, ColumnOption.NONE);
-        if (!Stream.of(Role.SYSTEM, Role.X, Role.Y).allMatch(columns::has)) {
+        if (!Stream.of(ColumnRole.SYSTEM, ColumnRole.X, ColumnRole.Y).allMatch(columns::has)) {
             throw header.line().error("the columns system, x and y are needed. Put them back, or use format=table.");
         }
         CatalogCsvReader reader = new CatalogCsvReader(draft, frame, columns);
@@ -61,11 +79,11 @@ final class CatalogCsvReader {
                 frame, draft.bySystem().stream().map(CatalogCsvReader::system).toList());
     }
 
-    private static void checkVersion(TextFile file, List<Line> comments) {
-        for (Line line : comments) {
+    private static void checkVersion(TextFile file, List<TextLine> comments) {
+        for (TextLine line : comments) {
             Matcher signature = CatalogCsv.SIGNATURE.matcher(line.comment());
             if (signature.matches()) {
-                int version = new Cells(line, List.of()).count(signature.group(1), "the format's version");
+                int version = new LineCells(line, List.of()).count(signature.group(1), "the format's version");
                 if (version > CatalogCsv.VERSION) {
                     throw line.error("this catalog is in version " + version + " of the format, and this release reads"
                             + " up to version " + CatalogCsv.VERSION + ". Update FSQ.");
@@ -76,14 +94,14 @@ final class CatalogCsvReader {
         throw file.error("this is not an FSQ catalog, whose first line is \"# fsq-catalog 1\". Try format=auto.");
     }
 
-    private Row row(Cells cells) {
+    private ImageRow row(LineCells cells) {
         if (!cells.line().ended()
-                && columns.has(Role.ENABLED)
-                && columns.text(cells, Role.ENABLED).isEmpty()) {
+                && columns.has(ColumnRole.ENABLED)
+                && columns.text(cells, ColumnRole.ENABLED).isEmpty()) {
             throw cells.wrong("", "enabled", "1 or 0");
         }
-        String name = Escapes.decode(columns.text(cells, Role.SYSTEM));
-        if (isEmpty(cells, Role.IMAGE, Role.X, Role.Y, Role.RA, Role.DEC)) {
+        String name = NameEscapes.decode(columns.text(cells, ColumnRole.SYSTEM));
+        if (isEmpty(cells, ColumnRole.IMAGE, ColumnRole.X, ColumnRole.Y, ColumnRole.RA, ColumnRole.DEC)) {
             LensedImage none = new LensedImage(
                     "",
                     Point.ORIGIN,
@@ -91,44 +109,44 @@ final class CatalogCsvReader {
                     OptionalDouble.empty(),
                     Parity.UNKNOWN,
                     cells.line().number());
-            double redshift = Numbers.parse(columns.text(cells, Role.Z));
-            return new Row(name, NO_IMAGE, none, redshift, RowParser.isEnabled(cells, columns), 0);
+            double redshift = Numbers.parse(columns.text(cells, ColumnRole.Z));
+            return new ImageRow(name, NO_IMAGE, none, redshift, RowParser.isEnabled(cells, columns), 0);
         }
-        return placed(cells).named(name, Escapes.decode(columns.text(cells, Role.IMAGE)));
+        return placed(cells).named(name, NameEscapes.decode(columns.text(cells, ColumnRole.IMAGE)));
     }
 
-    private Row placed(Cells cells) {
-        if (frame.sky().isEmpty() || !columns.isOnSky() || isEmpty(cells, Role.RA, Role.DEC)) {
+    private ImageRow placed(LineCells cells) {
+        if (frame.sky().isEmpty() || !columns.isOnSky() || isEmpty(cells, ColumnRole.RA, ColumnRole.DEC)) {
             return parser.parse(cells, plane, 0);
         }
         SkyMapping sky = frame.sky().get();
-        Row onSky = parser.parse(cells, columns, 0);
-        SkyPosition stated = Framing.sky(onSky.position());
-        if (isEmpty(cells, Role.X, Role.Y)) {
+        ImageRow onSky = parser.parse(cells, columns, 0);
+        SkyPosition stated = FrameResolver.sky(onSky.position());
+        if (isEmpty(cells, ColumnRole.X, ColumnRole.Y)) {
             return onSky.movedTo(sky.fromSky(stated));
         }
-        Row row = parser.parse(cells, plane, 0);
+        ImageRow row = parser.parse(cells, plane, 0);
         if (sky.toSky(row.position()).arcsecTo(stated) > SKY_TOLERANCE_ARCSEC) {
             disagreeing.add(row.line());
         }
         return row;
     }
 
-    private boolean isEmpty(Cells cells, Role... roles) {
+    private boolean isEmpty(LineCells cells, ColumnRole... roles) {
         return Arrays.stream(roles).allMatch(role -> columns.text(cells, role).isEmpty());
     }
 
-    private static ImageSystem system(List<Row> rows) {
+    private static ImageSystem system(List<ImageRow> rows) {
         return new ImageSystem(
                 rows.get(0).system(),
                 rows.stream()
                         .filter(row -> !NO_IMAGE.equals(row.label()))
-                        .map(Row::image)
+                        .map(ImageRow::image)
                         .toList(),
                 rows.stream()
-                        .mapToDouble(Row::redshift)
+                        .mapToDouble(ImageRow::redshift)
                         .filter(Double::isFinite)
                         .findFirst(),
-                rows.stream().allMatch(Row::enabled));
+                rows.stream().allMatch(ImageRow::enabled));
     }
 }

@@ -1,6 +1,12 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.TextFile;
+
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.catalog.Catalog;
@@ -29,14 +35,14 @@ public final class CatalogReader {
     /** With the height of the picture that the catalog is for, which puts an ImageJ Results table the right way up. */
     public static CatalogPreview preview(Path file, Settings settings, OptionalInt pictureHeight) {
         ColumnOption option =
-                ColumnOption.parse(settings.values().find(Options.COLUMNS).orElse(""));
-        CatalogFormat stated = settings.values().get(Options.FORMAT);
-        return preview(new RowDraft(TextFile.open(file, "a catalog"), option), stated, pictureHeight);
+                ColumnOption.parse(settings.values().find(CenterOptions.COLUMNS).orElse(""));
+        CatalogFormat stated = settings.values().get(CenterOptions.FORMAT);
+        return preview(new CatalogRows(TextFile.open(file, "a catalog"), option), stated, pictureHeight);
     }
 
-    static CatalogPreview preview(RowDraft draft, CatalogFormat stated, OptionalInt pictureHeight) {
-        Sample sample = Sample.of(draft.file());
-        Detection detection = new Detection(sample, draft.option());
+    static CatalogPreview preview(CatalogRows draft, CatalogFormat stated, OptionalInt pictureHeight) {
+        FileHead sample = FileHead.of(draft.file());
+        FormatDetection detection = new FormatDetection(sample, draft.option());
         CatalogFormat format = stated == CatalogFormat.AUTO ? detection.format(draft.file()) : stated;
         if (draft.option().placesColumns()) {
             if (format == CatalogFormat.FSQ || format == CatalogFormat.DS9) {
@@ -63,7 +69,7 @@ public final class CatalogReader {
         return new CatalogPreview(format, catalog);
     }
 
-    private static Catalog table(RowDraft draft, Sample sample, Detection detection, OptionalInt pictureHeight) {
+    private static Catalog table(CatalogRows draft, FileHead sample, FormatDetection detection, OptionalInt pictureHeight) {
         if (!draft.option().fromLeft().isEmpty()) {
             return TableReader.read(draft, sample, Columns.of(draft.option().fromLeft()));
         }

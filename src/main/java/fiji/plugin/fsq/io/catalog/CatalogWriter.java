@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.text.Numbers;
+
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -71,7 +74,7 @@ public final class CatalogWriter {
 
     /** Labels system.image, with the images numbered anew where their ids would not split back. */
     private static List<String> labels(ImageSystem system, String reserved) {
-        String name = Escapes.encode(system.name(), reserved);
+        String name = NameEscapes.encode(system.name(), reserved);
         List<String> ids = system.images().stream().map(LensedImage::id).toList();
         boolean usable = Set.copyOf(ids).size() == ids.size()
                 && ids.stream().allMatch(id -> id.matches("0|[1-9]\\d{0,3}|[A-Za-z]\\w*"));

@@ -1,5 +1,18 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.table.ColumnName;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.io.table.RowNaming;
+import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.RemarkTally;
+
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.LensedImage;
 import java.util.List;
@@ -30,19 +43,19 @@ final class Ds9Reader {
     private static final Columns PLANE = Columns.of("x,y");
     private static final Columns SKY = Columns.of("ra,dec");
 
-    private final RowDraft draft;
+    private final CatalogRows draft;
     private final RowParser parser;
-    private final Tally otherShapes = new Tally("line");
-    private final Tally titles = new Tally("line");
+    private final RemarkTally otherShapes = new RemarkTally("line");
+    private final RemarkTally titles = new RemarkTally("line");
     private String frame = "";
     private Optional<FileUnit> unit = Optional.empty();
 
-    private Ds9Reader(RowDraft draft) {
+    private Ds9Reader(CatalogRows draft) {
         this.draft = draft;
         this.parser = new RowParser(draft);
     }
 
-    static boolean recognizes(Sample sample) {
+    static boolean recognizes(FileHead sample) {
         return sample.lines().stream()
                 .filter(line -> line.text().indexOf(';') >= 0
                         || !startsWithDigit(line.text().stripLeading()))
@@ -58,9 +71,9 @@ final class Ds9Reader {
         return !text.isEmpty() && Character.isDigit(text.charAt(0));
     }
 
-    static Catalog read(RowDraft draft) {
+    static Catalog read(CatalogRows draft) {
         Ds9Reader reader = new Ds9Reader(draft);
-        for (Line line : draft.file()) {
+        for (TextLine line : draft.file()) {
             if (line.hasContent()) {
                 Ds9Region.on(line).forEach(region -> reader.take(line, region));
             }
@@ -69,11 +82,11 @@ final class Ds9Reader {
         reader.otherShapes.report(
                 draft::note, "Left out because it is excluded, or is a shape that marks no image: %s.");
         reader.dropUnlabelled();
-        Naming.apply(draft);
-        return Framing.finish(draft, reader.unit.orElseThrow());
+        RowNaming.apply(draft);
+        return FrameResolver.finish(draft, reader.unit.orElseThrow());
     }
 
-    private void take(Line line, Ds9Region region) {
+    private void take(TextLine line, Ds9Region region) {
         String word = region.word();
         if (FRAMES.containsKey(word) || OTHER_FRAMES.matcher(word).matches()) {
             frame = word;
@@ -87,12 +100,12 @@ final class Ds9Reader {
                 && !line.text().contains("(")) {
             titles.add(line.number());
         } else if (!"global".equals(word)) {
-            throw line.error(Line.quote(word) + " is no shape or coordinate system of DS9. Correct the line, or put #"
+            throw line.error(TextLine.quote(word) + " is no shape or coordinate system of DS9. Correct the line, or put #"
                     + " before it.");
         }
     }
 
-    private void add(Line line, Ds9Region region) {
+    private void add(TextLine line, Ds9Region region) {
         FileUnit now = unitAt(line);
         List<String> arguments = region.arguments();
         long numbers = arguments.stream()
@@ -102,16 +115,16 @@ final class Ds9Reader {
         boolean open = region.properties().stripLeading().startsWith("(")
                 && !region.properties().contains(")");
         if (open || numbers < 2 || wanted < 4 && numbers > wanted) {
-            throw new Cells(line, arguments).wrongCount("a whole " + region.word() + " has " + wanted);
+            throw new LineCells(line, arguments).wrongCount("a whole " + region.word() + " has " + wanted);
         }
-        Cells cells = new Cells(
+        LineCells cells = new LineCells(
                 line, arguments.stream().limit(2).map(value -> bare(value, now)).toList());
         LensedImage image =
                 parser.parse(cells, now == FileUnit.DEGREE ? SKY : PLANE, 0).image();
         List<String> tags = region.values("tag");
         String label = region.value("text");
         String group = tags.stream().filter(tag -> !OFF.equals(tag)).findFirst().orElse(region.value("color"));
-        draft.add(new Row(label.isEmpty() ? group : "", label, image, Double.NaN, !tags.contains(OFF), 0));
+        draft.add(new ImageRow(label.isEmpty() ? group : "", label, image, Double.NaN, !tags.contains(OFF), 0));
     }
 
     /** DS9 lets a letter repeat the unit: 12.5d, 100i, 100p. */
@@ -121,7 +134,7 @@ final class Ds9Reader {
         return suffixes.indexOf(value.charAt(last)) >= 0 ? value.substring(0, last) : value;
     }
 
-    private FileUnit unitAt(Line line) {
+    private FileUnit unitAt(TextLine line) {
         if (OTHER_FRAMES.matcher(frame).matches()) {
             throw line.error("this region is in " + frame + " coordinates. Save the regions in fk5, icrs or image.");
         }
@@ -145,13 +158,13 @@ final class Ds9Reader {
 
     /** Where no region has a text, tags or colors tell the systems apart. */
     private void dropUnlabelled() {
-        List<Row> rows = draft.rows();
+        List<ImageRow> rows = draft.rows();
         if (rows.stream().anyMatch(row -> !row.label().isEmpty())) {
-            Tally unlabelled = new Tally("line");
+            RemarkTally unlabelled = new RemarkTally("line");
             rows.stream().filter(row -> row.label().isEmpty()).forEach(row -> unlabelled.add(row.line()));
             rows.removeIf(row -> row.label().isEmpty());
             unlabelled.report(draft::warn, "Left out because the region has no text={id}: %s.");
-        } else if (rows.stream().map(Row::system).distinct().count() > 1) {
+        } else if (rows.stream().map(ImageRow::system).distinct().count() > 1) {
             rows.replaceAll(row -> row.system().isEmpty() ? row.named("default", "") : row);
             draft.note("No region has a text={id}, so each tag or color was taken as one system.");
         } else {

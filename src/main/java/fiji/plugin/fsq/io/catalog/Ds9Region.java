@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.TextLine;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +24,7 @@ record Ds9Region(String word, List<String> arguments, String properties) {
     private static final Pattern BETWEEN_ARGUMENTS = Pattern.compile("[\\s,()]+");
 
     /** Cuts a line at each semicolon that is not in a text. */
-    static List<Ds9Region> on(Line line) {
+    static List<Ds9Region> on(TextLine line) {
         String text = line.text();
         List<Ds9Region> regions = new ArrayList<>();
         int start = 0;
@@ -58,7 +60,7 @@ record Ds9Region(String word, List<String> arguments, String properties) {
     }
 
     /** A quotation mark opens a text only after an equals sign: after a number it means arcsec. */
-    private static int endOfText(Line line, int index) {
+    private static int endOfText(TextLine line, int index) {
         String text = line.text();
         char opening = text.charAt(index);
         boolean quote = (opening == '"' || opening == '\'') && index > 0 && text.charAt(index - 1) == '=';

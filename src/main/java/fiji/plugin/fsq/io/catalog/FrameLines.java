@@ -1,5 +1,12 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.table.ColumnName;
+import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.TextFile;
+
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
@@ -43,8 +50,8 @@ final class FrameLines {
                 .map(point -> Numbers.exact(point.raDeg()) + " " + Numbers.exact(point.decDeg()));
     }
 
-    static Frame parse(TextFile file, List<Line> comments) {
-        Line stated = find(comments, UNIT)
+    static Frame parse(TextFile file, List<TextLine> comments) {
+        TextLine stated = find(comments, UNIT)
                 .findFirst()
                 .orElseThrow(() -> file.error("the line \"# unit: pixel\" or \"# unit: arcsec\" is missing. Add it"
                         + " below the first line."));
@@ -52,7 +59,7 @@ final class FrameLines {
                 .filter(known -> Text.key(known).equals(value(stated)))
                 .findFirst()
                 .orElseThrow(() -> stated.error("the unit must be pixel or arcsec. Correct the line."));
-        List<Line> cards = find(comments, WCS).toList();
+        List<TextLine> cards = find(comments, WCS).toList();
         if (!cards.isEmpty()) {
             return new Frame(unit, Optional.of(wcs(cards)));
         }
@@ -64,8 +71,8 @@ final class FrameLines {
                         .map(FrameLines::plane));
     }
 
-    private static SkyMapping plane(Line line) {
-        Cells cells = new Cells(line, Separator.SPACES.split(value(line)));
+    private static SkyMapping plane(TextLine line) {
+        LineCells cells = new LineCells(line, Separator.SPACES.split(value(line)));
         double ra = cells.number(cells.text(0), "the reference's RA");
         double dec = cells.number(cells.text(1), "the reference's Dec");
         if (Math.abs(dec) > 90) {
@@ -74,9 +81,9 @@ final class FrameLines {
         return new TangentPlane(new SkyPosition(ra, dec));
     }
 
-    private static Wcs wcs(List<Line> lines) {
+    private static Wcs wcs(List<TextLine> lines) {
         Map<String, String> cards = new LinkedHashMap<>();
-        for (Line line : lines) {
+        for (TextLine line : lines) {
             String[] card = value(line).toUpperCase(Locale.ROOT).split("=", 2);
             if (card.length < 2) {
                 throw line.error("a line of the WCS must read \"# wcs: KEY = value\". Correct the line.");
@@ -93,12 +100,12 @@ final class FrameLines {
         }
     }
 
-    private static Stream<Line> find(List<Line> comments, String key) {
+    private static Stream<TextLine> find(List<TextLine> comments, String key) {
         return comments.stream()
                 .filter(line -> ColumnName.folded(line.comment()).startsWith(key + ":"));
     }
 
-    private static String value(Line line) {
+    private static String value(TextLine line) {
         return ColumnName.folded(line.comment()).split(":", 2)[1].strip();
     }
 }

@@ -1,5 +1,16 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.table.RowNaming;
+import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.RemarkTally;
+
 import fiji.plugin.fsq.catalog.Catalog;
 import java.util.List;
 import java.util.Optional;
@@ -10,44 +21,44 @@ final class GraleReader {
 
     private GraleReader() {}
 
-    static boolean recognizes(Sample sample) {
+    static boolean recognizes(FileHead sample) {
         return sample.width() <= 4
                 && sample.mostRows(cells -> cells.size() >= 2 && cells.numberCount() == cells.size());
     }
 
     /** A comment may name the columns, as in "# x y timedelay z". */
-    static Catalog read(RowDraft draft, Sample sample, Optional<Columns> named) {
+    static Catalog read(CatalogRows draft, FileHead sample, Optional<Columns> named) {
         boolean plain = sample.rows().stream().allMatch(cells -> cells.size() <= 3);
         Columns columns = named.orElseGet(() -> Columns.of(plain ? "x,y,z" : "x,y"));
         RowParser parser = new RowParser(draft);
         DataLines.of(draft, sample).forEach((cells, block) -> draft.add(parser.parse(cells, columns, block)));
         parser.finish();
         draft.requireRows();
-        Naming.byBlocks(draft);
+        RowNaming.byBlocks(draft);
         checkBlocks(draft);
         if (named.isEmpty() && !plain) {
             draft.warn("Only the first two columns were read, as x and y; name the others as in columns=x,y,delay,z.");
         }
-        FileUnit unit = Framing.guessUnit(draft, Optional.of(FileUnit.ARCSEC));
+        FileUnit unit = FrameResolver.guessUnit(draft, Optional.of(FileUnit.ARCSEC));
         if (unit == FileUnit.ARCSEC && draft.option().unit().isEmpty()) {
             draft.note("GRALE's positions were read as arcsec (otherwise use columns=pixel); the file does not say"
                     + " whether +x is east or west.");
         }
-        return Framing.finish(draft, unit);
+        return FrameResolver.finish(draft, unit);
     }
 
     /** Blank lines are all that tells systems apart, and editors add and drop them. */
-    private static void checkBlocks(RowDraft draft) {
+    private static void checkBlocks(CatalogRows draft) {
         String wayOut = " Put a blank line between systems, or say what the columns hold, as in columns=x,y,system.";
-        Tally lone = new Tally("line");
-        Tally withoutRedshift = new Tally("line");
+        RemarkTally lone = new RemarkTally("line");
+        RemarkTally withoutRedshift = new RemarkTally("line");
         boolean anyRedshift = draft.rows().stream().anyMatch(row -> row.redshift() > 0);
-        for (List<Row> rows : draft.bySystem()) {
-            Row first = rows.get(0);
+        for (List<ImageRow> rows : draft.bySystem()) {
+            ImageRow first = rows.get(0);
             if (rows.size() > MOST_IMAGES) {
                 throw draft.error(first, rows.size() + " images follow with no blank line between them." + wayOut);
             }
-            for (Row row : rows) {
+            for (ImageRow row : rows) {
                 if (Math.abs(row.redshift() - first.redshift()) > 0.01 * Math.abs(first.redshift())) {
                     throw draft.error(row, "the redshift changes within a system." + wayOut);
                 }

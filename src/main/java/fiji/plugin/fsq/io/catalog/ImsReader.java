@@ -1,5 +1,16 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.RemarkTally;
+
 import fiji.plugin.fsq.catalog.Catalog;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +25,7 @@ final class ImsReader {
 
     private ImsReader() {}
 
-    static boolean recognizes(Sample sample) {
+    static boolean recognizes(FileHead sample) {
         return sample.mostRows(cells -> cells.size() == COLUMNS.width()
                 && Numbers.isWhole(cells.text(0))
                 && Numbers.isWhole(cells.text(1))
@@ -22,7 +33,7 @@ final class ImsReader {
                 && Numbers.parse(cells.text(7)) <= Math.max(5, Numbers.parse(cells.text(1))));
     }
 
-    static Catalog read(RowDraft draft, Sample sample) {
+    static Catalog read(CatalogRows draft, FileHead sample) {
         RowParser parser = new RowParser(draft);
         Map<String, Integer> declared = new HashMap<>();
         DataLines.of(draft, sample).forEach((cells, block) -> {
@@ -39,15 +50,15 @@ final class ImsReader {
         });
         parser.finish();
         checkCounts(draft, declared);
-        return Framing.finish(draft, FileUnit.PIXEL);
+        return FrameResolver.finish(draft, FileUnit.PIXEL);
     }
 
-    private static void checkCounts(RowDraft draft, Map<String, Integer> declared) {
-        Tally noCentral = new Tally("system");
-        Tally incomplete = new Tally("system");
+    private static void checkCounts(CatalogRows draft, Map<String, Integer> declared) {
+        RemarkTally noCentral = new RemarkTally("system");
+        RemarkTally incomplete = new RemarkTally("system");
         Set<String> off = new HashSet<>();
         boolean anyWhole = false;
-        for (List<Row> rows : draft.bySystem()) {
+        for (List<ImageRow> rows : draft.bySystem()) {
             String name = rows.get(0).system();
             int count = declared.get(name);
             if (rows.size() > count) {
@@ -78,7 +89,7 @@ final class ImsReader {
         }
     }
 
-    private static boolean isOuter(Row row) {
+    private static boolean isOuter(ImageRow row) {
         return row.image().order().orElse(0) <= 4;
     }
 }

@@ -1,5 +1,19 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.table.ColumnName;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.io.table.RowNaming;
+import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.Separator;
+
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.sky.SkyPosition;
@@ -21,51 +35,51 @@ final class LenstoolReader {
     private static final Columns OFFSETS = Columns.of("id,x,y,-,-,-,z");
     private static final Columns DEGREES = Columns.of("id,ra,dec,-,-,-,z");
 
-    private final RowDraft draft;
-    private final Sample sample;
+    private final CatalogRows draft;
+    private final FileHead sample;
     private final RowParser parser;
     private Columns columns = DEGREES;
     private UnaryOperator<Point> toUnit = UnaryOperator.identity();
     private FileUnit unit = FileUnit.DEGREE;
     private Optional<SkyPosition> reference = Optional.empty();
 
-    private LenstoolReader(RowDraft draft, Sample sample) {
+    private LenstoolReader(CatalogRows draft, FileHead sample) {
         this.draft = draft;
         this.sample = sample;
         this.parser = new RowParser(draft);
     }
 
-    static boolean hasReference(Sample sample) {
+    static boolean hasReference(FileHead sample) {
         return sample.lines().stream()
                 .anyMatch(line -> line.isComment() && reference(line).matches());
     }
 
-    static boolean recognizes(Sample sample) {
+    static boolean recognizes(FileHead sample) {
         return sample.width() == FULL_WIDTH
                 && sample.mostRows(cells -> cells.numberCount() >= FULL_WIDTH - 1)
-                && (sample.hasSkyAt(1) || !sample.hasSkyAt(2));
+                && (FrameResolver.hasSkyAt(sample, 1) || !FrameResolver.hasSkyAt(sample, 2));
     }
 
-    static Catalog read(RowDraft draft, Sample sample) {
+    static Catalog read(CatalogRows draft, FileHead sample) {
         LenstoolReader reader = new LenstoolReader(draft, sample);
         DataLines.of(draft, sample).forEach((cells, block) -> draft.add(reader.row(cells, block)), reader::directive);
         reader.parser.finish();
-        Naming.apply(draft);
+        RowNaming.apply(draft);
         if (hasReference(sample)) {
-            return Framing.finish(draft, reader.unit, reader.reference);
+            return FrameResolver.finish(draft, reader.unit, reader.reference);
         }
         if (draft.option().unit().isEmpty()) {
             draft.note("There is no #REFERENCE line, so positions were read as RA and Dec in degrees.");
         }
-        return Framing.finish(draft, draft.option().unit().orElse(FileUnit.DEGREE));
+        return FrameResolver.finish(draft, draft.option().unit().orElse(FileUnit.DEGREE));
     }
 
-    private static Matcher reference(Line line) {
+    private static Matcher reference(TextLine line) {
         return REFERENCE.matcher(
                 BETWEEN_CELLS.matcher(ColumnName.folded(line.comment())).replaceAll(" "));
     }
 
-    private Row row(Cells cells, int block) {
+    private ImageRow row(LineCells cells, int block) {
         if (cells.size() < 3
                 || cells.size() > FULL_WIDTH && sample.width() <= FULL_WIDTH && cells.numberCount() > FULL_WIDTH) {
             throw cells.wrongCount("Lenstool's rows are: id x y a b theta z mag");
@@ -73,23 +87,23 @@ final class LenstoolReader {
         if (cells.size() < sample.width() && !columns.isOnSky()) {
             throw cells.wrongCount("the other rows have " + sample.width());
         }
-        Row row = parser.parse(cells, columns, block);
+        ImageRow row = parser.parse(cells, columns, block);
         return row.movedTo(toUnit.apply(row.position()));
     }
 
-    private boolean directive(Line line) {
+    private boolean directive(TextLine line) {
         Matcher stated = reference(line);
         if (stated.matches()) {
             String values = stated.group(2) == null ? "" : stated.group(2);
             List<String> cells = Separator.SPACES.split(values);
             setReference(
                     stated.group(1),
-                    new Cells(
+                    new LineCells(
                             line, cells.size() >= 2 ? cells : sample.separator().split(values)));
             return true;
         }
         if (line.text().startsWith(OFF)) {
-            Cells cells = new Cells(line, Separator.SPACES.split(line.text().substring(OFF.length())));
+            LineCells cells = new LineCells(line, Separator.SPACES.split(line.text().substring(OFF.length())));
             if (cells.size() == FULL_WIDTH && cells.looksLikeData()) {
                 draft.add(row(cells, 0).switchedOff());
                 return true;
@@ -98,7 +112,7 @@ final class LenstoolReader {
         return false;
     }
 
-    private void setReference(String mode, Cells values) {
+    private void setReference(String mode, LineCells values) {
         FileUnit before = unit;
         columns = "0".equals(mode) ? DEGREES : OFFSETS;
         switch (mode) {
@@ -114,7 +128,7 @@ final class LenstoolReader {
         }
     }
 
-    private void absolute(Cells values) {
+    private void absolute(LineCells values) {
         unit = FileUnit.DEGREE;
         toUnit = UnaryOperator.identity();
         if (values.looksLikeData()) {
@@ -122,7 +136,7 @@ final class LenstoolReader {
         }
     }
 
-    private void inPixels(Cells values) {
+    private void inPixels(LineCells values) {
         Point origin = values.size() == 0
                 ? Point.ORIGIN
                 : new Point(values.number(values.text(0), "the reference's x"), values.number(values.text(1), "its y"));
@@ -131,7 +145,7 @@ final class LenstoolReader {
     }
 
     /** Lenstool's offsets are differences in RA and Dec, not places on a tangent plane. */
-    private void relative(Cells values, boolean sexagesimal) {
+    private void relative(LineCells values, boolean sexagesimal) {
         SkyPosition origin = values.size() == 0 ? new SkyPosition(0, 0) : position(values, sexagesimal);
         if (origin.raDeg() == 0 && origin.decDeg() == 0) {
             unit = FileUnit.ARCSEC;
@@ -147,13 +161,13 @@ final class LenstoolReader {
         reference = reference.or(() -> Optional.of(origin));
     }
 
-    private SkyPosition position(Cells values, boolean sexagesimal) {
+    private SkyPosition position(LineCells values, boolean sexagesimal) {
         boolean spread = values.numberCount() >= 6 && sexagesimal;
         Columns layout = Columns.of(spread ? "ra,ra,ra,dec,dec,dec" : "ra,dec");
         Point degrees = new RowParser(draft).parse(values, layout, 0).position();
         if (Math.abs(degrees.y()) > 90) {
             throw values.wrong(values.text(1), "the reference's Dec", "within ±90°");
         }
-        return Framing.sky(degrees);
+        return FrameResolver.sky(degrees);
     }
 }

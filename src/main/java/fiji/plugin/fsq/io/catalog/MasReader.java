@@ -1,5 +1,14 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.TextFile;
+
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Affine;
@@ -25,15 +34,15 @@ public final class MasReader {
     /** Looks only at the start of the file, and is false for one that cannot be read. */
     public static boolean looksLikeMas(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
-            return recognizes(Sample.of(TextFile.decoded(file.toString(), stream.readNBytes(HEAD_BYTES))));
+            return recognizes(FileHead.of(TextFile.decoded(file.toString(), stream.readNBytes(HEAD_BYTES))));
         } catch (IOException | FsqException e) {
             return false;
         }
     }
 
     /** From row to row, one coordinate stays and the other moves by the same step. */
-    static boolean recognizes(Sample sample) {
-        List<Cells> rows = sample.rows();
+    static boolean recognizes(FileHead sample) {
+        List<LineCells> rows = sample.rows();
         if (rows.size() < FEWEST_ROWS || !sample.mostRows(cells -> cells.size() == 3 && cells.numberCount() == 3)) {
             return false;
         }
@@ -50,7 +59,7 @@ public final class MasReader {
     public static MassMap read(Path path) {
         TextFile file = TextFile.open(path, "a mass map");
         Nodes nodes = new Nodes();
-        DataLines.of(new RowDraft(file, ColumnOption.NONE), Sample.of(file))
+        DataLines.of(new CatalogRows(file, ColumnOption.NONE), FileHead.of(file))
                 .forEach((cells, block) -> nodes.add(cells));
         Axis columns = Axis.of(file, nodes.xs, nodes.count);
         Axis rows = Axis.of(file, nodes.ys, nodes.count);
@@ -82,15 +91,15 @@ public final class MasReader {
         private float[] densities = new float[1024];
         private int count;
 
-        void add(Cells cells) {
+        void add(LineCells cells) {
             if (cells.size() != 3) {
                 throw cells.wrongCount("a mass map has 3: x, y and density");
             }
-            if (count == Limits.MASS_MAP_NODES) {
-                throw cells.line().error(Limits.exceeded(Limits.MASS_MAP_NODES, "nodes") + " Use a coarser grid.");
+            if (count == CatalogLimits.MASS_MAP_NODES) {
+                throw cells.line().error(CatalogLimits.exceeded(CatalogLimits.MASS_MAP_NODES, "nodes") + " Use a coarser grid.");
             }
             if (count == xs.length) {
-                int larger = Math.min(2 * count, Limits.MASS_MAP_NODES);
+                int larger = Math.min(2 * count, CatalogLimits.MASS_MAP_NODES);
                 xs = Arrays.copyOf(xs, larger);
                 ys = Arrays.copyOf(ys, larger);
                 densities = Arrays.copyOf(densities, larger);

@@ -1,5 +1,18 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.table.ImageLabels;
+import fiji.plugin.fsq.io.table.RowNaming;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.CatalogFormat;
@@ -38,34 +51,34 @@ enum QuadList {
         return columns;
     }
 
-    boolean recognizes(Sample sample) {
+    boolean recognizes(FileHead sample) {
         if (sample.width() != columns.width()
-                || !sample.mostRows(cells -> Numbers.isNumber(columns.text(cells, Role.Z)))) {
+                || !sample.mostRows(cells -> Numbers.isNumber(columns.text(cells, ColumnRole.Z)))) {
             return false;
         }
         if (this == RXJ1347) {
             return sample.mostRows(cells ->
-                            DOTTED_ID.matcher(Labels.tidyLabel(cells.text(0))).matches())
-                    && !Labels.repeat(sample.column(0))
+                            DOTTED_ID.matcher(ImageLabels.tidyLabel(cells.text(0))).matches())
+                    && !ImageLabels.repeat(sample.column(0))
                     && sample.column(0).stream().noneMatch(cell -> Numbers.parse(cell) < 0)
-                    && sharesSystems(sample, id -> Labels.tidyLabel(id).split("\\.", -1)[0], 0);
+                    && sharesSystems(sample, id -> ImageLabels.tidyLabel(id).split("\\.", -1)[0], 0);
         }
-        int system = columns.places().get(Role.SYSTEM).get(0);
+        int system = columns.places().get(ColumnRole.SYSTEM).get(0);
         return sample.mostRows(cells -> Numbers.isWhole(cells.text(system)) && isId(cells.text(system + 1)))
                 && sharesSystems(sample, name -> name, system);
     }
 
     private boolean isId(String cell) {
         return Numbers.isWhole(cell) && Numbers.parse(cell) >= 0
-                || this == A1689 && DOTTED_ID.matcher(Labels.tidyLabel(cell)).matches();
+                || this == A1689 && DOTTED_ID.matcher(ImageLabels.tidyLabel(cell)).matches();
     }
 
-    private static boolean sharesSystems(Sample sample, UnaryOperator<String> systemOf, int column) {
+    private static boolean sharesSystems(FileHead sample, UnaryOperator<String> systemOf, int column) {
         return sample.rows().size() == 1
-                || Labels.repeat(sample.column(column).stream().map(systemOf).toList());
+                || ImageLabels.repeat(sample.column(column).stream().map(systemOf).toList());
     }
 
-    Catalog read(RowDraft draft, Sample sample) {
+    Catalog read(CatalogRows draft, FileHead sample) {
         RowParser parser = new RowParser(draft);
         DataLines.of(draft, sample).forEach((cells, block) -> {
             if (cells.size() != columns.width()) {
@@ -74,13 +87,13 @@ enum QuadList {
             draft.add(parser.parse(cells, columns, block));
         });
         parser.finish();
-        Naming.apply(draft);
+        RowNaming.apply(draft);
         takeOrderFromRows(draft);
-        return Framing.finish(draft, Framing.guessUnit(draft, Optional.of(FileUnit.ARCSEC)));
+        return FrameResolver.finish(draft, FrameResolver.guessUnit(draft, Optional.of(FileUnit.ARCSEC)));
     }
 
-    private static void takeOrderFromRows(RowDraft draft) {
-        Collection<List<Row>> systems = draft.bySystem();
+    private static void takeOrderFromRows(CatalogRows draft) {
+        Collection<List<ImageRow>> systems = draft.bySystem();
         long quads = systems.stream().filter(QuadList::isQuad).count();
         if (systems.stream().allMatch(QuadList::isSortedById)) {
             draft.note(
@@ -91,11 +104,11 @@ enum QuadList {
             draft.note("Most systems are not quads, so the rows give no arrival order (if they do, use order=given).");
             return;
         }
-        Row last = draft.rows().get(draft.rows().size() - 1);
+        ImageRow last = draft.rows().get(draft.rows().size() - 1);
         Map<String, Integer> ranks = new HashMap<>();
         draft.rows().replaceAll(row -> {
             LensedImage ranked = row.image().withOrder(OptionalInt.of(ranks.merge(row.system(), 1, Integer::sum)));
-            return new Row(row.system(), "", ranked, row.redshift(), true, row.block());
+            return new ImageRow(row.system(), "", ranked, row.redshift(), true, row.block());
         });
         draft.note("The order of each system's rows was taken as arrival order (otherwise use order=infer).");
         if (quads == systems.size() - 1 && ranks.get(last.system()) < 4) {
@@ -103,11 +116,11 @@ enum QuadList {
         }
     }
 
-    private static boolean isQuad(List<Row> rows) {
+    private static boolean isQuad(List<ImageRow> rows) {
         return rows.size() == 4 || rows.size() == 5;
     }
 
-    private static boolean isSortedById(List<Row> rows) {
+    private static boolean isSortedById(List<ImageRow> rows) {
         return IntStream.range(1, rows.size())
                 .noneMatch(i -> Numbers.parse(rows.get(i).image().id())
                         < Numbers.parse(rows.get(i - 1).image().id()));

@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.text.Numbers;
+
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
@@ -20,7 +23,7 @@ final class RegionText {
     RegionText(Frame frame, List<String> comments) {
         this.frame = frame;
         comments.forEach(comment ->
-                text.append("# ").append(Escapes.encode(comment, ";")).append('\n'));
+                text.append("# ").append(NameEscapes.encode(comment, ";")).append('\n'));
         if (frame.sky().isPresent()) {
             text.append("icrs\n");
         } else if (frame.unit() == Unit.PIXEL) {

@@ -1,5 +1,23 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.table.TableHeader;
+import fiji.plugin.fsq.io.table.ImageLabels;
+import fiji.plugin.fsq.io.table.RowNaming;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowFitter;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.table.ScreenTable;
+import fiji.plugin.fsq.io.text.Separator;
+
 import fiji.plugin.fsq.catalog.Catalog;
 import java.util.HashSet;
 import java.util.List;
@@ -13,12 +31,12 @@ import java.util.stream.Stream;
 final class TableReader {
     private TableReader() {}
 
-    static Catalog read(RowDraft draft, Sample sample, Header header, OptionalInt pictureHeight) {
+    static Catalog read(CatalogRows draft, FileHead sample, TableHeader header, OptionalInt pictureHeight) {
         Columns columns = withOnePairOfPositions(draft, sample, header, header.columns(sample, draft.option()));
         boolean fromImageJ = ScreenTable.recognizes(header) && !columns.isOnSky();
-        if (fromImageJ && header.hasName("Label") && !draft.option().byName().containsKey(Role.ID)) {
+        if (fromImageJ && header.hasName("Label") && !draft.option().byName().containsKey(ColumnRole.ID)) {
             // ImageJ's Label is the picture's title.
-            columns = columns.without(Role.ID);
+            columns = columns.without(ColumnRole.ID);
         }
         readRows(
                 draft,
@@ -32,56 +50,56 @@ final class TableReader {
     }
 
     /** For a table without a header, or whose header is overruled. Columns past the listed ones are not used. */
-    static Catalog read(RowDraft draft, Sample sample, Columns columns) {
+    static Catalog read(CatalogRows draft, FileHead sample, Columns columns) {
         boolean separated = sample.separator() != Separator.SPACES
                 && !(sample.separator() == Separator.TAB && isLinedUpWithTabs(sample, columns));
         Separator separator = separated ? sample.separator() : Separator.SPACES;
         Columns widened = new Columns(columns.places(), columns.units(), Math.max(columns.width(), sample.width()));
         Optional<RowFitter> fitter = Optional.of(new RowFitter(widened, separator))
                 .filter(unused ->
-                        !separated && !columns.isOnSky() && (columns.has(Role.SYSTEM) || columns.has(Role.ID)));
+                        !separated && !columns.isOnSky() && (columns.has(ColumnRole.SYSTEM) || columns.has(ColumnRole.ID)));
         readRows(draft, DataLines.of(draft, sample, separator), columns, fitter);
         return finish(draft, columns);
     }
 
-    private static boolean isLinedUpWithTabs(Sample sample, Columns columns) {
+    private static boolean isLinedUpWithTabs(FileHead sample, Columns columns) {
         return sample.rows().stream()
-                        .map(row -> Cells.of(row.line(), Separator.TAB))
+                        .map(row -> LineCells.of(row.line(), Separator.TAB))
                         .anyMatch(cells -> !Numbers.isCoordinate(columns.text(cells, columns.first())))
                 && sample.rows().stream().allMatch(row -> row.size() == sample.width());
     }
 
-    private static Columns withOnePairOfPositions(RowDraft draft, Sample sample, Header header, Columns columns) {
-        if (!columns.isOnSky() || !columns.has(Role.X) || !columns.has(Role.Y)) {
+    private static Columns withOnePairOfPositions(CatalogRows draft, FileHead sample, TableHeader header, Columns columns) {
+        if (!columns.isOnSky() || !columns.has(ColumnRole.X) || !columns.has(ColumnRole.Y)) {
             return columns;
         }
         boolean skyIsEmpty = sample.lines().stream()
                 .filter(line -> line.number() > header.line().number() && line.hasContent())
-                .allMatch(line -> RowParser.isMissing(columns.text(Cells.of(line, header.separator()), Role.RA)));
+                .allMatch(line -> RowParser.isMissing(columns.text(LineCells.of(line, header.separator()), ColumnRole.RA)));
         if (skyIsEmpty
                 || draft.option()
                         .unit()
                         .filter(unit -> unit.base() != FileUnit.DEGREE)
                         .isPresent()) {
-            return columns.without(Role.RA, Role.DEC);
+            return columns.without(ColumnRole.RA, ColumnRole.DEC);
         }
         draft.note("The table has both x, y and RA, Dec; RA and Dec were read (for x and y, use columns=pixel or"
                 + " columns=arcsec).");
         return columns;
     }
 
-    private static void readRows(RowDraft draft, DataLines lines, Columns columns, Optional<RowFitter> fitter) {
+    private static void readRows(CatalogRows draft, DataLines lines, Columns columns, Optional<RowFitter> fitter) {
         RowParser parser = new RowParser(draft);
         Set<String> lenses = new HashSet<>();
         lines.forEach((given, block) -> {
-            Cells cells = fitter.map(known -> known.fit(given)).orElse(given);
-            Row row = parser.parse(cells, columns, block);
-            String lens = columns.text(cells, Role.LENS);
+            LineCells cells = fitter.map(known -> known.fit(given)).orElse(given);
+            ImageRow row = parser.parse(cells, columns, block);
+            String lens = columns.text(cells, ColumnRole.LENS);
             if (!lens.isEmpty() && lenses.size() < 2) {
                 lenses.add(lens);
             }
-            String system = systemOf(row, lens, columns.text(cells, Role.KNOT));
-            draft.add(new Row(system, row.label(), row.image(), row.redshift(), row.enabled(), block));
+            String system = systemOf(row, lens, columns.text(cells, ColumnRole.KNOT));
+            draft.add(new ImageRow(system, row.label(), row.image(), row.redshift(), row.enabled(), block));
         });
         parser.finish();
         fitter.ifPresent(known -> known.finish(draft));
@@ -90,25 +108,25 @@ final class TableReader {
                     + " exclude the others.");
         }
 
-        Naming.apply(draft);
+        RowNaming.apply(draft);
     }
 
     /** Each knot of a source is a system of its own. */
-    private static String systemOf(Row row, String lens, String knot) {
+    private static String systemOf(ImageRow row, String lens, String knot) {
         if (row.system().isEmpty()) {
             return row.label().isEmpty() ? lens : "";
         }
-        return knot.isEmpty() ? row.system() : Labels.tidy(row.system()) + "_" + Labels.tidy(knot);
+        return knot.isEmpty() ? row.system() : ImageLabels.tidy(row.system()) + "_" + ImageLabels.tidy(knot);
     }
 
-    private static Catalog finish(RowDraft draft, Columns columns) {
+    private static Catalog finish(CatalogRows draft, Columns columns) {
         if (draft.option().height().isPresent() && !columns.isOnSky()) {
             return ScreenTable.finish(draft, false, OptionalInt.empty());
         }
         if (columns.isOnSky()) {
-            return Framing.finish(draft, FileUnit.DEGREE);
+            return FrameResolver.finish(draft, FileUnit.DEGREE);
         }
-        List<FileUnit> stated = Stream.of(Role.X, Role.Y)
+        List<FileUnit> stated = Stream.of(ColumnRole.X, ColumnRole.Y)
                 .map(columns.units()::get)
                 .filter(Objects::nonNull)
                 .map(FileUnit::base)
@@ -118,6 +136,6 @@ final class TableReader {
             throw draft.file()
                     .error("x and y are in different units. Convert one, or state the unit as in columns=arcsec.");
         }
-        return Framing.finish(draft, stated.isEmpty() ? Framing.guessUnit(draft, Optional.empty()) : stated.get(0));
+        return FrameResolver.finish(draft, stated.isEmpty() ? FrameResolver.guessUnit(draft, Optional.empty()) : stated.get(0));
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Catalog files, in and out. Reading goes from bytes to lines ({@code TextFile}), to rows (a reader for each format),
- * to systems ({@code Grouping}) in a frame ({@code Framing}).
- */
+/** Catalog files, in and out: a class for each format. */
 @Internal
 package fiji.plugin.fsq.io.catalog;
 

@@ -23,7 +23,7 @@ public final class DeltaFits {
         cards.add(FitsCard.text("BUNIT", "rad", "delta_FSQ, the quads' rms residual"));
         cards.add(FitsCard.text("CATALOG", catalog.source(), "the quads' source"));
         cards.add(FitsCard.text("CREATOR", "FSQ for Fiji " + Version.number(), ""));
-        FitsWriter.write(file, new Raster(grid.size(), grid.size(), map.values()), wcs, cards);
+        FitsWriter.write(file, new FitsRaster(grid.size(), grid.size(), map.values()), wcs, cards);
     }
 
     private static List<FitsCard> linearWcs(Grid grid, Unit unit, String alternate) {

@@ -67,9 +67,9 @@ public final class FitsFile {
     }
 
     /** Averages the finite values in each bin. Planes count from 1. */
-    public Raster read(Hdu hdu, int plane, Section section, Progress progress) {
+    public FitsRaster read(Hdu hdu, int plane, PixelSection section, Progress progress) {
         return reading(bytes -> {
-            Rows rows = rows(bytes, hdu, plane - 1, section.left());
+            PixelRows rows = rows(bytes, hdu, plane - 1, section.left());
             int bin = section.bin();
             int width = section.width();
             float[] values = new float[Math.multiplyExact(width, section.height())];
@@ -86,7 +86,7 @@ public final class FitsFile {
                     values[y * width + x] = (float) (sums[x] / counts[x]);
                 }
             }
-            return new Raster(width, section.height(), values);
+            return new FitsRaster(width, section.height(), values);
         });
     }
 
@@ -114,7 +114,7 @@ public final class FitsFile {
         }
     }
 
-    private static Rows rows(FitsBytes bytes, Hdu hdu, long plane, int left) throws IOException {
+    private static PixelRows rows(FitsBytes bytes, Hdu hdu, long plane, int left) throws IOException {
         PixelCoding coding = PixelCoding.of(hdu);
         long first = plane * hdu.height() * hdu.width() + left - 1;
         long width = hdu.width();

@@ -3,7 +3,7 @@ package fiji.plugin.fsq.io.fits;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.sky.Cards;
+import fiji.plugin.fsq.sky.HeaderValues;
 import fiji.plugin.fsq.sky.Wcs;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ public final class FitsHeader {
                     + "|C[PQ]DIS\\d|D[PQ]\\d|D2IM\\w+)[A-Z]? *=.*");
 
     private final List<String> lines;
-    private final Cards cards;
+    private final HeaderValues cards;
 
     FitsHeader(List<String> lines) {
         this.lines = List.copyOf(lines);
@@ -40,7 +40,7 @@ public final class FitsHeader {
                 }
             }
         }
-        cards = new Cards(values);
+        cards = new HeaderValues(values);
     }
 
     /** From text with a card a line, as ImageJ keeps a header. Other lines are ignored. */
@@ -48,12 +48,12 @@ public final class FitsHeader {
         return new FitsHeader(text.lines().toList());
     }
 
-    public Cards cards() {
+    public HeaderValues cards() {
         return cards;
     }
 
     /** The header of a section as a file of its own, so that no card misleads whoever saves it as FITS. */
-    public String describing(Section section, Optional<Wcs> sectionWcs) {
+    public String describing(PixelSection section, Optional<Wcs> sectionWcs) {
         boolean moved = !section.toPixel().equals(Affine.IDENTITY);
         List<String> kept = new ArrayList<>();
         FitsCard.ofFloatImage(section.width(), section.height()).forEach(card -> kept.add(card.line()));

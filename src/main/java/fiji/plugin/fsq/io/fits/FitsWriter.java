@@ -19,7 +19,7 @@ import nom.tam.fits.FitsUtil;
 public final class FitsWriter {
     private FitsWriter() {}
 
-    public static void write(Path file, Raster raster, Optional<Wcs> wcs, List<FitsCard> extraCards) {
+    public static void write(Path file, FitsRaster raster, Optional<Wcs> wcs, List<FitsCard> extraCards) {
         List<FitsCard> cards = new ArrayList<>(FitsCard.ofFloatImage(raster.width(), raster.height()));
         wcs.map(FitsCard::of).ifPresent(cards::addAll);
         cards.addAll(extraCards);
@@ -34,7 +34,7 @@ public final class FitsWriter {
         });
     }
 
-    private static void writePixels(Raster raster, OutputStream out) throws IOException {
+    private static void writePixels(FitsRaster raster, OutputStream out) throws IOException {
         ByteBuffer row = ByteBuffer.allocate(Float.BYTES * raster.width());
         for (int y = 0; y < raster.height(); y++) {
             row.asFloatBuffer().put(raster.values(), y * raster.width(), raster.width());

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.io.fits;
 
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.sky.Cards;
+import fiji.plugin.fsq.sky.HeaderValues;
 import java.util.List;
 import java.util.Locale;
 
@@ -33,7 +33,7 @@ public record Hdu(int index, FitsHeader header, long dataStart) {
 
     /** Its number, with its name and version where it has them, such as "4 (SCI,2)". */
     public String label() {
-        Cards cards = header.cards();
+        HeaderValues cards = header.cards();
         String version = cards.has("EXTVER") ? "," + cards.text("EXTVER") : "";
         return index + (cards.has("EXTNAME") ? " (" + cards.text("EXTNAME") + version + ")" : "");
     }

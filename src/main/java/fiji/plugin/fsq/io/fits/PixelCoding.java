@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.io.fits;
 
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.sky.Cards;
+import fiji.plugin.fsq.sky.HeaderValues;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -13,7 +13,7 @@ record PixelCoding(int bitpix, double scale, double zero, OptionalLong blank) {
         if (!List.of(8, 16, 32, 64, -32, -64).contains(hdu.bitpix())) {
             throw new FsqException("its header is damaged: BITPIX is " + hdu.bitpix());
         }
-        Cards cards = hdu.header().cards();
+        HeaderValues cards = hdu.header().cards();
         String blank = cards.text(hdu.isTiled() && cards.has("ZBLANK") ? "ZBLANK" : "BLANK");
         return new PixelCoding(
                 hdu.bitpix(),

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.io.fits;
 
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.sky.Cards;
+import fiji.plugin.fsq.sky.HeaderValues;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +37,7 @@ final class TileDecoder {
     }
 
     private final TileTable table;
-    private final Cards cards;
+    private final HeaderValues cards;
     private final PixelCoding coding;
 
     TileDecoder(TileTable table, Hdu hdu) {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The rows of a tile-compressed image. Only the tiles under the wanted columns are decoded, one band of them at a time. */
-final class TiledRows implements Rows {
+final class TiledRows implements PixelRows {
     private final TileDecoder decoder;
     private final int width;
     private final int height;

@@ -41,7 +41,7 @@ public final class HelpWindow {
         EventQueue.invokeLater(() -> new HelpWindow(pages).open(file));
     }
 
-    static void showOptions(String command, Form form) {
+    static void showOptions(String command, CommandForm form) {
         List<Manual.Page> pages = new ArrayList<>(Manual.pages());
         StringBuilder text = new StringBuilder("# " + command + "\n\n" + form.introduction() + "\n\n");
         pages.stream()

@@ -2,7 +2,7 @@ package fiji.plugin.fsq.ui.base;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
 import fiji.plugin.fsq.option.OptionValues;
@@ -26,7 +26,7 @@ public abstract class MenuCommand implements PlugIn {
     }
 
     /** Asked for once a run, before any dialog; it may refuse with an {@link FsqException}. With no options there is no dialog. */
-    protected abstract Form form();
+    protected abstract CommandForm form();
 
     /** Does the work. After an {@link FsqException}, the dialog comes back with the message and what was typed. */
     protected abstract void execute(OptionValues values, Progress progress);
@@ -37,15 +37,15 @@ public abstract class MenuCommand implements PlugIn {
     }
 
     protected static void logWarnings(List<String> warnings) {
-        warnings.forEach(warning -> IJ.log(Messages.wrapped("Warning: " + warning)));
+        warnings.forEach(warning -> IJ.log(FailureReporter.wrapped("Warning: " + warning)));
     }
 
     @Override
     public final void run(String argument) {
         String macroOptions = Macro.getOptions();
-        interactive = macroOptions == null && Messages.canBeSeen();
+        interactive = macroOptions == null && FailureReporter.canBeSeen();
         try {
-            Messages.guard(label, () -> {
+            FailureReporter.guard(label, () -> {
                 if (interactive) {
                     runFromDialog(form());
                 } else {
@@ -59,7 +59,7 @@ public abstract class MenuCommand implements PlugIn {
         }
     }
 
-    private void runFromDialog(Form form) {
+    private void runFromDialog(CommandForm form) {
         if (form.options().options().isEmpty()) {
             executeWithProgress(OptionValues.NONE);
             MacroLine.record(label, Map.of());

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui.base;
 
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -41,7 +41,7 @@ final class OptionDialog {
     private static final Color PROBLEM = new Color(0xC62828);
     private static final int GAP = 8;
 
-    private final Form form;
+    private final CommandForm form;
     private final JDialog dialog;
     private final List<OptionField> fields = new ArrayList<>();
     private final JTextArea introduction;
@@ -49,15 +49,15 @@ final class OptionDialog {
     private final JTextArea problem = Widgets.paragraph("");
     private final JPanel more;
     private final JButton moreButton = Widgets.button("More options", this::toggleMore);
-    private final Optional<Preview> preview;
+    private final Optional<DialogPreview> preview;
     private Optional<OptionValues> answer = Optional.empty();
 
-    private OptionDialog(String label, Form form) {
+    private OptionDialog(String label, CommandForm form) {
         this.form = form;
-        dialog = new JDialog(IJ.getInstance(), Messages.withoutDots(label), true);
+        dialog = new JDialog(IJ.getInstance(), FailureReporter.withoutDots(label), true);
         introduction = Widgets.paragraph(form.introduction());
         preview = form.preview()
-                .map(text -> new Preview(
+                .map(text -> new DialogPreview(
                         this::texts, texts -> text.apply(form.options().parse(texts))));
         JPanel columns = new JPanel(new BorderLayout(3 * GAP, 0));
         columns.add(column(form.common()), BorderLayout.CENTER);
@@ -67,7 +67,7 @@ final class OptionDialog {
     }
 
     /** Empty if the user cancels. A problem that is not empty is shown in red. */
-    static Optional<OptionValues> ask(String label, Form form, Map<String, String> texts, String problem) {
+    static Optional<OptionValues> ask(String label, CommandForm form, Map<String, String> texts, String problem) {
         return Widgets.onEventThread(() -> new OptionDialog(label, form).show(texts, problem));
     }
 
@@ -80,7 +80,7 @@ final class OptionDialog {
                         more.isAncestorOf(field.control()) && !field.text().isEmpty()));
         GUI.centerOnImageJScreen(dialog);
         dialog.setVisible(true);
-        preview.ifPresent(Preview::stop);
+        preview.ifPresent(DialogPreview::stop);
         return answer;
     }
 
@@ -94,7 +94,7 @@ final class OptionDialog {
         page.setBorder(BorderFactory.createEmptyBorder(GAP, 2 * GAP, GAP, 2 * GAP));
         Stream.of(
                         Stream.of(introduction, columns),
-                        preview.map(Preview::start).stream(),
+                        preview.map(DialogPreview::start).stream(),
                         Stream.of(hint, problem, buttons()))
                 .<JComponent>flatMap(parts -> parts)
                 .forEach(part -> page.add(part, cell(0, 1, GAP / 2)));

@@ -30,7 +30,7 @@ record OptionField(
         Option<?> option, JComponent control, JComponent row, Supplier<String> reader, Consumer<String> writer) {
     private static final int COLUMNS = 22;
 
-    static OptionField of(Option<?> option, Form form, Dialog owner) {
+    static OptionField of(Option<?> option, CommandForm form, Dialog owner) {
         List<String> suggestions = form.suggestionsFor(option);
         OptionField field =
                 switch (option.type().kind()) {
@@ -47,7 +47,7 @@ record OptionField(
     /** Empty where it holds the default. */
     String text() {
         String text = reader.get();
-        return Form.isDefault(option, text.strip()) ? "" : text;
+        return CommandForm.isDefault(option, text.strip()) ? "" : text;
     }
 
     /** Empty text brings back the default. */

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What was last typed into a dialog, kept in ImageJ's preferences. Macros never see it. */
-record RememberedValues(String label, Form form) {
+record RememberedValues(String label, CommandForm form) {
     Map<String, String> recall() {
         Map<String, String> texts = new HashMap<>();
         for (Option<?> option : form.options().options()) {

@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.ui.base;
 
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import ij.IJ;
 import ij.WindowManager;
 import ij.gui.GUI;
@@ -17,7 +17,7 @@ public final class TextWindows {
 
     /** Those that were open when this was made stay where the user put them. */
     public void arrangeNewOnes() {
-        if (Messages.canBeSeen()) {
+        if (FailureReporter.canBeSeen()) {
             Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
             int half = screen.width / 2;
             int top = screen.y + screen.height - HEIGHT;

@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.ui.base;
 
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import ij.IJ;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
@@ -51,7 +51,7 @@ public final class WarningWindow {
         area.setName("warnings");
         area.setFocusable(true);
         area.setColumns(COLUMNS);
-        area.setRows((int) Math.min(MOST_ROWS, Messages.wrapped(text).lines().count() + 1));
+        area.setRows((int) Math.min(MOST_ROWS, FailureReporter.wrapped(text).lines().count() + 1));
         JScrollPane scrolled = new JScrollPane(area);
         scrolled.setBorder(null);
         JLabel icon = new JLabel(UIManager.getIcon("OptionPane.warningIcon"));

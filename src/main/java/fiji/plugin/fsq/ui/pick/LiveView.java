@@ -1,11 +1,12 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.job.PickDrawing;
+
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
-import fiji.plugin.fsq.draw.picked.PickDrawing;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ final class LiveView {
     private final LatestWork work = new LatestWork();
     private final ImagePlus image;
     private final Runnable onResult;
-    private Optional<Draft> shown = Optional.empty();
+    private Optional<CatalogDraft> shown = Optional.empty();
     private Optional<PickDrawing> latest = Optional.empty();
     private Optional<String> failure = Optional.empty();
     private boolean current = true;
@@ -42,7 +43,7 @@ final class LiveView {
         return current;
     }
 
-    void show(Draft draft, Set<Layer> layers, boolean dragging) {
+    void show(CatalogDraft draft, Set<Layer> layers, boolean dragging) {
         if (draft.isEmpty()) {
             clear();
             return;
@@ -72,7 +73,7 @@ final class LiveView {
         work.cancel();
     }
 
-    private Runnable analyze(Draft draft, Set<Layer> layers, Progress progress) {
+    private Runnable analyze(CatalogDraft draft, Set<Layer> layers, Progress progress) {
         try {
             PickDrawing drawing = PickDrawing.of(image, draft, layers, progress);
             return () -> accept(draft, Optional.of(drawing), Optional.empty());
@@ -85,7 +86,7 @@ final class LiveView {
         }
     }
 
-    private void accept(Draft analyzed, Optional<PickDrawing> drawing, Optional<String> problem) {
+    private void accept(CatalogDraft analyzed, Optional<PickDrawing> drawing, Optional<String> problem) {
         latest = drawing;
         failure = problem;
         current = shown.equals(Optional.of(analyzed));

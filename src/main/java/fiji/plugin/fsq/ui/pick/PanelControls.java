@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.catalog.edit.Draft;
-import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.ui.base.HelpWindow;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
@@ -50,7 +50,7 @@ final class PanelControls {
                 control(
                         new JButton("Close System"),
                         "Ends the system at fewer than four images (Enter).",
-                        picker -> picker.draft().flatMap(Draft::open).isPresent(),
+                        picker -> picker.draft().flatMap(CatalogDraft::open).isPresent(),
                         PickActions::closeSystem),
                 control(
                         new JButton("Add Image"),
@@ -102,7 +102,7 @@ final class PanelControls {
         menu.add(step(
                 new JMenuItem("Delete Marked Galaxy"),
                 "Removes the point that the center is compared with.",
-                picker -> picker.draft().flatMap(Draft::mark).isPresent(),
+                picker -> picker.draft().flatMap(CatalogDraft::mark).isPresent(),
                 PickStep.DELETE_MARK));
         menu.add(step(new JMenuItem("Delete All"), "Undo brings them back.", picker -> true, PickStep.DELETE_ALL));
         Widgets.useImageJFont(menu);
@@ -156,7 +156,7 @@ final class PanelControls {
 
     private JComponent switches() {
         JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
-        for (Switch which : Switch.values()) {
+        for (PanelSwitch which : PanelSwitch.values()) {
             JCheckBox box = new JCheckBox(which.label(), which.isOn());
             box.setToolTipText(which.help());
             box.addItemListener(event -> {

@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.job.PickDrawing;
+
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.SystemResult;
@@ -8,11 +10,10 @@ import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Unit;
-import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.Caption;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
-import fiji.plugin.fsq.draw.picked.PickDrawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,7 @@ final class PanelText {
         if (!PickTool.isChosen()) {
             return "Another tool is chosen. Choose Pick Quads in the toolbar to go on.";
         }
-        Draft draft = picker.draft().orElseThrow();
+        CatalogDraft draft = picker.draft().orElseThrow();
         ImageRef next = draft.next();
         if (next.index() > 0) {
             return "System " + next.system() + " has " + Text.count(next.index(), "image") + ". Click its next one"
@@ -125,7 +126,7 @@ final class PanelText {
         }
         markOffset(report).ifPresent(paragraphs::add);
         report.warnings().forEach(warning -> paragraphs.add("⚠ " + warning));
-        if (paragraphs.stream().anyMatch(paragraph -> paragraph.contains(Options.EXCLUDE.name() + "="))) {
+        if (paragraphs.stream().anyMatch(paragraph -> paragraph.contains(CenterOptions.EXCLUDE.name() + "="))) {
             paragraphs.add("To exclude a system here, switch it off in the list.");
         }
         report.headline().ifPresent(headline -> paragraphs.addAll(headline.notes()));

@@ -1,10 +1,10 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
-import fiji.plugin.fsq.draw.picked.PickOptions;
-import fiji.plugin.fsq.draw.picked.PickStep;
-import fiji.plugin.fsq.draw.picked.SelectedPoints;
+import fiji.plugin.fsq.picking.PickOptions;
+import fiji.plugin.fsq.picking.PickStep;
+import fiji.plugin.fsq.picking.SelectedPoints;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,7 +47,7 @@ record PickActions(Picker picker) {
     }
 
     void closeSystem() {
-        if (picker.draft().flatMap(Draft::open).isPresent()) {
+        if (picker.draft().flatMap(CatalogDraft::open).isPresent()) {
             picker.perform(PickStep.CLOSE_SYSTEM);
         }
     }

@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.geometry.Point;
 import ij.gui.ImageCanvas;
 import java.awt.KeyEventDispatcher;

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.picture.ResultImages;
+
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.ImagePlus;
@@ -39,7 +40,7 @@ final class PickPanel {
     private final SystemTable systems = new SystemTable(this::picker);
     private final PanelControls controls = new PanelControls(this);
     private final PickTool tool = new PickTool(this);
-    private final Surroundings surroundings = new Surroundings(this);
+    private final ImageJEvents surroundings = new ImageJEvents(this);
     private Optional<Picker> picker = Optional.empty();
 
     private PickPanel() {
@@ -90,7 +91,7 @@ final class PickPanel {
 
     /** Turns to this image, unless it is a result. */
     Optional<Picker> pickOn(ImagePlus image) {
-        if (image.getWindow() == null || !PickSession.isPossibleOn(image)) {
+        if (image.getWindow() == null || !ResultImages.isObservation(image)) {
             return Optional.empty();
         }
         if (picker.filter(current -> current.image() == image).isPresent()) {

@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.job.feedback.Messages;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
@@ -11,7 +11,7 @@ public final class PickQuads implements PlugIn {
     public void run(String argument) {
         // The steps record themselves, and replay without the tool.
         Recorder.disableCommandRecording();
-        if (Messages.canBeSeen()) {
+        if (FailureReporter.canBeSeen()) {
             Widgets.onEventThread(() -> {
                 PickPanel panel = PickPanel.instance();
                 panel.chooseTool();

@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.catalog.edit.ImageRef;
-import fiji.plugin.fsq.draw.picture.ScreenFrame;
-import fiji.plugin.fsq.draw.picture.ScreenPoint;
+import fiji.plugin.fsq.picture.ScreenFrame;
+import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.geometry.Point;
 import ij.IJ;
 import ij.ImagePlus;
@@ -98,7 +98,7 @@ final class PickTool extends PlugInTool {
     private void press(Picker picker, MouseEvent event) {
         PickActions actions = new PickActions(picker);
         Point pixel = pixel(picker.image(), event);
-        double snapPx = Switch.SNAP.isOn() ? Math.max(SNAP_REACH, inPixels(picker.image(), SNAP_REACH)) : 0;
+        double snapPx = PanelSwitch.SNAP.isOn() ? Math.max(SNAP_REACH, inPixels(picker.image(), SNAP_REACH)) : 0;
         boolean deleting = event.isAltDown() || event.isControlDown() || event.isMetaDown();
         Optional<Map.Entry<ImageRef, Point>> under = under(picker, pixel);
         if (picker.isMarking()) {

@@ -1,16 +1,17 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.job.PickDrawing;
+
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
-import fiji.plugin.fsq.draw.picked.PickDrawing;
-import fiji.plugin.fsq.draw.picked.PickSession;
-import fiji.plugin.fsq.draw.picked.PickStep;
-import fiji.plugin.fsq.draw.picture.Observation;
-import fiji.plugin.fsq.draw.picture.Placement;
-import fiji.plugin.fsq.draw.picture.ScreenFrame;
+import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picking.PickStep;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
+import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import java.awt.EventQueue;
@@ -24,7 +25,7 @@ final class Picker {
     private final PickSession session;
     private final LiveView view;
     private final Runnable onChange;
-    private Optional<Draft> draft = Optional.empty();
+    private Optional<CatalogDraft> draft = Optional.empty();
     private Optional<String> obstacle = Optional.empty();
     private Optional<String> remark = Optional.empty();
     private Optional<ImageRef> selected = Optional.empty();
@@ -66,7 +67,7 @@ final class Picker {
     }
 
     /** As it is shown, which during a drag is ahead of the session. Empty while there is an obstacle. */
-    Optional<Draft> draft() {
+    Optional<CatalogDraft> draft() {
         return draft;
     }
 
@@ -142,7 +143,7 @@ final class Picker {
                 .filter(point -> Double.isFinite(point.length()));
         if (position.isPresent()) {
             draft = Optional.of(session.draft().move(image, position.get()));
-            view.show(draft.orElseThrow(), Switch.layers(), true);
+            view.show(draft.orElseThrow(), PanelSwitch.layers(), true);
             showState();
         }
     }
@@ -166,7 +167,7 @@ final class Picker {
         if (ended || image().getWindow() == null) {
             return;
         }
-        Optional<Draft> before = draft;
+        Optional<CatalogDraft> before = draft;
         List<Point> placesBefore = places;
         read();
         if (draft.equals(before) && places.equals(placesBefore)) {
@@ -179,7 +180,7 @@ final class Picker {
     void refresh() {
         read();
         if (draft.isPresent()) {
-            view.show(draft.get(), Switch.layers(), false);
+            view.show(draft.get(), PanelSwitch.layers(), false);
         } else {
             view.clear();
         }
@@ -206,7 +207,7 @@ final class Picker {
     private void showState() {
         Optional<ImageRef> image = selected();
         List<Point> ringed = image.map(ref -> {
-                    Draft shown = draft.orElseThrow();
+                    CatalogDraft shown = draft.orElseThrow();
                     Placement placement = Observation.of(image()).locate(shown.catalog());
                     return shown.system(ref.system()).positions().stream()
                             .map(placement::toPixel)

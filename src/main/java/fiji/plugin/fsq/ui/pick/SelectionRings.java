@@ -2,7 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Palette;
-import fiji.plugin.fsq.draw.picture.ScreenFrame;
+import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import ij.Prefs;

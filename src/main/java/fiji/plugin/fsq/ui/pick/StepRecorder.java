@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.option.MacroOptions;
 import ij.plugin.frame.Recorder;
 import java.util.Map;

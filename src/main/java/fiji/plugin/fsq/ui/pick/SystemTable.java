@@ -4,7 +4,7 @@ import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Palette;
-import fiji.plugin.fsq.draw.picked.PickStep;
+import fiji.plugin.fsq.picking.PickStep;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;

@@ -1,5 +1,9 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.text.TextFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.catalog.Catalog;
@@ -27,7 +31,7 @@ final class Catalogs {
     }
 
     static CatalogPreview preview(byte[] bytes, CatalogFormat format, String columns) {
-        RowDraft draft = new RowDraft(TextFile.decoded("a.txt", bytes), ColumnOption.parse(columns));
+        CatalogRows draft = new CatalogRows(TextFile.decoded("a.txt", bytes), ColumnOption.parse(columns));
         return CatalogReader.preview(draft, format, OptionalInt.empty());
     }
 

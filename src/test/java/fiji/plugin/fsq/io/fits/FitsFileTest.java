@@ -49,7 +49,7 @@ class FitsFileTest {
         SoftAssertions softly = new SoftAssertions();
         for (int i = 0; i < 26; i++) {
             Hdu stored = images.get(i);
-            for (Section section : List.of(new Section(1, 23, 1, 14, 1), new Section(9, 22, 3, 13, 1))) {
+            for (PixelSection section : List.of(new PixelSection(1, 23, 1, 14, 1), new PixelSection(9, 22, 3, 13, 1))) {
                 softly.assertThat(file.read(stored, (int) stored.planes(), section, Progress.NONE)
                                 .values())
                         .as(stored.label())
@@ -65,9 +65,9 @@ class FitsFileTest {
         float gap = Float.NaN;
         float[] values = {9, 1, 2, gap, gap, 9, 9, 6, gap, gap, gap, 9, 9, 9, 9, 9, 9, 9};
         Path path = folder.resolve("bins.fits");
-        FitsWriter.write(path, new Raster(6, 3, values), Optional.empty(), List.of());
+        FitsWriter.write(path, new FitsRaster(6, 3, values), Optional.empty(), List.of());
         FitsFile file = new FitsFile(path);
-        assertThat(file.read(file.image(Optional.empty()), 1, new Section(2, 6, 1, 3, 2), Progress.NONE)
+        assertThat(file.read(file.image(Optional.empty()), 1, new PixelSection(2, 6, 1, 3, 2), Progress.NONE)
                         .values())
                 .containsExactly(3, gap);
     }
@@ -134,6 +134,6 @@ class FitsFileTest {
     private static void readWhole(Path path, String extension) {
         FitsFile file = new FitsFile(path);
         Hdu hdu = file.image(Optional.of(extension));
-        file.read(hdu, 1, new Section(1, Math.min(23, hdu.width()), 1, Math.min(14, hdu.height()), 1), Progress.NONE);
+        file.read(hdu, 1, new PixelSection(1, Math.min(23, hdu.width()), 1, Math.min(14, hdu.height()), 1), Progress.NONE);
     }
 }

@@ -40,7 +40,7 @@ class FitsWriterTest {
         for (String name : List.of("a", "b")) {
             FitsWriter.write(
                     folder.resolve(name),
-                    new Raster(3, 2, new float[] {1, 2, 3, 4, 5, 6}),
+                    new FitsRaster(3, 2, new float[] {1, 2, 3, 4, 5, 6}),
                     Optional.of(wcs),
                     List.of());
         }

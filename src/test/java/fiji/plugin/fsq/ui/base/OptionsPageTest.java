@@ -2,7 +2,7 @@ package fiji.plugin.fsq.ui.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fiji.plugin.fsq.analysis.Options;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.option.Option;
 import ij.IJ;
 import ij.ImagePlus;
@@ -26,7 +26,7 @@ class OptionsPageTest {
     @Test
     void thePageListsEveryOptionOfEveryCommandAsItIsDeclared() throws IOException, ReflectiveOperationException {
         List<String> sections = new ArrayList<>();
-        sections.add(section("Analysis options", "", Options.ALL.options()));
+        sections.add(section("Analysis options", "", CenterOptions.ALL.options()));
         ImagePlus clicked = IJ.createImage("picture", 8, 8, 1, 8);
         clicked.setRoi(new PointRoi(new int[] {1, 6, 2, 5}, new int[] {1, 6, 5, 2}, 4));
         WindowManager.setTempCurrentImage(clicked);
@@ -50,9 +50,9 @@ class OptionsPageTest {
 
     private static Optional<String> section(String label, List<Option<?>> options) {
         List<Option<?>> own = new ArrayList<>(options);
-        boolean analyzes = options.containsAll(Options.ALL.options());
+        boolean analyzes = options.containsAll(CenterOptions.ALL.options());
         if (analyzes) {
-            own.removeAll(Options.ALL.options());
+            own.removeAll(CenterOptions.ALL.options());
         }
         return Optional.of(section(label, analyzes ? "The analysis options, and:\n\n" : "", own))
                 .filter(any -> !own.isEmpty());

@@ -3,8 +3,8 @@ package fiji.plugin.fsq.ui.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.edit.Draft;
-import fiji.plugin.fsq.draw.picked.PickSession;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.testing.User;
 import fiji.plugin.fsq.ui.base.Widgets;
@@ -45,7 +45,7 @@ record Hands(User user, ImagePlus image, Window panel) {
 
     /** Misses by two screen pixels, as a hand does. */
     void clickNear(Point pixel) {
-        Draft before = draft();
+        CatalogDraft before = draft();
         java.awt.Point place = onScreen(pixel);
         place.translate(2, -1);
         user.click(place);
@@ -54,13 +54,13 @@ record Hands(User user, ImagePlus image, Window panel) {
 
     /** Presses keys over the image, and waits for the picks to change. */
     void type(int... keys) {
-        Draft before = draft();
+        CatalogDraft before = draft();
         user.raise(image.getWindow());
         user.keys(keys);
         user.waitUntil("the keys to count", () -> !draft().equals(before));
     }
 
-    Draft draft() {
+    CatalogDraft draft() {
         return PickSession.of(image).draft();
     }
 

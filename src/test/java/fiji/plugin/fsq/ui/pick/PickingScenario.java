@@ -3,7 +3,7 @@ package fiji.plugin.fsq.ui.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.catalog.edit.Draft;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.testing.Scenario;
@@ -79,7 +79,7 @@ public final class PickingScenario implements Scenario {
     }
 
     private void dragAndUndo() throws IOException {
-        Draft before = hands.draft();
+        CatalogDraft before = hands.draft();
         Point center = hands.center();
         Point start = before.system("2").positions().get(0);
         java.awt.Point from = hands.onScreen(start);
@@ -95,7 +95,7 @@ public final class PickingScenario implements Scenario {
         assertThat(hands.draft().system("2").positions().get(0).distanceTo(start.plus(new Point(-30, 40))))
                 .isLessThan(1e-3);
 
-        Draft dragged = hands.draft();
+        CatalogDraft dragged = hands.draft();
         hands.type(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         assertThat(hands.draft()).isEqualTo(before);
         assertThat(hands.center()).isEqualTo(center);
@@ -214,7 +214,7 @@ public final class PickingScenario implements Scenario {
         hands.type(KeyEvent.VK_ALT, KeyEvent.VK_UP);
         assertThat(hands.draft().system("1").positions().get(0).distanceTo(before.plus(new Point(0, 1))))
                 .isLessThan(1e-3);
-        Draft saved = hands.draft();
+        CatalogDraft saved = hands.draft();
         IJ.saveAs(image, "png", Path.of("look.png").toAbsolutePath().toString());
         user.waitUntil("a PNG not to count as saved", () -> image.changes);
         for (String command : List.of("Close", "Quit")) {

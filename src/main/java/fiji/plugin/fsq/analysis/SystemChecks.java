@@ -1,0 +1,137 @@
+package fiji.plugin.fsq.analysis;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.OrderRule;
+import fiji.plugin.fsq.catalog.OrderedQuad;
+import fiji.plugin.fsq.center.CenterFit;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Each system's flags, and the warnings that say what to do about them. */
+final class SystemChecks {
+    private final List<ImageSystem> inFileOrder;
+    private final Settings settings;
+    private final Set<String> besideCenter;
+    private final Set<String> misfits = new HashSet<>();
+    private final Set<String> unsureOrders = new HashSet<>();
+    private final Set<String> impossibleOrders = new HashSet<>();
+    private final Map<String, String> knots;
+    private final int independentQuads;
+    private final boolean hasKnots;
+
+    SystemChecks(Catalog catalog, UsableSystems sources, List<MethodOutcome> outcomes, Settings settings) {
+        inFileOrder = catalog.systems();
+        this.settings = settings;
+        // The potential's center comes first, because strays do not move it.
+        Optional<Point> center = outcomes.stream()
+                .sorted(Comparator.comparing(outcome -> outcome.method() != Method.POTENTIAL))
+                .flatMap(outcome -> outcome.fit().stream())
+                .map(CenterFit::center)
+                .findFirst()
+                .filter(point -> !sources.area().isOnEdge(point));
+        besideCenter = center.map(point -> Strays.besideCenter(sources, point)).orElse(Set.of());
+        if (center.isPresent()) {
+            outcomes.forEach(outcome ->
+                    outcome.fit().ifPresent(fit -> misfits.addAll(Strays.byResidual(sources, outcome.method(), fit))));
+        }
+        misfits.removeAll(besideCenter);
+        knots = Knots.among(sources.systems());
+        independentQuads = (int) sources.quads().stream()
+                .filter(quad -> !knots.containsKey(quad.name()))
+                .count();
+        hasKnots = independentQuads < sources.quads().size();
+        sources.systems().forEach(system -> sources.order(system).ifPresent(order -> checkOrder(order, center)));
+    }
+
+    private void checkOrder(OrderedQuad order, Optional<Point> center) {
+        String name = order.quad().name();
+        if (order.doubtful()) {
+            unsureOrders.add(name);
+        } else if (center.isPresent()
+                && !besideCenter.contains(name)
+                && !OrderRule.alternates(order.quad(), center.get())) {
+            impossibleOrders.add(name);
+        }
+    }
+
+    /** How many quads are no knots of another system. */
+    int independentQuads() {
+        return independentQuads;
+    }
+
+    /** Among the quads. */
+    boolean hasKnots() {
+        return hasKnots;
+    }
+
+    List<SystemFlag> of(String system) {
+        List<SystemFlag> flags = new ArrayList<>();
+        if (besideCenter.contains(system) || misfits.contains(system)) {
+            flags.add(SystemFlag.STRAY);
+        }
+        if (unsureOrders.contains(system) || impossibleOrders.contains(system)) {
+            flags.add(SystemFlag.DOUBTFUL_ORDER);
+        }
+        if (knots.containsKey(system)) {
+            flags.add(SystemFlag.KNOT);
+        }
+        return flags;
+    }
+
+    /** Only about the systems that the method uses, and about order only for the method that rests on it. */
+    List<String> warnings(Method method) {
+        List<String> warnings = new ArrayList<>();
+        if (hasKnots && independentQuads < 3 && method != Method.POTENTIAL) {
+            warnings.add("Without its knots this catalog has " + Text.count(independentQuads, "quad")
+                    + ", too few for a fit: do not trust the ellipse.");
+        }
+        flagged(method, besideCenter)
+                .ifPresent(names -> warnings.add(advice(
+                        "The center lies outside %s, which may surround another halo or a member galaxy. Try %s.",
+                        names)));
+        flagged(method, misfits)
+                .ifPresent(names -> warnings.add(advice(
+                        "The fit is far worse for %s than for the others: a member galaxy, another halo or a wrong image may be the cause. Try %s.",
+                        names)));
+        if (method == Method.FSQ) {
+            flagged(method, unsureOrders)
+                    .ifPresent(names -> warnings.add(
+                            advice("The arrival order of %s is doubtful. State it if you know it, or try %s.", names)));
+            flagged(method, impossibleOrders)
+                    .ifPresent(names -> warnings.add(advice(
+                            "In the stated order of %s, minima and saddles do not alternate around the center. Try order=infer, or %s.",
+                            names)));
+        }
+        flagged(method, knots.keySet())
+                .ifPresent(names -> warnings.add("The images of " + Wording.systems(names) + " lie beside those of "
+                        + Wording.systems(
+                                names.stream().map(knots::get).distinct().toList())
+                        + ": knots of one source are not independent, and make the error too small. Try "
+                        + Wording.exclude(settings, names) + "."));
+        return warnings;
+    }
+
+    private String advice(String pattern, List<String> names) {
+        return Text.format(pattern, Wording.systems(names), Wording.exclude(settings, names));
+    }
+
+    private Optional<List<String>> flagged(Method method, Set<String> flagged) {
+        if (flagged.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> names = inFileOrder.stream()
+                .filter(system -> flagged.contains(system.name()) && (method == Method.POTENTIAL || system.isQuad()))
+                .map(ImageSystem::name)
+                .toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(names);
+    }
+}

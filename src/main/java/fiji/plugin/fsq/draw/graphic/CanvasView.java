@@ -1,0 +1,51 @@
+package fiji.plugin.fsq.draw.graphic;
+
+import fiji.plugin.fsq.geometry.Point;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Where a catalog lies on a canvas, whose y points down.
+ *
+ * @param pointSize the canvas units in one point, which is about a screen pixel; symbols and text are sized in points
+ * @param bounds the part of the canvas that labels should stay in
+ */
+public record CanvasView(Function<Point, Point2D> toCanvas, double pointSize, Rectangle2D bounds) {
+    public Point2D place(Point point) {
+        return toCanvas.apply(point);
+    }
+
+    /** For the arithmetic that points have; its y points down. */
+    Point placeAsPoint(Point point) {
+        Point2D place = place(point);
+        return new Point(place.getX(), place.getY());
+    }
+
+    /** Places that have no position on the canvas, such as the far side of the sky, break a line. */
+    public Path2D path(List<List<Point>> lines, boolean closed) {
+        Path2D path = new Path2D.Double();
+        for (List<Point> line : lines) {
+            boolean drawing = false;
+            for (Point point : line) {
+                Point2D place = place(point);
+                if (drawing && isFinite(place)) {
+                    path.lineTo(place.getX(), place.getY());
+                } else if (isFinite(place)) {
+                    path.moveTo(place.getX(), place.getY());
+                }
+                drawing = isFinite(place);
+            }
+            if (closed && drawing) {
+                path.closePath();
+            }
+        }
+        return path;
+    }
+
+    static boolean isFinite(Point2D place) {
+        return Double.isFinite(place.getX() + place.getY());
+    }
+}

@@ -1,5 +1,0 @@
-/** The files of a simulated cluster. */
-@Internal
-package fiji.plugin.fsq.io.mock;
-
-import fiji.plugin.fsq.base.Internal;

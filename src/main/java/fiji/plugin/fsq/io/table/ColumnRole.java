@@ -1,0 +1,48 @@
+package fiji.plugin.fsq.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** What a column holds, with the names that headers give it, the most telling first. */
+public enum ColumnRole {
+    SYSTEM("system systemid sys sysid systemname systemnumber family familyid source sourceid src srcid sourcename"
+            + " sourcenumber counter quad group"),
+    LENS("lens lensname"),
+    KNOT("knot knotid clump"),
+    ID("name id label arc arcid object objectid"),
+    IMAGE("image imageid img imgid imagename imagenumber im"),
+    X("x ximg imagex xpos posx xcoord xwin xcentroid xcenter xm thetax dx deltax dra deltara δra δα raoffset"),
+    Y("y yimg imagey ypos posy ycoord ywin ycentroid ycenter ym thetay dy deltay ddec deltadec δdec δδ decoffset"),
+    RA("ra coordra skycoordra rightascension alpha alphawin α"),
+    DEC("dec coorddec skycoorddec de decl declination delta deltawin δ"),
+    ORDER("order arrivalorder arrival"),
+    DELAY("delay timedelay arrivaltime dt td tdelay deltat δt"),
+    PARITY("parity"),
+    MAGNIFICATION("magnification mu μ µ"),
+    Z("z redshift zspec specz zs zsource zsrc sourceredshift zphot"),
+    ENABLED("enabled used");
+
+    private final List<String> names;
+
+    ColumnRole(String names) {
+        this.names = List.of(names.split(" "));
+    }
+
+    /** The role of a name in lower case, without its unit and punctuation. */
+    static Optional<ColumnRole> named(String name) {
+        return Arrays.stream(values()).filter(role -> role.names.contains(name)).findFirst();
+    }
+
+    int rankOf(String name) {
+        return names.indexOf(name);
+    }
+
+    boolean isPosition() {
+        return this == X || this == Y || isSky();
+    }
+
+    boolean isSky() {
+        return this == RA || this == DEC;
+    }
+}

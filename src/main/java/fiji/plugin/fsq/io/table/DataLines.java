@@ -1,0 +1,113 @@
+package fiji.plugin.fsq.io.table;
+
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.RemarkTally;
+
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
+
+/** Walks the rows of a file, and notes the lines that it passes over. */
+public final class DataLines {
+    private final CatalogRows draft;
+    private final Separator separator;
+    private final int firstLine;
+    private final Optional<TableHeader> header;
+    private final RemarkTally titles = new RemarkTally("line");
+    private final RemarkTally commentedOut = new RemarkTally("line");
+    private int width;
+
+    private DataLines(CatalogRows draft, Separator separator, int firstLine, Optional<TableHeader> header) {
+        this.draft = draft;
+        this.separator = separator;
+        this.firstLine = firstLine;
+        this.header = header;
+    }
+
+    /** For another program's format. */
+    public static DataLines of(CatalogRows draft, FileHead sample) {
+        return of(draft, sample, sample.separator().withTabsAsSpaces());
+    }
+
+    public static DataLines of(CatalogRows draft, FileHead sample, Separator separator) {
+        return new DataLines(draft, separator, sample.firstDataLine(), Optional.empty());
+    }
+
+    public static DataLines below(CatalogRows draft, TableHeader header) {
+        return new DataLines(draft, header.separator(), header.line().number() + 1, Optional.of(header));
+    }
+
+    /** Each row comes with the number of blank lines above it. */
+    public void forEach(ObjIntConsumer<LineCells> rows) {
+        forEach(rows, comment -> false);
+    }
+
+    /** The format may claim a comment as its own, by returning true. */
+    public void forEach(ObjIntConsumer<LineCells> rows, Predicate<TextLine> directives) {
+        int block = 0;
+        Iterator<TextLine> lines = draft.file().iterator();
+        while (lines.hasNext()) {
+            TextLine line = lines.next();
+            if (line.isBlank()) {
+                block++;
+            } else if (line.isComment()) {
+                if (!directives.test(line) && isRowCommentedOut(line)) {
+                    commentedOut.add(line.number());
+                }
+            } else if (!line.isRule() && !isHeader(line)) {
+                LineCells cells = LineCells.of(line.number() < firstLine ? line : joined(line, lines), separator);
+                if (line.number() < firstLine || width == 0 && isUnderHeader(cells)) {
+                    titles.add(line.number());
+                } else {
+                    width = cells.size();
+                    rows.accept(cells, block);
+                }
+            }
+        }
+        titles.report(draft::note, "Left out as a title or as units: %s.");
+        commentedOut.report(draft::note, "Left out because it is commented out: %s.");
+    }
+
+    /** Also where it is repeated, as in files that were joined. */
+    private boolean isHeader(TextLine line) {
+        return header.isPresent() && header.get().line().text().equals(line.text());
+    }
+
+    /** Units, or the column numbers (1) (2) (3) of a paper's table. */
+    private boolean isUnderHeader(LineCells cells) {
+        return header.isPresent()
+                && cells.texts().stream().noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))
+                && cells.numberCount() == 0
+                && !LineCells.of(cells.line(), Separator.SPACES).looksLikeData();
+    }
+
+    private boolean isRowCommentedOut(TextLine line) {
+        LineCells cells = new LineCells(line, separator.split(line.text().startsWith("\"") ? line.text() : line.comment()));
+        return cells.size() >= width && 2 * cells.numberCount() > cells.size() && cells.looksLikeData();
+    }
+
+    /** A spreadsheet's cell can hold line breaks. */
+    private TextLine joined(TextLine first, Iterator<TextLine> lines) {
+        if (!separator.endsInQuotes(first.text())) {
+            return first;
+        }
+        StringBuilder text = new StringBuilder(first.text());
+        while (lines.hasNext() && text.length() < CatalogLimits.LINE_CHARACTERS) {
+            TextLine next = lines.next();
+            LineCells swallowed = LineCells.of(next, separator);
+            if (swallowed.looksLikeData() && next.text().indexOf('"') < 0) {
+                break;
+            }
+            text.append(' ').append(next.text());
+            if (!separator.endsInQuotes('"' + next.text())) {
+                return new TextLine(first.source(), first.number(), text.toString(), next.ended());
+            }
+        }
+        throw first.error("a quotation mark opens a cell here, and none closes it. Correct the line.");
+    }
+}

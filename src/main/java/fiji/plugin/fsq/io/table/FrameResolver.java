@@ -1,0 +1,174 @@
+package fiji.plugin.fsq.io.table;
+
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.Numbers;
+
+import fiji.plugin.fsq.io.text.RemarkTally;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.sky.SkyPosition;
+import fiji.plugin.fsq.sky.TangentPlane;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Settles what a draft's positions mean, and puts those on the sky on a tangent plane. */
+public final class FrameResolver {
+    /** No cluster's images lie this far apart, and no lens is this small in arcsec. */
+    private static final double CLUSTER_RADIUS_ARCSEC = 600;
+
+    private static final double GUESSED_RADIUS_ARCSEC = 360;
+    private static final double FIELD_RADIUS_ARCSEC = 3600;
+    private static final int CANDIDATES = 9;
+    private static final double REFERENCE_STEPS_PER_DEGREE = 1e6;
+
+    private FrameResolver() {}
+
+    /** The catalog of named rows in a known unit, unless the user states another. */
+    public static Catalog finish(CatalogRows draft, FileUnit unit) {
+        return finish(draft, unit, Optional.empty());
+    }
+
+    public static Catalog finish(CatalogRows draft, FileUnit unit, Optional<SkyPosition> reference) {
+        draft.requireRows();
+        Optional<FileUnit> users = draft.option().unit();
+        if (unit == FileUnit.DEGREE
+                && users.filter(stated -> stated.base() != FileUnit.DEGREE).isPresent()
+                && (reference.isPresent() || looksLikeDegrees(positions(draft)))) {
+            draft.note("The file says that its positions are on the sky, so the unit in columns was not used.");
+            users = Optional.empty();
+        }
+        users.filter(stated -> stated != stated.base()).ifPresent(stated -> scale(draft, stated));
+        Frame frame =
+                switch (users.orElse(unit).base()) {
+                    case DEGREE -> onSky(draft, reference);
+                    case PIXEL -> Frame.PIXELS;
+                    default -> Frame.ARCSEC;
+                };
+        return draft.toCatalog(frame, SystemGrouping.systems(draft));
+    }
+
+    /** For a file that states no unit: a guess, of which the user is told. */
+    public static FileUnit guessUnit(CatalogRows draft, Optional<FileUnit> usual) {
+        if (draft.option().unit().isPresent()) {
+            return draft.option().unit().get();
+        }
+        List<Point> positions = positions(draft);
+        if (looksLikeDegrees(positions)) {
+            draft.note("The file states no unit; its positions lie so close together that they were read as RA and Dec"
+                    + " in degrees (otherwise use columns=arcsec or columns=pixel).");
+            return FileUnit.DEGREE;
+        }
+        if (usual.isPresent()) {
+            return usual.get();
+        }
+        if (positions.stream().allMatch(position -> position.x() > 0 && position.y() > 0)) {
+            draft.note("The file states no unit; x and y are all positive, so they were read as pixels"
+                    + " (otherwise use columns=arcsec).");
+            return FileUnit.PIXEL;
+        }
+        draft.note("The file states no unit; x and y are not all positive, so they were read as arcsec"
+                + " (otherwise use columns=pixel).");
+        return FileUnit.ARCSEC;
+    }
+
+    /** Whether most of these points, as RA and Dec, would lie within one cluster without all being the same. */
+    static boolean looksLikeDegrees(List<Point> points) {
+        List<SkyPosition> positions =
+                points.stream().filter(FrameResolver::isOnSphere).map(FrameResolver::sky).toList();
+        if (positions.isEmpty()) {
+            return false;
+        }
+        SkyPosition middle = middle(positions);
+        List<SkyPosition> near = positions.stream()
+                .filter(position -> position.arcsecTo(middle) < GUESSED_RADIUS_ARCSEC)
+                .toList();
+        return 3 * near.size() > 2 * points.size()
+                && near.stream().anyMatch(position -> Double.compare(position.raDeg(), middle.raDeg()) != 0)
+                && near.stream().anyMatch(position -> Double.compare(position.decDeg(), middle.decDeg()) != 0);
+    }
+
+    public static SkyPosition sky(Point degrees) {
+        return new SkyPosition(degrees.x(), degrees.y());
+    }
+
+    private static List<Point> positions(CatalogRows draft) {
+        return draft.rows().stream().map(ImageRow::position).toList();
+    }
+
+    private static void scale(CatalogRows draft, FileUnit unit) {
+        double ySize = unit == FileUnit.HOUR ? 1 : unit.size();
+        draft.rows()
+                .replaceAll(row -> row.movedTo(new Point(
+                        row.position().x() * unit.size(), row.position().y() * ySize)));
+    }
+
+    private static boolean isOnSphere(Point degrees) {
+        return degrees.x() >= -180 && degrees.x() <= 360 && Math.abs(degrees.y()) <= 90;
+    }
+
+    private static Frame onSky(CatalogRows draft, Optional<SkyPosition> stated) {
+        String otherwise = " Correct the line or, if these are not degrees, use columns=arcsec or columns=pixel.";
+        for (ImageRow row : draft.rows()) {
+            if (!isOnSphere(row.position())) {
+                throw draft.error(row, "this is no position on the sky: RA runs to 360° and Dec to ±90°." + otherwise);
+            }
+        }
+        List<SkyPosition> positions =
+                draft.rows().stream().map(row -> sky(row.position())).toList();
+        SkyPosition middle = middle(positions);
+        RemarkTally far = new RemarkTally("line");
+        for (ImageRow row : draft.rows()) {
+            double distance = sky(row.position()).arcsecTo(middle);
+            if (distance > FIELD_RADIUS_ARCSEC) {
+                throw draft.error(
+                        row,
+                        "this image lies " + Text.significant(distance / 3600, 3) + "° from the others, too far for"
+                                + " one cluster." + otherwise);
+            }
+            if (distance > CLUSTER_RADIUS_ARCSEC) {
+                far.add(row.line());
+            }
+        }
+        far.report(draft::warn, "An image lies more than 10′ from the others on %s; check its digits and its sign.");
+        TangentPlane plane =
+                new TangentPlane(stated.filter(reference -> reference.arcsecTo(middle) < CLUSTER_RADIUS_ARCSEC)
+                        .orElseGet(() -> rounded(SkyPosition.mean(positions))));
+        draft.rows().replaceAll(row -> row.movedTo(plane.fromSky(sky(row.position()))));
+        return Frame.onSky(plane);
+    }
+
+    /** A position among the others, which a few stray ones do not move. */
+    private static SkyPosition middle(List<SkyPosition> positions) {
+        int count = Math.min(CANDIDATES, positions.size());
+        List<SkyPosition> candidates = IntStream.range(0, count)
+                .mapToObj(i -> positions.get(i * positions.size() / count))
+                .toList();
+        return Collections.min(
+                candidates,
+                Comparator.comparingDouble(
+                        one -> candidates.stream().mapToDouble(one::arcsecTo).sum()));
+    }
+
+    /** So that the reference can be stated exactly in a few digits. */
+    private static SkyPosition rounded(SkyPosition position) {
+        return new SkyPosition(
+                Math.rint(position.raDeg() * REFERENCE_STEPS_PER_DEGREE) / REFERENCE_STEPS_PER_DEGREE,
+                Math.rint(position.decDeg() * REFERENCE_STEPS_PER_DEGREE) / REFERENCE_STEPS_PER_DEGREE);
+    }
+
+    /** Whether this column and the next hold RA and Dec. */
+    public static boolean hasSkyAt(FileHead sample, int index) {
+        if (sample.mostRows(cells -> Numbers.isSexagesimal(cells.text(index)))) {
+            return true;
+        }
+        return looksLikeDegrees(sample.rows().stream()
+                .map(cells -> new Point(Numbers.parse(cells.text(index)), Numbers.parse(cells.text(index + 1))))
+                .toList());
+    }
+}

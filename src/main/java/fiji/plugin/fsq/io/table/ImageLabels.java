@@ -1,0 +1,108 @@
+package fiji.plugin.fsq.io.table;
+
+import fiji.plugin.fsq.io.text.Numbers;
+
+import fiji.plugin.fsq.base.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits labels such as 1.2, 1a, a1 and Ao1 into system and image. How 2.1a splits depends on its neighbors. */
+public final class ImageLabels {
+    /** A label's two parts; the image is empty where it has only one. */
+    record Parts(String system, String image) {}
+
+    private static final Pattern NUMBERED = Pattern.compile("(\\d++)\\.(\\d++)(\\p{L}*+)[*?]*+");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d++,\\d++\\p{L}*+");
+    private static final Pattern FLOAT = Pattern.compile("\\d++\\.0++|\\d++\\.\\d++[eEdD][+-]?\\d++");
+    private static final Pattern PADDED = Pattern.compile("\\d++\\.\\d{6,}+");
+
+    private final Set<String> familiesOfKnots = new HashSet<>();
+
+    /** Family 2 lists knots if it has 2.1a and 2.1b, and no plain 2.2. */
+    ImageLabels(List<String> labels) {
+        Set<String> stems = new HashSet<>();
+        Set<String> plain = new HashSet<>();
+        for (String label : labels) {
+            Matcher numbered = NUMBERED.matcher(label);
+            if (numbered.matches()) {
+                if (numbered.group(3).isEmpty()) {
+                    plain.add(numbered.group(1));
+                } else if (!stems.add(numbered.group(1) + "." + numbered.group(2))) {
+                    familiesOfKnots.add(numbered.group(1));
+                }
+            }
+        }
+        familiesOfKnots.removeAll(plain);
+    }
+
+    /** Whether most of them occur more than once, and so name systems rather than images. */
+    public static boolean repeat(List<String> labels) {
+        Set<String> seen = new HashSet<>();
+        Set<String> repeated = new HashSet<>();
+        labels.stream().filter(label -> !seen.add(label)).forEach(repeated::add);
+        return 2 * labels.stream().filter(repeated::contains).count() > labels.size();
+    }
+
+    /** Undoes what programs do to a name that looks like a number: 1,2 is 1.2, and 3.000000 is 3. */
+    public static String tidy(String name) {
+        if (name.chars().noneMatch(letter -> letter == '.' || letter == ',')) {
+            return name;
+        }
+        String dotted = DECIMAL_COMMA.matcher(name).matches() ? name.replace(',', '.') : name;
+        boolean fromFloat =
+                FLOAT.matcher(dotted).matches() || PADDED.matcher(dotted).matches();
+        return fromFloat && Numbers.isNumber(dotted) ? Text.significant(Numbers.parse(dotted), 12) : dotted;
+    }
+
+    /** The same for a label, in which 1.0 is image 0 of system 1. */
+    public static String tidyLabel(String label) {
+        String tidy = tidy(label);
+        return label.length() == tidy.length() + ".0".length() && Numbers.isWhole(label) ? tidy + ".0" : tidy;
+    }
+
+    static boolean hasLetterAfterNumbers(String label) {
+        Matcher numbered = NUMBERED.matcher(label);
+        return numbered.matches() && !numbered.group(3).isEmpty();
+    }
+
+    Parts split(String label) {
+        Matcher numbered = NUMBERED.matcher(label);
+        if (numbered.matches()) {
+            return familiesOfKnots.contains(numbered.group(1))
+                    ? cut(label, numbered.end(2), 0)
+                    : cut(label, numbered.end(1), 1);
+        }
+        int dot = label.lastIndexOf('.');
+        if (dot >= 0 && dot < label.length() - 1) {
+            return cut(label, dot, 1);
+        }
+        int start = startOfLastRun(label);
+        if (start == 0) {
+            return new Parts(label, "");
+        }
+        boolean separated = start > 1 && "_-−– /:".indexOf(label.charAt(start - 1)) >= 0;
+        return separated ? cut(label, start - 1, 1) : cut(label, start, 0);
+    }
+
+    /** Of digits or of letters, with any marks of doubt after it; 0 if there is none. */
+    private static int startOfLastRun(String label) {
+        int end = label.length();
+        while (end > 0 && !Character.isLetterOrDigit(label.charAt(end - 1))) {
+            end--;
+        }
+        int start = end;
+        while (start > 0
+                && Character.isLetterOrDigit(label.charAt(start - 1))
+                && Character.isDigit(label.charAt(start - 1)) == Character.isDigit(label.charAt(end - 1))) {
+            start--;
+        }
+        return start;
+    }
+
+    private static Parts cut(String label, int at, int gap) {
+        return new Parts(label.substring(0, at), label.substring(at + gap));
+    }
+}

@@ -1,0 +1,65 @@
+package fiji.plugin.fsq.io.table;
+
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.FileHead;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Positions in ImageJ's screen coordinates, as its Results table has them: from 0, with y pointing down. */
+public final class ScreenTable {
+    private static final List<String> MEASUREMENTS = List.of("Area", "Mean", "Slice", "IntDen", "Frame");
+
+    private ScreenTable() {}
+
+    /** ImageJ leaves the column of row numbers unnamed. */
+    public static boolean recognizes(TableHeader header) {
+        boolean capitals = header.hasName("X") || header.hasName("XM");
+        boolean numbered = header.line().text().matches(" [,;\t].*");
+        boolean counted = header.names().stream().anyMatch(name -> "counter".equals(name.stem()));
+        return counted || capitals && (numbered || MEASUREMENTS.stream().anyMatch(header::hasName));
+    }
+
+    /** A whole number is a pixel's center for a point, but a pixel's corner for the centroid of an area. */
+    public static boolean countsFromCorner(TableHeader header, FileHead sample, Columns columns) {
+        List<String> names = header.names().stream().map(ColumnName::stem).toList();
+        int area = names.indexOf("area");
+        return "xm".equals(names.get(columns.places().get(ColumnRole.X).get(0)))
+                || area >= 0
+                        && sample.rows().stream()
+                                .anyMatch(row -> Numbers.parse(LineCells.of(row.line(), header.separator())
+                                                .text(area))
+                                        > 0);
+    }
+
+    /** Turns the rows into FITS pixels where the picture's height is known. */
+    public static Catalog finish(CatalogRows draft, boolean fromCorner, OptionalInt pictureHeight) {
+        OptionalInt height =
+                draft.option().height().isPresent() ? draft.option().height() : pictureHeight;
+        boolean asTheyStand =
+                draft.option().unit().isPresent() && draft.option().height().isEmpty();
+        if (asTheyStand) {
+            return FrameResolver.finish(draft, FileUnit.PIXEL);
+        }
+        if (height.isEmpty()) {
+            draft.warn("This is an ImageJ table, whose Y points down. X and Y were kept as they stand, so the center is"
+                    + " in the same coordinates, but angles and drawings are mirrored; give the picture's height, as in"
+                    + " columns=height:1024, to get FITS pixels.");
+            return FrameResolver.finish(draft, FileUnit.PIXEL);
+        }
+        double half = fromCorner ? 0.5 : 0;
+        draft.rows()
+                .replaceAll(row -> row.movedTo(new Point(
+                        row.position().x() + 1 - half,
+                        height.getAsInt() - row.position().y() + half)));
+        draft.note(Text.format(
+                "X and Y were read as ImageJ's %s, in uncalibrated pixels of a picture %d high, and turned into FITS"
+                        + " pixels (to keep them as they stand, use columns=pixel).",
+                fromCorner ? "centroids of areas" : "points", height.getAsInt()));
+        return FrameResolver.finish(draft, FileUnit.PIXEL);
+    }
+}

@@ -1,0 +1,112 @@
+package fiji.plugin.fsq.io.text;
+
+import fiji.plugin.fsq.sky.Sexagesimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as programs and people write them. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+−-]?\\d{1,3}+([., '’])\\d{3}(?:\\1\\d{3})*+(?!\\1)[.,]\\d++");
+    private static final String MINUS_SIGNS = "−–—‐‑‒﹣";
+    private static final int FULL_WIDTH_OFFSET = '０' - '0';
+    private static final int LONGEST = 400;
+    private static final int EXACT_DIGITS = 15;
+
+    private Numbers() {}
+
+    /** NaN for anything but a finite number. Takes a decimal comma, any minus sign and a Fortran D exponent. */
+    public static double parse(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST) {
+            return Double.NaN;
+        }
+        double value = shortDecimal(cell);
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        String plain = inAscii(cell).replace(',', '.').replace('D', 'e').replace('d', 'e');
+        return DECIMAL.matcher(plain).matches() ? finite(Double.parseDouble(plain)) : Double.NaN;
+    }
+
+    public static boolean isNumber(String cell) {
+        return !Double.isNaN(parse(cell));
+    }
+
+    /** Also 3.000 and 3.0e+00, as programs that know only floats write a count. */
+    public static boolean isWhole(String cell) {
+        return isWhole(parse(cell));
+    }
+
+    public static boolean isWhole(double value) {
+        return Math.abs(value) <= Integer.MAX_VALUE && value == (int) value;
+    }
+
+    public static boolean isSexagesimal(String cell) {
+        if (isNumber(cell)) {
+            return false;
+        }
+        String fields = inAscii(cell);
+        return Sexagesimal.parseDec(fields).isPresent()
+                || Sexagesimal.parseRa(fields).isPresent();
+    }
+
+    public static boolean isCoordinate(String cell) {
+        return isNumber(cell) || isSexagesimal(cell);
+    }
+
+    /** Takes the separators of thousands out of 1,234.5, 1.234,5 and 1 234,5, where there is no doubt about them. */
+    public static String ungrouped(String cell) {
+        Matcher grouped = GROUPED.matcher(cell);
+        return cell.length() <= LONGEST && grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
+    }
+
+    /** The shortest text that reads back to the same bits. */
+    public static String exact(double value) {
+        String text = Double.toString(value);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+
+    /** With ASCII digits and signs, and without LaTeX's dollar signs. */
+    public static String inAscii(String cell) {
+        StringBuilder plain = new StringBuilder(cell.length());
+        for (char next : cell.strip().toCharArray()) {
+            if (MINUS_SIGNS.indexOf(next) >= 0) {
+                plain.append('-');
+            } else if (next >= '！' && next <= '～') {
+                plain.append((char) (next - FULL_WIDTH_OFFSET));
+            } else if (next != '$') {
+                plain.append(next);
+            }
+        }
+        return plain.toString();
+    }
+
+    private static double finite(double value) {
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /**
+     * Nearly every cell is like -12.5, and needs no pattern; NaN for the others. Up to 15 digits and their power of ten
+     * are both exact doubles, so their quotient is correctly rounded.
+     */
+    private static double shortDecimal(String cell) {
+        boolean negative = cell.charAt(0) == '-';
+        long whole = 0;
+        int digits = 0;
+        double divisor = 0;
+        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
+            char next = cell.charAt(i);
+            if (next >= '0' && next <= '9' && ++digits <= EXACT_DIGITS) {
+                whole = 10 * whole + next - '0';
+                divisor *= 10;
+            } else if (next == '.' && divisor == 0) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double value = whole / Math.max(1, divisor);
+        return digits == 0 ? Double.NaN : Math.copySign(value, negative ? -1 : 1);
+    }
+}

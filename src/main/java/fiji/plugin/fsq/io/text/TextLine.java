@@ -1,0 +1,81 @@
+package fiji.plugin.fsq.io.text;
+
+import fiji.plugin.fsq.base.FsqException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One line of a text file.
+ *
+ * @param ended false for a last line that has no line end
+ */
+public record TextLine(String source, int number, String text, boolean ended) {
+    /** A spreadsheet quotes a comment that holds its separator. */
+    private static final Pattern QUOTED_COMMENT = Pattern.compile("\\s*+\"(#.*)\"[,;\\s]*+");
+
+    private static final Pattern MARKUP =
+            Pattern.compile("```\\w*+|\\\\(?:hline|\\w+rule|(?:start|end)data|(?:begin|end)\\{.*)");
+
+    private static final int QUOTED_CHARACTERS = 60;
+
+    /** Also a spreadsheet's empty row, which is all separators. */
+    public boolean isBlank() {
+        return consistsOf(" \t,;\"&\\");
+    }
+
+    public boolean isComment() {
+        String start = text.stripLeading();
+        return start.startsWith("#")
+                || start.startsWith("\"#") && QUOTED_COMMENT.matcher(text).matches();
+    }
+
+    /** Neither blank, nor a comment, nor a ruled line or the markup around a table. */
+    public boolean hasContent() {
+        return !isBlank() && !isComment() && !isRule();
+    }
+
+    public boolean isRule() {
+        String bare = text.strip();
+        boolean markup = (bare.startsWith("\\") || bare.startsWith("`"))
+                && MARKUP.matcher(bare).matches();
+        return markup || bare.length() > 2 && consistsOf(" \t,;\"-=_+|:");
+    }
+
+    /** A comment's words, without its mark and without what a spreadsheet adds. */
+    public String comment() {
+        Matcher quoted = QUOTED_COMMENT.matcher(text);
+        String words = quoted.matches() ? quoted.group(1).replace("\"\"", "\"") : text.strip();
+        int start = 0;
+        int end = words.length();
+        while (start < end && words.charAt(start) == '#') {
+            start++;
+        }
+        while (end > start && ",; \t".indexOf(words.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return words.substring(start, end).strip();
+    }
+
+    public FsqException error(String problem) {
+        return FsqException.at(source, number, problem);
+    }
+
+    /** A piece of a file in quotation marks, short enough for a message. */
+    public static String quote(String piece) {
+        String shown = piece.strip();
+        if (shown.length() > QUOTED_CHARACTERS) {
+            shown = shown.substring(0, QUOTED_CHARACTERS) + "…";
+        }
+        return '"' + shown.replaceAll("[\\s\\p{Cc}\\p{Cs}]+", " ") + '"';
+    }
+
+    private boolean consistsOf(String characters) {
+        // From the end, because a row can start with many spaces.
+        for (int i = text.length() - 1; i >= 0; i--) {
+            if (characters.indexOf(text.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

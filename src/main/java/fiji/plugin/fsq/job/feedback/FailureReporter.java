@@ -1,0 +1,83 @@
+package fiji.plugin.fsq.job.feedback;
+
+import fiji.plugin.fsq.base.FsqException;
+import ij.IJ;
+import ij.Macro;
+import ij.macro.Interpreter;
+import java.awt.GraphicsEnvironment;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+
+/** Tells the user of failures in plain words, and never waits for a click where nobody can give one. */
+public final class FailureReporter {
+    private static final Pattern LINE = Pattern.compile("(.{1,80}|\\S+)(?: +|$)\n?", Pattern.MULTILINE);
+
+    private FailureReporter() {}
+
+    /** False when headless, and under {@code -batch}. */
+    public static boolean canBeSeen() {
+        return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
+    }
+
+    /** Runs the work. Its failure becomes a message under this title, and ends the macro that asked for it. */
+    public static void guard(String title, Runnable work) {
+        try {
+            work.run();
+        } catch (FsqException e) {
+            fail(title, e.getMessage());
+        } catch (CancellationException e) {
+            IJ.showStatus(withoutDots(title) + " was canceled.");
+            Macro.abort();
+        } catch (OutOfMemoryError e) {
+            fail(
+                    title,
+                    "This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory that ImageJ has."
+                            + " Close some images, ask for a smaller image or map,"
+                            + " or raise the limit in Edit > Options > Memory & Threads.");
+        } catch (RuntimeException e) {
+            if (canBeSeen() || Macro.MACRO_CANCELED.equals(e.getMessage())) {
+                throw e;
+            }
+            // ImageJ would let the macro go on, as if all were well.
+            IJ.handleException(e);
+            fail(title, FsqException.fault(e));
+        }
+    }
+
+    private static void fail(String title, String message) {
+        IJ.showStatus("");
+        if (canBeSeen()) {
+            IJ.error(withoutDots(title), wrapped(message));
+        } else {
+            stopMacro(title, message);
+        }
+    }
+
+    /** Shows the message, and leaves it as the error of the running macro, which ends. This method returns. */
+    public static void stopMacro(String title, String message) {
+        Interpreter macro = Interpreter.getInstance();
+        if (macro == null) {
+            IJ.error(withoutDots(title), message);
+            return;
+        }
+        if (canBeSeen()) {
+            IJ.showMessage(withoutDots(title), wrapped(message));
+        } else {
+            System.err.println(withoutDots(title) + ", in line " + macro.getLineNumber() + " of the macro: " + message);
+        }
+        // Left to itself, the interpreter opens a dialog even under -batch.
+        macro.setIgnoreErrors(true);
+        macro.abort(message);
+    }
+
+    /** Broken into lines, which ImageJ's message boxes and its Log do not do themselves. */
+    public static String wrapped(String text) {
+        return LINE.matcher(text).replaceAll("$1\n").stripTrailing();
+    }
+
+    /** A menu label as a window's title. */
+    public static String withoutDots(String label) {
+        return label.replace("...", "");
+    }
+}

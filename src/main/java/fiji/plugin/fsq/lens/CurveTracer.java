@@ -1,0 +1,71 @@
+package fiji.plugin.fsq.lens;
+
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.MarchingSquares;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+
+/** Traces critical curves. Vertices lie on the true curve; a loop that holds no node of the grid is missed. */
+public final class CurveTracer {
+    private static final int BISECTIONS = 36;
+
+    private final Lens lens;
+    private final double strength;
+    private final Grid grid;
+
+    private CurveTracer(Lens lens, double strength, Grid grid) {
+        this.lens = lens;
+        this.strength = strength;
+        this.grid = grid;
+    }
+
+    /** The strength is as in {@link LensSolver#solve}. */
+    public static List<CriticalCurve> trace(Lens lens, double strength, Grid grid) {
+        CurveTracer tracer = new CurveTracer(lens, strength, grid);
+        boolean[] mirrored = new boolean[grid.size() * grid.size()];
+        Parallel.forEach(grid.size(), "", Progress.NONE, row -> {
+            for (int i = row * grid.size(); i < (row + 1) * grid.size(); i++) {
+                mirrored[i] = tracer.isMirrored(tracer.node(i));
+            }
+        });
+        return MarchingSquares.borders(mirrored, grid.size()).stream()
+                .map(tracer::curve)
+                .toList();
+    }
+
+    private CriticalCurve curve(MarchingSquares.Border border) {
+        List<Point> points = border.crossings().stream().map(this::locate).toList();
+        List<Point> caustic =
+                points.stream().map(point -> field(point).sourceOf(point)).toList();
+        return new CriticalCurve(points, caustic, border.closed());
+    }
+
+    private Point locate(MarchingSquares.Crossing crossing) {
+        Point inside = node(crossing.inside());
+        Point outside = node(crossing.outside());
+        for (int i = 0; i < BISECTIONS; i++) {
+            Point middle = inside.plus(outside).times(0.5);
+            if (isMirrored(middle)) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return inside;
+    }
+
+    private Point node(int index) {
+        int row = index / grid.size();
+        return grid.node(index % grid.size(), row);
+    }
+
+    private boolean isMirrored(Point point) {
+        return field(point).inverseMagnification() < 0;
+    }
+
+    private LensField field(Point point) {
+        return lens.at(point).times(strength);
+    }
+}

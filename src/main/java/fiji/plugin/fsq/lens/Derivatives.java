@@ -1,0 +1,37 @@
+package fiji.plugin.fsq.lens;
+
+/** A running sum of the first and second derivatives of potentials. */
+public final class Derivatives {
+    private double x;
+    private double y;
+    private double xx;
+    private double xy;
+    private double yy;
+
+    Derivatives() {}
+
+    void add(double alongX, double alongY, double twiceX, double mixed, double twiceY) {
+        x += alongX;
+        y += alongY;
+        xx += twiceX;
+        xy += mixed;
+        yy += twiceY;
+    }
+
+    /** Adds derivatives taken along a shape's own axes: u the major, v the minor. */
+    void addTurned(EllipticalShape shape, double u, double v, double uu, double uv, double vv) {
+        double cos = shape.majorAxis().x();
+        double sin = shape.majorAxis().y();
+        double twist = 2 * cos * sin * uv;
+        add(
+                cos * u - sin * v,
+                sin * u + cos * v,
+                cos * cos * uu - twist + sin * sin * vv,
+                cos * sin * (uu - vv) + (cos * cos - sin * sin) * uv,
+                sin * sin * uu + twist + cos * cos * vv);
+    }
+
+    LensField toField() {
+        return new LensField(x, y, (xx + yy) / 2, (xx - yy) / 2, xy);
+    }
+}

@@ -1,0 +1,40 @@
+package fiji.plugin.fsq.lens;
+
+/**
+ * Ties a lens's angles to physical units.
+ *
+ * @param sourceRedshift that of the source for which the lens's models are stated
+ * @param arcsecPerUnit the size of the models' unit of angle
+ */
+public record LensPlane(Cosmology cosmology, double redshift, double sourceRedshift, double arcsecPerUnit) {
+    private static final double SECONDS_PER_DAY = 86_400;
+
+    /** How many times stronger the lens acts on a source at this redshift; 0 in front of the lens. */
+    public double strength(double otherRedshift) {
+        return otherRedshift > redshift ? efficiency(otherRedshift) / efficiency(sourceRedshift) : 0;
+    }
+
+    /** The days of delay for one unit of arrival time, as the solver gives it for a source at this redshift. */
+    public double daysPerSquareUnit(double otherRedshift) {
+        double mpc = (1 + redshift) * mpcPerUnit() * radPerUnit() / efficiency(otherRedshift);
+        return mpc * Cosmology.KM_PER_MPC / Cosmology.LIGHT_KM_PER_S / SECONDS_PER_DAY;
+    }
+
+    /** In solar masses per Mpc². */
+    double criticalSurfaceDensity() {
+        double distance = cosmology.distance(0, redshift) * efficiency(sourceRedshift);
+        return Cosmology.LIGHT_KM_PER_S * Cosmology.LIGHT_KM_PER_S / (4 * Math.PI * Cosmology.GRAVITY * distance);
+    }
+
+    double mpcPerUnit() {
+        return cosmology.distance(0, redshift) * radPerUnit();
+    }
+
+    private double radPerUnit() {
+        return Math.toRadians(arcsecPerUnit / 3600);
+    }
+
+    private double efficiency(double otherRedshift) {
+        return cosmology.distance(redshift, otherRedshift) / cosmology.distance(0, otherRedshift);
+    }
+}

@@ -1,5 +1,0 @@
-/** A mock cluster as a telescope would see it. Brightness is in units of the sky noise of one pixel in one band. */
-@Internal
-package fiji.plugin.fsq.lens.render;
-
-import fiji.plugin.fsq.base.Internal;

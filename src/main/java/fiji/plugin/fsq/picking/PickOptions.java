@@ -1,0 +1,84 @@
+package fiji.plugin.fsq.picking;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.ValueType;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the steps of picking take. Positions are the image's own FITS pixels. */
+public final class PickOptions {
+    public static final Option<Double> X = Option.of(
+            "x", "x", "The position in FITS pixels: 1 is the middle of the first column.", ValueType.number());
+    public static final Option<Double> Y =
+            Option.of("y", "y", "The position in FITS pixels: 1 is the middle of the lowest row.", ValueType.number());
+    public static final Option<Double> SNAP = Option.of(
+                    "snap",
+                    "Snap",
+                    "Moves the position to the centroid of a source within this many pixels; 0 leaves it.",
+                    ValueType.number(0, 1000))
+            .withDefault("0");
+    public static final Option<String> SYSTEM = Option.of("system", "System", "The system's name.", ValueType.text());
+    public static final Option<Integer> IMAGE = Option.of(
+            "image",
+            "Image",
+            "Which of the system's images, counted from 1 in the order in which they were added.",
+            ValueType.whole(1, Integer.MAX_VALUE));
+    public static final Option<String> NAME = Option.of("name", "Name", "The system's new name.", ValueType.text());
+    public static final Option<Boolean> ENABLED =
+            Option.of("enabled", "On", "Whether the fits use the system: true or false.", ValueType.flag());
+    public static final Option<List<Integer>> ORDER = Option.of(
+            "order",
+            "Arrival order",
+            "Each image's place in arrival time, such as 2,4,1,3, or infer.",
+            ValueType.of("infer, or a comma list such as 2,4,1,3", PickOptions::ranks));
+    public static final Option<List<ImageSystem>> POINTS = Option.of(
+            "points",
+            "Points",
+            "Whole systems, each as name: x,y x,y x,y, separated by semicolons.",
+            ValueType.of("systems such as [1: 10,20 30,41.5; 2: 7,8 90,12]", PickOptions::systems));
+
+    private PickOptions() {}
+
+    /** To a thousandth of a pixel, which is finer than the mouse at any zoom. */
+    public static String coordinate(double pixels) {
+        return Text.significant(Math.rint(pixels * 1000) / 1000, 12);
+    }
+
+    /** As {@link #POINTS} reads them. Their names must hold no colon or semicolon. */
+    public static String points(List<ImageSystem> systems) {
+        return systems.stream()
+                .map(system -> system.positions().stream()
+                        .map(point -> coordinate(point.x()) + "," + coordinate(point.y()))
+                        .collect(Collectors.joining(" ", system.name() + ": ", "")))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static List<Integer> ranks(String text) {
+        return text.equalsIgnoreCase("infer")
+                ? List.of()
+                : Stream.of(text.split(",", -1))
+                        .map(String::strip)
+                        .map(Integer::valueOf)
+                        .toList();
+    }
+
+    private static List<ImageSystem> systems(String text) {
+        return Stream.of(text.split(";")).map(PickOptions::system).toList();
+    }
+
+    private static ImageSystem system(String text) {
+        String[] parts = text.split(":", -1);
+        if (parts.length != 2 || parts[0].isBlank()) {
+            throw new IllegalArgumentException();
+        }
+        return CatalogDraft.systemAt(
+                parts[0].strip(),
+                Stream.of(parts[1].strip().split("\\s+"))
+                        .map(ValueType.point().parser())
+                        .toList());
+    }
+}

@@ -1,0 +1,164 @@
+package fiji.plugin.fsq.picking;
+
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.catalog.edit.History;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
+import fiji.plugin.fsq.geometry.Point;
+import ij.ImagePlus;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The picks of one open image, with their undo steps. Every change goes into the image at once. Any thread may call. */
+public final class PickSession {
+    private static final String PROPERTY = "fsq.pickSession";
+
+    private final ImagePlus image;
+    private final UnsavedFlag unsaved;
+    private History<StoredPicks> history;
+    private List<String> written;
+    private Optional<Runnable> watcher = Optional.empty();
+
+    private PickSession(ImagePlus image) {
+        this.image = image;
+        unsaved = new UnsavedFlag(image);
+        history = History.startingAt(StoredPicks.nothingOn(image));
+        written = List.of("", "", "");
+    }
+
+    public static PickSession of(ImagePlus image) {
+        synchronized (PickSession.class) {
+            // ImageJ hands an image's properties on to some of its copies.
+            if (image.getProperty(PROPERTY) instanceof PickSession session && session.image == image) {
+                return session;
+            }
+            PickSession session = new PickSession(image);
+            image.setProperty(PROPERTY, session);
+            return session;
+        }
+    }
+
+
+    public ImagePlus image() {
+        return image;
+    }
+
+    /**
+     * The picks, with the mark in the image's FITS pixels.
+     *
+     * @throws FsqException if the image was cropped, resized or flipped since they were made
+     */
+    public synchronized CatalogDraft draft() {
+        StoredPicks stored = stored();
+        stored.misfit(image).ifPresent(problem -> {
+            throw new FsqException(problem);
+        });
+        return stored.draft();
+    }
+
+    /** Between the image's FITS pixels and the draft's positions. */
+    public Placement placement() {
+        return Observation.of(image).locate(draft().catalog());
+    }
+
+    public synchronized boolean canUndo() {
+        return history.canUndo();
+    }
+
+    public synchronized boolean canRedo() {
+        return history.canRedo();
+    }
+
+    public boolean isUnsaved() {
+        return unsaved.isRaised();
+    }
+
+    /** The catalog as it is now has been written to a file. */
+    public synchronized void exported() {
+        unsaved.lower();
+        watcher.ifPresent(Runnable::run);
+    }
+
+    /** The file that the catalog was read from, as it was named then, even if the catalog was edited since. */
+    public synchronized Optional<String> origin() {
+        return Optional.of(stored().draft().catalog().source()).filter(source -> !source.isEmpty());
+    }
+
+    /** A watcher hears of each change, on the thread that made it, and takes over the drawing. */
+    public synchronized void watch(Optional<Runnable> newWatcher) {
+        watcher = newWatcher;
+    }
+
+    /** Runs an edit, of whose changes the stand-in hears if there is no watcher. */
+    public synchronized void watchedAtLeastBy(Runnable standIn, Runnable edit) {
+        Optional<Runnable> before = watcher;
+        watcher = before.or(() -> Optional.of(standIn));
+        try {
+            edit.run();
+        } finally {
+            watcher = before;
+        }
+    }
+
+    synchronized StoredPicks stored() {
+        List<String> texts = StoredPicks.textsIn(image);
+        // As after opening a TIFF, or File > Revert.
+        if (!texts.equals(written)) {
+            history = History.startingAt(StoredPicks.readFrom(image));
+            written = texts;
+        }
+        return history.present();
+    }
+
+    synchronized void edit(UnaryOperator<CatalogDraft> change) {
+        CatalogDraft before = draft();
+        CatalogDraft after = change.apply(before);
+        if (!after.equals(before)) {
+            boolean edited = stored().edited() || !after.catalog().equals(before.catalog());
+            unsaved.raise();
+            moveTo(history.then(StoredPicks.on(image, after, edited)));
+        }
+    }
+
+    /** Takes a catalog that is in a file, or that is the present one placed anew. A mark that still fits is kept. */
+    synchronized void replace(Catalog catalog) {
+        StoredPicks before = stored();
+        Optional<Point> mark =
+                before.draft().mark().filter(unused -> before.misfit(image).isEmpty());
+        if (catalog.systems().equals(before.draft().catalog().systems())) {
+            Catalog same = before.draft().catalog();
+            Catalog framed =
+                    catalog.frame().equals(same.frame()) ? same : same.inFrame(catalog.frame(), point -> point);
+            moveTo(history.then(StoredPicks.on(image, new CatalogDraft(framed, before.draft().open(), mark), before.edited())));
+        } else {
+            unsaved.lower();
+            moveTo(history.then(StoredPicks.on(image, CatalogDraft.of(catalog).withMark(mark), false)));
+        }
+    }
+
+    /** Works also on picks that no longer fit the image. */
+    synchronized void clear() {
+        if (!stored().isEmpty()) {
+            unsaved.raise();
+            moveTo(history.then(StoredPicks.nothingOn(image)));
+        }
+    }
+
+    synchronized void travel(UnaryOperator<History<StoredPicks>> step) {
+        stored();
+        History<StoredPicks> reached = step.apply(history);
+        unsaved.raise();
+        moveTo(reached);
+    }
+
+    private void moveTo(History<StoredPicks> reached) {
+        history = reached;
+        history.present().writeTo(image);
+        written = StoredPicks.textsIn(image);
+        watcher.ifPresent(Runnable::run);
+    }
+}

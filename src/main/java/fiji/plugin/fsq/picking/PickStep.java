@@ -1,0 +1,161 @@
+package fiji.plugin.fsq.picking;
+
+import static fiji.plugin.fsq.picking.PickOptions.ENABLED;
+import static fiji.plugin.fsq.picking.PickOptions.IMAGE;
+import static fiji.plugin.fsq.picking.PickOptions.NAME;
+import static fiji.plugin.fsq.picking.PickOptions.ORDER;
+import static fiji.plugin.fsq.picking.PickOptions.POINTS;
+import static fiji.plugin.fsq.picking.PickOptions.SNAP;
+import static fiji.plugin.fsq.picking.PickOptions.SYSTEM;
+import static fiji.plugin.fsq.picking.PickOptions.X;
+import static fiji.plugin.fsq.picking.PickOptions.Y;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.catalog.edit.History;
+import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.picture.Centroid;
+import fiji.plugin.fsq.picture.ScreenFrame;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that can be done to an image's picks. The tool performs a step from the very texts that it records, so that a
+ * replay cannot differ.
+ */
+public enum PickStep {
+    ADD_IMAGE("addImage", X, Y, SNAP, SYSTEM),
+    ADD_SYSTEMS("addSystems", POINTS),
+    CLOSE_SYSTEM("closeSystem"),
+    REOPEN_SYSTEM("reopenSystem", SYSTEM),
+    MOVE_IMAGE("moveImage", SYSTEM, IMAGE, X, Y, SNAP),
+    DELETE_IMAGE("deleteImage", SYSTEM, IMAGE),
+    DELETE_SYSTEM("deleteSystem", SYSTEM),
+    RENAME_SYSTEM("renameSystem", SYSTEM, NAME),
+    SET_ENABLED("setEnabled", SYSTEM, ENABLED),
+    SET_ORDER("setOrder", SYSTEM, ORDER),
+    SET_MARK("setMark", X, Y, SNAP),
+    DELETE_MARK("deleteMark"),
+    DELETE_ALL("deleteAll"),
+    UNDO("undo"),
+    REDO("redo");
+
+    private static final double SAME_SOURCE_PX = 0.5;
+
+    private final String method;
+    private final transient OptionTable options;
+
+    PickStep(String method, Option<?>... options) {
+        this.method = method;
+        this.options = OptionTable.of(options);
+    }
+
+    /** The name that macros call it by. */
+    public String method() {
+        return method;
+    }
+
+    /** Values by option name: the first text for the first of this step's options, and so on. */
+    public Map<String, String> named(List<String> texts) {
+        Map<String, String> named = new LinkedHashMap<>();
+        for (int i = 0; i < texts.size(); i++) {
+            named.put(options.options().get(i).name(), texts.get(i));
+        }
+        return named;
+    }
+
+    /** Changes nothing if it throws. */
+    public void perform(PickSession session, Map<String, String> texts) {
+        OptionValues values = options.parse(texts);
+        switch (this) {
+            case DELETE_ALL -> session.clear();
+            case UNDO -> session.travel(History::undo);
+            case REDO -> session.travel(History::redo);
+            default -> session.edit(draft -> edited(draft, session, values));
+        }
+    }
+
+    private CatalogDraft edited(CatalogDraft draft, PickSession session, OptionValues values) {
+        return switch (this) {
+            case ADD_IMAGE -> withImage(draft, unclaimed(draft, session, values), values.find(SYSTEM));
+            case ADD_SYSTEMS -> withSystems(draft, session, values.get(POINTS));
+            case CLOSE_SYSTEM -> draft.close();
+            case REOPEN_SYSTEM -> draft.reopen(values.get(SYSTEM));
+            case MOVE_IMAGE -> draft.move(image(values), inCatalog(session, snapped(session, values)));
+            case DELETE_IMAGE -> draft.delete(image(values));
+            case DELETE_SYSTEM -> draft.deleteSystem(values.get(SYSTEM));
+            case RENAME_SYSTEM ->
+                draft.rename(values.get(SYSTEM), values.find(NAME).orElse(""));
+            case SET_ENABLED -> draft.setEnabled(values.get(SYSTEM), values.get(ENABLED));
+            case SET_ORDER -> draft.setOrder(values.get(SYSTEM), values.get(ORDER));
+            case SET_MARK -> draft.withMark(Optional.of(snapped(session, values)));
+            case DELETE_MARK -> draft.withMark(Optional.empty());
+            case DELETE_ALL, UNDO, REDO -> throw new IllegalStateException(this + " is no edit of a draft.");
+        };
+    }
+
+    private static CatalogDraft withImage(CatalogDraft draft, Point position, Optional<String> system) {
+        return system.map(name -> draft.addTo(name, position)).orElseGet(() -> draft.add(position));
+    }
+
+    private static CatalogDraft withSystems(CatalogDraft draft, PickSession session, List<ImageSystem> inPixels) {
+        CatalogDraft grown = draft;
+        for (ImageSystem system : inPixels) {
+            grown = grown.addSystem(system.mapped(pixel -> inCatalog(session, onImage(session, pixel))));
+        }
+        return grown;
+    }
+
+    /** The two images of a blended pair must not snap to one centroid. */
+    private static Point unclaimed(CatalogDraft draft, PickSession session, OptionValues values) {
+        Point snapped = snapped(session, values);
+        boolean claimed = draft.catalog().positions().stream()
+                .map(session.placement()::toPixel)
+                .anyMatch(other -> other.distanceTo(snapped) < SAME_SOURCE_PX);
+        return inCatalog(session, claimed ? clicked(session, values) : snapped);
+    }
+
+    private static Point snapped(PickSession session, OptionValues values) {
+        Point click = clicked(session, values);
+        double reach = values.get(SNAP);
+        return reach > 0 ? Centroid.snap(session.image().getProcessor(), click, reach) : click;
+    }
+
+    private static Point clicked(PickSession session, OptionValues values) {
+        return onImage(session, new Point(values.get(X), values.get(Y)));
+    }
+
+    private static Point onImage(PickSession session, Point pixel) {
+        ScreenFrame screen = ScreenFrame.of(session.image());
+        if (!screen.contains(pixel)) {
+            throw new FsqException(Text.format(
+                    "(%s, %s) lies outside %s, which has %d × %d pixels.",
+                    PickOptions.coordinate(pixel.x()),
+                    PickOptions.coordinate(pixel.y()),
+                    session.image().getTitle(),
+                    screen.width(),
+                    screen.height()));
+        }
+        return pixel;
+    }
+
+    private static Point inCatalog(PickSession session, Point pixel) {
+        Point position = session.placement().toCatalog(pixel);
+        if (!Double.isFinite(position.length())) {
+            throw new FsqException("This part of " + session.image().getTitle() + " has no position on the sky.");
+        }
+        return position;
+    }
+
+    private static ImageRef image(OptionValues values) {
+        return new ImageRef(values.get(SYSTEM), values.get(IMAGE) - 1);
+    }
+}

@@ -1,0 +1,133 @@
+package fiji.plugin.fsq.picking;
+
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.picture.PixelFingerprint;
+import fiji.plugin.fsq.picture.ScreenFrame;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogCsv;
+import fiji.plugin.fsq.option.MacroOptions;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import ij.ImagePlus;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A draft as an image keeps it, with the pixels that it was made on. It lies in image properties, which ImageJ saves
+ * in a TIFF and also copies into crops. docs/picking.md specifies them.
+ *
+ * @param edited whether it differs from the file that its catalog names as its source
+ */
+record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFingerprint fingerprint) {
+    static final String ABOUT = "FSQ.picks";
+    static final String CATALOG = "FSQ.catalog";
+    private static final String MARK_PROPERTY = "FSQ.mark";
+    private static final int THIS_VERSION = 1;
+
+    private static final Option<Integer> VERSION = field("version", ValueType.whole(1, THIS_VERSION));
+    private static final Option<Integer> WIDTH = field("width", ValueType.whole(1, Integer.MAX_VALUE));
+    private static final Option<Integer> HEIGHT = field("height", ValueType.whole(1, Integer.MAX_VALUE));
+    private static final Option<String> SOURCE = field("source", ValueType.text());
+    private static final Option<Boolean> EDITED = field("edited", ValueType.flag());
+    private static final Option<String> OPEN = field("open", ValueType.text());
+    private static final Option<List<Double>> FINGERPRINT = field(
+            "fingerprint",
+            ValueType.of(
+                    "numbers",
+                    text -> Stream.of(text.split(",")).map(Double::valueOf).toList()));
+    private static final OptionTable FIELDS = OptionTable.of(VERSION, WIDTH, HEIGHT, SOURCE, EDITED, OPEN, FINGERPRINT);
+
+    static StoredPicks on(ImagePlus image, CatalogDraft draft, boolean edited) {
+        return new StoredPicks(draft, edited, ScreenFrame.of(image), PixelFingerprint.of(image.getProcessor()));
+    }
+
+    /** Without a WCS of its own, so that clicks stay on their pixels if the image is aligned anew. */
+    static StoredPicks nothingOn(ImagePlus image) {
+        return on(image, CatalogDraft.of(Catalog.of("", Frame.PIXELS, List.of())), false);
+    }
+
+    /** The properties as they are, which tells cheaply whether anything else has changed them. */
+    static List<String> textsIn(ImagePlus image) {
+        return Stream.of(ABOUT, CATALOG, MARK_PROPERTY)
+                .map(key -> image.getImageProperties().getProperty(key, ""))
+                .toList();
+    }
+
+    static StoredPicks readFrom(ImagePlus image) {
+        List<String> texts = textsIn(image);
+        if (texts.get(0).isEmpty()) {
+            return nothingOn(image);
+        }
+        try {
+            OptionValues about = FIELDS.parse(MacroOptions.parse(texts.get(0)));
+            Catalog catalog = CatalogCsv.parse(about.find(SOURCE).orElse(""), texts.get(1));
+            Optional<Point> mark =
+                    Optional.of(texts.get(2)).filter(text -> !text.isEmpty()).map(CenterOptions.MARK::parse);
+            CatalogDraft closed = CatalogDraft.of(catalog).withMark(mark);
+            return new StoredPicks(
+                    about.find(OPEN).map(closed::reopen).orElse(closed),
+                    about.get(EDITED),
+                    new ScreenFrame(about.get(WIDTH), about.get(HEIGHT)),
+                    new PixelFingerprint(about.get(FINGERPRINT)));
+        } catch (FsqException unreadable) {
+            throw new FsqException(
+                    "The picks in " + image.getTitle() + " are damaged, or from a newer FSQ: " + unreadable.getMessage()
+                            + " Update FSQ, or copy them from Image > Show Info.",
+                    unreadable);
+        }
+    }
+
+    void writeTo(ImagePlus image) {
+        Map<String, String> about = new LinkedHashMap<>();
+        about.put(VERSION.name(), Integer.toString(THIS_VERSION));
+        about.put(WIDTH.name(), Integer.toString(size.width()));
+        about.put(HEIGHT.name(), Integer.toString(size.height()));
+        about.put(SOURCE.name(), draft.catalog().source());
+        about.put(EDITED.name(), Boolean.toString(edited));
+        draft.open().ifPresent(name -> about.put(OPEN.name(), name));
+        about.put(
+                FINGERPRINT.name(),
+                fingerprint.values().stream().map(String::valueOf).collect(Collectors.joining(",")));
+        image.setProp(ABOUT, isEmpty() ? null : MacroOptions.write(about));
+        image.setProp(CATALOG, isEmpty() ? null : CatalogCsv.toText(draft.catalog()));
+        image.setProp(
+                MARK_PROPERTY,
+                draft.mark().map(mark -> mark.x() + "," + mark.y()).orElse(null));
+    }
+
+    boolean isEmpty() {
+        return draft.isEmpty();
+    }
+
+    /** Why the picks no longer lie where they were made, if they do not. */
+    Optional<String> misfit(ImagePlus image) {
+        ScreenFrame now = ScreenFrame.of(image);
+        if (isEmpty() || now.equals(size) && !fingerprint.showsTurn(image.getProcessor())) {
+            return Optional.empty();
+        }
+        String change = now.equals(size)
+                ? "flipped or rotated"
+                : Text.format(
+                        "cropped or resized from %d × %d to %d × %d pixels",
+                        size.width(), size.height(), now.width(), now.height());
+        return Optional.of(
+                image.getTitle() + " was " + change + " after its systems were picked, so they no longer fit it."
+                        + " Undo that change, place them again with Align Picture, or delete them all in Pick Quads."
+                        + " Export Catalog still saves them as they were picked.");
+    }
+
+    private static <T> Option<T> field(String name, ValueType<T> type) {
+        return Option.of(name, name, "", type);
+    }
+}

@@ -1,0 +1,123 @@
+package fiji.plugin.fsq.picture;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.sky.Wcs;
+import ij.ImagePlus;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A registration together with the pixels that it holds for. It is kept as lines of key=value in an image property,
+ * which ImageJ saves in a TIFF and copies into crops.
+ */
+record StoredRegistration(ScreenFrame size, PixelFingerprint fingerprint, Registration registration) {
+    private static final String PROPERTY = "FSQ.picture";
+    private static final String VERSION = "1";
+    private static final String WCS = "wcs.";
+
+    static Optional<StoredRegistration> find(ImagePlus image) {
+        return Optional.ofNullable(image.getProp(PROPERTY)).map(text -> {
+            try {
+                return parse(text);
+            } catch (IllegalArgumentException | IndexOutOfBoundsException | FsqException unreadable) {
+                return of(
+                        image,
+                        Registration.PLAIN.withWarning(image.getTitle()
+                                + ": its saved WCS and alignment are damaged, or from a newer FSQ, and are not used."
+                                + " Update FSQ, or use Align Picture."));
+            }
+        });
+    }
+
+    static StoredRegistration of(ImagePlus image, Registration registration) {
+        return new StoredRegistration(ScreenFrame.of(image), PixelFingerprint.of(image.getProcessor()), registration);
+    }
+
+    /** The registration, or only a warning if the image has been cropped, resized or flipped since. */
+    Registration checkedAgainst(ImagePlus image) {
+        ScreenFrame now = ScreenFrame.of(image);
+        if (!now.equals(size)) {
+            return stale(Text.format(
+                    "%s is %d × %d pixels, but its header or alignment is for %d × %d: it was cropped or resized."
+                            + " Its WCS and alignment are not used, and pixels count from its own corner."
+                            + " Cut it with Open Observation instead, or use Align Picture.",
+                    image.getTitle(), now.width(), now.height(), size.width(), size.height()));
+        }
+        if (fingerprint.showsTurn(image.getProcessor())) {
+            return stale(image.getTitle() + " was flipped or rotated, so its WCS and alignment are not used."
+                    + " Turn it back, open it again with Open Observation, or use Align Picture.");
+        }
+        return registration;
+    }
+
+    void storeIn(ImagePlus image) {
+        List<String> lines = new ArrayList<>();
+        lines.add("version=" + VERSION);
+        lines.add("size=" + size.width() + " " + size.height());
+        lines.add("fingerprint=" + join(fingerprint.values()));
+        lines.add("from_pixels=" + join(registration.fromPixels()));
+        registration.fromArcsec().ifPresent(map -> lines.add("from_arcsec=" + join(map)));
+        registration.wcs().ifPresent(wcs -> wcs.cards().forEach((key, value) -> lines.add(WCS + key + "=" + value)));
+        registration.warnings().forEach(warning -> lines.add("warning=" + warning.replaceAll("\\R", " ")));
+        image.setProp(PROPERTY, String.join("\n", lines));
+    }
+
+    private static Registration stale(String warning) {
+        return Registration.PLAIN.withWarning(warning);
+    }
+
+    private static StoredRegistration parse(String text) {
+        Map<String, String> fields = new HashMap<>();
+        Map<String, String> cards = new HashMap<>();
+        List<String> warnings = new ArrayList<>();
+        for (String line : text.lines().toList()) {
+            String[] parts = line.split("=", 2);
+            if (parts[0].equals("warning")) {
+                warnings.add(parts[1]);
+            } else if (parts[0].startsWith(WCS)) {
+                cards.put(parts[0].substring(WCS.length()), parts[1]);
+            } else {
+                fields.put(parts[0], parts[1]);
+            }
+        }
+        if (!VERSION.equals(fields.get("version"))) {
+            throw new IllegalArgumentException("Unknown version");
+        }
+        List<Double> size = numbers(fields.getOrDefault("size", ""));
+        return new StoredRegistration(
+                new ScreenFrame(size.get(0).intValue(), size.get(1).intValue()),
+                new PixelFingerprint(numbers(fields.getOrDefault("fingerprint", ""))),
+                new Registration(
+                        Wcs.fromCards(cards),
+                        affine(fields.getOrDefault("from_pixels", "")),
+                        Optional.ofNullable(fields.get("from_arcsec")).map(StoredRegistration::affine),
+                        warnings));
+    }
+
+    private static String join(Affine map) {
+        return join(List.of(map.xx(), map.xy(), map.yx(), map.yy(), map.dx(), map.dy()));
+    }
+
+    private static String join(List<Double> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+
+    private static Affine affine(String text) {
+        List<Double> terms = numbers(text);
+        return new Affine(terms.get(0), terms.get(1), terms.get(2), terms.get(3), terms.get(4), terms.get(5));
+    }
+
+    private static List<Double> numbers(String text) {
+        return Stream.of(text.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(Double::valueOf)
+                .toList();
+    }
+}

@@ -1,0 +1,97 @@
+package fiji.plugin.fsq.simulation;
+
+import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.fits.FitsCard;
+import fiji.plugin.fsq.io.fits.FitsWriter;
+import fiji.plugin.fsq.io.fits.FitsRaster;
+import fiji.plugin.fsq.simulation.render.Exposure;
+import fiji.plugin.fsq.sky.SkyPosition;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a mock cluster's catalog, mass map and image. */
+public final class MockFiles {
+    /** The mass map's nodes lie this many pixels apart. */
+    private static final int MASS_STEP = 4;
+
+    private MockFiles() {}
+
+    /** In the method authors' columns: source, images, x, y, magnification, source x, source y, arrival order. */
+    public static void writeIms(Path file, MockCluster cluster) {
+        List<ImageSystem> systems = cluster.catalog().systems();
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < systems.size(); i++) {
+            MockQuad quad = cluster.survey().quads().get(i);
+            List<Point> observed = systems.get(i).positions();
+            for (int image = 0; image < observed.size(); image++) {
+                text.append(Text.format(
+                                "%7d %2d %12.7f %12.7f %15.7f %12.7f %12.7f %3d",
+                                i + 1,
+                                observed.size(),
+                                observed.get(image).x(),
+                                observed.get(image).y(),
+                                quad.images().get(image).magnification(),
+                                quad.source().x(),
+                                quad.source().y(),
+                                image + 1))
+                        .append('\n');
+            }
+        }
+        SafeFile.writeText(file, text.toString());
+    }
+
+    /** Rows of x, y and the convergence for a source at redshift 2; y runs fastest. */
+    public static void writeMas(Path file, MockCluster cluster) {
+        StringBuilder text = new StringBuilder();
+        for (int x = MASS_STEP / 2; x <= MockField.WIDTH; x += MASS_STEP) {
+            for (int y = MASS_STEP / 2; y <= MockField.HEIGHT; y += MASS_STEP) {
+                double convergence = cluster.mass().lens().at(new Point(x, y)).convergence();
+                text.append(x)
+                        .append(' ')
+                        .append(y)
+                        .append(' ')
+                        .append(Text.significant(convergence, 6))
+                        .append('\n');
+            }
+        }
+        SafeFile.writeText(file, text.toString());
+    }
+
+    /** A plain table in RA and Dec, with delays in days. */
+    public static void writeSkyCatalog(Path file, MockCluster cluster) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (ImageSystem system : cluster.catalog().systems()) {
+            for (LensedImage image : system.images()) {
+                SkyPosition sky = cluster.truth().wcs().toSky(image.position());
+                rows.add(List.of(
+                        Cell.of(system.name()),
+                        Cell.of(image.id()),
+                        Cell.of(sky.raDeg()),
+                        Cell.of(sky.decDeg()),
+                        Cell.of(system.redshift()),
+                        Cell.of(image.order().orElseThrow()),
+                        Cell.of(Text.significant(image.delay().orElseThrow(), 9))));
+            }
+        }
+        CsvWriter.write(file, new Table(List.of("system", "image", "ra", "dec", "z", "order", "delay"), rows));
+    }
+
+    public static void writeFits(Path file, MockCluster cluster, Exposure exposure) {
+        FitsWriter.write(
+                file,
+                new FitsRaster(MockField.WIDTH, MockField.HEIGHT, exposure.gray()),
+                Optional.of(cluster.truth().wcs()),
+                List.of(
+                        FitsCard.text("OBJECT", cluster.name(), ""),
+                        FitsCard.text("ORIGIN", "Simulated by FSQ", "not an observation")));
+    }
+}

@@ -1,0 +1,64 @@
+package fiji.plugin.fsq.simulation;
+
+import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.sky.SkyPosition;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The true parameters, a row a cluster. Columns that the results have too mean the same there. */
+public final class TruthTable {
+    private TruthTable() {}
+
+    public static Table of(MockCluster cluster) {
+        Map<String, Cell> row = new LinkedHashMap<>();
+        MockTruth truth = cluster.truth();
+        SkyPosition sky = truth.wcs().toSky(truth.center());
+        row.put("catalog", Cell.of(cluster.name() + ".ims"));
+        row.put("x", Cell.of(truth.center().x()));
+        row.put("y", Cell.of(truth.center().y()));
+        row.put("ra_deg", Cell.of(sky.raDeg()));
+        row.put("dec_deg", Cell.of(sky.decDeg()));
+        row.put("theta_q_deg", degrees(truth.halo().angleRad()));
+        row.put(
+                "sky_pa_deg",
+                Cell.of(Math.round(1e6
+                                * Math.toDegrees(truth.wcs()
+                                        .positionAngleRad(
+                                                truth.center(), truth.halo().angleRad())))
+                        / 1e6));
+        row.put("axis_ratio", Cell.of(truth.halo().axisRatio()));
+        row.put("quads", Cell.of(cluster.survey().quads().size()));
+        row.put("profile", Cell.of(Text.key(truth.profile())));
+        row.put("einstein_radius_z2", Cell.of(truth.einsteinRadius()));
+        row.put("concentration", onlyIf(truth.profile() == HaloProfile.NFW, truth.concentration()));
+        row.put("redshift", Cell.of(truth.plane().redshift()));
+        row.put("pixel_scale", Cell.of(truth.plane().arcsecPerUnit()));
+        row.put("substructure", Cell.of(truth.substructure()));
+        row.put("subhalos", Cell.of(truth.subhalos()));
+        row.put("compactness", onlyIf(truth.subhalos() > 0, truth.compactness()));
+        boolean hasSecond = truth.secondHalo() > 0;
+        row.put("second_halo", Cell.of(truth.secondHalo()));
+        row.put("second_x", onlyIf(hasSecond, truth.secondShape().center().x()));
+        row.put("second_y", onlyIf(hasSecond, truth.secondShape().center().y()));
+        row.put("second_angle_deg", hasSecond ? degrees(truth.secondShape().angleRad()) : Cell.EMPTY);
+        row.put("second_axis_ratio", onlyIf(hasSecond, truth.secondShape().axisRatio()));
+        row.put("shear", Cell.of(truth.shear()));
+        row.put("shear_angle_deg", truth.shear() > 0 ? degrees(truth.shearAngleRad()) : Cell.EMPTY);
+        row.put("noise", Cell.of(cluster.options().get(SimulationOptions.NOISE)));
+        row.put("seed", Cell.of(cluster.options().get(SimulationOptions.SEED).toString()));
+        row.put("sources_solved", Cell.of(cluster.survey().sources()));
+        row.put("solver_misses", Cell.of(cluster.survey().misses()));
+        return new Table(List.copyOf(row.keySet()), List.of(List.copyOf(row.values())));
+    }
+
+    private static Cell degrees(double angleRad) {
+        return Cell.of(Math.toDegrees(angleRad));
+    }
+
+    private static Cell onlyIf(boolean applies, double value) {
+        return applies ? Cell.of(value) : Cell.EMPTY;
+    }
+}

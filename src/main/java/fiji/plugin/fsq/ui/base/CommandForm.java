@@ -1,0 +1,145 @@
+package fiji.plugin.fsq.ui.base;
+
+import fiji.plugin.fsq.base.FsqException;
+
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import ij.io.OpenDialog;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A command's options, and how its dialog shows them. A macro sees only the options. */
+public final class CommandForm {
+    private final OptionTable common;
+    private final OptionTable more;
+    private final Map<String, String> presets = new HashMap<>();
+    private final Map<String, List<String>> suggestions = new HashMap<>();
+    private final Set<String> filesToSave = new HashSet<>();
+    private String introduction = "";
+    private Optional<String> manualPage = Optional.empty();
+    private Optional<Function<OptionValues, String>> preview = Optional.empty();
+
+    private CommandForm(OptionTable common, OptionTable more) {
+        this.common = common;
+        this.more = more;
+    }
+
+    public static CommandForm of(OptionTable options) {
+        return new CommandForm(options, OptionTable.of());
+    }
+
+    /** Those of all the options that are not common ones lie behind "More options". */
+    public static CommandForm of(OptionTable common, OptionTable all) {
+        return new CommandForm(
+                common,
+                new OptionTable(all.options().stream()
+                        .filter(option -> !common.options().contains(option))
+                        .toList()));
+    }
+
+    /** A sentence or two above the fields. */
+    public CommandForm introducedBy(String text) {
+        introduction = text;
+        return this;
+    }
+
+    /** The page of the manual that Help leads on to, such as "picking.md". */
+    public CommandForm explainedIn(String page) {
+        manualPage = Optional.of(page);
+        return this;
+    }
+
+    /** Opens a field with this text, which may be empty, and not with what was typed last time. */
+    public CommandForm preset(Option<?> option, String text) {
+        presets.put(option.name(), text);
+        return this;
+    }
+
+    /** Opens these fields at their defaults, because what suited one file would quietly change the next. */
+    public CommandForm forgetting(OptionTable options) {
+        options.options().forEach(option -> preset(option, ""));
+        return this;
+    }
+
+    /** Offers these texts in a list; others can still be typed. */
+    public CommandForm suggesting(Option<?> option, List<String> texts) {
+        suggestions.put(option.name(), List.copyOf(texts));
+        return this;
+    }
+
+    /** Browses for a file to write, not for one to read, and proposes one in ImageJ's folder, named after the title. */
+    public CommandForm saving(Option<Path> option, String title, String ending) {
+        filesToSave.add(option.name());
+        String folder = Objects.requireNonNullElse(OpenDialog.getDefaultDirectory(), "");
+        return preset(option, folder + title.replaceAll("[^\\p{L}\\p{N}_-]+", "_") + ending);
+    }
+
+    /** Text under the fields that follows them. It is computed off the event thread, and may throw an {@link FsqException}. */
+    public CommandForm previewing(Function<OptionValues, String> text) {
+        preview = Optional.of(text);
+        return this;
+    }
+
+    OptionTable options() {
+        return common.and(more);
+    }
+
+    OptionTable common() {
+        return common;
+    }
+
+    OptionTable more() {
+        return more;
+    }
+
+    String introduction() {
+        return introduction;
+    }
+
+    Optional<String> manualPage() {
+        return manualPage;
+    }
+
+    Optional<Function<OptionValues, String>> preview() {
+        return preview;
+    }
+
+    Optional<String> presetOf(Option<?> option) {
+        return Optional.ofNullable(presets.get(option.name()));
+    }
+
+    List<String> suggestionsFor(Option<?> option) {
+        return suggestions.getOrDefault(option.name(), List.of());
+    }
+
+    boolean saves(Option<?> option) {
+        return filesToSave.contains(option.name());
+    }
+
+    /** Whatever was changed, and the common options that take a value, which teaches their keys. */
+    Map<String, String> worthRecording(OptionValues values) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Option<?> option : options().options()) {
+            values.text(option)
+                    .filter(text -> !isDefault(option, text)
+                            || common.options().contains(option)
+                                    && option.type().kind() != ValueType.Kind.FLAG)
+                    .ifPresent(text -> texts.put(option.name(), text));
+        }
+        return texts;
+    }
+
+    static boolean isDefault(Option<?> option, String text) {
+        return text.isBlank() || text.equals(option.defaultText().orElse(""));
+    }
+}

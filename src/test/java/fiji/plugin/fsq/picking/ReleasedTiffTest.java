@@ -1,0 +1,47 @@
+package fiji.plugin.fsq.picking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.sky.SkyPosition;
+import ij.ImagePlus;
+import ij.io.Opener;
+import org.junit.jupiter.api.Test;
+
+/** Files as a release wrote them, which every later release must open. Never write them anew: add one. */
+class ReleasedTiffTest {
+    /** The sample cluster, binned by 8, so that a click at pixel p is at 8p − 3.5 in the catalog. */
+    @Test
+    void aTiffOfRelease1OpensWithItsPicksItsMarkAndItsSky() {
+        ImagePlus image = new Opener().openImage("src/test/resources/fiji/plugin/fsq/draw/picked/picks-1.0.tif");
+        CatalogDraft draft = PickSession.of(image).draft();
+
+        assertThat(draft.catalog().systems()).extracting(ImageSystem::name).containsExactly("1", "arc é, 2", "2");
+        assertThat(draft.catalog().systems()).extracting(ImageSystem::enabled).containsExactly(true, false, true);
+        assertThat(draft.system("1").positions())
+                .containsExactly(
+                        new Point(436.5, 72.5),
+                        new Point(258.5, 406.5),
+                        new Point(208.5, 266.5),
+                        new Point(488.5, 364.5));
+        assertThat(draft.system("1").images())
+                .extracting(lensed -> lensed.order().orElse(0))
+                .containsExactly(1, 2, 3, 4);
+        assertThat(draft.next()).isEqualTo(new ImageRef("2", 1));
+        assertThat(draft.mark()).contains(new Point(47.5, 34.5));
+
+        Point first = new Point(436.5, 72.5);
+        assertThat(PickSession.of(image).placement().toPixel(first)).isEqualTo(new Point(55, 9.5));
+        SkyPosition byAstropy = new SkyPosition(108.053798041, -42.446110201);
+        assertThat(PickedCatalog.forExport(image)
+                        .frame()
+                        .sky()
+                        .orElseThrow()
+                        .toSky(first)
+                        .arcsecTo(byAstropy))
+                .isLessThan(0.001);
+    }
+}
