@@ -33,8 +33,6 @@ class ArchitectureTest {
         "lens, base geometry, java org.apache.commons.math3",
         "analysis, base geometry sky catalog option center, java",
         "io, " + ENGINE + ", java nom.tam net.imglib2",
-        "io.text, base geometry, java",
-        "io.table, base geometry sky catalog io.text, java",
         "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",
         "picture, " + HEADLESS + ", java javax ij net.imglib2",
         "picking, " + HEADLESS + " picture, java ij",
@@ -60,10 +58,27 @@ class ArchitectureTest {
     }
 
     @Test
+    void textKnowsNoTablesAndTablesKnowNoFormats() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + "io.text")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + "io.table", ROOT + "io.catalog..", ROOT + "catalog")
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + "io.table")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + "io.catalog..")
+                .check(SOURCE);
+    }
+
+    @Test
     void theEngineNeedsNoWindowToolkit() {
-        String[] engine = Stream.of(HEADLESS.split(" "))
-                .map(name -> ROOT + name + "..")
-                .toArray(String[]::new);
+        String[] engine =
+                Stream.of(HEADLESS.split(" ")).map(name -> ROOT + name + "..").toArray(String[]::new);
         noClasses()
                 .that()
                 .resideInAnyPackage(engine)

@@ -1,15 +1,14 @@
 package fiji.plugin.fsq.benchmark;
 
-import fiji.plugin.fsq.job.PickDrawing;
-
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.job.PickDrawing;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.SimulationOptions;
-import fiji.plugin.fsq.option.OptionValues;
 import ij.IJ;
 import ij.ImagePlus;
 import java.util.EnumSet;

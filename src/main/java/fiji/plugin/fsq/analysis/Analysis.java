@@ -8,8 +8,8 @@ import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Quad;
-import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.CenterFit;
+import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.FsqEstimator;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
@@ -101,19 +101,19 @@ public final class Analysis {
     }
 
     private MethodResult result(MethodOutcome outcome, SystemChecks flags) {
-        List<String> warnings = new ArrayList<>(outcome.warnings());
-        warnings.addAll(selection.warnings());
-        List<String> notes = new ArrayList<>(selection.notes(outcome.method()));
-        notes.addAll(outcome.notes());
+        List<Finding> findings = new ArrayList<>();
+        outcome.findings().stream().filter(Finding::isWarning).forEach(findings::add);
+        findings.addAll(selection.findings(outcome.method()));
+        outcome.findings().stream().filter(finding -> !finding.isWarning()).forEach(findings::add);
         // Among knots, the quad that pulls hardest is the one that is not a knot, and δ is small for no good reason.
         if (outcome.estimate().isPresent()) {
-            warnings.addAll(flags.warnings(outcome.method()));
-            warnings.addAll(new CenterChecks(
+            findings.addAll(flags.findings(outcome.method()));
+            findings.addAll(new CenterChecks(
                             outcomes,
                             flags.hasKnots() ? Map.of() : pulls,
                             catalog.frame().unit(),
                             settings)
-                    .warnings(outcome));
+                    .findings(outcome));
         }
         Optional<StructureRank> structure = outcome.estimate()
                 .filter(estimate -> outcome.method() == Method.FSQ
@@ -121,15 +121,15 @@ public final class Analysis {
                         && flags.independentQuads() >= 3)
                 .map(estimate -> StructureRank.of(
                         estimate.deltaRad().orElseThrow(), sources.quads().size()));
-        structure.ifPresent(place -> notes.add(0, place.statement()));
-        Status status = warnings.isEmpty() ? Status.OK : Status.WARNING;
+        structure.ifPresent(place -> findings.add(
+                0, Finding.of(FindingKind.STRUCTURE, place.statement()).by(Method.FSQ)));
+        Status status = findings.stream().noneMatch(Finding::isWarning) ? Status.OK : Status.WARNING;
         return new MethodResult(
                 outcome.method(),
                 headlineCenter().isEmpty() ? Status.ERROR : status,
                 outcome.estimate(),
                 structure,
-                warnings,
-                notes);
+                findings);
     }
 
     private Optional<Point> headlineCenter() {

@@ -19,23 +19,25 @@ import java.util.stream.Stream;
  * @param pulls by the name of each quad
  */
 record CenterChecks(List<MethodOutcome> outcomes, Map<String, Double> pulls, Unit unit, Settings settings) {
-    List<String> warnings(MethodOutcome outcome) {
-        List<String> warnings = new ArrayList<>();
+    List<Finding> findings(MethodOutcome outcome) {
+        List<Finding> findings = new ArrayList<>();
         rival(outcome)
-                .ifPresent(rival -> warnings.add("A second minimum at " + Wording.position(rival.position())
-                        + " is nearly as deep"
-                        + (outcome.method() == Method.FSQ && !pulls.isEmpty()
-                                ? " (δ = " + Text.significant(rival.value(), 3) + " rad)."
-                                : ".")
-                        + advice()));
+                .ifPresent(rival -> findings.add(Finding.of(
+                        outcome.method() == Method.FSQ && !pulls.isEmpty()
+                                ? FindingKind.SECOND_MINIMUM_OF_DELTA
+                                : FindingKind.SECOND_MINIMUM,
+                        Wording.position(rival.position()),
+                        Text.significant(rival.value(), 3))));
         for (MethodOutcome other : outcomes) {
             if (other.method() != outcome.method()) {
                 gapBeyondEllipses(outcome, other)
-                        .ifPresent(gap -> warnings.add("The " + Text.key(other.method()) + " center lies "
-                                + unit.format(gap) + " away, more than the two 95% ellipses allow." + advice()));
+                        .ifPresent(gap -> findings.add(
+                                Finding.of(FindingKind.METHODS_DISAGREE, Text.key(other.method()), unit.format(gap))));
             }
         }
-        return warnings;
+        return findings.stream()
+                .map(finding -> withHardestPull(finding.by(outcome.method())))
+                .toList();
     }
 
     /** A rival inside the 68% ellipse is part of the stated error. */
@@ -62,11 +64,11 @@ record CenterChecks(List<MethodOutcome> outcomes, Map<String, Double> pulls, Uni
         return allowed < 1 ? OptionalDouble.of(first.center().distanceTo(second.center())) : OptionalDouble.empty();
     }
 
-    private String advice() {
+    private Finding withHardestPull(Finding finding) {
         return pulls.entrySet().stream()
                 .max(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .map(most -> " System " + most.getKey() + " pulls hardest on the FSQ center: try "
-                        + Wording.exclude(settings, List.of(most.getKey())) + ".")
-                .orElse("");
+                .map(most -> List.of(most.getKey()))
+                .map(names -> finding.about(names).advising(Advice.toExclude(settings, names)))
+                .orElse(finding);
     }
 }

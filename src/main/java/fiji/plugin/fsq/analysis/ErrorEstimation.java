@@ -4,13 +4,13 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.center.CenterFit;
+import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Estimator;
-import fiji.plugin.fsq.center.CenterFit;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.center.QuadMeasures;
 import fiji.plugin.fsq.center.Resampling;
 import fiji.plugin.fsq.geometry.Covariance;
@@ -33,8 +33,7 @@ final class ErrorEstimation<T> {
     private final Estimator<T> estimator;
     private final List<T> sources;
     private final CenterFit fit;
-    private final List<String> warnings = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
 
     ErrorEstimation(Method method, Estimator<T> estimator, List<T> sources, CenterFit fit) {
         this.method = method;
@@ -45,29 +44,27 @@ final class ErrorEstimation<T> {
 
     /** With {@code confined}, the fit was stopped by a bound, and its ellipses and axis would mean nothing. */
     MethodOutcome finish(
-            UsableSystems all, Optional<String> confined, OptionValues values, boolean withSubsets, Progress progress) {
-        confined.ifPresent(warnings::add);
+            UsableSystems all, boolean confined, OptionValues values, boolean withSubsets, Progress progress) {
+        if (confined) {
+            find(FindingKind.ON_EDGE);
+        }
         List<ClusterPose> subsets = List.of();
         Optional<ErrorEllipses> ellipses = Optional.empty();
         if (sources.size() < LEAST_FOR_ERRORS) {
-            warnings.add("With " + Text.count(sources.size(), noun()) + " the center has no error and no check"
-                    + (method == Method.FSQ ? ", since two curves of δ = 0 simply cross" : "")
-                    + ". Add more: three give a fit.");
-        } else if (confined.isEmpty()) {
+            find(
+                    method == Method.FSQ ? FindingKind.TWO_CURVES_CROSS : FindingKind.TOO_FEW_FOR_ERRORS,
+                    Text.count(sources.size(), noun()));
+        } else if (!confined) {
             int size = subsetSize(values);
             if (withSubsets && size < sources.size()) {
-                List<List<T>> drawn =
-                        Resampling.subsets(sources, values.get(CenterOptions.SUBSET_COUNT), size, values.get(CenterOptions.SEED));
+                List<List<T>> drawn = Resampling.subsets(
+                        sources, values.get(CenterOptions.SUBSET_COUNT), size, values.get(CenterOptions.SEED));
                 subsets = refit(drawn, "Subsets", progress);
             }
             ellipses = ellipses(values, centers(subsets), size, progress);
         }
         return new MethodOutcome(
-                method,
-                Optional.of(fit),
-                Optional.of(estimate(all, ellipses, subsets, confined.isPresent())),
-                warnings,
-                notes);
+                method, Optional.of(fit), Optional.of(estimate(all, ellipses, subsets, confined)), findings);
     }
 
     private int subsetSize(OptionValues values) {
@@ -77,15 +74,14 @@ final class ErrorEstimation<T> {
             return asked;
         }
         if (values.isGiven(CenterOptions.SUBSET_SIZE)) {
-            warnings.add("subset_size=" + asked + " is not smaller than the catalog's " + available
-                    + ", so there are no subsets, no subset scatter and no error of the axis. Lower subset_size.");
+            find(FindingKind.SUBSETS_TOO_LARGE, String.valueOf(asked), available);
             return asked;
         }
         int smaller = Math.max(LEAST_FOR_ERRORS, (int) (SMALL_SUBSET_SHARE * sources.size()));
-        notes.add(
-                smaller < sources.size()
-                        ? "The catalog is small, so subset_size is " + smaller + ", not " + asked + "."
-                        : "The catalog is too small for subsets, so the axis has no error.");
+        find(
+                smaller < sources.size() ? FindingKind.SMALLER_SUBSETS : FindingKind.NO_SUBSETS,
+                String.valueOf(smaller),
+                String.valueOf(asked));
         return smaller;
     }
 
@@ -98,17 +94,18 @@ final class ErrorEstimation<T> {
                     case FORMAL -> gaussian(fit.formal());
                     case BOOTSTRAP ->
                         gaussian(Optional.of(Covariance.of(centers(refit(
-                                Resampling.bootstrap(sources, values.get(CenterOptions.SEED)), "Bootstrap", progress)))));
+                                Resampling.bootstrap(sources, values.get(CenterOptions.SEED)),
+                                "Bootstrap",
+                                progress)))));
                     case SUBSETS ->
                         gaussian(Optional.of(subsetCenters)
                                 .filter(centers -> !centers.isEmpty())
                                 .map(centers -> Resampling.ofWhole(centers, subsetSize, sources.size())));
                 };
         if (ellipses.isEmpty()) {
-            warnings.add("errors=" + Text.key(model) + " gives no ellipse: these " + noun()
-                    + "s are too few or too alike to fix the center in both directions.");
+            find(FindingKind.NO_ELLIPSE, Text.key(model), noun());
         } else if (model != ErrorModel.CALIBRATED) {
-            notes.add("errors=" + Text.key(model) + " leaves out the shift by substructure, which is usually larger.");
+            find(FindingKind.STATISTICAL_ERRORS, Text.key(model));
         }
         return ellipses;
     }
@@ -125,7 +122,8 @@ final class ErrorEstimation<T> {
         return poses.stream().map(ClusterPose::center).toList();
     }
 
-    private Estimate estimate(UsableSystems all, Optional<ErrorEllipses> ellipses, List<ClusterPose> subsets, boolean confined) {
+    private Estimate estimate(
+            UsableSystems all, Optional<ErrorEllipses> ellipses, List<ClusterPose> subsets, boolean confined) {
         List<Quad> quads = all.quads();
         Optional<QuadMeasures> measures =
                 Optional.of(new QuadMeasures(quads, fit.center())).filter(any -> !quads.isEmpty());
@@ -139,6 +137,10 @@ final class ErrorEstimation<T> {
                 measures.map(QuadMeasures::einsteinRadius).orElseGet(() -> all.meanDistanceFrom(fit.center())),
                 measures.stream().mapToDouble(QuadMeasures::meanTheta12Rad).findFirst(),
                 centers(subsets));
+    }
+
+    private void find(FindingKind kind, String... facts) {
+        findings.add(Finding.of(kind, facts).by(method));
     }
 
     private String noun() {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** What came of one method, before the diagnostics that compare systems and methods. */
-record MethodOutcome(
-        Method method, Optional<CenterFit> fit, Optional<Estimate> estimate, List<String> warnings, List<String> notes) {
-    static MethodOutcome lacking(Method method, String reason) {
-        return new MethodOutcome(method, Optional.empty(), Optional.empty(), List.of(reason), List.of());
+record MethodOutcome(Method method, Optional<CenterFit> fit, Optional<Estimate> estimate, List<Finding> findings) {
+    static MethodOutcome lacking(Method method, FindingKind reason) {
+        return new MethodOutcome(
+                method,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(Finding.of(reason).by(method)));
     }
 }

@@ -11,23 +11,30 @@ import java.util.stream.Stream;
  * What one method found, or why it found nothing.
  *
  * @param structure δ's place among mock clusters, for an FSQ fit
- * @param warnings sentences that the user should act on
- * @param notes sentences that only inform
  */
 public record MethodResult(
         Method method,
         Status status,
         Optional<Estimate> estimate,
         Optional<StructureRank> structure,
-        List<String> warnings,
-        List<String> notes) {
+        List<Finding> findings) {
     public MethodResult {
-        warnings = List.copyOf(warnings);
-        notes = List.copyOf(notes);
+        findings = List.copyOf(findings);
+    }
+
+    public List<String> warnings() {
+        return findings.stream().filter(Finding::isWarning).map(Finding::text).toList();
+    }
+
+    public List<String> notes() {
+        return findings.stream()
+                .filter(finding -> !finding.isWarning())
+                .map(Finding::text)
+                .toList();
     }
 
     /** The warnings, then the notes. */
     public String message() {
-        return Stream.concat(warnings.stream(), notes.stream()).collect(Collectors.joining(" "));
+        return Stream.concat(warnings().stream(), notes().stream()).collect(Collectors.joining(" "));
     }
 }

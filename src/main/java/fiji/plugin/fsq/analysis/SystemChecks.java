@@ -3,6 +3,7 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.OrderMode;
 import fiji.plugin.fsq.catalog.OrderRule;
 import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.center.CenterFit;
@@ -88,40 +89,34 @@ final class SystemChecks {
     }
 
     /** Only about the systems that the method uses, and about order only for the method that rests on it. */
-    List<String> warnings(Method method) {
-        List<String> warnings = new ArrayList<>();
+    List<Finding> findings(Method method) {
+        List<Finding> findings = new ArrayList<>();
         if (hasKnots && independentQuads < 3 && method != Method.POTENTIAL) {
-            warnings.add("Without its knots this catalog has " + Text.count(independentQuads, "quad")
-                    + ", too few for a fit: do not trust the ellipse.");
+            findings.add(Finding.of(FindingKind.TOO_FEW_WITHOUT_KNOTS, Text.count(independentQuads, "quad")));
         }
-        flagged(method, besideCenter)
-                .ifPresent(names -> warnings.add(advice(
-                        "The center lies outside %s, which may surround another halo or a member galaxy. Try %s.",
-                        names)));
-        flagged(method, misfits)
-                .ifPresent(names -> warnings.add(advice(
-                        "The fit is far worse for %s than for the others: a member galaxy, another halo or a wrong image may be the cause. Try %s.",
-                        names)));
+        flagged(method, besideCenter).ifPresent(names -> findings.add(toExclude(FindingKind.BESIDE_CENTER, names)));
+        flagged(method, misfits).ifPresent(names -> findings.add(toExclude(FindingKind.MISFIT, names)));
         if (method == Method.FSQ) {
             flagged(method, unsureOrders)
-                    .ifPresent(names -> warnings.add(
-                            advice("The arrival order of %s is doubtful. State it if you know it, or try %s.", names)));
+                    .ifPresent(names -> findings.add(toExclude(FindingKind.DOUBTFUL_ORDER, names)));
             flagged(method, impossibleOrders)
-                    .ifPresent(names -> warnings.add(advice(
-                            "In the stated order of %s, minima and saddles do not alternate around the center. Try order=infer, or %s.",
-                            names)));
+                    .ifPresent(names -> findings.add(Finding.of(FindingKind.IMPOSSIBLE_ORDER)
+                            .about(names)
+                            .advising(
+                                    new Advice(CenterOptions.ORDER.name(), Text.key(OrderMode.INFER)),
+                                    Advice.toExclude(settings, names))));
         }
         flagged(method, knots.keySet())
-                .ifPresent(names -> warnings.add("The images of " + Wording.systems(names) + " lie beside those of "
-                        + Wording.systems(
-                                names.stream().map(knots::get).distinct().toList())
-                        + ": knots of one source are not independent, and make the error too small. Try "
-                        + Wording.exclude(settings, names) + "."));
-        return warnings;
+                .ifPresent(names -> findings.add(toExclude(
+                        FindingKind.KNOTS,
+                        names,
+                        Wording.systems(
+                                names.stream().map(knots::get).distinct().toList()))));
+        return findings.stream().map(finding -> finding.by(method)).toList();
     }
 
-    private String advice(String pattern, List<String> names) {
-        return Text.format(pattern, Wording.systems(names), Wording.exclude(settings, names));
+    private Finding toExclude(FindingKind kind, List<String> names, String... facts) {
+        return Finding.of(kind, facts).about(names).advising(Advice.toExclude(settings, names));
     }
 
     private Optional<List<String>> flagged(Method method, Set<String> flagged) {

@@ -12,14 +12,13 @@ import fiji.plugin.fsq.geometry.Spread;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Sorts a catalog's systems into those that a fit can use and those that it cannot, and says why. */
 final class SystemSelection {
@@ -34,8 +33,7 @@ final class SystemSelection {
     private final Catalog catalog;
     private final List<ImageSystem> used;
     private final Set<String> degenerate = new HashSet<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
 
     SystemSelection(Catalog catalog, Settings settings) {
         this.catalog = catalog;
@@ -43,7 +41,7 @@ final class SystemSelection {
                 excludedNames(settings.values().find(CenterOptions.EXCLUDE).orElse(""));
         List<Sized> usable = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
-        Map<String, List<String>> namesByFault = new TreeMap<>();
+        Map<FindingKind, List<String>> namesByFault = new EnumMap<>(FindingKind.class);
         for (ImageSystem system : catalog.systems()) {
             if (!system.enabled() || excluded.contains(system.name())) {
                 leftOut.add(system.name());
@@ -59,11 +57,10 @@ final class SystemSelection {
         }
         namesByFault.forEach((fault, names) -> {
             degenerate.addAll(names);
-            warnings.add(
-                    "No fit uses " + Wording.systems(names) + ", whose images " + fault + ". Check their positions.");
+            findings.add(Finding.of(fault).about(names));
         });
         if (!leftOut.isEmpty()) {
-            notes.add("Switched off or excluded: " + Wording.systems(leftOut) + ".");
+            findings.add(Finding.of(FindingKind.LEFT_OUT).about(leftOut));
         }
         usable.sort(Comparator.comparingDouble(Sized::size).thenComparing(sized -> sized.system.name()));
         used = usable.stream().map(Sized::system).toList();
@@ -78,23 +75,23 @@ final class SystemSelection {
         return degenerate.contains(system.name());
     }
 
-    List<String> warnings() {
-        return Stream.concat(catalog.warnings().stream(), warnings.stream()).toList();
-    }
-
-    List<String> notes(Method method) {
+    List<Finding> findings(Method method) {
         boolean needsQuads = method != Method.POTENTIAL;
         long unusable = catalog.systems().stream()
                 .filter(system ->
                         needsQuads ? !system.isQuad() : system.images().size() < 3)
                 .count();
-        List<String> all = new ArrayList<>();
+        List<Finding> all = new ArrayList<>();
         if (unusable > 0) {
-            all.add("Not used, for " + (needsQuads ? "not being quads" : "having fewer than three images") + ": "
-                    + unusable + " of " + Text.count(catalog.systems().size(), "system") + ".");
+            all.add(Finding.of(
+                            needsQuads ? FindingKind.NOT_QUADS : FindingKind.TOO_FEW_IMAGES,
+                            String.valueOf(unusable),
+                            Text.count(catalog.systems().size(), "system"))
+                    .by(method));
         }
-        all.addAll(notes);
-        all.addAll(catalog.notes());
+        catalog.warnings().forEach(sentence -> all.add(Finding.of(FindingKind.READER_WARNING, sentence)));
+        all.addAll(findings);
+        catalog.notes().forEach(sentence -> all.add(Finding.of(FindingKind.READER_NOTE, sentence)));
         return all;
     }
 
@@ -112,22 +109,24 @@ final class SystemSelection {
         List<String> unknown =
                 asked.stream().filter(name -> !known.contains(name)).toList();
         if (!unknown.isEmpty()) {
-            warnings.add("exclude names " + Wording.systems(unknown) + ", which this catalog does not have.");
+            findings.add(Finding.of(FindingKind.UNKNOWN_EXCLUDED).about(unknown));
         }
         return Set.copyOf(asked);
     }
 
-    private static Optional<String> fault(ImageSystem system, double size) {
+    private static Optional<FindingKind> fault(ImageSystem system, double size) {
         List<Point> positions = system.positions();
         if (!Double.isFinite(size)) {
-            return Optional.of("have no finite position");
+            return Optional.of(FindingKind.NO_FINITE_POSITION);
         }
         List<Point> compared = positions.subList(0, Math.min(positions.size(), MOST_IMAGES_COMPARED));
         if (Polygons.leastSeparation(compared) <= COINCIDENT * size) {
-            return Optional.of("coincide");
+            return Optional.of(FindingKind.COINCIDENT_IMAGES);
         }
         Ellipse shape = Covariance.of(positions).ellipse(Point.ORIGIN);
-        return system.isQuad() && shape.b() < COLLINEAR * shape.a() ? Optional.of("are collinear") : Optional.empty();
+        return system.isQuad() && shape.b() < COLLINEAR * shape.a()
+                ? Optional.of(FindingKind.COLLINEAR_IMAGES)
+                : Optional.empty();
     }
 
     private record Sized(ImageSystem system, double size) {}

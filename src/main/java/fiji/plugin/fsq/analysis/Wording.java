@@ -3,27 +3,42 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Phrases that many messages share. */
+/** Puts findings in words. */
 final class Wording {
-    private static final int NAMES_SHOWN = 12;
+    static final int NAMES_SHOWN = 12;
+    private static final Pattern BLANK = Pattern.compile("\\{(\\w+)}");
 
     private Wording() {}
+
+    static String of(Finding finding) {
+        return BLANK.matcher(finding.kind().sentence())
+                .replaceAll(blank -> Matcher.quoteReplacement(filling(blank.group(1), finding)));
+    }
+
+    private static String filling(String blank, Finding finding) {
+        return switch (blank) {
+            case "systems" -> systems(finding.systems());
+            case "advice" -> advice(finding);
+            case "pull" ->
+                finding.systems().isEmpty()
+                        ? ""
+                        : " System " + finding.systems().get(0) + " pulls hardest on the FSQ center: try "
+                                + advice(finding) + ".";
+            default -> finding.facts().get(Integer.parseInt(blank));
+        };
+    }
+
+    private static String advice(Finding finding) {
+        return finding.advice().stream().map(Advice::text).collect(Collectors.joining(", or "));
+    }
 
     /** "system 4", "systems 4, 7". */
     static String systems(List<String> names) {
         return (names.size() == 1 ? "system " : "systems ") + Text.someOf(names, NAMES_SHOWN);
-    }
-
-    /** The option that leaves these systems out, beside those that are left out already. */
-    static String exclude(Settings settings, List<String> names) {
-        String list = Stream.concat(
-                        settings.values().find(CenterOptions.EXCLUDE).stream(),
-                        names.stream().limit(NAMES_SHOWN))
-                .collect(Collectors.joining(","));
-        return "exclude=" + (list.contains(" ") ? "[" + list + "]" : list);
     }
 
     static String position(Point point) {

@@ -70,8 +70,8 @@ final class DeltaSearch {
                     .toList());
         }
         return dips.stream()
-                .map(dip ->
-                        SimplexSearch.from(dip.position(), dip.step(), at -> new QuadMeasures(quads, at).deltaRad(), area))
+                .map(dip -> SimplexSearch.from(
+                        dip.position(), dip.step(), at -> new QuadMeasures(quads, at).deltaRad(), area))
                 .sorted(Comparator.comparingDouble(Minimum::value))
                 .toList();
     }

@@ -48,8 +48,8 @@ final class LegacyCommand implements Subcommand {
         if (arguments.size() > 1) {
             throw new UsageException("legacy takes one number, but got " + arguments.size() + ".");
         }
-        LegacyProgram legacy =
-                new LegacyProgram(Path.of(""), NUMBER.parse(arguments.isEmpty() ? ask(console) : arguments.get(0)), console);
+        LegacyProgram legacy = new LegacyProgram(
+                Path.of(""), NUMBER.parse(arguments.isEmpty() ? ask(console) : arguments.get(0)), console);
         legacy.writeSummaries();
         if (values.get(POINTS)) {
             legacy.writePoints();

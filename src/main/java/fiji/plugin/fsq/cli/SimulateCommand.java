@@ -2,9 +2,9 @@ package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.job.JobOptions;
 import fiji.plugin.fsq.job.SimulateJob;
-import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import java.util.List;
 
 /** {@code fsq simulate}. */

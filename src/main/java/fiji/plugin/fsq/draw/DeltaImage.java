@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.draw;
 
-import fiji.plugin.fsq.picture.ResultImages;
-
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.DeltaMap;
@@ -9,10 +7,11 @@ import fiji.plugin.fsq.draw.graphic.ColorBar;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Palette;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.ResultImages;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.Calibration;
@@ -67,7 +66,6 @@ public final class DeltaImage {
         ReportOverlay.replace(image, rois);
         return image;
     }
-
 
     private static void calibrate(ImagePlus image, Grid grid, Unit unit) {
         Point topLeft = grid.node(0, grid.size() - 1.0);

@@ -5,7 +5,6 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.DeltaMap;
-import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
 import fiji.plugin.fsq.draw.graphic.ColorBar;
 import fiji.plugin.fsq.draw.graphic.Contours;
 import fiji.plugin.fsq.draw.graphic.DeltaLayer;
@@ -13,12 +12,13 @@ import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Lettering;
-import fiji.plugin.fsq.picture.Observation;
-import fiji.plugin.fsq.picture.Placement;
-import fiji.plugin.fsq.picture.ScreenPoint;
+import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
+import fiji.plugin.fsq.picture.ScreenPoint;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -192,7 +192,8 @@ public final class Figure {
     }
 
     private ScaleAndCompass bearings(FigurePanel panel) {
-        return new ScaleAndCompass(report.catalog().frame(), toCatalog(panel.window().middle()), panel.view());
+        return new ScaleAndCompass(
+                report.catalog().frame(), toCatalog(panel.window().middle()), panel.view());
     }
 
     private Point toCatalog(Point inPlane) {

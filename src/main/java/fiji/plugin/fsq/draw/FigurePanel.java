@@ -1,9 +1,9 @@
 package fiji.plugin.fsq.draw;
 
+import fiji.plugin.fsq.draw.graphic.CanvasView;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.Ticks;
-import fiji.plugin.fsq.draw.graphic.CanvasView;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import java.awt.Color;

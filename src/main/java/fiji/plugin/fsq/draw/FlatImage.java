@@ -4,12 +4,12 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
 import fiji.plugin.fsq.draw.graphic.CanvasView;
+import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.picture.ScreenPoint;
-import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.BasicStroke;
@@ -87,7 +87,8 @@ public record FlatImage(ImagePlus image, Rectangle region, Optional<Integer> wid
         Point middle = placement.toCatalog(
                 observation.screen().toFits(ScreenPoint.ofArea(region.getCenterX(), region.getCenterY())));
         CanvasView whole = ReportOverlay.viewOf(image, placement, pointSize);
-        return new ScaleAndCompass(placement.catalog().frame(), middle, new CanvasView(whole.toCanvas(), pointSize, region));
+        return new ScaleAndCompass(
+                placement.catalog().frame(), middle, new CanvasView(whole.toCanvas(), pointSize, region));
     }
 
     private static Placement inBestUnit(Observation observation) {

@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.picture.PictureOptions;
-
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
@@ -12,9 +10,10 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.PictureOpener;
+import fiji.plugin.fsq.picture.PictureOptions;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;

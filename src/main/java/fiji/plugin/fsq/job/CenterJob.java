@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.picture.PictureOptions;
-
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
@@ -9,11 +7,12 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.Alignment;
 import fiji.plugin.fsq.picture.Observation;
-import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.PictureOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

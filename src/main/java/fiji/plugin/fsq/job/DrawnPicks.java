@@ -1,11 +1,11 @@
 package fiji.plugin.fsq.job;
 
 import fiji.plugin.fsq.catalog.Catalog;
-import ij.ImagePlus;
-import java.util.Map;
 import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picking.PickedCatalog;
+import ij.ImagePlus;
+import java.util.Map;
 
 /** Changes an image's picks and draws them, unless an open panel does that. */
 public final class DrawnPicks {

@@ -1,21 +1,20 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.draw.truth.LiveSource;
-import fiji.plugin.fsq.simulation.MockPictureOptions;
-
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.draw.Png;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.draw.truth.LiveSource;
 import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.simulation.MockField;
-import fiji.plugin.fsq.simulation.MockCluster;
-import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.lens.EllipticalShape;
-import fiji.plugin.fsq.simulation.render.Exposure;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockField;
+import fiji.plugin.fsq.simulation.MockPictureOptions;
+import fiji.plugin.fsq.simulation.SimulationOptions;
+import fiji.plugin.fsq.simulation.render.Exposure;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.image.BufferedImage;

@@ -1,11 +1,5 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.draw.Layer;
-import fiji.plugin.fsq.draw.ReportOverlay;
-
-import fiji.plugin.fsq.picking.PickSession;
-import fiji.plugin.fsq.picking.PickedCatalog;
-
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
@@ -17,12 +11,16 @@ import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
-import fiji.plugin.fsq.picture.Observation;
-import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.ArrayList;

@@ -8,12 +8,12 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Figure;
 import fiji.plugin.fsq.draw.ReportPlots;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.ScratchFolder;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
 import fiji.plugin.fsq.io.fits.DeltaFits;
+import fiji.plugin.fsq.picture.Observation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +38,8 @@ final class ReportFiles {
     private ReportFiles() {}
 
     static boolean areWanted(Settings settings) {
-        return Arrays.stream(OutputKind.values()).anyMatch(output -> output != OutputKind.TABLE && settings.saves(output));
+        return Arrays.stream(OutputKind.values())
+                .anyMatch(output -> output != OutputKind.TABLE && settings.saves(output));
     }
 
     static boolean needMap(Settings settings) {

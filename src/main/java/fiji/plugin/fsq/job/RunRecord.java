@@ -4,14 +4,14 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
-import fiji.plugin.fsq.picture.PixelFingerprint;
-import fiji.plugin.fsq.picture.Observation;
-import fiji.plugin.fsq.picture.PictureOptions;
-import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.PixelFingerprint;
+import fiji.plugin.fsq.picture.Placement;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,8 +63,9 @@ final class RunRecord {
                 line("image", image.getTitle()),
                 "image_size=" + image.getWidth() + "x" + image.getHeight(),
                 "image_checksum="
-                        + Integer.toHexString(
-                                PixelFingerprint.of(image.getProcessor()).values().hashCode()),
+                        + Integer.toHexString(PixelFingerprint.of(image.getProcessor())
+                                .values()
+                                .hashCode()),
                 "searched_on_image=" + places);
     }
 

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.lens;
 
-
 /** The kind of stationary point of the arrival time at which an image forms. */
 public enum ImageType {
     MINIMUM,

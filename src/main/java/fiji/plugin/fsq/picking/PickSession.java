@@ -1,13 +1,12 @@
 package fiji.plugin.fsq.picking;
 
-
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.History;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.Placement;
-import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +40,6 @@ public final class PickSession {
             return session;
         }
     }
-
 
     public ImagePlus image() {
         return image;
@@ -133,7 +131,8 @@ public final class PickSession {
             Catalog same = before.draft().catalog();
             Catalog framed =
                     catalog.frame().equals(same.frame()) ? same : same.inFrame(catalog.frame(), point -> point);
-            moveTo(history.then(StoredPicks.on(image, new CatalogDraft(framed, before.draft().open(), mark), before.edited())));
+            moveTo(history.then(StoredPicks.on(
+                    image, new CatalogDraft(framed, before.draft().open(), mark), before.edited())));
         } else {
             unsaved.lower();
             moveTo(history.then(StoredPicks.on(image, CatalogDraft.of(catalog).withMark(mark), false)));

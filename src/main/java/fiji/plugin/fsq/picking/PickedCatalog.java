@@ -5,8 +5,8 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.picture.Observation;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
@@ -67,8 +67,8 @@ public final class PickedCatalog {
     /** With the point that was marked on the image as {@code mark}, in this catalog's frame, unless one is given. */
     public static Settings withMark(ImagePlus image, Catalog placed, Settings settings) {
         StoredPicks stored = PickSession.of(image).stored();
-        boolean given =
-                settings.values().isGiven(CenterOptions.MARK) || settings.values().isGiven(CenterOptions.MARK_SKY);
+        boolean given = settings.values().isGiven(CenterOptions.MARK)
+                || settings.values().isGiven(CenterOptions.MARK_SKY);
         return stored.draft()
                 .mark()
                 .filter(mark -> !given && stored.misfit(image).isEmpty())

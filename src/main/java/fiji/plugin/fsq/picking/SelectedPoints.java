@@ -2,9 +2,9 @@ package fiji.plugin.fsq.picking;
 
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
-import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.gui.Roi;

@@ -123,7 +123,8 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolea
                 .map(mark -> mark.name().map(name -> CatalogPlace.named(name, images)))
                 .toList();
         List<CatalogPlace> landmarks = new AlignmentMatcher(images, named, pixels, screen).match();
-        Similarity fit = eitherHand(landmarks.stream().map(CatalogPlace::position).toList(), pixels);
+        Similarity fit =
+                eitherHand(landmarks.stream().map(CatalogPlace::position).toList(), pixels);
         List<Match> matches = IntStream.range(0, marks.size())
                 .mapToObj(i -> new Match(
                         new AlignmentPoint(

@@ -39,7 +39,8 @@ final class AlignmentMatcher {
 
     private record Candidate(List<CatalogPlace> landmarks, Affine map, double cost) {}
 
-    AlignmentMatcher(List<CatalogPlace> images, List<Optional<CatalogPlace>> named, List<Point> pixels, ScreenFrame screen) {
+    AlignmentMatcher(
+            List<CatalogPlace> images, List<Optional<CatalogPlace>> named, List<Point> pixels, ScreenFrame screen) {
         this.images = images;
         this.named = named;
         this.pixels = pixels;
@@ -98,7 +99,8 @@ final class AlignmentMatcher {
             }
             found.add(nearest.get());
         }
-        Similarity fit = Similarity.fit(found.stream().map(CatalogPlace::position).toList(), pixels, mirrored);
+        Similarity fit =
+                Similarity.fit(found.stream().map(CatalogPlace::position).toList(), pixels, mirrored);
         long outside = images.stream()
                 .filter(image -> !screen.contains(fit.map().apply(image.position())))
                 .count();
@@ -110,10 +112,12 @@ final class AlignmentMatcher {
     }
 
     /** An image of the favored system wins over a nearer one of another. */
-    private static Optional<CatalogPlace> nearest(List<CatalogPlace> choices, Point target, double reach, String favored) {
+    private static Optional<CatalogPlace> nearest(
+            List<CatalogPlace> choices, Point target, double reach, String favored) {
         return choices.stream()
                 .filter(choice -> choice.position().distanceTo(target) < reach)
-                .min(Comparator.comparing((CatalogPlace choice) -> !choice.system().equals(favored))
+                .min(Comparator.comparing(
+                                (CatalogPlace choice) -> !choice.system().equals(favored))
                         .thenComparingDouble(choice -> choice.position().distanceTo(target)));
     }
 

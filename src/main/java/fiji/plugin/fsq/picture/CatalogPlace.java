@@ -21,8 +21,8 @@ public record CatalogPlace(String name, String system, Point position) {
                 String name = system.name() + "." + image.id();
                 // A name that the option's syntax cannot hold gives way to the position.
                 String position = image.position().x() + "," + image.position().y();
-                landmarks.add(
-                        new CatalogPlace(name.matches(".*[;\\[\\]].*") ? position : name, system.name(), image.position()));
+                landmarks.add(new CatalogPlace(
+                        name.matches(".*[;\\[\\]].*") ? position : name, system.name(), image.position()));
             }
         }
         return landmarks;

@@ -73,7 +73,8 @@ public final class Centroid {
     private static Point refined(ImageProcessor image, Point start, int bin, double window) {
         Point center = start;
         for (int round = 0; round < 3 && Double.isFinite(center.x()); round++) {
-            SkySubtractedPatch patch = new SkySubtractedPatch(image, center, bin, (int) Math.max(SKY_MARGIN, 6 * window));
+            SkySubtractedPatch patch =
+                    new SkySubtractedPatch(image, center, bin, (int) Math.max(SKY_MARGIN, 6 * window));
             center = patch.toPixel(windowedCenter(patch, window));
         }
         return center;

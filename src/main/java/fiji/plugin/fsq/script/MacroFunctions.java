@@ -4,13 +4,13 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Table;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.job.Batch;
 import fiji.plugin.fsq.job.JobOptions;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
 import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.picture.PictureOptions;
 import ij.IJ;
 import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
@@ -26,8 +26,9 @@ import java.util.stream.IntStream;
 /** The {@code Ext} functions, which find a center and read it back without a window or the Results table. */
 public final class MacroFunctions implements PlugIn, MacroExtension {
     private static final String TITLE = "FSQ Macro Extensions";
-    private static final OptionTable OPTIONS =
-            CenterOptions.ALL.and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE)).and(PictureOptions.ALL);
+    private static final OptionTable OPTIONS = CenterOptions.ALL
+            .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE))
+            .and(PictureOptions.ALL);
 
     private Optional<Table> latest = Optional.empty();
 

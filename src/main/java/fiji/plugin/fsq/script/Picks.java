@@ -1,14 +1,13 @@
 package fiji.plugin.fsq.script;
 
-import fiji.plugin.fsq.job.DrawnPicks;
-
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.picking.PickStep;
-import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
+import fiji.plugin.fsq.job.DrawnPicks;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
+import fiji.plugin.fsq.picking.PickStep;
+import fiji.plugin.fsq.picking.PickedCatalog;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.Optional;

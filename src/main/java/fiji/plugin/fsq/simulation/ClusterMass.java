@@ -1,12 +1,12 @@
 package fiji.plugin.fsq.simulation;
 
 import fiji.plugin.fsq.lens.EllipticalPotential;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.ExternalShear;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.Plummer;
 import fiji.plugin.fsq.lens.RadialProfile;
-import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -44,7 +44,11 @@ public record MockCluster(OptionValues options, int index, MockTruth truth, Clus
         }
         ClusterMass mass = ClusterMass.draw(truth, new RandomStream(seed, index, RandomStream.Purpose.SUBHALOS));
         FoundQuads survey = new QuadSearch(truth, mass, options)
-                .find(wanted, solver(truth, mass), new RandomStream(seed, index, RandomStream.Purpose.SOURCES), progress);
+                .find(
+                        wanted,
+                        solver(truth, mass),
+                        new RandomStream(seed, index, RandomStream.Purpose.SOURCES),
+                        progress);
         if (survey.quads().size() < wanted) {
             throw new FsqException(Text.format(
                     "Cluster %d has room for only %d of %s in the picture. %s",
@@ -101,6 +105,7 @@ public record MockCluster(OptionValues options, int index, MockTruth truth, Clus
     }
 
     private static LensSolver solver(MockTruth truth, ClusterMass mass) {
-        return new LensSolver(mass.lens(), new Square(MockField.MIDDLE, MockField.WIDTH + SEARCHED * truth.einsteinRadius()));
+        return new LensSolver(
+                mass.lens(), new Square(MockField.MIDDLE, MockField.WIDTH + SEARCHED * truth.einsteinRadius()));
     }
 }

@@ -2,8 +2,8 @@ package fiji.plugin.fsq.simulation;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.ImageType;
+import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.LensSolver;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.lens.SourceImages;

@@ -1,9 +1,9 @@
 package fiji.plugin.fsq.simulation;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
-import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.DoubleSummaryStatistics;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.sky;
 
 import fiji.plugin.fsq.base.FsqException;
-
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.LinkedHashMap;

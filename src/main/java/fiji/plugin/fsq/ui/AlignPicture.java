@@ -1,8 +1,5 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.job.DrawnPicks;
-import fiji.plugin.fsq.picture.ResultImages;
-
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
@@ -10,20 +7,22 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.picking.PickedCatalog;
-import fiji.plugin.fsq.picture.Alignment;
-import fiji.plugin.fsq.picture.CatalogPlace;
-import fiji.plugin.fsq.picture.AlignmentPoint;
-import fiji.plugin.fsq.picture.Observation;
-import fiji.plugin.fsq.picture.PictureOptions;
-import fiji.plugin.fsq.picture.ScreenFrame;
-import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.job.DrawnPicks;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Alignment;
+import fiji.plugin.fsq.picture.AlignmentPoint;
+import fiji.plugin.fsq.picture.CatalogPlace;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.ResultImages;
+import fiji.plugin.fsq.picture.ScreenFrame;
+import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
@@ -43,8 +42,9 @@ public final class AlignPicture extends MenuCommand {
             "Catalog",
             "The catalog to place on the picture; by default the one that the picture already has.",
             ValueType.file());
-    private static final OptionTable ALL =
-            OptionTable.of(CATALOG).and(PictureOptions.ALIGN).and(OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS));
+    private static final OptionTable ALL = OptionTable.of(CATALOG)
+            .and(PictureOptions.ALIGN)
+            .and(OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS));
     private static final int IMAGES_LISTED = 30;
 
     public AlignPicture() {
@@ -110,7 +110,9 @@ public final class AlignPicture extends MenuCommand {
         ScreenFrame screen = ScreenFrame.of(picture);
         return Alignment.find(screen, values, catalog)
                 .or(() -> Alignment.find(
-                        screen, values.with(PictureOptions.MATCH, AlignmentPoint.text(AlignmentPoint.allOn(picture))), catalog))
+                        screen,
+                        values.with(PictureOptions.MATCH, AlignmentPoint.text(AlignmentPoint.allOn(picture))),
+                        catalog))
                 .orElseThrow(() -> new UsageException("Give pixel_scale and origin, or three or more points:"
                         + " in match, or marked with the Multi-point tool."));
     }

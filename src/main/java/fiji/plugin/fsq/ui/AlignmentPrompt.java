@@ -71,7 +71,9 @@ final class AlignmentPrompt {
         String tool = Toolbar.getToolName();
         IJ.setTool("multipoint");
         try {
-            return Widgets.onEventThread(() -> new AlignmentPrompt(picture)).marked.join();
+            return Widgets.onEventThread(() -> new AlignmentPrompt(picture))
+                    .marked
+                    .join();
         } finally {
             IJ.setTool(tool);
         }

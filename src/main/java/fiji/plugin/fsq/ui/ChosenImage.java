@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.picture.ResultImages;
-
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
@@ -9,6 +7,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.Placement;
+import fiji.plugin.fsq.picture.ResultImages;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.List;

@@ -1,9 +1,9 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.draw.truth.LiveSource;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
-import fiji.plugin.fsq.geometry.Point;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;

@@ -14,8 +14,6 @@ import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.draw.ResultsWindow;
-import fiji.plugin.fsq.picking.PickedCatalog;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.OutputFolder;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
@@ -23,6 +21,8 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.FreeSpot;
 import fiji.plugin.fsq.ui.base.MenuCommand;
@@ -193,6 +193,7 @@ public final class FindCenter extends MenuCommand {
             report.notes().forEach(note -> IJ.log(FailureReporter.wrapped(note)));
             WarningWindow.show("Warnings for " + report.catalog().fileName(), warnings);
         }
-        warnings.forEach(warning -> IJ.log(FailureReporter.wrapped("Warning for " + report.catalog().fileName() + ": " + warning)));
+        warnings.forEach(warning ->
+                IJ.log(FailureReporter.wrapped("Warning for " + report.catalog().fileName() + ": " + warning)));
     }
 }

@@ -1,24 +1,23 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.job.DrawnPicks;
-
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.picture.BlankSky;
-import fiji.plugin.fsq.picking.PickSession;
-import fiji.plugin.fsq.picking.PickedCatalog;
-import fiji.plugin.fsq.picture.Observation;
-import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.io.catalog.CatalogPreview;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.job.DrawnPicks;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.BlankSky;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;

@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.picture.Observation;
-import fiji.plugin.fsq.picture.PictureOpener;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.PictureOpener;
+import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import java.nio.file.Path;

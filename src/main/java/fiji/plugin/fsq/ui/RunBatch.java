@@ -29,7 +29,9 @@ public final class RunBatch extends MenuCommand {
 
     @Override
     protected CommandForm form() {
-        return CommandForm.of(FILES.and(OptionTable.of(CenterOptions.METHOD, CenterOptions.SAVE)), FILES.and(CenterOptions.ALL))
+        return CommandForm.of(
+                        FILES.and(OptionTable.of(CenterOptions.METHOD, CenterOptions.SAVE)),
+                        FILES.and(CenterOptions.ALL))
                 .introducedBy(
                         "Finds the center of every catalog in a folder. Without an output folder, the rows go to the Results window only.")
                 .explainedIn("macros.md")

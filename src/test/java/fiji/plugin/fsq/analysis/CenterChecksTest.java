@@ -3,11 +3,11 @@ package fiji.plugin.fsq.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.catalog.Unit;
-import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.CenterFit;
+import fiji.plugin.fsq.center.ClusterPose;
+import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.Minimum;
-import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
@@ -25,13 +25,12 @@ class CenterChecksTest {
                 method,
                 Optional.of(fit),
                 Optional.of(new Estimate(center, unitSigma, none, none, none, none, 1, none, List.of())),
-                List.of(),
                 List.of());
     }
 
     private static List<String> warnings(MethodOutcome... outcomes) {
         return new CenterChecks(List.of(outcomes), Map.of("a", 1.0, "b", 2.0), Unit.PIXEL, Settings.defaults())
-                .warnings(outcomes[0]);
+                .findings(outcomes[0]).stream().map(Finding::text).toList();
     }
 
     @Test

@@ -25,7 +25,8 @@ class CaptionTest {
         List<ImageSystem> systems = new ArrayList<>(SampleReport.CATALOG.systems());
         systems.set(0, systems.get(0).withImages(systems.get(0).images().subList(0, 2)));
 
-        assertThat(Caption.measures(of(SampleReport.CATALOG.withSystems(systems)))).startsWith("7 quads of 8 systems;");
+        assertThat(Caption.measures(of(SampleReport.CATALOG.withSystems(systems))))
+                .startsWith("7 quads of 8 systems;");
     }
 
     @Test

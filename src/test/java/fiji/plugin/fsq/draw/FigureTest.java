@@ -10,13 +10,13 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
+import fiji.plugin.fsq.draw.graphic.CanvasView;
 import fiji.plugin.fsq.draw.graphic.DeltaLayer;
 import fiji.plugin.fsq.draw.graphic.DeltaScale;
-import fiji.plugin.fsq.draw.graphic.CanvasView;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.picture.Observation;
 import ij.measure.ResultsTable;
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -39,14 +39,16 @@ class FigureTest {
     void figuresAndPlotsAreTheSameFromAnyThread() {
         Optional<Observation> shared = Optional.of(Observation.of(SampleReport.blank()));
         IntStream.range(0, 2).parallel().forEach(run -> {
-            Figure.write(folder.resolve(run + "/overlay.png"), SampleReport.REPORT, Optional.of(SampleReport.MAP), shared);
+            Figure.write(
+                    folder.resolve(run + "/overlay.png"), SampleReport.REPORT, Optional.of(SampleReport.MAP), shared);
             ReportPlots.write(folder.resolve(run + ""), SampleReport.REPORT);
         });
 
         for (String file : Stream.concat(Stream.of("overlay.png"), ReportPlots.FILES.stream())
                 .toList()) {
             assertThat(folder.resolve("0/" + file)).hasSameBinaryContentAs(folder.resolve("1/" + file));
-            assertThat(SampleReport.read(folder.resolve("0/" + file)).getWidth()).isGreaterThan(800);
+            assertThat(SampleReport.read(folder.resolve("0/" + file)).getWidth())
+                    .isGreaterThan(800);
         }
     }
 
@@ -57,7 +59,8 @@ class FigureTest {
                 .orElseThrow();
         DeltaScale scale = DeltaScale.of(map);
         BufferedImage canvas = new BufferedImage(45, 45, BufferedImage.TYPE_INT_RGB);
-        CanvasView view = new FigurePanel(new Rectangle(45, 45), new Square(new Point(370, 280), 22.5), point -> point).view();
+        CanvasView view =
+                new FigurePanel(new Rectangle(45, 45), new Square(new Point(370, 280), 22.5), point -> point).view();
 
         DeltaLayer.of(map, scale, view, false).paint(canvas.createGraphics(), new AffineTransform(), 1);
 
@@ -84,7 +87,8 @@ class FigureTest {
 
     @Test
     void theResidualPlotHoldsEachQuadsAngleAndResidual() {
-        ResultsTable values = ReportPlots.of(SampleReport.REPORT).get("residuals.png").getResultsTable();
+        ResultsTable values =
+                ReportPlots.of(SampleReport.REPORT).get("residuals.png").getResultsTable();
         Point center = SampleReport.REPORT.estimate(Method.FSQ).orElseThrow().center();
         QuadAngles last = QuadAngles.of(SampleReport.REPORT.quads().get(7), center);
 

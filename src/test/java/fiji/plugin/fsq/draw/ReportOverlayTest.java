@@ -9,9 +9,9 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.testing.Reference;
 import ij.ImagePlus;
 import ij.gui.Overlay;
@@ -82,7 +82,10 @@ class ReportOverlayTest {
 
         for (Roi roi : overlay.systems(report.systems())) {
             ((PaintedRoi) roi)
-                    .paint(canvas.createGraphics(), AffineTransform.getTranslateInstance(0, 500 - SampleReport.HEIGHT), 1);
+                    .paint(
+                            canvas.createGraphics(),
+                            AffineTransform.getTranslateInstance(0, 500 - SampleReport.HEIGHT),
+                            1);
         }
 
         double covered = IntStream.of(canvas.getRGB(0, 0, 500, 500, null, 0, 500))
@@ -95,8 +98,8 @@ class ReportOverlayTest {
     @Test
     void aCatalogWithoutAQuadStillShowsItsImages() {
         ImageSystem pair = SampleReport.CATALOG.systems().get(0);
-        Catalog catalog =
-                SampleReport.CATALOG.withSystems(List.of(pair.withImages(pair.images().subList(0, 2))));
+        Catalog catalog = SampleReport.CATALOG.withSystems(
+                List.of(pair.withImages(pair.images().subList(0, 2))));
 
         List<Roi> rois =
                 overlay.rois(Analysis.run(catalog, Settings.defaults()), Optional.empty(), EnumSet.allOf(Layer.class));

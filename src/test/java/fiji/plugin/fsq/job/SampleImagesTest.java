@@ -3,14 +3,14 @@ package fiji.plugin.fsq.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picture.Centroid;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.picture.Placement;
-import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.simulation.SimulationOptions;
-import fiji.plugin.fsq.option.OptionValues;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.io.File;

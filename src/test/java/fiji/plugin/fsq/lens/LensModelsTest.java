@@ -32,7 +32,8 @@ class LensModelsTest {
                 Named.of("cored sphere", new IsothermalEllipsoid(EllipticalShape.round(CENTER), 1.2, 0.3)),
                 Named.of("singular ellipsoid", new IsothermalEllipsoid(TILTED, 1.2, 0)),
                 Named.of("cored ellipsoid", new IsothermalEllipsoid(TILTED, 1.2, 0.3)),
-                Named.of("flat cored ellipsoid", new IsothermalEllipsoid(EllipticalShape.of(CENTER, 0.25, 2), 1.2, 0.3)),
+                Named.of(
+                        "flat cored ellipsoid", new IsothermalEllipsoid(EllipticalShape.of(CENTER, 0.25, 2), 1.2, 0.3)),
                 Named.of("singular potential", new EllipticalPotential(new IsothermalProfile(1.2, 0), TILTED)),
                 Named.of("cored potential", new EllipticalPotential(new IsothermalProfile(1.2, 0.2), TILTED)),
                 Named.of("round NFW", new EllipticalPotential(new NfwProfile(0.3, 1.4), EllipticalShape.round(CENTER))),

@@ -28,7 +28,8 @@ class LensSolverTest {
     @ValueSource(doubles = {0.001, 0.1, 1, 5})
     void aPointMassMakesItsTwoImages(double u) {
         double einstein = 1.3;
-        SourceImages solution = new LensSolver(Plummer.pointMass(CENTER, einstein), SEARCHED).solve(onRay(u * einstein), 1);
+        SourceImages solution =
+                new LensSolver(Plummer.pointMass(CENTER, einstein), SEARCHED).solve(onRay(u * einstein), 1);
         double root = Math.sqrt(u * u + 4);
         double excess = (u * u + 2) / (2 * u * root);
         assertImages(solution, einstein * (u + root) / 2, 0.5 + excess, einstein * (u - root) / 2, 0.5 - excess);
@@ -41,8 +42,8 @@ class LensSolverTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.001, 0.4, 1.29})
     void anIsothermalSphereMakesItsTwoImages(double beta) {
-        for (Lens lens :
-                List.of(sphere(2.6), new EllipticalPotential(new IsothermalProfile(2.6, 0), EllipticalShape.round(CENTER)))) {
+        for (Lens lens : List.of(
+                sphere(2.6), new EllipticalPotential(new IsothermalProfile(2.6, 0), EllipticalShape.round(CENTER)))) {
             SourceImages solution = new LensSolver(lens, SEARCHED).solve(onRay(beta), 0.5);
             assertImages(solution, beta + 1.3, 1 + 1.3 / beta, beta - 1.3, 1 - 1.3 / beta);
             assertThat(delay(solution)).isCloseTo(2 * 1.3 * beta, withinPercentage(EXACT_PERCENT));
@@ -213,7 +214,8 @@ class LensSolverTest {
         return solution.images().get(1).arrivalTime() - solution.images().get(0).arrivalTime();
     }
 
-    private static void assertImages(SourceImages solution, double first, double firstMu, double second, double secondMu) {
+    private static void assertImages(
+            SourceImages solution, double first, double firstMu, double second, double secondMu) {
         assertThat(solution.resolved()).isTrue();
         List<PointImage> images = solution.images();
         assertThat(images).extracting(PointImage::type).containsExactly(ImageType.MINIMUM, ImageType.SADDLE);

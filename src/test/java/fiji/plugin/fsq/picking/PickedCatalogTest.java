@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.picking;
 
-import fiji.plugin.fsq.job.DrawnPicks;
-
 import static fiji.plugin.fsq.picking.Steps.perform;
 import static fiji.plugin.fsq.picking.Steps.positions;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,9 +10,10 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.job.DrawnPicks;
+import fiji.plugin.fsq.picture.Observation;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.io.FileSaver;
@@ -125,7 +124,8 @@ class PickedCatalogTest {
     void aClickEntersAnImportedCatalogInItsOwnFrameAndUndoTakesBackTheImport() {
         Observation.of(image).align(Frame.ARCSEC, new Affine(-10, 0, 0, 10, 80, 40));
         DrawnPicks.store(
-                image, Catalog.of("list.txt", Frame.ARCSEC, List.of(CatalogDraft.systemAt("7", List.of(new Point(1, 2))))));
+                image,
+                Catalog.of("list.txt", Frame.ARCSEC, List.of(CatalogDraft.systemAt("7", List.of(new Point(1, 2))))));
         assertThat(PickedCatalog.stored(image).orElseThrow().source()).isEqualTo("list.txt");
 
         perform(image, PickStep.ADD_IMAGE, "x=100 y=35");

@@ -16,7 +16,7 @@ class ReleasedTiffTest {
     /** The sample cluster, binned by 8, so that a click at pixel p is at 8p − 3.5 in the catalog. */
     @Test
     void aTiffOfRelease1OpensWithItsPicksItsMarkAndItsSky() {
-        ImagePlus image = new Opener().openImage("src/test/resources/fiji/plugin/fsq/draw/picked/picks-1.0.tif");
+        ImagePlus image = new Opener().openImage("src/test/resources/fiji/plugin/fsq/picking/picks-1.0.tif");
         CatalogDraft draft = PickSession.of(image).draft();
 
         assertThat(draft.catalog().systems()).extracting(ImageSystem::name).containsExactly("1", "arc é, 2", "2");

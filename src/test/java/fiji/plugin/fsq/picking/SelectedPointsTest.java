@@ -2,8 +2,8 @@ package fiji.plugin.fsq.picking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.picture.ScreenFrame;
 import ij.gui.Line;
 import ij.gui.OvalRoi;
 import ij.gui.PointRoi;

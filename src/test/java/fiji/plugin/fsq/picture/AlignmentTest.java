@@ -132,7 +132,8 @@ class AlignmentTest {
         List<AlignmentPoint> marks = Stream.of(new Point(592, 697), new Point(361, 608), new Point(339, 531))
                 .map(click -> hubble.screen().toFits(ScreenPoint.ofPoint(click.x(), click.y())))
                 .map(pixel -> Centroid.snap(hubble.image().getProcessor(), pixel))
-                .map(pixel -> new AlignmentPoint(Optional.empty(), hubble.screen().toScreen(pixel)))
+                .map(pixel ->
+                        new AlignmentPoint(Optional.empty(), hubble.screen().toScreen(pixel)))
                 .toList();
         Alignment alignment = Alignment.apply(hubble, options("match=[" + AlignmentPoint.text(marks) + "]"), catalog)
                 .orElseThrow();

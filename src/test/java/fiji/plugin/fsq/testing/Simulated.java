@@ -1,9 +1,9 @@
 package fiji.plugin.fsq.testing;
 
-import fiji.plugin.fsq.simulation.MockCluster;
-import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import java.util.Optional;
 
 /** Mock clusters for tests, from options as a macro writes them. */

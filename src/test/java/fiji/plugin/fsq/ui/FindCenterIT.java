@@ -4,12 +4,12 @@ import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.SimulationOptions;
-import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Reference;

@@ -3,12 +3,12 @@ package fiji.plugin.fsq.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.fits.FitsFile;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.Pictures;
 import fiji.plugin.fsq.picture.Placement;
-import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.fits.FitsFile;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Reference;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.draw.truth.LiveSource;
-import fiji.plugin.fsq.picking.PickedCatalog;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.job.SimulateJob;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Scenario;

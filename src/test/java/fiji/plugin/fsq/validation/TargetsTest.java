@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.SystemFlag;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.SystemFlag;
 import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.geometry.Axes;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;

@@ -2,9 +2,9 @@ package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.center.CenterFit;
+import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.center.FsqEstimator;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.center.PotentialEstimator;
 import fiji.plugin.fsq.center.SearchArea;
 import fiji.plugin.fsq.center.WittEstimator;

@@ -1,10 +1,10 @@
 package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.analysis.Analysis;
-import fiji.plugin.fsq.analysis.SystemFlag;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.analysis.SystemFlag;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.Method;

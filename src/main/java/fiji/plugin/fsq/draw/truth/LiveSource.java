@@ -1,17 +1,16 @@
 package fiji.plugin.fsq.draw.truth;
 
-import fiji.plugin.fsq.simulation.MockPictureOptions;
-
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.ReportOverlay;
-import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.simulation.MockCluster;
-import fiji.plugin.fsq.simulation.MockTruth;
 import fiji.plugin.fsq.lens.LensSolver;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.lens.SourceImages;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockPictureOptions;
+import fiji.plugin.fsq.simulation.MockTruth;
 import ij.ImagePlus;
 import java.util.Comparator;
 import java.util.List;

@@ -1,22 +1,22 @@
 package fiji.plugin.fsq.draw.truth;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.draw.graphic.CanvasView;
 import fiji.plugin.fsq.draw.graphic.Glyph;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.Palette;
-import fiji.plugin.fsq.draw.graphic.CanvasView;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.simulation.MockField;
-import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import fiji.plugin.fsq.lens.CurveTracer;
 import fiji.plugin.fsq.lens.ImageType;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.lens.SourceImages;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockField;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;

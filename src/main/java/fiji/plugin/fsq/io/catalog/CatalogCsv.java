@@ -1,18 +1,17 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.table.ColumnOption;
-import fiji.plugin.fsq.io.text.NameEscapes;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.TextFile;
-
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.sky.SkyMapping;
 import java.util.ArrayList;
 import java.util.List;

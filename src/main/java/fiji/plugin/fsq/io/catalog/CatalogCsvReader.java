@@ -1,29 +1,28 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.table.ColumnOption;
-import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.DataLines;
-import fiji.plugin.fsq.io.text.NameEscapes;
-import fiji.plugin.fsq.io.table.FrameResolver;
-import fiji.plugin.fsq.io.table.TableHeader;
-import fiji.plugin.fsq.io.text.TextLine;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.table.ColumnRole;
-import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.table.RowFitter;
-import fiji.plugin.fsq.io.table.RowParser;
-import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.RemarkTally;
-import fiji.plugin.fsq.io.text.TextFile;
-
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.RowFitter;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.table.TableHeader;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.RemarkTally;
+import fiji.plugin.fsq.io.text.TextFile;
+import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.Arrays;
@@ -58,7 +57,8 @@ final class CatalogCsvReader {
     }
 
     static Catalog read(CatalogRows draft, FileHead sample) {
-        List<TextLine> comments = sample.lines().stream().filter(TextLine::isComment).toList();
+        List<TextLine> comments =
+                sample.lines().stream().filter(TextLine::isComment).toList();
         checkVersion(draft.file(), comments);
         Frame frame = FrameLines.parse(draft.file(), comments);
         TableHeader header = TableHeader.find(sample, Map.of())

@@ -1,16 +1,15 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.table.ColumnOption;
-import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.TextFile;
-
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.CatalogFormat;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.TextFile;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 
@@ -69,7 +68,8 @@ public final class CatalogReader {
         return new CatalogPreview(format, catalog);
     }
 
-    private static Catalog table(CatalogRows draft, FileHead sample, FormatDetection detection, OptionalInt pictureHeight) {
+    private static Catalog table(
+            CatalogRows draft, FileHead sample, FormatDetection detection, OptionalInt pictureHeight) {
         if (!draft.option().fromLeft().isEmpty()) {
             return TableReader.read(draft, sample, Columns.of(draft.option().fromLeft()));
         }

@@ -1,14 +1,13 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.NameEscapes;
-import fiji.plugin.fsq.io.text.Numbers;
-
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

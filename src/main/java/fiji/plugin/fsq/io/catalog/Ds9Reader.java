@@ -1,20 +1,19 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
-import fiji.plugin.fsq.io.text.TextLine;
-import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.RemarkTally;
-
-import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.io.text.TextLine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,8 +99,8 @@ final class Ds9Reader {
                 && !line.text().contains("(")) {
             titles.add(line.number());
         } else if (!"global".equals(word)) {
-            throw line.error(TextLine.quote(word) + " is no shape or coordinate system of DS9. Correct the line, or put #"
-                    + " before it.");
+            throw line.error(TextLine.quote(word)
+                    + " is no shape or coordinate system of DS9. Correct the line, or put #" + " before it.");
         }
     }
 

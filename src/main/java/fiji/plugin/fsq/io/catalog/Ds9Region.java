@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.io.text.TextLine;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,21 +1,19 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.table.FrameResolver;
-
-import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.table.ColumnOption;
-import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.FileUnit;
-import fiji.plugin.fsq.io.table.TableHeader;
-import fiji.plugin.fsq.io.table.ImageLabels;
-import fiji.plugin.fsq.io.text.TextLine;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.table.ColumnRole;
-import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.TextFile;
-
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.CatalogFormat;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.table.ImageLabels;
+import fiji.plugin.fsq.io.table.TableHeader;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.TextFile;
+import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -104,7 +102,8 @@ final class FormatDetection {
             return CatalogFormat.TABLE;
         }
         Columns columns = known.columns(sample, option);
-        if (Stream.of(ColumnRole.SYSTEM, ColumnRole.LENS, ColumnRole.ID, ColumnRole.IMAGE).noneMatch(columns::has)
+        if (Stream.of(ColumnRole.SYSTEM, ColumnRole.LENS, ColumnRole.ID, ColumnRole.IMAGE)
+                        .noneMatch(columns::has)
                 && columns.units().isEmpty()
                 && !columns.isOnSky()
                 && GraleReader.recognizes(sample)) {
@@ -133,8 +132,8 @@ final class FormatDetection {
     private Stream<QuadList> quadLists() {
         return Arrays.stream(QuadList.values())
                 .filter(list -> list.recognizes(sample))
-                .filter(list ->
-                        !FrameResolver.hasSkyAt(sample, list.columns().places().get(ColumnRole.X).get(0)));
+                .filter(list -> !FrameResolver.hasSkyAt(
+                        sample, list.columns().places().get(ColumnRole.X).get(0)));
     }
 
     private CatalogFormat byShape(TextFile file) {
@@ -170,15 +169,18 @@ final class FormatDetection {
                     + String.join(", ", option.byName().values()) + ". Correct the option columns.");
         }
         if (sample.rows().isEmpty()) {
-            TextLine first =
-                    sample.lines().stream().filter(TextLine::hasContent).findFirst().orElseThrow();
+            TextLine first = sample.lines().stream()
+                    .filter(TextLine::hasContent)
+                    .findFirst()
+                    .orElseThrow();
             return first.error(TextLine.quote(first.text()) + " starts no known kind of catalog, and no rows of numbers"
                     + " follow. Check that it is the right file.");
         }
         LineCells first = sample.rows().get(0);
         return first.line()
                 .error("no header names x and y or RA and Dec, and no known format has rows like "
-                        + TextLine.quote(first.line().text()) + ". If the file is not truncated, say what its columns hold,"
+                        + TextLine.quote(first.line().text())
+                        + ". If the file is not truncated, say what its columns hold,"
                         + " from the left, as in columns=system,-,ra,dec,z, or give its format.");
     }
 }

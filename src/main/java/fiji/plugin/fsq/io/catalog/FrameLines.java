@@ -1,16 +1,15 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.table.ColumnName;
-import fiji.plugin.fsq.io.text.TextLine;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.Separator;
-import fiji.plugin.fsq.io.text.TextFile;
-
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.io.table.ColumnName;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.TextFile;
+import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;

@@ -1,21 +1,20 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
-import fiji.plugin.fsq.io.text.CatalogLimits;
-import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
-
-import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -77,7 +76,8 @@ final class GlaficReader {
         LensedImage image = timed
                 ? row.image()
                 : row.withTiming(OptionalDouble.empty(), row.image().parity()).image();
-        ImageRow named = new ImageRow(ImageLabels.tidy(system.text(0)), "", image, Numbers.parse(system.text(2)), true, block);
+        ImageRow named =
+                new ImageRow(ImageLabels.tidy(system.text(0)), "", image, Numbers.parse(system.text(2)), true, block);
         images.add(named);
         draft.add(named);
     }

@@ -1,17 +1,16 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
-import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.RemarkTally;
-
-import fiji.plugin.fsq.catalog.Catalog;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,21 +1,20 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
-import fiji.plugin.fsq.io.text.TextLine;
-import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Separator;
-
-import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
 import java.util.Optional;
@@ -103,7 +102,8 @@ final class LenstoolReader {
             return true;
         }
         if (line.text().startsWith(OFF)) {
-            LineCells cells = new LineCells(line, Separator.SPACES.split(line.text().substring(OFF.length())));
+            LineCells cells =
+                    new LineCells(line, Separator.SPACES.split(line.text().substring(OFF.length())));
             if (cells.size() == FULL_WIDTH && cells.looksLikeData()) {
                 draft.add(row(cells, 0).switchedOff());
                 return true;

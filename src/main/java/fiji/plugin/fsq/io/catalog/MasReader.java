@@ -1,18 +1,17 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.table.ColumnOption;
-import fiji.plugin.fsq.io.table.DataLines;
-import fiji.plugin.fsq.io.text.CatalogLimits;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.TextFile;
-
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -96,7 +95,8 @@ public final class MasReader {
                 throw cells.wrongCount("a mass map has 3: x, y and density");
             }
             if (count == CatalogLimits.MASS_MAP_NODES) {
-                throw cells.line().error(CatalogLimits.exceeded(CatalogLimits.MASS_MAP_NODES, "nodes") + " Use a coarser grid.");
+                throw cells.line()
+                        .error(CatalogLimits.exceeded(CatalogLimits.MASS_MAP_NODES, "nodes") + " Use a coarser grid.");
             }
             if (count == xs.length) {
                 int larger = Math.min(2 * count, CatalogLimits.MASS_MAP_NODES);

@@ -1,22 +1,21 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.CatalogFormat;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
-import fiji.plugin.fsq.io.table.RowNaming;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
-
-import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.CatalogFormat;
-import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.io.text.Numbers;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -57,8 +56,9 @@ enum QuadList {
             return false;
         }
         if (this == RXJ1347) {
-            return sample.mostRows(cells ->
-                            DOTTED_ID.matcher(ImageLabels.tidyLabel(cells.text(0))).matches())
+            return sample.mostRows(cells -> DOTTED_ID
+                            .matcher(ImageLabels.tidyLabel(cells.text(0)))
+                            .matches())
                     && !ImageLabels.repeat(sample.column(0))
                     && sample.column(0).stream().noneMatch(cell -> Numbers.parse(cell) < 0)
                     && sharesSystems(sample, id -> ImageLabels.tidyLabel(id).split("\\.", -1)[0], 0);
@@ -70,12 +70,14 @@ enum QuadList {
 
     private boolean isId(String cell) {
         return Numbers.isWhole(cell) && Numbers.parse(cell) >= 0
-                || this == A1689 && DOTTED_ID.matcher(ImageLabels.tidyLabel(cell)).matches();
+                || this == A1689
+                        && DOTTED_ID.matcher(ImageLabels.tidyLabel(cell)).matches();
     }
 
     private static boolean sharesSystems(FileHead sample, UnaryOperator<String> systemOf, int column) {
         return sample.rows().size() == 1
-                || ImageLabels.repeat(sample.column(column).stream().map(systemOf).toList());
+                || ImageLabels.repeat(
+                        sample.column(column).stream().map(systemOf).toList());
     }
 
     Catalog read(CatalogRows draft, FileHead sample) {

@@ -1,8 +1,5 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.NameEscapes;
-import fiji.plugin.fsq.io.text.Numbers;
-
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
@@ -10,6 +7,8 @@ import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Axes;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.text.Numbers;
 import java.util.List;
 
 /** Builds a DS9 region file from shapes in a catalog's frame: on the sky where the frame has one. */

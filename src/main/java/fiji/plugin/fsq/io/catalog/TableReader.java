@@ -1,24 +1,23 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
-import fiji.plugin.fsq.io.table.TableHeader;
 import fiji.plugin.fsq.io.table.ImageLabels;
-import fiji.plugin.fsq.io.table.RowNaming;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.RowFitter;
+import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.RowParser;
-import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.table.ScreenTable;
+import fiji.plugin.fsq.io.table.TableHeader;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
-
-import fiji.plugin.fsq.catalog.Catalog;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -56,8 +55,9 @@ final class TableReader {
         Separator separator = separated ? sample.separator() : Separator.SPACES;
         Columns widened = new Columns(columns.places(), columns.units(), Math.max(columns.width(), sample.width()));
         Optional<RowFitter> fitter = Optional.of(new RowFitter(widened, separator))
-                .filter(unused ->
-                        !separated && !columns.isOnSky() && (columns.has(ColumnRole.SYSTEM) || columns.has(ColumnRole.ID)));
+                .filter(unused -> !separated
+                        && !columns.isOnSky()
+                        && (columns.has(ColumnRole.SYSTEM) || columns.has(ColumnRole.ID)));
         readRows(draft, DataLines.of(draft, sample, separator), columns, fitter);
         return finish(draft, columns);
     }
@@ -69,13 +69,15 @@ final class TableReader {
                 && sample.rows().stream().allMatch(row -> row.size() == sample.width());
     }
 
-    private static Columns withOnePairOfPositions(CatalogRows draft, FileHead sample, TableHeader header, Columns columns) {
+    private static Columns withOnePairOfPositions(
+            CatalogRows draft, FileHead sample, TableHeader header, Columns columns) {
         if (!columns.isOnSky() || !columns.has(ColumnRole.X) || !columns.has(ColumnRole.Y)) {
             return columns;
         }
         boolean skyIsEmpty = sample.lines().stream()
                 .filter(line -> line.number() > header.line().number() && line.hasContent())
-                .allMatch(line -> RowParser.isMissing(columns.text(LineCells.of(line, header.separator()), ColumnRole.RA)));
+                .allMatch(line ->
+                        RowParser.isMissing(columns.text(LineCells.of(line, header.separator()), ColumnRole.RA)));
         if (skyIsEmpty
                 || draft.option()
                         .unit()
@@ -136,6 +138,7 @@ final class TableReader {
             throw draft.file()
                     .error("x and y are in different units. Convert one, or state the unit as in columns=arcsec.");
         }
-        return FrameResolver.finish(draft, stated.isEmpty() ? FrameResolver.guessUnit(draft, Optional.empty()) : stated.get(0));
+        return FrameResolver.finish(
+                draft, stated.isEmpty() ? FrameResolver.guessUnit(draft, Optional.empty()) : stated.get(0));
     }
 }

@@ -1,12 +1,11 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.CatalogLimits;
-import fiji.plugin.fsq.io.text.TextFile;
-
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.TextFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -52,7 +51,10 @@ public final class CatalogRows {
         nameCharacters +=
                 row.system().length() + row.label().length() + row.image().id().length();
         if (nameCharacters > CatalogLimits.NAME_CHARACTERS) {
-            throw error(row, CatalogLimits.exceeded(CatalogLimits.NAME_CHARACTERS, "characters in names and ids") + " Shorten them.");
+            throw error(
+                    row,
+                    CatalogLimits.exceeded(CatalogLimits.NAME_CHARACTERS, "characters in names and ids")
+                            + " Shorten them.");
         }
         rows.add(row);
     }

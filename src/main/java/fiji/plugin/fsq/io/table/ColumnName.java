@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.io.text.Numbers;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,7 +54,8 @@ public record ColumnName(String text, String stem, Optional<FileUnit> unit, Opti
     /** RA and Dec in arcsec are offsets, and so x and y. */
     Optional<ColumnRole> role() {
         boolean offset = unit.filter(stated -> stated.base() == FileUnit.ARCSEC).isPresent();
-        return ColumnRole.named(stem).map(role -> offset && role.isSky() ? (role == ColumnRole.RA ? ColumnRole.X : ColumnRole.Y) : role);
+        return ColumnRole.named(stem)
+                .map(role -> offset && role.isSky() ? (role == ColumnRole.RA ? ColumnRole.X : ColumnRole.Y) : role);
     }
 
     private static boolean isQualifier(String word) {

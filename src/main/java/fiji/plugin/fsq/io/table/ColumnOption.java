@@ -1,10 +1,9 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.TextLine;
-import fiji.plugin.fsq.io.text.Numbers;
-
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.TextLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -22,7 +21,10 @@ import java.util.stream.Collectors;
  * @param height of the picture whose screen coordinates, with y down, the file holds
  */
 public record ColumnOption(
-        List<Optional<ColumnRole>> fromLeft, Map<ColumnRole, String> byName, Optional<FileUnit> unit, OptionalInt height) {
+        List<Optional<ColumnRole>> fromLeft,
+        Map<ColumnRole, String> byName,
+        Optional<FileUnit> unit,
+        OptionalInt height) {
     public static final ColumnOption NONE = parse("");
 
     public static ColumnOption parse(String text) {

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.io.text.LineCells;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,12 +1,11 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.CatalogLimits;
-import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.RemarkTally;
-
+import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
@@ -87,7 +86,8 @@ public final class DataLines {
     }
 
     private boolean isRowCommentedOut(TextLine line) {
-        LineCells cells = new LineCells(line, separator.split(line.text().startsWith("\"") ? line.text() : line.comment()));
+        LineCells cells =
+                new LineCells(line, separator.split(line.text().startsWith("\"") ? line.text() : line.comment()));
         return cells.size() >= width && 2 * cells.numberCount() > cells.size() && cells.looksLikeData();
     }
 

@@ -1,9 +1,8 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.TextLine;
-import fiji.plugin.fsq.io.text.Numbers;
-
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

@@ -1,14 +1,12 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.Numbers;
-
-import fiji.plugin.fsq.io.text.RemarkTally;
-
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
 import java.util.Collections;
@@ -79,8 +77,10 @@ public final class FrameResolver {
 
     /** Whether most of these points, as RA and Dec, would lie within one cluster without all being the same. */
     static boolean looksLikeDegrees(List<Point> points) {
-        List<SkyPosition> positions =
-                points.stream().filter(FrameResolver::isOnSphere).map(FrameResolver::sky).toList();
+        List<SkyPosition> positions = points.stream()
+                .filter(FrameResolver::isOnSphere)
+                .map(FrameResolver::sky)
+                .toList();
         if (positions.isEmpty()) {
             return false;
         }

@@ -1,8 +1,7 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.Numbers;
-
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.io.text.Numbers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

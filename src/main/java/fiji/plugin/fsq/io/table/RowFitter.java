@@ -1,11 +1,10 @@
 package fiji.plugin.fsq.io.table;
 
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.RemarkTally;
-
-import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.io.text.Separator;
 import java.util.ArrayList;
 import java.util.List;
 

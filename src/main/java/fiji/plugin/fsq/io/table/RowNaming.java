@@ -3,7 +3,6 @@ package fiji.plugin.fsq.io.table;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
-
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,7 +49,10 @@ public final class RowNaming {
             } else {
                 carried.add(row.line());
             }
-            rows.set(i, row.named(system, withoutPrefix(NameEscapes.decode(ImageLabels.tidyLabel(idOf.apply(row))), system)));
+            rows.set(
+                    i,
+                    row.named(
+                            system, withoutPrefix(NameEscapes.decode(ImageLabels.tidyLabel(idOf.apply(row))), system)));
         }
         carried.report(draft::warn, "No system is named on %s, so that of the row above was taken.");
     }
@@ -67,7 +69,8 @@ public final class RowNaming {
     }
 
     private boolean byLabels(Function<ImageRow, String> labelOf, Function<ImageRow, String> idOf) {
-        List<String> labels = rows.stream().map(labelOf).map(ImageLabels::tidyLabel).toList();
+        List<String> labels =
+                rows.stream().map(labelOf).map(ImageLabels::tidyLabel).toList();
         List<String> given = labels.stream().filter(label -> !label.isEmpty()).toList();
         if (given.isEmpty()
                 || given.size() > LARGEST_LONE_SYSTEM && given.stream().allMatch(given.get(0)::equals)) {

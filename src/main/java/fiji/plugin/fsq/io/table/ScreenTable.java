@@ -1,12 +1,11 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.FileHead;
-
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import java.util.List;
 import java.util.OptionalInt;
 

@@ -1,11 +1,10 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.RemarkTally;
-
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,10 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.text.TextLine;
-import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.Separator;
-
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,11 +30,13 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
     public static Optional<TableHeader> find(FileHead sample, Map<ColumnRole, String> byName) {
         Optional<TableHeader> found = Optional.empty();
         int dataLines = 0;
-        for (TextLine line : sample.lines().stream().filter(TextLine::hasContent).toList()) {
+        for (TextLine line :
+                sample.lines().stream().filter(TextLine::hasContent).toList()) {
             LineCells cells = LineCells.of(line, sample.separator());
             long numbers = cells.numberCount();
             boolean data = numbers >= 2;
-            Optional<TableHeader> header = 2 * numbers > cells.size() ? Optional.empty() : at(line, line.text(), byName);
+            Optional<TableHeader> header =
+                    2 * numbers > cells.size() ? Optional.empty() : at(line, line.text(), byName);
             if (header.isPresent()) {
                 found = header;
             } else if (data && (found.isPresent() || ++dataLines == DATA_LINES_ABOVE)) {
@@ -189,7 +190,8 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
     private Stream<String> inUnitColumn(ColumnName name, FileHead sample) {
         int place = names.stream().map(ColumnName::text).toList().indexOf("unit");
         return sample.lines().stream()
-                .filter(next -> place >= 0 && name.role().filter(ColumnRole::isSky).isEmpty())
+                .filter(next ->
+                        place >= 0 && name.role().filter(ColumnRole::isSky).isEmpty())
                 .filter(next -> next.number() > line.number() && next.hasContent())
                 .limit(1)
                 .map(next -> LineCells.of(next, separator).text(place));

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.io.text.LineCells;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.io.text;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

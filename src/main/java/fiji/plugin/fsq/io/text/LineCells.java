@@ -51,7 +51,9 @@ public record LineCells(TextLine line, List<String> texts) {
 
     public FsqException wrong(String cell, String what, String expected) {
         return error(
-                cell.isEmpty() ? what + " is missing." : what + " is " + TextLine.quote(cell) + ", not " + expected + ".");
+                cell.isEmpty()
+                        ? what + " is missing."
+                        : what + " is " + TextLine.quote(cell) + ", not " + expected + ".");
     }
 
     public FsqException wrongCount(String expected) {

@@ -92,7 +92,8 @@ final class LineIterator implements Iterator<TextLine> {
             throw FsqException.at(
                     source,
                     number,
-                    CatalogLimits.exceeded(CatalogLimits.LINE_CHARACTERS, "characters on this line") + " Put each row on a line.");
+                    CatalogLimits.exceeded(CatalogLimits.LINE_CHARACTERS, "characters on this line")
+                            + " Put each row on a line.");
         }
         return text.append(more);
     }

@@ -2,10 +2,10 @@ package fiji.plugin.fsq.simulation.render;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.simulation.RandomStream;
-import fiji.plugin.fsq.simulation.MockField;
-import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockField;
+import fiji.plugin.fsq.simulation.RandomStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -38,7 +38,9 @@ enum Morphology {
             case SMOOTH -> List.of(SersicGlow.knot(source, 1.7, 48, color));
             case PAIR -> knots(axes, 2, 1.6, color);
             case RINGED_NUCLEUS ->
-                List.of(SersicGlow.knot(source, 0.35, 300, color), new SersicGlow(axes, 0.35, SersicGlow.GAUSSIAN, 2.6, 26, color));
+                List.of(
+                        SersicGlow.knot(source, 0.35, 300, color),
+                        new SersicGlow(axes, 0.35, SersicGlow.GAUSSIAN, 2.6, 26, color));
             case CHAIN ->
                 Stream.concat(knots(axes, 2, 2.5, color).stream(), Stream.of(SersicGlow.knot(source, 0.4, 260, color)))
                         .toList();

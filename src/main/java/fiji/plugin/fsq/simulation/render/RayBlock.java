@@ -1,9 +1,9 @@
 package fiji.plugin.fsq.simulation.render;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.simulation.MockField;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
+import fiji.plugin.fsq.simulation.MockField;
 import java.util.DoubleSummaryStatistics;
 
 /** The rays through a small square of pixels, which are traced once and then serve sources at every distance. */

@@ -1,15 +1,15 @@
 package fiji.plugin.fsq.simulation.render;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.simulation.RandomStream;
-import fiji.plugin.fsq.simulation.MockField;
-import fiji.plugin.fsq.simulation.MockCluster;
-import fiji.plugin.fsq.simulation.MockQuad;
-import fiji.plugin.fsq.simulation.MockTruth;
-import fiji.plugin.fsq.lens.Plummer;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.LensSolver;
+import fiji.plugin.fsq.lens.Plummer;
 import fiji.plugin.fsq.lens.PointImage;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockField;
+import fiji.plugin.fsq.simulation.MockQuad;
+import fiji.plugin.fsq.simulation.MockTruth;
+import fiji.plugin.fsq.simulation.RandomStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -90,7 +90,8 @@ final class Scene {
 
     /** Light follows the mass, which is flatter than the potential. */
     private void addBrightestGalaxy(EllipticalShape halo, double einsteinRadius) {
-        EllipticalShape shape = new EllipticalShape(halo.center(), Math.max(0.45, Math.pow(halo.axisRatio(), 2.5)), halo.majorAxis());
+        EllipticalShape shape =
+                new EllipticalShape(halo.center(), Math.max(0.45, Math.pow(halo.axisRatio(), 2.5)), halo.majorAxis());
         galaxies.add(Galaxy.unlensed(
                 new SersicGlow(shape, 0.0085 * einsteinRadius, 2, 0, 1300, OLD_STARS),
                 SersicGlow.disc(shape, 0.45 * einsteinRadius, 7, OLD_STARS.toward(WHITE, 0.3))));

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.ui.base;
 
 import fiji.plugin.fsq.base.FsqException;
-
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;

@@ -51,7 +51,8 @@ public final class WarningWindow {
         area.setName("warnings");
         area.setFocusable(true);
         area.setColumns(COLUMNS);
-        area.setRows((int) Math.min(MOST_ROWS, FailureReporter.wrapped(text).lines().count() + 1));
+        area.setRows(
+                (int) Math.min(MOST_ROWS, FailureReporter.wrapped(text).lines().count() + 1));
         JScrollPane scrolled = new JScrollPane(area);
         scrolled.setBorder(null);
         JLabel icon = new JLabel(UIManager.getIcon("OptionPane.warningIcon"));

@@ -1,12 +1,11 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.job.PickDrawing;
-
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.job.PickDrawing;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;

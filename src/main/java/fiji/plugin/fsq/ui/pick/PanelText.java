@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.job.PickDrawing;
-
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
@@ -14,6 +12,7 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.Caption;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
+import fiji.plugin.fsq.job.PickDrawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,10 +2,10 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picking.PickOptions;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picking.SelectedPoints;
-import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

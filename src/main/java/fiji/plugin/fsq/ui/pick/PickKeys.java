@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.picking.PickStep;
 import ij.gui.ImageCanvas;
 import java.awt.KeyEventDispatcher;
 import java.awt.event.KeyEvent;

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.picture.ResultImages;
-
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.ImagePlus;

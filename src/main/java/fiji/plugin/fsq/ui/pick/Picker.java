@@ -1,18 +1,17 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.job.PickDrawing;
-
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.job.PickDrawing;
 import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.picture.ScreenFrame;
-import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.LinkedHashMap;

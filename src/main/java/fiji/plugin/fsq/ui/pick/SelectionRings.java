@@ -2,8 +2,8 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Palette;
-import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.picture.ScreenFrame;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.Overlay;

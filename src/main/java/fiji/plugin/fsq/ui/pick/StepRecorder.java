@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.option.MacroOptions;
+import fiji.plugin.fsq.picking.PickStep;
 import ij.plugin.frame.Recorder;
 import java.util.Map;
 

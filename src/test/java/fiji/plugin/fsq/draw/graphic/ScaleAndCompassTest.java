@@ -53,7 +53,8 @@ class ScaleAndCompassTest {
 
     @Test
     void thereIsNoCompassWhereTheSkyIsUnknown() {
-        assertThat(new ScaleAndCompass(Frame.ARCSEC, Point.ORIGIN, DOUBLED).compass()).isEmpty();
+        assertThat(new ScaleAndCompass(Frame.ARCSEC, Point.ORIGIN, DOUBLED).compass())
+                .isEmpty();
     }
 
     private static ScaleAndCompass bearings(double turnDeg, boolean mirrored) {

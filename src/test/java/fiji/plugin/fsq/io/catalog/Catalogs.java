@@ -1,15 +1,14 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.io.table.ColumnOption;
-import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.text.TextFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

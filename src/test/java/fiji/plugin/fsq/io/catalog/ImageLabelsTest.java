@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.io.catalog;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;

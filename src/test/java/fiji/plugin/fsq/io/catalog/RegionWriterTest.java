@@ -85,9 +85,8 @@ class RegionWriterTest {
                 none,
                 List.of());
         List<MethodResult> results = List.of(
-                new MethodResult(Method.FSQ, Status.OK, Optional.of(estimate), Optional.empty(), List.of(), List.of()),
-                new MethodResult(
-                        Method.WITT, Status.WARNING, Optional.empty(), Optional.empty(), List.of(), List.of()));
+                new MethodResult(Method.FSQ, Status.OK, Optional.of(estimate), Optional.empty(), List.of()),
+                new MethodResult(Method.WITT, Status.WARNING, Optional.empty(), Optional.empty(), List.of()));
         Catalog catalog = Catalog.of("a;\ncircle(1,2,3)", frame, List.of());
         Path file = folder.resolve("center.reg");
         RegionWriter.write(

@@ -134,6 +134,10 @@ class FitsFileTest {
     private static void readWhole(Path path, String extension) {
         FitsFile file = new FitsFile(path);
         Hdu hdu = file.image(Optional.of(extension));
-        file.read(hdu, 1, new PixelSection(1, Math.min(23, hdu.width()), 1, Math.min(14, hdu.height()), 1), Progress.NONE);
+        file.read(
+                hdu,
+                1,
+                new PixelSection(1, Math.min(23, hdu.width()), 1, Math.min(14, hdu.height()), 1),
+                Progress.NONE);
     }
 }

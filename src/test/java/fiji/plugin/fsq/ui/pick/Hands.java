@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
-import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.testing.User;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
