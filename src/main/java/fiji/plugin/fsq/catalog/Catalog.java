@@ -13,7 +13,12 @@ import java.util.stream.Stream;
  * @param warnings what a reader saw that may make a result wrong, in whole sentences
  */
 public record Catalog(
-        String source, Frame frame, List<ImageSystem> systems, List<String> notes, List<String> warnings) {
+        String source,
+        Frame frame,
+        List<ImageSystem> systems,
+        LensingCluster cluster,
+        List<String> notes,
+        List<String> warnings) {
     public Catalog {
         systems = List.copyOf(systems);
         notes = List.copyOf(notes);
@@ -21,7 +26,7 @@ public record Catalog(
     }
 
     public static Catalog of(String source, Frame frame, List<ImageSystem> systems) {
-        return new Catalog(source, frame, systems, List.of(), List.of());
+        return new Catalog(source, frame, systems, LensingCluster.UNKNOWN, List.of(), List.of());
     }
 
     /** The source without its folders. */
@@ -38,22 +43,30 @@ public record Catalog(
     }
 
     public Catalog withSystems(List<ImageSystem> newSystems) {
-        return new Catalog(source, frame, newSystems, notes, warnings);
+        return new Catalog(source, frame, newSystems, cluster, notes, warnings);
+    }
+
+    public Catalog withSource(String newSource) {
+        return new Catalog(newSource, frame, systems, cluster, notes, warnings);
+    }
+
+    public Catalog withCluster(LensingCluster newCluster) {
+        return new Catalog(source, frame, systems, newCluster, notes, warnings);
     }
 
     /** The same images in another frame, given the map into it. */
     public Catalog inFrame(Frame newFrame, UnaryOperator<Point> map) {
         List<ImageSystem> moved =
                 systems.stream().map(system -> system.mapped(map)).toList();
-        return new Catalog(source, newFrame, moved, notes, warnings);
+        return new Catalog(source, newFrame, moved, cluster.mapped(map), notes, warnings);
     }
 
     public Catalog withNote(String note) {
-        return new Catalog(source, frame, systems, append(notes, note), warnings);
+        return new Catalog(source, frame, systems, cluster, append(notes, note), warnings);
     }
 
     public Catalog withWarning(String warning) {
-        return new Catalog(source, frame, systems, notes, append(warnings, warning));
+        return new Catalog(source, frame, systems, cluster, notes, append(warnings, warning));
     }
 
     private static List<String> append(List<String> sentences, String sentence) {

@@ -5,10 +5,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
-/** All images of one source. A system that is switched off is kept and drawn, but no fit uses it. */
-public record ImageSystem(String name, List<LensedImage> images, OptionalDouble redshift, boolean enabled) {
+/**
+ * All images of one source. A system that is switched off is kept and drawn, but no fit uses it.
+ *
+ * @param photometric whether the redshift is only an estimate, from colors or from a model
+ */
+public record ImageSystem(
+        String name, List<LensedImage> images, OptionalDouble redshift, boolean photometric, boolean enabled) {
     public ImageSystem {
         images = List.copyOf(images);
+    }
+
+    public ImageSystem(String name, List<LensedImage> images, OptionalDouble redshift, boolean enabled) {
+        this(name, images, redshift, false, enabled);
     }
 
     public static ImageSystem of(String name, List<LensedImage> images) {
@@ -29,11 +38,19 @@ public record ImageSystem(String name, List<LensedImage> images, OptionalDouble 
     }
 
     public ImageSystem withImages(List<LensedImage> newImages) {
-        return new ImageSystem(name, newImages, redshift, enabled);
+        return new ImageSystem(name, newImages, redshift, photometric, enabled);
     }
 
     public ImageSystem withEnabled(boolean nowEnabled) {
-        return new ImageSystem(name, images, redshift, nowEnabled);
+        return new ImageSystem(name, images, redshift, photometric, nowEnabled);
+    }
+
+    public ImageSystem withName(String newName) {
+        return new ImageSystem(newName, images, redshift, photometric, enabled);
+    }
+
+    public ImageSystem withRedshift(OptionalDouble newRedshift, boolean nowPhotometric) {
+        return new ImageSystem(name, images, newRedshift, nowPhotometric && newRedshift.isPresent(), enabled);
     }
 
     public ImageSystem mapped(UnaryOperator<Point> map) {

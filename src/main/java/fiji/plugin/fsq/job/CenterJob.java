@@ -52,7 +52,7 @@ record CenterJob(OptionValues values, Optional<Observation> observation) {
             Catalog clicks = PickedCatalog.of(observation.orElseThrow().image())
                     .orElseThrow(() -> FsqException.at(
                             file.toString(), 0, "this image holds no clicked systems. Name a catalog too."));
-            return new Catalog(file.toString(), clicks.frame(), clicks.systems(), clicks.notes(), clicks.warnings());
+            return clicks.withSource(file.toString());
         }
         OptionalInt height = observation.stream()
                 .mapToInt(picture -> picture.image().getHeight())

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.Observation;
 import ij.ImagePlus;
@@ -82,7 +83,7 @@ public final class PickedCatalog {
     }
 
     public static Catalog titled(ImagePlus image, Catalog catalog) {
-        return new Catalog(image.getTitle(), catalog.frame(), catalog.systems(), catalog.notes(), catalog.warnings());
+        return catalog.withSource(image.getTitle());
     }
 
     private static Optional<Catalog> selected(ImagePlus image) {
@@ -90,7 +91,8 @@ public final class PickedCatalog {
         if (points.systems().isEmpty()) {
             return Optional.empty();
         }
-        Catalog catalog = new Catalog(image.getTitle(), Frame.PIXELS, points.systems(), List.of(), points.warnings());
+        Catalog catalog = new Catalog(
+                image.getTitle(), Frame.PIXELS, points.systems(), LensingCluster.UNKNOWN, List.of(), points.warnings());
         return Optional.of(catalog.inFrame(Frame.PIXELS, Observation.of(image).locate(catalog)::toCatalog));
     }
 }

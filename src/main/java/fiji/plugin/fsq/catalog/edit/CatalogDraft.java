@@ -148,7 +148,7 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
         if (!newName.equals(name) && find(newName).isPresent()) {
             throw new FsqException("There is a system \"" + newName + "\" already. Choose another name.");
         }
-        Catalog renamed = changed(name, old -> new ImageSystem(newName, old.images(), old.redshift(), old.enabled()));
+        Catalog renamed = changed(name, old -> old.withName(newName));
         return new CatalogDraft(renamed, open.map(other -> other.equals(name) ? newName : other), mark);
     }
 

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.TextFile;
 import java.util.ArrayList;
@@ -94,7 +95,8 @@ public final class CatalogRows {
             note(
                     "The file is not in Unicode, so the letters of names are a guess; if they look wrong, save it as UTF-8.");
         }
-        return new Catalog(file.source(), frame, systems, List.copyOf(notes), List.copyOf(warnings));
+        return new Catalog(
+                file.source(), frame, systems, LensingCluster.UNKNOWN, List.copyOf(notes), List.copyOf(warnings));
     }
 
     private static boolean hasAsciiName(ImageSystem system) {
