@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final String ROOT = "fiji.plugin.fsq.";
-    private static final String ENGINE = "base geometry sky catalog option center lens analysis";
+    private static final String ENGINE = "base geometry sky catalog option center lens halo analysis";
     private static final String HEADLESS = ENGINE + " io simulation";
     private static final String ALL_BUT_DOORS = HEADLESS + " picture picking draw job";
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -31,7 +31,8 @@ class ArchitectureTest {
         "catalog, base geometry sky, java",
         "center, base geometry catalog, java org.apache.commons.math3 net.imglib2",
         "lens, base geometry, java org.apache.commons.math3",
-        "analysis, base geometry sky catalog option center, java",
+        "halo, base geometry catalog center lens, java",
+        "analysis, base geometry sky catalog option center lens halo, java",
         "io, " + ENGINE + ", java nom.tam net.imglib2",
         "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",
         "picture, " + HEADLESS + ", java javax ij net.imglib2",

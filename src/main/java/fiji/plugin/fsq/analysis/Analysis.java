@@ -8,16 +8,17 @@ import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Quad;
-import fiji.plugin.fsq.center.CenterFit;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.FsqEstimator;
+import fiji.plugin.fsq.center.FsqEstimator.Omission;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
-import fiji.plugin.fsq.center.StructureRank;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.HaloFit;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,19 +28,29 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the center of one catalog. Too few quads are no exception: the report says what is missing. */
 public final class Analysis {
+    private enum Pace {
+        THOROUGH,
+        LIVE,
+        WITHOUT_HALOS
+    }
+
     private final Catalog catalog;
     private final Settings settings;
     private final SystemSelection selection;
     private final UsableSystems sources;
     private final Optional<Point> mark;
     private final List<MethodOutcome> outcomes = new ArrayList<>();
-    private final Map<String, Double> pulls = new HashMap<>();
+    private final Map<String, Omission> omissions = new HashMap<>();
 
-    private Analysis(Catalog catalog, Settings settings) {
-        this.catalog = catalog;
+    private Analysis(Catalog given, Settings settings) {
+        catalog = settings.values()
+                .find(CenterOptions.LENS_REDSHIFT)
+                .map(redshift -> given.withCluster(given.cluster().withRedshift(OptionalDouble.of(redshift))))
+                .orElse(given);
         this.settings = settings;
         mark = mark();
         selection = new SystemSelection(catalog, settings);
@@ -53,17 +64,25 @@ public final class Analysis {
 
     /** @throws FsqException if the catalog contradicts itself or the settings */
     public static Report run(Catalog catalog, Settings settings, Progress progress) {
-        progress.update("Arrival order", 0);
-        return new Analysis(catalog, settings).run(true, progress);
+        return new Analysis(catalog, settings).run(Pace.THOROUGH, Optional.empty(), progress);
     }
 
-    /** For a live view, which shows the headline's axis alone: the other methods get no subsets, so no error of theirs. */
+    /** To follow the mouse: no halo fit, and only the headline gets subsets, since a live view shows its axis alone. */
     public static Report runForLiveView(Catalog catalog, Settings settings, Progress progress) {
-        progress.update("Arrival order", 0);
-        return new Analysis(catalog, settings).run(false, progress);
+        return new Analysis(catalog, settings).run(Pace.WITHOUT_HALOS, Optional.empty(), progress);
     }
 
-    private Report run(boolean subsetsForAll, Progress progress) {
+    /**
+     * To follow a moment later, with the halos. Given the fit from before a small edit it adjusts that, which is several
+     * times quicker but finds no new halo.
+     */
+    public static Report runWithLiveHalos(
+            Catalog catalog, Settings settings, Optional<HaloFit> earlier, Progress progress) {
+        return new Analysis(catalog, settings).run(Pace.LIVE, earlier, progress);
+    }
+
+    private Report run(Pace pace, Optional<HaloFit> earlier, Progress progress) {
+        progress.update("Arrival order", 0);
         Square square = sources.area().square();
         log(
                 progress,
@@ -71,87 +90,70 @@ public final class Analysis {
                         + Text.count(catalog.systems().size(), "system") + "; searching within "
                         + catalog.frame().unit().format(square.radius()) + " of " + Wording.position(square.middle()));
         for (Method method : settings.methods()) {
-            boolean withSubsets = subsetsForAll
-                    || headlineCenter().isEmpty()
-                    || settings.values().get(CenterOptions.ERRORS) == ErrorModel.SUBSETS;
-            MethodOutcome outcome = new MethodRunner(sources, settings, withSubsets, progress).run(method);
-            outcomes.add(outcome);
-            log(
-                    progress,
-                    () -> Text.key(method) + " center: "
-                            + outcome.fit()
-                                    .map(fit -> Wording.position(fit.center()))
-                                    .orElse("none"));
-            if (method == Method.FSQ) {
-                outcome.fit().ifPresent(fit -> findPulls(fit, progress));
+            if (method != Method.HALOS) {
+                boolean withSubsets = pace == Pace.THOROUGH
+                        || headlineCenter().isEmpty()
+                        || settings.values().get(CenterOptions.ERRORS) == ErrorModel.SUBSETS;
+                keep(new MethodRunner(sources, settings, withSubsets, progress).run(method), progress);
             }
         }
-        SystemChecks flags = new SystemChecks(catalog, sources, outcomes, settings);
-        List<MethodResult> results =
-                outcomes.stream().map(outcome -> result(outcome, flags)).toList();
-        return new Report(catalog, settings, square, systemResults(flags), results, mark);
+        Optional<HaloRun> halos = Optional.empty();
+        if (settings.fitsHalos() && pace != Pace.WITHOUT_HALOS) {
+            halos = Optional.of(new HaloRun(catalog, selection, settings, earlier, progress));
+            keep(halos.get().outcome(), progress);
+        }
+        List<Method> rows = settings.methods();
+        outcomes.sort(Comparator.comparingInt(
+                outcome -> rows.contains(outcome.method()) ? rows.indexOf(outcome.method()) : rows.size()));
+        Diagnosis diagnosis = new Diagnosis(catalog, settings, selection, sources, outcomes, halos, omissions);
+        return new Report(
+                catalog,
+                settings,
+                square,
+                systemResults(diagnosis, halos.isPresent()),
+                outcomes.stream().map(diagnosis::result).toList(),
+                halos.flatMap(HaloRun::result),
+                mark);
     }
 
-    private void findPulls(CenterFit fit, Progress progress) {
+    private void keep(MethodOutcome outcome, Progress progress) {
+        outcomes.add(outcome);
+        log(
+                progress,
+                () -> Text.key(outcome.method()) + " center: "
+                        + outcome.estimate()
+                                .map(estimate -> Wording.position(estimate.center()))
+                                .orElse("none"));
         List<Quad> quads = sources.quads();
-        if (quads.size() >= 3) {
-            List<Double> lengths = new FsqEstimator(sources.area()).pulls(quads, fit.pose(), progress);
-            IntStream.range(0, quads.size()).forEach(i -> pulls.put(quads.get(i).name(), lengths.get(i)));
+        if (outcome.method() == Method.FSQ && quads.size() >= 3) {
+            List<Omission> found = new FsqEstimator(sources.area())
+                    .omissions(quads, outcome.fit().orElseThrow().pose(), progress);
+            IntStream.range(0, quads.size())
+                    .forEach(i -> omissions.put(quads.get(i).name(), found.get(i)));
         }
-    }
-
-    private MethodResult result(MethodOutcome outcome, SystemChecks flags) {
-        List<Finding> findings = new ArrayList<>();
-        outcome.findings().stream().filter(Finding::isWarning).forEach(findings::add);
-        findings.addAll(selection.findings(outcome.method()));
-        outcome.findings().stream().filter(finding -> !finding.isWarning()).forEach(findings::add);
-        // Among knots, the quad that pulls hardest is the one that is not a knot, and δ is small for no good reason.
-        if (outcome.estimate().isPresent()) {
-            findings.addAll(flags.findings(outcome.method()));
-            findings.addAll(new CenterChecks(
-                            outcomes,
-                            flags.hasKnots() ? Map.of() : pulls,
-                            catalog.frame().unit(),
-                            settings)
-                    .findings(outcome));
-        }
-        Optional<StructureRank> structure = outcome.estimate()
-                .filter(estimate -> outcome.method() == Method.FSQ
-                        && estimate.ellipses().isPresent()
-                        && flags.independentQuads() >= 3)
-                .map(estimate -> StructureRank.of(
-                        estimate.deltaRad().orElseThrow(), sources.quads().size()));
-        structure.ifPresent(place -> findings.add(
-                0, Finding.of(FindingKind.STRUCTURE, place.statement()).by(Method.FSQ)));
-        Status status = findings.stream().noneMatch(Finding::isWarning) ? Status.OK : Status.WARNING;
-        return new MethodResult(
-                outcome.method(),
-                headlineCenter().isEmpty() ? Status.ERROR : status,
-                outcome.estimate(),
-                structure,
-                findings);
     }
 
     private Optional<Point> headlineCenter() {
         return outcomes.stream()
-                .flatMap(outcome -> outcome.fit().stream())
-                .map(CenterFit::center)
+                .flatMap(outcome -> outcome.estimate().stream())
+                .map(Estimate::center)
                 .findFirst();
     }
 
-    private List<SystemResult> systemResults(SystemChecks flags) {
+    private List<SystemResult> systemResults(Diagnosis diagnosis, boolean withDoubles) {
         Optional<Point> center = headlineCenter();
-        Set<String> used = sources.systems().stream().map(ImageSystem::name).collect(Collectors.toSet());
+        Set<String> used = (withDoubles ? selection.withDoubles() : sources.systems())
+                .stream().map(ImageSystem::name).collect(Collectors.toSet());
         return catalog.systems().stream()
                 .map(system -> new SystemResult(
                         system,
                         used.contains(system.name()),
                         sources.order(system),
                         sources.order(system).flatMap(order -> center.map(point -> QuadAngles.of(order.quad(), point))),
-                        pulls.containsKey(system.name())
-                                ? OptionalDouble.of(pulls.get(system.name()))
-                                : OptionalDouble.empty(),
-                        selection.isDegenerate(system) ? List.of(SystemFlag.DEGENERATE) : flags.of(system.name())))
+                        Stream.ofNullable(omissions.get(system.name()))
+                                .mapToDouble(Omission::pull)
+                                .findFirst(),
+                        diagnosis.flags(system)))
                 .toList();
     }
 

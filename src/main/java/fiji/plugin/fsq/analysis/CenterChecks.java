@@ -7,8 +7,8 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.Minimum;
 import fiji.plugin.fsq.geometry.Ellipse;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -16,28 +16,37 @@ import java.util.stream.Stream;
 /**
  * Warnings about a center as a whole: a second minimum, or another method that disagrees.
  *
- * @param pulls by the name of each quad
+ * @param suspect the quad without which the others agree far better, if there is one
  */
-record CenterChecks(List<MethodOutcome> outcomes, Map<String, Double> pulls, Unit unit, Settings settings) {
+record CenterChecks(
+        List<MethodOutcome> outcomes, Optional<String> suspect, boolean quotesDelta, Unit unit, Settings settings) {
     List<Finding> findings(MethodOutcome outcome) {
         List<Finding> findings = new ArrayList<>();
         rival(outcome)
                 .ifPresent(rival -> findings.add(Finding.of(
-                        outcome.method() == Method.FSQ && !pulls.isEmpty()
+                        outcome.method() == Method.FSQ && quotesDelta
                                 ? FindingKind.SECOND_MINIMUM_OF_DELTA
                                 : FindingKind.SECOND_MINIMUM,
                         Wording.position(rival.position()),
                         Text.significant(rival.value(), 3))));
         for (MethodOutcome other : outcomes) {
-            if (other.method() != outcome.method()) {
+            // A second opinion with no mass model is no reason to doubt the halo fit, which explains more of the data.
+            if (other.method() != outcome.method() && outcome.method() != Method.HALOS) {
                 gapBeyondEllipses(outcome, other)
-                        .ifPresent(gap -> findings.add(
-                                Finding.of(FindingKind.METHODS_DISAGREE, Text.key(other.method()), unit.format(gap))));
+                        .ifPresent(gap -> findings.add(Finding.of(
+                                FindingKind.METHODS_DISAGREE,
+                                Text.key(Collections.min(List.of(outcome.method(), other.method()))),
+                                Text.key(Collections.max(List.of(outcome.method(), other.method()))),
+                                unit.format(gap))));
             }
         }
-        return findings.stream()
-                .map(finding -> withHardestPull(finding.by(outcome.method())))
-                .toList();
+        // The advice is given once, on the FSQ's first warning.
+        if (!findings.isEmpty() && outcome.method() == Method.FSQ) {
+            suspect.map(List::of)
+                    .ifPresent(names ->
+                            findings.set(0, findings.get(0).about(names).advising(Advice.toExclude(settings, names))));
+        }
+        return findings.stream().map(finding -> finding.by(outcome.method())).toList();
     }
 
     /** A rival inside the 68% ellipse is part of the stated error. */
@@ -62,13 +71,5 @@ record CenterChecks(List<MethodOutcome> outcomes, Map<String, Double> pulls, Uni
         Ellipse second = both.get(1);
         double allowed = Math.hypot(1 / first.radiiTo(second.center()), 1 / second.radiiTo(first.center()));
         return allowed < 1 ? OptionalDouble.of(first.center().distanceTo(second.center())) : OptionalDouble.empty();
-    }
-
-    private Finding withHardestPull(Finding finding) {
-        return pulls.entrySet().stream()
-                .max(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .map(most -> List.of(most.getKey()))
-                .map(names -> finding.about(names).advising(Advice.toExclude(settings, names)))
-                .orElse(finding);
     }
 }

@@ -3,22 +3,41 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.OrderMode;
 import fiji.plugin.fsq.center.ErrorModel;
-import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.HaloFitter;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.sky.SkyPosition;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The one table of options for finding a center. */
 public final class CenterOptions {
-    public static final Option<List<Method>> METHOD = Option.of(
+    public static final Option<MethodChoice> METHOD = Option.of(
                     "method",
                     "Methods",
-                    "The estimators to run; the first is the headline.",
-                    ValueType.choices(Method.class))
-            .withDefault("fsq,potential");
+                    "The estimators, a row each; the first is the headline. auto is fsq,potential, and like all it adds the halo fit without a row.",
+                    MethodChoice.TYPE)
+            .withDefault("auto");
+    public static final Option<Double> LENS_REDSHIFT = Option.of(
+            "lens_redshift",
+            "Cluster's redshift",
+            "Gives kpc and masses; by default that of the catalog or the clicks, if any.",
+            ValueType.number(0.001, 5));
+    public static final Option<Path> MEMBERS = Option.of(
+            "members",
+            "Member galaxies",
+            "For the halo fit: Lenstool's potfile, or a table with positions and magnitudes.",
+            ValueType.file());
+    public static final Option<OptionalInt> HALO_COUNT = Option.of(
+                    "halo_count",
+                    "Halos",
+                    "How many halos to fit.",
+                    ValueType.of(
+                            "auto, or a whole number from 1 to " + HaloFitter.MOST_HALOS, CenterOptions::haloCount))
+            .withDefault("auto");
 
     public static final Option<ErrorModel> ERRORS = Option.of(
                     "errors",
@@ -104,12 +123,14 @@ public final class CenterOptions {
             .withDefault("false");
 
     /** The few that most users need, which dialogs show first. */
-    public static final OptionTable COMMON = OptionTable.of(METHOD, ERRORS, ORDER, EXCLUDE);
+    public static final OptionTable COMMON = OptionTable.of(METHOD, LENS_REDSHIFT, MEMBERS, ERRORS, ORDER, EXCLUDE);
 
     /** Left over from another catalog, these would change a result without any warning. */
-    public static final OptionTable OF_ONE_CATALOG = OptionTable.of(EXCLUDE, MARK, MARK_SKY, AROUND, FORMAT, COLUMNS);
+    public static final OptionTable OF_ONE_CATALOG =
+            OptionTable.of(LENS_REDSHIFT, MEMBERS, HALO_COUNT, EXCLUDE, MARK, MARK_SKY, AROUND, FORMAT, COLUMNS);
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
+            HALO_COUNT,
             MARK,
             MARK_SKY,
             RADIUS,
@@ -125,6 +146,13 @@ public final class CenterOptions {
             VERBOSE));
 
     private CenterOptions() {}
+
+    private static OptionalInt haloCount(String text) {
+        return text.equalsIgnoreCase("auto")
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                        ValueType.whole(1, HaloFitter.MOST_HALOS).parser().apply(text));
+    }
 
     private static SkyPosition skyPosition(String text) {
         Point degrees = ValueType.point().parser().apply(text);

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.center.QuadMeasures;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,8 @@ import java.util.OptionalDouble;
  *
  * @param axisRad the major axis, counter-clockwise from +x in [0, π)
  * @param deltaRad δ at this center
- * @param einsteinRadius the mean distance of the quads' images, or without a quad, of all images that were used
+ * @param einsteinRadius the mean distance of the quads' images, or of all images that were used, for a method
+ *     that rests on more than a few quads
  */
 public record Estimate(
         Point center,
@@ -25,6 +27,19 @@ public record Estimate(
         List<Point> subsetCenters) {
     public Estimate {
         subsetCenters = List.copyOf(subsetCenters);
+    }
+
+    Estimate withMeasures(Optional<QuadMeasures> measures, double radius) {
+        return new Estimate(
+                center,
+                ellipses,
+                axisRad,
+                axisErrorRad,
+                axisRatio,
+                measures.stream().mapToDouble(QuadMeasures::deltaRad).findFirst(),
+                radius,
+                measures.stream().mapToDouble(QuadMeasures::meanTheta12Rad).findFirst(),
+                subsetCenters);
     }
 
     /** The mean distance of the subsets' centers from the center. */

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.center.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A warning or a note. {@link Wording} puts it in words.
@@ -33,6 +34,16 @@ public record Finding(
 
     Finding advising(Advice... options) {
         return new Finding(kind, method, systems, facts, List.of(options));
+    }
+
+    /** Whether the other says nothing that this one does not. */
+    boolean includes(Finding other) {
+        if (kind != other.kind) {
+            return false;
+        }
+        return kind.isAboutItsSystems()
+                ? Set.copyOf(systems).containsAll(other.systems)
+                : text().startsWith(other.text());
     }
 
     public boolean isWarning() {

@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 /**
  * What one method found, or why it found nothing.
  *
+ * @param systemsUsed 0 if it found nothing
  * @param structure δ's place among mock clusters, for an FSQ fit
  */
 public record MethodResult(
         Method method,
         Status status,
         Optional<Estimate> estimate,
+        int systemsUsed,
         Optional<StructureRank> structure,
         List<Finding> findings) {
     public MethodResult {

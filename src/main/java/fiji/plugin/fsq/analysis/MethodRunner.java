@@ -27,6 +27,7 @@ record MethodRunner(UsableSystems sources, Settings settings, boolean withSubset
                                 .filter(quad -> WittHyperbola.through(quad).isPresent())
                                 .toList());
             case POTENTIAL -> potential();
+            case HALOS -> throw new IllegalArgumentException("The halo fit has a run of its own.");
         };
     }
 

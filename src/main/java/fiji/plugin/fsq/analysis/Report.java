@@ -11,16 +11,18 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Everything that one analysis found. The δ map is computed only when asked for.
  *
  * @param square what was searched, and what the δ map covers
  * @param systems one for each system of the catalog, in its order
- * @param results one for each method of the settings, in their order
+ * @param results one for each method of the settings, in their order; then the halo fit's, if it ran without a row
+ * @param halos empty if the halo fit did not run, or lacked the data
  * @param mark the point that the user wants the center compared with
  */
 public record Report(
@@ -29,6 +31,7 @@ public record Report(
         Square square,
         List<SystemResult> systems,
         List<MethodResult> results,
+        Optional<HaloResult> halos,
         Optional<Point> mark) {
     /** The most nodes along a side of the δ map. */
     public static final int MAX_MAP_SIZE = 4001;
@@ -52,18 +55,48 @@ public record Report(
                 .flatMap(MethodResult::estimate);
     }
 
-    /** Of all methods, each once. */
+    /** Those that the results table shows. */
+    public List<MethodResult> rows() {
+        List<Method> named = settings.methods();
+        return results.stream()
+                .filter(result -> named.contains(result.method()))
+                .toList();
+    }
+
+    /** The result that the verdict says to quote. */
+    public Optional<MethodResult> quoted() {
+        return new Verdict(this).quoted();
+    }
+
+    /** A few lines that say how many halos there are, which center to quote, and how the methods compare. */
+    public List<String> verdict() {
+        return new Verdict(this).lines();
+    }
+
+    /** Of all methods, warnings first. One that another repeats or includes is dropped. */
+    public List<Finding> findings() {
+        List<Finding> all =
+                results.stream().flatMap(result -> result.findings().stream()).toList();
+        List<Finding> kept = new ArrayList<>();
+        for (Finding finding : all) {
+            if (kept.stream().noneMatch(other -> other.includes(finding))) {
+                kept.removeIf(finding::includes);
+                kept.add(finding);
+            }
+        }
+        kept.sort(Comparator.comparing(finding -> !finding.isWarning()));
+        return kept;
+    }
+
     public List<String> warnings() {
-        return ofAllMethods(MethodResult::warnings);
+        return findings().stream().filter(Finding::isWarning).map(Finding::text).toList();
     }
 
-    /** Of all methods, each once. */
     public List<String> notes() {
-        return ofAllMethods(MethodResult::notes);
-    }
-
-    private List<String> ofAllMethods(Function<MethodResult, List<String>> sentences) {
-        return results.stream().map(sentences).flatMap(List::stream).distinct().toList();
+        return findings().stream()
+                .filter(finding -> !finding.isWarning())
+                .map(Finding::text)
+                .toList();
     }
 
     /** The quads that were used, in arrival order. */

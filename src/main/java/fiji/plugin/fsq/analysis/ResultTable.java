@@ -6,7 +6,6 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.ErrorEllipses;
-import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.StructureRank;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.SkyPosition;
@@ -65,11 +64,11 @@ public final class ResultTable {
                     "mean_theta12_rad",
                     (estimate, row) -> estimate.meanTheta12Rad().orElse(Double.NaN)),
             number("subset_scatter", (estimate, row) -> estimate.subsetScatter().orElse(Double.NaN)),
-            number("systems_used", (estimate, row) -> systemsUsed(row)),
+            number("systems_used", (estimate, row) -> row.result.systemsUsed()),
             text(
                     "errors",
                     row -> row.result.estimate().flatMap(Estimate::ellipses).isPresent()
-                            ? Text.key(row.report.settings().values().get(CenterOptions.ERRORS))
+                            ? Text.key(row.report.settings().errorsOf(row.result.method()))
                             : ""),
             number(
                     "structure_percentile",
@@ -95,7 +94,16 @@ public final class ResultTable {
             number(
                     "mark_offset_sigma",
                     (estimate, row) -> orNaN(
-                            row.report.mark(), mark -> orNaN(estimate.ellipses(), errors -> errors.sigmasTo(mark)))));
+                            row.report.mark(), mark -> orNaN(estimate.ellipses(), errors -> errors.sigmasTo(mark)))),
+            new Column(
+                    "halos",
+                    row -> merging(row)
+                            .map(any -> Cell.of(
+                                    row.report.halos().orElseThrow().halos().size()))
+                            .orElse(Cell.EMPTY)),
+            text(
+                    "merging",
+                    row -> merging(row).map(merging -> merging ? "yes" : "no").orElse("")));
 
     private ResultTable() {}
 
@@ -107,7 +115,7 @@ public final class ResultTable {
     public static Table of(Report report) {
         return new Table(
                 columns(),
-                report.results().stream()
+                report.rows().stream()
                         .map(result -> new Row(report, result))
                         .map(row -> COLUMNS.stream()
                                 .map(column -> column.cell.apply(row))
@@ -162,14 +170,12 @@ public final class ResultTable {
                 orNaN(row.frame().sky(), sky -> sky.positionAngleRad(estimate.center(), axisRad.of(estimate, row))));
     }
 
-    private static double markOffset(Estimate estimate, Row row) {
-        return orNaN(row.report.mark(), estimate.center()::distanceTo);
+    private static Optional<Boolean> merging(Row row) {
+        return row.report.halos().flatMap(HaloResult::merging);
     }
 
-    private static double systemsUsed(Row row) {
-        return row.result.method() == Method.POTENTIAL
-                ? row.report.systems().stream().filter(SystemResult::used).count()
-                : row.report.quads().size();
+    private static double markOffset(Estimate estimate, Row row) {
+        return orNaN(row.report.mark(), estimate.center()::distanceTo);
     }
 
     private static Optional<SkyPosition> onSky(Estimate estimate, Row row) {

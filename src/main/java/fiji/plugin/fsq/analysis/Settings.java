@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.base.Api;
+import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.List;
@@ -18,8 +19,19 @@ public record Settings(OptionValues values) {
         return new Settings(values.with(CenterOptions.ALL.named(name), text));
     }
 
+    /** Those that get a row of the results. */
     public List<Method> methods() {
-        return values.get(CenterOptions.METHOD);
+        return values.get(CenterOptions.METHOD).rows();
+    }
+
+    public boolean fitsHalos() {
+        return values.get(CenterOptions.METHOD).fitsHalos();
+    }
+
+    /** The halo fit is too costly to resample, and is calibrated then. */
+    ErrorModel errorsOf(Method method) {
+        ErrorModel asked = values.get(CenterOptions.ERRORS);
+        return method == Method.HALOS && asked != ErrorModel.FORMAL ? ErrorModel.CALIBRATED : asked;
     }
 
     public boolean saves(OutputKind output) {

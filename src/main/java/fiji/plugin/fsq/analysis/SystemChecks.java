@@ -28,8 +28,11 @@ final class SystemChecks {
     private final Map<String, String> knots;
     private final int independentQuads;
     private final boolean hasKnots;
+    private final boolean merging;
 
-    SystemChecks(Catalog catalog, UsableSystems sources, List<MethodOutcome> outcomes, Settings settings) {
+    /** In a merger no system is blamed for lying off the center, since there is no one center. */
+    SystemChecks(
+            Catalog catalog, UsableSystems sources, List<MethodOutcome> outcomes, Settings settings, boolean merging) {
         inFileOrder = catalog.systems();
         this.settings = settings;
         // The potential's center comes first, because strays do not move it.
@@ -39,6 +42,7 @@ final class SystemChecks {
                 .map(CenterFit::center)
                 .findFirst()
                 .filter(point -> !sources.area().isOnEdge(point));
+        this.merging = merging;
         besideCenter = center.map(point -> Strays.besideCenter(sources, point)).orElse(Set.of());
         if (center.isPresent()) {
             outcomes.forEach(outcome ->
@@ -69,6 +73,11 @@ final class SystemChecks {
         return independentQuads;
     }
 
+    /** Whether it lies off the center or fits badly, in a merger too. */
+    boolean isStray(String system) {
+        return besideCenter.contains(system) || misfits.contains(system);
+    }
+
     /** Among the quads. */
     boolean hasKnots() {
         return hasKnots;
@@ -76,10 +85,10 @@ final class SystemChecks {
 
     List<SystemFlag> of(String system) {
         List<SystemFlag> flags = new ArrayList<>();
-        if (besideCenter.contains(system) || misfits.contains(system)) {
+        if (isStray(system) && !merging) {
             flags.add(SystemFlag.STRAY);
         }
-        if (unsureOrders.contains(system) || impossibleOrders.contains(system)) {
+        if (unsureOrders.contains(system) || impossibleOrders.contains(system) && !merging) {
             flags.add(SystemFlag.DOUBTFUL_ORDER);
         }
         if (knots.containsKey(system)) {
@@ -89,24 +98,28 @@ final class SystemChecks {
     }
 
     /** Only about the systems that the method uses, and about order only for the method that rests on it. */
-    List<Finding> findings(Method method) {
+    List<Finding> findings(Method method, Set<String> alreadyNamed) {
         List<Finding> findings = new ArrayList<>();
         if (hasKnots && independentQuads < 3 && method != Method.POTENTIAL) {
             findings.add(Finding.of(FindingKind.TOO_FEW_WITHOUT_KNOTS, Text.count(independentQuads, "quad")));
         }
-        flagged(method, besideCenter).ifPresent(names -> findings.add(toExclude(FindingKind.BESIDE_CENTER, names)));
-        flagged(method, misfits).ifPresent(names -> findings.add(toExclude(FindingKind.MISFIT, names)));
+        if (merging) {
+            return findings;
+        }
+        flagged(method, besideCenter, alreadyNamed)
+                .ifPresent(names -> findings.add(toExclude(FindingKind.BESIDE_CENTER, names)));
+        flagged(method, misfits, alreadyNamed).ifPresent(names -> findings.add(toExclude(FindingKind.MISFIT, names)));
         if (method == Method.FSQ) {
-            flagged(method, unsureOrders)
+            flagged(method, unsureOrders, alreadyNamed)
                     .ifPresent(names -> findings.add(toExclude(FindingKind.DOUBTFUL_ORDER, names)));
-            flagged(method, impossibleOrders)
+            flagged(method, impossibleOrders, alreadyNamed)
                     .ifPresent(names -> findings.add(Finding.of(FindingKind.IMPOSSIBLE_ORDER)
                             .about(names)
                             .advising(
                                     new Advice(CenterOptions.ORDER.name(), Text.key(OrderMode.INFER)),
                                     Advice.toExclude(settings, names))));
         }
-        flagged(method, knots.keySet())
+        flagged(method, knots.keySet(), Set.of())
                 .ifPresent(names -> findings.add(toExclude(
                         FindingKind.KNOTS,
                         names,
@@ -119,12 +132,14 @@ final class SystemChecks {
         return Finding.of(kind, facts).about(names).advising(Advice.toExclude(settings, names));
     }
 
-    private Optional<List<String>> flagged(Method method, Set<String> flagged) {
+    private Optional<List<String>> flagged(Method method, Set<String> flagged, Set<String> except) {
         if (flagged.isEmpty()) {
             return Optional.empty();
         }
         List<String> names = inFileOrder.stream()
-                .filter(system -> flagged.contains(system.name()) && (method == Method.POTENTIAL || system.isQuad()))
+                .filter(system -> flagged.contains(system.name())
+                        && !except.contains(system.name())
+                        && SystemSelection.canUse(method, system))
                 .map(ImageSystem::name)
                 .toList();
         return names.isEmpty() ? Optional.empty() : Optional.of(names);

@@ -8,5 +8,9 @@ public enum SystemFlag {
     /** Its images lie beside another system's, as knots of one galaxy do, so the two are not independent. */
     KNOT,
     /** Its images coincide or lie on one line, so no fit can use it. */
-    DEGENERATE
+    DEGENERATE,
+    /** The halo fit cannot make one of its images. */
+    DOUBTFUL_IMAGE,
+    /** Its images contradict its redshift. */
+    DOUBTFUL_REDSHIFT
 }

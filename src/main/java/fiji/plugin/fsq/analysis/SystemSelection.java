@@ -32,6 +32,8 @@ final class SystemSelection {
 
     private final Catalog catalog;
     private final List<ImageSystem> used;
+    private final List<ImageSystem> withDoubles;
+    private final List<ImageSystem> leftOut = new ArrayList<>();
     private final Set<String> degenerate = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
 
@@ -40,30 +42,40 @@ final class SystemSelection {
         Set<String> excluded =
                 excludedNames(settings.values().find(CenterOptions.EXCLUDE).orElse(""));
         List<Sized> usable = new ArrayList<>();
-        List<String> leftOut = new ArrayList<>();
+        List<String> leftOutNames = new ArrayList<>();
         Map<FindingKind, List<String>> namesByFault = new EnumMap<>(FindingKind.class);
         for (ImageSystem system : catalog.systems()) {
+            double size = system.images().isEmpty()
+                    ? 0
+                    : Spread.of(system.positions()).rms();
+            Optional<FindingKind> fault = system.images().size() < 2 ? Optional.empty() : fault(system, size);
+            boolean sound = system.images().size() >= 2 && fault.isEmpty();
             if (!system.enabled() || excluded.contains(system.name())) {
-                leftOut.add(system.name());
-            } else if (system.images().size() >= 3) {
-                double size = Spread.of(system.positions()).rms();
-                fault(system, size)
-                        .ifPresentOrElse(
-                                fault -> namesByFault
-                                        .computeIfAbsent(fault, key -> new ArrayList<>())
-                                        .add(system.name()),
-                                () -> usable.add(new Sized(system, size)));
+                leftOutNames.add(system.name());
+                if (sound) {
+                    leftOut.add(system);
+                }
+            } else if (sound) {
+                usable.add(new Sized(system, size));
+            } else {
+                fault.ifPresent(kind -> namesByFault
+                        .computeIfAbsent(kind, key -> new ArrayList<>())
+                        .add(system.name()));
             }
         }
         namesByFault.forEach((fault, names) -> {
             degenerate.addAll(names);
             findings.add(Finding.of(fault).about(names));
         });
-        if (!leftOut.isEmpty()) {
-            findings.add(Finding.of(FindingKind.LEFT_OUT).about(leftOut));
+        if (!leftOutNames.isEmpty()) {
+            findings.add(Finding.of(FindingKind.LEFT_OUT).about(leftOutNames));
         }
         usable.sort(Comparator.comparingDouble(Sized::size).thenComparing(sized -> sized.system.name()));
-        used = usable.stream().map(Sized::system).toList();
+        withDoubles = usable.stream().map(Sized::system).toList();
+        used = withDoubles.stream()
+                .filter(system -> system.images().size() >= 3)
+                .toList();
+        SharedPositions.among(withDoubles).ifPresent(findings::add);
     }
 
     /** The systems of three or more images, smallest first: an order that neither the file nor the frame changes. */
@@ -71,28 +83,55 @@ final class SystemSelection {
         return used;
     }
 
+    /** The same with those of two images. */
+    List<ImageSystem> withDoubles() {
+        return withDoubles;
+    }
+
+    /** Those that are switched off or excluded, but that a fit could use. */
+    List<ImageSystem> leftOut() {
+        return leftOut;
+    }
+
     boolean isDegenerate(ImageSystem system) {
         return degenerate.contains(system.name());
     }
 
     List<Finding> findings(Method method) {
-        boolean needsQuads = method != Method.POTENTIAL;
-        long unusable = catalog.systems().stream()
-                .filter(system ->
-                        needsQuads ? !system.isQuad() : system.images().size() < 3)
-                .count();
         List<Finding> all = new ArrayList<>();
-        if (unusable > 0) {
-            all.add(Finding.of(
-                            needsQuads ? FindingKind.NOT_QUADS : FindingKind.TOO_FEW_IMAGES,
-                            String.valueOf(unusable),
-                            Text.count(catalog.systems().size(), "system"))
-                    .by(method));
-        }
+        unusableBy(method).ifPresent(all::add);
         catalog.warnings().forEach(sentence -> all.add(Finding.of(FindingKind.READER_WARNING, sentence)));
         all.addAll(findings);
         catalog.notes().forEach(sentence -> all.add(Finding.of(FindingKind.READER_NOTE, sentence)));
         return all;
+    }
+
+    private Optional<Finding> unusableBy(Method method) {
+        List<String> names = catalog.systems().stream()
+                .filter(system -> !canUse(method, system))
+                .map(ImageSystem::name)
+                .toList();
+        FindingKind kind =
+                switch (method) {
+                    case FSQ, WITT -> FindingKind.NOT_QUADS;
+                    case POTENTIAL -> FindingKind.TOO_FEW_IMAGES;
+                    case HALOS -> FindingKind.SINGLE_IMAGES;
+                };
+        return Optional.of(Finding.of(
+                                kind,
+                                String.valueOf(names.size()),
+                                Text.count(catalog.systems().size(), "system"))
+                        .about(names)
+                        .by(method))
+                .filter(any -> !names.isEmpty());
+    }
+
+    static boolean canUse(Method method, ImageSystem system) {
+        return switch (method) {
+            case FSQ, WITT -> system.isQuad();
+            case POTENTIAL -> system.images().size() >= 3;
+            case HALOS -> system.images().size() >= 2;
+        };
     }
 
     private Set<String> excludedNames(String list) {

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,10 +24,11 @@ final class Wording {
         return switch (blank) {
             case "systems" -> systems(finding.systems());
             case "advice" -> advice(finding);
-            case "pull" ->
+            case "method" -> Text.key(finding.method().orElseThrow());
+            case "suspect" ->
                 finding.systems().isEmpty()
                         ? ""
-                        : " System " + finding.systems().get(0) + " pulls hardest on the FSQ center: try "
+                        : " The other quads agree far better without " + systems(finding.systems()) + ": try "
                                 + advice(finding) + ".";
             default -> finding.facts().get(Integer.parseInt(blank));
         };
@@ -39,6 +41,14 @@ final class Wording {
     /** "system 4", "systems 4, 7". */
     static String systems(List<String> names) {
         return (names.size() == 1 ? "system " : "systems ") + Text.someOf(names, NAMES_SHOWN);
+    }
+
+    /** "image b of system 4"; but of a double, either image may be the wrong one. */
+    static String images(ImageSystem system, List<Integer> places) {
+        String ids =
+                places.stream().map(place -> system.images().get(place).id()).collect(Collectors.joining(" and "));
+        return (system.images().size() == 2 ? "the pair" : (places.size() == 1 ? "image " : "images ") + ids)
+                + " of system " + system.name();
     }
 
     static String position(Point point) {

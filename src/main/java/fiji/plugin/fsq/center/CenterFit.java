@@ -31,6 +31,10 @@ public record CenterFit(
         return pose.center();
     }
 
+    public Optional<ErrorBasis> errorBasis() {
+        return sensitivity.map(unit -> new ErrorBasis(center(), unit, misfit, residuals.size()));
+    }
+
     /** The center's covariance if the residuals were independent. */
     public Optional<Covariance> formal() {
         return sensitivity.map(unit -> unit.times(scatter * scatter));

@@ -1,8 +1,6 @@
 package fiji.plugin.fsq.center;
 
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.geometry.Covariance;
-import fiji.plugin.fsq.geometry.Ellipse;
 import java.util.Optional;
 
 /**
@@ -28,16 +26,12 @@ public record EllipseCalibration(double shift, Scale at68, Scale at95) {
 
     /** For three sources or more. */
     public Optional<ErrorEllipses> ellipses(CenterFit fit) {
-        int sources = fit.residuals().size();
-        return oneSigma(fit, shift)
-                .map(ellipse ->
-                        new ErrorEllipses(ellipse.scaled(at68.factor(sources)), ellipse.scaled(at95.factor(sources))));
+        return fit.errorBasis().flatMap(this::ellipses);
     }
 
-    public static Optional<Ellipse> oneSigma(CenterFit fit, double shift) {
-        return fit.sensitivity()
-                .map(unit -> unit.plus(Covariance.round(shift)).times(fit.misfit() * fit.misfit()))
-                .filter(Covariance::spansThePlane)
-                .map(covariance -> covariance.ellipse(fit.center()));
+    public Optional<ErrorEllipses> ellipses(ErrorBasis basis) {
+        return basis.oneSigma(shift)
+                .map(ellipse -> new ErrorEllipses(
+                        ellipse.scaled(at68.factor(basis.sources())), ellipse.scaled(at95.factor(basis.sources()))));
     }
 }

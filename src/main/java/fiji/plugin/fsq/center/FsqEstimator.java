@@ -37,18 +37,34 @@ public record FsqEstimator(SearchArea area) implements Estimator<Quad> {
                 .pose();
     }
 
-    /** For each of three or more quads, how far the center moves without it. */
-    public List<Double> pulls(List<Quad> quads, ClusterPose whole, Progress progress) {
+    /**
+     * What leaving one quad out does.
+     *
+     * @param pull how far the center moves
+     * @param deltaRad of the other quads, about their own center
+     */
+    public record Omission(double pull, double deltaRad) {}
+
+    /** For each of three or more quads. */
+    public List<Omission> omissions(List<Quad> quads, ClusterPose whole, Progress progress) {
         List<Integer> indexes = IntStream.range(0, quads.size()).boxed().toList();
         if (quads.size() > FEW_QUADS) {
-            double radius = new QuadMeasures(quads, whole.center()).einsteinRadius();
-            LinearizedResiduals linear = new LinearizedResiduals(quads, whole.center(), radius, FsqEstimator::residual);
-            return indexes.stream().map(linear::pull).toList();
+            QuadMeasures measures = new QuadMeasures(quads, whole.center());
+            LinearizedResiduals linear =
+                    new LinearizedResiduals(quads, whole.center(), measures.einsteinRadius(), FsqEstimator::residual);
+            double squares = quads.size() * Math.pow(measures.deltaRad(), 2);
+            return indexes.stream()
+                    .map(index -> new Omission(
+                            linear.pull(index),
+                            Math.sqrt(Math.max(0, squares - Math.pow(residual(quads.get(index), whole.center()), 2))
+                                    / (quads.size() - 1))))
+                    .toList();
         }
         return Parallel.map(indexes, "Each quad's pull", progress, index -> {
             List<Quad> others = new ArrayList<>(quads);
             others.remove(index.intValue());
-            return refit(others, whole).center().distanceTo(whole.center());
+            Point center = refit(others, whole).center();
+            return new Omission(center.distanceTo(whole.center()), new QuadMeasures(others, center).deltaRad());
         });
     }
 

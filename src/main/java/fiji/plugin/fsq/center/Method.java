@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.center;
 
+import java.util.List;
+
 /** The estimators of the center. */
 public enum Method {
     /** The minimum of δ: the quads' angles against the Fundamental Surface. */
@@ -7,5 +9,10 @@ public enum Method {
     /** A fit of an elliptical potential to all systems of three or more images. */
     POTENTIAL,
     /** The meeting point of the quads' Witt hyperbolae. */
-    WITT
+    WITT,
+    /** The main halo of a mass model with several. */
+    HALOS;
+
+    /** Those that take the cluster to have one center. */
+    public static final List<Method> SINGLE_CENTER = List.of(FSQ, POTENTIAL, WITT);
 }

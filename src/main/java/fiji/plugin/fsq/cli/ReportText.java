@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Status;
@@ -16,10 +17,11 @@ final class ReportText {
     private ReportText() {}
 
     static String oneLine(Report report) {
-        MethodResult headline = report.headline().orElseThrow();
+        MethodResult headline = report.quoted().orElseThrow();
         boolean warned = report.results().stream().anyMatch(result -> result.status() != Status.OK);
         return report.catalog().source() + ": " + Text.key(headline.method()) + " center "
                 + center(headline.estimate().orElseThrow(), report.catalog().frame())
+                + (report.halos().filter(HaloResult::isMerging).isPresent() ? ", merging" : "")
                 + (warned ? ", with warnings" : "");
     }
 
@@ -28,7 +30,9 @@ final class ReportText {
         List<String> lines = new ArrayList<>();
         lines.add(catalog.source() + ": " + Text.count(catalog.systems().size(), "system") + ", "
                 + Text.count(catalog.quadCount(), "quad"));
-        for (MethodResult result : report.results()) {
+        report.verdict().forEach(line -> lines.add("  " + line));
+        lines.add("");
+        for (MethodResult result : report.rows()) {
             List<String> facts =
                     result.estimate().map(estimate -> facts(estimate, report)).orElse(List.of("no center"));
             lines.add(Text.format("  %-10s %s", Text.key(result.method()), String.join("\n" + " ".repeat(13), facts)));

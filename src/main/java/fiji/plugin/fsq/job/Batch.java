@@ -1,9 +1,11 @@
 package fiji.plugin.fsq.job;
 
+import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
@@ -16,6 +18,7 @@ import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.picture.PictureOptions;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -99,8 +102,12 @@ public final class Batch {
         Optional<Path> results = batch.output.flatMap(folder -> folder.resultsFile(batch.job.settings()));
         if (results.isPresent()) {
             CsvWriter.write(results.get(), ResultTable.columns(), csv -> {
-                batch.runAll(listener.andThen(item -> item.rows().rows().forEach(csv)));
-                OutputFolder.keepIfWorthMore(results.get(), batch.tally.anyCenter());
+                List<List<Cell>> halos = new ArrayList<>();
+                batch.runAll(listener.andThen(item -> {
+                    item.rows().rows().forEach(csv);
+                    item.report().map(HaloTable::of).ifPresent(table -> halos.addAll(table.rows()));
+                }));
+                batch.output.get().finishTables(batch.job.settings(), halos, batch.tally.anyCenter());
             });
         } else {
             batch.runAll(listener);

@@ -28,6 +28,7 @@ final class CatalogChecksum {
                         .forEach(place -> sum.add("", place.raDeg(), place.decDeg())));
         for (ImageSystem system : catalog.systems()) {
             sum.add(system.name(), system.enabled() ? 1 : 0, system.redshift().orElse(Double.NaN));
+            sum.add(system.photometric() ? "photometric" : "");
             for (LensedImage image : system.images()) {
                 sum.add(
                         image.id() + image.parity().name(),
@@ -37,6 +38,11 @@ final class CatalogChecksum {
                         image.delay().orElse(Double.NaN));
             }
         }
+        catalog.cluster().redshift().ifPresent(redshift -> sum.add("lens", redshift));
+        catalog.cluster()
+                .members()
+                .forEach(member -> sum.add(
+                        "member", member.position().x(), member.position().y(), member.magnitude()));
         return Long.toHexString(sum.checksum.getValue());
     }
 

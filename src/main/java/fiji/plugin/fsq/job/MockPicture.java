@@ -57,7 +57,7 @@ public final class MockPicture {
                 Math.toDegrees(halo.angleRad()),
                 halo.axisRatio(),
                 cluster.survey().misses(),
-                Text.count(cluster.survey().sources(), "source"));
+                Text.count(cluster.survey().solved(), "source"));
     }
 
     public static void writePng(Path file, Exposure exposure) {

@@ -1,11 +1,14 @@
 package fiji.plugin.fsq.job;
 
+import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
@@ -25,8 +28,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The folder that a run writes to: results.csv, and a folder of its own for each catalog. */
+/** The folder that a run writes to: results.csv, halos.csv, and a folder of its own for each catalog. */
 public final class OutputFolder {
+    private static final String RESULTS = "results";
+    private static final String HALOS = "halos";
     private static final int LONGEST_NAME = 60;
 
     private static final int LINES_LOOKED_AT = 1000;
@@ -53,43 +58,71 @@ public final class OutputFolder {
             ReportFiles.write(output.claimFor(source), report, map, observation);
         }
         results.ifPresent(file -> {
-            keepIfWorthMore(file, report.headline().isPresent());
+            output.finishTables(
+                    report.settings(),
+                    HaloTable.of(report).rows(),
+                    report.headline().isPresent());
             CsvWriter.write(file, ResultTable.of(report));
         });
     }
 
-    /** Copies aside a results.csv that is about to be replaced, if it is not ours or the new one has no center. */
-    static void keepIfWorthMore(Path results, boolean foundCenter) {
-        if (!Files.isRegularFile(results)) {
-            return;
-        }
-        try (Stream<String> lines = Files.lines(results, StandardCharsets.ISO_8859_1)) {
-            List<String> start = lines.limit(LINES_LOOKED_AT).toList();
-            boolean ours = !start.isEmpty() && start.get(0).startsWith(ResultTable.CSV_START);
-            boolean hadCenter = start.stream().anyMatch(ROW_WITH_CENTER.asPredicate());
-            if (!ours || !foundCenter && hadCenter) {
-                Path copy = IntStream.iterate(1, number -> number + 1)
-                        .mapToObj(number -> results.resolveSibling("results.earlier" + number + ".csv"))
-                        .filter(candidate -> !Files.exists(candidate))
-                        .findFirst()
-                        .orElseThrow();
-                SafeFile.write(copy, scratch -> Files.copy(results, scratch));
+    /** Just before results.csv is replaced: an earlier run's halos must not stay beside it. */
+    void finishTables(Settings settings, List<List<Cell>> halos, boolean foundCenter) {
+        Path file = root.resolve(HALOS + ".csv");
+        keepIfWorthMore(RESULTS, ResultTable.CSV_START, foundCenter);
+        if (settings.fitsHalos()) {
+            keepIfWorthMore(HALOS, HaloTable.CSV_START, foundCenter);
+            CsvWriter.write(file, new Table(HaloTable.columns(), halos));
+        } else if (!isInput(file)
+                && firstLines(file).stream().limit(1).anyMatch(line -> line.startsWith(HaloTable.CSV_START))) {
+            keepIfWorthMore(HALOS, HaloTable.CSV_START, false);
+            try {
+                Files.delete(file);
+            } catch (IOException e) {
+                throw SafeFile.unwritable(file, e);
             }
+        }
+    }
+
+    /** Copies aside a table that is about to be replaced, if it is not ours or the new one has no center. */
+    private void keepIfWorthMore(String name, String ourStart, boolean foundCenter) {
+        Path table = root.resolve(name + ".csv");
+        List<String> start = firstLines(table);
+        boolean ours = !start.isEmpty() && start.get(0).startsWith(ourStart);
+        boolean hadCenter = start.stream().anyMatch(ROW_WITH_CENTER.asPredicate());
+        if (Files.isRegularFile(table) && (!ours || !foundCenter && hadCenter)) {
+            Path copy = IntStream.iterate(1, number -> number + 1)
+                    .mapToObj(number -> root.resolve(name + ".earlier" + number + ".csv"))
+                    .filter(candidate -> !Files.exists(candidate))
+                    .findFirst()
+                    .orElseThrow();
+            SafeFile.write(copy, scratch -> Files.copy(table, scratch));
+        }
+    }
+
+    private static List<String> firstLines(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return List.of();
+        }
+        try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+            return lines.limit(LINES_LOOKED_AT).toList();
         } catch (IOException e) {
-            throw SafeFile.unreadable(results, e);
+            throw SafeFile.unreadable(file, e);
         }
     }
 
     Optional<Path> resultsFile(Settings settings) {
-        Path file = root.resolve("results.csv");
+        Path file = root.resolve(RESULTS + ".csv");
         if (!settings.saves(OutputKind.TABLE)) {
             return Optional.empty();
         }
-        if (isInput(file)) {
-            throw FsqException.at(
-                    file.toString(),
-                    0,
-                    "this is an input, and the results would overwrite it. Choose another folder for out.");
+        for (Path table : settings.fitsHalos() ? List.of(file, root.resolve(HALOS + ".csv")) : List.of(file)) {
+            if (isInput(table)) {
+                throw FsqException.at(
+                        table.toString(),
+                        0,
+                        "this is an input, and the results would overwrite it. Choose another folder for out.");
+            }
         }
         return Optional.of(file);
     }

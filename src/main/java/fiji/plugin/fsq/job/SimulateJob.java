@@ -30,7 +30,8 @@ import java.util.stream.Stream;
 /** Simulates clusters on all cores and writes their files. */
 public final class SimulateJob {
     private static final String TRUTH = "truth.csv";
-    private static final Pattern CLUSTER_FILE = Pattern.compile("cluster(_\\d{4,})?(\\.(ims|mas|fits|png)|_sky\\.csv)");
+    private static final Pattern CLUSTER_FILE =
+            Pattern.compile("cluster(_\\d{4,})?(\\.(ims|csv|mas|fits|png)|_(sky|members)\\.csv)");
 
     /**
      * What a run made.
@@ -105,7 +106,10 @@ public final class SimulateJob {
 
     private static void write(MockCluster cluster, Path folder, Progress progress) {
         String name = cluster.name();
-        MockFiles.writeIms(folder.resolve(name + ".ims"), cluster);
+        MockFiles.writeCatalog(folder, cluster);
+        if (!cluster.mass().members().isEmpty()) {
+            MockFiles.writeMembers(folder.resolve(name + "_members.csv"), cluster);
+        }
         MockFiles.writeMas(folder.resolve(name + ".mas"), cluster);
         if (cluster.options().get(SimulationOptions.IMAGES)) {
             Exposure exposure = Exposure.of(cluster, progress);

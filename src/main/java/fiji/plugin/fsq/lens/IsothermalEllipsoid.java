@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.lens;
 
+import fiji.plugin.fsq.geometry.Arctangent;
 import fiji.plugin.fsq.geometry.Point;
 import org.apache.commons.math3.util.FastMath;
 
@@ -30,7 +31,7 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
         double alongU = u / (w + core);
         double alongV = v / (w + q * q * core);
         if (eccentricity > 0) {
-            alongU = Math.atan(eccentricity * alongU) / eccentricity;
+            alongU = Math.copySign(Arctangent.of(eccentricity * Math.abs(alongU), 1), u) / eccentricity;
             alongV = FastMath.atanh(eccentricity * alongV) / eccentricity;
         }
         double factor = b / (w * denominator(u, w));
@@ -46,7 +47,7 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
     @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
         double nearest = Math.max(shape.axisRatio() * core, softened(x, y) - radius);
-        return 2 * b / (nearest * nearest);
+        return 2 * Math.abs(b) / (nearest * nearest);
     }
 
     private double softened(double x, double y) {

@@ -128,7 +128,7 @@ public final class FindCenterCommand extends ContextCommand {
             Report report = Analysis.run(CatalogReader.read(catalog.toPath(), settings), settings, this::showProgress);
             keep(
                     ResultTable.of(report),
-                    report.headline().map(report.results()::indexOf).orElse(0));
+                    Math.max(0, report.headline().map(report.rows()::indexOf).orElse(0)));
             report.deltaMap(this::showProgress).ifPresent(this::keep);
         } catch (FsqException e) {
             keep(ResultTable.ofFailure(catalog.getPath(), Settings.defaults(), e.getMessage()), 0);

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.simulation;
 
-import fiji.plugin.fsq.lens.EllipticalPotential;
-import fiji.plugin.fsq.lens.EllipticalShape;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.ExternalShear;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensSum;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param smooth the main halo as it would be with the subhalos' mass spread through it
  */
-public record ClusterMass(Lens lens, Lens smooth, List<Plummer> subhalos) {
+public record ClusterMass(Lens lens, Lens smooth, List<Plummer> subhalos, List<MockMember> members) {
     /** Subhalos lie between these radii, in Einstein radii; their number falls as 1/r per area. */
     private static final double INNERMOST = 0.2;
 
@@ -33,25 +32,35 @@ public record ClusterMass(Lens lens, Lens smooth, List<Plummer> subhalos) {
 
     public ClusterMass {
         subhalos = List.copyOf(subhalos);
+        members = List.copyOf(members);
     }
 
-    static ClusterMass draw(MockTruth truth, RandomStream draws) {
-        List<Lens> parts = new ArrayList<>(halo(truth, truth.halo(), 1, 1 - truth.substructure()));
-        if (truth.secondHalo() > 0) {
-            parts.addAll(halo(truth, truth.secondShape(), truth.secondHalo(), 1));
-        }
+    static ClusterMass draw(MockTruth truth, RandomStream draws, List<MockMember> members) {
+        List<Lens> parts = new ArrayList<>(halo(truth, truth.halos().get(0), 1 - truth.substructure()));
+        truth.halos().stream().skip(1).forEach(halo -> parts.addAll(halo(truth, halo, 1)));
         if (truth.shear() > 0) {
             parts.add(ExternalShear.fromMassToward(truth.center(), truth.shear(), truth.shearAngleRad()));
         }
         List<Plummer> subhalos = subhalos(truth, draws);
         parts.addAll(subhalos);
-        return new ClusterMass(new LensSum(parts), new LensSum(halo(truth, truth.halo(), 1, 1)), subhalos);
+        members.forEach(member -> parts.add(member.lens()));
+        return new ClusterMass(
+                new LensSum(parts), new LensSum(halo(truth, truth.halos().get(0), 1)), subhalos, members);
     }
 
-    private static List<EllipticalPotential> halo(MockTruth truth, EllipticalShape shape, double size, double share) {
-        return profiles(truth, size, share)
-                .map(profile -> new EllipticalPotential(profile, shape))
+    /** Where the picture shows a galaxy that has mass. */
+    List<Point> galaxies() {
+        return Stream.concat(
+                        subhalos.stream().map(Plummer::center), members.stream().map(MockMember::center))
                 .toList();
+    }
+
+    private static List<Lens> halo(MockTruth truth, MockHalo halo, double share) {
+        return truth.flattened()
+                .lenses(
+                        profiles(truth, halo.size(), share).toList(),
+                        halo.shape(),
+                        halo.size() * truth.einsteinRadius());
     }
 
     private static Stream<RadialProfile> profiles(MockTruth truth, double size, double share) {

@@ -3,11 +3,14 @@ package fiji.plugin.fsq.simulation;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.catalog.CatalogWriter;
+import fiji.plugin.fsq.io.catalog.ExportFormat;
 import fiji.plugin.fsq.io.fits.FitsCard;
 import fiji.plugin.fsq.io.fits.FitsRaster;
 import fiji.plugin.fsq.io.fits.FitsWriter;
@@ -17,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Writes a mock cluster's catalog, mass map and image. */
 public final class MockFiles {
@@ -25,12 +29,37 @@ public final class MockFiles {
 
     private MockFiles() {}
 
+    public static void writeCatalog(Path folder, MockCluster cluster) {
+        Path file = folder.resolve(cluster.catalogFile());
+        if (cluster.options().isGiven(SimulationOptions.SYSTEMS)) {
+            CatalogWriter.write(
+                    file,
+                    cluster.catalog().inFrame(Frame.pixelsOf(cluster.truth().wcs()), point -> point),
+                    ExportFormat.CSV);
+        } else {
+            writeIms(file, cluster);
+        }
+    }
+
+    /** In pixels and on the sky, so that it serves either catalog. */
+    public static void writeMembers(Path file, MockCluster cluster) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (MockMember member : cluster.mass().members()) {
+            SkyPosition sky = cluster.truth().wcs().toSky(member.center());
+            rows.add(DoubleStream.of(
+                            member.center().x(), member.center().y(), sky.raDeg(), sky.decDeg(), member.magnitude())
+                    .mapToObj(Cell::of)
+                    .toList());
+        }
+        CsvWriter.write(file, new Table(List.of("x_pixel", "y_pixel", "ra", "dec", "mag"), rows));
+    }
+
     /** In the method authors' columns: source, images, x, y, magnification, source x, source y, arrival order. */
     public static void writeIms(Path file, MockCluster cluster) {
         List<ImageSystem> systems = cluster.catalog().systems();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < systems.size(); i++) {
-            MockQuad quad = cluster.survey().quads().get(i);
+            MockSource quad = cluster.survey().sources().get(i);
             List<Point> observed = systems.get(i).positions();
             for (int image = 0; image < observed.size(); image++) {
                 text.append(Text.format(
@@ -39,7 +68,7 @@ public final class MockFiles {
                                 observed.size(),
                                 observed.get(image).x(),
                                 observed.get(image).y(),
-                                quad.images().get(image).magnification(),
+                                quad.seen().get(image).magnification(),
                                 quad.source().x(),
                                 quad.source().y(),
                                 image + 1))
@@ -78,8 +107,10 @@ public final class MockFiles {
                         Cell.of(sky.raDeg()),
                         Cell.of(sky.decDeg()),
                         Cell.of(system.redshift()),
-                        Cell.of(image.order().orElseThrow()),
-                        Cell.of(Text.significant(image.delay().orElseThrow(), 9))));
+                        image.order().isPresent() ? Cell.of(image.order().getAsInt()) : Cell.EMPTY,
+                        image.delay().isPresent()
+                                ? Cell.of(Text.significant(image.delay().getAsDouble(), 9))
+                                : Cell.EMPTY));
             }
         }
         CsvWriter.write(file, new Table(List.of("system", "image", "ra", "dec", "z", "order", "delay"), rows));

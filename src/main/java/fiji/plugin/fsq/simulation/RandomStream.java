@@ -12,7 +12,10 @@ public final class RandomStream {
         SOURCES,
         POSITION_NOISE,
         GALAXIES,
-        PIXEL_NOISE
+        PIXEL_NOISE,
+        HALOS,
+        MEMBERS,
+        MISTAKES
     }
 
     private final Random random;

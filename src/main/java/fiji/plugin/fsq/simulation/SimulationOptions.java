@@ -34,7 +34,7 @@ public final class SimulationOptions {
     public static final Option<Double> ELLIPTICITY = Option.of(
             "ellipticity",
             "Ellipticity",
-            "One minus the axis ratio of the main halo's potential; by default drawn from 0.05 to 0.2.",
+            "One minus the axis ratio of the main halo; by default drawn from 0.05 to 0.2, and 2.5 times that for a mass.",
             ValueType.number(0, 0.4));
     public static final Option<Double> ANGLE = Option.of(
             "angle",
@@ -52,7 +52,7 @@ public final class SimulationOptions {
     public static final Option<Double> EINSTEIN_RADIUS = Option.of(
             "einstein_radius",
             "Einstein radius (px)",
-            "The main halo's Einstein radius in pixels, for a source at redshift 2; by default drawn from 120 to 150.",
+            "The main halo's Einstein radius in pixels, for a source at redshift 2; by default drawn from 120 to 150, and less with more halos.",
             ValueType.number(20, 250));
     public static final Option<HaloProfile> PROFILE = Option.of(
                     "profile",
@@ -121,8 +121,58 @@ public final class SimulationOptions {
             "Leaves out quads with an image magnified more than this, which would be a long arc; by default none.",
             ValueType.number().where("a number of at least 2", most -> most >= 2));
 
+    public static final Option<Integer> SYSTEMS = Option.of(
+            "systems",
+            "Or systems of any kind",
+            "How many systems of two or more images each cluster has, in place of quads.",
+            ValueType.whole(1, 5000));
+    public static final Option<Integer> HALOS = Option.of(
+                    "halos",
+                    "Halos",
+                    "How many halos each cluster has at least; their places and sizes are drawn.",
+                    ValueType.whole(1, 4))
+            .withDefault("1");
+    public static final Option<Flattened> ELLIPTICAL = Option.of(
+                    "elliptical",
+                    "Elliptical",
+                    "Whether the halos' potential or their mass is elliptical.",
+                    ValueType.choice(Flattened.class))
+            .withDefault("potential");
+    public static final Option<Integer> MEMBER_GALAXIES = Option.of(
+                    "member_galaxies",
+                    "Member galaxies",
+                    "How many member galaxies have mass, and are listed with their magnitudes.",
+                    ValueType.whole(0, 1000))
+            .withDefault("0");
+    public static final Option<Boolean> CENTRAL_IMAGES = Option.of(
+                    "central_images", "List central images", "Whether the central images are listed.", ValueType.flag())
+            .withDefault("true");
+    public static final Option<Double> FAINT_LIMIT = Option.of(
+            "faint_limit",
+            "Faint limit",
+            "Each source needs a magnification drawn from 0 to this; its fainter images are missing.",
+            ValueType.number(0, 20));
+    public static final Option<Double> UNKNOWN_REDSHIFTS = Option.of(
+                    "unknown_redshifts",
+                    "Unknown redshifts",
+                    "The share of systems without a redshift.",
+                    ValueType.number(0, 1))
+            .withDefault("0");
+    public static final Option<Double> WRONG_REDSHIFTS = Option.of(
+                    "wrong_redshifts",
+                    "Wrong redshifts",
+                    "The share of systems whose redshift is far too low.",
+                    ValueType.number(0, 1))
+            .withDefault("0");
+    public static final Option<Double> WRONG_IMAGES = Option.of(
+                    "wrong_images",
+                    "Wrong images",
+                    "The share of systems with one misplaced image.",
+                    ValueType.number(0, 1))
+            .withDefault("0");
+
     /** The few that most users need, which dialogs show first. */
-    public static final OptionTable COMMON = OptionTable.of(QUADS, COUNT, SUBSTRUCTURE, SEED, IMAGES);
+    public static final OptionTable COMMON = OptionTable.of(QUADS, SYSTEMS, HALOS, COUNT, SUBSTRUCTURE, SEED, IMAGES);
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
             ELLIPTICITY,
@@ -140,7 +190,14 @@ public final class SimulationOptions {
             SHEAR,
             NOISE,
             SEPARATION,
-            MAX_MAGNIFICATION));
+            MAX_MAGNIFICATION,
+            ELLIPTICAL,
+            MEMBER_GALAXIES,
+            CENTRAL_IMAGES,
+            FAINT_LIMIT,
+            UNKNOWN_REDSHIFTS,
+            WRONG_REDSHIFTS,
+            WRONG_IMAGES));
 
     private SimulationOptions() {}
 }

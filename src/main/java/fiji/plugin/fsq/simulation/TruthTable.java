@@ -3,20 +3,24 @@ package fiji.plugin.fsq.simulation;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The true parameters, a row a cluster. Columns that the results have too mean the same there. */
 public final class TruthTable {
+    private static final List<String> ORDINALS = List.of("second", "third", "fourth");
+
     private TruthTable() {}
 
     public static Table of(MockCluster cluster) {
         Map<String, Cell> row = new LinkedHashMap<>();
         MockTruth truth = cluster.truth();
         SkyPosition sky = truth.wcs().toSky(truth.center());
-        row.put("catalog", Cell.of(cluster.name() + ".ims"));
+        row.put("catalog", Cell.of(cluster.catalogFile()));
         row.put("x", Cell.of(truth.center().x()));
         row.put("y", Cell.of(truth.center().y()));
         row.put("ra_deg", Cell.of(sky.raDeg()));
@@ -30,7 +34,7 @@ public final class TruthTable {
                                                 truth.center(), truth.halo().angleRad())))
                         / 1e6));
         row.put("axis_ratio", Cell.of(truth.halo().axisRatio()));
-        row.put("quads", Cell.of(cluster.survey().quads().size()));
+        row.put("quads", Cell.of(cluster.catalog().quadCount()));
         row.put("profile", Cell.of(Text.key(truth.profile())));
         row.put("einstein_radius_z2", Cell.of(truth.einsteinRadius()));
         row.put("concentration", onlyIf(truth.profile() == HaloProfile.NFW, truth.concentration()));
@@ -39,17 +43,17 @@ public final class TruthTable {
         row.put("substructure", Cell.of(truth.substructure()));
         row.put("subhalos", Cell.of(truth.subhalos()));
         row.put("compactness", onlyIf(truth.subhalos() > 0, truth.compactness()));
-        boolean hasSecond = truth.secondHalo() > 0;
-        row.put("second_halo", Cell.of(truth.secondHalo()));
-        row.put("second_x", onlyIf(hasSecond, truth.secondShape().center().x()));
-        row.put("second_y", onlyIf(hasSecond, truth.secondShape().center().y()));
-        row.put("second_angle_deg", hasSecond ? degrees(truth.secondShape().angleRad()) : Cell.EMPTY);
-        row.put("second_axis_ratio", onlyIf(hasSecond, truth.secondShape().axisRatio()));
+        for (int index = 1; index < Math.max(2, truth.halos().size()); index++) {
+            putHalo(
+                    row,
+                    ORDINALS.get(index - 1),
+                    truth.halos().stream().skip(index).findFirst());
+        }
         row.put("shear", Cell.of(truth.shear()));
         row.put("shear_angle_deg", truth.shear() > 0 ? degrees(truth.shearAngleRad()) : Cell.EMPTY);
         row.put("noise", Cell.of(cluster.options().get(SimulationOptions.NOISE)));
         row.put("seed", Cell.of(cluster.options().get(SimulationOptions.SEED).toString()));
-        row.put("sources_solved", Cell.of(cluster.survey().sources()));
+        row.put("sources_solved", Cell.of(cluster.survey().solved()));
         row.put("solver_misses", Cell.of(cluster.survey().misses()));
         return new Table(List.copyOf(row.keySet()), List.of(List.copyOf(row.values())));
     }
@@ -60,5 +64,18 @@ public final class TruthTable {
 
     private static Cell onlyIf(boolean applies, double value) {
         return applies ? Cell.of(value) : Cell.EMPTY;
+    }
+
+    private static void putHalo(Map<String, Cell> row, String ordinal, Optional<MockHalo> halo) {
+        Optional<EllipticalShape> shape = halo.map(MockHalo::shape);
+        row.put(ordinal + "_halo", Cell.of(halo.map(MockHalo::size).orElse(0.0)));
+        row.put(ordinal + "_x", shape.map(found -> Cell.of(found.center().x())).orElse(Cell.EMPTY));
+        row.put(ordinal + "_y", shape.map(found -> Cell.of(found.center().y())).orElse(Cell.EMPTY));
+        row.put(
+                ordinal + "_angle_deg",
+                shape.map(found -> degrees(found.angleRad())).orElse(Cell.EMPTY));
+        row.put(
+                ordinal + "_axis_ratio",
+                shape.map(found -> Cell.of(found.axisRatio())).orElse(Cell.EMPTY));
     }
 }

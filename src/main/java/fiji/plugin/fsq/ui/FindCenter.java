@@ -101,7 +101,9 @@ public final class FindCenter extends MenuCommand {
                 // Or the next cluster would overwrite this one's results.csv unasked.
                 .preset(OUT, "")
                 .suggesting(IMAGE, ChosenImage.choices())
-                .suggesting(CenterOptions.METHOD, List.of("fsq,potential", "fsq", "potential", "witt", "all"));
+                .suggesting(
+                        CenterOptions.METHOD,
+                        List.of("auto", "halos", "fsq,potential,halos", "fsq", "potential", "witt", "all"));
         Optional<ImagePlus> clicked =
                 ChosenImage.of(ChosenImage.CURRENT).image().filter(FindCenter::hasPoints);
         // A file left over from last time must not win over the clicks in front of the user.

@@ -11,7 +11,6 @@ import fiji.plugin.fsq.center.Minimum;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -29,7 +28,7 @@ class CenterChecksTest {
     }
 
     private static List<String> warnings(MethodOutcome... outcomes) {
-        return new CenterChecks(List.of(outcomes), Map.of("a", 1.0, "b", 2.0), Unit.PIXEL, Settings.defaults())
+        return new CenterChecks(List.of(outcomes), Optional.of("b"), true, Unit.PIXEL, Settings.defaults())
                 .findings(outcomes[0]).stream().map(Finding::text).toList();
     }
 
@@ -42,7 +41,7 @@ class CenterChecksTest {
         assertThat(warnings(fsq, outcome(Method.WITT, new Point(3.5, 0), List.of())))
                 .singleElement()
                 .asString()
-                .contains("witt center lies 3.5 px away", "exclude=b");
+                .contains("fsq and witt centers lie 3.5 px apart", "exclude=b");
     }
 
     @Test

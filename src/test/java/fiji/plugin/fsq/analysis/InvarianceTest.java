@@ -38,7 +38,7 @@ class InvarianceTest {
                 new Point(random.nextGaussian(), random.nextGaussian()).times(1000));
         Report before = Analysis.run(catalog, settings);
         Report after = Analysis.run(catalog.inFrame(Frame.PIXELS, move::apply), settings);
-        for (Method method : Method.values()) {
+        for (Method method : Method.SINGLE_CENTER) {
             assertMoved(
                     before.estimate(method).orElseThrow(),
                     after.estimate(method).orElseThrow(),

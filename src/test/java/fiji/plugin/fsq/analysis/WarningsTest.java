@@ -27,7 +27,7 @@ class WarningsTest {
 
     @Test
     void anEmptyCatalogIsAnErrorForEveryMethod() {
-        assertThat(Analysis.run(first(0), ALL).results()).hasSize(3).allSatisfy(result -> {
+        assertThat(Analysis.run(first(0), ALL).rows()).hasSize(3).allSatisfy(result -> {
             assertThat(result.status()).isEqualTo(Status.ERROR);
             assertThat(result.estimate()).isEmpty();
             assertThat(result.message()).containsPattern("no usable quad|needs a system of four");
@@ -51,14 +51,14 @@ class WarningsTest {
     void twoQuadsGiveAPointWithNoError() {
         MethodResult result = fsq(Analysis.run(first(2), ALL));
         assertThat(result.status()).isEqualTo(Status.WARNING);
-        assertThat(result.message()).contains("With 2 quads the center has no error");
+        assertThat(result.message()).contains("With 2 quads the fsq center has no error");
         assertThat(result.estimate().orElseThrow().deltaRad().orElseThrow()).isLessThan(1e-5);
         assertThat(result.estimate().orElseThrow().ellipses()).isEmpty();
     }
 
     @Test
     void threeQuadsGiveEveryMethodAnEllipse() {
-        assertThat(Analysis.run(first(3), ALL).results())
+        assertThat(Analysis.run(first(3), ALL).rows())
                 .hasSize(3)
                 .allSatisfy(result ->
                         assertThat(result.estimate().orElseThrow().ellipses()).isPresent());
@@ -96,7 +96,7 @@ class WarningsTest {
     @CsvSource({"'350,-41', 20", "'330,-20', 5", "'319,-41', 0.01", "'0,0', 5"})
     void aMinimumOnTheEdgeIsCalledSoAndHasNoEllipse(String around, String radius) {
         assertThat(Analysis.run(THIRTEEN, ALL.with("around", around).with("radius", radius))
-                        .results())
+                        .rows())
                 .hasSize(3)
                 .allSatisfy(result -> {
                     assertThat(result.message()).contains("edge of the searched square");
@@ -120,8 +120,15 @@ class WarningsTest {
     void aMisplacedImageMakesItsSystemAStray() {
         List<LensedImage> images = new ArrayList<>(THIRTEEN.systems().get(4).images());
         images.set(0, images.get(0).movedTo(images.get(0).position().plus(new Point(40, 30))));
-        assertThat(Analysis.run(replaced(4, images), ALL).results().get(1).message())
+        assertThat(Analysis.run(replaced(4, images), ALL.with("method", "potential"))
+                        .rows()
+                        .get(0)
+                        .message())
                 .contains("far worse for system 5", "exclude=5");
+        assertThat(Analysis.run(replaced(4, images), ALL).warnings())
+                .singleElement()
+                .asString()
+                .contains("cannot make image 1 of system 5", "exclude=5");
     }
 
     @Test
@@ -172,7 +179,7 @@ class WarningsTest {
     }
 
     private static MethodResult fsq(Report report) {
-        return report.results().get(0);
+        return report.rows().get(0);
     }
 
     private static Catalog first(int quads) {

@@ -203,7 +203,8 @@ class CenterCommandTest {
         center("typo.ims");
 
         assertThat(center("typo.ims").out()).isEmpty();
-        assertThat(out().toFile().list()).containsExactlyInAnyOrder("results.csv", "results.earlier1.csv");
+        assertThat(out().toFile().list())
+                .containsExactlyInAnyOrder("results.csv", "results.earlier1.csv", "halos.csv", "halos.earlier1.csv");
         assertThat(out().resolve("results.earlier1.csv")).hasContent(good);
     }
 
@@ -214,7 +215,7 @@ class CenterCommandTest {
         runWell(SAMPLE.toString(), "--save", "table");
         runWell(SAMPLE.toString(), "--save", "table");
 
-        assertThat(out().toFile().list()).containsExactlyInAnyOrder("results.csv", "results.earlier1.csv");
+        assertThat(out().toFile().list()).containsExactlyInAnyOrder("results.csv", "results.earlier1.csv", "halos.csv");
         assertThat(out().resolve("results.earlier1.csv")).hasContent("mine");
     }
 
@@ -244,7 +245,8 @@ class CenterCommandTest {
                 .isOne();
         assertThat(out().resolve("cluster_ims/quads.csv")).hasContent(earlier);
         assertThat(out().toFile().list())
-                .containsExactlyInAnyOrder("results.csv", "results.earlier1.csv", "cluster_ims");
+                .containsExactlyInAnyOrder(
+                        "results.csv", "results.earlier1.csv", "halos.csv", "halos.earlier1.csv", "cluster_ims");
     }
 
     @ParameterizedTest

@@ -63,7 +63,7 @@ class SimulateJobTest {
             double[] row = Stream.of(line.strip().split(" +"))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-            double redshift = cluster.survey().quads().get((int) row[0] - 1).redshift();
+            double redshift = cluster.survey().sources().get((int) row[0] - 1).redshift();
             Point image = new Point(row[2], row[3]);
             LensField field = cluster.mass()
                     .lens()

@@ -41,7 +41,7 @@ class MockClusterTest {
         MockCluster cluster = Simulated.cluster("substructure=0 quads=100 angle=200 center=300.5,310.25");
         assertThat(cluster.truth().center()).isEqualTo(new Point(300.5, 310.25));
         assertThat(Math.toDegrees(cluster.truth().halo().angleRad())).isCloseTo(20, within(1e-9));
-        Point doubled = Point.mean(cluster.survey().quads().stream()
+        Point doubled = Point.mean(cluster.survey().sources().stream()
                 .map(quad -> Point.polar(
                         1,
                         2
@@ -80,7 +80,7 @@ class MockClusterTest {
     @Test
     void aSecondHaloAddsAPeakAtItsDistance() {
         MockCluster cluster = Simulated.cluster("second_halo=0.4 second_distance=2 einstein_radius=100 substructure=0");
-        Point second = cluster.truth().secondShape().center();
+        Point second = cluster.truth().halos().get(1).center();
         assertThat(second.distanceTo(cluster.truth().center())).isCloseTo(200, within(1e-9));
         assertThat(cluster.mass().lens().at(second.plus(new Point(1, 0))).convergence())
                 .isGreaterThan(2);
@@ -139,7 +139,7 @@ class MockClusterTest {
     }
 
     private static double delta(MockCluster cluster) {
-        List<Quad> quads = cluster.survey().quads().stream()
+        List<Quad> quads = cluster.survey().sources().stream()
                 .map(quad -> Quad.of("", quad.outerPositions()))
                 .toList();
         return PlainDelta.at(quads, cluster.truth().center());

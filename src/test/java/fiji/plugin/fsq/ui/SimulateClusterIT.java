@@ -93,7 +93,7 @@ public class SimulateClusterIT {
                     "one image",
                     () -> middleOf(image, "minima and saddles").distanceTo(new Point(lone.x() - 0.5, 560.5 - lone.y()))
                             < 1.5);
-            Point inside = cluster.survey().quads().get(0).source();
+            Point inside = cluster.survey().sources().get(0).source();
             user.drag(user.onScreen(image, 90, 470), user.onScreen(image, inside.x(), 560 - inside.y()));
             user.screenshot("simulate-dragged", image.getWindow());
             assertThat(LiveSource.of(image).orElseThrow().moveTo(inside))

@@ -6,18 +6,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Fits a method's constants by quantile regression of the true center's log distance, in units of the ellipse. */
 final class CalibrationFit {
+    private static final int FOLDS = 5;
     private static final double[] SHIFTS =
             DoubleStream.iterate(0.1, shift -> shift * 1.25).limit(20).toArray();
     private static final double[] FEW =
             DoubleStream.iterate(0, few -> few + 0.25).limit(24).toArray();
 
-    /** Each number of quads weighs the same, however many draws it has. */
-    private record Miss(int quads, double logRadii, double weight) {}
+    /** Each group weighs the same, however many draws it has. */
+    private record Miss(int sources, double logRadii, double weight) {}
 
     private record Fitted(Scale scale, double loss) {}
 
@@ -36,14 +39,24 @@ final class CalibrationFit {
                 shift, scale(misses, 0.68).scale(), scale(misses, 0.95).scale());
     }
 
+    /** Each cluster is judged by constants that were fitted to the other folds. */
+    static Function<Trial, EllipseCalibration> heldOut(List<Trial> trials) {
+        List<EllipseCalibration> byFold = IntStream.range(0, FOLDS)
+                .mapToObj(fold -> to(trials.stream()
+                        .filter(trial -> trial.cluster() % FOLDS != fold)
+                        .toList()))
+                .toList();
+        return trial -> byFold.get(trial.cluster() % FOLDS);
+    }
+
     private static List<Miss> misses(List<Trial> trials, double shift) {
-        Map<Integer, Long> draws = trials.stream().collect(Collectors.groupingBy(Trial::quads, Collectors.counting()));
+        Map<String, Long> draws = trials.stream().collect(Collectors.groupingBy(Trial::group, Collectors.counting()));
         return trials.stream()
-                .flatMap(trial -> EllipseCalibration.oneSigma(trial.fit(), shift).stream()
+                .flatMap(trial -> trial.errorBasis().flatMap(basis -> basis.oneSigma(shift)).stream()
                         .map(ellipse -> new Miss(
-                                trial.quads(),
+                                trial.errorBasis().orElseThrow().sources(),
                                 Math.log(ellipse.radiiTo(trial.truth().center())),
-                                1.0 / draws.get(trial.quads()))))
+                                1.0 / draws.get(trial.group()))))
                 .toList();
     }
 
@@ -58,7 +71,7 @@ final class CalibrationFit {
         Scale widening = new Scale(1, few);
         List<Miss> sorted = misses.stream()
                 .map(miss -> new Miss(
-                        miss.quads(), miss.logRadii() - Math.log(widening.factor(miss.quads())), miss.weight()))
+                        miss.sources(), miss.logRadii() - Math.log(widening.factor(miss.sources())), miss.weight()))
                 .sorted(Comparator.comparingDouble(Miss::logRadii))
                 .toList();
         double toCover = level * sorted.stream().mapToDouble(Miss::weight).sum();

@@ -20,10 +20,10 @@ record Score(List<Trial> trials, Function<Trial, EllipseCalibration> calibration
 
     String row(String population, Method method) {
         return Text.format(
-                "| %s | %s | %d | %d | %.0f%% | %.0f%% | %.2f | %.2f | %.2f | %.3f |",
+                "| %s | %s | %s | %d | %.0f%% | %.0f%% | %.2f | %.2f | %.2f | %.3f |",
                 population,
                 Text.key(method),
-                trials.get(0).quads(),
+                trials.get(0).group(),
                 trials.size(),
                 percentInside(ErrorEllipses::at68),
                 percentInside(ErrorEllipses::at95),
@@ -45,7 +45,7 @@ record Score(List<Trial> trials, Function<Trial, EllipseCalibration> calibration
         return 100.0 * items.stream().filter(test).count() / items.size();
     }
 
-    private double percentInside(Function<ErrorEllipses, Ellipse> level) {
+    double percentInside(Function<ErrorEllipses, Ellipse> level) {
         return percent(
                 trials,
                 trial -> ellipses(trial)
@@ -54,7 +54,7 @@ record Score(List<Trial> trials, Function<Trial, EllipseCalibration> calibration
                         .isPresent());
     }
 
-    private Optional<ErrorEllipses> ellipses(Trial trial) {
-        return calibration.apply(trial).ellipses(trial.fit());
+    Optional<ErrorEllipses> ellipses(Trial trial) {
+        return trial.errorBasis().flatMap(calibration.apply(trial)::ellipses);
     }
 }

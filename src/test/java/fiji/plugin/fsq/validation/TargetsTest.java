@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The accuracy that the docs promise, through the whole analysis and with the constants that ship. */
 class TargetsTest {
-    private static final Settings DEFAULTS = Settings.defaults().with("subset_count", "3");
+    private static final Settings DEFAULTS =
+            Settings.defaults().with("subset_count", "3").with("method", "fsq,potential");
 
     private record Found(Estimate estimate, ClusterPose truth) {
         ErrorEllipses ellipses() {

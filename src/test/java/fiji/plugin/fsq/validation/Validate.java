@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -28,7 +27,6 @@ public final class Validate {
     private static final List<Integer> FITTED_QUADS = List.of(3, 5, 8, 13, 50, 300);
     private static final List<Integer> SHOWN_QUADS = List.of(3, 5, 13, 300);
     private static final int USUAL_QUADS = 13;
-    private static final int FOLDS = 5;
 
     private final Population smooth = Population.reference("smooth");
     private final Population structured = Population.reference("structured");
@@ -41,6 +39,8 @@ public final class Validate {
             Files.writeString(Path.of(args[0]), validate.constants());
             return;
         }
+        RealHalos.print();
+        new HaloValidation().print();
         validate.printReferenceMocks();
         validate.printSimulated();
         validate.printOrders();
@@ -55,20 +55,16 @@ public final class Validate {
                 .toList();
     }
 
-    /** Each cluster, and its smooth twin, is judged by constants that were fitted to the other folds. */
+    /** A smooth cluster shares its fold with its structured twin. */
     private void printReferenceMocks() {
         System.out.println(Score.HEADER);
-        for (Method method : Method.values()) {
+        for (Method method : Method.SINGLE_CENTER) {
             List<Trial> trials = fittingTrials(method);
-            List<EllipseCalibration> byFold = IntStream.range(0, FOLDS)
-                    .mapToObj(fold -> CalibrationFit.to(trials.stream()
-                            .filter(trial -> trial.cluster() % FOLDS != fold)
-                            .toList()))
-                    .toList();
-            Function<Trial, EllipseCalibration> heldOut = trial -> byFold.get(trial.cluster() % FOLDS);
+            Function<Trial, EllipseCalibration> heldOut = CalibrationFit.heldOut(trials);
             for (int quads : SHOWN_QUADS) {
-                List<Trial> shown =
-                        trials.stream().filter(trial -> trial.quads() == quads).toList();
+                List<Trial> shown = trials.stream()
+                        .filter(trial -> trial.group().equals(String.valueOf(quads)))
+                        .toList();
                 System.out.println(new Score(shown, heldOut).row(structured.name(), method));
             }
             System.out.println(new Score(Trial.run(smooth, method, USUAL_QUADS), heldOut).row(smooth.name(), method));
@@ -85,7 +81,7 @@ public final class Validate {
                 Map.of("second_halo", "0.5"))) {
             String name = options.isEmpty() ? "default" : "`" + MacroOptions.write(options) + "`";
             Population population = Population.simulated(name, options, options.isEmpty() ? 300 : 2 * USUAL_QUADS);
-            for (Method method : Method.values()) {
+            for (Method method : Method.SINGLE_CENTER) {
                 EllipseCalibration shipped = EllipseCalibration.of(method);
                 for (int quads : options.isEmpty() ? List.of(5, USUAL_QUADS, 300) : List.of(USUAL_QUADS)) {
                     System.out.println(
@@ -127,11 +123,13 @@ public final class Validate {
     }
 
     private String constants() {
-        List<String> lines = new ArrayList<>(List.of(
-                "# Written by .ci/validate --refit, from the mock clusters of Lasko, Williams & Ghosh (2023).",
-                "# For each method: shift, then many and few at 68%, then many and few at 95%. See Calibration."));
+        List<String> lines = new ArrayList<>(
+                List.of(
+                        "# Written by .ci/validate --refit, from the mock clusters of Lasko, Williams & Ghosh (2023) and our own.",
+                        "# For each method: shift, then many and few at 68%, then many and few at 95%. See EllipseCalibration."));
         for (Method method : Method.values()) {
-            EllipseCalibration fitted = CalibrationFit.to(fittingTrials(method));
+            EllipseCalibration fitted = CalibrationFit.to(
+                    method == Method.HALOS ? new HaloValidation().fittingTrials() : fittingTrials(method));
             lines.add(property(
                     Text.key(method),
                     DoubleStream.of(
@@ -144,8 +142,8 @@ public final class Validate {
         lines.add("# For each population and number of quads: the FSQ's delta, in the middle of each 5% of the draws.");
         for (Population population : List.of(smooth, structured)) {
             for (int quads : StructureRank.QUAD_COUNTS) {
-                double[] deltas = Trial.run(population, Method.FSQ, quads).stream()
-                        .mapToDouble(trial -> Math.sqrt(trial.fit().residuals().stream()
+                double[] deltas = population.draws(quads).parallelStream()
+                        .mapToDouble(draw -> Math.sqrt(Trial.fit(Method.FSQ, draw.quads()).residuals().stream()
                                         .mapToDouble(r -> r * r)
                                         .sum()
                                 / quads))

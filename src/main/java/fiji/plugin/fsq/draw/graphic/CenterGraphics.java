@@ -33,6 +33,7 @@ public final class CenterGraphics {
                         case FSQ -> Glyph.PLUS;
                         case POTENTIAL -> Glyph.CROSS;
                         case WITT -> Glyph.TRIPOD;
+                        case HALOS -> Glyph.DIAMOND;
                     };
             result.estimate()
                     .ifPresent(estimate -> graphics.add(
@@ -121,6 +122,7 @@ public final class CenterGraphics {
             case FSQ -> "FSQ";
             case POTENTIAL -> "potential";
             case WITT -> "Witt";
+            case HALOS -> "halo";
         };
     }
 

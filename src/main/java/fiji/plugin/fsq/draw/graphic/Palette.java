@@ -32,6 +32,7 @@ public final class Palette {
             case FSQ -> new Color(0xFF4B3E);
             case POTENTIAL -> Color.WHITE;
             case WITT -> new Color(0x56B4E9);
+            case HALOS -> new Color(0x1FC79B);
         };
     }
 

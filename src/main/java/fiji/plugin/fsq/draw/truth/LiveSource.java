@@ -44,7 +44,7 @@ public final class LiveSource {
         LiveSource source = new LiveSource(image, overlay, cluster, redshift);
         image.setProperty(PROPERTY, source);
         source.moveTo(options.find(MockPictureOptions.SOURCE)
-                .orElse(cluster.survey().quads().stream()
+                .orElse(cluster.survey().sources().stream()
                         .min(Comparator.comparingDouble(
                                 quad -> Math.abs(truth.plane().strength(quad.redshift()) - source.strength)))
                         .orElseThrow()

@@ -5,9 +5,10 @@ import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.LensSolver;
 import fiji.plugin.fsq.lens.Plummer;
 import fiji.plugin.fsq.lens.PointImage;
+import fiji.plugin.fsq.simulation.Flattened;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockField;
-import fiji.plugin.fsq.simulation.MockQuad;
+import fiji.plugin.fsq.simulation.MockSource;
 import fiji.plugin.fsq.simulation.MockTruth;
 import fiji.plugin.fsq.simulation.RandomStream;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class Scene {
     private static final int DWARFS = 70;
     private static final int BACKGROUND_GALAXIES = 420;
     private static final int STARS = 3;
+    private static final double UNIT_SIZE_MAGNITUDE = 20.5;
     private static final int ARC_CANDIDATES = 1500;
 
     /** What is only scenery stays this many pixels from the images of the first quads. */
@@ -48,7 +50,7 @@ final class Scene {
         truth = cluster.truth();
         draws = cluster.draws(RandomStream.Purpose.GALAXIES);
         solver = cluster.solver();
-        keptClear = cluster.survey().quads().stream()
+        keptClear = cluster.survey().sources().stream()
                 .limit(QUADS_KEPT_CLEAR)
                 .flatMap(quad -> quad.outerPositions().stream())
                 .toList();
@@ -65,10 +67,11 @@ final class Scene {
     }
 
     private void addMembers() {
-        addBrightestGalaxy(truth.halo(), truth.einsteinRadius());
-        if (truth.secondHalo() > 0) {
-            addBrightestGalaxy(truth.secondShape(), truth.secondHalo() * truth.einsteinRadius());
-        }
+        truth.halos().forEach(halo -> addBrightestGalaxy(halo.shape(), halo.size() * truth.einsteinRadius()));
+        cluster.mass()
+                .members()
+                .forEach(member -> addElliptical(
+                        member.center(), Math.pow(10, -0.15 * (member.magnitude() - UNIT_SIZE_MAGNITUDE))));
         List<Plummer> subhalos = cluster.mass().subhalos();
         double typical =
                 subhalos.stream().mapToDouble(Plummer::einsteinRadius).average().orElse(1);
@@ -90,8 +93,12 @@ final class Scene {
 
     /** Light follows the mass, which is flatter than the potential. */
     private void addBrightestGalaxy(EllipticalShape halo, double einsteinRadius) {
-        EllipticalShape shape =
-                new EllipticalShape(halo.center(), Math.max(0.45, Math.pow(halo.axisRatio(), 2.5)), halo.majorAxis());
+        EllipticalShape shape = new EllipticalShape(
+                halo.center(),
+                truth.flattened() == Flattened.MASS
+                        ? halo.axisRatio()
+                        : Math.max(0.45, Math.pow(halo.axisRatio(), 2.5)),
+                halo.majorAxis());
         galaxies.add(Galaxy.unlensed(
                 new SersicGlow(shape, 0.0085 * einsteinRadius, 2, 0, 1300, OLD_STARS),
                 SersicGlow.disc(shape, 0.45 * einsteinRadius, 7, OLD_STARS.toward(WHITE, 0.3))));
@@ -167,9 +174,9 @@ final class Scene {
     }
 
     private void addQuads() {
-        List<MockQuad> quads = cluster.survey().quads();
+        List<MockSource> quads = cluster.survey().sources();
         for (int i = 0; i < quads.size(); i++) {
-            MockQuad quad = quads.get(i);
+            MockSource quad = quads.get(i);
             // Halfway between the halo's axes, a row of knots is stretched apart in all four images.
             double angleRad = truth.halo().angleRad() + Math.PI / 4;
             double size = Math.max(0.4, Math.min(1, FULL_SIZE_UP_TO / highestMagnification(quad.images())));

@@ -94,6 +94,8 @@ final class PanelText {
                     case DOUBTFUL_ORDER -> "doubtful order";
                     case KNOT -> "knot";
                     case DEGENERATE -> "degenerate";
+                    case DOUBTFUL_IMAGE -> "image?";
+                    case DOUBTFUL_REDSHIFT -> "redshift?";
                 })
                 .collect(Collectors.joining(", "));
     }

@@ -85,13 +85,20 @@ class RegionWriterTest {
                 none,
                 List.of());
         List<MethodResult> results = List.of(
-                new MethodResult(Method.FSQ, Status.OK, Optional.of(estimate), Optional.empty(), List.of()),
-                new MethodResult(Method.WITT, Status.WARNING, Optional.empty(), Optional.empty(), List.of()));
+                new MethodResult(Method.FSQ, Status.OK, Optional.of(estimate), 3, Optional.empty(), List.of()),
+                new MethodResult(Method.WITT, Status.WARNING, Optional.empty(), 0, Optional.empty(), List.of()));
         Catalog catalog = Catalog.of("a;\ncircle(1,2,3)", frame, List.of());
         Path file = folder.resolve("center.reg");
         RegionWriter.write(
                 file,
-                new Report(catalog, Settings.defaults(), new Square(CENTER, 50), List.of(), results, Optional.empty()));
+                new Report(
+                        catalog,
+                        Settings.defaults(),
+                        new Square(CENTER, 50),
+                        List.of(),
+                        results,
+                        Optional.empty(),
+                        Optional.empty()));
         return Files.readAllLines(file);
     }
 }

@@ -1,0 +1,121 @@
+package fiji.plugin.fsq.halo;
+
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Components that lie at one place, where they only shape the profile of one clump of mass. In the fit's frame.
+ *
+ * @param indexes into the model's components, the strongest first
+ */
+record ComponentGroup(MassModel model, List<Integer> indexes) {
+    /** Nearer than this, two components, or the peaks that they climb to, are one clump. */
+    static final double LEAST_APART = 0.45;
+
+    /** Where strengths are compared: far enough out that a core matters little. */
+    private static final double STRENGTH_RADIUS = 0.75;
+    /** A narrow spike beside the middle of a clump is a galaxy or a subhalo, and should not draw its peak. */
+    private static final double BLUR = 0.04;
+
+    private static final int MOST_CLIMBS = 200;
+    private static final double STEP = 1e-5;
+
+    /** The strongest first. */
+    static List<ComponentGroup> of(MassModel model, boolean eachAlone) {
+        List<MassComponent> components = model.components();
+        List<Point> peaks = components.stream()
+                .map(component -> climb(components, component.center()))
+                .toList();
+        BiPredicate<Integer, Integer> together = (one, other) -> !eachAlone
+                && Math.min(
+                                peaks.get(one).distanceTo(peaks.get(other)),
+                                components
+                                        .get(one)
+                                        .center()
+                                        .distanceTo(components.get(other).center()))
+                        < LEAST_APART;
+        List<List<Integer>> groups = new ArrayList<>();
+        IntStream.range(0, components.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -components.get(k).deflectionAt(STRENGTH_RADIUS)))
+                .forEach(k -> groups.stream()
+                        .filter(group -> together.test(group.get(0), k))
+                        .findFirst()
+                        .ifPresentOrElse(group -> group.add(k), () -> groups.add(new ArrayList<>(List.of(k)))));
+        return groups.stream()
+                .map(group -> new ComponentGroup(model, List.copyOf(group)))
+                .sorted(Comparator.comparingDouble(group -> -group.strength()))
+                .toList();
+    }
+
+    List<MassComponent> components() {
+        return indexes.stream().map(model.components()::get).toList();
+    }
+
+    /** As a deflection. */
+    double strength() {
+        return components().stream()
+                .mapToDouble(component -> component.deflectionAt(STRENGTH_RADIUS))
+                .sum();
+    }
+
+    /** The components' ellipticities, weighted by strength. */
+    Point ellipticity() {
+        return components().stream()
+                .map(component -> component.ellipticity().times(component.deflectionAt(STRENGTH_RADIUS) / strength()))
+                .reduce(Point.ORIGIN, Point::plus);
+    }
+
+    /** Of the summed convergence, by climbing from the strongest component. */
+    Point peak() {
+        return climb(components(), components().get(0).center());
+    }
+
+    private static Point climb(List<MassComponent> components, Point start) {
+        Point peak = start;
+        for (int climb = 0; components.size() > 1 && climb < MOST_CLIMBS; climb++) {
+            Covariance weights = Covariance.ZERO;
+            Point weighted = Point.ORIGIN;
+            for (MassComponent component : components) {
+                Point major = component.majorAxis();
+                Covariance metric = Covariance.along(major)
+                        .times(component.axisRatio())
+                        .plus(Covariance.along(new Point(-major.y(), major.x())).times(1 / component.axisRatio()));
+                Point offset = peak.minus(component.center());
+                double squared = BLUR * BLUR + component.core() * component.core() + offset.dot(metric.apply(offset));
+                Covariance weight = metric.times(component.strength() / (squared * Math.sqrt(squared)));
+                weights = weights.plus(weight);
+                weighted = weighted.plus(weight.apply(component.center()));
+            }
+            peak = weights.inverse().apply(weighted);
+        }
+        return peak;
+    }
+
+    /** To first order in the parameters. */
+    Covariance peakCovariance(FitRound round) {
+        double[] spreads = round.fit().spreads();
+        double[] alongX = new double[spreads.length];
+        double[] alongY = new double[spreads.length];
+        Point peak = peak();
+        for (int index : indexes) {
+            for (int parameter = 0; parameter < MassComponent.PARAMETERS; parameter++) {
+                int k = MassModel.SHARED + MassComponent.PARAMETERS * index + parameter;
+                double[] values = model.values();
+                values[k] += STEP * spreads[k];
+                Point shift =
+                        new ComponentGroup(MassModel.of(values), indexes).peak().minus(peak);
+                alongX[k] = shift.x() / STEP;
+                alongY[k] = shift.y() / STEP;
+            }
+        }
+        round.curvature().whiten(alongX);
+        round.curvature().whiten(alongY);
+        return new Covariance(Cholesky.dot(alongX, alongX), Cholesky.dot(alongX, alongY), Cholesky.dot(alongY, alongY));
+    }
+}

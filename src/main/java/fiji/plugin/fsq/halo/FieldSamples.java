@@ -1,0 +1,29 @@
+package fiji.plugin.fsq.halo;
+
+/** A lens's deflection and its gradient at many points, as a running sum. */
+record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, double[] yy) {
+    static FieldSamples zero(int points) {
+        return new FieldSamples(
+                new double[points], new double[points], new double[points], new double[points], new double[points]);
+    }
+
+    void add(FieldSamples other, double factor) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] += factor * other.x[i];
+            y[i] += factor * other.y[i];
+            xx[i] += factor * other.xx[i];
+            xy[i] += factor * other.xy[i];
+            yy[i] += factor * other.yy[i];
+        }
+    }
+
+    void addShear(double[] atX, double[] atY, double shear1, double shear2) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] += shear1 * atX[i] + shear2 * atY[i];
+            y[i] += shear2 * atX[i] - shear1 * atY[i];
+            xx[i] += shear1;
+            xy[i] += shear2;
+            yy[i] -= shear1;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package fiji.plugin.fsq.lens;
+
+import fiji.plugin.fsq.geometry.Point;
+
+/** An isothermal sphere between its core and its cut: κ = b/2 · (1/√(core² + r²) − 1/√(cut² + r²)). */
+public record TruncatedSphere(Point center, double b, double core, double cut) implements Lens {
+    @Override
+    public double potential(Point at) {
+        double inner = Math.hypot(core, at.distanceTo(center));
+        double outer = Math.hypot(cut, at.distanceTo(center));
+        return b * (inner - outer - core * Math.log(core + inner) + cut * Math.log(cut + outer));
+    }
+
+    @Override
+    public void addTo(Derivatives sum, double x, double y) {
+        double dx = x - center.x();
+        double dy = y - center.y();
+        double inner = Math.sqrt(core * core + dx * dx + dy * dy);
+        double outer = Math.sqrt(cut * cut + dx * dx + dy * dy);
+        double near = 1 / (core + inner);
+        double far = 1 / (cut + outer);
+        double mean = b * (near - far);
+        double bend = b * (far * far / outer - near * near / inner);
+        sum.add(mean * dx, mean * dy, mean + bend * dx * dx, bend * dx * dy, mean + bend * dy * dy);
+    }
+
+    @Override
+    public double thirdDerivativeBound(double x, double y, double radius) {
+        double nearest = Math.max(core, center.distanceTo(new Point(x, y)) - radius);
+        return 3 * Math.abs(b) / (nearest * nearest) * Math.min(1, cut / nearest);
+    }
+}

@@ -1,0 +1,36 @@
+package fiji.plugin.fsq.simulation;
+
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.TruncatedSphere;
+
+/**
+ * A member galaxy of a mock cluster: a truncated isothermal sphere, whose strength and size stray from what its light
+ * suggests.
+ */
+public record MockMember(Point center, double magnitude, double strength, double cut) {
+    /** Of a galaxy at this magnitude; strength and cut are in Einstein radii of the main halo. */
+    private static final double BRIGHT = 18;
+
+    private static final double STRENGTH = 0.09;
+    private static final double CUT = 0.45;
+    private static final double LOG_SCATTER = 0.3;
+    private static final double CORE_PER_CUT = 0.01;
+
+    /** Around the halos, with a number per area that falls as 1/r. */
+    static MockMember draw(MockTruth truth, RandomStream draws) {
+        MockHalo host = truth.halos().get((int) draws.between(0, truth.halos().size()));
+        Point center = host.shape().onEllipse(draws.between(0.2, 3.5) * truth.einsteinRadius(), draws.angleRad());
+        double magnitude = Math.round(100 * (BRIGHT + 4.5 * Math.sqrt(draws.between(0, 1)))) / 100.0;
+        double size = truth.einsteinRadius() * Math.pow(10, -0.2 * (magnitude - BRIGHT));
+        return new MockMember(
+                center,
+                magnitude,
+                STRENGTH * size * Math.exp(LOG_SCATTER * draws.gaussian()),
+                CUT * size * Math.exp(LOG_SCATTER * draws.gaussian()));
+    }
+
+    Lens lens() {
+        return new TruncatedSphere(center, strength, CORE_PER_CUT * cut, cut);
+    }
+}
