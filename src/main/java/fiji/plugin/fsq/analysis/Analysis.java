@@ -51,6 +51,11 @@ public final class Analysis {
                 .find(CenterOptions.LENS_REDSHIFT)
                 .map(redshift -> given.withCluster(given.cluster().withRedshift(OptionalDouble.of(redshift))))
                 .orElse(given);
+        if (settings.values().isGiven(CenterOptions.MEMBERS)
+                && given.cluster().members().isEmpty()) {
+            throw new UsageException(
+                    "members is given, but this catalog was read without them. Give CatalogReader.read the same settings.");
+        }
         this.settings = settings;
         mark = mark();
         selection = new SystemSelection(catalog, settings);

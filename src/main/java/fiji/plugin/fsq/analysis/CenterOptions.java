@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.OrderMode;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.geometry.Point;
@@ -39,6 +38,17 @@ public final class CenterOptions {
                             "auto, or a whole number from 1 to " + HaloFitter.MOST_HALOS, CenterOptions::haloCount))
             .withDefault("auto");
 
+    public static final Option<Double> SOURCE_REDSHIFT = Option.of(
+            "source_redshift",
+            "Maps' source redshift",
+            "For the mass maps and curves; by default 2, or twice the cluster's if that is more.",
+            ValueType.number(0.01, 20));
+    public static final Option<Integer> SAMPLE_COUNT = Option.of(
+                    "sample_count",
+                    "Posterior samples",
+                    "How many are drawn for samples.csv.",
+                    ValueType.whole(1, 100_000))
+            .withDefault("200");
     public static final Option<ErrorModel> ERRORS = Option.of(
                     "errors",
                     "Error ellipses",
@@ -101,12 +111,17 @@ public final class CenterOptions {
                     "seed", "Random seed", "Fixes all randomness, on any number of threads.", ValueType.seed())
             .withDefault("1");
 
-    public static final Option<CatalogFormat> FORMAT = Option.of(
+    public static final Option<String> FORMAT = Option.of(
                     "format",
                     "Catalog format",
-                    "The catalog's format; auto detects it from the content.",
-                    ValueType.choice(CatalogFormat.class))
+                    "The catalog's format, such as ims, lenstool, ds9 or table; auto detects it from the content.",
+                    ValueType.text())
             .withDefault("auto");
+    public static final Option<String> CLUSTER = Option.of(
+            "cluster",
+            "Cluster",
+            "Which cluster of a table of several; a batch otherwise takes each.",
+            ValueType.text());
 
     public static final Option<String> COLUMNS = Option.of(
             "columns",
@@ -126,24 +141,28 @@ public final class CenterOptions {
     public static final OptionTable COMMON = OptionTable.of(METHOD, LENS_REDSHIFT, MEMBERS, ERRORS, ORDER, EXCLUDE);
 
     /** Left over from another catalog, these would change a result without any warning. */
-    public static final OptionTable OF_ONE_CATALOG =
-            OptionTable.of(LENS_REDSHIFT, MEMBERS, HALO_COUNT, EXCLUDE, MARK, MARK_SKY, AROUND, FORMAT, COLUMNS);
+    public static final OptionTable OF_ONE_CATALOG = OptionTable.of(
+            LENS_REDSHIFT, MEMBERS, HALO_COUNT, EXCLUDE, MARK, MARK_SKY, AROUND, FORMAT, COLUMNS, CLUSTER);
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
-            HALO_COUNT,
-            MARK,
-            MARK_SKY,
-            RADIUS,
-            AROUND,
-            STEP,
-            ACCURACY,
-            SUBSET_COUNT,
-            SUBSET_SIZE,
-            SEED,
-            FORMAT,
-            COLUMNS,
-            SAVE,
-            VERBOSE));
+                    HALO_COUNT,
+                    SOURCE_REDSHIFT,
+                    SAMPLE_COUNT,
+                    MARK,
+                    MARK_SKY,
+                    RADIUS,
+                    AROUND,
+                    STEP,
+                    ACCURACY,
+                    SUBSET_COUNT,
+                    SUBSET_SIZE,
+                    SEED,
+                    FORMAT,
+                    COLUMNS,
+                    CLUSTER,
+                    SAVE,
+                    VERBOSE))
+            .and(FigureOptions.ALL);
 
     private CenterOptions() {}
 

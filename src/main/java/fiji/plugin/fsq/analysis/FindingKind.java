@@ -98,6 +98,8 @@ public enum FindingKind {
     LENS_REDSHIFT_ASSUMED(
             Level.NOTE,
             "The halo fit takes the cluster's redshift to be near {0}. Give lens_redshift for kpc and masses."),
+    MASS_NOT_MEASURED(
+            Level.NOTE, "No source has a redshift, so the mass is not measured, and its maps are only relative."),
     FORMAL_HALO_ERRORS(
             Level.NOTE, "errors=formal leaves out the halo model's own faults, so its ellipses are too small."),
     HALOS_NOT_RESAMPLED(Level.NOTE, "The halo fit is not resampled: its ellipses are calibrated."),

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.center.EllipseCalibration;
@@ -28,6 +29,8 @@ import java.util.stream.Stream;
 final class HaloRun {
     /** An ellipse longer than this share of the images' mean distance says next to nothing. */
     private static final double VAGUE = 0.5;
+
+    private static final double MOST_ASSUMED_REDSHIFT = 1;
 
     private final Catalog catalog;
     private final Settings settings;
@@ -70,7 +73,19 @@ final class HaloRun {
                 found.halos().stream()
                         .map(halo -> new HaloEstimate(halo, ellipses(halo)))
                         .toList(),
-                Optional.of(found.isMerging()).filter(any -> found.canTellHalosApart() && mergingWhenWhole.isEmpty())));
+                Optional.of(found.isMerging()).filter(any -> found.canTellHalosApart() && mergingWhenWhole.isEmpty()),
+                sourceRedshift()));
+    }
+
+    private double sourceRedshift() {
+        double lens = catalog.cluster().redshift().orElse(MOST_ASSUMED_REDSHIFT);
+        double source = settings.values().find(CenterOptions.SOURCE_REDSHIFT).orElse(Math.max(2, 2 * lens));
+        if (source <= lens) {
+            throw new UsageException("source_redshift must be above the cluster's redshift, which "
+                    + (catalog.cluster().redshift().isPresent() ? "is " : "is unknown and may be ")
+                    + Text.significant(lens, 3) + ".");
+        }
+        return source;
     }
 
     /** Why no method that assumes one center can be trusted here, if none can. */
@@ -168,7 +183,9 @@ final class HaloRun {
         if (!photometric.isEmpty()) {
             notes.add(Finding.of(FindingKind.PHOTOMETRIC).about(photometric));
         }
-        if (catalog.cluster().redshift().isEmpty()) {
+        if (!found.model().hasSourceRedshift()) {
+            notes.add(Finding.of(FindingKind.MASS_NOT_MEASURED));
+        } else if (catalog.cluster().redshift().isEmpty()) {
             notes.add(Finding.of(
                     FindingKind.LENS_REDSHIFT_ASSUMED, Text.significant(HaloFitter.TYPICAL_LENS_REDSHIFT, 2)));
         }

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.EnclosedMass;
 import fiji.plugin.fsq.sky.SkyMapping;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,14 @@ public final class HaloTable {
     /** How halos.csv begins, which tells it from any other file. */
     public static final String CSV_START = "catalog,halo,status,";
 
-    private record Row(Report report, HaloResult result, int index) {
+    static final double MASS_RADIUS_KPC = 100;
+
+    private record Row(Report report, HaloResult result, int index, Optional<EnclosedMass> mass) {
+        /** Only for the halo that is nearest to it. */
+        Optional<Point> mark() {
+            return report.mark().filter(mark -> result.nearest(mark).equals(estimate()));
+        }
+
         HaloEstimate estimate() {
             return result.halos().get(index);
         }
@@ -61,6 +69,9 @@ public final class HaloTable {
     private static final ToDoubleFunction<Row> SEPARATION =
             row -> row.center().distanceTo(row.result.halos().get(0).center());
 
+    private static final ToDoubleFunction<Row> MARK_OFFSET =
+            row -> row.mark().map(row.center()::distanceTo).orElse(Double.NaN);
+
     private static final List<Column> COLUMNS = List.of(
             text("catalog", row -> row.report.catalog().source()),
             number("halo", row -> row.index + 1),
@@ -96,6 +107,17 @@ public final class HaloTable {
             number("a68_kpc", scaled(A68, Lengths::kpcPerUnit)),
             number("b68_kpc", scaled(B68, Lengths::kpcPerUnit)),
             number("separation_kpc", scaled(SEPARATION, Lengths::kpcPerUnit)),
+            number("mass_100kpc_msun", row -> row.mass.map(EnclosedMass::mass).orElse(Double.NaN)),
+            number(
+                    "mass_100kpc_error_msun",
+                    row -> row.mass.map(EnclosedMass::error).orElse(Double.NaN)),
+            number("mark_offset", MARK_OFFSET),
+            number("mark_offset_arcsec", scaled(MARK_OFFSET, Lengths::arcsecPerUnit)),
+            number(
+                    "mark_offset_sigma",
+                    row -> row.mark()
+                            .flatMap(mark -> row.estimate().ellipses().map(errors -> errors.sigmasTo(mark)))
+                            .orElse(Double.NaN)),
             number("systems_used", row -> row.method().systemsUsed()),
             text("message", row -> row.method().message()));
 
@@ -112,7 +134,14 @@ public final class HaloTable {
                 columns(),
                 report.halos().stream()
                         .flatMap(result -> IntStream.range(0, result.halos().size())
-                                .mapToObj(index -> new Row(report, result, index)))
+                                .mapToObj(index -> new Row(
+                                        report,
+                                        result,
+                                        index,
+                                        EnclosedMass.within(
+                                                result.fit().model(),
+                                                result.halos().get(index).center(),
+                                                MASS_RADIUS_KPC))))
                         .map(row -> COLUMNS.stream()
                                 .map(column -> column.cell.apply(row))
                                 .toList())

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Cosmology;
+import fiji.plugin.fsq.lens.LensPlane;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -19,9 +20,9 @@ public record Lengths(Catalog catalog) {
         return redshift.isEmpty()
                 ? OptionalDouble.empty()
                 : arcsecPerUnit(near).stream()
-                        .map(arcsec -> 1000
-                                * Cosmology.STANDARD.distance(0, redshift.getAsDouble())
-                                * Math.toRadians(arcsec / 3600))
+                        .map(arcsec -> new LensPlane(
+                                        Cosmology.STANDARD, redshift.getAsDouble(), LensPlane.FARTHEST, arcsec)
+                                .kpcPerUnit())
                         .findFirst();
     }
 

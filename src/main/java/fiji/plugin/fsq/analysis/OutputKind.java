@@ -7,5 +7,6 @@ public enum OutputKind {
     MAP,
     OVERLAY,
     REGIONS,
-    PLOTS
+    PLOTS,
+    MODEL
 }

@@ -103,8 +103,14 @@ final class SystemChecks {
         if (hasKnots && independentQuads < 3 && method != Method.POTENTIAL) {
             findings.add(Finding.of(FindingKind.TOO_FEW_WITHOUT_KNOTS, Text.count(independentQuads, "quad")));
         }
+        flagged(method, knots.keySet(), Set.of())
+                .ifPresent(names -> findings.add(toExclude(
+                        FindingKind.KNOTS,
+                        names,
+                        Wording.systems(
+                                names.stream().map(knots::get).distinct().toList()))));
         if (merging) {
-            return findings;
+            return findings.stream().map(finding -> finding.by(method)).toList();
         }
         flagged(method, besideCenter, alreadyNamed)
                 .ifPresent(names -> findings.add(toExclude(FindingKind.BESIDE_CENTER, names)));
@@ -119,12 +125,6 @@ final class SystemChecks {
                                     new Advice(CenterOptions.ORDER.name(), Text.key(OrderMode.INFER)),
                                     Advice.toExclude(settings, names))));
         }
-        flagged(method, knots.keySet(), Set.of())
-                .ifPresent(names -> findings.add(toExclude(
-                        FindingKind.KNOTS,
-                        names,
-                        Wording.systems(
-                                names.stream().map(knots::get).distinct().toList()))));
         return findings.stream().map(finding -> finding.by(method)).toList();
     }
 

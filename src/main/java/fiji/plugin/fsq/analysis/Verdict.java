@@ -37,7 +37,17 @@ final class Verdict {
         report.results().stream()
                 .filter(result -> result.method() != quoted.get().method())
                 .forEach(result -> lines.addAll(describe(result)));
+        report.halos().ifPresent(found -> report.mark().ifPresent(mark -> lines.add(markOffset(found, mark))));
         return lines;
+    }
+
+    private String markOffset(HaloResult found, Point mark) {
+        HaloEstimate nearest = found.nearest(mark);
+        return "The mark lies " + distance(mark, nearest.center()) + " from halo "
+                + (found.halos().indexOf(nearest) + 1)
+                + nearest.ellipses()
+                        .map(errors -> Text.format(", or %.1f σ", errors.sigmasTo(mark)))
+                        .orElse("") + ".";
     }
 
     private Optional<MethodResult> chooseQuoted() {

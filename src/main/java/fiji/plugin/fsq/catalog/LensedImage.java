@@ -11,18 +11,41 @@ import java.util.OptionalInt;
  * @param order its rank in arrival time from 1, where the file's format or the user states it
  * @param delay its arrival time, in any unit and from any zero that the system's images share
  * @param line where it stands in its file, for messages; 0 for a click
+ * @param lenstoolRow its id, a, b, theta, z and mag as a Lenstool file had them, to be written back; or empty
  */
-public record LensedImage(String id, Point position, OptionalInt order, OptionalDouble delay, Parity parity, int line) {
+public record LensedImage(
+        String id,
+        Point position,
+        OptionalInt order,
+        OptionalDouble delay,
+        Parity parity,
+        int line,
+        String lenstoolRow) {
+    public LensedImage(String id, Point position, OptionalInt order, OptionalDouble delay, Parity parity, int line) {
+        this(id, position, order, delay, parity, line, "");
+    }
 
     public static LensedImage at(String id, Point position) {
         return new LensedImage(id, position, OptionalInt.empty(), OptionalDouble.empty(), Parity.UNKNOWN, 0);
     }
 
     public LensedImage movedTo(Point newPosition) {
-        return new LensedImage(id, newPosition, order, delay, parity, line);
+        return new LensedImage(id, newPosition, order, delay, parity, line, lenstoolRow);
     }
 
     public LensedImage withOrder(OptionalInt newOrder) {
-        return new LensedImage(id, position, newOrder, delay, parity, line);
+        return new LensedImage(id, position, newOrder, delay, parity, line, lenstoolRow);
+    }
+
+    public LensedImage withId(String newId) {
+        return new LensedImage(newId, position, order, delay, parity, line, lenstoolRow);
+    }
+
+    public LensedImage withTiming(OptionalDouble newDelay, Parity newParity) {
+        return new LensedImage(id, position, order, newDelay, newParity, line, lenstoolRow);
+    }
+
+    public LensedImage withLenstoolRow(String row) {
+        return new LensedImage(id, position, order, delay, parity, line, row);
     }
 }

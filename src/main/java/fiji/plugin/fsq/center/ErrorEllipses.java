@@ -14,6 +14,12 @@ public record ErrorEllipses(Ellipse at68, Ellipse at95) {
         return new ErrorEllipses(oneSigma.scaled(GAUSSIAN_68), oneSigma.scaled(GAUSSIAN_95));
     }
 
+    /** That of the Gaussian whose 68% ellipse this is. */
+    public Covariance covariance() {
+        return Covariance.along(Point.polar(at68.a() / GAUSSIAN_68, at68.angleRad()))
+                .plus(Covariance.along(Point.polar(at68.b() / GAUSSIAN_68, at68.angleRad() + Math.PI / 2)));
+    }
+
     /**
      * A point's offset as the σ of a Gaussian in the plane that is as unlikely to reach it: 1.51 on the 68% ellipse,
      * 2.45 on the 95% one, and linear in between and beyond.

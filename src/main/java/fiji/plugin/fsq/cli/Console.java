@@ -2,10 +2,12 @@ package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Results go to one stream; progress, warnings and errors go to the other. */
 final class Console implements Progress {
@@ -25,12 +27,19 @@ final class Console implements Progress {
     }
 
     static Console ofSystem() {
-        // UTF-8 whatever the locale claims, since δ and ″ are in nearly every message; Windows means what it says.
-        boolean windows = System.getProperty("os.name").startsWith("Windows");
-        Charset charset = windows && System.console() != null ? System.console().charset() : StandardCharsets.UTF_8;
+        // A pipe or a file gets UTF-8, unless Java was told otherwise.
+        Charset charset = Optional.ofNullable(System.console())
+                .map(console -> console.charset())
+                .or(() -> Stream.of("stdout.encoding", "sun.stdout.encoding")
+                        .map(System::getProperty)
+                        .filter(Objects::nonNull)
+                        .filter(Charset::isSupported)
+                        .findFirst()
+                        .map(Charset::forName))
+                .orElse(StandardCharsets.UTF_8);
         return new Console(
-                new PrintWriter(new OutputStreamWriter(System.out, charset), true),
-                new PrintWriter(new OutputStreamWriter(System.err, charset), true),
+                new PrintWriter(new PlainWords(System.out, charset), true),
+                new PrintWriter(new PlainWords(System.err, charset), true),
                 System.console() != null);
     }
 

@@ -6,6 +6,8 @@ import java.util.function.UnaryOperator;
 public record Affine(double xx, double xy, double yx, double yy, double dx, double dy) {
     public static final Affine IDENTITY = new Affine(1, 0, 0, 1, 0, 0);
 
+    private static final int NEWTON_STEPS = 50;
+
     /** Mirrors x if asked, then rotates counter-clockwise, scales and shifts. */
     public static Affine similarity(double scale, double angleRad, boolean mirrored, Point shift) {
         Point xAxis = Point.polar(scale, angleRad);
@@ -21,6 +23,27 @@ public record Affine(double xx, double xy, double yx, double yy, double dx, doub
                 map.apply(at.plus(right)).minus(map.apply(at.minus(right))).times(0.5 / step);
         Point alongY = map.apply(at.plus(up)).minus(map.apply(at.minus(up))).times(0.5 / step);
         Point shift = map.apply(at).minus(alongX.times(at.x())).minus(alongY.times(at.y()));
+        return new Affine(alongX.x(), alongY.x(), alongX.y(), alongY.y(), shift.x(), shift.y());
+    }
+
+    /** The point that a smooth map near the identity takes to the target, by Newton's method; NaN if it finds none. */
+    public static Point solve(UnaryOperator<Point> map, Point target, double step, double tolerance) {
+        Point point = target;
+        for (int count = 0; count < NEWTON_STEPS; count++) {
+            Point miss = target.minus(map.apply(point));
+            if (miss.length() < tolerance) {
+                return point;
+            }
+            point = point.plus(tangentTo(map, point, step).inverse().applyToOffset(miss));
+        }
+        return new Point(Double.NaN, Double.NaN);
+    }
+
+    /** This map, and then the other. */
+    public Affine then(Affine next) {
+        Point alongX = next.applyToOffset(new Point(xx, yx));
+        Point alongY = next.applyToOffset(new Point(xy, yy));
+        Point shift = next.apply(new Point(dx, dy));
         return new Affine(alongX.x(), alongY.x(), alongX.y(), alongY.y(), shift.x(), shift.y());
     }
 

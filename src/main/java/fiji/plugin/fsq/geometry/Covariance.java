@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.geometry;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The covariance of a position. */
 public record Covariance(double xx, double xy, double yy) {
@@ -35,6 +36,19 @@ public record Covariance(double xx, double xy, double yy) {
 
     public Point apply(Point offset) {
         return new Point(xx * offset.x() + xy * offset.y(), xy * offset.x() + yy * offset.y());
+    }
+
+    /** Of the offsets after a linear map. */
+    public Covariance through(UnaryOperator<Point> map) {
+        Ellipse ellipse = ellipse(Point.ORIGIN);
+        return along(map.apply(Point.polar(ellipse.a(), ellipse.angleRad())))
+                .plus(along(map.apply(Point.polar(ellipse.b(), ellipse.angleRad() + Math.PI / 2))));
+    }
+
+    /** The symmetric matrix whose square this is. */
+    public Covariance root() {
+        double determinantRoot = Math.sqrt(Math.max(0, xx * yy - xy * xy));
+        return plus(round(1).times(determinantRoot)).times(1 / Math.sqrt(xx + yy + 2 * determinantRoot));
     }
 
     /** False if the spread lies on a line, is zero or is not finite. */

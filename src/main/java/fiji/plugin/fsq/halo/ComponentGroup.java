@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo;
 
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,8 +65,19 @@ record ComponentGroup(MassModel model, List<Integer> indexes) {
                 .sum();
     }
 
+    /** In the catalog's frame, as the center is. */
+    EllipticalShape shapeAt(Point center, FitFrame frame) {
+        Point ellipticity = ellipticity();
+        return EllipticalShape.of(
+                center,
+                Math.exp(-ellipticity.length()),
+                frame.toCatalog()
+                        .applyToOffset(Point.polar(1, ellipticity.angleRad() / 2))
+                        .angleRad());
+    }
+
     /** The components' ellipticities, weighted by strength. */
-    Point ellipticity() {
+    private Point ellipticity() {
         return components().stream()
                 .map(component -> component.ellipticity().times(component.deflectionAt(STRENGTH_RADIUS) / strength()))
                 .reduce(Point.ORIGIN, Point::plus);

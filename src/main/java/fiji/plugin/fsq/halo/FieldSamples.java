@@ -1,10 +1,27 @@
 package fiji.plugin.fsq.halo;
 
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensField;
+
 /** A lens's deflection and its gradient at many points, as a running sum. */
 record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, double[] yy) {
     static FieldSamples zero(int points) {
         return new FieldSamples(
                 new double[points], new double[points], new double[points], new double[points], new double[points]);
+    }
+
+    static FieldSamples of(Lens lens, double[] atX, double[] atY) {
+        FieldSamples samples = zero(atX.length);
+        for (int i = 0; i < atX.length; i++) {
+            LensField field = lens.at(new Point(atX[i], atY[i]));
+            samples.x[i] = field.deflectionX();
+            samples.y[i] = field.deflectionY();
+            samples.xx[i] = field.convergence() + field.shear1();
+            samples.xy[i] = field.shear2();
+            samples.yy[i] = field.convergence() - field.shear1();
+        }
+        return samples;
     }
 
     void add(FieldSamples other, double factor) {

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.halo;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Covariance;
-import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
 
@@ -32,10 +31,7 @@ record FitFrame(Affine toCatalog, Affine toFit) {
     }
 
     Covariance toCatalog(Covariance covariance) {
-        Ellipse ellipse = covariance.ellipse(Point.ORIGIN);
-        Point major = Point.polar(ellipse.a(), ellipse.angleRad());
-        Point minor = Point.polar(ellipse.b(), ellipse.angleRad() + Math.PI / 2);
-        return Covariance.along(toCatalog.applyToOffset(major)).plus(Covariance.along(toCatalog.applyToOffset(minor)));
+        return covariance.through(toCatalog::applyToOffset);
     }
 
     private static Point towardSkew(Point axis, List<Point> images, Point mean) {

@@ -4,7 +4,6 @@ import fiji.plugin.fsq.center.ErrorBasis;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
-import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,6 +54,10 @@ final class HaloCensus {
         return halos.stream().map(this::describe).toList();
     }
 
+    List<ComponentGroup> groups() {
+        return halos;
+    }
+
     List<Halo> massOutside() {
         return outside.stream().map(this::describe).toList();
     }
@@ -85,13 +88,12 @@ final class HaloCensus {
 
     private Halo describe(ComponentGroup group) {
         FitFrame frame = best.fit().images().frame();
-        Point ellipticity = group.ellipticity();
-        Point major = frame.toCatalog().applyToOffset(Point.polar(1, ellipticity.angleRad() / 2));
+
         Point center = frame.toCatalog().apply(group.peak());
         double misfit = frame.unit() * best.next().scatter() * best.next().focus();
         Covariance formal = frame.toCatalog(covariance(group));
         return new Halo(
-                EllipticalShape.of(center, Math.exp(-ellipticity.length()), major.angleRad()),
+                group.shapeAt(center, frame),
                 new ErrorBasis(
                         center,
                         formal.times(1 / (misfit * misfit)),

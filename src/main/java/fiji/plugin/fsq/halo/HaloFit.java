@@ -14,11 +14,14 @@ public final class HaloFit {
     private final List<Halo> massOutside;
     private final List<SystemReview> systems;
     private final int offeredSystems;
+    private final List<ComponentGroup> groups;
+    private ClusterModel model;
 
     HaloFit(FitRound best, HaloCensus census, int offeredSystems) {
         this.best = best;
         this.offeredSystems = offeredSystems;
         halos = census.halos();
+        groups = census.groups();
         massOutside = census.massOutside();
         systems = IntStream.range(0, best.fit().images().systems().size())
                 .mapToObj(index -> SystemReview.of(best, index))
@@ -65,6 +68,18 @@ public final class HaloFit {
         return Stream.concat(halos.stream(), massOutside.stream())
                 .anyMatch(halo -> halo.share() >= HaloCensus.LEAST_SHARE
                         && halo.center().distanceTo(halos.get(0).center()) >= apart);
+    }
+
+    public synchronized ClusterModel model() {
+        if (model == null) {
+            model = new ClusterModel(best, halos);
+        }
+        return model;
+    }
+
+    /** One for each of the halos. */
+    List<ComponentGroup> groups() {
+        return groups;
     }
 
     FitRound round() {

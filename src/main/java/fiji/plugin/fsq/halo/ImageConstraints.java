@@ -17,6 +17,7 @@ import java.util.List;
 final class ImageConstraints {
     private static final double LEAST_CENTER_SPREAD = 1.6;
 
+    private final Catalog catalog;
     private final FitFrame frame;
     private final List<ImageSystem> systems;
     private final List<DistancePrior> distances;
@@ -33,6 +34,7 @@ final class ImageConstraints {
 
     /** The systems are those of the catalog that are fitted, still in its frame. */
     ImageConstraints(Catalog catalog, List<ImageSystem> fitted, FitFrame frame) {
+        this.catalog = catalog;
         this.frame = frame;
         systems = fitted.stream()
                 .map(system -> system.mapped(frame.toFit()::apply))
@@ -63,13 +65,17 @@ final class ImageConstraints {
         memberField = FieldSamples.zero(x.length);
         memberRows = new double[members.spheres().size()][];
         for (int k = 0; k < memberRows.length; k++) {
-            FieldSamples field = members.spheres().get(k).sample(x, y);
+            FieldSamples field = FieldSamples.of(members.spheres().get(k), x, y);
             memberField.add(field, 1);
             memberRows[k] = rowsOf(field.x(), field.y());
         }
         prior = new ModelPrior(
                 Math.max(LEAST_CENTER_SPREAD, Spread.of(images).rms()), Math.log(members.referenceStrength()));
         sharedNoise = sharedNoise();
+    }
+
+    Catalog catalog() {
+        return catalog;
     }
 
     FitFrame frame() {

@@ -15,6 +15,8 @@ record MassModel(Point shear, double logMemberStrength, double lensRedshiftShift
     /** The parameters before the components'. */
     static final int SHARED = 4;
 
+    static final int LENS_REDSHIFT = 3;
+
     static MassModel of(double[] values) {
         List<MassComponent> components = new ArrayList<>();
         for (int from = SHARED; from < values.length; from += MassComponent.PARAMETERS) {

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.halo;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.TruncatedSphere;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,10 +42,11 @@ final class MissingMass {
     }
 
     private static Trial trial(WeightedModel fit, Cholesky curvature, Point node) {
-        FieldSamples field = new MemberLenses.Sphere(node, 1, 100 * CORE)
-                .sample(fit.images().x(), fit.images().y());
-        double[] white =
-                fit.covariance().whiten(fit.residuals().change(field, 1).rows());
+        FieldSamples field = FieldSamples.of(
+                new TruncatedSphere(node, 1, CORE, 100 * CORE),
+                fit.images().x(),
+                fit.images().y());
+        double[] white = fit.covariance().whiten(fit.residuals().change(field).rows());
         double[] taken = curvature.whiten(fit.alongParameters(white));
         double information = Cholesky.dot(white, white) - fit.precision() * Cholesky.dot(taken, taken);
         double pull = -Cholesky.dot(white, fit.whiteRows());

@@ -9,11 +9,9 @@ import java.util.List;
  */
 final class SourceResiduals {
     private static final double FOCUS_POWER = 1.2;
-    private static final double STEP = 1e-5;
 
     private final ImageConstraints images;
-    private final MassModel model;
-    private final List<FieldSamples> parts = new ArrayList<>();
+    private final ModelField field;
     private final FieldSamples total;
     private final FieldSamples logFocusGradient;
     private final double focus;
@@ -24,15 +22,8 @@ final class SourceResiduals {
 
     SourceResiduals(ImageConstraints images, MassModel model) {
         this.images = images;
-        this.model = model;
-        total = FieldSamples.zero(images.x().length);
-        total.addShear(images.x(), images.y(), model.shear().x(), model.shear().y());
-        total.add(images.memberField(), Math.exp(model.logMemberStrength()));
-        for (MassComponent component : model.components()) {
-            FieldSamples part = component.sample(images.x(), images.y(), true);
-            parts.add(part);
-            total.add(part, 1);
-        }
+        field = new ModelField(model, images.x(), images.y(), images.memberField());
+        total = field.total();
         logFocusGradient = FieldSamples.zero(images.x().length);
         focus = findFocus();
         rows = images.rowsOf(total.x(), total.y());
@@ -55,31 +46,22 @@ final class SourceResiduals {
     /** For each of {@link MassModel#values}. */
     List<Change> derivatives() {
         List<Change> changes = new ArrayList<>();
-        for (int axis = 0; axis < 2; axis++) {
-            FieldSamples shear = FieldSamples.zero(images.x().length);
-            shear.addShear(images.x(), images.y(), 1 - axis, axis);
-            changes.add(change(shear, 1));
-        }
-        changes.add(change(images.memberField(), Math.exp(model.logMemberStrength())));
-        changes.add(new Change(byLensRedshift(), 0));
-        for (int k = 0; k < parts.size(); k++) {
-            for (int parameter = 0; parameter < MassComponent.PARAMETERS; parameter++) {
-                changes.add(change(derivative(model.components().get(k), parts.get(k), parameter), 1));
-            }
+        for (FieldSamples derivative : field.derivatives()) {
+            changes.add(
+                    changes.size() == MassModel.LENS_REDSHIFT ? new Change(byLensRedshift(), 0) : change(derivative));
         }
         return changes;
     }
 
-    /** As a multiple of this field is added to the lens. */
-    Change change(FieldSamples added, double factor) {
-        double logFocus = factor
-                * (Cholesky.dot(logFocusGradient.x(), added.x())
-                        + Cholesky.dot(logFocusGradient.y(), added.y())
-                        + Cholesky.dot(logFocusGradient.xx(), added.xx())
-                        + Cholesky.dot(logFocusGradient.xy(), added.xy())
-                        + Cholesky.dot(logFocusGradient.yy(), added.yy()));
+    /** As this field is added to the lens. */
+    Change change(FieldSamples added) {
+        double logFocus = Cholesky.dot(logFocusGradient.x(), added.x())
+                + Cholesky.dot(logFocusGradient.y(), added.y())
+                + Cholesky.dot(logFocusGradient.xx(), added.xx())
+                + Cholesky.dot(logFocusGradient.xy(), added.xy())
+                + Cholesky.dot(logFocusGradient.yy(), added.yy());
         double[] change = images.rowsOf(added.x(), added.y());
-        double perDeflection = -factor / focus;
+        double perDeflection = -1 / focus;
         for (int row = 0; row < change.length; row++) {
             change[row] = perDeflection * change[row] - logFocus * rows[row];
         }
@@ -94,29 +76,6 @@ final class SourceResiduals {
             }
         }
         return change;
-    }
-
-    /** A shift's and a core's deflections follow from the gradient, since scaling all lengths changes no deflection. */
-    private FieldSamples derivative(MassComponent component, FieldSamples field, int parameter) {
-        if (parameter == 2) {
-            return field;
-        }
-        boolean ofShape = parameter == 3 || parameter == 4;
-        FieldSamples nudged = component.nudged(parameter, STEP).sample(images.x(), images.y(), ofShape);
-        nudged.add(field, -1);
-        FieldSamples derivative = FieldSamples.zero(images.x().length);
-        derivative.add(nudged, 1 / STEP);
-        for (int i = 0; !ofShape && i < images.x().length; i++) {
-            double dx = parameter < 2
-                    ? 1 - parameter
-                    : images.x()[i] - component.center().x();
-            double dy = parameter < 2
-                    ? parameter
-                    : images.y()[i] - component.center().y();
-            derivative.x()[i] = -field.xx()[i] * dx - field.xy()[i] * dy;
-            derivative.y()[i] = -field.xy()[i] * dx - field.yy()[i] * dy;
-        }
-        return derivative;
     }
 
     /** A power of the geometric mean, over the images, of √2 times the Frobenius norm of the lens's Jacobian. */

@@ -8,6 +8,7 @@ import java.util.List;
  * nearby images share, so knots of one source need no special care. Variances are in units of the fit's own.
  */
 final class Substructure {
+    private static final double UNIT_SCALE = 0.25;
     /** Of the Gaussians, in the fit's unit. */
     static final List<Double> SCALES = List.of(0.08, 0.25, 0.75);
     /** Of each image's own noise, which it shares with no other. */
@@ -15,14 +16,13 @@ final class Substructure {
     /** How far a member of the reference luminosity strays from the scaling relation. */
     static final double MEMBER_SCATTER = 1.5;
 
-    private static final double SLOPE = 1;
     private static final double NEGLIGIBLE_EXPONENT = 25;
 
     private Substructure() {}
 
     /** Of the deflection along any one axis, by the Gaussians of this scale. */
     static double variance(double scale) {
-        return Math.pow(scale / 0.25, SLOPE);
+        return scale / UNIT_SCALE;
     }
 
     /** Between the deflections at two points this far apart. */

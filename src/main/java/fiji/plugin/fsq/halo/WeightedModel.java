@@ -113,6 +113,12 @@ final class WeightedModel {
         return whiteDerivatives;
     }
 
+    /** How the logarithm of the focus grows with a parameter. */
+    double logFocusSlope(int parameter) {
+        whiteDerivatives();
+        return focusSlopes[parameter] * ModelPrior.LOG_FOCUS_SPREAD;
+    }
+
     /** The inverse of the parameters' covariance, as the lower parts of its columns. */
     double[][] curvature() {
         double[][] derivatives = whiteDerivatives();

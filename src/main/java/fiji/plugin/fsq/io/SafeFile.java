@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.stream.IntStream;
 
 /** Writes a file whole or not at all, so that a kill or a full disk leaves the earlier file as it was. */
 public final class SafeFile {
@@ -32,10 +33,28 @@ public final class SafeFile {
         }
         try (ScratchFolder scratch = ScratchFolder.in(folder)) {
             content.writeTo(scratch.path());
-            scratch.deliver(() -> Files.move(scratch.path(), absolute, StandardCopyOption.ATOMIC_MOVE));
+            scratch.deliver(() -> {
+                try {
+                    Files.move(scratch.path(), absolute, StandardCopyOption.ATOMIC_MOVE);
+                } catch (FileSystemException locked) {
+                    throw new KeptAside(target, Files.move(scratch.path(), freeName(target, "new")), locked);
+                }
+            });
         } catch (IOException e) {
             throw unwritable(target, e);
         }
+    }
+
+    /** Such as results.new1.csv beside results.csv. */
+    public static Path freeName(Path file, String word) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number ->
+                        file.resolveSibling(name.substring(0, dot) + "." + word + number + name.substring(dot)))
+                .filter(candidate -> !Files.exists(candidate))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static FsqException unreadable(Path source, IOException failure) {

@@ -1,24 +1,24 @@
 package fiji.plugin.fsq.job;
 
-import fiji.plugin.fsq.analysis.HaloTable;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Status;
-import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.KeptAside;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.table.SeveralClusters;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.picture.PictureOptions;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -28,6 +28,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Runs many catalogs on all cores into one results.csv. A bad file gets an error row, and the rest go on. */
@@ -39,17 +40,19 @@ public final class Batch {
     private static final int AHEAD_PER_THREAD = 4;
 
     /** What became of one catalog: its rows of results.csv, and its report unless it could not be analyzed. */
-    public record Item(Table rows, Optional<Report> report) {
+    public record Item(Table rows, Optional<Report> report, Optional<String> unsaved) {
         public Status status() {
-            return report.flatMap(found ->
+            return report.filter(any -> unsaved.isEmpty())
+                    .flatMap(found ->
                             found.results().stream().map(MethodResult::status).max(Comparator.naturalOrder()))
                     .orElse(Status.ERROR);
         }
 
-        /** Why there is no center, with the catalog's name. */
+        /** Why there is no center, or its files are not in their place, with the catalog's name. */
         public String problem() {
-            return report.map(found -> found.catalog().source() + ": ").orElse("")
-                    + rows.cell(0, "message").text();
+            return unsaved.orElse(
+                    report.map(found -> found.catalog().source() + ": ").orElse("")
+                            + rows.cell(0, "message").text());
         }
     }
 
@@ -88,48 +91,51 @@ public final class Batch {
         job = new CenterJob(values, image.map(file -> PictureOpener.open(file, values, progress)));
         output = values.find(JobOptions.OUT)
                 .map(root -> new OutputFolder(
-                        root, Stream.concat(catalogs.stream(), image.stream()).toList()));
+                        root,
+                        Stream.of(catalogs.stream(), image.stream(), values.find(CenterOptions.MEMBERS).stream())
+                                .flatMap(Function.identity())
+                                .toList()));
     }
 
     /**
-     * Takes the options of {@link Options}, {@link JobOptions} and {@link PictureOptions}. Without {@code out}, nothing
+     * Takes the options of {@link CenterOptions}, {@link JobOptions} and {@link PictureOptions}. Without {@code out}, nothing
      * is written.
      *
      * @param listener hears of each catalog in order, on the calling thread
      */
     public static Tally run(List<Path> catalogs, OptionValues values, Progress progress, Consumer<Item> listener) {
         Batch batch = new Batch(catalogs, values, progress);
-        Optional<Path> results = batch.output.flatMap(folder -> folder.resultsFile(batch.job.settings()));
-        if (results.isPresent()) {
-            CsvWriter.write(results.get(), ResultTable.columns(), csv -> {
-                List<List<Cell>> halos = new ArrayList<>();
-                batch.runAll(listener.andThen(item -> {
-                    item.rows().rows().forEach(csv);
-                    item.report().map(HaloTable::of).ifPresent(table -> halos.addAll(table.rows()));
-                }));
-                batch.output.get().finishTables(batch.job.settings(), halos, batch.tally.anyCenter());
-            });
-        } else {
-            batch.runAll(listener);
-        }
+        batch.output.ifPresentOrElse(
+                folder -> folder.writeTables(
+                        batch.job.settings(),
+                        tables -> batch.runAll(listener.andThen(item -> {
+                            item.rows().rows().forEach(tables::addResult);
+                            item.report().ifPresent(tables::addHalos);
+                        }))),
+                () -> batch.runAll(listener));
         return batch.tally;
     }
 
     private void runAll(Consumer<Item> listener) {
         int threads = threads();
         ExecutorService pool = Parallel.pool(threads);
-        Deque<CompletableFuture<Item>> running = new ArrayDeque<>();
+        Deque<CompletableFuture<List<Item>>> running = new ArrayDeque<>();
         try {
             for (int next = 0; finished < catalogs.size(); ) {
                 while (next < catalogs.size() && running.size() < threads * AHEAD_PER_THREAD) {
                     Path file = catalogs.get(next++);
                     Optional<Path> folder = output.filter(any -> ReportFiles.areWanted(job.settings()))
-                            .map(root -> root.claimFor(file.toString()));
-                    running.add(CompletableFuture.supplyAsync(() -> runOne(file, folder), pool));
+                            .map(root -> root.claimFor(file
+                                    + job.values()
+                                            .find(CenterOptions.CLUSTER)
+                                            .map(CatalogReader::suffix)
+                                            .orElse("")));
+                    running.add(CompletableFuture.supplyAsync(() -> runFile(file, folder), pool));
                 }
-                Item item = running.remove().join();
-                tally = tally.plus(item.status());
-                listener.accept(item);
+                for (Item item : running.remove().join()) {
+                    tally = tally.plus(item.status());
+                    listener.accept(item);
+                }
                 finished = next - running.size();
             }
         } catch (CompletionException e) {
@@ -149,13 +155,33 @@ public final class Batch {
         return job.observation().isPresent() ? 1 : (int) Math.max(1, Math.min(affordable, catalogs.size()));
     }
 
-    private Item runOne(Path file, Optional<Path> folder) {
+    /** A table of several clusters gives an item for each. */
+    private List<Item> runFile(Path file, Optional<Path> folder) {
+        try {
+            return List.of(runOne(job, file, any -> folder));
+        } catch (SeveralClusters several) {
+            return several.names().stream()
+                    .map(name -> runOne(
+                            new CenterJob(job.values().with(CenterOptions.CLUSTER, name), job.observation()),
+                            file,
+                            report -> folder.flatMap(any -> output)
+                                    .map(root -> root.claimFor(report.catalog().source()))))
+                    .toList();
+        }
+    }
+
+    private Item runOne(CenterJob one, Path file, Function<Report, Optional<Path>> folder) {
         Progress shared = new SharedProgress();
         shared.update("Reading", 0);
         try {
-            Report report = job.run(file, folder, shared);
-            return new Item(ResultTable.of(report), Optional.of(report));
-        } catch (CancellationException | UsageException e) {
+            Report report = one.analyze(file, shared);
+            try {
+                folder.apply(report).ifPresent(place -> one.write(report, place, shared));
+            } catch (KeptAside e) {
+                return new Item(ResultTable.of(report), Optional.of(report), Optional.of(e.getMessage()));
+            }
+            return new Item(ResultTable.of(report), Optional.of(report), Optional.empty());
+        } catch (CancellationException | UsageException | SeveralClusters e) {
             throw e;
         } catch (FsqException e) {
             return failure(file, e.getMessage());
@@ -168,7 +194,8 @@ public final class Batch {
 
     private Item failure(Path file, String problem) {
         String message = problem.startsWith(file.toString()) ? problem : file + ": " + problem;
-        return new Item(ResultTable.ofFailure(file.toString(), job.settings(), message), Optional.empty());
+        return new Item(
+                ResultTable.ofFailure(file.toString(), job.settings(), message), Optional.empty(), Optional.empty());
     }
 
     /** One catalog shows its stages; of many, only the count means anything. */

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.job;
 
 import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
@@ -8,6 +9,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.Alignment;
@@ -16,32 +18,30 @@ import fiji.plugin.fsq.picture.PictureOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /**
  * From one catalog file to its report.
  *
- * @param values the options of {@link Options}, and of {@link PictureOptions#ALIGN} if there is an observation
+ * @param values the options of {@link CenterOptions}, and of {@link PictureOptions#ALIGN} if there is an observation
  */
 record CenterJob(OptionValues values, Optional<Observation> observation) {
     Settings settings() {
         return new Settings(values);
     }
 
-    /** With a folder, the report's files are written into it. */
-    Report run(Path file, Optional<Path> folder, Progress progress) {
+    Report analyze(Path file, Progress progress) {
         Catalog catalog = read(file);
         Settings settings = settings();
         if (observation.isPresent()) {
             catalog = placed(catalog, observation.get());
             settings = PickedCatalog.withMark(observation.get().image(), catalog, settings);
         }
-        Report report = Analysis.run(catalog, settings, progress);
-        if (folder.isPresent()) {
-            Optional<DeltaMap> map = ReportFiles.needMap(settings) ? report.deltaMap(progress) : Optional.empty();
-            ReportFiles.write(folder.get(), report, map, observation.map(picture -> Observation.of(picture.image())));
-        }
-        return report;
+        return Analysis.run(MemberReader.addTo(catalog, settings), settings, progress);
+    }
+
+    void write(Report report, Path folder, Progress progress) {
+        Optional<DeltaMap> map = ReportFiles.needMap(report.settings()) ? report.deltaMap(progress) : Optional.empty();
+        ReportFiles.write(folder, report, map, observation.map(picture -> Observation.of(picture.image())));
     }
 
     private Catalog read(Path file) {
@@ -54,10 +54,8 @@ record CenterJob(OptionValues values, Optional<Observation> observation) {
                             file.toString(), 0, "this image holds no clicked systems. Name a catalog too."));
             return clicks.withSource(file.toString());
         }
-        OptionalInt height = observation.stream()
-                .mapToInt(picture -> picture.image().getHeight())
-                .findFirst();
-        return CatalogReader.preview(file, settings(), height).catalog();
+        return CatalogReader.preview(file, settings(), observation.map(Observation::facts))
+                .catalog();
     }
 
     private Catalog placed(Catalog catalog, Observation picture) {

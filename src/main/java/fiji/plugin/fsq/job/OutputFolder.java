@@ -11,21 +11,25 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.KeptAside;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.picture.Observation;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The folder that a run writes to: results.csv, halos.csv, and a folder of its own for each catalog. */
@@ -53,21 +57,68 @@ public final class OutputFolder {
         progress.update("Writing files", 0);
         String source = report.catalog().source();
         OutputFolder output = new OutputFolder(root, realPathOf(source).stream().toList());
-        Optional<Path> results = output.resultsFile(report.settings());
-        if (ReportFiles.areWanted(report.settings())) {
-            ReportFiles.write(output.claimFor(source), report, map, observation);
-        }
-        results.ifPresent(file -> {
-            output.finishTables(
-                    report.settings(),
-                    HaloTable.of(report).rows(),
-                    report.headline().isPresent());
-            CsvWriter.write(file, ResultTable.of(report));
+        output.writeTables(report.settings(), tables -> {
+            ResultTable.of(report).rows().forEach(tables::addResult);
+            tables.addHalos(report);
+            if (ReportFiles.areWanted(report.settings())) {
+                try {
+                    ReportFiles.write(output.claimFor(source), report, map, observation);
+                } catch (KeptAside e) {
+                    tables.failures.add(e);
+                }
+            }
         });
     }
 
+    /** The rows of results.csv, which go to its file at once, and those of halos.csv. */
+    static final class Tables {
+        private final Consumer<List<Cell>> results;
+        private final List<List<Cell>> halos = new ArrayList<>();
+        private final List<FsqException> failures;
+        private boolean foundCenter;
+
+        Tables(Consumer<List<Cell>> results, List<FsqException> failures) {
+            this.results = results;
+            this.failures = failures;
+        }
+
+        void addResult(List<Cell> row) {
+            results.accept(row);
+        }
+
+        void addHalos(Report report) {
+            halos.addAll(HaloTable.of(report).rows());
+            foundCenter |= report.headline().isPresent();
+        }
+    }
+
+    /** Runs the work, and saves its tables if the settings want them. One file that is locked does not cost the others. */
+    void writeTables(Settings settings, Consumer<Tables> work) {
+        List<FsqException> failures = new ArrayList<>();
+        Optional<Path> results = resultsFile(settings);
+        try {
+            results.ifPresentOrElse(
+                    file -> CsvWriter.write(file, ResultTable.columns(), csv -> {
+                        Tables tables = new Tables(csv, failures);
+                        work.accept(tables);
+                        try {
+                            finishTables(settings, tables.halos, tables.foundCenter);
+                        } catch (FsqException e) {
+                            failures.add(e);
+                        }
+                    }),
+                    () -> work.accept(new Tables(row -> {}, failures)));
+        } catch (KeptAside e) {
+            failures.add(0, e);
+        }
+        if (!failures.isEmpty()) {
+            throw new FsqException(
+                    failures.stream().map(FsqException::getMessage).collect(Collectors.joining(" ")), failures.get(0));
+        }
+    }
+
     /** Just before results.csv is replaced: an earlier run's halos must not stay beside it. */
-    void finishTables(Settings settings, List<List<Cell>> halos, boolean foundCenter) {
+    private void finishTables(Settings settings, List<List<Cell>> halos, boolean foundCenter) {
         Path file = root.resolve(HALOS + ".csv");
         keepIfWorthMore(RESULTS, ResultTable.CSV_START, foundCenter);
         if (settings.fitsHalos()) {
@@ -90,13 +141,8 @@ public final class OutputFolder {
         List<String> start = firstLines(table);
         boolean ours = !start.isEmpty() && start.get(0).startsWith(ourStart);
         boolean hadCenter = start.stream().anyMatch(ROW_WITH_CENTER.asPredicate());
-        if (Files.isRegularFile(table) && (!ours || !foundCenter && hadCenter)) {
-            Path copy = IntStream.iterate(1, number -> number + 1)
-                    .mapToObj(number -> root.resolve(name + ".earlier" + number + ".csv"))
-                    .filter(candidate -> !Files.exists(candidate))
-                    .findFirst()
-                    .orElseThrow();
-            SafeFile.write(copy, scratch -> Files.copy(table, scratch));
+        if (Files.isRegularFile(table) && Files.isReadable(table) && (!ours || !foundCenter && hadCenter)) {
+            SafeFile.write(SafeFile.freeName(table, "earlier"), scratch -> Files.copy(table, scratch));
         }
     }
 
@@ -106,12 +152,13 @@ public final class OutputFolder {
         }
         try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
             return lines.limit(LINES_LOOKED_AT).toList();
-        } catch (IOException e) {
-            throw SafeFile.unreadable(file, e);
+        } catch (IOException | UncheckedIOException locked) {
+            // It cannot be replaced either, and so stays as it is.
+            return List.of();
         }
     }
 
-    Optional<Path> resultsFile(Settings settings) {
+    private Optional<Path> resultsFile(Settings settings) {
         Path file = root.resolve(RESULTS + ".csv");
         if (!settings.saves(OutputKind.TABLE)) {
             return Optional.empty();
@@ -128,7 +175,7 @@ public final class OutputFolder {
     }
 
     /** The catalog's file name; with a number added if another catalog, of this run or an earlier one, has that. */
-    Path claimFor(String source) {
+    synchronized Path claimFor(String source) {
         // Without its dots, the name cannot be that of a catalog which lies in the same folder.
         String plain = source.replaceFirst(".*[/\\\\]", "").replaceAll("[^\\p{L}\\p{N}+-]+", "_");
         String name = plain.substring(Math.max(0, plain.length() - LONGEST_NAME));

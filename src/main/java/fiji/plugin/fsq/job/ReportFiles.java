@@ -9,15 +9,18 @@ import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Figure;
 import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.KeptAside;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.ScratchFolder;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
-import fiji.plugin.fsq.io.fits.DeltaFits;
+import fiji.plugin.fsq.io.fits.MapFits;
 import fiji.plugin.fsq.picture.Observation;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +33,7 @@ final class ReportFiles {
     private static final String FIGURE = "overlay.png";
     private static final String MAP_FIGURE = "delta.png";
     private static final String REGIONS = "center.reg";
+    private static final String OLD = "old-";
 
     static final List<String> NAMES = Stream.concat(
                     Stream.of(RunRecord.FILE, QUADS, MAP, FIGURE, MAP_FIGURE, REGIONS), ReportPlots.FILES.stream())
@@ -70,7 +74,7 @@ final class ReportFiles {
             CsvWriter.write(folder.resolve(QUADS), QuadTable.COLUMNS, QuadTable.rows(report)::forEach);
         }
         if (settings.saves(OutputKind.MAP)) {
-            map.ifPresent(delta -> DeltaFits.write(folder.resolve(MAP), delta, report.catalog()));
+            map.ifPresent(delta -> MapFits.write(folder.resolve(MAP), delta, report.catalog()));
         }
         if (settings.saves(OutputKind.OVERLAY)) {
             Figure.write(folder.resolve(FIGURE), report, map, observation);
@@ -86,15 +90,32 @@ final class ReportFiles {
         }
     }
 
-    /** A file from a run with other settings must not stay beside the new record. */
+    /** A file from a run with other settings must not stay beside the new record, so all are replaced or none. */
     private static void replace(Path folder, Path staging, boolean sameRun) throws IOException {
         Files.createDirectories(folder);
-        for (String name : NAMES) {
-            if (Files.exists(staging.resolve(name))) {
-                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            } else if (!sameRun) {
-                Files.deleteIfExists(folder.resolve(name));
+        List<String> fresh = NAMES.stream()
+                .filter(name -> Files.exists(staging.resolve(name)))
+                .toList();
+        List<String> setAside = new ArrayList<>();
+        for (String name : sameRun ? fresh : NAMES) {
+            Path old = folder.resolve(name);
+            try {
+                if (Files.isDirectory(old)) {
+                    throw new FileSystemException(name, null, "it is a folder");
+                }
+                if (Files.exists(old)) {
+                    Files.move(old, staging.resolve(OLD + name), StandardCopyOption.ATOMIC_MOVE);
+                    setAside.add(name);
+                }
+            } catch (FileSystemException locked) {
+                for (String back : setAside) {
+                    Files.move(staging.resolve(OLD + back), folder.resolve(back));
+                }
+                throw new KeptAside(old, Files.move(staging, SafeFile.freeName(folder, "new")), locked);
             }
+        }
+        for (String name : fresh) {
+            Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         }
     }
 }

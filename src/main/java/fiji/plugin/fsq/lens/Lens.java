@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.lens;
 
 import fiji.plugin.fsq.geometry.Point;
+import java.util.Optional;
 
 /** A thin lens, as it acts on a source at one distance. */
 public interface Lens {
@@ -14,6 +15,23 @@ public interface Lens {
      * the disc holds a singularity. With it the solver can prove that a region holds no image, or only one.
      */
     double thirdDerivativeBound(double x, double y, double radius);
+
+    /**
+     * The image of a source that Newton's method finds from a point near it, in steps no longer than the given one. The
+     * strength is as in {@link LensSolver#solve}.
+     */
+    default Optional<Point> imageNear(Point start, Point source, double strength, double longestStep) {
+        Point position = start;
+        for (int count = 0; count < 20; count++) {
+            LensField field = at(position).times(strength);
+            Point step = field.imageShift(source.minus(field.sourceOf(position)));
+            position = position.plus(step.times(Math.min(1, longestStep / step.length())));
+            if (step.length() < 1e-3 * longestStep) {
+                return Optional.of(position);
+            }
+        }
+        return Optional.empty();
+    }
 
     default LensField at(Point point) {
         Derivatives sum = new Derivatives();

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.lens;
 
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
 /**
  * Ties a lens's angles to physical units.
  *
@@ -7,7 +9,10 @@ package fiji.plugin.fsq.lens;
  * @param arcsecPerUnit the size of the models' unit of angle
  */
 public record LensPlane(Cosmology cosmology, double redshift, double sourceRedshift, double arcsecPerUnit) {
-    private static final double SECONDS_PER_DAY = 86_400;
+    /** No lensed source is known beyond this redshift. */
+public static final double FARTHEST = 15;
+
+private static final double SECONDS_PER_DAY = 86_400;
 
     /** How many times stronger the lens acts on a source at this redshift; 0 in front of the lens. */
     public double strength(double otherRedshift) {
@@ -18,6 +23,24 @@ public record LensPlane(Cosmology cosmology, double redshift, double sourceRedsh
     public double daysPerSquareUnit(double otherRedshift) {
         double mpc = (1 + redshift) * mpcPerUnit() * radPerUnit() / efficiency(otherRedshift);
         return mpc * Cosmology.KM_PER_MPC / Cosmology.LIGHT_KM_PER_S / SECONDS_PER_DAY;
+    }
+
+    
+
+    /** The redshift of the source on which the lens has this strength; at most {@link #FARTHEST}. */
+    public double redshiftAt(double strength) {
+        return strength >= strength(FARTHEST)
+                ? FARTHEST
+                : new BrentSolver(1e-6).solve(200, other -> strength(other) - strength, redshift, FARTHEST);
+    }
+
+    /** In solar masses: that of a square unit at a convergence of 1. */
+    public double massPerSquareUnit() {
+        return criticalSurfaceDensity() * mpcPerUnit() * mpcPerUnit();
+    }
+
+    public double kpcPerUnit() {
+        return 1000 * mpcPerUnit();
     }
 
     /** In solar masses per Mpc². */

@@ -111,9 +111,7 @@ public final class LensSolver {
             }
             // An image on the rim of the reach is left to its own tile, lest rounding count it twice.
             if (position.distanceTo(tile.middle()) < 0.9 * tile.reach()) {
-                Point detour = position.minus(source);
-                double time = detour.dot(detour) / 2 - strength * lens.potential(position);
-                images.add(new PointImage(position, field.magnification(), ImageType.of(field), time));
+                images.add(PointImage.of(lens, position, field, source, strength));
             }
         }
     }

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * would garble (ImageJ reads those as Latin-1), is written as {@code key=%[caf%C3%A9]}, with UTF-8 bytes as in a URL.
  */
 public final class MacroOptions {
-    private static final Pattern BARE = Pattern.compile("[!-~&&[^\\[\\]'&%]]+");
+    private static final Pattern BARE = Pattern.compile("[!-~&&[^\\[\\]'\"&%]]+");
     private static final Pattern FITS_IN_BRACKETS = Pattern.compile("[ -~&&[^\\[\\]]]*");
 
     private final String text;
@@ -86,6 +86,12 @@ public final class MacroOptions {
         }
         if (skip("'")) {
             return upToClosing(key, '\'', '\'');
+        }
+        if (text.startsWith("\"", at) && text.indexOf('"', at + 1) > 0) {
+            int start = at;
+            at = text.indexOf('"', at + 1);
+            upToSpaceOr("");
+            return text.substring(start, at);
         }
         if (skip("&")) {
             String name = upToSpaceOr("");

@@ -47,11 +47,11 @@ public record ValueType<T>(Kind kind, String expected, List<String> choices, Fun
     }
 
     public static ValueType<Path> file() {
-        return new ValueType<>(Kind.FILE, "a file's path", List.of(), Path::of);
+        return new ValueType<>(Kind.FILE, "a file's path", List.of(), ValueType::path);
     }
 
     public static ValueType<Path> folder() {
-        return new ValueType<>(Kind.FOLDER, "a folder's path", List.of(), Path::of);
+        return new ValueType<>(Kind.FOLDER, "a folder's path", List.of(), ValueType::path);
     }
 
     public static ValueType<Double> number() {
@@ -134,5 +134,10 @@ public record ValueType<T>(Kind kind, String expected, List<String> choices, Fun
             throw new IllegalArgumentException();
         }
         return value;
+    }
+
+    /** Windows copies a path with quotation marks around it. */
+    private static Path path(String text) {
+        return Path.of(text.replaceFirst("^\"(.+)\"$", "$1"));
     }
 }

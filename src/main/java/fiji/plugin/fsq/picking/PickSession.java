@@ -48,14 +48,14 @@ public final class PickSession {
     /**
      * The picks, with the mark in the image's FITS pixels.
      *
-     * @throws FsqException if the image was cropped, resized or flipped since they were made
+     * @throws FsqException if the image's pixels were moved since, in a way that cannot be told
      */
     public synchronized CatalogDraft draft() {
         StoredPicks stored = stored();
         stored.misfit(image).ifPresent(problem -> {
             throw new FsqException(problem);
         });
-        return stored.draft();
+        return stored.draftOn(image);
     }
 
     /** Between the image's FITS pixels and the draft's positions. */
@@ -117,16 +117,16 @@ public final class PickSession {
         CatalogDraft after = change.apply(before);
         if (!after.equals(before)) {
             boolean edited = stored().edited() || !after.catalog().equals(before.catalog());
+            StoredPicks next = StoredPicks.on(image, after, edited);
             unsaved.raise();
-            moveTo(history.then(StoredPicks.on(image, after, edited)));
+            moveTo(history.then(next));
         }
     }
 
     /** Takes a catalog that is in a file, or that is the present one placed anew. A mark that still fits is kept. */
     synchronized void replace(Catalog catalog) {
         StoredPicks before = stored();
-        Optional<Point> mark =
-                before.draft().mark().filter(unused -> before.misfit(image).isEmpty());
+        Optional<Point> mark = before.draftOn(image).mark();
         if (catalog.systems().equals(before.draft().catalog().systems())) {
             Catalog same = before.draft().catalog();
             Catalog framed =

@@ -24,7 +24,7 @@ public final class PickedCatalog {
     /**
      * What was clicked or imported, in its own frame.
      *
-     * @throws FsqException if the image was cropped, resized or flipped since
+     * @throws FsqException if it no longer fits the image
      */
     public static Optional<Catalog> stored(ImagePlus image) {
         PickSession.of(image).draft();
@@ -56,7 +56,7 @@ public final class PickedCatalog {
                         + " the Multi-point tool, or use Import Catalog."));
         if (PickSession.of(image).stored().misfit(image).isPresent()) {
             return catalog.withWarning(
-                    "The positions are those before " + image.getTitle() + " was cropped, resized or flipped.");
+                    "The positions are those before " + image.getTitle() + " was cropped, resized or turned.");
         }
         try {
             return Observation.of(image).locate(catalog).catalog();
@@ -70,9 +70,9 @@ public final class PickedCatalog {
         StoredPicks stored = PickSession.of(image).stored();
         boolean given = settings.values().isGiven(CenterOptions.MARK)
                 || settings.values().isGiven(CenterOptions.MARK_SKY);
-        return stored.draft()
+        return stored.draftOn(image)
                 .mark()
-                .filter(mark -> !given && stored.misfit(image).isEmpty())
+                .filter(mark -> !given)
                 .map(mark ->
                         withMark(settings, Observation.of(image).locate(placed).toCatalog(mark)))
                 .orElse(settings);

@@ -6,6 +6,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.option.MacroOptions;
@@ -13,7 +14,9 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.PixelFingerprint;
+import fiji.plugin.fsq.picture.PixelStamp;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import ij.ImagePlus;
 import java.util.LinkedHashMap;
@@ -27,6 +30,7 @@ import java.util.stream.Stream;
  * A draft as an image keeps it, with the pixels that it was made on. It lies in image properties, which ImageJ saves
  * in a TIFF and also copies into crops. docs/picking.md specifies them.
  *
+ * @param draft with its mark in the pixels that it was made on
  * @param edited whether it differs from the file that its catalog names as its source
  */
 record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFingerprint fingerprint) {
@@ -49,12 +53,20 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
     private static final OptionTable FIELDS = OptionTable.of(VERSION, WIDTH, HEIGHT, SOURCE, EDITED, OPEN, FINGERPRINT);
 
     static StoredPicks on(ImagePlus image, CatalogDraft draft, boolean edited) {
-        return new StoredPicks(draft, edited, ScreenFrame.of(image), PixelFingerprint.of(image.getProcessor()));
+        Observation observation = Observation.of(image);
+        PixelStamp stamp = observation.anchor();
+        Affine back = observation.change().orElseThrow().inverse();
+        return new StoredPicks(
+                draft.withMark(draft.mark().map(back::apply)), edited, stamp.size(), stamp.fingerprint());
     }
 
     /** Without a WCS of its own, so that clicks stay on their pixels if the image is aligned anew. */
     static StoredPicks nothingOn(ImagePlus image) {
-        return on(image, CatalogDraft.of(Catalog.of("", Frame.PIXELS, List.of())), false);
+        return new StoredPicks(
+                CatalogDraft.of(Catalog.of("", Frame.PIXELS, List.of())),
+                false,
+                ScreenFrame.of(image),
+                PixelFingerprint.of(image.getProcessor()));
     }
 
     /** The properties as they are, which tells cheaply whether anything else has changed them. */
@@ -110,20 +122,46 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
         return draft.isEmpty();
     }
 
+    /** The draft, with its mark on the image as that is now. */
+    CatalogDraft draftOn(ImagePlus image) {
+        return draft.mark().isEmpty()
+                ? draft
+                : draft.withMark(change(image).flatMap(change -> draft.mark().map(change::apply)));
+    }
+
+    /** The picks lie in the frame of the image's registration, and follow its pixels as long as that does. */
+    private Optional<Affine> change(ImagePlus image) {
+        Observation observation = Observation.of(image);
+        if (observation
+                .stamp()
+                .filter(stamp ->
+                        stamp.size().equals(size) && stamp.fingerprint().equals(fingerprint))
+                .isPresent()) {
+            return observation.change();
+        }
+        // Picked by release 1.0, or before the image was aligned anew.
+        boolean asItWas = ScreenFrame.of(image).equals(size)
+                && fingerprint.turnIn(image.getProcessor()).isEmpty();
+        if (asItWas && observation.stamp().isEmpty()) {
+            observation.anchor();
+        }
+        return observation.change().filter(any -> asItWas);
+    }
+
     /** Why the picks no longer lie where they were made, if they do not. */
     Optional<String> misfit(ImagePlus image) {
         ScreenFrame now = ScreenFrame.of(image);
-        if (isEmpty() || now.equals(size) && !fingerprint.showsTurn(image.getProcessor())) {
+        if (isEmpty() || change(image).isPresent()) {
             return Optional.empty();
         }
         String change = now.equals(size)
-                ? "flipped or rotated"
+                ? "turned, shifted or changed beyond recognition"
                 : Text.format(
                         "cropped or resized from %d × %d to %d × %d pixels",
                         size.width(), size.height(), now.width(), now.height());
         return Optional.of(
                 image.getTitle() + " was " + change + " after its systems were picked, so they no longer fit it."
-                        + " Undo that change, place them again with Align Picture, or delete them all in Pick Quads."
+                        + " Take that change back with Edit > Undo in ImageJ's menu or File > Revert, place them again with Align Picture, or delete them all in Pick Quads."
                         + " Export Catalog still saves them as they were picked.");
     }
 

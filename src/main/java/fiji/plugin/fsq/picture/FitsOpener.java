@@ -10,20 +10,28 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.fits.FitsFile;
 import fiji.plugin.fsq.io.fits.Hdu;
 import fiji.plugin.fsq.io.fits.PixelSection;
+import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.sky.HeaderValues;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.Wcs;
 import ij.ImagePlus;
+import ij.process.FloatProcessor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** Opens the part of a FITS file that the options ask for, as a 32-bit image. */
+/** Opens the part of a FITS file that the options ask for: as a 32-bit image, or with further bands in color. */
 final class FitsOpener {
     /** A float, and the byte that ImageJ displays. */
     private static final double BYTES_PER_PIXEL = 5;
+
+    /** Three floats, and their color. */
+    private static final double BYTES_PER_COLOR_PIXEL = 16;
 
     private static final double MEGABYTE = 1 << 20;
 
@@ -46,16 +54,53 @@ final class FitsOpener {
         if (plane > hdu.planes()) {
             throw problem("it has " + Text.count(hdu.planes(), "plane") + ", so there is no plane " + plane);
         }
-        requireMemory(section);
+        requireMemory(hdu, section);
         Registration registration = Registration.of(name, cards, section.toPixel());
-        if (hdu.planes() > 1 && !options.isGiven(PictureOptions.PLANE)) {
-            registration = registration.withWarning(
+        List<String> warnings = new ArrayList<>();
+        if (hdu.planes() > 1 && !options.isGiven(PictureOptions.PLANE) && !isColorCube(hdu)) {
+            warnings.add(
                     name + " is a cube of " + hdu.planes() + " planes, and the first is shown. Choose with plane.");
         }
-        ImagePlus image = PictureOpener.imageOf(title(name, hdu, section), file.read(hdu, plane, section, progress));
+        IntFunction<FloatProcessor> planes =
+                number -> PictureOpener.pixelsOf(file.read(hdu, number, section, progress));
+        ImagePlus image;
+        if (hasBands() || isColorCube(hdu)) {
+            image = ColorBands.imageOf(
+                    title(name, hdu, section),
+                    hasBands()
+                            ? bands(planes.apply(plane), registration, progress, warnings)
+                            : IntStream.of(1, 2, 3).mapToObj(planes).toList(),
+                    options);
+        } else {
+            image = new ImagePlus(title(name, hdu, section), planes.apply(plane));
+            options.get(PictureOptions.STRETCH).applyTo(image);
+        }
         image.setProperty("Info", hdu.header().describing(section, registration.wcs()));
-        options.get(PictureOptions.STRETCH).applyTo(image);
+        for (String warning : warnings) {
+            registration = registration.withWarning(warning);
+        }
         return Observation.registered(image, registration);
+    }
+
+    private boolean hasBands() {
+        return options.isGiven(PictureOptions.GREEN) || options.isGiven(PictureOptions.BLUE);
+    }
+
+    private boolean isColorCube(Hdu hdu) {
+        return hdu.planes() == 3 && !options.isGiven(PictureOptions.PLANE) && !hasBands();
+    }
+
+    private List<FloatProcessor> bands(
+            FloatProcessor red, Registration registration, Progress progress, List<String> warnings) {
+        Wcs grid = registration
+                .wcs()
+                .orElseThrow(() -> problem("it has no usable WCS, so no other band can be laid on it"));
+        ScreenFrame screen = new ScreenFrame(red.getWidth(), red.getHeight());
+        Function<Option<Path>, Optional<FloatProcessor>> band = option ->
+                options.find(option).map(file -> new BandResampler(file, screen).onto(grid, progress, warnings::add));
+        Optional<FloatProcessor> green = band.apply(PictureOptions.GREEN);
+        FloatProcessor blue = band.apply(PictureOptions.BLUE).or(() -> green).orElseThrow();
+        return green.map(given -> List.of(red, given, blue)).orElseGet(() -> List.of(red, blue));
     }
 
     String describe() {
@@ -73,7 +118,7 @@ final class FitsOpener {
         lines.addAll(whole.warnings());
         try {
             PixelSection section = section(hdu, whole.wcs());
-            requireMemory(section);
+            requireMemory(hdu, section);
             lines.add(Text.format("Opens as %d × %d pixels.", section.width(), section.height()));
         } catch (FsqException e) {
             lines.add(e.getMessage());
@@ -119,8 +164,10 @@ final class FitsOpener {
         }
     }
 
-    private void requireMemory(PixelSection section) {
-        double needed = BYTES_PER_PIXEL * section.width() * section.height();
+    private void requireMemory(Hdu hdu, PixelSection section) {
+        double needed = (hasBands() || isColorCube(hdu) ? BYTES_PER_COLOR_PIXEL : BYTES_PER_PIXEL)
+                * section.width()
+                * section.height();
         // One array has to fit in the old generation, which is two thirds of some heaps.
         double room = Math.min(0.7 * Runtime.getRuntime().maxMemory(), BYTES_PER_PIXEL * (Integer.MAX_VALUE - 8));
         if (needed > room) {

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.PictureFacts;
 import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.Wcs;
 import ij.ImagePlus;
@@ -26,13 +27,51 @@ public final class Observation {
 
     /** Takes any image as it is now, whoever opened it: ask again after it may have been cropped or aligned. */
     public static Observation of(ImagePlus image) {
-        Optional<StoredRegistration> stamp = StoredRegistration.find(image);
-        if (stamp.isEmpty()) {
-            stamp = ForeignFits.stamp(image);
-            stamp.ifPresent(found -> found.storeIn(image));
+        Optional<StoredRegistration> stored = StoredRegistration.find(image);
+        if (stored.isEmpty()) {
+            stored = ForeignFits.registration(image);
+            stored.ifPresent(found -> found.storeIn(image));
         }
-        return new Observation(
-                image, stamp.map(found -> found.checkedAgainst(image)).orElse(Registration.PLAIN));
+        if (stored.isEmpty()) {
+            return new Observation(image, Registration.PLAIN);
+        }
+        StoredRegistration found = stored.get();
+        Optional<Affine> change = found.stamp().changeIn(image);
+        if (change.equals(Optional.of(Affine.IDENTITY))
+                && found.stamp().landmarks().equals(Landmarks.NONE)) {
+            // Saved by release 1.0, or described by a header alone.
+            new StoredRegistration(
+                            new PixelStamp(
+                                    found.stamp().size(),
+                                    found.stamp().fingerprint(),
+                                    Landmarks.of(image.getProcessor())),
+                            found.registration())
+                    .storeIn(image);
+        }
+        return new Observation(image, change.map(found.registration()::moved).orElseGet(() -> found.lost(image)));
+    }
+
+    /** The pixels that its registration was made on; empty if it has none. */
+    public Optional<PixelStamp> stamp() {
+        return StoredRegistration.find(image).map(StoredRegistration::stamp);
+    }
+
+    /** From the FITS pixels of its {@link #stamp} to the present ones; empty if they were moved in a way that cannot be told. */
+    public Optional<Affine> change() {
+        return stamp().map(stamp -> stamp.changeIn(image)).orElse(Optional.of(Affine.IDENTITY));
+    }
+
+    /** Says that the pixels have new values but their old places, which spares a search for those. */
+    void keepPlace() {
+        stamp().ifPresent(stamp -> stamp.remember(image, Optional.of(Affine.IDENTITY)));
+    }
+
+    /** The stamp from which later changes can be followed. It is made now if there is none, or it was lost. */
+    public PixelStamp anchor() {
+        if (stamp().isEmpty() || change().isEmpty()) {
+            StoredRegistration.of(image, registration).storeIn(image);
+        }
+        return stamp().orElseThrow();
     }
 
     static Observation registered(ImagePlus image, Registration registration) {
@@ -51,6 +90,10 @@ public final class Observation {
     /** Of this image's own FITS pixels, also for a cutout. */
     public Optional<Wcs> wcs() {
         return registration.wcs();
+    }
+
+    public PictureFacts facts() {
+        return new PictureFacts(image.getHeight(), registration.fromPhysical());
     }
 
     public List<String> warnings() {

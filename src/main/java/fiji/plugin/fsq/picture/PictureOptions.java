@@ -4,6 +4,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.ValueType;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
@@ -36,6 +37,26 @@ public final class PictureOptions {
                     "How the values of a FITS, .mas or other raw image are displayed; they stay as they are.",
                     ValueType.choice(Stretch.class))
             .withDefault("asinh");
+
+    public static final Option<Path> GREEN = Option.of(
+            "green",
+            "Green band",
+            "A FITS image for green; the image is then red. By default green is the mean of red and blue.",
+            ValueType.file());
+    public static final Option<Path> BLUE =
+            Option.of("blue", "Blue band", "A FITS image for blue; by default the green one.", ValueType.file());
+    public static final Option<Double> COLOR_RANGE = Option.of(
+                    "color_range",
+                    "Color range (σ)",
+                    "The brightness, in the sky's noise, that a linear stretch of the bands would show as white.",
+                    ValueType.number(1, 10_000))
+            .withDefault("25");
+    public static final Option<Double> COLOR_Q = Option.of(
+                    "color_q",
+                    "Softening Q",
+                    "How strongly the asinh stretch of the bands compresses what is bright.",
+                    ValueType.number(0.1, 100))
+            .withDefault("8");
 
     public static final Option<List<AlignmentPoint>> MATCH = Option.of(
             "match",
@@ -72,8 +93,10 @@ public final class PictureOptions {
                     ValueType.number(-360, 360))
             .withDefault("0");
 
-    public static final OptionTable FITS_ONLY = OptionTable.of(EXTENSION, CUTOUT, CUTOUT_SKY, BIN, PLANE);
-    public static final OptionTable OPEN = FITS_ONLY.and(OptionTable.of(STRETCH));
+    public static final OptionTable FITS_ONLY = OptionTable.of(EXTENSION, CUTOUT, CUTOUT_SKY, BIN, PLANE, GREEN, BLUE);
+    public static final OptionTable COLOR = OptionTable.of(COLOR_RANGE, COLOR_Q);
+    public static final OptionTable OPEN =
+            FITS_ONLY.and(OptionTable.of(STRETCH)).and(COLOR);
     public static final OptionTable TYPED = OptionTable.of(PIXEL_SCALE, ORIGIN, X_AXIS, Y_AXIS, ROTATION);
     public static final OptionTable ALIGN = OptionTable.of(MATCH).and(TYPED);
 

@@ -1,9 +1,10 @@
 package fiji.plugin.fsq.picture;
 
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import ij.process.ImageProcessor;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -32,28 +33,44 @@ public record PixelFingerprint(List<Double> values) {
     }
 
     public static PixelFingerprint of(ImageProcessor image) {
-        return of(image, 0);
+        return of(image, Affine.IDENTITY);
     }
 
-    /** True only where a flip or a quarter turn explains the image, and leaving it alone does not. */
-    public boolean showsTurn(ImageProcessor image) {
-        if (values.size() != SITES || values.stream().distinct().count() < 3 || ranksLike(of(image))) {
-            return false;
+    /** Present only where a flip or a quarter turn explains the image, and leaving it alone does not. */
+    public Optional<Affine> turnIn(ImageProcessor image) {
+        if (values.size() != SITES || values.stream().distinct().count() < 3 || fits(image)) {
+            return Optional.empty();
         }
         int turns = image.getWidth() == image.getHeight() ? 2 * TRANSPOSE : TRANSPOSE;
-        return IntStream.range(1, turns).anyMatch(turn -> ranksLike(of(image, turn)));
+        return IntStream.range(1, turns)
+                .mapToObj(turn -> map(turn, image))
+                .filter(map -> ranksLike(of(image, map)))
+                .findFirst();
     }
 
-    private static PixelFingerprint of(ImageProcessor image, int turn) {
+    boolean fits(ImageProcessor image) {
+        return values.size() == SITES && ranksLike(of(image));
+    }
+
+    private static Affine map(int turn, ImageProcessor image) {
+        boolean flipX = (turn & FLIP_X) != 0;
+        boolean flipY = (turn & FLIP_Y) != 0;
+        Affine flip = new Affine(
+                flipX ? -1 : 1,
+                0,
+                0,
+                flipY ? -1 : 1,
+                flipX ? image.getWidth() + 1 : 0,
+                flipY ? image.getHeight() + 1 : 0);
+        return (turn & TRANSPOSE) == 0 ? flip : flip.then(new Affine(0, 1, 1, 0, 0, 0));
+    }
+
+    private static PixelFingerprint of(ImageProcessor image, Affine turn) {
         ScreenFrame screen = new ScreenFrame(image.getWidth(), image.getHeight());
-        List<Double> values = new ArrayList<>();
-        for (Point site : sites(screen)) {
-            int x = (int) ((turn & FLIP_X) == 0 ? site.x() : screen.width() + 1 - site.x());
-            int y = (int) ((turn & FLIP_Y) == 0 ? site.y() : screen.height() + 1 - site.y());
-            boolean transposed = (turn & TRANSPOSE) != 0;
-            values.add((double) image.getPixelValue((transposed ? y : x) - 1, screen.rowOf(transposed ? x : y)));
-        }
-        return new PixelFingerprint(values);
+        return new PixelFingerprint(sites(screen).stream()
+                .map(turn::apply)
+                .map(site -> (double) image.getPixelValue((int) site.x() - 1, screen.rowOf((int) site.y())))
+                .toList());
     }
 
     private boolean ranksLike(PixelFingerprint other) {

@@ -17,9 +17,12 @@ import java.util.stream.Stream;
  * @param wcs of the image's own FITS pixels
  * @param fromPixels takes a pixel catalog onto the image: not the identity for a cutout, binning or an alignment
  * @param fromArcsec takes an arcsec catalog that has no place on the sky onto the image
+ * @param fromPhysical takes IRAF's physical coordinates to those of a pixel catalog
  */
-record Registration(Optional<Wcs> wcs, Affine fromPixels, Optional<Affine> fromArcsec, List<String> warnings) {
-    static final Registration PLAIN = new Registration(Optional.empty(), Affine.IDENTITY, Optional.empty(), List.of());
+record Registration(
+        Optional<Wcs> wcs, Affine fromPixels, Optional<Affine> fromArcsec, Affine fromPhysical, List<String> warnings) {
+    static final Registration PLAIN =
+            new Registration(Optional.empty(), Affine.IDENTITY, Optional.empty(), Affine.IDENTITY, List.of());
 
     Registration {
         warnings = List.copyOf(warnings);
@@ -38,7 +41,34 @@ record Registration(Optional<Wcs> wcs, Affine fromPixels, Optional<Affine> fromA
             warnings.add(title + " has pixel positions only, with no RA and Dec: " + unsupported.getMessage()
                     + ". Reproject it, or use Align Picture.");
         }
-        return new Registration(wcs, fileToPixel, Optional.empty(), warnings);
+        return new Registration(wcs, fileToPixel, Optional.empty(), fromPhysical(header, title, warnings), warnings);
+    }
+
+    private static Affine fromPhysical(HeaderValues header, String title, List<String> warnings) {
+        try {
+            return new Affine(
+                    header.number("LTM1_1", 1),
+                    header.number("LTM1_2", 0),
+                    header.number("LTM2_1", 0),
+                    header.number("LTM2_2", 1),
+                    header.number("LTV1", 0),
+                    header.number("LTV2", 0));
+        } catch (FsqException damaged) {
+            warnings.add(title + ": " + damaged.getMessage() + ", so physical coordinates are taken as pixels.");
+            return Affine.IDENTITY;
+        }
+    }
+
+    /** After the image's pixels were moved by this map. */
+    Registration moved(Affine change) {
+        return change.equals(Affine.IDENTITY)
+                ? this
+                : new Registration(
+                        wcs.map(known -> known.resampled(change)),
+                        fromPixels.then(change),
+                        fromArcsec.map(map -> map.then(change)),
+                        fromPhysical,
+                        warnings);
     }
 
     Registration withWarning(String warning) {
@@ -46,6 +76,7 @@ record Registration(Optional<Wcs> wcs, Affine fromPixels, Optional<Affine> fromA
                 wcs,
                 fromPixels,
                 fromArcsec,
+                fromPhysical,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
@@ -55,6 +86,7 @@ record Registration(Optional<Wcs> wcs, Affine fromPixels, Optional<Affine> fromA
                 frame.sky().map(sky -> Wcs.ofRaster(sky, toPixel)).or(() -> wcs),
                 frame.unit() == Unit.PIXEL ? toPixel : fromPixels,
                 frame.unit() == Unit.ARCSEC && !onSky ? Optional.of(toPixel) : fromArcsec,
+                fromPhysical,
                 onSky || wcs.isEmpty() ? List.of() : warnings);
     }
 }

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.picture;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.sky.Wcs;
 import ij.ImagePlus;
 import java.util.ArrayList;
@@ -11,21 +12,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A registration together with the pixels that it holds for. It is kept as lines of key=value in an image property,
  * which ImageJ saves in a TIFF and copies into crops.
  */
-record StoredRegistration(ScreenFrame size, PixelFingerprint fingerprint, Registration registration) {
+record StoredRegistration(PixelStamp stamp, Registration registration) {
     private static final String PROPERTY = "FSQ.picture";
     private static final String VERSION = "1";
     private static final String WCS = "wcs.";
+    private static final String PARSED = "fsq.parsedPicture";
+
+    /** It is asked for at each move of the mouse. */
+    private record Parsed(String text, StoredRegistration value) {}
 
     static Optional<StoredRegistration> find(ImagePlus image) {
         return Optional.ofNullable(image.getProp(PROPERTY)).map(text -> {
+            if (image.getProperty(PARSED) instanceof Parsed known && known.text.equals(text)) {
+                return known.value;
+            }
             try {
-                return parse(text);
+                StoredRegistration parsed = parse(text);
+                image.setProperty(PARSED, new Parsed(text, parsed));
+                return parsed;
             } catch (IllegalArgumentException | IndexOutOfBoundsException | FsqException unreadable) {
                 return of(
                         image,
@@ -37,40 +48,46 @@ record StoredRegistration(ScreenFrame size, PixelFingerprint fingerprint, Regist
     }
 
     static StoredRegistration of(ImagePlus image, Registration registration) {
-        return new StoredRegistration(ScreenFrame.of(image), PixelFingerprint.of(image.getProcessor()), registration);
+        return new StoredRegistration(PixelStamp.of(image), registration);
     }
 
-    /** The registration, or only a warning if the image has been cropped, resized or flipped since. */
-    Registration checkedAgainst(ImagePlus image) {
+    /** What is left of it after the pixels were moved in a way that cannot be told. */
+    Registration lost(ImagePlus image) {
         ScreenFrame now = ScreenFrame.of(image);
-        if (!now.equals(size)) {
-            return stale(Text.format(
-                    "%s is %d × %d pixels, but its header or alignment is for %d × %d: it was cropped or resized."
-                            + " Its WCS and alignment are not used, and pixels count from its own corner."
-                            + " Cut it with Open Observation instead, or use Align Picture.",
-                    image.getTitle(), now.width(), now.height(), size.width(), size.height()));
-        }
-        if (fingerprint.showsTurn(image.getProcessor())) {
-            return stale(image.getTitle() + " was flipped or rotated, so its WCS and alignment are not used."
-                    + " Turn it back, open it again with Open Observation, or use Align Picture.");
-        }
-        return registration;
+        String change = now.equals(stamp.size())
+                ? image.getTitle() + " was turned, shifted or changed beyond recognition"
+                : Text.format(
+                        "%s is %d × %d pixels, but its header or alignment is for %d × %d: it was cropped or resized, and too few of its sources show how",
+                        image.getTitle(),
+                        now.width(),
+                        now.height(),
+                        stamp.size().width(),
+                        stamp.size().height());
+        return registration.equals(Registration.PLAIN)
+                ? registration
+                : Registration.PLAIN.withWarning(
+                        change + ". Its WCS and alignment are not used, and pixels count from its own corner."
+                                + " Take that change back with File > Revert, cut it with Open Observation instead, or use Align Picture.");
     }
 
     void storeIn(ImagePlus image) {
         List<String> lines = new ArrayList<>();
         lines.add("version=" + VERSION);
-        lines.add("size=" + size.width() + " " + size.height());
-        lines.add("fingerprint=" + join(fingerprint.values()));
+        lines.add("size=" + stamp.size().width() + " " + stamp.size().height());
+        lines.add("fingerprint=" + join(stamp.fingerprint().values()));
+        lines.add("landmarks="
+                + join(stamp.landmarks().sources().stream()
+                        .flatMap(source -> Stream.of(source.x(), source.y()))
+                        .toList()));
+        lines.add("thumbnail=" + join(stamp.landmarks().thumbnail()));
         lines.add("from_pixels=" + join(registration.fromPixels()));
         registration.fromArcsec().ifPresent(map -> lines.add("from_arcsec=" + join(map)));
+        if (!registration.fromPhysical().equals(Affine.IDENTITY)) {
+            lines.add("from_physical=" + join(registration.fromPhysical()));
+        }
         registration.wcs().ifPresent(wcs -> wcs.cards().forEach((key, value) -> lines.add(WCS + key + "=" + value)));
         registration.warnings().forEach(warning -> lines.add("warning=" + warning.replaceAll("\\R", " ")));
         image.setProp(PROPERTY, String.join("\n", lines));
-    }
-
-    private static Registration stale(String warning) {
-        return Registration.PLAIN.withWarning(warning);
     }
 
     private static StoredRegistration parse(String text) {
@@ -91,13 +108,22 @@ record StoredRegistration(ScreenFrame size, PixelFingerprint fingerprint, Regist
             throw new IllegalArgumentException("Unknown version");
         }
         List<Double> size = numbers(fields.getOrDefault("size", ""));
+        List<Double> sources = numbers(fields.getOrDefault("landmarks", ""));
+        Landmarks landmarks = new Landmarks(
+                IntStream.range(0, sources.size() / 2)
+                        .mapToObj(i -> new Point(sources.get(2 * i), sources.get(2 * i + 1)))
+                        .toList(),
+                numbers(fields.getOrDefault("thumbnail", "")));
         return new StoredRegistration(
-                new ScreenFrame(size.get(0).intValue(), size.get(1).intValue()),
-                new PixelFingerprint(numbers(fields.getOrDefault("fingerprint", ""))),
+                new PixelStamp(
+                        new ScreenFrame(size.get(0).intValue(), size.get(1).intValue()),
+                        new PixelFingerprint(numbers(fields.getOrDefault("fingerprint", ""))),
+                        landmarks),
                 new Registration(
                         Wcs.fromCards(cards),
                         affine(fields.getOrDefault("from_pixels", "")),
                         Optional.ofNullable(fields.get("from_arcsec")).map(StoredRegistration::affine),
+                        affine(fields.getOrDefault("from_physical", join(Affine.IDENTITY))),
                         warnings));
     }
 

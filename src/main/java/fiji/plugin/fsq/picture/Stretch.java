@@ -52,8 +52,8 @@ public enum Stretch {
         return new LUT(gray, gray, gray);
     }
 
-    private static double asinh(double value) {
-        return Math.log(value + Math.hypot(value, 1));
+    static double asinh(double value) {
+        return Math.log(value + Math.sqrt(value * value + 1));
     }
 
     /** Without NaN, and without the exact zeros that fill a mosaic's margins. */

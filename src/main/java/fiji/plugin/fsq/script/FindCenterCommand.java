@@ -2,6 +2,7 @@ package fiji.plugin.fsq.script;
 
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
@@ -103,6 +104,12 @@ public final class FindCenterCommand extends ContextCommand {
     @Parameter(type = ItemIO.OUTPUT, description = "Every column of the results, with a row for each method")
     private ResultsTable results;
 
+    @Parameter(type = ItemIO.OUTPUT, description = "Every column of halos.csv, with a row for each halo")
+    private ResultsTable halos;
+
+    @Parameter(type = ItemIO.OUTPUT, description = "How many halos there are, and which center to quote")
+    private String verdict;
+
     @Parameter(
             type = ItemIO.OUTPUT,
             description = "Delta in radians; pixel (i, j) lies at (mapX, mapY) + mapStep (i, j)")
@@ -129,6 +136,9 @@ public final class FindCenterCommand extends ContextCommand {
             keep(
                     ResultTable.of(report),
                     Math.max(0, report.headline().map(report.rows()::indexOf).orElse(0)));
+            halos = new ResultsTable();
+            ResultsWindow.append(HaloTable.of(report), halos);
+            verdict = String.join("\n", report.verdict());
             report.deltaMap(this::showProgress).ifPresent(this::keep);
         } catch (FsqException e) {
             keep(ResultTable.ofFailure(catalog.getPath(), Settings.defaults(), e.getMessage()), 0);
@@ -184,6 +194,14 @@ public final class FindCenterCommand extends ContextCommand {
 
     public ResultsTable results() {
         return results;
+    }
+
+    public ResultsTable halos() {
+        return halos;
+    }
+
+    public String verdict() {
+        return verdict;
     }
 
     public Img<FloatType> deltaMap() {

@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.script;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.HaloTable;
+import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Table;
@@ -21,16 +23,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The {@code Ext} functions, which find a center and read it back without a window or the Results table. */
 public final class MacroFunctions implements PlugIn, MacroExtension {
     private static final String TITLE = "FSQ Macro Extensions";
+    private static final Pattern HALO = Pattern.compile("(?i)halo ?([1-9])");
     private static final OptionTable OPTIONS = CenterOptions.ALL
             .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE))
             .and(PictureOptions.ALL);
 
     private Optional<Table> latest = Optional.empty();
+    private Optional<Report> report = Optional.empty();
 
     @Override
     public void run(String argument) {
@@ -86,13 +92,30 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
                 List.of(JobOptions.INPUT.parse(catalog)),
                 OPTIONS.parse(RunningMacro.parse(options)),
                 progress,
-                item -> latest = Optional.of(item.rows()));
+                item -> {
+                    if (latest.isPresent()) {
+                        throw new FsqException(
+                                catalog + " holds several clusters. Choose one with the option cluster.");
+                    }
+                    latest = Optional.of(item.rows());
+                    report = item.report();
+                });
         progress.end();
         return latest.orElseThrow().cell(0, "status").text();
     }
 
     private Cell cell(String method, String column) {
         Table rows = latest.orElseThrow(() -> new FsqException("There is no result yet. Call Ext.findCenter first."));
+        Matcher halo = HALO.matcher(method);
+        if (halo.matches()) {
+            Table halos = report.map(HaloTable::of).orElse(new Table(HaloTable.columns(), List.of()));
+            int index = Integer.parseInt(halo.group(1)) - 1;
+            return index < halos.rows().size() ? halos.cell(index, column) : Cell.EMPTY;
+        }
+        if ("verdict".equals(column)) {
+            return Cell.of(
+                    report.map(found -> String.join("\n", found.verdict())).orElse(""));
+        }
         int row = IntStream.range(0, rows.rows().size())
                 .filter(index -> rows.cell(index, "method").text().equalsIgnoreCase(method))
                 .findFirst()

@@ -10,12 +10,14 @@ import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.macro.Functions;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * What Pick Quads records, for {@code call("fiji.plugin.fsq.script.Picks.addImage", "x=412 y=301.5 snap=5")}. Each
- * method works on the current image, and stops the macro if it fails. docs/picking.md lists their options.
+ * method works on the current image, and stops the macro if it fails; a script or a program gets an {@link FsqException} instead. docs/picking.md lists their options.
  */
 @Api
 public final class Picks {
@@ -94,10 +96,16 @@ public final class Picks {
     }
 
     private static String guarded(String method, Function<ImagePlus, String> work) {
+        Supplier<String> call = () -> work.apply(Optional.ofNullable(WindowManager.getCurrentImage())
+                .orElseThrow(() -> new FsqException("No image is open. Open the observation first.")));
+        if (StackWalker.getInstance()
+                .walk(frames -> frames.noneMatch(frame -> frame.getClassName().equals(Functions.class.getName())
+                        && "call".equals(frame.getMethodName())))) {
+            return call.get();
+        }
         // ImageJ's call() would print an exception, and let the macro go on.
         try {
-            return work.apply(Optional.ofNullable(WindowManager.getCurrentImage())
-                    .orElseThrow(() -> new FsqException("No image is open. Open the observation first.")));
+            return call.get();
         } catch (FsqException e) {
             FailureReporter.stopMacro("Picks." + method, e.getMessage());
         } catch (RuntimeException e) {

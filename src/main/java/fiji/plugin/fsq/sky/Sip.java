@@ -13,7 +13,7 @@ record Sip(List<Term> terms) {
     static final Sip NONE = new Sip(List.of());
 
     private static final int HIGHEST_ORDER = 9;
-    private static final int NEWTON_STEPS = 50;
+
     private static final double TOLERANCE_PX = 1e-9;
 
     /** Adds (A_p_q, B_p_q) · u^p · v^q to the offset (u, v). */
@@ -66,16 +66,7 @@ record Sip(List<Term> terms) {
 
     /** By Newton's method, since a header's AP and BP are only a fit. NaN far outside the image, where none exists. */
     Point distort(Point corrected) {
-        Point offset = corrected;
-        for (int step = 0; step < NEWTON_STEPS; step++) {
-            Point miss = corrected.minus(correct(offset));
-            if (miss.length() < TOLERANCE_PX) {
-                return offset;
-            }
-            offset = offset.plus(
-                    Affine.tangentTo(this::correct, offset, 1).inverse().applyToOffset(miss));
-        }
-        return new Point(Double.NaN, Double.NaN);
+        return Affine.solve(this::correct, corrected, 1, TOLERANCE_PX);
     }
 
     /** The same distortion for other pixels, given the map from their offsets to ours. */

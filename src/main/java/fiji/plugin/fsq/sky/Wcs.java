@@ -17,8 +17,10 @@ public final class Wcs implements SkyMapping {
     private final Point referencePixel;
     private final Affine toDegreesEastNorth;
     private final Sip sip;
+    private final Tpv tpv;
 
-    Wcs(Projection projection, SkyPosition reference, Point referencePixel, Affine cd, Sip sip) {
+    Wcs(Projection projection, SkyPosition reference, Point referencePixel, Affine cd, Sip sip, Tpv tpv) {
+        this.tpv = tpv;
         this.projection = projection;
         this.sip = sip;
         // Adding zero turns −0.0 into 0.0, so that a WCS equals itself after a trip through a header.
@@ -46,7 +48,12 @@ public final class Wcs implements SkyMapping {
     public static Wcs tan(SkyPosition reference, Point referencePixel, Affine pixelOffsetsToArcsecWestNorth) {
         Affine toDegrees = new Affine(-1 / ARCSEC_PER_DEG, 0, 0, 1 / ARCSEC_PER_DEG, 0, 0);
         return new Wcs(
-                Projection.TAN, reference, referencePixel, product(toDegrees, pixelOffsetsToArcsecWestNorth), Sip.NONE);
+                Projection.TAN,
+                reference,
+                referencePixel,
+                pixelOffsetsToArcsecWestNorth.then(toDegrees),
+                Sip.NONE,
+                Tpv.NONE);
     }
 
     /** The WCS of a raster, given the map from a plane whose place on the sky is known into its FITS pixels. */
@@ -64,13 +71,19 @@ public final class Wcs implements SkyMapping {
                 projection,
                 plane.reference(),
                 oldToNewPixel.apply(referencePixel),
-                product(toDegreesEastNorth, back),
-                sip.through(back));
+                back.then(toDegreesEastNorth),
+                sip.through(back),
+                tpv);
+    }
+
+    public boolean isTpv() {
+        return !tpv.equals(Tpv.NONE);
     }
 
     @Override
     public SkyPosition toSky(Point pixel) {
-        Point eastNorth = projection.toTangentPlane(toDegreesEastNorth.apply(sip.correct(pixel.minus(referencePixel))));
+        Point eastNorth = projection.toTangentPlane(
+                tpv.correct(toDegreesEastNorth.apply(sip.correct(pixel.minus(referencePixel)))));
         return plane.toSky(new Point(-eastNorth.x(), eastNorth.y()).times(ARCSEC_PER_DEG));
     }
 
@@ -78,13 +91,13 @@ public final class Wcs implements SkyMapping {
     @Override
     public Point fromSky(SkyPosition position) {
         Point westNorth = projection.fromTangentPlane(plane.fromSky(position).times(1 / ARCSEC_PER_DEG));
-        Point corrected = toDegreesEastNorth.inverse().apply(new Point(-westNorth.x(), westNorth.y()));
+        Point corrected = toDegreesEastNorth.inverse().apply(tpv.distort(new Point(-westNorth.x(), westNorth.y())));
         return sip.distort(corrected).plus(referencePixel);
     }
 
     /** In header order, with text unquoted; {@link #fromCards} makes an equal WCS of them. */
     public Map<String, String> cards() {
-        String suffix = projection + (sip.equals(Sip.NONE) ? "" : "-SIP");
+        String suffix = (isTpv() ? "TPV" : projection.name()) + (sip.equals(Sip.NONE) ? "" : "-SIP");
         Map<String, String> cards = new LinkedHashMap<>();
         cards.put("CTYPE1", "RA---" + suffix);
         cards.put("CTYPE2", "DEC--" + suffix);
@@ -101,6 +114,7 @@ public final class Wcs implements SkyMapping {
         cards.put("LONPOLE", "180.0");
         cards.put("RADESYS", "ICRS");
         cards.putAll(sip.cards());
+        cards.putAll(tpv.cards());
         return cards;
     }
 
@@ -117,11 +131,5 @@ public final class Wcs implements SkyMapping {
     @Override
     public String toString() {
         return "Wcs" + cards();
-    }
-
-    private static Affine product(Affine second, Affine first) {
-        Point alongX = second.applyToOffset(new Point(first.xx(), first.yx()));
-        Point alongY = second.applyToOffset(new Point(first.xy(), first.yy()));
-        return new Affine(alongX.x(), alongY.x(), alongX.y(), alongY.y(), 0, 0);
     }
 }

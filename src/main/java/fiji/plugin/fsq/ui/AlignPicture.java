@@ -32,7 +32,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Plugins > FSQ > Align Picture... */
@@ -44,7 +43,7 @@ public final class AlignPicture extends MenuCommand {
             ValueType.file());
     private static final OptionTable ALL = OptionTable.of(CATALOG)
             .and(PictureOptions.ALIGN)
-            .and(OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS));
+            .and(OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS, CenterOptions.CLUSTER));
     private static final int IMAGES_LISTED = 30;
 
     public AlignPicture() {
@@ -99,7 +98,10 @@ public final class AlignPicture extends MenuCommand {
 
     private static Catalog catalog(ImagePlus picture, OptionValues values) {
         return values.find(CATALOG)
-                .map(file -> CatalogReader.preview(file, new Settings(values), OptionalInt.of(picture.getHeight()))
+                .map(file -> CatalogReader.preview(
+                                file,
+                                new Settings(values),
+                                Optional.of(Observation.of(picture).facts()))
                         .catalog())
                 .or(() -> PickedCatalog.unchecked(picture))
                 .orElseThrow(() -> new UsageException("Choose the catalog to place on " + picture.getTitle() + "."));

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.io.catalog.PictureFacts;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.Placement;
@@ -12,7 +13,6 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -57,9 +57,8 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
                 MADE_FROM, observation.map(source -> source.image().getID()).orElse(NO_IMAGE));
     }
 
-    /** An ImageJ Results table counts y from the top, so reading one takes the height of its image. */
-    OptionalInt height() {
-        return image.stream().mapToInt(ImagePlus::getHeight).findFirst();
+    Optional<PictureFacts> facts() {
+        return image.map(Observation::of).map(Observation::facts);
     }
 
     /** For what was clicked or imported on the image. */

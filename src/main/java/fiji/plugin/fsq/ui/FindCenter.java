@@ -15,6 +15,7 @@ import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.draw.ResultsWindow;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.job.OutputFolder;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.option.Option;
@@ -128,13 +129,13 @@ public final class FindCenter extends MenuCommand {
         ChosenImage chosen = ChosenImage.of(values.get(IMAGE));
         ChosenImage.Pairing pairing;
         if (values.isGiven(CATALOG)) {
-            pairing = chosen.pair(CatalogReader.preview(values.get(CATALOG), settings, chosen.height())
+            pairing = chosen.pair(CatalogReader.preview(values.get(CATALOG), settings, chosen.facts())
                     .catalog());
         } else {
             pairing = chosen.withItsOwnCatalog();
             settings = PickedCatalog.withMark(chosen.image().orElseThrow(), pairing.catalog(), settings);
         }
-        Report report = Analysis.run(pairing.catalog(), settings, progress);
+        Report report = Analysis.run(MemberReader.addTo(pairing.catalog(), settings), settings, progress);
         boolean needsMap = values.get(SHOW_MAP) || pairing.observation().isPresent() || values.isGiven(OUT);
         Optional<DeltaMap> map = needsMap ? report.deltaMap(progress) : Optional.empty();
         values.find(OUT).ifPresent(folder -> OutputFolder.write(folder, report, map, pairing.observation(), progress));

@@ -34,7 +34,8 @@ public final class ImportCatalog extends MenuCommand {
     private static final Option<Path> CATALOG = Option.of(
             "catalog", "Catalog", "The catalog file, in any of the formats that FSQ reads.", ValueType.file());
 
-    private static final OptionTable OPTIONS = OptionTable.of(CATALOG, CenterOptions.FORMAT, CenterOptions.COLUMNS);
+    private static final OptionTable OPTIONS =
+            OptionTable.of(CATALOG, CenterOptions.FORMAT, CenterOptions.COLUMNS, CenterOptions.CLUSTER);
 
     public ImportCatalog() {
         super("Import Catalog...");
@@ -89,7 +90,7 @@ public final class ImportCatalog extends MenuCommand {
         return CatalogReader.preview(
                 values.get(CATALOG).toAbsolutePath(),
                 new Settings(values),
-                image.stream().mapToInt(ImagePlus::getHeight).findFirst());
+                image.map(Observation::of).map(Observation::facts));
     }
 
     private static String preview(Optional<ImagePlus> image, OptionValues values) {

@@ -24,7 +24,12 @@ public final class OpenObservation extends MenuCommand {
     @Override
     protected CommandForm form() {
         return CommandForm.of(
-                        OptionTable.of(IMAGE, PictureOptions.EXTENSION, PictureOptions.STRETCH),
+                        OptionTable.of(
+                                IMAGE,
+                                PictureOptions.GREEN,
+                                PictureOptions.BLUE,
+                                PictureOptions.EXTENSION,
+                                PictureOptions.STRETCH),
                         OptionTable.of(IMAGE).and(PictureOptions.OPEN))
                 .introducedBy("For a mosaic too large for memory, choose a cutout or a bin under More options.")
                 .explainedIn("pictures.md")

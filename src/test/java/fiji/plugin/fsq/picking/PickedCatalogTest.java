@@ -96,9 +96,12 @@ class PickedCatalogTest {
     }
 
     @Test
-    void aFlipIsNoticedUntilItIsUndoneButAChangeOfContrastIsNot() {
+    void picksFollowAFlipAndItsUndoingAndIgnoreAChangeOfContrast() {
         image.getProcessor().flipVertical();
-        assertThatThrownBy(() -> PickedCatalog.stored(image)).hasMessageContaining("flipped");
+        assertThat(PickSession.of(image).placement().pixels())
+                .isEqualTo(QUAD.stream()
+                        .map(point -> new Point(point.x(), image.getHeight() + 1 - point.y()))
+                        .toList());
         image.getProcessor().flipVertical();
         image.getProcessor().sqrt();
         assertThat(positions(image)).isEqualTo(QUAD);

@@ -19,10 +19,12 @@ import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.io.Opener;
 import ij.plugin.FITS_Reader;
+import ij.process.ImageProcessor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +32,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ObservationTest {
+    private static final Point UPSIDE_DOWN = new Point(SOURCE.x(), Pictures.HEIGHT + 1 - SOURCE.y());
+
     @TempDir
     Path folder;
 
@@ -107,7 +111,7 @@ class ObservationTest {
 
     @Test
     void theFirstSavedFormStillReadsAndANewerOneIsNotGuessedAt() {
-        ImagePlus image = PictureOpener.imageOf("old", Pictures.star(SOURCE, 1, 0));
+        ImagePlus image = new ImagePlus("old", PictureOpener.pixelsOf(Pictures.star(SOURCE, 1, 0)));
         String saved = "version=1\nsize=120 80\nfingerprint=\nfrom_pixels=1.0 0.0 0.0 1.0 -10.0 -20.0\nwarning=a=b";
         image.setProp("FSQ.picture", saved);
         assertThat(Observation.of(image).locate(catalog(Frame.PIXELS)).toPixel(new Point(11, 22)))
@@ -119,7 +123,7 @@ class ObservationTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aCropFlipOrTurnIsNoticedButAFilterIsHarmless(boolean ours) {
+    void withOneSourceAFlipOrAQuarterTurnIsFollowedACropIsNoticedAndAFilterIsHarmless(boolean ours) {
         Supplier<ImagePlus> fresh = () -> ours ? open(file, "").image() : new Opener().openImage(file.toString());
         ImagePlus whole = fresh.get();
         whole.setRoi(5, 5, 50, 50);
@@ -127,21 +131,21 @@ class ObservationTest {
 
         ImagePlus flipped = fresh.get();
         flipped.getProcessor().flipHorizontal();
-        assertStale(flipped, "flipped");
+        assertSourceAt(flipped, new Point(Pictures.WIDTH + 1 - SOURCE.x(), SOURCE.y()));
         flipped.getProcessor().flipHorizontal();
         flipped.getProcessor().smooth();
         assertThat(Observation.of(flipped).wcs()).contains(WCS);
 
         ImagePlus square = open(file, "cutout=1:80,1:80").image();
         square.setProcessor(square.getProcessor().rotateLeft());
-        assertStale(square, "rotated");
+        assertSourceAt(square, new Point(81 - SOURCE.y(), SOURCE.x()));
     }
 
     @Test
-    void aFitsThatImageJReadUpsideDownIsNoticed() {
+    void aFitsThatImageJReadUpsideDownKeepsItsSky() {
         FITS_Reader.flipImages(false);
         try {
-            assertStale(new Opener().openImage(file.toString()), "flipped");
+            assertSourceAt(new Opener().openImage(file.toString()), UPSIDE_DOWN);
         } finally {
             FITS_Reader.flipImages(true);
         }
@@ -179,6 +183,39 @@ class ObservationTest {
                 .hasMessageContaining("Align Picture");
         Observation bare = open(Pictures.starFile(folder, Optional.empty()), "");
         assertThatThrownBy(() -> bare.place(farSide)).hasMessageContainingAll("no usable WCS", "Align Picture");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFitsFromScifioOrBioFormatsKeepsItsSkyAndIsWarnedOfIfItsFileIsUnknown(boolean knowsItsFile) {
+        ImageProcessor pixels = open(file, "").image().getProcessor();
+        pixels.flipVertical();
+        ImagePlus image = new ImagePlus("star.fits", pixels);
+        image.setProperty(
+                "Info",
+                " BitsPerPixel = 32\nNAXIS1 = 120\nNAXIS2 = 80\n"
+                        + WCS.cards().entrySet().stream()
+                                .map(card -> card.getKey() + " = "
+                                        + (card.getKey().startsWith("CTYPE")
+                                                ? "'" + card.getValue() + "'"
+                                                : card.getValue()))
+                                .collect(Collectors.joining("\n")));
+        if (knowsItsFile) {
+            image.setFileInfo(new Opener().openImage(file.toString()).getOriginalFileInfo());
+        }
+        assertSourceAt(image, UPSIDE_DOWN);
+        assertThat(Observation.of(image).warnings())
+                .hasSize(knowsItsFile ? 0 : 1)
+                .allMatch(warning -> warning.contains("upside down"));
+    }
+
+    private static void assertSourceAt(ImagePlus image, Point pixel) {
+        Observation observation = Observation.of(image);
+        assertThat(Centroid.snap(image.getProcessor(), pixel).distanceTo(pixel)).isLessThan(0.05);
+        assertThat(observation.wcs().orElseThrow().fromSky(WCS.toSky(SOURCE)).distanceTo(pixel))
+                .isLessThan(1e-6);
+        assertThat(observation.locate(catalog(Frame.PIXELS)).toPixel(SOURCE).distanceTo(pixel))
+                .isLessThan(1e-6);
     }
 
     private static void assertStale(ImagePlus image, String cause) {

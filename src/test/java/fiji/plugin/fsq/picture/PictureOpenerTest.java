@@ -39,7 +39,7 @@ class PictureOpenerTest {
     @ParameterizedTest
     @ValueSource(strings = {"png", "jpg", "tif"})
     void aPhotoOpensByContentTheRightWayUpAndSaysWhenItIsCutShort(String format) throws IOException {
-        ImagePlus star = PictureOpener.imageOf("star", Pictures.star(SOURCE, 3, 0.5));
+        ImagePlus star = new ImagePlus("star", PictureOpener.pixelsOf(Pictures.star(SOURCE, 3, 0.5)));
         Path file = folder.resolve("pré cis");
         ImagePlus color = new ImagePlus("color", star.getProcessor().convertToRGB());
         if (format.equals("tif")) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WcsTest {
     /** Made by make_positions.py, beside it. */
@@ -66,7 +67,10 @@ class WcsTest {
     @ParameterizedTest
     @CsvSource({
         "CTYPE1=RA---AIT CTYPE2=DEC--AIT, AIT",
-        "CTYPE1=RA---TPV CTYPE2=DEC--TPV, TPV",
+        "CTYPE1=RA---TNX CTYPE2=DEC--TNX WAT1_001=lngcor, TNX",
+        "CTYPE1=RA---AZP CTYPE2=DEC--AZP PV2_1=2, PV2_1",
+        "CTYPE1=RA CTYPE2=DEC, projection",
+        "CTYPE1= PLTRAH=8, DSS plate",
         "CTYPE1=GLON-TAN CTYPE2=GLAT-TAN, GLON-TAN",
         "PV1_4=0.01, PV1_4",
         "EQUINOX=1950, FK4 B1950",
@@ -108,5 +112,11 @@ class WcsTest {
         return Stream.of(text.split(" "))
                 .map(card -> card.split("=", 2))
                 .collect(Collectors.toMap(card -> card[0], card -> card[1], (older, newer) -> newer));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PROJP1=0.3", "PC1_3=0.2", "DV1=1", "A_2_0=1e-6", "CROTA1=5", "PS1_1=x"})
+    void aKeyThatMayAffectPositionsAndIsNotAppliedIsNamed(String card) {
+        assertThat(Wcs.omissions(changed(card))).singleElement().asString().contains(card.split("=")[0]);
     }
 }

@@ -41,6 +41,7 @@ public final class Validate {
         }
         RealHalos.print();
         new HaloValidation().print();
+        ModelValidation.print(HaloValidation.SEED);
         validate.printReferenceMocks();
         validate.printSimulated();
         validate.printOrders();

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.draw.truth;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.LensSolver;
 import fiji.plugin.fsq.lens.PointImage;
@@ -51,10 +52,10 @@ public final class LiveSource {
                         .source()));
     }
 
-    /** Empty for any other image, and once the picture was cropped or flipped, which costs it its WCS. */
+    /** Empty for any other image, and once the picture was cropped or turned. */
     public static Optional<LiveSource> of(ImagePlus image) {
         return image.getProperty(PROPERTY) instanceof LiveSource source
-                        && Observation.of(image).wcs().isPresent()
+                        && Observation.of(image).change().equals(Optional.of(Affine.IDENTITY))
                 ? Optional.of(source)
                 : Optional.empty();
     }

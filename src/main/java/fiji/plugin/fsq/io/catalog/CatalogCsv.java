@@ -34,21 +34,37 @@ public final class CatalogCsv {
 
     private CatalogCsv() {}
 
+    /** The lines and columns that a catalog has no use for are left out. */
     public static String toText(Catalog catalog) {
         Optional<SkyMapping> sky = catalog.frame().sky();
+        boolean typed = catalog.systems().stream().anyMatch(ImageSystem::photometric);
+        boolean fromLenstool = catalog.systems().stream()
+                .flatMap(system -> system.images().stream())
+                .anyMatch(image -> !image.lenstoolRow().isEmpty());
         StringBuilder text = new StringBuilder("# fsq-catalog " + VERSION + "\n");
-        FrameLines.of(catalog.frame())
-                .forEach(line -> text.append("# ").append(line).append('\n'));
-        text.append("system,image,x,y,").append(sky.isPresent() ? "ra_deg,dec_deg," : "");
-        text.append("order,delay,parity,z,enabled\n");
+        FrameLines.of(catalog).forEach(line -> text.append("# ").append(line).append('\n'));
+        text.append("system,image,x,y,")
+                .append(sky.isPresent() ? "ra_deg,dec_deg," : "")
+                .append("order,delay,parity,");
+        text.append(fromLenstool ? "lenstool," : "")
+                .append(typed ? "z,z_type" : "z")
+                .append(",enabled\n");
         for (ImageSystem system : catalog.systems()) {
             String name = field(system.name());
-            String ending = number(system.redshift()) + "," + (system.enabled() ? 1 : 0) + "\n";
+            String ending = number(system.redshift()) + (typed ? (system.photometric() ? ",phot," : ",,") : ",")
+                    + (system.enabled() ? 1 : 0) + "\n";
             for (LensedImage image : system.images()) {
-                text.append(String.join(",", name, field(image.id()), values(image, sky), ending));
+                text.append(String.join(
+                        ",",
+                        name,
+                        field(image.id()),
+                        values(image, sky),
+                        (fromLenstool ? field(image.lenstoolRow()) + "," : "") + ending));
             }
             if (system.images().isEmpty()) {
-                text.append(name).append(",".repeat(sky.isPresent() ? 9 : 7)).append(ending);
+                text.append(name)
+                        .append(",".repeat((sky.isPresent() ? 9 : 7) + (fromLenstool ? 1 : 0)))
+                        .append(ending);
             }
         }
         return text.toString();
@@ -58,12 +74,6 @@ public final class CatalogCsv {
     public static Catalog parse(String source, String text) {
         TextFile file = TextFile.of(source, text);
         return CatalogCsvReader.read(new CatalogRows(file, ColumnOption.NONE), FileHead.of(file));
-    }
-
-    static boolean recognizes(FileHead sample) {
-        return sample.lines().stream()
-                .anyMatch(line ->
-                        line.isComment() && SIGNATURE.matcher(line.comment()).matches());
     }
 
     private static String values(LensedImage image, Optional<SkyMapping> sky) {

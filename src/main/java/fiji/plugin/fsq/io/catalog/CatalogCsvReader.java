@@ -4,6 +4,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.CatalogRows;
@@ -15,6 +16,7 @@ import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.RowFitter;
 import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.table.StatedRedshift;
 import fiji.plugin.fsq.io.table.TableHeader;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
@@ -34,26 +36,28 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /** Reads our own CSV. Unlike other tables it is taken at its word: no name is split and no value dropped. */
-final class CatalogCsvReader {
+final class CatalogCsvReader implements FormatReader {
     /** Well above what a spreadsheet's rounding does, and below any edit that is meant. */
     private static final double SKY_TOLERANCE_ARCSEC = 0.02;
 
     /** The label of a row that stands for a system without images. */
     private static final String NO_IMAGE = "no image";
 
-    private final CatalogRows draft;
-    private final Frame frame;
-    private final Columns columns;
-    private final Columns plane;
-    private final RowParser parser;
-    private final RemarkTally disagreeing = new RemarkTally("line");
+    @Override
+    public boolean isDeclaredBy(CatalogInput input) {
+        return input.head().lines().stream()
+                .anyMatch(line -> line.isComment()
+                        && CatalogCsv.SIGNATURE.matcher(line.comment()).matches());
+    }
 
-    private CatalogCsvReader(CatalogRows draft, Frame frame, Columns columns) {
-        this.draft = draft;
-        this.frame = frame;
-        this.columns = columns;
-        this.plane = columns.without(ColumnRole.RA, ColumnRole.DEC);
-        this.parser = new RowParser(draft);
+    @Override
+    public boolean ignoresColumns() {
+        return true;
+    }
+
+    @Override
+    public Catalog read(CatalogInput input) {
+        return read(input.draft(), input.head());
     }
 
     static Catalog read(CatalogRows draft, FileHead sample) {
@@ -68,15 +72,16 @@ final class CatalogCsvReader {
         if (!Stream.of(ColumnRole.SYSTEM, ColumnRole.X, ColumnRole.Y).allMatch(columns::has)) {
             throw header.line().error("the columns system, x and y are needed. Put them back, or use format=table.");
         }
-        CatalogCsvReader reader = new CatalogCsvReader(draft, frame, columns);
+        Pass pass = new Pass(draft, frame, columns);
         RowFitter fitter = new RowFitter(columns, header.separator());
-        DataLines.below(draft, header).forEach((cells, block) -> draft.add(reader.row(fitter.fit(cells))));
-        reader.parser.finish();
-        reader.disagreeing.report(
+        DataLines.below(draft, header).forEach((cells, block) -> draft.add(pass.row(fitter.fit(cells))));
+        pass.parser.finish();
+        pass.disagreeing.report(
                 draft::warn,
                 "RA and Dec disagree with x and y on %s; x and y were used (to use RA and Dec, empty x and y).");
         return draft.toCatalog(
-                frame, draft.bySystem().stream().map(CatalogCsvReader::system).toList());
+                        frame, draft.bySystem().stream().map(Pass::system).toList())
+                .withCluster(LensingCluster.UNKNOWN.withRedshift(FrameLines.lensRedshift(comments)));
     }
 
     private static void checkVersion(TextFile file, List<TextLine> comments) {
@@ -94,59 +99,97 @@ final class CatalogCsvReader {
         throw file.error("this is not an FSQ catalog, whose first line is \"# fsq-catalog 1\". Try format=auto.");
     }
 
-    private ImageRow row(LineCells cells) {
-        if (!cells.line().ended()
-                && columns.has(ColumnRole.ENABLED)
-                && columns.text(cells, ColumnRole.ENABLED).isEmpty()) {
-            throw cells.wrong("", "enabled", "1 or 0");
+    /** One reading of one file. */
+    private static final class Pass {
+        private final CatalogRows draft;
+        private final Frame frame;
+        private final Columns columns;
+        private final Columns plane;
+        private final RowParser parser;
+        private final RemarkTally disagreeing = new RemarkTally("line");
+
+        Pass(CatalogRows draft, Frame frame, Columns columns) {
+            this.draft = draft;
+            this.frame = frame;
+            this.columns = columns;
+            this.plane = columns.without(ColumnRole.RA, ColumnRole.DEC);
+            this.parser = new RowParser(draft);
         }
-        String name = NameEscapes.decode(columns.text(cells, ColumnRole.SYSTEM));
-        if (isEmpty(cells, ColumnRole.IMAGE, ColumnRole.X, ColumnRole.Y, ColumnRole.RA, ColumnRole.DEC)) {
-            LensedImage none = new LensedImage(
+
+        private ImageRow row(LineCells cells) {
+            if (!cells.line().ended()
+                    && columns.has(ColumnRole.ENABLED)
+                    && columns.text(cells, ColumnRole.ENABLED).isEmpty()) {
+                throw cells.wrong("", "enabled", "1 or 0");
+            }
+            String name = NameEscapes.decode(columns.text(cells, ColumnRole.SYSTEM));
+            if (isEmpty(cells, ColumnRole.IMAGE, ColumnRole.X, ColumnRole.Y, ColumnRole.RA, ColumnRole.DEC)) {
+                LensedImage none = new LensedImage(
+                        "",
+                        Point.ORIGIN,
+                        OptionalInt.empty(),
+                        OptionalDouble.empty(),
+                        Parity.UNKNOWN,
+                        cells.line().number());
+                return new ImageRow(name, NO_IMAGE, none, redshift(cells), RowParser.isEnabled(cells, columns), 0);
+            }
+            ImageRow row = placed(cells);
+            LensedImage image = row.image()
+                    .withId(NameEscapes.decode(columns.text(cells, ColumnRole.IMAGE)))
+                    .withLenstoolRow(NameEscapes.decode(columns.text(cells, ColumnRole.LENSTOOL)));
+            String delay = columns.text(cells, ColumnRole.DELAY);
+            return new ImageRow(
+                    name,
                     "",
-                    Point.ORIGIN,
-                    OptionalInt.empty(),
-                    OptionalDouble.empty(),
-                    Parity.UNKNOWN,
-                    cells.line().number());
-            double redshift = Numbers.parse(columns.text(cells, ColumnRole.Z));
-            return new ImageRow(name, NO_IMAGE, none, redshift, RowParser.isEnabled(cells, columns), 0);
+                    Numbers.isNumber(delay)
+                            ? image.withTiming(OptionalDouble.of(Numbers.parse(delay)), image.parity())
+                            : image,
+                    redshift(cells),
+                    row.enabled(),
+                    0);
         }
-        return placed(cells).named(name, NameEscapes.decode(columns.text(cells, ColumnRole.IMAGE)));
-    }
 
-    private ImageRow placed(LineCells cells) {
-        if (frame.sky().isEmpty() || !columns.isOnSky() || isEmpty(cells, ColumnRole.RA, ColumnRole.DEC)) {
-            return parser.parse(cells, plane, 0);
+        private StatedRedshift redshift(LineCells cells) {
+            double plain = Numbers.parse(columns.text(cells, ColumnRole.Z));
+            StatedRedshift stated = parser.redshift(cells, columns);
+            return Double.isNaN(plain) ? stated : new StatedRedshift(plain, stated.estimate());
         }
-        SkyMapping sky = frame.sky().get();
-        ImageRow onSky = parser.parse(cells, columns, 0);
-        SkyPosition stated = FrameResolver.sky(onSky.position());
-        if (isEmpty(cells, ColumnRole.X, ColumnRole.Y)) {
-            return onSky.movedTo(sky.fromSky(stated));
-        }
-        ImageRow row = parser.parse(cells, plane, 0);
-        if (sky.toSky(row.position()).arcsecTo(stated) > SKY_TOLERANCE_ARCSEC) {
-            disagreeing.add(row.line());
-        }
-        return row;
-    }
 
-    private boolean isEmpty(LineCells cells, ColumnRole... roles) {
-        return Arrays.stream(roles).allMatch(role -> columns.text(cells, role).isEmpty());
-    }
+        private ImageRow placed(LineCells cells) {
+            if (frame.sky().isEmpty() || !columns.isOnSky() || isEmpty(cells, ColumnRole.RA, ColumnRole.DEC)) {
+                return parser.parse(cells, plane, 0);
+            }
+            SkyMapping sky = frame.sky().get();
+            ImageRow onSky = parser.parse(cells, columns, 0);
+            SkyPosition stated = FrameResolver.sky(onSky.position());
+            if (isEmpty(cells, ColumnRole.X, ColumnRole.Y)) {
+                return onSky.movedTo(sky.fromSky(stated));
+            }
+            ImageRow row = parser.parse(cells, plane, 0);
+            if (sky.toSky(row.position()).arcsecTo(stated) > SKY_TOLERANCE_ARCSEC) {
+                disagreeing.add(row.line());
+            }
+            return row;
+        }
 
-    private static ImageSystem system(List<ImageRow> rows) {
-        return new ImageSystem(
-                rows.get(0).system(),
-                rows.stream()
-                        .filter(row -> !NO_IMAGE.equals(row.label()))
-                        .map(ImageRow::image)
-                        .toList(),
-                rows.stream()
-                        .mapToDouble(ImageRow::redshift)
-                        .filter(Double::isFinite)
-                        .findFirst(),
-                rows.stream().allMatch(ImageRow::enabled));
+        private boolean isEmpty(LineCells cells, ColumnRole... roles) {
+            return Arrays.stream(roles)
+                    .allMatch(role -> columns.text(cells, role).isEmpty());
+        }
+
+        private static ImageSystem system(List<ImageRow> rows) {
+            return new ImageSystem(
+                    rows.get(0).system(),
+                    rows.stream()
+                            .filter(row -> !NO_IMAGE.equals(row.label()))
+                            .map(ImageRow::image)
+                            .toList(),
+                    rows.stream()
+                            .mapToDouble(row -> row.redshift().value())
+                            .filter(Double::isFinite)
+                            .findFirst(),
+                    rows.stream().anyMatch(row -> row.redshift().estimate()),
+                    rows.stream().allMatch(ImageRow::enabled));
+        }
     }
 }

@@ -2,7 +2,6 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Unit;
@@ -15,7 +14,7 @@ public record CatalogPreview(CatalogFormat format, Catalog catalog) {
     /** What was understood, a line for each point: format, frame, systems, quads, then warnings and notes. */
     public String summary() {
         List<String> lines = new ArrayList<>();
-        lines.add("Format: " + formatName());
+        lines.add("Format: " + format.title());
         lines.add("Frame: " + frameName());
         lines.add("Systems: " + catalog.systems().size() + ", with "
                 + Text.count(catalog.positions().size(), "image"));
@@ -37,21 +36,6 @@ public record CatalogPreview(CatalogFormat format, Catalog catalog) {
         if (!names.isEmpty()) {
             lines.add(heading + ": " + Text.count(names.size(), "system") + " (" + Text.someOf(names, 6) + ")");
         }
-    }
-
-    private String formatName() {
-        return switch (format) {
-            case FSQ -> "FSQ catalog";
-            case IMS -> ".ims";
-            case ARES -> "Ares list";
-            case A1689 -> "Abell 1689 list";
-            case RXJ1347 -> "RX J1347 list";
-            case LENSTOOL -> "Lenstool";
-            case DS9 -> "DS9 regions";
-            case GLAFIC -> "glafic";
-            case GRALE -> "GRALE";
-            case TABLE, AUTO -> "table";
-        };
     }
 
     private String frameName() {

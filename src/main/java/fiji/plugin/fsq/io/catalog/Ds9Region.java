@@ -20,7 +20,7 @@ record Ds9Region(String word, List<String> arguments, String properties) {
             Pattern.compile("\\s*+\\+?(-?[a-z][a-z0-9]*+)(?:\\s++(point)\\b)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern PROPERTY =
             Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:\\{([^}]*+)}|\"([^\"]*+)\"|'([^']*+)'|(\\S++))");
-    private static final Pattern BETWEEN_ARGUMENTS = Pattern.compile("[\\s,()]+");
+    private static final Pattern BETWEEN_ARGUMENTS = Pattern.compile("[\\s,()|]+");
 
     /** Cuts a line at each semicolon that is not in a text. */
     static List<Ds9Region> on(TextLine line) {

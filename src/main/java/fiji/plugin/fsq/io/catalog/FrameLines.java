@@ -2,6 +2,7 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.io.table.ColumnName;
@@ -21,24 +22,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A frame as the {@code key: value} comments at the top of our CSV. */
+/** A frame, and the cluster's redshift, as the {@code key: value} comments at the top of our CSV. */
 final class FrameLines {
     private static final String UNIT = "unit";
     private static final String REFERENCE = "reference_deg";
     private static final String WCS = "wcs";
+    private static final String LENS_REDSHIFT = "lens_redshift";
 
     private FrameLines() {}
 
-    static List<String> of(Frame frame) {
+    static List<String> of(Catalog catalog) {
+        Frame frame = catalog.frame();
         List<String> lines = new ArrayList<>();
         lines.add(UNIT + ": " + Text.key(frame.unit()));
         reference(frame).ifPresent(degrees -> lines.add(REFERENCE + ": " + degrees));
         if (frame.sky().orElse(null) instanceof Wcs wcs) {
             wcs.cards().forEach((key, value) -> lines.add(WCS + ": " + key + " = " + value));
         }
+        catalog.cluster().redshift().ifPresent(redshift -> lines.add(LENS_REDSHIFT + ": " + Numbers.exact(redshift)));
         return lines;
+    }
+
+    static OptionalDouble lensRedshift(List<TextLine> comments) {
+        return find(comments, LENS_REDSHIFT)
+                .mapToDouble(line -> {
+                    double redshift = Numbers.parse(value(line));
+                    if (!(redshift > 0)) {
+                        throw line.error(
+                                "the cluster's redshift must be a number above 0. Correct the line, or remove it.");
+                    }
+                    return redshift;
+                })
+                .findFirst();
     }
 
     /** The exact RA and Dec, with a space between them, of a frame that is a tangent plane. */

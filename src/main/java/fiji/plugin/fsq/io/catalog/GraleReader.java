@@ -2,6 +2,7 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
@@ -13,20 +14,33 @@ import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** GRALE's rows {@code x y [z]} in arcsec, with a blank line between systems. */
-final class GraleReader {
+final class GraleReader implements FormatReader {
     private static final int MOST_IMAGES = 20;
 
-    private GraleReader() {}
-
-    static boolean recognizes(FileHead sample) {
-        return sample.width() <= 4
+    @Override
+    public boolean fits(CatalogInput input) {
+        FileHead sample = input.head();
+        boolean unnamed = input.columns()
+                .map(columns -> Stream.of(ColumnRole.SYSTEM, ColumnRole.LENS, ColumnRole.ID, ColumnRole.IMAGE)
+                                .noneMatch(columns::has)
+                        && columns.units().isEmpty()
+                        && !columns.isOnSky())
+                .orElseGet(() ->
+                        new BareLayout(sample, input.option()).guess().isEmpty() && !MasReader.recognizes(sample));
+        return unnamed
+                && sample.width() <= 4
                 && sample.mostRows(cells -> cells.size() >= 2 && cells.numberCount() == cells.size());
     }
 
     /** A comment may name the columns, as in "# x y timedelay z". */
-    static Catalog read(CatalogRows draft, FileHead sample, Optional<Columns> named) {
+    @Override
+    public Catalog read(CatalogInput input) {
+        CatalogRows draft = input.draft();
+        FileHead sample = input.head();
+        Optional<Columns> named = input.columns();
         boolean plain = sample.rows().stream().allMatch(cells -> cells.size() <= 3);
         Columns columns = named.orElseGet(() -> Columns.of(plain ? "x,y,z" : "x,y"));
         RowParser parser = new RowParser(draft);
@@ -34,6 +48,7 @@ final class GraleReader {
         parser.finish();
         draft.requireRows();
         RowNaming.byBlocks(draft);
+        ExtendedImages.collapse(draft);
         checkBlocks(draft);
         if (named.isEmpty() && !plain) {
             draft.warn("Only the first two columns were read, as x and y; name the others as in columns=x,y,delay,z.");
@@ -51,20 +66,22 @@ final class GraleReader {
         String wayOut = " Put a blank line between systems, or say what the columns hold, as in columns=x,y,system.";
         RemarkTally lone = new RemarkTally("line");
         RemarkTally withoutRedshift = new RemarkTally("line");
-        boolean anyRedshift = draft.rows().stream().anyMatch(row -> row.redshift() > 0);
+        boolean anyRedshift =
+                draft.rows().stream().anyMatch(row -> row.redshift().isKnown());
         for (List<ImageRow> rows : draft.bySystem()) {
             ImageRow first = rows.get(0);
             if (rows.size() > MOST_IMAGES) {
                 throw draft.error(first, rows.size() + " images follow with no blank line between them." + wayOut);
             }
             for (ImageRow row : rows) {
-                if (Math.abs(row.redshift() - first.redshift()) > 0.01 * Math.abs(first.redshift())) {
+                if (Math.abs(row.redshift().value() - first.redshift().value())
+                        > 0.01 * first.redshift().value()) {
                     throw draft.error(row, "the redshift changes within a system." + wayOut);
                 }
             }
             if (rows.size() == 1) {
                 lone.add(first.line());
-            } else if (anyRedshift && Double.isNaN(first.redshift())) {
+            } else if (anyRedshift && !first.redshift().isKnown()) {
                 withoutRedshift.add(first.line());
             }
         }

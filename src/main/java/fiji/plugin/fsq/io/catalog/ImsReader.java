@@ -2,6 +2,7 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
@@ -18,24 +19,31 @@ import java.util.Map;
 import java.util.Set;
 
 /** The method authors' mock clusters: source, number of images, x, y, magnification, source x and y, arrival order. */
-final class ImsReader {
+final class ImsReader implements FormatReader {
     /** The source's position is the truth that estimators must not see, and is never read. */
     private static final Columns COLUMNS = Columns.of("system,-,x,y,magnification,-,-,order");
 
-    private ImsReader() {}
-
-    static boolean recognizes(FileHead sample) {
-        return sample.mostRows(cells -> cells.size() == COLUMNS.width()
-                && Numbers.isWhole(cells.text(0))
-                && Numbers.isWhole(cells.text(1))
-                && Numbers.isWhole(cells.text(7))
-                && Numbers.parse(cells.text(7)) <= Math.max(5, Numbers.parse(cells.text(1))));
+    @Override
+    public boolean fits(CatalogInput input) {
+        FileHead sample = input.head();
+        boolean placed = input.columns()
+                .map(columns -> List.of(2).equals(columns.places().get(ColumnRole.X)))
+                .orElseGet(() -> !FrameResolver.hasSkyAt(sample, 2));
+        return placed
+                && sample.mostRows(cells -> cells.size() == COLUMNS.width()
+                        && Numbers.isWhole(cells.text(0))
+                        && Numbers.isWhole(cells.text(1))
+                        && Numbers.isWhole(cells.text(7))
+                        && Numbers.parse(cells.text(7)) >= 1
+                        && Numbers.parse(cells.text(7)) <= Math.max(5, Numbers.parse(cells.text(1))));
     }
 
-    static Catalog read(CatalogRows draft, FileHead sample) {
+    @Override
+    public Catalog read(CatalogInput input) {
+        CatalogRows draft = input.draft();
         RowParser parser = new RowParser(draft);
         Map<String, Integer> declared = new HashMap<>();
-        DataLines.of(draft, sample).forEach((cells, block) -> {
+        DataLines.of(draft, input.head()).forEach((cells, block) -> {
             if (cells.size() != COLUMNS.width()) {
                 throw cells.wrongCount("an .ims file has " + COLUMNS.width());
             }

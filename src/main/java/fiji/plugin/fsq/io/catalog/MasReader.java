@@ -8,6 +8,7 @@ import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
@@ -56,7 +57,7 @@ public final class MasReader {
     }
 
     public static MassMap read(Path path) {
-        TextFile file = TextFile.open(path, "a mass map");
+        TextFile file = FileBytes.read(path, "a mass map").text();
         Nodes nodes = new Nodes();
         DataLines.of(new CatalogRows(file, ColumnOption.NONE), FileHead.of(file))
                 .forEach((cells, block) -> nodes.add(cells));

@@ -2,7 +2,6 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnRole;
@@ -27,31 +26,44 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The method authors' lists of real clusters: in arcsec, with each quad's rows in arrival order. */
-enum QuadList {
-    ARES(CatalogFormat.ARES, "x,y,system,image,z"),
-    A1689(CatalogFormat.A1689, "system,image,x,y,z"),
-    RXJ1347(CatalogFormat.RXJ1347, "id,x,y,z");
+enum QuadList implements FormatReader {
+    ARES("x,y,system,image,z"),
+    A1689("system,image,x,y,z"),
+    RXJ1347("id,x,y,z");
 
     private static final Pattern DOTTED_ID = Pattern.compile("\\d++\\.\\d{1,2}+");
 
-    private final CatalogFormat format;
-    private final Columns columns;
+    private final transient Columns columns;
 
-    QuadList(CatalogFormat format, String layout) {
-        this.format = format;
+    QuadList(String layout) {
         this.columns = Columns.of(layout);
     }
 
-    CatalogFormat format() {
-        return format;
+    @Override
+    public boolean fits(CatalogInput input) {
+        if (input.header().isPresent()) {
+            // A comment that only repeats these columns does not make the file a plain table.
+            Columns named = input.columns().orElseThrow();
+            boolean statesMore = named.has(ColumnRole.ORDER)
+                    || named.has(ColumnRole.DELAY)
+                    || named.units().values().stream().anyMatch(unit -> unit != FileUnit.ARCSEC);
+            return !statesMore
+                    && columns.places().get(ColumnRole.X).equals(named.places().get(ColumnRole.X))
+                    && hasItsRows(input.head());
+        }
+        if (this == ARES && hasItsRows(input.head()) && A1689.hasItsRows(input.head())) {
+            throw input.draft()
+                    .file()
+                    .error("these five columns fit both format=ares (x y source image z) and format=a1689"
+                            + " (source image x y z). Say which it is.");
+        }
+        return hasItsRows(input.head());
     }
 
-    Columns columns() {
-        return columns;
-    }
-
-    boolean recognizes(FileHead sample) {
+    private boolean hasItsRows(FileHead sample) {
         if (sample.width() != columns.width()
+                || FrameResolver.hasSkyAt(
+                        sample, columns.places().get(ColumnRole.X).get(0))
                 || !sample.mostRows(cells -> Numbers.isNumber(columns.text(cells, ColumnRole.Z)))) {
             return false;
         }
@@ -80,11 +92,13 @@ enum QuadList {
                         sample.column(column).stream().map(systemOf).toList());
     }
 
-    Catalog read(CatalogRows draft, FileHead sample) {
+    @Override
+    public Catalog read(CatalogInput input) {
+        CatalogRows draft = input.draft();
         RowParser parser = new RowParser(draft);
-        DataLines.of(draft, sample).forEach((cells, block) -> {
+        DataLines.of(draft, input.head()).forEach((cells, block) -> {
             if (cells.size() != columns.width()) {
-                throw cells.wrongCount("a list in the format " + Text.key(format) + " has " + columns.width());
+                throw cells.wrongCount("a list in the format " + Text.key(this) + " has " + columns.width());
             }
             draft.add(parser.parse(cells, columns, block));
         });
@@ -110,7 +124,7 @@ enum QuadList {
         Map<String, Integer> ranks = new HashMap<>();
         draft.rows().replaceAll(row -> {
             LensedImage ranked = row.image().withOrder(OptionalInt.of(ranks.merge(row.system(), 1, Integer::sum)));
-            return new ImageRow(row.system(), "", ranked, row.redshift(), true, row.block());
+            return row.withImage(ranked);
         });
         draft.note("The order of each system's rows was taken as arrival order (otherwise use order=infer).");
         if (quads == systems.size() - 1 && ranks.get(last.system()) < 4) {

@@ -10,6 +10,8 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Builds a DS9 region file from shapes in a catalog's frame: on the sky where the frame has one. */
 final class RegionText {
@@ -48,6 +50,18 @@ final class RegionText {
 
     void line(Point from, Point to, String properties) {
         add("line", position(frame, from, ",") + "," + position(frame, to, ","), properties);
+    }
+
+    void curve(List<Point> points, boolean closed, String properties) {
+        if (closed) {
+            add(
+                    "polygon",
+                    points.stream().map(point -> position(frame, point, ",")).collect(Collectors.joining(",")),
+                    properties);
+        } else {
+            IntStream.range(1, points.size())
+                    .forEach(i -> line(points.get(i - 1), points.get(i), "line=0 0 " + properties));
+        }
     }
 
     /** On the sky DS9 counts an angle from west through north, which is how the tangent plane's axes lie. */

@@ -11,7 +11,9 @@ import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.Halo;
+import fiji.plugin.fsq.halo.MassMaps;
 import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.lens.CriticalCurve;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +52,19 @@ public final class RegionWriter {
                     halo.center(),
                     halos.get(index).ellipses(),
                     Optional.of(halo.shape().majorAxis().times(halo.strength())));
+        }
+        SafeFile.writeText(file, text.toString());
+    }
+
+    /** Critical curves in red, and caustics in yellow. */
+    public static void writeCurves(Path file, Catalog catalog, MassMaps maps) {
+        RegionText text = new RegionText(
+                catalog.frame(),
+                List.of("Critical curves and caustics of " + catalog.source() + " for a source at redshift "
+                        + Text.significant(maps.sourceRedshift(), 4) + ", by FSQ " + Version.number()));
+        for (CriticalCurve curve : maps.curves()) {
+            text.curve(curve.points(), curve.closed(), "color=red tag={critical curve}");
+            text.curve(curve.caustic(), curve.closed(), "color=yellow tag={caustic}");
         }
         SafeFile.writeText(file, text.toString());
     }

@@ -2,6 +2,8 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ClusterChoice;
+import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
@@ -9,6 +11,7 @@ import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
 import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.PaperHabits;
 import fiji.plugin.fsq.io.table.RowFitter;
 import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.table.RowParser;
@@ -18,6 +21,7 @@ import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,29 +31,55 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Any table, with its columns named by its header or by the option {@code columns}. */
-final class TableReader {
-    private TableReader() {}
+final class TableReader implements FormatReader {
+    @Override
+    public Catalog read(CatalogInput input) {
+        ColumnOption option = input.option();
+        if (!option.fromLeft().isEmpty()) {
+            return read(input, Columns.of(option.fromLeft()));
+        }
+        if (input.header().isPresent()) {
+            return read(input, input.header().get());
+        }
+        BareLayout bare = new BareLayout(input.head(), option);
+        String layout = bare.guess()
+                .filter(unused -> option.byName().isEmpty() && !MasReader.recognizes(input.head()))
+                .orElseThrow(() -> bare.refusal(input.draft().file()));
+        input.draft()
+                .note("No header names the columns, so they were read as columns=" + layout
+                        + (layout.contains("ra") ? ", with decimal RA and Dec in degrees" : "")
+                        + "; if that is wrong, give the option columns.");
+        return read(input, Columns.of(layout));
+    }
 
-    static Catalog read(CatalogRows draft, FileHead sample, TableHeader header, OptionalInt pictureHeight) {
+    private static Catalog read(CatalogInput input, TableHeader header) {
+        CatalogRows draft = input.draft();
+        FileHead sample = input.head();
         Columns columns = withOnePairOfPositions(draft, sample, header, header.columns(sample, draft.option()));
         boolean fromImageJ = ScreenTable.recognizes(header) && !columns.isOnSky();
         if (fromImageJ && header.hasName("Label") && !draft.option().byName().containsKey(ColumnRole.ID)) {
             // ImageJ's Label is the picture's title.
             columns = columns.without(ColumnRole.ID);
         }
+        header.explain(columns, draft);
         readRows(
-                draft,
+                input,
                 DataLines.below(draft, header),
                 columns,
                 Optional.of(new RowFitter(columns, header.separator())));
         if (fromImageJ) {
-            return ScreenTable.finish(draft, ScreenTable.countsFromCorner(header, sample, columns), pictureHeight);
+            return ScreenTable.finish(
+                    draft,
+                    ScreenTable.countsFromCorner(header, sample, columns),
+                    input.picture().stream().mapToInt(PictureFacts::height).findFirst());
         }
         return finish(draft, columns);
     }
 
     /** For a table without a header, or whose header is overruled. Columns past the listed ones are not used. */
-    static Catalog read(CatalogRows draft, FileHead sample, Columns columns) {
+    private static Catalog read(CatalogInput input, Columns columns) {
+        CatalogRows draft = input.draft();
+        FileHead sample = input.head();
         boolean separated = sample.separator() != Separator.SPACES
                 && !(sample.separator() == Separator.TAB && isLinedUpWithTabs(sample, columns));
         Separator separator = separated ? sample.separator() : Separator.SPACES;
@@ -58,7 +88,7 @@ final class TableReader {
                 .filter(unused -> !separated
                         && !columns.isOnSky()
                         && (columns.has(ColumnRole.SYSTEM) || columns.has(ColumnRole.ID)));
-        readRows(draft, DataLines.of(draft, sample, separator), columns, fitter);
+        readRows(input, DataLines.of(draft, sample, separator), columns, fitter);
         return finish(draft, columns);
     }
 
@@ -90,26 +120,33 @@ final class TableReader {
         return columns;
     }
 
-    private static void readRows(CatalogRows draft, DataLines lines, Columns columns, Optional<RowFitter> fitter) {
+    private static void readRows(CatalogInput input, DataLines lines, Columns columns, Optional<RowFitter> fitter) {
+        CatalogRows draft = input.draft();
         RowParser parser = new RowParser(draft);
         Set<String> lenses = new HashSet<>();
-        lines.forEach((given, block) -> {
-            LineCells cells = fitter.map(known -> known.fit(given)).orElse(given);
-            ImageRow row = parser.parse(cells, columns, block);
-            String lens = columns.text(cells, ColumnRole.LENS);
-            if (!lens.isEmpty() && lenses.size() < 2) {
-                lenses.add(lens);
-            }
-            String system = systemOf(row, lens, columns.text(cells, ColumnRole.KNOT));
-            draft.add(new ImageRow(system, row.label(), row.image(), row.redshift(), row.enabled(), block));
-        });
+        List<String> clusters = new ArrayList<>();
+        PaperHabits habits = new PaperHabits(columns);
+        lines.forEach((given, block) -> habits.spelledOut(
+                        fitter.map(known -> known.fit(given)).orElse(given))
+                .ifPresent(cells -> {
+                    ImageRow row = parser.parse(cells, columns, block);
+                    String lens = columns.text(cells, ColumnRole.LENS);
+                    if (!lens.isEmpty() && lenses.size() < 2) {
+                        lenses.add(lens);
+                    }
+                    clusters.add(habits.cluster());
+                    draft.add(row.inSystem(systemOf(row, lens, columns.text(cells, ColumnRole.KNOT))));
+                }));
         parser.finish();
+        habits.finish(draft);
         fitter.ifPresent(known -> known.finish(draft));
+        draft.requireRows();
+        boolean inDegrees = draft.option().unit().orElse(FileUnit.DEGREE) == FileUnit.DEGREE;
+        ClusterChoice.apply(draft, clusters, columns.isOnSky() && inDegrees && lenses.size() < 2, input.cluster());
         if (lenses.size() > 1) {
             draft.warn("The table lists several lenses, but one center is found for all its systems; for one lens,"
                     + " exclude the others.");
         }
-
         RowNaming.apply(draft);
     }
 
@@ -126,6 +163,9 @@ final class TableReader {
             return ScreenTable.finish(draft, false, OptionalInt.empty());
         }
         if (columns.isOnSky()) {
+            if (!columns.units().containsKey(ColumnRole.RA)) {
+                FrameResolver.warnOfRadians(draft);
+            }
             return FrameResolver.finish(draft, FileUnit.DEGREE);
         }
         List<FileUnit> stated = Stream.of(ColumnRole.X, ColumnRole.Y)

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.io.fits;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,20 +16,30 @@ final class FitsBytes implements Closeable {
 
     private static final long UNOPENED = Long.MAX_VALUE;
 
-    private final Path file;
+    private final Opening file;
     private final boolean gzipped;
     private InputStream stream = InputStream.nullInputStream();
     private long position = UNOPENED;
 
-    private FitsBytes(Path file, boolean gzipped) {
+    @FunctionalInterface
+    private interface Opening {
+        InputStream open() throws IOException;
+    }
+
+    private FitsBytes(Opening file, boolean gzipped) {
         this.file = file;
         this.gzipped = gzipped;
     }
 
     static FitsBytes of(Path file) throws IOException {
         try (InputStream start = Files.newInputStream(file)) {
-            return new FitsBytes(file, (start.read() | start.read() << 8) == GZIPInputStream.GZIP_MAGIC);
+            return new FitsBytes(
+                    () -> Files.newInputStream(file), (start.read() | start.read() << 8) == GZIPInputStream.GZIP_MAGIC);
         }
+    }
+
+    static FitsBytes of(byte[] content) {
+        return new FitsBytes(() -> new ByteArrayInputStream(content), false);
     }
 
     /** After a read that met the end: false if the gzip stream broke off. */
@@ -44,7 +55,7 @@ final class FitsBytes implements Closeable {
     ByteBuffer read(long start, int length) throws IOException {
         if (start < position) {
             stream.close();
-            stream = Files.newInputStream(file);
+            stream = file.open();
             if (gzipped) {
                 stream = new GZIPInputStream(stream, GZIP_BUFFER);
             }

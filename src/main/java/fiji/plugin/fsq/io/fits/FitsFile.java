@@ -39,6 +39,22 @@ public final class FitsFile {
         return reading(bytes -> startsWith(bytes, 0, "SIMPLE "));
     }
 
+    /** The numbers of the extensions that hold a table, in a whole file's bytes. */
+    public static List<Integer> tableExtensions(byte[] file) throws IOException {
+        List<Integer> tables = new ArrayList<>();
+        try (FitsBytes bytes = FitsBytes.of(file)) {
+            for (Optional<Hdu> next = readHdu(bytes, 0, 0); next.isPresent(); next = readAfter(bytes, next.get())) {
+                if (next.get().header().cards().text("XTENSION").endsWith("TABLE")
+                        && !next.get().isTiled()) {
+                    tables.add(next.get().index());
+                }
+            }
+        } catch (FsqException damaged) {
+            throw new IOException(damaged.getMessage(), damaged);
+        }
+        return tables;
+    }
+
     public List<Hdu> images() {
         return reading(bytes -> imagesUpTo(bytes, hdu -> false));
     }
@@ -138,14 +154,18 @@ public final class FitsFile {
                     break;
                 }
             }
-            long size = dataSize(hdu.header());
-            if (size > 0) {
-                // Tells a file that is cut short from one that has no more extensions.
-                bytes.read(hdu.dataStart() + size - 1, 1);
-            }
-            next = readHdu(bytes, hdu.index() + 1, hdu.dataStart() + FitsUtil.addPadding(size));
+            next = readAfter(bytes, hdu);
         }
         return images;
+    }
+
+    private static Optional<Hdu> readAfter(FitsBytes bytes, Hdu hdu) throws IOException {
+        long size = dataSize(hdu.header());
+        if (size > 0) {
+            // Tells a file that is cut short from one that has no more extensions.
+            bytes.read(hdu.dataStart() + size - 1, 1);
+        }
+        return readHdu(bytes, hdu.index() + 1, hdu.dataStart() + FitsUtil.addPadding(size));
     }
 
     private static Optional<Hdu> readHdu(FitsBytes bytes, int index, long start) throws IOException {

@@ -22,7 +22,7 @@ public final class FitsHeader {
             + "|BZERO|BLANK|CHECKSUM|DATASUM|TFIELDS|T(TYPE|FORM)\\d+|THEAP|END|Z(IMAGE|CMPTYPE|BITPIX|NAXIS\\d*"
             + "|(TILE|NAME|VAL)\\d+|QUANTIZ|DITHER0|SIMPLE|TENSION|EXTEND|[PG]COUNT|HECKSUM|DATASUM|BLANK)) *(=.*)?");
     private static final Pattern POSITION =
-            Pattern.compile("((CTYPE|CUNIT|CRVAL|CRPIX|CDELT|CROTA)\\d|(CD|PC|PV)\\d[\\d_]+"
+            Pattern.compile("((CTYPE|CUNIT|CRVAL|CRPIX|CDELT|CROTA)\\d|(CD|PC|PV)\\d[\\d_-]+"
                     + "|L(ON|AT)POLE|RADEC?SYS|EQUINOX|WCSAXES|WCSNAME|[AB]P?_(ORDER|\\d_\\d)|LT[VM][\\d_]+|CNPIX\\d|AMD[XY]\\d+"
                     + "|C[PQ]DIS\\d|D[PQ]\\d|D2IM\\w+)[A-Z]? *=.*");
 

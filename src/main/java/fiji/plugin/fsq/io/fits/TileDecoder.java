@@ -7,13 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.zip.GZIPInputStream;
 import nom.tam.fits.compression.algorithm.hcompress.HCompressor.IntHCompressor;
 import nom.tam.fits.compression.algorithm.hcompress.HCompressorOption;
-import nom.tam.fits.compression.algorithm.plio.PLIOCompress.IntPLIOCompressor;
 import nom.tam.fits.compression.algorithm.quant.RandomSequence;
 import nom.tam.fits.compression.algorithm.rice.RiceCompressOption;
 import nom.tam.fits.compression.algorithm.rice.RiceCompressor;
@@ -28,6 +28,7 @@ final class TileDecoder {
     private static final int EXACT_ZERO = Integer.MIN_VALUE + 2;
 
     private static final int DITHER_STARTS = 500;
+    private static final int UNSIGNED_ZERO = 32_768;
 
     /** Held here, or it would be collected and forget its level. Its one warning is an error of ours. */
     private static final Logger RICE_LOG = Logger.getLogger(RiceCompressor.class.getName());
@@ -106,8 +107,15 @@ final class TileDecoder {
                                 .setTileWidth(width)
                                 .setTileHeight(height))
                         .decompress(compressed, integers);
-            case "PLIO_1" -> new IntPLIOCompressor().decompress(compressed, integers);
+            case "PLIO_1" ->
+                new PlioDecoder(integers, coding.zero() == UNSIGNED_ZERO ? UNSIGNED_ZERO : 0).decode(compressed);
             default -> throw new FsqException("its compression, " + cards.text("ZCMPTYPE") + ", is not supported");
+        }
+        if (coding.bitpix() == Byte.SIZE || coding.bitpix() == Short.SIZE) {
+            // Lossy compression overshoots at the ends of the range.
+            int least = coding.bitpix() == Byte.SIZE ? 0 : Short.MIN_VALUE;
+            int most = least + (1 << coding.bitpix()) - 1;
+            Arrays.setAll(integers.array(), i -> Math.max(least, Math.min(most, integers.get(i))));
         }
         return packed(integers, Integer.BYTES);
     }

@@ -21,14 +21,20 @@ public record ColumnName(String text, String stem, Optional<FileUnit> unit, Opti
             Pattern.compile("(?<=^(?:ra|dec|de|x|y))(?=[jb]?\\d{4}|deg|pix|arcsec)");
     private static final Pattern ARCSEC_MARK = Pattern.compile("″|''|(?<=[(\\[])\"");
     private static final Pattern SOURCE_EXTRACTOR = Pattern.compile("([xy](?:win)?)_(image|world)");
+    private static final Pattern FIELDS =
+            Pattern.compile("\\b([dh])(?:[dh]|eg)?[: ]m(?:m|in)?[: ]s(?:s|ec)?(?:\\.s++)?\\b");
+    private static final Pattern BAND =
+            Pattern.compile("(?:m|mag)?f\\d{3,4}(?:w|m|lp)(?:mag)?|[a-z]{1,2}mag|mag[a-z]{1,2}");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Set<String> FILLERS =
-            Set.of("j2000", "2000", "icrs", "fk5", "hms", "dms", "days", "day", "d", "in", "no", "obs");
+    private static final Set<String> FILLERS = Set.of(
+            "j2000", "2000", "icrs", "fk5", "hms", "observed", "measured", "days", "day", "d", "in", "no", "obs");
+    private static final Set<String> OBSERVED = Set.of("obs", "observed", "measured");
     private static final Set<String> FOREIGN =
             Set.of("b1950", "1950", "fk4", "kpc", "mpc", "pc", "mm", "cm", "um", "inch");
 
-    static ColumnName of(String text) {
-        String plain = ARCSEC_MARK.matcher(folded(text)).replaceAll(" arcsec ").replace("°", " deg ");
+    public static ColumnName of(String text) {
+        String fields = FIELDS.matcher(folded(text)).replaceAll(" $1ms ");
+        String plain = ARCSEC_MARK.matcher(fields).replaceAll(" arcsec ").replace("°", " deg ");
         Matcher sourceExtractor = SOURCE_EXTRACTOR.matcher(plain);
         if (sourceExtractor.matches()) {
             plain = sourceExtractor.group(1) + ("image".equals(sourceExtractor.group(2)) ? " pixel" : " deg");
@@ -36,7 +42,8 @@ public record ColumnName(String text, String stem, Optional<FileUnit> unit, Opti
         List<String> all = words(plain);
         List<String> outside = words(BRACKETS.matcher(plain).replaceAll(" "));
         String stem = IntStream.range(0, outside.size())
-                .filter(i -> i == 0 || !isQualifier(outside.get(i)))
+                .filter(i -> !isQualifier(outside.get(i))
+                        || i == 0 && !(outside.size() > 1 && OBSERVED.contains(outside.get(0))))
                 .mapToObj(outside::get)
                 .collect(Collectors.joining());
         return new ColumnName(
@@ -52,10 +59,15 @@ public record ColumnName(String text, String stem, Optional<FileUnit> unit, Opti
     }
 
     /** RA and Dec in arcsec are offsets, and so x and y. */
-    Optional<ColumnRole> role() {
+    public Optional<ColumnRole> role() {
         boolean offset = unit.filter(stated -> stated.base() == FileUnit.ARCSEC).isPresent();
-        return ColumnRole.named(stem)
+        return ColumnRole.named(BAND.matcher(stem).matches() ? "mag" : stem)
                 .map(role -> offset && role.isSky() ? (role == ColumnRole.RA ? ColumnRole.X : ColumnRole.Y) : role);
+    }
+
+    /** Such as x_model, but not flux. */
+    boolean mentions(String word) {
+        return words(folded(text)).contains(word);
     }
 
     private static boolean isQualifier(String word) {

@@ -74,7 +74,10 @@ public record ColumnOption(
     private static ColumnRole role(String word) {
         return ColumnRole.named(ColumnName.of(word).stem())
                 .orElseThrow(() -> new UsageException("columns: " + TextLine.quote(word) + " is not known. Use "
-                        + Arrays.stream(ColumnRole.values()).map(Text::key).collect(Collectors.joining(", "))
+                        + Arrays.stream(ColumnRole.values())
+                                .map(Text::key)
+                                .filter(key -> !"lenstool".equals(key))
+                                .collect(Collectors.joining(", "))
                         + " or - for a column; pixel, arcsec or degree for the unit; height:N for screen pixels."));
     }
 

@@ -9,9 +9,10 @@ public enum ColumnRole {
     SYSTEM("system systemid sys sysid systemname systemnumber family familyid source sourceid src srcid sourcename"
             + " sourcenumber counter quad group"),
     LENS("lens lensname"),
+    CLUSTER("cluster clustername"),
     KNOT("knot knotid clump"),
     ID("name id label arc arcid object objectid"),
-    IMAGE("image imageid img imgid imagename imagenumber im"),
+    IMAGE("image imageid img imgid imagename imagenumber im counterimage"),
     X("x ximg imagex xpos posx xcoord xwin xcentroid xcenter xm thetax dx deltax dra deltara δra δα raoffset"),
     Y("y yimg imagey ypos posy ycoord ywin ycentroid ycenter ym thetay dy deltay ddec deltadec δdec δδ decoffset"),
     RA("ra coordra skycoordra rightascension alpha alphawin α"),
@@ -20,7 +21,12 @@ public enum ColumnRole {
     DELAY("delay timedelay arrivaltime dt td tdelay deltat δt"),
     PARITY("parity"),
     MAGNIFICATION("magnification mu μ µ"),
-    Z("z redshift zspec specz zs zsource zsrc sourceredshift zphot"),
+    Z("z redshift zspec specz zs zsource zsrc sourceredshift zsp spectroscopicredshift zmuse zsys zbest"),
+    Z_PHOT("zphot photz photoz zph photometricredshift zmodel zmod zpred zgeo zopt modelz"),
+    Z_ERROR("zerr zerror ez dz sigmaz"),
+    Z_TYPE("ztype zkind zflag fz nz redshifttype zmethod"),
+    MAG("mag magauto magnitude m magbest magtot"),
+    LENSTOOL("lenstool"),
     ENABLED("enabled used");
 
     private final List<String> names;
@@ -29,13 +35,18 @@ public enum ColumnRole {
         this.names = List.of(names.split(" "));
     }
 
-    /** The role of a name in lower case, without its unit and punctuation. */
+    /** The role of a name in lower case, without its unit and punctuation. Of clump_id, it is that of clump. */
     static Optional<ColumnRole> named(String name) {
-        return Arrays.stream(values()).filter(role -> role.names.contains(name)).findFirst();
+        Optional<ColumnRole> exact = Arrays.stream(values())
+                .filter(role -> role.names.contains(name))
+                .findFirst();
+        return exact.isPresent() || !name.endsWith("id")
+                ? exact
+                : named(name.substring(0, name.length() - 2)).filter(role -> role.compareTo(IMAGE) <= 0);
     }
 
     int rankOf(String name) {
-        return names.indexOf(name);
+        return names.contains(name) ? names.indexOf(name) : names.size();
     }
 
     boolean isPosition() {

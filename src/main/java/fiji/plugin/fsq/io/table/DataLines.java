@@ -10,15 +10,21 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Walks the rows of a file, and notes the lines that it passes over. */
 public final class DataLines {
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
+    private static final Pattern PRECISE = Pattern.compile("\\d[.,]\\d{5}(?<!\\d{4}\\.\\d{5})|\\d:\\d\\d:\\d");
+    private static final Pattern NUMBERED_ID = Pattern.compile("\\W*+\\p{L}?\\d++(?:[.,;\\t]\\w|\\p{L}\\b)");
+
     private final CatalogRows draft;
     private final Separator separator;
     private final int firstLine;
     private final Optional<TableHeader> header;
     private final RemarkTally titles = new RemarkTally("line");
     private final RemarkTally commentedOut = new RemarkTally("line");
+    private final RemarkTally prose = new RemarkTally("line");
     private int width;
 
     private DataLines(CatalogRows draft, Separator separator, int firstLine, Optional<TableHeader> header) {
@@ -62,6 +68,8 @@ public final class DataLines {
                 LineCells cells = LineCells.of(line.number() < firstLine ? line : joined(line, lines), separator);
                 if (line.number() < firstLine || width == 0 && isUnderHeader(cells)) {
                     titles.add(line.number());
+                } else if (header.isPresent() && isProse(cells)) {
+                    prose.add(line.number());
                 } else {
                     width = cells.size();
                     rows.accept(cells, block);
@@ -69,12 +77,14 @@ public final class DataLines {
             }
         }
         titles.report(draft::note, "Left out as a title or as units: %s.");
+        prose.report(draft::note, "Left out as a heading or a note: %s.");
         commentedOut.report(draft::note, "Left out because it is commented out: %s.");
     }
 
     /** Also where it is repeated, as in files that were joined. */
     private boolean isHeader(TextLine line) {
-        return header.isPresent() && header.get().line().text().equals(line.text());
+        return header.isPresent()
+                && header.get().line().text().strip().equals(line.text().strip());
     }
 
     /** Units, or the column numbers (1) (2) (3) of a paper's table. */
@@ -83,6 +93,27 @@ public final class DataLines {
                 && cells.texts().stream().noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))
                 && cells.numberCount() == 0
                 && !LineCells.of(cells.line(), Separator.SPACES).looksLikeData();
+    }
+
+    /** A row with a faulty position must not pass for it: that starts with an id, or has a number of many digits. */
+    private boolean isProse(LineCells cells) {
+        String text = cells.line().text();
+        if (cells.size() == header.orElseThrow().names().size()
+                        && separator != Separator.SPACES
+                        && cells.numberCount() > 0
+                || PRECISE.matcher(text).find()) {
+            return false;
+        }
+        long filled = cells.texts().stream().filter(cell -> !cell.isEmpty()).count();
+        long words = WORD.matcher(text).results().count();
+        if (words == 0) {
+            return filled > 0
+                    && cells.line().ended()
+                    && cells.texts().stream().allMatch(cell -> cell.isEmpty() || cell.matches("[(\\[].*[)\\]]"));
+        }
+        boolean heading = filled <= 2 && !text.matches(".*\\d\\.\\d.*");
+        return !NUMBERED_ID.matcher(text).lookingAt()
+                && (heading || separator == Separator.SPACES && words > cells.numberCount() || filled == 1);
     }
 
     private boolean isRowCommentedOut(TextLine line) {

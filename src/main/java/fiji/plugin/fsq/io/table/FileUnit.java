@@ -11,6 +11,8 @@ public enum FileUnit {
     ARCMIN(60, "arcmin arcminutes"),
     MILLIARCSEC(0.001, "mas"),
     DEGREE(1, "degree degrees deg degs"),
+    /** Degrees, also where they are written as 8:03:13.5. */
+    DEGREE_FIELDS(1, "dms"),
     HOUR(15, "hour hours hourangle hr h"),
     RADIAN(180 / Math.PI, "radian radians rad");
 
@@ -31,7 +33,7 @@ public enum FileUnit {
         return switch (this) {
             case PIXEL -> PIXEL;
             case ARCSEC, ARCMIN, MILLIARCSEC -> ARCSEC;
-            case DEGREE, HOUR, RADIAN -> DEGREE;
+            case DEGREE, DEGREE_FIELDS, HOUR, RADIAN -> DEGREE;
         };
     }
 

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
@@ -21,7 +22,8 @@ public final class FrameResolver {
     private static final double CLUSTER_RADIUS_ARCSEC = 600;
 
     private static final double GUESSED_RADIUS_ARCSEC = 360;
-    private static final double FIELD_RADIUS_ARCSEC = 3600;
+    static final double FIELD_RADIUS_ARCSEC = 3600;
+    private static final double LARGEST_LENS_DEG = 100.0 / 3600;
     private static final int CANDIDATES = 9;
     private static final double REFERENCE_STEPS_PER_DEGREE = 1e6;
 
@@ -41,7 +43,7 @@ public final class FrameResolver {
             draft.note("The file says that its positions are on the sky, so the unit in columns was not used.");
             users = Optional.empty();
         }
-        users.filter(stated -> stated != stated.base()).ifPresent(stated -> scale(draft, stated));
+        users.filter(stated -> stated.size() != 1).ifPresent(stated -> scale(draft, stated));
         Frame frame =
                 switch (users.orElse(unit).base()) {
                     case DEGREE -> onSky(draft, reference);
@@ -76,7 +78,7 @@ public final class FrameResolver {
     }
 
     /** Whether most of these points, as RA and Dec, would lie within one cluster without all being the same. */
-    static boolean looksLikeDegrees(List<Point> points) {
+    public static boolean looksLikeDegrees(List<Point> points) {
         List<SkyPosition> positions = points.stream()
                 .filter(FrameResolver::isOnSphere)
                 .map(FrameResolver::sky)
@@ -99,6 +101,18 @@ public final class FrameResolver {
 
     private static List<Point> positions(CatalogRows draft) {
         return draft.rows().stream().map(ImageRow::position).toList();
+    }
+
+    /** Radians, taken for degrees, make a lens of an arcsecond near RA 0h, Dec 0°. */
+    public static void warnOfRadians(CatalogRows draft) {
+        List<Point> positions = positions(draft);
+        if (draft.option().unit().isEmpty()
+                && positions.stream()
+                        .allMatch(point -> Math.abs(point.x()) < 2 * Math.PI && Math.abs(point.y()) < Math.PI / 2)
+                && Spread.of(positions).rms() < Math.toRadians(LARGEST_LENS_DEG)) {
+            draft.warn(
+                    "RA and Dec were read as degrees, but lie so close together that they may be radians. Say which, with columns=radian or columns=degree.");
+        }
     }
 
     private static void scale(CatalogRows draft, FileUnit unit) {

@@ -13,28 +13,61 @@ public final class ImageLabels {
     /** A label's two parts; the image is empty where it has only one. */
     record Parts(String system, String image) {}
 
-    private static final Pattern NUMBERED = Pattern.compile("(\\d++)\\.(\\d++)(\\p{L}*+)[*?]*+");
+    private static final Pattern NUMBERED = Pattern.compile("(\\d++)\\.(\\d++)(\\p{L}*+)[*∗†‡§?]*+");
+    private static final Pattern MARKED = Pattern.compile("[*∗†‡§?(\\[ ]*+(\\p{L}?\\d[\\w.]*+)[*∗†‡§?)\\] ]*+");
+    private static final Pattern PREFIXED = Pattern.compile("\\p{L}{1,2}+((\\d++)\\.\\d++\\p{L}*+)");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d++,\\d++\\p{L}*+");
     private static final Pattern FLOAT = Pattern.compile("\\d++\\.0++|\\d++\\.\\d++[eEdD][+-]?\\d++");
     private static final Pattern PADDED = Pattern.compile("\\d++\\.\\d{6,}+");
 
     private final Set<String> familiesOfKnots = new HashSet<>();
+    private final Set<String> packedFamilies = new HashSet<>();
+    private final Set<String> numberedFamilies = new HashSet<>();
+    private final Set<String> all;
 
-    /** Family 2 lists knots if it has 2.1a and 2.1b, and no plain 2.2. */
-    ImageLabels(List<String> labels) {
+    /** Family 2 lists knots if it has 2.1a and 2.1b and no plain 2.2, or only such as 2.11, 2.12 and 2.21. */
+    public ImageLabels(List<String> labels) {
+        all = new HashSet<>(labels);
         Set<String> stems = new HashSet<>();
         Set<String> plain = new HashSet<>();
+        Set<String> unpacked = new HashSet<>();
         for (String label : labels) {
             Matcher numbered = NUMBERED.matcher(label);
             if (numbered.matches()) {
+                String family = numbered.group(1);
+                String number = numbered.group(2);
+                numberedFamilies.add(family);
                 if (numbered.group(3).isEmpty()) {
-                    plain.add(numbered.group(1));
-                } else if (!stems.add(numbered.group(1) + "." + numbered.group(2))) {
-                    familiesOfKnots.add(numbered.group(1));
+                    plain.add(family);
+                } else if (!stems.add(family + "." + number)) {
+                    familiesOfKnots.add(family);
+                }
+                if (number.length() != 2
+                        || number.indexOf('0') >= 0
+                        || !numbered.group(3).isEmpty()) {
+                    unpacked.add(family);
+                } else if (all.containsAll(List.of(family + ".11", family + ".12", family + ".21"))) {
+                    packedFamilies.add(family);
                 }
             }
         }
         familiesOfKnots.removeAll(plain);
+        packedFamilies.removeAll(unpacked);
+    }
+
+    /** Without the marks of a footnote or of doubt around it, as in †2.3 or (2.3). */
+    static String unmarked(String name) {
+        if (name.isEmpty()
+                || Character.isLetterOrDigit(name.charAt(0))
+                        && Character.isLetterOrDigit(name.charAt(name.length() - 1))) {
+            return name;
+        }
+        Matcher marked = MARKED.matcher(name);
+        return marked.matches() ? marked.group(1) : name;
+    }
+
+    public String systemOf(String label) {
+        return split(label).system();
     }
 
     /** Whether most of them occur more than once, and so name systems rather than images. */
@@ -62,13 +95,25 @@ public final class ImageLabels {
         return label.length() == tidy.length() + ".0".length() && Numbers.isWhole(label) ? tidy + ".0" : tidy;
     }
 
-    static boolean hasLetterAfterNumbers(String label) {
+    /** Whether it takes more than a cut at its dot to read it, so that the user should be told how it was read. */
+    static boolean isSubtle(String label, Parts parts) {
         Matcher numbered = NUMBERED.matcher(label);
-        return numbered.matches() && !numbered.group(3).isEmpty();
+        return numbered.matches()
+                ? !numbered.group(3).isEmpty() || parts.system().contains(".")
+                : !label.startsWith(parts.system());
     }
 
-    Parts split(String label) {
+    Parts split(String marked) {
+        String label = marked.isEmpty() || Character.isLetterOrDigit(marked.charAt(0)) ? marked : unmarked(marked);
+        Matcher prefixed = PREFIXED.matcher(label);
+        // The c of c2.3 marks a candidate, if system 2 lacks that image.
+        if (prefixed.matches() && numberedFamilies.contains(prefixed.group(2)) && !all.contains(prefixed.group(1))) {
+            return split(prefixed.group(1));
+        }
         Matcher numbered = NUMBERED.matcher(label);
+        if (numbered.matches() && packedFamilies.contains(numbered.group(1))) {
+            return cut(label, numbered.end(1) + 2, 0);
+        }
         if (numbered.matches()) {
             return familiesOfKnots.contains(numbered.group(1))
                     ? cut(label, numbered.end(2), 0)

@@ -7,14 +7,22 @@ import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.io.text.Separator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Matches a row's cells to a table's columns, so that a missing or an extra cell shifts nothing unnoticed. */
 public final class RowFitter {
     private static final int SPACES_IN_SEXAGESIMAL_PAIR = 4;
 
+    private static final int ALIKE_CHARACTERS = 4;
+
     private final Columns columns;
     private final Separator separator;
     private final RemarkTally shortRows = new RemarkTally("line");
+
+    private final RemarkTally unsureRows = new RemarkTally("line");
+    private Optional<LineCells> above = Optional.empty();
+    private boolean numbersFollow;
 
     public RowFitter(Columns columns, Separator separator) {
         this.columns = columns;
@@ -24,7 +32,8 @@ public final class RowFitter {
     public LineCells fit(LineCells given) {
         LineCells cells = separator == Separator.TAB ? realigned(given) : given;
         if (separator == Separator.SPACES && columns.isOnSky()) {
-            cells = withSexagesimalJoined(cells);
+            cells = withSexagesimalJoined(withGapsAtTheLeft(cells));
+            above = Optional.of(cells);
         }
         if (cells.size() > columns.width() && !endsInRemark(cells)) {
             throw cells.wrongCount("the table has " + Text.count(columns.width(), "column")
@@ -34,10 +43,58 @@ public final class RowFitter {
         if (separator == Separator.SPACES && cells.size() < columns.width() && !columns.isOnSky()) {
             shortRows.add(cells.line().number());
         }
+        return separator == Separator.SPACES ? withoutShiftedValues(cells) : cells;
+    }
+
+    /** A paper names a system, and often its redshift, on its first row only. Among spaces that leaves no cell. */
+    private LineCells withGapsAtTheLeft(LineCells cells) {
+        int ra = columns.places().get(ColumnRole.RA).get(0);
+        List<Integer> optional = Stream.of(ColumnRole.CLUSTER, ColumnRole.SYSTEM, ColumnRole.Z, ColumnRole.Z_PHOT)
+                .flatMap(role -> columns.places().getOrDefault(role, List.of()).stream())
+                .filter(place -> place < ra)
+                .toList();
+        for (int gaps = 0; above.isPresent() && gaps <= optional.size(); gaps++) {
+            if (startsAlike(cells.text(ra - gaps), above.get().text(ra))
+                    && !cells.text(ra - gaps + 1).isEmpty()) {
+                List<String> texts = new ArrayList<>(cells.texts());
+                optional.subList(optional.size() - gaps, optional.size()).stream()
+                        .sorted()
+                        .forEach(place -> texts.add(place, ""));
+                return new LineCells(cells.line(), texts);
+            }
+        }
+        return cells;
+    }
+
+    private static boolean startsAlike(String one, String other) {
+        return one.length() > ALIKE_CHARACTERS && one.regionMatches(0, other, 0, ALIKE_CHARACTERS);
+    }
+
+    /** Where numbers follow the redshift, a short row does not tell which is missing. */
+    private LineCells withoutShiftedValues(LineCells cells) {
+        int redshift = Stream.of(ColumnRole.Z, ColumnRole.Z_PHOT)
+                .flatMap(role -> columns.places().getOrDefault(role, List.of()).stream())
+                .min(Integer::compare)
+                .orElse(-1);
+        if (redshift < columns.places().get(columns.second()).get(0)) {
+            return cells;
+        }
+        if (cells.size() >= columns.width()) {
+            numbersFollow |= cells.texts().stream()
+                    .skip(redshift + 1L)
+                    .map(Numbers::bare)
+                    .anyMatch(Numbers::isNumber);
+        } else if (cells.size() > redshift
+                && (numbersFollow || columns.has(ColumnRole.Z) && columns.has(ColumnRole.Z_PHOT))) {
+            unsureRows.add(cells.line().number());
+            return new LineCells(cells.line(), cells.texts().subList(0, redshift));
+        }
         return cells;
     }
 
     public void finish(CatalogRows draft) {
+        unsureRows.report(
+                draft::note, "A value is missing on %s, and spaces do not tell which, so no redshift was read there.");
         shortRows.report(
                 draft::warn, "There are fewer values than columns on %s; the last ones were taken as missing.");
     }

@@ -3,8 +3,13 @@ package fiji.plugin.fsq.io.table;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
+import fiji.plugin.fsq.io.text.TextLine;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -23,7 +28,7 @@ public final class RowNaming {
     public static void apply(CatalogRows draft) {
         draft.requireRows();
         RowNaming naming = new RowNaming(draft);
-        if (draft.rows().stream().anyMatch(row -> !row.system().isEmpty())) {
+        if (draft.rows().stream().anyMatch(row -> !row.system().isEmpty()) && !naming.idsOverruleSystems()) {
             naming.bySystemColumn(
                     ImageRow::system,
                     row -> row.image().id().isEmpty()
@@ -35,6 +40,43 @@ public final class RowNaming {
         }
     }
 
+    /** Ids such as 1.2 name systems too. A column that disagrees may hold something else, such as an instrument. */
+    private boolean idsOverruleSystems() {
+        List<String> labels = rows.stream()
+                .map(row -> row.label().isEmpty() ? row.image().id() : row.label())
+                .toList();
+        if (!labels.stream().allMatch(label -> label.indexOf('.') > 0) || ImageLabels.repeat(labels)) {
+            return false;
+        }
+        ImageLabels splitter = new ImageLabels(labels);
+        Map<String, Set<String>> byColumn = new HashMap<>();
+        Map<String, Set<String>> byIds = new HashMap<>();
+        Map<String, Integer> sizes = new HashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            String named = ImageLabels.unmarked(rows.get(i).system());
+            if (!named.isEmpty()) {
+                String system = splitter.systemOf(labels.get(i));
+                byColumn.computeIfAbsent(named, key -> new HashSet<>()).add(system);
+                byIds.computeIfAbsent(system, key -> new HashSet<>()).add(named);
+                sizes.merge(named, 1, Integer::sum);
+            }
+        }
+        boolean merges = byColumn.values().stream().anyMatch(systems -> systems.size() > 1);
+        if (merges
+                && (Collections.max(sizes.values()) > LARGEST_LONE_SYSTEM
+                        || sizes.keySet().stream().allMatch(name -> name.matches("\\D{3,}")))) {
+            draft.note("The column of systems holds such as "
+                    + TextLine.quote(rows.get(0).system())
+                    + ", which joins several systems of the ids, so the ids were used.");
+            return true;
+        }
+        if (merges || byIds.values().stream().anyMatch(names -> names.size() > 1)) {
+            draft.warn(
+                    "The column of systems and the ids group the images differently; the column was used (for the ids, use columns=id:NAME).");
+        }
+        return false;
+    }
+
     /** As in a paper's table, a row without a system belongs to the one above it. */
     private void bySystemColumn(Function<ImageRow, String> systemOf, Function<ImageRow, String> idOf) {
         RemarkTally carried = new RemarkTally("line");
@@ -42,7 +84,7 @@ public final class RowNaming {
         for (int i = 0; i < rows.size(); i++) {
             ImageRow row = rows.get(i);
             if (!systemOf.apply(row).isEmpty()) {
-                String name = NameEscapes.decode(ImageLabels.tidy(systemOf.apply(row)));
+                String name = NameEscapes.decode(ImageLabels.tidy(ImageLabels.unmarked(systemOf.apply(row))));
                 system = name.equals(system) ? system : name;
             } else if (i == 0) {
                 throw draft.error(row, "this row names no system. Correct the line, or put # before it.");
@@ -99,7 +141,7 @@ public final class RowNaming {
             }
             ImageLabels.Parts parts = splitter.split(label);
             rows.set(i, rows.get(i).named(NameEscapes.decode(parts.system()), NameEscapes.decode(parts.image())));
-            if (ImageLabels.hasLetterAfterNumbers(label)) {
+            if (ImageLabels.isSubtle(label, parts)) {
                 examples.putIfAbsent(
                         parts.system().contains("."),
                         "An id such as " + label + " was read as image " + parts.image() + " of system "
@@ -107,6 +149,7 @@ public final class RowNaming {
             }
         }
         examples.values().forEach(draft::note);
+        KnotOrder.check(draft);
     }
 
     private void byPlace() {

@@ -6,15 +6,37 @@ import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Turns cells into rows, for every format that has an image on each line. */
 public final class RowParser {
-    private static final Set<String> NO_VALUE =
-            Set.of("", "-", "--", "---", "...", "…", "?", "nan", "na", "n/a", "#n/a", "none", "null", "\\nodata");
+    private static final Set<String> NO_VALUE = Set.of(
+            "",
+            "-",
+            "--",
+            "---",
+            "...",
+            "…",
+            "?",
+            "nan",
+            "na",
+            "n/a",
+            "#n/a",
+            "none",
+            "null",
+            "\\nodata",
+            "···",
+            "⋯",
+            ". . .");
+
+    /** What tables put for a number that they lack. */
+    private static final Pattern NULL_NUMBER = Pattern.compile("-9{2,}(?:\\.[09]*)?|-9\\.9{2,}");
+
     private static final Set<String> POSITIVE =
             Set.of("+", "positive", "pos", "even", "min", "minimum", "max", "maximum");
     private static final Set<String> NEGATIVE = Set.of("-", "negative", "neg", "odd", "sad", "saddle");
@@ -23,6 +45,7 @@ public final class RowParser {
 
     private final CatalogRows draft;
     private final DecimalMarks marks = new DecimalMarks();
+    private final RemarkTally unreadRedshifts = new RemarkTally("line");
     private final TruncationCheck truncation = new TruncationCheck();
 
     public RowParser(CatalogRows draft) {
@@ -31,29 +54,56 @@ public final class RowParser {
 
     public ImageRow parse(LineCells cells, Columns columns, int block) {
         truncation.see(cells, draft);
-        Point position =
-                new Point(coordinate(cells, columns, columns.first()), coordinate(cells, columns, columns.second()));
+        Point position = position(cells, columns);
         String order = columns.text(cells, ColumnRole.ORDER);
         String delay = columns.text(cells, ColumnRole.DELAY);
         LensedImage image = new LensedImage(
                 columns.text(cells, ColumnRole.IMAGE),
                 position,
-                isMissing(order) ? OptionalInt.empty() : OptionalInt.of(cells.count(order, "the arrival order")),
-                isMissing(delay) ? OptionalDouble.empty() : OptionalDouble.of(cells.number(delay, "the time delay")),
+                isNull(order) ? OptionalInt.empty() : OptionalInt.of(cells.count(order, "the arrival order")),
+                isNull(delay)
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(cells.number(Numbers.bare(delay), "the time delay")),
                 parity(cells, columns),
                 cells.line().number());
         return new ImageRow(
                 columns.text(cells, ColumnRole.SYSTEM),
                 columns.text(cells, ColumnRole.ID),
                 image,
-                Numbers.parse(columns.text(cells, ColumnRole.Z)),
+                redshift(cells, columns),
                 isEnabled(cells, columns),
                 block);
+    }
+
+    /** In pixels, arcsec or degrees. */
+    public Point position(LineCells cells, Columns columns) {
+        return new Point(coordinate(cells, columns, columns.first()), coordinate(cells, columns, columns.second()));
     }
 
     /** After the last row. */
     public void finish() {
         marks.check(draft);
+        unreadRedshifts.report(draft::note, "The redshift on %s is a limit or no number, and was not used.");
+    }
+
+    public StatedRedshift redshift(LineCells cells, Columns columns) {
+        String cell = columns.text(cells, ColumnRole.Z);
+        StatedRedshift stated = StatedRedshift.parse(cell);
+        if (!stated.isKnown() && !isMissing(cell) && !Numbers.isNumber(Numbers.bare(cell))) {
+            unreadRedshifts.add(cells.line().number());
+        }
+        return stated.isKnown()
+                ? stated.flagged(columns.text(cells, ColumnRole.Z_TYPE))
+                        .withError(Numbers.parse(columns.text(cells, ColumnRole.Z_ERROR)))
+                : StatedRedshift.parse(columns.text(cells, ColumnRole.Z_PHOT)).estimated(true);
+    }
+
+    public static boolean isNull(String cell) {
+        return isMissing(cell)
+                || cell.indexOf("99") >= 0
+                        && NULL_NUMBER
+                                .matcher(Numbers.inAscii(Numbers.bare(cell)))
+                                .matches();
     }
 
     public static boolean isMissing(String cell) {
@@ -74,7 +124,7 @@ public final class RowParser {
         String decimal = cell;
         double value = Numbers.parse(decimal);
         if (Double.isNaN(value)) {
-            decimal = role.isSky() ? cell.replaceFirst("°$", "") : Numbers.ungrouped(cell);
+            decimal = role.isSky() ? Numbers.bare(cell).replaceFirst("°$", "") : Numbers.ungrouped(Numbers.bare(cell));
             value = Numbers.parse(decimal);
         }
         if (!Double.isNaN(value)) {
@@ -82,9 +132,12 @@ public final class RowParser {
             FileUnit unit = columns.units().get(role);
             return unit == null ? value : value * unit.size();
         }
-        String fields = Numbers.inAscii(cell);
+        String fields = Numbers.inAscii(Numbers.bare(cell));
+        boolean inDegrees = columns.units().get(role) == FileUnit.DEGREE_FIELDS;
         return switch (role) {
-            case RA -> Sexagesimal.parseRa(fields).orElseThrow(() -> cells.wrong(cell, "RA", "degrees or hh:mm:ss"));
+            case RA ->
+                Sexagesimal.parseRa(inDegrees ? fields.replaceFirst("[: ]", "d") : fields)
+                        .orElseThrow(() -> cells.wrong(cell, "RA", "degrees or hh:mm:ss"));
             case DEC ->
                 Sexagesimal.parseDec(fields).orElseThrow(() -> cells.wrong(cell, "Dec", "degrees or ±dd:mm:ss"));
             default -> throw cells.wrong(cell, Text.key(role), "a number");
@@ -94,12 +147,13 @@ public final class RowParser {
     private static Parity parity(LineCells cells, Columns columns) {
         String cell = columns.text(cells, ColumnRole.PARITY);
         if (cell.isEmpty()) {
-            return Parity.ofSign(Numbers.parse(columns.text(cells, ColumnRole.MAGNIFICATION)));
+            String magnification = columns.text(cells, ColumnRole.MAGNIFICATION);
+            return isNull(magnification) ? Parity.UNKNOWN : Parity.ofSign(Numbers.parse(Numbers.bare(magnification)));
         }
         String word = ColumnName.folded(cell);
         if (POSITIVE.contains(word) || NEGATIVE.contains(word)) {
             return POSITIVE.contains(word) ? Parity.POSITIVE : Parity.NEGATIVE;
         }
-        return isMissing(cell) ? Parity.UNKNOWN : Parity.ofSign(cells.number(cell, "the parity"));
+        return isNull(cell) ? Parity.UNKNOWN : Parity.ofSign(cells.number(cell, "the parity"));
     }
 }

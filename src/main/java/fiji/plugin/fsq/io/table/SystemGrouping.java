@@ -4,8 +4,10 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +16,20 @@ import java.util.function.Predicate;
 
 /** Gathers named rows into systems, and keeps only the delays and parities that say something. */
 final class SystemGrouping {
+    /** Member galaxies can split a source into many images, but hardly into more than this. */
+    private static final int MOST_IMAGES = 11;
+
+    /** Of the size of the whole catalog. */
+    private static final double ONE_ARC = 0.1;
+
+    /** Of 1 + z. */
+    private static final double SAME_REDSHIFT = 0.02;
+
     private final RemarkTally repeatedRows = new RemarkTally("line");
     private final RemarkTally repeatedIds = new RemarkTally("line");
     private final RemarkTally partialDelays = new RemarkTally("system");
+
+    private final RemarkTally twoRedshifts = new RemarkTally("system");
 
     private SystemGrouping() {}
 
@@ -29,11 +42,34 @@ final class SystemGrouping {
                 draft::warn,
                 "An image has the same id as another of its system on %s; check that they are one system"
                         + " (a spreadsheet turns 1.10 into 1.1).");
+        grouping.twoRedshifts.report(
+                draft::warn,
+                "The images of %s have different redshifts; the first was used. Check that they are one system.");
+        checkSizes(systems, draft);
         grouping.partialDelays.report(draft::note, "Time delays were not used where some images lack one: %s.");
         if (systems.stream().anyMatch(system -> system.images().get(0).delay().isPresent())) {
             draft.note("Time delays were read as arrival times: a larger one is later.");
         }
         return systems;
+    }
+
+    private static void checkSizes(List<ImageSystem> systems, CatalogRows draft) {
+        List<ImageSystem> large = systems.stream()
+                .filter(system -> system.images().size() > MOST_IMAGES)
+                .toList();
+        double whole = large.isEmpty()
+                ? 0
+                : Spread.of(draft.rows().stream().map(ImageRow::position).toList())
+                        .rms();
+        RemarkTally arcs = new RemarkTally("system");
+        RemarkTally crowded = new RemarkTally("system");
+        large.forEach(
+                system -> (Spread.of(system.positions()).rms() < ONE_ARC * whole ? arcs : crowded).add(system.name()));
+        arcs.report(draft::note, "The many points of %s lie along one arc, and are hardly images of one source.");
+        crowded.report(
+                draft::warn,
+                "There are more than " + MOST_IMAGES
+                        + " images in %s, too many for one source. Check the ids, or name the column of systems with the option columns.");
     }
 
     private ImageSystem system(List<ImageRow> all) {
@@ -46,24 +82,45 @@ final class SystemGrouping {
         List<LensedImage> images = new ArrayList<>();
         for (ImageRow row : rows) {
             LensedImage image = row.image();
-            images.add(new LensedImage(
-                    hasIds && !image.id().isEmpty() ? image.id() : Integer.toString(images.size() + 1),
-                    image.position(),
-                    image.order(),
-                    timed ? image.delay() : OptionalDouble.empty(),
-                    signed ? image.parity() : Parity.UNKNOWN,
-                    image.line()));
+            images.add(image.withId(hasIds && !image.id().isEmpty() ? image.id() : Integer.toString(images.size() + 1))
+                    .withTiming(
+                            timed ? image.delay() : OptionalDouble.empty(), signed ? image.parity() : Parity.UNKNOWN));
         }
-        return new ImageSystem(rows.get(0).system(), images, redshift(rows), !any(rows, row -> !row.enabled()));
+
+        StatedRedshift redshift = redshift(rows);
+        return new ImageSystem(
+                rows.get(0).system(),
+                images,
+                redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty(),
+                redshift.estimate(),
+                !any(rows, row -> !row.enabled()));
     }
 
-    private static OptionalDouble redshift(List<ImageRow> rows) {
+    /** The first from a spectrum, or else the middle one of the estimates. */
+    private StatedRedshift redshift(List<ImageRow> rows) {
         for (ImageRow row : rows) {
-            if (row.redshift() > 0) {
-                return OptionalDouble.of(row.redshift());
+            StatedRedshift first = row.redshift();
+            if (first.isKnown() && !first.estimate()) {
+                if (any(
+                        rows,
+                        other -> !other.redshift().estimate()
+                                && Math.abs(other.redshift().value() - first.value())
+                                        > SAME_REDSHIFT * (1 + first.value()))) {
+                    twoRedshifts.add(row.system());
+                    return first.estimated(true);
+                }
+                return first;
             }
         }
-        return OptionalDouble.empty();
+        if (!any(rows, row -> row.redshift().isKnown())) {
+            return StatedRedshift.NONE;
+        }
+        List<StatedRedshift> estimates = rows.stream()
+                .map(ImageRow::redshift)
+                .filter(StatedRedshift::isKnown)
+                .sorted(Comparator.comparingDouble(StatedRedshift::value))
+                .toList();
+        return estimates.get((estimates.size() - 1) / 2);
     }
 
     /** A stream for each question about each system would be much of a short batch's time. */

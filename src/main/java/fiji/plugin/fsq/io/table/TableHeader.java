@@ -3,15 +3,24 @@ package fiji.plugin.fsq.io.table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.sky.Sexagesimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,9 +29,11 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
     private static final List<Separator> SEPARATORS = List.of(
             Separator.SEMICOLON, Separator.TAB, Separator.COMMA, Separator.BAR, Separator.AMPERSAND, Separator.SPACES);
     private static final Pattern DETACHED_UNIT = Pattern.compile("(?<!\\s)\\s++(?=[(\\[])");
-    private static final Pattern ECSV_COLUMN = Pattern.compile("name: *+'?([^,}']++)'?, *+unit: *+(\\w++)");
+    private static final Pattern NUMBERED_COLUMN = Pattern.compile("(\\d{1,3}+) ++([A-Z][A-Z\\d_]++)(?: .*)?");
     private static final List<List<String>> SPREAD_OUT =
             List.of(List.of("rah", "ram", "ras"), List.of("de-", "ded", "dem", "des"));
+    private static final Set<ColumnRole> TAKES_THE_FIRST = EnumSet.range(ColumnRole.Z, ColumnRole.MAG);
+    private static final double AGREEING_DEG = 0.2 / 3600;
     private static final int DATA_LINES_ABOVE = 3;
     private static final int MOST_COLUMNS = 1000;
 
@@ -43,7 +54,28 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
                 break;
             }
         }
-        return found.or(() -> inComments(sample, byName));
+        return found.or(() -> inNumberedComments(sample, byName)).or(() -> inComments(sample, byName));
+    }
+
+    /** SExtractor gives each column a comment with its number, and leaves out the further columns of a vector. */
+    private static Optional<TableHeader> inNumberedComments(FileHead sample, Map<ColumnRole, String> byName) {
+        List<ColumnName> names = new ArrayList<>();
+        Optional<TextLine> last = Optional.empty();
+        for (TextLine line : sample.lines().stream()
+                .takeWhile(next -> next.number() < sample.firstDataLine())
+                .filter(TextLine::isComment)
+                .toList()) {
+            Matcher column = NUMBERED_COLUMN.matcher(line.comment().replace('\t', ' '));
+            if (column.matches() && Integer.parseInt(column.group(1)) > names.size()) {
+                names.addAll(
+                        Collections.nCopies(Integer.parseInt(column.group(1)) - names.size() - 1, ColumnName.of("")));
+                names.add(ColumnName.of(column.group(2)));
+                last = Optional.of(line);
+            }
+        }
+        names.addAll(Collections.nCopies(Math.max(0, sample.width() - names.size()), ColumnName.of("")));
+        return last.map(line -> new TableHeader(line, sample.separator().withTabsAsSpaces(), names))
+                .filter(header -> Columns.of(header.roles(byName)).hasPositions());
     }
 
     private static Optional<TableHeader> inComments(FileHead sample, Map<ColumnRole, String> byName) {
@@ -83,7 +115,7 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
         return names.stream().anyMatch(name -> name.text().equals(text));
     }
 
-    /** Units come from the names, from ECSV's comments, or from a row of units below the header. */
+    /** Units come from the names, or from a row of units below the header. */
     public Columns columns(FileHead sample, ColumnOption option) {
         List<Optional<ColumnRole>> roles = roles(option.byName());
         option.byName().forEach((role, name) -> {
@@ -97,7 +129,7 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
             List<Integer> spread = candidates.stream()
                     .filter(i -> spreadRole(names.get(i)).isPresent())
                     .toList();
-            int best = spread.isEmpty() ? best(role, candidates) : spread.get(0);
+            int best = spread.isEmpty() ? best(role, candidates, sample) : spread.get(0);
             places.put(role, spread.isEmpty() ? List.of(best) : spread);
             if (role.isPosition() && option.unit().isEmpty()) {
                 unitOf(best, sample).ifPresent(unit -> units.put(role, unit));
@@ -138,16 +170,16 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
         return SPREAD_OUT.get(1).contains(text) ? Optional.of(ColumnRole.DEC) : Optional.empty();
     }
 
-    private int best(ColumnRole role, List<Integer> candidates) {
+    private int best(ColumnRole role, List<Integer> candidates, FileHead sample) {
         List<Integer> ranked = candidates.stream()
                 .sorted(Comparator.comparingInt(i -> role.rankOf(names.get(i).stem())))
                 .toList();
-        if (ranked.size() > 1 && role != ColumnRole.Z) {
+        if (ranked.size() > 1 && !TAKES_THE_FIRST.contains(role)) {
             ColumnName first = names.get(ranked.get(0));
             ColumnName second = names.get(ranked.get(1));
             // RA in degrees beside RA in hours is one value twice.
             boolean restated = role.isPosition() && !first.unit().equals(second.unit());
-            if (first.stem().equals(second.stem()) && !restated) {
+            if (first.stem().equals(second.stem()) && !restated && !agree(role, ranked.get(0), ranked.get(1), sample)) {
                 throw line.error(Text.format(
                         "columns %d and %d could both be %s. Rename one, or list the columns from the left, as in"
                                 + " columns=system,-,x,y.",
@@ -157,13 +189,45 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
         return ranked.get(0);
     }
 
+    /** VizieR adds its own RA and Dec beside the paper's. */
+    private boolean agree(ColumnRole role, int one, int other, FileHead sample) {
+        ToDoubleFunction<String> degrees = cell -> Numbers.isNumber(cell)
+                ? Numbers.parse(cell)
+                : (role == ColumnRole.RA ? Sexagesimal.parseRa(cell) : Sexagesimal.parseDec(cell)).orElse(Double.NaN);
+        return sample.rows().stream()
+                .map(row -> LineCells.of(row.line(), separator))
+                .allMatch(cells -> cells.text(one).equals(cells.text(other))
+                        || role.isSky()
+                                && Math.abs(degrees.applyAsDouble(cells.text(one))
+                                                - degrees.applyAsDouble(cells.text(other)))
+                                        < AGREEING_DEG);
+    }
+
+    /** Says which columns are read, and warns where x and y may be residuals. */
+    public void explain(Columns columns, CatalogRows draft) {
+        draft.note(columns.places().entrySet().stream()
+                .filter(entry ->
+                        entry.getKey().compareTo(ColumnRole.Z_TYPE) <= 0 || entry.getKey() == ColumnRole.ENABLED)
+                .map(entry -> Text.key(entry.getKey()) + " from "
+                        + entry.getValue().stream()
+                                .map(place -> names.get(place).text())
+                                .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(", ", "Columns read: ", ".")));
+        if (!columns.isOnSky() && !draft.option().byName().containsKey(ColumnRole.X)) {
+            ColumnName read = names.get(columns.places().get(ColumnRole.X).get(0));
+            names.stream()
+                    .filter(name -> read.stem().matches("(d|delta|δ).*")
+                            && name.role().isEmpty()
+                            && (name.mentions("x") || name.mentions("ra")))
+                    .findFirst()
+                    .ifPresent(other -> draft.warn("x was read from " + read.text() + ", which may hold residuals; for "
+                            + other.text() + ", use columns=x:NAME,y:NAME."));
+        }
+    }
+
     private Optional<FileUnit> unitOf(int place, FileHead sample) {
         ColumnName name = names.get(place);
-        Stream<String> inEcsv = sample.lines().stream()
-                .filter(TextLine::isComment)
-                .map(comment -> ECSV_COLUMN.matcher(comment.text()))
-                .filter(column -> column.find() && column.group(1).equals(name.text()))
-                .map(column -> column.group(2));
+
         Stream<String> below = sample.lines().stream()
                 .filter(next -> next.number() > line.number() && next.hasContent())
                 .map(next -> LineCells.of(next, separator))
@@ -171,7 +235,7 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
                 .map(cells -> cells.text(separator == Separator.SPACES ? fromRight(place, cells) : place));
         List<ColumnName> statements = Stream.concat(
                         Stream.of(name),
-                        Stream.of(inEcsv, below, inUnitColumn(name, sample))
+                        Stream.of(below, inUnitColumn(name, sample))
                                 .flatMap(Function.identity())
                                 .map(ColumnName::of))
                 .toList();
@@ -183,7 +247,9 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
                             "the column " + TextLine.quote(name.text()) + " is in " + word + ". Convert it to J2000"
                                     + " degrees, arcsec or pixels, or use columns=pixel to take x and y as they stand.");
                 });
-        return statements.stream().flatMap(stated -> stated.unit().stream()).findFirst();
+        return statements.stream()
+                .flatMap(stated -> stated.unit().stream())
+                .min(Comparator.comparing(unit -> unit != FileUnit.DEGREE_FIELDS));
     }
 
     /** quads.csv states the unit of x and y in a column. */

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.io.text;
 
+import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.base.FsqException;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +12,6 @@ record ForeignFile(Pattern start, String name, String wayOut) {
     private static final String PICTURE = "Open it with Open Observation..., or give it with --image.";
     private static final String TO_CSV = "Save the table as CSV.";
     private static final List<ForeignFile> KINDS = List.of(
-            kind("SIMPLE  =", "a FITS file", PICTURE + " If it holds a table, save that as CSV."),
             kind(
                     "\\x89HDF\r\n",
                     "an HDF5 file, such as an Imaris .ims image",
@@ -28,14 +28,13 @@ record ForeignFile(Pattern start, String name, String wayOut) {
                     "a zip archive or a spreadsheet (.xlsx, .ods)",
                     "Unpack it, or save the table as CSV."),
             kind("\\xD0\\xCF\\x11\\xE0", "an Office document (.xls, .doc)", TO_CSV),
-            kind("\\x1F\\x8B", "a gzip archive", "Unpack it first."),
             kind(
-                    ResultTable.CSV_START,
+                    ResultTable.CSV_START + "|" + HaloTable.CSV_START,
                     "a table of results",
                     "The images are in the quads.csv of each catalog's folder."),
-            kind("%PDF-", "a PDF document", TO_CSV),
+            kind("%PDF-", "a PDF document", "Copy the table, and paste it into a text file."),
             kind("\\{\\\\rtf", "a rich text document", "Save it as plain text."),
-            kind("(?i)(\\xEF\\xBB\\xBF)?\\s*<(\\?xml|!doctype|html|votable)", "an XML, VOTable or HTML file", TO_CSV));
+            kind("(?i)(\\xEF\\xBB\\xBF)?\\s*<(!doctype\\s+html|html)", "an HTML page", TO_CSV));
 
     static void refuse(String source, byte[] head, String wanted) {
         String bytes = new String(head, StandardCharsets.ISO_8859_1);

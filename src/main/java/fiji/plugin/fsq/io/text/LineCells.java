@@ -22,7 +22,7 @@ public record LineCells(TextLine line, List<String> texts) {
     /** Two numbers side by side, which a title or a header hardly has. */
     public boolean looksLikeData() {
         for (int i = 1; i < size(); i++) {
-            if (Numbers.isCoordinate(text(i - 1)) && Numbers.isCoordinate(text(i))) {
+            if (Numbers.isCoordinate(Numbers.bare(text(i - 1))) && Numbers.isCoordinate(Numbers.bare(text(i)))) {
                 return true;
             }
         }

@@ -9,7 +9,8 @@ public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern GROUPED =
             Pattern.compile("[+−-]?\\d{1,3}+([., '’])\\d{3}(?:\\1\\d{3})*+(?!\\1)[.,]\\d++");
-    private static final String MINUS_SIGNS = "−–—‐‑‒﹣";
+    private static final Pattern ERROR_OR_MARK = Pattern.compile("(?<=\\d) *+(?:(?:±|\\+/-) *+[\\d.]++|[*∗†‡§]++)$");
+    private static final String MINUS_SIGNS = "−–—‐‑‒―﹣⁻₋˗";
     private static final int FULL_WIDTH_OFFSET = '０' - '0';
     private static final int LONGEST = 400;
     private static final int EXACT_DIGITS = 15;
@@ -61,6 +62,13 @@ public final class Numbers {
         return cell.length() <= LONGEST && grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
     }
 
+    /** Without its error or its footnote mark, as in 2.5±0.1 and 2.5*. */
+    public static String bare(String cell) {
+        return cell.isEmpty() || isNumber(cell)
+                ? cell
+                : ERROR_OR_MARK.matcher(cell).replaceFirst("");
+    }
+
     /** The shortest text that reads back to the same bits. */
     public static String exact(double value) {
         String text = Double.toString(value);
@@ -78,6 +86,13 @@ public final class Numbers {
             } else if (next != '$') {
                 plain.append(next);
             }
+        }
+        // LaTeX's dashes are two or three hyphens.
+        while (plain.length() > 2
+                && plain.charAt(0) == '-'
+                && plain.charAt(1) == '-'
+                && plain.chars().anyMatch(Character::isDigit)) {
+            plain.deleteCharAt(0);
         }
         return plain.toString();
     }

@@ -1,12 +1,8 @@
 package fiji.plugin.fsq.io.text;
 
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.io.SafeFile;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -14,75 +10,51 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** A file's lines in any common encoding. They are decoded anew on each pass, so that only the bytes are held. */
-public record TextFile(String source, Supplier<Reader> text, boolean encodingGuessed) implements Iterable<TextLine> {
-    private static final int HEAD_BYTES = 512;
+public record TextFile(String source, Iterable<TextLine> lines, boolean encodingGuessed) implements Iterable<TextLine> {
+
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** Up to this share of faulty bytes, a file is UTF-8 with something pasted in. */
     private static final double STRAY_SHARE = 0.2;
 
     public static TextFile of(String source, String text) {
-        return new TextFile(source, () -> new StringReader(text), false);
-    }
-
-    /** What is wanted, such as "a catalog", goes into the message for a file of another kind. */
-    public static TextFile open(Path file, String wanted) {
-        String source = file.toString();
-        if (Files.isDirectory(file)) {
-            throw FsqException.at(source, 0, "this is a folder, not " + wanted + ". Give a file's name.");
-        }
-        try (InputStream stream = Files.newInputStream(file)) {
-            byte[] head = stream.readNBytes(HEAD_BYTES);
-            ForeignFile.refuse(source, head, wanted);
-            if (Files.size(file) > CatalogLimits.FILE_BYTES) {
-                throw tooLarge(source, wanted);
-            }
-            // A pipe has no size, so the read is bounded as well.
-            byte[] rest = stream.readNBytes(CatalogLimits.FILE_BYTES + 1 - head.length);
-            if (head.length + rest.length > CatalogLimits.FILE_BYTES) {
-                throw tooLarge(source, wanted);
-            }
-            return decoded(
-                    source,
-                    ByteBuffer.allocate(head.length + rest.length)
-                            .put(head)
-                            .put(rest)
-                            .array());
-        } catch (IOException e) {
-            throw SafeFile.unreadable(file, e);
-        }
+        return new TextFile(source, () -> new LineIterator(source, new StringReader(text)), false);
     }
 
     public static TextFile decoded(String source, byte[] bytes) {
         Optional<Charset> wide = wideCharset(bytes);
         double faulty = wide.isPresent() ? 0 : faultyShareAsUtf8(bytes);
         Charset charset = wide.orElse(faulty > STRAY_SHARE ? WINDOWS : StandardCharsets.UTF_8);
-        return new TextFile(source, () -> new InputStreamReader(new ByteArrayInputStream(bytes), charset), faulty > 0);
+        return new TextFile(
+                source,
+                () -> new LineIterator(source, new InputStreamReader(new ByteArrayInputStream(bytes), charset)),
+                faulty > 0);
     }
 
     @Override
     public Iterator<TextLine> iterator() {
-        return new LineIterator(source, text.get());
+        return lines.iterator();
+    }
+
+    /** The same file, as a filter of its lines makes it. */
+    public TextFile through(UnaryOperator<Iterator<TextLine>> filter) {
+        return new TextFile(source, () -> filter.apply(iterator()), encodingGuessed);
+    }
+
+    public Stream<TextLine> stream() {
+        return StreamSupport.stream(spliterator(), false);
     }
 
     public FsqException error(String problem) {
         return FsqException.at(source, 0, problem);
-    }
-
-    private static FsqException tooLarge(String source, String wanted) {
-        return FsqException.at(
-                source,
-                0,
-                "the file is larger than " + CatalogLimits.FILE_MEGABYTES + " MB, which is the limit for " + wanted
-                        + ". Check that it is the right file, or make it smaller.");
     }
 
     /** By the byte-order mark or, without one, by the zero bytes in the first two characters. */

@@ -56,6 +56,10 @@ public record TextLine(String source, int number, String text, boolean ended) {
         return words.substring(start, end).strip();
     }
 
+    TextLine withText(String other) {
+        return new TextLine(source, number, other, ended);
+    }
+
     public FsqException error(String problem) {
         return FsqException.at(source, number, problem);
     }

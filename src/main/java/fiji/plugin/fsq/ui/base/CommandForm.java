@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.ui.base;
 
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.io.catalog.CatalogFormat;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -118,7 +120,8 @@ public final class CommandForm {
     }
 
     List<String> suggestionsFor(Option<?> option) {
-        return suggestions.getOrDefault(option.name(), List.of());
+        return suggestions.getOrDefault(
+                option.name(), option == CenterOptions.FORMAT ? CatalogFormat.choices() : List.of());
     }
 
     boolean saves(Option<?> option) {

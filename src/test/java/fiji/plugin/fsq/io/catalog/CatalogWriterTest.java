@@ -38,6 +38,6 @@ class CatalogWriterTest {
 
         assertThat(Files.readAllLines(folder.resolve("a.cat")))
                 .startsWith("#REFERENCE 0 150.1 -0.34")
-                .contains("1.1 150.111458535 -0.335138889 0.1 0.1 0.0 2.5 0.0");
+                .contains("1.1 150.111458535 -0.335138889 0.1 0.1 0.0 2.5 25.0");
     }
 }

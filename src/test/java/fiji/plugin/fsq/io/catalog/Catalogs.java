@@ -2,18 +2,17 @@ package fiji.plugin.fsq.io.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
-import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.table.ColumnOption;
-import fiji.plugin.fsq.io.text.TextFile;
+import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Reads catalogs from text, and takes them apart for comparison. */
@@ -25,13 +24,20 @@ final class Catalogs {
     }
 
     static Catalog read(String text, String columns) {
-        return preview(text.getBytes(StandardCharsets.UTF_8), CatalogFormat.AUTO, columns)
-                .catalog();
+        return preview(text.getBytes(StandardCharsets.UTF_8), columns).catalog();
     }
 
     static CatalogPreview preview(byte[] bytes, CatalogFormat format, String columns) {
-        CatalogRows draft = new CatalogRows(TextFile.decoded("a.txt", bytes), ColumnOption.parse(columns));
-        return CatalogReader.preview(draft, format, OptionalInt.empty());
+        return preview(
+                bytes, Settings.defaults().with("format", Text.key(format)).with("columns", columns), Optional.empty());
+    }
+
+    static CatalogPreview preview(byte[] bytes, String columns) {
+        return preview(bytes, Settings.defaults().with("columns", columns), Optional.empty());
+    }
+
+    static CatalogPreview preview(byte[] bytes, Settings settings, Optional<PictureFacts> picture) {
+        return CatalogReader.preview(() -> new FileBytes("a.txt", bytes), settings, picture);
     }
 
     static List<LensedImage> images(Catalog catalog) {
@@ -55,7 +61,7 @@ final class Catalogs {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Without the lines that the images stood on. */
+    /** Without the lines that the images stood on, and the text of Lenstool's rows. */
     static List<ImageSystem> content(Catalog catalog) {
         return catalog.systems().stream()
                 .map(system -> system.withImages(system.images().stream()

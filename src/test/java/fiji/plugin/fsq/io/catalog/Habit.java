@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

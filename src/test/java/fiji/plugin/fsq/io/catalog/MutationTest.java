@@ -2,9 +2,10 @@ package fiji.plugin.fsq.io.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import java.io.IOException;
@@ -79,10 +80,15 @@ class MutationTest {
         int readable = 0;
         for (int i = 0; i < MUTANTS; i++) {
             byte[] mutant = mutate(text, random);
-            CatalogFormat format = i % 3 == 0 ? formats[random.nextInt(formats.length)] : CatalogFormat.AUTO;
+            String format = i % 3 == 0 ? Text.key(formats[random.nextInt(formats.length)]) : "auto";
             String columns = i % 10 == 0 ? "system,x,y" : "";
-            Optional<Catalog> read =
-                    resultOf(() -> Catalogs.preview(mutant, format, columns).catalog(), "a.txt");
+            Optional<Catalog> read = resultOf(
+                    () -> Catalogs.preview(
+                                    mutant,
+                                    Settings.defaults().with("format", format).with("columns", columns),
+                                    Optional.empty())
+                            .catalog(),
+                    "a.txt");
             read.ifPresent(MutationTest::assertSound);
             readable += read.isPresent() ? 1 : 0;
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Parity;
@@ -48,7 +47,7 @@ class OtherToolsTest {
         Catalog catalog = Catalogs.read(specimen.text(), "arcsec");
 
         assertThat(catalog.positions()).isEqualTo(Catalogs.read(specimen.text()).positions());
-        assertThat(catalog.notes()).singleElement().asString().contains("was not used");
+        assertThat(catalog.notes()).last().asString().contains("was not used");
     }
 
     @ParameterizedTest
@@ -146,8 +145,7 @@ class OtherToolsTest {
     void thePreviewSaysWhatWasUnderstoodAndLeftOut() {
         String text = "My cluster\n" + Specimen.LENSTOOL_OFFSETS.text() + "#4.1 1 2 0.1 0.1 0 2 25\n";
 
-        assertThat(Catalogs.preview(text.getBytes(StandardCharsets.UTF_8), CatalogFormat.AUTO, "")
-                        .summary())
+        assertThat(Catalogs.preview(text.getBytes(StandardCharsets.UTF_8), "").summary())
                 .isEqualTo("""
                         Format: Lenstool
                         Frame: on the sky, in arcsec west and north of RA 150.100000°, Dec -0.340000°

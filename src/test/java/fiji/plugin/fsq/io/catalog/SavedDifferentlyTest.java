@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
@@ -117,7 +116,7 @@ class SavedDifferentlyTest {
         for (Habit habit : Habit.values()) {
             if (habit.suits(format)) {
                 softly.assertThatCode(() -> {
-                            CatalogPreview saved = Catalogs.preview(habit.save(text), CatalogFormat.AUTO, "");
+                            CatalogPreview saved = Catalogs.preview(habit.save(text), "");
                             assertThat(saved.format()).isEqualTo(format);
                             assertThat(inAnyCase(saved.catalog())).isEqualTo(inAnyCase(clean));
                             assertThat(saved.catalog().warnings()).isEqualTo(clean.warnings());
@@ -130,6 +129,6 @@ class SavedDifferentlyTest {
     }
 
     private static String inAnyCase(Catalog catalog) {
-        return CatalogCsv.toText(catalog).toLowerCase(Locale.ROOT);
+        return CatalogCsv.toText(catalog.withSystems(Catalogs.content(catalog))).toLowerCase(Locale.ROOT);
     }
 }

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;

@@ -10,6 +10,7 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.io.IOException;
@@ -68,7 +69,7 @@ class TableReaderTest {
             id,x_px,y_px/1a,"1,234.5",4                |               | PIXEL  | 1234.5 | false
             id,x,y,U,V/1a,1,2,3,4                      | x:u,y=V,pixel | PIXEL  | 3      | false
             one two three four/skip 4 3 1a             | -,y,x,id,px   | PIXEL  | 3      | false
-            ~# - {name: x, unit: arcsec, datatype: float64}/id x y/1a 3 4~ | | ARCSEC | 3 | false
+            ~# %ECSV 1.0/# ---/# datatype:/# - {name: id, datatype: string}/# - {name: x, unit: arcsec, datatype: float64}/# - {name: y, datatype: float64}/id x y/1a 3 4~ | | ARCSEC | 3 | false
             """)
     void theUnitIsStatedOrElseTheGuessIsNoted(String table, String columns, Unit unit, double x, boolean guessed) {
         String option = columns == null ? "" : columns;
@@ -85,7 +86,7 @@ class TableReaderTest {
         Catalog catalog = Catalogs.read("id x y\n" + Specimen.NAMED_ONLY.text());
 
         assertThat(catalog.frame().sky()).isPresent();
-        assertThat(catalog.notes()).singleElement().asString().contains("RA and Dec in degrees", "columns=");
+        assertThat(catalog.notes()).last().asString().contains("RA and Dec in degrees", "columns=");
     }
 
     @Test
@@ -156,7 +157,8 @@ class TableReaderTest {
     @Test
     void withThePicturesHeightPointsAndCentroidsLandOnTheSameFitsPixel(@TempDir Path folder) throws IOException {
         Path oval = Files.writeString(folder.resolve("Results.csv"), " ,Area,X,Y\n1,21,10.500,20.500\n");
-        Catalog centroids = CatalogReader.preview(oval, Settings.defaults(), OptionalInt.of(60))
+        Catalog centroids = CatalogReader.preview(
+                        oval, Settings.defaults(), Optional.of(new PictureFacts(60, Affine.IDENTITY)))
                 .catalog();
 
         assertThat(Catalogs.read(RESULTS, "height:60").positions()).startsWith(new Point(11, 40));

@@ -45,15 +45,15 @@ class FitsFileTest {
     void everyEncodingGivesAstropysValues(String name) {
         FitsFile file = new FitsFile(folder.resolve(name));
         List<Hdu> images = file.images();
-        assertThat(images).hasSize(52);
+        assertThat(images).hasSize(60);
         SoftAssertions softly = new SoftAssertions();
-        for (int i = 0; i < 26; i++) {
+        for (int i = 0; i < 30; i++) {
             Hdu stored = images.get(i);
             for (PixelSection section : List.of(new PixelSection(1, 23, 1, 14, 1), new PixelSection(9, 22, 3, 13, 1))) {
                 softly.assertThat(file.read(stored, (int) stored.planes(), section, Progress.NONE)
                                 .values())
                         .as(stored.label())
-                        .containsExactly(file.read(images.get(26 + i), 1, section, Progress.NONE)
+                        .containsExactly(file.read(images.get(30 + i), 1, section, Progress.NONE)
                                 .values());
             }
         }
@@ -107,7 +107,7 @@ class FitsFileTest {
     @Test
     void aDamagedFileGivesPixelsOrAPlainError() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        List<Hdu> images = new FitsFile(folder.resolve("plain")).images().subList(0, 26);
+        List<Hdu> images = new FitsFile(folder.resolve("plain")).images().subList(0, 30);
         int refused = 0;
         for (int round = 0; round < 150; round++) {
             Hdu hdu = images.get(random.nextInt(images.size()));

@@ -91,7 +91,7 @@ class FitsWriterTest {
 
     private Header deltaHeader(String source, Frame frame) throws IOException {
         Quad quad = new Quad("1", new Point(20, 0), new Point(3, -12), new Point(9, -13), new Point(10, -2));
-        DeltaFits.write(
+        MapFits.write(
                 folder.resolve("delta.fits"),
                 DeltaMap.of(List.of(quad), GRID, Progress.NONE),
                 Catalog.of(source, frame, List.of()));

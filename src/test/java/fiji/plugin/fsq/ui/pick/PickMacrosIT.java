@@ -4,9 +4,9 @@ import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.catalog.CatalogFormat;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogFormat;
 import fiji.plugin.fsq.io.catalog.CatalogPreview;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.testing.RealImageJ;

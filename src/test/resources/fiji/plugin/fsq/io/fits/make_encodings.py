@@ -15,6 +15,7 @@ holed[3, 4] = np.nan
 holed[5, 6] = 0
 holed[9] = 7  # a flat row cannot be quantized
 whole = np.rint(real).clip(0)
+steps = x // 12 + y // 2  # PLIO is made for masks
 
 
 def plain(name, data, **cards):
@@ -71,10 +72,14 @@ stored = [
     plain("CUBE", np.stack([whole, -whole]).astype("i2")),
     tiled("RICE_CUBE", np.stack([whole, -whole]).astype("i2")),
 ]
-# Astropy 5.2 loses NaN in quantized tiles, so CFITSIO packs and unpacks these.
+# Astropy 5.2 loses NaN in quantized tiles, and refuses the others, so CFITSIO packs and unpacks these.
 packed = [
     cfitsio("fpack", file_of([plain("RICE_DITHER_1", holed.astype("f4"))]), "-q9995", "4"),
     cfitsio("fpack", file_of([plain("RICE_DITHER_2", holed.astype("f4"))]), "-qz7", "4"),
+    cfitsio("fpack", file_of([plain("PLIO_UNSIGNED", (steps * 9000).astype("u2"))]), "-p"),
+    cfitsio("fpack", file_of([plain("PLIO_LARGE", (steps * 70000).astype("i4"))]), "-p"),
+    cfitsio("fpack", file_of([plain("HCOMPRESS_CLIPPED_SIGNED", np.where(holed > 30, 32767, -32768).astype("i2"))]), "-h", "-s", "-9000"),
+    cfitsio("fpack", file_of([plain("HCOMPRESS_CLIPPED", np.where(holed > 30, 65535, 0).astype("u2"))]), "-h", "-s", "-9000"),
 ]
 encoded = file_of(stored)
 read = copies_of(encoded) + [copies_of(cfitsio("funpack", content))[0] for content in packed]

@@ -1,27 +1,59 @@
 package fiji.plugin.fsq.io.fits;
 
+import fiji.plugin.fsq.analysis.HaloResult;
+import fiji.plugin.fsq.analysis.ModelMap;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.GridValues;
+import fiji.plugin.fsq.halo.ClusterModel;
 import fiji.plugin.fsq.sky.Wcs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes a δ map as FITS. Catalog units are its WCS, or its alternate WCS "A" where the sky is known. */
-public final class DeltaFits {
-    private DeltaFits() {}
+/** Writes a map as FITS. Catalog units are its WCS, or its alternate WCS "A" where the sky is known. */
+public final class MapFits {
+    private MapFits() {}
 
     public static void write(Path file, DeltaMap map, Catalog catalog) {
+        write(
+                file,
+                new GridValues(map.grid(), map.values()),
+                catalog,
+                List.of(
+                        FitsCard.text("BUNIT", "rad", "delta_FSQ, the quads' rms residual"),
+                        FitsCard.text("CATALOG", catalog.source(), "the quads' source")));
+    }
+
+    public static void write(Path file, ModelMap map, HaloResult result, Catalog catalog) {
+        ClusterModel model = result.fit().model();
+        write(
+                file,
+                map.of(result),
+                catalog,
+                List.of(
+                        FitsCard.text("BUNIT", map.unit(catalog.frame()), map.title()),
+                        FitsCard.text("CATALOG", catalog.source(), ""),
+                        FitsCard.number(
+                                "ZLENS",
+                                model.plane().redshift(),
+                                catalog.cluster().redshift().isPresent() ? "" : "assumed"),
+                        FitsCard.number(
+                                "ZSOURCE",
+                                result.maps().sourceRedshift(),
+                                model.hasSourceRedshift() ? "" : "nominal: no source has a redshift")));
+    }
+
+    private static void write(Path file, GridValues map, Catalog catalog, List<FitsCard> about) {
         Grid grid = map.grid();
         Optional<Wcs> wcs = catalog.frame().sky().map(sky -> Wcs.ofRaster(sky, grid.toPixel()));
         List<FitsCard> cards = new ArrayList<>(linearWcs(grid, catalog.frame().unit(), wcs.isPresent() ? "A" : ""));
-        cards.add(FitsCard.text("BUNIT", "rad", "delta_FSQ, the quads' rms residual"));
-        cards.add(FitsCard.text("CATALOG", catalog.source(), "the quads' source"));
+        cards.addAll(about);
         cards.add(FitsCard.text("CREATOR", "FSQ for Fiji " + Version.number(), ""));
         FitsWriter.write(file, new FitsRaster(grid.size(), grid.size(), map.values()), wcs, cards);
     }

@@ -1,0 +1,151 @@
+package fiji.plugin.fsq.halo;
+
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A weighted sum of a lens's deflections at a few points, and how uncertain the fit leaves it: by the parameters, to first
+ * order, and by the substructure that the images do not pin down. In the fit's frame.
+ */
+final class DeflectionProbe {
+    private final FitRound round;
+    private final WeightedModel fit;
+    private final List<Point> points;
+    private final List<Point> weights;
+    private final double[] ofMembers;
+
+    /** The covariance of its noise with the rows, and once it is finished, that whitened. */
+    private final double[] withRows;
+
+    private final double[] slopes;
+    private double perDistance;
+    private double distanceVariance;
+    private double ownVariance;
+
+    private DeflectionProbe(FitRound round, List<Point> points, List<Point> weights) {
+        this.round = round;
+        this.points = points;
+        this.weights = weights;
+        fit = round.fit();
+        ImageConstraints images = fit.images();
+        double[] x = points.stream().mapToDouble(Point::x).toArray();
+        double[] y = points.stream().mapToDouble(Point::y).toArray();
+        withRows = new double[images.rows()];
+        for (int j = 0; j < x.length; j++) {
+            Cholesky.subtract(
+                    withRows,
+                    images.sharedWith(x[j], y[j]),
+                    new double[] {-weights.get(j).x(), -weights.get(j).y()},
+                    0,
+                    2,
+                    0);
+        }
+        FieldSamples members = FieldSamples.zero(x.length);
+        ofMembers = new double[images.memberRows().length];
+        for (int k = 0; k < ofMembers.length; k++) {
+            FieldSamples member = FieldSamples.of(images.members().spheres().get(k), x, y);
+            members.add(member, 1);
+            ofMembers[k] = Substructure.MEMBER_SCATTER * sum(member);
+        }
+        Cholesky.subtract(
+                withRows,
+                images.memberRows(),
+                Arrays.stream(ofMembers)
+                        .map(share -> -Substructure.MEMBER_SCATTER * share)
+                        .toArray(),
+                0,
+                ofMembers.length,
+                0);
+        slopes = new ModelField(fit.model(), x, y, members)
+                .derivatives().stream().mapToDouble(this::sum).toArray();
+    }
+
+    /** Of the mean outward deflection on a circle, which is the mean convergence inside it times its radius. */
+    static DeflectionProbe onCircle(FitRound round, Point center, double radius, int count) {
+        List<Point> rays = IntStream.range(0, count)
+                .mapToObj(i -> Point.polar(1, 2 * Math.PI * i / count))
+                .toList();
+        return new DeflectionProbe(
+                        round,
+                        rays.stream().map(ray -> center.plus(ray.times(radius))).toList(),
+                        rays.stream().map(ray -> ray.times(1.0 / count)).toList())
+                .finished();
+    }
+
+    /** Of how far the ray through a point misses that through one of a system's images, at the source, times the system's t. */
+    static Covariance ofMiss(FitRound round, int system, int image, Point point) {
+        DeflectionProbe alongX = ofMiss(round, system, image, point, new Point(1, 0));
+        DeflectionProbe alongY = ofMiss(round, system, image, point, new Point(0, 1));
+        return new Covariance(alongX.variance(), alongX.covariance(alongY), alongY.variance());
+    }
+
+    private static DeflectionProbe ofMiss(FitRound round, int system, int image, Point point, Point axis) {
+        ImageConstraints images = round.fit().images();
+        NoiseModel noise = round.fit().noise();
+        Point anchor = new Point(images.x()[image], images.y()[image]);
+        DeflectionProbe probe = new DeflectionProbe(round, List.of(point, anchor), List.of(axis, axis.times(-1)));
+        double[][] own = new double[2][images.x().length];
+        own[0][image] = Substructure.OWN_VARIANCE * noise.imageDoubts()[image] * axis.x();
+        own[1][image] = Substructure.OWN_VARIANCE * noise.imageDoubts()[image] * axis.y();
+        double[] ownRows = images.rowsOf(own[0], own[1]);
+        probe.ownVariance = Substructure.OWN_VARIANCE * (1 + noise.imageDoubts()[image]);
+        probe.perDistance = axis.dot(point.minus(anchor));
+        probe.distanceVariance = noise.redshiftDoubts()[system] * noise.distanceVariance(images, system);
+        for (int row = images.firstRow(system); row < images.firstRow(system + 1); row++) {
+            probe.withRows[row] +=
+                    probe.distanceVariance * probe.perDistance * images.separations()[row] - ownRows[row];
+        }
+        probe.slopes[MassModel.LENS_REDSHIFT] = -images.distance(system).perLensRedshift() * probe.perDistance;
+        return probe.finished();
+    }
+
+    double variance() {
+        return Math.max(0, covariance(this));
+    }
+
+    /** Its departure in a posterior sample, given unit normal numbers: one for each parameter, and one more. */
+    double departure(double[] ofParameters, double rest) {
+        return Cholesky.dot(slopes, ofParameters)
+                + rest * Math.sqrt(Math.max(0, variance() - Cholesky.dot(slopes, slopes)));
+    }
+
+    /** The substructure takes up part of whatever a parameter changes. */
+    private DeflectionProbe finished() {
+        fit.covariance().whiten(withRows);
+        double[] taken = fit.alongParameters(withRows);
+        double noise = Cholesky.dot(withRows, fit.whiteRows());
+        Arrays.setAll(
+                slopes,
+                k -> fit.spreads()[k] * slopes[k]
+                        + fit.residuals().focus() * (taken[k] + fit.logFocusSlope(k) * noise));
+        round.curvature().whiten(slopes);
+        return this;
+    }
+
+    private double covariance(DeflectionProbe other) {
+        double prior = Cholesky.dot(ofMembers, other.ofMembers)
+                + distanceVariance * perDistance * other.perDistance
+                + ownVariance * weights.get(0).dot(other.weights.get(0));
+        for (int i = 0; i < points.size(); i++) {
+            for (int j = 0; j < other.points.size(); j++) {
+                Point apart = points.get(i).minus(other.points.get(j));
+                prior += weights.get(i)
+                        .dot(Substructure.between(apart.x(), apart.y()).apply(other.weights.get(j)));
+            }
+        }
+        double focus = fit.residuals().focus();
+        return focus * focus * (prior - Cholesky.dot(withRows, other.withRows)) / fit.precision()
+                + Cholesky.dot(slopes, other.slopes);
+    }
+
+    private double sum(FieldSamples field) {
+        double sum = 0;
+        for (int j = 0; j < weights.size(); j++) {
+            sum += weights.get(j).x() * field.x()[j] + weights.get(j).y() * field.y()[j];
+        }
+        return sum;
+    }
+}

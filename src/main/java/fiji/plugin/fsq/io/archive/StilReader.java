@@ -1,0 +1,127 @@
+package fiji.plugin.fsq.io.archive;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.io.fits.FitsFile;
+import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.FileBytes;
+import fiji.plugin.fsq.io.text.TextFile;
+import fiji.plugin.fsq.io.text.TextLine;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import uk.ac.starlink.ecsv.EcsvTableBuilder;
+import uk.ac.starlink.fits.FitsTableBuilder;
+import uk.ac.starlink.table.TableBuilder;
+import uk.ac.starlink.table.formats.ErrorMode;
+import uk.ac.starlink.table.formats.IpacTableBuilder;
+import uk.ac.starlink.table.formats.MrtTableBuilder;
+
+/** Streams a file's bytes through STIL, which is never given a name or an address to open. */
+final class StilReader {
+    private static final Pattern BYTE_RANGE = Pattern.compile(" *+(?:\\d++ *+- *+)?(\\d{1,4}+) ++[AIFE]\\d.*");
+    private static final int DESCRIPTION_LINES = 1000;
+    private static final int MOST_FITS_TABLES = 20;
+
+    /** Held here, or it would be collected and forget its level. Whatever matters comes as an exception. */
+    private static final Logger LOG = Logger.getLogger("uk.ac.starlink");
+
+    static {
+        LOG.setLevel(Level.OFF);
+    }
+
+    private StilReader() {}
+
+    static TextFile read(ArchiveFormat format, FileBytes file, Consumer<String> notes) {
+        List<CsvSink> tables = tables(format, file);
+        CsvSink table = tables.stream()
+                .max(Comparator.comparingInt(CsvSink::likelihood))
+                .filter(best -> best.size() > 0)
+                .orElseThrow(
+                        () -> FsqException.at(
+                                file.source(),
+                                0,
+                                format == ArchiveFormat.FITS
+                                        ? "this is a FITS file without a table, not a catalog. Open it with Open Observation..., or give it with --image."
+                                        : "this is " + format.title()
+                                                + " file, but it holds no table with rows. Check that it is the right one, and that it is whole."));
+        if (tables.size() > 1) {
+            notes.accept(
+                    "Of the file's " + tables.size() + " tables, number " + (tables.indexOf(table) + 1) + " was read.");
+        }
+        boolean inLines = format != ArchiveFormat.FITS && format != ArchiveFormat.VOTABLE;
+        int lastLine = inLines
+                ? file.text().stream()
+                        .filter(line -> !line.text().isBlank())
+                        .mapToInt(TextLine::number)
+                        .max()
+                        .orElse(0)
+                : 0;
+        return table.toText(Math.max(0, lastLine - table.size()));
+    }
+
+    private static List<CsvSink> tables(ArchiveFormat format, FileBytes file) {
+        try {
+            return switch (format) {
+                case FITS -> fitsTables(file);
+                case VOTABLE -> VoTableParser.read(file);
+                case ECSV -> List.of(stream(new EcsvTableBuilder(), file, UnaryOperator.identity()));
+                case IPAC -> List.of(stream(new IpacTableBuilder(), file, UnaryOperator.identity()));
+                case MRT -> List.of(stream(new MrtTableBuilder(ErrorMode.FAIL, false, false), file, padding(file)));
+            };
+        } catch (FsqException ours) {
+            throw ours;
+        } catch (IOException | RuntimeException | AssertionError e) {
+            // STIL reports a faulty header by any of these.
+            String cause = e instanceof EOFException || e.getMessage() == null
+                    ? "it ends too soon"
+                    : TextLine.quote(e.getMessage());
+            throw new FsqException(
+                    file.source() + ": this is " + format.title() + " file that cannot be read: " + cause
+                            + ". Correct it, copy it again, or save it as CSV.",
+                    e);
+        }
+    }
+
+    private static List<CsvSink> fitsTables(FileBytes file) throws IOException {
+        List<CsvSink> tables = new ArrayList<>();
+        int rows = 0;
+        for (int extension : FitsFile.tableExtensions(file.bytes())) {
+            if (tables.size() < MOST_FITS_TABLES && rows < CatalogLimits.IMAGES) {
+                CsvSink table = new CsvSink(file.source());
+                new FitsTableBuilder()
+                        .streamStarTable(new ByteArrayInputStream(file.bytes()), table, Integer.toString(extension));
+                tables.add(table);
+                rows += table.size();
+            }
+        }
+        return tables;
+    }
+
+    private static CsvSink stream(TableBuilder builder, FileBytes file, UnaryOperator<String> mend) throws IOException {
+        CsvSink table = new CsvSink(file.source());
+        builder.streamStarTable(new RecodedLines(file.text(), mend), table, null);
+        return table;
+    }
+
+    /** STIL wants each row as wide as the description says, but editors and journals cut the spaces at its end. */
+    private static UnaryOperator<String> padding(FileBytes file) {
+        int width = file.text().stream()
+                .limit(DESCRIPTION_LINES)
+                .map(line -> BYTE_RANGE.matcher(line.text()))
+                .filter(Matcher::matches)
+                .mapToInt(range -> Integer.parseInt(range.group(1)))
+                .max()
+                .orElse(0);
+        return line -> line.replaceAll("[^ -~−–]", "?").replaceAll("[−–]", "-")
+                + " ".repeat(Math.max(0, width - line.length()));
+    }
+}

@@ -1,0 +1,136 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnName;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.sky.SkyPosition;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where the rows of a Lenstool file lie: in the frame that the last {@code #REFERENCE} line set. */
+final class LenstoolFrame {
+    private static final Pattern REFERENCE =
+            Pattern.compile("reference[\\s,;]++(\\d)(?:[.,]0++(?=[\\s;]|$))?(?:[\\s,;]++([\\d+.#-].*))?");
+    private static final Pattern BETWEEN_CELLS = Pattern.compile("\"[,;\\s]++\"|[,;] |\"");
+
+    private final CatalogRows draft;
+    private final Separator separator;
+    private boolean absolute = true;
+    private UnaryOperator<Point> toUnit = UnaryOperator.identity();
+    private FileUnit unit = FileUnit.DEGREE;
+    private Optional<SkyPosition> reference = Optional.empty();
+
+    LenstoolFrame(CatalogInput input) {
+        draft = input.draft();
+        separator = input.head().separator();
+    }
+
+    static boolean isStatedIn(FileHead sample) {
+        return sample.lines().stream()
+                .anyMatch(line -> line.isComment() && matcher(line).matches());
+    }
+
+    /** Of id, x, y, a, b, theta and then the given one. */
+    Columns columns(String seventh) {
+        return Columns.of((absolute ? "id,ra,dec" : "id,x,y") + ",-,-,-," + seventh);
+    }
+
+    Point inUnit(Point written) {
+        return toUnit.apply(written);
+    }
+
+    FileUnit unit() {
+        return unit;
+    }
+
+    Optional<SkyPosition> reference() {
+        return reference;
+    }
+
+    /** Whether the comment is a #REFERENCE line. */
+    boolean follow(TextLine line) {
+        Matcher stated = matcher(line);
+        if (!stated.matches()) {
+            return false;
+        }
+        String values = stated.group(2) == null ? "" : stated.group(2);
+        List<String> cells = Separator.SPACES.split(values);
+        set(stated.group(1), new LineCells(line, cells.size() >= 2 ? cells : separator.split(values)));
+        return true;
+    }
+
+    private static Matcher matcher(TextLine line) {
+        return REFERENCE.matcher(
+                BETWEEN_CELLS.matcher(ColumnName.folded(line.comment())).replaceAll(" "));
+    }
+
+    private void set(String mode, LineCells values) {
+        FileUnit before = unit;
+        absolute = "0".equals(mode);
+        switch (mode) {
+            case "0" -> inDegrees(values);
+            case "1", "3" -> relative(values, "1".equals(mode));
+            case "2" -> inPixels(values);
+            default -> throw values.line().error("#REFERENCE has the modes 0, 1, 2 and 3. Correct the line.");
+        }
+        if (unit != before && !draft.rows().isEmpty()) {
+            throw values.line()
+                    .error("the rows above and below this #REFERENCE are in frames that cannot be combined."
+                            + " Split the file here.");
+        }
+    }
+
+    private void inDegrees(LineCells values) {
+        unit = FileUnit.DEGREE;
+        toUnit = UnaryOperator.identity();
+        if (values.looksLikeData()) {
+            reference = reference.or(() -> Optional.of(position(values, false)));
+        }
+    }
+
+    private void inPixels(LineCells values) {
+        Point origin = values.size() == 0
+                ? Point.ORIGIN
+                : new Point(values.number(values.text(0), "the reference's x"), values.number(values.text(1), "its y"));
+        unit = FileUnit.PIXEL;
+        toUnit = origin::plus;
+    }
+
+    /** Lenstool's offsets are differences in RA and Dec, not places on a tangent plane. */
+    private void relative(LineCells values, boolean sexagesimal) {
+        SkyPosition origin = values.size() == 0 ? new SkyPosition(0, 0) : position(values, sexagesimal);
+        if (origin.raDeg() == 0 && origin.decDeg() == 0) {
+            unit = FileUnit.ARCSEC;
+            toUnit = UnaryOperator.identity();
+            draft.note("#REFERENCE names no place other than 0 0, so positions are arcsec with no place on the sky.");
+            return;
+        }
+        double arcsecPerRaDegree = 3600 * Math.cos(Math.toRadians(origin.decDeg()));
+        unit = FileUnit.DEGREE;
+        toUnit = offset -> new Point(
+                new SkyPosition(origin.raDeg() - offset.x() / arcsecPerRaDegree, 0).raDeg(),
+                origin.decDeg() + offset.y() / 3600);
+        reference = reference.or(() -> Optional.of(origin));
+    }
+
+    private SkyPosition position(LineCells values, boolean sexagesimal) {
+        boolean spread = values.numberCount() >= 6 && sexagesimal;
+        Columns layout = Columns.of(spread ? "ra,ra,ra,dec,dec,dec" : "ra,dec");
+        Point degrees = new RowParser(draft).position(values, layout);
+        if (Math.abs(degrees.y()) > 90) {
+            throw values.wrong(values.text(1), "the reference's Dec", "within ±90°");
+        }
+        return FrameResolver.sky(degrees);
+    }
+}

@@ -1,0 +1,59 @@
+package fiji.plugin.fsq.io.table;
+
+import fiji.plugin.fsq.io.text.JournalText;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.RemarkTally;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Spells out what a paper's table leaves to the reader: "the same as above", and rows for images that were never found. */
+public final class PaperHabits {
+    private static final Set<String> DITTOS =
+            Set.of(JournalText.DITTO, "''", "”", "″", "\"", "idem", "ditto", "same", "ibid.");
+
+    private final Columns columns;
+    private final RemarkTally unfound = new RemarkTally("line");
+    private Optional<LineCells> above = Optional.empty();
+    private String cluster = "";
+
+    public PaperHabits(Columns columns) {
+        this.columns = columns;
+    }
+
+    /** Empty for a row that has dots for both its coordinates. */
+    public Optional<LineCells> spelledOut(LineCells given) {
+        LineCells cells = given.texts().stream().noneMatch(DITTOS::contains)
+                ? given
+                : new LineCells(
+                        given.line(),
+                        IntStream.range(0, given.size())
+                                .mapToObj(place -> DITTOS.contains(given.text(place))
+                                        ? above.map(row -> row.text(place)).orElse("")
+                                        : given.text(place))
+                                .toList());
+        above = Optional.of(cells);
+        String named = columns.text(cells, ColumnRole.CLUSTER);
+        cluster = RowParser.isMissing(named) || named.equals(cluster) ? cluster : named;
+        if (isDots(columns.text(cells, columns.first())) && isDots(columns.text(cells, columns.second()))) {
+            unfound.add(cells.line().number());
+            return Optional.empty();
+        }
+        return Optional.of(cells);
+    }
+
+    /** The one that was named last; empty if none was. */
+    public String cluster() {
+        return cluster;
+    }
+
+    public void finish(CatalogRows draft) {
+        unfound.report(draft::note, "Left out because it gives no position: %s.");
+    }
+
+    private static boolean isDots(String cell) {
+        return !cell.isEmpty()
+                && !Character.isLetterOrDigit(cell.charAt(cell.length() - 1))
+                && RowParser.isMissing(cell);
+    }
+}

@@ -1,0 +1,66 @@
+package fiji.plugin.fsq.io.table;
+
+import fiji.plugin.fsq.io.text.Numbers;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A redshift as a file gives it.
+ *
+ * @param value NaN if there is none
+ * @param estimate whether it comes from colors or from a model, and not from a spectrum
+ */
+public record StatedRedshift(double value, boolean estimate) {
+    public static final StatedRedshift NONE = new StatedRedshift(Double.NaN, false);
+
+    /** Beyond it lie the nulls, such as 99 and 99.9. */
+    private static final double HIGHEST = 30;
+
+    /** Of 1 + z: no spectrum leaves a larger error. */
+    private static final double SPECTROSCOPIC_ERROR = 0.01;
+
+    private static final String NUMBER = "(\\d++[.,]\\d++|\\d++|\\.\\d++)";
+    private static final Pattern WRITTEN = Pattern.compile(
+            "([\\[(~∼≈ ]*+)" + NUMBER + " *+(?:(?:±|\\+/-) *+" + NUMBER + "|(?:-++|to|[,;]) *+" + NUMBER + ")? *+(.*)");
+    private static final Pattern DOUBT = Pattern.compile(
+            "(?i).*[*∗†‡?:].*|\\W*(?:p|ph|phot\\w*|model\\w*|mod|geom?\\w*|lens\\w*|pred\\w*|est\\w*|free|opt\\w*)\\b.*|[\\[(][\\d.]++[,–-].*");
+
+    public static StatedRedshift of(double value) {
+        return value > 0 && value < HIGHEST ? new StatedRedshift(value, false) : NONE;
+    }
+
+    /** Brackets, a tilde, a star, a range or a large error make it an estimate. A limit such as >2 is none. */
+    public static StatedRedshift parse(String cell) {
+        double plain = Numbers.parse(cell);
+        if (cell.isEmpty() || !Double.isNaN(plain)) {
+            return of(plain);
+        }
+        Matcher parts = WRITTEN.matcher(Numbers.inAscii(cell));
+        if (!parts.matches()) {
+            return NONE;
+        }
+        double first = Numbers.parse(parts.group(2));
+        boolean range = parts.group(4) != null;
+        StatedRedshift stated = of(range ? (first + Numbers.parse(parts.group(4))) / 2 : first)
+                .estimated(range || !parts.group(1).isBlank())
+                .flagged(parts.group(5));
+        return parts.group(3) == null ? stated : stated.withError(Numbers.parse(parts.group(3)));
+    }
+
+    public boolean isKnown() {
+        return !Double.isNaN(value);
+    }
+
+    /** With what stands beside it, such as "phot" or "spec". */
+    StatedRedshift flagged(String flag) {
+        return estimated(!flag.isEmpty() && DOUBT.matcher(flag).matches());
+    }
+
+    public StatedRedshift withError(double error) {
+        return estimated(Math.abs(error) > SPECTROSCOPIC_ERROR * (1 + value) && Math.abs(error) < HIGHEST);
+    }
+
+    StatedRedshift estimated(boolean doubted) {
+        return doubted && isKnown() ? new StatedRedshift(value, true) : this;
+    }
+}

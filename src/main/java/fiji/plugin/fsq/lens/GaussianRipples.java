@@ -1,0 +1,100 @@
+package fiji.plugin.fsq.lens;
+
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Square;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Ripples of one width: each has the potential (ρ·w)·exp(−ρ²/2·width²), at an offset ρ from its center. Together they
+ * move mass about, and add none.
+ *
+ * @param weights for each center, the deflection w there
+ */
+public record GaussianRipples(double width, List<Point> centers, List<Point> weights) implements Lens {
+    /** In widths. Beyond it a ripple is below 1e-5 of its height. */
+    private static final double REACH = 5.5;
+
+    public GaussianRipples {
+        centers = List.copyOf(centers);
+        weights = List.copyOf(weights);
+    }
+
+    @Override
+    public double potential(Point at) {
+        double sum = 0;
+        for (int i = 0; i < centers.size(); i++) {
+            Point offset = at.minus(centers.get(i));
+            sum += offset.dot(weights.get(i)) * falloff(offset.dot(offset));
+        }
+        return sum;
+    }
+
+    @Override
+    public void addTo(Derivatives sum, double x, double y) {
+        for (int i = 0; i < centers.size(); i++) {
+            double dx = x - centers.get(i).x();
+            double dy = y - centers.get(i).y();
+            if (dx * dx + dy * dy < REACH * REACH * width * width) {
+                add(sum, weights.get(i), dx, dy, falloff(dx * dx + dy * dy));
+            }
+        }
+    }
+
+    @Override
+    public double thirdDerivativeBound(double x, double y, double radius) {
+        return 3 * weights.stream().mapToDouble(Point::length).sum() / (width * width);
+    }
+
+    /** On a grid that is fine enough for them. A Gaussian is a product of one along x and one along y, which spares most of the work. */
+    public SampledLens sampledOver(Square square) {
+        double step = Math.max(width / 2.5, square.radius() / 400);
+        Grid grid = Grid.over(new Square(square.middle(), square.radius() + 3 * step), step);
+        double left = grid.node(0, 0).x();
+        List<double[]> alongX = centers.stream()
+                .map(center -> IntStream.range(0, grid.size())
+                        .mapToDouble(column -> falloff(Math.pow(left + column * step - center.x(), 2)))
+                        .toArray())
+                .toList();
+        return SampledLens.of(grid, row -> {
+            Derivatives[] sums =
+                    Stream.generate(Derivatives::new).limit(grid.size()).toArray(Derivatives[]::new);
+            for (int i = 0; i < centers.size(); i++) {
+                Point center = centers.get(i);
+                double dy = grid.node(0, row).y() - center.y();
+                double alongY = falloff(dy * dy);
+                int last = Math.abs(dy) > REACH * width
+                        ? -1
+                        : (int) Math.min(grid.size() - 1, (center.x() + REACH * width - left) / step);
+                for (int column = (int) Math.max(0, (center.x() - REACH * width - left) / step);
+                        column <= last;
+                        column++) {
+                    add(
+                            sums[column],
+                            weights.get(i),
+                            left + column * step - center.x(),
+                            dy,
+                            alongY * alongX.get(i)[column]);
+                }
+            }
+            return Stream.of(sums).map(Derivatives::toField).toArray(LensField[]::new);
+        });
+    }
+
+    private double falloff(double squared) {
+        return Math.exp(-squared / (2 * width * width));
+    }
+
+    private void add(Derivatives sum, Point weight, double dx, double dy, double falloff) {
+        double inverse = 1 / (width * width);
+        double along = (dx * weight.x() + dy * weight.y()) * inverse;
+        sum.add(
+                falloff * (weight.x() - dx * along),
+                falloff * (weight.y() - dy * along),
+                falloff * (along * (dx * dx * inverse - 1) - 2 * weight.x() * dx * inverse),
+                falloff * inverse * (along * dx * dy - weight.x() * dy - weight.y() * dx),
+                falloff * (along * (dy * dy * inverse - 1) - 2 * weight.y() * dy * inverse));
+    }
+}

@@ -1,0 +1,179 @@
+package fiji.plugin.fsq.lens;
+
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A lens that is known at the nodes of a grid, and by cubic interpolation between them. It makes a sum of thousands of
+ * parts quick to map, to trace and to search for images. It has no potential.
+ */
+public final class SampledLens implements Lens {
+    private static final int FIELDS = 5;
+    private static final int BLOCK = 8;
+
+    private final Grid grid;
+    private final Point first;
+    private final int size;
+    private final int blocks;
+
+    /** For each node: the deflection along x and y, the convergence and the two shears. */
+    private final float[] fields;
+
+    /** For each block of cells: the least and the greatest deflection along x, and along y. */
+    private final float[] ranges;
+
+    /** Fills a row of nodes. */
+    @FunctionalInterface
+    public interface Rows {
+        LensField[] at(int row);
+    }
+
+    private SampledLens(Grid grid) {
+        this.grid = grid;
+        first = grid.node(0, 0);
+        size = grid.size();
+        blocks = (size - 2) / BLOCK + 1;
+        fields = new float[FIELDS * size * size];
+        ranges = new float[4 * blocks * blocks];
+    }
+
+    public static SampledLens of(Lens lens, Grid grid) {
+        return of(grid, row -> {
+            LensField[] nodes = new LensField[grid.size()];
+            Arrays.setAll(nodes, column -> lens.at(grid.node(column, row)));
+            return nodes;
+        });
+    }
+
+    public static SampledLens of(Grid grid, Rows rows) {
+        SampledLens sampled = new SampledLens(grid);
+        Parallel.forEach(grid.size(), "", Progress.NONE, row -> sampled.keep(row, rows.at(row)));
+        Parallel.forEach(sampled.blocks * sampled.blocks, "", Progress.NONE, sampled::findRanges);
+        return sampled;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Nodes are numbered row by row, from the lowest. */
+    public LensField atNode(int node) {
+        int at = FIELDS * node;
+        return new LensField(fields[at], fields[at + 1], fields[at + 2], fields[at + 3], fields[at + 4]);
+    }
+
+    @Override
+    public double potential(Point at) {
+        throw new UnsupportedOperationException("A sampled lens has no potential.");
+    }
+
+    /** Beyond the grid it is as on its edge. */
+    @Override
+    public void addTo(Derivatives sum, double x, double y) {
+        double column = Math.max(0, Math.min(size - 1, (x - first.x()) / grid.step()));
+        double row = Math.max(0, Math.min(size - 1, (y - first.y()) / grid.step()));
+        for (int j = (int) row - 1; j <= (int) row + 2; j++) {
+            double ofRow = weight(row - j);
+            for (int i = (int) column - 1; ofRow != 0 && i <= (int) column + 2; i++) {
+                double weight = ofRow * weight(column - i);
+                int at = FIELDS * (Math.max(0, Math.min(size - 1, j)) * size + Math.max(0, Math.min(size - 1, i)));
+                sum.add(
+                        weight * fields[at],
+                        weight * fields[at + 1],
+                        weight * (fields[at + 2] + fields[at + 3]),
+                        weight * fields[at + 4],
+                        weight * (fields[at + 2] - fields[at + 3]));
+            }
+        }
+    }
+
+    @Override
+    public double thirdDerivativeBound(double x, double y, double radius) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** A point near each image of a source. A pair of images within one cell can be missed. */
+    public List<Point> imagesNear(Point source, double strength) {
+        List<Point> found = new ArrayList<>();
+        double side = BLOCK * grid.step();
+        for (int block = 0; block < blocks * blocks; block++) {
+            int left = block % blocks * BLOCK;
+            int bottom = block / blocks * BLOCK;
+            double dx = source.x() - first.x() - left * grid.step();
+            double dy = source.y() - first.y() - bottom * grid.step();
+            if (dx >= -strength * ranges[4 * block + 1]
+                    && dx <= side - strength * ranges[4 * block]
+                    && dy >= -strength * ranges[4 * block + 3]
+                    && dy <= side - strength * ranges[4 * block + 2]) {
+                searchBlock(left, bottom, source, strength, found);
+            }
+        }
+        return found;
+    }
+
+    private void searchBlock(int left, int bottom, Point source, double strength, List<Point> found) {
+        for (int row = bottom; row < Math.min(size - 1, bottom + BLOCK); row++) {
+            for (int column = left; column < Math.min(size - 1, left + BLOCK); column++) {
+                Point right = miss(column + 1, row, source, strength);
+                Point above = miss(column, row + 1, source, strength);
+                for (int corner = 0; corner <= 1; corner++) {
+                    Point own = miss(column + corner, row + corner, source, strength);
+                    double toRight = above.cross(own);
+                    double toAbove = own.cross(right);
+                    double stay = right.cross(above);
+                    if (toRight * stay >= 0 && toAbove * stay >= 0 && toRight * toAbove >= 0) {
+                        double whole = toRight + toAbove + stay;
+                        found.add(grid.node(
+                                column + (toRight + corner * stay) / whole, row + (toAbove + corner * stay) / whole));
+                    }
+                }
+            }
+        }
+    }
+
+    private Point miss(int column, int row, Point source, double strength) {
+        int at = FIELDS * (row * size + column);
+        return new Point(
+                first.x() + column * grid.step() - strength * fields[at] - source.x(),
+                first.y() + row * grid.step() - strength * fields[at + 1] - source.y());
+    }
+
+    private void keep(int row, LensField[] nodes) {
+        int at = FIELDS * row * size;
+        for (LensField node : nodes) {
+            fields[at++] = (float) node.deflectionX();
+            fields[at++] = (float) node.deflectionY();
+            fields[at++] = (float) node.convergence();
+            fields[at++] = (float) node.shear1();
+            fields[at++] = (float) node.shear2();
+        }
+    }
+
+    private void findRanges(int block) {
+        for (int axis = 0; axis < 2; axis++) {
+            float least = Float.POSITIVE_INFINITY;
+            float greatest = Float.NEGATIVE_INFINITY;
+            for (int row = block / blocks * BLOCK; row < size && row <= (block / blocks + 1) * BLOCK; row++) {
+                for (int column = block % blocks * BLOCK;
+                        column < size && column <= (block % blocks + 1) * BLOCK;
+                        column++) {
+                    least = Math.min(least, fields[FIELDS * (row * size + column) + axis]);
+                    greatest = Math.max(greatest, fields[FIELDS * (row * size + column) + axis]);
+                }
+            }
+            ranges[4 * block + 2 * axis] = least;
+            ranges[4 * block + 2 * axis + 1] = greatest;
+        }
+    }
+
+    /** Catmull and Rom's. */
+    private static double weight(double offset) {
+        double t = Math.abs(offset);
+        return t < 1 ? 1 + t * t * (1.5 * t - 2.5) : Math.max(0, 2 - t) * (2 - t) * (1 - t) / 2;
+    }
+}
