@@ -6,7 +6,7 @@
 
   <groupId>fiji.plugin</groupId>
   <artifactId>fsq</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <name>FSQ for Fiji</name>
   <description>Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.</description>
 
@@ -157,6 +157,17 @@
           <include>docs/*.md</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
     </resources>
 
     <plugins>
@@ -239,6 +250,37 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <!-- The LGPL asks that a library's source go with it. -->
+          <execution>
+            <id>stil-sources</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifact>uk.ac.starlink:stil:${stil.version}:jar:sources</artifact>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>apache-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>pdfbox,fontbox,commons-logging</includeArtifactIds>
+              <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
           <!-- The oldest ImgLib2 that Fiji ships, for the test of the installed jar. -->
           <execution>
             <id>old-imglib2</id>
@@ -257,6 +299,13 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -268,8 +317,28 @@
               <artifact>*:*</artifact>
               <excludes>
                 <exclude>**/module-info.class</exclude>
-                <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
+                <exclude>META-INF/versions/*/org/yaml/**</exclude>
+                <exclude>LICENSE.txt</exclude>
+                <!-- These readers must not change how other plugins read pictures. -->
+                <exclude>META-INF/services/javax.imageio.*</exclude>
+                <!-- Tables for fonts that we never use. -->
+                <exclude>org/apache/fontbox/cmap/*-*-*</exclude>
+                <exclude>org/apache/pdfbox/resources/afm/**</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>org.apache.pdfbox:*</artifact>
+              <excludes>
+                <exclude>META-INF/LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>commons-logging:*</artifact>
+              <excludes>
+                <exclude>META-INF/*.txt</exclude>
               </excludes>
             </filter>
           </filters>
@@ -285,17 +354,63 @@
               <artifactSet>
                 <includes>
                   <include>gov.nasa.gsfc.heasarc:nom-tam-fits</include>
+                  <include>uk.ac.starlink:stil</include>
+                  <include>org.json:json</include>
+                  <include>org.yaml:snakeyaml</include>
+                  <include>com.drewnoakes:metadata-extractor</include>
+                  <include>com.adobe.xmp:xmpcore</include>
+                  <include>com.twelvemonkeys.*:*</include>
+                  <include>org.apache.pdfbox:*</include>
+                  <include>de.rototor.pdfbox:*</include>
+                  <include>commons-logging:commons-logging</include>
                 </includes>
               </artifactSet>
-              <!-- AstroImageJ has nom.tam classes of its own. -->
+              <!-- Fiji and AstroImageJ have other versions of several of these. STIL keeps its names, so that it can be replaced. -->
               <relocations>
                 <relocation>
                   <pattern>nom.tam</pattern>
                   <shadedPattern>fiji.plugin.fsq.shaded.nom.tam</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.json</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.org.json</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.yaml</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.org.yaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.drew</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.com.drew</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.adobe</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.com.adobe</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.twelvemonkeys</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.com.twelvemonkeys</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.org.apache.pdfbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.org.apache.fontbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.logging</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.org.apache.commons.logging</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.rototor</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.de.rototor</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>

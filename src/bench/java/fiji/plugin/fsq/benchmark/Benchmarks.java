@@ -50,6 +50,26 @@ public final class Benchmarks {
                 () -> fsqSeconds(Inputs.MOCKS, "--filter *.ims* --save table"));
         row("one live update of Pick Quads, 13 quads", "1,000", 1, () -> jmhSeconds("liveUpdate"));
         row("one simulated cluster, 300 quads and 50 subhalos", "20", 1, () -> jmhSeconds("simulatedCluster"));
+        row(
+                "the halos of MACS0416 as a whole command, by `java -jar`",
+                "10",
+                COMMAND_RUNS,
+                () -> Command.secondsWithoutLauncher(
+                        "center",
+                        Inputs.MERGER.toString(),
+                        "--lens-redshift",
+                        Inputs.MERGER_REDSHIFT,
+                        "--method",
+                        "halos",
+                        "--save",
+                        "table",
+                        "--out",
+                        OUT));
+        row("that fit, warm", "50", 1, () -> jmhSeconds("fit"));
+        row("a refit after one image is dragged", "200", 1, () -> jmhSeconds("refit"));
+        row("its predictions, curves and five maps of 512²", "30", 1, () -> jmhSeconds("predictionsAndMaps"));
+        row("one selected system's prediction", "500", 1, () -> jmhSeconds("oneSystem"));
+        row("one repaint of a 6,000² color mosaic with 400 images", "", 1, () -> jmhSeconds("pan"));
     }
 
     /** A shared machine's speed drifts, so each row has a whole plain map of its own, computed around its runs. */
@@ -78,7 +98,7 @@ public final class Benchmarks {
     private static double jmhSeconds(String method) {
         try {
             return new Runner(new OptionsBuilder()
-                            .include(Warm.class.getName() + "." + method)
+                            .include(Warm.class.getName() + "\\w*\\." + method + "$")
                             .shouldFailOnError(true)
                             .verbosity(VerboseMode.SILENT)
                             .build())

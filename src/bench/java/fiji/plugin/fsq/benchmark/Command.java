@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Whole runs of {@code ./fsq}, from the start of the process to its end, under -Xmx256m. */
+/** Whole runs of the command line, from the start of the process to its end. */
 final class Command {
 
     private static final List<Integer> HEAPS_MB = List.of(8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256);
@@ -17,7 +17,7 @@ final class Command {
         int works = HEAPS_MB.size() - 1;
         while (works - fails > 1) {
             int trial = (fails + works) / 2;
-            if (run("-Xmx" + HEAPS_MB.get(trial) + "m", arguments) == 0) {
+            if (run(launcher("-Xmx" + HEAPS_MB.get(trial) + "m", arguments)) == 0) {
                 works = trial;
             } else {
                 fails = trial;
@@ -27,21 +27,37 @@ final class Command {
     }
 
     static double seconds(String heap, String... arguments) {
+        return seconds(launcher(heap, arguments));
+    }
+
+    /** With no flag at all, as Fiji's users get it. */
+    static double secondsWithoutLauncher(String... arguments) {
+        return seconds(
+                new ProcessBuilder(Stream.concat(Stream.of("java", "-jar", "target/fsq-cli.jar"), Stream.of(arguments))
+                        .toList()));
+    }
+
+    private static double seconds(ProcessBuilder command) {
         long start = System.nanoTime();
-        if (run(heap, arguments) != 0) {
-            throw new IllegalStateException("./fsq " + String.join(" ", arguments) + " failed.");
+        if (run(command) != 0) {
+            throw new IllegalStateException(String.join(" ", command.command()) + " failed.");
         }
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static int run(String heap, String... arguments) {
+    private static ProcessBuilder launcher(String heap, String... arguments) {
         ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of("./fsq"), Stream.of(arguments)).toList())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+                Stream.concat(Stream.of("./fsq"), Stream.of(arguments)).toList());
         builder.environment().put("JAVA_OPTS", heap);
+        return builder;
+    }
+
+    private static int run(ProcessBuilder command) {
         try {
-            return builder.start().waitFor();
+            return command.redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .waitFor();
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The reference mocks that the benchmarks run on. */
+/** The reference data that the benchmarks run on. */
 final class Inputs {
     static final Path MOCKS = Path.of("..", "shared", "reference", "mocks");
     static final Path THREE_HUNDRED_QUADS = MOCKS.resolve("structured/makegalKLsersic.ims600");
+    static final Path MERGER = MOCKS.resolveSibling("catalogs/macs0416_bergamini.cat");
+    static final String MERGER_REDSHIFT = "0.396";
     static final Grid MAP = new Grid(new Point(250, 250), 0.5, 1001);
 
     private Inputs() {}

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.job.PickAnalysis;
 import fiji.plugin.fsq.job.PickDrawing;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -47,7 +48,13 @@ public class Warm {
     /** All that Pick Quads computes for one move of the mouse: order, centers, ellipses, map and overlay. */
     @Benchmark
     public PickDrawing liveUpdate() {
-        return PickDrawing.of(picture, clicks, EnumSet.of(Layer.MAP, Layer.WITT), Progress.NONE);
+        return new PickAnalysis(
+                        picture,
+                        clicks,
+                        OptionValues.NONE,
+                        EnumSet.of(Layer.MAP, Layer.WITT, Layer.ELLIPSES, Layer.CENTER),
+                        true)
+                .centers(Progress.NONE);
     }
 
     @Benchmark

@@ -87,6 +87,12 @@ final class Diagnosis {
                 .filter(any -> secondHalo.isEmpty())
                 .ifPresent(place -> findings.add(
                         0, Finding.of(FindingKind.STRUCTURE, place.statement()).by(method)));
+        if (settings.values().get(FigureOptions.SCALE_UNIT) == FigureOptions.ScaleUnit.KPC
+                && new Lengths(catalog)
+                        .kpcPerUnit(sources.area().square().middle())
+                        .isEmpty()) {
+            findings.add(Finding.of(FindingKind.NO_KPC));
+        }
         Status status = findings.stream().noneMatch(Finding::isWarning) ? Status.OK : Status.WARNING;
         return new MethodResult(
                 method,

@@ -39,7 +39,7 @@ public enum FindingKind {
                     + " in both directions."),
     ASSUMES_ONE_CENTER(
             Level.WARNING,
-            "The cluster has more than one halo, but fsq, potential and witt assume one center: theirs may lie"
+            "The halo fit finds more than one clump of mass, but fsq, potential and witt assume one center: theirs may lie"
                     + " far from any halo, and their ellipses are too small."),
     HIDDEN_SECOND_HALO(
             Level.WARNING,
@@ -100,6 +100,7 @@ public enum FindingKind {
             "The halo fit takes the cluster's redshift to be near {0}. Give lens_redshift for kpc and masses."),
     MASS_NOT_MEASURED(
             Level.NOTE, "No source has a redshift, so the mass is not measured, and its maps are only relative."),
+    NO_KPC(Level.NOTE, "Scale bars are not in kpc, which takes lens_redshift and the size of a unit."),
     FORMAL_HALO_ERRORS(
             Level.NOTE, "errors=formal leaves out the halo model's own faults, so its ellipses are too small."),
     HALOS_NOT_RESAMPLED(Level.NOTE, "The halo fit is not resampled: its ellipses are calibrated."),

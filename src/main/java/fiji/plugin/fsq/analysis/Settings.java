@@ -29,7 +29,7 @@ public record Settings(OptionValues values) {
     }
 
     /** The halo fit is too costly to resample, and is calibrated then. */
-    ErrorModel errorsOf(Method method) {
+    public ErrorModel errorsOf(Method method) {
         ErrorModel asked = values.get(CenterOptions.ERRORS);
         return method == Method.HALOS && asked != ErrorModel.FORMAL ? ErrorModel.CALIBRATED : asked;
     }

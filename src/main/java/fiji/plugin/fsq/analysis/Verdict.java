@@ -90,7 +90,7 @@ final class Verdict {
         }
         return halos
                 + (result.fit().massOutside().isEmpty() ? "" : ", and more mass whose center the images do not fix")
-                + ": the cluster is merging.";
+                + (count == 1 ? ": the cluster may be merging." : ": the cluster is merging.");
     }
 
     private String whichToQuote(MethodResult result) {

@@ -37,6 +37,12 @@ public record ImageSystem(
         return List.of(positions);
     }
 
+    /** As papers name an image, by its place from 0: 4.1, or 4a. */
+    public String labelOf(int image) {
+        String id = images.get(image).id();
+        return name + (name.matches(".*\\d") && id.matches("\\p{L}+") ? "" : ".") + id;
+    }
+
     public ImageSystem withImages(List<LensedImage> newImages) {
         return new ImageSystem(name, newImages, redshift, photometric, enabled);
     }

@@ -1,7 +1,8 @@
 package fiji.plugin.fsq.draw;
 
-import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.HaloResult;
+import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
@@ -27,6 +28,17 @@ public final class Caption {
         return frame.unit() == Unit.PIXEL ? " (px)" : " (arcsec)";
     }
 
+    /** Under a figure: the verdict, and what the headline measured unless there are several halos. */
+    static List<String> lines(Report report) {
+        List<String> lines = new ArrayList<>(report.verdict().stream()
+                .map(line -> line.replaceAll("-(?=\\d)", "−"))
+                .toList());
+        report.headline()
+                .filter(any -> report.halos().filter(HaloResult::isMerging).isEmpty())
+                .ifPresent(headline -> lines.add(Text.key(headline.method()) + ": " + measures(report) + "."));
+        return lines;
+    }
+
     /** The headline's center, to the digits that its ellipse warrants. */
     public static String center(Report report) {
         return report.headline()
@@ -47,7 +59,7 @@ public final class Caption {
         String quads = Text.count(report.quads().size(), "quad");
         List<String> parts = new ArrayList<>(
                 List.of(all == report.quads().size() ? quads : quads + " of " + Text.count(all, "system")));
-        Unit unit = report.catalog().frame().unit();
+
         report.headline().flatMap(MethodResult::estimate).ifPresent(estimate -> {
             estimate.deltaRad()
                     .ifPresent(delta -> parts.add((delta < LEAST_DELTA_RAD ? "δ < " : "δ = ")
@@ -55,10 +67,10 @@ public final class Caption {
             estimate.ellipses()
                     .map(ErrorEllipses::at68)
                     .ifPresent(ellipse -> parts.add(Text.format(
-                            "68%% semi-axes %s × %s (%s)",
-                            twoDigits(ellipse.a(), unit),
-                            twoDigits(ellipse.b(), unit),
-                            Text.key(report.settings().values().get(CenterOptions.ERRORS)))));
+                            "68%% semi-axes %s, %s",
+                            new Lengths(report.catalog()).format(estimate.center(), ellipse.a(), ellipse.b()),
+                            Text.key(report.settings()
+                                    .errorsOf(report.headline().orElseThrow().method())))));
             estimate.axisRad()
                     .ifPresent(axis ->
                             parts.add(axis(axis, estimate, report.catalog().frame())));
@@ -84,10 +96,6 @@ public final class Caption {
                 .orElse("");
         String inPlane = Text.format("x = " + number + ", y = " + number, point.x(), point.y());
         return (inPlane.replaceAll("-(?=[0.]++[″ ])", "") + onSky).replace('-', '−');
-    }
-
-    private static String twoDigits(double length, Unit unit) {
-        return unit.format(Double.parseDouble(Text.significant(length, 2)));
     }
 
     private static String axis(double axisRad, Estimate estimate, Frame frame) {

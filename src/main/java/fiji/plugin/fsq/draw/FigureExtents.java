@@ -1,8 +1,10 @@
 package fiji.plugin.fsq.draw;
 
-import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.HaloEstimate;
+import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.picture.ScreenFrame;
@@ -15,7 +17,21 @@ import java.util.function.UnaryOperator;
 final class FigureExtents {
     private static final int ELLIPSE_VERTICES = 24;
 
+    private static final int MOST_VIEWS = 4;
+    private static final double NEAR_IN_ELLIPSES = 3;
+    private static final double LEAST_CLOSER = 0.4;
+
+    record CloseView(String name, Square window) {}
+
     private FigureExtents() {}
+
+    /** The images and the halos, with a margin. */
+    static Square ofModel(Report report) {
+        List<Point> points = new ArrayList<>(report.catalog().positions());
+        report.halos().ifPresent(result -> result.halos().forEach(halo -> points.add(halo.center())));
+        Square tight = Square.around(points);
+        return new Square(tight.middle(), 1.2 * tight.radius());
+    }
 
     /** The images that lie on the picture, with a margin, but no more than the picture has. */
     static Square ofImages(Report report, UnaryOperator<Point> toPixel, ScreenFrame screen) {
@@ -32,25 +48,47 @@ final class FigureExtents {
                 radius);
     }
 
-    /** The centers, the headline's 95% ellipse and the marked point; empty if a close view would be no closer. */
-    static Optional<Square> ofCenters(Report report, UnaryOperator<Point> toPlane, Square field) {
-        List<Point> points = new ArrayList<>();
-        report.results().stream()
-                .flatMap(result -> result.estimate().stream())
-                .map(Estimate::center)
-                .forEach(points::add);
-        if (points.isEmpty()) {
-            return Optional.empty();
+    /**
+     * The center to quote, or each halo of a merger, with its 95% ellipse and with the other centers and the mark if they
+     * are near; but none whose close view would be no closer.
+     */
+    static List<CloseView> ofCenters(Report report, UnaryOperator<Point> toPlane, Square field) {
+        List<CloseView> views = new ArrayList<>();
+        List<HaloEstimate> halos = report.halos().map(HaloResult::halos).orElse(List.of());
+        for (int i = 0; halos.size() > 1 && i < Math.min(MOST_VIEWS, halos.size()); i++) {
+            views.add(new CloseView(
+                    "H" + (i + 1),
+                    around(report, halos.get(i).center(), halos.get(i).ellipses(), toPlane, field)));
         }
-        report.headline()
-                .flatMap(MethodResult::estimate)
-                .flatMap(Estimate::ellipses)
-                .ifPresent(ellipses -> points.addAll(ellipses.at95().outline(ELLIPSE_VERTICES)));
+        if (views.isEmpty()) {
+            report.quoted()
+                    .flatMap(MethodResult::estimate)
+                    .ifPresent(estimate -> views.add(new CloseView(
+                            "center", around(report, estimate.center(), estimate.ellipses(), toPlane, field))));
+        }
+        return views.stream()
+                .filter(view -> view.window.radius() < LEAST_CLOSER * field.radius())
+                .toList();
+    }
+
+    private static Square around(
+            Report report, Point center, Optional<ErrorEllipses> errors, UnaryOperator<Point> toPlane, Square field) {
+        if (errors.isEmpty()) {
+            return new Square(toPlane.apply(center), field.radius() / 12);
+        }
+        List<Point> points = new ArrayList<>(errors.get().at95().outline(ELLIPSE_VERTICES));
+        for (MethodResult result :
+                report.halos().filter(HaloResult::isMerging).isPresent() ? List.<MethodResult>of() : report.results()) {
+            result.estimate().ifPresent(estimate -> {
+                points.add(estimate.center());
+                estimate.ellipses().ifPresent(own -> points.addAll(own.at68().outline(ELLIPSE_VERTICES)));
+            });
+        }
         report.mark().ifPresent(points::add);
+        points.removeIf(point -> point.distanceTo(center)
+                > NEAR_IN_ELLIPSES * errors.get().at95().a());
         Square tight = Square.around(points.stream().map(toPlane).toList());
-        double radius =
-                points.size() == 1 ? field.radius() / 12 : Math.max(1.25 * tight.radius(), field.radius() / 5000);
-        return Optional.of(new Square(tight.middle(), radius)).filter(close -> close.radius() < 0.2 * field.radius());
+        return new Square(tight.middle(), Math.max(1.3 * tight.radius(), field.radius() / 5000));
     }
 
     private static double inside(double middle, double radius, int pixels) {

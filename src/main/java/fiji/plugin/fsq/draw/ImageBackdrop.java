@@ -40,7 +40,7 @@ final class ImageBackdrop {
         graphics.drawImage(pixels.getBufferedImage(), toBox, null);
     }
 
-    private static ImageProcessor displayed(ImagePlus image) {
+    static ImageProcessor displayed(ImagePlus image) {
         return image.isComposite() ? new ColorProcessor(image.getImage()) : image.getProcessor();
     }
 

@@ -1,13 +1,15 @@
 package fiji.plugin.fsq.draw;
 
+import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.graphic.CanvasView;
 import fiji.plugin.fsq.draw.graphic.CenterGraphics;
+import fiji.plugin.fsq.draw.graphic.ColorMap;
 import fiji.plugin.fsq.draw.graphic.Contours;
-import fiji.plugin.fsq.draw.graphic.DeltaScale;
 import fiji.plugin.fsq.draw.graphic.Graphic;
+import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,37 +20,92 @@ import java.util.Set;
 public enum Layer {
     /** The δ map, translucent. */
     MAP,
+    /** The convergence, translucent, with its contours. */
+    MASS,
     CONTOURS,
+    /** Critical curves and caustics. */
+    CURVES,
     /** Witt's hyperbolae. */
     WITT,
     AXIS,
     SYSTEMS,
+    /** The images that the model makes and the catalog lacks. */
+    PREDICTED,
     ELLIPSES,
-    /** Each method's center, and the marked point. */
+    HALOS,
+    /** Each single center, and the marked point. */
     CENTER;
 
-    /** All but the translucent map; the hyperbolae only where Witt's method was asked for. */
+    /** Those of the centers; the hyperbolae only where Witt's method was asked for, and in a merger no ellipses but the halos'. */
     public static Set<Layer> usualFor(Report report) {
-        Set<Layer> layers = EnumSet.complementOf(EnumSet.of(MAP));
-        if (!report.settings().methods().contains(Method.WITT)) {
-            layers.remove(WITT);
+        Set<Layer> layers = EnumSet.of(CONTOURS, AXIS, SYSTEMS, ELLIPSES, HALOS, CENTER);
+        if (report.settings().methods().contains(Method.WITT)) {
+            layers.add(WITT);
+        }
+        if (report.halos().filter(HaloResult::isMerging).isPresent()) {
+            layers.remove(ELLIPSES);
         }
         return layers;
     }
 
-    /** The map is no graphic, and gives none. */
-    List<Graphic> graphics(Report report, Optional<DeltaMap> map, CanvasView view) {
+    /** Those of a picture of the mass. */
+    public static Set<Layer> ofModel() {
+        return EnumSet.of(MASS, CURVES, SYSTEMS, HALOS);
+    }
+
+    public boolean needsHalos() {
+        return this == MASS || this == CURVES || this == PREDICTED || this == HALOS;
+    }
+
+    public boolean needsDeltaMap() {
+        return this == MAP || this == CONTOURS;
+    }
+
+    /** Whether the report has what this layer shows. */
+    public boolean appliesTo(Report report) {
         return switch (this) {
-            case MAP -> List.of();
+            case MAP, CONTOURS, WITT -> !report.quads().isEmpty();
+            case MASS, CURVES, PREDICTED, HALOS -> report.halos().isPresent();
+            case AXIS -> CenterGraphics.hasAxis(report);
+            case SYSTEMS -> true;
+            case ELLIPSES, CENTER ->
+                report.headline().isPresent() || this == CENTER && report.mark().isPresent();
+        };
+    }
+
+    /** The colors that lie under its graphics. */
+    Optional<ColorMap> colors(Report report, Optional<DeltaMap> map) {
+        return this == MAP
+                ? map.map(ColorMap::of)
+                : report.halos()
+                        .filter(any -> this == MASS)
+                        .map(HaloResult::maps)
+                        .map(ColorMap::of);
+    }
+
+    List<Graphic> graphics(Report report, Optional<DeltaMap> map, CanvasView view) {
+        if (needsHalos()) {
+            return report.halos().map(result -> ofModel(report, result, view)).orElse(List.of());
+        }
+        return switch (this) {
             case CONTOURS ->
-                map.stream()
-                        .map(delta -> Contours.graphic(delta, DeltaScale.of(delta), view))
-                        .toList();
+                map.map(delta -> Contours.of(ColorMap.of(delta), view)).orElse(List.of());
             case WITT -> CenterGraphics.hyperbolae(report.systems(), report.square(), view);
             case AXIS -> CenterGraphics.axis(report, view);
-            case SYSTEMS -> SystemGraphics.of(report.systems(), view);
+            case SYSTEMS -> SystemGraphics.of(report.systems(), CenterGraphics.places(report), view);
             case ELLIPSES -> CenterGraphics.ellipses(report, view);
             case CENTER -> CenterGraphics.centers(report, view);
+            default -> List.of();
+        };
+    }
+
+    private List<Graphic> ofModel(Report report, HaloResult result, CanvasView view) {
+        return switch (this) {
+            case MASS -> Contours.of(ColorMap.of(result.maps()), view);
+            case CURVES ->
+                ModelGraphics.curves(result.maps().curves(), result.maps().sourceRedshift(), view);
+            case PREDICTED -> ModelGraphics.predicted(result, report.catalog(), view);
+            default -> ModelGraphics.halos(result, view);
         };
     }
 }

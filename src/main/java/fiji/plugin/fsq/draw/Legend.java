@@ -2,6 +2,7 @@ package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.draw.graphic.CenterGraphics;
 import fiji.plugin.fsq.draw.graphic.Glyph;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.Ink;
@@ -31,7 +32,7 @@ final class Legend {
     private final List<Entry> entries = new ArrayList<>();
 
     /** The graphics are those of the figure, from the bottom up. */
-    Legend(List<Graphic> graphics, Report report) {
+    Legend(List<Graphic> graphics, Report report, FigureField field) {
         boolean crowded = SystemGraphics.isCrowded(report.systems());
         for (Graphic graphic : graphics) {
             graphic.key()
@@ -40,23 +41,25 @@ final class Legend {
         }
         List<SystemResult> systems = report.systems();
         Ink thin = Ink.line(Palette.faded(Color.WHITE, 0.6), 0.8);
-        if (Layer.usualFor(report).contains(Layer.WITT) && !report.quads().isEmpty()) {
-            String which = crowded ? " (" + SystemGraphics.MOST_LABELED + ")" : "";
+        if (field.layers().contains(Layer.WITT) && !report.quads().isEmpty()) {
+            String which = report.quads().size() > CenterGraphics.MOST_HYPERBOLAE
+                    ? " (" + CenterGraphics.MOST_HYPERBOLAE + ")"
+                    : "";
             entries.add(new Entry(new Line2D.Double(-9, 4, 9, -4), thin, "Witt's hyperbolae" + which));
         }
-        if (!crowded) {
-            sign("1–4", "arrival order (system)", !report.quads().isEmpty());
+        if (!crowded && field.isLabeled()) {
+            sign("4.1", "system and image", !systems.isEmpty());
+            sign("i–iv", "arrival order", !report.quads().isEmpty());
             sign("?", "doubtful order", systems.stream().anyMatch(SystemGraphics::isDoubtful));
-            if (systems.stream()
-                    .anyMatch(system ->
-                            system.quad().isEmpty() || system.system().images().size() > 4)) {
-                entries.add(new Entry(Glyph.CIRCLE.shape(3), thin, "image not in a used quad"));
+            if (systems.stream().anyMatch(system -> !system.used())) {
+                entries.add(new Entry(Glyph.CIRCLE.shape(4), thin, "image not used"));
             }
         }
         sign(
                 "!",
                 "flagged system",
-                systems.stream().anyMatch(crowded ? SystemGraphics::isStray : SystemGraphics::isFlagged));
+                field.isLabeled()
+                        && systems.stream().anyMatch(crowded ? SystemGraphics::isStray : SystemGraphics::isFlagged));
     }
 
     void paint(Graphics2D graphics, double x, double y, double width) {

@@ -11,7 +11,6 @@ import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import ij.ImagePlus;
 import ij.gui.Plot;
 import ij.util.Tools;
 import java.awt.Color;
@@ -67,16 +66,22 @@ public final class ReportPlots {
     }
 
     public static void write(Path folder, Report report) {
-        of(report).forEach((file, plot) -> {
-            // ImageJ scales only a plot that it has drawn once.
-            plot.draw();
-            ImagePlus sharp = plot.makeHighResolution(file, PNG_SCALE, true, false);
-            Png.write(folder.resolve(file), sharp.getProcessor().getBufferedImage());
-        });
+        of(report).forEach((file, plot) -> write(folder.resolve(file), plot));
+    }
+
+    public static void write(Path file, Plot plot) {
+        // ImageJ scales only a plot that it has drawn once.
+        plot.draw();
+        Png.write(
+                file,
+                plot.makeHighResolution("", PNG_SCALE, true, false)
+                        .getProcessor()
+                        .getBufferedImage());
     }
 
     private Plot surface() {
-        Plot plot = plot("Quads against the surface", "θ₂₃ on the Fundamental Surface (rad)", "measured θ₂₃ (rad)");
+        Plot plot =
+                plot(report, "Quads against the surface", "θ₂₃ on the Fundamental Surface (rad)", "measured θ₂₃ (rad)");
         Function<QuadAngles, Point> place = angles -> new Point(angles.theta23() - angles.residual(), angles.theta23());
         Square all = Square.around(Stream.concat(
                         Stream.of(Point.ORIGIN, new Point(Math.PI / 2, Math.PI / 2)), placesOf(quads, place).stream())
@@ -87,7 +92,7 @@ public final class ReportPlots {
     }
 
     private Plot residuals() {
-        Plot plot = plot("Residuals", "θ₂₃ (rad)", "θ₂₃ minus the surface's (rad)");
+        Plot plot = plot(report, "Residuals", "θ₂₃ (rad)", "θ₂₃ minus the surface's (rad)");
         Function<QuadAngles, Point> place = angles -> new Point(angles.theta23(), angles.residual());
         List<Point> points = placesOf(quads, place);
         double delta = Math.sqrt(points.stream()
@@ -110,7 +115,7 @@ public final class ReportPlots {
     private Plot subsets(MethodResult result) {
         Estimate estimate = result.estimate().orElseThrow();
         String unit = Caption.axisUnit(report.catalog().frame());
-        Plot plot = plot("Subsets' centers", "x from the center" + unit, "y from the center" + unit);
+        Plot plot = plot(report, "Subsets' centers", "x from the center" + unit, "y from the center" + unit);
         UnaryOperator<List<Point>> offsets = points ->
                 points.stream().map(point -> point.minus(estimate.center())).toList();
         List<Point> shown = new ArrayList<>(offsets.apply(estimate.subsetCenters()));
@@ -154,7 +159,7 @@ public final class ReportPlots {
                 .toList();
     }
 
-    private Plot plot(String title, String xLabel, String yLabel) {
+    static Plot plot(Report report, String title, String xLabel, String yLabel) {
         int flags =
                 Plot.X_NUMBERS | Plot.Y_NUMBERS | Plot.X_TICKS | Plot.Y_TICKS | Plot.X_MINOR_TICKS | Plot.Y_MINOR_TICKS;
         Plot plot = new Plot(title + ", " + report.catalog().fileName(), xLabel, yLabel, flags);
@@ -163,7 +168,7 @@ public final class ReportPlots {
         return plot;
     }
 
-    private static void add(Plot plot, List<Point> points, int shape, Color color, String label) {
+    static void add(Plot plot, List<Point> points, int shape, Color color, String label) {
         if (points.isEmpty()) {
             return;
         }
@@ -177,7 +182,7 @@ public final class ReportPlots {
                 label);
     }
 
-    private static Plot finished(Plot plot, Point middle, double halfWidth, double halfHeight) {
+    static Plot finished(Plot plot, Point middle, double halfWidth, double halfHeight) {
         plot.setLimits(
                 middle.x() - halfWidth, middle.x() + halfWidth, middle.y() - halfHeight, middle.y() + halfHeight);
         plot.setColor(Color.BLACK);

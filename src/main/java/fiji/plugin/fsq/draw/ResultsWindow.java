@@ -2,6 +2,7 @@ package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
+import ij.IJ;
 import ij.measure.ResultsTable;
 import java.util.Comparator;
 import java.util.List;
@@ -56,5 +57,21 @@ public final class ResultsWindow {
     /** ImageJ saves a table as it shows it. Eight places keep a position on the sky to 0.04 mas. */
     private static int decimalPlaces(double[] values) {
         return DoubleStream.of(values).allMatch(value -> Double.isNaN(value) || value == Math.rint(value)) ? 0 : 8;
+    }
+
+    /** Keeps the rows for the Results window, but does not open it. */
+    public static void appendQuietly(Table table) {
+        if (IJ.isResultsWindow()) {
+            append(table);
+        } else {
+            append(table, ResultsTable.getResultsTable());
+        }
+    }
+
+    /** In a window of its own, in place of an earlier one of this title. */
+    public static void show(String title, Table table) {
+        ResultsTable rows = new ResultsTable();
+        append(table, rows);
+        rows.show(title);
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public record EnclosedMass(double radiusKpc, double mass, double error) {
     /** From the formal error to one that held the truth on simulated clusters. */
-    static final double WIDENING = 1;
+    static final double WIDENING = 1.7;
 
     static final int PROBE_POINTS = 24;
 

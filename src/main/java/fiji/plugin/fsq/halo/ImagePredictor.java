@@ -28,10 +28,6 @@ import org.apache.commons.math3.special.Erf;
 
 /** Finds every image of a fitted system's source. */
 public final class ImagePredictor {
-    /** From the formal errors to those that held the truth on simulated clusters. */
-    private static final double POSITION_WIDENING = 1;
-
-    private static final double REDSHIFT_WIDENING = 1;
 
     /** In the fit's unit: a listed image farther from every predicted one has no match. */
     private static final double FARTHEST_MATCH = 0.3;
@@ -152,7 +148,7 @@ public final class ImagePredictor {
         Covariance atSource = model.frame()
                 .toCatalog(DeflectionProbe.ofMiss(
                         round, system, anchor, model.frame().toFit().apply(position)));
-        Covariance spread = atSource.times(Math.pow(POSITION_WIDENING * strength, 2))
+        Covariance spread = atSource.times(strength * strength)
                 .through(model.lens().at(position).times(strength)::imageShift);
         Ellipse linear = ErrorEllipses.gaussian(position, spread).at68();
         // Near a critical curve the linear error has no end, but the image's place has.
@@ -168,7 +164,7 @@ public final class ImagePredictor {
             return Optional.empty();
         }
         // The quantiles of t's Gaussian, cut where the source would lie too far to exist.
-        double error = Math.sqrt(2) * REDSHIFT_WIDENING * round.distanceError(index);
+        double error = Math.sqrt(2) * round.distanceError(index);
         double least = 1 / model.plane().strength(LensPlane.FARTHEST);
         double possible = Math.max(1e-12, Erf.erfc((least - round.distance(index)) / error));
         DoubleUnaryOperator quantile = share -> model.plane()

@@ -77,8 +77,7 @@ public final class MassMaps {
 
     /** Of the mean convergence in a small disc. */
     public double errorAt(Point point) {
-        return EnclosedMass.WIDENING
-                * strength
+        return strength
                 / ERROR_RADIUS
                 * Math.sqrt(DeflectionProbe.onCircle(
                                 model.round(), model.frame().toFit().apply(point), ERROR_RADIUS, 4)

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public record CatalogFiles(List<Path> catalogs, List<Path> passedOver) {
     private static final Pattern PICTURE = Pattern.compile("(?i).*\\.(fits?(\\.gz)?|fts|fz|png|jpe?g|tiff?|mas\\d*)");
     private static final Pattern SOMETHING_ELSE = Pattern.compile(
-            "(?i).*\\.(md|pdf|ijm)|(results|halos)(\\..*)?\\.csv|truth\\.csv|.*[_.-]members\\.\\w+|thumbs\\.db|desktop\\.ini");
+            "(?i).*\\.(md|pdf|ijm)|(results|halos)(\\..*)?\\.csv|(.*_)?truth\\.csv|.*[_.-]members\\.\\w+|thumbs\\.db|desktop\\.ini");
 
     public CatalogFiles {
         catalogs = List.copyOf(catalogs);

@@ -19,6 +19,7 @@ import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A mock cluster's color picture. */
 public final class MockPicture {
@@ -44,6 +45,7 @@ public final class MockPicture {
         }
         if (options.get(MockPictureOptions.OVERLAY)) {
             LiveSource.addTo(image, cluster, options);
+            List.of(LiveSource.LENS, LiveSource.SOURCE).forEach(group -> OverlayKeeper.keep(image, group, () -> {}));
         }
         return image;
     }

@@ -1,10 +1,12 @@
 package fiji.plugin.fsq.job;
 
+import fiji.plugin.fsq.analysis.FigureOptions;
 import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.QuadTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Figure;
 import fiji.plugin.fsq.draw.ReportPlots;
@@ -24,19 +26,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The files of one catalog's folder. */
 final class ReportFiles {
     private static final String QUADS = "quads.csv";
     private static final String MAP = "delta.fits";
-    private static final String FIGURE = "overlay.png";
-    private static final String MAP_FIGURE = "delta.png";
+    private static final String FIGURE = "overlay";
+    private static final String MAP_FIGURE = "delta";
+    private static final String MASS_FIGURE = "mass";
     private static final String REGIONS = "center.reg";
     private static final String OLD = "old-";
 
-    static final List<String> NAMES = Stream.concat(
-                    Stream.of(RunRecord.FILE, QUADS, MAP, FIGURE, MAP_FIGURE, REGIONS), ReportPlots.FILES.stream())
+    static final List<String> NAMES = Stream.of(
+                    Stream.of(RunRecord.FILE, QUADS, MAP, REGIONS),
+                    ReportPlots.FILES.stream(),
+                    ModelFiles.NAMES.stream(),
+                    Stream.of(FIGURE, MAP_FIGURE, MASS_FIGURE)
+                            .flatMap(name -> Stream.of(FigureOptions.Format.values())
+                                    .map(format -> name + "." + Text.key(format))))
+            .flatMap(Function.identity())
             .toList();
 
     private ReportFiles() {}
@@ -77,9 +87,12 @@ final class ReportFiles {
             map.ifPresent(delta -> MapFits.write(folder.resolve(MAP), delta, report.catalog()));
         }
         if (settings.saves(OutputKind.OVERLAY)) {
-            Figure.write(folder.resolve(FIGURE), report, map, observation);
-            if (observation.isPresent() && map.isPresent()) {
-                Figure.write(folder.resolve(MAP_FIGURE), report, map, Optional.empty());
+            // One quad's map shows no center, so the mass takes its place.
+            Optional<DeltaMap> ground = map.filter(
+                    any -> report.quads().size() > 1 || report.halos().isEmpty());
+            writeFigure(folder, FIGURE, report, ground, observation);
+            if (map.isPresent() && (observation.isPresent() || ground.isEmpty())) {
+                writeFigure(folder, MAP_FIGURE, report, map, Optional.empty());
             }
         }
         if (settings.saves(OutputKind.REGIONS) && report.headline().isPresent()) {
@@ -87,6 +100,17 @@ final class ReportFiles {
         }
         if (settings.saves(OutputKind.PLOTS)) {
             ReportPlots.write(folder, report);
+        }
+        if (settings.saves(OutputKind.MODEL) && report.halos().isPresent()) {
+            ModelFiles.write(folder, report, report.halos().get());
+            writeFigure(folder, MASS_FIGURE, report, Optional.empty(), observation);
+        }
+    }
+
+    private static void writeFigure(
+            Path folder, String name, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
+        for (FigureOptions.Format format : report.settings().values().get(FigureOptions.FORMAT)) {
+            Figure.write(folder.resolve(name + "." + Text.key(format)), report, map, observation);
         }
     }
 

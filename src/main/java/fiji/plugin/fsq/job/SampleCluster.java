@@ -23,6 +23,8 @@ import java.util.function.Function;
  * @param fits with the catalog kept in it
  */
 public record SampleCluster(ImagePlus color, ImagePlus fits) {
+    private static final int MERGER_SYSTEMS_GIVEN = 8;
+
     public static SampleCluster open(Progress progress) {
         Function<Path, Observation> opener = file -> PictureOpener.open(file, OptionValues.NONE, progress);
         Observation fits = read("cluster.fits", opener);
@@ -33,6 +35,18 @@ public record SampleCluster(ImagePlus color, ImagePlus fits) {
         Catalog catalog = read("cluster.ims", CatalogReader::read);
         DrawnPicks.store(fits.image(), Catalog.of("cluster.ims", catalog.frame(), catalog.systems()));
         return new SampleCluster(color.image(), fits.image());
+    }
+
+    /** A cluster of two halos, in color, with a catalog that lacks some images and sources. */
+    public static ImagePlus merger(Progress progress) {
+        Observation picture = read("merger.jpg", file -> PictureOpener.open(file, OptionValues.NONE, progress));
+        Catalog catalog = read("merger.csv", CatalogReader::read);
+        picture.align(catalog.frame(), Affine.IDENTITY);
+        picture.image().setFileInfo(null);
+        DrawnPicks.store(
+                picture.image(),
+                catalog.withSource("merger.csv").withSystems(catalog.systems().subList(0, MERGER_SYSTEMS_GIVEN)));
+        return picture.image();
     }
 
     /** The readers take files, so each gets a passing copy under the same name. */

@@ -10,9 +10,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  */
 public record LensPlane(Cosmology cosmology, double redshift, double sourceRedshift, double arcsecPerUnit) {
     /** No lensed source is known beyond this redshift. */
-public static final double FARTHEST = 15;
+    public static final double FARTHEST = 15;
 
-private static final double SECONDS_PER_DAY = 86_400;
+    private static final double SECONDS_PER_DAY = 86_400;
 
     /** How many times stronger the lens acts on a source at this redshift; 0 in front of the lens. */
     public double strength(double otherRedshift) {
@@ -24,8 +24,6 @@ private static final double SECONDS_PER_DAY = 86_400;
         double mpc = (1 + redshift) * mpcPerUnit() * radPerUnit() / efficiency(otherRedshift);
         return mpc * Cosmology.KM_PER_MPC / Cosmology.LIGHT_KM_PER_S / SECONDS_PER_DAY;
     }
-
-    
 
     /** The redshift of the source on which the lens has this strength; at most {@link #FARTHEST}. */
     public double redshiftAt(double strength) {

@@ -6,6 +6,7 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.ValueType;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,6 +31,19 @@ public final class PickOptions {
     public static final Option<String> NAME = Option.of("name", "Name", "The system's new name.", ValueType.text());
     public static final Option<Boolean> ENABLED =
             Option.of("enabled", "On", "Whether the fits use the system: true or false.", ValueType.flag());
+    public static final Option<OptionalDouble> REDSHIFT = Option.of(
+            "redshift",
+            "Redshift",
+            "A number, or none.",
+            ValueType.of(
+                    "a number from 0.001 to 20, or none",
+                    text -> text.equalsIgnoreCase("none")
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(
+                                    ValueType.number(0.001, 20).parser().apply(text))));
+    public static final Option<Boolean> PHOTOMETRIC = Option.of(
+                    "photometric", "Photometric", "Whether the redshift is only an estimate.", ValueType.flag())
+            .withDefault("false");
     public static final Option<List<Integer>> ORDER = Option.of(
             "order",
             "Arrival order",

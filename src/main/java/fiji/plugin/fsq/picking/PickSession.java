@@ -10,6 +10,7 @@ import fiji.plugin.fsq.picture.Placement;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
 /** The picks of one open image, with their undo steps. Every change goes into the image at once. Any thread may call. */
@@ -123,7 +124,7 @@ public final class PickSession {
         }
     }
 
-    /** Takes a catalog that is in a file, or that is the present one placed anew. A mark that still fits is kept. */
+    /** Takes a catalog that is in a file, or that is the present one placed anew. The mark and the cluster's redshift are kept. */
     synchronized void replace(Catalog catalog) {
         StoredPicks before = stored();
         Optional<Point> mark = before.draftOn(image).mark();
@@ -135,7 +136,13 @@ public final class PickSession {
                     image, new CatalogDraft(framed, before.draft().open(), mark), before.edited())));
         } else {
             unsaved.lower();
-            moveTo(history.then(StoredPicks.on(image, CatalogDraft.of(catalog).withMark(mark), false)));
+            OptionalDouble lensRedshift = (catalog.cluster().redshift().isPresent()
+                            ? catalog
+                            : before.draft().catalog())
+                    .cluster()
+                    .redshift();
+            moveTo(history.then(StoredPicks.on(
+                    image, CatalogDraft.of(catalog).withMark(mark).setLensRedshift(lensRedshift), false)));
         }
     }
 

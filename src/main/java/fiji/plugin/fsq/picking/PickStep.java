@@ -4,12 +4,15 @@ import static fiji.plugin.fsq.picking.PickOptions.ENABLED;
 import static fiji.plugin.fsq.picking.PickOptions.IMAGE;
 import static fiji.plugin.fsq.picking.PickOptions.NAME;
 import static fiji.plugin.fsq.picking.PickOptions.ORDER;
+import static fiji.plugin.fsq.picking.PickOptions.PHOTOMETRIC;
 import static fiji.plugin.fsq.picking.PickOptions.POINTS;
+import static fiji.plugin.fsq.picking.PickOptions.REDSHIFT;
 import static fiji.plugin.fsq.picking.PickOptions.SNAP;
 import static fiji.plugin.fsq.picking.PickOptions.SYSTEM;
 import static fiji.plugin.fsq.picking.PickOptions.X;
 import static fiji.plugin.fsq.picking.PickOptions.Y;
 
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -26,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * All that can be done to an image's picks. The tool performs a step from the very texts that it records, so that a
@@ -42,6 +46,8 @@ public enum PickStep {
     RENAME_SYSTEM("renameSystem", SYSTEM, NAME),
     SET_ENABLED("setEnabled", SYSTEM, ENABLED),
     SET_ORDER("setOrder", SYSTEM, ORDER),
+    SET_REDSHIFT("setRedshift", SYSTEM, REDSHIFT, PHOTOMETRIC),
+    SET_LENS_REDSHIFT("setLensRedshift", REDSHIFT),
     SET_MARK("setMark", X, Y, SNAP),
     DELETE_MARK("deleteMark"),
     DELETE_ALL("deleteAll"),
@@ -96,6 +102,8 @@ public enum PickStep {
                 draft.rename(values.get(SYSTEM), values.find(NAME).orElse(""));
             case SET_ENABLED -> draft.setEnabled(values.get(SYSTEM), values.get(ENABLED));
             case SET_ORDER -> draft.setOrder(values.get(SYSTEM), values.get(ORDER));
+            case SET_REDSHIFT -> draft.setRedshift(values.get(SYSTEM), values.get(REDSHIFT), values.get(PHOTOMETRIC));
+            case SET_LENS_REDSHIFT -> draft.setLensRedshift(lensRedshift(values.get(REDSHIFT)));
             case SET_MARK -> draft.withMark(Optional.of(snapped(session, values)));
             case DELETE_MARK -> draft.withMark(Optional.empty());
             case DELETE_ALL, UNDO, REDO -> throw new IllegalStateException(this + " is no edit of a draft.");
@@ -157,5 +165,11 @@ public enum PickStep {
 
     private static ImageRef image(OptionValues values) {
         return new ImageRef(values.get(SYSTEM), values.get(IMAGE) - 1);
+    }
+
+    private static OptionalDouble lensRedshift(OptionalDouble typed) {
+        return typed.stream()
+                .map(redshift -> CenterOptions.LENS_REDSHIFT.parse(Text.significant(redshift, 12)))
+                .findFirst();
     }
 }

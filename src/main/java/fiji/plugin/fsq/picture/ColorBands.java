@@ -36,6 +36,8 @@ public final class ColorBands {
     private final float[] skies = new float[3];
     private final float[] gains = new float[3];
 
+    private OptionValues stretch;
+
     private ColorBands(List<FloatProcessor> bands, ImageProcessor colors, OptionValues options) {
         this.bands = bands;
         balance();
@@ -57,6 +59,11 @@ public final class ColorBands {
 
     void keepIn(ImagePlus image) {
         image.setProperty(PROPERTY, this);
+    }
+
+    /** The options that it was last painted with. */
+    public synchronized OptionValues stretch() {
+        return stretch;
     }
 
     /** With {@link PictureOptions#COLOR}. */
@@ -102,7 +109,8 @@ public final class ColorBands {
         }
     }
 
-    private void paint(ImageProcessor colors, OptionValues options) {
+    private synchronized void paint(ImageProcessor colors, OptionValues options) {
+        stretch = options;
         double range = options.get(PictureOptions.COLOR_RANGE);
         double softening = options.get(PictureOptions.COLOR_Q);
         // As Lupton's: a tenth of the range is shown as a tenth of white, whatever the softening.

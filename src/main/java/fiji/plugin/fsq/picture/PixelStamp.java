@@ -34,19 +34,18 @@ public record PixelStamp(ScreenFrame size, PixelFingerprint fingerprint, Landmar
 
     /** From the FITS pixels of that time to the present ones; empty if they were moved in a way that cannot be told. */
     Optional<Affine> changeIn(ImagePlus image) {
-        List<Double> probes = probes(image);
-        if (image.getProperty(REMEMBERED) instanceof Remembered known
+        // Taken once: another thread may be changing the image.
+ImageProcessor pixels = image.getProcessor(); List<Double> probes = probes(pixels); if (image.getProperty(REMEMBERED) instanceof Remembered known
                 && known.stamp.equals(this)
                 && known.probes.equals(probes)) {
             return known.change;
         }
-        Optional<Affine> change = find(image.getProcessor(), ScreenFrame.of(image));
-        remember(image, change);
+        Optional<Affine> change = find(pixels, new ScreenFrame(pixels.getWidth(), pixels.getHeight())); image.setProperty(REMEMBERED, new Remembered(this, probes, change));
         return change;
     }
 
     void remember(ImagePlus image, Optional<Affine> change) {
-        image.setProperty(REMEMBERED, new Remembered(this, probes(image), change));
+        image.setProperty(REMEMBERED, new Remembered(this, probes(image.getProcessor()), change));
     }
 
     private Optional<Affine> find(ImageProcessor pixels, ScreenFrame now) {
@@ -73,9 +72,7 @@ public record PixelStamp(ScreenFrame size, PixelFingerprint fingerprint, Landmar
     }
 
     /** A few values that any move of the pixels would change. */
-    private List<Double> probes(ImagePlus image) {
-        ImageProcessor pixels = image.getProcessor();
-        ScreenFrame now = ScreenFrame.of(image);
+    private List<Double> probes(ImageProcessor pixels) { ScreenFrame now = new ScreenFrame(pixels.getWidth(), pixels.getHeight());
         List<Double> probes = new ArrayList<>(List.of((double) now.width(), (double) now.height()));
         Stream.concat(
                         PixelFingerprint.sites(now).stream(),

@@ -63,6 +63,14 @@ public final class Picks {
         return perform(PickStep.SET_ORDER, options);
     }
 
+    public static String setRedshift(String options) {
+        return perform(PickStep.SET_REDSHIFT, options);
+    }
+
+    public static String setLensRedshift(String options) {
+        return perform(PickStep.SET_LENS_REDSHIFT, options);
+    }
+
     public static String setMark(String options) {
         return perform(PickStep.SET_MARK, options);
     }

@@ -41,9 +41,8 @@ public final class AlignPicture extends MenuCommand {
             "Catalog",
             "The catalog to place on the picture; by default the one that the picture already has.",
             ValueType.file());
-    private static final OptionTable ALL = OptionTable.of(CATALOG)
-            .and(PictureOptions.ALIGN)
-            .and(OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS, CenterOptions.CLUSTER));
+    private static final OptionTable ALL =
+            OptionTable.of(CATALOG).and(PictureOptions.ALIGN).and(AnalysisCommand.READING);
     private static final int IMAGES_LISTED = 30;
 
     public AlignPicture() {
@@ -82,8 +81,9 @@ public final class AlignPicture extends MenuCommand {
         if (!alignment.matches().isEmpty()) {
             AlignmentPoint.clearFrom(picture);
         }
-        IJ.log(FailureReporter.wrapped(
-                "Aligned " + catalog.source() + " on " + picture.getTitle() + ". " + alignment.summary()));
+        String outcome = "Aligned " + catalog.source() + " on " + picture.getTitle() + ". " + alignment.summary();
+// The dialog has shown it, and the Log would cover the panel.
+if (isFromMenu()) { IJ.showStatus(alignment.summary()); } else { IJ.log(FailureReporter.wrapped(outcome)); }
         logWarnings(
                 Stream.concat(alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
                         .toList());

@@ -52,9 +52,8 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
     }
 
     /** While a map or a plot is in front, "current" will mean the image that it was made from. */
-    static void link(ImagePlus result, Optional<Observation> observation) {
-        result.setProperty(
-                MADE_FROM, observation.map(source -> source.image().getID()).orElse(NO_IMAGE));
+    static void link(ImagePlus result, Optional<ImagePlus> picture) {
+        result.setProperty(MADE_FROM, picture.map(ImagePlus::getID).orElse(NO_IMAGE));
     }
 
     Optional<PictureFacts> facts() {

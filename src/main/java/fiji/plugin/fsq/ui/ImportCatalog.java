@@ -20,6 +20,7 @@ import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
+import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
 import ij.ImagePlus;
 import java.nio.file.Path;
@@ -34,8 +35,13 @@ public final class ImportCatalog extends MenuCommand {
     private static final Option<Path> CATALOG = Option.of(
             "catalog", "Catalog", "The catalog file, in any of the formats that FSQ reads.", ValueType.file());
 
-    private static final OptionTable OPTIONS =
-            OptionTable.of(CATALOG, CenterOptions.FORMAT, CenterOptions.COLUMNS, CenterOptions.CLUSTER);
+    private static final Option<String> IMAGE = Option.of(
+                    "image",
+                    "On image",
+                    "The title of the observation, or current; none gives the catalog a blank picture.",
+                    ValueType.text())
+            .withDefault(ChosenImage.CURRENT);
+    private static final OptionTable OPTIONS = OptionTable.of(CATALOG).and(AnalysisCommand.READING);
 
     public ImportCatalog() {
         super("Import Catalog...");
@@ -43,19 +49,21 @@ public final class ImportCatalog extends MenuCommand {
 
     @Override
     protected CommandForm form() {
-        Optional<ImagePlus> image = target();
-        return CommandForm.of(OPTIONS)
+        Optional<ImagePlus> image = target(OptionValues.NONE);
+        return CommandForm.of(OPTIONS, OptionTable.of(IMAGE))
+                .preset(IMAGE, "")
+                .suggesting(IMAGE, ChosenImage.choices())
                 .introducedBy(
                         image.map(found -> "Puts a catalog on " + found.getTitle() + ", where Pick Quads can edit it.")
                                 .orElse("No observation is in front, so the catalog gets a blank picture of its own."))
                 .explainedIn("picking.md")
                 .forgetting(CenterOptions.OF_ONE_CATALOG)
-                .previewing(values -> preview(image, values));
+                .previewing(values -> preview(target(values), values));
     }
 
     @Override
     protected void execute(OptionValues values, Progress progress) {
-        Optional<ImagePlus> current = target();
+        Optional<ImagePlus> current = target(values);
         Catalog catalog = read(current, values).catalog();
         current.ifPresent(this::confirmReplacing);
         ImagePlus image = current.orElseGet(() -> BlankSky.around(catalog));
@@ -70,6 +78,8 @@ public final class ImportCatalog extends MenuCommand {
             logWarnings(landing.warnings);
         } else if (!landing.lands) {
             IJ.doCommand("Align Picture...");
+        } else if (isFromMenu()) {
+            PickQuads.openOn(image);
         }
     }
 
@@ -82,8 +92,8 @@ public final class ImportCatalog extends MenuCommand {
         }
     }
 
-    private static Optional<ImagePlus> target() {
-        return ChosenImage.of(ChosenImage.CURRENT).image();
+    private static Optional<ImagePlus> target(OptionValues values) {
+        return ChosenImage.of(values.get(IMAGE)).image();
     }
 
     private static CatalogPreview read(Optional<ImagePlus> image, OptionValues values) {

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Status;
 import fiji.plugin.fsq.base.Cell;
@@ -31,7 +32,7 @@ public final class RunBatch extends MenuCommand {
     protected CommandForm form() {
         return CommandForm.of(
                         FILES.and(OptionTable.of(CenterOptions.METHOD, CenterOptions.SAVE)),
-                        FILES.and(CenterOptions.ALL))
+                        FILES.and(CenterOptions.ALL).and(OptionTable.of(FindCenter.SHOW_HALOS)))
                 .introducedBy(
                         "Finds the center of every catalog in a folder. Without an output folder, the rows go to the Results window only.")
                 .explainedIn("macros.md")
@@ -43,10 +44,14 @@ public final class RunBatch extends MenuCommand {
         CatalogFiles files = CatalogFiles.in(List.of(values.get(JobOptions.INPUT)), values.find(JobOptions.FILTER));
         files.note().ifPresent(progress::log);
         List<List<Cell>> rows = new ArrayList<>();
+        List<List<Cell>> halos = new ArrayList<>();
         TextWindows windows = new TextWindows();
         try {
             Batch.Tally tally = Batch.run(files.catalogs(), values, progress, item -> {
                 rows.addAll(item.rows().rows());
+                item.report()
+                        .filter(any -> isFromMenu() || values.get(FindCenter.SHOW_HALOS))
+                        .ifPresent(report -> halos.addAll(HaloTable.of(report).rows()));
                 if (item.status() == Status.ERROR) {
                     progress.log(item.problem());
                     FailedInputs.note();
@@ -57,6 +62,9 @@ public final class RunBatch extends MenuCommand {
             // After Esc, the finished catalogs are still worth having.
             if (!rows.isEmpty()) {
                 ResultsWindow.append(new Table(ResultTable.columns(), rows));
+            }
+            if (!halos.isEmpty()) {
+                ResultsWindow.show("Halos", new Table(HaloTable.columns(), halos));
             }
             windows.arrangeNewOnes();
         }

@@ -1,26 +1,35 @@
 package fiji.plugin.fsq.ui;
 
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.FigureOptions;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.draw.FlatImage;
+import fiji.plugin.fsq.job.OverlayKeeper;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
+import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import java.awt.Rectangle;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** Plugins > FSQ > Save Figure...: the current image with its overlay, a scale bar and a compass, as a PNG. */
+/** Plugins > FSQ > Save Figure...: the current image with its overlay, a scale bar and a compass, as a PNG or a PDF. */
 public final class SaveFigure extends MenuCommand {
-    private static final Option<Path> FILE = Option.of("file", "PNG file", "The file to write.", ValueType.file());
+    private static final Option<Path> FILE = Option.of(
+            "file", "PNG or PDF file", "The file to write; in a .pdf, marks and text are vectors.", ValueType.file());
     private static final Option<Integer> WIDTH = Option.of(
             "width",
             "Width (pixels)",
@@ -36,7 +45,25 @@ public final class SaveFigure extends MenuCommand {
                     "compass", "Compass", "Draws north and east, if the image has a WCS.", ValueType.flag())
             .withDefault("true");
 
-    private static final OptionTable OPTIONS = OptionTable.of(FILE, WIDTH, SCALE_BAR, COMPASS);
+    private static final Option<Optional<Boolean>> AXES = Option.of(
+                    "axes",
+                    "Axes",
+                    "Draws RA and Dec, or pixels, along the edges; auto does in a PDF and in the plain style.",
+                    ValueType.of(
+                            "auto, true or false",
+                            text -> Optional.of(text)
+                                    .filter(word -> !word.equalsIgnoreCase("auto"))
+                                    .map(ValueType.flag().parser())))
+            .withDefault("auto");
+    private static final OptionTable OPTIONS = OptionTable.of(
+            FILE,
+            WIDTH,
+            FigureOptions.STYLE,
+            AXES,
+            SCALE_BAR,
+            FigureOptions.SCALE_UNIT,
+            CenterOptions.LENS_REDSHIFT,
+            COMPASS);
 
     public SaveFigure() {
         super("Save Figure...");
@@ -50,6 +77,13 @@ public final class SaveFigure extends MenuCommand {
                 .introducedBy(
                         "Saves " + image.getTitle()
                                 + " as it is displayed, with its overlay. With a rectangular selection, only that part is saved.")
+                .explainedIn("figures.md")
+                .suggesting(AXES, List.of("auto", "true", "false"))
+                .preset(
+                        CenterOptions.LENS_REDSHIFT,
+                        PickQuads.optionsFor(image)
+                                .text(CenterOptions.LENS_REDSHIFT)
+                                .orElse(""))
                 .saving(FILE, image.getTitle(), "_figure.png");
     }
 
@@ -57,15 +91,38 @@ public final class SaveFigure extends MenuCommand {
     protected void execute(OptionValues values, Progress progress) {
         ImagePlus image = currentImage();
         Path file = values.get(FILE);
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+        boolean pdf = file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
+        if (!pdf && !file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             file = Path.of(file + ".png");
         }
         OverwritePrompt.refuseTheImageItself(file, image);
         if (isInteractive()) {
             OverwritePrompt.askIfItExists("Save Figure...", file);
         }
-        new FlatImage(image, region(image), values.find(WIDTH), values.get(SCALE_BAR), values.get(COMPASS)).write(file);
+        OverlayKeeper.refresh(image);
+        FigureOptions.Style style = values.get(FigureOptions.STYLE);
+        FlatImage.Trimmings trimmings = new FlatImage.Trimmings(
+                values.get(SCALE_BAR),
+                values.get(COMPASS),
+                values.get(AXES).orElse(pdf || style == FigureOptions.Style.PLAIN),
+                style,
+                redshiftForKpc(image, values));
+        new FlatImage(image, region(image), values.find(WIDTH), trimmings).write(file);
         IJ.showStatus("Saved " + file);
+    }
+
+    private static OptionalDouble redshiftForKpc(ImagePlus image, OptionValues values) {
+        if (values.get(FigureOptions.SCALE_UNIT) != FigureOptions.ScaleUnit.KPC) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(values.find(CenterOptions.LENS_REDSHIFT)
+                .orElseGet(() -> PickSession.of(image)
+                        .draft()
+                        .catalog()
+                        .cluster()
+                        .redshift()
+                        .orElseThrow(() -> new UsageException(
+                                "A scale bar in kpc needs the cluster's redshift. Give lens_redshift."))));
     }
 
     private static Rectangle region(ImagePlus image) {

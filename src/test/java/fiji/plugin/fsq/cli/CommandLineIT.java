@@ -30,7 +30,7 @@ class CommandLineIT {
 
         try (Stream<Path> files = Files.walk(folder.resolve("one"))) {
             assertThat(files.filter(Files::isRegularFile))
-                    .hasSize(9)
+                    .hasSize(20)
                     .allSatisfy(file -> assertThat(folder.resolve("four")
                                     .resolve(folder.resolve("one").relativize(file)))
                             .hasSameBinaryContentAs(file));

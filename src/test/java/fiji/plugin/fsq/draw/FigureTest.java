@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Progress;
@@ -11,24 +13,34 @@ import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.draw.graphic.CanvasView;
-import fiji.plugin.fsq.draw.graphic.DeltaLayer;
-import fiji.plugin.fsq.draw.graphic.DeltaScale;
+import fiji.plugin.fsq.draw.graphic.ColorMap;
+import fiji.plugin.fsq.draw.graphic.MapLayer;
+import fiji.plugin.fsq.draw.graphic.MapScale;
+import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.testing.Reference;
 import ij.measure.ResultsTable;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FigureTest {
@@ -57,12 +69,12 @@ class FigureTest {
         DeltaMap map = SampleReport.REPORT
                 .deltaMap(new Grid(new Point(370, 280), 5, 9), Progress.NONE)
                 .orElseThrow();
-        DeltaScale scale = DeltaScale.of(map);
+        MapScale scale = MapScale.of(map);
         BufferedImage canvas = new BufferedImage(45, 45, BufferedImage.TYPE_INT_RGB);
         CanvasView view =
                 new FigurePanel(new Rectangle(45, 45), new Square(new Point(370, 280), 22.5), point -> point).view();
 
-        DeltaLayer.of(map, scale, view, false).paint(canvas.createGraphics(), new AffineTransform(), 1);
+        MapLayer.of(ColorMap.of(map), view, false).paint(canvas.createGraphics(), new AffineTransform(), 1);
 
         for (int node = 0; node < 81; node++) {
             Color shown = new Color(canvas.getRGB(2 + node % 9 * 5, 42 - node / 9 * 5));
@@ -95,4 +107,24 @@ class FigureTest {
         assertThat(values.getValue("X2", 7)).isCloseTo(last.theta23(), within(1e-6));
         assertThat(values.getValue("Y2", 7)).isCloseTo(last.residual(), within(1e-6));
     }
+
+@ParameterizedTest @CsvSource({"full, 518, true", "plain, 252, false"})
+void aPdfHasSearchableGreekAndOnlyTheFullOneACaption(String style, float width, boolean captioned) throws IOException {
+Report report = Analysis.run(SampleReport.CATALOG, Settings.defaults().with("figure_style", style));
+Figure.write(folder.resolve("figure.pdf"), report, Optional.of(SampleReport.MAP), Optional.empty());
+try (PDDocument pdf = Loader.loadPDF(folder.resolve("figure.pdf").toFile())) {
+String text = new PDFTextStripper().getText(pdf);
+assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(width, within(0.1f));
+assertThat(text).contains("δ (rad)", "3.1", "x (FITS pixels)");
+assertThat(List.of(text.contains("cluster.ims"), text.contains("One halo"))).containsOnly(captioned);
+}
+}
+
+@Test void theInsetHoldsTheEllipseToQuote() {
+Report report = Analysis.run(CatalogReader.read(Reference.path("catalogs/smacs0723_arcs.dat")), Settings.defaults());
+Ellipse ellipse = report.quoted().flatMap(MethodResult::estimate).flatMap(Estimate::ellipses).orElseThrow().at95();
+Square window = FigureExtents.ofCenters(report, point -> point, report.square()).get(0).window();
+assertThat(ellipse.outline(12)).allMatch(point -> window.depthOf(point) > 0);
+assertThat(window.radius()).isLessThan(4 * ellipse.a());
+}
 }

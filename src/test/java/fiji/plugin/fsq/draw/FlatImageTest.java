@@ -2,6 +2,7 @@ package fiji.plugin.fsq.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.analysis.FigureOptions;
 import fiji.plugin.fsq.geometry.Point;
 import ij.ImagePlus;
 import ij.gui.OvalRoi;
@@ -12,6 +13,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +28,11 @@ class FlatImageTest {
         ring.setStrokeColor(Color.RED);
         image.setOverlay(new Overlay(ring));
 
-        new FlatImage(image, new Rectangle(100, 50, 80, 40), Optional.of(800), false, false)
+        new FlatImage(
+                        image,
+                        new Rectangle(100, 50, 80, 40),
+                        Optional.of(800),
+                        new FlatImage.Trimmings(false, false, false, FigureOptions.Style.FULL, OptionalDouble.empty()))
                 .write(folder.resolve("flat.png"));
 
         BufferedImage flat = SampleReport.read(folder.resolve("flat.png"));

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.draw.graphic.Letters;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.picture.Observation;
@@ -19,13 +22,16 @@ import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.io.FileSaver;
 import ij.io.Opener;
+import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -59,13 +65,13 @@ class ReportOverlayTest {
         Roi own = new Roi(1, 2, 3, 4);
         own.setName("mine");
         image.setOverlay(new Overlay(own));
-        ReportOverlay.replace(image, rois(EnumSet.allOf(Layer.class)));
+        ReportOverlay.replace(image, rois(EnumSet.allOf(Layer.class)), EnumSet.allOf(Layer.class));
         String tiff = folder.resolve("saved.tif").toString();
         new FileSaver(image).saveAsTiff(tiff);
         ImagePlus reopened = new Opener().openImage(tiff);
         assertThat(reopened.getOverlay().size()).isEqualTo(image.getOverlay().size());
 
-        ReportOverlay.replace(reopened, rois(EnumSet.of(Layer.CENTER)));
+        ReportOverlay.replace(reopened, rois(EnumSet.of(Layer.CENTER)), EnumSet.of(Layer.CENTER));
 
         assertThat(reopened.getOverlay().toArray())
                 .extracting(Roi::getName)
@@ -80,7 +86,7 @@ class ReportOverlayTest {
                 Analysis.run(crowd, Settings.defaults().with("method", "fsq").with("errors", "formal"));
         BufferedImage canvas = new BufferedImage(500, 500, BufferedImage.TYPE_INT_ARGB);
 
-        for (Roi roi : overlay.systems(report.systems())) {
+        for (Roi roi : overlay.systems(report.systems(), List.of())) {
             ((PaintedRoi) roi)
                     .paint(
                             canvas.createGraphics(),
@@ -123,4 +129,19 @@ class ReportOverlayTest {
                 .createTransformedShape(((ShapeRoi) roi).getShape())
                 .getBounds2D();
     }
+
+@Test void labelsAppearAsThereIsRoom() {
+ImageSystem system = CatalogDraft.systemAt("4", IntStream.range(0, 25).mapToObj(i -> new Point(300 + i % 5 * 4, 300 + i / 5 * 4)).toList());
+Roi labels = named("labels of 4", overlay.systems(List.of(new SystemResult(system, true, Optional.empty(), Optional.empty(), OptionalDouble.empty(), List.of())), List.of()));
+assertThat(textsOf(labels, 1)).hasSizeBetween(1, 16);
+assertThat(textsOf(labels, 16)).hasSize(25).contains("4a", "4y");
+}
+
+private static List<String> textsOf(Roi roi, double zoom) {
+List<String> texts = new ArrayList<>();
+Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+graphics.setRenderingHint(Letters.READER, (Letters.Reader) (text, bounds, toDevice) -> texts.add(text));
+((PaintedRoi) roi).paint(graphics, AffineTransform.getScaleInstance(zoom, zoom), 1);
+texts.removeIf(String::isEmpty);
+return texts; }
 }

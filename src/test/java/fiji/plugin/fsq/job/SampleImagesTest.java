@@ -10,7 +10,7 @@ import fiji.plugin.fsq.picture.Centroid;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.PictureOpener;
 import fiji.plugin.fsq.picture.Placement;
-import fiji.plugin.fsq.simulation.SimulationOptions;
+import fiji.plugin.fsq.testing.SampleFiles;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.io.File;
@@ -18,11 +18,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,13 +32,7 @@ class SampleImagesTest {
 
     @Test
     void theSamplesAreWhatTheirCommandMakes(@TempDir Path folder) throws IOException {
-        String command = Files.readString(SAMPLES.resolve("README.md")).split("\\./fsq simulate --out \\S+")[1];
-        Map<String, String> options = new HashMap<>();
-        Pattern.compile("--(\\S+)(?: ([^-\\s]+))?")
-                .matcher(command)
-                .results()
-                .forEach(flag -> options.put(flag.group(1), Objects.requireNonNullElse(flag.group(2), "true")));
-        SimulateJob.run(SimulationOptions.ALL.parse(options), folder, Progress.NONE);
+        SimulateJob.run(SampleFiles.optionsOf("sample"), folder, Progress.NONE);
         for (String name : List.of("cluster.ims", "cluster_sky.csv", "truth.csv")) {
             assertThat(SAMPLES.resolve(name)).hasSameTextualContentAs(folder.resolve(name));
         }
@@ -58,7 +49,12 @@ class SampleImagesTest {
         }
     }
 
-    @Test
+    @Test void theMergerIsWhatItsCommandMakes(@TempDir Path folder) throws IOException {
+SimulateJob.run(SampleFiles.optionsOf("merger"), folder, Progress.NONE);
+Map.of("merger.csv", "cluster.csv", "merger_members.csv", "cluster_members.csv", "merger_truth.csv", "truth.csv").forEach((shipped, made) -> assertThat(SAMPLES.resolve(shipped)).hasSameTextualContentAs(folder.resolve(made)));
+}
+
+@Test
     void theyTakeLessThanThreeMegabytes() {
         assertThat(Stream.of(SAMPLES.toFile().listFiles())
                         .mapToLong(File::length)

@@ -8,6 +8,8 @@ import ij.measure.ResultsTable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.JarFile;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -19,6 +21,8 @@ import org.scijava.Context;
 import org.scijava.app.StatusService;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import org.scijava.display.DisplayService;
+import org.scijava.log.LogService;
 
 class FindCenterCommandIT {
     private static final Context CONTEXT = new Context(CommandService.class, StatusService.class);
@@ -74,4 +78,17 @@ class FindCenterCommandIT {
         assertThat(commands.getCommand(FindCenterCommand.class).getMenuPath()).isEmpty();
         return commands.run(FindCenterCommand.class.getName(), true, inputs).get();
     }
+
+/** With the services that harvest inputs and show outputs, as Fiji has them. */
+@Test void theCatalogAloneIsEnoughAndNothingIsAskedOrShown() throws Exception {
+try (Context whole = new Context()) {
+List<String> complaints = new ArrayList<>();
+whole.service(LogService.class).addLogListener(message -> complaints.add(message.text()));
+CommandModule run = whole.service(CommandService.class).run(FindCenterCommand.class, true, "catalog", new File("sample-images/merger.csv")).get();
+assertThat(run.getOutput("verdict")).asString().startsWith("Two halos");
+assertThat(((ResultsTable) run.getOutput("halos")).size()).isEqualTo(2);
+assertThat(run.getInputs().keySet()).allMatch(run::isInputResolved);
+assertThat(whole.service(DisplayService.class).getDisplays()).isEmpty();
+assertThat(complaints).isEmpty();
+} }
 }

@@ -1,8 +1,16 @@
 package fiji.plugin.fsq.testing;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.simulation.SimulationOptions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** The sample cluster that ships with the plugin, and what is true of it. */
 public final class SampleFiles {
@@ -20,4 +28,11 @@ public final class SampleFiles {
         Map<String, String> truth = truth();
         return new Point(Reference.number(truth, "x"), Reference.number(truth, "y"));
     }
+
+/** Those of the command in the samples' README that writes into this folder. */
+public static OptionValues optionsOf(String folder) { String command = readme().split("\\./fsq simulate --out " + folder)[1].lines().findFirst().orElseThrow();
+Map<String, String> options = new HashMap<>(); Pattern.compile("--([\\w-]+)(?:[ =]([^-\\s]+))?") .matcher(command) .results() .forEach(flag -> options.put(flag.group(1), Objects.requireNonNullElse(flag.group(2), "true")));
+return SimulationOptions.ALL.parse(options); }
+
+private static String readme() { try { return Files.readString(SAMPLES.resolve("README.md")); } catch (IOException e) { throw new UncheckedIOException(e); } }
 }

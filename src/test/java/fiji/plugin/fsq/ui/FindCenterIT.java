@@ -21,6 +21,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -52,7 +53,7 @@ class FindCenterIT {
         String output = imageJ.runHeadless(Files.readString(home.resolve("recorded.ijm")) + "print('images', nImages);")
                 .output();
 
-        assertThat(output).contains("images 4");
+        assertThat(output).contains("images 5");
         assertThat(home.resolve("out/results.csv")).hasSameTextualContentAs(first.resolve("results.csv"));
     }
 
@@ -124,7 +125,8 @@ class FindCenterIT {
             user.set(again, "catalog", arguments.get(1));
             user.press(again, "OK");
             user.waitForEndOf(COMMAND);
-            user.saveTheRecordedRun("recorded.ijm");
+            Files.write(Path.of("recorded.ijm"), Recorder.getInstance().getText().lines().filter(line -> line.startsWith("run(")).toList());
+assertThat(user.isShowing("Results") || user.isShowing("Log")).isFalse();
             ImagePlus map = WindowManager.getImage("Delta map of " + arguments.get(1));
             user.raise(map.getWindow());
             user.moveTo(user.onScreen(map, 250, 250));
@@ -155,14 +157,14 @@ class FindCenterIT {
             user.set(dialog, "map_on_image", "true");
             user.press(dialog, "OK");
             user.waitForEndOf(COMMAND);
-            Window warnings = user.window("Warnings for cluster.ims");
-            assertThat(user.read(warnings, "warnings")).contains("only because it was the current image");
+            Window panel = user.window("Pick Quads");
+user.waitUntil("the warning", () -> user.read(panel, "result").contains("only because it was the current image") && !user.read(panel, "state").contains("updating"));
             Window map = WindowManager.getImage("Delta map of cluster.ims").getWindow();
             user.waitUntil(
                     "the map to lie clear of the picture",
                     () -> !map.getBounds().intersects(picture.getWindow().getBounds()));
             user.screenshot("find-center-observation");
-            user.press(warnings, "Close");
+            
             assertThat(picture.getOverlay().get("δ map")).isNotNull();
 
             IJ.run(picture, "Set... ", "zoom=1200 x=377 y=288");
@@ -173,7 +175,7 @@ class FindCenterIT {
             IJ.run(
                     COMMAND,
                     "catalog=[" + Path.of(samples, "cluster.ims") + "] layers=center method=fsq show_map=false");
-            assertThat(picture.getOverlay().toArray()).extracting(Roi::getName).containsExactly("FSQ center");
+            assertThat(picture.getOverlay().toArray()).extracting(Roi::getName).containsExactly("FSQ center"); user.waitUntil("the boxes to say what the macro drew", () -> "false".equals(user.read(panel, "δ map")) && "true".equals(user.read(panel, "Centers")));
         }
 
         private static void cancel(User user) {

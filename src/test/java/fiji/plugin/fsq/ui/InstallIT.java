@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -24,7 +26,13 @@ class InstallIT {
             run("Simulate Cluster...", "out=mock quads=6 images=true show=false");
             run("Open Observation...", "image=mock/cluster.png");
             run("Align Picture...", "catalog=mock/cluster_sky.csv pixel_scale=0.1 origin=300,300");
+            run("Open Merging Sample");
+            run("Show Mass...", "maps=all show_profile=true show_tables=true");
+            run("Back-Project System...", "system=1");
+            run("Save Figure...", "file=source.pdf");
             run("Open Sample");
+            run("Open Observation...", "image=mock/cluster.fits blue=mock/cluster.fits");
+            run("Adjust Color...", "color_range=50");
             run("Open Observation...", "image=mock/cluster.fits");
             run("Import Catalog...", "catalog=mock/cluster_sky.csv");
             run("Pick Quads");
@@ -61,7 +69,7 @@ class InstallIT {
                 .play(EveryCommand.class, EVERY_COMMAND)
                 .output();
         assertThat(home.resolve("done.txt")).as(output).content().containsPattern("ok|warning");
-        assertThat(Stream.of("figure.png", "found/results.csv", "batch/cluster_ims/delta.fits")
+        assertThat(Stream.of("figure.png", "source.pdf", "found/results.csv", "batch/cluster_ims/delta.fits")
                         .map(home::resolve))
                 .allSatisfy(file -> assertThat(file).isNotEmptyFile());
     }
@@ -71,11 +79,18 @@ class InstallIT {
         try (ZipFile jar = new ZipFile("target/FSQ_.jar")) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
                     .isNotEmpty()
-                    .allMatch(name -> name.startsWith("fiji/plugin/fsq/"));
+                    .allMatch(name -> name.startsWith("fiji/plugin/fsq/") || name.startsWith("uk/ac/starlink/"));
         }
     }
 
-    @Test
+    @Test void thePluginJarHasItsManifestAndTheLicenses() throws IOException {
+try (JarFile jar = new JarFile("target/FSQ_.jar")) {
+assertThat(jar.getManifest().getMainAttributes().getValue("Implementation-Version")).isEqualTo(Version.number());
+assertThat(jar.getInputStream(jar.getEntry("META-INF/LICENSE"))).hasContent(Files.readString(Path.of("LICENSE")));
+assertThat(jar.stream().map(ZipEntry::getName)).contains("META-INF/licenses/NOTICE.txt", "META-INF/licenses/LGPL-3.0.txt", "META-INF/licenses/stil-sources.jar", "META-INF/licenses/pdfbox/NOTICE").noneMatch(name -> name.contains("services/javax"));
+} }
+
+@Test
     void theUpdateSiteHasThePluginAndTheExampleMacros() {
         assertThat(Path.of("target", "update-site", "plugins", "FSQ_.jar"))
                 .hasSameBinaryContentAs(Path.of("target", "FSQ_.jar"));

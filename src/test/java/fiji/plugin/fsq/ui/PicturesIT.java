@@ -3,13 +3,18 @@ package fiji.plugin.fsq.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.fits.FitsFile;
+import fiji.plugin.fsq.io.fits.FitsRaster;
+import fiji.plugin.fsq.io.fits.FitsWriter;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.Observation;
 import fiji.plugin.fsq.picture.Pictures;
 import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.sky.Sexagesimal;
+import fiji.plugin.fsq.sky.SkyPosition;
+import fiji.plugin.fsq.sky.Wcs;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.testing.Scenario;
@@ -26,7 +31,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -183,4 +190,14 @@ class PicturesIT {
             mosaic.writeFloat(7.5f);
         }
     }
+
+@Test void threeBandsOf6000PixelsOpenInAGigabyte() throws IOException {
+Wcs wcs = Wcs.tan(new SkyPosition(10, 20), new Point(3000, 3000), Affine.similarity(0.03, 0, false, Point.ORIGIN));
+float[] pixels = new float[6000 * 6000];
+Random noise = new Random(1);
+IntStream.range(0, pixels.length).forEach(i -> pixels[i] = noise.nextFloat());
+FitsWriter.write(home.resolve("red.fits"), new FitsRaster(6000, 6000, pixels), Optional.of(wcs), List.of());
+FitsWriter.write(home.resolve("other.fits"), new FitsRaster(6000, 6000, pixels), Optional.of(wcs.resampled(Affine.similarity(1, 0.01, false, new Point(3.3, 7)))), List.of());
+assertThat(RealImageJ.in(home).withJvmOptions("-Xmx1g").runHeadless("run('Open Observation...', 'image=red.fits green=other.fits blue=other.fits'); print('opened', getWidth(), bitDepth());").output()).contains("opened 6000 24");
+}
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
-import fiji.plugin.fsq.ui.base.WarningWindow;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageWindow;
@@ -20,20 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
 /** What an earlier step leaves on the screen must not be in the way of the next. */
 class WindowsIT {
     @Test
-    void theStatusBarTheWarningsAndThePanelGiveWay(@TempDir Path home) {
+    void theStatusBarAndThePanelGiveWay(@TempDir Path home) {
         RealImageJ.in(home).play(OneStepAfterAnother.class, SAMPLES.toString());
     }
 
-    /** Runs a batch, leaves a warning open, and opens a picture under the panel. */
+    /** Runs a batch, and opens a picture under the panel. */
     public static final class OneStepAfterAnother implements Scenario {
         @Override
         public void play(User user, List<String> arguments) throws IOException {
             IJ.run("Batch...", "input=[" + arguments.get(0) + "] method=fsq");
             assertThat(user.status()).doesNotContain("Esc cancels");
-
-            WarningWindow.show("Warnings", List.of("Look."));
-            Window warnings = user.window("Warnings");
-            user.waitUntil("the warnings to leave the top", () -> !warnings.isAlwaysOnTop());
 
             IJ.createImage("first", "8-bit black", 300, 300, 1).show();
             user.choose("Pick Quads");

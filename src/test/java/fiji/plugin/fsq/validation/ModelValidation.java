@@ -99,7 +99,10 @@ final class ModelValidation {
     /** By the name of what was checked. */
     static Map<String, List<Check>> onMocks(List<MockCluster> mocks) {
         return mocks.parallelStream()
-                .flatMap(mock -> fit(mock.catalog().inFrame(Frame.pixelsOf(mock.truth().wcs()), point -> point)).filter(fit -> fit.model().isPhysical()).stream()
+                .flatMap(mock -> fit(mock.catalog()
+                                .inFrame(Frame.pixelsOf(mock.truth().wcs()), point -> point))
+                        .filter(fit -> fit.model().isPhysical())
+                        .stream()
                         .flatMap(fit -> checks(mock, fit).stream()))
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));

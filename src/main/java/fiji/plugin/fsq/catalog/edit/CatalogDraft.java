@@ -9,6 +9,7 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -35,7 +36,9 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     }
 
     public boolean isEmpty() {
-        return catalog.systems().isEmpty() && mark.isEmpty();
+        return catalog.systems().isEmpty()
+                && mark.isEmpty()
+                && catalog.cluster().redshift().isEmpty();
     }
 
     public Optional<ImageSystem> find(String name) {
@@ -152,8 +155,21 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
         return new CatalogDraft(renamed, open.map(other -> other.equals(name) ? newName : other), mark);
     }
 
-    public CatalogDraft setEnabled(String name, boolean enabled) {
-        return new CatalogDraft(changed(name, system -> system.withEnabled(enabled)), open, mark);
+    /** Of one system, or of a comma list of them. */
+    public CatalogDraft setEnabled(String names, boolean enabled) {
+        CatalogDraft draft = this;
+        for (String name : find(names).isPresent() ? List.of(names) : List.of(names.split("\\s*,\\s*"))) {
+            draft = new CatalogDraft(draft.changed(name, system -> system.withEnabled(enabled)), open, mark);
+        }
+        return draft;
+    }
+
+    public CatalogDraft setRedshift(String name, OptionalDouble redshift, boolean photometric) {
+        return new CatalogDraft(changed(name, system -> system.withRedshift(redshift, photometric)), open, mark);
+    }
+
+    public CatalogDraft setLensRedshift(OptionalDouble redshift) {
+        return new CatalogDraft(catalog.withCluster(catalog.cluster().withRedshift(redshift)), open, mark);
     }
 
     /** States each image's place in arrival time, from 1. With no ranks, the order is inferred again. */
@@ -205,11 +221,12 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
         return IntStream.rangeClosed(1, ranks.size()).allMatch(ranks::contains);
     }
 
-    /** Letters, so that no id is taken for an arrival order. */
+    /** Letters, so that no id is taken for an arrival order; but numbers go on where a file began with them. */
     private static String unusedId(List<LensedImage> images) {
         List<String> used = images.stream().map(LensedImage::id).toList();
-        return IntStream.iterate(0, i -> i + 1)
-                .mapToObj(i -> Character.toString('a' + i % 26).repeat(1 + i / 26))
+        boolean numbered = !used.isEmpty() && used.stream().allMatch(id -> id.matches("\\d+"));
+return IntStream.iterate(0, i -> i + 1)
+                .mapToObj(i -> numbered ? String.valueOf(i + 1) : Character.toString('a' + i % 26).repeat(1 + i / 26))
                 .filter(id -> !used.contains(id))
                 .findFirst()
                 .orElseThrow();

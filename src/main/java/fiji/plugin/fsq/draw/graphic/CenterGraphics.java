@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.draw.graphic;
 
 import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.HaloEstimate;
+import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
@@ -17,6 +19,9 @@ import java.util.stream.IntStream;
 
 /** What a report says of the center: each method's, its ellipses, the major axis, and Witt's hyperbolae. */
 public final class CenterGraphics {
+    /** Of more quads, only the first ones get a hyperbola. */
+    public static final int MOST_HYPERBOLAE = 40;
+
     private static final int ELLIPSE_VERTICES = 120;
     private static final double AXIS_FROM_EINSTEIN_RADII = 0.15;
     private static final double AXIS_TO_EINSTEIN_RADII = 1.3;
@@ -27,13 +32,13 @@ public final class CenterGraphics {
     public static List<Graphic> centers(Report report, CanvasView view) {
         List<Graphic> graphics = new ArrayList<>();
 
-        for (MethodResult result : report.results()) {
+        for (MethodResult result : singleCenters(report)) {
             Glyph glyph =
                     switch (result.method()) {
                         case FSQ -> Glyph.PLUS;
                         case POTENTIAL -> Glyph.CROSS;
                         case WITT -> Glyph.TRIPOD;
-                        case HALOS -> Glyph.DIAMOND;
+                        case HALOS -> Glyph.TARGET;
                     };
             result.estimate()
                     .ifPresent(estimate -> graphics.add(
@@ -61,7 +66,7 @@ public final class CenterGraphics {
     /** Only the headline has its 95% ellipse drawn: more would hide the center. */
     public static List<Graphic> ellipses(Report report, CanvasView view) {
         List<Graphic> graphics = new ArrayList<>();
-        for (MethodResult result : report.results()) {
+        for (MethodResult result : singleCenters(report)) {
             Ink ink = Ink.line(Palette.ofMethod(result.method()), 1.3).withHalo();
             String method = title(result.method());
             result.estimate().flatMap(Estimate::ellipses).ifPresent(ellipses -> {
@@ -76,9 +81,8 @@ public final class CenterGraphics {
 
     /** The headline's major axis, in its wedge of ± σ. It leaves the center itself clear. */
     public static List<Graphic> axis(Report report, CanvasView view) {
-        Optional<Estimate> found = report.headline()
-                .flatMap(MethodResult::estimate)
-                .filter(estimate -> estimate.axisRad().isPresent());
+        Optional<Estimate> found =
+                report.headline().flatMap(MethodResult::estimate).filter(estimate -> hasAxis(report));
         if (found.isEmpty()) {
             return List.of();
         }
@@ -100,6 +104,23 @@ public final class CenterGraphics {
         return graphics;
     }
 
+    /** Of the halos, or else of the headline. */
+    public static List<Point> places(Report report) {
+        return report.halos()
+                .map(found -> found.halos().stream().map(HaloEstimate::center).toList())
+                .orElse(report.headline().flatMap(MethodResult::estimate).map(Estimate::center).stream()
+                        .toList());
+    }
+
+    /** A merger has no one axis. */
+    public static boolean hasAxis(Report report) {
+        return report.halos().filter(HaloResult::isMerging).isEmpty()
+                && report.headline()
+                        .flatMap(MethodResult::estimate)
+                        .filter(estimate -> estimate.axisRad().isPresent())
+                        .isPresent();
+    }
+
     /** Each in its system's color; of a crowd of quads, only the first ones. */
     public static List<Graphic> hyperbolae(List<SystemResult> systems, Square square, CanvasView view) {
         return IntStream.range(0, systems.size())
@@ -112,7 +133,7 @@ public final class CenterGraphics {
                                                 .withHalo(),
                                         view.path(hyperbola.branches(square), false))
                                 .withoutKey()))
-                .limit(SystemGraphics.MOST_LABELED)
+                .limit(MOST_HYPERBOLAE)
                 .toList();
     }
 
@@ -124,6 +145,12 @@ public final class CenterGraphics {
             case WITT -> "Witt";
             case HALOS -> "halo";
         };
+    }
+
+    private static List<MethodResult> singleCenters(Report report) {
+        return report.results().stream()
+                .filter(result -> result.method() != Method.HALOS)
+                .toList();
     }
 
     private static Graphic ellipse(String name, Ink ink, Ellipse ellipse, CanvasView view) {

@@ -9,8 +9,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.DoubleToIntFunction;
 
-/** An upright key to the colors of δ, with a tick at each contour level. Sizes are in points. */
-public record ColorBar(DeltaScale scale, DoubleToIntFunction rgbOfDelta) {
+/** An upright key to a map's colors, with ticks at round values. Sizes are in points. */
+public record ColorBar(MapScale scale, DoubleToIntFunction rgbOfValue) {
     private static final double BAR_WIDTH = 12;
     private static final int SHADES = 256;
 
@@ -18,17 +18,20 @@ public record ColorBar(DeltaScale scale, DoubleToIntFunction rgbOfDelta) {
     public void paint(Graphics2D graphics, double x, double y, double height, Color color) {
         BufferedImage shades = new BufferedImage(1, SHADES, BufferedImage.TYPE_INT_RGB);
         for (int row = 0; row < SHADES; row++) {
-            shades.setRGB(0, row, rgbOfDelta.applyAsInt(scale.deltaAt(1 - (row + 0.5) / SHADES)));
+            shades.setRGB(0, row, rgbOfValue.applyAsInt(scale.valueAt(1 - (row + 0.5) / SHADES)));
         }
         graphics.drawImage(shades, new AffineTransform(BAR_WIDTH, 0, 0, height / SHADES, x, y), null);
         Path2D lines = new Path2D.Double(new Rectangle2D.Double(x, y, BAR_WIDTH, height));
-        Path2D texts = new Path2D.Double(Lettering.PLAIN.at("δ (rad)", x, y - 13, 0));
+        Ink.fill(color).paint(graphics, Lettering.PLAIN.at(scale.quantity().title(), x, y - 13, 0), 1);
         for (double level : scale.levels()) {
             double tick = y + height * (1 - scale.shareOf(level));
             lines.append(new Line2D.Double(x + BAR_WIDTH, tick, x + BAR_WIDTH + 3, tick), false);
-            texts.append(Lettering.PLAIN.sized(11).at(Lettering.number(level, 3), x + BAR_WIDTH + 6, tick, 0), false);
+            Ink.fill(color)
+                    .paint(
+                            graphics,
+                            Lettering.PLAIN.sized(11).at(Lettering.number(level, 3), x + BAR_WIDTH + 6, tick, 0),
+                            1);
         }
         Ink.line(color, 0.8).paint(graphics, lines, 1);
-        Ink.fill(color).paint(graphics, texts, 1);
     }
 }

@@ -1,62 +1,95 @@
 package fiji.plugin.fsq.draw.graphic;
 
-import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.MarchingSquares;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
-/** Lines of equal δ. */
+/** Lines on which a map has one value. */
 public final class Contours {
     private static final int MOST_NODES_ON_A_SIDE = 260;
+    private static final Lettering NUMBERS = Lettering.PLAIN.sized(10);
+    /** In points: a number is kept this far from others, and off loops that are smaller. */
+    private static final double ROOM = 26;
 
-    private final DeltaMap map;
+    private final GridValues map;
     private final int stride;
     private final int size;
 
-    Contours(DeltaMap map) {
+    Contours(GridValues map) {
         this.map = map;
         stride = 1 + map.grid().size() / MOST_NODES_ON_A_SIDE;
         size = 1 + (map.grid().size() - 1) / stride;
     }
 
-    /** At the scale's levels, but not far up the slopes, where they would only follow the images. */
-    public static Graphic graphic(DeltaMap map, DeltaScale scale, CanvasView view) {
-        Contours contours = new Contours(map);
-        List<List<Point>> lines = scale.contourLevels().stream()
-                .flatMap(level -> contours.at(level).stream())
-                .toList();
-        return Graphic.ofPath(
-                "δ contours", Ink.line(Palette.faded(Color.WHITE, 0.5), 0.55).withHalo(), view.path(lines, false));
+    /** The lines, and their values. */
+    public static List<Graphic> of(ColorMap map, CanvasView view) {
+        Contours contours = new Contours(map.values());
+        List<List<Point>> lines = new ArrayList<>();
+        List<Graphic.Pin> numbers = new ArrayList<>();
+        for (double level : map.scale().contourLevels()) {
+            List<List<Point>> ofLevel = contours.at(level);
+            lines.addAll(ofLevel);
+            placeForNumber(ofLevel, numbers, view)
+                    .ifPresent(place ->
+                            numbers.add(new Graphic.Pin(place, NUMBERS.at(Lettering.number(level, 3), 0, 0, 0.5))));
+        }
+        String name = map.scale().quantity().symbol() + " contours";
+        return List.of(
+                Graphic.ofPath(
+                        name, Ink.line(Palette.faded(Color.WHITE, 0.5), 0.55).withHalo(), view.path(lines, false)),
+                Graphic.ofPins(
+                        "values of " + name,
+                        Ink.fill(Palette.faded(Color.WHITE, 0.85)).withHalo(),
+                        numbers));
     }
 
-    /** A closed line ends on its first point. */
+    /** The highest free place on the longest line. */
+    private static Optional<Point2D> placeForNumber(List<List<Point>> lines, List<Graphic.Pin> taken, CanvasView view) {
+        double room = ROOM * view.pointSize();
+        return lines.stream().max(Comparator.comparingInt(List::size)).stream()
+                .filter(line -> view.place(line.get(0)).distance(view.place(line.get(line.size() / 2))) > room)
+                .flatMap(List::stream)
+                .map(view::place)
+                .filter(place -> view.bounds().contains(place.getX() - room, place.getY() - room, 2 * room, 2 * room))
+                .filter(place -> taken.stream().allMatch(pin -> pin.place().distance(place) > room))
+                .min(Comparator.comparingDouble(Point2D::getY));
+    }
+
+    /** A closed line ends on its first point, and a line ends where the map does. */
     List<List<Point>> at(double level) {
         boolean[] below = new boolean[size * size];
-        for (int row = 0; row < size; row++) {
-            for (int column = 0; column < size; column++) {
-                below[row * size + column] = map.at(column * stride, row * stride) < level;
-            }
+        for (int node = 0; node < below.length; node++) {
+            below[node] = value(node) < level;
         }
         List<List<Point>> lines = new ArrayList<>();
         for (MarchingSquares.Border border : MarchingSquares.borders(below, size)) {
-            List<Point> line = new ArrayList<>();
-            border.crossings().forEach(crossing -> line.add(between(crossing.inside(), crossing.outside(), level)));
-            if (border.closed()) {
-                line.add(line.get(0));
+            List<MarchingSquares.Crossing> crossings = border.crossings();
+            lines.add(new ArrayList<>());
+            for (int i = 0; i < crossings.size() + (border.closed() ? 1 : 0); i++) {
+                MarchingSquares.Crossing crossing = crossings.get(i % crossings.size());
+                if (Double.isNaN(value(crossing.outside()))) {
+                    lines.add(new ArrayList<>());
+                } else {
+                    lines.get(lines.size() - 1).add(between(crossing.inside(), crossing.outside(), level));
+                }
             }
-            lines.add(line);
         }
+        lines.removeIf(line -> line.size() < 2);
         return lines;
     }
 
     private Point between(int below, int above, double level) {
-        double share = (level - delta(below)) / (delta(above) - delta(below));
+        double share = (level - value(below)) / (value(above) - value(below));
         return position(below).times(1 - share).plus(position(above).times(share));
     }
 
-    private double delta(int node) {
+    private double value(int node) {
         return map.at(node % size * stride, node / size * stride);
     }
 

@@ -15,7 +15,9 @@ public enum Glyph {
     STAR,
     PLUS,
     CROSS,
-    TRIPOD;
+    TRIPOD,
+    TARGET,
+    BRACKETS;
 
     /** About as large to the eye as a circle of this radius. */
     public Shape shape(double radius) {
@@ -29,6 +31,8 @@ public enum Glyph {
             case PLUS -> rays(4, 0, radius);
             case CROSS -> rays(4, 45, radius);
             case TRIPOD -> rays(3, 90, radius);
+            case TARGET -> target(radius);
+            case BRACKETS -> brackets(radius);
         };
     }
 
@@ -51,6 +55,24 @@ public enum Glyph {
             Point tip = Point.polar(radius, Math.toRadians(firstDeg + 360.0 * i / count));
             path.moveTo(0.35 * tip.x(), 0.35 * tip.y());
             path.lineTo(tip.x(), tip.y());
+        }
+        return path;
+    }
+
+    private static Shape target(double radius) {
+        Path2D path = new Path2D.Double(rays(4, 0, radius));
+        path.append(DIAMOND.shape(0.3 * radius), false);
+        return path;
+    }
+
+    private static Shape brackets(double radius) {
+        Path2D path = new Path2D.Double();
+        for (int corner = 0; corner < 4; corner++) {
+            double x = corner % 2 == 0 ? radius : -radius;
+            double y = corner < 2 ? radius : -radius;
+            path.moveTo(x, y / 2);
+            path.lineTo(x, y);
+            path.lineTo(x / 2, y);
         }
         return path;
     }

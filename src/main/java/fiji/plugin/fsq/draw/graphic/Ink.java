@@ -24,7 +24,7 @@ public record Ink(Color color, double width, boolean dashed, boolean haloed) {
         return line(color, 0);
     }
 
-    Ink withDashes() {
+    public Ink withDashes() {
         return new Ink(color, width, true, haloed);
     }
 
@@ -44,6 +44,9 @@ public record Ink(Color color, double width, boolean dashed, boolean haloed) {
         graphics.setColor(color);
         if (width == 0) {
             graphics.fill(shape);
+            if (shape instanceof Letters letters) {
+                letters.tell(graphics);
+            }
         } else {
             graphics.setStroke(stroke(width, pointSize));
             graphics.draw(shape);

@@ -5,63 +5,103 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Puts each label on the side of its symbol where it covers least. */
+/** Puts each label on a free side of its symbol, and leaves it out at a zoom where there is none. */
 final class LabelPlacer {
     private static final int[] TURNS_DEG = {0, 45, -45, 90, -90, 135, -135, 180};
+    private static final int[] GAPS = {0, 5};
+    private static final Lettering LESSER = Lettering.PLAIN.sized(8.5);
+    private static final double HEIGHT = 11;
+    private static final double CENTER_ROOM = 44;
 
-    private static final int[] GAPS = {0, 6};
-
-    private final double pointSize;
+    private final List<Point2D> symbols;
+    private final List<Point2D> centers;
     private final Rectangle2D bounds;
     private final double clearance;
-    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Label> labels = new ArrayList<>();
+    private final Map<Double, Map<Label, List<Graphic.Pin>>> layouts = new ConcurrentHashMap<>();
 
-    /** The clearance, in points, is kept free about each of the symbols' places. */
-    LabelPlacer(List<Point2D> symbols, CanvasView view, double clearance) {
-        pointSize = view.pointSize();
-        bounds = AffineTransform.getScaleInstance(1 / pointSize, 1 / pointSize)
-                .createTransformedShape(view.bounds())
-                .getBounds2D();
+    /**
+     * A text and its small, raised mark.
+     *
+     * @param preferredRad the side that is tried first, on the canvas
+     * @param turn labels of a lower one choose first
+     */
+    record Label(Point2D symbol, String text, String mark, double preferredRad, int turn) {}
+
+    /** The clearance, in points, is kept free about each of the symbols' places, and more about the centers. */
+    LabelPlacer(List<Point2D> symbols, List<Point2D> centers, CanvasView view, double clearance) {
+        this.centers = centers;
+        this.symbols = symbols;
+        bounds = view.bounds();
         this.clearance = clearance;
-        symbols.forEach(place -> taken.add(box(place, Point.ORIGIN, 2 * clearance, 2 * clearance)));
     }
 
-    /** Tries the given direction on the canvas first. */
-    Graphic.Pin place(String text, Point2D symbol, double preferredRad) {
-        double width = Lettering.BOLD.width(text) + 2;
-        double height = Lettering.BOLD.font().getSize2D();
-        Point best = Point.ORIGIN;
-        double leastCovered = Double.POSITIVE_INFINITY;
-        for (int trial = 0; trial < TURNS_DEG.length * GAPS.length && leastCovered > 0; trial++) {
-            Point direction = Point.polar(1, preferredRad + Math.toRadians(TURNS_DEG[trial % TURNS_DEG.length]));
+    /** All labels must be added before any is painted. */
+    Graphic add(String name, Ink ink, List<Label> own) {
+        labels.addAll(own);
+        return Graphic.ofZoomedPins(name, ink, pointSize -> {
+            Map<Label, List<Graphic.Pin>> layout = layouts.computeIfAbsent(pointSize, this::layOut);
+            return own.stream()
+                    .flatMap(label -> layout.getOrDefault(label, List.of()).stream())
+                    .toList();
+        });
+    }
+
+    private Map<Label, List<Graphic.Pin>> layOut(double pointSize) {
+        Rectangle2D room = AffineTransform.getScaleInstance(1 / pointSize, 1 / pointSize)
+                .createTransformedShape(bounds)
+                .getBounds2D();
+        List<Rectangle2D> taken = new ArrayList<>();
+        symbols.forEach(place -> taken.add(box(place, pointSize, Point.ORIGIN, 2 * clearance, 2 * clearance)));
+        centers.forEach(place -> taken.add(box(place, pointSize, Point.ORIGIN, CENTER_ROOM, CENTER_ROOM)));
+        Map<Label, List<Graphic.Pin>> layout = new IdentityHashMap<>();
+        for (Label label :
+                labels.stream().sorted(Comparator.comparingInt(Label::turn)).toList()) {
+            double textWidth = Lettering.BOLD.width(label.text);
+            double width = textWidth + LESSER.width(label.mark) + 2;
+            Rectangle2D reach =
+                    box(label.symbol, pointSize, Point.ORIGIN, 2 * width + 6 * clearance, 2 * HEIGHT + 6 * clearance);
+            List<Rectangle2D> near = taken.stream().filter(reach::intersects).toList();
+            offsets(label, width)
+                    .filter(offset -> {
+                        Rectangle2D box = box(label.symbol, pointSize, offset, width, HEIGHT);
+                        return room.contains(box) && near.stream().noneMatch(box::intersects);
+                    })
+                    .findFirst()
+                    .ifPresent(offset -> {
+                        taken.add(box(label.symbol, pointSize, offset, width, HEIGHT));
+                        double end = offset.x() - width / 2 + textWidth + 0.5;
+                        layout.put(
+                                label,
+                                List.of(
+                                        new Graphic.Pin(
+                                                label.symbol, Lettering.BOLD.at(label.text, end, offset.y(), 1)),
+                                        new Graphic.Pin(
+                                                label.symbol, LESSER.at(label.mark, end + 1, offset.y() - 2.5, 0))));
+                    });
+        }
+        return layout;
+    }
+
+    private Stream<Point> offsets(Label label, double width) {
+        return IntStream.range(0, TURNS_DEG.length * GAPS.length).mapToObj(trial -> {
+            Point direction = Point.polar(1, label.preferredRad + Math.toRadians(TURNS_DEG[trial % TURNS_DEG.length]));
             double reach = Math.min(
                     (clearance + width / 2) / Math.abs(direction.x()),
-                    (clearance + height / 2) / Math.abs(direction.y()));
-            Point offset = direction.times(reach + 0.01 + GAPS[trial / TURNS_DEG.length]);
-            double covered = covered(box(symbol, offset, width, height));
-            if (covered < leastCovered) {
-                leastCovered = covered;
-                best = offset;
-            }
-        }
-        taken.add(box(symbol, best, width, height));
-        return new Graphic.Pin(symbol, Lettering.BOLD.at(text, best.x(), best.y(), 0.5));
+                    (clearance + HEIGHT / 2) / Math.abs(direction.y()));
+            return direction.times(reach + 0.01 + GAPS[trial / TURNS_DEG.length]);
+        });
     }
 
-    private double covered(Rectangle2D box) {
-        double covered = bounds.contains(box) ? 0 : box.getWidth() * box.getHeight();
-        for (Rectangle2D other : taken) {
-            if (box.intersects(other)) {
-                Rectangle2D shared = box.createIntersection(other);
-                covered += shared.getWidth() * shared.getHeight();
-            }
-        }
-        return covered;
-    }
-
-    private Rectangle2D box(Point2D place, Point offset, double width, double height) {
+    private static Rectangle2D box(Point2D place, double pointSize, Point offset, double width, double height) {
         return new Rectangle2D.Double(
                 place.getX() / pointSize + offset.x() - width / 2,
                 place.getY() / pointSize + offset.y() - height / 2,

@@ -6,6 +6,8 @@ import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Text as shapes, which take a halo and scale like any other. */
 public record Lettering(Font font) {
@@ -26,12 +28,14 @@ public record Lettering(Font font) {
      */
     public Shape at(String text, double x, double y, double share) {
         TextLayout layout = layout(text);
-        return layout.getOutline(AffineTransform.getTranslateInstance(
-                x - share * layout.getAdvance(), y + DIGIT_HEIGHT * font.getSize2D() / 2));
+        return new Letters(
+                text,
+                layout.getOutline(AffineTransform.getTranslateInstance(
+                        x - share * layout.getAdvance(), y + DIGIT_HEIGHT * font.getSize2D() / 2)));
     }
 
     public double width(String text) {
-        return layout(text).getAdvance();
+        return font.getStringBounds(text, UNHINTED).getWidth();
     }
 
     /** Cut short with an ellipsis if it is wider. */
@@ -42,6 +46,20 @@ public record Lettering(Font font) {
             shown = text.substring(0, --kept) + "…";
         }
         return shown;
+    }
+
+    /** In lines no wider than this, but for a single long word. */
+    public List<String> wrapped(String text, double width) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split(" ")) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last) + " " + word) <= width) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
     }
 
     /** With a true minus sign. */

@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 
 /** Colors that color-blind readers can tell apart, each with a shape that says the same. */
 public final class Palette {
+    public static final Color CRITICAL = new Color(0x56B4E9);
+    public static final Color CAUSTIC = new Color(0xFFC98A);
+
     /** Okabe and Ito's colors, the darker ones lightened to show on a night sky. */
     private static final List<Color> SYSTEMS = Stream.of(
                     0xF5A800, 0x56B4E9, 0xF0E442, 0xE391BE, 0x1FC79B, 0xF5732A, 0xF2F2F2)
@@ -32,7 +35,7 @@ public final class Palette {
             case FSQ -> new Color(0xFF4B3E);
             case POTENTIAL -> Color.WHITE;
             case WITT -> new Color(0x56B4E9);
-            case HALOS -> new Color(0x1FC79B);
+            case HALOS -> new Color(0x4DF07A);
         };
     }
 

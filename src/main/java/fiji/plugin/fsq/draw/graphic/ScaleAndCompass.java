@@ -24,10 +24,10 @@ public record ScaleAndCompass(Frame frame, Point middle, CanvasView view) {
     private static final Ink LINE = Ink.line(Color.WHITE, 1.4).withHalo();
     private static final Ink TEXT = Ink.fill(Color.WHITE).withHalo();
 
-    /** In arcsec where the size of a unit is known. */
-    public List<Graphic> scaleBar() {
+    /** In arcsec where the size of a unit is known, and in kpc if those of a unit are given. */
+    public List<Graphic> scaleBar(OptionalDouble kpcPerUnit) {
         OptionalDouble arcsec = frame.arcsecPerUnit(middle);
-        double pointsPerLength = toCanvas().scale() / view.pointSize() / arcsec.orElse(1);
+        double pointsPerLength = toCanvas().scale() / view.pointSize() / kpcPerUnit.orElse(arcsec.orElse(1));
         double widest = Math.min(120, 0.4 * view.bounds().getWidth() / view.pointSize());
         if (!(pointsPerLength > 0 && Double.isFinite(pointsPerLength))) {
             return List.of();
@@ -37,12 +37,14 @@ public record ScaleAndCompass(Frame frame, Point middle, CanvasView view) {
         Path2D bar = new Path2D.Double(new Line2D.Double(MARGIN, -MARGIN, end, -MARGIN));
         bar.append(new Line2D.Double(MARGIN, -MARGIN - 3, MARGIN, -MARGIN + 3), false);
         bar.append(new Line2D.Double(end, -MARGIN - 3, end, -MARGIN + 3), false);
-        String text = Text.significant(length, 1) + (arcsec.isPresent() ? " arcsec" : " px");
+        String text = Text.significant(length, 1)
+                + (kpcPerUnit.isPresent() ? " kpc" : arcsec.isPresent() ? " arcsec" : " px");
         return pinned(
                 "scale bar",
                 view.bounds().getMinX(),
                 bar,
-                Lettering.BOLD.at(text, (MARGIN + end) / 2, -MARGIN - 11, 0.5));
+                Lettering.BOLD.at(
+                        text, Math.max((MARGIN + end) / 2, Lettering.BOLD.width(text) / 2 + 4), -MARGIN - 11, 0.5));
     }
 
     /** Nothing where the sky is unknown. */

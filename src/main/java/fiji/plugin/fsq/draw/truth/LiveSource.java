@@ -19,6 +19,11 @@ import java.util.Optional;
 
 /** A point source behind a simulated cluster, whose images follow it on the cluster's picture. */
 public final class LiveSource {
+    /** The groups of its ROIs. */
+    public static final String LENS = "lens";
+
+    public static final String SOURCE = "source";
+
     private static final String PROPERTY = "fsq.source";
     private static final int MOST_DELAYS_TOLD = 6;
 
@@ -41,7 +46,7 @@ public final class LiveSource {
         double redshift = options.get(MockPictureOptions.SOURCE_REDSHIFT);
         MockTruth truth = cluster.truth();
         ReportOverlay overlay = new ReportOverlay(image, Observation.of(image).locate(cluster.catalog()));
-        ReportOverlay.replace(image, "lens", overlay.rois(TruthGraphics.lens(cluster, redshift, overlay.view())));
+        ReportOverlay.replace(image, LENS, overlay.rois(TruthGraphics.lens(cluster, redshift, overlay.view())));
         LiveSource source = new LiveSource(image, overlay, cluster, redshift);
         image.setProperty(PROPERTY, source);
         source.moveTo(options.find(MockPictureOptions.SOURCE)
@@ -63,7 +68,7 @@ public final class LiveSource {
     /** Takes FITS pixels, redraws the images, and returns a line about them. It is quick enough for the event thread. */
     public synchronized String moveTo(Point pixel) {
         SourceImages solution = solver.solve(pixel, strength);
-        ReportOverlay.replace(image, "source", overlay.rois(TruthGraphics.source(solution, overlay.view())));
+        ReportOverlay.replace(image, SOURCE, overlay.rois(TruthGraphics.source(solution, overlay.view())));
         List<PointImage> images = solution.images();
         List<String> delays = images.stream()
                 .skip(1)

@@ -6,9 +6,9 @@ import fiji.plugin.fsq.draw.graphic.Glyph;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Lettering;
+import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.geometry.Grid;
-import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import fiji.plugin.fsq.lens.CurveTracer;
@@ -22,13 +22,10 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A mock cluster's critical curves, caustics and true center, and a source with its images. */
 final class TruthGraphics {
-    private static final Color CRITICAL = new Color(0x56B4E9);
-    private static final Color CAUSTIC = new Color(0xFFC98A);
+
     private static final Color TRUTH = new Color(0x7CFFB2);
     private static final Color SOURCE = new Color(0xF0E442);
     private static final double GRID_STEP = 2;
@@ -55,24 +52,24 @@ final class TruthGraphics {
         return List.of(
                 Graphic.ofPath(
                         "critical curves",
-                        Ink.line(Palette.faded(CRITICAL, 0.8), 0.9),
-                        view.path(lines(curves, CriticalCurve::points), false)),
+                        Ink.line(Palette.faded(Palette.CRITICAL, 0.8), 0.9),
+                        view.path(ModelGraphics.lines(curves, CriticalCurve::points), false)),
                 Graphic.ofPath(
                         "caustics",
-                        Ink.line(Palette.faded(CAUSTIC, 0.6), 0.7),
-                        view.path(lines(curves, CriticalCurve::caustic), false)),
+                        Ink.line(Palette.faded(Palette.CAUSTIC, 0.6), 0.7),
+                        view.path(ModelGraphics.lines(curves, CriticalCurve::caustic), false)),
                 Graphic.ofPath(
                         "main caustic",
-                        Ink.line(CAUSTIC, 1.1).withHalo(),
-                        view.path(lines(longest, CriticalCurve::caustic), false)),
+                        Ink.line(Palette.CAUSTIC, 1.1).withHalo(),
+                        view.path(ModelGraphics.lines(longest, CriticalCurve::caustic), false)),
                 Graphic.ofSymbols(
                         "true center",
                         Ink.line(TRUTH, 1.1).withHalo(),
                         Glyph.PLUS.shape(CROSSHAIR_RADIUS),
                         List.of(cluster.truth().center()),
                         view),
-                key(0, "critical curves" + forSource, CRITICAL),
-                key(1, "caustics", CAUSTIC),
+                key(0, "critical curves" + forSource, Palette.CRITICAL),
+                key(1, "caustics", Palette.CAUSTIC),
                 key(2, "long crosshair: true center", TRUTH),
                 key(3, "source (drag it) and its images in arrival order", SOURCE));
     }
@@ -101,15 +98,6 @@ final class TruthGraphics {
                 Graphic.ofPins("minima and saddles", ink, badges),
                 Graphic.ofPins("arrival order", Ink.fill(Color.BLACK), numbers),
                 Graphic.ofSymbols("source", ink, Glyph.STAR.shape(5), List.of(solution.source()), view));
-    }
-
-    private static List<List<Point>> lines(List<CriticalCurve> curves, Function<CriticalCurve, List<Point>> vertices) {
-        return curves.stream()
-                .map(curve -> Stream.concat(
-                                vertices.apply(curve).stream(),
-                                vertices.apply(curve).stream().limit(curve.closed() ? 1 : 0))
-                        .toList())
-                .toList();
     }
 
     private static Graphic key(int line, String text, Color color) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A command's options, and how its dialog shows them. A macro sees only the options. */
@@ -26,9 +27,17 @@ public final class CommandForm {
     private final Map<String, String> presets = new HashMap<>();
     private final Map<String, List<String>> suggestions = new HashMap<>();
     private final Set<String> filesToSave = new HashSet<>();
+    private final Map<String, Range> ranges = new HashMap<>();
+    private Optional<Trial> trial = Optional.empty();
     private String introduction = "";
     private Optional<String> manualPage = Optional.empty();
     private Optional<Function<OptionValues, String>> preview = Optional.empty();
+
+    /** The ends of a logarithmic slider. */
+    record Range(double least, double most) {}
+
+    /** What shows values at once, and the values to go back to. */
+    record Trial(Consumer<OptionValues> show, OptionValues before) {}
 
     private CommandForm(OptionTable common, OptionTable more) {
         this.common = common;
@@ -89,6 +98,26 @@ public final class CommandForm {
     public CommandForm previewing(Function<OptionValues, String> text) {
         preview = Optional.of(text);
         return this;
+    }
+
+    /** Gives a number's field a slider. */
+    public CommandForm sliding(Option<Double> option, double least, double most) {
+        ranges.put(option.name(), new Range(least, most));
+        return this;
+    }
+
+    /** Shows the fields' values as they change, off the event thread, and the earlier ones again if the dialog is canceled. */
+    public CommandForm tryingOut(Consumer<OptionValues> show, OptionValues before) {
+        trial = Optional.of(new Trial(show, before));
+        return this;
+    }
+
+    Optional<Trial> trial() {
+        return trial;
+    }
+
+    Optional<Range> rangeOf(Option<?> option) {
+        return Optional.ofNullable(ranges.get(option.name()));
     }
 
     OptionTable options() {

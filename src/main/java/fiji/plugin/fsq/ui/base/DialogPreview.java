@@ -13,13 +13,14 @@ import javax.swing.Timer;
 
 /** Text that follows a dialog's fields. It is computed off the event thread, one state of the fields at a time. */
 final class DialogPreview {
-    private static final int POLL_MILLIS = 250;
+    private static final int POLL_MILLIS = 100;
 
     private final JTextArea area = Widgets.paragraph("");
     private final Supplier<Map<String, String>> fields;
     private final Function<Map<String, String>, String> describe;
     private final Timer timer = new Timer(POLL_MILLIS, event -> follow());
     private Map<String, String> described = Map.of();
+    private CompletableFuture<String> running = CompletableFuture.completedFuture("");
     private boolean busy;
 
     DialogPreview(Supplier<Map<String, String>> fields, Function<Map<String, String>, String> describe) {
@@ -39,6 +40,12 @@ final class DialogPreview {
         timer.stop();
     }
 
+    /** Stops, and waits for the work under way, which must not come after what the command does next. */
+    void finish() {
+        stop();
+        running.join();
+    }
+
     private void follow() {
         Map<String, String> texts = fields.get();
         if (busy || texts.equals(described)) {
@@ -46,9 +53,9 @@ final class DialogPreview {
         }
         busy = true;
         described = texts;
-        CompletableFuture.supplyAsync(() -> describe.apply(texts))
-                .exceptionally(failure -> failure.getCause().getMessage())
-                .thenAcceptAsync(this::show, EventQueue::invokeLater);
+        running = CompletableFuture.supplyAsync(() -> describe.apply(texts))
+                .exceptionally(failure -> failure.getCause().getMessage());
+        running.thenAcceptAsync(this::show, EventQueue::invokeLater);
     }
 
     private void show(String text) {

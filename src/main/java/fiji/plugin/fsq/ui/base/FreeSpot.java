@@ -2,8 +2,11 @@ package fiji.plugin.fsq.ui.base;
 
 import ij.IJ;
 import ij.gui.GUI;
+import ij.gui.ImageWindow;
+import ij.gui.PlotWindow;
 import ij.text.TextWindow;
 import java.awt.Dialog;
+import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
@@ -15,21 +18,49 @@ import java.util.stream.Stream;
 
 /** Finds a place for a new window, which ImageJ would open in the middle of the screen whatever lies there. */
 public final class FreeSpot {
-    private static final int STEP = 20;
+    private static final int STEP = 10;
+    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.5, 0.375, 0.3);
 
     private FreeSpot() {}
 
-    /** Clear of these windows, of ImageJ's toolbar, Results and Log, and of dialogs; as far as the screen allows. */
-    public static void move(Window window, List<Window> keptInSight) {
+    /**
+     * Clear of these windows, of ImageJ's toolbar, Results and Log, and of dialogs; as far as the screen allows. An image
+     * is shown smaller if that finds it a free place. Returns whether there was one.
+     */
+    public static boolean move(Window window, List<Window> keptInSight) {
         List<Rectangle> taken = Stream.of(Window.getWindows())
-                .filter(other -> other.isShowing()
+                .filter(other -> other != window
+                        && other.isShowing()
                         && (other instanceof Dialog
                                 || other instanceof TextWindow
                                 || other == IJ.getInstance()
                                 || keptInSight.contains(other)))
                 .map(Window::getBounds)
                 .toList();
-        window.setLocation(nearest(window.getBounds(), GUI.getMaxWindowBounds(window), taken));
+        Rectangle screen = GUI.getMaxWindowBounds(window);
+        Rectangle place = window.getBounds();
+        if (window instanceof ImageWindow image && !(image instanceof PlotWindow)) {
+            Dimension canvas = image.getCanvas().getPreferredSize();
+            for (double share : SHARES) {
+                Rectangle smaller = new Rectangle(
+                        place.x,
+                        place.y,
+                        place.width - (int) ((1 - share) * canvas.width),
+                        place.height - (int) ((1 - share) * canvas.height));
+                smaller.setLocation(nearest(smaller, screen, taken));
+                if (covered(smaller, taken) == 0) {
+                    if (share < 1) {
+                        image.getCanvas()
+                                .setMagnification(share * image.getCanvas().getMagnification());
+                        image.getCanvas().setSize((int) (share * canvas.width), (int) (share * canvas.height));
+                        image.pack();
+                    }
+                    place = smaller;
+                    break;
+                }
+            }
+        }
+        window.setLocation(nearest(place, screen, taken)); return covered(window.getBounds(), taken) == 0;
     }
 
     /** Of the places that cover least, the one nearest to the wanted one. */

@@ -10,6 +10,7 @@ import ij.IJ;
 import ij.Macro;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import java.util.Optional;
 /** A menu entry that takes its options from a macro or from a dialog, and records itself as one macro line. */
 public abstract class MenuCommand implements PlugIn {
     private final String label;
+    private final List<Runnable> recordedAlso = new ArrayList<>();
     private boolean interactive;
 
     /** The label is the one in plugins.config, such as "Find Center...". */
@@ -34,6 +36,16 @@ public abstract class MenuCommand implements PlugIn {
     /** Whether a person, not a macro, gave the options, and can be asked more. */
     protected final boolean isInteractive() {
         return interactive;
+    }
+
+    /** Whether a person ran it from a menu. A macro that opens the dialog goes on afterwards, and must find what it always did. */
+    protected final boolean isFromMenu() {
+        return interactive && !IJ.isMacro();
+    }
+
+    /** Records another command after this one, which did its work too. */
+    protected final void recordAlso(String otherLabel, Map<String, String> texts) {
+        recordedAlso.add(() -> MacroLine.record(otherLabel, texts));
     }
 
     protected static void logWarnings(List<String> warnings) {
@@ -70,14 +82,17 @@ public abstract class MenuCommand implements PlugIn {
         while (answer.isPresent()) {
             OptionValues values = answer.get();
             memory.keep(values);
+            recordedAlso.clear();
             try {
                 executeWithProgress(values);
                 MacroLine.record(label, form.worthRecording(values));
+                recordedAlso.forEach(Runnable::run);
                 return;
             } catch (FsqException e) {
                 answer = OptionDialog.ask(label, form, values.given(), e.getMessage());
             }
         }
+        form.trial().ifPresent(trial -> trial.show().accept(trial.before()));
         // As Cancel does in ImageJ's own dialogs, this stops a macro that opened the dialog.
         Macro.abort();
     }

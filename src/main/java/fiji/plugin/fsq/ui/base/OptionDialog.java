@@ -7,6 +7,7 @@ import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import ij.IJ;
+import ij.WindowManager;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -16,6 +17,7 @@ import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.Window;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
@@ -50,6 +52,7 @@ final class OptionDialog {
     private final JPanel more;
     private final JButton moreButton = Widgets.button("More options", this::toggleMore);
     private final Optional<DialogPreview> preview;
+    private final Optional<DialogPreview> trial;
     private Optional<OptionValues> answer = Optional.empty();
 
     private OptionDialog(String label, CommandForm form) {
@@ -59,6 +62,11 @@ final class OptionDialog {
         preview = form.preview()
                 .map(text -> new DialogPreview(
                         this::texts, texts -> text.apply(form.options().parse(texts))));
+        trial = form.trial()
+                .map(live -> new DialogPreview(this::texts, texts -> {
+                    live.show().accept(form.options().parse(texts));
+                    return "";
+                }));
         JPanel columns = new JPanel(new BorderLayout(3 * GAP, 0));
         columns.add(column(form.common()), BorderLayout.CENTER);
         more = column(form.more());
@@ -79,8 +87,15 @@ final class OptionDialog {
                 .anyMatch(field ->
                         more.isAncestorOf(field.control()) && !field.text().isEmpty()));
         GUI.centerOnImageJScreen(dialog);
+        trial.ifPresent(live -> {
+            FreeSpot.move(
+                    dialog,
+                    Stream.<Window>ofNullable(WindowManager.getCurrentWindow()).toList());
+            live.start();
+        });
         dialog.setVisible(true);
         preview.ifPresent(DialogPreview::stop);
+        trial.ifPresent(DialogPreview::finish);
         return answer;
     }
 

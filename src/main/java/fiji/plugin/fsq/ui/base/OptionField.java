@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.base;
 
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.ValueType;
 import ij.io.OpenDialog;
@@ -19,6 +20,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
+import javax.swing.JSlider;
 import javax.swing.JTextField;
 
 /**
@@ -29,6 +31,7 @@ import javax.swing.JTextField;
 record OptionField(
         Option<?> option, JComponent control, JComponent row, Supplier<String> reader, Consumer<String> writer) {
     private static final int COLUMNS = 22;
+    private static final int SLIDER_STEPS = 200;
 
     static OptionField of(Option<?> option, CommandForm form, Dialog owner) {
         List<String> suggestions = form.suggestionsFor(option);
@@ -36,7 +39,12 @@ record OptionField(
                 switch (option.type().kind()) {
                     case FLAG -> checkBox(option);
                     case CHOICE -> list(option, option.type().choices(), false);
-                    case TEXT -> suggestions.isEmpty() ? text(option) : list(option, suggestions, true);
+                    case TEXT ->
+                        suggestions.isEmpty()
+                                ? form.rangeOf(option)
+                                        .map(text(option)::withSlider)
+                                        .orElseGet(() -> text(option))
+                                : list(option, suggestions, true);
                     case FILE, FOLDER -> text(option).withBrowseButton(owner, form.saves(option));
                 };
         field.control.setName(option.name());
@@ -83,6 +91,26 @@ record OptionField(
     private static OptionField text(Option<?> option) {
         JTextField field = new JTextField(COLUMNS);
         return new OptionField(option, field, field, field::getText, field::setText);
+    }
+
+    private OptionField withSlider(CommandForm.Range range) {
+        JSlider slider = new JSlider(0, SLIDER_STEPS);
+        slider.setName(option.name() + " slider");
+        double perStep = Math.log(range.most() / range.least()) / SLIDER_STEPS;
+        slider.addChangeListener(event ->
+                writer.accept(Text.significant(range.least() * Math.exp(perStep * slider.getValue()), 2)));
+        JPanel panel = new JPanel(new BorderLayout(4, 0));
+        panel.add(slider, BorderLayout.CENTER);
+        panel.add(control, BorderLayout.EAST);
+        if (control instanceof JTextField field) {
+            field.setColumns(5);
+        }
+        return new OptionField(option, control, panel, reader, text -> {
+            if (option.parse(text) instanceof Double value) {
+                slider.setValue((int) Math.round(Math.log(value / range.least()) / perStep));
+            }
+            writer.accept(text);
+        });
     }
 
     private OptionField withBrowseButton(Dialog owner, boolean saving) {

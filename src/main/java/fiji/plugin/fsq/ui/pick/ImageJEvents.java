@@ -75,6 +75,7 @@ final class ImageJEvents extends ImageListenerAdapter implements IJEventListener
     /** ImageJ does not always tell its listeners when Undo takes back a crop. */
     private void noticeNewSize() {
         panel.picker().filter(Picker::hasNewSize).ifPresent(Picker::refreshIfChanged);
+        panel.updateBoxes();
     }
 
     private Optional<Picker> pickerOn(ImagePlus image) {

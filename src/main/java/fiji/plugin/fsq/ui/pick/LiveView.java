@@ -1,97 +1,139 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
-import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.job.PickAnalysis;
 import fiji.plugin.fsq.job.PickDrawing;
+import fiji.plugin.fsq.job.PickForecast;
+import fiji.plugin.fsq.option.OptionValues;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 
-/** Keeps an image's overlay up with a draft: the symbols at once, the center and the δ map from another thread. */
+/** Keeps an image's overlay up with a draft: the symbols at once; the centers, the halos and the predictions from other threads. */
 final class LiveView {
-    private final LatestWork work = new LatestWork();
-    private final ImagePlus image;
-    private final Runnable onResult;
-    private Optional<CatalogDraft> shown = Optional.empty();
-    private Optional<PickDrawing> latest = Optional.empty();
-    private Optional<String> failure = Optional.empty();
-    private boolean current = true;
+    private static final String FORECAST = "forecast";
 
-    LiveView(ImagePlus image, Runnable onResult) {
+    private final ImagePlus image;
+    private final LayerChoice layers;
+    private final Runnable onResult;
+    private final LiveStage<PickDrawing> centers = new LiveStage<>(this::redraw);
+    private final LiveStage<PickDrawing> halos = new LiveStage<>(this::haloResult);
+    private final LiveStage<PickForecast> forecast = new LiveStage<>(this::forecastResult);
+    private Optional<PickAnalysis> shown = Optional.empty();
+    private Optional<String> selected = Optional.empty();
+
+    LiveView(ImagePlus image, LayerChoice layers, Runnable onResult) {
         this.image = image;
+        this.layers = layers;
         this.onResult = onResult;
     }
 
-    Optional<PickDrawing> latest() {
-        return latest;
+    /** Without the halo fit, but never far behind the mouse. */
+    Optional<Report> quickReport() {
+        return centers.latest().map(PickDrawing::report);
+    }
+
+    Optional<Report> report() {
+        return halos.latest().map(PickDrawing::report);
+    }
+
+    PickForecast forecast() {
+        return forecast.latest().orElse(PickForecast.NONE);
+    }
+
+    List<SystemResult> systems(CatalogDraft draft) {
+        return PickDrawing.systems(draft, centers.latest(), halos.latest());
     }
 
     /** Why the last analysis gave no report. */
     Optional<String> failure() {
-        return failure;
+        return centers.failure().or(halos::failure).or(forecast::failure);
     }
 
-    /** Whether the latest analysis is of the draft that is shown. */
+    /** Whether all that is shown is of the present draft. */
     boolean isCurrent() {
-        return current;
+        return centers.isCurrent() && halos.isCurrent() && forecast.isCurrent();
     }
 
-    void show(CatalogDraft draft, Set<Layer> layers, boolean dragging) {
-        if (draft.isEmpty()) {
+    void show(CatalogDraft draft, OptionValues options, boolean dragging) {
+        if (draft.catalog().systems().isEmpty() && draft.mark().isEmpty()) {
             clear();
             return;
         }
-        shown = Optional.of(draft);
-        current = false;
-        PickDrawing.show(image, draft, latest);
-        Function<Progress, Runnable> analysis = progress -> analyze(draft, layers, progress);
-        if (dragging) {
-            work.follow(analysis);
-        } else {
-            work.replace(analysis);
+        PickAnalysis wanted = new PickAnalysis(image, draft, options, layers.wanted(report()), dragging);
+        Optional<PickDrawing> earlier = halos.latest();
+        shown = Optional.of(wanted);
+        PickDrawing.show(wanted, centers.latest(), earlier);
+        centers.ask(wanted::centers, dragging);
+        halos.ask(progress -> wanted.halos(earlier, progress), dragging);
+        askForecast();
+    }
+
+    /** The system whose other images are looked for. */
+    void select(Optional<String> system) {
+        if (!system.equals(selected)) {
+            selected = system;
+            askForecast();
         }
     }
 
-    /** Takes away what this view drew. What Find Center drew on an image without picks stays. */
+    /** Takes away what this view drew. What a macro drew on an image without picks stays. */
     void clear() {
         stop();
-        shown.ifPresent(unused -> ReportOverlay.replace(image, List.of()));
+        shown.ifPresent(unused -> ReportOverlay.remove(image));
         shown = Optional.empty();
-        latest = Optional.empty();
-        failure = Optional.empty();
-        current = true;
     }
 
     void stop() {
-        work.cancel();
+        centers.reset(Optional.empty());
+        halos.reset(Optional.empty());
+        forecast.reset(Optional.empty());
+        drawForecast();
     }
 
-    private Runnable analyze(CatalogDraft draft, Set<Layer> layers, Progress progress) {
-        try {
-            PickDrawing drawing = PickDrawing.of(image, draft, layers, progress);
-            return () -> accept(draft, Optional.of(drawing), Optional.empty());
-        } catch (CancellationException stale) {
-            throw stale;
-        } catch (RuntimeException e) {
-            // An earlier center must not stay up as if it were this draft's.
-            String message = e instanceof FsqException ? e.getMessage() : FsqException.fault(e);
-            return () -> accept(draft, Optional.empty(), Optional.of(message));
+    private void redraw() {
+        if (image.getWindow() != null) {
+            shown.ifPresent(wanted -> PickDrawing.show(wanted, centers.latest(), halos.latest()));
+            onResult.run();
         }
     }
 
-    private void accept(CatalogDraft analyzed, Optional<PickDrawing> drawing, Optional<String> problem) {
-        latest = drawing;
-        failure = problem;
-        current = shown.equals(Optional.of(analyzed));
+    /** Which layers are usual depends on what the halo fit found. */
+    private void haloResult() {
+        PickAnalysis wanted = shown.orElseThrow();
+        if (halos.latest().isPresent()
+                && image.getWindow() != null
+                && !wanted.layers().equals(layers.wanted(report()))) {
+            show(wanted.draft(), wanted.options(), wanted.dragging());
+        }
+        askForecast();
+        redraw();
+    }
+
+    /** The misses stay until there are new ones, but no place stays that may no longer be the selected system's. */
+    private void askForecast() {
+        forecast.reset(forecast.latest().map(PickForecast::unselected));
+        drawForecast();
+        Optional<String> system = selected;
+        halos.latest()
+                .filter(drawing -> halos.isCurrent() && !drawing.asked().dragging())
+                .ifPresent(
+                        drawing -> forecast.ask(progress -> PickForecast.of(image, drawing.report(), system), false));
+    }
+
+    private void forecastResult() {
         if (image.getWindow() != null) {
-            shown.ifPresent(draft -> PickDrawing.show(image, draft, latest));
+            drawForecast();
             onResult.run();
+        }
+    }
+
+    private void drawForecast() {
+        if (image.getOverlay() != null) {
+            ReportOverlay.replace(image, FORECAST, forecast().rois());
         }
     }
 }

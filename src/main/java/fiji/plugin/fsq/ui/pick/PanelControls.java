@@ -1,6 +1,10 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.draw.ResultsWindow;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.ui.base.HelpWindow;
 import fiji.plugin.fsq.ui.base.Widgets;
@@ -9,20 +13,23 @@ import ij.WindowManager;
 import java.awt.FlowLayout;
 import java.awt.GridLayout;
 import java.awt.Insets;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 
 /** The panel's buttons, each enabled only while it can do something. */
@@ -32,6 +39,9 @@ final class PanelControls {
     private static final Predicate<Picker> CAN_PICK = picker -> picker.draft().isPresent();
     private static final Predicate<Picker> HAS_SELECTION =
             picker -> picker.selected().isPresent();
+
+    private static final Predicate<Picker> HAS_HALOS =
+            picker -> picker.view().report().flatMap(Report::halos).isPresent();
 
     private final PickPanel panel;
     private final List<Runnable> updates = new ArrayList<>();
@@ -84,8 +94,61 @@ final class PanelControls {
                                 picker -> picker.session().canRedo(),
                                 PickStep.REDO)));
         JPanel rows = new JPanel(new GridLayout(0, 1, 0, GAP));
-        Stream.of(ranks(), systems, deletion, switches()).forEach(rows::add);
+        Stream.of(ranks(), systems, deletion).forEach(rows::add);
         return rows;
+    }
+
+    /** What goes under the result. */
+    JComponent aboutResult(Runnable copy) {
+        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, GAP, 0));
+        row.add(control(
+                new JButton("Copy"),
+                "Copies the verdict, the numbers and the warnings.",
+                picker -> picker.view().report().isPresent(),
+                actions -> copy.run()));
+        row.add(new JLabel("Cluster's z"));
+        row.add(lensRedshift());
+        row.add(shownWhile(control(
+                new JButton("Undo Advice"),
+                "Takes back what a warning's button did.",
+                picker -> picker.adviceUndo().isPresent(),
+                actions -> actions.picker().adviceUndo().ifPresent(Runnable::run))));
+        row.add(shownWhile(control(
+                new JButton("Reset Options"),
+                "Drops the options of the last Find Center.",
+                picker -> !picker.options().given().isEmpty(),
+                actions -> actions.picker().setOptions(OptionValues.NONE))));
+        return row;
+    }
+
+    private JComponent shownWhile(JComponent enabled) {
+        updates.add(() -> enabled.setVisible(enabled.isEnabled()));
+        return enabled;
+    }
+
+    private JComponent lensRedshift() {
+        JTextField field = new JTextField(5);
+        field.setName("lens_redshift");
+        field.setToolTipText("The cluster's redshift gives kpc and masses, and is saved with the clicks.");
+        Supplier<String> known =
+                () -> panel.picker().map(PanelText::lensRedshift).orElse("");
+        Runnable commit = () -> panel.picker()
+                .filter(any -> !field.getText().strip().equals(known.get()))
+                .ifPresent(picker -> new PickActions(picker).setLensRedshift(field.getText()));
+        field.addActionListener(event -> commit.run());
+        field.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                commit.run();
+            }
+        });
+        updates.add(() -> {
+            field.setEnabled(holds(CAN_PICK));
+            if (!field.hasFocus()) {
+                field.setText(known.get());
+            }
+        });
+        return field;
     }
 
     /** What goes at the bottom. */
@@ -98,6 +161,20 @@ final class PanelControls {
                 "A counter is a system; with one counter, each run of four is.",
                 CAN_PICK,
                 PickActions::takeSelectedPoints));
+        menu.addSeparator();
+        menu.add(command(new JMenuItem("Show Mass..."), "Show Mass...", HAS_HALOS));
+        menu.add(command(
+                new JMenuItem("Back-Project System..."), "Back-Project System...", HAS_HALOS.and(HAS_SELECTION)));
+        menu.add(control(
+                new JMenuItem("Show Results Table"),
+                "All columns of results.csv, for what the panel shows.",
+                picker -> picker.view().report().isPresent(),
+                actions -> actions.picker()
+                        .view()
+                        .report()
+                        .ifPresent(report -> ResultsWindow.show(
+                                "Results of " + report.catalog().fileName(), ResultTable.of(report)))));
+        menu.add(command(new JMenuItem("Save Figure..."), "Save Figure...", picker -> true));
         menu.addSeparator();
         menu.add(step(
                 new JMenuItem("Delete Marked Galaxy"),
@@ -152,20 +229,6 @@ final class PanelControls {
                 });
         updates.add(() -> button.setSelected(holds(Picker::isMarking)));
         return button;
-    }
-
-    private JComponent switches() {
-        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
-        for (PanelSwitch which : PanelSwitch.values()) {
-            JCheckBox box = new JCheckBox(which.label(), which.isOn());
-            box.setToolTipText(which.help());
-            box.addItemListener(event -> {
-                which.set(box.isSelected());
-                panel.picker().ifPresent(Picker::refresh);
-            });
-            row.add(box);
-        }
-        return row;
     }
 
     private AbstractButton command(AbstractButton button, String label, Predicate<Picker> applies) {

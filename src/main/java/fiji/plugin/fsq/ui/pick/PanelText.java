@@ -1,20 +1,26 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.Finding;
+import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.Caption;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
-import fiji.plugin.fsq.job.PickDrawing;
+import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.job.PickForecast;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -25,7 +31,7 @@ final class PanelText {
     static final String NO_IMAGE = "Open a picture first: Plugins > FSQ > Open Observation..., or Open Sample.";
 
     private static final String TIPS = """
-            One quad shows where the center can be. Three or more give the center and its error.
+            One quad shows where the center can be. Three give the center and its error; triples and doubles help to find several halos.
 
             Drag an image to move it.
             Delete removes the selected image.
@@ -34,7 +40,20 @@ final class PanelText {
             + and - zoom; hold the space bar to scroll.
 
             More can import a catalog, or take the points of the Multi-point tool.""";
-    private static final String KEY = "+ is the FSQ center, and × the potential fit's.";
+
+    enum Role {
+        VERDICT,
+        NUMBERS,
+        WARNING,
+        NOTE
+    }
+
+    /** With the warning whose advice it offers, if any. */
+    record Paragraph(Role role, String text, Optional<Finding> finding) {
+        Paragraph(Role role, String text) {
+            this(role, text, Optional.empty());
+        }
+    }
 
     private PanelText() {}
 
@@ -50,9 +69,14 @@ final class PanelText {
             return "Another tool is chosen. Choose Pick Quads in the toolbar to go on.";
         }
         CatalogDraft draft = picker.draft().orElseThrow();
+        PickForecast forecast = picker.view().forecast();
+        if (!forecast.rois().isEmpty() && picker.selected().isPresent()) {
+            return hint(picker.selected().get().system(), forecast);
+        }
         ImageRef next = draft.next();
         if (next.index() > 0) {
-            return "System " + next.system() + " has " + Text.count(next.index(), "image") + ". Click its next one"
+            return "System " + next.system() + likelyRedshift(next.system(), forecast) + " has "
+                    + Text.count(next.index(), "image") + ". Click its next one"
                     + (next.index() > 1 ? ", or press Enter to close it." : ".");
         }
         return draft.catalog().systems().isEmpty()
@@ -60,19 +84,88 @@ final class PanelText {
                 : "Click an image of another source to start system " + next.system() + ", or drag one to move it.";
     }
 
-    /** The center, then the warnings, then what else is known. */
-    static String result(Picker picker) {
-        return picker.obstacle()
-                .or(picker.view()::failure)
-                .or(() -> picker.view().latest().map(PickDrawing::report).map(PanelText::result))
-                .orElse(TIPS);
+    /** The verdict, the numbers, the warnings, and then what else is known. */
+    static List<Paragraph> result(Picker picker) {
+        Optional<String> trouble = picker.obstacle().or(picker.view()::failure);
+        if (trouble.isPresent() || picker.view().quickReport().isEmpty()) {
+            return List.of(new Paragraph(trouble.isPresent() ? Role.WARNING : Role.NUMBERS, trouble.orElse(TIPS)));
+        }
+        List<Paragraph> paragraphs = new ArrayList<>();
+        Optional<Report> judged = picker.view().report();
+        judged.ifPresent(report -> report.verdict()
+                .forEach(line ->
+                        paragraphs.add(new Paragraph(paragraphs.isEmpty() ? Role.VERDICT : Role.NUMBERS, line))));
+        picker.view()
+                .quickReport()
+                .filter(report -> report.headline().isPresent()
+                        && judged.flatMap(Report::halos)
+                                .filter(HaloResult::isMerging)
+                                .isEmpty())
+                .ifPresent(report -> {
+                    paragraphs.add(new Paragraph(
+                            Role.NUMBERS,
+                            (Caption.center(report) + "; " + Caption.measures(report)).replace(";  ", "; ") + "."));
+                    markOffset(report).ifPresent(offset -> paragraphs.add(new Paragraph(Role.NUMBERS, offset)));
+                });
+        judged.ifPresent(report -> report.findings()
+                .forEach(finding -> paragraphs.add(
+                        finding.isWarning()
+                                ? new Paragraph(Role.WARNING, "⚠ " + finding.text(), Optional.of(finding))
+                                : new Paragraph(Role.NOTE, finding.text()))));
+        return paragraphs;
+    }
+
+    static String lensRedshift(Picker picker) {
+        return picker.options()
+                .text(CenterOptions.LENS_REDSHIFT)
+                .or(() -> picker.draft()
+                        .flatMap(draft -> draft.catalog().cluster().redshift().stream()
+                                .mapToObj(redshift -> Text.significant(redshift, 6))
+                                .findFirst()))
+                .orElse("");
+    }
+
+    /** Its own, with ~ for an estimate; or in brackets, the model's. */
+    static String redshift(ImageSystem system, Optional<SystemPrediction> prediction) {
+        return system.redshift().isPresent()
+                ? (system.photometric() ? "~" : "")
+                        + Text.significant(system.redshift().getAsDouble(), 5)
+                : prediction
+                        .flatMap(SystemPrediction::redshift)
+                        .map(likely -> Text.format("[%.1f]", likely.value()))
+                        .orElse("");
+    }
+
+    private static String hint(String system, PickForecast forecast) {
+        if (forecast.places().isEmpty()) {
+            return "The other images of " + system + " should lie on the tracks. Click one.";
+        }
+        return "System " + system + likelyRedshift(system, forecast) + " should have "
+                + Text.count(forecast.places().size(), "more image") + ". Click in brackets to add one; Esc deselects.";
+    }
+
+    private static String likelyRedshift(String system, PickForecast forecast) {
+        return Optional.ofNullable(forecast.systems().get(system))
+                .flatMap(SystemPrediction::redshift)
+                .map(likely -> Text.format(" (z ≈ %.1f, %.1f to %.1f)", likely.value(), likely.low(), likely.high()))
+                .orElse("");
+    }
+
+    /** Those that Find Center was given, which still hold. */
+    private static String options(Picker picker) {
+        Map<String, String> shown = new LinkedHashMap<>(picker.options().given());
+        shown.computeIfPresent(CenterOptions.MEMBERS.name(), (name, path) -> path.replaceFirst(".*[/\\\\]", ""));
+        return shown.entrySet().stream()
+                .map(option -> option.getKey() + "=" + option.getValue())
+                .collect(Collectors.joining(" "));
     }
 
     /** Which image the panel is about, and whether its picks are safe. */
     static String state(Picker picker) {
         return picker.image().getTitle()
                 + (picker.session().isUnsaved() ? ": not saved yet" : "")
-                + (picker.view().isCurrent() ? "" : " (updating)");
+                + (picker.view().isCurrent() ? "" : " (updating)")
+                + (picker.options().given().isEmpty() ? "" : ", with " + options(picker));
     }
 
     static String order(SystemResult result) {
@@ -103,7 +196,7 @@ final class PanelText {
     private static Optional<String> markOffset(Report report) {
         return report.headline().filter(unused -> report.mark().isPresent()).map(headline -> {
             Table table = ResultTable.of(report);
-            int row = report.results().indexOf(headline);
+            int row = report.rows().indexOf(headline);
             Unit unit = report.catalog().frame().unit();
             return Stream.of(
                             written(table.cell(row, "mark_offset"), unit::format),
@@ -117,20 +210,5 @@ final class PanelText {
 
     private static Optional<String> written(Cell cell, DoubleFunction<String> format) {
         return cell instanceof Cell.Numeric number ? Optional.of(format.apply(number.value())) : Optional.empty();
-    }
-
-    private static String result(Report report) {
-        List<String> paragraphs = new ArrayList<>();
-        if (report.headline().isPresent()) {
-            paragraphs.add(
-                    (Caption.center(report) + "\n" + Caption.measures(report)).replace(";  ", "\n") + "\n" + KEY);
-        }
-        markOffset(report).ifPresent(paragraphs::add);
-        report.warnings().forEach(warning -> paragraphs.add("⚠ " + warning));
-        if (paragraphs.stream().anyMatch(paragraph -> paragraph.contains(CenterOptions.EXCLUDE.name() + "="))) {
-            paragraphs.add("To exclude a system here, switch it off in the list.");
-        }
-        report.headline().ifPresent(headline -> paragraphs.addAll(headline.notes()));
-        return String.join("\n\n", paragraphs);
     }
 }

@@ -1,11 +1,16 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.analysis.Advice;
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.job.PickForecast;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickOptions;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picking.SelectedPoints;
+import fiji.plugin.fsq.picture.Observation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +20,8 @@ import java.util.stream.Stream;
 
 /** What buttons, keys and the mouse ask for, turned into steps. Each does nothing where it does not apply. */
 record PickActions(Picker picker) {
+    private static final double MOST_SNAPS = 4;
+
     /** Into the selected system if asked, or else where the draft puts it. */
     void add(Point pixel, double snapPx, boolean toSelected) {
         List<String> texts = new ArrayList<>(position(pixel, snapPx));
@@ -25,6 +32,68 @@ record PickActions(Picker picker) {
         if (picker.perform(PickStep.ADD_IMAGE, texts.toArray(String[]::new))) {
             picker.select(added);
         }
+    }
+
+    /** Adds an image at a predicted place, whose source may lie as far off as its error. */
+    void accept(PickForecast.Place place, Point click, double snapPx) {
+        add(click, snapPx == 0 ? 0 : Math.max(snapPx, Math.min(MOST_SNAPS * snapPx, place.errorPx())), true);
+    }
+
+    void setEnabled(List<String> systems, boolean enabled) {
+        // A name with a comma cannot stand in a list.
+        for (String names :
+                systems.stream().anyMatch(name -> name.contains(",")) ? systems : List.of(String.join(",", systems))) {
+            picker.perform(PickStep.SET_ENABLED, names, String.valueOf(enabled));
+        }
+    }
+
+    void switchOffAsAdvised(List<String> systems) {
+        setEnabled(systems, false);
+        picker.offerUndo(() -> setEnabled(systems, true));
+    }
+
+    void useAsAdvised(Advice advice) {
+        OptionValues before = picker.options();
+        picker.setOptions(before.with(CenterOptions.ALL.named(advice.option()), advice.value()));
+        picker.offerUndo(() -> picker.setOptions(before));
+    }
+
+    /** As it is typed: with ~ or in brackets it is an estimate, and blank is none. */
+    void setRedshift(String system, String typed) {
+        String number = typed.replaceAll("[~\\[\\]]", "").strip();
+        picker.perform(
+                PickStep.SET_REDSHIFT,
+                system,
+                number.isEmpty() ? "none" : number,
+                String.valueOf(!number.equals(typed.strip())));
+    }
+
+    void setLensRedshift(String typed) {
+        if (picker.perform(PickStep.SET_LENS_REDSHIFT, typed.isBlank() ? "none" : typed.strip())) {
+            picker.setOptions(picker.options().with(CenterOptions.LENS_REDSHIFT, ""));
+        }
+    }
+
+    /** Takes positions of the draft. */
+    void reveal(List<Point> positions) {
+        picker.placement()
+                .ifPresent(placement -> CanvasAim.at(
+                        picker.image(),
+                        positions.stream().map(placement::toPixel).toList()));
+    }
+
+    void revealHalo(int index) {
+        picker.view()
+                .report()
+                .ifPresent(report -> report.halos().stream()
+                        .flatMap(found -> found.halos().stream())
+                        .skip(index)
+                        .limit(1)
+                        .forEach(halo -> CanvasAim.at(
+                                picker.image(),
+                                List.of(Observation.of(picker.image())
+                                        .locate(report.catalog())
+                                        .toPixel(halo.center())))));
     }
 
     void mark(Point pixel, double snapPx) {

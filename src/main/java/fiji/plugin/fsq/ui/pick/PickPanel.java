@@ -5,17 +5,17 @@ import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.GUI;
 import ij.gui.Toolbar;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.Rectangle;
+import java.awt.FontMetrics;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -31,12 +31,17 @@ final class PickPanel {
     static final String TITLE = "Pick Quads";
     private static final Color PROBLEM = new Color(0xA01010);
     private static final int GAP = 6;
+    private static final int WIDTH_IN_DIGITS = 60;
+    private static final int RESULT_LINES = 16;
+    private static final int TABLE_ROWS = 9;
 
     private final JDialog window = new JDialog(IJ.getInstance(), TITLE, false);
     private final JTextArea prompt = Widgets.paragraph("");
-    private final JTextArea result = Widgets.paragraph("");
+    private final ResultPane result = new ResultPane(this::picker);
     private final JTextArea state = Widgets.paragraph("");
-    private final SystemTable systems = new SystemTable(this::picker);
+    private final CatalogTabs tabs = new CatalogTabs(this::picker);
+    private final LayerChoice layers = new LayerChoice();
+    private final LayerBoxes boxes = new LayerBoxes(this);
     private final PanelControls controls = new PanelControls(this);
     private final PickTool tool = new PickTool(this);
     private final ImageJEvents surroundings = new ImageJEvents(this);
@@ -57,18 +62,30 @@ final class PickPanel {
     }
 
     static PickPanel instance() {
+        return existing().orElseGet(PickPanel::new);
+    }
+
+    static Optional<PickPanel> existing() {
         return Stream.of(Window.getWindows())
                 .map(other -> other instanceof JDialog dialog
                         ? dialog.getRootPane().getClientProperty(PickPanel.class)
                         : null)
                 .filter(PickPanel.class::isInstance)
                 .map(PickPanel.class::cast)
-                .findFirst()
-                .orElseGet(PickPanel::new);
+                .findFirst();
     }
 
     Optional<Picker> picker() {
         return picker;
+    }
+
+    LayerChoice layers() {
+        return layers;
+    }
+
+    /** ImageJ does not tell when a macro or the user changes the overlay. */
+    void updateBoxes() {
+        boxes.update();
     }
 
     boolean holds(Component component) {
@@ -97,7 +114,8 @@ final class PickPanel {
             picker.get().refreshIfChanged();
         } else {
             release();
-            picker = Optional.of(new Picker(image, this::update));
+            layers.override(Map.of());
+            picker = Optional.of(new Picker(image, layers, this::update));
             picker.get().start();
             if (window.isVisible()
                     && window.getBounds().intersects(image.getWindow().getBounds())) {
@@ -116,11 +134,12 @@ final class PickPanel {
 
     void update() {
         Optional<String> remark = picker.flatMap(Picker::remark);
-        prompt.setForeground(remark.isPresent() ? PROBLEM : result.getForeground());
+        prompt.setForeground(remark.isPresent() ? PROBLEM : state.getForeground());
         setText(prompt, remark.or(() -> picker.map(PanelText::prompt)).orElse(PanelText.NO_IMAGE));
-        setText(result, picker.map(PanelText::result).orElse(""));
+        result.update();
         setText(state, picker.map(PanelText::state).orElse(""));
-        systems.update();
+        tabs.update();
+        boxes.update();
         controls.update();
     }
 
@@ -132,42 +151,32 @@ final class PickPanel {
         }
     }
 
-    private void placeBesideImage() {
-        Window neighbor =
-                picker.<Window>map(current -> current.image().getWindow()).orElse(IJ.getInstance());
-        Rectangle screen = GUI.getMaxWindowBounds(neighbor);
-        Rectangle taken = neighbor.getBounds();
-        int right = taken.x + taken.width + GAP;
-        int left = taken.x - window.getWidth() - GAP;
-        int lastX = screen.x + screen.width - window.getWidth();
-        window.setLocation(
-                right > lastX && left >= screen.x ? left : Math.min(right, lastX),
-                Math.max(screen.y, Math.min(taken.y, screen.y + screen.height - window.getHeight())));
+    void closeRanks() { picker.map(current -> current.image().getWindow()).ifPresent(picture -> PanelPlace.atTheLeft(window, picture)); }
+
+private void placeBesideImage() {
+        PanelPlace.beside(window, picker.map(current -> current.image().getWindow()));
     }
 
     private void layOut() {
         prompt.setName("prompt");
         prompt.setRows(2);
-        result.setName("result");
-        result.setRows(15);
-        result.setFocusable(true);
-        result.setBorder(BorderFactory.createEmptyBorder(GAP / 2, GAP, GAP / 2, GAP));
         state.setName("state");
-        JPanel list = stack(new JScrollPane(systems.component()), controls.editing());
-        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, list, new JScrollPane(result));
+        JScrollPane text = new JScrollPane(result.component());
+        JSplitPane split = new JSplitPane(
+                JSplitPane.VERTICAL_SPLIT, true, stack(text, controls.aboutResult(result::copy)), tabs.component());
         split.setResizeWeight(0.5);
         split.setBorder(null);
         JPanel page = new JPanel(new BorderLayout(0, GAP));
         page.add(prompt, BorderLayout.NORTH);
-        page.add(stack(split, state), BorderLayout.CENTER);
+        page.add(stack(stack(split, stack(controls.editing(), boxes.component())), state), BorderLayout.CENTER);
         page.add(controls.commands(), BorderLayout.SOUTH);
         page.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
         window.setContentPane(page);
         Widgets.useImageJFont(page);
         prompt.setFont(prompt.getFont().deriveFont(Font.BOLD));
-        int rowHeight = prompt.getFontMetrics(prompt.getFont()).getHeight() + GAP - 1;
-        systems.component().setRowHeight(rowHeight);
-        systems.component().setPreferredScrollableViewportSize(new Dimension(0, 8 * rowHeight));
+        FontMetrics font = state.getFontMetrics(state.getFont());
+        tabs.sizeRows(font.getHeight() + GAP / 2, TABLE_ROWS);
+        text.setPreferredSize(new Dimension(WIDTH_IN_DIGITS * font.charWidth('0'), RESULT_LINES * font.getHeight()));
         window.pack();
     }
 

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.job.PickForecast;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
 import ij.IJ;
@@ -17,11 +18,12 @@ import java.util.Optional;
 
 /** The toolbar tool: a click adds an image, and a press on one selects it and can drag it. */
 final class PickTool extends PlugInTool {
-    /** In screen pixels, as are the next two. */
+    /** In screen pixels, as are the next three. */
     private static final double GRAB = 6;
 
     private static final double DRAG_FROM = 3;
     private static final double SNAP_REACH = 5;
+    private static final double BRACKETS = 14;
 
     /** An image under the pressed button, which keeps its offset from the cursor so that it does not jump. */
     private record Grip(Picker picker, ImageRef image, Point pressedAt, Point offset) {}
@@ -91,14 +93,15 @@ final class PickTool extends PlugInTool {
     public void mouseMoved(ImagePlus image, MouseEvent event) {
         panel.picker()
                 .filter(picker -> picker.image() == image && !picker.isMarking())
-                .flatMap(picker -> under(picker, pixel(image, event)))
+                .filter(picker -> under(picker, pixel(image, event)).isPresent()
+                        || predicted(picker, pixel(image, event)).isPresent())
                 .ifPresent(unused -> image.getCanvas().setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR)));
     }
 
     private void press(Picker picker, MouseEvent event) {
         PickActions actions = new PickActions(picker);
         Point pixel = pixel(picker.image(), event);
-        double snapPx = PanelSwitch.SNAP.isOn() ? Math.max(SNAP_REACH, inPixels(picker.image(), SNAP_REACH)) : 0;
+        double snapPx = LayerBoxes.snaps() ? Math.max(SNAP_REACH, inPixels(picker.image(), SNAP_REACH)) : 0;
         boolean deleting = event.isAltDown() || event.isControlDown() || event.isMetaDown();
         Optional<Map.Entry<ImageRef, Point>> under = under(picker, pixel);
         if (picker.isMarking()) {
@@ -113,7 +116,10 @@ final class PickTool extends PlugInTool {
                         new Grip(picker, image, pixel, under.get().getValue().minus(pixel)));
             }
         } else if (!deleting) {
-            actions.add(pixel, snapPx, event.isShiftDown());
+            predicted(picker, pixel)
+                    .ifPresentOrElse(
+                            place -> actions.accept(place, pixel, snapPx),
+                            () -> actions.add(pixel, snapPx, event.isShiftDown()));
         }
     }
 
@@ -122,6 +128,14 @@ final class PickTool extends PlugInTool {
         return picker.pixels().entrySet().stream()
                 .filter(entry -> entry.getValue().distanceTo(pixel) <= reach)
                 .min(Comparator.comparingDouble(entry -> entry.getValue().distanceTo(pixel)));
+    }
+
+    private static Optional<PickForecast.Place> predicted(Picker picker, Point pixel) {
+        double reach = inPixels(picker.image(), BRACKETS);
+        return picker.view().forecast().places().stream()
+                .filter(place ->
+                        place.pixel().distanceTo(pixel) <= Math.max(reach, Math.min(3 * reach, place.errorPx())))
+                .min(Comparator.comparingDouble(place -> place.pixel().distanceTo(pixel)));
     }
 
     private static Point dragged(Grip held, MouseEvent event) {

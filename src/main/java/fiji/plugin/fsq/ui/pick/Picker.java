@@ -6,7 +6,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.job.PickDrawing;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picture.Observation;
@@ -29,13 +29,15 @@ final class Picker {
     private Optional<String> remark = Optional.empty();
     private Optional<ImageRef> selected = Optional.empty();
     private List<Point> places = List.of();
+    private OptionValues options = OptionValues.NONE;
+    private Optional<Runnable> adviceUndo = Optional.empty();
     private ScreenFrame sizeWhenRead;
     private boolean marking;
     private boolean ended;
 
-    Picker(ImagePlus image, Runnable onChange) {
+    Picker(ImagePlus image, LayerChoice layers, Runnable onChange) {
         session = PickSession.of(image);
-        view = new LiveView(image, this::showState);
+        view = new LiveView(image, layers, this::showState);
         this.onChange = onChange;
         sizeWhenRead = ScreenFrame.of(image);
     }
@@ -70,7 +72,7 @@ final class Picker {
         return draft;
     }
 
-    /** Why nothing can be picked: the image was cropped, or its catalog is not aligned. */
+    /** Why nothing can be picked: its pixels were moved in an unknown way, or its catalog is not aligned. */
     Optional<String> obstacle() {
         return obstacle;
     }
@@ -85,7 +87,7 @@ final class Picker {
     }
 
     List<SystemResult> systems() {
-        return draft.map(shown -> PickDrawing.systems(shown, view.latest())).orElse(List.of());
+        return draft.map(view::systems).orElse(List.of());
     }
 
     /** The arrival ranks of the selected system's images, if it is a quad in use. */
@@ -96,6 +98,32 @@ final class Picker {
                 .flatMap(result -> result.quad().stream())
                 .flatMap(quad -> quad.ranks().stream())
                 .toList();
+    }
+
+    /** Between the shown draft and the image's FITS pixels. */
+    Optional<Placement> placement() {
+        return draft.map(shown -> Observation.of(image()).locate(shown.catalog()));
+    }
+
+    /** Of the analysis. */
+    OptionValues options() {
+        return options;
+    }
+
+    void setOptions(OptionValues values) {
+        options = values;
+        adviceUndo = Optional.empty();
+        refresh();
+    }
+
+    /** What takes back a warning's advice, while following it was the last step. */
+    Optional<Runnable> adviceUndo() {
+        return adviceUndo;
+    }
+
+    void offerUndo(Runnable undo) {
+        adviceUndo = Optional.of(undo);
+        onChange.run();
     }
 
     boolean isMarking() {
@@ -129,6 +157,7 @@ final class Picker {
             return false;
         }
         StepRecorder.record(step, named);
+        adviceUndo = Optional.empty();
         remark = Optional.empty();
         refresh();
         return true;
@@ -142,7 +171,7 @@ final class Picker {
                 .filter(point -> Double.isFinite(point.length()));
         if (position.isPresent()) {
             draft = Optional.of(session.draft().move(image, position.get()));
-            view.show(draft.orElseThrow(), PanelSwitch.layers(), true);
+            view.show(draft.orElseThrow(), options, true);
             showState();
         }
     }
@@ -150,7 +179,7 @@ final class Picker {
     /** Where the shown draft's images lie, in FITS pixels. */
     Map<ImageRef, Point> pixels() {
         Map<ImageRef, Point> pixels = new LinkedHashMap<>();
-        draft.map(shown -> Observation.of(image()).locate(shown.catalog())).ifPresent(placement -> {
+        placement().ifPresent(placement -> {
             for (ImageSystem system : placement.catalog().systems()) {
                 List<Point> positions = system.positions();
                 for (int i = 0; i < positions.size(); i++) {
@@ -179,7 +208,7 @@ final class Picker {
     void refresh() {
         read();
         if (draft.isPresent()) {
-            view.show(draft.get(), PanelSwitch.layers(), false);
+            view.show(draft.get(), options, false);
         } else {
             view.clear();
         }
@@ -205,13 +234,10 @@ final class Picker {
 
     private void showState() {
         Optional<ImageRef> image = selected();
-        List<Point> ringed = image.map(ref -> {
-                    CatalogDraft shown = draft.orElseThrow();
-                    Placement placement = Observation.of(image()).locate(shown.catalog());
-                    return shown.system(ref.system()).positions().stream()
-                            .map(placement::toPixel)
-                            .toList();
-                })
+        view.select(image.map(ImageRef::system));
+        List<Point> ringed = image.map(ref -> draft.orElseThrow().system(ref.system()).positions().stream()
+                        .map(placement().orElseThrow()::toPixel)
+                        .toList())
                 .orElse(List.of());
         SelectionRings.show(image(), ringed, image.map(ImageRef::index).orElse(0));
         onChange.run();

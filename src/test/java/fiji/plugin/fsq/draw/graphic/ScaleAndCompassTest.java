@@ -16,6 +16,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,7 @@ class ScaleAndCompassTest {
     @Test
     void theScaleBarIsARoundNumberOfArcseconds() {
         // At 0.3″ a pixel and two points a pixel, 120 points are 18″, so the bar is 10″ long.
-        Shape bar = lines(bearings(0, false).scaleBar());
+        Shape bar = lines(bearings(0, false).scaleBar(OptionalDouble.empty()));
 
         assertThat(bar.getBounds2D().getWidth()).isCloseTo(2 * 10 / 0.3, within(0.01));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.ValueType;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -12,11 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** docs/options.md holds the tables that the commands declare. A run of this test leaves them in target/options.md. */
@@ -25,8 +27,7 @@ class OptionsPageTest {
 
     @Test
     void thePageListsEveryOptionOfEveryCommandAsItIsDeclared() throws IOException, ReflectiveOperationException {
-        List<String> sections = new ArrayList<>();
-        sections.add(section("Analysis options", "", CenterOptions.ALL.options()));
+        List<String> sections = new ArrayList<>(); Set<String> listed = new HashSet<>(); sections.add(section("Analysis options", List.of(), CenterOptions.ALL.options(), listed));
         ImagePlus clicked = IJ.createImage("picture", 8, 8, 1, 8);
         clicked.setRoi(new PointRoi(new int[] {1, 6, 2, 5}, new int[] {1, 6, 5, 2}, 4));
         WindowManager.setTempCurrentImage(clicked);
@@ -37,7 +38,7 @@ class OptionsPageTest {
                 if (MenuCommand.class.isAssignableFrom(type)) {
                     MenuCommand command =
                             type.asSubclass(MenuCommand.class).getConstructor().newInstance();
-                    section(entry.group(1), command.form().options().options()).ifPresent(sections::add);
+                    section(entry.group(1), command.form().options().options(), listed).ifPresent(sections::add);
                 }
             }
         } finally {
@@ -48,25 +49,21 @@ class OptionsPageTest {
         assertThat(Files.readString(Path.of("docs", "options.md"))).contains(sections);
     }
 
-    private static Optional<String> section(String label, List<Option<?>> options) {
-        List<Option<?>> own = new ArrayList<>(options);
-        boolean analyzes = options.containsAll(CenterOptions.ALL.options());
-        if (analyzes) {
-            own.removeAll(CenterOptions.ALL.options());
-        }
-        return Optional.of(section(label, analyzes ? "The analysis options, and:\n\n" : "", own))
-                .filter(any -> !own.isEmpty());
-    }
+private static Optional<String> section(String label, List<Option<?>> options, Set<String> listed) {
+List<Option<?>> own = new ArrayList<>(options);
+List<String> above = new ArrayList<>();
+if (options.containsAll(CenterOptions.ALL.options())) { own.removeAll(CenterOptions.ALL.options()); above.add("the analysis options"); }
+own.stream().filter(option -> listed.contains(row(option))).forEach(option -> above.add("`" + option.name() + "`"));
+own.removeIf(option -> listed.contains(row(option)));
+return Optional.of(section(label, above, own, listed)).filter(any -> !options.isEmpty()); }
 
-    private static String section(String title, String lead, List<Option<?>> options) {
-        return "## " + title + "\n\n" + lead + "| option | meaning | value | default |\n| --- | --- | --- | --- |\n"
-                + options.stream()
-                        .map(option -> "| `" + option.name() + "` | " + option.help() + " | "
-                                + option.type().expected() + " | "
-                                + option.defaultText()
-                                        .map(text -> "`" + text + "` ")
-                                        .orElse("") + "|\n")
-                        .collect(Collectors.joining())
-                        .replace("*.ims*", "`*.ims*`");
-    }
+/** An option that several commands share is explained once. */
+private static String section(String title, List<String> above, List<Option<?>> options, Set<String> listed) {
+List<String> rows = options.stream().map(OptionsPageTest::row).toList();
+listed.addAll(rows);
+return "## " + title + "\n" + (above.isEmpty() ? "" : "\nAs above: " + String.join(", ", above) + ".\n") + (rows.isEmpty() ? "" : "\n| option, with its default | meaning |\n| --- | --- |\n" + String.join("", rows)); }
+
+private static String row(Option<?> option) {
+boolean named = option.type().kind() == ValueType.Kind.CHOICE || option.type().expected().matches("(auto|all),.*");
+return "| `" + option.name() + option.defaultText().map(text -> "=" + text).orElse("") + "` | " + option.help().replace("*.ims*", "`*.ims*`") + (named ? " Give " + option.type().expected() + "." : "") + " |\n"; }
 }

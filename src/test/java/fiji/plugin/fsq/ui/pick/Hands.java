@@ -12,7 +12,11 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
+import ij.plugin.frame.Recorder;
+import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +24,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 
 /** A user who picks on one image, with the panel open. Places are FITS pixels, converted here by the FITS convention. */
@@ -86,21 +92,14 @@ record Hands(User user, ImagePlus image, Window panel) {
         return Stream.of(image.getOverlay().toArray()).map(roi -> roi.getName()).toList();
     }
 
-    String cell(int row, int column) {
-        result();
-        return Widgets.onEventThread(() -> table().getValueAt(row, column).toString());
+    String cell(int row, int column) { result(); return Widgets.onEventThread(() -> table().getValueAt(row, column).toString());
     }
 
     boolean isRenaming() {
         return Widgets.onEventThread(table()::isEditing);
     }
 
-    java.awt.Point cellOnScreen(int row, int column) {
-        Rectangle cell = table().getCellRect(row, column, true);
-        java.awt.Point place = table().getLocationOnScreen();
-        place.translate((int) cell.getCenterX(), (int) cell.getCenterY());
-        return place;
-    }
+java.awt.Point cellOnScreen(int row, int column) { return middleOf(table(), table().getCellRect(row, column, true)); }
 
     void zoom(double magnification, Point middle) {
         IJ.run(
@@ -123,7 +122,25 @@ record Hands(User user, ImagePlus image, Window panel) {
         image.close();
     }
 
-    private JTable table() {
-        return (JTable) user.find(panel, "systems");
-    }
+java.awt.Point headerOnScreen(int column) { return middleOf(table().getTableHeader(), table().getTableHeader().getHeaderRect(column)); }
+
+void openTab(int index) {
+user.raise(panel);
+user.click(middleOf(tabs(), tabs().getBoundsAt(index)));
+user.waitUntil("the tab", () -> tabs().getSelectedIndex() == index); }
+
+/** The one in the open tab. */
+JTable table() { return (JTable) ((JScrollPane) tabs().getSelectedComponent()).getViewport().getView(); }
+
+/** No two of ImageJ's windows overlap, and all lie on the screen. */
+void checkThatNothingIsCovered() {
+Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+user.waitUntil("the windows to lie clear of each other", () -> {
+List<Rectangle> windows = Stream.of(Window.getWindows()).filter(window -> window.isShowing() && window != Recorder.getInstance() && (window instanceof java.awt.Frame || window instanceof Dialog)).map(Window::getBounds).toList();
+return windows.stream().allMatch(one -> screen.contains(one) && windows.stream().filter(one::intersects).count() == 1);
+}); }
+
+private JTabbedPane tabs() { return (JTabbedPane) user.find(panel, "tabs"); }
+
+private static java.awt.Point middleOf(Component component, Rectangle part) { java.awt.Point place = component.getLocationOnScreen(); place.translate((int) part.getCenterX(), (int) part.getCenterY()); return place; }
 }

@@ -99,7 +99,7 @@ public final class ImportScenario implements Scenario {
         user.press(user.window("Align Picture"), "OK");
         user.waitForEndOf("Align Picture...");
 
-        user.waitUntil("the center", () -> hands.result().contains("Center"));
+        user.waitUntil("the center", () -> hands.result().contains("halo 1"));
         assertThat(hands.read("prompt")).as("the tool is back").contains("Click");
         Placement placement = PickSession.of(hands.image()).placement();
         for (int[] place : QUASAR) {

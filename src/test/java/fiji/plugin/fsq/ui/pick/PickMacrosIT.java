@@ -4,6 +4,7 @@ import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogFormat;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,4 +79,16 @@ class PickMacrosIT {
                 .contains("Picks.moveImage, in line 3 of the macro: System 1 has 1 image, so there is no image 2.")
                 .doesNotContain("went on", "Exception");
     }
+
+@Test void redshiftsAreSavedWithTheClicksAndAFlippedFigureKeepsItsMarks() throws IOException {
+String output = RealImageJ.in(home).runHeadless("run('Open Merging Sample');" + call("setRedshift", "system=2 redshift=2.5 photometric=true") + call("setLensRedshift", "redshift=0.31") + call("setEnabled", "system=1,3 enabled=false")
++ "run('Flip Horizontally'); run('Save Figure...', 'file=flipped.png');"
++ " for (i = 0; i < Overlay.size; i++) { Overlay.activateSelection(i); if (Roi.getName() == 'system 7') { Roi.getBounds(x, y, w, h); print('seven', round((x + w / 2) / 10)); } }"
++ "saveAs('tif', 'kept.tif'); close(); open('kept.tif'); run('Export Catalog...', 'file=kept.csv');").output();
+Catalog kept = CatalogReader.read(home.resolve("kept.csv"));
+assertThat(kept.cluster().redshift()).hasValue(0.31);
+assertThat(kept.systems().get(1)).extracting(ImageSystem::redshift, ImageSystem::photometric).containsExactly(OptionalDouble.of(2.5), true);
+assertThat(kept.systems()).filteredOn(system -> !system.enabled()).extracting(ImageSystem::name).containsExactly("1", "3");
+assertThat(output).contains("seven " + Math.round((720.5 - Point.mean(kept.systems().get(6).positions()).x()) / 10));
+}
 }

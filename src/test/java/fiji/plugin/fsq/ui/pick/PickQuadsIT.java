@@ -3,6 +3,10 @@ package fiji.plugin.fsq.ui.pick;
 import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.ImageType;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockSource;
 import fiji.plugin.fsq.testing.RealImageJ;
 import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.testing.SampleFiles;
@@ -46,4 +50,20 @@ class PickQuadsIT {
     void aPointSourceComesBackAtItsPixel() {
         RealImageJ.in(home).play(PointSourceScenario.class);
     }
+
+@Test void aPredictionLeadsToAMissingImageAndTheRecordingReplaysHeadless() throws IOException {
+MockSource source = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0).survey().sources().get(3);
+Point missing = source.images().stream().filter(image -> image.type() == ImageType.MINIMUM && !source.seen().contains(image)).findFirst().orElseThrow().position();
+RealImageJ.in(home).play(MergerScenario.class, SAMPLES.toString(), String.valueOf(missing.x()), String.valueOf(missing.y()));
+String recorded = Files.readString(home.resolve("recorded.ijm"));
+assertThat(recorded).contains("Picks.setRedshift", "Back-Project System", "Show Mass");
+String output = RealImageJ.in(home).runHeadless(recorded + "selectImage('merger.jpg'); run('Export Catalog...', 'file=replayed.csv'); print('images', nImages);").output();
+assertThat(output).contains("images 4");
+assertThat(home.resolve("replayed.csv")).hasSameTextualContentAs(home.resolve("clicked.csv"));
+}
+
+@Test void ninetySystemsAreWorkedOnInOnePanel() {
+RealImageJ.in(home).play(WorkbenchScenario.class, Reference.path("catalogs/macs0416_bergamini.cat").toString());
+assertThat(home.resolve("figure.pdf")).isNotEmptyFile();
+}
 }

@@ -6,6 +6,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;
@@ -42,7 +43,7 @@ public final class PickingScenario implements Scenario {
                 .toList();
         truth = new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2)));
         Recorder recorder = user.startRecording();
-        recorder.setLocation(0, 700);
+        recorder.setLocation(0, 780);
         hands = Hands.on(user, Hands.open(user, samples.resolve("cluster.fits"), false));
         user.screenshot("pick-start");
 
@@ -58,7 +59,7 @@ public final class PickingScenario implements Scenario {
         recorder.close();
         findCenter();
         Point center = closeAndReopen();
-        cropAndUndo(center);
+        turnAndCrop(center);
     }
 
     private void clickQuads() throws IOException {
@@ -203,7 +204,7 @@ public final class PickingScenario implements Scenario {
                 .as("the panel rounds")
                 .isLessThan(0.71);
         assertThat(hands.read("state")).startsWith(hands.image().getTitle());
-        user.screenshot("pick-found");
+        hands.result(); hands.checkThatNothingIsCovered(); user.screenshot("pick-found");
     }
 
     private Point closeAndReopen() throws IOException {
@@ -245,17 +246,22 @@ public final class PickingScenario implements Scenario {
         return center;
     }
 
-    private void cropAndUndo(Point center) throws IOException {
-        hands.image().setRoi(50, 20, 600, 500);
-        // As from the menu: ImageJ keeps no undo for a macro.
-        IJ.doCommand("Crop");
-        user.waitForEndOf("Crop");
-        user.waitUntil("the crop to be noticed", () -> hands.read("result").contains("cropped"));
-        user.screenshot("pick-cropped");
-        user.raise(hands.image().getWindow());
-        user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
-        user.waitUntil(
-                "ImageJ's undo to bring the picks back", () -> hands.result().contains("Center"));
-        assertThat(hands.center()).isEqualTo(center);
-    }
+/** The picks stay on their sources, so the center does too. */
+private void turnAndCrop(Point center) throws IOException {
+
+IJ.run(hands.image(), "Rotate... ", "angle=28 grid=1 interpolation=Bilinear");
+hands.image().setRoi(50, 20, 600, 500);
+
+IJ.doCommand("Crop"); user.waitForEndOf("Crop");
+Point first = quads.get(0).get(0).minus(new Point(360.5, 280.5));
+Point expected = Point.polar(first.length(), first.angleRad() - Math.toRadians(28)).plus(new Point(360.5 - 50, 280.5 - 40));
+Point before = hands.draft().system("1").positions().get(1);
+assertThat(PickSession.of(hands.image()).placement().toPixel(before).distanceTo(expected)).isLessThan(0.3);
+user.raise(hands.image().getWindow());
+user.click(hands.onScreen(expected));
+user.waitUntil("the image under the click to be selected", () -> user.find(hands.panel(), "Delete Image").isEnabled());
+assertThat(hands.center()).isEqualTo(center);
+assertThat(hands.overlayNames()).filteredOn("system 1"::equals).hasSize(1);
+user.screenshot("pick-turned");
+}
 }

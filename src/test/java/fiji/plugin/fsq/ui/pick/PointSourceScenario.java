@@ -36,7 +36,7 @@ public final class PointSourceScenario implements Scenario {
         Path file = Files.write(Path.of("star.fits").toAbsolutePath(), fits());
         for (boolean byImageJ : new boolean[] {false, true}) {
             Hands hands = Hands.on(user, Hands.open(user, file, byImageJ));
-            hands.panel().setLocation(1200, 0);
+            hands.panel().setLocation(1100, 0);
             for (double zoom : new double[] {0.5, 1, 3, 16}) {
                 hands.zoom(zoom, SOURCE);
                 hands.clickNear(SOURCE);

@@ -2,7 +2,6 @@ package fiji.plugin.fsq.draw.graphic;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
@@ -14,29 +13,43 @@ import java.awt.image.BufferedImage;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 
-/** A δ map's colors, laid on a canvas in its catalog's place. */
-public record DeltaLayer(BufferedImage colors, AffineTransform toCanvas) implements Painting {
+/** A map's colors, laid on a canvas in its catalog's place. */
+public record MapLayer(BufferedImage colors, AffineTransform toCanvas) implements Painting {
     private static final double FADED_OUT_AT = 0.8;
 
-    /** A translucent layer fades out on the slopes, so that it hides little but shows the valley. */
-    public static DeltaLayer of(DeltaMap map, DeltaScale scale, CanvasView view, boolean translucent) {
-        Grid grid = map.grid();
-        int[] palette = IntStream.range(0, DeltaScale.SHADES)
+    /** A translucent layer fades out on the slopes, so that it hides little but shows the center. */
+    public static MapLayer of(ColorMap map, CanvasView view, boolean translucent) {
+        Grid grid = map.values().grid();
+        MapScale scale = map.scale();
+        int[] palette = IntStream.range(0, MapScale.SHADES)
                 .map(shade -> {
-                    double share = shade / (DeltaScale.SHADES - 1.0);
-                    Color color = new Color(scale.rgbOf(scale.deltaAt(share)));
+                    double share = shade / (MapScale.SHADES - 1.0);
+                    Color color = new Color(scale.rgbOf(scale.valueAt(share)));
                     return Palette.faded(
-                                    color, translucent ? 0.65 * Math.max(0, 1 - Math.pow(share / FADED_OUT_AT, 2)) : 1)
+                                    color,
+                                    translucent
+                                            ? 0.65
+                                                    * Math.max(
+                                                            0,
+                                                            1
+                                                                    - Math.pow(
+                                                                            scale.quantity()
+                                                                                            .darkness(share)
+                                                                                    / FADED_OUT_AT,
+                                                                            2))
+                                            : 1)
                             .getRGB();
                 })
                 .toArray();
-        float[] values = map.values();
+        float[] values = map.values().values();
         int[] argb = new int[values.length];
         int size = grid.size();
         DoubleToIntFunction shades = scale.shades();
         Parallel.forEach(size, "", Progress.NONE, row -> {
             for (int node = row * size; node < (row + 1) * size; node++) {
-                argb[node] = palette[shades.applyAsInt(values[node])];
+                int color = palette[shades.applyAsInt(values[node])];
+                float support = map.support().isPresent() ? map.support().get().values()[node] : 1;
+                argb[node] = (int) (support * (color >>> 24)) << 24 | color & 0xFFFFFF;
             }
         });
         BufferedImage colors = new BufferedImage(grid.size(), grid.size(), BufferedImage.TYPE_INT_ARGB);
@@ -46,7 +59,7 @@ public record DeltaLayer(BufferedImage colors, AffineTransform toCanvas) impleme
                 corner -> view.placeAsPoint(grid.node(corner.x() - 0.5, corner.y() - 0.5)),
                 new Point(middle, middle),
                 middle / 2);
-        return new DeltaLayer(
+        return new MapLayer(
                 colors,
                 new AffineTransform(affine.xx(), affine.yx(), affine.xy(), affine.yy(), affine.dx(), affine.dy()));
     }

@@ -3,7 +3,8 @@ package fiji.plugin.fsq.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fiji.plugin.fsq.draw.graphic.DeltaScale;
+import fiji.plugin.fsq.draw.graphic.MapQuantity;
+import fiji.plugin.fsq.draw.graphic.MapScale;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.testing.PlainDelta;
 import ij.ImagePlus;
@@ -14,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DeltaImageTest {
-    private final ImagePlus image = DeltaImage.of(SampleReport.REPORT, SampleReport.MAP, Set.of());
+class MapImageTest {
+    private final ImagePlus image = MapImage.of(SampleReport.REPORT, SampleReport.MAP, Set.of());
 
     @ParameterizedTest
     @CsvSource({"3, 7", "90, 21", "40, 100"})
@@ -28,12 +29,13 @@ class DeltaImageTest {
 
     @Test
     void theDisplayIsLogarithmic() {
-        DeltaScale scale = DeltaScale.of(SampleReport.MAP);
-        double middle = Math.sqrt(scale.lowRad() * scale.highRad());
+        MapScale scale = MapScale.of(SampleReport.MAP);
+        double middle = Math.sqrt(scale.low() * scale.high());
         image.getProcessor().setf(0, 0, (float) middle);
 
         Color shown = new Color(image.getProcessor().getBufferedImage().getRGB(0, 0));
 
-        assertThat(shown.getGreen()).isCloseTo(new Color(new DeltaScale(1, 100).rgbOf(10)).getGreen(), within(4));
+        assertThat(shown.getGreen())
+                .isCloseTo(new Color(new MapScale(MapQuantity.DELTA, 1, 100).rgbOf(10)).getGreen(), within(4));
     }
 }

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class DeltaScaleTest {
-    private final DeltaScale scale = new DeltaScale(0.004, 0.4);
+class MapScaleTest {
+    private final MapScale scale = new MapScale(MapQuantity.DELTA, 0.004, 0.4);
 
     @Test
     void equalFactorsOfDeltaAreEqualStepsOfLightness() {
@@ -36,7 +36,7 @@ class DeltaScaleTest {
         assertThat(scale.levels())
                 .map(level -> Text.significant(level, 9))
                 .containsExactly("0.005", "0.01", "0.02", "0.05", "0.1", "0.2");
-        assertThat(new DeltaScale(0.31, 0.52).levels())
+        assertThat(new MapScale(MapQuantity.DELTA, 0.31, 0.52).levels())
                 .map(level -> Text.significant(level, 9))
                 .containsExactly("0.35", "0.4", "0.45", "0.5");
     }
@@ -46,8 +46,8 @@ class DeltaScaleTest {
         Quad quad = new Quad("q", new Point(3, 130), new Point(-60, -100), new Point(-90, -40), new Point(70, -20));
         DeltaMap map = DeltaMap.of(List.of(quad), new Grid(new Point(4, -7), 0.1, 401), Progress.NONE);
 
-        List<Point> vertices =
-                new Contours(map).at(0.05).stream().flatMap(List::stream).toList();
+        List<Point> vertices = new Contours(ColorMap.of(map).values())
+                .at(0.05).stream().flatMap(List::stream).toList();
 
         assertThat(vertices)
                 .hasSizeGreaterThan(100)

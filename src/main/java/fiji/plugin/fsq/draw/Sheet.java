@@ -1,0 +1,43 @@
+package fiji.plugin.fsq.draw;
+
+import fiji.plugin.fsq.analysis.FigureOptions;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/**
+ * The page of a figure, which is painted in points and written as a PNG or a PDF.
+ *
+ * @param width in the PNG's pixels; no picture in a PDF is finer than that
+ * @param paperWidth of the PDF, in 1/72 inch
+ */
+record Sheet(int width, int height, double pixelsPerPoint, double paperWidth) {
+    /** As journals set them: 3.5 and 7.2 inches. */
+    static double paperWidth(FigureOptions.Style style) {
+        return style == FigureOptions.Style.PLAIN ? 252 : 518;
+    }
+
+    static boolean isPdf(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
+    }
+
+    void write(Path file, Consumer<Graphics2D> painter) {
+        Consumer<Graphics2D> inPixels = graphics -> {
+            graphics.setColor(Color.WHITE);
+            graphics.fillRect(0, 0, width, height);
+            graphics.scale(pixelsPerPoint, pixelsPerPoint);
+            painter.accept(graphics);
+            graphics.dispose();
+        };
+        if (isPdf(file)) {
+            Pdf.write(file, this, inPixels);
+        } else {
+            BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+            inPixels.accept(picture.createGraphics());
+            Png.write(file, picture);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package fiji.plugin.fsq.draw.graphic;
+
+import fiji.plugin.fsq.analysis.HaloEstimate;
+import fiji.plugin.fsq.analysis.HaloResult;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.CounterImageTracks;
+import fiji.plugin.fsq.halo.PredictedImage;
+import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.lens.CriticalCurve;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the halo fit says: the halos, the critical curves, and where further images should lie. */
+public final class ModelGraphics {
+    private static final int VERTICES = 60;
+    private static final List<Double> MARKED_REDSHIFTS = List.of(1.0, 1.5, 2.0, 3.0, 6.0);
+    private static final Lettering SMALL = Lettering.PLAIN.sized(10);
+
+    private ModelGraphics() {}
+
+    /** Each with its ellipses, and with a line along its major axis that grows with its strength. */
+    public static List<Graphic> halos(HaloResult result, CanvasView view) {
+        Color color = Palette.ofMethod(Method.HALOS);
+        Ink ink = Ink.line(color, 1.3).withHalo();
+        List<ErrorEllipses> errors = result.halos().stream()
+                .flatMap(halo -> halo.ellipses().stream())
+                .toList();
+        List<List<Point>> axes = result.halos().stream()
+                .map(HaloEstimate::halo)
+                .flatMap(halo -> DoubleStream.of(-1, 1)
+                        .mapToObj(side -> DoubleStream.of(0.25, 0.6)
+                                .mapToObj(reach -> halo.center()
+                                        .plus(halo.shape().majorAxis().times(side * reach * halo.strength())))
+                                .toList()))
+                .filter(any -> result.isMerging())
+                .toList();
+        List<Graphic.Pin> names = IntStream.range(0, result.halos().size())
+                .filter(any -> result.halos().size() > 1)
+                .mapToObj(index -> new Graphic.Pin(
+                        view.place(result.halos().get(index).center()),
+                        Lettering.BOLD.sized(12).at("H" + (index + 1), 11, -12, 0)))
+                .toList();
+        return List.of(
+                Graphic.ofPath("halo's major axis", Ink.line(color, 0.9).withHalo(), view.path(axes, false)),
+                Graphic.ofPath(
+                        "halo 95%",
+                        ink.withDashes(),
+                        view.path(
+                                errors.stream()
+                                        .map(each -> each.at95().outline(VERTICES))
+                                        .toList(),
+                                true)),
+                Graphic.ofPath(
+                        "halo 68%",
+                        ink,
+                        view.path(
+                                errors.stream()
+                                        .map(each -> each.at68().outline(VERTICES))
+                                        .toList(),
+                                true)),
+                Graphic.ofSymbols(
+                        "halo center",
+                        Ink.line(color, 1.6).withHalo(),
+                        Glyph.TARGET.shape(9),
+                        result.halos().stream().map(HaloEstimate::center).toList(),
+                        view),
+                Graphic.ofPins("names of halos", Ink.fill(color).withHalo(), names));
+    }
+
+    public static List<Graphic> curves(List<CriticalCurve> curves, double redshift, CanvasView view) {
+        return List.of(
+                Graphic.ofPath(
+                        "caustics",
+                        Ink.line(Palette.faded(Palette.CAUSTIC, 0.7), 0.7),
+                        view.path(lines(curves, CriticalCurve::caustic), false)),
+                Graphic.ofPath(
+                        "critical curves, z = " + Text.significant(redshift, 3),
+                        Ink.line(Palette.CRITICAL, 0.9).withHalo(),
+                        view.path(lines(curves, CriticalCurve::points), false)));
+    }
+
+    public static List<List<Point>> lines(List<CriticalCurve> curves, Function<CriticalCurve, List<Point>> vertices) {
+        return curves.stream()
+                .map(curve -> Stream.concat(
+                                vertices.apply(curve).stream(),
+                                vertices.apply(curve).stream().limit(curve.closed() ? 1 : 0))
+                        .toList())
+                .toList();
+    }
+
+    /** The 68% ellipses of the images that no system lists, each in its system's color. */
+    public static List<Graphic> predicted(HaloResult result, Catalog catalog, CanvasView view) {
+        List<String> names = catalog.systems().stream().map(ImageSystem::name).toList();
+        return result.predictions().stream()
+                .flatMap(prediction ->
+                        predicted(prediction, names.indexOf(prediction.system().name()), false, view).stream())
+                .toList();
+    }
+
+    /** For the system at this place in its catalog; in detail, with each image's magnification and parity. */
+    public static List<Graphic> predicted(SystemPrediction prediction, int index, boolean inDetail, CanvasView view) {
+        List<PredictedImage> missing = prediction.images().stream()
+                .filter(PredictedImage::isWorthASearch)
+                .toList();
+        String name = prediction.system().name();
+        Color color = Palette.ofSystem(index);
+        List<Graphic.Pin> texts = missing.stream()
+                .map(image -> new Graphic.Pin(
+                        view.place(image.position()),
+                        inDetail
+                                ? Lettering.BOLD.at(describe(image), 0, 20, 0.5)
+                                : SMALL.at("(" + SMALL.fitted(name, 60) + ")", 0, 13, 0.5)))
+                .toList();
+        return Stream.of(
+                        Graphic.ofPath(
+                                "68% of predicted " + name,
+                                Ink.line(color, 0.9).withHalo(),
+                                view.path(
+                                        missing.stream()
+                                                .map(image -> image.at68().outline(VERTICES))
+                                                .toList(),
+                                        true)),
+                        Graphic.ofSymbols(
+                                "predicted " + name,
+                                Ink.line(color, inDetail ? 1.6 : 1).withHalo(),
+                                Glyph.BRACKETS.shape(inDetail ? 10 : 5),
+                                missing.stream().map(PredictedImage::position).toList(),
+                                view),
+                        Graphic.ofPins(
+                                "labels of predicted " + name, Ink.fill(color).withHalo(), texts))
+                .map(Graphic::withoutKey)
+                .toList();
+    }
+
+    /** Without any source's redshift the tracks are right, but not the redshifts along them. */
+    public static List<Graphic> tracks(CounterImageTracks tracks, boolean withRedshifts, int index, CanvasView view) {
+        Color color = Palette.ofSystem(index);
+        List<Point> dots = new ArrayList<>();
+        List<Graphic.Pin> texts = new ArrayList<>();
+        for (List<CounterImageTracks.Stop> track :
+                withRedshifts ? tracks.tracks() : List.<List<CounterImageTracks.Stop>>of()) {
+            for (int i = 1; i < track.size(); i++) {
+                CounterImageTracks.Stop from = track.get(i - 1);
+                CounterImageTracks.Stop to = track.get(i);
+                for (double redshift : MARKED_REDSHIFTS) {
+                    double share = (redshift - from.redshift()) / (to.redshift() - from.redshift());
+                    Point place = from.position()
+                            .plus(to.position().minus(from.position()).times(share));
+                    if (share >= 0
+                            && share < 1
+                            && texts.stream()
+                                    .allMatch(pin -> pin.place().distance(view.place(place)) > 18 * view.pointSize())) {
+                        dots.add(place);
+                        texts.add(new Graphic.Pin(
+                                view.place(place), SMALL.at("z " + Text.significant(redshift, 2), 6, -6, 0)));
+                    }
+                }
+            }
+        }
+        return List.of(
+                Graphic.ofPath(
+                        "tracks",
+                        Ink.line(color, 1.1).withHalo(),
+                        view.path(
+                                tracks.tracks().stream()
+                                        .map(track -> track.stream()
+                                                .map(CounterImageTracks.Stop::position)
+                                                .toList())
+                                        .toList(),
+                                false)),
+                Graphic.ofSymbols("stops on tracks", Ink.fill(color).withHalo(), Glyph.CIRCLE.shape(2), dots, view),
+                Graphic.ofPins("redshifts on tracks", Ink.fill(color).withHalo(), texts));
+    }
+
+    private static String describe(PredictedImage image) {
+        double magnification = image.image().magnification();
+        return "μ " + Text.significant(Math.abs(magnification), 2) + (magnification < 0 ? ", mirrored" : "");
+    }
+}

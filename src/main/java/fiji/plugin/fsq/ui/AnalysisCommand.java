@@ -1,0 +1,191 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.HaloResult;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.catalog.MemberReader;
+import fiji.plugin.fsq.job.DrawnPicks;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.BlankSky;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.ui.base.CommandForm;
+import fiji.plugin.fsq.ui.base.FreeSpot;
+import fiji.plugin.fsq.ui.base.MenuCommand;
+import fiji.plugin.fsq.ui.pick.PickQuads;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Plot;
+import java.awt.EventQueue;
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A command that analyzes a catalog file, or the picks on an image. */
+abstract class AnalysisCommand extends MenuCommand {
+    static final Option<Path> CATALOG = Option.of(
+            "catalog",
+            "Catalog file",
+            "The file of lensed images; without it, the points that were clicked or imported on the image.",
+            ValueType.file());
+    static final Option<String> IMAGE = Option.of(
+                    "image",
+                    "Draw on image",
+                    "The title of the observation to draw on, or current, or none.",
+                    ValueType.text())
+            .withDefault(ChosenImage.CURRENT);
+
+    /** Those that say how a file is read. */
+    static final OptionTable READING =
+            OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS, CenterOptions.CLUSTER);
+
+    /** Those that the panel takes over, since they can change what it shows. */
+    private static final OptionTable OF_PANEL = CenterOptions.COMMON.and(OptionTable.of(
+            CenterOptions.HALO_COUNT,
+            CenterOptions.SOURCE_REDSHIFT,
+            CenterOptions.MARK,
+            CenterOptions.MARK_SKY,
+            CenterOptions.RADIUS,
+            CenterOptions.AROUND,
+            CenterOptions.ACCURACY,
+            CenterOptions.SUBSET_COUNT,
+            CenterOptions.SUBSET_SIZE,
+            CenterOptions.SEED));
+
+    /** A report, the catalog as it was given, and the observation that it lies on. */
+    record Analyzed(Report report, ChosenImage.Pairing pairing) {
+        Optional<Observation> observation() {
+            return pairing.observation();
+        }
+
+        /** Refuses a report without halos. */
+        HaloResult halos() {
+            return report.halos()
+                    .orElseThrow(() -> FsqException.at(
+                            report.catalog().source(),
+                            0,
+                            "there is no mass model. " + String.join(" ", report.warnings())));
+        }
+    }
+
+    AnalysisCommand(String label) {
+        super(label);
+    }
+
+    /** Its fields start from what the panel shows, and never from another cluster's. */
+    static CommandForm formOf(OptionTable common, OptionTable all, String purpose) {
+        CommandForm form = CommandForm.of(common, all)
+                .forgetting(CenterOptions.OF_ONE_CATALOG)
+                .preset(IMAGE, "")
+                .suggesting(IMAGE, ChosenImage.choices());
+        Optional<ImagePlus> clicked =
+                ChosenImage.of(ChosenImage.CURRENT).image().filter(AnalysisCommand::hasPoints);
+        if (clicked.isEmpty()) {
+            return form.introducedBy(purpose + " from a catalog of lensed images.");
+        }
+        PickQuads.optionsFor(clicked.get()).given().forEach((name, text) -> form.preset(OF_PANEL.named(name), text));
+        // A file left over from last time must not win over the clicks in front of the user.
+        return form.preset(CATALOG, "")
+                .introducedBy(purpose + " from the points on " + clicked.get().getTitle()
+                        + ", unless you give a catalog file.");
+    }
+
+    static Analyzed analyze(OptionValues values, Progress progress) {
+        Settings settings = new Settings(values);
+        ChosenImage chosen = ChosenImage.of(values.get(IMAGE));
+        ChosenImage.Pairing pairing;
+        if (values.isGiven(CATALOG)) {
+            pairing = chosen.pair(CatalogReader.preview(values.get(CATALOG), settings, chosen.facts())
+                    .catalog());
+        } else {
+            pairing = chosen.withItsOwnCatalog();
+            settings = PickedCatalog.withMark(chosen.image().orElseThrow(), pairing.catalog(), settings);
+        }
+        return new Analyzed(Analysis.run(MemberReader.addTo(pairing.catalog(), settings), settings, progress), pairing);
+    }
+
+    static void logWarnings(Analyzed analyzed) {
+        Stream.concat(analyzed.pairing.remarks().stream(), analyzed.report.warnings().stream())
+                .distinct()
+                .forEach(warning -> IJ.log(FailureReporter.wrapped(
+                        "Warning for " + analyzed.report.catalog().fileName() + ": " + warning)));
+    }
+
+    /** Puts the catalog on its picture, or on a blank one, and the result in the panel. Returns that picture. */
+    final ImagePlus showInPanel(Analyzed analyzed, OptionValues values, Map<Layer, Boolean> layers) {
+        Catalog catalog = analyzed.pairing.catalog();
+        Optional<ImagePlus> picture = analyzed.observation()
+                .map(Observation::image)
+                // Clicks that are in no file must not give way to a catalog that is only looked at.
+                .filter(image ->
+                        !values.isGiven(CATALOG) || !PickSession.of(image).isUnsaved());
+        ImagePlus image = picture.orElseGet(() -> BlankSky.around(catalog));
+        if (picture.isEmpty()) {
+            image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+            image.show();
+        }
+        if (values.isGiven(CATALOG)) {
+            DrawnPicks.store(image, catalog);
+            Map<String, String> texts = new LinkedHashMap<>(
+                    kept(values, OptionTable.of(CATALOG).and(READING)).given());
+            texts.put(IMAGE.name(), picture.map(ImagePlus::getTitle).orElse(ChosenImage.NONE));
+            recordAlso("Import Catalog...", texts);
+        } else if (PickedCatalog.stored(image).isEmpty()) {
+            // The points are those of the Multi-point tool or the ROI Manager.
+            PickQuads.takeSelectedPoints(image);
+        }
+        PickQuads.showResult(image, kept(values, OF_PANEL), layers);
+        analyzed.pairing.remarks().forEach(IJ::showStatus);
+        return image;
+    }
+
+    /** Opens a map. For a person it is placed clear of the picture and the panel. */
+    final void open(ImagePlus result, Optional<ImagePlus> picture) {
+        result.setTitle(WindowManager.makeUniqueName(result.getTitle()));
+        result.show(); place(result, picture); }
+
+final void open(Plot plot, Optional<ImagePlus> picture) { plot.show(); place(plot.getImagePlus(), picture); }
+
+private void place(ImagePlus result, Optional<ImagePlus> picture) {
+ChosenImage.link(result, picture);
+List<Window> keptInSight = picture.<Window>map(ImagePlus::getWindow).stream().toList();
+// A macro may place the window itself.
+if (isFromMenu() && result.getWindow() != null) {
+// Later, when the other windows have their places.
+EventQueue.invokeLater(() -> {
+if (!FreeSpot.move(result.getWindow(), keptInSight)) { PickQuads.closeRanks(); FreeSpot.move(result.getWindow(), keptInSight); }
+}); } }
+
+    private static OptionValues kept(OptionValues values, OptionTable table) {
+        OptionValues kept = OptionValues.NONE;
+        for (Option<?> option : table.options()) {
+            kept = kept.with(option, values.given().getOrDefault(option.name(), ""));
+        }
+        return kept;
+    }
+
+    private static boolean hasPoints(ImagePlus image) {
+        try {
+            return PickedCatalog.of(image).isPresent();
+        } catch (FsqException unusable) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package fiji.plugin.fsq.ui;
+
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.HaloResult;
+import fiji.plugin.fsq.analysis.HaloTable;
+import fiji.plugin.fsq.analysis.ModelMap;
+import fiji.plugin.fsq.analysis.ModelTables;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.draw.MapImage;
+import fiji.plugin.fsq.draw.MassProfilePlot;
+import fiji.plugin.fsq.draw.ResultsWindow;
+import fiji.plugin.fsq.halo.EnclosedMass;
+import fiji.plugin.fsq.job.DrawnReport;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.ui.base.CommandForm;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Plot;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Plugins > FSQ > Show Mass...: the halo fit's maps, curves, mass profile and predicted images. */
+public final class ShowMass extends AnalysisCommand {
+    private static final Option<List<ModelMap>> MAPS = Option.of(
+                    "maps", "Maps", "Those that are opened as images.", ValueType.choices(ModelMap.class))
+            .withDefault("convergence");
+    private static final Option<Boolean> SHOW_PROFILE = Option.of(
+                    "show_profile",
+                    "Plot the enclosed mass",
+                    "Plots the mass around each halo, if it is measured.",
+                    ValueType.flag())
+            .withDefault("false");
+    private static final Option<Boolean> SHOW_TABLES = Option.of(
+                    "show_tables",
+                    "Show the tables",
+                    "Opens the tables Halos, Predicted Images, Einstein Radius and Mass Profile.",
+                    ValueType.flag())
+            .withDefault("false");
+    private static final OptionTable COMMON = OptionTable.of(
+            CATALOG,
+            IMAGE,
+            CenterOptions.LENS_REDSHIFT,
+            CenterOptions.MEMBERS,
+            CenterOptions.SOURCE_REDSHIFT,
+            MAPS,
+            SHOW_PROFILE,
+            SHOW_TABLES);
+
+    public ShowMass() {
+        super("Show Mass...");
+    }
+
+    @Override
+    protected CommandForm form() {
+        return formOf(
+                        COMMON,
+                        COMMON.and(OptionTable.of(CenterOptions.HALO_COUNT, CenterOptions.EXCLUDE))
+                                .and(READING),
+                        "Maps a cluster's mass")
+                .explainedIn("mass.md")
+                .suggesting(
+                        MAPS,
+                        Stream.concat(Stream.of(ModelMap.values()).map(Text::key), Stream.of("all"))
+                                .toList());
+    }
+
+    @Override
+    protected void execute(OptionValues values, Progress progress) {
+        Analyzed analyzed = analyze(values, progress);
+        Report report = analyzed.report();
+        HaloResult result = analyzed.halos();
+        progress.update("Mapping the mass", 0);
+        Optional<ImagePlus> picture = analyzed.observation().map(Observation::image);
+        if (isFromMenu()) {
+            picture = Optional.of(
+                    showInPanel(analyzed, values, Map.of(Layer.MASS, true, Layer.CURVES, true, Layer.MAP, false)));
+        } else {
+            picture.ifPresent(new DrawnReport(report, Optional.empty(), Layer.ofModel())::showOn);
+            logWarnings(analyzed);
+        }
+        ModelTables tables = new ModelTables(report, result);
+        List<List<EnclosedMass>> profiles = tables.profiles();
+        if (!result.fit().model().isPhysical()
+                && (values.get(SHOW_PROFILE) || !result.fit().model().hasSourceRedshift())) {
+            IJ.log("The mass of " + report.catalog().fileName()
+                    + " is not measured: that takes a source's redshift, the cluster's, and the size of a unit.");
+        }
+        if (values.get(SHOW_TABLES)) {
+            ResultsWindow.show("Halos", HaloTable.of(report));
+            ResultsWindow.show("Predicted Images", tables.predicted());
+            ResultsWindow.show("Einstein Radius", tables.einsteinRadius());
+            ResultsWindow.show("Mass Profile", tables.profileTable(profiles));
+        }
+        for (Plot plot : MassProfilePlot.of(report, profiles).filter(any -> values.get(SHOW_PROFILE)).stream()
+                .toList()) {
+            open(plot, picture);
+        }
+        for (ModelMap map : values.get(MAPS)) {
+            open(MapImage.of(report, result, map), picture);
+        }
+    }
+}

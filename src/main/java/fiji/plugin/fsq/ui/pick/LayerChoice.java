@@ -1,0 +1,52 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.analysis.HaloResult;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.draw.Layer;
+import ij.Prefs;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which layers the panel draws. ImageJ's preferences remember the user's choices; no macro sees them. */
+final class LayerChoice {
+    private final Map<Layer, Boolean> byCommand = new EnumMap<>(Layer.class);
+
+    /** What the user did not choose depends on the report. */
+    Set<Layer> wanted(Optional<Report> report) {
+        return Stream.of(Layer.values())
+                .filter(layer -> byCommand.getOrDefault(layer, Prefs.get(key(layer), isUsual(layer, report))))
+                .collect(Collectors.toSet());
+    }
+
+    void choose(Layer layer, boolean on) {
+        byCommand.remove(layer);
+        Prefs.set(key(layer), on);
+    }
+
+    /** As a command asks, until the next one does. */
+    void override(Map<Layer, Boolean> layers) {
+        byCommand.clear();
+        byCommand.putAll(layers);
+    }
+
+    private static boolean isUsual(Layer layer, Optional<Report> report) {
+        boolean oneCenter =
+                report.flatMap(Report::halos).filter(HaloResult::isMerging).isEmpty();
+        return switch (layer) {
+            case MAP, ELLIPSES -> oneCenter;
+            case WITT ->
+                oneCenter && report.filter(found -> found.quads().size() >= 3).isEmpty();
+            case SYSTEMS, HALOS, CENTER -> true;
+            case MASS, CONTOURS, CURVES, AXIS, PREDICTED -> false;
+        };
+    }
+
+    private static String key(Layer layer) {
+        return "fsq.pick." + Text.key(layer);
+    }
+}

@@ -1,0 +1,48 @@
+package fiji.plugin.fsq.ui.pick;
+
+import ij.IJ;
+import ij.gui.GUI;
+import ij.gui.ImageWindow;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.Optional;
+
+/** Lays the panel beside its picture, which is moved and made smaller if there is no room for both. */
+final class PanelPlace {
+    private static final int GAP = 6;
+
+    private PanelPlace() {}
+
+    static void beside(Window panel, Optional<ImageWindow> picture) {
+        Window neighbor = picture.<Window>map(window -> window).orElse(IJ.getInstance());
+        Rectangle screen = GUI.getMaxWindowBounds(neighbor);
+        Rectangle taken = neighbor.getBounds();
+        int lastX = screen.x + screen.width - panel.getWidth();
+        int x = taken.x + taken.width + GAP <= lastX ? taken.x + taken.width + GAP : taken.x - panel.getWidth() - GAP;
+        if (x < screen.x) {
+            x = picture.map(window -> makeRoom(window, screen, lastX - GAP - screen.x) + GAP)
+                    .orElse(lastX);
+        }
+        Rectangle toolbar = IJ.getInstance().getBounds();
+        int top = toolbar.intersects(new Rectangle(x, screen.y, panel.getWidth(), screen.height / 4))
+                ? toolbar.y + toolbar.height
+                : screen.y;
+        int height = Math.min(panel.getHeight(), screen.y + screen.height - top);
+        panel.setBounds(
+                x, Math.max(top, Math.min(taken.y, screen.y + screen.height - height)), panel.getWidth(), height);
+    }
+
+    static void atTheLeft(Window panel, ImageWindow picture) {
+picture.setLocation(GUI.getMaxWindowBounds(picture).x, picture.getY());
+beside(panel, Optional.of(picture)); }
+
+/** Returns where the picture now ends. */
+    private static int makeRoom(ImageWindow picture, Rectangle screen, int width) {
+        if (picture.getWidth() > width) {
+            picture.setLocationAndSize(screen.x, picture.getY(), width, picture.getHeight());
+        } else {
+            picture.setLocation(screen.x, picture.getY());
+        }
+        return screen.x + Math.min(width, picture.getWidth());
+    }
+}
