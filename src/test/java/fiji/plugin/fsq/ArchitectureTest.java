@@ -37,7 +37,8 @@ class ArchitectureTest {
         "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",
         "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.twelvemonkeys",
         "picking, " + HEADLESS + " picture, java ij",
-        "draw, " + HEADLESS + " picture picking, java javax ij net.imglib2 org.apache.pdfbox org.apache.fontbox de.rototor",
+        "draw, " + HEADLESS
+                + " picture picking, java javax ij net.imglib2 org.apache.pdfbox org.apache.fontbox de.rototor",
         "job, " + ALL_BUT_DOORS + ", java javax ij",
         "ui, " + ALL_BUT_DOORS + ", java javax ij",
         "script, " + ALL_BUT_DOORS + ", java ij org.scijava net.imglib2",

@@ -17,7 +17,10 @@ final class ReportText {
     private ReportText() {}
 
     static String oneLine(Report report) {
-        MethodResult headline = (report.halos().filter(HaloResult::isMerging).isPresent() ? report.quoted() : report.headline()).orElseThrow();
+        MethodResult headline = (report.halos().filter(HaloResult::isMerging).isPresent()
+                        ? report.quoted()
+                        : report.headline())
+                .orElseThrow();
         boolean warned = report.results().stream().anyMatch(result -> result.status() != Status.OK);
         return report.catalog().source() + ": " + Text.key(headline.method()) + " center "
                 + center(headline.estimate().orElseThrow(), report.catalog().frame())

@@ -140,9 +140,10 @@ public record BackProjection(Observation observation, Placement placement, Lens 
                     new Point2D.Double(box.x, box.getMaxY()),
                     Lettering.PLAIN
                             .sized(10)
-                            .at("off by " + new Lengths(placement.catalog().withCluster(LensingCluster.UNKNOWN))
-                                                    .format(common, offset.length())
-                                            ,
+                            .at(
+                                    "off by "
+                                            + new Lengths(placement.catalog().withCluster(LensingCluster.UNKNOWN))
+                                                    .format(common, offset.length()),
                                     6,
                                     -10,
                                     0)));

@@ -12,16 +12,21 @@ import java.util.List;
 final class HaloCensus {
     /** Of the main halo's strength. */
     static final double LEAST_SHARE = 0.25;
+
+    /** Where a clump has no place, its strength is unsure too, since it trades against the distance. */
+    private static final double LEAST_SHARE_OUTSIDE = 0.5;
     /** A clump makes images only this far out, in units of its strength. */
     private static final double REACH = 2;
     /** Of a center's formal error, in the fit's unit. With more, a clump is only mass that the lens feels. */
     private static final double MOST_ERROR = 0.3;
 
-    private static final double MOST_ERROR_OUTSIDE = 0.12;
     /** Models that are less likely than this, in −2 ln(evidence), add nothing to the errors. */
     private static final double RIVAL_SCORE = 12;
 
     private static final double RIVAL_TEMPER = 4;
+
+    /** In the fit's unit: subhalos near a center shift it in a way that no number of images shows. */
+    private static final double LEAST_ERROR = 0.007;
 
     private static final int ROWS_PER_QUAD = 5;
 
@@ -45,7 +50,11 @@ final class HaloCensus {
         halos.add(main);
         for (ComponentGroup group : groups) {
             if (!group.equals(main) && (asCounted || group.strength() >= LEAST_SHARE * main.strength())) {
-                (asCounted || hasCenter(group) ? halos : outside).add(group);
+                if (asCounted || hasCenter(group)) {
+                    halos.add(group);
+                } else if (group.strength() >= LEAST_SHARE_OUTSIDE * main.strength()) {
+                    outside.add(group);
+                }
             }
         }
     }
@@ -72,8 +81,7 @@ final class HaloCensus {
     }
 
     private boolean hasCenter(ComponentGroup group) {
-        double error = covariance(group).ellipse(Point.ORIGIN).a();
-        return error < (hasImages(group) ? MOST_ERROR : MOST_ERROR_OUTSIDE);
+        return covariance(group).ellipse(Point.ORIGIN).a() < MOST_ERROR;
     }
 
     private Covariance covariance(ComponentGroup group) {
@@ -91,7 +99,7 @@ final class HaloCensus {
 
         Point center = frame.toCatalog().apply(group.peak());
         double misfit = frame.unit() * best.next().scatter() * best.next().focus();
-        Covariance formal = frame.toCatalog(covariance(group));
+        Covariance formal = frame.toCatalog(covariance(group).plus(Covariance.round(LEAST_ERROR)));
         return new Halo(
                 group.shapeAt(center, frame),
                 new ErrorBasis(

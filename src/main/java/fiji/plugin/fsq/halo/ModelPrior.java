@@ -18,7 +18,7 @@ record ModelPrior(double centerSpread, double logMemberStrength) {
     private static final double LOG_STRENGTH_SPREAD = 1;
     private static final double ELLIPTICITY = 0.3;
     private static final double CORE = 0.17;
-    private static final double LOG_CORE_SPREAD = 0.55;
+    private static final double LOG_CORE_SPREAD = 0.4;
 
     /** No mass but the members'. */
     MassModel empty() {

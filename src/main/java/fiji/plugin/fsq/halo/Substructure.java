@@ -10,7 +10,7 @@ import java.util.List;
 final class Substructure {
     private static final double UNIT_SCALE = 0.25;
     /** Of the Gaussians, in the fit's unit. */
-    static final List<Double> SCALES = List.of(0.08, 0.25, 0.75);
+    static final List<Double> SCALES = List.of(0.1, 0.25, 0.5);
     /** Of each image's own noise, which it shares with no other. */
     static final double OWN_VARIANCE = 0.09;
     /** How far a member of the reference luminosity strays from the scaling relation. */

@@ -35,12 +35,15 @@ public record PixelStamp(ScreenFrame size, PixelFingerprint fingerprint, Landmar
     /** From the FITS pixels of that time to the present ones; empty if they were moved in a way that cannot be told. */
     Optional<Affine> changeIn(ImagePlus image) {
         // Taken once: another thread may be changing the image.
-ImageProcessor pixels = image.getProcessor(); List<Double> probes = probes(pixels); if (image.getProperty(REMEMBERED) instanceof Remembered known
+        ImageProcessor pixels = image.getProcessor();
+        List<Double> probes = probes(pixels);
+        if (image.getProperty(REMEMBERED) instanceof Remembered known
                 && known.stamp.equals(this)
                 && known.probes.equals(probes)) {
             return known.change;
         }
-        Optional<Affine> change = find(pixels, new ScreenFrame(pixels.getWidth(), pixels.getHeight())); image.setProperty(REMEMBERED, new Remembered(this, probes, change));
+        Optional<Affine> change = find(pixels, new ScreenFrame(pixels.getWidth(), pixels.getHeight()));
+        image.setProperty(REMEMBERED, new Remembered(this, probes, change));
         return change;
     }
 
@@ -72,7 +75,8 @@ ImageProcessor pixels = image.getProcessor(); List<Double> probes = probes(pixel
     }
 
     /** A few values that any move of the pixels would change. */
-    private List<Double> probes(ImageProcessor pixels) { ScreenFrame now = new ScreenFrame(pixels.getWidth(), pixels.getHeight());
+    private List<Double> probes(ImageProcessor pixels) {
+        ScreenFrame now = new ScreenFrame(pixels.getWidth(), pixels.getHeight());
         List<Double> probes = new ArrayList<>(List.of((double) now.width(), (double) now.height()));
         Stream.concat(
                         PixelFingerprint.sites(now).stream(),

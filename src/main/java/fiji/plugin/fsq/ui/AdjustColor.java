@@ -18,7 +18,10 @@ public final class AdjustColor extends MenuCommand {
 
     @Override
     protected CommandForm form() {
-        if (!isInteractive()) { return CommandForm.of(PictureOptions.COLOR); } ImagePlus image = image();
+        if (!isInteractive()) {
+            return CommandForm.of(PictureOptions.COLOR);
+        }
+        ImagePlus image = image();
         OptionValues kept = bandsOf(image).stretch();
         CommandForm form = CommandForm.of(PictureOptions.COLOR)
                 .introducedBy(

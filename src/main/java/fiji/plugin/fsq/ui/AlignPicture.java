@@ -82,8 +82,12 @@ public final class AlignPicture extends MenuCommand {
             AlignmentPoint.clearFrom(picture);
         }
         String outcome = "Aligned " + catalog.source() + " on " + picture.getTitle() + ". " + alignment.summary();
-// The dialog has shown it, and the Log would cover the panel.
-if (isFromMenu()) { IJ.showStatus(alignment.summary()); } else { IJ.log(FailureReporter.wrapped(outcome)); }
+        // The dialog has shown it, and the Log would cover the panel.
+        if (isFromMenu()) {
+            IJ.showStatus(alignment.summary());
+        } else {
+            IJ.log(FailureReporter.wrapped(outcome));
+        }
         logWarnings(
                 Stream.concat(alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
                         .toList());

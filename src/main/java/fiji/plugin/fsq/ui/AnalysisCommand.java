@@ -159,19 +159,30 @@ abstract class AnalysisCommand extends MenuCommand {
     /** Opens a map. For a person it is placed clear of the picture and the panel. */
     final void open(ImagePlus result, Optional<ImagePlus> picture) {
         result.setTitle(WindowManager.makeUniqueName(result.getTitle()));
-        result.show(); place(result, picture); }
+        result.show();
+        place(result, picture);
+    }
 
-final void open(Plot plot, Optional<ImagePlus> picture) { plot.show(); place(plot.getImagePlus(), picture); }
+    final void open(Plot plot, Optional<ImagePlus> picture) {
+        plot.show();
+        place(plot.getImagePlus(), picture);
+    }
 
-private void place(ImagePlus result, Optional<ImagePlus> picture) {
-ChosenImage.link(result, picture);
-List<Window> keptInSight = picture.<Window>map(ImagePlus::getWindow).stream().toList();
-// A macro may place the window itself.
-if (isFromMenu() && result.getWindow() != null) {
-// Later, when the other windows have their places.
-EventQueue.invokeLater(() -> {
-if (!FreeSpot.move(result.getWindow(), keptInSight)) { PickQuads.closeRanks(); FreeSpot.move(result.getWindow(), keptInSight); }
-}); } }
+    private void place(ImagePlus result, Optional<ImagePlus> picture) {
+        ChosenImage.link(result, picture);
+        List<Window> keptInSight =
+                picture.<Window>map(ImagePlus::getWindow).stream().toList();
+        // A macro may place the window itself.
+        if (isFromMenu() && result.getWindow() != null) {
+            // Later, when the other windows have their places.
+            EventQueue.invokeLater(() -> {
+                if (!FreeSpot.move(result.getWindow(), keptInSight)) {
+                    PickQuads.closeRanks();
+                    FreeSpot.move(result.getWindow(), keptInSight);
+                }
+            });
+        }
+    }
 
     private static OptionValues kept(OptionValues values, OptionTable table) {
         OptionValues kept = OptionValues.NONE;

@@ -40,108 +40,187 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The halo fit and its mass model on the merging sample, whose truth the simulator knows. */
 class MergerTest {
-private static final Catalog CATALOG = CatalogReader.read(SampleFiles.SAMPLES.resolve("merger.csv"));
-private static final Report REPORT = Analysis.run(CATALOG, Settings.defaults());
-private static final HaloResult RESULT = REPORT.halos().orElseThrow();
-private static final MockCluster TRUTH = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0);
+    private static final Catalog CATALOG = CatalogReader.read(SampleFiles.SAMPLES.resolve("merger.csv"));
+    private static final Report REPORT = Analysis.run(CATALOG, Settings.defaults());
+    private static final HaloResult RESULT = REPORT.halos().orElseThrow();
+    private static final MockCluster TRUTH = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0);
 
-private static Report changed(String name, UnaryOperator<ImageSystem> change) {
-return Analysis.run(CATALOG.withSystems(CATALOG.systems().stream().map(system -> system.name().equals(name) ? change.apply(system) : system).toList()), Settings.defaults()); }
+    private static Report changed(String name, UnaryOperator<ImageSystem> change) {
+        return Analysis.run(
+                CATALOG.withSystems(CATALOG.systems().stream()
+                        .map(system -> system.name().equals(name) ? change.apply(system) : system)
+                        .toList()),
+                Settings.defaults());
+    }
 
-private static void holdsTheTrueHalos(Report report) {
-assertThat(report.halos().orElseThrow().halos()).zipSatisfy(TRUTH.truth().halos(), (found, truth) -> assertThat(found.ellipses().orElseThrow().at95().contains(truth.center())).isTrue()); }
+    private static void holdsTheTrueHalos(Report report) {
+        assertThat(report.halos().orElseThrow().halos())
+                .zipSatisfy(
+                        TRUTH.truth().halos(),
+                        (found, truth) -> assertThat(
+                                        found.ellipses().orElseThrow().at95().contains(truth.center()))
+                                .isTrue());
+    }
 
-private static List<Double> column(Table table, String name) {
-return IntStream.range(0, table.rows().size()).mapToObj(row -> table.cell(row, name).text()).filter(text -> !text.isEmpty()).map(Double::valueOf).toList(); }
+    private static List<Double> column(Table table, String name) {
+        return IntStream.range(0, table.rows().size())
+                .mapToObj(row -> table.cell(row, name).text())
+                .filter(text -> !text.isEmpty())
+                .map(Double::valueOf)
+                .toList();
+    }
 
-@Test void bothHalosAreFoundAndNoSingleCenterIsOk() {
-holdsTheTrueHalos(REPORT);
-assertThat(REPORT.verdict().get(0)).startsWith("Two halos: the cluster is merging. Quote the halo fit");
-assertThat(REPORT.rows()).hasSize(2).allMatch(result -> result.status() == Status.WARNING);
-}
+    @Test
+    void bothHalosAreFoundAndNoSingleCenterIsOk() {
+        holdsTheTrueHalos(REPORT);
+        assertThat(REPORT.verdict().get(0)).startsWith("Two halos: the cluster is merging. Quote the halo fit");
+        assertThat(REPORT.rows()).hasSize(2).allMatch(result -> result.status() == Status.WARNING);
+    }
 
-@Test void askingForOneHaloDoesNotHideTheSecond() {
-Report report = Analysis.run(CATALOG, Settings.defaults().with("halo_count", "1").with("method", "fsq,potential,halos"));
-assertThat(report.rows()).hasSize(3).allMatch(result -> result.message().contains("second halo"));
-}
+    @Test
+    void askingForOneHaloDoesNotHideTheSecond() {
+        Report report = Analysis.run(
+                CATALOG, Settings.defaults().with("halo_count", "1").with("method", "fsq,potential,halos"));
+        assertThat(report.rows()).hasSize(3).allMatch(result -> result.message().contains("second halo"));
+    }
 
-@Test void withoutAnyRedshiftTheHalosStayAndNoMassIsGiven() {
-Report report = Analysis.run(CATALOG.withCluster(LensingCluster.UNKNOWN).withSystems(CATALOG.systems().stream().map(system -> system.withRedshift(OptionalDouble.empty(), false)).toList()), Settings.defaults());
-holdsTheTrueHalos(report);
-assertThat(column(HaloTable.of(report), "mass_100kpc_msun")).isEmpty();
-assertThat(report.notes()).anyMatch(note -> note.contains("the mass is not measured"));
-}
+    @Test
+    void withoutAnyRedshiftTheHalosStayAndNoMassIsGiven() {
+        Report report = Analysis.run(
+                CATALOG.withCluster(LensingCluster.UNKNOWN)
+                        .withSystems(CATALOG.systems().stream()
+                                .map(system -> system.withRedshift(OptionalDouble.empty(), false))
+                                .toList()),
+                Settings.defaults());
+        holdsTheTrueHalos(report);
+        assertThat(column(HaloTable.of(report), "mass_100kpc_msun")).isEmpty();
+        assertThat(report.notes()).anyMatch(note -> note.contains("the mass is not measured"));
+    }
 
-@Test void aWrongRedshiftIsNamedAndNotObeyed() {
-Report report = changed("3", system -> system.withRedshift(OptionalDouble.of(0.7), false));
-holdsTheTrueHalos(report);
-assertThat(report.findings()).filteredOn(finding -> finding.kind() == FindingKind.DOUBTED_REDSHIFTS).flatExtracting(Finding::systems).containsExactly("3");
-}
+    @Test
+    void aWrongRedshiftIsNamedAndNotObeyed() {
+        Report report = changed("3", system -> system.withRedshift(OptionalDouble.of(0.7), false));
+        holdsTheTrueHalos(report);
+        assertThat(report.findings())
+                .filteredOn(finding -> finding.kind() == FindingKind.DOUBTED_REDSHIFTS)
+                .flatExtracting(Finding::systems)
+                .containsExactly("3");
+    }
 
-@Test void anImageThatWasDraggedAstrayIsNamedAndNotObeyed() {
-Report report = Analysis.run(CatalogDraft.of(CATALOG).move(new ImageRef("3", 1), new Point(330, 500)).catalog(), Settings.defaults());
-holdsTheTrueHalos(report);
-assertThat(report.warnings()).anyMatch(warning -> warning.contains("cannot make image 2 of system 3"));
-}
+    @Test
+    void anImageThatWasDraggedAstrayIsNamedAndNotObeyed() {
+        Report report = Analysis.run(
+                CatalogDraft.of(CATALOG)
+                        .move(new ImageRef("3", 1), new Point(330, 500))
+                        .catalog(),
+                Settings.defaults());
+        holdsTheTrueHalos(report);
+        assertThat(report.warnings()).anyMatch(warning -> warning.contains("cannot make image 2 of system 3"));
+    }
 
-@ParameterizedTest @CsvSource({"1, 0, false", "0.003, 2, false", "40, -1, true"})
-void movingOrReorderingTheCatalogMovesNoHalo(double scale, double turnRad, boolean mirrored) {
-Affine map = Affine.similarity(scale, turnRad, mirrored, new Point(-5000, 77));
-List<ImageSystem> reversed = new ArrayList<>();
-for (ImageSystem system : CATALOG.systems()) {
-List<LensedImage> images = new ArrayList<>(system.images());
-Collections.reverse(images);
-reversed.add(0, system.withImages(images));
-}
-Report moved = Analysis.run(CATALOG.withSystems(reversed).inFrame(Frame.PIXELS, map::apply), Settings.defaults().with("method", "halos"));
-assertThat(moved.halos().orElseThrow().halos()).zipSatisfy(RESULT.halos(), (found, before) -> assertThat(before.ellipses().orElseThrow().at68().radiiTo(map.inverse().apply(found.center()))).isLessThan(0.2));
-}
+    @ParameterizedTest
+    @CsvSource({"1, 0, false", "0.003, 2, false", "40, -1, true"})
+    void movingOrReorderingTheCatalogMovesNoHalo(double scale, double turnRad, boolean mirrored) {
+        Affine map = Affine.similarity(scale, turnRad, mirrored, new Point(-5000, 77));
+        List<ImageSystem> reversed = new ArrayList<>();
+        for (ImageSystem system : CATALOG.systems()) {
+            List<LensedImage> images = new ArrayList<>(system.images());
+            Collections.reverse(images);
+            reversed.add(0, system.withImages(images));
+        }
+        Report moved = Analysis.run(
+                CATALOG.withSystems(reversed).inFrame(Frame.PIXELS, map::apply),
+                Settings.defaults().with("method", "halos"));
+        assertThat(moved.halos().orElseThrow().halos())
+                .zipSatisfy(
+                        RESULT.halos(),
+                        (found, before) -> assertThat(before.ellipses()
+                                        .orElseThrow()
+                                        .at68()
+                                        .radiiTo(map.inverse().apply(found.center())))
+                                .isLessThan(0.2));
+    }
 
-@Test void theSamplesSpreadAsTheEllipsesSayAndFollowTheSeed() {
-Table samples = new ModelTables(REPORT, RESULT).samples();
-List<Double> x = column(samples, "x");
-List<Double> y = column(samples, "y");
-Ellipse stated = RESULT.halos().get(0).ellipses().orElseThrow().at68();
-assertThat(IntStream.range(0, 200).filter(i -> stated.contains(new Point(x.get(2 * i), y.get(2 * i)))).count()).isBetween(116L, 156L);
-assertThat(samples).isEqualTo(new ModelTables(REPORT, RESULT).samples());
-}
+    @Test
+    void theSamplesSpreadAsTheEllipsesSayAndFollowTheSeed() {
+        Table samples = new ModelTables(REPORT, RESULT).samples();
+        List<Double> x = column(samples, "x");
+        List<Double> y = column(samples, "y");
+        Ellipse stated = RESULT.halos().get(0).ellipses().orElseThrow().at68();
+        assertThat(IntStream.range(0, 200)
+                        .filter(i -> stated.contains(new Point(x.get(2 * i), y.get(2 * i))))
+                        .count())
+                .isBetween(116L, 156L);
+        assertThat(samples).isEqualTo(new ModelTables(REPORT, RESULT).samples());
+    }
 
-@Test void theMapsShowTheTrueLensAndStopFarFromTheImages() {
-GridValues convergence = ModelMap.CONVERGENCE.of(RESULT);
-GridValues deflection = ModelMap.DEFLECTION_X.of(RESULT);
-Grid grid = convergence.grid();
-int middle = grid.size() / 2;
-assertThat(convergence.at(middle, middle + 60)).isCloseTo(TRUTH.mass().lens().at(grid.node(middle, middle + 60)).convergence(), withinPercentage(10));
-double trueArcsec = 0.2 * (TRUTH.mass().lens().at(grid.node(middle + 100, middle)).deflectionX() - TRUTH.mass().lens().at(grid.node(middle - 100, middle)).deflectionX());
-assertThat(deflection.at(middle + 100, middle) - deflection.at(middle - 100, middle)).isCloseTo(trueArcsec, withinPercentage(5));
-assertThat(convergence.at(0, 0)).isNaN();
-}
+    @Test
+    void theMapsShowTheTrueLensAndStopFarFromTheImages() {
+        GridValues convergence = ModelMap.CONVERGENCE.of(RESULT);
+        GridValues deflection = ModelMap.DEFLECTION_X.of(RESULT);
+        Grid grid = convergence.grid();
+        int middle = grid.size() / 2;
+        assertThat(convergence.at(middle, middle + 60))
+                .isCloseTo(
+                        TRUTH.mass().lens().at(grid.node(middle, middle + 60)).convergence(), withinPercentage(10));
+        double trueArcsec = 0.2
+                * (TRUTH.mass().lens().at(grid.node(middle + 100, middle)).deflectionX()
+                        - TRUTH.mass()
+                                .lens()
+                                .at(grid.node(middle - 100, middle))
+                                .deflectionX());
+        assertThat(deflection.at(middle + 100, middle) - deflection.at(middle - 100, middle))
+                .isCloseTo(trueArcsec, withinPercentage(5));
+        assertThat(convergence.at(0, 0)).isNaN();
+    }
 
-@Test void theEinsteinRadiusIsThatOfTheTrueCriticalCurve() {
-double truth = CurveTracer.trace(TRUTH.mass().lens(), 1, Grid.over(new Square(MockField.MIDDLE, 400), 2)).stream().mapToDouble(curve -> Math.sqrt(Polygons.area(curve.points()) / Math.PI)).max().orElseThrow();
-assertThat(RESULT.maps().effectiveEinsteinRadius().orElseThrow()).isCloseTo(truth, withinPercentage(8));
-}
+    @Test
+    void theEinsteinRadiusIsThatOfTheTrueCriticalCurve() {
+        double truth =
+                CurveTracer.trace(TRUTH.mass().lens(), 1, Grid.over(new Square(MockField.MIDDLE, 400), 2)).stream()
+                        .mapToDouble(curve -> Math.sqrt(Polygons.area(curve.points()) / Math.PI))
+                        .max()
+                        .orElseThrow();
+        assertThat(RESULT.maps().effectiveEinsteinRadius().orElseThrow()).isCloseTo(truth, withinPercentage(8));
+    }
 
-@Test void aTrackPassesTheOtherImagesNearTheSourcesRedshift() {
-MockSource source = TRUTH.survey().sources().get(2);
-List<CounterImageTracks.Stop> stops = CounterImageTracks.of(RESULT.fit().model(), source.seen().get(0).position()).tracks().stream().flatMap(List::stream).toList();
-Point other = source.seen().get(1).position();
-CounterImageTracks.Stop nearest = Collections.min(stops, Comparator.comparingDouble(stop -> stop.position().distanceTo(other)));
-assertThat(nearest.position().distanceTo(other)).isLessThan(4);
-assertThat(nearest.redshift()).isCloseTo(source.redshift(), withinPercentage(15));
-}
+    @Test
+    void aTrackPassesTheOtherImagesNearTheSourcesRedshift() {
+        MockSource source = TRUTH.survey().sources().get(2);
+        List<CounterImageTracks.Stop> stops =
+                CounterImageTracks.of(RESULT.fit().model(), source.seen().get(0).position()).tracks().stream()
+                        .flatMap(List::stream)
+                        .toList();
+        Point other = source.seen().get(1).position();
+        CounterImageTracks.Stop nearest = Collections.min(
+                stops, Comparator.comparingDouble(stop -> stop.position().distanceTo(other)));
+        assertThat(nearest.position().distanceTo(other)).isLessThan(4);
+        assertThat(nearest.redshift()).isCloseTo(source.redshift(), withinPercentage(15));
+    }
 
-@Test void everyListedImageOfAQuadHasItsRowAndItsDelay() {
-MockSource source = TRUTH.survey().sources().get(2);
-Table predicted = new ModelTables(REPORT, RESULT).predicted();
-Table ofQuad = new Table(predicted.columns(), predicted.rows().stream().filter(row -> "3".equals(row.get(0).text())).toList());
-assertThat(column(ofQuad, "image")).containsExactly(1.0, 2.0, 3.0, 4.0);
-assertThat(column(ofQuad, "delay_days").get(3)).isCloseTo(TRUTH.truth().plane().daysPerSquareUnit(source.redshift()) * (source.seen().get(3).arrivalTime() - source.seen().get(0).arrivalTime()), withinPercentage(15));
-}
+    @Test
+    void everyListedImageOfAQuadHasItsRowAndItsDelay() {
+        MockSource source = TRUTH.survey().sources().get(2);
+        Table predicted = new ModelTables(REPORT, RESULT).predicted();
+        Table ofQuad = new Table(
+                predicted.columns(),
+                predicted.rows().stream()
+                        .filter(row -> "3".equals(row.get(0).text()))
+                        .toList());
+        assertThat(column(ofQuad, "image")).containsExactly(1.0, 2.0, 3.0, 4.0);
+        assertThat(column(ofQuad, "delay_days").get(3))
+                .isCloseTo(
+                        TRUTH.truth().plane().daysPerSquareUnit(source.redshift())
+                                * (source.seen().get(3).arrivalTime()
+                                        - source.seen().get(0).arrivalTime()),
+                        withinPercentage(15));
+    }
 
-@Test void aLargeCatalogIsThinnedWithANote() {
-Report report = Analysis.run(Simulated.cluster("quads=400").catalog(), Settings.defaults().with("method", "halos"));
-assertThat(report.results().get(0).systemsUsed()).isBetween(100, HaloFitter.MOST_IMAGES / 5);
-assertThat(report.findings()).extracting(Finding::kind).contains(FindingKind.THINNED);
-}
+    @Test
+    void aLargeCatalogIsThinnedWithANote() {
+        Report report = Analysis.run(
+                Simulated.cluster("quads=400").catalog(), Settings.defaults().with("method", "halos"));
+        assertThat(report.results().get(0).systemsUsed()).isBetween(100, HaloFitter.MOST_IMAGES / 5);
+        assertThat(report.findings()).extracting(Finding::kind).contains(FindingKind.THINNED);
+    }
 }

@@ -63,7 +63,19 @@ class CenterCommandTest {
                         "overlay.png",
                         "delta.png",
                         "center.reg",
-                        "surface.png", "residuals.png", "subsets.png", "mass.png", "predicted.csv", "curves.reg", "einstein_radius.csv", "samples.csv", "convergence.fits", "convergence_error.fits", "magnification.fits", "deflection_x.fits", "deflection_y.fits");
+                        "surface.png",
+                        "residuals.png",
+                        "subsets.png",
+                        "mass.png",
+                        "predicted.csv",
+                        "curves.reg",
+                        "einstein_radius.csv",
+                        "samples.csv",
+                        "convergence.fits",
+                        "convergence_error.fits",
+                        "magnification.fits",
+                        "deflection_x.fits",
+                        "deflection_y.fits");
         Map<String, String> truth = SampleFiles.truth();
         SkyPosition trueCenter = new SkyPosition(number(truth, "ra_deg"), number(truth, "dec_deg"));
         assertThat(results()).extracting(row -> row.get("method")).containsExactly("fsq", "potential");

@@ -108,23 +108,34 @@ class FigureTest {
         assertThat(values.getValue("Y2", 7)).isCloseTo(last.residual(), within(1e-6));
     }
 
-@ParameterizedTest @CsvSource({"full, 518, true", "plain, 252, false"})
-void aPdfHasSearchableGreekAndOnlyTheFullOneACaption(String style, float width, boolean captioned) throws IOException {
-Report report = Analysis.run(SampleReport.CATALOG, Settings.defaults().with("figure_style", style));
-Figure.write(folder.resolve("figure.pdf"), report, Optional.of(SampleReport.MAP), Optional.empty());
-try (PDDocument pdf = Loader.loadPDF(folder.resolve("figure.pdf").toFile())) {
-String text = new PDFTextStripper().getText(pdf);
-assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(width, within(0.1f));
-assertThat(text).contains("δ (rad)", "3.1", "x (FITS pixels)");
-assertThat(List.of(text.contains("cluster.ims"), text.contains("One halo"))).containsOnly(captioned);
-}
-}
+    @ParameterizedTest
+    @CsvSource({"full, 518, true", "plain, 252, false"})
+    void aPdfHasSearchableGreekAndOnlyTheFullOneACaption(String style, float width, boolean captioned)
+            throws IOException {
+        Report report = Analysis.run(SampleReport.CATALOG, Settings.defaults().with("figure_style", style));
+        Figure.write(folder.resolve("figure.pdf"), report, Optional.of(SampleReport.MAP), Optional.empty());
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("figure.pdf").toFile())) {
+            String text = new PDFTextStripper().getText(pdf);
+            assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(width, within(0.1f));
+            assertThat(text).contains("δ (rad)", "3.1", "x (FITS pixels)");
+            assertThat(List.of(text.contains("cluster.ims"), text.contains("One halo")))
+                    .containsOnly(captioned);
+        }
+    }
 
-@Test void theInsetHoldsTheEllipseToQuote() {
-Report report = Analysis.run(CatalogReader.read(Reference.path("catalogs/smacs0723_arcs.dat")), Settings.defaults());
-Ellipse ellipse = report.quoted().flatMap(MethodResult::estimate).flatMap(Estimate::ellipses).orElseThrow().at95();
-Square window = FigureExtents.ofCenters(report, point -> point, report.square()).get(0).window();
-assertThat(ellipse.outline(12)).allMatch(point -> window.depthOf(point) > 0);
-assertThat(window.radius()).isLessThan(4 * ellipse.a());
-}
+    @Test
+    void theInsetHoldsTheEllipseToQuote() {
+        Report report =
+                Analysis.run(CatalogReader.read(Reference.path("catalogs/smacs0723_arcs.dat")), Settings.defaults());
+        Ellipse ellipse = report.quoted()
+                .flatMap(MethodResult::estimate)
+                .flatMap(Estimate::ellipses)
+                .orElseThrow()
+                .at95();
+        Square window = FigureExtents.ofCenters(report, point -> point, report.square())
+                .get(0)
+                .window();
+        assertThat(ellipse.outline(12)).allMatch(point -> window.depthOf(point) > 0);
+        assertThat(window.radius()).isLessThan(4 * ellipse.a());
+    }
 }

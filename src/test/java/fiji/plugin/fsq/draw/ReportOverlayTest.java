@@ -130,18 +130,29 @@ class ReportOverlayTest {
                 .getBounds2D();
     }
 
-@Test void labelsAppearAsThereIsRoom() {
-ImageSystem system = CatalogDraft.systemAt("4", IntStream.range(0, 25).mapToObj(i -> new Point(300 + i % 5 * 4, 300 + i / 5 * 4)).toList());
-Roi labels = named("labels of 4", overlay.systems(List.of(new SystemResult(system, true, Optional.empty(), Optional.empty(), OptionalDouble.empty(), List.of())), List.of()));
-assertThat(textsOf(labels, 1)).hasSizeBetween(1, 16);
-assertThat(textsOf(labels, 16)).hasSize(25).contains("4a", "4y");
-}
+    @Test
+    void labelsAppearAsThereIsRoom() {
+        ImageSystem system = CatalogDraft.systemAt(
+                "4",
+                IntStream.range(0, 25)
+                        .mapToObj(i -> new Point(300 + i % 5 * 4, 300 + i / 5 * 4))
+                        .toList());
+        Roi labels = named(
+                "labels of 4",
+                overlay.systems(
+                        List.of(new SystemResult(
+                                system, true, Optional.empty(), Optional.empty(), OptionalDouble.empty(), List.of())),
+                        List.of()));
+        assertThat(textsOf(labels, 1)).hasSizeBetween(1, 16);
+        assertThat(textsOf(labels, 16)).hasSize(25).contains("4a", "4y");
+    }
 
-private static List<String> textsOf(Roi roi, double zoom) {
-List<String> texts = new ArrayList<>();
-Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-graphics.setRenderingHint(Letters.READER, (Letters.Reader) (text, bounds, toDevice) -> texts.add(text));
-((PaintedRoi) roi).paint(graphics, AffineTransform.getScaleInstance(zoom, zoom), 1);
-texts.removeIf(String::isEmpty);
-return texts; }
+    private static List<String> textsOf(Roi roi, double zoom) {
+        List<String> texts = new ArrayList<>();
+        Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        graphics.setRenderingHint(Letters.READER, (Letters.Reader) (text, bounds, toDevice) -> texts.add(text));
+        ((PaintedRoi) roi).paint(graphics, AffineTransform.getScaleInstance(zoom, zoom), 1);
+        texts.removeIf(String::isEmpty);
+        return texts;
+    }
 }

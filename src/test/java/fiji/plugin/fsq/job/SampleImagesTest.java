@@ -49,12 +49,21 @@ class SampleImagesTest {
         }
     }
 
-    @Test void theMergerIsWhatItsCommandMakes(@TempDir Path folder) throws IOException {
-SimulateJob.run(SampleFiles.optionsOf("merger"), folder, Progress.NONE);
-Map.of("merger.csv", "cluster.csv", "merger_members.csv", "cluster_members.csv", "merger_truth.csv", "truth.csv").forEach((shipped, made) -> assertThat(SAMPLES.resolve(shipped)).hasSameTextualContentAs(folder.resolve(made)));
-}
+    @Test
+    void theMergerIsWhatItsCommandMakes(@TempDir Path folder) throws IOException {
+        SimulateJob.run(SampleFiles.optionsOf("merger"), folder, Progress.NONE);
+        Map.of(
+                        "merger.csv",
+                        "cluster.csv",
+                        "merger_members.csv",
+                        "cluster_members.csv",
+                        "merger_truth.csv",
+                        "truth.csv")
+                .forEach((shipped, made) ->
+                        assertThat(SAMPLES.resolve(shipped)).hasSameTextualContentAs(folder.resolve(made)));
+    }
 
-@Test
+    @Test
     void theyTakeLessThanThreeMegabytes() {
         assertThat(Stream.of(SAMPLES.toFile().listFiles())
                         .mapToLong(File::length)

@@ -38,7 +38,14 @@ class LensModelsTest {
                 Named.of("cored potential", new EllipticalPotential(new IsothermalProfile(1.2, 0.2), TILTED)),
                 Named.of("round NFW", new EllipticalPotential(new NfwProfile(0.3, 1.4), EllipticalShape.round(CENTER))),
                 Named.of("elliptical NFW", nfw),
-                Named.of("shear", shear), Named.of("truncated sphere", new TruncatedSphere(CENTER, 1.2, 0.1, 2)), Named.of("ripples", new GaussianRipples(0.7, List.of(CENTER, Point.ORIGIN), List.of(new Point(0.2, -0.1), new Point(0.05, 0.3)))),
+                Named.of("shear", shear),
+                Named.of("truncated sphere", new TruncatedSphere(CENTER, 1.2, 0.1, 2)),
+                Named.of(
+                        "ripples",
+                        new GaussianRipples(
+                                0.7,
+                                List.of(CENTER, Point.ORIGIN),
+                                List.of(new Point(0.2, -0.1), new Point(0.05, 0.3)))),
                 Named.of("sum", new LensSum(List.of(nfw, shear, plummer))));
     }
 

@@ -79,16 +79,20 @@ class FindCenterCommandIT {
         return commands.run(FindCenterCommand.class.getName(), true, inputs).get();
     }
 
-/** With the services that harvest inputs and show outputs, as Fiji has them. */
-@Test void theCatalogAloneIsEnoughAndNothingIsAskedOrShown() throws Exception {
-try (Context whole = new Context()) {
-List<String> complaints = new ArrayList<>();
-whole.service(LogService.class).addLogListener(message -> complaints.add(message.text()));
-CommandModule run = whole.service(CommandService.class).run(FindCenterCommand.class, true, "catalog", new File("sample-images/merger.csv")).get();
-assertThat(run.getOutput("verdict")).asString().startsWith("Two halos");
-assertThat(((ResultsTable) run.getOutput("halos")).size()).isEqualTo(2);
-assertThat(run.getInputs().keySet()).allMatch(run::isInputResolved);
-assertThat(whole.service(DisplayService.class).getDisplays()).isEmpty();
-assertThat(complaints).isEmpty();
-} }
+    /** With the services that harvest inputs and show outputs, as Fiji has them. */
+    @Test
+    void theCatalogAloneIsEnoughAndNothingIsAskedOrShown() throws Exception {
+        try (Context whole = new Context()) {
+            List<String> complaints = new ArrayList<>();
+            whole.service(LogService.class).addLogListener(message -> complaints.add(message.text()));
+            CommandModule run = whole.service(CommandService.class)
+                    .run(FindCenterCommand.class, true, "catalog", new File("sample-images/merger.csv"))
+                    .get();
+            assertThat(run.getOutput("verdict")).asString().startsWith("Two halos");
+            assertThat(((ResultsTable) run.getOutput("halos")).size()).isEqualTo(2);
+            assertThat(run.getInputs().keySet()).allMatch(run::isInputResolved);
+            assertThat(whole.service(DisplayService.class).getDisplays()).isEmpty();
+            assertThat(complaints).isEmpty();
+        }
+    }
 }

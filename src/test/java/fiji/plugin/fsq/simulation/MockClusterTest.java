@@ -148,16 +148,33 @@ class MockClusterTest {
         return PlainDelta.at(quads, cluster.truth().center());
     }
 
-@Test void anObserversFaultsComeAtTheirRates() {
-MockCluster cluster = Simulated.cluster("systems=300 halos=3 elliptical=mass member_galaxies=20 central_images=false faint_limit=3 unknown_redshifts=0.3 wrong_redshifts=0.1 wrong_images=0.1");
-List<ImageSystem> listed = cluster.catalog().systems();
-List<MockSource> truth = cluster.survey().sources();
-assertThat(cluster.truth().halos()).hasSize(3);
-assertThat(cluster.mass().members()).hasSize(20);
-assertThat(listed).extracting(system -> system.images().size()).contains(2, 3, 4).doesNotContain(1);
-assertThat(truth).flatExtracting(MockSource::seen).noneMatch(image -> image.type() == ImageType.MAXIMUM);
-assertThat(listed).filteredOn(system -> system.redshift().isEmpty()).hasSizeBetween(66, 114);
-assertThat(IntStream.range(0, 300).filter(i -> listed.get(i).redshift().orElse(truth.get(i).redshift()) != truth.get(i).redshift()).count()).isBetween(15L, 45L);
-assertThat(IntStream.range(0, 300).filter(i -> !listed.get(i).positions().equals(truth.get(i).seen().stream().map(PointImage::position).toList())).count()).isBetween(15L, 45L);
-}
+    @Test
+    void anObserversFaultsComeAtTheirRates() {
+        MockCluster cluster = Simulated.cluster(
+                "systems=300 halos=3 elliptical=mass member_galaxies=20 central_images=false faint_limit=3 unknown_redshifts=0.3 wrong_redshifts=0.1 wrong_images=0.1");
+        List<ImageSystem> listed = cluster.catalog().systems();
+        List<MockSource> truth = cluster.survey().sources();
+        assertThat(cluster.truth().halos()).hasSize(3);
+        assertThat(cluster.mass().members()).hasSize(20);
+        assertThat(listed)
+                .extracting(system -> system.images().size())
+                .contains(2, 3, 4)
+                .doesNotContain(1);
+        assertThat(truth).flatExtracting(MockSource::seen).noneMatch(image -> image.type() == ImageType.MAXIMUM);
+        assertThat(listed).filteredOn(system -> system.redshift().isEmpty()).hasSizeBetween(66, 114);
+        assertThat(IntStream.range(0, 300)
+                        .filter(i ->
+                                listed.get(i).redshift().orElse(truth.get(i).redshift())
+                                        != truth.get(i).redshift())
+                        .count())
+                .isBetween(15L, 45L);
+        assertThat(IntStream.range(0, 300)
+                        .filter(i -> !listed.get(i)
+                                .positions()
+                                .equals(truth.get(i).seen().stream()
+                                        .map(PointImage::position)
+                                        .toList()))
+                        .count())
+                .isBetween(15L, 45L);
+    }
 }

@@ -29,10 +29,25 @@ public final class SampleFiles {
         return new Point(Reference.number(truth, "x"), Reference.number(truth, "y"));
     }
 
-/** Those of the command in the samples' README that writes into this folder. */
-public static OptionValues optionsOf(String folder) { String command = readme().split("\\./fsq simulate --out " + folder)[1].lines().findFirst().orElseThrow();
-Map<String, String> options = new HashMap<>(); Pattern.compile("--([\\w-]+)(?:[ =]([^-\\s]+))?") .matcher(command) .results() .forEach(flag -> options.put(flag.group(1), Objects.requireNonNullElse(flag.group(2), "true")));
-return SimulationOptions.ALL.parse(options); }
+    /** Those of the command in the samples' README that writes into this folder. */
+    public static OptionValues optionsOf(String folder) {
+        String command = readme().split("\\./fsq simulate --out " + folder)[1]
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        Map<String, String> options = new HashMap<>();
+        Pattern.compile("--([\\w-]+)(?:[ =]([^-\\s]+))?")
+                .matcher(command)
+                .results()
+                .forEach(flag -> options.put(flag.group(1), Objects.requireNonNullElse(flag.group(2), "true")));
+        return SimulationOptions.ALL.parse(options);
+    }
 
-private static String readme() { try { return Files.readString(SAMPLES.resolve("README.md")); } catch (IOException e) { throw new UncheckedIOException(e); } }
+    private static String readme() {
+        try {
+            return Files.readString(SAMPLES.resolve("README.md"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -125,8 +125,14 @@ class FindCenterIT {
             user.set(again, "catalog", arguments.get(1));
             user.press(again, "OK");
             user.waitForEndOf(COMMAND);
-            Files.write(Path.of("recorded.ijm"), Recorder.getInstance().getText().lines().filter(line -> line.startsWith("run(")).toList());
-assertThat(user.isShowing("Results") || user.isShowing("Log")).isFalse();
+            Files.write(
+                    Path.of("recorded.ijm"),
+                    Recorder.getInstance()
+                            .getText()
+                            .lines()
+                            .filter(line -> line.startsWith("run("))
+                            .toList());
+            assertThat(user.isShowing("Results") || user.isShowing("Log")).isFalse();
             ImagePlus map = WindowManager.getImage("Delta map of " + arguments.get(1));
             user.raise(map.getWindow());
             user.moveTo(user.onScreen(map, 250, 250));
@@ -158,13 +164,16 @@ assertThat(user.isShowing("Results") || user.isShowing("Log")).isFalse();
             user.press(dialog, "OK");
             user.waitForEndOf(COMMAND);
             Window panel = user.window("Pick Quads");
-user.waitUntil("the warning", () -> user.read(panel, "result").contains("only because it was the current image") && !user.read(panel, "state").contains("updating"));
+            user.waitUntil(
+                    "the warning",
+                    () -> user.read(panel, "result").contains("only because it was the current image")
+                            && !user.read(panel, "state").contains("updating"));
             Window map = WindowManager.getImage("Delta map of cluster.ims").getWindow();
             user.waitUntil(
                     "the map to lie clear of the picture",
                     () -> !map.getBounds().intersects(picture.getWindow().getBounds()));
             user.screenshot("find-center-observation");
-            
+
             assertThat(picture.getOverlay().get("δ map")).isNotNull();
 
             IJ.run(picture, "Set... ", "zoom=1200 x=377 y=288");
@@ -175,7 +184,10 @@ user.waitUntil("the warning", () -> user.read(panel, "result").contains("only be
             IJ.run(
                     COMMAND,
                     "catalog=[" + Path.of(samples, "cluster.ims") + "] layers=center method=fsq show_map=false");
-            assertThat(picture.getOverlay().toArray()).extracting(Roi::getName).containsExactly("FSQ center"); user.waitUntil("the boxes to say what the macro drew", () -> "false".equals(user.read(panel, "δ map")) && "true".equals(user.read(panel, "Centers")));
+            assertThat(picture.getOverlay().toArray()).extracting(Roi::getName).containsExactly("FSQ center");
+            user.waitUntil(
+                    "the boxes to say what the macro drew",
+                    () -> "false".equals(user.read(panel, "δ map")) && "true".equals(user.read(panel, "Centers")));
         }
 
         private static void cancel(User user) {

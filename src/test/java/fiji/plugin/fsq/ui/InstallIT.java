@@ -83,14 +83,24 @@ class InstallIT {
         }
     }
 
-    @Test void thePluginJarHasItsManifestAndTheLicenses() throws IOException {
-try (JarFile jar = new JarFile("target/FSQ_.jar")) {
-assertThat(jar.getManifest().getMainAttributes().getValue("Implementation-Version")).isEqualTo(Version.number());
-assertThat(jar.getInputStream(jar.getEntry("META-INF/LICENSE"))).hasContent(Files.readString(Path.of("LICENSE")));
-assertThat(jar.stream().map(ZipEntry::getName)).contains("META-INF/licenses/NOTICE.txt", "META-INF/licenses/LGPL-3.0.txt", "META-INF/licenses/stil-sources.jar", "META-INF/licenses/pdfbox/NOTICE").noneMatch(name -> name.contains("services/javax"));
-} }
+    @Test
+    void thePluginJarHasItsManifestAndTheLicenses() throws IOException {
+        try (JarFile jar = new JarFile("target/FSQ_.jar")) {
+            assertThat(jar.getManifest().getMainAttributes().getValue("Implementation-Version"))
+                    .isEqualTo(Version.number());
+            assertThat(jar.getInputStream(jar.getEntry("META-INF/LICENSE")))
+                    .hasContent(Files.readString(Path.of("LICENSE")));
+            assertThat(jar.stream().map(ZipEntry::getName))
+                    .contains(
+                            "META-INF/licenses/NOTICE.txt",
+                            "META-INF/licenses/LGPL-3.0.txt",
+                            "META-INF/licenses/stil-sources.jar",
+                            "META-INF/licenses/pdfbox/NOTICE")
+                    .noneMatch(name -> name.contains("services/javax"));
+        }
+    }
 
-@Test
+    @Test
     void theUpdateSiteHasThePluginAndTheExampleMacros() {
         assertThat(Path.of("target", "update-site", "plugins", "FSQ_.jar"))
                 .hasSameBinaryContentAs(Path.of("target", "FSQ_.jar"));

@@ -191,13 +191,24 @@ class PicturesIT {
         }
     }
 
-@Test void threeBandsOf6000PixelsOpenInAGigabyte() throws IOException {
-Wcs wcs = Wcs.tan(new SkyPosition(10, 20), new Point(3000, 3000), Affine.similarity(0.03, 0, false, Point.ORIGIN));
-float[] pixels = new float[6000 * 6000];
-Random noise = new Random(1);
-IntStream.range(0, pixels.length).forEach(i -> pixels[i] = noise.nextFloat());
-FitsWriter.write(home.resolve("red.fits"), new FitsRaster(6000, 6000, pixels), Optional.of(wcs), List.of());
-FitsWriter.write(home.resolve("other.fits"), new FitsRaster(6000, 6000, pixels), Optional.of(wcs.resampled(Affine.similarity(1, 0.01, false, new Point(3.3, 7)))), List.of());
-assertThat(RealImageJ.in(home).withJvmOptions("-Xmx1g").runHeadless("run('Open Observation...', 'image=red.fits green=other.fits blue=other.fits'); print('opened', getWidth(), bitDepth());").output()).contains("opened 6000 24");
-}
+    @Test
+    void threeBandsOf6000PixelsOpenInAGigabyte() throws IOException {
+        Wcs wcs = Wcs.tan(
+                new SkyPosition(10, 20), new Point(3000, 3000), Affine.similarity(0.03, 0, false, Point.ORIGIN));
+        float[] pixels = new float[6000 * 6000];
+        Random noise = new Random(1);
+        IntStream.range(0, pixels.length).forEach(i -> pixels[i] = noise.nextFloat());
+        FitsWriter.write(home.resolve("red.fits"), new FitsRaster(6000, 6000, pixels), Optional.of(wcs), List.of());
+        FitsWriter.write(
+                home.resolve("other.fits"),
+                new FitsRaster(6000, 6000, pixels),
+                Optional.of(wcs.resampled(Affine.similarity(1, 0.01, false, new Point(3.3, 7)))),
+                List.of());
+        assertThat(RealImageJ.in(home)
+                        .withJvmOptions("-Xmx1g")
+                        .runHeadless(
+                                "run('Open Observation...', 'image=red.fits green=other.fits blue=other.fits'); print('opened', getWidth(), bitDepth());")
+                        .output())
+                .contains("opened 6000 24");
+    }
 }

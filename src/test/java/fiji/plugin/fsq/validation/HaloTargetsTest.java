@@ -29,80 +29,117 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the docs promise of the halo fit, with the constants that ship. */
 class HaloTargetsTest {
-@Test void theRealClumpsAreFound() {
-List<RealHalos.Match> all = new ArrayList<>();
-for (RealHalos cluster : RealHalos.all()) {
-Report report = cluster.analyze(cluster.settings());
-all.addAll(cluster.matches(report));
-if (!cluster.cell("merging").isEmpty()) { assertThat(report.halos().orElseThrow().merging()).as(cluster.name()).contains("yes".equals(cluster.cell("merging"))); }
-if ("Ares".equals(cluster.name())) { assertThat(cluster.matches(report)).hasSize(2).allMatch(match -> match.arcsec() <= 0.5); }
-}
-assertThat(all).hasSize(19).filteredOn(match -> match.arcsec() <= 3).hasSizeGreaterThanOrEqualTo(15);
-assertThat(all).filteredOn(RealHalos.Match::inside95).hasSizeGreaterThanOrEqualTo(16);
-assertThat(Score.median(all, RealHalos.Match::arcsec)).isLessThanOrEqualTo(1.1);
-assertThat(Score.median(all, RealHalos.Match::a68)).isLessThan(2);
-}
+    @Test
+    void theRealClumpsAreFound() {
+        List<RealHalos.Match> all = new ArrayList<>();
+        for (RealHalos cluster : RealHalos.all()) {
+            Report report = cluster.analyze(cluster.settings());
+            all.addAll(cluster.matches(report));
+            if (!cluster.cell("merging").isEmpty()) {
+                assertThat(report.halos().orElseThrow().merging())
+                        .as(cluster.name())
+                        .contains("yes".equals(cluster.cell("merging")));
+            }
+            if ("Ares".equals(cluster.name())) {
+                assertThat(cluster.matches(report)).hasSize(2).allMatch(match -> match.arcsec() <= 0.5);
+            }
+        }
+        assertThat(all).hasSize(19).filteredOn(match -> match.arcsec() <= 3).hasSizeGreaterThanOrEqualTo(15);
+        assertThat(all).filteredOn(RealHalos.Match::inside95).hasSizeGreaterThanOrEqualTo(16);
+        assertThat(Score.median(all, RealHalos.Match::arcsec)).isLessThanOrEqualTo(1.1);
+        assertThat(Score.median(all, RealHalos.Match::a68)).isLessThan(2);
+    }
 
-@ParameterizedTest @ValueSource(strings = {"A2744", "AS1063", "SMACS0723"})
-void theMassIsThatOfThePublishedModel(String name) {
-RealHalos cluster = RealHalos.named(name);
-Report report = cluster.analyze(cluster.settings());
-int row = IntStream.range(0, cluster.rows().size()).filter(index -> !cluster.rows().get(index).get("mass_100kpc_msun").isEmpty()).findFirst().orElseThrow();
-int halo = report.halos().orElseThrow().halos().indexOf(cluster.matches(report).get(row).halo());
-assertThat(Double.parseDouble(HaloTable.of(report).cell(halo, "mass_100kpc_msun").text())).isCloseTo(Reference.number(cluster.rows().get(row), "mass_100kpc_msun"), withinPercentage(10));
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"A2744", "AS1063", "SMACS0723"})
+    void theMassIsThatOfThePublishedModel(String name) {
+        RealHalos cluster = RealHalos.named(name);
+        Report report = cluster.analyze(cluster.settings());
+        int row = IntStream.range(0, cluster.rows().size())
+                .filter(index ->
+                        !cluster.rows().get(index).get("mass_100kpc_msun").isEmpty())
+                .findFirst()
+                .orElseThrow();
+        int halo = report.halos()
+                .orElseThrow()
+                .halos()
+                .indexOf(cluster.matches(report).get(row).halo());
+        assertThat(Double.parseDouble(
+                        HaloTable.of(report).cell(halo, "mass_100kpc_msun").text()))
+                .isCloseTo(Reference.number(cluster.rows().get(row), "mass_100kpc_msun"), withinPercentage(10));
+    }
 
-@ParameterizedTest @CsvSource({"false, 0.5", "true, 0.4"})
-void imagesThatWereLeftOutArePredicted(boolean members, double medianArcsec) {
-List<ModelValidation.Check> checks = ModelValidation.leaveOutOfRealClusters(members);
-assertThat(Score.median(checks, ModelValidation.Check::error)).isLessThanOrEqualTo(medianArcsec);
-assertThat(Score.percent(checks, check -> check.error() <= 2)).isGreaterThanOrEqualTo(90);
-assertThat(Score.percent(checks, ModelValidation.Check::inside)).isBetween(55.0, 85.0);
-}
+    @ParameterizedTest
+    @CsvSource({"false, 0.5", "true, 0.4"})
+    void imagesThatWereLeftOutArePredicted(boolean members, double medianArcsec) {
+        List<ModelValidation.Check> checks = ModelValidation.leaveOutOfRealClusters(members);
+        assertThat(Score.median(checks, ModelValidation.Check::error)).isLessThanOrEqualTo(medianArcsec);
+        assertThat(Score.percent(checks, check -> check.error() <= 2)).isGreaterThanOrEqualTo(90);
+        assertThat(Score.percent(checks, ModelValidation.Check::inside)).isBetween(55.0, 85.0);
+    }
 
-@Test void structuredClustersAreSeldomCalledMerging() {
-HaloScore score = HaloScore.of("", HaloCase.reference("structured", 13, 8));
-Score shipped = new Score(score.trials(), trial -> EllipseCalibration.of(Method.HALOS));
-assertThat(score.medianDistance()).isLessThanOrEqualTo(1.7);
-assertThat(score.percentCalledMerging(false)).isLessThanOrEqualTo(8);
-assertThat(shipped.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
-assertThat(shipped.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
-}
+    @Test
+    void structuredClustersAreSeldomCalledMerging() {
+        HaloScore score = HaloScore.of("", HaloCase.reference("structured", 13, 8));
+        Score shipped = new Score(score.trials(), trial -> EllipseCalibration.of(Method.HALOS));
+        assertThat(score.medianDistance()).isLessThanOrEqualTo(1.7);
+        assertThat(score.percentCalledMerging(false)).isLessThanOrEqualTo(8);
+        assertThat(shipped.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
+        assertThat(shipped.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
+    }
 
-@Test void aSecondHaloIsSeenAndDoesNotDrawTheMainOneAway() {
-HaloScore score = HaloScore.of("", HaloCase.secondHalo(HaloValidation.SEED, 100, 2));
-Score shipped = new Score(score.trials(), trial -> EllipseCalibration.of(Method.HALOS));
-assertThat(score.medianDistance()).isLessThanOrEqualTo(3.2);
-assertThat(score.percentCalledMerging(true)).isGreaterThanOrEqualTo(90);
-assertThat(shipped.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
-assertThat(shipped.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
-}
+    @Test
+    void aSecondHaloIsSeenAndDoesNotDrawTheMainOneAway() {
+        HaloScore score = HaloScore.of("", HaloCase.secondHalo(HaloValidation.SEED, 100, 2));
+        Score shipped = new Score(score.trials(), trial -> EllipseCalibration.of(Method.HALOS));
+        assertThat(score.medianDistance()).isLessThanOrEqualTo(3.2);
+        assertThat(score.percentCalledMerging(true)).isGreaterThanOrEqualTo(90);
+        assertThat(shipped.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
+        assertThat(shipped.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
+    }
 
-@ParameterizedTest @ValueSource(strings = {"MACS0717", "A1689", "MACS0416"})
-void followingEveryAdviceNeverMakesASingleCenterOkInAMerger(String name) {
-RealHalos cluster = RealHalos.named(name);
-Settings settings = cluster.settings().with("method", "all");
-for (int round = 0; round < 4; round++) {
-Report report = cluster.analyze(settings);
-assertThat(report.rows()).noneMatch(result -> result.status() == Status.OK);
-assertThat(report.findings()).extracting(Finding::kind).doesNotContain(FindingKind.BESIDE_CENTER, FindingKind.MISFIT);
-assertThat(report.warnings()).doesNotHaveDuplicates();
-for (Advice advice : report.findings().stream().flatMap(finding -> finding.advice().stream()).toList()) { settings = settings.with(advice.option(), advice.value()); }
-}
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"MACS0717", "A1689", "MACS0416"})
+    void followingEveryAdviceNeverMakesASingleCenterOkInAMerger(String name) {
+        RealHalos cluster = RealHalos.named(name);
+        Settings settings = cluster.settings().with("method", "all");
+        for (int round = 0; round < 4; round++) {
+            Report report = cluster.analyze(settings);
+            assertThat(report.rows()).noneMatch(result -> result.status() == Status.OK);
+            assertThat(report.findings())
+                    .extracting(Finding::kind)
+                    .doesNotContain(FindingKind.BESIDE_CENTER, FindingKind.MISFIT);
+            assertThat(report.warnings()).doesNotHaveDuplicates();
+            for (Advice advice : report.findings().stream()
+                    .flatMap(finding -> finding.advice().stream())
+                    .toList()) {
+                settings = settings.with(advice.option(), advice.value());
+            }
+        }
+    }
 
-@Test void twoTriplesCannotTell() {
-Report report = RealHalos.named("MACS1115").analyze(Settings.defaults());
-assertThat(report.verdict().get(0)).contains("cannot tell");
-assertThat(ResultTable.of(report).cell(0, "merging")).isEqualTo(Cell.EMPTY);
-}
+    @Test
+    void twoTriplesCannotTell() {
+        Report report = RealHalos.named("MACS1115").analyze(Settings.defaults());
+        assertThat(report.verdict().get(0)).contains("cannot tell");
+        assertThat(ResultTable.of(report).cell(0, "merging")).isEqualTo(Cell.EMPTY);
+    }
 
-@Test void oneFlaggedQuadDoesNotSetThePotentialsEinsteinRadius() {
-RealHalos cluster = RealHalos.named("MACS0416");
-assertThat(cluster.analyze(cluster.settings()).estimate(Method.POTENTIAL).orElseThrow().einsteinRadius()).isCloseTo(34.9, within(1.0));
-}
+    @Test
+    void oneFlaggedQuadDoesNotSetThePotentialsEinsteinRadius() {
+        RealHalos cluster = RealHalos.named("MACS0416");
+        assertThat(cluster.analyze(cluster.settings())
+                        .estimate(Method.POTENTIAL)
+                        .orElseThrow()
+                        .einsteinRadius())
+                .isCloseTo(34.9, within(1.0));
+    }
 
-@Test void theKnotsOfAbell3827AreFlagged() {
-assertThat(Analysis.run(CatalogReader.read(Reference.path("catalogs/a3827.txt")), Settings.defaults()).findings()).extracting(Finding::kind).contains(FindingKind.KNOTS);
-}
+    @Test
+    void theKnotsOfAbell3827AreFlagged() {
+        assertThat(Analysis.run(CatalogReader.read(Reference.path("catalogs/a3827.txt")), Settings.defaults())
+                        .findings())
+                .extracting(Finding::kind)
+                .contains(FindingKind.KNOTS);
+    }
 }

@@ -25,7 +25,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Prints the tables of docs/accuracy.md. Given a file's name, it refits the constants into that file instead. */
 public final class Validate {
     private static final List<Integer> FITTED_QUADS = List.of(3, 5, 8, 13, 50, 300);
-    private static final List<Integer> SHOWN_QUADS = List.of(3, 5, 13, 300);
+    private static final List<Integer> SHOWN_QUADS = List.of(3, 13, 300);
     private static final int USUAL_QUADS = 13;
 
     private final Population smooth = Population.reference("smooth");
@@ -42,11 +42,13 @@ public final class Validate {
         RealHalos.print();
         new HaloValidation().print();
         ModelValidation.print(HaloValidation.SEED);
+        System.out.println();
         validate.printReferenceMocks();
         validate.printSimulated();
         validate.printOrders();
         validate.printFlags();
-        System.out.println("\n| catalog | fsq, ″ | potential, ″ | witt, ″ |\n| --- | --: | --: | --: |");
+        System.out.println(
+                "\n| catalog | fsq, ″ | potential, ″ | witt, ″ | halos, ″ |\n| --- | --: | --: | --: | --: |");
         RealCenters.rows().forEach(System.out::println);
     }
 
@@ -84,10 +86,8 @@ public final class Validate {
             Population population = Population.simulated(name, options, options.isEmpty() ? 300 : 2 * USUAL_QUADS);
             for (Method method : Method.SINGLE_CENTER) {
                 EllipseCalibration shipped = EllipseCalibration.of(method);
-                for (int quads : options.isEmpty() ? List.of(5, USUAL_QUADS, 300) : List.of(USUAL_QUADS)) {
-                    System.out.println(
-                            new Score(Trial.run(population, method, quads), trial -> shipped).row(name, method));
-                }
+                System.out.println(
+                        new Score(Trial.run(population, method, USUAL_QUADS), trial -> shipped).row(name, method));
             }
         }
     }

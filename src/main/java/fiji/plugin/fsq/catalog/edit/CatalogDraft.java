@@ -225,8 +225,10 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     private static String unusedId(List<LensedImage> images) {
         List<String> used = images.stream().map(LensedImage::id).toList();
         boolean numbered = !used.isEmpty() && used.stream().allMatch(id -> id.matches("\\d+"));
-return IntStream.iterate(0, i -> i + 1)
-                .mapToObj(i -> numbered ? String.valueOf(i + 1) : Character.toString('a' + i % 26).repeat(1 + i / 26))
+        return IntStream.iterate(0, i -> i + 1)
+                .mapToObj(i -> numbered
+                        ? String.valueOf(i + 1)
+                        : Character.toString('a' + i % 26).repeat(1 + i / 26))
                 .filter(id -> !used.contains(id))
                 .findFirst()
                 .orElseThrow();

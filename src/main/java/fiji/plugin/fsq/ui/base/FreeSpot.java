@@ -60,7 +60,8 @@ public final class FreeSpot {
                 }
             }
         }
-        window.setLocation(nearest(place, screen, taken)); return covered(window.getBounds(), taken) == 0;
+        window.setLocation(nearest(place, screen, taken));
+        return covered(window.getBounds(), taken) == 0;
     }
 
     /** Of the places that cover least, the one nearest to the wanted one. */

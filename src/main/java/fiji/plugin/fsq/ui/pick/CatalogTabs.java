@@ -198,7 +198,8 @@ final class CatalogTabs {
                 .orElse("");
     }
 
-private PanelTable<HaloRow> haloTable() { return new PanelTable<>(
+    private PanelTable<HaloRow> haloTable() {
+        return new PanelTable<>(
                 "halos",
                 List.of(
                         new Column<>("Halo", 4, Kind.TEXT, row -> "H" + (row.index + 1)),
@@ -211,9 +212,11 @@ private PanelTable<HaloRow> haloTable() { return new PanelTable<>(
                         new Column<>(
                                 "M, 100 kpc", 9, Kind.NUMBER, row -> row.text("mass_100kpc_msun", "%.2fe13", 1e-13))),
                 row -> null,
-                row -> act(actions -> actions.revealHalo(row.index))); }
+                row -> act(actions -> actions.revealHalo(row.index)));
+    }
 
-private PanelTable<Row> imageTable(Column<Row> on, Column<Row> redshift, Column<Row> flags) { return new PanelTable<>(
+    private PanelTable<Row> imageTable(Column<Row> on, Column<Row> redshift, Column<Row> flags) {
+        return new PanelTable<>(
                 "images",
                 List.of(
                         on,
@@ -238,5 +241,6 @@ private PanelTable<Row> imageTable(Column<Row> on, Column<Row> redshift, Column<
                                         row, found -> found.missOf(row.image).orElse(Double.POSITIVE_INFINITY))),
                         flags),
                 this::icon,
-                row -> choose(row, List.of(row.position()))); }
+                row -> choose(row, List.of(row.position())));
+    }
 }

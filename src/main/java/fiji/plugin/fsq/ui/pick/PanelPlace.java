@@ -33,10 +33,11 @@ final class PanelPlace {
     }
 
     static void atTheLeft(Window panel, ImageWindow picture) {
-picture.setLocation(GUI.getMaxWindowBounds(picture).x, picture.getY());
-beside(panel, Optional.of(picture)); }
+        picture.setLocation(GUI.getMaxWindowBounds(picture).x, picture.getY());
+        beside(panel, Optional.of(picture));
+    }
 
-/** Returns where the picture now ends. */
+    /** Returns where the picture now ends. */
     private static int makeRoom(ImageWindow picture, Rectangle screen, int width) {
         if (picture.getWidth() > width) {
             picture.setLocationAndSize(screen.x, picture.getY(), width, picture.getHeight());

@@ -151,9 +151,11 @@ final class PickPanel {
         }
     }
 
-    void closeRanks() { picker.map(current -> current.image().getWindow()).ifPresent(picture -> PanelPlace.atTheLeft(window, picture)); }
+    void closeRanks() {
+        picker.map(current -> current.image().getWindow()).ifPresent(picture -> PanelPlace.atTheLeft(window, picture));
+    }
 
-private void placeBesideImage() {
+    private void placeBesideImage() {
         PanelPlace.beside(window, picker.map(current -> current.image().getWindow()));
     }
 

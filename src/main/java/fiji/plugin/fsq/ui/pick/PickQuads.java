@@ -41,13 +41,19 @@ public final class PickQuads implements PlugIn {
     }
 
     /** Opens the panel on an image, and chooses the tool. */
-public static void openOn(ImagePlus image) {
-Widgets.onEventThread(() -> { PickPanel.instance().chooseTool(); return PickPanel.instance().pickOn(image); }); }
+    public static void openOn(ImagePlus image) {
+        Widgets.onEventThread(() -> {
+            PickPanel.instance().chooseTool();
+            return PickPanel.instance().pickOn(image);
+        });
+    }
 
-/** Slides the panel and its picture to the screen's left edge, to make room for another window. */
-public static void closeRanks() { PickPanel.existing().ifPresent(PickPanel::closeRanks); }
+    /** Slides the panel and its picture to the screen's left edge, to make room for another window. */
+    public static void closeRanks() {
+        PickPanel.existing().ifPresent(PickPanel::closeRanks);
+    }
 
-/** Makes picks of the points of ImageJ's own tools. */
+    /** Makes picks of the points of ImageJ's own tools. */
     public static void takeSelectedPoints(ImagePlus image) {
         Widgets.onEventThread(() -> PickPanel.instance().pickOn(image).map(picker -> {
             new PickActions(picker).takeSelectedPoints();

@@ -16,26 +16,33 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AxisTicksTest {
-private static final Rectangle2D BOX = new Rectangle2D.Double(50, 0, 400, 400);
+    private static final Rectangle2D BOX = new Rectangle2D.Double(50, 0, 400, 400);
 
-/** The middle of each text that is painted. */
-private static Map<String, Point2D> texts(AxisTicks axes) {
-Map<String, Point2D> texts = new HashMap<>();
-Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-graphics.setRenderingHint(Letters.READER, (Letters.Reader) (text, bounds, toDevice) -> texts.put(text, toDevice.transform(new Point2D.Double(bounds.getCenterX(), bounds.getCenterY()), null)));
-axes.paint(graphics);
-return texts; }
+    /** The middle of each text that is painted. */
+    private static Map<String, Point2D> texts(AxisTicks axes) {
+        Map<String, Point2D> texts = new HashMap<>();
+        Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        graphics.setRenderingHint(Letters.READER, (Letters.Reader) (text, bounds, toDevice) -> texts.put(
+                text, toDevice.transform(new Point2D.Double(bounds.getCenterX(), bounds.getCenterY()), null)));
+        axes.paint(graphics);
+        return texts;
+    }
 
-/** At 0.1″ a point and Dec −60°, 10″ are 100 points, and so are 1⅓ s of RA. */
-@Test void theSkysTicksLieWhereTheyShouldAcrossRaZero() {
-TangentPlane plane = new TangentPlane(new SkyPosition(0, -60));
-Map<String, Point2D> texts = texts(AxisTicks.onSky(BOX, place -> plane.toSky(new Point(place.x() - 250, 200 - place.y()).times(0.1))));
-assertThat(texts.get("23:59:58").getX()).isCloseTo(400, within(1.0));
-assertThat(texts.get("00:00:02").getX()).isCloseTo(100, within(1.0));
-assertThat(texts.get("−59:59:50").getY()).isCloseTo(100, within(1.0));
-}
+    /** At 0.1″ a point and Dec −60°, 10″ are 100 points, and so are 1⅓ s of RA. */
+    @Test
+    void theSkysTicksLieWhereTheyShouldAcrossRaZero() {
+        TangentPlane plane = new TangentPlane(new SkyPosition(0, -60));
+        Map<String, Point2D> texts = texts(AxisTicks.onSky(
+                BOX, place -> plane.toSky(new Point(place.x() - 250, 200 - place.y()).times(0.1))));
+        assertThat(texts.get("23:59:58").getX()).isCloseTo(400, within(1.0));
+        assertThat(texts.get("00:00:02").getX()).isCloseTo(100, within(1.0));
+        assertThat(texts.get("−59:59:50").getY()).isCloseTo(100, within(1.0));
+    }
 
-@Test void offsetsNameTheirOrigin() {
-assertThat(texts(AxisTicks.inFrame(BOX, Frame.onSky(new TangentPlane(new SkyPosition(15, -2.5))), place -> place))).containsKeys("arcsec west of RA 01:00:00.000", "arcsec north of Dec −02:30:00.00");
-}
+    @Test
+    void offsetsNameTheirOrigin() {
+        assertThat(texts(AxisTicks.inFrame(
+                        BOX, Frame.onSky(new TangentPlane(new SkyPosition(15, -2.5))), place -> place)))
+                .containsKeys("arcsec west of RA 01:00:00.000", "arcsec north of Dec −02:30:00.00");
+    }
 }

@@ -27,7 +27,9 @@ class OptionsPageTest {
 
     @Test
     void thePageListsEveryOptionOfEveryCommandAsItIsDeclared() throws IOException, ReflectiveOperationException {
-        List<String> sections = new ArrayList<>(); Set<String> listed = new HashSet<>(); sections.add(section("Analysis options", List.of(), CenterOptions.ALL.options(), listed));
+        List<String> sections = new ArrayList<>();
+        Set<String> listed = new HashSet<>();
+        sections.add(section("Analysis options", List.of(), CenterOptions.ALL.options(), listed));
         ImagePlus clicked = IJ.createImage("picture", 8, 8, 1, 8);
         clicked.setRoi(new PointRoi(new int[] {1, 6, 2, 5}, new int[] {1, 6, 5, 2}, 4));
         WindowManager.setTempCurrentImage(clicked);
@@ -38,7 +40,8 @@ class OptionsPageTest {
                 if (MenuCommand.class.isAssignableFrom(type)) {
                     MenuCommand command =
                             type.asSubclass(MenuCommand.class).getConstructor().newInstance();
-                    section(entry.group(1), command.form().options().options(), listed).ifPresent(sections::add);
+                    section(entry.group(1), command.form().options().options(), listed)
+                            .ifPresent(sections::add);
                 }
             }
         } finally {
@@ -49,21 +52,36 @@ class OptionsPageTest {
         assertThat(Files.readString(Path.of("docs", "options.md"))).contains(sections);
     }
 
-private static Optional<String> section(String label, List<Option<?>> options, Set<String> listed) {
-List<Option<?>> own = new ArrayList<>(options);
-List<String> above = new ArrayList<>();
-if (options.containsAll(CenterOptions.ALL.options())) { own.removeAll(CenterOptions.ALL.options()); above.add("the analysis options"); }
-own.stream().filter(option -> listed.contains(row(option))).forEach(option -> above.add("`" + option.name() + "`"));
-own.removeIf(option -> listed.contains(row(option)));
-return Optional.of(section(label, above, own, listed)).filter(any -> !options.isEmpty()); }
+    private static Optional<String> section(String label, List<Option<?>> options, Set<String> listed) {
+        List<Option<?>> own = new ArrayList<>(options);
+        List<String> above = new ArrayList<>();
+        if (options.containsAll(CenterOptions.ALL.options())) {
+            own.removeAll(CenterOptions.ALL.options());
+            above.add("the analysis options");
+        }
+        own.stream()
+                .filter(option -> listed.contains(row(option)))
+                .forEach(option -> above.add("`" + option.name() + "`"));
+        own.removeIf(option -> listed.contains(row(option)));
+        return Optional.of(section(label, above, own, listed)).filter(any -> !options.isEmpty());
+    }
 
-/** An option that several commands share is explained once. */
-private static String section(String title, List<String> above, List<Option<?>> options, Set<String> listed) {
-List<String> rows = options.stream().map(OptionsPageTest::row).toList();
-listed.addAll(rows);
-return "## " + title + "\n" + (above.isEmpty() ? "" : "\nAs above: " + String.join(", ", above) + ".\n") + (rows.isEmpty() ? "" : "\n| option, with its default | meaning |\n| --- | --- |\n" + String.join("", rows)); }
+    /** An option that several commands share is explained once. */
+    private static String section(String title, List<String> above, List<Option<?>> options, Set<String> listed) {
+        List<String> rows = options.stream().map(OptionsPageTest::row).toList();
+        listed.addAll(rows);
+        return "## " + title + "\n" + (above.isEmpty() ? "" : "\nAs above: " + String.join(", ", above) + ".\n")
+                + (rows.isEmpty()
+                        ? ""
+                        : "\n| option, with its default | meaning |\n| --- | --- |\n" + String.join("", rows));
+    }
 
-private static String row(Option<?> option) {
-boolean named = option.type().kind() == ValueType.Kind.CHOICE || option.type().expected().matches("(auto|all),.*");
-return "| `" + option.name() + option.defaultText().map(text -> "=" + text).orElse("") + "` | " + option.help().replace("*.ims*", "`*.ims*`") + (named ? " Give " + option.type().expected() + "." : "") + " |\n"; }
+    private static String row(Option<?> option) {
+        boolean named = option.type().kind() == ValueType.Kind.CHOICE
+                || option.type().expected().matches("(auto|all),.*");
+        return "| `" + option.name()
+                + option.defaultText().map(text -> "=" + text).orElse("") + "` | "
+                + option.help().replace("*.ims*", "`*.ims*`")
+                + (named ? " Give " + option.type().expected() + "." : "") + " |\n";
+    }
 }

@@ -92,14 +92,18 @@ record Hands(User user, ImagePlus image, Window panel) {
         return Stream.of(image.getOverlay().toArray()).map(roi -> roi.getName()).toList();
     }
 
-    String cell(int row, int column) { result(); return Widgets.onEventThread(() -> table().getValueAt(row, column).toString());
+    String cell(int row, int column) {
+        result();
+        return Widgets.onEventThread(() -> table().getValueAt(row, column).toString());
     }
 
     boolean isRenaming() {
         return Widgets.onEventThread(table()::isEditing);
     }
 
-java.awt.Point cellOnScreen(int row, int column) { return middleOf(table(), table().getCellRect(row, column, true)); }
+    java.awt.Point cellOnScreen(int row, int column) {
+        return middleOf(table(), table().getCellRect(row, column, true));
+    }
 
     void zoom(double magnification, Point middle) {
         IJ.run(
@@ -122,25 +126,45 @@ java.awt.Point cellOnScreen(int row, int column) { return middleOf(table(), tabl
         image.close();
     }
 
-java.awt.Point headerOnScreen(int column) { return middleOf(table().getTableHeader(), table().getTableHeader().getHeaderRect(column)); }
+    java.awt.Point headerOnScreen(int column) {
+        return middleOf(table().getTableHeader(), table().getTableHeader().getHeaderRect(column));
+    }
 
-void openTab(int index) {
-user.raise(panel);
-user.click(middleOf(tabs(), tabs().getBoundsAt(index)));
-user.waitUntil("the tab", () -> tabs().getSelectedIndex() == index); }
+    void openTab(int index) {
+        user.raise(panel);
+        user.click(middleOf(tabs(), tabs().getBoundsAt(index)));
+        user.waitUntil("the tab", () -> tabs().getSelectedIndex() == index);
+    }
 
-/** The one in the open tab. */
-JTable table() { return (JTable) ((JScrollPane) tabs().getSelectedComponent()).getViewport().getView(); }
+    /** The one in the open tab. */
+    JTable table() {
+        return (JTable)
+                ((JScrollPane) tabs().getSelectedComponent()).getViewport().getView();
+    }
 
-/** No two of ImageJ's windows overlap, and all lie on the screen. */
-void checkThatNothingIsCovered() {
-Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
-user.waitUntil("the windows to lie clear of each other", () -> {
-List<Rectangle> windows = Stream.of(Window.getWindows()).filter(window -> window.isShowing() && window != Recorder.getInstance() && (window instanceof java.awt.Frame || window instanceof Dialog)).map(Window::getBounds).toList();
-return windows.stream().allMatch(one -> screen.contains(one) && windows.stream().filter(one::intersects).count() == 1);
-}); }
+    /** No two of ImageJ's windows overlap, and all lie on the screen. */
+    void checkThatNothingIsCovered() {
+        Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+        user.waitUntil("the windows to lie clear of each other", () -> {
+            List<Rectangle> windows = Stream.of(Window.getWindows())
+                    .filter(window -> window.isShowing()
+                            && window != Recorder.getInstance()
+                            && (window instanceof java.awt.Frame || window instanceof Dialog))
+                    .map(Window::getBounds)
+                    .toList();
+            return windows.stream()
+                    .allMatch(one -> screen.contains(one)
+                            && windows.stream().filter(one::intersects).count() == 1);
+        });
+    }
 
-private JTabbedPane tabs() { return (JTabbedPane) user.find(panel, "tabs"); }
+    private JTabbedPane tabs() {
+        return (JTabbedPane) user.find(panel, "tabs");
+    }
 
-private static java.awt.Point middleOf(Component component, Rectangle part) { java.awt.Point place = component.getLocationOnScreen(); place.translate((int) part.getCenterX(), (int) part.getCenterY()); return place; }
+    private static java.awt.Point middleOf(Component component, Rectangle part) {
+        java.awt.Point place = component.getLocationOnScreen();
+        place.translate((int) part.getCenterX(), (int) part.getCenterY());
+        return place;
+    }
 }

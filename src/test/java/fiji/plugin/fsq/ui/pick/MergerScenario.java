@@ -23,76 +23,82 @@ import java.util.OptionalDouble;
 
 /** On the merging sample: follows a prediction to an image that the catalog lacks, and finds a new source's images. */
 public final class MergerScenario implements Scenario {
-private static final int REDSHIFT_COLUMN = 4;
+    private static final int REDSHIFT_COLUMN = 4;
 
-private User user;
-private Hands hands;
+    private User user;
+    private Hands hands;
 
-@Override public void play(User player, List<String> arguments) throws IOException {
-user = player;
-Recorder recorder = user.startRecording();
-recorder.setLocation(0, 800);
-user.choose("Open Merging Sample");
-user.waitForEndOf("Open Merging Sample");
-hands = Hands.on(user, WindowManager.getImage("merger.jpg"));
-assertThat(hands.result()).startsWith("Two halos: the cluster is merging.");
-user.screenshot("merger-open");
-acceptAPrediction(new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2))));
-findANewSource(CatalogDraft.of(CatalogReader.read(Path.of(arguments.get(0), "merger.csv"))).system("10"));
-lookAtTheModel();
-IJ.run(hands.image(), "Export Catalog...", "file=clicked.csv");
-Files.writeString(Path.of("recorded.ijm"), recorder.getText());
-}
+    @Override
+    public void play(User player, List<String> arguments) throws IOException {
+        user = player;
+        Recorder recorder = user.startRecording();
+        recorder.setLocation(0, 800);
+        user.choose("Open Merging Sample");
+        user.waitForEndOf("Open Merging Sample");
+        hands = Hands.on(user, WindowManager.getImage("merger.jpg"));
+        assertThat(hands.result()).startsWith("Two halos: the cluster is merging.");
+        user.screenshot("merger-open");
+        acceptAPrediction(new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2))));
+        findANewSource(CatalogDraft.of(CatalogReader.read(Path.of(arguments.get(0), "merger.csv")))
+                .system("10"));
+        lookAtTheModel();
+        IJ.run(hands.image(), "Export Catalog...", "file=clicked.csv");
+        Files.writeString(Path.of("recorded.ijm"), recorder.getText());
+    }
 
-private void acceptAPrediction(Point truth) throws IOException {
-user.raise(hands.image().getWindow());
-user.click(hands.onScreen(hands.draft().system("4").positions().get(0)));
-user.waitUntil("the prediction", () -> hands.read("prompt").contains("1 more image"));
-user.screenshot("merger-predicted");
-Rectangle2D brackets = hands.image().getOverlay().get("predicted 4").getFloatBounds();
-user.click(user.onScreen(hands.image(), brackets.getCenterX(), brackets.getCenterY()));
-user.waitUntil("the third image", () -> hands.draft().system("4").images().size() == 3);
-assertThat(hands.draft().system("4").positions().get(2).distanceTo(truth)).isLessThan(3);
-}
+    private void acceptAPrediction(Point truth) throws IOException {
+        user.raise(hands.image().getWindow());
+        user.click(hands.onScreen(hands.draft().system("4").positions().get(0)));
+        user.waitUntil("the prediction", () -> hands.read("prompt").contains("1 more image"));
+        user.screenshot("merger-predicted");
+        Rectangle2D brackets = hands.image().getOverlay().get("predicted 4").getFloatBounds();
+        user.click(user.onScreen(hands.image(), brackets.getCenterX(), brackets.getCenterY()));
+        user.waitUntil(
+                "the third image", () -> hands.draft().system("4").images().size() == 3);
+        assertThat(hands.draft().system("4").positions().get(2).distanceTo(truth))
+                .isLessThan(3);
+    }
 
-private void findANewSource(ImageSystem truth) throws IOException {
-hands.clickNear(truth.positions().get(0));
-user.waitUntil("the tracks", () -> hands.read("prompt").contains("tracks"));
-user.screenshot("merger-tracks");
-hands.clickNear(truth.positions().get(1));
-user.waitUntil("the likely redshift", () -> hands.read("prompt").contains("z ≈"));
-user.screenshot("merger-redshift");
-hands.clickNear(truth.positions().get(2));
-assertThat(hands.draft().system("9").images()).hasSize(3);
-user.raise(hands.panel());
-Widgets.onEventThread(() -> hands.table().editCellAt(8, REDSHIFT_COLUMN) && hands.table().getEditorComponent().requestFocusInWindow());
-user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
-user.keys(KeyEvent.VK_2);
-user.keys(KeyEvent.VK_ENTER);
-user.waitUntil("the typed redshift", () -> hands.draft().system("9").redshift().equals(OptionalDouble.of(2)));
-}
+    private void findANewSource(ImageSystem truth) throws IOException {
+        hands.clickNear(truth.positions().get(0));
+        user.waitUntil("the tracks", () -> hands.read("prompt").contains("tracks"));
+        user.screenshot("merger-tracks");
+        hands.clickNear(truth.positions().get(1));
+        user.waitUntil("the likely redshift", () -> hands.read("prompt").contains("z ≈"));
+        user.screenshot("merger-redshift");
+        hands.clickNear(truth.positions().get(2));
+        assertThat(hands.draft().system("9").images()).hasSize(3);
+        user.raise(hands.panel());
+        Widgets.onEventThread(() -> hands.table().editCellAt(8, REDSHIFT_COLUMN)
+                && hands.table().getEditorComponent().requestFocusInWindow());
+        user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
+        user.keys(KeyEvent.VK_2);
+        user.keys(KeyEvent.VK_ENTER);
+        user.waitUntil(
+                "the typed redshift", () -> hands.draft().system("9").redshift().equals(OptionalDouble.of(2)));
+    }
 
-private void lookAtTheModel() throws IOException {
-for (String layer : List.of("Mass", "Curves")) {
-user.press(hands.panel(), layer);
-}
-hands.openTab(2);
-assertThat(hands.cell(1, 0)).isEqualTo("H2");
-assertThat(hands.overlayNames()).contains("mass", "critical curves, z = 2");
-user.screenshot("merger-mass");
-user.choose("Back-Project System...");
-Window dialog = user.window("Back-Project System");
-assertThat(user.read(dialog, "system")).isEqualTo("9");
-user.set(dialog, "system", "3");
-user.press(dialog, "OK");
-user.waitForEndOf("Back-Project System...");
-user.screenshot("merger-source", user.window("Source of system 3"));
-user.choose("Show Mass...");
-dialog = user.window("Show Mass");
-user.set(dialog, "show_profile", "true");
-user.press(dialog, "OK");
-user.waitForEndOf("Show Mass...");
-hands.result();
-user.screenshot("merger-maps");
-}
+    private void lookAtTheModel() throws IOException {
+        for (String layer : List.of("Mass", "Curves")) {
+            user.press(hands.panel(), layer);
+        }
+        hands.openTab(2);
+        assertThat(hands.cell(1, 0)).isEqualTo("H2");
+        assertThat(hands.overlayNames()).contains("mass", "critical curves, z = 2");
+        user.screenshot("merger-mass");
+        user.choose("Back-Project System...");
+        Window dialog = user.window("Back-Project System");
+        assertThat(user.read(dialog, "system")).isEqualTo("9");
+        user.set(dialog, "system", "3");
+        user.press(dialog, "OK");
+        user.waitForEndOf("Back-Project System...");
+        user.screenshot("merger-source", user.window("Source of system 3"));
+        user.choose("Show Mass...");
+        dialog = user.window("Show Mass");
+        user.set(dialog, "show_profile", "true");
+        user.press(dialog, "OK");
+        user.waitForEndOf("Show Mass...");
+        hands.result();
+        user.screenshot("merger-maps");
+    }
 }

@@ -80,15 +80,31 @@ class PickMacrosIT {
                 .doesNotContain("went on", "Exception");
     }
 
-@Test void redshiftsAreSavedWithTheClicksAndAFlippedFigureKeepsItsMarks() throws IOException {
-String output = RealImageJ.in(home).runHeadless("run('Open Merging Sample');" + call("setRedshift", "system=2 redshift=2.5 photometric=true") + call("setLensRedshift", "redshift=0.31") + call("setEnabled", "system=1,3 enabled=false")
-+ "run('Flip Horizontally'); run('Save Figure...', 'file=flipped.png');"
-+ " for (i = 0; i < Overlay.size; i++) { Overlay.activateSelection(i); if (Roi.getName() == 'system 7') { Roi.getBounds(x, y, w, h); print('seven', round((x + w / 2) / 10)); } }"
-+ "saveAs('tif', 'kept.tif'); close(); open('kept.tif'); run('Export Catalog...', 'file=kept.csv');").output();
-Catalog kept = CatalogReader.read(home.resolve("kept.csv"));
-assertThat(kept.cluster().redshift()).hasValue(0.31);
-assertThat(kept.systems().get(1)).extracting(ImageSystem::redshift, ImageSystem::photometric).containsExactly(OptionalDouble.of(2.5), true);
-assertThat(kept.systems()).filteredOn(system -> !system.enabled()).extracting(ImageSystem::name).containsExactly("1", "3");
-assertThat(output).contains("seven " + Math.round((720.5 - Point.mean(kept.systems().get(6).positions()).x()) / 10));
-}
+    @Test
+    void redshiftsAreSavedWithTheClicksAndAFlippedFigureKeepsItsMarks() throws IOException {
+        String output = RealImageJ.in(home)
+                .runHeadless(
+                        "run('Open Merging Sample');" + call("setRedshift", "system=2 redshift=2.5 photometric=true")
+                                + call("setLensRedshift", "redshift=0.31")
+                                + call("setEnabled", "system=1,3 enabled=false")
+                                + "run('Flip Horizontally'); run('Save Figure...', 'file=flipped.png');"
+                                + " for (i = 0; i < Overlay.size; i++) { Overlay.activateSelection(i); if (Roi.getName() == 'system 7') { Roi.getBounds(x, y, w, h); print('seven', round((x + w / 2) / 10)); } }"
+                                + "saveAs('tif', 'kept.tif'); close(); open('kept.tif'); run('Export Catalog...', 'file=kept.csv');")
+                .output();
+        Catalog kept = CatalogReader.read(home.resolve("kept.csv"));
+        assertThat(kept.cluster().redshift()).hasValue(0.31);
+        assertThat(kept.systems().get(1))
+                .extracting(ImageSystem::redshift, ImageSystem::photometric)
+                .containsExactly(OptionalDouble.of(2.5), true);
+        assertThat(kept.systems())
+                .filteredOn(system -> !system.enabled())
+                .extracting(ImageSystem::name)
+                .containsExactly("1", "3");
+        assertThat(output)
+                .contains("seven "
+                        + Math.round((720.5
+                                        - Point.mean(kept.systems().get(6).positions())
+                                                .x())
+                                / 10));
+    }
 }

@@ -51,19 +51,41 @@ class PickQuadsIT {
         RealImageJ.in(home).play(PointSourceScenario.class);
     }
 
-@Test void aPredictionLeadsToAMissingImageAndTheRecordingReplaysHeadless() throws IOException {
-MockSource source = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0).survey().sources().get(3);
-Point missing = source.images().stream().filter(image -> image.type() == ImageType.MINIMUM && !source.seen().contains(image)).findFirst().orElseThrow().position();
-RealImageJ.in(home).play(MergerScenario.class, SAMPLES.toString(), String.valueOf(missing.x()), String.valueOf(missing.y()));
-String recorded = Files.readString(home.resolve("recorded.ijm"));
-assertThat(recorded).contains("Picks.setRedshift", "Back-Project System", "Show Mass");
-String output = RealImageJ.in(home).runHeadless(recorded + "selectImage('merger.jpg'); run('Export Catalog...', 'file=replayed.csv'); print('images', nImages);").output();
-assertThat(output).contains("images 4");
-assertThat(home.resolve("replayed.csv")).hasSameTextualContentAs(home.resolve("clicked.csv"));
-}
+    @Test
+    void aPredictionLeadsToAMissingImageAndTheRecordingReplaysHeadless() throws IOException {
+        MockSource source = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0)
+                .survey()
+                .sources()
+                .get(3);
+        Point missing = source.images().stream()
+                .filter(image ->
+                        image.type() == ImageType.MINIMUM && !source.seen().contains(image))
+                .findFirst()
+                .orElseThrow()
+                .position();
+        RealImageJ.in(home)
+                .play(
+                        MergerScenario.class,
+                        SAMPLES.toString(),
+                        String.valueOf(missing.x()),
+                        String.valueOf(missing.y()));
+        String recorded = Files.readString(home.resolve("recorded.ijm"));
+        assertThat(recorded).contains("Picks.setRedshift", "Back-Project System", "Show Mass");
+        String output = RealImageJ.in(home)
+                .runHeadless(
+                        recorded
+                                + "selectImage('merger.jpg'); run('Export Catalog...', 'file=replayed.csv'); print('images', nImages);")
+                .output();
+        assertThat(output).contains("images 4");
+        assertThat(home.resolve("replayed.csv")).hasSameTextualContentAs(home.resolve("clicked.csv"));
+    }
 
-@Test void ninetySystemsAreWorkedOnInOnePanel() {
-RealImageJ.in(home).play(WorkbenchScenario.class, Reference.path("catalogs/macs0416_bergamini.cat").toString());
-assertThat(home.resolve("figure.pdf")).isNotEmptyFile();
-}
+    @Test
+    void ninetySystemsAreWorkedOnInOnePanel() {
+        RealImageJ.in(home)
+                .play(
+                        WorkbenchScenario.class,
+                        Reference.path("catalogs/macs0416_bergamini.cat").toString());
+        assertThat(home.resolve("figure.pdf")).isNotEmptyFile();
+    }
 }

@@ -204,7 +204,9 @@ public final class PickingScenario implements Scenario {
                 .as("the panel rounds")
                 .isLessThan(0.71);
         assertThat(hands.read("state")).startsWith(hands.image().getTitle());
-        hands.result(); hands.checkThatNothingIsCovered(); user.screenshot("pick-found");
+        hands.result();
+        hands.checkThatNothingIsCovered();
+        user.screenshot("pick-found");
     }
 
     private Point closeAndReopen() throws IOException {
@@ -246,22 +248,27 @@ public final class PickingScenario implements Scenario {
         return center;
     }
 
-/** The picks stay on their sources, so the center does too. */
-private void turnAndCrop(Point center) throws IOException {
+    /** The picks stay on their sources, so the center does too. */
+    private void turnAndCrop(Point center) throws IOException {
 
-IJ.run(hands.image(), "Rotate... ", "angle=28 grid=1 interpolation=Bilinear");
-hands.image().setRoi(50, 20, 600, 500);
+        IJ.run(hands.image(), "Rotate... ", "angle=28 grid=1 interpolation=Bilinear");
+        hands.image().setRoi(50, 20, 600, 500);
 
-IJ.doCommand("Crop"); user.waitForEndOf("Crop");
-Point first = quads.get(0).get(0).minus(new Point(360.5, 280.5));
-Point expected = Point.polar(first.length(), first.angleRad() - Math.toRadians(28)).plus(new Point(360.5 - 50, 280.5 - 40));
-Point before = hands.draft().system("1").positions().get(1);
-assertThat(PickSession.of(hands.image()).placement().toPixel(before).distanceTo(expected)).isLessThan(0.3);
-user.raise(hands.image().getWindow());
-user.click(hands.onScreen(expected));
-user.waitUntil("the image under the click to be selected", () -> user.find(hands.panel(), "Delete Image").isEnabled());
-assertThat(hands.center()).isEqualTo(center);
-assertThat(hands.overlayNames()).filteredOn("system 1"::equals).hasSize(1);
-user.screenshot("pick-turned");
-}
+        IJ.doCommand("Crop");
+        user.waitForEndOf("Crop");
+        Point first = quads.get(0).get(0).minus(new Point(360.5, 280.5));
+        Point expected = Point.polar(first.length(), first.angleRad() - Math.toRadians(28))
+                .plus(new Point(360.5 - 50, 280.5 - 40));
+        Point before = hands.draft().system("1").positions().get(1);
+        assertThat(PickSession.of(hands.image()).placement().toPixel(before).distanceTo(expected))
+                .isLessThan(0.3);
+        user.raise(hands.image().getWindow());
+        user.click(hands.onScreen(expected));
+        user.waitUntil(
+                "the image under the click to be selected",
+                () -> user.find(hands.panel(), "Delete Image").isEnabled());
+        assertThat(hands.center()).isEqualTo(center);
+        assertThat(hands.overlayNames()).filteredOn("system 1"::equals).hasSize(1);
+        user.screenshot("pick-turned");
+    }
 }

@@ -41,128 +41,169 @@ import javax.swing.JTextPane;
 
 /** MACS0416's 88 systems on a mosaic of three bands, from opening them to a PDF, on a screen of 1440 × 900. */
 public final class WorkbenchScenario implements Scenario {
-private static final double FIELD_ARCSEC = 150;
-private static final int IMAGE_COLUMN = 1;
-private static final int REDSHIFT_COLUMN = 4;
+    private static final double FIELD_ARCSEC = 150;
+    private static final int IMAGE_COLUMN = 1;
+    private static final int REDSHIFT_COLUMN = 4;
 
-private User user;
-private Hands hands;
+    private User user;
+    private Hands hands;
 
-@Override public void play(User player, List<String> arguments) throws IOException {
-user = player;
-ImagePlus mosaic = openBands(CatalogReader.read(Path.of(arguments.get(0))));
-adjustColor(mosaic);
-run("Import Catalog...", Map.of("catalog", arguments.get(0)));
-hands = new Hands(user, mosaic, user.window("Pick Quads"));
-assertThat(hands.result()).contains("the cluster is merging");
-assertThat(hands.table().getRowCount()).isEqualTo(88);
-hands.checkThatNothingIsCovered();
-user.screenshot("workbench-imported");
-sortAndSwitchOff();
-jumpToAnImage();
-followAdvice();
-run("Find Center...", Map.of("lens_redshift", "0.396"));
-assertThat(hands.result()).contains("kpc");
-hands.checkThatNothingIsCovered();
-user.screenshot("workbench-found");
-user.press(hands.panel(), "Copy");
-user.waitUntil("the copy", () -> user.status().startsWith("Copied"));
-run("Export Catalog...", Map.of("file", "kept.csv"));
-assertThat(CatalogReader.read(Path.of("kept.csv")).systems()).filteredOn(system -> !system.enabled()).hasSize(3);
-user.raise(mosaic.getWindow());
-run("Save Figure...", Map.of("file", "figure.pdf", "scale_unit", "kpc"));
-Files.copy(Path.of("figure.pdf"), Path.of(System.getProperty("fsq.screenshots"), "workbench.pdf"), StandardCopyOption.REPLACE_EXISTING);
-}
+    @Override
+    public void play(User player, List<String> arguments) throws IOException {
+        user = player;
+        ImagePlus mosaic = openBands(CatalogReader.read(Path.of(arguments.get(0))));
+        adjustColor(mosaic);
+        run("Import Catalog...", Map.of("catalog", arguments.get(0)));
+        hands = new Hands(user, mosaic, user.window("Pick Quads"));
+        assertThat(hands.result()).contains("the cluster is merging");
+        assertThat(hands.table().getRowCount()).isEqualTo(88);
+        hands.checkThatNothingIsCovered();
+        user.screenshot("workbench-imported");
+        sortAndSwitchOff();
+        jumpToAnImage();
+        followAdvice();
+        run("Find Center...", Map.of("lens_redshift", "0.396"));
+        assertThat(hands.result()).contains("kpc");
+        hands.checkThatNothingIsCovered();
+        user.screenshot("workbench-found");
+        user.press(hands.panel(), "Copy");
+        user.waitUntil("the copy", () -> user.status().startsWith("Copied"));
+        run("Export Catalog...", Map.of("file", "kept.csv"));
+        assertThat(CatalogReader.read(Path.of("kept.csv")).systems())
+                .filteredOn(system -> !system.enabled())
+                .hasSize(3);
+        user.raise(mosaic.getWindow());
+        run("Save Figure...", Map.of("file", "figure.pdf", "scale_unit", "kpc"));
+        Files.copy(
+                Path.of("figure.pdf"),
+                Path.of(System.getProperty("fsq.screenshots"), "workbench.pdf"),
+                StandardCopyOption.REPLACE_EXISTING);
+    }
 
-private void run(String command, Map<String, String> fields) {
-user.choose(command);
-Window dialog = user.window(command.replace("...", ""));
-fields.forEach((name, text) -> user.set(dialog, name, text));
-user.press(dialog, "OK");
-user.waitForEndOf(command);
-}
+    private void run(String command, Map<String, String> fields) {
+        user.choose(command);
+        Window dialog = user.window(command.replace("...", ""));
+        fields.forEach((name, text) -> user.set(dialog, name, text));
+        user.press(dialog, "OK");
+        user.waitForEndOf(command);
+    }
 
-private ImagePlus openBands(Catalog catalog) {
-SkyMapping sky = catalog.frame().sky().orElseThrow();
-List<SkyPosition> sources = catalog.positions().stream().map(sky::toSky).toList();
-SkyPosition middle = sky.toSky(Square.around(catalog.positions()).middle());
-writeBand("red.fits", 0.06, 0, middle, sources);
-writeBand("green.fits", 0.08, 0.4, middle, sources);
-writeBand("blue.fits", 0.1, -1, middle, sources);
-run("Open Observation...", Map.of("image", "red.fits", "green", "green.fits", "blue", "blue.fits"));
-return WindowManager.getCurrentImage();
-}
+    private ImagePlus openBands(Catalog catalog) {
+        SkyMapping sky = catalog.frame().sky().orElseThrow();
+        List<SkyPosition> sources = catalog.positions().stream().map(sky::toSky).toList();
+        SkyPosition middle = sky.toSky(Square.around(catalog.positions()).middle());
+        writeBand("red.fits", 0.06, 0, middle, sources);
+        writeBand("green.fits", 0.08, 0.4, middle, sources);
+        writeBand("blue.fits", 0.1, -1, middle, sources);
+        run("Open Observation...", Map.of("image", "red.fits", "green", "green.fits", "blue", "blue.fits"));
+        return WindowManager.getCurrentImage();
+    }
 
-private static void writeBand(String file, double scale, double turnRad, SkyPosition middle, List<SkyPosition> sources) {
-int side = (int) (FIELD_ARCSEC / scale);
-Wcs wcs = Wcs.tan(middle, new Point(side / 2.0, side / 2.0), Affine.similarity(scale, turnRad, false, Point.ORIGIN));
-Random random = new Random(side);
-float[] pixels = new float[side * side];
-for (int i = 0; i < pixels.length; i++) { pixels[i] = (float) random.nextGaussian(); }
-for (SkyPosition source : sources) {
-Point place = wcs.fromSky(source);
-double peak = 50 + 400 * random.nextDouble();
-for (int near = 0; near < 41 * 41; near++) {
-int x = (int) place.x() + near % 41 - 20;
-int y = (int) place.y() + near / 41 - 20;
-double sigmas = place.distanceTo(new Point(x, y)) * scale / 0.25;
-if (Math.min(x, y) >= 1 && Math.max(x, y) <= side) { pixels[(y - 1) * side + x - 1] += (float) (peak * Math.exp(-sigmas * sigmas / 2)); }
-}
-}
-FitsWriter.write(Path.of(file), new FitsRaster(side, side, pixels), Optional.of(wcs), List.of());
-}
+    private static void writeBand(
+            String file, double scale, double turnRad, SkyPosition middle, List<SkyPosition> sources) {
+        int side = (int) (FIELD_ARCSEC / scale);
+        Wcs wcs = Wcs.tan(
+                middle, new Point(side / 2.0, side / 2.0), Affine.similarity(scale, turnRad, false, Point.ORIGIN));
+        Random random = new Random(side);
+        float[] pixels = new float[side * side];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = (float) random.nextGaussian();
+        }
+        for (SkyPosition source : sources) {
+            Point place = wcs.fromSky(source);
+            double peak = 50 + 400 * random.nextDouble();
+            for (int near = 0; near < 41 * 41; near++) {
+                int x = (int) place.x() + near % 41 - 20;
+                int y = (int) place.y() + near / 41 - 20;
+                double sigmas = place.distanceTo(new Point(x, y)) * scale / 0.25;
+                if (Math.min(x, y) >= 1 && Math.max(x, y) <= side) {
+                    pixels[(y - 1) * side + x - 1] += (float) (peak * Math.exp(-sigmas * sigmas / 2));
+                }
+            }
+        }
+        FitsWriter.write(Path.of(file), new FitsRaster(side, side, pixels), Optional.of(wcs), List.of());
+    }
 
-private void adjustColor(ImagePlus mosaic) throws IOException {
-IntSupplier look = () -> Arrays.hashCode((int[]) mosaic.getProcessor().getPixels());
-int before = look.getAsInt();
-user.choose("Adjust Color...");
-Window dialog = user.window("Adjust Color");
-user.set(dialog, "color_range", "5");
-user.waitUntil("the picture to follow the dialog", () -> look.getAsInt() != before);
-user.screenshot("workbench-color");
-user.press(dialog, "Cancel");
-user.waitForEndOf("Adjust Color...");
-assertThat(look.getAsInt()).isEqualTo(before);
-}
+    private void adjustColor(ImagePlus mosaic) throws IOException {
+        IntSupplier look = () -> Arrays.hashCode((int[]) mosaic.getProcessor().getPixels());
+        int before = look.getAsInt();
+        user.choose("Adjust Color...");
+        Window dialog = user.window("Adjust Color");
+        user.set(dialog, "color_range", "5");
+        user.waitUntil("the picture to follow the dialog", () -> look.getAsInt() != before);
+        user.screenshot("workbench-color");
+        user.press(dialog, "Cancel");
+        user.waitForEndOf("Adjust Color...");
+        assertThat(look.getAsInt()).isEqualTo(before);
+    }
 
-private void sortAndSwitchOff() {
-user.raise(hands.panel());
-user.click(hands.headerOnScreen(REDSHIFT_COLUMN));
-assertThat(IntStream.range(0, 88).mapToObj(row -> Double.valueOf(hands.cell(row, REDSHIFT_COLUMN).replaceAll("[^\\d.]", ""))).toList()).isSorted();
-List<String> chosen = IntStream.of(1, 2, 3).mapToObj(row -> hands.cell(row, IMAGE_COLUMN)).toList();
-user.click(hands.cellOnScreen(1, 2));
-user.robot().keyPress(KeyEvent.VK_SHIFT);
-user.click(hands.cellOnScreen(3, 2));
-user.robot().keyRelease(KeyEvent.VK_SHIFT);
-user.click(hands.cellOnScreen(2, 0));
-user.waitUntil("three systems to be off", () -> chosen.stream().noneMatch(name -> hands.draft().system(name).enabled()));
-}
+    private void sortAndSwitchOff() {
+        user.raise(hands.panel());
+        user.click(hands.headerOnScreen(REDSHIFT_COLUMN));
+        assertThat(IntStream.range(0, 88)
+                        .mapToObj(row ->
+                                Double.valueOf(hands.cell(row, REDSHIFT_COLUMN).replaceAll("[^\\d.]", "")))
+                        .toList())
+                .isSorted();
+        List<String> chosen = IntStream.of(1, 2, 3)
+                .mapToObj(row -> hands.cell(row, IMAGE_COLUMN))
+                .toList();
+        user.click(hands.cellOnScreen(1, 2));
+        user.robot().keyPress(KeyEvent.VK_SHIFT);
+        user.click(hands.cellOnScreen(3, 2));
+        user.robot().keyRelease(KeyEvent.VK_SHIFT);
+        user.click(hands.cellOnScreen(2, 0));
+        user.waitUntil(
+                "three systems to be off",
+                () -> chosen.stream()
+                        .noneMatch(name -> hands.draft().system(name).enabled()));
+    }
 
-private void jumpToAnImage() throws IOException {
-hands.openTab(1);
-Widgets.onEventThread(() -> { hands.table().scrollRectToVisible(new Rectangle()); return true; });
-assertThat(hands.cell(1, IMAGE_COLUMN)).isEqualTo("1b");
-user.click(hands.cellOnScreen(1, 2));
-Point pixel = PickSession.of(hands.image()).placement().toPixel(hands.draft().system("1").positions().get(1));
-ImageCanvas canvas = hands.image().getCanvas();
-user.waitUntil("the image in the middle, at full size", () -> canvas.getMagnification() > 0.99 && Math.abs(canvas.getSrcRect().getCenterX() - pixel.x()) < 2);
-hands.result();
-user.screenshot("workbench-image");
-Point other = PickSession.of(hands.image()).placement().toPixel(hands.draft().system("1").positions().get(0));
-user.raise(hands.image().getWindow());
-user.click(hands.onScreen(other));
-user.waitUntil("its row", () -> hands.table().getSelectedRow() == 0);
-}
+    private void jumpToAnImage() throws IOException {
+        hands.openTab(1);
+        Widgets.onEventThread(() -> {
+            hands.table().scrollRectToVisible(new Rectangle());
+            return true;
+        });
+        assertThat(hands.cell(1, IMAGE_COLUMN)).isEqualTo("1b");
+        user.click(hands.cellOnScreen(1, 2));
+        Point pixel = PickSession.of(hands.image())
+                .placement()
+                .toPixel(hands.draft().system("1").positions().get(1));
+        ImageCanvas canvas = hands.image().getCanvas();
+        user.waitUntil(
+                "the image in the middle, at full size",
+                () -> canvas.getMagnification() > 0.99
+                        && Math.abs(canvas.getSrcRect().getCenterX() - pixel.x()) < 2);
+        hands.result();
+        user.screenshot("workbench-image");
+        Point other = PickSession.of(hands.image())
+                .placement()
+                .toPixel(hands.draft().system("1").positions().get(0));
+        user.raise(hands.image().getWindow());
+        user.click(hands.onScreen(other));
+        user.waitUntil("its row", () -> hands.table().getSelectedRow() == 0);
+    }
 
-private void followAdvice() {
-CatalogDraft before = hands.draft();
-JTextPane result = (JTextPane) user.find(hands.panel(), "result");
-JButton advice = Stream.of(result.getComponents()).flatMap(holder -> Stream.of(((Container) holder).getComponents())).map(JButton.class::cast).findFirst().orElseThrow();
-Widgets.onEventThread(() -> { advice.scrollRectToVisible(advice.getBounds()); return true; });
-user.press(hands.panel(), advice.getText());
-user.waitUntil("the advice to be followed", () -> !hands.draft().equals(before));
-user.press(hands.panel(), "Undo Advice");
-user.waitUntil("it to be taken back", () -> hands.draft().equals(before));
-Widgets.onEventThread(() -> { result.scrollRectToVisible(new Rectangle()); return true; });
-}
+    private void followAdvice() {
+        CatalogDraft before = hands.draft();
+        JTextPane result = (JTextPane) user.find(hands.panel(), "result");
+        JButton advice = Stream.of(result.getComponents())
+                .flatMap(holder -> Stream.of(((Container) holder).getComponents()))
+                .map(JButton.class::cast)
+                .findFirst()
+                .orElseThrow();
+        Widgets.onEventThread(() -> {
+            advice.scrollRectToVisible(advice.getBounds());
+            return true;
+        });
+        user.press(hands.panel(), advice.getText());
+        user.waitUntil("the advice to be followed", () -> !hands.draft().equals(before));
+        user.press(hands.panel(), "Undo Advice");
+        user.waitUntil("it to be taken back", () -> hands.draft().equals(before));
+        Widgets.onEventThread(() -> {
+            result.scrollRectToVisible(new Rectangle());
+            return true;
+        });
+    }
 }
