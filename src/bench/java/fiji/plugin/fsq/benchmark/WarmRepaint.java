@@ -24,6 +24,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** One step of panning a color mosaic of 6,000² with 400 labeled images, all of them in a view of 900 × 760. It needs a display. */
@@ -51,8 +52,15 @@ public class WarmRepaint {
                         Optional.empty(),
                         EnumSet.of(Layer.SYSTEMS, Layer.ELLIPSES, Layer.HALOS, Layer.CENTER))
                 .showOn(mosaic);
-        canvas = new ImageCanvas(mosaic);
+        mosaic.show();
+        canvas = mosaic.getCanvas();
         canvas.setSize(screen.getWidth(), screen.getHeight());
+        mosaic.getWindow().pack();
+    }
+
+    @TearDown
+    public void close() {
+        mosaic.close();
     }
 
     @Benchmark

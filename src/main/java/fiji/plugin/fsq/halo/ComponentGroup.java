@@ -25,12 +25,16 @@ record ComponentGroup(MassModel model, List<Integer> indexes) {
 
     private static final int MOST_CLIMBS = 200;
     private static final double STEP = 1e-5;
+    private static final double ROUGHLY = 1e-4;
+
+    /** Far finer than a step moves a peak. */
+    private static final double EXACTLY = 1e-12;
 
     /** The strongest first. */
     static List<ComponentGroup> of(MassModel model, boolean eachAlone) {
         List<MassComponent> components = model.components();
         List<Point> peaks = components.stream()
-                .map(component -> climb(components, component.center()))
+                .map(component -> climb(components, component.center(), ROUGHLY))
                 .toList();
         BiPredicate<Integer, Integer> together = (one, other) -> !eachAlone
                 && Math.min(
@@ -85,28 +89,39 @@ record ComponentGroup(MassModel model, List<Integer> indexes) {
 
     /** Of the summed convergence, by climbing from the strongest component. */
     Point peak() {
-        return climb(components(), components().get(0).center());
+        return climb(components(), components().get(0).center(), EXACTLY);
     }
 
-    private static Point climb(List<MassComponent> components, Point start) {
+    private static Point climb(List<MassComponent> components, Point start, double precision) {
+        List<Covariance> metrics =
+                components.stream().map(ComponentGroup::metric).toList();
         Point peak = start;
-        for (int climb = 0; components.size() > 1 && climb < MOST_CLIMBS; climb++) {
+        double moved = Double.POSITIVE_INFINITY;
+        for (int climb = 0; components.size() > 1 && climb < MOST_CLIMBS && moved > precision; climb++) {
             Covariance weights = Covariance.ZERO;
             Point weighted = Point.ORIGIN;
-            for (MassComponent component : components) {
-                Point major = component.majorAxis();
-                Covariance metric = Covariance.along(major)
-                        .times(component.axisRatio())
-                        .plus(Covariance.along(new Point(-major.y(), major.x())).times(1 / component.axisRatio()));
+            for (int k = 0; k < components.size(); k++) {
+                MassComponent component = components.get(k);
                 Point offset = peak.minus(component.center());
-                double squared = BLUR * BLUR + component.core() * component.core() + offset.dot(metric.apply(offset));
-                Covariance weight = metric.times(component.strength() / (squared * Math.sqrt(squared)));
+                double squared = BLUR * BLUR
+                        + component.core() * component.core()
+                        + offset.dot(metrics.get(k).apply(offset));
+                Covariance weight = metrics.get(k).times(component.strength() / (squared * Math.sqrt(squared)));
                 weights = weights.plus(weight);
                 weighted = weighted.plus(weight.apply(component.center()));
             }
-            peak = weights.inverse().apply(weighted);
+            Point next = weights.inverse().apply(weighted);
+            moved = next.distanceTo(peak);
+            peak = next;
         }
         return peak;
+    }
+
+    private static Covariance metric(MassComponent component) {
+        Point major = component.majorAxis();
+        return Covariance.along(major)
+                .times(component.axisRatio())
+                .plus(Covariance.along(new Point(-major.y(), major.x())).times(1 / component.axisRatio()));
     }
 
     /** To first order in the parameters. */

@@ -60,7 +60,9 @@ final class DeflectionProbe {
                 ofMembers.length,
                 0);
         slopes = new ModelField(fit.model(), x, y, members)
-                .derivatives().stream().mapToDouble(this::sum).toArray();
+                .derivatives(this::sum).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
     }
 
     /** Of the mean outward deflection on a circle, which is the mean convergence inside it times its radius. */

@@ -3,6 +3,8 @@ package fiji.plugin.fsq.halo;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
+import java.util.Arrays;
+import java.util.List;
 
 /** A lens's deflection and its gradient at many points, as a running sum. */
 record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, double[] yy) {
@@ -31,6 +33,27 @@ record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, double[] y
             xx[i] += factor * other.xx[i];
             xy[i] += factor * other.xy[i];
             yy[i] += factor * other.yy[i];
+        }
+    }
+
+    void clear() {
+        for (double[] values : List.of(x, y, xx, xy, yy)) {
+            Arrays.fill(values, 0);
+        }
+    }
+
+    /** The difference from the other, times a factor. */
+    void becomeSlopeFrom(FieldSamples other, double factor) {
+        becomeSlope(x, other.x, factor);
+        becomeSlope(y, other.y, factor);
+        becomeSlope(xx, other.xx, factor);
+        becomeSlope(xy, other.xy, factor);
+        becomeSlope(yy, other.yy, factor);
+    }
+
+    private static void becomeSlope(double[] values, double[] from, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = factor * (values[i] - from[i]);
         }
     }
 

@@ -31,17 +31,27 @@ final class HaloCensus {
     private static final int ROWS_PER_QUAD = 5;
 
     private final FitRound best;
-    private final List<FitRound> rivals;
-    private final boolean asCounted;
+    private final List<Rival> rivals;
+
     private final List<Point> images;
     private final List<ComponentGroup> halos = new ArrayList<>();
     private final List<ComponentGroup> outside = new ArrayList<>();
 
+    private record Rival(List<Point> peaks, double weight) {}
+
     /** With {@code asCounted}, every component is a halo. */
     HaloCensus(FitRound best, List<FitRound> reached, boolean asCounted) {
         this.best = best;
-        rivals = reached;
-        this.asCounted = asCounted;
+        double least = reached.stream().mapToDouble(FitRound::score).min().orElse(0);
+        rivals = reached.stream()
+                .filter(rival -> rival.score() - least < RIVAL_SCORE)
+                .map(rival -> new Rival(
+                        ComponentGroup.of(rival.model(), asCounted).stream()
+                                .map(ComponentGroup::peak)
+                                .toList(),
+                        Math.exp((least - rival.score()) / RIVAL_TEMPER)))
+                .toList();
+
         images = best.fit().images().systems().stream()
                 .flatMap(system -> system.positions().stream())
                 .toList();
@@ -116,18 +126,13 @@ final class HaloCensus {
         Point peak = group.peak();
         Covariance sum = Covariance.ZERO;
         double weights = 0;
-        for (FitRound rival : rivals) {
-            double behind = rival.score()
-                    - rivals.stream().mapToDouble(FitRound::score).min().orElseThrow();
-            if (behind < RIVAL_SCORE) {
-                double weight = Math.exp(-behind / RIVAL_TEMPER);
-                Point offset = ComponentGroup.of(rival.model(), asCounted).stream()
-                        .map(other -> other.peak().minus(peak))
-                        .min(Comparator.comparingDouble(Point::length))
-                        .orElseThrow();
-                sum = sum.plus(Covariance.along(offset).times(weight));
-                weights += weight;
-            }
+        for (Rival rival : rivals) {
+            Point offset = rival.peaks.stream()
+                    .map(other -> other.minus(peak))
+                    .min(Comparator.comparingDouble(Point::length))
+                    .orElseThrow();
+            sum = sum.plus(Covariance.along(offset).times(rival.weight));
+            weights += rival.weight;
         }
         return weights > 0 ? sum.times(1 / weights) : sum;
     }

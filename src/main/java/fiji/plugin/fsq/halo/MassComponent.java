@@ -69,9 +69,8 @@ record MassComponent(Point center, double logStrength, Point ellipticity, double
                 map.scale() * core() / root);
     }
 
-    /** What {@link #toLens} gives point by point, but quicker. The deflection is the costly part, and may be left at 0. */
-    FieldSamples sample(double[] x, double[] y, boolean withDeflection) {
-        FieldSamples field = FieldSamples.zero(x.length);
+    /** What {@link #toLens} gives point by point, but quicker. The deflection is the costly part, and may be left as it was. */
+    void sample(double[] x, double[] y, boolean withDeflection, FieldSamples field) {
         double q = axisRatio();
         double b = strength() * Math.sqrt(q);
         double s = core() / Math.sqrt(q);
@@ -98,6 +97,5 @@ record MassComponent(Point center, double logStrength, Point ellipticity, double
                 field.y()[i] = b / eccentricity * (sin * alongU + cos * alongV);
             }
         }
-        return field;
     }
 }

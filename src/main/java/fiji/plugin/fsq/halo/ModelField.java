@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** What a model does at some points, and how that changes with each of its parameters. */
 final class ModelField {
@@ -24,7 +25,8 @@ final class ModelField {
         total.addShear(x, y, model.shear().x(), model.shear().y());
         total.add(members, Math.exp(model.logMemberStrength()));
         for (MassComponent component : model.components()) {
-            FieldSamples part = component.sample(x, y, true);
+            FieldSamples part = FieldSamples.zero(x.length);
+            component.sample(x, y, true, part);
             parts.add(part);
             total.add(part, 1);
         }
@@ -34,32 +36,35 @@ final class ModelField {
         return total;
     }
 
-    /** For each of {@link MassModel#values}. */
-    List<FieldSamples> derivatives() {
-        List<FieldSamples> derivatives = new ArrayList<>();
+    /** A measure of the derivative by each of {@link MassModel#values}. They share one buffer, which the measure must not keep. */
+    <T> List<T> derivatives(Function<FieldSamples, T> measure) {
+        FieldSamples buffer = FieldSamples.zero(x.length);
+        List<T> measures = new ArrayList<>();
         for (int k = 0; k < MassModel.SHARED; k++) {
-            derivatives.add(FieldSamples.zero(x.length));
+            buffer.clear();
+            if (k < 2) {
+                buffer.addShear(x, y, 1 - k, k);
+            } else if (k != MassModel.LENS_REDSHIFT) {
+                buffer.add(members, Math.exp(model.logMemberStrength()));
+            }
+            measures.add(measure.apply(buffer));
         }
-        derivatives.get(0).addShear(x, y, 1, 0);
-        derivatives.get(1).addShear(x, y, 0, 1);
-        derivatives.get(2).add(members, Math.exp(model.logMemberStrength()));
         for (int k = 0; k < parts.size(); k++) {
             for (int parameter = 0; parameter < MassComponent.PARAMETERS; parameter++) {
-                derivatives.add(derivative(model.components().get(k), parts.get(k), parameter));
+                measures.add(measure.apply(derivative(model.components().get(k), parts.get(k), parameter, buffer)));
             }
         }
-        return derivatives;
+        return measures;
     }
     /** A shift's and a core's deflections follow from the gradient, since scaling all lengths changes no deflection. */
-    private FieldSamples derivative(MassComponent component, FieldSamples field, int parameter) {
+    private FieldSamples derivative(
+            MassComponent component, FieldSamples field, int parameter, FieldSamples derivative) {
         if (parameter == 2) {
             return field;
         }
         boolean ofShape = parameter == 3 || parameter == 4;
-        FieldSamples nudged = component.nudged(parameter, STEP).sample(x, y, ofShape);
-        nudged.add(field, -1);
-        FieldSamples derivative = FieldSamples.zero(x.length);
-        derivative.add(nudged, 1 / STEP);
+        component.nudged(parameter, STEP).sample(x, y, ofShape, derivative);
+        derivative.becomeSlopeFrom(field, 1 / STEP);
         for (int i = 0; !ofShape && i < x.length; i++) {
             double dx =
                     parameter < 2 ? 1 - parameter : x[i] - component.center().x();

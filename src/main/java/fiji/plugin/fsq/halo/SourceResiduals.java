@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.halo;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -45,11 +44,8 @@ final class SourceResiduals {
 
     /** For each of {@link MassModel#values}. */
     List<Change> derivatives() {
-        List<Change> changes = new ArrayList<>();
-        for (FieldSamples derivative : field.derivatives()) {
-            changes.add(
-                    changes.size() == MassModel.LENS_REDSHIFT ? new Change(byLensRedshift(), 0) : change(derivative));
-        }
+        List<Change> changes = field.derivatives(this::change);
+        changes.set(MassModel.LENS_REDSHIFT, new Change(byLensRedshift(), 0));
         return changes;
     }
 

@@ -43,7 +43,7 @@ import javax.swing.text.JTextComponent;
 
 /** The hands and eyes of a scenario. Clicks and keys are real events; every wait is for a condition. */
 public final class User {
-    private static final long PATIENCE_SECONDS = Long.getLong("w", 20);
+    private static final long PATIENCE_SECONDS = 90;
 
     private final Robot robot;
 

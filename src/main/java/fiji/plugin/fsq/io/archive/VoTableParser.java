@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -27,6 +28,9 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
     private final String source;
     private final List<CsvSink> tables = new ArrayList<>();
     private CsvSink table;
+
+    /** STIL decodes binary rows on a thread of its own, and garbles what is thrown there. */
+    private volatile Optional<FsqException> refusal = Optional.empty();
 
     private VoTableParser(String source) {
         super(false);
@@ -49,10 +53,13 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
             parser.setErrorHandler(new DefaultHandler());
             parser.parse(new InputSource(new ByteArrayInputStream(file.bytes())));
         } catch (SAXParseException e) {
+            handler.throwRefusal();
             throw new IOException("line " + e.getLineNumber() + ": " + e.getMessage(), e);
-        } catch (SAXException | ParserConfigurationException e) {
+        } catch (SAXException | ParserConfigurationException | IllegalStateException e) {
+            handler.throwRefusal();
             throw new IOException(e.getMessage(), e);
         }
+        handler.throwRefusal();
         return handler.tables;
     }
 
@@ -78,7 +85,12 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
 
     @Override
     public void rowData(Object[] row) {
-        table.acceptRow(row);
+        try {
+            table.acceptRow(row);
+        } catch (FsqException e) {
+            refusal = Optional.of(e);
+            throw e;
+        }
     }
 
     @Override
@@ -88,6 +100,12 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
                 || tables.stream().mapToInt(CsvSink::size).sum() > CatalogLimits.IMAGES) {
             throw FsqException.at(
                     source, 0, "this VOTable holds too many tables or rows. Save the table of images alone.");
+        }
+    }
+
+    private void throwRefusal() {
+        if (refusal.isPresent()) {
+            throw refusal.get();
         }
     }
 

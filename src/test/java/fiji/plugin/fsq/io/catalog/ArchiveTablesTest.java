@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -92,5 +93,14 @@ class ArchiveTablesTest {
         assertThat(catalog.systems().get(0).redshift()).hasValue(2.5);
         assertThat(Catalogs.sky(catalog).get(1).arcsecTo(new SkyPosition(150.105, -12.203)))
                 .isLessThan(1e-4);
+    }
+
+    @Test
+    void aBinaryVoTableIsHeldToTheLimitOfImages() {
+        // Each row is an empty text and two zeros.
+        String rows = Base64.getMimeEncoder().encodeToString(new byte[20 * (CatalogLimits.IMAGES + 50_000)]);
+        assertThatThrownBy(() -> Catalogs.read(
+                        FIELDS + "<BINARY><STREAM encoding=\"base64\">" + rows + "</STREAM></BINARY>" + END))
+                .hasMessageContaining("more than 400,000 images");
     }
 }
