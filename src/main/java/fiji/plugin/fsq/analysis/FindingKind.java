@@ -41,6 +41,9 @@ public enum FindingKind {
             Level.WARNING,
             "The halo fit finds more than one clump of mass, but fsq, potential and witt assume one center: theirs may lie"
                     + " far from any halo, and their ellipses are too small."),
+    LOPSIDED(
+            Level.WARNING,
+            "With all systems, the halo fit finds the halo lopsided: two clumps lie too close to be told apart. fsq, potential and witt assume a symmetric one, so their centers may be off."),
     HIDDEN_SECOND_HALO(
             Level.WARNING,
             "With all systems and halo_count=auto, the halo fit finds a second halo. Its mass still bends these"

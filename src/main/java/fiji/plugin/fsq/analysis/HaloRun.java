@@ -38,6 +38,7 @@ final class HaloRun {
     /** The fit with the systems that were left out, if only that one shows a merger. */
     private final Optional<HaloFit> mergingWhenWhole;
 
+    private final boolean lopsided;
     private final List<ImageSystem> systems;
 
     /** Given an earlier fit, it only adjusts that. */
@@ -56,15 +57,16 @@ final class HaloRun {
                 : fitter.fit(catalog, systems, progress);
         // Leaving out the systems that show a second halo, or asking for one halo, does not take its mass away.
         boolean narrowed = !selection.leftOut().isEmpty() || fitter.haloCount().isPresent();
-        mergingWhenWhole = narrowed && fit.filter(HaloFit::isMerging).isEmpty()
+        Optional<HaloFit> whole = narrowed && fit.filter(HaloFit::isMerging).isEmpty()
                 ? new HaloFitter(OptionalInt.empty())
                         .fit(
                                 catalog,
                                 Stream.concat(systems.stream(), selection.leftOut().stream())
                                         .toList(),
                                 progress)
-                        .filter(whole -> whole.canTellHalosApart() && whole.isMerging())
                 : Optional.empty();
+        mergingWhenWhole = whole.filter(found -> found.canTellHalosApart() && found.isMerging());
+        lopsided = Stream.concat(fit.stream(), whole.stream()).anyMatch(HaloFit::isLopsided);
     }
 
     Optional<HaloResult> result() {
@@ -94,7 +96,8 @@ final class HaloRun {
             return Optional.of(Finding.of(FindingKind.HIDDEN_SECOND_HALO));
         }
         return fit.filter(found -> found.canTellHalosApart() && found.isMerging())
-                .map(any -> Finding.of(FindingKind.ASSUMES_ONE_CENTER));
+                .map(any -> Finding.of(FindingKind.ASSUMES_ONE_CENTER))
+                .or(() -> Optional.of(Finding.of(FindingKind.LOPSIDED)).filter(any -> lopsided));
     }
 
     /** The names of the systems with an image that the model cannot make. */

@@ -85,6 +85,10 @@ final class Verdict {
         }
         int count = result.halos().size();
         String halos = NUMBERS.get(count) + (count == 1 ? " halo" : " halos");
+        if (!result.isMerging()
+                && report.findings().stream().anyMatch(finding -> finding.kind() == FindingKind.LOPSIDED)) {
+            return halos + ", but a lopsided one.";
+        }
         if (!result.isMerging()) {
             return halos + (count == 1 ? ", with no sign of a merger." : ", as asked, but no sign of a merger.");
         }

@@ -18,6 +18,9 @@ record ComponentGroup(MassModel model, List<Integer> indexes) {
     /** Nearer than this, two components, or the peaks that they climb to, are one clump. */
     static final double LEAST_APART = 0.45;
 
+    private static final double LEAST_LOPSIDED = LEAST_APART / 2;
+    private static final double LOPSIDED_SHARE = 0.5;
+
     /** Where strengths are compared: far enough out that a core matters little. */
     private static final double STRENGTH_RADIUS = 0.75;
     /** A narrow spike beside the middle of a clump is a galaxy or a subhalo, and should not draw its peak. */
@@ -60,6 +63,15 @@ record ComponentGroup(MassModel model, List<Integer> indexes) {
 
     List<MassComponent> components() {
         return indexes.stream().map(model.components()::get).toList();
+    }
+
+    /** Whether a good part of it lies well beside its strongest component. */
+    boolean isLopsided() {
+        MassComponent strongest = components().get(0);
+        return components().stream()
+                .anyMatch(other -> other.center().distanceTo(strongest.center()) >= LEAST_LOPSIDED
+                        && other.deflectionAt(STRENGTH_RADIUS)
+                                >= LOPSIDED_SHARE * strongest.deflectionAt(STRENGTH_RADIUS));
     }
 
     /** As a deflection. */

@@ -70,6 +70,11 @@ public final class HaloFit {
                         && halo.center().distanceTo(halos.get(0).center()) >= apart);
     }
 
+    /** Whether the main halo is two clumps that lie too close to be told apart, and so has no two-fold symmetry. */
+    public boolean isLopsided() {
+        return canTellHalosApart() && groups.get(0).isLopsided();
+    }
+
     public synchronized ClusterModel model() {
         if (model == null) {
             model = new ClusterModel(best, halos);

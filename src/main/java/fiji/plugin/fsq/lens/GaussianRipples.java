@@ -27,7 +27,9 @@ public record GaussianRipples(double width, List<Point> centers, List<Point> wei
         double sum = 0;
         for (int i = 0; i < centers.size(); i++) {
             Point offset = at.minus(centers.get(i));
-            sum += offset.dot(weights.get(i)) * falloff(offset.dot(offset));
+            if (offset.length() < REACH * width) {
+                sum += offset.dot(weights.get(i)) * falloff(offset.dot(offset));
+            }
         }
         return sum;
     }
