@@ -15,25 +15,10 @@ import ij.ImagePlus;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** Work inside a running JVM, measured by JMH. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Djava.awt.headless=true")
-@Warmup(iterations = 4, time = 2)
-@Measurement(iterations = 5, time = 1)
-public class Warm {
+/** The single centers and the simulator, inside a running JVM. */
+public class Warm extends WarmWork {
     private final List<Quad> quads = Inputs.quads();
     private final CatalogDraft clicks = CatalogDraft.of(Inputs.clicks(13));
     private final ImagePlus picture = IJ.createImage("picture", 500, 500, 1, 32);

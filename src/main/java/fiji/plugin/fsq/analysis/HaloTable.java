@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
+import static fiji.plugin.fsq.analysis.TableColumn.text;
+
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -50,8 +51,6 @@ public final class HaloTable {
         }
     }
 
-    private record Column(String name, Function<Row, Cell> cell) {}
-
     private static final ToDoubleFunction<Row> A68 =
             ellipse(errors -> errors.at68().a());
     private static final ToDoubleFunction<Row> B68 =
@@ -72,7 +71,7 @@ public final class HaloTable {
     private static final ToDoubleFunction<Row> MARK_OFFSET =
             row -> row.mark().map(row.center()::distanceTo).orElse(Double.NaN);
 
-    private static final List<Column> COLUMNS = List.of(
+    private static final List<TableColumn<Row>> COLUMNS = List.of(
             text("catalog", row -> row.report.catalog().source()),
             number("halo", row -> row.index + 1),
             text("status", row -> Text.key(row.method().status())),
@@ -124,14 +123,14 @@ public final class HaloTable {
     private HaloTable() {}
 
     public static List<String> columns() {
-        return COLUMNS.stream().map(Column::name).toList();
+        return COLUMNS.stream().map(TableColumn::name).toList();
     }
 
     /** Without rows if the halo fit did not run. */
     @Api
     public static Table of(Report report) {
-        return new Table(
-                columns(),
+        return TableColumn.table(
+                COLUMNS,
                 report.halos().stream()
                         .flatMap(result -> IntStream.range(0, result.halos().size())
                                 .mapToObj(index -> new Row(
@@ -141,19 +140,11 @@ public final class HaloTable {
                                         EnclosedMass.within(
                                                 result.fit().model(),
                                                 result.halos().get(index).center(),
-                                                MASS_RADIUS_KPC))))
-                        .map(row -> COLUMNS.stream()
-                                .map(column -> column.cell.apply(row))
-                                .toList())
-                        .toList());
+                                                MASS_RADIUS_KPC)))));
     }
 
-    private static Column text(String name, Function<Row, String> text) {
-        return new Column(name, text.andThen(Cell::of));
-    }
-
-    private static Column number(String name, ToDoubleFunction<Row> value) {
-        return new Column(name, row -> Cell.of(value.applyAsDouble(row)));
+    private static TableColumn<Row> number(String name, ToDoubleFunction<Row> value) {
+        return new TableColumn<>(name, row -> Cell.of(value.applyAsDouble(row)));
     }
 
     private static ToDoubleFunction<Row> ellipse(ToDoubleFunction<ErrorEllipses> size) {

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
+import static fiji.plugin.fsq.analysis.TableColumn.text;
+
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
@@ -12,7 +14,6 @@ import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The columns of results.csv and of the Results window: a row for each catalog and method. */
@@ -26,20 +27,19 @@ public final class ResultTable {
         }
     }
 
-    private record Column(String name, Function<Row, Cell> cell) {}
-
     @FunctionalInterface
     private interface Measure {
         double of(Estimate estimate, Row row);
     }
 
-    private static final List<Column> COLUMNS = List.of(
+    private static final List<TableColumn<Row>> COLUMNS = List.of(
             text("catalog", row -> row.report.catalog().source()),
             text("method", row -> Text.key(row.result.method())),
             text("status", row -> Text.key(row.result.status())),
             text("message", row -> row.result.message()),
-            new Column("systems", row -> Cell.of(row.report.catalog().systems().size())),
-            new Column("quads", row -> Cell.of(row.report.catalog().quadCount())),
+            new TableColumn<>(
+                    "systems", row -> Cell.of(row.report.catalog().systems().size())),
+            new TableColumn<>("quads", row -> Cell.of(row.report.catalog().quadCount())),
             text("unit", row -> Text.key(row.frame().unit())),
             number("x", (estimate, row) -> estimate.center().x()),
             number("y", (estimate, row) -> estimate.center().y()),
@@ -95,7 +95,7 @@ public final class ResultTable {
                     "mark_offset_sigma",
                     (estimate, row) -> orNaN(
                             row.report.mark(), mark -> orNaN(estimate.ellipses(), errors -> errors.sigmasTo(mark)))),
-            new Column(
+            new TableColumn<>(
                     "halos",
                     row -> merging(row)
                             .map(any -> Cell.of(
@@ -108,19 +108,12 @@ public final class ResultTable {
     private ResultTable() {}
 
     public static List<String> columns() {
-        return COLUMNS.stream().map(Column::name).toList();
+        return COLUMNS.stream().map(TableColumn::name).toList();
     }
 
     @Api
     public static Table of(Report report) {
-        return new Table(
-                columns(),
-                report.rows().stream()
-                        .map(result -> new Row(report, result))
-                        .map(row -> COLUMNS.stream()
-                                .map(column -> column.cell.apply(row))
-                                .toList())
-                        .toList());
+        return TableColumn.table(COLUMNS, report.rows().stream().map(result -> new Row(report, result)));
     }
 
     /** The rows of a catalog that could not be read or analyzed. */
@@ -143,13 +136,10 @@ public final class ResultTable {
                         .toList());
     }
 
-    private static Column text(String name, Function<Row, String> text) {
-        return new Column(name, text.andThen(Cell::of));
-    }
-
     /** NaN, like a missing estimate, gives an empty cell. */
-    private static Column number(String name, Measure measure) {
-        return new Column(name, row -> Cell.of(orNaN(row.result.estimate(), estimate -> measure.of(estimate, row))));
+    private static TableColumn<Row> number(String name, Measure measure) {
+        return new TableColumn<>(
+                name, row -> Cell.of(orNaN(row.result.estimate(), estimate -> measure.of(estimate, row))));
     }
 
     private static Measure ellipse(ToDoubleFunction<ErrorEllipses> size) {

@@ -18,7 +18,6 @@ import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -51,14 +50,7 @@ public final class Figure {
         Figure figure = new Figure(report, new FigureField(report, map, observation));
         FigureOptions.Style style = report.settings().values().get(FigureOptions.STYLE);
         if (style == FigureOptions.Style.PLAIN) {
-            boolean withBar = figure.field.scale().isPresent();
-            double top = withBar ? 22 : 6;
-            new Sheet(
-                            4 * (int) (LEFT + PLAIN_SIDE + (withBar ? COLOR_BAR : 10)),
-                            4 * (int) (top + PLAIN_SIDE + AxisTicks.MARGIN),
-                            4,
-                            Sheet.paperWidth(style))
-                    .write(file, graphics -> figure.paintPlain(graphics, top));
+            figure.writePlain(file);
         } else {
             List<String> caption = Caption.lines(report).stream()
                     .flatMap(line -> Lettering.PLAIN.wrapped(line, WIDTH - LEFT - 12).stream())
@@ -104,24 +96,41 @@ public final class Figure {
                         CAUTION.paint(graphics, Lettering.BOLD.at(words, RIGHT_COLUMN + INSET_SIDE, below - 11, 1), 1));
     }
 
-    /** The first close view lies in the upper corner that has fewer images. */
-    private void paintPlain(Graphics2D graphics, double top) {
+    /** A single close view lies in an upper corner if one is free of images, and otherwise all lie under the field. */
+    private void writePlain(Path file) {
+        boolean withBar = field.scale().isPresent();
+        double top = withBar ? 22 : 6;
+        double below = top + PLAIN_SIDE + AxisTicks.MARGIN;
         FigurePanel whole = field.whole(new Rectangle2D.Double(LEFT, top, PLAIN_SIDE, PLAIN_SIDE));
-        field.paintWhole(graphics, whole);
-        paintColorBar(graphics, field.scale(), whole);
+        List<FigureExtents.CloseView> views = FigureExtents.ofCenters(report, whole.toPlane(), whole.window());
         List<Point2D> images =
                 report.catalog().positions().stream().map(whole.view()::place).toList();
-        Rectangle2D box = Collections.min(
-                DoubleStream.of(LEFT + 4, LEFT + PLAIN_SIDE - PLAIN_INSET - 4)
-                        .mapToObj(x -> new Rectangle2D.Double(x, top + 4, PLAIN_INSET, PLAIN_INSET))
-                        .toList(),
-                Comparator.comparingLong(
-                        corner -> images.stream().filter(corner::contains).count()));
-        FigureExtents.ofCenters(report, whole.toPlane(), whole.window()).stream()
-                .limit(1)
-                .forEach(view -> {
-                    field.paintClose(graphics, new FigurePanel(box, view.window(), whole.toPlane()));
-                    Ink.line(Color.WHITE, 0.8).paint(graphics, box, 1);
+        Optional<Rectangle2D> corner = DoubleStream.of(LEFT + 4, LEFT + PLAIN_SIDE - PLAIN_INSET - 4)
+                .<Rectangle2D>mapToObj(x -> new Rectangle2D.Double(x, top + 4, PLAIN_INSET, PLAIN_INSET))
+                .filter(box -> views.size() == 1
+                        && images.stream()
+                                .noneMatch(image -> box.intersects(image.getX() - 8, image.getY() - 8, 16, 16)))
+                .findFirst();
+        double side = PLAIN_SIDE / Math.max(3, views.size()) - 4;
+        double height = below + (views.isEmpty() || corner.isPresent() ? 0 : side + 6);
+        new Sheet(
+                        4 * (int) (LEFT + PLAIN_SIDE + (withBar ? COLOR_BAR : 10)),
+                        4 * (int) height,
+                        4,
+                        Sheet.paperWidth(FigureOptions.Style.PLAIN))
+                .write(file, graphics -> {
+                    field.paintWhole(graphics, whole);
+                    paintColorBar(graphics, field.scale(), whole);
+                    for (int i = 0; i < views.size(); i++) {
+                        Rectangle2D box = corner.orElse(new Rectangle2D.Double(
+                                LEFT + PLAIN_SIDE / 2 + (i - views.size() / 2.0) * (side + 4) + 2,
+                                below + 2,
+                                side,
+                                side));
+                        field.paintClose(
+                                graphics, new FigurePanel(box, views.get(i).window(), whole.toPlane()));
+                        Ink.line(Color.WHITE, 0.8).paint(graphics, box, 1);
+                    }
                 });
     }
 

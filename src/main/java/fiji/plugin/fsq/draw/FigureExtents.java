@@ -19,7 +19,8 @@ final class FigureExtents {
 
     private static final int MOST_VIEWS = 4;
     private static final double NEAR_IN_ELLIPSES = 3;
-    private static final double LEAST_CLOSER = 0.4;
+    private static final double LEAST_CLOSER = 0.35;
+    private static final double LEAST_CLOSER_WHEN_SMALL = 0.17;
 
     record CloseView(String name, Square window) {}
 
@@ -67,7 +68,8 @@ final class FigureExtents {
                             "center", around(report, estimate.center(), estimate.ellipses(), toPlane, field))));
         }
         return views.stream()
-                .filter(view -> view.window.radius() < LEAST_CLOSER * field.radius())
+                .filter(view -> view.window.radius()
+                        < (views.size() == 1 ? LEAST_CLOSER : LEAST_CLOSER_WHEN_SMALL) * field.radius())
                 .toList();
     }
 

@@ -136,7 +136,15 @@ public final class FindCenter extends AnalysisCommand {
             ReportPlots.of(report).values().forEach(plot -> open(plot, picture));
         }
         if (values.get(SHOW_MAP) && map.isPresent()) {
-            open(MapImage.of(report, map.get(), layers), picture);
+            // Beside the picture it may be small, and the picture shows the systems.
+            open(
+                    MapImage.of(
+                            report,
+                            map.get(),
+                            layers.stream()
+                                    .filter(layer -> layer != Layer.SYSTEMS || !isFromMenu() || values.isGiven(LAYERS))
+                                    .collect(Collectors.toSet())),
+                    picture);
         }
     }
 

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui;
 
 import static fiji.plugin.fsq.testing.SampleFiles.SAMPLES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.io.SafeFile;
@@ -29,6 +30,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -136,9 +139,18 @@ class FindCenterIT {
             ImagePlus map = WindowManager.getImage("Delta map of " + arguments.get(1));
             user.raise(map.getWindow());
             user.moveTo(user.onScreen(map, 250, 250));
-            String delta =
-                    "value=" + IJ.d2s(map.getProcessor().getf(250, 250), 6).substring(0, 5);
-            user.waitUntil("δ under the cursor", () -> user.status().contains(delta));
+            // The map may be shown small, so the status bar says which pixel the cursor is on.
+            MatchResult status = user.waitFor(
+                    "δ under the cursor",
+                    () -> Pattern.compile("\\((2\\d\\d)\\).*\\((2\\d\\d)\\), value=(\\S+)")
+                            .matcher(user.status())
+                            .results()
+                            .findFirst());
+            assertThat(Float.parseFloat(status.group(3)))
+                    .isCloseTo(
+                            map.getProcessor()
+                                    .getf(Integer.parseInt(status.group(1)), Integer.parseInt(status.group(2))),
+                            within(1e-6f));
             user.screenshot("find-center-map");
 
             IJ.run("Close All");

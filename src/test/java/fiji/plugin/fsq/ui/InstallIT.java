@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.testing.RealImageJ;
+import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;
@@ -106,5 +107,33 @@ class InstallIT {
                 .hasSameBinaryContentAs(Path.of("target", "FSQ_.jar"));
         assertThat(Path.of("target", "update-site", "macros", "FSQ").toFile().list())
                 .containsExactlyInAnyOrder(Path.of("macros").toFile().list());
+    }
+
+    /** Each of these goes through a library that the jar holds under another name. */
+    @Test
+    void theJarAloneReadsArchiveTablesAndPressPictures(@TempDir Path home) throws IOException {
+        Files.writeString(home.resolve("quad.ecsv"), """
+        # %ECSV 1.0
+        # ---
+        # datatype:
+        # - {name: id, datatype: string}
+        # - {name: x, unit: arcsec, datatype: float64}
+        # - {name: y, unit: arcsec, datatype: float64}
+        id x y
+        1.1 -4 7
+        1.2 5 1
+        """);
+        String output = RealImageJ.in(home)
+                .runHeadless("inputs = '" + Reference.path("../inputs") + "/';" + """
+        run("Import Catalog...", "catalog=quad.ecsv image=none");
+        print(call("fiji.plugin.fsq.script.Picks.catalog"));
+        run("Open Observation...", "image=[" + inputs + "tiled.tif]");
+        run("Open Observation...", "image=[" + inputs + "jpeg_in.tif]");
+        run("Open Observation...", "image=[" + inputs + "avm.jpg]");
+        run("Find Center...", "method=fsq image=avm.jpg catalog=[" + inputs + "table.vot]");
+        print("found", getResult("quads", 0), "on", nImages);
+        """)
+                .output();
+        assertThat(output).contains("1,2,5,1", "found 5 on 5").doesNotContain("Exception");
     }
 }

@@ -66,7 +66,7 @@ final class PanelText {
             return "Click the point to compare the center with, such as the brightest galaxy.";
         }
         if (!PickTool.isChosen()) {
-            return "Another tool is chosen. Choose Pick Quads in the toolbar to go on.";
+            return "To click or drag images, choose Plugins > FSQ > Pick Quads, or its tool.";
         }
         CatalogDraft draft = picker.draft().orElseThrow();
         PickForecast forecast = picker.view().forecast();
