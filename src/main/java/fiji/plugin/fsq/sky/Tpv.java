@@ -59,7 +59,7 @@ record Tpv(List<Double> east, List<Double> north) {
             for (int power = 0; power <= order; power++) {
                 sum += coefficients.get(term++) * Math.pow(own, order - power) * Math.pow(other, power);
             }
-            if (order % 2 == 1) {
+            if (order % 2 != 0) {
                 sum += coefficients.get(term++) * Math.pow(Math.hypot(own, other), order);
             }
         }
