@@ -23,6 +23,7 @@ import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
+import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -166,6 +167,14 @@ public final class User {
         Component target = find(window, button);
         Point corner = target.getLocationOnScreen();
         click(new Point(corner.x + target.getWidth() / 2, corner.y + target.getHeight() / 2));
+    }
+
+    /** As its close button does, which is the window manager's and has no known place. */
+    public void close(Window window) {
+        Toolkit.getDefaultToolkit()
+                .getSystemEventQueue()
+                .postEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
+        robot.waitForIdle();
     }
 
     /** Brings a window to the front and gives it the keyboard. */

@@ -16,7 +16,6 @@ import ij.plugin.frame.Recorder;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.awt.event.WindowEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -160,7 +159,7 @@ public final class PickingScenario implements Scenario {
         user.robot().keyPress(KeyEvent.VK_CONTROL);
         hands.clickNear(hands.draft().system("2").positions().get(3));
         user.robot().keyRelease(KeyEvent.VK_CONTROL);
-        hands.panel().dispatchEvent(new WindowEvent(hands.panel(), WindowEvent.WINDOW_CLOSING));
+        user.close(hands.panel());
         user.waitUntil("the panel to close", () -> !hands.panel().isShowing());
         hands.clickNear(quads.get(1).get(1));
         user.waitUntil("a click to bring the panel back", hands.panel()::isShowing);
