@@ -8,6 +8,7 @@ import ij.ImagePlus;
 import ij.Menus;
 import ij.gui.ImageCanvas;
 import ij.plugin.frame.Recorder;
+import java.awt.AWTEvent;
 import java.awt.AWTException;
 import java.awt.Button;
 import java.awt.Component;
@@ -93,10 +94,7 @@ public final class User {
     /** Fires the entry of Plugins > FSQ; AWT does not say where its menus are, so the mouse cannot. */
     public void choose(String label) {
         MenuItem item = entry((Menu) entry(Menus.getImageJMenu("Plugins"), "FSQ"), label);
-        Toolkit.getDefaultToolkit()
-                .getSystemEventQueue()
-                .postEvent(new ActionEvent(item, ActionEvent.ACTION_PERFORMED, item.getActionCommand()));
-        robot.waitForIdle();
+        post(new ActionEvent(item, ActionEvent.ACTION_PERFORMED, item.getActionCommand()));
     }
 
     /** Waits until a command that was chosen from the menu has ended. */
@@ -171,9 +169,11 @@ public final class User {
 
     /** As its close button does, which is the window manager's and has no known place. */
     public void close(Window window) {
-        Toolkit.getDefaultToolkit()
-                .getSystemEventQueue()
-                .postEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
+        post(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
+    }
+
+    private void post(AWTEvent event) {
+        Toolkit.getDefaultToolkit().getSystemEventQueue().postEvent(event);
         robot.waitForIdle();
     }
 
