@@ -23,7 +23,7 @@ public record LensingCluster(OptionalDouble redshift, List<MemberGalaxy> members
 
     LensingCluster mapped(UnaryOperator<Point> map) {
         return withMembers(members.stream()
-                .map(member -> new MemberGalaxy(map.apply(member.position()), member.magnitude()))
+                .map(member -> member.movedTo(map.apply(member.position())))
                 .toList());
     }
 }

@@ -2,11 +2,16 @@ package fiji.plugin.fsq.picking;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.ValueType;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,6 +60,17 @@ public final class PickOptions {
             "Whole systems, each as name: x,y x,y x,y, separated by semicolons.",
             ValueType.of("systems such as [1: 10,20 30,41.5; 2: 7,8 90,12]", PickOptions::systems));
 
+    public static final Option<Double> MAGNITUDE = Option.of(
+            "mag",
+            "Magnitude",
+            "The galaxy's magnitude, on the scale of the other members'.",
+            ValueType.number(-50, 50));
+    public static final Option<List<MemberGalaxy>> GALAXIES = Option.of(
+            "galaxies",
+            "Galaxies",
+            "Member galaxies, each as x,y,magnitude,list or x,y,magnitude,picture, separated by spaces.",
+            ValueType.of("galaxies such as [10,20,18.5,list 30,41.5,21,picture]", PickOptions::parseGalaxies));
+
     private PickOptions() {}
 
     /** To a thousandth of a pixel, which is finer than the mouse at any zoom. */
@@ -69,6 +85,36 @@ public final class PickOptions {
                         .map(point -> coordinate(point.x()) + "," + coordinate(point.y()))
                         .collect(Collectors.joining(" ", system.name() + ": ", "")))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** As {@link #GALAXIES} reads them, with each number written by the given rule. */
+    static String galaxies(List<MemberGalaxy> members, DoubleFunction<String> number) {
+        return members.stream()
+                .map(member -> String.join(
+                        ",",
+                        number.apply(member.position().x()),
+                        number.apply(member.position().y()),
+                        number.apply(member.magnitude()),
+                        Text.key(member.origin())))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static List<MemberGalaxy> parseGalaxies(String text) {
+        return text.isEmpty()
+                ? List.of()
+                : Stream.of(text.split("\\s+")).map(PickOptions::galaxy).toList();
+    }
+
+    private static MemberGalaxy galaxy(String text) {
+        String[] parts = text.split(",", -1);
+        if (parts.length != 4) {
+            throw new IllegalArgumentException();
+        }
+        Function<String, Double> number = ValueType.number().parser();
+        return new MemberGalaxy(
+                new Point(number.apply(parts[0]), number.apply(parts[1])),
+                number.apply(parts[2]),
+                MemberGalaxy.Origin.valueOf(parts[3].toUpperCase(Locale.ROOT)));
     }
 
     private static List<Integer> ranks(String text) {

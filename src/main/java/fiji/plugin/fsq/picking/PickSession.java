@@ -2,6 +2,7 @@ package fiji.plugin.fsq.picking;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.History;
 import fiji.plugin.fsq.geometry.Point;
@@ -27,7 +28,7 @@ public final class PickSession {
         this.image = image;
         unsaved = new UnsavedFlag(image);
         history = History.startingAt(StoredPicks.nothingOn(image));
-        written = List.of("", "", "");
+        written = List.of();
     }
 
     public static PickSession of(ImagePlus image) {
@@ -124,16 +125,19 @@ public final class PickSession {
         }
     }
 
-    /** Takes a catalog that is in a file, or that is the present one placed anew. The mark and the cluster's redshift are kept. */
+    /** Takes a catalog that is in a file, or that is the present one placed anew. The mark is kept, and so are the
+     * cluster's redshift and members unless the catalog has its own.
+     */
     synchronized void replace(Catalog catalog) {
         StoredPicks before = stored();
         Optional<Point> mark = before.draftOn(image).mark();
+        List<MemberGalaxy> own = catalog.cluster().members();
         if (catalog.systems().equals(before.draft().catalog().systems())) {
             Catalog same = before.draft().catalog();
             Catalog framed =
                     catalog.frame().equals(same.frame()) ? same : same.inFrame(catalog.frame(), point -> point);
-            moveTo(history.then(StoredPicks.on(
-                    image, new CatalogDraft(framed, before.draft().open(), mark), before.edited())));
+            CatalogDraft kept = new CatalogDraft(framed, before.draft().open(), mark);
+            moveTo(history.then(StoredPicks.on(image, own.isEmpty() ? kept : kept.setMembers(own), before.edited())));
         } else {
             unsaved.lower();
             OptionalDouble lensRedshift = (catalog.cluster().redshift().isPresent()
@@ -142,7 +146,29 @@ public final class PickSession {
                     .cluster()
                     .redshift();
             moveTo(history.then(StoredPicks.on(
-                    image, CatalogDraft.of(catalog).withMark(mark).setLensRedshift(lensRedshift), false)));
+                    image,
+                    CatalogDraft.of(catalog)
+                            .withMark(mark)
+                            .setLensRedshift(lensRedshift)
+                            .setMembers(own.isEmpty() ? membersCarriedTo(catalog, before) : own),
+                    false)));
+        }
+    }
+
+    /** Through the image's pixels; none if one of the two catalogs has no place on them. */
+    private List<MemberGalaxy> membersCarriedTo(Catalog catalog, StoredPicks before) {
+        if (before.draft().members().isEmpty() || before.misfit(image).isPresent()) {
+            return List.of();
+        }
+        try {
+            Placement from = Observation.of(image).locate(before.draft().catalog());
+            Placement to = Observation.of(image).locate(catalog);
+            return before.draft().members().stream()
+                    .map(member -> member.movedTo(to.toCatalog(from.toPixel(member.position()))))
+                    .filter(member -> Double.isFinite(member.position().length()))
+                    .toList();
+        } catch (FsqException notAligned) {
+            return List.of();
         }
     }
 

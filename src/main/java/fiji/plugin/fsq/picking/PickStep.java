@@ -1,7 +1,9 @@
 package fiji.plugin.fsq.picking;
 
 import static fiji.plugin.fsq.picking.PickOptions.ENABLED;
+import static fiji.plugin.fsq.picking.PickOptions.GALAXIES;
 import static fiji.plugin.fsq.picking.PickOptions.IMAGE;
+import static fiji.plugin.fsq.picking.PickOptions.MAGNITUDE;
 import static fiji.plugin.fsq.picking.PickOptions.NAME;
 import static fiji.plugin.fsq.picking.PickOptions.ORDER;
 import static fiji.plugin.fsq.picking.PickOptions.PHOTOMETRIC;
@@ -16,6 +18,7 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.History;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
@@ -24,6 +27,7 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picture.Centroid;
+import fiji.plugin.fsq.picture.Placement;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,11 +54,16 @@ public enum PickStep {
     SET_LENS_REDSHIFT("setLensRedshift", REDSHIFT),
     SET_MARK("setMark", X, Y, SNAP),
     DELETE_MARK("deleteMark"),
+    SET_MEMBERS("setMembers", GALAXIES),
+    ADD_MEMBER("addMember", X, Y, MAGNITUDE),
+    DELETE_MEMBER("deleteMember", X, Y),
+    DELETE_MEMBERS("deleteMembers"),
     DELETE_ALL("deleteAll"),
     UNDO("undo"),
     REDO("redo");
 
     private static final double SAME_SOURCE_PX = 0.5;
+    private static final int MEMBER_REACH_PX = 10;
 
     private final String method;
     private final transient OptionTable options;
@@ -106,6 +115,14 @@ public enum PickStep {
             case SET_LENS_REDSHIFT -> draft.setLensRedshift(lensRedshift(values.get(REDSHIFT)));
             case SET_MARK -> draft.withMark(Optional.of(snapped(session, values)));
             case DELETE_MARK -> draft.withMark(Optional.empty());
+            case SET_MEMBERS -> withMembers(draft, session.placement(), values.get(GALAXIES));
+            case ADD_MEMBER ->
+                draft.addMember(new MemberGalaxy(
+                        inCatalog(session, clicked(session, values)),
+                        values.get(MAGNITUDE),
+                        MemberGalaxy.Origin.PICTURE));
+            case DELETE_MEMBER -> withoutMember(draft, session, new Point(values.get(X), values.get(Y)));
+            case DELETE_MEMBERS -> draft.setMembers(List.of());
             case DELETE_ALL, UNDO, REDO -> throw new IllegalStateException(this + " is no edit of a draft.");
         };
     }
@@ -120,6 +137,22 @@ public enum PickStep {
             grown = grown.addSystem(system.mapped(pixel -> inCatalog(session, onImage(session, pixel))));
         }
         return grown;
+    }
+
+    /** A list's galaxies may lie outside the image. */
+    private static CatalogDraft withMembers(CatalogDraft draft, Placement placement, List<MemberGalaxy> inPixels) {
+        return draft.setMembers(inPixels.stream()
+                .map(member -> member.movedTo(placement.toCatalog(member.position())))
+                .filter(member -> Double.isFinite(member.position().length()))
+                .toList());
+    }
+
+    private static CatalogDraft withoutMember(CatalogDraft draft, PickSession session, Point pixel) {
+        return draft.deleteMember(draft.memberNearest(inCatalog(session, pixel))
+                .filter(member -> session.placement().toPixel(member.position()).distanceTo(pixel) <= MEMBER_REACH_PX)
+                .orElseThrow(() -> new FsqException(Text.format(
+                        "No member galaxy lies within %d pixels of (%s, %s).",
+                        MEMBER_REACH_PX, PickOptions.coordinate(pixel.x()), PickOptions.coordinate(pixel.y())))));
     }
 
     /** The two images of a blended pair must not snap to one centroid. */

@@ -37,6 +37,7 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
     static final String ABOUT = "FSQ.picks";
     static final String CATALOG = "FSQ.catalog";
     private static final String MARK_PROPERTY = "FSQ.mark";
+    private static final String MEMBERS_PROPERTY = "FSQ.members";
     private static final int THIS_VERSION = 1;
 
     private static final Option<Integer> VERSION = field("version", ValueType.whole(1, THIS_VERSION));
@@ -71,7 +72,7 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
 
     /** The properties as they are, which tells cheaply whether anything else has changed them. */
     static List<String> textsIn(ImagePlus image) {
-        return Stream.of(ABOUT, CATALOG, MARK_PROPERTY)
+        return Stream.of(ABOUT, CATALOG, MARK_PROPERTY, MEMBERS_PROPERTY)
                 .map(key -> image.getImageProperties().getProperty(key, ""))
                 .toList();
     }
@@ -86,7 +87,8 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
             Catalog catalog = CatalogCsv.parse(about.find(SOURCE).orElse(""), texts.get(1));
             Optional<Point> mark =
                     Optional.of(texts.get(2)).filter(text -> !text.isEmpty()).map(CenterOptions.MARK::parse);
-            CatalogDraft closed = CatalogDraft.of(catalog).withMark(mark);
+            CatalogDraft closed =
+                    CatalogDraft.of(catalog).withMark(mark).setMembers(PickOptions.GALAXIES.parse(texts.get(3)));
             return new StoredPicks(
                     about.find(OPEN).map(closed::reopen).orElse(closed),
                     about.get(EDITED),
@@ -116,6 +118,9 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
         image.setProp(
                 MARK_PROPERTY,
                 draft.mark().map(mark -> mark.x() + "," + mark.y()).orElse(null));
+        image.setProp(
+                MEMBERS_PROPERTY,
+                draft.members().isEmpty() ? null : PickOptions.galaxies(draft.members(), Double::toString));
     }
 
     boolean isEmpty() {

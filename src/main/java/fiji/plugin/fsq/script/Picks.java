@@ -79,6 +79,22 @@ public final class Picks {
         return perform(PickStep.DELETE_MARK, "");
     }
 
+    public static String setMembers(String options) {
+        return perform(PickStep.SET_MEMBERS, options);
+    }
+
+    public static String addMember(String options) {
+        return perform(PickStep.ADD_MEMBER, options);
+    }
+
+    public static String deleteMember(String options) {
+        return perform(PickStep.DELETE_MEMBER, options);
+    }
+
+    public static String deleteMembers() {
+        return perform(PickStep.DELETE_MEMBERS, "");
+    }
+
     public static String deleteAll() {
         return perform(PickStep.DELETE_ALL, "");
     }

@@ -5,8 +5,10 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A catalog that is being clicked. Every edit gives a new draft; the images' positions are in the catalog's frame.
@@ -38,6 +41,7 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     public boolean isEmpty() {
         return catalog.systems().isEmpty()
                 && mark.isEmpty()
+                && members().isEmpty()
                 && catalog.cluster().redshift().isEmpty();
     }
 
@@ -186,6 +190,29 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
                         images.get(i).withOrder(ranks.isEmpty() ? OptionalInt.empty() : OptionalInt.of(ranks.get(i))));
             }
         });
+    }
+
+    public List<MemberGalaxy> members() {
+        return catalog.cluster().members();
+    }
+
+    public CatalogDraft setMembers(List<MemberGalaxy> members) {
+        return new CatalogDraft(catalog.withCluster(catalog.cluster().withMembers(members)), open, mark);
+    }
+
+    public CatalogDraft addMember(MemberGalaxy member) {
+        return setMembers(Stream.concat(members().stream(), Stream.of(member)).toList());
+    }
+
+    public Optional<MemberGalaxy> memberNearest(Point position) {
+        return members().stream()
+                .min(Comparator.comparingDouble(member -> member.position().distanceTo(position)));
+    }
+
+    public CatalogDraft deleteMember(MemberGalaxy member) {
+        List<MemberGalaxy> others = new ArrayList<>(members());
+        others.remove(member);
+        return setMembers(others);
     }
 
     public CatalogDraft withMark(Optional<Point> newMark) {
