@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.testing.SampleFiles;
 import java.io.IOException;
@@ -16,12 +17,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * What a user of each release could have written, run against the built jar. The expected lines came from that
- * release's own jar: a later release may add to them, and takes none away.
+ * release's own jar: a later release may add to them, and takes none away. The FSQ's numbers are exact, and a halo
+ * may move within the 95% error that the release gave it.
  */
 class PromisesIT {
     private static final Path PROMISES =
             Path.of("src", "test", "resources", "promises").toAbsolutePath();
     private static final String SAMPLES = SampleFiles.SAMPLES.toString();
+    private static final String EXACT = "> ";
+    private static final String MEASURED = "~ ";
 
     @TempDir
     private Path folder;
@@ -34,7 +38,9 @@ class PromisesIT {
     @MethodSource("releases")
     void itsMacroPrintsTheSameRows(String release) throws IOException {
         String output = fsq("macro", PROMISES.resolve(release + "/recorded.ijm").toString(), SAMPLES);
-        assertThat(marked(output)).as(output).containsExactlyElementsOf(expected(release, "macro"));
+        List<String> expected = expected(release, "macro");
+        assertThat(marked(EXACT, output.lines())).as(output).isEqualTo(marked(EXACT, expected.stream()));
+        assertWithinTheirErrors(output, expected);
     }
 
     @ParameterizedTest
@@ -53,7 +59,9 @@ class PromisesIT {
                         "")
                 .succeeded()
                 .output();
-        assertThat(marked(output)).as(output).containsAll(expected(release, "program"));
+        List<String> expected = expected(release, "program");
+        assertThat(marked(EXACT, output.lines())).as(output).containsAll(marked(EXACT, expected.stream()));
+        assertWithinTheirErrors(output, expected);
     }
 
     @ParameterizedTest
@@ -74,8 +82,11 @@ class PromisesIT {
     @ParameterizedTest
     @MethodSource("releases")
     void itsFilesAndColumnsAreAllThere(String release) throws IOException {
-        fsq("center", SAMPLES + "/cluster.ims", "--image", SAMPLES + "/cluster.fits");
-        fsq("simulate", "--out", "mock", "--quads", "3", "--images");
+        for (String command : expected(release, "commands")) {
+            fsq(Stream.of(command.split(" "))
+                    .map(word -> word.replace("SAMPLES", SAMPLES))
+                    .toArray(String[]::new));
+        }
         for (String line : expected(release, "files")) {
             String[] words = line.split(" ");
             assertThat(folder.resolve(words[0])).isNotEmptyFile();
@@ -89,8 +100,31 @@ class PromisesIT {
         return Launch.ofJar(folder, List.of(), arguments).succeeded().output();
     }
 
-    private static List<String> marked(String output) {
-        return output.lines().filter(line -> line.startsWith("> ")).toList();
+    private static void assertWithinTheirErrors(String output, List<String> expected) {
+        assertThat(marked(MEASURED, output.lines()))
+                .as(output)
+                .zipSatisfy(marked(MEASURED, expected.stream()), (line, released) -> {
+                    Measured found = Measured.of(line);
+                    Measured promised = Measured.of(released);
+                    assertThat(found.name()).isEqualTo(promised.name());
+                    assertThat(found.value()).as(found.name()).isCloseTo(promised.value(), within(promised.error()));
+                });
+    }
+
+    /** A line that ends in a number of the halo fit and its error. */
+    private record Measured(String name, double value, double error) {
+        static Measured of(String line) {
+            List<String> words = List.of(line.split(" "));
+            int last = words.size() - 1;
+            return new Measured(
+                    String.join(" ", words.subList(0, last - 1)),
+                    Double.parseDouble(words.get(last - 1)),
+                    Double.parseDouble(words.get(last)));
+        }
+    }
+
+    private static List<String> marked(String mark, Stream<String> lines) {
+        return lines.filter(line -> line.startsWith(mark)).toList();
     }
 
     private static List<String> expected(String release, String name) throws IOException {

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.picking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
@@ -9,6 +10,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.sky.SkyPosition;
 import ij.ImagePlus;
 import ij.io.Opener;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 /** Files as a release wrote them, which every later release must open. Never write them anew: add one. */
@@ -43,5 +45,19 @@ class ReleasedTiffTest {
                         .toSky(first)
                         .arcsecTo(byAstropy))
                 .isLessThan(0.001);
+    }
+
+    @Test
+    void aTiffOfRelease11OpensWithItsRedshifts() {
+        ImagePlus image = new Opener().openImage("src/test/resources/fiji/plugin/fsq/picking/picks-1.1.tif");
+        Catalog catalog = PickedCatalog.forExport(image);
+
+        assertThat(catalog.cluster().redshift()).hasValue(0.396);
+        assertThat(catalog.systems())
+                .extracting(ImageSystem::redshift)
+                .containsExactly(OptionalDouble.of(2.25), OptionalDouble.of(3.5), OptionalDouble.empty());
+        assertThat(catalog.systems()).extracting(ImageSystem::photometric).containsExactly(false, true, false);
+        assertThat(catalog.systems().get(1).positions())
+                .containsExactly(new Point(76.5, 156.5), new Point(236.5, 328.5));
     }
 }

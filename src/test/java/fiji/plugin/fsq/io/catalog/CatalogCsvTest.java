@@ -128,4 +128,17 @@ class CatalogCsvTest {
         assertThat(Catalogs.sky(catalog).get(0).arcsecTo(new SkyPosition(ra, dec)))
                 .isLessThan(1e-5);
     }
+
+    @Test
+    void theRedshiftsThatRelease11WroteOpen() {
+        Catalog catalog = CatalogReader.read(Path.of("src", "test", "resources", "catalogs", "redshifts-1.1.csv"));
+
+        assertThat(catalog.warnings()).isEmpty();
+        assertThat(Catalogs.outline(catalog)).isEqualTo("1:a,b,c,d 2:a,b 3:a,b");
+        assertThat(catalog.cluster().redshift()).hasValue(0.396);
+        assertThat(catalog.systems())
+                .extracting(ImageSystem::redshift)
+                .containsExactly(OptionalDouble.of(2.25), OptionalDouble.of(3.5), OptionalDouble.empty());
+        assertThat(catalog.systems()).extracting(ImageSystem::photometric).containsExactly(false, true, false);
+    }
 }
