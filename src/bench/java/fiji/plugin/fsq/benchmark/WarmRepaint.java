@@ -6,7 +6,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.job.DrawnReport;
+import fiji.plugin.fsq.job.live.DrawnReport;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;

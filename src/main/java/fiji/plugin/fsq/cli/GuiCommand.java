@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.job.CatalogFiles;
-import fiji.plugin.fsq.job.JobOptions;
+import fiji.plugin.fsq.job.batch.CatalogFiles;
+import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;

@@ -3,7 +3,7 @@ package fiji.plugin.fsq.cli;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.io.SafeFile;
-import fiji.plugin.fsq.job.LegacyProgram;
+import fiji.plugin.fsq.job.batch.LegacyProgram;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;

@@ -2,7 +2,7 @@ package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.io.SafeFile;
-import fiji.plugin.fsq.job.JobOptions;
+import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.job.feedback.FailedInputs;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;

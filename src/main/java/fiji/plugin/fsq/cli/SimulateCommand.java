@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.cli;
 
-import fiji.plugin.fsq.job.JobOptions;
-import fiji.plugin.fsq.job.SimulateJob;
+import fiji.plugin.fsq.job.batch.JobOptions;
+import fiji.plugin.fsq.job.batch.SimulateJob;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.simulation.SimulationOptions;

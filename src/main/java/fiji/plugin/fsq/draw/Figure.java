@@ -10,7 +10,7 @@ import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.MapScale;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;

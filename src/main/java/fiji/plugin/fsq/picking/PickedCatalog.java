@@ -7,7 +7,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;

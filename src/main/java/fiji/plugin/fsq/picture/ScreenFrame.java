@@ -1,12 +1,21 @@
 package fiji.plugin.fsq.picture;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.fits.FitsRaster;
 import ij.ImagePlus;
+import ij.process.FloatProcessor;
 
 /** The one place where an image's FITS pixels (y up, first center at 1, 1) become ImageJ's positions, and back. */
 public record ScreenFrame(int width, int height) {
     public static ScreenFrame of(ImagePlus image) {
         return new ScreenFrame(image.getWidth(), image.getHeight());
+    }
+
+    /** Takes over the raster's pixels, and puts its top row first. */
+    public static FloatProcessor pixelsOf(FitsRaster raster) {
+        FloatProcessor pixels = new FloatProcessor(raster.width(), raster.height(), raster.values());
+        pixels.flipVertical();
+        return pixels;
     }
 
     public ScreenPoint toScreen(Point pixel) {
@@ -23,7 +32,7 @@ public record ScreenFrame(int width, int height) {
     }
 
     /** ImageJ's row, counted from 0 at the top, of a FITS row. */
-    int rowOf(int fitsY) {
+    public int rowOf(int fitsY) {
         return height - fitsY;
     }
 }

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.picture.Alignment;
-import fiji.plugin.fsq.picture.AlignmentPoint;
+import fiji.plugin.fsq.picture.place.Alignment;
+import fiji.plugin.fsq.picture.place.AlignmentPoint;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.ImagePlus;

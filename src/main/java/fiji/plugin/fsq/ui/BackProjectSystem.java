@@ -15,7 +15,7 @@ import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.picking.PickOptions;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.pick.PickQuads;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.job.SampleCluster;
+import fiji.plugin.fsq.job.live.SampleCluster;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.ui.base.CommandForm;

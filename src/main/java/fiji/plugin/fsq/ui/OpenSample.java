@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.job.SampleCluster;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
+import fiji.plugin.fsq.job.live.SampleCluster;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.ui.base.CommandForm;

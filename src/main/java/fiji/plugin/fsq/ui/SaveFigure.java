@@ -6,7 +6,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.draw.FlatImage;
-import fiji.plugin.fsq.job.OverlayKeeper;
+import fiji.plugin.fsq.job.live.OverlayKeeper;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;

@@ -2,9 +2,9 @@ package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.job.MockPicture;
-import fiji.plugin.fsq.job.SimulateJob;
+import fiji.plugin.fsq.job.batch.SimulateJob;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
+import fiji.plugin.fsq.job.live.MockPicture;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;

@@ -3,7 +3,7 @@ package fiji.plugin.fsq.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockField;
 import fiji.plugin.fsq.simulation.MockSource;

@@ -21,7 +21,7 @@ import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.testing.Reference;
 import ij.measure.ResultsTable;
 import java.awt.Color;

@@ -14,7 +14,7 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.graphic.Letters;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.testing.Reference;
 import ij.ImagePlus;
 import ij.gui.Overlay;

@@ -11,7 +11,7 @@ import fiji.plugin.fsq.catalog.MemberGalaxy.Origin;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.io.Opener;

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.picking;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.job.DrawnPicks;
+import fiji.plugin.fsq.job.live.DrawnPicks;
 import fiji.plugin.fsq.option.MacroOptions;
 import ij.ImagePlus;
 import ij.process.FloatProcessor;

@@ -82,6 +82,6 @@ class CentroidTest {
     }
 
     private static ImageProcessor star(Point at, double sigma, double noise) {
-        return PictureOpener.pixelsOf(Pictures.star(at, sigma, noise));
+        return ScreenFrame.pixelsOf(Pictures.star(at, sigma, noise));
     }
 }

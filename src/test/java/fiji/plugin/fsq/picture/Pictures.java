@@ -11,6 +11,8 @@ import fiji.plugin.fsq.io.fits.FitsRaster;
 import fiji.plugin.fsq.io.fits.FitsWriter;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.open.PictureOpener;
+import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.Wcs;
 import java.nio.file.Path;
@@ -30,7 +32,7 @@ public final class Pictures {
     private Pictures() {}
 
     /** A Gaussian of height 100 on a sky of 10 with this noise, lowest row first. */
-    static FitsRaster star(Point at, double sigma, double noise) {
+    public static FitsRaster star(Point at, double sigma, double noise) {
         Random random = new Random(1);
         float[] values = new float[WIDTH * HEIGHT];
         for (int i = 0; i < values.length; i++) {
@@ -49,23 +51,23 @@ public final class Pictures {
     }
 
     /** Options as a macro gives them. */
-    static OptionValues options(String text) {
+    public static OptionValues options(String text) {
         return PictureOptions.OPEN.and(PictureOptions.ALIGN).parse(MacroOptions.parse(text, name -> Optional.empty()));
     }
 
-    static Observation open(Path file, String options) {
+    public static Observation open(Path file, String options) {
         return PictureOpener.open(file, options(options), Progress.NONE);
     }
 
     /** One system, named 1, whose images are a, b, c and so on. */
-    static Catalog catalog(Frame frame, Point... positions) {
+    public static Catalog catalog(Frame frame, Point... positions) {
         List<LensedImage> images = IntStream.range(0, positions.length)
                 .mapToObj(i -> LensedImage.at(Character.toString('a' + i), positions[i]))
                 .toList();
         return Catalog.of("test.cat", frame, List.of(ImageSystem.of("1", images)));
     }
 
-    static double valueAt(Observation observation, int fitsX, int fitsY) {
+    public static double valueAt(Observation observation, int fitsX, int fitsY) {
         return observation
                 .image()
                 .getProcessor()

@@ -8,7 +8,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOpener;
+import fiji.plugin.fsq.picture.open.PictureOpener;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.sky.SkyPosition;

@@ -8,7 +8,7 @@ import fiji.plugin.fsq.lens.LensSolver;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.lens.SourceImages;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.Observation;
+import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockPictureOptions;
 import fiji.plugin.fsq.simulation.MockTruth;

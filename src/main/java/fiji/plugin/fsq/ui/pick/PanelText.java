@@ -16,7 +16,7 @@ import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.Caption;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.halo.SystemPrediction;
-import fiji.plugin.fsq.job.PickForecast;
+import fiji.plugin.fsq.job.live.PickForecast;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.job.PickForecast;
+import fiji.plugin.fsq.job.live.PickForecast;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
 import ij.IJ;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickedCatalog;
-import fiji.plugin.fsq.picture.Placement;
+import fiji.plugin.fsq.picture.place.Placement;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;

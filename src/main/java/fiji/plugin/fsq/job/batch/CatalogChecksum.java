@@ -1,0 +1,57 @@
+package fiji.plugin.fsq.job.batch;
+
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.geometry.Point;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/** A few characters that change with anything in a catalog that could change a result. */
+final class CatalogChecksum {
+    /** Three points that are not on a line tell one place on the sky from another. */
+    private static final List<Point> LANDMARKS = List.of(Point.ORIGIN, new Point(100, 0), new Point(0, 100));
+
+    private final CRC32 checksum = new CRC32();
+
+    private CatalogChecksum() {}
+
+    static String of(Catalog catalog) {
+        CatalogChecksum sum = new CatalogChecksum();
+        sum.add(catalog.frame().unit().name());
+        catalog.frame()
+                .sky()
+                .ifPresent(sky -> LANDMARKS.stream()
+                        .map(sky::toSky)
+                        .forEach(place -> sum.add("", place.raDeg(), place.decDeg())));
+        for (ImageSystem system : catalog.systems()) {
+            sum.add(system.name(), system.enabled() ? 1 : 0, system.redshift().orElse(Double.NaN));
+            sum.add(system.photometric() ? "photometric" : "");
+            for (LensedImage image : system.images()) {
+                sum.add(
+                        image.id() + image.parity().name(),
+                        image.position().x(),
+                        image.position().y(),
+                        image.order().orElse(0),
+                        image.delay().orElse(Double.NaN));
+            }
+        }
+        catalog.cluster().redshift().ifPresent(redshift -> sum.add("lens", redshift));
+        catalog.cluster()
+                .members()
+                .forEach(member -> sum.add(
+                        "member", member.position().x(), member.position().y(), member.magnitude()));
+        return Long.toHexString(sum.checksum.getValue());
+    }
+
+    private void add(String text, double... numbers) {
+        checksum.update(text.getBytes(StandardCharsets.UTF_8));
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
+        for (double number : numbers) {
+            bytes.putDouble(number);
+        }
+        checksum.update(bytes.array());
+    }
+}

@@ -1,0 +1,71 @@
+package fiji.plugin.fsq.job.batch;
+
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.catalog.MemberReader;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.place.Alignment;
+import fiji.plugin.fsq.picture.place.Observation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * From one catalog file to its report.
+ *
+ * @param values the options of {@link CenterOptions}, and of {@link PictureOptions#ALIGN} if there is an observation
+ */
+record CenterJob(OptionValues values, Optional<Observation> observation) {
+    Settings settings() {
+        return new Settings(values);
+    }
+
+    Report analyze(Path file, Progress progress) {
+        Catalog catalog = read(file);
+        Settings settings = settings();
+        if (observation.isPresent()) {
+            catalog = placed(catalog, observation.get());
+            settings = PickedCatalog.withMark(observation.get().image(), catalog, settings);
+        }
+        return Analysis.run(MemberReader.addTo(catalog, settings), settings, progress);
+    }
+
+    void write(Report report, Path folder, Progress progress) {
+        Optional<DeltaMap> map = ReportFiles.needMap(report.settings()) ? report.deltaMap(progress) : Optional.empty();
+        ReportFiles.write(folder, report, map, observation.map(picture -> Observation.of(picture.image())));
+    }
+
+    private Catalog read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw FsqException.at(file.toString(), 0, "this folder holds no catalog, or cannot be read.");
+        }
+        if (values.find(JobOptions.IMAGE).equals(Optional.of(file))) {
+            Catalog clicks = PickedCatalog.of(observation.orElseThrow().image())
+                    .orElseThrow(() -> FsqException.at(
+                            file.toString(), 0, "this image holds no clicked systems. Name a catalog too."));
+            return clicks.withSource(file.toString());
+        }
+        return CatalogReader.preview(file, settings(), observation.map(Observation::facts))
+                .catalog();
+    }
+
+    private Catalog placed(Catalog catalog, Observation picture) {
+        Catalog aligned = Alignment.apply(picture, values, catalog)
+                .map(alignment -> alignment
+                        .warning()
+                        .map(catalog::withWarning)
+                        .orElse(catalog)
+                        .withNote(alignment.summary()))
+                .orElse(catalog);
+        return Observation.of(picture.image()).place(aligned).catalog();
+    }
+}

@@ -1,0 +1,154 @@
+package fiji.plugin.fsq.job.batch;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.ScratchFolder;
+import fiji.plugin.fsq.job.live.MockPicture;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockFiles;
+import fiji.plugin.fsq.simulation.SimulationOptions;
+import fiji.plugin.fsq.simulation.TruthTable;
+import fiji.plugin.fsq.simulation.render.Exposure;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Simulates clusters on all cores and writes their files. */
+public final class SimulateJob {
+    private static final String TRUTH = "truth.csv";
+    private static final Pattern CLUSTER_FILE =
+            Pattern.compile("cluster(_\\d{4,})?(\\.(ims|csv|mas|fits|png)|_(sky|members)\\.csv)");
+
+    /**
+     * What a run made.
+     *
+     * @param summary a sentence for the user, with the solver's misses
+     */
+    public record Outcome(Table truth, String summary, List<String> warnings) {
+        public Outcome {
+            warnings = List.copyOf(warnings);
+        }
+    }
+
+    private SimulateJob() {}
+
+    /**
+     * Takes the options of {@link SimulationOptions}. The files appear together at the end, so a failure or a kill
+     * cannot leave new catalogs beside an old truth.
+     */
+    public static Outcome run(OptionValues options, Path outDir, Progress progress) {
+        try (ScratchFolder scratch = ScratchFolder.in(outDir)) {
+            List<String> earlier = new ArrayList<>(names(outDir));
+            earlier.removeIf(CLUSTER_FILE.asMatchPredicate().negate());
+            requireOurs(outDir, earlier);
+            Path staging = Files.createDirectory(scratch.path());
+            Table truth = writeAll(options, staging, progress);
+            List<String> written = names(staging);
+            scratch.deliver(() -> {
+                for (String name : written) {
+                    Files.move(staging.resolve(name), outDir.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                }
+            });
+            earlier.removeAll(Set.copyOf(written));
+            return new Outcome(truth, summary(truth, outDir), staleWarnings(earlier));
+        } catch (IOException e) {
+            throw SafeFile.unwritable(outDir, e);
+        }
+    }
+
+    private static void requireOurs(Path outDir, List<String> clusterFiles) throws IOException {
+        Path truth = outDir.resolve(TRUTH);
+        boolean hasTruth = Files.exists(truth);
+        boolean ours =
+                hasTruth && Files.readString(truth, StandardCharsets.ISO_8859_1).contains("solver_misses");
+        if (!ours && (hasTruth || !clusterFiles.isEmpty())) {
+            throw FsqException.at(
+                    outDir.toString(),
+                    0,
+                    "it holds " + (hasTruth ? TRUTH : clusterFiles.get(0))
+                            + ", which is not from an earlier simulation and could be overwritten. Choose another folder.");
+        }
+    }
+
+    private static Table writeAll(OptionValues options, Path folder, Progress progress) {
+        int count = options.get(SimulationOptions.COUNT);
+        Table[] truths = new Table[count];
+        AtomicInteger done = new AtomicInteger();
+        Progress overall = count == 1
+                ? progress
+                : (stage, fraction) -> progress.update("Simulating clusters", (double) done.get() / count);
+        Parallel.forEach(count, "Simulating clusters", Progress.NONE, index -> {
+            MockCluster cluster = MockCluster.simulate(options, index, overall);
+            write(cluster, folder, overall);
+            truths[index] = TruthTable.of(cluster);
+            done.incrementAndGet();
+        });
+        Table truth = new Table(
+                truths[0].columns(),
+                Stream.of(truths).map(table -> table.rows().get(0)).toList());
+        CsvWriter.write(folder.resolve(TRUTH), truth);
+        return truth;
+    }
+
+    private static void write(MockCluster cluster, Path folder, Progress progress) {
+        String name = cluster.name();
+        MockFiles.writeCatalog(folder, cluster);
+        if (!cluster.mass().members().isEmpty()) {
+            MockFiles.writeMembers(folder.resolve(name + "_members.csv"), cluster);
+        }
+        MockFiles.writeMas(folder.resolve(name + ".mas"), cluster);
+        if (cluster.options().get(SimulationOptions.IMAGES)) {
+            Exposure exposure = Exposure.of(cluster, progress);
+            MockFiles.writeFits(folder.resolve(name + ".fits"), cluster, exposure);
+            MockPicture.writePng(folder.resolve(name + ".png"), exposure);
+            MockFiles.writeSkyCatalog(folder.resolve(name + "_sky.csv"), cluster);
+        }
+    }
+
+    private static String summary(Table truth, Path outDir) {
+        return Text.format(
+                "Wrote %s and %s to %s. Of %s solved, %d had an image missing%s.",
+                Text.count(truth.rows().size(), "cluster"),
+                TRUTH,
+                outDir,
+                Text.count(sum(truth, "sources_solved"), "source"),
+                sum(truth, "solver_misses"),
+                sum(truth, "solver_misses") > 0 ? " and were left out" : "");
+    }
+
+    private static long sum(Table truth, String column) {
+        return IntStream.range(0, truth.rows().size())
+                .mapToLong(row -> Long.parseLong(truth.cell(row, column).text()))
+                .sum();
+    }
+
+    private static List<String> staleWarnings(List<String> stale) {
+        return stale.isEmpty()
+                ? List.of()
+                : List.of("Left from an earlier simulation, and not described by the new " + TRUTH + ": "
+                        + Text.someOf(stale, 3) + ".");
+    }
+
+    private static List<String> names(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package fiji.plugin.fsq.job.live;
+
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.HaloResult;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.HaloFit;
+import fiji.plugin.fsq.io.catalog.MemberReader;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.picture.place.Placement;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What to make of an image's picks. It can run on any thread.
+ *
+ * @param options of {@link CenterOptions}
+ * @param dragging whether an image is on the move, so that speed counts more than a search for new halos
+ */
+public record PickAnalysis(
+        ImagePlus image, CatalogDraft draft, OptionValues options, Set<Layer> layers, boolean dragging) {
+    private static final int MAP_NODES = 256;
+
+    public PickAnalysis {
+        layers = Set.copyOf(layers);
+    }
+
+    /** The single centers, quickly enough to follow the mouse. */
+    public PickDrawing centers(Progress progress) {
+        Placement placement = placement();
+        Report report = Analysis.runForLiveView(placement.catalog(), settings(placement), progress);
+        Square square = report.square();
+        Optional<DeltaMap> map = layers.stream().anyMatch(Layer::needsDeltaMap)
+                ? report.deltaMap(new Grid(square.middle(), 2 * square.radius() / (MAP_NODES - 1), MAP_NODES), progress)
+                : Optional.empty();
+        return drawn(report, map, layer -> !layer.needsHalos(), progress);
+    }
+
+    /** With the halo fit. An earlier one is kept if only the layers have changed, and adjusted during a drag. */
+    public PickDrawing halos(Optional<PickDrawing> earlier, Progress progress) {
+        Placement placement = placement();
+        Settings settings = settings(placement);
+        Catalog catalog = MemberReader.addTo(placement.catalog(), settings);
+        Optional<HaloFit> start = earlier.filter(any -> dragging)
+                .flatMap(drawing -> drawing.report().halos())
+                .map(HaloResult::fit);
+        Report report = earlier.filter(drawing -> !drawing.asked().dragging
+                        && drawing.asked().draft.equals(draft)
+                        && drawing.asked().options.given().equals(options.given()))
+                .map(PickDrawing::report)
+                .filter(known -> known.catalog().frame().equals(catalog.frame()))
+                .orElseGet(() -> Analysis.runWithLiveHalos(catalog, settings, start, progress));
+        return drawn(report, Optional.empty(), Layer::needsHalos, progress);
+    }
+
+    private Placement placement() {
+        return Observation.of(image).place(PickedCatalog.titled(image, draft.catalog()));
+    }
+
+    private Settings settings(Placement placement) {
+        Settings given = new Settings(options);
+        return draft.mark()
+                .filter(any -> !options.isGiven(CenterOptions.MARK) && !options.isGiven(CenterOptions.MARK_SKY))
+                .map(mark -> PickedCatalog.withMark(given, placement.toCatalog(mark)))
+                .orElse(given);
+    }
+
+    private PickDrawing drawn(Report report, Optional<DeltaMap> map, Predicate<Layer> own, Progress progress) {
+        DrawnReport drawn = new DrawnReport(report, map, layers);
+        ReportOverlay overlay = drawn.overlayOn(image);
+        Map<Layer, List<Roi>> rois = new EnumMap<>(Layer.class);
+        for (Layer layer : drawn.layers()) {
+            progress.update("Drawing", 1);
+            if (layer != Layer.SYSTEMS && own.test(layer)) {
+                rois.put(layer, overlay.rois(report, map, layer));
+            }
+        }
+        return new PickDrawing(this, report, map, rois);
+    }
+}
