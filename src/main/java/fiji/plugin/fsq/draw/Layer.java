@@ -9,12 +9,14 @@ import fiji.plugin.fsq.draw.graphic.CenterGraphics;
 import fiji.plugin.fsq.draw.graphic.ColorMap;
 import fiji.plugin.fsq.draw.graphic.Contours;
 import fiji.plugin.fsq.draw.graphic.Graphic;
+import fiji.plugin.fsq.draw.graphic.MemberGraphics;
 import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What an overlay can show, from the bottom up; in lower case, the values of the option {@code layers}. */
 public enum Layer {
@@ -28,10 +30,13 @@ public enum Layer {
     /** Witt's hyperbolae. */
     WITT,
     AXIS,
+    /** The member galaxies, sized by strength. */
+    MEMBERS,
     SYSTEMS,
     /** The images that the model makes and the catalog lacks. */
     PREDICTED,
     ELLIPSES,
+    /** Each halo with its errors, and the marked point. */
     HALOS,
     /** Each single center, and the marked point. */
     CENTER;
@@ -67,6 +72,7 @@ public enum Layer {
             case MAP, CONTOURS, WITT -> !report.quads().isEmpty();
             case MASS, CURVES, PREDICTED, HALOS -> report.halos().isPresent();
             case AXIS -> CenterGraphics.hasAxis(report);
+            case MEMBERS -> !report.catalog().cluster().members().isEmpty();
             case SYSTEMS -> true;
             case ELLIPSES, CENTER ->
                 report.headline().isPresent() || this == CENTER && report.mark().isPresent();
@@ -92,6 +98,7 @@ public enum Layer {
                 map.map(delta -> Contours.of(ColorMap.of(delta), view)).orElse(List.of());
             case WITT -> CenterGraphics.hyperbolae(report.systems(), report.square(), view);
             case AXIS -> CenterGraphics.axis(report, view);
+            case MEMBERS -> MemberGraphics.of(report.catalog().cluster().members(), view);
             case SYSTEMS -> SystemGraphics.of(report.systems(), CenterGraphics.places(report), view);
             case ELLIPSES -> CenterGraphics.ellipses(report, view);
             case CENTER -> CenterGraphics.centers(report, view);
@@ -105,7 +112,9 @@ public enum Layer {
             case CURVES ->
                 ModelGraphics.curves(result.maps().curves(), result.maps().sourceRedshift(), view);
             case PREDICTED -> ModelGraphics.predicted(result, report.catalog(), view);
-            default -> ModelGraphics.halos(result, view);
+            default ->
+                Stream.concat(CenterGraphics.mark(report, view).stream(), ModelGraphics.halos(result, view).stream())
+                        .toList();
         };
     }
 }

@@ -36,7 +36,8 @@ final class Legend {
         boolean crowded = SystemGraphics.isCrowded(report.systems());
         for (Graphic graphic : graphics) {
             graphic.key()
-                    .filter(key -> !graphic.isEmpty())
+                    .filter(key -> !graphic.isEmpty()
+                            && entries.stream().noneMatch(entry -> entry.text.equals(graphic.name())))
                     .ifPresent(key -> entries.add(new Entry(key, graphic.ink(), graphic.name())));
         }
         List<SystemResult> systems = report.systems();

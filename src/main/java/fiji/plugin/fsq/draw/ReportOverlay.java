@@ -4,10 +4,12 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.graphic.CanvasView;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.MapLayer;
+import fiji.plugin.fsq.draw.graphic.MemberGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.ScreenFrame;
@@ -83,6 +85,11 @@ public final class ReportOverlay {
     /** The layer of the systems alone, which needs no analysis. */
     public List<Roi> systems(List<SystemResult> systems, List<Point> centers) {
         return rois(SystemGraphics.of(systems, centers, view));
+    }
+
+    /** The layer of the members alone, which needs no analysis either. */
+    public List<Roi> members(List<MemberGalaxy> members) {
+        return rois(MemberGraphics.of(members, view));
     }
 
     /** Puts the ROIs of these layers in place of those of any earlier report, and keeps all others. */

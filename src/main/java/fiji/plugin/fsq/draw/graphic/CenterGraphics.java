@@ -51,16 +51,19 @@ public final class CenterGraphics {
                                     List.of(estimate.center()),
                                     view)));
         }
-        report.mark()
-                .ifPresent(mark -> graphics.add(
-                        0,
-                        Graphic.ofSymbols(
-                                "marked point",
-                                Ink.line(Palette.ofSystem(2), 1.1).withHalo(),
-                                Glyph.STAR.shape(5.5),
-                                List.of(mark),
-                                view)));
+        graphics.addAll(0, mark(report, view));
         return graphics;
+    }
+
+    public static List<Graphic> mark(Report report, CanvasView view) {
+        return report.mark().stream()
+                .map(mark -> Graphic.ofSymbols(
+                        "marked point",
+                        Ink.line(Palette.ofSystem(2), 1.1).withHalo(),
+                        Glyph.STAR.shape(5.5),
+                        List.of(mark),
+                        view))
+                .toList();
     }
 
     /** Only the headline has its 95% ellipse drawn: more would hide the center. */

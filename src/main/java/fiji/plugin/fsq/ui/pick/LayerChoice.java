@@ -41,7 +41,7 @@ final class LayerChoice {
             case MAP, ELLIPSES -> oneCenter;
             case WITT ->
                 oneCenter && report.filter(found -> found.quads().size() >= 3).isEmpty();
-            case SYSTEMS, HALOS, CENTER -> true;
+            case MEMBERS, SYSTEMS, HALOS, CENTER -> true;
             case MASS, CONTOURS, CURVES, AXIS, PREDICTED -> false;
         };
     }
