@@ -69,13 +69,19 @@ public final class ColorBands {
         return stretch;
     }
 
+    /** Their own values; none if the image was cropped, turned or converted since. */
+    public List<FloatProcessor> bandsOn(ImagePlus image) {
+        boolean fit = image.getType() == ImagePlus.COLOR_RGB
+                && Observation.of(image).change().equals(Optional.of(Affine.IDENTITY))
+                && ScreenFrame.of(image)
+                        .equals(new ScreenFrame(
+                                bands.get(0).getWidth(), bands.get(0).getHeight()));
+        return fit ? List.copyOf(bands) : List.of();
+    }
+
     /** With {@link PictureOptions#COLOR}. */
     public synchronized void restretch(ImagePlus image, OptionValues options) {
-        if (image.getType() != ImagePlus.COLOR_RGB
-                || !Observation.of(image).change().equals(Optional.of(Affine.IDENTITY))
-                || !ScreenFrame.of(image)
-                        .equals(new ScreenFrame(
-                                bands.get(0).getWidth(), bands.get(0).getHeight()))) {
+        if (bandsOn(image).isEmpty()) {
             throw new FsqException(image.getTitle()
                     + " was cropped, turned or converted, so its bands no longer fit it. Use File > Revert first.");
         }
