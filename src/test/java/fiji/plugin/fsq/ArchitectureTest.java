@@ -99,6 +99,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void doorsAnalyzeOnlyThroughTheRequestThatLoadsTheMembers() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + "ui..", ROOT + "script..", ROOT + "cli..")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName(ROOT + "analysis.Analysis")
+                .check(SOURCE);
+    }
+
+    @Test
     void noStaticFieldCanChange() {
         fields().that().areStatic().should().beFinal().check(SOURCE);
     }

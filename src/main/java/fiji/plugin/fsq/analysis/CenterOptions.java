@@ -30,6 +30,11 @@ public final class CenterOptions {
             "Member galaxies",
             "For the halo fit: Lenstool's potfile, or a table with positions and magnitudes.",
             ValueType.file());
+    public static final Option<Path> TARGETS = Option.of(
+            "targets",
+            "Targets",
+            "A table of positions, with redshifts or else at source_redshift, whose magnifications are wanted.",
+            ValueType.file());
     public static final Option<OptionalInt> HALO_COUNT = Option.of(
                     "halo_count",
                     "Halos",
@@ -142,11 +147,12 @@ public final class CenterOptions {
 
     /** Left over from another catalog, these would change a result without any warning. */
     public static final OptionTable OF_ONE_CATALOG = OptionTable.of(
-            LENS_REDSHIFT, MEMBERS, HALO_COUNT, EXCLUDE, MARK, MARK_SKY, AROUND, FORMAT, COLUMNS, CLUSTER);
+            LENS_REDSHIFT, MEMBERS, TARGETS, HALO_COUNT, EXCLUDE, MARK, MARK_SKY, AROUND, FORMAT, COLUMNS, CLUSTER);
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
                     HALO_COUNT,
                     SOURCE_REDSHIFT,
+                    TARGETS,
                     SAMPLE_COUNT,
                     MARK,
                     MARK_SKY,

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.script;
 
-import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
@@ -11,15 +10,18 @@ import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.ResultsWindow;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
 import ij.measure.ResultsTable;
 import java.io.File;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -132,7 +134,8 @@ public final class FindCenterCommand extends ContextCommand {
         mapStep = null;
         try {
             Settings settings = settings();
-            Report report = Analysis.run(CatalogReader.read(catalog.toPath(), settings), settings, this::showProgress);
+            Catalog images = CatalogReader.preview(catalog.toPath(), settings).catalog();
+            Report report = new AnalysisRequest(images, settings, Optional.empty()).run(this::showProgress);
             keep(
                     ResultTable.of(report),
                     Math.max(0, report.headline().map(report.rows()::indexOf).orElse(0)));

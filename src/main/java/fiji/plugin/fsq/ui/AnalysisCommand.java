@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
@@ -10,7 +9,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.io.catalog.MemberReader;
+import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.live.DrawnPicks;
 import fiji.plugin.fsq.option.Option;
@@ -118,7 +117,8 @@ abstract class AnalysisCommand extends MenuCommand {
             pairing = chosen.withItsOwnCatalog();
             settings = PickedCatalog.withMark(chosen.image().orElseThrow(), pairing.catalog(), settings);
         }
-        return new Analyzed(Analysis.run(MemberReader.addTo(pairing.catalog(), settings), settings, progress), pairing);
+        return new Analyzed(
+                new AnalysisRequest(pairing.catalog(), settings, pairing.observation()).run(progress), pairing);
     }
 
     static void logWarnings(Analyzed analyzed) {

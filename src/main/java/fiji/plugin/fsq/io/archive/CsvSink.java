@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,10 +31,13 @@ final class CsvSink implements TableSink {
 
     @Override
     public void acceptMetadata(StarTable table) {
-        names = IntStream.range(0, table.getColumnCount())
+        List<ColumnInfo> columns = IntStream.range(0, table.getColumnCount())
                 .mapToObj(table::getColumnInfo)
-                .map(CsvSink::name)
                 .toList();
+        boolean hasIds = columns.stream()
+                .flatMap(column -> ColumnName.of(Objects.toString(column.getName(), "")).role().stream())
+                .anyMatch(role -> role == ColumnRole.ID || role == ColumnRole.IMAGE);
+        names = columns.stream().map(column -> name(column, hasIds)).toList();
     }
 
     @Override
@@ -86,15 +90,29 @@ final class CsvSink implements TableSink {
                 false);
     }
 
-    /** A column of unknown name can still say by its UCD that it is the main position. */
-    private static String name(ColumnInfo column) {
+    /** What a UCD says goes into the name or the unit, where the readers of tables look for it. */
+    private static String name(ColumnInfo column, boolean hasIds) {
         String name = Objects.toString(column.getName(), "");
         String ucd = Objects.toString(column.getUCD(), "").toLowerCase(Locale.ROOT);
         if (name.matches("RA[hms]|DE[dms-]")) {
             return name;
         }
-        if (ColumnName.of(name).role().isEmpty() && ucd.matches("pos.eq.(ra|dec).(meta.)?main")) {
+        Optional<ColumnRole> role = ColumnName.of(name).role();
+        if (role.isEmpty() && ucd.matches("pos.eq.(ra|dec).(meta.)?main")) {
             name = (ucd.contains("dec") ? "Dec" : "RA") + " (" + name + ")";
+        } else if (role.isEmpty() && !hasIds && ucd.matches("meta.id;meta.main|id_main")) {
+            name = "ID (" + name + ")";
+        } else if (ucd.startsWith("src.redshift.phot") && !role.equals(Optional.of(ColumnRole.Z_PHOT))) {
+            name = "zphot (" + name + ")";
+        } else if (role.isEmpty() && ucd.matches("src.redshift(;meta.main)?")) {
+            name = "z (" + name + ")";
+        } else if (ucd.startsWith("src.class.stargalaxy")) {
+            name = "CLASS_STAR (" + name + ")";
+        } else if (ucd.matches("stat.error;phot.*|phot.color.*|phys.absorption.*|phot.mag.sb.*")) {
+            name += ucd.startsWith("stat") ? " (error)" : " (color)";
+        } else if (ucd.matches("(phot.mag|phys.magabs|phot.flux|phot.count|phys.luminosity).*")
+                && column.getUnitString() == null) {
+            name += ucd.contains(".mag") ? " [mag]" : " [flux]";
         }
         String unit = Objects.toString(column.getUnitString(), "")
                 .replaceAll("[\"\\[\\]()]", "")

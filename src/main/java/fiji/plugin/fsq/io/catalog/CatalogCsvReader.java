@@ -68,7 +68,7 @@ final class CatalogCsvReader implements FormatReader {
         TableHeader header = TableHeader.find(sample, Map.of())
                 .orElseThrow(() -> draft.file()
                         .error("the header system,image,x,y is missing. If the file is truncated, copy it again."));
-        Columns columns = header.columns(sample, ColumnOption.NONE);
+        Columns columns = header.columnsAsNamed(sample, ColumnOption.NONE);
         if (!Stream.of(ColumnRole.SYSTEM, ColumnRole.X, ColumnRole.Y).allMatch(columns::has)) {
             throw header.line().error("the columns system, x and y are needed. Put them back, or use format=table.");
         }

@@ -21,17 +21,17 @@ public final class CatalogReader {
         return read(file, Settings.defaults());
     }
 
-    /** With the member galaxies, if the settings name their file. */
+    /** With the member galaxies and the targets, if the settings name their files. */
     @Api
     public static Catalog read(Path file, Settings settings) {
-        return MemberReader.addTo(preview(file, settings).catalog(), settings);
+        return ClusterLists.addTo(preview(file, settings).catalog(), settings);
     }
 
     public static CatalogPreview preview(Path file, Settings settings) {
         return preview(file, settings, Optional.empty());
     }
 
-    /** Without the members, which may need the picture's WCS. */
+    /** Without members and targets, which may need the picture's WCS. */
     public static CatalogPreview preview(Path file, Settings settings, Optional<PictureFacts> picture) {
         return preview(() -> CdsReadMe.joinedTo(file, FileBytes.read(file, "a catalog")), settings, picture);
     }

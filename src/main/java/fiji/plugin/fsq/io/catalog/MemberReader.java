@@ -1,165 +1,126 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
-import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.geometry.Spread;
-import fiji.plugin.fsq.io.table.ColumnOption;
-import fiji.plugin.fsq.io.table.ColumnRole;
-import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.DataLines;
-import fiji.plugin.fsq.io.table.FileUnit;
-import fiji.plugin.fsq.io.table.FrameResolver;
-import fiji.plugin.fsq.io.table.RowFitter;
-import fiji.plugin.fsq.io.table.RowParser;
-import fiji.plugin.fsq.io.table.TableHeader;
-import fiji.plugin.fsq.io.text.CatalogLimits;
-import fiji.plugin.fsq.io.text.FileBytes;
-import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.table.Brightness;
+import fiji.plugin.fsq.io.table.Flags;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
-import fiji.plugin.fsq.io.text.TextFile;
-import fiji.plugin.fsq.sky.SkyMapping;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** A cluster's member galaxies: Lenstool's potfile, or any table with positions and magnitudes. */
+/** A cluster's member galaxies: Lenstool's potfile, glafic's list, or any table with positions and brightnesses. */
 public final class MemberReader {
-    /** In sizes of the field of the lensed images. */
-    private static final double NEAR = 2;
+    private static final Set<String> STELLARITY = Set.of(
+            "classstar", "stellarity", "star", "isstar", "starflag", "flagstar", "pointsource", "pstar", "probpsf");
 
-    private static final double FAINTEST = 50;
-    private static final int MOST = 100_000;
+    private static final Set<String> KIND = Set.of("type", "class", "objtype", "morphtype", "spectype", "otype");
+    private static final Pattern STAR = Pattern.compile("(?i)star|psf|\\*");
+    private static final Set<String> MEMBERSHIP =
+            Set.of("member", "ismember", "clustermember", "membership", "memb", "pmem", "pmember", "memberflag");
 
-    private final CatalogInput input;
-    private final Catalog catalog;
-    private final RowParser parser;
-    private final List<MemberGalaxy> members = new ArrayList<>();
+    /** Compact galaxies reach 0.9 in SExtractor's CLASS_STAR. */
+    private static final double SURELY_A_STAR = 0.9;
+
+    private final PositionList list;
+    private final List<MemberRow> rows = new ArrayList<>();
     private final RemarkTally unmeasured = new RemarkTally("line");
+    private final RemarkTally stars = new RemarkTally("line");
+    private final RemarkTally outsiders = new RemarkTally("line");
 
-    private MemberReader(Path file, Catalog catalog) {
-        input = CatalogInput.of(
-                FileBytes.read(file, "a catalog of member galaxies"),
-                ColumnOption.NONE,
-                Optional.empty(),
-                Optional.empty());
-        this.catalog = catalog;
-        parser = new RowParser(input.draft());
+    private MemberReader(PositionList list) {
+        this.list = list;
     }
 
-    /** Those of the option {@code members}, if it is given, in the catalog's frame. */
-    public static Catalog addTo(Catalog catalog, Settings settings) {
-        return settings.values()
-                .find(CenterOptions.MEMBERS)
-                .map(file -> new MemberReader(file, catalog).added())
-                .orElse(catalog);
+    public static Catalog addTo(Catalog catalog, Path file) {
+        return addTo(catalog, file, Optional.empty());
     }
 
-    private Catalog added() {
-        FileHead head = input.head();
-        boolean potfile = LenstoolFrame.isStatedIn(head)
-                || input.header().isEmpty() && head.width() >= LenstoolReader.FULL_WIDTH - 1;
-        UnaryOperator<Point> toCatalog = potfile ? readPotfile() : readTable();
-        parser.finish();
-        members.replaceAll(member -> new MemberGalaxy(toCatalog.apply(member.position()), member.magnitude()));
-        Spread images = Spread.of(catalog.positions());
-        if (members.stream().noneMatch(member -> member.position().distanceTo(images.mean()) < NEAR * images.reach())) {
-            throw file().error(
-                            "no member galaxy lies near the lensed images. Check that it is the right file, in the catalog's frame.");
-        }
-        unmeasured.report(input.draft()::note, "Left out because it has no magnitude: %s.");
-        Catalog remarks = input.draft().toCatalog(catalog.frame(), List.of());
-        String name = "Members, " + remarks.fileName() + ": ";
-        Catalog whole = catalog.withCluster(catalog.cluster().withMembers(members))
-                .withNote(name + Text.count(members.size(), "row") + " read. " + String.join(" ", remarks.notes()));
-        return remarks.warnings().isEmpty() ? whole : whole.withWarning(name + String.join(" ", remarks.warnings()));
+    /** A lens redshift that is given outranks the catalog's. */
+    static Catalog addTo(Catalog catalog, Path file, Optional<Double> lensRedshift) {
+        PositionList list = open(file, catalog);
+        OptionalDouble redshift =
+                lensRedshift.map(OptionalDouble::of).orElse(catalog.cluster().redshift());
+        List<MemberGalaxy> members = MemberChecks.plausible(rows(list), catalog, redshift, list.remarks());
+        return list.withRemarks(catalog.withCluster(catalog.cluster().withMembers(members)), "Members", members.size());
     }
 
-    private UnaryOperator<Point> readPotfile() {
-        LenstoolFrame frame = new LenstoolFrame(input);
-        DataLines.of(input.draft(), input.head())
-                .forEach((cells, block) -> add(cells, frame.columns("mag"), frame::inUnit), frame::follow);
-        input.draft().note("They were read as Lenstool's id x y a b theta mag.");
-        return from(LenstoolFrame.isStatedIn(input.head()) ? Optional.of(frame.unit()) : Optional.empty());
+    static PositionList open(Path file, Catalog catalog) {
+        return PositionList.open(file, catalog, "members", MagnitudeChoice::layout);
     }
 
-    private UnaryOperator<Point> readTable() {
-        if (input.header().isEmpty()) {
-            String layout = input.head().width() == 3 ? "x,y,mag" : "id,x,y,mag";
-            DataLines.of(input.draft(), input.head())
-                    .forEach((cells, block) -> add(cells, Columns.of(layout), UnaryOperator.identity()));
-            input.draft().note("No header names the columns, so they were read as " + layout + ".");
-            return from(Optional.empty());
-        }
-        TableHeader header = input.header().get();
-        Columns named = input.columns().orElseThrow();
-        if (!named.has(ColumnRole.MAG)) {
-            throw header.line().error("no column holds magnitudes. Name one mag.");
-        }
-        Columns columns = catalog.frame().sky().isEmpty() && named.has(ColumnRole.X) && named.has(ColumnRole.Y)
-                ? named.without(ColumnRole.RA, ColumnRole.DEC)
-                : named;
-        RowFitter fitter = new RowFitter(columns, header.separator());
-        DataLines.below(input.draft(), header)
-                .forEach((cells, block) -> add(fitter.fit(cells), columns, UnaryOperator.identity()));
-        input.draft()
-                .note("Magnitudes are from "
-                        + header.names()
-                                .get(columns.places().get(ColumnRole.MAG).get(0))
-                                .text() + ".");
-        return from(
-                columns.isOnSky()
-                        ? Optional.of(FileUnit.DEGREE)
-                        : Optional.ofNullable(columns.units().get(ColumnRole.X)).map(FileUnit::base));
+    /** In the catalog's frame, without those that the list itself marks as no members. */
+    static List<MemberRow> rows(PositionList list) {
+        return new MemberReader(list).read();
     }
 
-    private void add(LineCells cells, Columns columns, UnaryOperator<Point> toUnit) {
-        Point position = toUnit.apply(parser.position(cells, columns));
-        String cell = columns.text(cells, ColumnRole.MAG);
-        double magnitude = RowParser.isNull(cell) ? 0 : cells.number(Numbers.bare(cell), "the magnitude");
-        if (members.size() == MOST) {
-            throw cells.line().error(CatalogLimits.exceeded(MOST, "member galaxies") + " Keep those near the images.");
+    private List<MemberRow> read() {
+        Brightness brightness = MagnitudeChoice.of(list);
+        List<Integer> stellarity = placesOf(STELLARITY);
+        List<Integer> kind = placesOf(KIND);
+        List<Integer> membership = placesOf(MEMBERSHIP);
+        List<Integer> origin = placesOf(Set.of("from"));
+        list.forEach((cells, position) -> {
+            String cell = cells.text(brightness.place());
+            double magnitude = MagnitudeChoice.isBlank(cell)
+                    ? Double.NaN
+                    : brightness.magnitude(cells.number(Numbers.bare(cell), "the magnitude"));
+            int line = cells.line().number();
+            if (any(cells, stellarity, MemberReader::isStellar) || any(cells, kind, STAR.asMatchPredicate())) {
+                stars.add(line);
+            } else if (any(cells, membership, text -> Flags.isNo(text) || isUnlikely(Numbers.parse(text)))) {
+                outsiders.add(line);
+            } else if (Double.isNaN(magnitude)) {
+                unmeasured.add(line);
+            } else {
+                MemberGalaxy.Origin from =
+                        any(cells, origin, "picture"::equals) ? MemberGalaxy.Origin.PICTURE : MemberGalaxy.Origin.LIST;
+                rows.add(new MemberRow(line, new MemberGalaxy(position, magnitude, from), list.redshift(cells)));
+            }
+        });
+        stars.report(list.remarks()::warn, "Left out because the list classes it as a star: %s.");
+        outsiders.report(list.remarks()::note, "Left out because the list says that it is no member: %s.");
+        unmeasured.report(
+                2 * unmeasured.count() > rows.size() ? list.remarks()::warn : list.remarks()::note,
+                "Left out because it has no magnitude: %s.");
+        if (rows.isEmpty()) {
+            throw list.error(
+                    "every row with a magnitude is marked as a star or as no member. Check that it is the right file.");
         }
-        if (magnitude == 0 || Math.abs(magnitude) > FAINTEST) {
-            unmeasured.add(cells.line().number());
-        } else {
-            members.add(new MemberGalaxy(position, magnitude));
-        }
+        UnaryOperator<Point> toCatalog =
+                list.toCatalog(rows.stream().map(MemberRow::position).toList());
+        rows.replaceAll(row ->
+                new MemberRow(row.line(), row.galaxy().movedTo(toCatalog.apply(row.position())), row.redshift()));
+        return rows;
     }
 
-    /** Positions in no stated unit are degrees if they look so, and else in the catalog's own frame. */
-    private UnaryOperator<Point> from(Optional<FileUnit> stated) {
-        Frame frame = catalog.frame();
-        FileUnit own = frame.unit() == Unit.PIXEL ? FileUnit.PIXEL : FileUnit.ARCSEC;
-        FileUnit unit = stated.orElseGet(() -> FrameResolver.looksLikeDegrees(
-                        members.stream().map(MemberGalaxy::position).toList())
-                ? FileUnit.DEGREE
-                : own);
-        if (unit == FileUnit.DEGREE) {
-            SkyMapping sky = frame.sky()
-                    .orElseThrow(
-                            () -> file().error(
-                                            "the members are in RA and Dec, but the lensed images have no place on the sky. Give an image with a WCS, or members in the images' x and y."));
-            return degrees -> sky.fromSky(FrameResolver.sky(degrees));
-        }
-        if (unit != own || frame.reference().isPresent()) {
-            throw file().error("the members are in " + Text.key(unit)
-                    + " with no place on the sky, which is not the lensed images' frame."
-                    + " Give them in RA and Dec, or with a #REFERENCE line.");
-        }
-        return UnaryOperator.identity();
+    private static boolean isStellar(String cell) {
+        double stellarity = Numbers.parse(cell);
+        return Flags.isYes(cell) || stellarity > SURELY_A_STAR && stellarity <= 1;
     }
 
-    private TextFile file() {
-        return input.draft().file();
+    private static boolean isUnlikely(double probability) {
+        return probability >= 0 && probability < 0.5;
+    }
+
+    private static boolean any(LineCells cells, List<Integer> places, Predicate<String> test) {
+        return places.stream().map(cells::text).anyMatch(test);
+    }
+
+    private List<Integer> placesOf(Set<String> stems) {
+        return IntStream.range(0, list.names().size())
+                .filter(place -> stems.contains(list.names().get(place).stem()))
+                .boxed()
+                .toList();
     }
 }

@@ -83,7 +83,7 @@ final class TableReader implements FormatReader {
         boolean separated = sample.separator() != Separator.SPACES
                 && !(sample.separator() == Separator.TAB && isLinedUpWithTabs(sample, columns));
         Separator separator = separated ? sample.separator() : Separator.SPACES;
-        Columns widened = new Columns(columns.places(), columns.units(), Math.max(columns.width(), sample.width()));
+        Columns widened = columns.atLeastAsWideAs(sample.width());
         Optional<RowFitter> fitter = Optional.of(new RowFitter(widened, separator))
                 .filter(unused -> !separated
                         && !columns.isOnSky()

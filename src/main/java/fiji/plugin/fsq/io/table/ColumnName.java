@@ -60,9 +60,16 @@ public record ColumnName(String text, String stem, Optional<FileUnit> unit, Opti
 
     /** RA and Dec in arcsec are offsets, and so x and y. */
     public Optional<ColumnRole> role() {
+        if ("z".equals(stem) && Brightness.byUnit(text).isPresent()) {
+            return Optional.of(ColumnRole.MAG);
+        }
         boolean offset = unit.filter(stated -> stated.base() == FileUnit.ARCSEC).isPresent();
         return ColumnRole.named(BAND.matcher(stem).matches() ? "mag" : stem)
                 .map(role -> offset && role.isSky() ? (role == ColumnRole.RA ? ColumnRole.X : ColumnRole.Y) : role);
+    }
+
+    ColumnName withStem(String plain) {
+        return new ColumnName(text, plain, unit, foreign);
     }
 
     /** Such as x_model, but not flux. */

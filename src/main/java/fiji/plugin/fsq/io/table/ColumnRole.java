@@ -24,6 +24,8 @@ public enum ColumnRole {
     Z("z redshift zspec specz zs zsource zsrc sourceredshift zsp spectroscopicredshift zmuse zsys zbest"),
     Z_PHOT("zphot photz photoz zph photometricredshift zmodel zmod zpred zgeo zopt modelz"),
     Z_ERROR("zerr zerror ez dz sigmaz"),
+    SPECTROSCOPIC("spectroscopic isspec iszspec isspecz hasspec haszspec hasspecz spec specflag zspecflag"),
+    PHOTOMETRIC("photometric isphot iszphot isphotz isphotoz"),
     Z_TYPE("ztype zkind zflag fz nz redshifttype zmethod"),
     MAG("mag magauto magnitude m magbest magtot"),
     LENSTOOL("lenstool"),

@@ -14,8 +14,10 @@ import java.util.stream.Collectors;
  *
  * @param places several for one role where a sexagesimal position is spread over columns
  * @param units those that the file states
+ * @param doubts warnings about the choice of columns
  */
-public record Columns(Map<ColumnRole, List<Integer>> places, Map<ColumnRole, FileUnit> units, int width) {
+public record Columns(
+        Map<ColumnRole, List<Integer>> places, Map<ColumnRole, FileUnit> units, int width, List<String> doubts) {
     /** From the left; an empty entry is a column that is not used. */
     public static Columns of(List<Optional<ColumnRole>> roles) {
         Map<ColumnRole, List<Integer>> places = new EnumMap<>(ColumnRole.class);
@@ -25,7 +27,7 @@ public record Columns(Map<ColumnRole, List<Integer>> places, Map<ColumnRole, Fil
                         .add(i);
             }
         }
-        return new Columns(places, Map.of(), roles.size());
+        return new Columns(places, Map.of(), roles.size(), List.of());
     }
 
     /** In the words of the option {@code columns}. */
@@ -61,7 +63,17 @@ public record Columns(Map<ColumnRole, List<Integer>> places, Map<ColumnRole, Fil
         Map<ColumnRole, List<Integer>> kept = new EnumMap<>(ColumnRole.class);
         kept.putAll(places);
         Arrays.stream(roles).forEach(kept::remove);
-        return new Columns(kept, units, width);
+        return new Columns(kept, units, width, doubts);
+    }
+
+    Columns with(ColumnRole role, int place) {
+        Map<ColumnRole, List<Integer>> more = new EnumMap<>(places);
+        more.put(role, List.of(place));
+        return new Columns(more, units, width, doubts);
+    }
+
+    public Columns atLeastAsWideAs(int least) {
+        return new Columns(places, units, Math.max(width, least), doubts);
     }
 
     /** Empty where there is no such column. */

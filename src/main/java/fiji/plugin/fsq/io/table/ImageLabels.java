@@ -20,6 +20,9 @@ public final class ImageLabels {
     private static final Pattern FLOAT = Pattern.compile("\\d++\\.0++|\\d++\\.\\d++[eEdD][+-]?\\d++");
     private static final Pattern PADDED = Pattern.compile("\\d++\\.\\d{6,}+");
 
+    private static final Pattern IMAGE_ID = Pattern.compile("\\p{L}{0,2}+\\d++(?:\\.\\d{1,2}+\\p{L}?|\\.?\\p{L})");
+
+    private final Set<String> prefixedSystems = new HashSet<>();
     private final Set<String> familiesOfKnots = new HashSet<>();
     private final Set<String> packedFamilies = new HashSet<>();
     private final Set<String> numberedFamilies = new HashSet<>();
@@ -51,6 +54,12 @@ public final class ImageLabels {
                 }
             }
         }
+        for (String label : labels) {
+            Matcher prefixed = PREFIXED.matcher(label);
+            if (prefixed.matches() && all.contains(prefixed.group(1))) {
+                prefixedSystems.add(label.substring(0, prefixed.end(2)));
+            }
+        }
         familiesOfKnots.removeAll(plain);
         packedFamilies.removeAll(unpacked);
     }
@@ -76,6 +85,18 @@ public final class ImageLabels {
         Set<String> repeated = new HashSet<>();
         labels.stream().filter(label -> !seen.add(label)).forEach(repeated::add);
         return 2 * labels.stream().filter(repeated::contains).count() > labels.size();
+    }
+
+    /** Whether these are such as 1.1, 1.2 and 2.1, whatever their column is called: most systems have a first image. */
+    static boolean areImageIds(List<String> cells) {
+        if (cells.isEmpty() || !cells.stream().allMatch(IMAGE_ID.asMatchPredicate()) || repeat(cells)) {
+            return false;
+        }
+        List<Parts> parts = cells.stream().map(new ImageLabels(cells)::split).toList();
+        List<String> systems = parts.stream().map(Parts::system).toList();
+        long firsts =
+                parts.stream().filter(part -> part.image().matches("[1aA]")).count();
+        return repeat(systems) && 3 * firsts > 2 * systems.stream().distinct().count();
     }
 
     /** Undoes what programs do to a name that looks like a number: 1,2 is 1.2, and 3.000000 is 3. */
@@ -106,8 +127,10 @@ public final class ImageLabels {
     Parts split(String marked) {
         String label = marked.isEmpty() || Character.isLetterOrDigit(marked.charAt(0)) ? marked : unmarked(marked);
         Matcher prefixed = PREFIXED.matcher(label);
-        // The c of c2.3 marks a candidate, if system 2 lacks that image.
-        if (prefixed.matches() && numberedFamilies.contains(prefixed.group(2)) && !all.contains(prefixed.group(1))) {
+        // The c of c2.3 marks a candidate, if system 2 lacks that image and every other of c2.
+        if (prefixed.matches()
+                && numberedFamilies.contains(prefixed.group(2))
+                && !prefixedSystems.contains(label.substring(0, prefixed.end(2)))) {
             return split(prefixed.group(1));
         }
         Matcher numbered = NUMBERED.matcher(label);

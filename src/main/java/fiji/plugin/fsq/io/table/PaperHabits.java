@@ -2,15 +2,19 @@ package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.io.text.JournalText;
 import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Spells out what a paper's table leaves to the reader: "the same as above", and rows for images that were never found. */
 public final class PaperHabits {
     private static final Set<String> DITTOS =
             Set.of(JournalText.DITTO, "''", "”", "″", "\"", "idem", "ditto", "same", "ibid.");
+
+    private static final Pattern EMPTY_CELLS = Pattern.compile("([,;\\t|&]) *+\\1");
 
     private final Columns columns;
     private final RemarkTally unfound = new RemarkTally("line");
@@ -21,7 +25,7 @@ public final class PaperHabits {
         this.columns = columns;
     }
 
-    /** Empty for a row that has dots for both its coordinates. */
+    /** Empty for a row that has neither coordinate. */
     public Optional<LineCells> spelledOut(LineCells given) {
         LineCells cells = given.texts().stream().noneMatch(DITTOS::contains)
                 ? given
@@ -35,7 +39,7 @@ public final class PaperHabits {
         above = Optional.of(cells);
         String named = columns.text(cells, ColumnRole.CLUSTER);
         cluster = RowParser.isMissing(named) || named.equals(cluster) ? cluster : named;
-        if (isDots(columns.text(cells, columns.first())) && isDots(columns.text(cells, columns.second()))) {
+        if (hasNoPosition(cells)) {
             unfound.add(cells.line().number());
             return Optional.empty();
         }
@@ -51,9 +55,15 @@ public final class PaperHabits {
         unfound.report(draft::note, "Left out because it gives no position: %s.");
     }
 
-    private static boolean isDots(String cell) {
-        return !cell.isEmpty()
-                && !Character.isLetterOrDigit(cell.charAt(cell.length() - 1))
-                && RowParser.isMissing(cell);
+    private boolean hasNoPosition(LineCells cells) {
+        String first = columns.text(cells, columns.first());
+        String second = columns.text(cells, columns.second());
+        if (first.isEmpty() || second.isEmpty()) {
+            // Empty cells between separators, and not a row that was cut short or holds other separators.
+            return first.equals(second)
+                    && EMPTY_CELLS.matcher(cells.line().text()).find();
+        }
+        return RowParser.isMissing(first) && RowParser.isMissing(second)
+                || first.equals(second) && (RowParser.isNull(first) || columns.isOnSky() && Numbers.parse(first) == 0);
     }
 }

@@ -46,6 +46,15 @@ public final class RowFitter {
         return separator == Separator.SPACES ? withoutShiftedValues(cells) : cells;
     }
 
+    /** Of the first rows, those whose cells are surely in their columns. */
+    List<LineCells> unshifted(List<LineCells> rows) {
+        return rows.stream()
+                .map(cells -> separator == Separator.SPACES && columns.isOnSky() ? withSexagesimalJoined(cells) : cells)
+                .filter(cells -> cells.size() == columns.width()
+                        || cells.size() < columns.width() && separator != Separator.SPACES)
+                .toList();
+    }
+
     /** A paper names a system, and often its redshift, on its first row only. Among spaces that leaves no cell. */
     private LineCells withGapsAtTheLeft(LineCells cells) {
         int ra = columns.places().get(ColumnRole.RA).get(0);

@@ -40,8 +40,6 @@ public final class RowParser {
     private static final Set<String> POSITIVE =
             Set.of("+", "positive", "pos", "even", "min", "minimum", "max", "maximum");
     private static final Set<String> NEGATIVE = Set.of("-", "negative", "neg", "odd", "sad", "saddle");
-    private static final Set<String> ON = Set.of("", "1", "yes", "y", "true", "on", "wahr");
-    private static final Set<String> OFF = Set.of("0", "no", "n", "false", "off", "falsch");
 
     private final CatalogRows draft;
     private final DecimalMarks marks = new DecimalMarks();
@@ -53,7 +51,7 @@ public final class RowParser {
     }
 
     public ImageRow parse(LineCells cells, Columns columns, int block) {
-        truncation.see(cells, draft);
+        watchForTruncation(cells);
         Point position = position(cells, columns);
         String order = columns.text(cells, ColumnRole.ORDER);
         String delay = columns.text(cells, ColumnRole.DELAY);
@@ -75,6 +73,10 @@ public final class RowParser {
                 block);
     }
 
+    public void watchForTruncation(LineCells cells) {
+        truncation.see(cells, draft);
+    }
+
     /** In pixels, arcsec or degrees. */
     public Point position(LineCells cells, Columns columns) {
         return new Point(coordinate(cells, columns, columns.first()), coordinate(cells, columns, columns.second()));
@@ -94,6 +96,8 @@ public final class RowParser {
         }
         return stated.isKnown()
                 ? stated.flagged(columns.text(cells, ColumnRole.Z_TYPE))
+                        .estimated(Flags.isNo(columns.text(cells, ColumnRole.SPECTROSCOPIC))
+                                || Flags.isYes(columns.text(cells, ColumnRole.PHOTOMETRIC)))
                         .withError(Numbers.parse(columns.text(cells, ColumnRole.Z_ERROR)))
                 : StatedRedshift.parse(columns.text(cells, ColumnRole.Z_PHOT)).estimated(true);
     }
@@ -112,11 +116,11 @@ public final class RowParser {
 
     public static boolean isEnabled(LineCells cells, Columns columns) {
         String cell = columns.text(cells, ColumnRole.ENABLED);
-        String word = cell.isEmpty() ? cell : ImageLabels.tidy(ColumnName.folded(cell));
-        if (!ON.contains(word) && !OFF.contains(word)) {
+        boolean enabled = cell.isEmpty() || Flags.isYes(cell);
+        if (!enabled && !Flags.isNo(cell)) {
             throw cells.wrong(cell, "enabled", "1 or 0");
         }
-        return ON.contains(word);
+        return enabled;
     }
 
     private double coordinate(LineCells cells, Columns columns, ColumnRole role) {

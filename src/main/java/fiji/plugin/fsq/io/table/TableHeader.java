@@ -95,6 +95,10 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
             if (cells.size() > 1 && cells.size() <= MOST_COLUMNS) {
                 TableHeader header = new TableHeader(
                         line, separator, cells.stream().map(ColumnName::of).toList());
+                if (byName.keySet().stream().noneMatch(ColumnRole::isPosition)
+                        && !Columns.of(header.roles(byName)).hasPositions()) {
+                    header = new TableHeader(line, separator, AffixedPositions.madePlain(header.names));
+                }
                 if (Columns.of(header.roles(byName)).hasPositions()) {
                     return Optional.of(header);
                 }
@@ -115,8 +119,27 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
         return names.stream().anyMatch(name -> name.text().equals(text));
     }
 
-    /** Units come from the names, or from a row of units below the header. */
+    /** By their names, and by their values where the names leave a doubt. */
     public Columns columns(FileHead sample, ColumnOption option) {
+        Columns columns = columnsAsNamed(sample, option);
+        List<LineCells> rows = firstRows(sample, columns);
+        if (Stream.of(ColumnRole.SYSTEM, ColumnRole.ID, ColumnRole.IMAGE).noneMatch(columns::has)) {
+            for (int place = 0; place < names.size() && !columns.has(ColumnRole.ID); place++) {
+                int tried = place;
+                if (!columns.uses(place)
+                        && ImageLabels.areImageIds(
+                                rows.stream().map(row -> row.text(tried)).toList())) {
+                    columns = columns.with(ColumnRole.ID, place);
+                }
+            }
+        }
+        boolean named =
+                option.byName().containsKey(ColumnRole.Z) || option.byName().containsKey(ColumnRole.Z_PHOT);
+        return named ? columns : RedshiftColumns.settled(columns, names, rows);
+    }
+
+    /** Units come from the names, or from a row of units below the header. */
+    public Columns columnsAsNamed(FileHead sample, ColumnOption option) {
         List<Optional<ColumnRole>> roles = roles(option.byName());
         option.byName().forEach((role, name) -> {
             if (!roles.contains(Optional.of(role))) {
@@ -143,7 +166,17 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
                     .findFirst()
                     .ifPresent(i -> places.put(ColumnRole.IMAGE, List.of(i)));
         }
-        return new Columns(places, units, names.size());
+        return new Columns(places, units, names.size(), List.of());
+    }
+
+    /** To judge columns by their values. */
+    public List<LineCells> firstRows(FileHead sample, Columns columns) {
+        return new RowFitter(columns, separator)
+                .unshifted(sample.lines().stream()
+                        .filter(next -> next.number() > line.number() && next.hasContent())
+                        .map(next -> LineCells.of(next, separator))
+                        .filter(cells -> cells.numberCount() >= 2)
+                        .toList());
     }
 
     private List<Optional<ColumnRole>> roles(Map<ColumnRole, String> byName) {
@@ -213,6 +246,7 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
                                 .map(place -> names.get(place).text())
                                 .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining(", ", "Columns read: ", ".")));
+        columns.doubts().forEach(draft::warn);
         if (!columns.isOnSky() && !draft.option().byName().containsKey(ColumnRole.X)) {
             ColumnName read = names.get(columns.places().get(ColumnRole.X).get(0));
             names.stream()

@@ -14,6 +14,8 @@ public final class JournalText {
     private static final Pattern SPACE_IN_BRACKETS =
             Pattern.compile("(?<=[\\[(][\\d.]{1,6}[,–-]?) (?=[–-]? ?[\\d.]{1,6}[\\])])");
 
+    private static final Pattern SPACED_DOTS = Pattern.compile("(?<!\\S)([·⋅∙.]) \\1 \\1(?!\\S)");
+
     private JournalText() {}
 
     /** The file itself if its separator shows it to be no such table. */
@@ -29,9 +31,10 @@ public final class JournalText {
 
     private static TextLine pasted(TextLine line) {
         String text = line.text();
-        if (isPlain(text) || line.isComment()) {
+        if (isPlain(text) && !text.contains(". . .") || line.isComment()) {
             return line;
         }
+        text = SPACED_DOTS.matcher(text).replaceAll("...");
         text = DETACHED_SIGN
                 .matcher(TWO_ERRORS.matcher(ERROR.matcher(text).replaceAll("±")).replaceAll("±$1"))
                 .replaceAll("");

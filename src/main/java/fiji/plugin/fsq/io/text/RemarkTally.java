@@ -27,6 +27,10 @@ public final class RemarkTally {
         }
     }
 
+    public int count() {
+        return count;
+    }
+
     /** Hands over the remark, with "lines 4, 9 and 3 more" in place of its %s, if anything was counted. */
     public void report(Consumer<String> listener, String remark) {
         if (count > 0) {

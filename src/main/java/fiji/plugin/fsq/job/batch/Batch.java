@@ -92,7 +92,11 @@ public final class Batch {
         output = values.find(JobOptions.OUT)
                 .map(root -> new OutputFolder(
                         root,
-                        Stream.of(catalogs.stream(), image.stream(), values.find(CenterOptions.MEMBERS).stream())
+                        Stream.of(
+                                        catalogs.stream(),
+                                        image.stream(),
+                                        values.find(CenterOptions.MEMBERS).stream(),
+                                        values.find(CenterOptions.TARGETS).stream())
                                 .flatMap(Function.identity())
                                 .toList()));
     }

@@ -2,7 +2,9 @@ package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -43,6 +45,16 @@ final class CatalogChecksum {
                 .members()
                 .forEach(member -> sum.add(
                         "member", member.position().x(), member.position().y(), member.magnitude()));
+        for (Target target : catalog.cluster().targets()) {
+            sum.add(
+                    target.id(),
+                    target.position().x(),
+                    target.position().y(),
+                    target.redshift().orElse(Double.NaN));
+        }
+        for (ImportedHalo halo : catalog.cluster().importedHalos()) {
+            sum.add(halo.name(), halo.center().x(), halo.center().y());
+        }
         return Long.toHexString(sum.checksum.getValue());
     }
 

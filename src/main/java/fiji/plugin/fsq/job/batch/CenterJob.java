@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.job.batch;
 
-import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
@@ -9,7 +8,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.io.catalog.MemberReader;
+import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.PictureOptions;
@@ -36,7 +35,7 @@ record CenterJob(OptionValues values, Optional<Observation> observation) {
             catalog = placed(catalog, observation.get());
             settings = PickedCatalog.withMark(observation.get().image(), catalog, settings);
         }
-        return Analysis.run(MemberReader.addTo(catalog, settings), settings, progress);
+        return new AnalysisRequest(catalog, settings, observation).run(progress);
     }
 
     void write(Report report, Path folder, Progress progress) {

@@ -14,7 +14,7 @@ import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.HaloFit;
-import fiji.plugin.fsq.io.catalog.MemberReader;
+import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.place.Observation;
@@ -45,7 +45,10 @@ public record PickAnalysis(
     /** The single centers, quickly enough to follow the mouse. */
     public PickDrawing centers(Progress progress) {
         Placement placement = placement();
-        Report report = Analysis.runForLiveView(placement.catalog(), settings(placement), progress);
+        // These methods use neither list, and reading them would slow the drag.
+        Settings settings =
+                settings(placement).with(CenterOptions.MEMBERS.name(), "").with(CenterOptions.TARGETS.name(), "");
+        Report report = Analysis.runForLiveView(placement.catalog(), settings, progress);
         Square square = report.square();
         Optional<DeltaMap> map = layers.stream().anyMatch(Layer::needsDeltaMap)
                 ? report.deltaMap(new Grid(square.middle(), 2 * square.radius() / (MAP_NODES - 1), MAP_NODES), progress)
@@ -57,7 +60,8 @@ public record PickAnalysis(
     public PickDrawing halos(Optional<PickDrawing> earlier, Progress progress) {
         Placement placement = placement();
         Settings settings = settings(placement);
-        Catalog catalog = MemberReader.addTo(placement.catalog(), settings);
+        Catalog catalog = new AnalysisRequest(placement.catalog(), settings, Optional.of(Observation.of(image)))
+                .completed(progress);
         Optional<HaloFit> start = earlier.filter(any -> dragging)
                 .flatMap(drawing -> drawing.report().halos())
                 .map(HaloResult::fit);

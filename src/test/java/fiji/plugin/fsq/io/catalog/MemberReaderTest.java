@@ -24,7 +24,7 @@ class MemberReaderTest {
 
     private Catalog withMembers(Catalog images, String text) throws IOException {
         Path file = Files.writeString(folder.resolve("members.txt"), text.replace("/", "\n") + "\n");
-        return MemberReader.addTo(images, Settings.defaults().with("members", file.toString()));
+        return ClusterLists.addTo(images, Settings.defaults().with("members", file.toString()));
     }
 
     @ParameterizedTest
@@ -49,10 +49,10 @@ class MemberReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ra,dec,flux/150.102,-2.201,5 | no column holds magnitudes
+            ra,dec,size/150.102,-2.201,5 | no column holds magnitudes
             ra,dec,mag/15.102,-2.201,19 | no member galaxy lies near
             x_px,y_px,mag/3,4,19 | not the lensed images' frame
-            ra,dec,mag/150.102,-2.201,bright | line 2: the magnitude
+            ra,dec,mag/150.102,-2.201,bright/150.103,-2.2,21 | line 2: the magnitude
             """)
     void membersThatCannotBePlacedAreRefused(String text, String cause) {
         assertThatThrownBy(() -> withMembers(IMAGES, text)).hasMessageContainingAll("members.txt", cause);

@@ -1,0 +1,22 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.option.OptionValues;
+
+/** The lists that go with a catalog: those that the options {@code members} and {@code targets} name. */
+public final class ClusterLists {
+    private ClusterLists() {}
+
+    /** They are put in the catalog's frame. Without the option, what the catalog carries is kept. */
+    public static Catalog addTo(Catalog catalog, Settings settings) {
+        OptionValues values = settings.values();
+        Catalog withMembers = values.find(CenterOptions.MEMBERS)
+                .map(file -> MemberReader.addTo(catalog, file, values.find(CenterOptions.LENS_REDSHIFT)))
+                .orElse(catalog);
+        return values.find(CenterOptions.TARGETS)
+                .map(file -> TargetReader.addTo(withMembers, file))
+                .orElse(withMembers);
+    }
+}

@@ -1,0 +1,200 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.io.table.Brightness;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the column of a member list that says best how bright its galaxies are. */
+final class MagnitudeChoice {
+    /** The range in which the median galaxy of a cluster lies, as an apparent magnitude or minus an absolute one. */
+    private static final double BRIGHTEST_MEDIAN = 12;
+
+    private static final double FAINTEST_MEDIAN = 30;
+
+    /** No cluster's galaxies span more magnitudes, leaving aside a twentieth at either end. */
+    private static final double WIDEST_SPAN = 12;
+
+    /** Of the fullest column's values. A column with fewer would drop galaxies for nothing. */
+    private static final double FULL_ENOUGH = 0.9;
+
+    private static final int SAMPLED_VALUES = 1000;
+    private static final int GLAFIC_WIDTH = 5;
+
+    private final Brightness column;
+    private final List<Double> sample = new ArrayList<>();
+    private int usable;
+    private int positive;
+
+    private MagnitudeChoice(Brightness column) {
+        this.column = column;
+    }
+
+    static Brightness of(PositionList list) {
+        List<MagnitudeChoice> choices = Brightness.among(list.names(), list.columns()).stream()
+                .map(MagnitudeChoice::new)
+                .collect(Collectors.toCollection(ArrayList::new));
+        list.forEach((cells, position) -> choices.forEach(choice -> choice.see(cells)));
+        // A single letter names a size or a redshift as often as a band.
+        choices.removeIf(choice -> choice.column.scale() == Brightness.Scale.BAND
+                && choice.column.name().stem().length() <= 2
+                && !areMagnitudes(choice.sample));
+        if (choices.isEmpty()) {
+            throw list.error("no column holds magnitudes or fluxes. Name one mag or flux.");
+        }
+        int most = choices.stream().mapToInt(MagnitudeChoice::filled).max().orElseThrow();
+        if (most == 0) {
+            throw list.error("no row has a magnitude in the column "
+                    + choices.get(0).column.name().text()
+                    + ". Give the galaxies' magnitudes, or name their column flux if it holds fluxes.");
+        }
+        return choices.stream()
+                .filter(choice -> choice.filled() >= FULL_ENOUGH * most)
+                .min(Comparator.comparing(MagnitudeChoice::isDoubtful))
+                .orElseThrow()
+                .settled(list.remarks());
+    }
+
+    static boolean isBlank(String cell) {
+        return RowParser.isNull(cell) || cell.matches("(?i)[<>].*|[+-]?inf(inity)?|indef");
+    }
+
+    private void see(LineCells cells) {
+        String cell = cells.text(column.place());
+        double value = Numbers.parse(Numbers.bare(cell));
+        if (Double.isNaN(value) || value == 0 && usable > 0 || RowParser.isNull(cell)) {
+            return;
+        }
+        boolean isNull =
+                column.scale() != Brightness.Scale.FLUX && value >= 99 && value < 100 && cell.matches("99([.,][09]*)?");
+        usable += Double.isNaN(column.magnitude(value)) ? 0 : 1;
+        positive += value > 0 && !isNull ? 1 : 0;
+        if (!isNull && value != 0 && sample.size() < SAMPLED_VALUES) {
+            sample.add(value);
+        }
+    }
+
+    private int filled() {
+        return holdsUnnamedFluxes() ? positive : usable;
+    }
+
+    private boolean holdsUnnamedFluxes() {
+        return column.scale() == Brightness.Scale.BAND && !areMagnitudes(sample);
+    }
+
+    private boolean isDoubtful() {
+        return column.scale() != Brightness.Scale.FLUX
+                && column.scale() != Brightness.Scale.LOG_FLUX
+                && !areMagnitudes(sample);
+    }
+
+    private Brightness settled(CatalogRows remarks) {
+        String name = column.name().text();
+        if (holdsUnnamedFluxes()) {
+            remarks.warn(
+                    "The column " + name + " states no unit, and its values are unlike magnitudes, so they were read as"
+                            + " fluxes. Say which they are, by a name such as flux_" + name + " or mag_" + name + ".");
+            return column.as(Brightness.Scale.FLUX);
+        }
+        if (column.scale() == Brightness.Scale.MAGNITUDE && isDoubtful() && !areRelativeMagnitudes()) {
+            remarks.warn(
+                    "The values in the column " + name + " are unlike the magnitudes of a cluster's galaxies, but were"
+                            + " read as such. If they are fluxes, name the column flux.");
+        }
+        boolean fromFluxes = column.scale() == Brightness.Scale.FLUX || column.scale() == Brightness.Scale.LOG_FLUX;
+        remarks.note("Magnitudes are from " + (fromFluxes ? "the fluxes in " : "") + name + ".");
+        return column;
+    }
+
+    /** With any zero point, most galaxies are nearer to the faint end, whereas most fluxes are nearer to the low end. */
+    private boolean areRelativeMagnitudes() {
+        double[] sorted = sorted(sample);
+        if (sorted.length < 10) {
+            return true;
+        }
+        double low = quantile(sorted, 0.05);
+        double high = quantile(sorted, 0.95);
+        return high - low > 0.5 && high - low < WIDEST_SPAN && quantile(sorted, 0.5) > low + (high - low) / 4;
+    }
+
+    /** Apparent or absolute ones, among which there may be nulls. */
+    private static boolean areMagnitudes(List<Double> values) {
+        double[] sorted = sorted(values.stream()
+                .filter(value -> value != Math.rint(value) || Math.abs(value) > 9 && Math.abs(value) < 90)
+                .toList());
+        if (sorted.length == 0) {
+            return false;
+        }
+        double median = Math.abs(quantile(sorted, 0.5));
+        return median > BRIGHTEST_MEDIAN
+                && median < FAINTEST_MEDIAN
+                && quantile(sorted, 0.95) - quantile(sorted, 0.05) < WIDEST_SPAN;
+    }
+
+    private static double[] sorted(List<Double> values) {
+        return values.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+    }
+
+    private static double quantile(double[] sorted, double share) {
+        return sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
+    /** The columns after the position, in a list without a header. Only the layouts of the manual pass unwarned. */
+    static List<String> layout(int first, CatalogInput input) {
+        FileHead head = input.head();
+        int next = first + 2;
+        if (first == 1
+                && head.width() >= LenstoolReader.FULL_WIDTH - 1
+                && (LenstoolFrame.isStatedIn(head) || holdsMagnitudes(head, 6))) {
+            return List.of("-", "-", "-", "mag");
+        }
+        if (first == 0 && head.width() == GLAFIC_WIDTH && !holdsMagnitudes(head, 2) && isGlafic(head)) {
+            input.draft().note("These are glafic's x, y, luminosity, ellipticity and angle.");
+            return List.of("flux");
+        }
+        if (head.width() <= next) {
+            throw input.draft()
+                    .file()
+                    .error(
+                            "no column holds magnitudes or fluxes. Add one, and name the columns in a first line, such as ra dec mag.");
+        }
+        int place = IntStream.range(next, head.width())
+                .filter(i -> holdsMagnitudes(head, i))
+                .findFirst()
+                .orElse(next);
+        if (head.width() > next + 1 && (first != 1 || place != next || !holdsMagnitudes(head, place))) {
+            input.draft()
+                    .warn("There is no header, so it is a guess that column " + (place + 1)
+                            + " holds the magnitudes. Name the columns in a first line, such as ra dec mag.");
+        }
+        List<String> names = new ArrayList<>(Collections.nCopies(place - next, "-"));
+        names.add("mag");
+        return names;
+    }
+
+    private static boolean holdsMagnitudes(FileHead head, int place) {
+        return areMagnitudes(head.column(place).stream().map(Numbers::parse).toList());
+    }
+
+    private static boolean isGlafic(FileHead head) {
+        return head.rows().stream().allMatch(row -> {
+            double ellipticity = Numbers.parse(row.text(3));
+            return Numbers.parse(row.text(2)) > 0
+                    && ellipticity >= 0
+                    && ellipticity < 1
+                    && Math.abs(Numbers.parse(row.text(4))) <= 360;
+        });
+    }
+}

@@ -1,0 +1,259 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.geometry.Neighbors;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.StatedRedshift;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.RemarkTally;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Asks whether a list makes sense as a cluster's galaxies. It leaves out the rows that cannot be, and says so. */
+final class MemberChecks {
+    /** A gap in magnitudes that only a null, such as 0 or −1, leaves. */
+    private static final double NULL_GAP = 8;
+
+    /** A central galaxy leads the next by up to about this many magnitudes. */
+    private static final double LARGEST_LEAD = 3;
+
+    /** Differences in redshift, over 1 + z, up to which a galaxy may belong to the cluster. The first is 9,000 km/s. */
+    private static final double SPECTROSCOPIC_RANGE = 0.03;
+
+    private static final double PHOTOMETRIC_RANGE = 0.15;
+
+    /** Two catalogs place one object this close, and no two galaxies are told apart there. */
+    private static final double SAME_PLACE_ARCSEC = 0.25;
+
+    /** A galaxy this far beyond the images only shears them, as the fit does anyway. */
+    private static final double FAR_ARCSEC = 240;
+
+    /** In sizes of the field of the lensed images. */
+    private static final double NEAR = 2;
+
+    /** The images' reach, where the catalog's scale is unknown. */
+    private static final double USUAL_REACH_ARCSEC = 40;
+
+    private final List<MemberRow> rows;
+    private final Catalog catalog;
+    private final CatalogRows remarks;
+    private final Spread images;
+    private final double unitsPerArcsec;
+
+    private MemberChecks(List<MemberRow> rows, Catalog catalog, CatalogRows remarks) {
+        this.rows = new ArrayList<>(rows);
+        this.catalog = catalog;
+        this.remarks = remarks;
+        images = Spread.of(catalog.positions());
+        unitsPerArcsec = 1 / catalog.frame().arcsecPerUnit(images.mean()).orElse(USUAL_REACH_ARCSEC / images.reach());
+    }
+
+    static List<MemberGalaxy> plausible(
+            List<MemberRow> rows, Catalog catalog, OptionalDouble lensRedshift, CatalogRows remarks) {
+        MemberChecks checks = new MemberChecks(rows, catalog, remarks);
+        checks.leaveOutNulls();
+        // Without two images there is no field to compare the list with.
+        boolean hasField = checks.images.reach() > 0;
+        if (hasField) {
+            checks.leaveOutFarOnes();
+        }
+        checks.leaveOutOtherRedshifts(lensRedshift);
+        if (hasField) {
+            checks.leaveOutLensedImages();
+            checks.leaveOutRepeats();
+            checks.checkFootprint();
+        }
+        checks.checkMagnitudes();
+        return checks.rows.stream().map(MemberRow::galaxy).toList();
+    }
+
+    /** Wide gaps cut the magnitudes into groups, of which the galaxies' has the most values. */
+    private void leaveOutNulls() {
+        double[] values = rows.stream()
+                .mapToDouble(MemberRow::magnitude)
+                .distinct()
+                .sorted()
+                .toArray();
+        int bestStart = 0;
+        int bestEnd = 0;
+        for (int start = 0, end = 0; end < values.length; end++) {
+            if (end > 0 && values[end] - values[end - 1] > NULL_GAP) {
+                start = end;
+            }
+            if (end - start >= bestEnd - bestStart) {
+                bestStart = start;
+                bestEnd = end;
+            }
+        }
+        double brightest = values[bestStart];
+        double faintest = values[bestEnd];
+        Predicate<MemberRow> apart = row -> row.magnitude() < brightest || row.magnitude() > faintest;
+        leaveOut(apart.and(row -> Numbers.isWhole(row.magnitude())), remarks::note, "its magnitude stands for none");
+        leaveOut(apart, remarks::warn, "its magnitude is far from all the others");
+    }
+
+    /** The brightest galaxies set the scale of all, so one that outshines the cluster from outside must not stay. */
+    private void leaveOutFarOnes() {
+        Predicate<MemberRow> near = row -> distance(row) < NEAR * images.reach();
+        double brightest = rows.stream()
+                .filter(near)
+                .mapToDouble(MemberRow::magnitude)
+                .min()
+                .orElseThrow(
+                        () -> remarks.file()
+                                .error(
+                                        "no member galaxy lies near the lensed images. Check that it is the right file, in the catalog's frame."));
+        double far = images.reach() + FAR_ARCSEC * unitsPerArcsec;
+        leaveOut(
+                near.negate().and(row -> !(distance(row) < far)),
+                remarks::note,
+                "it lies more than 4′ beyond the lensed images");
+        if (2 * rows.stream().filter(near).count() > Math.min(rows.size(), 20)) {
+            leaveOut(
+                    near.negate().and(row -> row.magnitude() < brightest - 1),
+                    remarks::warn,
+                    "it lies far from the lensed images and outshines every galaxy near them, as a star or a foreground galaxy would");
+        }
+    }
+
+    private void leaveOutOtherRedshifts(OptionalDouble lensRedshift) {
+        double[] known = rows.stream()
+                .map(MemberRow::redshift)
+                .filter(StatedRedshift::isKnown)
+                .mapToDouble(StatedRedshift::value)
+                .sorted()
+                .toArray();
+        if (known.length == 0) {
+            return;
+        }
+        double cluster = lensRedshift.orElseGet(() -> commonest(known));
+        // A column of redshifts may hold estimates without saying so, which its scatter shows.
+        double[] offsets = Arrays.stream(known)
+                .map(z -> Math.abs(z - cluster) / (1 + cluster))
+                .filter(offset -> offset < PHOTOMETRIC_RANGE)
+                .sorted()
+                .toArray();
+        double range = Math.min(
+                PHOTOMETRIC_RANGE,
+                Math.max(SPECTROSCOPIC_RANGE, offsets.length == 0 ? 0 : 6 * offsets[offsets.length / 2]));
+        String named = Text.significant(cluster, 3);
+        leaveOut(
+                row -> Math.abs(row.redshift().value() - cluster) / (1 + cluster)
+                        > (row.redshift().estimate() ? PHOTOMETRIC_RANGE : range),
+                remarks::warn,
+                "its redshift puts it in the foreground or background of a cluster at " + named);
+        if (rows.isEmpty()) {
+            throw remarks.file()
+                    .error("no galaxy has a redshift near the cluster's, " + named
+                            + ". Check lens_redshift, and that it is the right file.");
+        }
+    }
+
+    /** The middle of the fullest range that is as wide as a cluster. */
+    private static double commonest(double[] sorted) {
+        int bestStart = 0;
+        int most = 0;
+        for (int start = 0, end = 0; start < sorted.length; start++) {
+            while (end < sorted.length && sorted[end] - sorted[start] < 2 * SPECTROSCOPIC_RANGE * (1 + sorted[start])) {
+                end++;
+            }
+            if (end - start > most) {
+                most = end - start;
+                bestStart = start;
+            }
+        }
+        return sorted[bestStart + most / 2];
+    }
+
+    private void leaveOutLensedImages() {
+        Neighbors lensed = new Neighbors(SAME_PLACE_ARCSEC * unitsPerArcsec);
+        catalog.positions().forEach(lensed::add);
+        long onImages =
+                rows.stream().filter(row -> lensed.hasNear(row.position())).count();
+        if (onImages > 1 && 3 * onImages > 2L * rows.size()) {
+            throw remarks.file()
+                    .error(
+                            "most of its rows lie on the lensed images. Give the cluster's galaxies as members, not its multiple images.");
+        }
+        // A central image can lie that close to the central galaxy.
+        double brightest = rows.stream().mapToDouble(MemberRow::magnitude).min().orElseThrow();
+        leaveOut(
+                row -> row.magnitude() > brightest && lensed.hasNear(row.position()),
+                remarks::warn,
+                "it lies on a lensed image, and so is that image");
+    }
+
+    private void leaveOutRepeats() {
+        Neighbors seen = new Neighbors(SAME_PLACE_ARCSEC * unitsPerArcsec);
+        leaveOut(
+                row -> !seen.addIfAlone(row.position()),
+                remarks::warn,
+                "it is at the same place as an earlier row, and would count twice");
+    }
+
+    /** Galaxies surround the images. Those in another unit or from another origin do not. */
+    private void checkFootprint() {
+        List<Point> offsets =
+                rows.stream().map(row -> row.position().minus(images.mean())).toList();
+        boolean surround = Stream.of(new Point(1, 0), new Point(-1, 0), new Point(0, 1), new Point(0, -1))
+                .allMatch(side -> offsets.stream().anyMatch(offset -> offset.dot(side) > 0));
+        if (rows.size() >= 10 && (!surround || Spread.of(offsets).rms() < images.rms() / 4)) {
+            remarks.warn(
+                    "The galaxies do not cover the field of the lensed images. Check that the list is whole, and in the images' frame and unit.");
+        }
+    }
+
+    private void checkMagnitudes() {
+        List<MemberRow> byLight = rows.stream()
+                .sorted(Comparator.comparingDouble(MemberRow::magnitude))
+                .toList();
+        if (byLight.size() < 10) {
+            return;
+        }
+        if (byLight.get(byLight.size() - 1).magnitude() - byLight.get(0).magnitude() < 0.01) {
+            remarks.warn(
+                    "All galaxies have the same magnitude, so all get the same mass. Check the column of magnitudes.");
+        }
+        for (int next = byLight.size() / 4; next > 0; next--) {
+            double lead = byLight.get(next).magnitude() - byLight.get(next - 1).magnitude();
+            if (lead > LARGEST_LEAD) {
+                RemarkTally bright = new RemarkTally("line");
+                byLight.subList(0, next).forEach(row -> bright.add(row.line()));
+                bright.report(
+                        remarks::warn,
+                        "All other galaxies are at least " + Text.significant(lead, 2)
+                                + " magnitudes fainter than %s. Remove any star or foreground galaxy there.");
+                return;
+            }
+        }
+    }
+
+    private double distance(MemberRow row) {
+        return row.position().distanceTo(images.mean());
+    }
+
+    private void leaveOut(Predicate<MemberRow> test, Consumer<String> listener, String reason) {
+        RemarkTally tally = new RemarkTally("line");
+        List<MemberRow> kept = new ArrayList<>();
+        for (MemberRow row : rows) {
+            if (test.test(row)) {
+                tally.add(row.line());
+            } else {
+                kept.add(row);
+            }
+        }
+        rows.clear();
+        rows.addAll(kept);
+        tally.report(listener, "Left out because " + reason + ": %s.");
+    }
+}

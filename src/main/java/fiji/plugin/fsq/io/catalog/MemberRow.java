@@ -1,0 +1,16 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.table.StatedRedshift;
+
+/** A galaxy as a list gives it, before it is known to be a member. */
+record MemberRow(int line, MemberGalaxy galaxy, StatedRedshift redshift) {
+    Point position() {
+        return galaxy.position();
+    }
+
+    double magnitude() {
+        return galaxy.magnitude();
+    }
+}

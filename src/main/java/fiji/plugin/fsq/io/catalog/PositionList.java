@@ -1,0 +1,254 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.archive.CdsReadMe;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnName;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.table.FileUnit;
+import fiji.plugin.fsq.io.table.FrameResolver;
+import fiji.plugin.fsq.io.table.PaperHabits;
+import fiji.plugin.fsq.io.table.RowFitter;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.table.StatedRedshift;
+import fiji.plugin.fsq.io.table.TableHeader;
+import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.FileBytes;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.sky.SkyMapping;
+import fiji.plugin.fsq.sky.SkyPosition;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A table of members or of targets. It is read as a catalog's is, but its rows belong to no systems. */
+final class PositionList {
+    /** Says what the columns hold where no header does. */
+    interface Layout {
+        /**
+         * @param first the place of the first coordinate
+         * @return a name for each column after the position, as far as they are used
+         */
+        List<String> after(int first, CatalogInput input);
+    }
+
+    static final int MOST_ROWS = 100_000;
+
+    private final CatalogInput input;
+    private final Catalog catalog;
+    private final String things;
+    private final Optional<TableHeader> header;
+    private final List<ColumnName> names;
+    private final Columns columns;
+    private final RowParser parser;
+    private Optional<FileUnit> unit;
+
+    private PositionList(CatalogInput input, Catalog catalog, String things, List<ColumnName> names, Columns columns) {
+        this.input = input;
+        this.catalog = catalog;
+        this.things = things;
+        this.names = names;
+        this.columns = columns;
+        header = input.header();
+        parser = new RowParser(input.draft());
+        unit = columns.isOnSky()
+                ? Optional.of(FileUnit.DEGREE)
+                : Optional.ofNullable(columns.units().get(ColumnRole.X)).map(FileUnit::base);
+    }
+
+    /** The things are named in messages, as in "members". */
+    static PositionList open(Path file, Catalog catalog, String things, Layout layout) {
+        CatalogInput input = CatalogInput.of(
+                CdsReadMe.joinedTo(file, FileBytes.read(file, "a list of " + things)),
+                ColumnOption.NONE,
+                Optional.empty(),
+                Optional.empty());
+        if (input.header().isEmpty()) {
+            List<String> guessed = guess(input, catalog, layout);
+            return new PositionList(
+                    input,
+                    catalog,
+                    things,
+                    guessed.stream().map(ColumnName::of).toList(),
+                    Columns.of(String.join(",", guessed)).without(ColumnRole.MAG));
+        }
+        TableHeader header = input.header().get();
+        Columns columns = input.columns().orElseThrow().without(ColumnRole.MAG);
+        List<LineCells> rows = header.firstRows(input.head(), columns);
+        boolean hasPlane = columns.has(ColumnRole.X) && columns.has(ColumnRole.Y);
+        boolean skyIsEmpty =
+                !rows.isEmpty() && rows.stream().allMatch(row -> RowParser.isMissing(columns.text(row, ColumnRole.RA)));
+        columns.doubts().forEach(input.draft()::warn);
+        return new PositionList(
+                input,
+                catalog,
+                things,
+                header.names(),
+                hasPlane && (catalog.frame().sky().isEmpty() || skyIsEmpty)
+                        ? columns.without(ColumnRole.RA, ColumnRole.DEC)
+                        : columns);
+    }
+
+    private static List<String> guess(CatalogInput input, Catalog catalog, Layout layout) {
+        FileHead head = input.head();
+        Optional<TextLine> title = head.lines().stream()
+                .filter(line -> line.hasContent() && line.number() < head.firstDataLine())
+                .filter(line -> LineCells.of(line, head.separator()).size() == head.width())
+                .findFirst();
+        if (head.rows().isEmpty()) {
+            throw input.draft()
+                    .file()
+                    .error("there are no rows with positions in this file. Check that it is the right one.");
+        }
+        OptionalInt sky = IntStream.range(0, Math.min(3, head.width() - 1))
+                .filter(place -> FrameResolver.hasSkyAt(head, place) || isNearInDegrees(head, place, catalog))
+                .findFirst();
+        int first = LenstoolFrame.isStatedIn(head) ? 1 : sky.orElseGet(() -> startsWithIds(head) ? 1 : 0);
+        List<String> names = new ArrayList<>(List.of("id", "-").subList(0, first));
+        names.addAll(sky.isPresent() ? List.of("ra", "dec") : List.of("x", "y"));
+        names.addAll(layout.after(first, input));
+        String read = "read as " + String.join(",", names) + ".";
+        input.draft().note("No header names the columns, so they were " + read);
+        title.ifPresent(line -> input.draft()
+                .warn("Line " + line.number() + " may be a header, but it names neither RA and Dec"
+                        + " nor x and y, so the columns were " + read + " Rename its columns."));
+        return names;
+    }
+
+    /** A survey's list is wider than a cluster's images, so that its spread does not show it to be in degrees. */
+    private static boolean isNearInDegrees(FileHead head, int place, Catalog catalog) {
+        if (catalog.frame().sky().isEmpty() || catalog.positions().isEmpty()) {
+            return false;
+        }
+        SkyPosition cluster = catalog.frame().sky().get().toSky(Point.mean(catalog.positions()));
+        return head.mostRows(row ->
+                cluster.arcsecTo(new SkyPosition(Numbers.parse(row.text(place)), Numbers.parse(row.text(place + 1))))
+                        < 3600);
+    }
+
+    /** Ids are words, or numbers with fewer decimals than the positions after them. */
+    private static boolean startsWithIds(FileHead head) {
+        return head.width() > 2
+                && (head.mostRows(row -> !Numbers.isNumber(row.text(0)))
+                        || head.column(0).stream().allMatch(cell -> Numbers.isWhole(cell) && Numbers.parse(cell) >= 0)
+                                && !head.column(1).stream().allMatch(Numbers::isWhole)
+                        || head.width() > 3
+                                && head.column(0).stream().allMatch(Numbers::isWhole)
+                                && head.column(2).stream().allMatch(Numbers::isWhole)
+                        || head.width() >= LenstoolReader.FULL_WIDTH - 1);
+    }
+
+    List<ColumnName> names() {
+        return names;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    CatalogRows remarks() {
+        return input.draft();
+    }
+
+    StatedRedshift redshift(LineCells cells) {
+        return parser.redshift(cells, columns);
+    }
+
+    /** Each row that has a position, and that position in the file's own unit. It can be called again. */
+    void forEach(BiConsumer<LineCells, Point> rows) {
+        LenstoolFrame frame = new LenstoolFrame(input);
+        boolean referenced = LenstoolFrame.isStatedIn(input.head());
+        Optional<RowFitter> fitter = header.map(known -> new RowFitter(columns, known.separator()));
+        PaperHabits habits = new PaperHabits(columns);
+        int[] count = {0};
+        header.map(known -> DataLines.below(remarks(), known))
+                .orElseGet(() -> DataLines.of(remarks(), input.head()))
+                .forEach(
+                        (given, block) -> habits.spelledOut(
+                                        fitter.map(known -> known.fit(given)).orElse(given))
+                                .ifPresent(cells -> {
+                                    check(cells, ++count[0]);
+                                    rows.accept(cells, frame.inUnit(parser.position(cells, columns)));
+                                }),
+                        frame::follow);
+        parser.finish();
+        habits.finish(remarks());
+        fitter.ifPresent(known -> known.finish(remarks()));
+        if (count[0] == 0) {
+            throw error(
+                    "there are no " + things + " in this file. Check that it is the right one, and that it is whole.");
+        }
+        if (referenced) {
+            unit = Optional.of(frame.unit());
+        }
+    }
+
+    private void check(LineCells cells, int count) {
+        parser.watchForTruncation(cells);
+        if (count > MOST_ROWS) {
+            throw cells.line().error(CatalogLimits.exceeded(MOST_ROWS, things) + " Keep those near the images.");
+        }
+        // Without a header, only the count shows that a cell is missing and the others have moved.
+        if (header.isEmpty()
+                && input.head().separator().withTabsAsSpaces() == Separator.SPACES
+                && cells.size() < columns.width()
+                && !columns.has(ColumnRole.Z)) {
+            throw cells.wrongCount("the other rows have " + input.head().width());
+        }
+    }
+
+    /** The map from the file's positions to the catalog's. Those in no stated unit are degrees if they look so. */
+    UnaryOperator<Point> toCatalog(List<Point> positions) {
+        Frame frame = catalog.frame();
+        FileUnit own = frame.unit() == Unit.PIXEL ? FileUnit.PIXEL : FileUnit.ARCSEC;
+        FileUnit read = unit.orElseGet(() -> FrameResolver.looksLikeDegrees(positions) ? FileUnit.DEGREE : own);
+        if (read == FileUnit.DEGREE) {
+            SkyMapping sky = frame.sky()
+                    .orElseThrow(() -> error(
+                            "the " + things + " are in RA and Dec, but the lensed images have no place on the sky."
+                                    + " Give an image with a WCS, or " + things + " in the images' x and y."));
+            return degrees -> sky.fromSky(FrameResolver.sky(degrees));
+        }
+        if (read != own || frame.reference().isPresent()) {
+            throw error("the " + things + " are in " + (unit.isPresent() ? Text.key(read) : "x and y")
+                    + " with no place on the sky, which is not the lensed images' frame."
+                    + " Give them in RA and Dec, or with a #REFERENCE line.");
+        }
+        if (unit.isEmpty()) {
+            remarks()
+                    .note("The file states no unit, so x and y were taken in the lensed images' frame, in "
+                            + (own == FileUnit.PIXEL ? "pixels." : "arcsec."));
+        }
+        return UnaryOperator.identity();
+    }
+
+    FsqException error(String problem) {
+        return remarks().file().error(problem);
+    }
+
+    /** The catalog with what was said of this list, after the title, as in "Members". */
+    Catalog withRemarks(Catalog whole, String title, int used) {
+        Catalog remarks = remarks().toCatalog(catalog.frame(), List.of());
+        String name = title + ", " + remarks.fileName() + ": ";
+        Catalog noted = whole.withNote(
+                (name + Text.count(used, "row") + " read. " + String.join(" ", remarks.notes())).strip());
+        return remarks.warnings().isEmpty() ? noted : noted.withWarning(name + String.join(" ", remarks.warnings()));
+    }
+}

@@ -1,0 +1,106 @@
+package fiji.plugin.fsq.io.catalog;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Target;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.Columns;
+import fiji.plugin.fsq.io.table.StatedRedshift;
+import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.NameEscapes;
+import fiji.plugin.fsq.io.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The places whose magnification is wanted: any table of positions, with or without redshifts. */
+final class TargetReader {
+    /** In sizes of the field of the lensed images. Farther out, nothing is magnified. */
+    private static final double NEAR = 10;
+
+    private static final double HIGHEST_USUAL_REDSHIFT = 13;
+    private static final int LONGEST_ID = 100;
+
+    private TargetReader() {}
+
+    static Catalog addTo(Catalog catalog, Path file) {
+        PositionList list = PositionList.open(file, catalog, "targets", TargetReader::layout);
+        List<Target> targets = new ArrayList<>();
+        List<Integer> lines = new ArrayList<>();
+        list.forEach((cells, position) -> {
+            StatedRedshift redshift = list.redshift(cells);
+            lines.add(cells.line().number());
+            targets.add(new Target(
+                    id(cells, list.columns(), targets.size() + 1),
+                    position,
+                    redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty()));
+        });
+        UnaryOperator<Point> toCatalog =
+                list.toCatalog(targets.stream().map(Target::position).toList());
+        targets.replaceAll(target -> target.movedTo(toCatalog.apply(target.position())));
+        for (int i = 0; i < targets.size(); i++) {
+            if (!(targets.get(i).position().length() < CatalogLimits.COORDINATE)) {
+                throw FsqException.at(
+                        file.toString(),
+                        lines.get(i),
+                        "this target lies nowhere near the lensed images. Correct the line.");
+            }
+        }
+        Spread images = Spread.of(catalog.positions());
+        if (targets.stream().allMatch(target -> target.position().distanceTo(images.mean()) > NEAR * images.reach())) {
+            list.remarks()
+                    .warn(
+                            "No target lies near the lensed images. Check that it is the right file, in the catalog's frame.");
+        }
+        long unknown =
+                targets.stream().filter(target -> target.redshift().isEmpty()).count();
+        if (unknown > 0) {
+            list.remarks()
+                    .note("For want of a redshift, source_redshift is taken for " + Text.count(unknown, "target")
+                            + ".");
+        }
+        return list.withRemarks(catalog.withCluster(catalog.cluster().withTargets(targets)), "Targets", targets.size());
+    }
+
+    private static String id(LineCells cells, Columns columns, int row) {
+        String id = columns.text(cells, ColumnRole.ID);
+        if (id.isEmpty()) {
+            id = Stream.of(ColumnRole.SYSTEM, ColumnRole.IMAGE)
+                    .map(role -> columns.text(cells, role))
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining("."));
+        }
+        if (id.length() > LONGEST_ID) {
+            throw cells.line().error(CatalogLimits.exceeded(LONGEST_ID, "characters in this id") + " Shorten it.");
+        }
+        return id.isEmpty() ? Integer.toString(row) : NameEscapes.decode(id);
+    }
+
+    private static List<String> layout(int first, CatalogInput input) {
+        FileHead head = input.head();
+        if (first == 1 && head.width() >= LenstoolReader.FULL_WIDTH - 1 && redshiftsAt(head, 6)) {
+            return List.of("-", "-", "-", "z");
+        }
+        boolean hasRedshifts =
+                head.rows().stream().anyMatch(row -> row.size() > first + 2) && redshiftsAt(head, first + 2);
+        if (head.width() > first + (hasRedshifts ? 3 : 2)) {
+            input.draft()
+                    .warn("There is no header, and it is a guess which column holds the redshifts."
+                            + " Name the columns in a first line, such as id ra dec z.");
+        }
+        return hasRedshifts ? List.of("z") : List.of();
+    }
+
+    private static boolean redshiftsAt(FileHead head, int place) {
+        return head.mostRows(row -> !(Numbers.parse(row.text(place)) > HIGHEST_USUAL_REDSHIFT));
+    }
+}

@@ -1,0 +1,109 @@
+package fiji.plugin.fsq.io.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A column that may say how bright a galaxy is, by its name or its unit. */
+public record Brightness(ColumnName name, int place, Scale scale) {
+    /** What the values are. */
+    public enum Scale {
+        MAGNITUDE,
+        /** Or a luminosity, or anything else in proportion to it. */
+        FLUX,
+        LOG_FLUX,
+        /** The name is only a filter's, so the values must tell. */
+        BAND
+    }
+
+    /** Beyond it lie the nulls, such as 99. */
+    public static final double FAINTEST = 50;
+
+    private static final Pattern UNIT = Pattern.compile("[(\\[]([^()\\[\\]]++)[)\\]]");
+    private static final Pattern MAGNITUDE_UNIT = Pattern.compile("(?:ab|st|vega)? ?mags?(?: ?ab)?|ab|vega");
+    private static final Pattern FLUX_UNIT = Pattern.compile(
+            ".*(?:jy|jansky|maggy|maggies|mgy|erg|lsun|sollum|flux).*|(?:ct|counts?|adu|e-?|electrons?)(?: ?/ ?s| s-1)?");
+
+    /** Errors, flags, limits, colors, extinctions and surface brightnesses. */
+    private static final Pattern SOMETHING_ELSE = Pattern.compile(
+            "(?:e|d|de|s|q|n|l|o|a|mu|sb)[_ ].*|[eds](?:mag|flux).*|f_\\w*mag|.*(?:mag|flux)_?e|[a-z]\\w{0,5}-[a-z]\\w{0,5}"
+                    + "|.*(?:err|sig|unc|ivar|snr|flag|lim|colou?r|extin|ebv|e\\(|magnif|radius|ratio|frac|corr?$|zero|/ ?arcsec).*");
+
+    private static final Pattern MAGNITUDE =
+            Pattern.compile(".*(?<!i(?=mage))mag.*|m|m_?(?:f?\\d{3,4}[a-z]*|[ugrizyjhkbv]s?|ab)");
+    private static final Pattern FLUX =
+            Pattern.compile(".*(?:flux|fnu|(?<!co)lum).*|l|f_(?:f?\\d{3,4}[a-z]*|[ugrizyjhkbv]s?)");
+    private static final Pattern BAND = Pattern.compile("(?:.*_)?f\\d{3,4}(?:w2?|m|lp)(?:_.*)?|[ugrizyjhkbv]|ks|[ri]c");
+    private static final Pattern BLUE =
+            Pattern.compile("(?:.*[^a-z]|m|mag)?(?:f(?:[23]\\d\\d)[wm]|[fn]?uv?)(?:[^a-z].*|mag.*)?");
+
+    /** Those of a table. Magnitudes come before fluxes, a plain name before a band, and the ultraviolet last. */
+    public static List<Brightness> among(List<ColumnName> names, Columns columns) {
+        return IntStream.range(0, names.size())
+                .filter(place -> !columns.uses(place))
+                .boxed()
+                .flatMap(place ->
+                        scaleOf(names.get(place)).map(scale -> new Brightness(names.get(place), place, scale)).stream())
+                .sorted(Comparator.comparing(Brightness::isUltraviolet)
+                        .thenComparing(Brightness::scale)
+                        .thenComparingInt(column -> ColumnRole.MAG.rankOf(column.name.stem())))
+                .toList();
+    }
+
+    /** By the unit alone, which outranks the name. */
+    static Optional<Scale> byUnit(String name) {
+        for (MatchResult unit : UNIT.matcher(ColumnName.folded(name)).results().toList()) {
+            if (MAGNITUDE_UNIT.matcher(unit.group(1)).matches()) {
+                return Optional.of(Scale.MAGNITUDE);
+            }
+            if (FLUX_UNIT.matcher(unit.group(1)).matches()) {
+                return Optional.of(Scale.FLUX);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Scale> scaleOf(ColumnName name) {
+        String whole = ColumnName.folded(name.text());
+        String bare = UNIT.matcher(whole).replaceAll("").strip();
+        if (SOMETHING_ELSE.matcher(whole).matches()
+                || SOMETHING_ELSE.matcher(bare).matches()) {
+            return Optional.empty();
+        }
+        Optional<Scale> stated = byUnit(whole);
+        if (bare.startsWith("log") && (stated.isPresent() || bare.matches("log(?:10)?_?(?:l|lum.*|flux.*)"))) {
+            return Optional.of(Scale.LOG_FLUX);
+        }
+        if (stated.isPresent()) {
+            return stated;
+        }
+        if (MAGNITUDE.matcher(bare).matches()) {
+            return Optional.of(Scale.MAGNITUDE);
+        }
+        if (FLUX.matcher(bare).matches()) {
+            return Optional.of(Scale.FLUX);
+        }
+        return BAND.matcher(bare).matches() && name.unit().isEmpty() ? Optional.of(Scale.BAND) : Optional.empty();
+    }
+
+    /** A cluster's red galaxies are faint there, whatever their mass. */
+    private boolean isUltraviolet() {
+        return BLUE.matcher(ColumnName.folded(name.text())).matches();
+    }
+
+    public Brightness as(Scale settled) {
+        return new Brightness(name, place, settled);
+    }
+
+    /** NaN for a value that stands for none. A flux gives a magnitude with an arbitrary zero. */
+    public double magnitude(double value) {
+        return switch (scale) {
+            case FLUX -> value > 0 ? -2.5 * Math.log10(value) : Double.NaN;
+            case LOG_FLUX -> Math.abs(value) < 2 * FAINTEST - 1 ? -2.5 * value : Double.NaN;
+            case MAGNITUDE, BAND -> Math.abs(value) <= FAINTEST ? value : Double.NaN;
+        };
+    }
+}
