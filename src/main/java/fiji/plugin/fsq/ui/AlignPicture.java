@@ -25,6 +25,7 @@ import fiji.plugin.fsq.picture.place.CatalogPlace;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
+import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -82,15 +83,17 @@ public final class AlignPicture extends MenuCommand {
             AlignmentPoint.clearFrom(picture);
         }
         String outcome = "Aligned " + catalog.source() + " on " + picture.getTitle() + ". " + alignment.summary();
-        // The dialog has shown it, and the Log would cover the panel.
         if (isFromMenu()) {
+            // The dialog has shown the outcome, and the panel shows the warnings.
+            PickQuads.openOn(picture);
             IJ.showStatus(alignment.summary());
+            alignment.warning().ifPresent(PickQuads::remark);
         } else {
             IJ.log(FailureReporter.wrapped(outcome));
+            logWarnings(Stream.concat(
+                            alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
+                    .toList());
         }
-        logWarnings(
-                Stream.concat(alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
-                        .toList());
     }
 
     private static ImagePlus picture() {

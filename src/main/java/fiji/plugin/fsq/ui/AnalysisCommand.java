@@ -21,18 +21,14 @@ import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.place.BlankSky;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
-import fiji.plugin.fsq.ui.base.FreeSpot;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
-import java.awt.EventQueue;
-import java.awt.Window;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -156,32 +152,21 @@ abstract class AnalysisCommand extends MenuCommand {
         return image;
     }
 
-    /** Opens a map. For a person it is placed clear of the picture and the panel. */
-    final void open(ImagePlus result, Optional<ImagePlus> picture) {
+    /** Opens a map, which stands for its picture in later commands. */
+    static void open(ImagePlus result, Optional<ImagePlus> picture) {
         result.setTitle(WindowManager.makeUniqueName(result.getTitle()));
         result.show();
-        place(result, picture);
-    }
-
-    final void open(Plot plot, Optional<ImagePlus> picture) {
-        plot.show();
-        place(plot.getImagePlus(), picture);
-    }
-
-    private void place(ImagePlus result, Optional<ImagePlus> picture) {
         ChosenImage.link(result, picture);
-        List<Window> keptInSight =
-                picture.<Window>map(ImagePlus::getWindow).stream().toList();
-        // A macro may place the window itself.
-        if (isFromMenu() && result.getWindow() != null) {
-            // Later, when the other windows have their places.
-            EventQueue.invokeLater(() -> {
-                if (!FreeSpot.move(result.getWindow(), keptInSight)) {
-                    PickQuads.closeRanks();
-                    FreeSpot.move(result.getWindow(), keptInSight);
-                }
-            });
-        }
+    }
+
+    static void open(Plot plot, Optional<ImagePlus> picture) {
+        plot.show();
+        ChosenImage.link(plot.getImagePlus(), picture);
+    }
+
+    @Override
+    protected final void makeRoom() {
+        PickQuads.closeRanks();
     }
 
     private static OptionValues kept(OptionValues values, OptionTable table) {

@@ -19,7 +19,6 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
-import fiji.plugin.fsq.ui.base.TextWindows;
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -97,7 +96,7 @@ public final class FindCenter extends AnalysisCommand {
         if (values.get(MAP_ON_IMAGE)) {
             layers.add(Layer.MAP);
         }
-        TextWindows windows = new TextWindows();
+
         Optional<ImagePlus> picture = analyzed.observation().map(Observation::image);
         if (isFromMenu()) {
             requireCenter(analyzed);
@@ -113,13 +112,9 @@ public final class FindCenter extends AnalysisCommand {
             picture.ifPresent(new DrawnReport(report, map, layers)::showOn);
         }
         openExtras(report, map, layers, picture, values);
-        try {
-            if (!isFromMenu()) {
-                requireCenter(analyzed);
-                logWarnings(analyzed);
-            }
-        } finally {
-            windows.arrangeNewOnes();
+        if (!isFromMenu()) {
+            requireCenter(analyzed);
+            logWarnings(analyzed);
         }
     }
 

@@ -16,7 +16,6 @@ import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
-import fiji.plugin.fsq.ui.base.TextWindows;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +44,7 @@ public final class RunBatch extends MenuCommand {
         files.note().ifPresent(progress::log);
         List<List<Cell>> rows = new ArrayList<>();
         List<List<Cell>> halos = new ArrayList<>();
-        TextWindows windows = new TextWindows();
+
         try {
             Batch.Tally tally = Batch.run(files.catalogs(), values, progress, item -> {
                 rows.addAll(item.rows().rows());
@@ -66,7 +65,6 @@ public final class RunBatch extends MenuCommand {
             if (!halos.isEmpty()) {
                 ResultsWindow.show("Halos", new Table(HaloTable.columns(), halos));
             }
-            windows.arrangeNewOnes();
         }
     }
 }

@@ -20,6 +20,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
+import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Plot;
@@ -91,8 +92,13 @@ public final class ShowMass extends AnalysisCommand {
         List<List<EnclosedMass>> profiles = tables.profiles();
         if (!result.fit().model().isPhysical()
                 && (values.get(SHOW_PROFILE) || !result.fit().model().hasSourceRedshift())) {
-            IJ.log("The mass of " + report.catalog().fileName()
-                    + " is not measured: that takes a source's redshift, the cluster's, and the size of a unit.");
+            String lack = "The mass of " + report.catalog().fileName()
+                    + " is not measured: that takes a source's redshift, the cluster's, and the size of a unit.";
+            if (isFromMenu()) {
+                PickQuads.remark(lack);
+            } else {
+                IJ.log(lack);
+            }
         }
         if (values.get(SHOW_TABLES)) {
             ResultsWindow.show("Halos", HaloTable.of(report));

@@ -73,7 +73,10 @@ public final class RealImageJ {
     public Outcome play(Class<? extends Scenario> scenario, String... arguments) {
         assumeDisplay();
         String testClassPath = Stream.of(
-                        scenario.getName(), "org.assertj.core.api.Assertions", "org.opentest4j.AssertionFailedError")
+                        scenario.getName(),
+                        "org.assertj.core.api.Assertions",
+                        "org.opentest4j.AssertionFailedError",
+                        "com.formdev.flatlaf.FlatLaf")
                 .map(name -> locationOf(name).toString())
                 .collect(Collectors.joining(File.pathSeparator));
         Stream<String> launch = Stream.of(

@@ -285,7 +285,8 @@ public final class User {
         return window instanceof Dialog dialog ? Objects.toString(dialog.getTitle(), "") : "";
     }
 
-    private static Stream<Component> partsOf(Component component) {
+    /** The component itself, and all that lies in it. */
+    public static Stream<Component> partsOf(Component component) {
         Stream<Component> parts =
                 component instanceof Container container ? Stream.of(container.getComponents()) : Stream.empty();
         return Stream.concat(Stream.of(component), parts.flatMap(User::partsOf));

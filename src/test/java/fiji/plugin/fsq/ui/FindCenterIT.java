@@ -199,7 +199,7 @@ class FindCenterIT {
             assertThat(picture.getOverlay().toArray()).extracting(Roi::getName).containsExactly("FSQ center");
             user.waitUntil(
                     "the boxes to say what the macro drew",
-                    () -> "false".equals(user.read(panel, "δ map")) && "true".equals(user.read(panel, "Centers")));
+                    () -> "false".equals(user.read(panel, "FSQ's δ map and ellipse")));
         }
 
         private static void cancel(User user) {

@@ -1,9 +1,7 @@
 package fiji.plugin.fsq.job.live;
 
 import fiji.plugin.fsq.analysis.HaloResult;
-import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.draw.graphic.Graphic;
@@ -12,6 +10,8 @@ import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.ClusterModel;
 import fiji.plugin.fsq.halo.CounterImageTracks;
+import fiji.plugin.fsq.halo.EnclosedMass;
+import fiji.plugin.fsq.halo.Halo;
 import fiji.plugin.fsq.halo.PredictedImage;
 import fiji.plugin.fsq.halo.SystemPrediction;
 import fiji.plugin.fsq.picture.place.Observation;
@@ -30,14 +30,18 @@ import java.util.stream.Collectors;
  * @param places where the selected system's other images should lie
  * @param rois those places, or the tracks of its counter-images if it has one image only
  */
-public record PickForecast(Table halos, Map<String, SystemPrediction> systems, List<Place> places, List<Roi> rois) {
-    public static final PickForecast NONE =
-            new PickForecast(new Table(HaloTable.columns(), List.of()), Map.of(), List.of(), List.of());
+public record PickForecast(
+        List<HaloMass> halos, Map<String, SystemPrediction> systems, List<Place> places, List<Roi> rois) {
+    public static final PickForecast NONE = new PickForecast(List.of(), Map.of(), List.of(), List.of());
 
     /** In the image's FITS pixels, with the longer semi-axis of its 68% ellipse. */
     public record Place(Point pixel, double errorPx) {}
 
+    /** With all mass within 100 kpc of its center, if that is measured. */
+    public record HaloMass(Halo halo, Optional<EnclosedMass> mass) {}
+
     public PickForecast {
+        halos = List.copyOf(halos);
         systems = Map.copyOf(systems);
         places = List.copyOf(places);
         rois = List.copyOf(rois);
@@ -80,7 +84,14 @@ public record PickForecast(Table halos, Map<String, SystemPrediction> systems, L
                                 * Affine.tangentTo(placement::toPixel, missing.position(), 1)
                                         .scale()))
                 .toList();
-        return new PickForecast(HaloTable.of(report), systems, places, overlay.rois(graphics));
+        return new PickForecast(
+                result.halos().stream()
+                        .map(halo -> new HaloMass(
+                                halo.halo(), EnclosedMass.within(result.fit().model(), halo.center(), 100)))
+                        .toList(),
+                systems,
+                places,
+                overlay.rois(graphics));
     }
 
     /** Without what belongs to the selected system. */

@@ -1,11 +1,9 @@
 package fiji.plugin.fsq.ui.base;
 
-import ij.IJ;
+import fiji.plugin.fsq.picture.ResultImages;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
-import ij.gui.PlotWindow;
 import ij.text.TextWindow;
-import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -14,58 +12,71 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Finds a place for a new window, which ImageJ would open in the middle of the screen whatever lies there. */
-public final class FreeSpot {
+/** Finds places for new windows, which ImageJ would open in the middle of the screen whatever lies there. */
+final class FreeSpot {
     private static final int STEP = 10;
-    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.5, 0.375, 0.3);
+    private static final int TITLE_HEIGHT = 30;
+
+    /** How much worse it is to cover a picture, the panel or a title bar than a map or a table. */
+    private static final int KEPT_IN_SIGHT = 30;
 
     private FreeSpot() {}
 
-    /**
-     * Clear of these windows, of ImageJ's toolbar, Results and Log, and of dialogs; as far as the screen allows. An image
-     * is shown smaller if that finds it a free place. Returns whether there was one.
-     */
-    public static boolean move(Window window, List<Window> keptInSight) {
-        List<Rectangle> taken = Stream.of(Window.getWindows())
-                .filter(other -> other != window
-                        && other.isShowing()
-                        && (other instanceof Dialog
-                                || other instanceof TextWindow
-                                || other == IJ.getInstance()
-                                || keptInSight.contains(other)))
-                .map(Window::getBounds)
-                .toList();
-        Rectangle screen = GUI.getMaxWindowBounds(window);
-        Rectangle place = window.getBounds();
-        if (window instanceof ImageWindow image && !(image instanceof PlotWindow)) {
-            Dimension canvas = image.getCanvas().getPreferredSize();
-            for (double share : SHARES) {
-                Rectangle smaller = new Rectangle(
-                        place.x,
-                        place.y,
-                        place.width - (int) ((1 - share) * canvas.width),
-                        place.height - (int) ((1 - share) * canvas.height));
-                smaller.setLocation(nearest(smaller, screen, taken));
-                if (covered(smaller, taken) == 0) {
-                    if (share < 1) {
-                        image.getCanvas()
-                                .setMagnification(share * image.getCanvas().getMagnification());
-                        image.getCanvas().setSize((int) (share * canvas.width), (int) (share * canvas.height));
-                        image.pack();
-                    }
-                    place = smaller;
-                    break;
+    /** Moves a window clear of all others, as far as the screen allows. */
+    static void move(Window window) {
+        window.setLocation(
+                nearest(window.getBounds(), GUI.getMaxWindowBounds(window), takenApartFrom(List.of(window))));
+    }
+
+    /** What the other windows take up. A rectangle is listed more often the worse it is to cover it. */
+    static List<Rectangle> takenApartFrom(List<Window> ignored) {
+        List<Rectangle> taken = new ArrayList<>();
+        for (Window other : Window.getWindows()) {
+            if (other.isShowing() && !ignored.contains(other)) {
+                if (isResult(other)) {
+                    addResult(taken, other.getBounds());
+                } else {
+                    taken.addAll(Collections.nCopies(KEPT_IN_SIGHT, other.getBounds()));
                 }
             }
         }
-        window.setLocation(nearest(place, screen, taken));
-        return covered(window.getBounds(), taken) == 0;
+        return taken;
+    }
+
+    /** A map, a plot, a table or the Log. */
+    static boolean isResult(Window window) {
+        return window instanceof TextWindow
+                || window instanceof ImageWindow image
+                        && image.getImagePlus() != null
+                        && !ResultImages.isObservation(image.getImagePlus());
+    }
+
+    /** Places for windows of these sizes, packed from the top right. If some must overlap, their titles stay in sight. */
+    static List<Rectangle> pack(List<Dimension> sizes, Rectangle screen, List<Rectangle> taken) {
+        List<Rectangle> filled = new ArrayList<>(taken);
+        List<Rectangle> places = new ArrayList<>();
+        for (Dimension size : sizes) {
+            Rectangle place = new Rectangle(new Point(screen.x + screen.width - size.width, screen.y), size);
+            place.setLocation(nearest(place, screen, filled));
+            places.add(place);
+            addResult(filled, place);
+        }
+        return places;
+    }
+
+    static boolean areFree(List<Rectangle> places, List<Rectangle> taken) {
+        return places.stream()
+                .allMatch(place -> taken.stream().noneMatch(place::intersects)
+                        && places.stream().filter(place::intersects).count() == 1);
     }
 
     /** Of the places that cover least, the one nearest to the wanted one. */
     static Point nearest(Rectangle wanted, Rectangle screen, List<Rectangle> taken) {
+        Map<Rectangle, Long> weights =
+                taken.stream().collect(Collectors.groupingBy(part -> part, Collectors.counting()));
         List<Rectangle> places = new ArrayList<>(List.of(wanted));
         for (int x = screen.x + screen.width - wanted.width; x >= screen.x; x -= STEP) {
             for (int y = screen.y; y + wanted.height <= screen.y + screen.height; y += STEP) {
@@ -74,17 +85,23 @@ public final class FreeSpot {
         }
         return Collections.min(
                         places,
-                        Comparator.<Rectangle>comparingLong(place -> covered(place, taken))
+                        Comparator.<Rectangle>comparingLong(place -> covered(place, weights))
                                 .thenComparingDouble(
                                         place -> place.getLocation().distance(wanted.getLocation())))
                 .getLocation();
     }
 
-    private static long covered(Rectangle place, List<Rectangle> taken) {
-        return taken.stream()
-                .filter(place::intersects)
-                .map(place::intersection)
-                .mapToLong(part -> (long) part.width * part.height)
-                .sum();
+    private static void addResult(List<Rectangle> taken, Rectangle result) {
+        taken.add(result);
+        taken.addAll(Collections.nCopies(KEPT_IN_SIGHT, new Rectangle(result.x, result.y, result.width, TITLE_HEIGHT)));
+    }
+
+    private static long covered(Rectangle place, Map<Rectangle, Long> weights) {
+        long sum = 0;
+        for (Map.Entry<Rectangle, Long> part : weights.entrySet()) {
+            Rectangle common = place.intersection(part.getKey());
+            sum += common.isEmpty() ? 0 : part.getValue() * common.width * common.height;
+        }
+        return sum;
     }
 }

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.base;
 
+import fiji.plugin.fsq.base.Text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,8 +10,9 @@ import java.util.stream.Stream;
 /** The Markdown that the manual uses, as the HTML that Swing can show. Fiji ships no Markdown library. */
 final class Markdown {
     private static final String STYLE = "<style>p, div, table {margin-top: 8px} td, th {text-align: left}"
-            + " th, div {background: #e8e8e8; color: black} div {padding: 6px} td {border-top: 1px solid #c8c8c8}"
+            + " th, div {background: #%06x} div {padding: 6px} td {border-top: 1px solid #%1$06x} a {color: #%06x}"
             + " ul, ol {margin-left: 18px} li {margin-bottom: 4px} h1, h2, h3 {margin-bottom: 0}</style>";
+    private static final int RGB = 0xFFFFFF;
     private static final Pattern BLOCK = Pattern.compile(
             "^```.*\\n(?<fenced>(?s:.*?))^```.*|(?<indented>(?:^ {4}.*\\n?)++)|^(?<level>#{1,6}) +(?<heading>.*)"
                     + "|(?<table>(?:^\\|.*\\n?)++)|(?<list>(?:^(?:[-*]|\\d+\\.) .*\\n?(?:^ +\\S.*\\n?)*+)++)"
@@ -24,7 +26,9 @@ final class Markdown {
     private Markdown() {}
 
     static String toHtml(String markdown) {
-        StringBuilder html = new StringBuilder("<html><head>" + STYLE + "</head><body>");
+        String style =
+                Text.format(STYLE, Theme.shade().getRGB() & RGB, Theme.link().getRGB() & RGB);
+        StringBuilder html = new StringBuilder("<html><head>" + style + "</head><body>");
         Matcher block = BLOCK.matcher(markdown.replace("\r", "")
                 .replaceAll("(?s)<!--.*?-->", "")
                 .replace("&", "&amp;")

@@ -43,6 +43,9 @@ public abstract class MenuCommand implements PlugIn {
         return interactive && !IJ.isMacro();
     }
 
+    /** Called if the windows that this command opened find no free place. */
+    protected void makeRoom() {}
+
     /** Records another command after this one, which did its work too. */
     protected final void recordAlso(String otherLabel, Map<String, String> texts) {
         recordedAlso.add(() -> MacroLine.record(otherLabel, texts));
@@ -99,10 +102,16 @@ public abstract class MenuCommand implements PlugIn {
 
     private void executeWithProgress(OptionValues values) {
         StatusBarProgress progress = new StatusBarProgress();
+        NewWindows windows = new NewWindows();
         try {
             execute(values, progress);
         } finally {
             progress.end();
+            if (isFromMenu()) {
+                windows.arrangeAll(this::makeRoom);
+            } else {
+                windows.arrangeTextWindows();
+            }
         }
     }
 }

@@ -7,17 +7,14 @@ import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import ij.IJ;
-import ij.WindowManager;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import java.awt.Window;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
@@ -40,7 +37,7 @@ import javax.swing.WindowConstants;
 
 /** The dialog of a form: the common options, and beside them, when asked for, the rest. */
 final class OptionDialog {
-    private static final Color PROBLEM = new Color(0xC62828);
+
     private static final int GAP = 8;
 
     private final CommandForm form;
@@ -74,7 +71,7 @@ final class OptionDialog {
         layOut(columns);
     }
 
-    /** Empty if the user cancels. A problem that is not empty is shown in red. */
+    /** Empty if the user cancels. A problem that is not empty is shown as a warning. */
     static Optional<OptionValues> ask(String label, CommandForm form, Map<String, String> texts, String problem) {
         return Widgets.onEventThread(() -> new OptionDialog(label, form).show(texts, problem));
     }
@@ -88,9 +85,7 @@ final class OptionDialog {
                         more.isAncestorOf(field.control()) && !field.text().isEmpty()));
         GUI.centerOnImageJScreen(dialog);
         trial.ifPresent(live -> {
-            FreeSpot.move(
-                    dialog,
-                    Stream.<Window>ofNullable(WindowManager.getCurrentWindow()).toList());
+            FreeSpot.move(dialog);
             live.start();
         });
         dialog.setVisible(true);
@@ -102,9 +97,9 @@ final class OptionDialog {
     private void layOut(JPanel columns) {
         hint.setRows(3);
         hint.setEnabled(false);
-        hint.setDisabledTextColor(new Color(0x6E6E6E));
+        hint.setDisabledTextColor(Theme.quiet());
         problem.setName("problem");
-        problem.setForeground(PROBLEM);
+        problem.setForeground(Theme.warning());
         JPanel page = new JPanel(new GridBagLayout());
         page.setBorder(BorderFactory.createEmptyBorder(GAP, 2 * GAP, GAP, 2 * GAP));
         Stream.of(

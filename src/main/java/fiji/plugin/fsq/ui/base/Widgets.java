@@ -1,8 +1,11 @@
 package fiji.plugin.fsq.ui.base;
 
 import ij.Prefs;
+import ij.gui.ImageCanvas;
+import ij.gui.ImageWindow;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.util.concurrent.CancellationException;
@@ -36,6 +39,14 @@ public final class Widgets {
         return area;
     }
 
+    /** Leaves the area alone if it has this text already. */
+    public static void setText(JTextArea area, String text) {
+        if (!text.equals(area.getText())) {
+            area.setText(text);
+            area.setCaretPosition(0);
+        }
+    }
+
     /** Gives all of a window one plain font, at the scale set in ImageJ's Appearance options. */
     public static void useImageJFont(Component component) {
         Font font = UIManager.getFont("Label.font");
@@ -43,6 +54,16 @@ public final class Widgets {
         if (component instanceof Container container) {
             Stream.of(container.getComponents()).forEach(Widgets::useImageJFont);
         }
+    }
+
+    /** Makes an image's window smaller, and keeps the same part of the image in it. */
+    public static void shrink(ImageWindow window, double share) {
+        ImageCanvas canvas = window.getCanvas();
+        Dimension size = canvas.getPreferredSize();
+        canvas.setMagnification(share * canvas.getMagnification());
+        canvas.setSize((int) (share * size.width), (int) (share * size.height));
+        window.pack();
+        window.repaint();
     }
 
     /** Waits for a value that only the event thread may compute. */

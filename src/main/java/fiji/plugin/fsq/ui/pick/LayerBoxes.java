@@ -3,85 +3,95 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
-import ij.Prefs;
-import java.awt.GridLayout;
-import java.awt.Insets;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
 
-/** A check box for each layer, which says whether it is drawn; and the one for snap. */
+/** Check boxes that say which layers are drawn: a few in sight, and all in a menu. */
 final class LayerBoxes {
-    private static final String SNAP = "fsq.pick.snap";
+    private final Controls controls;
+    private final LayerChoice choice;
+    private final Map<AbstractButton, List<Layer>> boxes = new LinkedHashMap<>();
 
-    private final PickPanel panel;
-    private final JPanel grid = new JPanel(new GridLayout(0, 4));
-    private final Map<Layer, JCheckBox> boxes = new EnumMap<>(Layer.class);
-
-    LayerBoxes(PickPanel panel) {
-        this.panel = panel;
-        add(Layer.SYSTEMS, "Images", "The systems' symbols and labels.");
-        add(Layer.CENTER, "Centers", "+ is the FSQ center, and × the potential fit's.");
-        add(Layer.ELLIPSES, "Ellipses", "Those centers' errors.");
-        add(Layer.AXIS, "Axis", "The major axis of a single halo.");
-        add(Layer.MAP, "δ map", "Shades the places where the quads allow the center to be.");
-        add(Layer.CONTOURS, "δ contours", "Lines of equal δ.");
-        add(Layer.WITT, "Hyperbolae", "For an elliptical potential, the center lies on each quad's hyperbola (Witt).");
-        add(Layer.HALOS, "Halos", "In green, with their errors.");
-        add(Layer.MASS, "Mass", "The halo fit's convergence.");
-        add(Layer.CURVES, "Curves", "Critical curves in blue, and caustics.");
-        add(Layer.PREDICTED, "Predicted", "Every image that the model makes and the catalog lacks.");
-        JCheckBox snap =
-                box("Snap clicks", "Moves a click to the centroid of the source under it. A drag never snaps.");
-        snap.setSelected(snaps());
-        snap.addItemListener(event -> Prefs.set(SNAP, snap.isSelected()));
+    LayerBoxes(Controls controls, LayerChoice choice) {
+        this.controls = controls;
+        this.choice = choice;
     }
 
-    /** No macro sees this: a recorded click states its snap. */
-    static boolean snaps() {
-        return Prefs.get(SNAP, true);
+    JComponent layOut() {
+        controls.onUpdate(this::update);
+        JComponent inSight = Controls.row(
+                box(
+                        new JCheckBox("FSQ's δ map and ellipse"),
+                        "The shading shows where the quads allow the center to be.",
+                        Layer.MAP,
+                        Layer.CENTER,
+                        Layer.ELLIPSES),
+                box(new JCheckBox("Mass"), "The halo fit's convergence.", Layer.MASS),
+                box(new JCheckBox("Curves"), "Critical curves in blue, and caustics.", Layer.CURVES));
+        JButton all = Controls.menu(
+                "Layers",
+                item("Images", "The systems' symbols and labels.", Layer.SYSTEMS),
+                item("Predicted Images", "Every image that the model makes and the catalog lacks.", Layer.PREDICTED),
+                item("Halos", "In green, with their errors.", Layer.HALOS),
+                new JPopupMenu.Separator(),
+                item("Single Centers", "+ is the FSQ center, and × the potential fit's.", Layer.CENTER),
+                item("Their Ellipses", "The errors of those centers.", Layer.ELLIPSES),
+                item("Major Axis", "The major axis of a single halo.", Layer.AXIS),
+                item("δ Map", "Shades the places where the quads allow the center to be.", Layer.MAP),
+                item("δ Contours", "Lines of equal δ.", Layer.CONTOURS),
+                item("Witt's Hyperbolae", "An elliptical potential has its center on each quad's.", Layer.WITT),
+                new JPopupMenu.Separator(),
+                controls.control(
+                        new JMenuItem("Reset Layers"),
+                        "Shows those of the quoted method.",
+                        Controls.ALWAYS,
+                        actions -> {
+                            choice.forget();
+                            redraw(actions.picker());
+                        }));
+        return Controls.ends(inSight, Controls.row(all));
     }
 
-    JComponent component() {
-        return grid;
-    }
-
-    /** While a layer is on its way, its box says so already. */
+    /** A box of several layers tells of its first. While a layer is on its way, its box says so already. */
     void update() {
-        Optional<Picker> picker = panel.picker();
+        Optional<Picker> picker = controls.picker();
         Optional<Report> report = picker.flatMap(current -> current.view().report());
         Set<Layer> drawn =
                 picker.map(current -> ReportOverlay.layersOn(current.image())).orElse(Set.of());
-        Set<Layer> coming = picker.filter(current -> !current.view().isCurrent())
-                .map(any -> panel.layers().wanted(report))
-                .orElse(drawn);
-        boxes.forEach((layer, box) -> {
-            box.setEnabled(report.filter(layer::appliesTo).isPresent());
-            box.setSelected(box.isEnabled() ? coming.contains(layer) : drawn.contains(layer));
+        Set<Layer> coming = controls.holds(current -> !current.view().isCurrent()) ? choice.wanted(report) : drawn;
+        boxes.forEach((box, layers) -> {
+            box.setEnabled(report.filter(layers.get(0)::appliesTo).isPresent());
+            box.setSelected((box.isEnabled() ? coming : drawn).contains(layers.get(0)));
         });
     }
 
-    private void add(Layer layer, String label, String help) {
-        JCheckBox box = box(label, help);
-        box.addActionListener(event -> {
-            panel.layers().choose(layer, box.isSelected());
-            panel.picker().ifPresent(current -> {
-                current.image().setHideOverlay(false);
-                current.refresh();
-            });
-        });
-        boxes.put(layer, box);
+    private AbstractButton item(String label, String help, Layer layer) {
+        return box(new JCheckBoxMenuItem(label), help, layer);
     }
 
-    private JCheckBox box(String label, String help) {
-        JCheckBox box = new JCheckBox(label);
+    private AbstractButton box(AbstractButton box, String help, Layer... layers) {
         box.setToolTipText(help);
-        box.setMargin(new Insets(0, 0, 0, 0));
-        grid.add(box);
+        box.addActionListener(event -> {
+            Stream.of(layers).forEach(layer -> choice.choose(layer, box.isSelected()));
+            controls.picker().ifPresent(LayerBoxes::redraw);
+        });
+        boxes.put(box, List.of(layers));
         return box;
+    }
+
+    private static void redraw(Picker picker) {
+        picker.image().setHideOverlay(false);
+        picker.refresh();
     }
 }

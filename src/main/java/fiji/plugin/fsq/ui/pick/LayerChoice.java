@@ -3,6 +3,7 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.Layer;
 import ij.Prefs;
 import java.util.EnumMap;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Which layers the panel draws. ImageJ's preferences remember the user's choices; no macro sees them. */
 final class LayerChoice {
+    /** With fewer, the FSQ has no error, and the hyperbolae help to see the center. */
+    private static final int FEWEST_QUADS = 3;
+
     private final Map<Layer, Boolean> byCommand = new EnumMap<>(Layer.class);
 
     /** What the user did not choose depends on the report. */
@@ -34,14 +38,25 @@ final class LayerChoice {
         byCommand.putAll(layers);
     }
 
+    void forget() {
+        byCommand.clear();
+        Stream.of(Layer.values()).forEach(layer -> Prefs.set(key(layer), (String) null));
+    }
+
+    /** Those of the quoted method. While no center can be quoted, the δ map shows what the quads allow. */
     private static boolean isUsual(Layer layer, Optional<Report> report) {
-        boolean oneCenter =
-                report.flatMap(Report::halos).filter(HaloResult::isMerging).isEmpty();
+        boolean ofHalos = report.flatMap(Report::quoted)
+                        .filter(quoted -> quoted.method() == Method.HALOS)
+                        .isPresent()
+                && report.flatMap(Report::halos).flatMap(HaloResult::merging).isPresent();
         return switch (layer) {
-            case MAP, ELLIPSES -> oneCenter;
+            case SYSTEMS, MEMBERS -> true;
+            case HALOS -> ofHalos;
+            case MAP, CENTER, ELLIPSES -> !ofHalos;
             case WITT ->
-                oneCenter && report.filter(found -> found.quads().size() >= 3).isEmpty();
-            case MEMBERS, SYSTEMS, HALOS, CENTER -> true;
+                !ofHalos
+                        && report.filter(found -> found.quads().size() < FEWEST_QUADS)
+                                .isPresent();
             case MASS, CONTOURS, CURVES, AXIS, PREDICTED -> false;
         };
     }

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
@@ -10,6 +11,8 @@ import java.util.Optional;
 /** Lays the panel beside its picture, which is moved and made smaller if there is no room for both. */
 final class PanelPlace {
     private static final int GAP = 6;
+    private static final double LEAST_SHARE = 0.25;
+    private static final int RESULTS_WIDTH = 400;
 
     private PanelPlace() {}
 
@@ -32,18 +35,21 @@ final class PanelPlace {
                 x, Math.max(top, Math.min(taken.y, screen.y + screen.height - height)), panel.getWidth(), height);
     }
 
+    /** Leaves a column at the screen's right edge for maps and plots. */
     static void atTheLeft(Window panel, ImageWindow picture) {
-        picture.setLocation(GUI.getMaxWindowBounds(picture).x, picture.getY());
+        Rectangle screen = GUI.getMaxWindowBounds(picture);
+        int left = screen.width - panel.getWidth() - GAP - RESULTS_WIDTH;
+        makeRoom(picture, screen, Math.max(left, screen.width / 3));
         beside(panel, Optional.of(picture));
     }
 
     /** Returns where the picture now ends. */
     private static int makeRoom(ImageWindow picture, Rectangle screen, int width) {
         if (picture.getWidth() > width) {
-            picture.setLocationAndSize(screen.x, picture.getY(), width, picture.getHeight());
-        } else {
-            picture.setLocation(screen.x, picture.getY());
+            double canvas = picture.getCanvas().getPreferredSize().getWidth();
+            Widgets.shrink(picture, Math.max(LEAST_SHARE, 1 - (picture.getWidth() - width) / canvas));
         }
+        picture.setLocation(screen.x, picture.getY());
         return screen.x + Math.min(width, picture.getWidth());
     }
 }

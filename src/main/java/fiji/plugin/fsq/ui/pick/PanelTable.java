@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
 import java.awt.EventQueue;
+import java.awt.Font;
 import java.awt.event.MouseEvent;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,7 @@ import javax.swing.table.TableRowSorter;
 
 /** A table of the panel that can be sorted. Its rows keep their places while only their cells change. */
 final class PanelTable<R> {
+    private static final int ROW_GAP = 3;
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private final List<Column<R>> columns;
@@ -59,6 +61,12 @@ final class PanelTable<R> {
             private static final long serialVersionUID = 1L;
 
             @Override
+            public void setFont(Font font) {
+                super.setFont(font);
+                setRowHeight(getFontMetrics(font).getHeight() + ROW_GAP);
+            }
+
+            @Override
             public void changeSelection(int row, int column, boolean toggle, boolean extend) {
                 // A click on a switch is no choice of a row: it must leave the selection and the picture's view alone.
                 if (column < 0
@@ -91,6 +99,11 @@ final class PanelTable<R> {
 
     JTable component() {
         return table;
+    }
+
+    /** Keeps the selection, if the rows are as many as before. */
+    void update(List<R> newRows) {
+        update(newRows, selected()::contains);
     }
 
     /** Unless one of them is selected already, it selects the first row that is wanted. */

@@ -1,68 +1,31 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.Finding;
-import fiji.plugin.fsq.analysis.HaloResult;
-import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.SystemResult;
-import fiji.plugin.fsq.base.Cell;
-import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
-import fiji.plugin.fsq.draw.Caption;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.halo.SystemPrediction;
 import fiji.plugin.fsq.job.live.PickForecast;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** What the panel says. */
+/** What the panel says of the picks, and of the next click. */
 final class PanelText {
     static final String NO_IMAGE = "Open a picture first: Plugins > FSQ > Open Observation..., or Open Sample.";
-
-    private static final String TIPS = """
-            One quad shows where the center can be. Three give the center and its error; triples and doubles help to find several halos.
-
-            Drag an image to move it.
-            Delete removes the selected image.
-            Enter closes a system at two or three images.
-            Shift-click adds a fifth image.
-            + and - zoom; hold the space bar to scroll.
-
-            More can import a catalog, or take the points of the Multi-point tool.""";
-
-    enum Role {
-        VERDICT,
-        NUMBERS,
-        WARNING,
-        NOTE
-    }
-
-    /** With the warning whose advice it offers, if any. */
-    record Paragraph(Role role, String text, Optional<Finding> finding) {
-        Paragraph(Role role, String text) {
-            this(role, text, Optional.empty());
-        }
-    }
 
     private PanelText() {}
 
     /** What the next click will do. */
     static String prompt(Picker picker) {
         if (picker.draft().isEmpty()) {
-            return "Nothing can be picked on this image now; see below.";
+            return "Nothing can be picked on this image now; see above.";
         }
-        if (picker.isMarking()) {
+        if (picker.mode() == ClickMode.MARK) {
             return "Click the point to compare the center with, such as the brightest galaxy.";
         }
         if (!PickTool.isChosen()) {
@@ -82,37 +45,6 @@ final class PanelText {
         return draft.catalog().systems().isEmpty()
                 ? "Click the four images of one source, in any order."
                 : "Click an image of another source to start system " + next.system() + ", or drag one to move it.";
-    }
-
-    /** The verdict, the numbers, the warnings, and then what else is known. */
-    static List<Paragraph> result(Picker picker) {
-        Optional<String> trouble = picker.obstacle().or(picker.view()::failure);
-        if (trouble.isPresent() || picker.view().quickReport().isEmpty()) {
-            return List.of(new Paragraph(trouble.isPresent() ? Role.WARNING : Role.NUMBERS, trouble.orElse(TIPS)));
-        }
-        List<Paragraph> paragraphs = new ArrayList<>();
-        Optional<Report> judged = picker.view().report();
-        judged.ifPresent(report -> report.verdict()
-                .forEach(line ->
-                        paragraphs.add(new Paragraph(paragraphs.isEmpty() ? Role.VERDICT : Role.NUMBERS, line))));
-        picker.view()
-                .quickReport()
-                .filter(report -> report.headline().isPresent()
-                        && judged.flatMap(Report::halos)
-                                .filter(HaloResult::isMerging)
-                                .isEmpty())
-                .ifPresent(report -> {
-                    paragraphs.add(new Paragraph(
-                            Role.NUMBERS,
-                            (Caption.center(report) + "; " + Caption.measures(report)).replace(";  ", "; ") + "."));
-                    markOffset(report).ifPresent(offset -> paragraphs.add(new Paragraph(Role.NUMBERS, offset)));
-                });
-        judged.ifPresent(report -> report.findings()
-                .forEach(finding -> paragraphs.add(
-                        finding.isWarning()
-                                ? new Paragraph(Role.WARNING, "⚠ " + finding.text(), Optional.of(finding))
-                                : new Paragraph(Role.NOTE, finding.text()))));
-        return paragraphs;
     }
 
     static String lensRedshift(Picker picker) {
@@ -191,24 +123,5 @@ final class PanelText {
                     case DOUBTFUL_REDSHIFT -> "redshift?";
                 })
                 .collect(Collectors.joining(", "));
-    }
-
-    private static Optional<String> markOffset(Report report) {
-        return report.headline().filter(unused -> report.mark().isPresent()).map(headline -> {
-            Table table = ResultTable.of(report);
-            int row = report.rows().indexOf(headline);
-            Unit unit = report.catalog().frame().unit();
-            return Stream.of(
-                            written(table.cell(row, "mark_offset"), unit::format),
-                            written(table.cell(row, "mark_offset_arcsec"), Unit.ARCSEC::format),
-                            written(table.cell(row, "mark_offset_sigma"), sigmas -> Text.format("%.1f σ", sigmas)))
-                    .flatMap(Optional::stream)
-                    .distinct()
-                    .collect(Collectors.joining(", ", "Offset of the marked point: ", ""));
-        });
-    }
-
-    private static Optional<String> written(Cell cell, DoubleFunction<String> format) {
-        return cell instanceof Cell.Numeric number ? Optional.of(format.apply(number.value())) : Optional.empty();
     }
 }

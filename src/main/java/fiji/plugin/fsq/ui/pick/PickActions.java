@@ -82,22 +82,19 @@ record PickActions(Picker picker) {
                         positions.stream().map(placement::toPixel).toList()));
     }
 
-    void revealHalo(int index) {
+    /** Takes a position in the frame of the analysis, which need not be that of the draft. */
+    void revealInReport(Point position) {
         picker.view()
                 .report()
-                .ifPresent(report -> report.halos().stream()
-                        .flatMap(found -> found.halos().stream())
-                        .skip(index)
-                        .limit(1)
-                        .forEach(halo -> CanvasAim.at(
-                                picker.image(),
-                                List.of(Observation.of(picker.image())
-                                        .locate(report.catalog())
-                                        .toPixel(halo.center())))));
+                .ifPresent(report -> CanvasAim.at(
+                        picker.image(),
+                        List.of(Observation.of(picker.image())
+                                .locate(report.catalog())
+                                .toPixel(position))));
     }
 
     void mark(Point pixel, double snapPx) {
-        picker.setMarking(false);
+        picker.setMode(ClickMode.IMAGES);
         picker.perform(PickStep.SET_MARK, position(pixel, snapPx).toArray(String[]::new));
     }
 

@@ -52,9 +52,9 @@ final class PickKeys implements KeyEventDispatcher {
             // Taken even with nothing selected: ImageJ would clear the pixels.
             case KeyEvent.VK_DELETE, KeyEvent.VK_BACK_SPACE -> Optional.of(actions::deleteImage);
             case KeyEvent.VK_ESCAPE ->
-                picker.isMarking() || picker.selected().isPresent()
+                picker.mode() != ClickMode.IMAGES || picker.selected().isPresent()
                         ? Optional.of(() -> {
-                            picker.setMarking(false);
+                            picker.setMode(ClickMode.IMAGES);
                             picker.select(Optional.empty());
                         })
                         : Optional.empty();

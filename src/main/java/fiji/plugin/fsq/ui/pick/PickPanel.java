@@ -1,15 +1,15 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.picture.ResultImages;
+import fiji.plugin.fsq.ui.base.Theme;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Toolbar;
-import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Window;
@@ -19,9 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -29,20 +29,16 @@ import javax.swing.SwingUtilities;
 /** The window beside the image. There is one, and it follows the observation that is in front. */
 final class PickPanel {
     static final String TITLE = "Pick Quads";
-    private static final Color PROBLEM = new Color(0xA01010);
     private static final int GAP = 6;
-    private static final int WIDTH_IN_DIGITS = 60;
-    private static final int RESULT_LINES = 16;
-    private static final int TABLE_ROWS = 9;
+    private static final int WIDTH_IN_DIGITS = 56;
+    private static final int ANSWER_LINES = 13;
+    private static final int WORK_LINES = 29;
+    private static final double SHARE_WITH_DETAILS = 0.62;
 
     private final JDialog window = new JDialog(IJ.getInstance(), TITLE, false);
-    private final JTextArea prompt = Widgets.paragraph("");
-    private final ResultPane result = new ResultPane(this::picker);
-    private final JTextArea state = Widgets.paragraph("");
-    private final CatalogTabs tabs = new CatalogTabs(this::picker);
+    private final Controls controls = new Controls(this::picker, this::chooseTool);
     private final LayerChoice layers = new LayerChoice();
-    private final LayerBoxes boxes = new LayerBoxes(this);
-    private final PanelControls controls = new PanelControls(this);
+    private final LayerBoxes boxes = new LayerBoxes(controls, layers);
     private final PickTool tool = new PickTool(this);
     private final ImageJEvents surroundings = new ImageJEvents(this);
     private Optional<Picker> picker = Optional.empty();
@@ -133,13 +129,6 @@ final class PickPanel {
     }
 
     void update() {
-        Optional<String> remark = picker.flatMap(Picker::remark);
-        prompt.setForeground(remark.isPresent() ? PROBLEM : state.getForeground());
-        setText(prompt, remark.or(() -> picker.map(PanelText::prompt)).orElse(PanelText.NO_IMAGE));
-        result.update();
-        setText(state, picker.map(PanelText::state).orElse(""));
-        tabs.update();
-        boxes.update();
         controls.update();
     }
 
@@ -160,39 +149,47 @@ final class PickPanel {
     }
 
     private void layOut() {
-        prompt.setName("prompt");
-        prompt.setRows(2);
-        state.setName("state");
-        JScrollPane text = new JScrollPane(result.component());
-        JSplitPane split = new JSplitPane(
-                JSplitPane.VERTICAL_SPLIT, true, stack(text, controls.aboutResult(result::copy)), tabs.component());
-        split.setResizeWeight(0.5);
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true);
+        JComponent answer =
+                Controls.stack(new AnswerPane(controls).layOut(details -> giveRoom(split, details)), boxes.layOut());
+        JTextArea prompt = prompt();
+        JComponent work = Controls.headed(prompt, PanelTabs.of(controls));
+        split.setTopComponent(answer);
+        split.setBottomComponent(work);
         split.setBorder(null);
-        JPanel page = new JPanel(new BorderLayout(0, GAP));
-        page.add(prompt, BorderLayout.NORTH);
-        page.add(stack(stack(split, stack(controls.editing(), boxes.component())), state), BorderLayout.CENTER);
-        page.add(controls.commands(), BorderLayout.SOUTH);
+        JPanel page = Controls.stack(split, PanelFooter.of(controls));
         page.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
+        page.addPropertyChangeListener("UI", newTheme -> EventQueue.invokeLater(this::update));
         window.setContentPane(page);
         Widgets.useImageJFont(page);
+        FontMetrics font = prompt.getFontMetrics(prompt.getFont());
         prompt.setFont(prompt.getFont().deriveFont(Font.BOLD));
-        FontMetrics font = state.getFontMetrics(state.getFont());
-        tabs.sizeRows(font.getHeight() + GAP / 2, TABLE_ROWS);
-        text.setPreferredSize(new Dimension(WIDTH_IN_DIGITS * font.charWidth('0'), RESULT_LINES * font.getHeight()));
+        answer.setPreferredSize(new Dimension(WIDTH_IN_DIGITS * font.charWidth('0'), ANSWER_LINES * font.getHeight()));
+        work.setPreferredSize(new Dimension(0, WORK_LINES * font.getHeight()));
+        Stream.of(answer, work).forEach(part -> part.setMinimumSize(new Dimension()));
+        update();
         window.pack();
     }
 
-    private static JPanel stack(Component stretched, Component bottom) {
-        JPanel stack = new JPanel(new BorderLayout(0, GAP));
-        stack.add(stretched, BorderLayout.CENTER);
-        stack.add(bottom, BorderLayout.SOUTH);
-        return stack;
+    /** What the next click will do, or why the last step was refused. */
+    private JTextArea prompt() {
+        JTextArea prompt = Widgets.paragraph("");
+        prompt.setName("prompt");
+        prompt.setRows(2);
+        controls.onUpdate(() -> {
+            Optional<String> remark = picker.flatMap(Picker::remark);
+            prompt.setForeground(remark.isPresent() ? Theme.warning() : Theme.text());
+            Widgets.setText(
+                    prompt, remark.or(() -> picker.map(PanelText::prompt)).orElse(PanelText.NO_IMAGE));
+        });
+        return prompt;
     }
 
-    private static void setText(JTextArea area, String text) {
-        if (!text.equals(area.getText())) {
-            area.setText(text);
-            area.setCaretPosition(0);
+    private static void giveRoom(JSplitPane split, boolean toDetails) {
+        if (toDetails) {
+            split.setDividerLocation(SHARE_WITH_DETAILS);
+        } else {
+            split.resetToPreferredSizes();
         }
     }
 }

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.ui.base.Widgets;
 import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.awt.EventQueue;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -48,9 +49,15 @@ public final class PickQuads implements PlugIn {
         });
     }
 
-    /** Slides the panel and its picture to the screen's left edge, to make room for another window. */
+    /** Slides the panel and its picture to the screen's left edge, to make room for other windows. The picture may shrink. */
     public static void closeRanks() {
         PickPanel.existing().ifPresent(PickPanel::closeRanks);
+    }
+
+    /** Says in the panel what a command could not do. */
+    public static void remark(String sentence) {
+        EventQueue.invokeLater(
+                () -> PickPanel.existing().flatMap(PickPanel::picker).ifPresent(picker -> picker.remark(sentence)));
     }
 
     /** Makes picks of the points of ImageJ's own tools. */

@@ -18,6 +18,8 @@ import java.util.Optional;
 
 /** The toolbar tool: a click adds an image, and a press on one selects it and can drag it. */
 final class PickTool extends PlugInTool {
+    private static final String SNAP = "fsq.pick.snap";
+
     /** In screen pixels, as are the next three. */
     private static final double GRAB = 6;
 
@@ -38,6 +40,15 @@ final class PickTool extends PlugInTool {
 
     static boolean isChosen() {
         return Toolbar.getPlugInTool() instanceof PickTool;
+    }
+
+    /** No macro sees this: a recorded click states its snap. */
+    static boolean snaps() {
+        return Prefs.get(SNAP, true);
+    }
+
+    static void setSnapping(boolean on) {
+        Prefs.set(SNAP, on);
     }
 
     @Override
@@ -92,7 +103,7 @@ final class PickTool extends PlugInTool {
     @Override
     public void mouseMoved(ImagePlus image, MouseEvent event) {
         panel.picker()
-                .filter(picker -> picker.image() == image && !picker.isMarking())
+                .filter(picker -> picker.image() == image && picker.mode() == ClickMode.IMAGES)
                 .filter(picker -> under(picker, pixel(image, event)).isPresent()
                         || predicted(picker, pixel(image, event)).isPresent())
                 .ifPresent(unused -> image.getCanvas().setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR)));
@@ -101,10 +112,10 @@ final class PickTool extends PlugInTool {
     private void press(Picker picker, MouseEvent event) {
         PickActions actions = new PickActions(picker);
         Point pixel = pixel(picker.image(), event);
-        double snapPx = LayerBoxes.snaps() ? Math.max(SNAP_REACH, inPixels(picker.image(), SNAP_REACH)) : 0;
+        double snapPx = snaps() ? Math.max(SNAP_REACH, inPixels(picker.image(), SNAP_REACH)) : 0;
         boolean deleting = event.isAltDown() || event.isControlDown() || event.isMetaDown();
         Optional<Map.Entry<ImageRef, Point>> under = under(picker, pixel);
-        if (picker.isMarking()) {
+        if (picker.mode() == ClickMode.MARK) {
             actions.mark(pixel, snapPx);
         } else if (under.isPresent()) {
             ImageRef image = under.get().getKey();

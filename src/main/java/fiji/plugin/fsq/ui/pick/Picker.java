@@ -32,7 +32,7 @@ final class Picker {
     private OptionValues options = OptionValues.NONE;
     private Optional<Runnable> adviceUndo = Optional.empty();
     private ScreenFrame sizeWhenRead;
-    private boolean marking;
+    private ClickMode mode = ClickMode.IMAGES;
     private boolean ended;
 
     Picker(ImagePlus image, LayerChoice layers, Runnable onChange) {
@@ -126,12 +126,13 @@ final class Picker {
         onChange.run();
     }
 
-    boolean isMarking() {
-        return marking;
+    ClickMode mode() {
+        return mode;
     }
 
-    void setMarking(boolean nextClickMarks) {
-        marking = nextClickMarks;
+    void setMode(ClickMode ofNextClicks) {
+        mode = ofNextClicks;
+        remark = Optional.empty();
         onChange.run();
     }
 

@@ -6,6 +6,8 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.sky.SkyMapping;
+import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.User;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
@@ -24,9 +26,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.swing.JScrollPane;
+import javax.swing.AbstractButton;
+import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.MenuSelectionManager;
 
 /** A user who picks on one image, with the panel open. Places are FITS pixels, converted here by the FITS convention. */
 record Hands(User user, ImagePlus image, Window panel) {
@@ -80,12 +84,41 @@ record Hands(User user, ImagePlus image, Window panel) {
         return read("result");
     }
 
-    /** The center that the panel shows, in catalog units. */
-    Point center() {
-        String text = result().replace('−', '-');
-        Matcher position = Pattern.compile("x = ([-\\d.]+).*?y = ([-\\d.]+)").matcher(text);
+    /** With the details, which it opens without the mouse, as that may be in the middle of a drag. */
+    String details() {
+        AbstractButton details = (AbstractButton) user.find(panel, "details");
+        result();
+        Runnable toggle = () -> Widgets.onEventThread(() -> {
+            details.doClick(0);
+            return details;
+        });
+        toggle.run();
+        String text = result();
+        toggle.run();
+        return text;
+    }
+
+    /** The FSQ center that the panel shows on the sky, in the image's FITS pixels as it was opened. */
+    Point center(SkyMapping sky) {
+        String text = details().replace('−', '-');
+        Matcher position =
+                Pattern.compile("(?im)^fsq.*?RA ([\\d.]+)°, Dec ([-+\\d.]+)°").matcher(text);
         assertThat(position.find()).as(text).isTrue();
-        return new Point(Double.parseDouble(position.group(1)), Double.parseDouble(position.group(2)));
+        return sky.fromSky(
+                new SkyPosition(Double.parseDouble(position.group(1)), Double.parseDouble(position.group(2))));
+    }
+
+    /** Drops one of the panel's menus, and clicks an item. */
+    void choose(String menu, String label) {
+        user.press(panel, menu + " ▾");
+        JMenuItem item = user.waitFor(
+                label,
+                () -> Stream.of(MenuSelectionManager.defaultManager().getSelectedPath())
+                        .flatMap(popup -> Stream.of(popup.getSubElements()))
+                        .map(JMenuItem.class::cast)
+                        .filter(entry -> entry.getText().equals(label) && entry.isShowing())
+                        .findFirst());
+        user.click(middleOf(item, new Rectangle(item.getSize())));
     }
 
     List<String> overlayNames() {
@@ -130,7 +163,8 @@ record Hands(User user, ImagePlus image, Window panel) {
         return middleOf(table().getTableHeader(), table().getTableHeader().getHeaderRect(column));
     }
 
-    void openTab(int index) {
+    void openTab(String title) {
+        int index = tabs().indexOfTab(title);
         user.raise(panel);
         user.click(middleOf(tabs(), tabs().getBoundsAt(index)));
         user.waitUntil("the tab", () -> tabs().getSelectedIndex() == index);
@@ -138,8 +172,11 @@ record Hands(User user, ImagePlus image, Window panel) {
 
     /** The one in the open tab. */
     JTable table() {
-        return (JTable)
-                ((JScrollPane) tabs().getSelectedComponent()).getViewport().getView();
+        return User.partsOf(tabs().getSelectedComponent())
+                .filter(JTable.class::isInstance)
+                .map(JTable.class::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** No two of ImageJ's windows overlap, and all lie on the screen. */

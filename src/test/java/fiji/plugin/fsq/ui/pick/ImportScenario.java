@@ -19,8 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.swing.JMenuItem;
-import javax.swing.MenuSelectionManager;
 
 /** Systems that come from elsewhere: a file with no image open, the ROI Manager, and a list that must be aligned. */
 public final class ImportScenario implements Scenario {
@@ -62,16 +60,7 @@ public final class ImportScenario implements Scenario {
     private void takeManagedPoints(Hands hands) throws IOException {
         RoiManager manager = RoiManager.getRoiManager();
         Stream.of(QUASAR).forEach(place -> manager.addRoi(new PointRoi(place[0], place[1])));
-        user.press(hands.panel(), "More ▾");
-        JMenuItem take = (JMenuItem) user.waitFor(
-                        "the menu",
-                        () -> Stream.of(MenuSelectionManager.defaultManager().getSelectedPath())
-                                .findFirst())
-                .getSubElements()[2];
-        user.screenshot("pick-more");
-        java.awt.Point item = take.getLocationOnScreen();
-        item.translate(20, 5);
-        user.click(item);
+        hands.choose("More", "Take Multi-point or ROI Manager Points");
         user.waitUntil("the points", () -> hands.draft().catalog().quadCount() == 1);
         assertThat(hands.draft().catalog().positions())
                 .startsWith(new Point(365, hands.image().getHeight() - 606));
@@ -99,7 +88,7 @@ public final class ImportScenario implements Scenario {
         user.press(user.window("Align Picture"), "OK");
         user.waitForEndOf("Align Picture...");
 
-        user.waitUntil("the center", () -> hands.result().contains("halo 1"));
+        user.waitUntil("the center", () -> hands.details().contains("halo 1"));
         assertThat(hands.read("prompt")).as("the tool is back").contains("Click");
         Placement placement = PickSession.of(hands.image()).placement();
         for (int[] place : QUASAR) {
@@ -107,6 +96,7 @@ public final class ImportScenario implements Scenario {
             assertThat(placement.catalog().positions())
                     .anyMatch(position -> placement.toPixel(position).distanceTo(pixel) < 3);
         }
+        assertThat(user.isShowing("Log")).isFalse();
         IJ.selectWindow(hands.image().getID());
         user.screenshot("pick-light-aligned");
     }

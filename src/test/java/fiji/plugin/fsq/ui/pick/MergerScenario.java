@@ -82,7 +82,7 @@ public final class MergerScenario implements Scenario {
         for (String layer : List.of("Mass", "Curves")) {
             user.press(hands.panel(), layer);
         }
-        hands.openTab(2);
+        hands.openTab("Model");
         assertThat(hands.cell(1, 0)).isEqualTo("H2");
         assertThat(hands.overlayNames()).contains("mass", "critical curves, z = 2");
         user.screenshot("merger-mass");
@@ -92,6 +92,7 @@ public final class MergerScenario implements Scenario {
         user.set(dialog, "system", "3");
         user.press(dialog, "OK");
         user.waitForEndOf("Back-Project System...");
+        hands.checkThatNothingIsCovered();
         user.screenshot("merger-source", user.window("Source of system 3"));
         user.choose("Show Mass...");
         dialog = user.window("Show Mass");

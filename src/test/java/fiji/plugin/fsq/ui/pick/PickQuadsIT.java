@@ -47,6 +47,11 @@ class PickQuadsIT {
     }
 
     @Test
+    void thePanelAndTheDialogsCanBeReadInFijisLightAndDarkThemes() {
+        RealImageJ.in(home).play(ThemeScenario.class);
+    }
+
+    @Test
     void aPointSourceComesBackAtItsPixel() {
         RealImageJ.in(home).play(PointSourceScenario.class);
     }

@@ -7,6 +7,8 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;
@@ -32,6 +34,7 @@ public final class PickingScenario implements Scenario {
     private Hands hands;
     private List<List<Point>> quads;
     private Point truth;
+    private SkyMapping sky;
 
     @Override
     public void play(User player, List<String> arguments) throws Exception {
@@ -44,6 +47,7 @@ public final class PickingScenario implements Scenario {
         Recorder recorder = user.startRecording();
         recorder.setLocation(0, 780);
         hands = Hands.on(user, Hands.open(user, samples.resolve("cluster.fits"), false));
+        sky = Observation.of(hands.image()).wcs().orElseThrow();
         user.screenshot("pick-start");
 
         clickQuads();
@@ -67,20 +71,20 @@ public final class PickingScenario implements Scenario {
                 hands.clickNear(quads.get(quad).get(image));
             }
             if (quad == 0) {
-                assertThat(hands.result()).contains("more");
+                assertThat(hands.result()).contains("No center");
                 assertThat(hands.overlayNames()).contains("δ map", "Witt's hyperbola of 1");
                 user.screenshot("pick-one-quad");
             }
         }
         assertThat(hands.draft().catalog().quadCount()).isEqualTo(QUADS);
-        assertThat(hands.center().distanceTo(truth)).isLessThan(10);
+        assertThat(hands.center(sky).distanceTo(truth)).isLessThan(10);
         assertThat(hands.result()).contains("RA");
         user.screenshot("pick-five-quads");
     }
 
     private void dragAndUndo() throws IOException {
         CatalogDraft before = hands.draft();
-        Point center = hands.center();
+        Point center = hands.center(sky);
         Point start = before.system("2").positions().get(0);
         java.awt.Point from = hands.onScreen(start);
         user.moveTo(from);
@@ -88,7 +92,7 @@ public final class PickingScenario implements Scenario {
         IntStream.rangeClosed(1, 10)
                 .forEach(step -> user.moveTo(new java.awt.Point(from.x - 3 * step, from.y - 4 * step)));
         user.waitUntil(
-                "the center to follow the held button", () -> hands.center().distanceTo(center) > 1);
+                "the center to follow the held button", () -> hands.center(sky).distanceTo(center) > 1);
         user.screenshot("pick-dragging");
         user.robot().mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         user.waitUntil("the drop", () -> !hands.draft().equals(before));
@@ -98,7 +102,7 @@ public final class PickingScenario implements Scenario {
         CatalogDraft dragged = hands.draft();
         hands.type(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
         assertThat(hands.draft()).isEqualTo(before);
-        assertThat(hands.center()).isEqualTo(center);
+        assertThat(hands.center(sky)).isEqualTo(center);
         hands.type(KeyEvent.VK_CONTROL, KeyEvent.VK_Y);
         assertThat(hands.draft()).isEqualTo(dragged);
         user.press(hands.panel(), "Undo");
@@ -135,7 +139,7 @@ public final class PickingScenario implements Scenario {
         user.waitUntil("the new name", () -> hands.draft().find("3z 1").isPresent());
         user.click(hands.cellOnScreen(3, 0));
         user.waitUntil("the system to be off", () -> !hands.draft().system("4").enabled());
-        assertThat(hands.result()).contains("4 quads");
+        assertThat(hands.details()).contains("4 quads");
     }
 
     private void addOtherSystems() {
@@ -182,7 +186,7 @@ public final class PickingScenario implements Scenario {
     }
 
     private void export() throws IOException {
-        user.press(hands.panel(), "Export...");
+        hands.choose("Export", "Catalog...");
         Window dialog = user.window("Export Catalog");
         user.set(dialog, "file", "clicked.csv");
         user.waitUntil("the preview", () -> user.read(dialog, "preview").contains("CSV"));
@@ -194,8 +198,8 @@ public final class PickingScenario implements Scenario {
     }
 
     private void findCenter() throws IOException {
-        Point live = hands.center();
-        user.press(hands.panel(), "Find Center...");
+        Point live = hands.center(sky);
+        hands.choose("Export", "Tables and Maps, by Find Center...");
         user.press(user.window("Find Center"), "OK");
         user.waitForEndOf("Find Center...");
         ResultsTable results = ResultsTable.getResultsTable();
@@ -214,7 +218,12 @@ public final class PickingScenario implements Scenario {
         user.raise(image.getWindow());
         user.click(hands.onScreen(before));
         hands.type(KeyEvent.VK_ALT, KeyEvent.VK_UP);
-        assertThat(hands.draft().system("1").positions().get(0).distanceTo(before.plus(new Point(0, 1))))
+        assertThat(hands.draft()
+                        .system("1")
+                        .positions()
+                        .get(0)
+                        .distanceTo(
+                                before.plus(new Point(0, 1 / image.getCanvas().getMagnification()))))
                 .isLessThan(1e-3);
         CatalogDraft saved = hands.draft();
         IJ.saveAs(image, "png", Path.of("look.png").toAbsolutePath().toString());
@@ -235,14 +244,14 @@ public final class PickingScenario implements Scenario {
         Path tiff = Path.of("clicked.tif").toAbsolutePath();
         IJ.saveAs(image, "tif", tiff.toString());
         user.waitUntil("the panel to see it saved", () -> !hands.read("state").contains("not saved"));
-        Point center = hands.center();
+        Point center = hands.center(sky);
         image.close();
         hands = new Hands(user, Hands.open(user, tiff, true), hands.panel());
-        user.waitUntil("the panel to follow", () -> hands.result().contains("Center"));
+        user.waitUntil("the panel to follow", () -> hands.result().contains("Quote"));
         assertThat(hands.draft().catalog().positions())
                 .isEqualTo(saved.catalog().positions());
         assertThat(hands.draft().mark()).isEqualTo(saved.mark());
-        assertThat(hands.center()).isEqualTo(center);
+        assertThat(hands.center(sky)).isEqualTo(center);
 
         return center;
     }
@@ -266,7 +275,7 @@ public final class PickingScenario implements Scenario {
         user.waitUntil(
                 "the image under the click to be selected",
                 () -> user.find(hands.panel(), "Delete Image").isEnabled());
-        assertThat(hands.center()).isEqualTo(center);
+        assertThat(hands.center(sky)).isEqualTo(center);
         assertThat(hands.overlayNames()).filteredOn("system 1"::equals).hasSize(1);
         user.screenshot("pick-turned");
     }

@@ -160,7 +160,7 @@ public final class WorkbenchScenario implements Scenario {
     }
 
     private void jumpToAnImage() throws IOException {
-        hands.openTab(1);
+        hands.openTab("Images");
         Widgets.onEventThread(() -> {
             hands.table().scrollRectToVisible(new Rectangle());
             return true;
@@ -187,6 +187,7 @@ public final class WorkbenchScenario implements Scenario {
 
     private void followAdvice() {
         CatalogDraft before = hands.draft();
+        user.press(hands.panel(), "details");
         JTextPane result = (JTextPane) user.find(hands.panel(), "result");
         JButton advice = Stream.of(result.getComponents())
                 .flatMap(holder -> Stream.of(((Container) holder).getComponents()))
@@ -205,5 +206,6 @@ public final class WorkbenchScenario implements Scenario {
             result.scrollRectToVisible(new Rectangle());
             return true;
         });
+        user.press(hands.panel(), "details");
     }
 }
