@@ -300,6 +300,28 @@
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>
+          <!-- Fiji's logging, for the same test. -->
+          <execution>
+            <id>logback</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <item>
+                  <groupId>ch.qos.logback</groupId>
+                  <artifactId>logback-classic</artifactId>
+                </item>
+                <item>
+                  <groupId>ch.qos.logback</groupId>
+                  <artifactId>logback-core</artifactId>
+                </item>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/fiji-logging</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -345,6 +367,9 @@
               <artifact>commons-logging:*</artifact>
               <excludes>
                 <exclude>META-INF/*.txt</exclude>
+                <!-- Without these bridges PDFBox logs through java.util.logging, and not at DEBUG into Fiji's console. -->
+                <exclude>**/Slf4jLogFactory*</exclude>
+                <exclude>**/Log4j*</exclude>
               </excludes>
             </filter>
           </filters>

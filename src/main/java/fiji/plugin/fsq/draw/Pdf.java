@@ -1,12 +1,17 @@
 package fiji.plugin.fsq.draw;
 
+import de.rototor.pdfbox.graphics2d.IPdfBoxGraphics2DImageEncoder;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DLosslessImageEncoder;
 import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.draw.graphic.Letters;
 import fiji.plugin.fsq.io.SafeFile;
 import java.awt.Graphics2D;
+import java.awt.Image;
+import java.awt.Transparency;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,6 +56,9 @@ final class Pdf {
     private static void addPage(PDDocument document, Sheet sheet, Consumer<Graphics2D> painter) throws IOException {
         List<Words> words = new ArrayList<>();
         PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, sheet.width(), sheet.height());
+        IPdfBoxGraphics2DImageEncoder lossless = new PdfBoxGraphics2DLosslessImageEncoder();
+        graphics.setImageEncoder(
+                (into, content, image, hints) -> lossless.encodeImage(into, content, asShown(image), hints));
         graphics.setRenderingHint(Letters.READER, (Letters.Reader)
                 (text, bounds, toDevice) -> words.add(new Words(text, bounds, toDevice)));
         painter.accept(graphics);
@@ -65,6 +73,19 @@ final class Pdf {
             content.transform(new Matrix(1, 0, 0, -1, 0, sheet.height()));
             addWords(content, PDType0Font.load(document, fontFile), words);
         }
+    }
+
+    /** Java copies a gray picture to the screen as it is, but tags it as linear, for which a PDF viewer brightens it. */
+    private static BufferedImage asShown(Image image) {
+        boolean opaque = image instanceof BufferedImage pixels && pixels.getTransparency() == Transparency.OPAQUE;
+        BufferedImage shown = new BufferedImage(
+                image.getWidth(null),
+                image.getHeight(null),
+                opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = shown.createGraphics();
+        graphics.drawImage(image, 0, 0, null);
+        graphics.dispose();
+        return shown;
     }
 
     private static void addWords(PDPageContentStream content, PDType0Font font, List<Words> words) throws IOException {

@@ -29,6 +29,10 @@ import org.scijava.ItemIO;
 import org.scijava.app.StatusService;
 import org.scijava.command.Command;
 import org.scijava.command.ContextCommand;
+import org.scijava.event.EventHandler;
+import org.scijava.module.Module;
+import org.scijava.module.event.ModuleCanceledEvent;
+import org.scijava.module.event.ModuleStartedEvent;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
@@ -37,10 +41,10 @@ import org.scijava.plugin.Plugin;
  * method's cells of the results table, and null where a cell is empty. If no center is found, the command is canceled
  * with the reason, which {@code message} holds too.
  *
- * <p>It has no menu path, because that would displace the entry in plugins.config.
+ * <p>It shows nothing, so it stays out of the menus and the search bar.
  */
 @Api
-@Plugin(type = Command.class, name = "fsq.findCenter", label = "FSQ Find Center", headless = true)
+@Plugin(type = Command.class, name = "fsq.findCenter", label = "FSQ Find Center", headless = true, visible = false)
 public final class FindCenterCommand extends ContextCommand {
     @Parameter(required = false)
     private StatusService statusBar;
@@ -147,6 +151,27 @@ public final class FindCenterCommand extends ContextCommand {
             keep(ResultTable.ofFailure(catalog.getPath(), Settings.defaults(), e.getMessage()), 0);
         }
         if (x == null) {
+            // SciJava shows any reason that it finds now in a dialog, which would halt a script at each bad catalog.
+            cancel("");
+        }
+    }
+
+    /** SciJava would ask in a dialog for the inputs that may be left out, and try to show each output. */
+    @EventHandler
+    private void keepQuiet(ModuleStartedEvent event) {
+        Module module = event.getModule();
+        if (module.getDelegateObject() == this) {
+            module.getOutputs().keySet().forEach(module::resolveOutput);
+            if (module.isInputResolved("catalog")) {
+                module.getInputs().keySet().forEach(module::resolveInput);
+            }
+        }
+    }
+
+    /** From here on, only the script asks for the reason. */
+    @EventHandler
+    private void giveReason(ModuleCanceledEvent event) {
+        if (event.getModule().getDelegateObject() == this && message != null) {
             cancel(message);
         }
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.jar.JarFile;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -19,10 +20,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
 import org.scijava.app.StatusService;
+import org.scijava.app.event.StatusEvent;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 import org.scijava.display.DisplayService;
+import org.scijava.event.EventHandler;
+import org.scijava.event.EventService;
 import org.scijava.log.LogService;
+import org.scijava.thread.ThreadService;
 
 class FindCenterCommandIT {
     private static final Context CONTEXT = new Context(CommandService.class, StatusService.class);
@@ -55,12 +60,43 @@ class FindCenterCommandIT {
         assertThat(atCenter.get()).isLessThan(0.05f);
     }
 
+    /** With a user interface, SciJava opens a dialog for each warning that has a text. */
     @Test
-    void aWrongInputCancelsTheCommandWithItsReason() throws Exception {
+    void aWrongInputCancelsTheCommandWithItsReasonAndNoDialog() throws Exception {
+        Warnings warnings = new Warnings();
+        CONTEXT.service(EventService.class).subscribe(warnings);
+
         CommandModule run = run("catalog", SAMPLE, "method", "best");
 
+        assertThat(run.isCanceled()).isTrue();
         assertThat(run.getCancelReason()).contains("method is \"best\"");
         assertThat(run.getOutputs()).containsEntry("status", "error").containsEntry("x", null);
+        // Status events are queued on the event thread.
+        CONTEXT.service(ThreadService.class).invoke(() -> {});
+        assertThat(warnings.texts).containsExactly("");
+    }
+
+    private static final class Warnings {
+        private final List<String> texts = new CopyOnWriteArrayList<>();
+
+        @EventHandler
+        void hear(StatusEvent event) {
+            if (event.isWarning()) {
+                texts.add(event.getStatusMessage());
+            }
+        }
+    }
+
+    @Test
+    void weAddNothingToTheSearchBarOrToOtherPeoplesScripts() {
+        assertThat(CONTEXT.getPluginIndex().getAll().stream()
+                        .map(plugin -> plugin.getClassName())
+                        .filter(name -> name.startsWith("fiji.plugin.fsq")))
+                .containsOnly(FindCenterCommand.class.getName());
+        assertThat(CONTEXT.service(CommandService.class)
+                        .getCommand(FindCenterCommand.class)
+                        .isVisible())
+                .isFalse();
     }
 
     @ParameterizedTest

@@ -51,16 +51,33 @@ public final class RealImageJ {
 
     /** Runs a macro as Fiji's --headless does. ImageJ reads the macro as Latin-1, and exits with 0 even if it fails. */
     public Outcome runHeadless(String macro) {
+        return headless(List.of(), "ij.ImageJ", "-batch", macroFile(macro));
+    }
+
+    /** The same with Fiji's logging, and with no exit but Java's own. */
+    public Outcome runHeadlessToItsEnd(String macro) {
+        Path logging = Path.of("target", "fiji-logging").toAbsolutePath();
+        return headless(
+                List.of(
+                        alone(HeadlessLauncher.class),
+                        locationOf("org.slf4j.Logger"),
+                        logging.resolve("logback-classic.jar"),
+                        logging.resolve("logback-core.jar")),
+                HeadlessLauncher.class.getName(),
+                macroFile(macro));
+    }
+
+    private Outcome headless(List<Path> moreClassPath, String... launch) {
         // Patched ImageJ loads plugins from the class path, where Fiji's launcher puts them.
         Path patcher = locationOf("net.imagej.patcher.LegacyInjector");
-        return java(
-                List.of(patcher, locationOf("javassist.ClassPool"), home.resolve("plugins/FSQ_.jar")),
+        List<Path> classPath =
+                new ArrayList<>(List.of(patcher, locationOf("javassist.ClassPool"), home.resolve("plugins/FSQ_.jar")));
+        classPath.addAll(moreClassPath);
+        Stream<String> patched = Stream.of(
                 "-Djava.awt.headless=true",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
-                "-javaagent:" + patcher + "=init",
-                "ij.ImageJ",
-                "-batch",
-                macroFile(macro));
+                "-javaagent:" + patcher + "=init");
+        return java(classPath, Stream.concat(patched, Stream.of(launch)).toArray(String[]::new));
     }
 
     /** Runs a macro in plain ImageJ with -batch: there is a display, but nobody to close a dialog. */
@@ -85,7 +102,7 @@ public final class RealImageJ {
                 testClassPath,
                 scenario.getName());
         Outcome outcome = java(
-                List.of(launcherAlone()),
+                List.of(alone(ScenarioLauncher.class)),
                 Stream.concat(launch, Stream.of(arguments)).toArray(String[]::new));
         assertThat(outcome.exitCode()).as(outcome.output()).isZero();
         assertThat(outcome.output()).doesNotContain("Exception in thread");
@@ -107,10 +124,10 @@ public final class RealImageJ {
     }
 
     /** The other test classes stay off the class path, so that they can see the plugin through ImageJ's loader. */
-    private Path launcherAlone() {
-        String file = ScenarioLauncher.class.getName().replace('.', '/') + ".class";
+    private Path alone(Class<?> launcher) {
+        String file = launcher.getName().replace('.', '/') + ".class";
         copy(
-                locationOf(ScenarioLauncher.class.getName()).resolve(file),
+                locationOf(launcher.getName()).resolve(file),
                 home.resolve("launcher").resolve(file));
         return home.resolve("launcher");
     }
