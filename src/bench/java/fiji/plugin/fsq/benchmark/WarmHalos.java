@@ -1,17 +1,17 @@
 package fiji.plugin.fsq.benchmark;
 
 import fiji.plugin.fsq.analysis.Analysis;
-import fiji.plugin.fsq.analysis.HaloResult;
-import fiji.plugin.fsq.analysis.ModelMap;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.ImagePredictor;
-import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.halo.posterior.ImagePredictor;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ public class WarmHalos extends WarmWork {
     private final Settings settings =
             Settings.defaults().with("method", "halos").with("lens_redshift", Inputs.MERGER_REDSHIFT);
     private final Catalog catalog = CatalogReader.read(Inputs.MERGER);
-    private final HaloResult result = fit().halos().orElseThrow();
+    private final MassModel result = fit().halos().orElseThrow();
     private final CatalogDraft draft = CatalogDraft.of(catalog);
     private int turn;
 
@@ -56,7 +56,7 @@ public class WarmHalos extends WarmWork {
 
     @Benchmark
     public SystemPrediction oneSystem() {
-        return new ImagePredictor(result.fit().model()).of(nextSystem()).orElseThrow();
+        return new ImagePredictor(result).of(nextSystem()).orElseThrow();
     }
 
     private String nextSystem() {
@@ -66,7 +66,7 @@ public class WarmHalos extends WarmWork {
     /** A fit that has mapped nothing yet. */
     @State(Scope.Thread)
     public static class FreshFit {
-        private HaloResult result;
+        private MassModel result;
 
         @Setup(Level.Invocation)
         public void fit(WarmHalos shared) {

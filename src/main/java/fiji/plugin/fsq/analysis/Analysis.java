@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.Diagnosis;
+import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
@@ -15,10 +17,9 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.HaloFit;
+import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,30 +95,25 @@ public final class Analysis {
                 () -> Text.count(sources.quads().size(), "usable quad") + " among "
                         + Text.count(catalog.systems().size(), "system") + "; searching within "
                         + catalog.frame().unit().format(square.radius()) + " of " + Wording.position(square.middle()));
-        for (Method method : settings.methods()) {
-            if (method != Method.HALOS) {
+        HaloRun halos = new HaloRun(catalog, selection, settings, earlier, progress);
+        for (Method method : settings.values().get(CenterOptions.METHOD).running()) {
+            if (method.assumesOneCenter() || pace != Pace.WITHOUT_HALOS) {
                 boolean withSubsets = pace == Pace.THOROUGH
                         || headlineCenter().isEmpty()
                         || settings.values().get(CenterOptions.ERRORS) == ErrorModel.SUBSETS;
-                keep(new MethodRunner(sources, settings, withSubsets, progress).run(method), progress);
+                keep(new MethodRunner(sources, settings, withSubsets, halos, progress).run(method), progress);
             }
         }
-        Optional<HaloRun> halos = Optional.empty();
-        if (settings.fitsHalos() && pace != Pace.WITHOUT_HALOS) {
-            halos = Optional.of(new HaloRun(catalog, selection, settings, earlier, progress));
-            keep(halos.get().outcome(), progress);
-        }
-        List<Method> rows = settings.methods();
-        outcomes.sort(Comparator.comparingInt(
-                outcome -> rows.contains(outcome.method()) ? rows.indexOf(outcome.method()) : rows.size()));
-        Diagnosis diagnosis = new Diagnosis(catalog, settings, selection, sources, outcomes, halos, omissions);
+        Diagnosis diagnosis = new Diagnosis(catalog, settings, selection, sources, outcomes, omissions);
+        List<MethodResult> results = outcomes.stream().map(diagnosis::result).toList();
         return new Report(
                 catalog,
                 settings,
                 square,
-                systemResults(diagnosis, halos.isPresent()),
-                outcomes.stream().map(diagnosis::result).toList(),
-                halos.flatMap(HaloRun::result),
+                systemResults(diagnosis),
+                results,
+                outcomes.stream().flatMap(outcome -> outcome.model().stream()).findFirst(),
+                diagnosis.verdict(results),
                 mark);
     }
 
@@ -145,7 +141,9 @@ public final class Analysis {
                 .findFirst();
     }
 
-    private List<SystemResult> systemResults(Diagnosis diagnosis, boolean withDoubles) {
+    private List<SystemResult> systemResults(Diagnosis diagnosis) {
+        boolean withDoubles =
+                outcomes.stream().anyMatch(outcome -> !outcome.method().assumesOneCenter());
         Optional<Point> center = headlineCenter();
         Set<String> used = (withDoubles ? selection.withDoubles() : sources.systems())
                 .stream().map(ImageSystem::name).collect(Collectors.toSet());

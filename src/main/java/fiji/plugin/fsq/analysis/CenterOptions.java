@@ -3,7 +3,7 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.catalog.OrderMode;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.HaloFitter;
+import fiji.plugin.fsq.halo.fit.HaloFitter;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.ValueType;

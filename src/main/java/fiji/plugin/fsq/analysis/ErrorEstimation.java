@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
@@ -53,7 +56,7 @@ final class ErrorEstimation<T> {
         if (sources.size() < LEAST_FOR_ERRORS) {
             find(
                     method == Method.FSQ ? FindingKind.TWO_CURVES_CROSS : FindingKind.TOO_FEW_FOR_ERRORS,
-                    Text.count(sources.size(), noun()));
+                    Text.count(sources.size(), method.noun()));
         } else if (!confined) {
             int size = subsetSize(values);
             if (withSubsets && size < sources.size()) {
@@ -64,12 +67,18 @@ final class ErrorEstimation<T> {
             ellipses = ellipses(values, centers(subsets), size, progress);
         }
         return new MethodOutcome(
-                method, Optional.of(fit), Optional.of(estimate(all, ellipses, subsets, confined)), findings);
+                method,
+                Optional.of(fit),
+                Optional.of(estimate(all, ellipses, subsets, confined)),
+                sources.size(),
+                findings,
+                Optional.empty(),
+                ClusterState.UNCHECKED);
     }
 
     private int subsetSize(OptionValues values) {
         int asked = values.get(CenterOptions.SUBSET_SIZE);
-        String available = Text.count(sources.size(), noun());
+        String available = Text.count(sources.size(), method.noun());
         if (asked < sources.size()) {
             return asked;
         }
@@ -103,7 +112,7 @@ final class ErrorEstimation<T> {
                                 .map(centers -> Resampling.ofWhole(centers, subsetSize, sources.size())));
                 };
         if (ellipses.isEmpty()) {
-            find(FindingKind.NO_ELLIPSE, Text.key(model), noun());
+            find(FindingKind.NO_ELLIPSE, Text.key(model), method.noun());
         } else if (model != ErrorModel.CALIBRATED) {
             find(FindingKind.STATISTICAL_ERRORS, Text.key(model));
         }
@@ -126,7 +135,7 @@ final class ErrorEstimation<T> {
             UsableSystems all, Optional<ErrorEllipses> ellipses, List<ClusterPose> subsets, boolean confined) {
         List<Quad> quads = all.quads();
         Optional<QuadMeasures> measures =
-                Optional.of(new QuadMeasures(quads, fit.center())).filter(any -> !quads.isEmpty());
+                quads.isEmpty() ? Optional.empty() : Optional.of(new QuadMeasures(quads, fit.center()));
         return new Estimate(
                 fit.center(),
                 ellipses,
@@ -141,9 +150,5 @@ final class ErrorEstimation<T> {
 
     private void find(FindingKind kind, String... facts) {
         findings.add(Finding.of(kind, facts).by(method));
-    }
-
-    private String noun() {
-        return method == Method.POTENTIAL ? "system" : "quad";
     }
 }

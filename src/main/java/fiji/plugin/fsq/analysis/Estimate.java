@@ -29,7 +29,7 @@ public record Estimate(
         subsetCenters = List.copyOf(subsetCenters);
     }
 
-    Estimate withMeasures(Optional<QuadMeasures> measures, double radius) {
+    public Estimate withMeasures(Optional<QuadMeasures> measures, double radius) {
         return new Estimate(
                 center,
                 ellipses,

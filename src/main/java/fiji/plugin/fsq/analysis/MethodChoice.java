@@ -4,6 +4,7 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.option.ValueType;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * The value of the option {@code method}.
@@ -17,6 +18,13 @@ public record MethodChoice(List<Method> rows, boolean fitsHalos) {
 
     public MethodChoice {
         rows = List.copyOf(rows);
+    }
+
+    /** Those with a row, and then the halo fit if it runs without one. */
+    List<Method> running() {
+        return fitsHalos && !rows.contains(Method.HALOS)
+                ? Stream.concat(rows.stream(), Stream.of(Method.HALOS)).toList()
+                : rows;
     }
 
     /** Macros read rows by number, so the halo fit takes one only where it is named. */

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.StructureRank;
 import java.util.List;

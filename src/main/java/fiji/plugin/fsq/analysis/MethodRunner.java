@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Quad;
@@ -14,7 +15,7 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
 
 /** Runs each method on the sources that it can use, or says what it lacks. */
-record MethodRunner(UsableSystems sources, Settings settings, boolean withSubsets, Progress progress) {
+record MethodRunner(UsableSystems sources, Settings settings, boolean withSubsets, HaloRun halos, Progress progress) {
     MethodOutcome run(Method method) {
         progress.update("Center by " + Text.key(method), 0);
         return switch (method) {
@@ -27,7 +28,7 @@ record MethodRunner(UsableSystems sources, Settings settings, boolean withSubset
                                 .filter(quad -> WittHyperbola.through(quad).isPresent())
                                 .toList());
             case POTENTIAL -> potential();
-            case HALOS -> throw new IllegalArgumentException("The halo fit has a run of its own.");
+            case HALOS -> halos.run();
         };
     }
 

@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.Verdict;
+import fiji.plugin.fsq.analysis.finding.VerdictText;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
@@ -11,6 +14,7 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +35,8 @@ public record Report(
         Square square,
         List<SystemResult> systems,
         List<MethodResult> results,
-        Optional<HaloResult> halos,
+        Optional<MassModel> halos,
+        Verdict verdict,
         Optional<Point> mark) {
     /** The most nodes along a side of the δ map. */
     public static final int MAX_MAP_SIZE = 4001;
@@ -48,11 +53,12 @@ public record Report(
         return results.stream().filter(result -> result.estimate().isPresent()).findFirst();
     }
 
+    public Optional<MethodResult> result(Method method) {
+        return results.stream().filter(result -> result.method() == method).findFirst();
+    }
+
     public Optional<Estimate> estimate(Method method) {
-        return results.stream()
-                .filter(result -> result.method() == method)
-                .findFirst()
-                .flatMap(MethodResult::estimate);
+        return result(method).flatMap(MethodResult::estimate);
     }
 
     /** Those that the results table shows. */
@@ -63,14 +69,8 @@ public record Report(
                 .toList();
     }
 
-    /** The result that the verdict says to quote. */
-    public Optional<MethodResult> quoted() {
-        return new Verdict(this).quoted();
-    }
-
-    /** A few lines that say how many halos there are, which center to quote, and how the methods compare. */
-    public List<String> verdict() {
-        return new Verdict(this).lines();
+    public VerdictText verdictText() {
+        return new VerdictText(this);
     }
 
     /** Of all methods, warnings first. One that another repeats or includes is dropped. */

@@ -1,20 +1,20 @@
 package fiji.plugin.fsq.analysis;
 
-import static fiji.plugin.fsq.analysis.TableColumn.text;
-
+import fiji.plugin.fsq.analysis.finding.Status;
+import fiji.plugin.fsq.analysis.table.StatedCenter;
+import fiji.plugin.fsq.analysis.table.TableLayout;
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.StructureRank;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 
 /** The columns of results.csv and of the Results window: a row for each catalog and method. */
 public final class ResultTable {
@@ -25,95 +25,113 @@ public final class ResultTable {
         Frame frame() {
             return report.catalog().frame();
         }
+
+        Optional<Estimate> estimate() {
+            return result.estimate();
+        }
+
+        Optional<StatedCenter> center() {
+            return estimate().map(found -> new StatedCenter(report.catalog(), found.center(), found.ellipses()));
+        }
+
+        /** Only a row with a center has them. */
+        Optional<SkyPosition> reference() {
+            return estimate().isPresent() ? frame().reference() : Optional.empty();
+        }
+
+        /** NaN without a center. */
+        double measure(ToDoubleBiFunction<StatedCenter, Estimate> measure) {
+            return center().map(
+                            center -> measure.applyAsDouble(center, estimate().orElseThrow()))
+                    .orElse(Double.NaN);
+        }
+
+        Optional<Boolean> merging() {
+            return report.verdict().state().merging();
+        }
     }
 
-    @FunctionalInterface
-    private interface Measure {
-        double of(Estimate estimate, Row row);
-    }
-
-    private static final List<TableColumn<Row>> COLUMNS = List.of(
-            text("catalog", row -> row.report.catalog().source()),
-            text("method", row -> Text.key(row.result.method())),
-            text("status", row -> Text.key(row.result.status())),
-            text("message", row -> row.result.message()),
-            new TableColumn<>(
-                    "systems", row -> Cell.of(row.report.catalog().systems().size())),
-            new TableColumn<>("quads", row -> Cell.of(row.report.catalog().quadCount())),
-            text("unit", row -> Text.key(row.frame().unit())),
-            number("x", (estimate, row) -> estimate.center().x()),
-            number("y", (estimate, row) -> estimate.center().y()),
-            number("ra_deg", (estimate, row) -> orNaN(onSky(estimate, row), SkyPosition::raDeg)),
-            number("dec_deg", (estimate, row) -> orNaN(onSky(estimate, row), SkyPosition::decDeg)),
-            number("delta_rad", (estimate, row) -> estimate.deltaRad().orElse(Double.NaN)),
-            number("a68", ellipse(errors -> errors.at68().a())),
-            number("b68", ellipse(errors -> errors.at68().b())),
-            number("a95", ellipse(errors -> errors.at95().a())),
-            number("b95", ellipse(errors -> errors.at95().b())),
-            number("ellipse_angle_deg", degrees(ellipse(errors -> errors.at68().angleRad()))),
-            number("theta_q_deg", degrees((estimate, row) -> estimate.axisRad().orElse(Double.NaN))),
-            number(
+    private static final TableLayout<Row> LAYOUT = new TableLayout<Row>()
+            .text("catalog", row -> row.report.catalog().source())
+            .text("method", row -> Text.key(row.result.method()))
+            .text("status", row -> Text.key(row.result.status()))
+            .text("message", row -> row.result.message())
+            .number("systems", row -> row.report.catalog().systems().size())
+            .number("quads", row -> row.report.catalog().quadCount())
+            .text("unit", row -> Text.key(row.frame().unit()))
+            .position("", Row::frame, row -> row.estimate().map(Estimate::center))
+            .number("delta_rad", Row::estimate, found -> found.deltaRad().orElse(Double.NaN))
+            .ellipses("", row -> row.estimate().flatMap(Estimate::ellipses))
+            .number(
+                    "theta_q_deg",
+                    Row::estimate,
+                    found -> Math.toDegrees(found.axisRad().orElse(Double.NaN)))
+            .number(
                     "theta_q_error_deg",
-                    degrees((estimate, row) -> estimate.axisErrorRad().orElse(Double.NaN))),
-            number(
+                    Row::estimate,
+                    found -> Math.toDegrees(found.axisErrorRad().orElse(Double.NaN)))
+            .number(
                     "sky_pa_deg",
-                    eastOfNorth((estimate, row) -> estimate.axisRad().orElse(Double.NaN))),
-            number("axis_ratio", (estimate, row) -> estimate.axisRatio().orElse(Double.NaN)),
-            number("einstein_radius", (estimate, row) -> estimate.einsteinRadius()),
-            number(
+                    row -> row.measure((center, found) ->
+                            center.eastOfNorthDeg(found.axisRad().orElse(Double.NaN))))
+            .number("axis_ratio", Row::estimate, found -> found.axisRatio().orElse(Double.NaN))
+            .number("einstein_radius", Row::estimate, Estimate::einsteinRadius)
+            .number(
                     "mean_theta12_rad",
-                    (estimate, row) -> estimate.meanTheta12Rad().orElse(Double.NaN)),
-            number("subset_scatter", (estimate, row) -> estimate.subsetScatter().orElse(Double.NaN)),
-            number("systems_used", (estimate, row) -> row.result.systemsUsed()),
-            text(
+                    Row::estimate,
+                    found -> found.meanTheta12Rad().orElse(Double.NaN))
+            .number(
+                    "subset_scatter",
+                    Row::estimate,
+                    found -> found.subsetScatter().orElse(Double.NaN))
+            .number("systems_used", row -> row.estimate().isPresent() ? row.result.systemsUsed() : Double.NaN)
+            .text(
                     "errors",
-                    row -> row.result.estimate().flatMap(Estimate::ellipses).isPresent()
+                    row -> row.estimate().flatMap(Estimate::ellipses).isPresent()
                             ? Text.key(row.report.settings().errorsOf(row.result.method()))
-                            : ""),
-            number(
-                    "structure_percentile",
-                    (estimate, row) -> orNaN(row.result.structure(), StructureRank::aboveStructured)),
-            text(
+                            : "")
+            .number("structure_percentile", row -> row.result.structure(), StructureRank::aboveStructured)
+            .text(
                     "sky_position",
-                    row -> row.result
-                            .estimate()
-                            .flatMap(estimate -> onSky(estimate, row))
+                    row -> row.frame()
+                            .sky()
+                            .flatMap(sky -> row.estimate().map(Estimate::center).map(sky::toSky))
                             .map(Sexagesimal::format)
-                            .orElse("")),
-            number("reference_ra_deg", (estimate, row) -> orNaN(row.frame().reference(), SkyPosition::raDeg)),
-            number("reference_dec_deg", (estimate, row) -> orNaN(row.frame().reference(), SkyPosition::decDeg)),
-            number("arcsec_per_unit", arcsec((estimate, row) -> 1)),
-            number("a68_arcsec", arcsec(ellipse(errors -> errors.at68().a()))),
-            number("b68_arcsec", arcsec(ellipse(errors -> errors.at68().b()))),
-            number("a95_arcsec", arcsec(ellipse(errors -> errors.at95().a()))),
-            number("b95_arcsec", arcsec(ellipse(errors -> errors.at95().b()))),
-            number("ellipse_pa_deg", eastOfNorth(ellipse(errors -> errors.at68().angleRad()))),
-            number("einstein_radius_arcsec", arcsec((estimate, row) -> estimate.einsteinRadius())),
-            number("mark_offset", ResultTable::markOffset),
-            number("mark_offset_arcsec", arcsec(ResultTable::markOffset)),
-            number(
-                    "mark_offset_sigma",
-                    (estimate, row) -> orNaN(
-                            row.report.mark(), mark -> orNaN(estimate.ellipses(), errors -> errors.sigmasTo(mark)))),
-            new TableColumn<>(
+                            .orElse(""))
+            .number("reference_ra_deg", Row::reference, SkyPosition::raDeg)
+            .number("reference_dec_deg", Row::reference, SkyPosition::decDeg)
+            .number("arcsec_per_unit", Row::center, center -> center.arcsec(1))
+            .number("a68_arcsec", Row::center, center -> center.arcsec(center.a68()))
+            .number("b68_arcsec", Row::center, center -> center.arcsec(center.b68()))
+            .number("a95_arcsec", Row::center, center -> center.arcsec(center.a95()))
+            .number("b95_arcsec", Row::center, center -> center.arcsec(center.b95()))
+            .number("ellipse_pa_deg", Row::center, StatedCenter::ellipseEastOfNorthDeg)
+            .number(
+                    "einstein_radius_arcsec",
+                    row -> row.measure((center, found) -> center.arcsec(found.einsteinRadius())))
+            .number("mark_offset", row -> row.measure((center, found) -> center.distanceTo(row.report.mark())))
+            .number(
+                    "mark_offset_arcsec",
+                    row -> row.measure((center, found) -> center.arcsec(center.distanceTo(row.report.mark()))))
+            .number("mark_offset_sigma", row -> row.measure((center, found) -> center.sigmasTo(row.report.mark())))
+            .number(
                     "halos",
-                    row -> merging(row)
-                            .map(any -> Cell.of(
-                                    row.report.halos().orElseThrow().halos().size()))
-                            .orElse(Cell.EMPTY)),
-            text(
+                    row -> row.merging().isPresent()
+                            ? row.report.halos().orElseThrow().halos().size()
+                            : Double.NaN)
+            .text(
                     "merging",
-                    row -> merging(row).map(merging -> merging ? "yes" : "no").orElse("")));
+                    row -> row.merging().map(merging -> merging ? "yes" : "no").orElse(""));
 
     private ResultTable() {}
 
     public static List<String> columns() {
-        return COLUMNS.stream().map(TableColumn::name).toList();
+        return LAYOUT.names();
     }
 
     @Api
     public static Table of(Report report) {
-        return TableColumn.table(COLUMNS, report.rows().stream().map(result -> new Row(report, result)));
+        return LAYOUT.table(report.rows().stream().map(result -> new Row(report, result)));
     }
 
     /** The rows of a catalog that could not be read or analyzed. */
@@ -134,45 +152,5 @@ public final class ResultTable {
                                 .map(name -> Cell.of(known.getOrDefault(name, "")))
                                 .toList())
                         .toList());
-    }
-
-    /** NaN, like a missing estimate, gives an empty cell. */
-    private static TableColumn<Row> number(String name, Measure measure) {
-        return new TableColumn<>(
-                name, row -> Cell.of(orNaN(row.result.estimate(), estimate -> measure.of(estimate, row))));
-    }
-
-    private static Measure ellipse(ToDoubleFunction<ErrorEllipses> size) {
-        return (estimate, row) -> orNaN(estimate.ellipses(), size);
-    }
-
-    private static Measure degrees(Measure radians) {
-        return (estimate, row) -> Math.toDegrees(radians.of(estimate, row));
-    }
-
-    private static Measure arcsec(Measure length) {
-        return (estimate, row) -> length.of(estimate, row)
-                * row.frame().arcsecPerUnit(estimate.center()).orElse(Double.NaN);
-    }
-
-    private static Measure eastOfNorth(Measure axisRad) {
-        return degrees((estimate, row) ->
-                orNaN(row.frame().sky(), sky -> sky.positionAngleRad(estimate.center(), axisRad.of(estimate, row))));
-    }
-
-    private static Optional<Boolean> merging(Row row) {
-        return row.report.halos().flatMap(HaloResult::merging);
-    }
-
-    private static double markOffset(Estimate estimate, Row row) {
-        return orNaN(row.report.mark(), estimate.center()::distanceTo);
-    }
-
-    private static Optional<SkyPosition> onSky(Estimate estimate, Row row) {
-        return row.frame().sky().map(sky -> sky.toSky(estimate.center()));
-    }
-
-    private static <T> double orNaN(Optional<T> value, ToDoubleFunction<T> number) {
-        return value.isPresent() ? number.applyAsDouble(value.get()) : Double.NaN;
     }
 }

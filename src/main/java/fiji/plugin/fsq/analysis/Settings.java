@@ -31,7 +31,7 @@ public record Settings(OptionValues values) {
     /** The halo fit is too costly to resample, and is calibrated then. */
     public ErrorModel errorsOf(Method method) {
         ErrorModel asked = values.get(CenterOptions.ERRORS);
-        return method == Method.HALOS && asked != ErrorModel.FORMAL ? ErrorModel.CALIBRATED : asked;
+        return !method.assumesOneCenter() && asked != ErrorModel.FORMAL ? ErrorModel.CALIBRATED : asked;
     }
 
     public boolean saves(OutputKind output) {

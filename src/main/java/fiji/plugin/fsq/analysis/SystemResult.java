@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.SystemFlag;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.center.QuadAngles;

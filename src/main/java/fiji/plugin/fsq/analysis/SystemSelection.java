@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.finding.SharedPositions;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -21,7 +24,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Sorts a catalog's systems into those that a fit can use and those that it cannot, and says why. */
-final class SystemSelection {
+public final class SystemSelection {
     /** Images nearer than this share of their system's size are one point. */
     private static final double COINCIDENT = 1e-6;
 
@@ -93,11 +96,11 @@ final class SystemSelection {
         return leftOut;
     }
 
-    boolean isDegenerate(ImageSystem system) {
+    public boolean isDegenerate(ImageSystem system) {
         return degenerate.contains(system.name());
     }
 
-    List<Finding> findings(Method method) {
+    public List<Finding> findings(Method method) {
         List<Finding> all = new ArrayList<>();
         unusableBy(method).ifPresent(all::add);
         catalog.warnings().forEach(sentence -> all.add(Finding.of(FindingKind.READER_WARNING, sentence)));
@@ -108,7 +111,7 @@ final class SystemSelection {
 
     private Optional<Finding> unusableBy(Method method) {
         List<String> names = catalog.systems().stream()
-                .filter(system -> !canUse(method, system))
+                .filter(system -> !method.uses(system))
                 .map(ImageSystem::name)
                 .toList();
         FindingKind kind =
@@ -117,21 +120,15 @@ final class SystemSelection {
                     case POTENTIAL -> FindingKind.TOO_FEW_IMAGES;
                     case HALOS -> FindingKind.SINGLE_IMAGES;
                 };
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
         return Optional.of(Finding.of(
-                                kind,
-                                String.valueOf(names.size()),
-                                Text.count(catalog.systems().size(), "system"))
-                        .about(names)
-                        .by(method))
-                .filter(any -> !names.isEmpty());
-    }
-
-    static boolean canUse(Method method, ImageSystem system) {
-        return switch (method) {
-            case FSQ, WITT -> system.isQuad();
-            case POTENTIAL -> system.images().size() >= 3;
-            case HALOS -> system.images().size() >= 2;
-        };
+                        kind,
+                        String.valueOf(names.size()),
+                        Text.count(catalog.systems().size(), "system"))
+                .about(names)
+                .by(method));
     }
 
     private Set<String> excludedNames(String list) {

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The usable systems in the two forms that estimators take: quads in arrival order, and bare positions. */
-final class UsableSystems {
+public final class UsableSystems {
 
     // The more structured the cluster, the clearer the positions must be for an inferred order to be sure.
     private static final double LEAST_LEAD_RAD = 0.01;
@@ -58,28 +58,28 @@ final class UsableSystems {
                 .toList();
     }
 
-    SearchArea area() {
+    public SearchArea area() {
         return area;
     }
 
-    List<ImageSystem> systems() {
+    public List<ImageSystem> systems() {
         return systems;
     }
 
     /** One list for each of {@link #systems()}. */
-    List<List<Point>> positions() {
+    public List<List<Point>> positions() {
         return positions;
     }
 
-    Optional<OrderedQuad> order(ImageSystem system) {
+    public Optional<OrderedQuad> order(ImageSystem system) {
         return Optional.ofNullable(orders.get(system.name()));
     }
 
-    List<Quad> quads() {
+    public List<Quad> quads() {
         return quads;
     }
 
-    double meanDistanceFrom(Point center) {
+    public double meanDistanceFrom(Point center) {
         return positions.stream()
                 .flatMap(List::stream)
                 .mapToDouble(center::distanceTo)

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.job.batch.Batch;
 import fiji.plugin.fsq.job.batch.CatalogFiles;

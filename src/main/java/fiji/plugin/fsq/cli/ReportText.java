@@ -1,10 +1,9 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
@@ -17,14 +16,12 @@ final class ReportText {
     private ReportText() {}
 
     static String oneLine(Report report) {
-        MethodResult headline = (report.halos().filter(HaloResult::isMerging).isPresent()
-                        ? report.quoted()
-                        : report.headline())
-                .orElseThrow();
+        MethodResult headline =
+                (report.verdict().isMerging() ? report.verdict().quoted() : report.headline()).orElseThrow();
         boolean warned = report.results().stream().anyMatch(result -> result.status() != Status.OK);
         return report.catalog().source() + ": " + Text.key(headline.method()) + " center "
                 + center(headline.estimate().orElseThrow(), report.catalog().frame())
-                + (report.halos().filter(HaloResult::isMerging).isPresent() ? ", merging" : "")
+                + (report.verdict().isMerging() ? ", merging" : "")
                 + (warned ? ", with warnings" : "");
     }
 
@@ -33,7 +30,7 @@ final class ReportText {
         List<String> lines = new ArrayList<>();
         lines.add(catalog.source() + ": " + Text.count(catalog.systems().size(), "system") + ", "
                 + Text.count(catalog.quadCount(), "quad"));
-        report.verdict().forEach(line -> lines.add("  " + line));
+        report.verdictText().lines().forEach(line -> lines.add("  " + line));
         lines.add("");
         for (MethodResult result : report.rows()) {
             List<String> facts =

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
@@ -30,11 +29,11 @@ public final class Caption {
 
     /** Under a figure: the verdict, and what the headline measured unless there are several halos. */
     static List<String> lines(Report report) {
-        List<String> lines = new ArrayList<>(report.verdict().stream()
+        List<String> lines = new ArrayList<>(report.verdictText().lines().stream()
                 .map(line -> line.replaceAll("-(?=\\d)", "−"))
                 .toList());
         report.headline()
-                .filter(any -> report.halos().filter(HaloResult::isMerging).isEmpty())
+                .filter(any -> !report.verdict().isMerging())
                 .ifPresent(headline -> lines.add(Text.key(headline.method()) + ": " + measures(report) + "."));
         return lines;
     }

@@ -1,12 +1,12 @@
 package fiji.plugin.fsq.draw;
 
-import fiji.plugin.fsq.analysis.HaloEstimate;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,14 +55,15 @@ final class FigureExtents {
      */
     static List<CloseView> ofCenters(Report report, UnaryOperator<Point> toPlane, Square field) {
         List<CloseView> views = new ArrayList<>();
-        List<HaloEstimate> halos = report.halos().map(HaloResult::halos).orElse(List.of());
+        List<Halo> halos = report.halos().map(MassModel::halos).orElse(List.of());
         for (int i = 0; halos.size() > 1 && i < Math.min(MOST_VIEWS, halos.size()); i++) {
             views.add(new CloseView(
                     "H" + (i + 1),
                     around(report, halos.get(i).center(), halos.get(i).ellipses(), toPlane, field)));
         }
         if (views.isEmpty()) {
-            report.quoted()
+            report.verdict()
+                    .quoted()
                     .flatMap(MethodResult::estimate)
                     .ifPresent(estimate -> views.add(new CloseView(
                             "center", around(report, estimate.center(), estimate.ellipses(), toPlane, field))));
@@ -79,8 +80,7 @@ final class FigureExtents {
             return new Square(toPlane.apply(center), field.radius() / 12);
         }
         List<Point> points = new ArrayList<>(errors.get().at95().outline(ELLIPSE_VERTICES));
-        for (MethodResult result :
-                report.halos().filter(HaloResult::isMerging).isPresent() ? List.<MethodResult>of() : report.results()) {
+        for (MethodResult result : report.verdict().isMerging() ? List.<MethodResult>of() : report.results()) {
             result.estimate().ifPresent(estimate -> {
                 points.add(estimate.center());
                 estimate.ellipses().ifPresent(own -> points.addAll(own.at68().outline(ELLIPSE_VERTICES)));

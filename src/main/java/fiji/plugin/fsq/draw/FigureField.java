@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.FigureOptions;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Progress;
@@ -59,12 +58,10 @@ final class FigureField {
         this.observation = observation.filter(picture -> placement.isPresent());
         boolean ofMass = map.isEmpty() && report.halos().isPresent();
         layers = ofMass ? Layer.ofModel() : Layer.usualFor(report);
-        if (!ofMass && report.halos().filter(HaloResult::isMerging).isPresent() && placement.isPresent()) {
+        if (!ofMass && report.verdict().isMerging() && placement.isPresent()) {
             layers.remove(Layer.CONTOURS);
         }
-        if (ofMass
-                && report.quads().size() < 2
-                && report.halos().filter(HaloResult::isMerging).isEmpty()) {
+        if (ofMass && report.quads().size() < 2 && !report.verdict().isMerging()) {
             layers.addAll(List.of(Layer.ELLIPSES, Layer.CENTER));
         }
         colors = (ofMass ? Layer.MASS : Layer.MAP).colors(report, map);

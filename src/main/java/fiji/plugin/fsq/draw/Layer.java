@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.draw;
 
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.center.Method;
@@ -12,6 +11,7 @@ import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.MemberGraphics;
 import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,7 @@ public enum Layer {
         if (report.settings().methods().contains(Method.WITT)) {
             layers.add(WITT);
         }
-        if (report.halos().filter(HaloResult::isMerging).isPresent()) {
+        if (report.verdict().isMerging()) {
             layers.remove(ELLIPSES);
         }
         return layers;
@@ -85,7 +85,7 @@ public enum Layer {
                 ? map.map(ColorMap::of)
                 : report.halos()
                         .filter(any -> this == MASS)
-                        .map(HaloResult::maps)
+                        .map(MassModel::maps)
                         .map(ColorMap::of);
     }
 
@@ -106,14 +106,16 @@ public enum Layer {
         };
     }
 
-    private List<Graphic> ofModel(Report report, HaloResult result, CanvasView view) {
+    private List<Graphic> ofModel(Report report, MassModel result, CanvasView view) {
         return switch (this) {
             case MASS -> Contours.of(ColorMap.of(result.maps()), view);
             case CURVES ->
                 ModelGraphics.curves(result.maps().curves(), result.maps().sourceRedshift(), view);
             case PREDICTED -> ModelGraphics.predicted(result, report.catalog(), view);
             default ->
-                Stream.concat(CenterGraphics.mark(report, view).stream(), ModelGraphics.halos(result, view).stream())
+                Stream.concat(
+                                CenterGraphics.mark(report, view).stream(),
+                                ModelGraphics.halos(result, report.verdict(), view).stream())
                         .toList();
         };
     }

@@ -1,8 +1,7 @@
 package fiji.plugin.fsq.draw;
 
-import fiji.plugin.fsq.analysis.HaloResult;
-import fiji.plugin.fsq.analysis.ModelMap;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.DeltaMap;
@@ -16,6 +15,7 @@ import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.picture.place.Observation;
 import ij.ImagePlus;
@@ -51,7 +51,7 @@ public final class MapImage {
         return image;
     }
 
-    public static ImagePlus of(Report report, HaloResult result, ModelMap map) {
+    public static ImagePlus of(Report report, MassModel result, ModelMap map) {
         GridValues values = map.of(result);
         ImagePlus image = calibrated(
                 map.title(), Text.key(map), values, map.unit(report.catalog().frame()), report);

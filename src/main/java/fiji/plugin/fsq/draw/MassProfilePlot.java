@@ -2,7 +2,7 @@ package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.EnclosedMass;
 import ij.gui.Plot;
 import java.awt.Color;
 import java.util.ArrayList;

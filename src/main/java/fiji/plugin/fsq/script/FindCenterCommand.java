@@ -145,7 +145,7 @@ public final class FindCenterCommand extends ContextCommand {
                     Math.max(0, report.headline().map(report.rows()::indexOf).orElse(0)));
             halos = new ResultsTable();
             ResultsWindow.append(HaloTable.of(report), halos);
-            verdict = String.join("\n", report.verdict());
+            verdict = String.join("\n", report.verdictText().lines());
             report.deltaMap(this::showProgress).ifPresent(this::keep);
         } catch (FsqException e) {
             keep(ResultTable.ofFailure(catalog.getPath(), Settings.defaults(), e.getMessage()), 0);

@@ -114,7 +114,8 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         }
         if ("verdict".equals(column)) {
             return Cell.of(
-                    report.map(found -> String.join("\n", found.verdict())).orElse(""));
+                    report.map(found -> String.join("\n", found.verdictText().lines()))
+                            .orElse(""));
         }
         int row = IntStream.range(0, rows.rows().size())
                 .filter(index -> rows.cell(index, "method").text().equalsIgnoreCase(method))

@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
@@ -71,7 +71,7 @@ abstract class AnalysisCommand extends MenuCommand {
         }
 
         /** Refuses a report without halos. */
-        HaloResult halos() {
+        MassModel halos() {
             return report.halos()
                     .orElseThrow(() -> FsqException.at(
                             report.catalog().source(),

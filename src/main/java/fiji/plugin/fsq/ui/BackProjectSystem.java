@@ -7,9 +7,9 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.draw.BackProjection;
-import fiji.plugin.fsq.halo.ClusterModel;
-import fiji.plugin.fsq.halo.ImagePredictor;
-import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.halo.posterior.ImagePredictor;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -65,7 +65,7 @@ public final class BackProjectSystem extends AnalysisCommand {
         Observation observation = analyzed.observation()
                 .orElseThrow(() -> new UsageException("Back-projection needs a picture that the catalog lies on. "
                         + String.join(" ", analyzed.pairing().remarks())));
-        ClusterModel model = analyzed.halos().fit().model();
+        MassModel model = analyzed.halos();
         SystemPrediction prediction = new ImagePredictor(model)
                 .of(name)
                 .orElseThrow(() -> new UsageException("The halo fit does not use system " + name

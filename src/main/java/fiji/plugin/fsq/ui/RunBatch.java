@@ -3,7 +3,7 @@ package fiji.plugin.fsq.ui;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.ResultTable;
-import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;

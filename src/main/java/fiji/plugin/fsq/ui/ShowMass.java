@@ -1,18 +1,18 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.HaloTable;
-import fiji.plugin.fsq.analysis.ModelMap;
-import fiji.plugin.fsq.analysis.ModelTables;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.table.ModelMap;
+import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.MapImage;
 import fiji.plugin.fsq.draw.MassProfilePlot;
 import fiji.plugin.fsq.draw.ResultsWindow;
-import fiji.plugin.fsq.halo.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.job.live.DrawnReport;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
@@ -78,7 +78,7 @@ public final class ShowMass extends AnalysisCommand {
     protected void execute(OptionValues values, Progress progress) {
         Analyzed analyzed = analyze(values, progress);
         Report report = analyzed.report();
-        HaloResult result = analyzed.halos();
+        MassModel result = analyzed.halos();
         progress.update("Mapping the mass", 0);
         Optional<ImagePlus> picture = analyzed.observation().map(Observation::image);
         if (isFromMenu()) {
@@ -90,8 +90,7 @@ public final class ShowMass extends AnalysisCommand {
         }
         ModelTables tables = new ModelTables(report, result);
         List<List<EnclosedMass>> profiles = tables.profiles();
-        if (!result.fit().model().isPhysical()
-                && (values.get(SHOW_PROFILE) || !result.fit().model().hasSourceRedshift())) {
+        if (!result.isPhysical() && (values.get(SHOW_PROFILE) || !result.hasSourceRedshift())) {
             String lack = "The mass of " + report.catalog().fileName()
                     + " is not measured: that takes a source's redshift, the cluster's, and the size of a unit.";
             if (isFromMenu()) {

@@ -3,6 +3,11 @@ package fiji.plugin.fsq.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.finding.Status;
+import fiji.plugin.fsq.analysis.table.ModelMap;
+import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
@@ -18,8 +23,9 @@ import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.CounterImageTracks;
-import fiji.plugin.fsq.halo.HaloFitter;
+import fiji.plugin.fsq.halo.fit.HaloFitter;
+import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.lens.CurveTracer;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -42,7 +48,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MergerTest {
     private static final Catalog CATALOG = CatalogReader.read(SampleFiles.SAMPLES.resolve("merger.csv"));
     private static final Report REPORT = Analysis.run(CATALOG, Settings.defaults());
-    private static final HaloResult RESULT = REPORT.halos().orElseThrow();
+    private static final MassModel RESULT = REPORT.halos().orElseThrow();
     private static final MockCluster TRUTH = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0);
 
     private static Report changed(String name, UnaryOperator<ImageSystem> change) {
@@ -73,7 +79,8 @@ class MergerTest {
     @Test
     void bothHalosAreFoundAndNoSingleCenterIsOk() {
         holdsTheTrueHalos(REPORT);
-        assertThat(REPORT.verdict().get(0)).startsWith("Two halos: the cluster is merging. Quote the halo fit");
+        assertThat(REPORT.verdictText().lines().get(0))
+                .startsWith("Two halos: the cluster is merging. Quote the halo fit");
         assertThat(REPORT.rows()).hasSize(2).allMatch(result -> result.status() == Status.WARNING);
     }
 
@@ -188,7 +195,7 @@ class MergerTest {
     void aTrackPassesTheOtherImagesNearTheSourcesRedshift() {
         MockSource source = TRUTH.survey().sources().get(2);
         List<CounterImageTracks.Stop> stops =
-                CounterImageTracks.of(RESULT.fit().model(), source.seen().get(0).position()).tracks().stream()
+                CounterImageTracks.of(RESULT, source.seen().get(0).position()).tracks().stream()
                         .flatMap(List::stream)
                         .toList();
         Point other = source.seen().get(1).position();

@@ -3,6 +3,8 @@ package fiji.plugin.fsq.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fiji.plugin.fsq.analysis.finding.Status;
+import fiji.plugin.fsq.analysis.finding.SystemFlag;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;

@@ -127,7 +127,8 @@ class FigureTest {
     void theInsetHoldsTheEllipseToQuote() {
         Report report =
                 Analysis.run(CatalogReader.read(Reference.path("catalogs/smacs0723_arcs.dat")), Settings.defaults());
-        Ellipse ellipse = report.quoted()
+        Ellipse ellipse = report.verdict()
+                .quoted()
                 .flatMap(MethodResult::estimate)
                 .flatMap(Estimate::ellipses)
                 .orElseThrow()

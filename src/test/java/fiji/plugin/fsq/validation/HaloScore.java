@@ -5,8 +5,8 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.ErrorEllipses;
-import fiji.plugin.fsq.halo.HaloFit;
-import fiji.plugin.fsq.halo.HaloFitter;
+import fiji.plugin.fsq.halo.fit.HaloFitter;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -18,7 +18,7 @@ record HaloScore(String name, List<Fitted> fits) {
             | clusters | draws | main halo, px | in 68% | in 95% | beyond twice the 95% | merging, of mergers | of others |
             | --- | --: | --: | --: | --: | --: | --: | --: |""";
 
-    record Fitted(HaloCase mock, HaloFit fit) {}
+    record Fitted(HaloCase mock, MassModel fit) {}
 
     static HaloScore of(String name, List<HaloCase> cases) {
         return new HaloScore(
@@ -26,7 +26,7 @@ record HaloScore(String name, List<Fitted> fits) {
                 cases.parallelStream()
                         .flatMap(mock -> new HaloFitter(OptionalInt.empty())
                                         .fit(mock.catalog(), mock.catalog().systems(), Progress.NONE)
-                                        .map(fit -> new Fitted(mock, fit))
+                                        .map(fit -> new Fitted(mock, new MassModel(fit, true, 2)))
                                         .stream())
                         .toList());
     }
@@ -61,7 +61,7 @@ record HaloScore(String name, List<Fitted> fits) {
                 fits.stream()
                         .filter(one -> one.mock.halos().size() > 1 == ofMergers)
                         .toList(),
-                one -> one.fit.canTellHalosApart() && one.fit.isMerging());
+                one -> one.fit.fit().hasSecondHalo());
     }
 
     String row(Function<Trial, EllipseCalibration> calibration) {

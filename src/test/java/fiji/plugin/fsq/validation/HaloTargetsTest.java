@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import fiji.plugin.fsq.analysis.Advice;
 import fiji.plugin.fsq.analysis.Analysis;
-import fiji.plugin.fsq.analysis.Finding;
-import fiji.plugin.fsq.analysis.FindingKind;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.analysis.finding.Advice;
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.ErrorEllipses;
@@ -36,7 +36,7 @@ class HaloTargetsTest {
             Report report = cluster.analyze(cluster.settings());
             all.addAll(cluster.matches(report));
             if (!cluster.cell("merging").isEmpty()) {
-                assertThat(report.halos().orElseThrow().merging())
+                assertThat(report.verdict().state().merging())
                         .as(cluster.name())
                         .contains("yes".equals(cluster.cell("merging")));
             }
@@ -121,7 +121,7 @@ class HaloTargetsTest {
     @Test
     void twoTriplesCannotTell() {
         Report report = RealHalos.named("MACS1115").analyze(Settings.defaults());
-        assertThat(report.verdict().get(0)).contains("cannot tell");
+        assertThat(report.verdictText().lines().get(0)).contains("cannot tell");
         assertThat(ResultTable.of(report).cell(0, "merging")).isEqualTo(Cell.EMPTY);
     }
 

@@ -7,13 +7,13 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.EnclosedMass;
-import fiji.plugin.fsq.halo.HaloFit;
-import fiji.plugin.fsq.halo.HaloFitter;
-import fiji.plugin.fsq.halo.ImagePredictor;
-import fiji.plugin.fsq.halo.MassMaps;
-import fiji.plugin.fsq.halo.PredictedImage;
-import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.halo.fit.HaloFitter;
+import fiji.plugin.fsq.halo.posterior.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.ImagePredictor;
+import fiji.plugin.fsq.halo.posterior.MassMaps;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.PointImage;
@@ -63,7 +63,7 @@ final class ModelValidation {
                             .toList()))
                     .toList());
             fit(rest)
-                    .map(fit -> new ImagePredictor(fit.model()))
+                    .map(fit -> new ImagePredictor(fit))
                     .ifPresent(predictor -> left.forEach((name, image) ->
                             checks.add(nearest(predictor.of(name).orElseThrow(), image.position())
                                     .map(found -> new Check(
@@ -87,8 +87,10 @@ final class ModelValidation {
                 catalog.cluster().withRedshift(OptionalDouble.of(Double.parseDouble(cluster.cell("lens_redshift"))))));
     }
 
-    private static Optional<HaloFit> fit(Catalog catalog) {
-        return new HaloFitter(OptionalInt.empty()).fit(catalog, catalog.systems(), Progress.NONE);
+    private static Optional<MassModel> fit(Catalog catalog) {
+        return new HaloFitter(OptionalInt.empty())
+                .fit(catalog, catalog.systems(), Progress.NONE)
+                .map(fit -> new MassModel(fit, true, MAP_REDSHIFT));
     }
 
     private static Optional<PredictedImage> nearest(SystemPrediction prediction, Point position) {
@@ -101,18 +103,18 @@ final class ModelValidation {
         return mocks.parallelStream()
                 .flatMap(mock -> fit(mock.catalog()
                                 .inFrame(Frame.pixelsOf(mock.truth().wcs()), point -> point))
-                        .filter(fit -> fit.model().isPhysical())
+                        .filter(fit -> fit.isPhysical())
                         .stream()
                         .flatMap(fit -> checks(mock, fit).stream()))
                 .collect(Collectors.groupingBy(
                         Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
-    private static List<Map.Entry<String, Check>> checks(MockCluster mock, HaloFit fit) {
+    private static List<Map.Entry<String, Check>> checks(MockCluster mock, MassModel fit) {
         List<Map.Entry<String, Check>> checks = new ArrayList<>();
         LensPlane plane = mock.truth().plane();
         Point center = fit.halos().get(0).center();
-        EnclosedMass mass = EnclosedMass.within(fit.model(), center, 100).orElseThrow();
+        EnclosedMass mass = EnclosedMass.within(fit, center, 100).orElseThrow();
         double radius = 100 / plane.kpcPerUnit();
         checks.add(Map.entry(
                 "mass within 100 kpc",
@@ -124,18 +126,17 @@ final class ModelValidation {
                                 * radius
                                 * radius
                                 * plane.massPerSquareUnit())));
-        MassMaps maps = new MassMaps(fit.model(), MAP_REDSHIFT);
-        for (SystemPrediction prediction : new ImagePredictor(fit.model()).all()) {
+        MassMaps maps = new MassMaps(fit, MAP_REDSHIFT);
+        for (SystemPrediction prediction : new ImagePredictor(fit).all()) {
             MockSource source = mock.survey()
                     .sources()
                     .get(Integer.parseInt(prediction.system().name()) - 1);
             Point between = source.seen().get(0).position().plus(center).times(0.5);
-            double disc = 0.05 * fit.model().unit();
+            double disc = 0.05 * fit.unit();
             checks.add(Map.entry(
                     "convergence among the images",
                     relative(
-                            fit.model().plane().strength(MAP_REDSHIFT)
-                                    * meanConvergence(fit.model().lens(), between, disc),
+                            fit.plane().strength(MAP_REDSHIFT) * meanConvergence(fit.lens(), between, disc),
                             maps.errorAt(between),
                             meanConvergence(mock.mass().lens(), between, disc))));
             prediction

@@ -1,14 +1,14 @@
 package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.analysis.Analysis;
-import fiji.plugin.fsq.analysis.HaloEstimate;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** A real cluster of the reference data, with its published clumps. */
 record RealHalos(String name, List<Map<String, String>> rows) {
     /** A published clump, and the nearest halo among as many as the cluster has clumps, and one. */
-    record Match(double arcsec, HaloEstimate halo, boolean inside95) {
+    record Match(double arcsec, Halo halo, boolean inside95) {
         double a68() {
             return halo.ellipses().orElseThrow().at68().a();
         }
@@ -70,7 +70,7 @@ record RealHalos(String name, List<Map<String, String>> rows) {
 
     /** To the published halo or to its central galaxy, whichever is nearer. */
     List<Match> matches(Report report) {
-        List<HaloEstimate> counted = report.halos().orElseThrow().halos().stream()
+        List<Halo> counted = report.halos().orElseThrow().halos().stream()
                 .limit(rows.size() + 1L)
                 .toList();
         return rows.stream()
@@ -79,11 +79,11 @@ record RealHalos(String name, List<Map<String, String>> rows) {
                             .filter(kind -> !row.get(kind + "_1").isEmpty())
                             .map(kind -> place(row, kind, report.catalog().frame()))
                             .toList();
-                    ToDoubleFunction<HaloEstimate> distance = halo -> published.stream()
+                    ToDoubleFunction<Halo> distance = halo -> published.stream()
                             .mapToDouble(halo.center()::distanceTo)
                             .min()
                             .orElseThrow();
-                    HaloEstimate nearest = Collections.min(counted, Comparator.comparingDouble(distance));
+                    Halo nearest = Collections.min(counted, Comparator.comparingDouble(distance));
                     return new Match(
                             distance.applyAsDouble(nearest),
                             nearest,
@@ -110,7 +110,7 @@ record RealHalos(String name, List<Map<String, String>> rows) {
         List<Match> all = new ArrayList<>();
         for (RealHalos cluster : all()) {
             Report report = cluster.analyze(settings.apply(cluster));
-            HaloResult found = report.halos().orElseThrow();
+            MassModel found = report.halos().orElseThrow();
             List<Match> matches = cluster.matches(report);
             all.addAll(matches);
             System.out.println(Text.format(
@@ -118,7 +118,11 @@ record RealHalos(String name, List<Map<String, String>> rows) {
                     cluster.name,
                     found.fit().systems().size(),
                     found.halos().size(),
-                    found.merging().map(merging -> merging ? "yes" : "no").orElse("cannot tell"),
+                    report.verdict()
+                            .state()
+                            .merging()
+                            .map(merging -> merging ? "yes" : "no")
+                            .orElse("cannot tell"),
                     matches.stream()
                             .map(match ->
                                     Text.format("%.1f (%.1f)%s", match.arcsec, match.a68(), match.inside95 ? "" : " ✗"))

@@ -1,8 +1,6 @@
 package fiji.plugin.fsq.draw.graphic;
 
 import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.HaloEstimate;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
@@ -11,6 +9,7 @@ import fiji.plugin.fsq.center.WittHyperbola;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.posterior.Halo;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,14 +109,14 @@ public final class CenterGraphics {
     /** Of the halos, or else of the headline. */
     public static List<Point> places(Report report) {
         return report.halos()
-                .map(found -> found.halos().stream().map(HaloEstimate::center).toList())
+                .map(found -> found.halos().stream().map(Halo::center).toList())
                 .orElse(report.headline().flatMap(MethodResult::estimate).map(Estimate::center).stream()
                         .toList());
     }
 
     /** A merger has no one axis. */
     public static boolean hasAxis(Report report) {
-        return report.halos().filter(HaloResult::isMerging).isEmpty()
+        return !report.verdict().isMerging()
                 && report.headline()
                         .flatMap(MethodResult::estimate)
                         .filter(estimate -> estimate.axisRad().isPresent())

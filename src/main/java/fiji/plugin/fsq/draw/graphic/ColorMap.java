@@ -2,7 +2,7 @@ package fiji.plugin.fsq.draw.graphic;
 
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.GridValues;
-import fiji.plugin.fsq.halo.MassMaps;
+import fiji.plugin.fsq.halo.posterior.MassMaps;
 import java.util.Optional;
 
 /**

@@ -1,16 +1,17 @@
 package fiji.plugin.fsq.draw.graphic;
 
-import fiji.plugin.fsq.analysis.HaloEstimate;
-import fiji.plugin.fsq.analysis.HaloResult;
+import fiji.plugin.fsq.analysis.finding.Verdict;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.CounterImageTracks;
-import fiji.plugin.fsq.halo.PredictedImage;
-import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
+import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -29,20 +30,19 @@ public final class ModelGraphics {
     private ModelGraphics() {}
 
     /** Each with its ellipses, and with a line along its major axis that grows with its strength. */
-    public static List<Graphic> halos(HaloResult result, CanvasView view) {
+    public static List<Graphic> halos(MassModel result, Verdict verdict, CanvasView view) {
         Color color = Palette.ofMethod(Method.HALOS);
         Ink ink = Ink.line(color, 1.3).withHalo();
         List<ErrorEllipses> errors = result.halos().stream()
                 .flatMap(halo -> halo.ellipses().stream())
                 .toList();
-        List<List<Point>> axes = result.halos().stream()
-                .map(HaloEstimate::halo)
+        List<Halo> withAxes = verdict.isMerging() ? result.halos() : List.of();
+        List<List<Point>> axes = withAxes.stream()
                 .flatMap(halo -> DoubleStream.of(-1, 1)
                         .mapToObj(side -> DoubleStream.of(0.25, 0.6)
                                 .mapToObj(reach -> halo.center()
                                         .plus(halo.shape().majorAxis().times(side * reach * halo.strength())))
                                 .toList()))
-                .filter(any -> result.isMerging())
                 .toList();
         List<Graphic.Pin> names = IntStream.range(0, result.halos().size())
                 .filter(any -> result.halos().size() > 1)
@@ -72,7 +72,7 @@ public final class ModelGraphics {
                         "halo center",
                         Ink.line(color, 1.6).withHalo(),
                         Glyph.TARGET.shape(9),
-                        result.halos().stream().map(HaloEstimate::center).toList(),
+                        result.halos().stream().map(Halo::center).toList(),
                         view),
                 Graphic.ofPins("names of halos", Ink.fill(color).withHalo(), names));
     }
@@ -99,7 +99,7 @@ public final class ModelGraphics {
     }
 
     /** The 68% ellipses of the images that no system lists, each in its system's color. */
-    public static List<Graphic> predicted(HaloResult result, Catalog catalog, CanvasView view) {
+    public static List<Graphic> predicted(MassModel result, Catalog catalog, CanvasView view) {
         List<String> names = catalog.systems().stream().map(ImageSystem::name).toList();
         return result.predictions().stream()
                 .flatMap(prediction ->

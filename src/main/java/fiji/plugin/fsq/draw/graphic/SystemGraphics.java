@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.draw.graphic;
 
-import fiji.plugin.fsq.analysis.SystemFlag;
 import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.analysis.finding.SystemFlag;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.catalog.Quad;

@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.analysis.HaloEstimate;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
@@ -10,8 +8,9 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.Halo;
-import fiji.plugin.fsq.halo.MassMaps;
+import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.MassMaps;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import java.nio.file.Path;
@@ -42,9 +41,9 @@ public final class RegionWriter {
                                     .mapToObj(axis -> Point.polar(estimate.einsteinRadius(), axis))
                                     .findFirst()));
         }
-        List<HaloEstimate> halos = report.halos().map(HaloResult::halos).orElse(List.of());
+        List<Halo> halos = report.halos().map(MassModel::halos).orElse(List.of());
         for (int index = 0; index < halos.size(); index++) {
-            Halo halo = halos.get(index).halo();
+            Halo halo = halos.get(index);
             add(
                     text,
                     "halo " + (index + 1),

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.io.fits;
 
-import fiji.plugin.fsq.analysis.HaloResult;
-import fiji.plugin.fsq.analysis.ModelMap;
+import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.catalog.Catalog;
@@ -9,7 +8,7 @@ import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
-import fiji.plugin.fsq.halo.ClusterModel;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.sky.Wcs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,8 +29,8 @@ public final class MapFits {
                         FitsCard.text("CATALOG", catalog.source(), "the quads' source")));
     }
 
-    public static void write(Path file, ModelMap map, HaloResult result, Catalog catalog) {
-        ClusterModel model = result.fit().model();
+    public static void write(Path file, ModelMap map, MassModel result, Catalog catalog) {
+        MassModel model = result;
         write(
                 file,
                 map.of(result),

@@ -4,7 +4,7 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
-import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;

@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.job.batch;
 
-import fiji.plugin.fsq.analysis.HaloResult;
-import fiji.plugin.fsq.analysis.ModelMap;
-import fiji.plugin.fsq.analysis.ModelTables;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.table.ModelMap;
+import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.MassProfilePlot;
 import fiji.plugin.fsq.draw.ReportPlots;
-import fiji.plugin.fsq.halo.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
 import fiji.plugin.fsq.io.fits.MapFits;
@@ -31,7 +31,7 @@ final class ModelFiles {
 
     private ModelFiles() {}
 
-    static void write(Path folder, Report report, HaloResult result) {
+    static void write(Path folder, Report report, MassModel result) {
         ModelTables tables = new ModelTables(report, result);
         CsvWriter.write(folder.resolve(PREDICTED), tables.predicted());
         for (ModelMap map : ModelMap.values()) {

@@ -2,9 +2,9 @@ package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.FigureOptions;
 import fiji.plugin.fsq.analysis.OutputKind;
-import fiji.plugin.fsq.analysis.QuadTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.table.QuadTable;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.DeltaMap;

@@ -2,7 +2,6 @@ package fiji.plugin.fsq.job.live;
 
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Progress;
@@ -13,7 +12,8 @@ import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.HaloFit;
+import fiji.plugin.fsq.halo.fit.HaloFit;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
@@ -64,7 +64,7 @@ public record PickAnalysis(
                 .completed(progress);
         Optional<HaloFit> start = earlier.filter(any -> dragging)
                 .flatMap(drawing -> drawing.report().halos())
-                .map(HaloResult::fit);
+                .map(MassModel::fit);
         Report report = earlier.filter(drawing -> !drawing.asked().dragging
                         && drawing.asked().draft.equals(draft)
                         && drawing.asked().options.given().equals(options.given()))

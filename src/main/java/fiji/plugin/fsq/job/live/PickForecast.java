@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.job.live;
 
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.draw.ReportOverlay;
@@ -8,12 +7,12 @@ import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.ClusterModel;
-import fiji.plugin.fsq.halo.CounterImageTracks;
-import fiji.plugin.fsq.halo.EnclosedMass;
-import fiji.plugin.fsq.halo.Halo;
-import fiji.plugin.fsq.halo.PredictedImage;
-import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
+import fiji.plugin.fsq.halo.posterior.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
 import ij.ImagePlus;
@@ -52,7 +51,7 @@ public record PickForecast(
         if (report.halos().isEmpty()) {
             return NONE;
         }
-        HaloResult result = report.halos().get();
+        MassModel result = report.halos().get();
         Map<String, SystemPrediction> systems = result.predictions().stream()
                 .collect(Collectors.toMap(each -> each.system().name(), each -> each));
         Placement placement = Observation.of(image).locate(report.catalog());
@@ -66,7 +65,7 @@ public record PickForecast(
                 .map(found -> ModelGraphics.predicted(found, index, true, overlay.view()))
                 .orElse(List.of());
         if (index >= 0 && report.catalog().systems().get(index).images().size() == 1) {
-            ClusterModel model = result.fit().model();
+            MassModel model = result;
             graphics = ModelGraphics.tracks(
                     CounterImageTracks.of(
                             model,
@@ -86,8 +85,7 @@ public record PickForecast(
                 .toList();
         return new PickForecast(
                 result.halos().stream()
-                        .map(halo -> new HaloMass(
-                                halo.halo(), EnclosedMass.within(result.fit().model(), halo.center(), 100)))
+                        .map(halo -> new HaloMass(halo, EnclosedMass.within(result, halo.center(), 100)))
                         .toList(),
                 systems,
                 places,

@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.analysis.Advice;
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.Finding;
+import fiji.plugin.fsq.analysis.finding.Advice;
+import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.ui.base.Theme;
 import fiji.plugin.fsq.ui.base.Widgets;

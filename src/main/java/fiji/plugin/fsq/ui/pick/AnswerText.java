@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.analysis.Finding;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.Method;
 import java.util.ArrayList;
@@ -65,9 +65,10 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
     static AnswerText of(Report report) {
         List<Paragraph> first = new ArrayList<>();
         List<Paragraph> details = new ArrayList<>();
-        List<String> lines = report.verdict();
+        List<String> lines = report.verdictText().lines();
         first.add(new Paragraph(Role.VERDICT, lines.get(0)));
-        String quoted = report.quoted()
+        String quoted = report.verdict()
+                .quoted()
                 .map(result -> result.method() == Method.HALOS ? "halo" : Text.key(result.method()))
                 .orElse("");
         for (String line : lines.subList(1, lines.size())) {
@@ -93,7 +94,8 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
     /** Without a center to quote, every warning does. */
     private static boolean bearsOnTheAnswer(Finding finding, Report report) {
         return finding.isWarning()
-                && report.quoted()
+                && report.verdict()
+                        .quoted()
                         .map(quoted -> quoted.findings().stream().anyMatch(own -> own.kind() == finding.kind()))
                         .orElse(true);
     }

@@ -6,7 +6,7 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.ui.pick.PanelTable.Column;
 import fiji.plugin.fsq.ui.pick.PanelTable.Kind;

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.analysis.HaloResult;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.finding.Verdict;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.Layer;
@@ -45,10 +45,11 @@ final class LayerChoice {
 
     /** Those of the quoted method. While no center can be quoted, the δ map shows what the quads allow. */
     private static boolean isUsual(Layer layer, Optional<Report> report) {
-        boolean ofHalos = report.flatMap(Report::quoted)
+        boolean ofHalos = report.map(Report::verdict)
+                        .flatMap(Verdict::quoted)
                         .filter(quoted -> quoted.method() == Method.HALOS)
                         .isPresent()
-                && report.flatMap(Report::halos).flatMap(HaloResult::merging).isPresent();
+                && report.flatMap(known -> known.verdict().state().merging()).isPresent();
         return switch (layer) {
             case SYSTEMS, MEMBERS -> true;
             case HALOS -> ofHalos;

@@ -7,7 +7,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
-import fiji.plugin.fsq.halo.SystemPrediction;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.job.live.PickForecast;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.analysis.Advice;
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.finding.Advice;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;

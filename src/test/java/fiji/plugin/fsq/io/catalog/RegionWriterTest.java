@@ -6,7 +6,9 @@ import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.analysis.Status;
+import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.analysis.finding.Status;
+import fiji.plugin.fsq.analysis.finding.Verdict;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.ErrorEllipses;
@@ -98,6 +100,7 @@ class RegionWriterTest {
                         List.of(),
                         results,
                         Optional.empty(),
+                        new Verdict(ClusterState.UNCHECKED, Optional.of(results.get(0))),
                         Optional.empty()));
         return Files.readAllLines(file);
     }

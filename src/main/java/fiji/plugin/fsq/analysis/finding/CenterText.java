@@ -1,0 +1,35 @@
+package fiji.plugin.fsq.analysis.finding;
+
+import fiji.plugin.fsq.analysis.Lengths;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.Optional;
+
+/** A center and its error in words, the same in every door. */
+public record CenterText(Catalog catalog) {
+    public String center(Point center, Optional<ErrorEllipses> ellipses) {
+        return position(center)
+                + ellipses.map(errors -> " ± " + error(errors) + " at 68%").orElse(", with no error");
+    }
+
+    /** On the sky, if that is known. */
+    public String position(Point center) {
+        return catalog.frame()
+                .sky()
+                .map(sky -> sky.toSky(center))
+                .map(sky -> Text.format("RA %.6f°, Dec %.6f°", sky.raDeg(), sky.decDeg()))
+                .orElse(Text.format("x %.2f, y %.2f", center.x(), center.y()));
+    }
+
+    /** The semi-axes of the 68% ellipse. */
+    public String error(ErrorEllipses errors) {
+        return new Lengths(catalog)
+                .format(errors.at68().center(), errors.at68().a(), errors.at68().b());
+    }
+
+    public String distance(Point one, Point other) {
+        return new Lengths(catalog).format(one, one.distanceTo(other));
+    }
+}

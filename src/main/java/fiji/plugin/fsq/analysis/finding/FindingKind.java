@@ -1,0 +1,139 @@
+package fiji.plugin.fsq.analysis.finding;
+
+/** Every warning and note, with its sentence. {@link Wording} fills in the braces; a number stands for a fact. */
+public enum FindingKind {
+    READER_WARNING(Level.WARNING, "{0}"),
+    UNKNOWN_EXCLUDED(Level.WARNING, "exclude names {systems}, which this catalog does not have."),
+    COLLINEAR_IMAGES(Level.WARNING, "No fit uses {systems}, whose images are collinear. Check their positions."),
+    COINCIDENT_IMAGES(Level.WARNING, "No fit uses {systems}, whose images coincide. Check their positions."),
+    NO_FINITE_POSITION(
+            Level.WARNING, "No fit uses {systems}, whose images have no finite position. Check their positions."),
+    SHARED_POSITION(
+            Level.WARNING,
+            "In {systems}, two images lie at one position, {0}. One of them may be a slip or a repeated row."),
+    NO_QUAD(Level.WARNING, "There is no usable quad (a system of four images, or five). Three or more give a fit."),
+    ONE_QUAD(
+            Level.WARNING,
+            "One quad gives a curve of possible centers, not a point. More are needed: three give a fit."),
+    TOO_FEW_SYSTEMS(Level.WARNING, "The potential fit needs a system of four images, or two systems of three."),
+    NO_CENTER_AMONG_IMAGES(
+            Level.WARNING,
+            "The potential fit finds no center among the images: one elliptical halo does not describe them."),
+    ON_EDGE(
+            Level.WARNING,
+            "The minimum lies on the edge of the searched square, so x and y are only the square's best point,"
+                    + " not the center. Raise radius, or change around."),
+    TWO_CURVES_CROSS(
+            Level.WARNING,
+            "With {0} the {method} center has no error and no check, since two curves of δ = 0 simply cross."
+                    + " Add more: three give a fit."),
+    TOO_FEW_FOR_ERRORS(
+            Level.WARNING, "With {0} the {method} center has no error and no check. Add more: three give a fit."),
+    SUBSETS_TOO_LARGE(
+            Level.WARNING,
+            "subset_size={0} is not smaller than the catalog's {1}, so there are no subsets,"
+                    + " no subset scatter and no error of the axis. Lower subset_size."),
+    NO_ELLIPSE(
+            Level.WARNING,
+            "errors={0} gives no ellipse: these {1}s are too few or too alike to fix the center"
+                    + " in both directions."),
+    ASSUMES_ONE_CENTER(
+            Level.WARNING,
+            "The halo fit finds more than one clump of mass, but fsq, potential and witt assume one center: theirs may lie"
+                    + " far from any halo, and their ellipses are too small."),
+    LOPSIDED(
+            Level.WARNING,
+            "With all systems, the halo fit finds the halo lopsided: two clumps lie too close to be told apart. fsq, potential and witt assume a symmetric one, so their centers may be off."),
+    HIDDEN_SECOND_HALO(
+            Level.WARNING,
+            "With all systems and halo_count=auto, the halo fit finds a second halo. Its mass still bends these"
+                    + " images, so a fit that assumes one center may be far off."),
+    TOO_FEW_FOR_HALOS(Level.WARNING, "The halo fit needs at least a quad, a triple and a double, or three doubles."),
+    HALOS_UNCHECKED(
+            Level.WARNING,
+            "The images fix only {0} numbers, no more than one halo has: the halo fit has no check, and its"
+                    + " center rests on what clusters are usually like. Add systems."),
+    HALO_UNPLACED(
+            Level.WARNING, "The images hardly fix the main halo's center. Add systems, above all on its other side."),
+    DOUBTED_IMAGES(
+            Level.WARNING,
+            "The halo fit cannot make {0}, and gives that little weight: a wrong match or a nearby galaxy may"
+                    + " be the cause. Check it, or try {advice}."),
+    DOUBTED_REDSHIFTS(
+            Level.WARNING,
+            "The images contradict the redshift of {systems}, so the halo fit gives it little weight. Check it,"
+                    + " and the cluster's."),
+    TOO_FEW_WITHOUT_KNOTS(
+            Level.WARNING, "Without its knots this catalog has {0}, too few for a fit: do not trust the ellipse."),
+    BESIDE_CENTER(
+            Level.WARNING,
+            "The center lies outside {systems}, which may surround another halo or a member galaxy."
+                    + " Try {advice}."),
+    MISFIT(
+            Level.WARNING,
+            "The fit is far worse for {systems} than for the others: a member galaxy, another halo"
+                    + " or a wrong image may be the cause. Try {advice}."),
+    DOUBTFUL_ORDER(
+            Level.WARNING, "The arrival order of {systems} is doubtful. State it if you know it, or try {advice}."),
+    IMPOSSIBLE_ORDER(
+            Level.WARNING,
+            "In the stated order of {systems}, minima and saddles do not alternate around the center."
+                    + " Try {advice}."),
+    KNOTS(
+            Level.WARNING,
+            "The images of {systems} lie beside those of {0}: knots of one source are not independent,"
+                    + " and make the errors of fsq, potential and witt too small. Try {advice}."),
+    SECOND_MINIMUM(Level.WARNING, "For {method}, a second minimum at {0} is nearly as deep.{suspect}"),
+    SECOND_MINIMUM_OF_DELTA(
+            Level.WARNING, "For {method}, a second minimum at {0} is nearly as deep (δ = {1} rad).{suspect}"),
+    METHODS_DISAGREE(
+            Level.WARNING, "The {0} and {1} centers lie {2} apart, more than their 95% ellipses allow.{suspect}"),
+    READER_NOTE(Level.NOTE, "{0}"),
+    STRUCTURE(Level.NOTE, "{0}"),
+    NOT_QUADS(Level.NOTE, "Not used by {method}, for not being quads: {0} of {1}."),
+    TOO_FEW_IMAGES(Level.NOTE, "Not used by {method}, for having fewer than three images: {0} of {1}."),
+    SINGLE_IMAGES(Level.NOTE, "Not used by any fit, for having one image: {systems}."),
+    LEFT_OUT(Level.NOTE, "Switched off or excluded: {systems}."),
+    THINNED(
+            Level.NOTE,
+            "The halo fit uses {0} of the {1}, spread over their sizes: more would cost much and add little."),
+    PHOTOMETRIC(Level.NOTE, "The halo fit takes the redshift of {systems} as an estimate only."),
+    LENS_REDSHIFT_ASSUMED(
+            Level.NOTE,
+            "The halo fit takes the cluster's redshift to be near {0}. Give lens_redshift for kpc and masses."),
+    MASS_NOT_MEASURED(
+            Level.NOTE, "No source has a redshift, so the mass is not measured, and its maps are only relative."),
+    NO_KPC(Level.NOTE, "Scale bars are not in kpc, which takes lens_redshift and the size of a unit."),
+    FORMAL_HALO_ERRORS(
+            Level.NOTE, "errors=formal leaves out the halo model's own faults, so its ellipses are too small."),
+    HALOS_NOT_RESAMPLED(Level.NOTE, "The halo fit is not resampled: its ellipses are calibrated."),
+    SMALLER_SUBSETS(Level.NOTE, "The catalog is small, so for {method} subset_size is {0}, not {1}."),
+    NO_SUBSETS(Level.NOTE, "The catalog is too small for subsets, so the {method} axis has no error."),
+    STATISTICAL_ERRORS(Level.NOTE, "errors={0} leaves out the shift by substructure, which is usually larger.");
+
+    private enum Level {
+        /** The user should act on it, and the status is not ok. */
+        WARNING,
+        NOTE
+    }
+
+    private final Level level;
+    private final String sentence;
+
+    FindingKind(Level level, String sentence) {
+        this.level = level;
+        this.sentence = sentence;
+    }
+
+    public boolean isWarning() {
+        return level == Level.WARNING;
+    }
+
+    boolean isAboutItsSystems() {
+        return sentence.contains("{systems}");
+    }
+
+    String sentence() {
+        return sentence;
+    }
+}

@@ -1,0 +1,107 @@
+package fiji.plugin.fsq.analysis.finding;
+
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.center.ErrorModel;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.halo.fit.HaloFit;
+import fiji.plugin.fsq.halo.fit.SystemReview;
+import fiji.plugin.fsq.halo.fit.Thresholds;
+import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the user should know of a halo fit. */
+public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
+    /** The warnings, then the notes. */
+    public List<Finding> findings(Estimate estimate, ClusterState state) {
+        return Stream.concat(warnings(estimate, state).stream(), notes().stream())
+                .map(finding -> finding.by(Method.HALOS))
+                .toList();
+    }
+
+    private List<Finding> warnings(Estimate estimate, ClusterState state) {
+        List<Finding> warnings = new ArrayList<>();
+        double longest = estimate.ellipses().map(errors -> errors.at68().a()).orElse(Double.POSITIVE_INFINITY);
+        if (!model.fit().canTellHalosApart()) {
+            warnings.add(Finding.of(
+                    FindingKind.HALOS_UNCHECKED, String.valueOf(model.fit().constraints())));
+        } else if (!(longest < Thresholds.VAGUE_ELLIPSE * estimate.einsteinRadius())) {
+            warnings.add(Finding.of(FindingKind.HALO_UNPLACED));
+        }
+        if (state == ClusterState.HIDDEN_HALO) {
+            warnings.add(Finding.of(FindingKind.HIDDEN_SECOND_HALO));
+        }
+        doubtedImages().ifPresent(warnings::add);
+        List<String> redshifts = names((system, review) -> review.doubtedRedshift());
+        if (!redshifts.isEmpty()) {
+            warnings.add(Finding.of(FindingKind.DOUBTED_REDSHIFTS).about(redshifts));
+        }
+        return warnings;
+    }
+
+    private Optional<Finding> doubtedImages() {
+        List<String> names = names((system, review) -> !review.doubtedImages().isEmpty());
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, SystemReview> reviews = reviews();
+        List<String> images = catalog.systems().stream()
+                .filter(system -> names.contains(system.name()))
+                .map(system -> Wording.images(system, reviews.get(system.name()).doubtedImages()))
+                .toList();
+        return Optional.of(Finding.of(FindingKind.DOUBTED_IMAGES, Text.someOf(images, Wording.NAMES_SHOWN))
+                .about(names)
+                .advising(Advice.toExclude(settings, names)));
+    }
+
+    private List<Finding> notes() {
+        List<Finding> notes = new ArrayList<>();
+        HaloFit fit = model.fit();
+        if (fit.systems().size() < fit.offeredSystems()) {
+            notes.add(Finding.of(
+                    FindingKind.THINNED,
+                    String.valueOf(fit.systems().size()),
+                    Text.count(fit.offeredSystems(), "system")));
+        }
+        List<String> photometric = names((system, review) -> system.photometric() && !review.doubtedRedshift());
+        if (!photometric.isEmpty()) {
+            notes.add(Finding.of(FindingKind.PHOTOMETRIC).about(photometric));
+        }
+        if (!model.hasSourceRedshift()) {
+            notes.add(Finding.of(FindingKind.MASS_NOT_MEASURED));
+        } else if (catalog.cluster().redshift().isEmpty()) {
+            notes.add(Finding.of(FindingKind.LENS_REDSHIFT_ASSUMED, Text.significant(Priors.TYPICAL_LENS_REDSHIFT, 2)));
+        }
+        ErrorModel errors = settings.errorsOf(Method.HALOS);
+        if (errors == ErrorModel.FORMAL) {
+            notes.add(Finding.of(FindingKind.FORMAL_HALO_ERRORS));
+        } else if (errors != settings.values().get(CenterOptions.ERRORS)) {
+            notes.add(Finding.of(FindingKind.HALOS_NOT_RESAMPLED));
+        }
+        return notes;
+    }
+
+    /** Of the fitted systems that pass a test, in the catalog's order. */
+    private List<String> names(BiPredicate<ImageSystem, SystemReview> test) {
+        Map<String, SystemReview> reviews = reviews();
+        return catalog.systems().stream()
+                .filter(system -> reviews.containsKey(system.name()) && test.test(system, reviews.get(system.name())))
+                .map(ImageSystem::name)
+                .toList();
+    }
+
+    private Map<String, SystemReview> reviews() {
+        return model.fit().systems().stream().collect(Collectors.toMap(SystemReview::name, review -> review));
+    }
+}

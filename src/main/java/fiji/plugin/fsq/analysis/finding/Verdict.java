@@ -1,0 +1,47 @@
+package fiji.plugin.fsq.analysis.finding;
+
+import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.MethodResult;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.halo.fit.Thresholds;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a report concludes. It is decided here once, and {@link VerdictText} puts it in words.
+ *
+ * @param quoted the result that goes first: the one to quote, unless the state says that none is safe
+ */
+public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
+    /** The FSQ where it is sound and about as precise as the halo fit, or else the halo fit, or else the first center. */
+    static Verdict of(ClusterState state, List<MethodResult> results) {
+        List<MethodResult> found =
+                results.stream().filter(result -> result.estimate().isPresent()).toList();
+        Optional<MethodResult> modeled = found.stream()
+                .filter(result -> !result.method().assumesOneCenter())
+                .findFirst();
+        if (modeled.isEmpty()) {
+            return new Verdict(state, found.stream().findFirst());
+        }
+        double largest = Thresholds.WORTH_OF_NO_MODEL * ellipseRadius(modeled.get());
+        return new Verdict(
+                state,
+                found.stream()
+                        .filter(result -> result.method() == Method.FSQ
+                                && result.status() == Status.OK
+                                && ellipseRadius(result) <= largest)
+                        .findFirst()
+                        .or(() -> modeled));
+    }
+
+    public boolean isMerging() {
+        return state.merging().orElse(false);
+    }
+
+    private static double ellipseRadius(MethodResult result) {
+        return result.estimate()
+                .flatMap(Estimate::ellipses)
+                .map(errors -> errors.at68().meanRadius())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}

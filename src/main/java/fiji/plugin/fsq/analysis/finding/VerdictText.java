@@ -1,0 +1,156 @@
+package fiji.plugin.fsq.analysis.finding;
+
+import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.MethodResult;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A report's verdict in a few lines that could go into a paper. */
+public record VerdictText(Report report) {
+    private static final List<String> NUMBERS = List.of("No", "One", "Two", "Three", "Four", "Five", "Six");
+
+    /** The sentence, the answer and the others. */
+    public List<String> lines() {
+        return Stream.of(List.of(sentence()), answer(), others(), markOffset())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** How many halos there are, and which center to quote. */
+    public String sentence() {
+        return quoted().map(result -> (howMany() + " " + whichToQuote(result)).strip())
+                .orElse("No center: these images are too few, or do not suit the chosen methods.");
+    }
+
+    /** The quoted method's centers. */
+    public List<String> answer() {
+        return quoted().map(this::centers).orElse(List.of());
+    }
+
+    /** The other methods' centers. */
+    public List<String> others() {
+        return quoted().stream()
+                .flatMap(quoted -> report.results().stream().filter(result -> result.method() != quoted.method()))
+                .flatMap(result -> centers(result).stream())
+                .toList();
+    }
+
+    /** A line for each of a method's centers. */
+    public List<String> centers(MethodResult result) {
+        Method method = result.method();
+        if (result.estimate().isEmpty()) {
+            long usable = report.systems().stream()
+                    .filter(system -> system.used() && method.uses(system.system()))
+                    .count();
+            return List.of(Text.key(method) + ": no center, from " + Text.count(usable, method.noun()) + ".");
+        }
+        Estimate estimate = result.estimate().get();
+        List<String> lines =
+                new ArrayList<>(List.of(nameOf(method) + ": " + words().center(estimate.center(), estimate.ellipses())
+                        + ", from " + Text.count(result.systemsUsed(), method.noun()) + offset(result) + "."));
+        List<Halo> halos = method.assumesOneCenter()
+                ? List.of()
+                : report.halos().orElseThrow().halos();
+        for (int index = 1; index < halos.size(); index++) {
+            Halo halo = halos.get(index);
+            lines.add(Text.format(
+                    "halo %d: %s; %.0f%% as strong, %s from halo 1.",
+                    index + 1,
+                    words().center(halo.center(), halo.ellipses()),
+                    100 * halo.share(),
+                    words().distance(halo.center(), estimate.center())));
+        }
+        return lines;
+    }
+
+    /** From the nearest halo; empty without a mark or a halo. */
+    public List<String> markOffset() {
+        if (report.halos().isEmpty() || report.mark().isEmpty()) {
+            return List.of();
+        }
+        Point mark = report.mark().get();
+        MassModel model = report.halos().get();
+        Halo nearest = model.nearest(mark);
+        return List.of("The mark lies " + words().distance(mark, nearest.center()) + " from halo "
+                + (model.halos().indexOf(nearest) + 1)
+                + nearest.ellipses()
+                        .map(errors -> Text.format(", or %.1f σ", errors.sigmasTo(mark)))
+                        .orElse("") + ".");
+    }
+
+    private String howMany() {
+        int count = report.halos().map(model -> model.halos().size()).orElse(0);
+        String halos = NUMBERS.get(count) + (count == 1 ? " halo" : " halos");
+        return switch (report.verdict().state()) {
+            case UNCHECKED -> "";
+            case UNDECIDED -> "These few images cannot tell one halo from several.";
+            case HIDDEN_HALO -> "These options hide a second halo.";
+            case SINGLE ->
+                halos + (count == 1 ? ", with no sign of a merger." : ", as asked, but no sign of a merger.");
+            case LOPSIDED -> halos + ", but a lopsided one.";
+            case MERGING ->
+                halos
+                        + (report.halos().orElseThrow().fit().unplaced().isEmpty()
+                                ? ""
+                                : ", and more mass whose center the images do not fix")
+                        + (count == 1 ? ": the cluster may be merging." : ": the cluster is merging.");
+        };
+    }
+
+    private String whichToQuote(MethodResult result) {
+        return switch (report.verdict().state()) {
+            case UNCHECKED ->
+                "The " + Text.key(result.method()) + " center assumes one halo; no halo fit checked that.";
+            case UNDECIDED, HIDDEN_HALO -> "No center is safe to quote.";
+            case MERGING -> "Quote the halo fit, a mass model: it alone allows for more than one center.";
+            case SINGLE, LOPSIDED ->
+                result.method() == Method.FSQ
+                        ? "Quote the FSQ center: it needs no mass model, and the halo fit agrees with it."
+                        : "Quote the halo fit, a mass model: " + whyNotTheFsq();
+        };
+    }
+
+    private String whyNotTheFsq() {
+        Optional<MethodResult> fsq = report.result(Method.FSQ);
+        if (fsq.isEmpty()) {
+            return "it uses every system.";
+        }
+        if (fsq.get().estimate().isEmpty()) {
+            return "the quads are too few for the FSQ.";
+        }
+        return fsq.get().status() == Status.OK
+                ? "it is more precise here than the FSQ, which needs none and agrees."
+                : "the FSQ center has warnings.";
+    }
+
+    private String offset(MethodResult result) {
+        MethodResult base = quoted().orElseThrow();
+        if (base.method() == result.method()) {
+            return "";
+        }
+        return "; "
+                + words().distance(
+                                result.estimate().orElseThrow().center(),
+                                base.estimate().orElseThrow().center()) + " from " + nameOf(base.method());
+    }
+
+    private static String nameOf(Method method) {
+        return method.assumesOneCenter() ? Text.key(method) : "halo 1";
+    }
+
+    private Optional<MethodResult> quoted() {
+        return report.verdict().quoted();
+    }
+
+    private CenterText words() {
+        return new CenterText(report.catalog());
+    }
+}

@@ -1,0 +1,48 @@
+package fiji.plugin.fsq.analysis.table;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.geometry.GridValues;
+import fiji.plugin.fsq.halo.posterior.MassMaps;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.lens.LensField;
+
+/** The maps of a mass model; in lower case, the names of their files. */
+public enum ModelMap {
+    CONVERGENCE("Convergence"),
+    CONVERGENCE_ERROR("Error of the convergence"),
+    MAGNIFICATION("Magnification"),
+    DEFLECTION_X("Deflection along x"),
+    DEFLECTION_Y("Deflection along y");
+
+    private final String title;
+
+    ModelMap(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public GridValues of(MassModel result) {
+        MassMaps maps = result.maps();
+        double arcsec = result.plane().arcsecPerUnit();
+        return switch (this) {
+            case CONVERGENCE -> maps.convergence();
+            case CONVERGENCE_ERROR -> maps.convergenceError();
+            case MAGNIFICATION -> maps.of(LensField::magnification);
+            case DEFLECTION_X -> maps.of(field -> arcsec * field.deflectionX());
+            case DEFLECTION_Y -> maps.of(field -> arcsec * field.deflectionY());
+        };
+    }
+
+    /** Empty for a pure number. */
+    public String unit(Frame frame) {
+        if (this != DEFLECTION_X && this != DEFLECTION_Y) {
+            return "";
+        }
+        return Text.key(frame.sky().isPresent() ? Unit.ARCSEC : frame.unit());
+    }
+}

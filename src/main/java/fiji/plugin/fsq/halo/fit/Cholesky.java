@@ -1,0 +1,78 @@
+package fiji.plugin.fsq.halo.fit;
+
+/**
+ * The factor L of a symmetric, positive definite matrix L·Lᵀ. All work is subtraction of whole columns, which the JIT
+ * vectorizes: on the fit's matrices that is several times faster than Commons Math.
+ */
+public final class Cholesky {
+    private static final int BLOCK = 4;
+
+    private final double[][] columns;
+
+    private Cholesky(double[][] columns) {
+        this.columns = columns;
+    }
+
+    /** Takes over the matrix, of whose columns it reads the diagonal and what lies below. */
+    static Cholesky of(double[][] columns) {
+        int size = columns.length;
+        double[] row = new double[size];
+        for (int j = 0; j < size; j++) {
+            double[] column = columns[j];
+            for (int k = 0; k < j; k++) {
+                row[k] = columns[k][j];
+            }
+            Vectors.subtract(column, columns, row, 0, j, j);
+            double inverse = 1 / Math.sqrt(column[j]);
+            for (int i = j; i < size; i++) {
+                column[i] *= inverse;
+            }
+        }
+        return new Cholesky(columns);
+    }
+
+    /** Replaces the vector by L⁻¹ times it, and returns it. */
+    public double[] whiten(double[] vector) {
+        int size = columns.length;
+        int first = 0;
+        while (first < size && vector[first] == 0) {
+            first++;
+        }
+        for (int from = first; from < size; from += BLOCK) {
+            int to = Math.min(size, from + BLOCK);
+            for (int k = from; k < to; k++) {
+                vector[k] /= columns[k][k];
+                for (int i = k + 1; i < to; i++) {
+                    vector[i] -= vector[k] * columns[k][i];
+                }
+            }
+            Vectors.subtract(vector, columns, vector, from, to, to);
+        }
+        return vector;
+    }
+
+    /** Replaces the vector by L⁻ᵀ times it, and returns it. */
+    public double[] unwhitenTransposed(double[] vector) {
+        for (int k = columns.length - 1; k >= 0; k--) {
+            vector[k] = (vector[k] - Vectors.dot(columns[k], vector, k + 1)) / columns[k][k];
+        }
+        return vector;
+    }
+
+    public int size() {
+        return columns.length;
+    }
+
+    double logDeterminant() {
+        double sum = 0;
+        for (int k = 0; k < columns.length; k++) {
+            sum += 2 * Math.log(columns[k][k]);
+        }
+        return sum;
+    }
+
+    /** Replaces the vector by (L·Lᵀ)⁻¹ times it, and returns it. */
+    public double[] solve(double[] vector) {
+        return unwhitenTransposed(whiten(vector));
+    }
+}

@@ -1,0 +1,76 @@
+package fiji.plugin.fsq.halo.fit;
+
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Polygons;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Tells which of a model's clumps are halos with a center.
+ *
+ * @param asCounted whether every component is a halo, because the user gave their number
+ */
+public record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
+    /** The main one first. */
+    List<Clump> halos() {
+        List<Clump> clumps = Clump.of(best.parameters(), asCounted);
+        Clump main = mainOf(clumps);
+        Stream<Clump> others = clumps.stream()
+                .filter(clump -> !clump.equals(main))
+                .filter(clump ->
+                        asCounted || clump.strength() >= Thresholds.HALO_SHARE * main.strength() && isPlaced(clump));
+        return Stream.concat(Stream.of(main), others).toList();
+    }
+
+    /** Clumps as strong as a halo, beside these halos, whose centers the images do not fix. */
+    List<Clump> unplaced(List<Clump> halos) {
+        return Clump.of(best.parameters(), asCounted).stream()
+                .filter(clump -> !halos.contains(clump)
+                        && clump.strength()
+                                >= Thresholds.UNPLACED_HALO_SHARE * halos.get(0).strength())
+                .toList();
+    }
+
+    /** Of a clump's peak, to first order in the parameters, with the spread among the rivals. */
+    public Covariance covariance(Clump clump) {
+        return clump.peakCovariance(best).plus(spreadOverRivals(clump));
+    }
+
+    /** The strongest of those among the images, if possible one whose center they fix. */
+    private Clump mainOf(List<Clump> clumps) {
+        return clumps.stream()
+                .filter(clump -> Polygons.surround(best.images().positions(), clump.peak()))
+                .min(Comparator.comparing(clump -> !isPlaced(clump)))
+                .or(() -> clumps.stream().filter(this::hasImages).findFirst())
+                .orElse(clumps.get(0));
+    }
+
+    private boolean isPlaced(Clump clump) {
+        return covariance(clump).ellipse(Point.ORIGIN).a() < Thresholds.PLACED_ERROR;
+    }
+
+    private boolean hasImages(Clump clump) {
+        Point peak = clump.peak();
+        List<Point> images = best.images().positions();
+        return Polygons.surround(images, peak)
+                || images.stream()
+                        .anyMatch(image -> image.distanceTo(peak) < Thresholds.IMAGE_REACH * clump.strength());
+    }
+
+    private Covariance spreadOverRivals(Clump clump) {
+        Point peak = clump.peak();
+        Covariance sum = Covariance.ZERO;
+        double weights = 0;
+        for (Rival rival : rivals) {
+            Point offset = Clump.of(rival.mode().parameters(), asCounted).stream()
+                    .map(other -> other.peak().minus(peak))
+                    .min(Comparator.comparingDouble(Point::length))
+                    .orElseThrow();
+            sum = sum.plus(Covariance.along(offset).times(rival.weight()));
+            weights += rival.weight();
+        }
+        return weights > 0 ? sum.times(1 / weights) : sum;
+    }
+}

@@ -1,0 +1,92 @@
+package fiji.plugin.fsq.halo.fit;
+
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.halo.model.FitFrame;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Fits halos, members, a shear and substructure to every system of two or more images. It needs no start and no arrival
+ * order; redshifts and members come from the catalog.
+ *
+ * @param haloCount empty to let the images decide
+ */
+public record HaloFitter(OptionalInt haloCount) {
+    public static final int MOST_HALOS = ModelSearch.MOST_COMPONENTS;
+    /** A larger catalog is thinned, because the work grows as the cube of this. */
+    public static final int MOST_IMAGES = 600;
+
+    /** The search takes most of the time, and this many images show all halos. */
+    private static final int MOST_IMAGES_SEARCHED = 320;
+    /** As many as one quad gives. */
+    private static final int LEAST_ROWS = 6;
+
+    private static final int POLISHING_ROUNDS = 2;
+
+    /** Empty if the systems are too few. They must have two or more distinct images each. */
+    public Optional<HaloFit> fit(Catalog catalog, List<ImageSystem> usable, Progress progress) {
+        List<ImageSystem> fitted = thinned(usable, MOST_IMAGES);
+        List<ImageSystem> searched = thinned(fitted, MOST_IMAGES_SEARCHED);
+        if (rows(searched) < LEAST_ROWS) {
+            return Optional.empty();
+        }
+        FitFrame frame = FitFrame.of(fitted);
+        ModelSearch search = new ModelSearch(new ImageConstraints(catalog, searched, frame), progress);
+        Mode best = search.best(haloCount);
+        if (searched.size() < fitted.size()) {
+            progress.update("Halos: all images", 0);
+            return Optional.of(resumed(best, new ImageConstraints(catalog, fitted, frame), usable.size()));
+        }
+        return Optional.of(HaloFit.of(best, search.reached(), haloCount.isPresent(), usable.size()));
+    }
+
+    /** After a small edit, such as a dragged image: it keeps the earlier fit's components, and looks for no others. */
+    public Optional<HaloFit> refit(HaloFit earlier, Catalog catalog, List<ImageSystem> usable) {
+        List<ImageSystem> fitted = thinned(usable, MOST_IMAGES);
+        FitFrame frame = earlier.best().images().frame();
+        return rows(fitted) < LEAST_ROWS
+                ? Optional.empty()
+                : Optional.of(resumed(earlier.best(), new ImageConstraints(catalog, fitted, frame), usable.size()));
+    }
+
+    private HaloFit resumed(Mode earlier, ImageConstraints images, int offeredSystems) {
+        NoiseModel noise = earlier.nextNoise().carriedOver(earlier.images(), images);
+        Mode best = Mode.reachedBy(Descent.from(Objective.of(images, noise, earlier.parameters())))
+                .settled(POLISHING_ROUNDS);
+        return HaloFit.of(best, List.of(), haloCount.isPresent(), offeredSystems);
+    }
+
+    /** Evenly over the systems' sizes, and in their order: one that neither the file nor the frame changes. */
+    private static List<ImageSystem> thinned(List<ImageSystem> systems, int mostImages) {
+        List<ImageSystem> sorted = systems.stream()
+                .filter(system -> system.images().size() <= mostImages / 4)
+                .map(system -> Map.entry(Spread.of(system.positions()).rms(), system))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+        double share = (double) mostImages
+                / sorted.stream().mapToInt(system -> system.images().size()).sum();
+        List<ImageSystem> kept = new ArrayList<>();
+        double credit = 0;
+        for (ImageSystem system : sorted) {
+            credit += share * system.images().size();
+            if (credit >= system.images().size()) {
+                credit -= system.images().size();
+                kept.add(system);
+            }
+        }
+        return kept;
+    }
+
+    private static int rows(List<ImageSystem> systems) {
+        return systems.stream()
+                .mapToInt(system -> 2 * (system.images().size() - 1))
+                .sum();
+    }
+}

@@ -1,0 +1,80 @@
+package fiji.plugin.fsq.halo.fit;
+
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.FieldSamples;
+import fiji.plugin.fsq.halo.model.MassComponent;
+import fiji.plugin.fsq.lens.TruncatedSphere;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Looks over a grid for where one more small halo would explain most of the residuals, to first order. */
+final class MissingMass {
+    private static final int NODES = 16;
+    private static final double MARGIN = 0.8;
+    private static final double CORE = 0.12;
+    private static final int PLACES = 4;
+    private static final double LEAST_APART = 0.5;
+    private static final double LEAST_B = 0.05;
+    private static final double MOST_B = 0.4;
+
+    private record Trial(Point center, double b, double gain) {}
+
+    private MissingMass() {}
+
+    static List<MassComponent> likeliest(Objective objective) {
+        Cholesky parameterPrecision = Cholesky.of(objective.hessian());
+        List<Trial> trials = new ArrayList<>(Parallel.map(
+                nodes(objective.images()), "", Progress.NONE, node -> trial(objective, parameterPrecision, node)));
+        trials.sort(Comparator.comparingDouble(trial -> -trial.gain));
+        List<MassComponent> places = new ArrayList<>();
+        for (Trial trial : trials) {
+            if (places.size() < PLACES
+                    && places.stream().allMatch(place -> place.center().distanceTo(trial.center) > LEAST_APART)) {
+                double b = Math.max(LEAST_B, Math.min(MOST_B, trial.b));
+                places.add(MassComponent.round(trial.center, b, CORE));
+            }
+        }
+        return places;
+    }
+
+    private static Trial trial(Objective objective, Cholesky parameterPrecision, Point node) {
+        FieldSamples field = FieldSamples.of(
+                new TruncatedSphere(node, 1, CORE, 100 * CORE),
+                objective.images().x(),
+                objective.images().y());
+        double[] white = objective
+                .covariance()
+                .whiten(objective.residuals().change(field).rows());
+        double[] absorbed = parameterPrecision.whiten(objective.alongParameters(white));
+        double information = Vectors.dot(white, white) - objective.precision() * Vectors.dot(absorbed, absorbed);
+        double score = -Vectors.dot(white, objective.whiteRows());
+        double b = score / (information + 1 / objective.precision());
+        return new Trial(node, b, Math.abs(score) * b);
+    }
+
+    private static List<Point> nodes(ImageConstraints images) {
+        double[] across = spaced(images.x());
+        double[] up = spaced(images.y());
+        List<Point> nodes = new ArrayList<>();
+        for (double x : across) {
+            for (double y : up) {
+                nodes.add(new Point(x, y));
+            }
+        }
+        return nodes;
+    }
+
+    private static double[] spaced(double[] coordinates) {
+        DoubleSummaryStatistics range = Arrays.stream(coordinates).summaryStatistics();
+        double step = (range.getMax() - range.getMin() + 2 * MARGIN) / (NODES - 1);
+        return IntStream.range(0, NODES)
+                .mapToDouble(node -> range.getMin() - MARGIN + node * step)
+                .toArray();
+    }
+}

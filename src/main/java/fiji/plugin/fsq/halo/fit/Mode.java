@@ -1,0 +1,127 @@
+package fiji.plugin.fsq.halo.fit;
+
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.halo.model.Parameters;
+import fiji.plugin.fsq.halo.model.Priors;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A peak of the posterior under one noise model, with Laplace's approximation about it.
+ *
+ * @param parameterPrecision the factor of the parameters' inverse covariance, in sigmas of their priors
+ * @param nextNoise what these residuals say of the noise, for the next round
+ * @param spareRows those that are left to check the fit by, after the ones that parameters and unknown redshifts take
+ * @param evidenceCost −2 ln(evidence), but for a constant
+ */
+public record Mode(
+        Objective objective,
+        Cholesky parameterPrecision,
+        List<SystemUpdate> systems,
+        NoiseModel nextNoise,
+        double spareRows,
+        double evidenceCost) {
+    private static final int STEPS = 20;
+    private static final double LEAST_GAIN = 0.05;
+
+    /** A round has settled once it changes the logarithms of σ and g by less than this. */
+    private static final double SETTLED = 0.05;
+
+    static Mode reachedBy(Descent descent) {
+        return at(descent.continued(STEPS, LEAST_GAIN).reached());
+    }
+
+    static Mode at(Objective objective) {
+        ImageConstraints images = objective.images();
+        NoiseModel noise = objective.noise();
+        Cholesky precision = Cholesky.of(objective.hessian());
+        List<SystemUpdate> systems = Parallel.map(
+                IntStream.range(0, images.systems().size()).boxed().toList(),
+                "",
+                Progress.NONE,
+                system -> SystemUpdate.of(objective, precision, system));
+        double[] imageInflations = noise.imageInflations().clone();
+        double[] redshiftInflations = noise.redshiftInflations().clone();
+        double ratioSquares = 0;
+        double ratioFreedom = 0;
+        for (SystemUpdate system : systems) {
+            system.reweighting().applyTo(imageInflations, redshiftInflations);
+            ratioSquares += system.ratioSquares();
+            ratioFreedom += system.ratioFreedom();
+        }
+        double spareRows = Math.max(0, images.rows() - effectiveParameters(precision) - ratioFreedom);
+        double freedom = spareRows + Priors.SCATTER_ROWS;
+        double squares = Math.max(NoiseModel.PRIOR_SQUARES, objective.squares() - ratioSquares);
+        double variance = Math.max(Priors.LEAST_SCATTER * Priors.LEAST_SCATTER, squares / freedom);
+        double usedVariance = noise.scatter() * noise.scatter();
+        double ratioCost = ratioSquares / usedVariance;
+        NoiseModel next = new NoiseModel(
+                Math.sqrt(variance),
+                objective.residuals().jacobianScale(),
+                squares / variance + ratioCost,
+                imageInflations,
+                redshiftInflations);
+        // Exact for the scatter that was used; the part that substructure makes is then moved to the new one.
+        double evidenceCost = (images.rows() + Priors.SCATTER_ROWS) * Math.log(usedVariance)
+                + freedom * Math.log(variance / usedVariance)
+                + squares / variance
+                + ratioCost
+                + objective.covariance().logDeterminant()
+                + objective.priorCost()
+                + precision.logDeterminant()
+                + noise.cost();
+        return new Mode(objective, precision, systems, next, spareRows, evidenceCost);
+    }
+
+    /** After more rounds, until the noise stays as it is. */
+    Mode settled(int mostRounds) {
+        Mode mode = this;
+        for (int round = 0; round < mostRounds && !mode.isSettled(); round++) {
+            mode = reachedBy(Descent.from(mode.reweighted()));
+        }
+        return mode;
+    }
+
+    Objective reweighted() {
+        return Objective.of(images(), nextNoise, parameters());
+    }
+
+    public ImageConstraints images() {
+        return objective.images();
+    }
+
+    public Parameters parameters() {
+        return objective.parameters();
+    }
+
+    /** The system's t, as the images and its redshift together give it. */
+    public double distanceRatio(int system) {
+        return systems.get(system).distanceRatio();
+    }
+
+    public double distanceRatioError(int system) {
+        return systems.get(system).distanceRatioError();
+    }
+
+    private boolean isSettled() {
+        NoiseModel used = objective.noise();
+        return systems.stream()
+                                .mapToDouble(system -> system.reweighting().gain())
+                                .sum()
+                        < 1
+                && Math.abs(Math.log(nextNoise.scatter() / used.scatter())) < SETTLED
+                && Math.abs(Math.log(nextNoise.jacobianScale() / used.jacobianScale())) < SETTLED;
+    }
+
+    /** How many of the parameters the images fix, rather than the priors. */
+    private static double effectiveParameters(Cholesky precision) {
+        double count = 0;
+        for (int k = 0; k < precision.size(); k++) {
+            double[] unit = new double[precision.size()];
+            unit[k] = 1;
+            count += 1 - Vectors.dot(precision.whiten(unit), unit);
+        }
+        return count;
+    }
+}

@@ -1,0 +1,162 @@
+package fiji.plugin.fsq.halo.fit;
+
+import fiji.plugin.fsq.halo.model.Parameters;
+import fiji.plugin.fsq.halo.model.Priors;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The cost of one set of parameters under one {@link NoiseModel}, with its slopes. Parameters count in sigmas of their
+ * priors, and white means multiplied by the inverse of the covariance's Cholesky factor. The scatter is free to shrink as
+ * the fit improves.
+ */
+public final class Objective {
+    private final ImageConstraints images;
+    private final NoiseModel noise;
+    private final Cholesky covariance;
+    private final Parameters parameters;
+    private final SourceResiduals residuals;
+    private final double[] whiteRows;
+    private final double[] priorSigmas;
+    private final double[] priorOffsets;
+    private final double squares;
+
+    private double[][] whiteDerivatives;
+    private double[] scaleOffsetSlopes;
+
+    private Objective(ImageConstraints images, NoiseModel noise, Cholesky covariance, Parameters parameters) {
+        this.images = images;
+        this.noise = noise;
+        this.covariance = covariance;
+        this.parameters = parameters;
+        residuals = new SourceResiduals(images, parameters);
+        whiteRows = covariance.whiten(residuals.rows());
+        squares = Vectors.dot(whiteRows, whiteRows) + NoiseModel.PRIOR_SQUARES;
+        priorSigmas = images.prior().sigmas(parameters.components().size());
+        priorOffsets = parameters.values();
+        double[] means = images.prior().means(parameters.components().size());
+        Arrays.setAll(priorOffsets, k -> (priorOffsets[k] - means[k]) / priorSigmas[k]);
+    }
+
+    static Objective of(ImageConstraints images, NoiseModel noise, Parameters parameters) {
+        return new Objective(images, noise, noise.covariance(images), parameters);
+    }
+
+    /** Other parameters under the same noise. */
+    public Objective at(Parameters other) {
+        return new Objective(images, noise, covariance, other);
+    }
+
+    /** After a step that counts in the priors' sigmas. */
+    public Objective movedBy(double[] step) {
+        double[] values = parameters.values();
+        Arrays.setAll(values, k -> values[k] + priorSigmas[k] * step[k]);
+        return at(Parameters.of(values));
+    }
+
+    public ImageConstraints images() {
+        return images;
+    }
+
+    public NoiseModel noise() {
+        return noise;
+    }
+
+    public Cholesky covariance() {
+        return covariance;
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    public SourceResiduals residuals() {
+        return residuals;
+    }
+
+    public double[] whiteRows() {
+        return whiteRows;
+    }
+
+    public double[] priorSigmas() {
+        return priorSigmas;
+    }
+
+    /** Of the white rows, with the scatter's prior. */
+    double squares() {
+        return squares;
+    }
+
+    /** One over the square of the scatter that these residuals suggest. */
+    public double precision() {
+        return noise.freedom() / squares;
+    }
+
+    double priorCost() {
+        return Vectors.dot(priorOffsets, priorOffsets) + scaleOffset() * scaleOffset();
+    }
+
+    /** −2 ln(posterior), but for a constant. */
+    double cost() {
+        return noise.freedom() * Math.log(squares) + priorCost();
+    }
+
+    /** Minus half the gradient of the cost. */
+    double[] downhill() {
+        double[] downhill = alongParameters(whiteRows);
+        Arrays.setAll(
+                downhill, k -> -precision() * downhill[k] - priorOffsets[k] - scaleOffset() * scaleOffsetSlopes[k]);
+        return downhill;
+    }
+
+    /** Half the cost's second derivatives after Gauss and Newton, as the lower parts of the matrix's columns. */
+    double[][] hessian() {
+        double[][] derivatives = whiteDerivatives();
+        double[][] columns = new double[priorSigmas.length][priorSigmas.length];
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = j; i < columns.length; i++) {
+                columns[j][i] = precision() * Vectors.dot(derivatives[i], derivatives[j])
+                        + scaleOffsetSlopes[i] * scaleOffsetSlopes[j];
+            }
+            columns[j][j] += 1;
+        }
+        return columns;
+    }
+
+    /** Of the white rows, by each parameter. */
+    public synchronized double[][] whiteDerivatives() {
+        if (whiteDerivatives == null) {
+            List<SourceResiduals.Change> changes = residuals.derivatives();
+            whiteDerivatives = new double[priorSigmas.length][];
+            scaleOffsetSlopes = new double[priorSigmas.length];
+            for (int k = 0; k < priorSigmas.length; k++) {
+                double[] column = covariance.whiten(changes.get(k).rows());
+                whiteDerivatives[k] = column;
+                scaleOffsetSlopes[k] = priorSigmas[k] * changes.get(k).logScale() / Priors.LOG_JACOBIAN_SCALE_SIGMA;
+                for (int row = 0; row < column.length; row++) {
+                    column[row] *= priorSigmas[k];
+                }
+            }
+        }
+        return whiteDerivatives;
+    }
+
+    /** How the logarithm of the Jacobian's scale grows with a parameter. */
+    public double logScaleSlope(int parameter) {
+        whiteDerivatives();
+        return scaleOffsetSlopes[parameter] * Priors.LOG_JACOBIAN_SCALE_SIGMA;
+    }
+
+    /** A white vector's product with each parameter's white derivative. */
+    public double[] alongParameters(double[] white) {
+        double[][] derivatives = whiteDerivatives();
+        double[] products = new double[derivatives.length];
+        Arrays.setAll(products, k -> Vectors.dot(derivatives[k], white));
+        return products;
+    }
+
+    /** Of the Jacobian's scale from its prior, in sigmas. */
+    private double scaleOffset() {
+        return Math.log(residuals.jacobianScale() / Priors.JACOBIAN_SCALE) / Priors.LOG_JACOBIAN_SCALE_SIGMA;
+    }
+}

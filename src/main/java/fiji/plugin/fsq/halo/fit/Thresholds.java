@@ -1,0 +1,56 @@
+package fiji.plugin.fsq.halo.fit;
+
+/**
+ * Where the fit's findings turn into verdicts. Lengths are in the fit's unit, about an Einstein radius, and a cost is
+ * −2 ln(evidence).
+ */
+public final class Thresholds {
+    /** One more component must lower the cost by this, which is odds of 7 to 1. */
+    static final double COMPONENT_GAIN = 4;
+
+    /** Where the strengths of clumps are compared: far enough out that a core matters little. */
+    static final double STRENGTH_RADIUS = 0.75;
+
+    /** Nearer than this, two components, or the peaks that they climb to, only shape the profile of one clump. */
+    static final double HALOS_APART = 0.45;
+
+    /** Of the main halo's strength. A weaker clump is a group or a galaxy, and makes no merger. */
+    static final double HALO_SHARE = 0.25;
+
+    /** The same for a clump with no fixed place, whose strength trades against its distance. */
+    static final double UNPLACED_HALO_SHARE = 0.5;
+
+    /** Of a center's formal error. With more, a clump is only mass that the lens feels. */
+    static final double PLACED_ERROR = 0.3;
+
+    /** A clump makes images only this far out, in units of its strength. */
+    static final double IMAGE_REACH = 2;
+
+    /** A clump is lopsided if a component this far from its strongest one has this share of that one's strength. */
+    static final double LOPSIDED_APART = HALOS_APART / 2;
+
+    static final double LOPSIDED_SHARE = 0.5;
+
+    /** The parameters of one halo in a shear. With no more constraints than that, a second halo could not show. */
+    static final int CONSTRAINTS_OF_ONE_HALO = 8;
+
+    /** A model that costs this much more than the best is no rival to it. */
+    static final double RIVAL_COST = 12;
+
+    /** A rival weighs exp(−cost/this). Exact evidence would call for 2, but Laplace's is rough. */
+    static final double RIVAL_TEMPER = 4;
+
+    /** An image is named as doubtful once its own error has grown to so many times the substructure's deflection. */
+    static final double DOUBTFUL_IMAGE_ERROR = 5;
+
+    /** A redshift is named as doubtful if the images put the distance ratio so many σ from it. */
+    static final double DOUBTFUL_REDSHIFT_SIGMAS = 4;
+
+    /** Of the images' mean distance from the center. A 68% ellipse that is longer says next to nothing. */
+    public static final double VAGUE_ELLIPSE = 0.5;
+
+    /** The FSQ needs no mass model, which is worth an ellipse this many times the halo fit's. */
+    public static final double WORTH_OF_NO_MODEL = 1.5;
+
+    private Thresholds() {}
+}

@@ -1,0 +1,115 @@
+package fiji.plugin.fsq.halo.model;
+
+import java.util.List;
+
+/**
+ * All that the halo fit assumes before it sees the images. Lengths and deflections are in the unit of {@link FitFrame},
+ * about an Einstein radius, unless a name says otherwise. A SIGMA is that of a Gaussian. The values were chosen on
+ * simulated clusters.
+ */
+public final class Priors {
+    // The components. Centers lie about the images' mean, and ellipticities about zero.
+
+    /** Or the images' own spread, if that is larger: a halo may well lie beyond the images. */
+    public static final double CENTER_SIGMA = 1.6;
+
+    /** One halo with this b and this core has about the unit as its Einstein radius. */
+    public static final double B = 0.8;
+
+    public static final double LOG_B_SIGMA = 1;
+    public static final double CORE = 0.17;
+
+    /** Narrow, since a wide core trades against a sheet of mass and a narrow one mimics a galaxy. */
+    public static final double LOG_CORE_SIGMA = 0.4;
+
+    /** Of each part of the ellipticity, whose length is −ln q: the usual axis ratio q is then 0.7. */
+    public static final double ELLIPTICITY_SIGMA = 0.3;
+
+    /** Of each part of the external shear. More than a few percent is a halo that should be fitted as one. */
+    public static final double SHEAR_SIGMA = 0.04;
+
+    /** Clusters are neither uniform sheets nor far above the critical density, so the Jacobian's scale g lies near this. */
+    public static final double JACOBIAN_SCALE = 1.2;
+
+    public static final double LOG_JACOBIAN_SCALE_SIGMA = 0.15;
+
+    // The members, which are scaled to one reference galaxy.
+
+    /** Its rank in brightness. The brightest few are central galaxies, which differ most from cluster to cluster. */
+    public static final int MEMBER_REFERENCE_RANK = 4;
+
+    /** That of a giant elliptical galaxy, good to a factor of two. */
+    public static final double MEMBER_B_ARCSEC = 1.5;
+
+    public static final double LOG_MEMBER_B_SIGMA = Math.log(2);
+
+    /** About 40 kpc, to which tides strip such a galaxy. */
+    public static final double MEMBER_CUT_ARCSEC = 8;
+
+    /** Just enough to keep a member's middle finite. */
+    public static final double MEMBER_CORE_PER_CUT = 0.01;
+
+    /** The fit's unit, where a catalog's scale is unknown. */
+    public static final double TYPICAL_UNIT_ARCSEC = 20;
+
+    // What the components leave out. These count in units of the fitted scatter σ times g.
+
+    /** The widths of the Gaussian process: from a large galaxy's reach to that of a halo's own shape. */
+    public static final List<Double> SUBSTRUCTURE_SCALES = List.of(0.1, 0.25, 0.5);
+
+    /** The width whose deflections have unit variance. The variance grows in proportion to the width. */
+    public static final double SUBSTRUCTURE_UNIT_SCALE = 0.25;
+
+    /** Of each image's own deflection, by mass on still smaller scales and by the error of its position. */
+    public static final double OWN_VARIANCE = 0.09;
+
+    /** How far the reference galaxy's b strays from the scaling relation; the others' stray in proportion. */
+    public static final double MEMBER_SCATTER = 1.5;
+
+    /** σ is drawn toward this as if by {@link #SCATTER_ROWS} rows of data, which matters only for a few images. */
+    public static final double TYPICAL_SCATTER = 0.015;
+
+    public static final double SCATTER_ROWS = 2;
+
+    /** No real cluster is smoother, however well a few images fit. */
+    public static final double LEAST_SCATTER = 0.002;
+
+    // Mistakes in the catalog. A cost is −2 ln(probability).
+
+    /** Of the Student's t that each image's own noise and each redshift's error follow. */
+    public static final double TAIL_DEGREES = 4;
+
+    /** Being simply wrong, which caps those tails: a redshift is wrong far more often than a match. */
+    public static final double WRONG_IMAGE_COST = 16;
+
+    public static final double WRONG_REDSHIFT_COST = 8;
+
+    /** A wrong image may lie anywhere in the lens, and a wrong redshift may hide any distance ratio. */
+    public static final double WRONG_IMAGE_SIGMA = 1;
+
+    public static final double WRONG_RATIO_SIGMA = 1;
+
+    // Redshifts.
+
+    /** That of a typical lensed source, for which the model is stated; or twice the cluster's, if that is more. */
+    public static final double REFERENCE_REDSHIFT = 2.5;
+
+    /** For a cluster whose redshift is not given: most known lensing clusters lie from 0.2 to 0.6. */
+    public static final double TYPICAL_LENS_REDSHIFT = 0.4;
+
+    public static final double LENS_REDSHIFT_SIGMA = 0.15;
+
+    /** Of the distance ratio of a source with no redshift. */
+    public static final double UNKNOWN_RATIO_SIGMA = 0.15;
+
+    /** Mass along the line of sight leaves this much of a distance ratio open, even with an exact redshift. */
+    public static final double EXACT_RATIO_SIGMA = 0.01;
+
+    /** Of a photometric redshift, as a share of 1 + z. */
+    public static final double PHOTOMETRIC_SIGMA = 0.1;
+
+    /** Relative to the reference. A source that is lensed less makes no multiple images, so its redshift is wrong. */
+    public static final double LEAST_EFFICIENCY = 0.15;
+
+    private Priors() {}
+}
