@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.picture;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.photometry.Robust;
 import ij.process.ImageProcessor;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,7 +9,6 @@ import java.util.stream.Stream;
 
 /** A square of an image around a pixel, binned, with the sloping sky of its border taken off. */
 final class SkySubtractedPatch {
-    private static final double SIGMAS_PER_MAD = 1.4826;
     private static final double ALL_WEIGHTS = 16;
     private static final int NOISE_RINGS = 6;
 
@@ -41,7 +41,7 @@ final class SkySubtractedPatch {
         double[] border = ring(radius, (x, y) -> raw(x, y) - slope.dot(new Point(x, y)))
                 .filter(Double::isFinite)
                 .toArray();
-        sky = median(
+        sky = Robust.median(
                 border.length > 0 ? DoubleStream.of(border) : Stream.of(cells).flatMapToDouble(DoubleStream::of));
         span(radius).forEach(y -> span(radius).forEach(x -> cells[y + radius][x + radius] -= skyAt(new Point(x, y))));
     }
@@ -94,10 +94,9 @@ final class SkySubtractedPatch {
 
     /** The scatter of smoothed values near the border. */
     double noise() {
-        return SIGMAS_PER_MAD
-                * median(IntStream.range(radius - NOISE_RINGS, radius)
-                        .boxed()
-                        .flatMapToDouble(distance -> ring(distance, this::deviation)));
+        return Robust.scatter(IntStream.range(radius - NOISE_RINGS, radius)
+                .boxed()
+                .flatMapToDouble(distance -> ring(distance, this::deviation)));
     }
 
     private double deviation(int x, int y) {
@@ -110,7 +109,7 @@ final class SkySubtractedPatch {
 
     /** Along the first coordinate, between the outermost opposite cells that are not blank. */
     private double slopeOf(CellValue value) {
-        return median(span(radius)
+        return Robust.median(span(radius)
                 .mapToDouble(across -> IntStream.iterate(radius, out -> out > radius / 3, out -> out - 1)
                         .mapToDouble(out -> (value.at(out, across) - value.at(-out, across)) / (2 * out))
                         .filter(Double::isFinite)
@@ -134,11 +133,6 @@ final class SkySubtractedPatch {
 
     private static IntStream span(int distance) {
         return IntStream.rangeClosed(-distance, distance);
-    }
-
-    private static double median(DoubleStream values) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     private static double mean(ImageProcessor image, int left, int bottom, int bin) {

@@ -3,16 +3,13 @@ package fiji.plugin.fsq.picture.place;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.photometry.Raster;
 import fiji.plugin.fsq.picture.Centroid;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
-import ij.plugin.filter.GaussianBlur;
-import ij.process.Blitter;
-import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +32,10 @@ public record Landmarks(List<Point> sources, List<Double> thumbnail) {
     private static final double LEAST_SHARE = 1e-4;
     private static final int MARGIN = 4;
 
-    private record Peak(int index, double height) {}
+    /** In bins: the Gaussians whose difference finds the sources. */
+    private static final double NARROW = 1.2;
+
+    private static final double WIDE = 2.77;
 
     public Landmarks {
         sources = List.copyOf(sources);
@@ -44,22 +44,16 @@ public record Landmarks(List<Point> sources, List<Double> thumbnail) {
 
     static Landmarks of(ImageProcessor image) {
         int bin = binOf(new ScreenFrame(image.getWidth(), image.getHeight()));
-        FloatProcessor small = binned(image, bin);
+        Raster small = binned(image, bin);
         List<Double> thumbnail = thumbnail(small);
-        if (Math.min(small.getWidth(), small.getHeight()) <= 2 * MARGIN) {
-            return new Landmarks(List.of(), thumbnail);
-        }
-        FloatProcessor sharp = bandPassed(small);
         ScreenFrame screen = new ScreenFrame(image.getWidth(), image.getHeight());
         int[] taken = new int[CELLS * CELLS];
         List<Point> sources = new ArrayList<>();
-        for (Peak peak : peaks(sharp)) {
-            int x = peak.index % sharp.getWidth();
-            int y = peak.index / sharp.getWidth();
-            if (sources.size() < MOST && taken[cell(sharp, x, y)]++ < MOST_IN_A_CELL) {
-                Point pixel = screen.toFits(ScreenPoint.ofArea(
-                        bin * (x + 0.5 + summit(sharp.getf(x - 1, y), peak.height, sharp.getf(x + 1, y))),
-                        bin * (y + 0.5 + summit(sharp.getf(x, y - 1), peak.height, sharp.getf(x, y + 1)))));
+        for (Raster.Peak peak : peaks(small)) {
+            Point at = peak.cell();
+            if (sources.size() < MOST
+                    && taken[cell(small, (int) Math.round(at.x()), (int) Math.round(at.y()))]++ < MOST_IN_A_CELL) {
+                Point pixel = screen.toFits(ScreenPoint.ofArea(bin * (at.x() + 0.5), bin * (at.y() + 0.5)));
                 Point center = bin > 1 ? Centroid.snap(image, pixel, bin) : pixel;
                 sources.add(new Point(Math.rint(100 * center.x()) / 100, Math.rint(100 * center.y()) / 100));
             }
@@ -93,7 +87,7 @@ public record Landmarks(List<Point> sources, List<Double> thumbnail) {
                 .sum();
     }
 
-    private static FloatProcessor binned(ImageProcessor image, int bin) {
+    private static Raster binned(ImageProcessor image, int bin) {
         int width = Math.max(1, image.getWidth() / bin);
         int height = Math.max(1, image.getHeight() / bin);
         float[] means = new float[width * height];
@@ -105,19 +99,19 @@ public record Landmarks(List<Point> sources, List<Double> thumbnail) {
                 }
             }
         });
-        return new FloatProcessor(width, height, means);
+        return new Raster(width, height, means);
     }
 
-    private static int cell(ImageProcessor image, int x, int y) {
-        return y * CELLS / image.getHeight() * CELLS + x * CELLS / image.getWidth();
+    private static int cell(Raster image, int x, int y) {
+        return y * CELLS / image.height() * CELLS + x * CELLS / image.width();
     }
 
-    private static List<Double> thumbnail(FloatProcessor small) {
+    private static List<Double> thumbnail(Raster small) {
         double[] sums = new double[CELLS * CELLS];
         int[] counts = new int[sums.length];
-        for (int i = 0; i < small.getPixelCount(); i++) {
-            int cell = cell(small, i % small.getWidth(), i / small.getWidth());
-            sums[cell] += small.getf(i);
+        for (int i = 0; i < small.width() * small.height(); i++) {
+            int cell = cell(small, i % small.width(), i / small.width());
+            sums[cell] += small.at(i);
             counts[cell]++;
         }
         Arrays.setAll(sums, cell -> sums[cell] / Math.max(1, counts[cell]));
@@ -128,48 +122,10 @@ public record Landmarks(List<Point> sources, List<Double> thumbnail) {
                 .toList();
     }
 
-    /** With the sources positive, also where they are dark on a bright sky. */
-    private static FloatProcessor bandPassed(FloatProcessor small) {
-        GaussianBlur blur = new GaussianBlur();
-        blur.showProgress(false);
-        blur.blurFloat(small, 1.2, 1.2, 0.01);
-        ImageProcessor smooth = small.duplicate();
-        blur.blurGaussian(smooth, 2.5, 2.5, 0.01);
-        small.copyBits(smooth, 0, 0, Blitter.SUBTRACT);
-        double skew = IntStream.range(0, small.getPixelCount())
-                .mapToDouble(i -> (double) small.getf(i) * small.getf(i) * small.getf(i))
-                .sum();
-        small.multiply(skew < 0 ? -1 : 1);
-        return small;
-    }
-
-    private static List<Peak> peaks(FloatProcessor sharp) {
-        int width = sharp.getWidth();
-        float[] values = (float[]) sharp.getPixels();
-        double[] sample = IntStream.iterate(0, i -> i < values.length, i -> i + 1 + values.length / 5003)
-                .mapToDouble(i -> Math.abs(values[i]))
-                .sorted()
-                .toArray();
-        double least = Math.max(SIGNIFICANT * sample[sample.length / 2], LEAST_SHARE * sample[sample.length - 1]);
-        List<Peak> peaks = new ArrayList<>();
-        for (int y = MARGIN; y < sharp.getHeight() - MARGIN; y++) {
-            for (int i = y * width + MARGIN; i < (y + 1) * width - MARGIN; i++) {
-                boolean highest = values[i] > least;
-                for (int near = 0; highest && near < 9; near++) {
-                    float neighbor = values[i + (near / 3 - 1) * width + near % 3 - 1];
-                    highest = near < 4 ? values[i] > neighbor : values[i] >= neighbor;
-                }
-                if (highest) {
-                    peaks.add(new Peak(i, values[i]));
-                }
-            }
-        }
-        peaks.sort(Comparator.comparingDouble(peak -> -peak.height));
-        return peaks;
-    }
-
-    /** Of the parabola through three values, from the middle one. */
-    private static double summit(double before, double middle, double after) {
-        return (after - before) / (2 * (2 * middle - before - after));
+    private static List<Raster.Peak> peaks(Raster small) {
+        Raster sharp = small.bandPassed(NARROW, WIDE).withSourcesPositive();
+        double[] sample = sharp.sample(cell -> true).map(Math::abs).sorted().toArray();
+        return sharp.peaks(
+                Math.max(SIGNIFICANT * sample[sample.length / 2], LEAST_SHARE * sample[sample.length - 1]), MARGIN);
     }
 }

@@ -1,0 +1,156 @@
+package fiji.plugin.fsq.photometry;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import net.imglib2.Interval;
+import net.imglib2.util.Intervals;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The part of a picture around the lensed images, in cells of a chosen size. Whatever the picture was, here the sky and
+ * blank cells are 0, sources are positive, and values are about in proportion to flux.
+ *
+ * @param total the mean of the bands
+ * @param leastNoise of one cell, which rounding leaves even where the sky is clipped
+ */
+record BinnedLight(
+        List<Raster> bands, Raster total, BitSet blank, Affine toPixel, double cellArcsec, double leastNoise) {
+    /** Larger parts are binned more coarsely, which bounds memory and time. */
+    private static final double MOST_CELLS = 4e6;
+
+    private static final int LEAST_SIDE = 16;
+    private static final double WHITE = 255;
+
+    /** A display is taken to show asinh(flux), with white at sinh of this many times the end of the linear part. */
+    private static final double STRETCH = 4;
+
+    /** Bands in different units are scaled to agree at this rank in brightness. */
+    private static final double BALANCED_PERCENTILE = 98;
+
+    /** @throws FsqException if the picture shows nothing there */
+    static BinnedLight of(Picture picture, double cellArcsec, double marginArcsec, Progress progress) {
+        Interval part = picture.aroundImages(marginArcsec);
+        double arcsecPerPixel = picture.arcsecPerPixel();
+        long side = Math.min(part.dimension(0), part.dimension(1));
+        if (side < LEAST_SIDE) {
+            throw new FsqException(picture.title()
+                    + " shows too little of the sky around the lensed images to be searched. Check how it is aligned.");
+        }
+        double wanted = Math.max(
+                Math.rint(cellArcsec / arcsecPerPixel), Math.ceil(Math.sqrt(Intervals.numElements(part) / MOST_CELLS)));
+        int bin = (int) Math.min(wanted, Math.floorDiv(side, LEAST_SIDE));
+        List<Raster> bands = picture.bands().stream()
+                .map(band -> Raster.binned(band, part, bin, progress))
+                .toList();
+        List<Raster> filled = new ArrayList<>();
+        BitSet blank = new BitSet();
+        for (Raster band : bands) {
+            BitSet border = BlankBorder.of(band);
+            if (border.cardinality() < band.size()) {
+                // One channel of a display may be clipped to black where the others are not.
+                if (picture.stretched() && !filled.isEmpty()) {
+                    blank.and(border);
+                } else {
+                    blank.or(border);
+                }
+                filled.add(band);
+            }
+        }
+        if (filled.isEmpty() || blank.cardinality() == bands.get(0).size()) {
+            throw new FsqException(picture.title()
+                    + " is blank around the lensed images. Open the observation, or check how it is aligned.");
+        }
+        List<Raster> linear = linear(filled, blank, picture.stretched());
+        double offset = (bin - 1) / 2.0;
+        return new BinnedLight(
+                linear,
+                mean(linear),
+                blank,
+                new Affine(bin, 0, 0, bin, part.min(0) + offset, part.min(1) + offset),
+                bin * arcsecPerPixel,
+                picture.stretched() ? 1.0 / bin : 1e-5);
+    }
+
+    private static List<Raster> linear(List<Raster> bands, BitSet blank, boolean stretched) {
+        List<Raster> aboveSky =
+                bands.stream().map(band -> aboveSky(band, blank)).toList();
+        Raster mean = mean(aboveSky);
+        // Sources lie farther from the sky than anything on its other side does.
+        double sign = mean.sample(cell -> true)
+                                .map(value -> Math.signum(value) * Math.sqrt(Math.abs(value)) * Math.abs(value))
+                                .sum()
+                        < 0
+                ? -1
+                : 1;
+        if (!stretched) {
+            return aboveSky.stream().map(band -> balanced(band, blank, sign)).toList();
+        }
+        // One gain for all bands keeps the hues.
+        Raster gain = mean.filled(cell -> {
+            double level = STRETCH * sign * mean.at(cell) / WHITE;
+            return level > 0 ? sign * Math.sinh(level) / level : sign;
+        });
+        return aboveSky.stream()
+                .map(band -> band.filled(cell -> gain.at(cell) * band.at(cell)))
+                .toList();
+    }
+
+    private static Raster aboveSky(Raster band, BitSet blank) {
+        double sky = Robust.median(band.sample(cell -> !blank.get(cell)));
+        return band.filled(cell -> blank.get(cell) ? 0 : band.at(cell) - sky);
+    }
+
+    private static Raster balanced(Raster band, BitSet blank, double sign) {
+        double bright = StatUtils.percentile(
+                band.sample(cell -> !blank.get(cell)).map(Math::abs).toArray(), BALANCED_PERCENTILE);
+        return band.filled(cell -> sign * band.at(cell) / (bright > 0 ? bright : 1));
+    }
+
+    private static Raster mean(List<Raster> bands) {
+        return bands.get(0).filled(cell -> {
+            double sum = 0;
+            for (Raster band : bands) {
+                sum += band.at(cell);
+            }
+            return sum / bands.size();
+        });
+    }
+
+    /** A length on the sky in cells. */
+    double cells(double arcsec) {
+        return arcsec / cellArcsec;
+    }
+
+    /** Of a raster that was band-passed from this light, with the narrow Gaussian's σ in cells. */
+    double noiseOf(Raster bandPassed, double sigma) {
+        return Math.max(
+                Robust.scatter(bandPassed.sample(cell -> !blank.get(cell))),
+                leastNoise / (2 * Math.sqrt(Math.PI) * sigma));
+    }
+
+    /** Whether the picture has data at a place, given in cells. */
+    boolean covers(Point cell) {
+        return total.contains(cell.x(), cell.y())
+                && !blank.get((int) Math.round(cell.y()) * total.width() + (int) Math.round(cell.x()));
+    }
+
+    /**
+     * How a flux is shared among the bands: the first against the last, and the middle one against both. Gray is (0, 0),
+     * and near it a step of 0.1 is a change of about 0.15 magnitudes between two bands.
+     */
+    static Point colorOf(double[] fluxes) {
+        double mean = Arrays.stream(fluxes).map(Math::abs).average().orElseThrow();
+        double first = fluxes[0];
+        double last = fluxes[fluxes.length - 1];
+        double middle = fluxes.length == 3 ? fluxes[1] : (first + last) / 2;
+        return mean > 0
+                ? new Point((first - last) / Math.sqrt(2), (2 * middle - first - last) / Math.sqrt(6)).times(1 / mean)
+                : Point.ORIGIN;
+    }
+}

@@ -1,0 +1,213 @@
+package fiji.plugin.fsq.photometry;
+
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds a cluster's galaxies on a picture. Their positions are in the frame of the picture's catalog. */
+public final class MemberFinder {
+    private static final double CELL_ARCSEC = 0.2;
+
+    /** Galaxies farther from every image act on them as a shear, which the fit has anyway. */
+    private static final double MARGIN_ARCSEC = 30;
+
+    /** Two positions this close are one galaxy, or a galaxy and the lensed image that it is. */
+    private static final double SAME_ARCSEC = 0.8;
+
+    /** Thinner sources are arcs or pieces of a spike. */
+    private static final double LEAST_AXIS_RATIO = 0.26;
+
+    /** A source that is this much smaller or larger than others of its magnitude, in ln of the radius, is no elliptical. */
+    private static final double ODD_SIZE = 0.55;
+
+    /** Without colors, ever more of the fainter sources are field galaxies. */
+    private static final int MOST_IN_COLOR = 120;
+
+    private static final int MOST_IN_GRAY = Integer.getInteger("gray", 60);
+
+    /** A galaxy this many magnitudes below the reference has a tenth of its strength. */
+    private static final double FAINTEST = 5;
+
+    /** Only so many of the brightest may be added to a list. */
+    private static final int BRIGHT = 20;
+
+    /** Where no other member sets the scale, the fourth brightest gets a magnitude that is usual for it. */
+    private static final int REFERENCE_RANK = 4;
+
+    private static final double REFERENCE_MAGNITUDE = 19;
+
+    /** No image is this many magnitudes brighter than the rest of its system; such a source is a galaxy in front of it. */
+    private static final double OUTSHINES = 2.5;
+
+    private final Picture picture;
+    private final double samePx;
+    private final List<MeasuredSource> sources;
+
+    private MemberFinder(Picture picture, List<MeasuredSource> sources) {
+        this.picture = picture;
+        this.sources = sources;
+        samePx = Math.max(2, SAME_ARCSEC / picture.arcsecPerPixel());
+    }
+
+    /**
+     * Measures the galaxies and stars around the catalog's images.
+     *
+     * @throws FsqException if the picture shows nothing there
+     */
+    public static MemberFinder on(Picture picture, Progress progress) {
+        return new MemberFinder(
+                picture, Deblender.sourcesIn(BinnedLight.of(picture, CELL_ARCSEC, MARGIN_ARCSEC, progress), progress));
+    }
+
+    /**
+     * The members that the picture shows, the brightest first. Given a list, only the bright ones that it lacks, with
+     * magnitudes on its scale.
+     *
+     * @throws FsqException if it shows none, or none of the list's
+     */
+    public List<MemberGalaxy> membersBeside(List<MemberGalaxy> list) {
+        List<MeasuredSource> members = members();
+        if (members.isEmpty()) {
+            throw new FsqException(
+                    picture.title()
+                            + " shows no galaxies around the lensed images. Check how it is aligned, or give a list of members.");
+        }
+        LineFit scale = scaleOf(list);
+        List<Point> listed = list.stream()
+                .map(member -> picture.toPixel().apply(member.position()))
+                .toList();
+        return members.stream()
+                .limit(list.isEmpty() ? members.size() : BRIGHT)
+                .filter(galaxy -> listed.stream().noneMatch(pixel -> isAt(galaxy, pixel)))
+                .map(galaxy -> asMember(galaxy, scale))
+                .toList();
+    }
+
+    /**
+     * The galaxy under a click, whatever its color, with a magnitude on the scale of the other members.
+     *
+     * @throws FsqException if there is none
+     */
+    public MemberGalaxy memberAt(Point pixel, List<MemberGalaxy> others) {
+        return sources.stream()
+                .filter(source -> source.pixel().distanceTo(pixel) < samePx + source.radiusPx())
+                .min(Comparator.comparingDouble(
+                        source -> source.pixel().distanceTo(pixel) / (samePx + source.radiusPx())))
+                .map(source -> asMember(source, scaleOf(others)))
+                .orElseThrow(() -> new FsqException(Text.format(
+                        "No galaxy stands out at (%.0f, %.0f), or it lies too far from the lensed images to matter. Click on a galaxy's middle.",
+                        pixel.x(), pixel.y())));
+    }
+
+    List<MeasuredSource> members() {
+        List<MeasuredSource> stars =
+                sources.stream().filter(MeasuredSource::spiked).toList();
+        Set<MeasuredSource> lensed = lensedImages();
+        List<MeasuredSource> galaxies = sources.stream()
+                .filter(source -> source.axisRatio() >= LEAST_AXIS_RATIO && !lensed.contains(source))
+                .filter(source -> stars.stream()
+                        .noneMatch(star -> star.pixel().distanceTo(source.pixel()) < 1.5 * star.radiusPx()))
+                .toList();
+        if (galaxies.isEmpty()) {
+            return galaxies;
+        }
+        List<MeasuredSource> red = galaxies.stream()
+                .filter(RedSequence.of(galaxies)::holds)
+                .limit(picture.bands().size() > 1 ? MOST_IN_COLOR : MOST_IN_GRAY)
+                .toList();
+        double faintest = referenceOf(red) + FAINTEST;
+        return ofUsualSize(
+                red.stream().filter(galaxy -> galaxy.magnitude() < faintest).toList());
+    }
+
+    /** Without stars that have no spikes, and diffuse field galaxies. A central galaxy is diffuse too, but bright. */
+    private static List<MeasuredSource> ofUsualSize(List<MeasuredSource> galaxies) {
+        LineFit size = LineFit.through(
+                galaxies.stream()
+                        .map(galaxy -> new Point(galaxy.magnitude(), Math.log(galaxy.radiusPx())))
+                        .toList(),
+                -0.5,
+                0);
+        double reference = referenceOf(galaxies);
+        return galaxies.stream()
+                .filter(galaxy -> {
+                    double excess = Math.log(galaxy.radiusPx()) - size.at(galaxy.magnitude());
+                    return excess > -ODD_SIZE && (excess < ODD_SIZE || galaxy.magnitude() <= reference);
+                })
+                .toList();
+    }
+
+    private static double referenceOf(List<MeasuredSource> galaxies) {
+        return galaxies.stream()
+                .limit(REFERENCE_RANK)
+                .mapToDouble(MeasuredSource::magnitude)
+                .max()
+                .orElse(0);
+    }
+
+    /** The sources at the listed images, but for a bright galaxy that has a central image in its core. */
+    private Set<MeasuredSource> lensedImages() {
+        Set<MeasuredSource> lensed = new HashSet<>();
+        for (ImageSystem system : picture.catalog().systems()) {
+            List<Point> images =
+                    system.positions().stream().map(picture.toPixel()).toList();
+            List<MeasuredSource> found = sources.stream()
+                    .filter(source ->
+                            images.stream().anyMatch(image -> source.pixel().distanceTo(image) < samePx))
+                    .toList();
+            boolean inFront = !found.isEmpty()
+                    && sources.indexOf(found.get(0)) < BRIGHT
+                    && (found.size() > 1
+                            ? found.get(1).magnitude() - found.get(0).magnitude() > OUTSHINES
+                            : images.size() > 1);
+            lensed.addAll(found.subList(inFront ? 1 : 0, found.size()));
+        }
+        return lensed;
+    }
+
+    /** From the picture's magnitudes to those of other members. A display's stretch bends the scale, so it has a slope. */
+    private LineFit scaleOf(List<MemberGalaxy> others) {
+        if (others.isEmpty()) {
+            return new LineFit(1, REFERENCE_MAGNITUDE - referenceOf(members()));
+        }
+        List<Point> pairs = others.stream()
+                .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
+                .flatMap(member -> sourceAt(picture.toPixel().apply(member.position()))
+                        .map(source -> new Point(source.magnitude(), member.magnitude()))
+                        .stream())
+                .limit(2 * BRIGHT)
+                .toList();
+        if (pairs.isEmpty()) {
+            throw new FsqException(
+                    picture.title()
+                            + " shows none of the listed members, so its galaxies cannot be put on their scale of magnitudes. Check the list, and how the picture is aligned.");
+        }
+        double bend = pairs.size() < BRIGHT / 2 ? 0 : 0.4;
+        return LineFit.through(pairs, 1 - bend, 1 + bend);
+    }
+
+    private Optional<MeasuredSource> sourceAt(Point pixel) {
+        return sources.stream()
+                .filter(source -> isAt(source, pixel))
+                .min(Comparator.comparingDouble(source -> source.pixel().distanceTo(pixel)));
+    }
+
+    private boolean isAt(MeasuredSource source, Point pixel) {
+        return source.pixel().distanceTo(pixel) < samePx;
+    }
+
+    private MemberGalaxy asMember(MeasuredSource galaxy, LineFit scale) {
+        return new MemberGalaxy(
+                picture.toCatalog().apply(galaxy.pixel()),
+                Math.rint(100 * scale.at(galaxy.magnitude())) / 100,
+                MemberGalaxy.Origin.PICTURE);
+    }
+}

@@ -1,0 +1,83 @@
+package fiji.plugin.fsq.photometry;
+
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import net.imglib2.Interval;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.util.Intervals;
+
+/**
+ * One to three bands on a common grid, and where a catalog lies on them.
+ *
+ * @param bands with FITS pixels for coordinates, so from (1, 1); NaN where there are no data
+ * @param stretched whether the values are the levels of a display, from 0 to 255, and not in proportion to flux
+ */
+public record Picture(
+        String title,
+        List<RandomAccessibleInterval<? extends RealType<?>>> bands,
+        boolean stretched,
+        Catalog catalog,
+        UnaryOperator<Point> toPixel,
+        UnaryOperator<Point> toCatalog) {
+    /** Without a known scale, the images are taken to spread as in a typical cluster, or else to fill a typical field. */
+    private static final double TYPICAL_SPREAD_ARCSEC = 22;
+
+    private static final double TYPICAL_FIELD_ARCSEC = 140;
+    private static final int LEAST_IMAGES_FOR_A_SIZE = 4;
+
+    public Picture {
+        bands = List.copyOf(bands);
+    }
+
+    /** The true one where the catalog's frame tells it, and else one that gives the lens a typical size. */
+    public double arcsecPerPixel() {
+        List<Point> images = imagePixels();
+        Point middle = images.isEmpty() ? new Point(whole().max(0) / 2.0, whole().max(1) / 2.0) : Point.mean(images);
+        OptionalDouble known = catalog.frame().arcsecPerUnit(toCatalog.apply(middle));
+        if (known.isPresent()) {
+            return known.getAsDouble() * Affine.tangentTo(toCatalog, middle, 1).scale();
+        }
+        return images.size() < LEAST_IMAGES_FOR_A_SIZE
+                ? TYPICAL_FIELD_ARCSEC / Math.max(whole().dimension(0), whole().dimension(1))
+                : TYPICAL_SPREAD_ARCSEC / Math.max(1, Spread.of(images).rms());
+    }
+
+    /** The pixels within a margin of the catalog's images; all of them if it has none. */
+    Interval aroundImages(double marginArcsec) {
+        List<Point> images = imagePixels();
+        if (images.isEmpty()) {
+            return whole();
+        }
+        // A larger lens gets a wider margin.
+        double margin =
+                marginArcsec * Math.max(1 / arcsecPerPixel(), Spread.of(images).rms() / TYPICAL_SPREAD_ARCSEC);
+        DoubleSummaryStatistics x = images.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics y = images.stream().mapToDouble(Point::y).summaryStatistics();
+        return Intervals.intersect(
+                whole(),
+                Intervals.createMinMax(
+                        Math.round(x.getMin() - margin),
+                        Math.round(y.getMin() - margin),
+                        Math.round(x.getMax() + margin),
+                        Math.round(y.getMax() + margin)));
+    }
+
+    /** Of the catalog's images, as far as the picture's projection reaches. */
+    List<Point> imagePixels() {
+        return catalog.positions().stream()
+                .map(toPixel)
+                .filter(pixel -> Double.isFinite(pixel.length()))
+                .toList();
+    }
+
+    private Interval whole() {
+        return bands.get(0);
+    }
+}

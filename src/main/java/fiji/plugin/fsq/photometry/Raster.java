@@ -1,0 +1,220 @@
+package fiji.plugin.fsq.photometry;
+
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.imglib2.Interval;
+import net.imglib2.RandomAccess;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/** A grid of values to filter and to search for peaks. A cell's middle has whole coordinates, from (0, 0). */
+public final class Raster {
+    private static final double KERNEL_SIGMAS = 3;
+    private static final int SAMPLES = 20_011;
+
+    private final int width;
+    private final int height;
+    private final float[] values;
+
+    /** A local maximum, placed between the cells by a parabola. */
+    public record Peak(Point cell, double height) {}
+
+    /** It takes over the values, which run row by row. */
+    public Raster(int width, int height, float[] values) {
+        this.width = width;
+        this.height = height;
+        this.values = values;
+    }
+
+    /** The means of an image's pixels in squares of this side, without those that are not finite. */
+    static Raster binned(
+            RandomAccessibleInterval<? extends RealType<?>> image, Interval part, int bin, Progress progress) {
+        int width = (int) part.dimension(0) / bin;
+        int height = (int) part.dimension(1) / bin;
+        float[] means = new float[width * height];
+        Parallel.forEach(height, "Reading the picture", progress, row -> {
+            RandomAccess<? extends RealType<?>> pixel = image.randomAccess();
+            int[] counts = new int[width];
+            for (int line = 0; line < bin; line++) {
+                pixel.setPosition(new long[] {part.min(0), part.min(1) + (long) row * bin + line});
+                for (int x = 0; x < width; x++) {
+                    for (int step = 0; step < bin; step++, pixel.fwd(0)) {
+                        float value = pixel.get().getRealFloat();
+                        if (Float.isFinite(value)) {
+                            means[row * width + x] += value;
+                            counts[x]++;
+                        }
+                    }
+                }
+            }
+            for (int x = 0; x < width; x++) {
+                means[row * width + x] /= counts[x];
+            }
+        });
+        return new Raster(width, height, means);
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Cells are numbered row by row. */
+    public float at(int cell) {
+        return values[cell];
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    boolean contains(double x, double y) {
+        return x >= 0 && y >= 0 && x <= width - 1 && y <= height - 1;
+    }
+
+    /** Beyond an edge it is as on the edge. */
+    float at(int x, int y) {
+        return values[Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))];
+    }
+
+    /** By linear interpolation. */
+    double between(double x, double y) {
+        int left = (int) Math.floor(x);
+        int below = (int) Math.floor(y);
+        double right = x - left;
+        double up = y - below;
+        return (1 - up) * ((1 - right) * at(left, below) + right * at(left + 1, below))
+                + up * ((1 - right) * at(left, below + 1) + right * at(left + 1, below + 1));
+    }
+
+    double between(Point cell) {
+        return between(cell.x(), cell.y());
+    }
+
+    void add(int x, int y, double amount) {
+        values[y * width + x] += (float) amount;
+    }
+
+    /** A raster of this size, with the given value in each cell. */
+    Raster filled(IntToDoubleFunction ofCell) {
+        float[] filled = new float[values.length];
+        for (int cell = 0; cell < filled.length; cell++) {
+            filled[cell] = (float) ofCell.applyAsDouble(cell);
+        }
+        return new Raster(width, height, filled);
+    }
+
+    Raster copy() {
+        return new Raster(width, height, values.clone());
+    }
+
+    /** The difference of two Gaussians, which leaves sources of a size between them. The widths are in cells. */
+    public Raster bandPassed(double narrow, double wide) {
+        return blurred(narrow).minus(blurred(wide));
+    }
+
+    Raster minus(Raster other) {
+        Raster difference = copy();
+        for (int cell = 0; cell < values.length; cell++) {
+            difference.values[cell] -= other.values[cell];
+        }
+        return difference;
+    }
+
+    /** By a Gaussian of this σ in cells. */
+    Raster blurred(double sigma) {
+        int reach = (int) Math.ceil(KERNEL_SIGMAS * sigma);
+        double[] kernel = IntStream.rangeClosed(-reach, reach)
+                .mapToDouble(step -> Math.exp(-step * step / (2 * sigma * sigma)))
+                .toArray();
+        double total = Arrays.stream(kernel).sum();
+        float[] blurred = new float[values.length];
+        Parallel.forEach(height, "", Progress.NONE, y -> {
+            float[] shifted = new float[width];
+            float[] column = new float[width];
+            for (int tap = 0; tap < kernel.length; tap++) {
+                System.arraycopy(values, Math.max(0, Math.min(height - 1, y + tap - reach)) * width, shifted, 0, width);
+                addScaled(column, shifted, (float) (kernel[tap] / total));
+            }
+            float[] padded = new float[width + 2 * reach];
+            Arrays.fill(padded, 0, reach, column[0]);
+            System.arraycopy(column, 0, padded, reach, width);
+            Arrays.fill(padded, reach + width, padded.length, column[width - 1]);
+            float[] row = new float[width];
+            for (int tap = 0; tap < kernel.length; tap++) {
+                System.arraycopy(padded, tap, shifted, 0, width);
+                addScaled(row, shifted, (float) (kernel[tap] / total));
+            }
+            System.arraycopy(row, 0, blurred, y * width, width);
+        });
+        return new Raster(width, height, blurred);
+    }
+
+    /** Both arrays take the same index, so that the compiler can use vector instructions. */
+    private static void addScaled(float[] sum, float[] part, float weight) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += weight * part[i];
+        }
+    }
+
+    /** Of a band-passed raster: with the sources positive, also where they are dark on a bright sky. */
+    public Raster withSourcesPositive() {
+        double skew = 0;
+        for (double value : values) {
+            skew += value * value * value;
+        }
+        return skew < 0 ? filled(cell -> -values[cell]) : this;
+    }
+
+    /** The values of evenly spread cells, of those that pass a test. */
+    public DoubleStream sample(IntPredicate counts) {
+        return IntStream.iterate(0, cell -> cell < values.length, cell -> cell + 1 + values.length / SAMPLES)
+                .filter(counts)
+                .mapToDouble(cell -> values[cell]);
+    }
+
+    /** Those above a height and at least a margin of one cell or more from the edges, the highest first. */
+    public List<Peak> peaks(double least, int margin) {
+        List<Peak> peaks = new ArrayList<>();
+        for (int y = margin; y < height - margin; y++) {
+            for (int x = margin; x < width - margin; x++) {
+                int cell = y * width + x;
+                if (values[cell] > least && isSummit(cell)) {
+                    peaks.add(new Peak(new Point(x + summit(cell, 1), y + summit(cell, width)), values[cell]));
+                }
+            }
+        }
+        peaks.sort(Comparator.comparingDouble(peak -> -peak.height));
+        return peaks;
+    }
+
+    /** Of equal neighbors only the first counts. */
+    private boolean isSummit(int cell) {
+        for (int near = 0; near < 9; near++) {
+            float neighbor = values[cell + (near / 3 - 1) * width + near % 3 - 1];
+            if (near < 4 ? values[cell] <= neighbor : values[cell] < neighbor) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Of the parabola through three values, from the middle one. */
+    private double summit(int cell, int stride) {
+        double before = values[cell - stride];
+        double after = values[cell + stride];
+        return (after - before) / (2 * (2.0 * values[cell] - before - after));
+    }
+}
