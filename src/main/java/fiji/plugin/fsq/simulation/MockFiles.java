@@ -27,6 +27,8 @@ public final class MockFiles {
     /** The mass map's nodes lie this many pixels apart. */
     private static final int MASS_STEP = 4;
 
+    private static final List<String> BANDS = List.of("red", "green", "blue");
+
     private MockFiles() {}
 
     public static void writeCatalog(Path folder, MockCluster cluster) {
@@ -116,10 +118,18 @@ public final class MockFiles {
         CsvWriter.write(file, new Table(List.of("system", "image", "ra", "dec", "z", "order", "delay"), rows));
     }
 
-    public static void writeFits(Path file, MockCluster cluster, Exposure exposure) {
+    /** The mean of the bands; with {@code systems}, each band too. */
+    public static void writeFits(Path folder, MockCluster cluster, Exposure exposure) {
+        writeFits(folder.resolve(cluster.name() + ".fits"), cluster, exposure.gray());
+        for (int band = 0; band < BANDS.size() && cluster.options().isGiven(SimulationOptions.SYSTEMS); band++) {
+            writeFits(folder.resolve(cluster.name() + "_" + BANDS.get(band) + ".fits"), cluster, exposure.band(band));
+        }
+    }
+
+    private static void writeFits(Path file, MockCluster cluster, float[] pixels) {
         FitsWriter.write(
                 file,
-                new FitsRaster(MockField.WIDTH, MockField.HEIGHT, exposure.gray()),
+                new FitsRaster(MockField.WIDTH, MockField.HEIGHT, pixels),
                 Optional.of(cluster.truth().wcs()),
                 List.of(
                         FitsCard.text("OBJECT", cluster.name(), ""),

@@ -31,8 +31,8 @@ import java.util.stream.Stream;
 /** Simulates clusters on all cores and writes their files. */
 public final class SimulateJob {
     private static final String TRUTH = "truth.csv";
-    private static final Pattern CLUSTER_FILE =
-            Pattern.compile("cluster(_\\d{4,})?(\\.(ims|csv|mas|fits|png)|_(sky|members)\\.csv)");
+    private static final Pattern CLUSTER_FILE = Pattern.compile(
+            "cluster(_\\d{4,})?(\\.(ims|csv|mas|fits|png)|_(sky|members)\\.csv|_(red|green|blue)\\.fits)");
 
     /**
      * What a run made.
@@ -114,7 +114,7 @@ public final class SimulateJob {
         MockFiles.writeMas(folder.resolve(name + ".mas"), cluster);
         if (cluster.options().get(SimulationOptions.IMAGES)) {
             Exposure exposure = Exposure.of(cluster, progress);
-            MockFiles.writeFits(folder.resolve(name + ".fits"), cluster, exposure);
+            MockFiles.writeFits(folder, cluster, exposure);
             MockPicture.writePng(folder.resolve(name + ".png"), exposure);
             MockFiles.writeSkyCatalog(folder.resolve(name + "_sky.csv"), cluster);
         }

@@ -49,6 +49,11 @@ public final class Exposure {
         return exposure;
     }
 
+    /** Red, green or blue, by its place from 0, with the sky subtracted. */
+    public float[] band(int band) {
+        return bands[band].clone();
+    }
+
     /** The mean of the bands, with the sky subtracted. */
     public float[] gray() {
         float[] gray = new float[PIXELS];

@@ -11,13 +11,17 @@ import fiji.plugin.fsq.simulation.MockField;
 import fiji.plugin.fsq.simulation.MockSource;
 import fiji.plugin.fsq.simulation.MockTruth;
 import fiji.plugin.fsq.simulation.RandomStream;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Everything that shines in a mock cluster's field. */
+/**
+ * Everything that shines in a mock cluster's field. A picture of quads is made for teaching: each has a look of its own
+ * and room around it. A picture of systems is like a survey's, where nothing but the lens tells them from the field.
+ */
 final class Scene {
     private static final BandColor OLD_STARS = new BandColor(1.3, 1.05, 0.66);
     private static final BandColor REDDER = new BandColor(1.42, 1.0, 0.58);
@@ -27,6 +31,15 @@ final class Scene {
     private static final int DWARFS = 70;
     private static final int BACKGROUND_GALAXIES = 420;
     private static final int STARS = 3;
+    private static final int FIELD_GALAXIES = 1100;
+    private static final int FOREGROUND_SPIRALS = 10;
+    private static final int FIELD_STARS = 14;
+
+    /** Central surface brightness, in units of the sky's noise. */
+    private static final double FAINTEST_FIELD_PEAK = 8;
+
+    private static final double FAINTEST_LISTED_PEAK = 40;
+    private static final double BRIGHTEST_FIELD_PEAK = 200;
     private static final double UNIT_SIZE_MAGNITUDE = 20.5;
     private static final int ARC_CANDIDATES = 1500;
 
@@ -40,6 +53,7 @@ final class Scene {
 
     private final MockCluster cluster;
     private final MockTruth truth;
+    private final boolean survey;
     private final RandomStream draws;
     private final LensSolver solver;
     private final List<Point> keptClear;
@@ -48,6 +62,7 @@ final class Scene {
     private Scene(MockCluster cluster) {
         this.cluster = cluster;
         truth = cluster.truth();
+        survey = cluster.options().isGiven(SimulationOptions.SYSTEMS);
         draws = cluster.draws(RandomStream.Purpose.GALAXIES);
         solver = cluster.solver();
         keptClear = cluster.survey().sources().stream()
@@ -59,10 +74,16 @@ final class Scene {
     static List<Galaxy> of(MockCluster cluster) {
         Scene scene = new Scene(cluster);
         scene.addMembers();
-        scene.addBackground();
-        scene.addGiantArc();
-        scene.addStars();
-        scene.addQuads();
+        if (scene.survey) {
+            scene.addField();
+            scene.addFieldStars();
+            scene.addSystems();
+        } else {
+            scene.addBackground();
+            scene.addGiantArc();
+            scene.addStars();
+            scene.addQuads();
+        }
         return scene.galaxies;
     }
 
@@ -82,7 +103,10 @@ final class Scene {
         }
         for (int i = 0; i < DWARFS; i++) {
             Point at = truth.halo().onEllipse(draws.between(0.3, 3.2) * truth.einsteinRadius(), draws.angleRad());
-            if (clearance(at) > CLEARANCE) {
+            if (survey) {
+                // They have no mass, so they must be fainter than the members that have.
+                addElliptical(at, draws.logBetween(0.2, 0.45));
+            } else if (clearance(at) > CLEARANCE) {
                 addElliptical(
                         at,
                         draws.logBetween(
@@ -164,13 +188,74 @@ final class Scene {
                     .max(Comparator.comparingDouble(truth.center()::distanceTo))
                     .orElseThrow();
             double peak = draws.logBetween(3000, 20_000);
-            BandColor tint = WHITE.toward(OLD_STARS, draws.between(-0.4, 0.6));
-            galaxies.add(Galaxy.unlensed(
-                    SersicGlow.knot(at, 0.7, peak, tint),
-                    new SersicGlow(EllipticalShape.round(at), 0.3, 2, 0, peak / 25, tint),
-                    SersicGlow.disc(EllipticalShape.of(at, 0.03, spikeRad), 1.1, peak / 80, tint),
-                    SersicGlow.disc(EllipticalShape.of(at, 0.03, spikeRad + Math.PI / 2), 1.1, peak / 80, tint)));
+            addStar(at, peak, WHITE.toward(OLD_STARS, draws.between(-0.4, 0.6)), spikeRad, 2);
         }
+    }
+
+    /** Some have the members' color. A telescope gives them all four spikes, or all six. */
+    private void addFieldStars() {
+        double spikeRad = draws.angleRad();
+        int axes = (int) draws.between(2, 4);
+        for (int i = 0; i < FIELD_STARS; i++) {
+            addStar(
+                    anywhere(),
+                    draws.logBetween(300, 20_000),
+                    WHITE.toward(OLD_STARS, draws.between(-0.6, 1.4)),
+                    spikeRad,
+                    axes);
+        }
+    }
+
+    private void addStar(Point at, double peak, BandColor tint, double spikeRad, int axes) {
+        List<SersicGlow> glows = new ArrayList<>(List.of(
+                SersicGlow.knot(at, 0.7, peak, tint),
+                new SersicGlow(EllipticalShape.round(at), 0.3, 2, 0, peak / 25, tint)));
+        for (int axis = 0; axis < axes; axis++) {
+            glows.add(SersicGlow.disc(
+                    EllipticalShape.of(at, 0.03, spikeRad + Math.PI * axis / axes), 1.1, peak / 80, tint));
+        }
+        galaxies.add(new Galaxy(glows, 0));
+    }
+
+    /** In front of the cluster and behind it, but only those with a single image: the catalog holds all the others. */
+    private void addField() {
+        for (int i = 0; i < FIELD_GALAXIES; i++) {
+            double strength = truth.plane().strength(draws.logBetween(0.1, 5));
+            Point image = anywhere();
+            Point source = cluster.mass().lens().at(image).times(strength).sourceOf(image);
+            if (solver.solve(source, strength).images().size() == 1) {
+                galaxies.add(new Galaxy(fieldGalaxy(source, FAINTEST_FIELD_PEAK), strength));
+            }
+        }
+        for (int i = 0; i < FOREGROUND_SPIRALS; i++) {
+            EllipticalShape shape = EllipticalShape.of(anywhere(), draws.between(0.3, 1), draws.angleRad());
+            BandColor tint = fieldColor();
+            double scale = draws.logBetween(1.5, 4);
+            galaxies.add(Galaxy.unlensed(
+                    SersicGlow.disc(shape, scale, draws.logBetween(20, 80), tint),
+                    SersicGlow.knot(shape.center(), scale / 3, 60, tint.toward(OLD_STARS, 0.3))));
+        }
+    }
+
+    /** They are field galaxies that are bright enough to have been found. */
+    private void addSystems() {
+        for (MockSource system : cluster.survey().sources()) {
+            galaxies.add(new Galaxy(
+                    fieldGalaxy(system.source(), FAINTEST_LISTED_PEAK),
+                    truth.plane().strength(system.redshift())));
+        }
+    }
+
+    private List<SersicGlow> fieldGalaxy(Point center, double faintestPeak) {
+        EllipticalShape shape = EllipticalShape.of(center, draws.between(0.4, 1), draws.angleRad());
+        return List.of(SersicGlow.disc(
+                shape, draws.logBetween(0.3, 1), draws.logBetween(faintestPeak, BRIGHTEST_FIELD_PEAK), fieldColor()));
+    }
+
+    /** Mostly blue, with a tail through the members' color to very red, and some scatter across that line. */
+    private BandColor fieldColor() {
+        BandColor along = YOUNG_STARS.toward(REDDER, -0.3 + 1.9 * Math.pow(draws.between(0, 1), 1.5));
+        return new BandColor(along.red(), along.green() * Math.exp(0.15 * draws.gaussian()), along.blue());
     }
 
     private void addQuads() {
