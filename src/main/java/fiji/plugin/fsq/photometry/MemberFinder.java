@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds a cluster's galaxies on a picture. Their positions are in the frame of the picture's catalog. */
 public final class MemberFinder {
@@ -19,7 +20,7 @@ public final class MemberFinder {
     /** Galaxies farther from every image act on them as a shear, which the fit has anyway. */
     private static final double MARGIN_ARCSEC = 30;
 
-    /** Two positions this close are one galaxy, or a galaxy and the lensed image that it is. */
+    /** Lists and clicks place a galaxy's center no worse than this. */
     private static final double SAME_ARCSEC = 0.8;
 
     /** Thinner sources are arcs or pieces of a spike. */
@@ -54,7 +55,12 @@ public final class MemberFinder {
     private MemberFinder(Picture picture, List<MeasuredSource> sources) {
         this.picture = picture;
         this.sources = sources;
-        samePx = Math.max(2, SAME_ARCSEC / picture.arcsecPerPixel());
+        samePx = samePx(picture);
+    }
+
+    /** Two positions that lie this many pixels apart or less are one galaxy. */
+    public static double samePx(Picture picture) {
+        return Math.max(2, SAME_ARCSEC / picture.arcsecPerPixel());
     }
 
     /**
@@ -68,12 +74,15 @@ public final class MemberFinder {
     }
 
     /**
-     * The members that the picture shows, the brightest first. Given a list, only the bright ones that it lacks, with
-     * magnitudes on its scale.
+     * The members that the picture shows, the brightest first. If the catalog has members from a list, they come first,
+     * and the picture adds only the bright ones that they lack, with magnitudes on their scale.
      *
      * @throws FsqException if it shows none, or none of the list's
      */
-    public List<MemberGalaxy> membersBeside(List<MemberGalaxy> list) {
+    public List<MemberGalaxy> withListed() {
+        List<MemberGalaxy> list = picture.catalog().cluster().members().stream()
+                .filter(member -> member.origin() == MemberGalaxy.Origin.LIST)
+                .toList();
         List<MeasuredSource> members = members();
         if (members.isEmpty()) {
             throw new FsqException(
@@ -84,24 +93,25 @@ public final class MemberFinder {
         List<Point> listed = list.stream()
                 .map(member -> picture.toPixel().apply(member.position()))
                 .toList();
-        return members.stream()
+        Stream<MemberGalaxy> added = members.stream()
                 .limit(list.isEmpty() ? members.size() : BRIGHT)
                 .filter(galaxy -> listed.stream().noneMatch(pixel -> isAt(galaxy, pixel)))
-                .map(galaxy -> asMember(galaxy, scale))
-                .toList();
+                .map(galaxy -> asMember(galaxy, scale));
+        return Stream.concat(list.stream(), added).toList();
     }
 
     /**
-     * The galaxy under a click, whatever its color, with a magnitude on the scale of the other members.
+     * The galaxy under a click, whatever its color, with a magnitude on the scale of the catalog's members.
      *
      * @throws FsqException if there is none
      */
-    public MemberGalaxy memberAt(Point pixel, List<MemberGalaxy> others) {
+    public MemberGalaxy memberAt(Point pixel) {
         return sources.stream()
                 .filter(source -> source.pixel().distanceTo(pixel) < samePx + source.radiusPx())
                 .min(Comparator.comparingDouble(
                         source -> source.pixel().distanceTo(pixel) / (samePx + source.radiusPx())))
-                .map(source -> asMember(source, scaleOf(others)))
+                .map(source ->
+                        asMember(source, scaleOf(picture.catalog().cluster().members())))
                 .orElseThrow(() -> new FsqException(Text.format(
                         "No galaxy stands out at (%.0f, %.0f), or it lies too far from the lensed images to matter. Click on a galaxy's middle.",
                         pixel.x(), pixel.y())));

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.ValueType;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -70,6 +71,8 @@ public final class PickOptions {
             "Galaxies",
             "Member galaxies, each as x,y,magnitude,list or x,y,magnitude,picture, separated by spaces.",
             ValueType.of("galaxies such as [10,20,18.5,list 30,41.5,21,picture]", PickOptions::parseGalaxies));
+
+    public static final Option<Path> FILE = Option.of("file", "File", "A list of member galaxies.", ValueType.file());
 
     private PickOptions() {}
 

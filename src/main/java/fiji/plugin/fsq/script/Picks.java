@@ -2,12 +2,22 @@ package fiji.plugin.fsq.script;
 
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.live.DrawnPicks;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picking.PickEdit;
+import fiji.plugin.fsq.picking.PickOptions;
+import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picking.PickedMembers;
+import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Functions;
@@ -21,6 +31,8 @@ import java.util.function.Supplier;
  */
 @Api
 public final class Picks {
+    private static final double MEMBER_REACH_PX = 3;
+
     private Picks() {}
 
     public static String addImage(String options) {
@@ -79,6 +91,30 @@ public final class Picks {
         return perform(PickStep.DELETE_MARK, "");
     }
 
+    /** Finds the members on the picture. Those from a list stay. */
+    public static String findMembers() {
+        return edit("findMembers", session -> PickedMembers.fromPicture(session, Progress.NONE));
+    }
+
+    public static String loadMembers(String options) {
+        return edit(
+                "loadMembers",
+                session -> PickedMembers.fromList(
+                        session, parsed(options, PickOptions.FILE).get(PickOptions.FILE)));
+    }
+
+    /** Deletes the member at a place, or else adds the galaxy there. */
+    public static String toggleMember(String options) {
+        return edit("toggleMember", session -> {
+            OptionValues values = parsed(options, PickOptions.X, PickOptions.Y);
+            return PickedMembers.toggleAt(
+                    session,
+                    new Point(values.get(PickOptions.X), values.get(PickOptions.Y)),
+                    MEMBER_REACH_PX,
+                    Progress.NONE);
+        });
+    }
+
     public static String setMembers(String options) {
         return perform(PickStep.SET_MEMBERS, options);
     }
@@ -117,6 +153,20 @@ public final class Picks {
             DrawnPicks.perform(image, step, RunningMacro.parse(options));
             return "";
         });
+    }
+
+    /** Gives the edit's warnings, which also go to the log. */
+    private static String edit(String method, Function<PickSession, PickEdit> work) {
+        return guarded(method, image -> {
+            PickEdit edit = work.apply(PickSession.of(image));
+            DrawnPicks.perform(image, edit.step(), edit.step().named(edit.texts()));
+            edit.warnings().forEach(IJ::log);
+            return String.join("\n", edit.warnings());
+        });
+    }
+
+    private static OptionValues parsed(String options, Option<?>... known) {
+        return OptionTable.of(known).parse(RunningMacro.parse(options));
     }
 
     private static String guarded(String method, Function<ImagePlus, String> work) {
