@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final String ROOT = "fiji.plugin.fsq.";
     private static final String ENGINE = "base geometry sky catalog option center lens halo analysis";
-    private static final String HEADLESS = ENGINE + " io simulation";
+    private static final String HEADLESS = ENGINE + " photometry io simulation";
     private static final String ALL_BUT_DOORS = HEADLESS + " picture picking draw job";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -33,6 +33,7 @@ class ArchitectureTest {
         "lens, base geometry, java org.apache.commons.math3",
         "halo, base geometry catalog center lens, java org.apache.commons.math3",
         "analysis, base geometry sky catalog option center lens halo, java",
+        "photometry, base geometry sky catalog lens halo, java org.apache.commons.math3 net.imglib2",
         "io, " + ENGINE + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam net.imglib2",
         "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",
         "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.twelvemonkeys",
