@@ -36,7 +36,7 @@ class ArchitectureTest {
         "photometry, base geometry sky catalog lens halo, java org.apache.commons.math3 net.imglib2",
         "io, " + ENGINE + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam net.imglib2",
         "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",
-        "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.twelvemonkeys",
+        "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.adobe com.twelvemonkeys",
         "picking, " + HEADLESS + " picture, java ij",
         "draw, " + HEADLESS
                 + " picture picking, java javax ij net.imglib2 org.apache.pdfbox org.apache.fontbox de.rototor",

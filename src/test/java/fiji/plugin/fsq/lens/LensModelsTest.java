@@ -39,6 +39,7 @@ class LensModelsTest {
                 Named.of("round NFW", new EllipticalPotential(new NfwProfile(0.3, 1.4), EllipticalShape.round(CENTER))),
                 Named.of("elliptical NFW", nfw),
                 Named.of("shear", shear),
+                Named.of("truncated ellipsoid", TruncatedEllipsoid.of(TILTED, 1.2, 0.1, 2)),
                 Named.of("truncated sphere", new TruncatedSphere(CENTER, 1.2, 0.1, 2)),
                 Named.of(
                         "ripples",
@@ -119,6 +120,19 @@ class LensModelsTest {
         double expected = 1.2 / (2 * Math.sqrt(0.62 * 0.62 * 0.09 + 0.62 * 4));
         for (double phase = 0; phase < 6; phase += 0.5) {
             assertThat(lens.at(TILTED.onEllipse(2, phase)).convergence()).isCloseTo(expected, within(1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1})
+    void aTruncatedEllipsoidHasTheConvergenceOfEliasdottirEtAl(double core) {
+        Lens lens = TruncatedEllipsoid.of(TILTED, 1.2, core, 2);
+        double epsilon = (1 - 0.62) / (1 + 0.62);
+        for (double u = -3; u < 3; u += 0.7) {
+            double v = 0.4 * u + 0.9;
+            double radius = Math.hypot(u / (1 + epsilon), v / (1 - epsilon));
+            double expected = 0.6 * 2 / (2 - core) * (1 / Math.hypot(core, radius) - 1 / Math.hypot(2, radius));
+            assertThat(lens.at(TILTED.pointAt(u, v)).convergence()).isCloseTo(expected, within(1e-12));
         }
     }
 

@@ -28,6 +28,10 @@ import uk.ac.starlink.table.formats.MrtTableBuilder;
 /** Streams a file's bytes through STIL, which is never given a name or an address to open. */
 final class StilReader {
     private static final Pattern BYTE_RANGE = Pattern.compile(" *+(?:\\d++ *+- *+)?(\\d{1,4}+) ++[AIFE]\\d.*");
+
+    /** The heading that astropy writes over no notes. STIL would take it for a row. */
+    private static final Pattern ASTROPY_NOTES = Pattern.compile("Notes?: *+");
+
     private static final int DESCRIPTION_LINES = 1000;
     private static final int MOST_FITS_TABLES = 20;
 
@@ -121,7 +125,9 @@ final class StilReader {
                 .mapToInt(range -> Integer.parseInt(range.group(1)))
                 .max()
                 .orElse(0);
-        return line -> line.replaceAll("[^ -~−–]", "?").replaceAll("[−–]", "-")
-                + " ".repeat(Math.max(0, width - line.length()));
+        return line -> ASTROPY_NOTES.matcher(line).matches()
+                ? "Note (1): none"
+                : line.replaceAll("[^ -~−–]", "?").replaceAll("[−–]", "-")
+                        + " ".repeat(Math.max(0, width - line.length()));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** The kinds of catalog file, in the order in which they are tried; in lower case, the values of the option {@code format}. */
 public enum CatalogFormat {
     FSQ("FSQ catalog", new CatalogCsvReader()),
+    PAR("Lenstool project", new ParReader()),
     GLAFIC("glafic", new GlaficReader()),
     IMS(".ims", new ImsReader()),
     ARES("Ares list", QuadList.ARES),

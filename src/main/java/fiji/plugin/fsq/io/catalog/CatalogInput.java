@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.io.archive.ArchiveFormat;
+import fiji.plugin.fsq.io.archive.CdsReadMe;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.Columns;
@@ -9,8 +10,10 @@ import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.JournalText;
 import fiji.plugin.fsq.io.text.TextFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -41,6 +44,26 @@ record CatalogInput(
                 option.fromLeft().isEmpty() ? TableHeader.find(head, option.byName()) : Optional.empty(),
                 picture,
                 cluster);
+    }
+
+    /** A file of another program's, which is plain text. */
+    static CatalogInput of(TextFile file) {
+        FileHead head = FileHead.of(file);
+        return new CatalogInput(
+                new CatalogRows(file, ColumnOption.NONE),
+                head,
+                TableHeader.find(head, Map.of()),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** A list that goes with a catalog, such as one of "members". */
+    static CatalogInput ofList(Path file, String things) {
+        return of(
+                CdsReadMe.joinedTo(file, FileBytes.read(file, "a list of " + things)),
+                ColumnOption.NONE,
+                Optional.empty(),
+                Optional.empty());
     }
 
     ColumnOption option() {

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.LenstoolPlane;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.Columns;
@@ -107,7 +108,6 @@ final class LenstoolFrame {
         toUnit = origin::plus;
     }
 
-    /** Lenstool's offsets are differences in RA and Dec, not places on a tangent plane. */
     private void relative(LineCells values, boolean sexagesimal) {
         SkyPosition origin = values.size() == 0 ? new SkyPosition(0, 0) : position(values, sexagesimal);
         if (origin.raDeg() == 0 && origin.decDeg() == 0) {
@@ -116,11 +116,12 @@ final class LenstoolFrame {
             draft.note("#REFERENCE names no place other than 0 0, so positions are arcsec with no place on the sky.");
             return;
         }
-        double arcsecPerRaDegree = 3600 * Math.cos(Math.toRadians(origin.decDeg()));
+        LenstoolPlane plane = new LenstoolPlane(origin);
         unit = FileUnit.DEGREE;
-        toUnit = offset -> new Point(
-                new SkyPosition(origin.raDeg() - offset.x() / arcsecPerRaDegree, 0).raDeg(),
-                origin.decDeg() + offset.y() / 3600);
+        toUnit = offset -> {
+            SkyPosition position = plane.toSky(offset);
+            return new Point(position.raDeg(), position.decDeg());
+        };
         reference = reference.or(() -> Optional.of(origin));
     }
 

@@ -119,8 +119,11 @@ final class MemberChecks {
                 remarks::note,
                 "it lies more than 4′ beyond the lensed images");
         if (2 * rows.stream().filter(near).count() > Math.min(rows.size(), 20)) {
+            // One may well be a subcluster's central galaxy, unless it leads by far.
+            Predicate<MemberRow> outshining = near.negate().and(row -> row.magnitude() < brightest - 1);
+            boolean several = rows.stream().filter(outshining).count() > 1;
             leaveOut(
-                    near.negate().and(row -> row.magnitude() < brightest - 1),
+                    outshining.and(row -> several || row.magnitude() < brightest - 2),
                     remarks::warn,
                     "it lies far from the lensed images and outshines every galaxy near them, as a star or a foreground galaxy would");
         }
@@ -185,12 +188,12 @@ final class MemberChecks {
                     .error(
                             "most of its rows lie on the lensed images. Give the cluster's galaxies as members, not its multiple images.");
         }
-        // A central image can lie that close to the central galaxy.
+        // The central image of a system can lie that close to a galaxy, most of all to the brightest.
         double brightest = rows.stream().mapToDouble(MemberRow::magnitude).min().orElseThrow();
-        leaveOut(
-                row -> row.magnitude() > brightest && lensed.hasNear(row.position()),
-                remarks::warn,
-                "it lies on a lensed image, and so is that image");
+        Predicate<MemberRow> isImage = row -> row.magnitude() > brightest && lensed.hasNear(row.position());
+        if (rows.stream().filter(isImage).count() > 1) {
+            leaveOut(isImage, remarks::warn, "it lies on a lensed image, and so is that image");
+        }
     }
 
     private void leaveOutRepeats() {

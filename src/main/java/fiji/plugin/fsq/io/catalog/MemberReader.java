@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.ParFile;
 import fiji.plugin.fsq.io.table.Brightness;
 import fiji.plugin.fsq.io.table.Flags;
 import fiji.plugin.fsq.io.text.LineCells;
@@ -19,7 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A cluster's member galaxies: Lenstool's potfile, glafic's list, or any table with positions and brightnesses. */
+/** A cluster's member galaxies: Lenstool's potfile or .par, glafic's list, or any table with positions and brightnesses. */
 public final class MemberReader {
     private static final Set<String> STELLARITY = Set.of(
             "classstar", "stellarity", "star", "isstar", "starflag", "flagstar", "pointsource", "pstar", "probpsf");
@@ -48,15 +49,26 @@ public final class MemberReader {
 
     /** A lens redshift that is given outranks the catalog's. */
     static Catalog addTo(Catalog catalog, Path file, Optional<Double> lensRedshift) {
-        PositionList list = open(file, catalog);
+        CatalogInput input = CatalogInput.ofList(file, "members");
         OptionalDouble redshift =
                 lensRedshift.map(OptionalDouble::of).orElse(catalog.cluster().redshift());
+        if (ParFile.recognizes(input.head())) {
+            Catalog whole = LenstoolProject.of(input).addTo(catalog, redshift);
+            if (whole.cluster().members().isEmpty()) {
+                throw input.draft()
+                        .file()
+                        .error(
+                                "this Lenstool parameter file holds no galaxies. Give a potfile, or a .par that names one.");
+            }
+            return whole;
+        }
+        PositionList list = list(input, catalog);
         List<MemberGalaxy> members = MemberChecks.plausible(rows(list), catalog, redshift, list.remarks());
         return list.withRemarks(catalog.withCluster(catalog.cluster().withMembers(members)), "Members", members.size());
     }
 
-    static PositionList open(Path file, Catalog catalog) {
-        return PositionList.open(file, catalog, "members", MagnitudeChoice::layout);
+    static PositionList list(CatalogInput input, Catalog catalog) {
+        return PositionList.of(input, catalog, "members", MagnitudeChoice::layout);
     }
 
     /** In the catalog's frame, without those that the list itself marks as no members. */
@@ -85,7 +97,8 @@ public final class MemberReader {
             } else {
                 MemberGalaxy.Origin from =
                         any(cells, origin, "picture"::equals) ? MemberGalaxy.Origin.PICTURE : MemberGalaxy.Origin.LIST;
-                rows.add(new MemberRow(line, new MemberGalaxy(position, magnitude, from), list.redshift(cells)));
+                rows.add(new MemberRow(
+                        Integer.toString(line), new MemberGalaxy(position, magnitude, from), list.redshift(cells)));
             }
         });
         stars.report(list.remarks()::warn, "Left out because the list classes it as a star: %s.");

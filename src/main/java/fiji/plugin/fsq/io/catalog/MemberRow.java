@@ -4,8 +4,12 @@ import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.StatedRedshift;
 
-/** A galaxy as a list gives it, before it is known to be a member. */
-record MemberRow(int line, MemberGalaxy galaxy, StatedRedshift redshift) {
+/**
+ * A galaxy as a list gives it, before it is known to be a member.
+ *
+ * @param line its number, with its file if there are several
+ */
+record MemberRow(String line, MemberGalaxy galaxy, StatedRedshift redshift) {
     Point position() {
         return galaxy.position();
     }

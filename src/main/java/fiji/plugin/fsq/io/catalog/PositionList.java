@@ -6,10 +6,8 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.archive.CdsReadMe;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnName;
-import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
@@ -21,15 +19,12 @@ import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.table.StatedRedshift;
 import fiji.plugin.fsq.io.table.TableHeader;
 import fiji.plugin.fsq.io.text.CatalogLimits;
-import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.SkyMapping;
-import fiji.plugin.fsq.sky.SkyPosition;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,12 +69,7 @@ final class PositionList {
     }
 
     /** The things are named in messages, as in "members". */
-    static PositionList open(Path file, Catalog catalog, String things, Layout layout) {
-        CatalogInput input = CatalogInput.of(
-                CdsReadMe.joinedTo(file, FileBytes.read(file, "a list of " + things)),
-                ColumnOption.NONE,
-                Optional.empty(),
-                Optional.empty());
+    static PositionList of(CatalogInput input, Catalog catalog, String things, Layout layout) {
         if (input.header().isEmpty()) {
             List<String> guessed = guess(input, catalog, layout);
             return new PositionList(
@@ -132,15 +122,9 @@ final class PositionList {
         return names;
     }
 
-    /** A survey's list is wider than a cluster's images, so that its spread does not show it to be in degrees. */
     private static boolean isNearInDegrees(FileHead head, int place, Catalog catalog) {
-        if (catalog.frame().sky().isEmpty() || catalog.positions().isEmpty()) {
-            return false;
-        }
-        SkyPosition cluster = catalog.frame().sky().get().toSky(Point.mean(catalog.positions()));
-        return head.mostRows(row ->
-                cluster.arcsecTo(new SkyPosition(Numbers.parse(row.text(place)), Numbers.parse(row.text(place + 1))))
-                        < 3600);
+        Optional<SkyMapping> sky = catalog.frame().sky();
+        return sky.isPresent() && FrameResolver.liesNear(head, place, sky.get().toSky(Point.mean(catalog.positions())));
     }
 
     /** Ids are words, or numbers with fewer decimals than the positions after them. */
@@ -243,12 +227,9 @@ final class PositionList {
         return remarks().file().error(problem);
     }
 
-    /** The catalog with what was said of this list, after the title, as in "Members". */
+    /** The catalog with what was said of this list, after a title such as "Members". */
     Catalog withRemarks(Catalog whole, String title, int used) {
-        Catalog remarks = remarks().toCatalog(catalog.frame(), List.of());
-        String name = title + ", " + remarks.fileName() + ": ";
-        Catalog noted = whole.withNote(
-                (name + Text.count(used, "row") + " read. " + String.join(" ", remarks.notes())).strip());
-        return remarks.warnings().isEmpty() ? noted : noted.withWarning(name + String.join(" ", remarks.warnings()));
+        remarks().note(Text.count(used, "row") + " used.");
+        return remarks().saidOf(whole, title);
     }
 }

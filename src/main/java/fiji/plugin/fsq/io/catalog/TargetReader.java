@@ -27,13 +27,14 @@ final class TargetReader {
     /** In sizes of the field of the lensed images. Farther out, nothing is magnified. */
     private static final double NEAR = 10;
 
-    private static final double HIGHEST_USUAL_REDSHIFT = 13;
+    private static final double HIGHEST_USUAL_REDSHIFT = 16;
     private static final int LONGEST_ID = 100;
 
     private TargetReader() {}
 
     static Catalog addTo(Catalog catalog, Path file) {
-        PositionList list = PositionList.open(file, catalog, "targets", TargetReader::layout);
+        PositionList list =
+                PositionList.of(CatalogInput.ofList(file, "targets"), catalog, "targets", TargetReader::layout);
         List<Target> targets = new ArrayList<>();
         List<Integer> lines = new ArrayList<>();
         list.forEach((cells, position) -> {
@@ -71,7 +72,7 @@ final class TargetReader {
         return list.withRemarks(catalog.withCluster(catalog.cluster().withTargets(targets)), "Targets", targets.size());
     }
 
-    private static String id(LineCells cells, Columns columns, int row) {
+    static String id(LineCells cells, Columns columns, int row) {
         String id = columns.text(cells, ColumnRole.ID);
         if (id.isEmpty()) {
             id = Stream.of(ColumnRole.SYSTEM, ColumnRole.IMAGE)
@@ -90,8 +91,9 @@ final class TargetReader {
         if (first == 1 && head.width() >= LenstoolReader.FULL_WIDTH - 1 && redshiftsAt(head, 6)) {
             return List.of("-", "-", "-", "z");
         }
-        boolean hasRedshifts =
-                head.rows().stream().anyMatch(row -> row.size() > first + 2) && redshiftsAt(head, first + 2);
+        boolean hasRedshifts = head.width() < LenstoolReader.FULL_WIDTH - 1
+                && head.rows().stream().anyMatch(row -> row.size() > first + 2)
+                && redshiftsAt(head, first + 2);
         if (head.width() > first + (hasRedshifts ? 3 : 2)) {
             input.draft()
                     .warn("There is no header, and it is a guess which column holds the redshifts."

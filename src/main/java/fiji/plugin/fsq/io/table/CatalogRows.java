@@ -99,6 +99,13 @@ public final class CatalogRows {
                 file.source(), frame, systems, LensingCluster.UNKNOWN, List.copyOf(notes), List.copyOf(warnings));
     }
 
+    /** Another catalog, with the remarks on this file as one note and one warning under a title. */
+    public Catalog saidOf(Catalog other, String title) {
+        String name = title + ", " + file.source().replaceFirst(".*[/\\\\]", "") + ": ";
+        Catalog noted = other.withNote(name + String.join(" ", notes));
+        return warnings.isEmpty() ? noted : noted.withWarning(name + String.join(" ", warnings));
+    }
+
     private static boolean hasAsciiName(ImageSystem system) {
         return system.name().chars().allMatch(letter -> letter <= '~');
     }

@@ -176,6 +176,13 @@ public final class FrameResolver {
                 Math.rint(position.decDeg() * REFERENCE_STEPS_PER_DEGREE) / REFERENCE_STEPS_PER_DEGREE);
     }
 
+    /** Whether this column and the next, as degrees, lie near a place. A survey's list is too wide to tell otherwise. */
+    public static boolean liesNear(FileHead sample, int index, SkyPosition place) {
+        return sample.mostRows(cells ->
+                place.arcsecTo(new SkyPosition(Numbers.parse(cells.text(index)), Numbers.parse(cells.text(index + 1))))
+                        < FIELD_RADIUS_ARCSEC);
+    }
+
     /** Whether this column and the next hold RA and Dec. */
     public static boolean hasSkyAt(FileHead sample, int index) {
         if (sample.mostRows(cells -> Numbers.isSexagesimal(cells.text(index)))) {

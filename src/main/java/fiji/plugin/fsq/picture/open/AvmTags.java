@@ -9,29 +9,29 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The WCS of a press picture, from its Astronomy Visualization Metadata. */
-final class AvmTags {
-    private static final String PREFIX = ":Spatial.";
-
+/** One set of a press picture's Astronomy Visualization Metadata, and the WCS that it gives. */
+record AvmTags(Map<String, String> tags) {
     /** Published copies are rounded to whole pixels. */
     private static final double SAME_SHAPE_PX = 1.5;
 
-    private final Map<String, String> tags = new HashMap<>();
-
-    /** The properties of the picture's XMP. */
-    AvmTags(Map<String, String> xmp) {
-        xmp.forEach((key, value) -> {
-            if (key.contains(PREFIX)) {
-                tags.put(key.substring(key.indexOf(PREFIX) + PREFIX.length()), value.strip());
-            }
-        });
+    /** Whether the tags are meant to place the picture, even if they fail to. */
+    boolean speakOfTheSky() {
+        return tags.keySet().stream()
+                .anyMatch(name -> name.matches("(Reference(Value|Pixel)|Scale|CDMatrix|FITSheader).*"));
     }
 
-    /** Empty if the tags say nothing of the sky. */
-    Optional<Registration> registration(String title, ScreenFrame screen) {
-        if (!tags.containsKey("ReferenceValue[1]")) {
+    /** The same without its scale and rotation, if a matrix states those again. */
+    Optional<AvmTags> byMatrix() {
+        if (!tags.containsKey("Scale[1]") || !tags.containsKey("CDMatrix[4]")) {
             return Optional.empty();
         }
+        Map<String, String> others = new HashMap<>(tags);
+        others.keySet().removeIf(name -> name.startsWith("Scale") || name.startsWith("Rotation"));
+        return Optional.of(new AvmTags(others));
+    }
+
+    /** Without a WCS, and with a warning, if the tags cannot be used. */
+    Registration registration(String title, ScreenFrame screen) {
         try {
             HeaderValues numbers = new HeaderValues(tags);
             double wider = screen.width() / numbers.number("ReferenceDimension[1]");
@@ -55,15 +55,14 @@ final class AvmTags {
                             (1 - wider + screen.height() * (1 - wider / taller)) / 2));
             Registration placed =
                     new Registration(read.wcs(), Affine.IDENTITY, Optional.empty(), Affine.IDENTITY, read.warnings());
-            return Optional.of(
-                    numbers.number("Scale[1]", -1) * numbers.number("Scale[2]", 1) < 0
-                            ? placed
-                            : placed.withWarning(
-                                    title
-                                            + ": its AVM scale would mirror the sky, which was taken for a slip. Check that marks lie on their images."));
+            return numbers.number("Scale[1]", -1) * numbers.number("Scale[2]", 1) < 0
+                    ? placed
+                    : placed.withWarning(
+                            title
+                                    + ": its AVM scale would mirror the sky, which was taken for a slip. Check that marks lie on their images.");
         } catch (FsqException e) {
-            return Optional.of(Registration.PLAIN.withWarning(title + ": its AVM tags are not used: "
-                    + e.getMessage().replace("its header lacks", "they lack") + ". Use Align Picture."));
+            return Registration.PLAIN.withWarning(title + ": its AVM tags are not used: "
+                    + e.getMessage().replace("its header lacks", "they lack") + ". Use Align Picture.");
         }
     }
 

@@ -93,15 +93,22 @@ public final class ColorBands {
     private void balance() {
         int count = bands.get(0).getPixelCount();
         int[] sites = (count <= SAMPLES ? IntStream.range(0, count) : new SplittableRandom(1).ints(SAMPLES, 0, count))
+                .toArray();
+        int[] shared = Arrays.stream(sites)
                 .filter(i -> bands.stream().allMatch(band -> Float.isFinite(band.getf(i)))
                         && bands.stream().anyMatch(band -> band.getf(i) != 0))
                 .toArray();
         double noise = 0;
-        for (int band = 0; band < bands.size() && sites.length > 0; band++) {
-            double[] sorted = Arrays.stream(sites)
+        for (int band = 0; band < bands.size(); band++) {
+            // Bands that hardly overlap are each balanced on their own field.
+            double[] sorted = Arrays.stream(shared.length > sites.length / 100 ? shared : sites)
                     .mapToDouble(bands.get(band)::getf)
+                    .filter(Double::isFinite)
                     .sorted()
                     .toArray();
+            if (sorted.length == 0) {
+                continue;
+            }
             double sky = sorted[sorted.length / 2];
             double light = Arrays.stream(sorted, (int) (BALANCED_FROM * sorted.length), (int)
                                     Math.ceil(BALANCED_TO * sorted.length))

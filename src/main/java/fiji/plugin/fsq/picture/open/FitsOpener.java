@@ -68,12 +68,13 @@ final class FitsOpener {
         IntFunction<FloatProcessor> planes = number -> ScreenFrame.pixelsOf(file.read(hdu, number, section, progress));
         ImagePlus image;
         if (hasBands() || isColorCube(hdu)) {
+            List<FloatProcessor> own = (hasBands() ? IntStream.of(plane) : IntStream.of(1, 2, 3))
+                    .mapToObj(planes)
+                    .toList();
+            own.forEach(band -> BandCoverage.blankZeros((float[]) band.getPixels()));
+            List<FloatProcessor> bands = hasBands() ? bands(own.get(0), registration, progress, warnings) : own;
             image = ColorBands.imageOf(
-                    title(name, hdu, section),
-                    hasBands()
-                            ? bands(planes.apply(plane), registration, progress, warnings)
-                            : IntStream.of(1, 2, 3).mapToObj(planes).toList(),
-                    options);
+                    title(name, hdu, section), BandCoverage.withoutEmpty(bands, name, warnings::add), options);
         } else {
             image = new ImagePlus(title(name, hdu, section), planes.apply(plane));
             options.get(PictureOptions.STRETCH).applyTo(image);

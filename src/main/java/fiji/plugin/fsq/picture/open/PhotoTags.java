@@ -5,14 +5,12 @@ import com.drew.imaging.ImageProcessingException;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifDirectoryBase;
 import com.drew.metadata.exif.ExifIFD0Directory;
-import com.drew.metadata.xmp.XmpDirectory;
+import fiji.plugin.fsq.io.SafeFile;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,21 +18,26 @@ import java.util.Optional;
  *
  * @param orientation EXIF's, from 1 for upright to 8
  */
-record PhotoTags(int orientation, AvmTags avm) {
-    /** Tags that cannot be read are as none: the pixels may still be whole. */
+record PhotoTags(int orientation, PressTags avm) {
+    /** The pixels may be whole even if the tags are not. */
     static PhotoTags of(Path file) {
         try {
-            Metadata metadata = ImageMetadataReader.readMetadata(file.toFile());
-            Map<String, String> xmp = new HashMap<>();
-            metadata.getDirectoriesOfType(XmpDirectory.class)
-                    .forEach(directory -> xmp.putAll(directory.getXmpProperties()));
+            Metadata metadata = metadata(file);
             return new PhotoTags(
                     Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))
                             .map(exif -> exif.getInteger(ExifDirectoryBase.TAG_ORIENTATION))
                             .orElse(1),
-                    new AvmTags(xmp));
+                    PressTags.of(metadata, file));
+        } catch (IOException e) {
+            throw SafeFile.unreadable(file, e);
+        }
+    }
+
+    private static Metadata metadata(Path file) {
+        try {
+            return ImageMetadataReader.readMetadata(file.toFile());
         } catch (IOException | ImageProcessingException e) {
-            return new PhotoTags(1, new AvmTags(Map.of()));
+            return new Metadata();
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.fits.FitsRaster;
 import fiji.plugin.fsq.io.fits.FitsWriter;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picture.Centroid;
@@ -14,6 +15,7 @@ import fiji.plugin.fsq.picture.place.Observation;
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -53,6 +55,45 @@ class ColorBandsTest {
                     Centroid.snap(color.image().getProcessor().toFloat(channel, null), expected.plus(new Point(1, 1)));
             assertThat(found.distanceTo(expected)).as("channel %d", channel).isLessThan(0.05);
         }
+    }
+
+    /** The star, with this value in the pixels from the first to before the second. */
+    private Path blanked(String name, float blank, int from, int to) {
+        FitsRaster raster = Pictures.star(Pictures.SOURCE, 3, 0.05);
+        Arrays.fill(raster.values(), from, to, blank);
+        FitsWriter.write(folder.resolve(name), raster, Optional.of(Pictures.WCS), List.of());
+        return folder.resolve(name);
+    }
+
+    private static int[] colors(Observation picture) {
+        return (int[]) picture.image().getProcessor().getPixels();
+    }
+
+    @Test
+    void zerosInTheRedBandAreAsBlanks() {
+        String others = "blue=[" + band("b.fits", Affine.IDENTITY, 3) + "]";
+
+        assertThat(colors(Pictures.open(blanked("zero.fits", 0, 0, 6000), others)))
+                .isEqualTo(colors(Pictures.open(blanked("nan.fits", Float.NaN, 0, 6000), others)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0, Float.NaN})
+    void anEmptyBandGivesWayToAnotherWithAWarning(float blank) {
+        Path red = band("r.fits", Affine.IDENTITY, 3);
+        Observation picture =
+                Pictures.open(red, "blue=[" + blanked("b.fits", blank, 0, Pictures.WIDTH * Pictures.HEIGHT) + "]");
+
+        assertThat(picture.warnings()).singleElement().asString().contains("the blue band has no data");
+        assertThat(Pictures.valueAt(picture, 31, 59)).isGreaterThan(200);
+    }
+
+    @Test
+    void bandsThatShareNoPixelAreStillShown() {
+        Observation picture = Pictures.open(
+                blanked("r.fits", Float.NaN, 0, 4800), "blue=[" + blanked("b.fits", Float.NaN, 4800, 9600) + "]");
+
+        assertThat(picture.image().getPixel(30, Pictures.HEIGHT - 59)).startsWith(255);
     }
 
     @Test

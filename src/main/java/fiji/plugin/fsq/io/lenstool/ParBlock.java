@@ -1,0 +1,145 @@
+package fiji.plugin.fsq.io.lenstool;
+
+import fiji.plugin.fsq.io.table.ColumnName;
+import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.TextFile;
+import fiji.plugin.fsq.io.text.TextLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * One block of a .par file, from its heading to its {@code end}. Keywords are in lower case, and in French.
+ *
+ * @param heading such as "potentiel O1"
+ */
+record ParBlock(LineCells heading, List<LineCells> entries) {
+    private static final Map<String, String> FRENCH = Map.ofEntries(
+            Map.entry("potential", "potentiel"),
+            Map.entry("profile", "profil"),
+            Map.entry("x_center", "x_centre"),
+            Map.entry("y_center", "y_centre"),
+            Map.entry("x_center_wcs", "x_centre_wcs"),
+            Map.entry("y_center_wcs", "y_centre_wcs"),
+            Map.entry("ellipticity", "ellipticite"),
+            Map.entry("cosmology", "cosmologie"),
+            Map.entry("finish", "fini"),
+            Map.entry("zlens", "z_lens"),
+            Map.entry("grid", "grille"),
+            Map.entry("nlens", "nlentille"));
+
+    private static final Pattern WITH_A_NAME = Pattern.compile("potentiel|limit|potfile\\d*+|shapemodel|shapelimit");
+    private static final Pattern FIRST = Pattern.compile("runmode|potentiel|potfile\\d*+|multfile");
+    private static final int MOST_ENTRIES = 10_000;
+    private static final int MOST_WORDS = 50;
+
+    /** Whether a line at the start of the file has a keyword that only Lenstool has, and a block ends. */
+    static boolean startsFile(FileHead head) {
+        List<String> keywords = head.lines().stream()
+                .filter(TextLine::hasContent)
+                .map(line -> keyword(words(line)))
+                .toList();
+        return keywords.stream().anyMatch(FIRST.asMatchPredicate())
+                && (keywords.contains("end") || keywords.contains("runmode"));
+    }
+
+    /** Hands over each block, and tells whether the file's last word, {@code fini}, was reached. */
+    static boolean forEach(TextFile file, Consumer<ParBlock> blocks) {
+        Optional<ParBlock> open = Optional.empty();
+        for (TextLine line : file) {
+            LineCells words = words(line);
+            if (!line.hasContent() || words.size() == 0) {
+                continue;
+            }
+            if (open.isEmpty() && "fini".equals(keyword(words))) {
+                return true;
+            } else if (open.isEmpty()) {
+                open = Optional.of(startedBy(words));
+            } else if ("end".equals(keyword(words))) {
+                blocks.accept(open.get());
+                open = Optional.empty();
+            } else {
+                open.get().add(words);
+            }
+        }
+        if (open.isPresent()) {
+            throw open.get().heading.line().error("this block has no end. If the file is truncated, copy it again.");
+        }
+        return false;
+    }
+
+    private static ParBlock startedBy(LineCells heading) {
+        if (heading.size() > 1 && !WITH_A_NAME.matcher(keyword(heading)).matches() || "end".equals(keyword(heading))) {
+            throw heading.line()
+                    .error(TextLine.quote(heading.line().text())
+                            + " starts no block of a Lenstool parameter file. Correct the line, or put # before it.");
+        }
+        return new ParBlock(heading, new ArrayList<>());
+    }
+
+    private void add(LineCells entry) {
+        if (WITH_A_NAME.matcher(keyword(entry)).matches() || "fini".equals(keyword(entry))) {
+            throw heading.line()
+                    .error("this block has no end before line " + entry.line().number() + ". Add one.");
+        }
+        if (entries.size() == MOST_ENTRIES) {
+            throw entry.line().error(CatalogLimits.exceeded(MOST_ENTRIES, "lines in this block") + " Shorten it.");
+        }
+        if (entry.size() > MOST_WORDS) {
+            throw entry.line().error(CatalogLimits.exceeded(MOST_WORDS, "words in this line") + " Shorten it.");
+        }
+        entries.add(entry);
+    }
+
+    private static LineCells words(TextLine line) {
+        return LineCells.of(line, Separator.SPACES);
+    }
+
+    private static String keyword(LineCells words) {
+        String word = ColumnName.folded(words.text(0));
+        return FRENCH.getOrDefault(word, word);
+    }
+
+    /** Without the number that may follow it, as in potfile0. */
+    String kind() {
+        return keyword(heading).replaceFirst("\\d++$", "");
+    }
+
+    List<LineCells> all(String keyword) {
+        return entries.stream().filter(entry -> keyword(entry).equals(keyword)).toList();
+    }
+
+    /** A later line overrules an earlier one. */
+    Optional<LineCells> find(String keyword) {
+        return all(keyword).stream().reduce((earlier, later) -> later);
+    }
+
+    OptionalDouble number(String keyword) {
+        return find(keyword).stream().mapToDouble(entry -> number(entry, 1)).findFirst();
+    }
+
+    static double number(LineCells entry, int place) {
+        return entry.number(entry.text(place), entry.text(0));
+    }
+
+    /** A radius in arcsec. As in Lenstool, one that is given in kpc too is taken from that. */
+    OptionalDouble radius(String inArcsec, String inKpc, double kpcPerArcsec) {
+        OptionalDouble arcsec = number(inArcsec);
+        OptionalDouble kpc = number(inKpc);
+        if (kpc.isEmpty() || kpc.getAsDouble() == 0 && arcsec.isPresent()) {
+            return arcsec;
+        }
+        // Lenstool's distances differ from ours by some thousandths, so its own conversion is the better one.
+        double converted = kpc.getAsDouble() / kpcPerArcsec;
+        return arcsec.isPresent() && Math.abs(arcsec.getAsDouble() / converted - 1) < 0.02
+                ? arcsec
+                : OptionalDouble.of(converted);
+    }
+}

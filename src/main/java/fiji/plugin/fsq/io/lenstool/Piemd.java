@@ -1,0 +1,48 @@
+package fiji.plugin.fsq.io.lenstool;
+
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.EllipticalShape;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.TruncatedEllipsoid;
+import fiji.plugin.fsq.lens.TruncatedSphere;
+
+/**
+ * A potential of Lenstool's profile 81. Lengths are in arcsec, with x west and y north.
+ *
+ * @param ellipticity (a² − b²)/(a² + b²), for the axes a and b
+ * @param angleDeg of the major axis, counter-clockwise from +x
+ * @param dispersion Lenstool's v_disp, in km/s
+ */
+public record Piemd(Point center, double ellipticity, double angleDeg, double core, double cut, double dispersion) {
+    public static final int PROFILE = 81;
+
+    private static final double ARCSEC_PER_SQUARED_KM_PER_S =
+            3600 * Math.toDegrees(6 * Math.PI) / (299_792.458 * 299_792.458);
+
+    /** The dispersion at which b = 6π (v_disp/c)² is this many arcsec. */
+    public static double dispersionOf(double b) {
+        return Math.sqrt(b / ARCSEC_PER_SQUARED_KM_PER_S);
+    }
+
+    public double b() {
+        return ARCSEC_PER_SQUARED_KM_PER_S * dispersion * dispersion;
+    }
+
+    /** As it acts at D_ls/D_s = 1. */
+    public Lens lens() {
+        if (ellipticity == 0) {
+            return new TruncatedSphere(center, b() * cut / (cut - core), core, cut);
+        }
+        double axisRatio = Math.sqrt((1 - ellipticity) / (1 + ellipticity));
+        return TruncatedEllipsoid.of(EllipticalShape.of(center, axisRatio, Math.toRadians(angleDeg)), b(), core, cut);
+    }
+
+    /** Of its round twin, at this distance from the center. */
+    double deflectionAt(double radius) {
+        return new Piemd(Point.ORIGIN, 0, 0, core, cut, dispersion)
+                .lens()
+                .at(new Point(radius, 0))
+                .deflection()
+                .x();
+    }
+}
