@@ -10,6 +10,7 @@ import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.picture.PictureLight;
+import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,6 +41,12 @@ public final class PickedMembers {
                 .filter(warning -> !catalog.warnings().contains(warning))
                 .toList();
         return setting(read.cluster().members(), placement::toPixel, warnings);
+    }
+
+    /** The members of a catalog that lies on the image take the place of all others. */
+    public static PickEdit of(PickSession session, Catalog catalog) {
+        return setting(
+                catalog.cluster().members(), Observation.of(session.image()).locate(catalog)::toPixel, List.of());
     }
 
     /** Deletes the member within reach of a FITS pixel, or else measures the galaxy there and adds it. */

@@ -53,7 +53,7 @@ public record PickAnalysis(
         Optional<DeltaMap> map = layers.stream().anyMatch(Layer::needsDeltaMap)
                 ? report.deltaMap(new Grid(square.middle(), 2 * square.radius() / (MAP_NODES - 1), MAP_NODES), progress)
                 : Optional.empty();
-        return drawn(report, map, layer -> !layer.needsHalos(), progress);
+        return drawn(report, map, layer -> !layer.needsHalos() && layer != Layer.MEMBERS, progress);
     }
 
     /** With the halo fit. An earlier one is kept if only the layers have changed, and adjusted during a drag. */
@@ -71,7 +71,7 @@ public record PickAnalysis(
                 .map(PickDrawing::report)
                 .filter(known -> known.catalog().frame().equals(catalog.frame()))
                 .orElseGet(() -> Analysis.runWithLiveHalos(catalog, settings, start, progress));
-        return drawn(report, Optional.empty(), Layer::needsHalos, progress);
+        return drawn(report, Optional.empty(), layer -> layer.needsHalos() || layer == Layer.MEMBERS, progress);
     }
 
     private Placement placement() {

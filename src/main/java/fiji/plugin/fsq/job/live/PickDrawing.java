@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.job.live;
 
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.FsqException;
@@ -43,21 +44,22 @@ public record PickDrawing(PickAnalysis asked, Report report, Optional<DeltaMap> 
         ImagePlus image = wanted.image();
         Map<Layer, List<Roi>> rois = new EnumMap<>(Layer.class);
         Stream.concat(centers.stream(), halos.stream()).forEach(drawing -> rois.putAll(drawing.rois));
+        ReportOverlay overlay = new ReportOverlay(
+                image, Observation.of(image).locate(wanted.draft().catalog()));
+        if (!wanted.options().isGiven(CenterOptions.MEMBERS)) {
+            rois.remove(Layer.MEMBERS);
+            if (!wanted.draft().members().isEmpty()) {
+                rois.put(Layer.MEMBERS, overlay.members(wanted.draft().members()));
+            }
+        }
         rois.put(
                 Layer.SYSTEMS,
-                new ReportOverlay(
-                                image,
-                                Observation.of(image).locate(wanted.draft().catalog()))
-                        .systems(
-                                systems(wanted.draft(), centers, halos),
-                                halos.filter(drawing ->
-                                                drawing.report.catalog().frame().unit()
-                                                        == wanted.draft()
-                                                                .catalog()
-                                                                .frame()
-                                                                .unit())
-                                        .map(drawing -> CenterGraphics.places(drawing.report))
-                                        .orElse(List.of())));
+                overlay.systems(
+                        systems(wanted.draft(), centers, halos),
+                        halos.filter(drawing -> drawing.report.catalog().frame().unit()
+                                        == wanted.draft().catalog().frame().unit())
+                                .map(drawing -> CenterGraphics.places(drawing.report))
+                                .orElse(List.of())));
         rois.keySet()
                 .removeIf(layer -> !wanted.layers().contains(layer)
                         || layer == Layer.AXIS
@@ -95,11 +97,11 @@ public record PickDrawing(PickAnalysis asked, Report report, Optional<DeltaMap> 
                 .toList();
     }
 
-    /** The systems alone, where no panel is open. */
+    /** The systems and members alone, where no panel is open. */
     static void showSystems(PickSession session) {
         try {
-            PickAnalysis wanted =
-                    new PickAnalysis(session.image(), session.draft(), OptionValues.NONE, Set.of(Layer.SYSTEMS), false);
+            PickAnalysis wanted = new PickAnalysis(
+                    session.image(), session.draft(), OptionValues.NONE, Set.of(Layer.SYSTEMS, Layer.MEMBERS), false);
             show(wanted, ordered(wanted), Optional.empty());
         } catch (FsqException misplaced) {
             // Whatever uses the catalog next will say why it has no place on the image.

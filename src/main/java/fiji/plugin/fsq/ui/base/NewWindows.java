@@ -10,6 +10,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -43,15 +44,29 @@ public final class NewWindows {
                 .toList();
         if (!windows.isEmpty()) {
             // Later, when the other windows have their places.
-            EventQueue.invokeLater(() -> {
-                if (freeShare(windows, LEGIBLE_SHARES).isEmpty()) {
-                    makeRoom.run();
-                }
-                double share = freeShare(windows, ALL_SHARES).orElse(Collections.min(ALL_SHARES));
-                List<Rectangle> places = places(windows, share);
-                IntStream.range(0, windows.size()).forEach(i -> put(windows.get(i), places.get(i), share));
-            });
+            EventQueue.invokeLater(() -> layOut(windows, makeRoom));
         }
+    }
+
+    private static void layOut(List<Window> opened, Runnable makeRoom) {
+        List<Window> windows = new ArrayList<>(opened);
+        if (freeShare(windows, LEGIBLE_SHARES).isEmpty()) {
+            List<Window> clear = showing().stream()
+                    .filter(window -> FreeSpot.isResult(window) && !opened.contains(window) && isClear(window, opened))
+                    .toList();
+            makeRoom.run();
+            // The panel may have slid under an earlier result.
+            clear.stream().filter(window -> !isClear(window, opened)).forEach(windows::add);
+        }
+        double share = freeShare(windows, ALL_SHARES).orElse(Collections.min(ALL_SHARES));
+        List<Rectangle> places = places(windows, share);
+        IntStream.range(0, windows.size()).forEach(i -> put(windows.get(i), places.get(i), share));
+    }
+
+    private static boolean isClear(Window window, List<Window> unplaced) {
+        List<Window> ignored =
+                Stream.concat(unplaced.stream(), Stream.of(window)).toList();
+        return FreeSpot.areFree(List.of(window.getBounds()), FreeSpot.takenApartFrom(ignored));
     }
 
     /** The largest share of their sizes at which the windows cover nothing. */

@@ -36,7 +36,7 @@ import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 
 /** The dialog of a form: the common options, and beside them, when asked for, the rest. */
-final class OptionDialog {
+public final class OptionDialog {
 
     private static final int GAP = 8;
 
@@ -72,7 +72,8 @@ final class OptionDialog {
     }
 
     /** Empty if the user cancels. A problem that is not empty is shown as a warning. */
-    static Optional<OptionValues> ask(String label, CommandForm form, Map<String, String> texts, String problem) {
+    public static Optional<OptionValues> ask(
+            String label, CommandForm form, Map<String, String> texts, String problem) {
         return Widgets.onEventThread(() -> new OptionDialog(label, form).show(texts, problem));
     }
 

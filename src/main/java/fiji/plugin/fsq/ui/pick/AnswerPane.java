@@ -8,17 +8,18 @@ import fiji.plugin.fsq.ui.base.Theme;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import java.awt.Color;
+import java.awt.EventQueue;
 import java.awt.Insets;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
 import javax.swing.JTextPane;
 import javax.swing.JToggleButton;
 import javax.swing.text.AttributeSet;
@@ -31,27 +32,27 @@ import javax.swing.text.StyledDocument;
 
 /** The top of the panel: the answer, and its details on request. A warning's advice is a button. */
 final class AnswerPane {
-    private final Controls controls;
-    private final JToggleButton details = Controls.compact(new JToggleButton("Details"));
-    private final JTextPane text = new JTextPane() {
-        private static final long serialVersionUID = 1L;
+    /** The most of the panel's height that it takes by itself. */
+    private static final double MOST_SHARE = 0.45;
 
-        /** Or one long path would widen every line. */
-        @Override
-        public boolean getScrollableTracksViewportWidth() {
-            return true;
-        }
-    };
+    private static final double MOST_SHARE_WITH_DETAILS = 0.7;
+
+    private final Controls controls;
+    private final JSplitPane split;
+    private final JToggleButton details = Controls.compact(new JToggleButton("Details"));
+    private final JTextPane text = new JTextPane();
     private List<AnswerText.Paragraph> shown = List.of();
     private Color shownIn = Theme.text();
 
-    AnswerPane(Controls controls) {
+    /** It lies in the upper part of the split pane. */
+    AnswerPane(Controls controls, JSplitPane split) {
+        this.split = split;
         this.controls = controls;
     }
 
-    /** The listener hears whether the details are shown, which need more room. */
-    JComponent layOut(Consumer<Boolean> onDetails) {
+    JComponent layOut() {
         text.setName("result");
+        text.setEditorKit(new WrappingKit());
         text.setEditable(false);
         text.setBorder(BorderFactory.createEmptyBorder(6, 8, 3, 8));
         if (text.getCaret() instanceof DefaultCaret caret) {
@@ -61,7 +62,8 @@ final class AnswerPane {
         details.setToolTipText("The other methods, their warnings, and notes.");
         details.addActionListener(event -> {
             update();
-            onDetails.accept(details.isSelected());
+            split.resetToPreferredSizes();
+            EventQueue.invokeLater(this::makeRoom);
         });
         controls.onUpdate(this::update);
         JComponent undoAdvice = controls.shownWhile(
@@ -119,6 +121,17 @@ final class AnswerPane {
             StyledDocument document = new DefaultStyledDocument();
             paragraphs.forEach(paragraph -> add(document, paragraph));
             text.setDocument(document);
+            EventQueue.invokeLater(this::makeRoom);
+        }
+    }
+
+    /** Grows, so that no warning lies out of sight. It does not shrink again, or the lists would jump at every click. */
+    private void makeRoom() {
+        split.validate();
+        int lacking = text.getPreferredSize().height - text.getParent().getHeight();
+        int most = (int) (split.getHeight() * (details.isSelected() ? MOST_SHARE_WITH_DETAILS : MOST_SHARE));
+        if (lacking > 0 && split.getDividerLocation() < most) {
+            split.setDividerLocation(Math.min(most, split.getDividerLocation() + lacking));
         }
     }
 

@@ -1,9 +1,14 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.finding.CenterText;
 import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.VerdictText;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.draw.Caption;
+import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,29 +61,40 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
         if (trouble.isPresent()) {
             return only(Role.WARNING, trouble.get());
         }
-        return picker.view()
-                .report()
-                .map(AnswerText::of)
-                .orElse(only(Role.NOTE, picker.view().isCurrent() ? TIPS : "Fitting..."));
-    }
-
-    static AnswerText of(Report report) {
-        List<Paragraph> first = new ArrayList<>();
-        List<Paragraph> details = new ArrayList<>();
-        List<String> lines = report.verdictText().lines();
-        first.add(new Paragraph(Role.VERDICT, lines.get(0)));
-        String quoted = report.verdict()
-                .quoted()
-                .map(result -> result.method() == Method.HALOS ? "halo" : Text.key(result.method()))
-                .orElse("");
-        for (String line : lines.subList(1, lines.size())) {
-            (line.startsWith(quoted) || line.startsWith("The") ? first : details)
-                    .add(new Paragraph(Role.NUMBERS, line));
+        if (picker.view().report().isEmpty()) {
+            return only(Role.NOTE, picker.view().isCurrent() ? TIPS : "Fitting...");
         }
+        Report report = picker.view().report().get();
+        List<Paragraph> first = new ArrayList<>(
+                List.of(new Paragraph(Role.VERDICT, report.verdictText().sentence())));
+        List<Paragraph> details = new ArrayList<>();
+        Optional<MethodResult> quoted = quoted(report);
+        for (MethodResult result : report.results()) {
+            List<Paragraph> part = quoted.equals(Optional.of(result)) ? first : details;
+            numbers(result, report, picker.view()).forEach(line -> part.add(new Paragraph(Role.NUMBERS, line)));
+        }
+        report.headline()
+                .filter(headline -> headline.method().assumesOneCenter()
+                        && !report.verdict().isMerging())
+                .ifPresent(headline -> details.add(new Paragraph(
+                        Role.NUMBERS,
+                        Text.key(headline.method()) + ": "
+                                + Caption.measures(report).replace(";  ", "; ") + ".")));
+        picker.members().warnings().forEach(warning -> first.add(new Paragraph(Role.WARNING, "⚠ " + warning)));
         for (Finding finding : report.findings()) {
-            (bearsOnTheAnswer(finding, report) ? first : details).add(Paragraph.of(finding));
+            boolean ofQuoted = quoted.map(
+                            result -> result.findings().stream().anyMatch(own -> own.kind() == finding.kind()))
+                    .orElse(true);
+            (finding.isWarning() && ofQuoted ? first : details).add(Paragraph.of(finding));
         }
         return new AnswerText(first, details);
+    }
+
+    /** Empty if no center is safe to quote. Then all warnings come first, and all centers on request. */
+    static Optional<MethodResult> quoted(Report report) {
+        boolean undecided =
+                report.halos().isPresent() && report.verdict().state().merging().isEmpty();
+        return undecided ? Optional.empty() : report.verdict().quoted();
     }
 
     List<Paragraph> all() {
@@ -91,12 +107,30 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
                 .count();
     }
 
-    /** Without a center to quote, every warning does. */
-    private static boolean bearsOnTheAnswer(Finding finding, Report report) {
-        return finding.isWarning()
-                && report.verdict()
-                        .quoted()
-                        .map(quoted -> quoted.findings().stream().anyMatch(own -> own.kind() == finding.kind()))
-                        .orElse(true);
+    /** A method's centers, and the marked point's offset. A single center keeps up with the mouse, which a halo cannot. */
+    private static List<String> numbers(MethodResult result, Report report, LiveView view) {
+        VerdictText words = report.verdictText();
+        if (!result.method().assumesOneCenter()) {
+            return Stream.concat(words.centers(result).stream(), words.markOffset().stream())
+                    .toList();
+        }
+        MethodResult latest = view.quickReport()
+                .filter(quick -> view.currentReport().isEmpty()
+                        && quick.catalog().frame().equals(report.catalog().frame())
+                        && report.verdict().quoted().isPresent())
+                .flatMap(quick -> quick.result(result.method()))
+                .orElse(result);
+        List<String> lines = new ArrayList<>(words.centers(latest));
+        if (report.mark().isPresent()
+                && latest.estimate().isPresent()
+                && report.headline().equals(Optional.of(result))) {
+            Point mark = report.mark().get();
+            Estimate estimate = latest.estimate().get();
+            lines.add("The mark lies " + new CenterText(report.catalog()).distance(mark, estimate.center()) + " from it"
+                    + estimate.ellipses()
+                            .map(errors -> Text.format(", or %.1f σ", errors.sigmasTo(mark)))
+                            .orElse("") + ".");
+        }
+        return lines;
     }
 }

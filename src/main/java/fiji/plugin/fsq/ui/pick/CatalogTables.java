@@ -7,7 +7,6 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
-import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.ui.pick.PanelTable.Column;
 import fiji.plugin.fsq.ui.pick.PanelTable.Kind;
 import java.util.ArrayList;
@@ -125,13 +124,6 @@ final class CatalogTables {
         });
     }
 
-    private static String coordinate(Row row, ToDoubleFunction<SkyPosition> onSky, ToDoubleFunction<Point> inPlane) {
-        return row.frame
-                .sky()
-                .map(sky -> Text.format("%.6f", onSky.applyAsDouble(sky.toSky(row.position()))))
-                .orElse(Text.format("%.2f", inPlane.applyAsDouble(row.position())));
-    }
-
     /** The predictions are in the frame of the analysis, which need not be that of the picks. */
     private String miss(Row row, ToDoubleFunction<SystemPrediction> measure) {
         return row.prediction
@@ -153,9 +145,8 @@ final class CatalogTables {
                 List.of(
                         on,
                         new Column<>("Image", 8, Kind.NAME, row -> row.system().labelOf(row.image)),
-                        new Column<>("RA or x", 11, Kind.NUMBER, row -> coordinate(row, SkyPosition::raDeg, Point::x)),
-                        new Column<>(
-                                "Dec or y", 11, Kind.NUMBER, row -> coordinate(row, SkyPosition::decDeg, Point::y)),
+                        new Column<>("RA or x", 11, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.position())),
+                        new Column<>("Dec or y", 11, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.position())),
                         redshift,
                         new Column<>(
                                 "Order",

@@ -5,5 +5,7 @@ enum ClickMode {
     /** Adds, selects or drags a lensed image. */
     IMAGES,
     /** Marks the point that the center is compared with, once. */
-    MARK
+    MARK,
+    /** Adds or removes a member galaxy. */
+    MEMBERS
 }

@@ -35,6 +35,8 @@ final class Controls {
     static final int GAP = 4;
     static final Predicate<Picker> ALWAYS = picker -> true;
     static final Predicate<Picker> CAN_PICK = picker -> picker.draft().isPresent();
+    static final Predicate<Picker> HAS_SYSTEMS = picker ->
+            picker.draft().filter(draft -> !draft.catalog().systems().isEmpty()).isPresent();
     static final Predicate<Picker> HAS_SELECTION = picker -> picker.selected().isPresent();
     static final Predicate<Picker> HAS_REPORT = picker -> picker.view().report().isPresent();
     static final Predicate<Picker> HAS_HALOS =

@@ -43,6 +43,7 @@ final class LayerBoxes {
                 "Layers",
                 item("Images", "The systems' symbols and labels.", Layer.SYSTEMS),
                 item("Predicted Images", "Every image that the model makes and the catalog lacks.", Layer.PREDICTED),
+                item("Members", "The cluster's galaxies, sized by their strength.", Layer.MEMBERS),
                 item("Halos", "In green, with their errors.", Layer.HALOS),
                 new JPopupMenu.Separator(),
                 item("Single Centers", "+ is the FSQ center, and × the potential fit's.", Layer.CENTER),

@@ -1,9 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.finding.Verdict;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.Layer;
 import ij.Prefs;
 import java.util.EnumMap;
@@ -45,11 +43,9 @@ final class LayerChoice {
 
     /** Those of the quoted method. While no center can be quoted, the δ map shows what the quads allow. */
     private static boolean isUsual(Layer layer, Optional<Report> report) {
-        boolean ofHalos = report.map(Report::verdict)
-                        .flatMap(Verdict::quoted)
-                        .filter(quoted -> quoted.method() == Method.HALOS)
-                        .isPresent()
-                && report.flatMap(known -> known.verdict().state().merging()).isPresent();
+        boolean ofHalos = report.flatMap(AnswerText::quoted)
+                .filter(quoted -> !quoted.method().assumesOneCenter())
+                .isPresent();
         return switch (layer) {
             case SYSTEMS, MEMBERS -> true;
             case HALOS -> ofHalos;

@@ -8,10 +8,16 @@ import java.util.function.Function;
 
 /** One analysis that follows the picks from another thread: its latest result, or why it gave none. */
 final class LiveStage<T> {
+    /** The stage of the work that is under way, and how much of it is done, from 0 to 1. */
+    record Headway(String stage, double fraction) {}
+
+    private static final Headway STARTING = new Headway("Starting", 0);
+
     private final LatestWork work = new LatestWork();
     private final Runnable onResult;
     private Optional<T> latest = Optional.empty();
     private Optional<String> failure = Optional.empty();
+    private volatile Headway headway = STARTING;
     private int asked;
     private int answered;
 
@@ -32,11 +38,20 @@ final class LiveStage<T> {
         return answered == asked;
     }
 
+    /** Empty while no work is under way. */
+    Optional<Headway> headway() {
+        return isCurrent() ? Optional.empty() : Optional.of(headway);
+    }
+
     void ask(Function<Progress, T> analysis, boolean dragging) {
         int number = ++asked;
+        headway = STARTING;
         Function<Progress, Runnable> job = progress -> {
             try {
-                T result = analysis.apply(progress);
+                T result = analysis.apply((stage, fraction) -> {
+                    progress.update(stage, fraction);
+                    headway = new Headway(stage, fraction);
+                });
                 return () -> accept(number, Optional.of(result), Optional.empty());
             } catch (CancellationException stale) {
                 throw stale;

@@ -40,6 +40,13 @@ final class LiveView {
         return halos.latest().map(PickDrawing::report);
     }
 
+    /** Empty while the halo fit is behind the picks, or an image is on the move. */
+    Optional<Report> currentReport() {
+        return halos.latest()
+                .filter(drawing -> halos.isCurrent() && !drawing.asked().dragging())
+                .map(PickDrawing::report);
+    }
+
     PickForecast forecast() {
         return forecast.latest().orElse(PickForecast.NONE);
     }
@@ -59,7 +66,9 @@ final class LiveView {
     }
 
     void show(CatalogDraft draft, OptionValues options, boolean dragging) {
-        if (draft.catalog().systems().isEmpty() && draft.mark().isEmpty()) {
+        if (draft.catalog().systems().isEmpty()
+                && draft.mark().isEmpty()
+                && draft.members().isEmpty()) {
             clear();
             return;
         }
@@ -118,10 +127,7 @@ final class LiveView {
         forecast.reset(forecast.latest().map(PickForecast::unselected));
         drawForecast();
         Optional<String> system = selected;
-        halos.latest()
-                .filter(drawing -> halos.isCurrent() && !drawing.asked().dragging())
-                .ifPresent(
-                        drawing -> forecast.ask(progress -> PickForecast.of(image, drawing.report(), system), false));
+        currentReport().ifPresent(report -> forecast.ask(progress -> PickForecast.of(image, report, system), false));
     }
 
     private void forecastResult() {

@@ -44,8 +44,11 @@ final class MassTab {
                                                 Text.format("%.2f ± %.2f", mass.mass() / 1e13, mass.error() / 1e13))
                                         .orElse(""))),
                 row -> null,
-                row -> controls.act(
-                        actions -> actions.revealInReport(row.measured.halo().center())));
+                row -> controls.act(actions -> actions.picker()
+                        .view()
+                        .report()
+                        .ifPresent(report -> actions.pointAt(
+                                report.catalog(), row.measured.halo().center()))));
         controls.onUpdate(() -> {
             List<PickForecast.HaloMass> halos = controls.picker()
                     .map(picker -> picker.view().forecast().halos())

@@ -19,9 +19,6 @@ import javax.swing.JPopupMenu;
 
 /** The bottom of the panel: which picture it is about, Undo, and the menus that lead on. */
 final class PanelFooter {
-    private static final Predicate<Picker> HAS_SYSTEMS =
-            picker -> !picker.systems().isEmpty();
-
     private PanelFooter() {}
 
     static JComponent of(Controls controls) {
@@ -43,7 +40,7 @@ final class PanelFooter {
                         PickStep.REDO));
         JButton help = Controls.compact(Widgets.button("Help", () -> HelpWindow.showManual("picking.md")));
         return Controls.stack(
-                Controls.ends(controls.paragraph("state", PanelText::state), reset),
+                ProgressRow.inPlaceOf(Controls.ends(controls.paragraph("state", PanelText::state), reset), controls),
                 Controls.ends(history, Controls.row(help, more(controls), export(controls))));
     }
 
@@ -75,9 +72,12 @@ final class PanelFooter {
         return Controls.menu(
                 "Export",
                 controls.command(
-                        new JMenuItem("Catalog..."), "Export Catalog...", HAS_SYSTEMS.or(Controls.CAN_PICK.negate())),
+                        new JMenuItem("Catalog..."),
+                        "Export Catalog...",
+                        Controls.HAS_SYSTEMS.or(Controls.CAN_PICK.negate())),
                 controls.command(new JMenuItem("Figure..."), "Save Figure...", Controls.ALWAYS),
-                controls.command(new JMenuItem("Tables and Maps, by Find Center..."), "Find Center...", HAS_SYSTEMS),
+                controls.command(
+                        new JMenuItem("Tables and Maps, by Find Center..."), "Find Center...", Controls.HAS_SYSTEMS),
                 controls.control(
                         new JMenuItem("Show Results Table"),
                         "All columns of results.csv, for what the panel shows.",

@@ -26,21 +26,24 @@ final class PanelPlace {
             x = picture.map(window -> makeRoom(window, screen, lastX - GAP - screen.x) + GAP)
                     .orElse(lastX);
         }
+        put(panel, x, taken.y, screen);
+    }
+
+    /** As near to this height as ImageJ's toolbar and the screen allow. */
+    private static void put(Window panel, int x, int y, Rectangle screen) {
         Rectangle toolbar = IJ.getInstance().getBounds();
         int top = toolbar.intersects(new Rectangle(x, screen.y, panel.getWidth(), screen.height / 4))
                 ? toolbar.y + toolbar.height
                 : screen.y;
         int height = Math.min(panel.getHeight(), screen.y + screen.height - top);
-        panel.setBounds(
-                x, Math.max(top, Math.min(taken.y, screen.y + screen.height - height)), panel.getWidth(), height);
+        panel.setBounds(x, Math.max(top, Math.min(y, screen.y + screen.height - height)), panel.getWidth(), height);
     }
 
     /** Leaves a column at the screen's right edge for maps and plots. */
     static void atTheLeft(Window panel, ImageWindow picture) {
         Rectangle screen = GUI.getMaxWindowBounds(picture);
         int left = screen.width - panel.getWidth() - GAP - RESULTS_WIDTH;
-        makeRoom(picture, screen, Math.max(left, screen.width / 3));
-        beside(panel, Optional.of(picture));
+        put(panel, makeRoom(picture, screen, Math.max(left, screen.width / 3)) + GAP, picture.getY(), screen);
     }
 
     /** Returns where the picture now ends. */

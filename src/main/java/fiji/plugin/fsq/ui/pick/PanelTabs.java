@@ -21,6 +21,7 @@ final class PanelTabs {
                 tables.systems(),
                 "Double-click a name or z to change it: ~ makes z an estimate, and one in brackets is the model's.");
         tabs.addTab("Images", null, tables.images(), "Miss is the distance from the model's image.");
+        tabs.addTab("Members", null, padded(MembersTab.of(controls)), "The cluster's own galaxies.");
         tabs.addTab("Model", null, padded(MassTab.of(controls)), "Masses and magnifications, from the halo fit.");
         JComponent selection = SelectionPane.of(controls);
         tabs.addChangeListener(event -> {

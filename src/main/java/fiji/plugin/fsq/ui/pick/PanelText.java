@@ -3,10 +3,12 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.job.live.PickForecast;
 import java.util.LinkedHashMap;
@@ -27,6 +29,9 @@ final class PanelText {
         }
         if (picker.mode() == ClickMode.MARK) {
             return "Click the point to compare the center with, such as the brightest galaxy.";
+        }
+        if (picker.mode() == ClickMode.MEMBERS) {
+            return "Click a galaxy to make it a member, or a member to remove it. Esc ends this.";
         }
         if (!PickTool.isChosen()) {
             return "To click or drag images, choose Plugins > FSQ > Pick Quads, or its tool.";
@@ -96,8 +101,20 @@ final class PanelText {
     static String state(Picker picker) {
         return picker.image().getTitle()
                 + (picker.session().isUnsaved() ? ": not saved yet" : "")
-                + (picker.view().isCurrent() ? "" : " (updating)")
+                + (picker.view().isCurrent() && picker.headway().isEmpty() ? "" : " (updating)")
                 + (picker.options().given().isEmpty() ? "" : ", with " + options(picker));
+    }
+
+    static String raOrX(Frame frame, Point position) {
+        return frame.sky()
+                .map(sky -> Text.format("%.6f", sky.toSky(position).raDeg()))
+                .orElse(Text.format("%.2f", position.x()));
+    }
+
+    static String decOrY(Frame frame, Point position) {
+        return frame.sky()
+                .map(sky -> Text.format("%.6f", sky.toSky(position).decDeg()))
+                .orElse(Text.format("%.2f", position.y()));
     }
 
     static String order(SystemResult result) {

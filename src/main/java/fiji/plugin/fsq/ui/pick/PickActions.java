@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.finding.Advice;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
@@ -82,15 +83,14 @@ record PickActions(Picker picker) {
                         positions.stream().map(placement::toPixel).toList()));
     }
 
-    /** Takes a position in the frame of the analysis, which need not be that of the draft. */
-    void revealInReport(Point position) {
-        picker.view()
-                .report()
-                .ifPresent(report -> CanvasAim.at(
-                        picker.image(),
-                        List.of(Observation.of(picker.image())
-                                .locate(report.catalog())
-                                .toPixel(position))));
+    /** Rings a position and brings it into view. The frame of an analyzed catalog need not be that of the draft. */
+    void pointAt(Catalog catalog, Point position) {
+        pointAt(List.of(Observation.of(picker.image()).locate(catalog).toPixel(position)));
+    }
+
+    void pointAt(List<Point> pixels) {
+        picker.pointAt(pixels);
+        CanvasAim.at(picker.image(), pixels);
     }
 
     void mark(Point pixel, double snapPx) {

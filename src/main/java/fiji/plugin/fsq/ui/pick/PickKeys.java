@@ -6,6 +6,7 @@ import ij.gui.ImageCanvas;
 import java.awt.KeyEventDispatcher;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
+import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
 
 /** The keys of the panel, and of the image's window while the tool is chosen. All other keys go on to ImageJ. */
@@ -29,7 +30,9 @@ final class PickKeys implements KeyEventDispatcher {
         boolean typing = event.getComponent() instanceof JTextComponent text && text.isEditable();
         Optional<Runnable> action = Optional.empty();
         if (onImage || panel.holds(event.getComponent()) && !typing) {
-            action = undoOrRedo(picker, event).or(() -> onImage ? onImage(picker, event) : Optional.empty());
+            action = undoOrRedo(picker, event)
+                    .or(() -> escape(picker, event))
+                    .or(() -> onImage ? onImage(picker, event) : Optional.empty());
         }
         action.ifPresent(Runnable::run);
         return action.isPresent();
@@ -45,19 +48,27 @@ final class PickKeys implements KeyEventDispatcher {
         return Optional.empty();
     }
 
+    /** Stops a search, or else ends a way of clicking, or else selects nothing. */
+    private static Optional<Runnable> escape(Picker picker, KeyEvent event) {
+        if (event.getKeyCode() != KeyEvent.VK_ESCAPE
+                || MenuSelectionManager.defaultManager().getSelectedPath().length > 0) {
+            return Optional.empty();
+        }
+        if (picker.headway().isPresent()) {
+            return Optional.of(picker::stopSearches);
+        }
+        if (picker.mode() != ClickMode.IMAGES) {
+            return Optional.of(() -> picker.setMode(ClickMode.IMAGES));
+        }
+        return picker.selected().map(image -> () -> picker.select(Optional.empty()));
+    }
+
     private static Optional<Runnable> onImage(Picker picker, KeyEvent event) {
         PickActions actions = new PickActions(picker);
         return switch (event.getKeyCode()) {
             case KeyEvent.VK_ENTER -> Optional.of(actions::closeSystem);
             // Taken even with nothing selected: ImageJ would clear the pixels.
             case KeyEvent.VK_DELETE, KeyEvent.VK_BACK_SPACE -> Optional.of(actions::deleteImage);
-            case KeyEvent.VK_ESCAPE ->
-                picker.mode() != ClickMode.IMAGES || picker.selected().isPresent()
-                        ? Optional.of(() -> {
-                            picker.setMode(ClickMode.IMAGES);
-                            picker.select(Optional.empty());
-                        })
-                        : Optional.empty();
             case KeyEvent.VK_LEFT -> nudge(picker, event, new Point(-1, 0));
             case KeyEvent.VK_RIGHT -> nudge(picker, event, new Point(1, 0));
             case KeyEvent.VK_UP -> nudge(picker, event, new Point(0, 1));

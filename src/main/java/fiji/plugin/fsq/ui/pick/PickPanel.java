@@ -31,9 +31,8 @@ final class PickPanel {
     static final String TITLE = "Pick Quads";
     private static final int GAP = 6;
     private static final int WIDTH_IN_DIGITS = 56;
-    private static final int ANSWER_LINES = 13;
-    private static final int WORK_LINES = 29;
-    private static final double SHARE_WITH_DETAILS = 0.62;
+    private static final int ANSWER_LINES = 14;
+    private static final int WORK_LINES = 32;
 
     private final JDialog window = new JDialog(IJ.getInstance(), TITLE, false);
     private final Controls controls = new Controls(this::picker, this::chooseTool);
@@ -150,8 +149,7 @@ final class PickPanel {
 
     private void layOut() {
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true);
-        JComponent answer =
-                Controls.stack(new AnswerPane(controls).layOut(details -> giveRoom(split, details)), boxes.layOut());
+        JComponent answer = Controls.stack(new AnswerPane(controls, split).layOut(), boxes.layOut());
         JTextArea prompt = prompt();
         JComponent work = Controls.headed(prompt, PanelTabs.of(controls));
         split.setTopComponent(answer);
@@ -183,13 +181,5 @@ final class PickPanel {
                     prompt, remark.or(() -> picker.map(PanelText::prompt)).orElse(PanelText.NO_IMAGE));
         });
         return prompt;
-    }
-
-    private static void giveRoom(JSplitPane split, boolean toDetails) {
-        if (toDetails) {
-            split.setDividerLocation(SHARE_WITH_DETAILS);
-        } else {
-            split.resetToPreferredSizes();
-        }
     }
 }

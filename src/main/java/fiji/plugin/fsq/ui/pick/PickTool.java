@@ -117,6 +117,8 @@ final class PickTool extends PlugInTool {
         Optional<Map.Entry<ImageRef, Point>> under = under(picker, pixel);
         if (picker.mode() == ClickMode.MARK) {
             actions.mark(pixel, snapPx);
+        } else if (picker.mode() == ClickMode.MEMBERS) {
+            picker.members().toggle(pixel, inPixels(picker.image(), GRAB));
         } else if (under.isPresent()) {
             ImageRef image = under.get().getKey();
             picker.select(Optional.of(image));

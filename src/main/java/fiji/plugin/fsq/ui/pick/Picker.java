@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picking.PickEdit;
 import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picture.ScreenFrame;
@@ -24,11 +25,13 @@ final class Picker {
     private final PickSession session;
     private final LiveView view;
     private final Runnable onChange;
+    private final MemberEdits members = new MemberEdits(this);
     private Optional<CatalogDraft> draft = Optional.empty();
     private Optional<String> obstacle = Optional.empty();
     private Optional<String> remark = Optional.empty();
     private Optional<ImageRef> selected = Optional.empty();
     private List<Point> places = List.of();
+    private List<Point> pointedAt = List.of();
     private OptionValues options = OptionValues.NONE;
     private Optional<Runnable> adviceUndo = Optional.empty();
     private ScreenFrame sizeWhenRead;
@@ -52,6 +55,7 @@ final class Picker {
         ended = true;
         session.watch(Optional.empty());
         view.stop();
+        members.cancel();
         SelectionRings.show(image(), List.of(), 0);
     }
 
@@ -65,6 +69,25 @@ final class Picker {
 
     LiveView view() {
         return view;
+    }
+
+    MemberEdits members() {
+        return members;
+    }
+
+    /** Of the search on the picture that the user waits for, if any. */
+    Optional<LiveStage.Headway> headway() {
+        return members.headway();
+    }
+
+    void stopSearches() {
+        members.cancel();
+        changed();
+    }
+
+    /** Lets the panel catch up. */
+    void changed() {
+        onChange.run();
     }
 
     /** As it is shown, which during a drag is ahead of the session. Empty while there is an obstacle. */
@@ -138,13 +161,24 @@ final class Picker {
 
     void select(Optional<ImageRef> image) {
         selected = image;
+        pointedAt = List.of();
         remark = Optional.empty();
+        showState();
+    }
+
+    /** Puts rings around these FITS pixels, in place of the selected system's, until the next step or selection. */
+    void pointAt(List<Point> pixels) {
+        pointedAt = pixels;
         showState();
     }
 
     void remark(String sentence) {
         remark = Optional.of(sentence);
         onChange.run();
+    }
+
+    boolean perform(PickEdit edit) {
+        return perform(edit.step(), edit.texts().toArray(String[]::new));
     }
 
     /** Performs and records a step, with the texts of its options in their order. False if it was refused. */
@@ -158,6 +192,7 @@ final class Picker {
             return false;
         }
         StepRecorder.record(step, named);
+        pointedAt = List.of();
         adviceUndo = Optional.empty();
         remark = Optional.empty();
         refresh();
@@ -240,7 +275,11 @@ final class Picker {
                         .map(placement().orElseThrow()::toPixel)
                         .toList())
                 .orElse(List.of());
-        SelectionRings.show(image(), ringed, image.map(ImageRef::index).orElse(0));
+        if (pointedAt.isEmpty()) {
+            SelectionRings.show(image(), ringed, image.map(ImageRef::index).orElse(0));
+        } else {
+            SelectionRings.show(image(), pointedAt, SelectionRings.ALL);
+        }
         onChange.run();
     }
 }

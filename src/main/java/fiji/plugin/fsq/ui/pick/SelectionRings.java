@@ -17,6 +17,9 @@ import java.util.List;
 
 /** Rings around the selected system's images. They show in the image's window only, never in a figure or a copy. */
 final class SelectionRings extends Roi {
+    /** In place of the index of the one ring that stands out. */
+    static final int ALL = -1;
+
     private static final long serialVersionUID = 1L;
     private static final String NAME = "Pick Quads selection";
     private static final double RADIUS = 12;
@@ -73,7 +76,7 @@ final class SelectionRings extends Roi {
         for (int i = 0; i < places.length; i++) {
             double x = (places[i].x - ic.getSrcRect().x) * ic.getMagnification();
             double y = (places[i].y - ic.getSrcRect().y) * ic.getMagnification();
-            (i == selected ? SELECTED : SIBLING)
+            (i == selected || selected == ALL ? SELECTED : SIBLING)
                     .paint(
                             own,
                             new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius),

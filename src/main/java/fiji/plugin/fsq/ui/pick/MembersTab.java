@@ -1,0 +1,119 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picking.PickedMembers;
+import fiji.plugin.fsq.ui.base.CommandForm;
+import fiji.plugin.fsq.ui.base.OptionDialog;
+import fiji.plugin.fsq.ui.pick.PanelTable.Column;
+import fiji.plugin.fsq.ui.pick.PanelTable.Kind;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+
+/** The cluster's own galaxies: where they come from, and their list. */
+final class MembersTab {
+    private static final Predicate<Picker> HAS_MEMBERS =
+            picker -> !picker.members().members().isEmpty();
+
+    private record Row(MemberGalaxy galaxy, Frame frame) {}
+
+    private MembersTab() {}
+
+    static JComponent of(Controls controls) {
+        JComponent sources = Controls.row(
+                controls.button(
+                        "Find on Picture",
+                        "Finds the galaxies of the cluster's color around the lensed images.",
+                        Controls.HAS_SYSTEMS,
+                        actions -> actions.picker().members().findOnPicture()),
+                controls.button(
+                        "Load List...",
+                        "Takes the members from a table of positions and magnitudes.",
+                        Controls.HAS_SYSTEMS,
+                        actions -> askForList(actions.picker())));
+        JComponent edits = Controls.row(
+                controls.mode(
+                        "Add or Remove by Click",
+                        "A click on a galaxy makes it a member, and a click on a member removes it.",
+                        Controls.HAS_SYSTEMS,
+                        ClickMode.MEMBERS),
+                controls.shownWhileEnabled(controls.button(
+                        "Remove All",
+                        "Undo brings them back.",
+                        HAS_MEMBERS,
+                        actions -> actions.picker().members().removeAll())));
+        JTextArea summary = controls.paragraph("members", MembersTab::summary);
+        summary.setRows(2);
+        return Controls.headed(Controls.stack(sources, summary), Controls.stack(table(controls), edits));
+    }
+
+    private static JComponent table(Controls controls) {
+        PanelTable<Row> table = new PanelTable<>(
+                "member_list",
+                List.of(
+                        new Column<>(
+                                "RA or x", 11, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.galaxy.position())),
+                        new Column<>(
+                                "Dec or y", 11, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.galaxy.position())),
+                        new Column<>("Magnitude", 9, Kind.NUMBER, row -> Text.format("%.2f", row.galaxy.magnitude())),
+                        new Column<>("From", 7, Kind.TEXT, row -> Text.key(row.galaxy.origin()))),
+                row -> null,
+                row -> controls.act(actions -> actions.picker()
+                        .members()
+                        .catalog()
+                        .ifPresent(catalog -> actions.pointAt(catalog, row.galaxy.position()))));
+        controls.onUpdate(() -> table.update(controls
+                .picker()
+                .flatMap(picker -> picker.members().catalog())
+                .stream()
+                .flatMap(catalog -> catalog.cluster().members().stream()
+                        .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
+                        .map(galaxy -> new Row(galaxy, catalog.frame())))
+                .toList()));
+        return new JScrollPane(table.component());
+    }
+
+    private static String summary(Picker picker) {
+        List<MemberGalaxy> members = picker.members().members();
+        if (members.isEmpty()) {
+            return "The cluster's own galaxies bend the light too. With them, the halo fit usually predicts better.";
+        }
+        long found = members.stream()
+                .filter(member -> member.origin() == MemberGalaxy.Origin.PICTURE)
+                .count();
+        String origin = found == 0
+                ? " from a list"
+                : found == members.size() ? " from the picture" : ", " + found + " of them from the picture";
+        return Text.count(members.size(), "member") + origin + ". The larger a ring, the stronger the galaxy.";
+    }
+
+    private static void askForList(Picker picker) {
+        Option<Path> file = Option.of(
+                "members",
+                "File",
+                "A table of positions and magnitudes, or a Lenstool potfile or .par.",
+                ValueType.file());
+        CommandForm form = CommandForm.of(OptionTable.of(file))
+                .introducedBy("The galaxies of this list take the place of all members on "
+                        + picker.image().getTitle() + ".")
+                .explainedIn("formats.md")
+                .previewing(values -> values.find(file)
+                        .map(list ->
+                                PickedMembers.fromList(picker.session(), list).warnings())
+                        .map(warnings -> warnings.isEmpty() ? "The list can be read." : String.join("\n", warnings))
+                        .orElse("Choose a file to see whether FSQ can read it."));
+        OptionDialog.ask("Load Members", form, Map.of(), "")
+                .flatMap(values -> values.find(file))
+                .ifPresent(picker.members()::load);
+    }
+}
