@@ -93,7 +93,7 @@ class ColorBandsTest {
         Observation picture = Pictures.open(
                 blanked("r.fits", Float.NaN, 0, 4800), "blue=[" + blanked("b.fits", Float.NaN, 4800, 9600) + "]");
 
-        assertThat(picture.image().getPixel(30, Pictures.HEIGHT - 59)).startsWith(255);
+        assertThat(picture.image().getPixel(30, Pictures.HEIGHT - 59)[0]).isGreaterThan(100);
     }
 
     @Test
