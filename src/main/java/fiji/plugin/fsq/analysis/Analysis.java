@@ -55,7 +55,9 @@ public final class Analysis {
         if (settings.values().isGiven(CenterOptions.MEMBERS)
                 && given.cluster().members().isEmpty()) {
             throw new UsageException(
-                    "members is given, but this catalog was read without them. Give CatalogReader.read the same settings.");
+                    settings.values().get(CenterOptions.MEMBERS).picture()
+                            ? "members=picture needs the observation, which Analysis.run is not given. Use Find Center with the option image."
+                            : "members is given, but this catalog was read without them. Give CatalogReader.read the same settings.");
         }
         this.settings = settings;
         mark = mark();

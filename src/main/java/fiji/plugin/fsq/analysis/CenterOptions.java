@@ -25,11 +25,11 @@ public final class CenterOptions {
             "Cluster's redshift",
             "Gives kpc and masses; by default that of the catalog or the clicks, if any.",
             ValueType.number(0.001, 5));
-    public static final Option<Path> MEMBERS = Option.of(
+    public static final Option<MemberSource> MEMBERS = Option.of(
             "members",
             "Member galaxies",
-            "For the halo fit: Lenstool's potfile, or a table with positions and magnitudes.",
-            ValueType.file());
+            "For the halo fit: Lenstool's potfile, or a table with positions and magnitudes. Give picture to find them on the image, or FILE,picture to add the bright ones that a list lacks.",
+            MemberSource.TYPE);
     public static final Option<Path> TARGETS = Option.of(
             "targets",
             "Targets",

@@ -1,8 +1,10 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.finding.HaloChecks;
+import fiji.plugin.fsq.analysis.finding.MemberEvidence;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
@@ -14,6 +16,7 @@ import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
 import fiji.plugin.fsq.halo.posterior.Halo;
 import fiji.plugin.fsq.halo.posterior.MassModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -41,12 +44,17 @@ record HaloRun(
         MassModel model =
                 new MassModel(fit.get(), settings.errorsOf(Method.HALOS) != ErrorModel.FORMAL, sourceRedshift());
         Estimate estimate = estimate(model.halos().get(0));
+        List<Finding> findings = new ArrayList<>(new HaloChecks(catalog, settings, model).findings(estimate, state));
+        if (earlier.isEmpty()) {
+            MemberEvidence.against(fit.get(), fitter, catalog, selection.withDoubles(), progress)
+                    .ifPresent(findings::add);
+        }
         return new MethodOutcome(
                 Method.HALOS,
                 Optional.empty(),
                 Optional.of(estimate),
                 fit.get().systems().size(),
-                new HaloChecks(catalog, settings, model).findings(estimate, state),
+                findings,
                 Optional.of(model),
                 state);
     }

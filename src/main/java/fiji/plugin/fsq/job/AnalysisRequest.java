@@ -1,12 +1,21 @@
 package fiji.plugin.fsq.job;
 
 import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.io.catalog.ClusterLists;
+import fiji.plugin.fsq.photometry.MemberFinder;
+import fiji.plugin.fsq.photometry.Picture;
+import fiji.plugin.fsq.picture.PictureLight;
 import fiji.plugin.fsq.picture.place.Observation;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -18,7 +27,35 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
     /** The catalog as it is analyzed. */
     public Catalog completed(Progress progress) {
         progress.update("Reading", 0);
-        return ClusterLists.addTo(catalog, settings);
+        Catalog listed = ClusterLists.addTo(catalog, settings);
+        boolean fromPicture = settings.values()
+                .find(CenterOptions.MEMBERS)
+                .map(MemberSource::picture)
+                .orElse(false);
+        return fromPicture ? withPictureMembers(listed, progress) : listed;
+    }
+
+    private Catalog withPictureMembers(Catalog listed, Progress progress) {
+        Picture light = light(listed, "members=picture");
+        List<MemberGalaxy> members = MemberFinder.on(light, progress).withListed();
+        long found = members.stream()
+                .filter(member -> member.origin() == MemberGalaxy.Origin.PICTURE)
+                .count();
+        String note = Text.format(
+                "Members: %d found on %s%s.%s",
+                found,
+                light.title(),
+                found < members.size() ? " that the list lacks" : "",
+                light.bands().size() > 1 ? "" : " It has no colors, so some are field galaxies.");
+        return listed.withCluster(listed.cluster().withMembers(members)).withNote(note);
+    }
+
+    private Picture light(Catalog placed, String option) {
+        return PictureLight.of(
+                picture.orElseThrow(() ->
+                                new UsageException(option + " needs the observation. Name it with the option image."))
+                        .image(),
+                placed);
     }
 
     public Report run(Progress progress) {

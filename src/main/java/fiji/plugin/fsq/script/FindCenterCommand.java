@@ -10,18 +10,19 @@ import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.ResultsWindow;
-import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.job.AnalysisRequest;
+import fiji.plugin.fsq.job.batch.CenterJob;
+import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.PictureOptions;
 import ij.measure.ResultsTable;
 import java.io.File;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -137,9 +138,7 @@ public final class FindCenterCommand extends ContextCommand {
         mapY = null;
         mapStep = null;
         try {
-            Settings settings = settings();
-            Catalog images = CatalogReader.preview(catalog.toPath(), settings).catalog();
-            Report report = new AnalysisRequest(images, settings, Optional.empty()).run(this::showProgress);
+            Report report = CenterJob.of(values(), this::showProgress).analyze(catalog.toPath(), this::showProgress);
             keep(
                     ResultTable.of(report),
                     Math.max(0, report.headline().map(report.rows()::indexOf).orElse(0)));
@@ -248,7 +247,7 @@ public final class FindCenterCommand extends ContextCommand {
         return mapStep;
     }
 
-    private Settings settings() {
+    private OptionValues values() {
         Map<String, String> texts = MacroOptions.parse(Objects.toString(options, ""));
         put(texts, CenterOptions.METHOD, method);
         put(texts, CenterOptions.ERRORS, errors);
@@ -256,7 +255,10 @@ public final class FindCenterCommand extends ContextCommand {
         put(texts, CenterOptions.EXCLUDE, exclude);
         put(texts, CenterOptions.RADIUS, radius == 0 ? "" : Double.toString(radius));
         put(texts, CenterOptions.STEP, step == 0 ? "" : Double.toString(step));
-        return new Settings(CenterOptions.ALL.parse(texts));
+        return CenterOptions.ALL
+                .and(OptionTable.of(JobOptions.IMAGE))
+                .and(PictureOptions.ALL)
+                .parse(texts);
     }
 
     private static void put(Map<String, String> texts, Option<?> option, String text) {

@@ -88,6 +88,11 @@ public enum FindingKind {
             Level.WARNING, "For {method}, a second minimum at {0} is nearly as deep (δ = {1} rad).{suspect}"),
     METHODS_DISAGREE(
             Level.WARNING, "The {0} and {1} centers lie {2} apart, more than their 95% ellipses allow.{suspect}"),
+    MEMBERS_HARM(
+            Level.WARNING,
+            "The images are explained better without the member galaxies: ln evidence is higher by {0}. Remove the members that are stars or field galaxies, or fit without any."),
+    MEMBERS_DO_NOT_HELP(
+            Level.NOTE, "The member galaxies do not improve the fit: without them, ln evidence is higher by {0}."),
     READER_NOTE(Level.NOTE, "{0}"),
     STRUCTURE(Level.NOTE, "{0}"),
     NOT_QUADS(Level.NOTE, "Not used by {method}, for not being quads: {0} of {1}."),

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.option.OptionValues;
@@ -13,6 +14,7 @@ public final class ClusterLists {
     public static Catalog addTo(Catalog catalog, Settings settings) {
         OptionValues values = settings.values();
         Catalog withMembers = values.find(CenterOptions.MEMBERS)
+                .flatMap(MemberSource::list)
                 .map(file -> MemberReader.addTo(catalog, file, values.find(CenterOptions.LENS_REDSHIFT)))
                 .orElse(catalog);
         return values.find(CenterOptions.TARGETS)

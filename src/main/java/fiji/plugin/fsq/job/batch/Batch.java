@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
@@ -16,7 +17,6 @@ import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.table.SeveralClusters;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picture.PictureOptions;
-import fiji.plugin.fsq.picture.open.PictureOpener;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -88,14 +88,14 @@ public final class Batch {
         this.catalogs = catalogs;
         this.progress = progress;
         Optional<Path> image = values.find(JobOptions.IMAGE);
-        job = new CenterJob(values, image.map(file -> PictureOpener.open(file, values, progress)));
+        job = CenterJob.of(values, progress);
         output = values.find(JobOptions.OUT)
                 .map(root -> new OutputFolder(
                         root,
                         Stream.of(
                                         catalogs.stream(),
                                         image.stream(),
-                                        values.find(CenterOptions.MEMBERS).stream(),
+                                        values.find(CenterOptions.MEMBERS).flatMap(MemberSource::list).stream(),
                                         values.find(CenterOptions.TARGETS).stream())
                                 .flatMap(Function.identity())
                                 .toList()));

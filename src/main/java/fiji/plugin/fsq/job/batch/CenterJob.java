@@ -12,6 +12,7 @@ import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.open.PictureOpener;
 import fiji.plugin.fsq.picture.place.Alignment;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.nio.file.Files;
@@ -23,12 +24,18 @@ import java.util.Optional;
  *
  * @param values the options of {@link CenterOptions}, and of {@link PictureOptions#ALIGN} if there is an observation
  */
-record CenterJob(OptionValues values, Optional<Observation> observation) {
+public record CenterJob(OptionValues values, Optional<Observation> observation) {
+    /** Opens the observation that {@link JobOptions#IMAGE} names, if any. */
+    public static CenterJob of(OptionValues values, Progress progress) {
+        return new CenterJob(
+                values, values.find(JobOptions.IMAGE).map(file -> PictureOpener.open(file, values, progress)));
+    }
+
     Settings settings() {
         return new Settings(values);
     }
 
-    Report analyze(Path file, Progress progress) {
+    public Report analyze(Path file, Progress progress) {
         Catalog catalog = read(file);
         Settings settings = settings();
         if (observation.isPresent()) {
