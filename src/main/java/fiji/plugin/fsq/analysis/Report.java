@@ -92,6 +92,14 @@ public record Report(
         return findings().stream().filter(Finding::isWarning).map(Finding::text).toList();
     }
 
+    /** Those of the findings that bear on this method's result. */
+    public List<Finding> warningsOn(MethodResult result) {
+        return findings().stream()
+                .filter(finding ->
+                        finding.isWarning() && result.findings().stream().anyMatch(finding::includes))
+                .toList();
+    }
+
     public List<String> notes() {
         return findings().stream()
                 .filter(finding -> !finding.isWarning())

@@ -13,6 +13,12 @@ public final class Text {
         return String.format(Locale.ROOT, pattern, values);
     }
 
+    /** As "%.9f" would for 9 places, but quick enough for thousands. It may have 15 digits in all. */
+    public static String fixed(double value, int places) {
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
+                .toPlainString();
+    }
+
     /** Rounded to significant digits, with no exponent and no trailing zeros. */
     public static String significant(double value, int digits) {
         if (!Double.isFinite(value)) {

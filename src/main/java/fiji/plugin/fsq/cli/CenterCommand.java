@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.FigureOptions;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.job.batch.Batch;
@@ -33,6 +34,52 @@ final class CenterCommand implements Subcommand {
     }
 
     @Override
+    public List<Task> tasks() {
+        return List.of(
+                new Task(
+                        "Reading catalogs",
+                        OptionTable.of(
+                                CenterOptions.FORMAT,
+                                CenterOptions.COLUMNS,
+                                CenterOptions.CLUSTER,
+                                JobOptions.FILTER,
+                                CenterOptions.ORDER,
+                                CenterOptions.EXCLUDE)),
+                new Task(
+                        "Finding the center",
+                        OptionTable.of(
+                                CenterOptions.METHOD,
+                                CenterOptions.ERRORS,
+                                CenterOptions.MARK,
+                                CenterOptions.MARK_SKY,
+                                CenterOptions.SEED)),
+                new Task(
+                        "The halo fit and its mass model",
+                        OptionTable.of(
+                                CenterOptions.LENS_REDSHIFT,
+                                CenterOptions.MEMBERS,
+                                CenterOptions.HALO_COUNT,
+                                CenterOptions.SOURCE_REDSHIFT,
+                                CenterOptions.TARGETS,
+                                CenterOptions.SAMPLE_COUNT)),
+                new Task(
+                        "Writing results and figures",
+                        OptionTable.of(OUT, CenterOptions.SAVE, CenterOptions.VERBOSE)
+                                .and(FigureOptions.ALL)),
+                new Task("Opening a picture", OptionTable.of(JobOptions.IMAGE).and(PictureOptions.OPEN)),
+                new Task("Placing the catalog on a picture that has no WCS", PictureOptions.ALIGN),
+                new Task(
+                        "Tuning the search, the δ map and the subsets",
+                        OptionTable.of(
+                                CenterOptions.RADIUS,
+                                CenterOptions.AROUND,
+                                CenterOptions.STEP,
+                                CenterOptions.ACCURACY,
+                                CenterOptions.SUBSET_COUNT,
+                                CenterOptions.SUBSET_SIZE)));
+    }
+
+    @Override
     public int run(List<String> arguments, OptionValues values, Console console) {
         Optional<Path> image = values.find(JobOptions.IMAGE);
         requireImageForItsOptions(values);
@@ -48,8 +95,10 @@ final class CenterCommand implements Subcommand {
                 console.log("fsq: " + item.problem());
             } else {
                 item.report()
-                        .ifPresent(report ->
-                                console.print(brief ? ReportText.oneLine(report) : ReportText.inFull(report)));
+                        .ifPresent(report -> console.print(
+                                brief
+                                        ? new ReportText(report).oneLine()
+                                        : new ReportText(report).inFull(values.get(CenterOptions.VERBOSE))));
             }
         });
         if (brief) {

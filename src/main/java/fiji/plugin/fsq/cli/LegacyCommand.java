@@ -57,7 +57,7 @@ final class LegacyCommand implements Subcommand {
         if (values.get(GRID)) {
             legacy.writeGrid(console);
         }
-        console.print(ReportText.inFull(legacy.report()));
+        console.print(new ReportText(legacy.report()).inFull(true));
         return OK;
     }
 

@@ -6,12 +6,14 @@ import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -97,15 +99,15 @@ public final class Main {
         root.usageMessage().footer("%nExit codes: 0 all went well; 1 some input failed; 2 wrong usage.");
         subcommands.keySet().stream()
                 .filter(name -> name.equals(firstWord) || !subcommands.containsKey(firstWord))
-                .forEach(name ->
-                        root.addSubcommand(name, spec(subcommands.get(name).usage())));
+                .forEach(name -> root.addSubcommand(name, spec(subcommands.get(name))));
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err());
     }
 
-    private static CommandSpec spec(Subcommand.Usage usage) {
+    private static CommandSpec spec(Subcommand subcommand) {
+        Subcommand.Usage usage = subcommand.usage();
         CommandSpec spec = withHelp(usage.name(), usage.summary());
         if (!usage.arguments().isEmpty()) {
             spec.addPositional(PositionalParamSpec.builder()
@@ -116,21 +118,33 @@ public final class Main {
                     .description(usage.argumentsHelp())
                     .build());
         }
-        for (Option<?> option : usage.options().options()) {
-            List<String> choices = option.type().choices();
-            String help = option.help()
-                    + (choices.isEmpty() ? "" : " One of " + String.join(", ", choices) + ".")
-                    + option.defaultText()
-                            .filter(text -> !isFlag(option))
-                            .map(text -> " Default: " + text + ".")
-                            .orElse("");
-            spec.addOption(OptionSpec.builder(option.flag())
-                    .paramLabel("VALUE")
-                    .type(isFlag(option) ? boolean.class : String.class)
-                    .description(help.replace("%", "%%"))
-                    .build());
+        List<Option<?>> loose = new ArrayList<>(usage.options().options());
+        for (Subcommand.Task task : subcommand.tasks()) {
+            ArgGroupSpec.Builder group = ArgGroupSpec.builder()
+                    .heading("%n" + task.heading() + ":%n")
+                    .validate(false)
+                    .exclusive(false);
+            task.options().options().forEach(option -> group.addArg(spec(option)));
+            spec.addArgGroup(group.build());
+            loose.removeAll(task.options().options());
         }
+        loose.forEach(option -> spec.addOption(spec(option)));
         return spec;
+    }
+
+    private static OptionSpec spec(Option<?> option) {
+        List<String> choices = option.type().choices();
+        String help = option.help()
+                + (choices.isEmpty() ? "" : " One of " + String.join(", ", choices) + ".")
+                + option.defaultText()
+                        .filter(text -> !isFlag(option))
+                        .map(text -> " Default: " + text + ".")
+                        .orElse("");
+        return OptionSpec.builder(option.flag())
+                .paramLabel("VALUE")
+                .type(isFlag(option) ? boolean.class : String.class)
+                .description(help.replace("%", "%%"))
+                .build();
     }
 
     private static CommandSpec withHelp(String name, String summary) {

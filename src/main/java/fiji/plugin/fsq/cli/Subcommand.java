@@ -14,7 +14,15 @@ interface Subcommand {
     record Usage(
             String name, String summary, String arguments, String arity, String argumentsHelp, OptionTable options) {}
 
+    /** Options that the help lists under one heading. */
+    record Task(String heading, OptionTable options) {}
+
     Usage usage();
+
+    /** The options that belong to none come first. */
+    default List<Task> tasks() {
+        return List.of();
+    }
 
     /** Returns the exit code. */
     int run(List<String> arguments, OptionValues values, Console console);

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.FigureOptions;
+import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.DeltaMap;
@@ -39,20 +40,27 @@ public final class Figure {
 
     private final Report report;
     private final FigureField field;
+    private final Optional<MethodResult> result;
 
-    private Figure(Report report, FigureField field) {
+    private Figure(Report report, FigureField field, Optional<MethodResult> result) {
         this.report = report;
         this.field = field;
+        this.result = result;
     }
 
-    /** As a PDF or a PNG, by the file's name. On the observation if the catalog lies on one, or else on the δ map, or else on the mass. */
-    public static void write(Path file, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
-        Figure figure = new Figure(report, new FigureField(report, map, observation));
+    /** As a PDF or a PNG, by the file's name. Some of the catalog must lie on the observation. */
+    public static void write(
+            Path file,
+            FigureSubject subject,
+            Report report,
+            Optional<DeltaMap> map,
+            Optional<Observation> observation) {
+        Figure figure = new Figure(report, new FigureField(subject, report, map, observation), subject.result(report));
         FigureOptions.Style style = report.settings().values().get(FigureOptions.STYLE);
         if (style == FigureOptions.Style.PLAIN) {
             figure.writePlain(file);
         } else {
-            List<String> caption = Caption.lines(report).stream()
+            List<String> caption = Caption.lines(report, figure.result).stream()
                     .flatMap(line -> Lettering.PLAIN.wrapped(line, WIDTH - LEFT - 12).stream())
                     .toList();
             new Sheet(
@@ -66,9 +74,9 @@ public final class Figure {
 
     private void paintFull(Graphics2D graphics, List<String> caption) {
         FigurePanel whole = field.whole(new Rectangle2D.Double(LEFT, TOP, SIDE, SIDE));
-        List<Graphic> drawn = new ArrayList<>(field.paintWhole(graphics, whole));
+        List<Graphic> drawn = new ArrayList<>(field.paintWhole(graphics, whole, List.of()));
         Optional<MapScale> scale = field.scale();
-        List<FigureExtents.CloseView> views = FigureExtents.ofCenters(report, whole.toPlane(), whole.window());
+        List<FigureExtents.CloseView> views = closeViews(whole);
         double side = views.size() == 1 ? INSET_SIDE : INSET_SIDE / 2 - 3;
         double legendTop = TOP;
         for (int i = 0; i < views.size(); i++) {
@@ -91,7 +99,7 @@ public final class Figure {
         for (int i = 0; i < caption.size(); i++) {
             BLACK.paint(graphics, Lettering.PLAIN.at(caption.get(i), LEFT, below + LINE * (i + 0.8), 0), 1);
         }
-        Caption.caution(report)
+        Caption.caution(report, result)
                 .ifPresent(words ->
                         CAUTION.paint(graphics, Lettering.BOLD.at(words, RIGHT_COLUMN + INSET_SIDE, below - 11, 1), 1));
     }
@@ -102,7 +110,7 @@ public final class Figure {
         double top = withBar ? 22 : 6;
         double below = top + PLAIN_SIDE + AxisTicks.MARGIN;
         FigurePanel whole = field.whole(new Rectangle2D.Double(LEFT, top, PLAIN_SIDE, PLAIN_SIDE));
-        List<FigureExtents.CloseView> views = FigureExtents.ofCenters(report, whole.toPlane(), whole.window());
+        List<FigureExtents.CloseView> views = closeViews(whole);
         List<Point2D> images =
                 report.catalog().positions().stream().map(whole.view()::place).toList();
         Optional<Rectangle2D> corner = DoubleStream.of(LEFT + 4, LEFT + PLAIN_SIDE - PLAIN_INSET - 4)
@@ -119,7 +127,7 @@ public final class Figure {
                         4,
                         Sheet.paperWidth(FigureOptions.Style.PLAIN))
                 .write(file, graphics -> {
-                    field.paintWhole(graphics, whole);
+                    field.paintWhole(graphics, whole, corner.stream().toList());
                     paintColorBar(graphics, field.scale(), whole);
                     for (int i = 0; i < views.size(); i++) {
                         Rectangle2D box = corner.orElse(new Rectangle2D.Double(
@@ -132,6 +140,11 @@ public final class Figure {
                         Ink.line(Color.WHITE, 0.8).paint(graphics, box, 1);
                     }
                 });
+    }
+
+    private List<FigureExtents.CloseView> closeViews(FigurePanel whole) {
+        return result.map(shown -> FigureExtents.ofCenters(report, shown, whole.toPlane(), whole.window()))
+                .orElse(List.of());
     }
 
     private static void paintColorBar(Graphics2D graphics, Optional<MapScale> scale, FigurePanel panel) {

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.draw;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.posterior.Halo;
@@ -49,24 +50,32 @@ final class FigureExtents {
                 radius);
     }
 
-    /**
-     * The center to quote, or each halo of a merger, with its 95% ellipse and with the other centers and the mark if they
-     * are near; but none whose close view would be no closer.
-     */
-    static List<CloseView> ofCenters(Report report, UnaryOperator<Point> toPlane, Square field) {
+    /** Each of a method's centers with its 95% ellipse, and with the mark if that is near; but none whose close view would be no closer. */
+    static List<CloseView> ofCenters(Report report, MethodResult result, UnaryOperator<Point> toPlane, Square field) {
         List<CloseView> views = new ArrayList<>();
-        List<Halo> halos = report.halos().map(MassModel::halos).orElse(List.of());
-        for (int i = 0; halos.size() > 1 && i < Math.min(MOST_VIEWS, halos.size()); i++) {
-            views.add(new CloseView(
-                    "H" + (i + 1),
-                    around(report, halos.get(i).center(), halos.get(i).ellipses(), toPlane, field)));
-        }
-        if (views.isEmpty()) {
-            report.verdict()
-                    .quoted()
-                    .flatMap(MethodResult::estimate)
+        if (result.method().assumesOneCenter()) {
+            List<Point> others = new ArrayList<>(report.mark().stream().toList());
+            for (Method method : Method.SINGLE_CENTER) {
+                report.estimate(method).ifPresent(other -> {
+                    others.add(other.center());
+                    other.ellipses().ifPresent(own -> others.addAll(own.at68().outline(ELLIPSE_VERTICES)));
+                });
+            }
+            result.estimate()
                     .ifPresent(estimate -> views.add(new CloseView(
-                            "center", around(report, estimate.center(), estimate.ellipses(), toPlane, field))));
+                            "center", around(estimate.center(), estimate.ellipses(), others, toPlane, field))));
+        } else {
+            List<Halo> halos = report.halos().map(MassModel::halos).orElse(List.of());
+            for (Halo halo : halos.subList(0, Math.min(MOST_VIEWS, halos.size()))) {
+                views.add(new CloseView(
+                        halos.size() > 1 ? "H" + (views.size() + 1) : "center",
+                        around(
+                                halo.center(),
+                                halo.ellipses(),
+                                report.mark().stream().toList(),
+                                toPlane,
+                                field)));
+            }
         }
         return views.stream()
                 .filter(view -> view.window.radius()
@@ -75,18 +84,16 @@ final class FigureExtents {
     }
 
     private static Square around(
-            Report report, Point center, Optional<ErrorEllipses> errors, UnaryOperator<Point> toPlane, Square field) {
+            Point center,
+            Optional<ErrorEllipses> errors,
+            List<Point> others,
+            UnaryOperator<Point> toPlane,
+            Square field) {
         if (errors.isEmpty()) {
             return new Square(toPlane.apply(center), field.radius() / 12);
         }
         List<Point> points = new ArrayList<>(errors.get().at95().outline(ELLIPSE_VERTICES));
-        for (MethodResult result : report.verdict().isMerging() ? List.<MethodResult>of() : report.results()) {
-            result.estimate().ifPresent(estimate -> {
-                points.add(estimate.center());
-                estimate.ellipses().ifPresent(own -> points.addAll(own.at68().outline(ELLIPSE_VERTICES)));
-            });
-        }
-        report.mark().ifPresent(points::add);
+        points.addAll(others);
         points.removeIf(point -> point.distanceTo(center)
                 > NEAR_IN_ELLIPSES * errors.get().at95().a());
         Square tight = Square.around(points.stream().map(toPlane).toList());

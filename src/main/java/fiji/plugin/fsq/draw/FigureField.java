@@ -7,6 +7,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.graphic.AxisTicks;
+import fiji.plugin.fsq.draw.graphic.CenterGraphics;
 import fiji.plugin.fsq.draw.graphic.ColorMap;
 import fiji.plugin.fsq.draw.graphic.Contours;
 import fiji.plugin.fsq.draw.graphic.Graphic;
@@ -27,8 +28,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -48,23 +51,15 @@ final class FigureField {
     private final Optional<Observation> observation;
     private final Optional<Placement> placement;
 
-    /** Without a δ map it shows the mass, if that was fitted. */
-    FigureField(Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
+    FigureField(FigureSubject subject, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
         this.report = report;
-        this.map = map;
-        placement = observation
-                .map(picture -> picture.locate(report.catalog()))
-                .filter(placed -> placed.countOn(observation.orElseThrow().screen()) > 0);
-        this.observation = observation.filter(picture -> placement.isPresent());
-        boolean ofMass = map.isEmpty() && report.halos().isPresent();
-        layers = ofMass ? Layer.ofModel() : Layer.usualFor(report);
-        if (!ofMass && report.verdict().isMerging() && placement.isPresent()) {
-            layers.remove(Layer.CONTOURS);
-        }
-        if (ofMass && report.quads().size() < 2 && !report.verdict().isMerging()) {
-            layers.addAll(List.of(Layer.ELLIPSES, Layer.CENTER));
-        }
-        colors = (ofMass ? Layer.MASS : Layer.MAP).colors(report, map);
+        this.map = subject == FigureSubject.MASS ? Optional.empty() : map;
+        this.observation = subject == FigureSubject.DELTA ? Optional.empty() : observation;
+        placement = this.observation.map(picture -> picture.locate(report.catalog()));
+        layers = subject.layers(report);
+        colors = this.observation.isPresent() && !layers.contains(Layer.CONTOURS)
+                ? Optional.empty()
+                : (subject == FigureSubject.MASS ? Layer.MASS : Layer.MAP).colors(report, map);
     }
 
     /** Many labels would hide the mass, or all of a small figure. */
@@ -80,7 +75,11 @@ final class FigureField {
 
     /** The colors of the whole field; empty on an observation. */
     Optional<MapScale> scale() {
-        return colors.filter(any -> observation.isEmpty()).map(ColorMap::scale);
+        return ground().map(ColorMap::scale);
+    }
+
+    private Optional<ColorMap> ground() {
+        return observation.isEmpty() ? colors : Optional.empty();
     }
 
     FigurePanel whole(Rectangle2D box) {
@@ -92,47 +91,66 @@ final class FigureField {
                 this::toPlane);
     }
 
-    /** Returns what it drew, from the bottom up. */
-    List<Graphic> paintWhole(Graphics2D graphics, FigurePanel panel) {
-        List<Graphic> drawn = new ArrayList<>();
-        layers.forEach(layer -> drawn.addAll(
-                layer == Layer.SYSTEMS && !isLabeled()
-                        ? SystemGraphics.unlabeled(report.systems(), panel.view())
-                        : layer.graphics(report, map, panel.view())));
-        drawn.addAll(bearings(panel).compass());
-        if (observation.isPresent() || kpcPerUnit().isPresent()) {
-            drawn.addAll(bearings(panel).scaleBar(kpcPerUnit()));
+    /** Returns what it drew, from the bottom up. The labels keep off the covered boxes, and off every other text and symbol. */
+    List<Graphic> paintWhole(Graphics2D graphics, FigurePanel panel, List<Rectangle2D> covered) {
+        Map<Layer, List<Graphic>> byLayer = new EnumMap<>(Layer.class);
+        layers.stream()
+                .filter(layer -> layer != Layer.SYSTEMS)
+                .forEach(layer -> byLayer.put(layer, layer.graphics(report, map, panel.view())));
+        List<Graphic> bearings = new ArrayList<>(bearings(panel).compass());
+        if (observation.isPresent()
+                || report.catalog().frame().sky().isPresent()
+                || kpcPerUnit().isPresent()) {
+            bearings.addAll(bearings(panel).scaleBar(kpcPerUnit()));
         }
-        paint(graphics, panel, colors.filter(any -> observation.isEmpty()), drawn);
-        observation
-                .flatMap(any -> report.catalog().frame().sky())
-                .map(sky -> AxisTicks.onSky(panel.box(), place -> sky.toSky(toCatalog(panel.inPlane(place)))))
-                .orElseGet(() -> AxisTicks.inFrame(
-                        panel.box(),
-                        observation.isPresent()
-                                ? Frame.PIXELS
-                                : report.catalog().frame(),
-                        panel::inPlane))
-                .paint(graphics);
+        List<Graphic.Pin> obstacles = new ArrayList<>();
+        covered.forEach(box -> obstacles.add(new Graphic.Pin(new Point2D.Double(), box)));
+        bearings.forEach(graphic -> obstacles.addAll(graphic.pins().apply(1)));
+        byLayer.forEach((layer, own) -> own.stream()
+                .filter(graphic -> layer != Layer.MEMBERS)
+                .forEach(graphic -> obstacles.addAll(graphic.pins().apply(1))));
+        byLayer.put(
+                Layer.SYSTEMS,
+                isLabeled()
+                        ? SystemGraphics.of(report.systems(), obstacles, panel.view())
+                        : SystemGraphics.unlabeled(report.systems(), panel.view()));
+
+        List<Graphic> drawn = new ArrayList<>();
+        byLayer.values().forEach(drawn::addAll);
+        drawn.addAll(bearings);
+        paint(graphics, panel, ground(), drawn);
+        axes(panel).paint(graphics);
         return drawn;
+    }
+
+    private AxisTicks axes(FigurePanel panel) {
+        Frame frame = report.catalog().frame();
+        return observation.isPresent() && frame.sky().isEmpty()
+                ? AxisTicks.inFrame(panel.box(), Frame.PIXELS, panel::inPlane)
+                : AxisTicks.inFrame(panel.box(), frame, place -> toCatalog(panel.inPlane(place)));
     }
 
     /** Returns the colors of its ground, unless that is the observation. */
     Optional<MapScale> paintClose(Graphics2D graphics, FigurePanel panel) {
         // So few pixels of a picture would show nothing but the core of a galaxy.
-        Optional<ColorMap> ground = colors.filter(any -> observation.isEmpty()
-                        || layers.contains(Layer.CONTOURS) && 2 * panel.window().radius() < FEWEST_INSET_PIXELS)
-                .map(whole -> map.flatMap(any -> deltaOver(panel.window()))
-                        .map(fine -> ColorMap.of(fine, whole.scale()))
-                        .orElse(whole));
+        Optional<ColorMap> ground = (2 * panel.window().radius() < FEWEST_INSET_PIXELS ? colors : ground())
+                .map(whole -> finer(whole, panel.window()));
         List<Graphic> drawn = new ArrayList<>();
-        ground.ifPresent(fine -> drawn.addAll(Contours.of(fine, panel.view())));
+        ground.ifPresent(fine -> drawn.addAll(Contours.of(fine, CenterGraphics.places(report), panel.view())));
         layers.stream()
                 .filter(EnumSet.of(Layer.WITT, Layer.ELLIPSES, Layer.HALOS, Layer.CENTER)::contains)
                 .forEach(layer -> drawn.addAll(layer.graphics(report, map, panel.view())));
         drawn.addAll(bearings(panel).scaleBar(kpcPerUnit()));
         paint(graphics, panel, ground, drawn);
         return ground.map(ColorMap::scale);
+    }
+
+    private ColorMap finer(ColorMap whole, Square window) {
+        return map.isEmpty()
+                ? whole
+                : deltaOver(window)
+                        .map(fine -> ColorMap.of(fine, whole.scale()))
+                        .orElse(whole);
     }
 
     private Optional<DeltaMap> deltaOver(Square window) {

@@ -118,10 +118,7 @@ public record FlatImage(ImagePlus image, Rectangle region, Optional<Integer> wid
                 .screen()
                 .toFits(ScreenPoint.ofArea(
                         region.x + (place.x() - box.getX()) / zoom, region.y + (place.y() - box.getY()) / zoom));
-        return observation
-                .wcs()
-                .map(wcs -> AxisTicks.onSky(box, toPixel.andThen(wcs::toSky)))
-                .orElseGet(() -> AxisTicks.inFrame(box, Frame.PIXELS, toPixel));
+        return AxisTicks.inFrame(box, observation.wcs().map(Frame::pixelsOf).orElse(Frame.PIXELS), toPixel);
     }
 
     private List<Graphic> bearings(Observation observation, double pointSize) {

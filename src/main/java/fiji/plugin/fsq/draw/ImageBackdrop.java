@@ -11,6 +11,9 @@ import java.awt.geom.Rectangle2D;
 
 /** Paints a part of an image as ImageJ displays it, without touching the image or rendering all of a mosaic. */
 final class ImageBackdrop {
+    /** Enlarged twice or more, pixels look like pixels. */
+    private static final double LEAST_ZOOM_OF_SQUARES = 1.99;
+
     private ImageBackdrop() {}
 
     /** Paints what falls within the box, which is in the graphics' coordinates. */
@@ -31,10 +34,10 @@ final class ImageBackdrop {
         AffineTransform toBox = new AffineTransform(imageToBox);
         toBox.translate(part.x, part.y);
         toBox.scale(part.getWidth() / pixels.getWidth(), part.getHeight() / pixels.getHeight());
-        // Much enlarged, pixels should look like pixels.
+
         graphics.setRenderingHint(
                 RenderingHints.KEY_INTERPOLATION,
-                pixelsPerPixel > 4
+                pixelsPerPixel >= LEAST_ZOOM_OF_SQUARES
                         ? RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR
                         : RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         graphics.drawImage(pixels.getBufferedImage(), toBox, null);

@@ -30,25 +30,30 @@ public enum Layer {
     /** Witt's hyperbolae. */
     WITT,
     AXIS,
+    ELLIPSES,
     /** The member galaxies, sized by strength. */
     MEMBERS,
     SYSTEMS,
     /** The images that the model makes and the catalog lacks. */
     PREDICTED,
-    ELLIPSES,
     /** Each halo with its errors, and the marked point. */
     HALOS,
     /** Each single center, and the marked point. */
     CENTER;
 
-    /** Those of the centers; the hyperbolae only where Witt's method was asked for, and in a merger no ellipses but the halos'. */
+    /** Those of the method that the verdict quotes. Where no center is safe to quote, every method's. */
     public static Set<Layer> usualFor(Report report) {
-        Set<Layer> layers = EnumSet.of(CONTOURS, AXIS, SYSTEMS, ELLIPSES, HALOS, CENTER);
+        return report.verdict().quotesHalos() ? EnumSet.of(MEMBERS, SYSTEMS, HALOS) : ofDeltaMap(report);
+    }
+
+    /** Those of the single centers, with the halos unless a single center is the answer. */
+    public static Set<Layer> ofDeltaMap(Report report) {
+        Set<Layer> layers = EnumSet.of(CONTOURS, AXIS, SYSTEMS, ELLIPSES, CENTER);
         if (report.settings().methods().contains(Method.WITT)) {
             layers.add(WITT);
         }
-        if (report.verdict().isMerging()) {
-            layers.remove(ELLIPSES);
+        if (report.verdict().quotesHalos() || report.verdict().state().merging().isEmpty()) {
+            layers.add(HALOS);
         }
         return layers;
     }
@@ -81,12 +86,11 @@ public enum Layer {
 
     /** The colors that lie under its graphics. */
     Optional<ColorMap> colors(Report report, Optional<DeltaMap> map) {
-        return this == MAP
-                ? map.map(ColorMap::of)
-                : report.halos()
-                        .filter(any -> this == MASS)
-                        .map(MassModel::maps)
-                        .map(ColorMap::of);
+        return switch (this) {
+            case MAP -> map.map(ColorMap::of);
+            case MASS -> report.halos().map(MassModel::maps).map(ColorMap::of);
+            default -> Optional.empty();
+        };
     }
 
     List<Graphic> graphics(Report report, Optional<DeltaMap> map, CanvasView view) {
@@ -95,11 +99,15 @@ public enum Layer {
         }
         return switch (this) {
             case CONTOURS ->
-                map.map(delta -> Contours.of(ColorMap.of(delta), view)).orElse(List.of());
+                map.map(delta ->
+                                Contours.of(ColorMap.of(delta), report.catalog().positions(), view))
+                        .orElse(List.of());
             case WITT -> CenterGraphics.hyperbolae(report.systems(), report.square(), view);
             case AXIS -> CenterGraphics.axis(report, view);
             case MEMBERS -> MemberGraphics.of(report.catalog().cluster().members(), view);
-            case SYSTEMS -> SystemGraphics.of(report.systems(), CenterGraphics.places(report), view);
+            case SYSTEMS ->
+                SystemGraphics.of(
+                        report.systems(), SystemGraphics.roomAbout(CenterGraphics.places(report), view), view);
             case ELLIPSES -> CenterGraphics.ellipses(report, view);
             case CENTER -> CenterGraphics.centers(report, view);
             default -> List.of();
@@ -108,7 +116,8 @@ public enum Layer {
 
     private List<Graphic> ofModel(Report report, MassModel result, CanvasView view) {
         return switch (this) {
-            case MASS -> Contours.of(ColorMap.of(result.maps()), view);
+            case MASS ->
+                Contours.of(ColorMap.of(result.maps()), report.catalog().positions(), view);
             case CURVES ->
                 ModelGraphics.curves(result.maps().curves(), result.maps().sourceRedshift(), view);
             case PREDICTED -> ModelGraphics.predicted(result, report.catalog(), view);

@@ -1,16 +1,18 @@
 package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.draw.Chart.Mark;
+import fiji.plugin.fsq.draw.Chart.Series;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import ij.gui.Plot;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
-/** The mass within a radius of each halo, in its band of ± σ. */
+/** The mass within a radius of each halo, in the band of its 68% interval. */
 public final class MassProfilePlot {
     private static final double UNIT = 1e13;
     private static final int[] COLORS = {0x0072B2, 0xD55E00, 0x008A64, 0xCC79A7, 0xB07800, 0x555555};
@@ -18,31 +20,41 @@ public final class MassProfilePlot {
     private MassProfilePlot() {}
 
     /** Empty if the mass is not measured. */
-    public static Optional<Plot> of(Report report, List<List<EnclosedMass>> profiles) {
+    public static Optional<Chart> of(Report report, List<List<EnclosedMass>> profiles) {
         if (profiles.get(0).isEmpty()) {
             return Optional.empty();
         }
-        Plot plot = ReportPlots.plot(report, "Enclosed mass", "radius (kpc)", "projected mass (10¹³ solar masses)");
-        List<Point> all = new ArrayList<>();
+        List<Series> series = new ArrayList<>();
         for (int halo = 0; halo < profiles.size(); halo++) {
             Color color = new Color(COLORS[halo]);
-            List<Point> band = new ArrayList<>(line(profiles.get(halo), -1));
+            List<EnclosedMass> profile = profiles.get(halo);
+            List<Point> band = new ArrayList<>(line(profile, mass -> mass.mass() - mass.error()));
             Collections.reverse(band);
-            band.addAll(line(profiles.get(halo), 1));
-            all.addAll(band);
-            ReportPlots.add(plot, band, Plot.LINE, color, null);
-            ReportPlots.add(plot, line(profiles.get(halo), 0), Plot.DOT, color, "halo " + (halo + 1) + ", ± σ");
+            band.addAll(line(profile, mass -> mass.mass() + mass.error()));
+            series.add(new Series(Mark.BAND, color, "", band));
+            series.add(new Series(
+                    Mark.LINE,
+                    color,
+                    "halo " + (halo + 1) + ", with its 68% interval",
+                    line(profile, EnclosedMass::mass)));
         }
+        List<Point> all =
+                series.stream().flatMap(each -> each.points().stream()).toList();
         Point corner = new Point(
-                        all.stream().mapToDouble(Point::x).max().orElseThrow(),
-                        all.stream().mapToDouble(Point::y).max().orElseThrow())
-                .times(0.52);
-        return Optional.of(ReportPlots.finished(plot, corner, corner.x(), corner.y()));
+                all.stream().mapToDouble(Point::x).max().orElseThrow(),
+                all.stream().mapToDouble(Point::y).max().orElseThrow());
+        return Optional.of(new Chart(
+                "Enclosed mass, " + report.catalog().fileName(),
+                "radius (kpc)",
+                "projected mass (10¹³ solar masses)",
+                series,
+                Point.ORIGIN,
+                corner.times(1.04)));
     }
 
-    private static List<Point> line(List<EnclosedMass> profile, int sigmas) {
+    private static List<Point> line(List<EnclosedMass> profile, ToDoubleFunction<EnclosedMass> value) {
         return profile.stream()
-                .map(mass -> new Point(mass.radiusKpc(), (mass.mass() + sigmas * mass.error()) / UNIT))
+                .map(mass -> new Point(mass.radiusKpc(), value.applyAsDouble(mass) / UNIT))
                 .toList();
     }
 }

@@ -2,25 +2,86 @@ package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.io.SafeFile;
 import java.awt.image.BufferedImage;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 
-/** Writes a picture whole or not at all. */
+/** Writes an opaque picture whole or not at all. ImageIO's writer takes several times as long, for a larger file. */
 public final class Png {
+    private static final long SIGNATURE = 0x89504E470D0A1A0AL;
+    private static final byte BITS = 8;
+    private static final byte TRUE_COLOR = 2;
+    private static final byte MINUS_THE_ROW_ABOVE = 2;
+    private static final int BUFFER_BYTES = 1 << 16;
+
     private Png() {}
 
+    /** The picture is of {@link BufferedImage#TYPE_INT_RGB}. */
     public static void write(Path file, BufferedImage picture) {
+        byte[] header = ByteBuffer.allocate(13)
+                .putInt(picture.getWidth())
+                .putInt(picture.getHeight())
+                .put(BITS)
+                .put(TRUE_COLOR)
+                .array();
         SafeFile.write(file, scratch -> {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            // In memory, because ImageIO would hide the cause of a failed write and keep a cache file.
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-                ImageIO.write(picture, "png", stream);
+            try (DataOutputStream out =
+                    new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(scratch)))) {
+                out.writeLong(SIGNATURE);
+                writeChunk(out, "IHDR", header);
+                writeChunk(out, "IDAT", compressedRows(picture));
+                writeChunk(out, "IEND", new byte[0]);
             }
-            Files.write(scratch, bytes.toByteArray());
         });
+    }
+
+    private static byte[] compressedRows(BufferedImage picture) throws IOException {
+        int width = picture.getWidth();
+        int[] above = new int[width];
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (OutputStream zip = new DeflaterOutputStream(bytes, deflater, BUFFER_BYTES)) {
+            for (int y = 0; y < picture.getHeight(); y++) {
+                int[] row = (int[]) picture.getRaster().getDataElements(0, y, width, 1, null);
+                zip.write(filtered(row, above));
+                above = row;
+            }
+        } finally {
+            deflater.end();
+        }
+        return bytes.toByteArray();
+    }
+
+    private static byte[] filtered(int[] row, int[] above) {
+        byte[] line = new byte[1 + 3 * row.length];
+        line[0] = MINUS_THE_ROW_ABOVE;
+        for (int x = 0; x < row.length; x++) {
+            if (row[x] != above[x]) {
+                line[3 * x + 1] = (byte) ((row[x] >> 16) - (above[x] >> 16));
+                line[3 * x + 2] = (byte) ((row[x] >> 8) - (above[x] >> 8));
+                line[3 * x + 3] = (byte) (row[x] - above[x]);
+            }
+        }
+        return line;
+    }
+
+    private static void writeChunk(DataOutputStream out, String type, byte[] data) throws IOException {
+        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
+        CRC32 checksum = new CRC32();
+        checksum.update(name);
+        checksum.update(data);
+        out.writeInt(data.length);
+        out.write(name);
+        out.write(data);
+        out.writeInt((int) checksum.getValue());
     }
 }

@@ -84,7 +84,7 @@ public final class ReportOverlay {
 
     /** The layer of the systems alone, which needs no analysis. */
     public List<Roi> systems(List<SystemResult> systems, List<Point> centers) {
-        return rois(SystemGraphics.of(systems, centers, view));
+        return rois(SystemGraphics.of(systems, SystemGraphics.roomAbout(centers, view), view));
     }
 
     /** The layer of the members alone, which needs no analysis either. */

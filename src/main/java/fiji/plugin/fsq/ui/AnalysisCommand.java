@@ -6,6 +6,7 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.draw.Chart;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
@@ -159,7 +160,8 @@ abstract class AnalysisCommand extends MenuCommand {
         ChosenImage.link(result, picture);
     }
 
-    static void open(Plot plot, Optional<ImagePlus> picture) {
+    static void open(Chart chart, Optional<ImagePlus> picture) {
+        Plot plot = chart.toPlot();
         plot.show();
         ChosenImage.link(plot.getImagePlus(), picture);
     }

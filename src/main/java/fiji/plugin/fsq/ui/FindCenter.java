@@ -111,7 +111,7 @@ public final class FindCenter extends AnalysisCommand {
             ResultsWindow.append(ResultTable.of(report));
             picture.ifPresent(new DrawnReport(report, map, layers)::showOn);
         }
-        openExtras(report, map, layers, picture, values);
+        openExtras(report, map, values.isGiven(LAYERS) ? layers : Layer.ofDeltaMap(report), picture, values);
         if (!isFromMenu()) {
             requireCenter(analyzed);
             logWarnings(analyzed);

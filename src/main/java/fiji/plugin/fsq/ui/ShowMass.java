@@ -7,6 +7,7 @@ import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.draw.Chart;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.MapImage;
 import fiji.plugin.fsq.draw.MassProfilePlot;
@@ -23,7 +24,6 @@ import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.Plot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -105,7 +105,7 @@ public final class ShowMass extends AnalysisCommand {
             ResultsWindow.show("Einstein Radius", tables.einsteinRadius());
             ResultsWindow.show("Mass Profile", tables.profileTable(profiles));
         }
-        for (Plot plot : MassProfilePlot.of(report, profiles).filter(any -> values.get(SHOW_PROFILE)).stream()
+        for (Chart plot : MassProfilePlot.of(report, profiles).filter(any -> values.get(SHOW_PROFILE)).stream()
                 .toList()) {
             open(plot, picture);
         }

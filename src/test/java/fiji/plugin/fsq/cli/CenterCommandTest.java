@@ -91,7 +91,13 @@ class CenterCommandTest {
     @Test
     void theTerminalGivesTheAxisFromXAndOnTheSky() {
         Matcher axis = Pattern.compile("major axis (\\S+)° from \\+x \\((\\S+)° east of north\\)")
-                .matcher(center(SAMPLE.toString(), "--image", "sample-images/cluster.fits", "--save", "table")
+                .matcher(center(
+                                SAMPLE.toString(),
+                                "--image",
+                                "sample-images/cluster.fits",
+                                "--save",
+                                "table",
+                                "--verbose")
                         .out());
 
         assertThat(axis.find()).isTrue();

@@ -6,11 +6,10 @@ import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.testing.ExactLens;
+import fiji.plugin.fsq.testing.SampleFiles;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,25 +24,37 @@ class CaptionTest {
         List<ImageSystem> systems = new ArrayList<>(SampleReport.CATALOG.systems());
         systems.set(0, systems.get(0).withImages(systems.get(0).images().subList(0, 2)));
 
-        assertThat(Caption.measures(of(SampleReport.CATALOG.withSystems(systems))))
-                .startsWith("7 quads of 8 systems;");
+        assertThat(measures(of(SampleReport.CATALOG.withSystems(systems)))).startsWith("7 quads of 8 systems;");
     }
 
     @Test
     void twoQuadsGetACautionAndNoDigitsOfTheirZeroDelta() {
         Report report = of(ExactLens.OFF_CENTER.catalog(2, 0, 1));
 
-        assertThat(Caption.measures(report)).contains("δ < 0.00001 rad");
-        assertThat(Caption.caution(report).orElseThrow()).matches("Read the \\d warnings? in the results.");
-        assertThat(Caption.caution(SampleReport.REPORT)).isEmpty();
+        assertThat(measures(report)).contains("δ < 0.00001 rad");
+        assertThat(Caption.caution(report, report.headline()).orElseThrow())
+                .matches("Read the \\d warnings? in the results.");
+        assertThat(Caption.caution(SampleReport.REPORT, SampleReport.REPORT.headline()))
+                .isEmpty();
     }
 
     @Test
-    void aCoordinateThatRoundsToZeroHasNoSign() {
-        Point center = SampleReport.REPORT.estimate(Method.FSQ).orElseThrow().center();
-        Catalog shifted = SampleReport.CATALOG.inFrame(
-                Frame.ARCSEC, point -> point.minus(center).minus(new Point(0.01, 0.5)));
+    void aMergersPictureStatesItsHalosAndOnlyItsDeltaMapWarnsOfTheFsq() {
+        Report merger =
+                Analysis.run(CatalogReader.read(SampleFiles.SAMPLES.resolve("merger.csv")), Settings.defaults());
 
-        assertThat(Caption.center(of(shifted))).endsWith("x = 0.0″, y = −0.5″");
+        assertThat(Caption.lines(merger, FigureSubject.OVERLAY.result(merger)))
+                .anyMatch(line -> line.startsWith("halo 2: RA"))
+                .noneMatch(line -> line.startsWith("fsq"));
+        assertThat(Caption.caution(merger, FigureSubject.OVERLAY.result(merger)))
+                .isEmpty();
+        assertThat(Caption.lines(merger, FigureSubject.DELTA.result(merger)))
+                .filteredOn(line -> line.startsWith("fsq: RA"))
+                .hasSize(1);
+        assertThat(Caption.caution(merger, FigureSubject.DELTA.result(merger))).isPresent();
+    }
+
+    private static String measures(Report report) {
+        return Caption.measures(report, report.headline().orElseThrow());
     }
 }

@@ -23,6 +23,7 @@ import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.testing.Reference;
+import fiji.plugin.fsq.testing.SampleFiles;
 import ij.measure.ResultsTable;
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -33,7 +34,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -52,12 +52,16 @@ class FigureTest {
         Optional<Observation> shared = Optional.of(Observation.of(SampleReport.blank()));
         IntStream.range(0, 2).parallel().forEach(run -> {
             Figure.write(
-                    folder.resolve(run + "/overlay.png"), SampleReport.REPORT, Optional.of(SampleReport.MAP), shared);
-            ReportPlots.write(folder.resolve(run + ""), SampleReport.REPORT);
+                    folder.resolve(run + "/overlay.png"),
+                    FigureSubject.OVERLAY,
+                    SampleReport.REPORT,
+                    Optional.of(SampleReport.MAP),
+                    shared);
+            ReportPlots.of(SampleReport.REPORT)
+                    .forEach((name, plot) -> plot.write(folder.resolve(run + "/" + name + ".png")));
         });
 
-        for (String file : Stream.concat(Stream.of("overlay.png"), ReportPlots.FILES.stream())
-                .toList()) {
+        for (String file : List.of("overlay.png", "surface.png", "residuals.png", "subsets.png")) {
             assertThat(folder.resolve("0/" + file)).hasSameBinaryContentAs(folder.resolve("1/" + file));
             assertThat(SampleReport.read(folder.resolve("0/" + file)).getWidth())
                     .isGreaterThan(800);
@@ -90,17 +94,21 @@ class FigureTest {
                 SampleReport.CATALOG.withSystems(SampleReport.CATALOG.systems().subList(0, quads)),
                 Settings.defaults().with("method", "fsq"));
 
-        Figure.write(folder.resolve("overlay.png"), report, report.deltaMap(Progress.NONE), Optional.empty());
-        ReportPlots.write(folder, report);
+        Figure.write(
+                folder.resolve("overlay.png"),
+                FigureSubject.DELTA,
+                report,
+                report.deltaMap(Progress.NONE),
+                Optional.empty());
 
         assertThat(folder.toFile().list()).containsExactly("overlay.png");
-        assertThat(Caption.center(report)).isEqualTo("No center was found.");
+        assertThat(ReportPlots.of(report)).isEmpty();
     }
 
     @Test
     void theResidualPlotHoldsEachQuadsAngleAndResidual() {
         ResultsTable values =
-                ReportPlots.of(SampleReport.REPORT).get("residuals.png").getResultsTable();
+                ReportPlots.of(SampleReport.REPORT).get("residuals").toPlot().getResultsTable();
         Point center = SampleReport.REPORT.estimate(Method.FSQ).orElseThrow().center();
         QuadAngles last = QuadAngles.of(SampleReport.REPORT.quads().get(7), center);
 
@@ -113,7 +121,12 @@ class FigureTest {
     void aPdfHasSearchableGreekAndOnlyTheFullOneACaption(String style, float width, boolean captioned)
             throws IOException {
         Report report = Analysis.run(SampleReport.CATALOG, Settings.defaults().with("figure_style", style));
-        Figure.write(folder.resolve("figure.pdf"), report, Optional.of(SampleReport.MAP), Optional.empty());
+        Figure.write(
+                folder.resolve("figure.pdf"),
+                FigureSubject.DELTA,
+                report,
+                Optional.of(SampleReport.MAP),
+                Optional.empty());
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("figure.pdf").toFile())) {
             String text = new PDFTextStripper().getText(pdf);
             assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(width, within(0.1f));
@@ -133,10 +146,49 @@ class FigureTest {
                 .flatMap(Estimate::ellipses)
                 .orElseThrow()
                 .at95();
-        Square window = FigureExtents.ofCenters(report, point -> point, report.square())
+        Square window = FigureExtents.ofCenters(
+                        report, report.verdict().quoted().orElseThrow(), point -> point, report.square())
                 .get(0)
                 .window();
         assertThat(ellipse.outline(12)).allMatch(point -> window.depthOf(point) > 0);
         assertThat(window.radius()).isLessThan(4 * ellipse.a());
+    }
+
+    @Test
+    void theDeltaMapOfACatalogOnTheSkyHasSkyAxes() throws IOException {
+        Report report = Analysis.run(
+                CatalogReader.read(SampleFiles.SAMPLES.resolve("merger.csv")),
+                Settings.defaults().with("method", "fsq").with("step", "8"));
+
+        Figure.write(
+                folder.resolve("delta.pdf"),
+                FigureSubject.DELTA,
+                report,
+                report.deltaMap(Progress.NONE),
+                Optional.empty());
+
+        assertThat(textOf("delta.pdf"))
+                .contains("declination", "+53:32:00", "20 arcsec")
+                .doesNotContain("pixels");
+    }
+
+    @Test
+    void aPlotPutsAPointWhereItsAxesSay() throws IOException {
+        Chart.Series dot = new Chart.Series(Chart.Mark.CIRCLE, Color.RED, "", List.of(new Point(15, -1)));
+        Chart chart = new Chart("", "radius", "height", List.of(dot), new Point(10, -4), new Point(30, 0));
+
+        chart.write(folder.resolve("plot.png"));
+        chart.write(folder.resolve("plot.pdf"));
+
+        // A quarter of the way from the upper left corner of a frame of 800 pixels, which lies at (105, 25).
+        assertThat(SampleReport.read(folder.resolve("plot.png")).getRGB(305, 225))
+                .isEqualTo(Color.RED.getRGB());
+        assertThat(textOf("plot.pdf")).contains("radius", "15", "25");
+    }
+
+    private String textOf(String name) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve(name).toFile())) {
+            return new PDFTextStripper().getText(pdf);
+        }
     }
 }

@@ -76,6 +76,19 @@ class InstallIT {
     }
 
     @Test
+    void headlessFijiExitsAfterEveryCommandAndLogsNoDebugLine(@TempDir Path home) {
+        String withoutWindows =
+                EVERY_COMMAND.replace("run(\"Pick Quads\");", "").replace("run(\"Help\");", "");
+
+        RealImageJ.Outcome outcome = RealImageJ.in(home).runHeadlessToItsEnd(withoutWindows);
+
+        assertThat(home.resolve("done.txt")).as(outcome.output()).exists();
+        assertThat(home.resolve("source.pdf")).isNotEmptyFile();
+        assertThat(outcome.output()).doesNotContain("DEBUG");
+        assertThat(outcome.exitCode()).as(outcome.output()).isZero();
+    }
+
+    @Test
     void thePluginJarHoldsNoClassThatCouldClashWithFijis() throws IOException {
         try (ZipFile jar = new ZipFile("target/FSQ_.jar")) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))

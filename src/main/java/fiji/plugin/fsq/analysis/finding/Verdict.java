@@ -38,6 +38,16 @@ public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
         return state.merging().orElse(false);
     }
 
+    /** The quoted result, unless the state says that no center is safe to quote. */
+    public Optional<MethodResult> safe() {
+        return state == ClusterState.UNCHECKED || state.merging().isPresent() ? quoted : Optional.empty();
+    }
+
+    /** Whether the answer is the halo fit's halos. */
+    public boolean quotesHalos() {
+        return safe().filter(result -> !result.method().assumesOneCenter()).isPresent();
+    }
+
     private static double ellipseRadius(MethodResult result) {
         return result.estimate()
                 .flatMap(Estimate::ellipses)

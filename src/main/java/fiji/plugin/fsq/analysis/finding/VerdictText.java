@@ -19,7 +19,7 @@ public record VerdictText(Report report) {
 
     /** The sentence, the answer and the others. */
     public List<String> lines() {
-        return Stream.of(List.of(sentence()), answer(), others(), markOffset())
+        return Stream.of(List.of(sentence()), answer(), others(), remarks())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -71,8 +71,13 @@ public record VerdictText(Report report) {
         return lines;
     }
 
+    /** What else there is to say of the answer. These lines state no center. */
+    public List<String> remarks() {
+        return markOffset();
+    }
+
     /** From the nearest halo; empty without a mark or a halo. */
-    public List<String> markOffset() {
+    private List<String> markOffset() {
         if (report.halos().isEmpty() || report.mark().isEmpty()) {
             return List.of();
         }

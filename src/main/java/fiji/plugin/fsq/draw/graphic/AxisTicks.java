@@ -4,7 +4,6 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
 import java.awt.Color;
@@ -18,7 +17,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The numbered lower and left edges of a box. Sizes are in points. */
 public final class AxisTicks {
@@ -51,27 +49,26 @@ public final class AxisTicks {
         this.left = left;
     }
 
-    /** In x and y of a frame, with titles that name its origin. */
+    /** On the sky where the frame has one, and else in its x and y. */
     public static AxisTicks inFrame(Rectangle2D box, Frame frame, UnaryOperator<Point> fromCanvas) {
-        List<String> titles = frame.reference()
-                .map(origin -> Sexagesimal.format(origin).replace('-', '−').split(" "))
-                .map(origin -> List.of("arcsec west of RA " + origin[0], "arcsec north of Dec " + origin[1]))
-                .orElse(Stream.of("x", "y")
-                        .map(axis -> axis
-                                + (frame.unit() == Unit.PIXEL
-                                        ? " (FITS pixels)"
-                                        : " from the catalog's origin (arcsec)"))
-                        .toList());
-        DoubleUnaryOperator step = least -> Ticks.roundedDown(1.3 * least);
+        String unit = frame.unit() == Unit.PIXEL ? " (FITS pixels)" : " from the catalog's origin (arcsec)";
+        return frame.sky()
+                .map(sky -> onSky(box, fromCanvas.andThen(sky::toSky)))
+                .orElseGet(() -> linear(box, "x" + unit, "y" + unit, fromCanvas));
+    }
+
+    /** In the plain numbers of a plane, which may have a scale for each axis. */
+    public static AxisTicks linear(Rectangle2D box, String xTitle, String yTitle, UnaryOperator<Point> fromCanvas) {
+        DoubleUnaryOperator step = Ticks::roundedDown;
         BiFunction<Double, Double, String> text = (value, any) -> Lettering.number(value, 9);
         return new AxisTicks(
                 box,
-                new Coordinate(titles.get(0), place -> fromCanvas.apply(place).x(), step, text),
-                new Coordinate(titles.get(1), place -> fromCanvas.apply(place).y(), step, text));
+                new Coordinate(xTitle, place -> fromCanvas.apply(place).x(), step, text),
+                new Coordinate(yTitle, place -> fromCanvas.apply(place).y(), step, text));
     }
 
     /** On a turned picture, each edge gets the coordinate that changes most along it. */
-    public static AxisTicks onSky(Rectangle2D box, Function<Point, SkyPosition> toSky) {
+    static AxisTicks onSky(Rectangle2D box, Function<Point, SkyPosition> toSky) {
         Point middle = new Point(box.getCenterX(), box.getCenterY());
         SkyPosition center = toSky.apply(middle);
         DoubleUnaryOperator step = least -> SECONDS.stream()

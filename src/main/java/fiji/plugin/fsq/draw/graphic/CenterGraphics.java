@@ -151,7 +151,7 @@ public final class CenterGraphics {
 
     private static List<MethodResult> singleCenters(Report report) {
         return report.results().stream()
-                .filter(result -> result.method() != Method.HALOS)
+                .filter(result -> result.method().assumesOneCenter())
                 .toList();
     }
 

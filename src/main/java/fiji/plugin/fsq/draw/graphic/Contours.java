@@ -13,6 +13,7 @@ import java.util.Optional;
 /** Lines on which a map has one value. */
 public final class Contours {
     private static final int MOST_NODES_ON_A_SIDE = 260;
+    private static final int MOST_IMAGES_AVOIDED = 100;
     private static final Lettering NUMBERS = Lettering.PLAIN.sized(10);
     /** In points: a number is kept this far from others, and off loops that are smaller. */
     private static final double ROOM = 26;
@@ -27,17 +28,20 @@ public final class Contours {
         size = 1 + (map.grid().size() - 1) / stride;
     }
 
-    /** The lines, and their values. */
-    public static List<Graphic> of(ColorMap map, CanvasView view) {
+    /** The lines, and their values, which keep clear of the images. */
+    public static List<Graphic> of(ColorMap map, List<Point> images, CanvasView view) {
+        List<Point2D> taken = new ArrayList<>(
+                images.stream().limit(MOST_IMAGES_AVOIDED).map(view::place).toList());
         Contours contours = new Contours(map.values());
         List<List<Point>> lines = new ArrayList<>();
         List<Graphic.Pin> numbers = new ArrayList<>();
         for (double level : map.scale().contourLevels()) {
             List<List<Point>> ofLevel = contours.at(level);
             lines.addAll(ofLevel);
-            placeForNumber(ofLevel, numbers, view)
-                    .ifPresent(place ->
-                            numbers.add(new Graphic.Pin(place, NUMBERS.at(Lettering.number(level, 3), 0, 0, 0.5))));
+            placeForNumber(ofLevel, taken, view).ifPresent(place -> {
+                taken.add(place);
+                numbers.add(new Graphic.Pin(place, NUMBERS.at(Lettering.number(level, 3), 0, 0, 0.5)));
+            });
         }
         String name = map.scale().quantity().symbol() + " contours";
         return List.of(
@@ -50,15 +54,16 @@ public final class Contours {
     }
 
     /** The highest free place on the longest line. */
-    private static Optional<Point2D> placeForNumber(List<List<Point>> lines, List<Graphic.Pin> taken, CanvasView view) {
+    private static Optional<Point2D> placeForNumber(List<List<Point>> lines, List<Point2D> taken, CanvasView view) {
         double room = ROOM * view.pointSize();
         return lines.stream().max(Comparator.comparingInt(List::size)).stream()
                 .filter(line -> view.place(line.get(0)).distance(view.place(line.get(line.size() / 2))) > room)
                 .flatMap(List::stream)
                 .map(view::place)
                 .filter(place -> view.bounds().contains(place.getX() - room, place.getY() - room, 2 * room, 2 * room))
-                .filter(place -> taken.stream().allMatch(pin -> pin.place().distance(place) > room))
-                .min(Comparator.comparingDouble(Point2D::getY));
+                .sorted(Comparator.comparingDouble(Point2D::getY))
+                .filter(place -> taken.stream().allMatch(other -> other.distance(place) > room))
+                .findFirst();
     }
 
     /** A closed line ends on its first point, and a line ends where the map does. */

@@ -19,10 +19,9 @@ final class LabelPlacer {
     private static final int[] GAPS = {0, 5};
     private static final Lettering LESSER = Lettering.PLAIN.sized(8.5);
     private static final double HEIGHT = 11;
-    private static final double CENTER_ROOM = 44;
 
     private final List<Point2D> symbols;
-    private final List<Point2D> centers;
+    private final List<Graphic.Pin> obstacles;
     private final Rectangle2D bounds;
     private final double clearance;
     private final List<Label> labels = new ArrayList<>();
@@ -36,9 +35,9 @@ final class LabelPlacer {
      */
     record Label(Point2D symbol, String text, String mark, double preferredRad, int turn) {}
 
-    /** The clearance, in points, is kept free about each of the symbols' places, and more about the centers. */
-    LabelPlacer(List<Point2D> symbols, List<Point2D> centers, CanvasView view, double clearance) {
-        this.centers = centers;
+    /** The clearance, in points, is kept free about each of the symbols' places, and so are the bounds of the obstacles. */
+    LabelPlacer(List<Point2D> symbols, List<Graphic.Pin> obstacles, CanvasView view, double clearance) {
+        this.obstacles = obstacles;
         this.symbols = symbols;
         bounds = view.bounds();
         this.clearance = clearance;
@@ -61,7 +60,15 @@ final class LabelPlacer {
                 .getBounds2D();
         List<Rectangle2D> taken = new ArrayList<>();
         symbols.forEach(place -> taken.add(box(place, pointSize, Point.ORIGIN, 2 * clearance, 2 * clearance)));
-        centers.forEach(place -> taken.add(box(place, pointSize, Point.ORIGIN, CENTER_ROOM, CENTER_ROOM)));
+        for (Graphic.Pin pin : obstacles) {
+            Rectangle2D own = pin.shape().getBounds2D();
+            taken.add(box(
+                    pin.place(),
+                    pointSize,
+                    new Point(own.getCenterX(), own.getCenterY()),
+                    own.getWidth() + 3,
+                    own.getHeight() + 3));
+        }
         Map<Label, List<Graphic.Pin>> layout = new IdentityHashMap<>();
         for (Label label :
                 labels.stream().sorted(Comparator.comparingInt(Label::turn)).toList()) {

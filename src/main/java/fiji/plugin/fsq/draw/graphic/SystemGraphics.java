@@ -8,6 +8,7 @@ import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.Color;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,22 +32,23 @@ public final class SystemGraphics {
     private final CanvasView view;
     private final LabelPlacer labels;
 
-    private SystemGraphics(List<SystemResult> systems, List<Integer> shown, List<Point> centers, CanvasView view) {
+    private SystemGraphics(
+            List<SystemResult> systems, List<Integer> shown, List<Graphic.Pin> obstacles, CanvasView view) {
         this.systems = systems;
         this.view = view;
         List<Point2D> places = shown.stream()
                 .flatMap(index -> systems.get(index).system().positions().stream())
                 .map(view::place)
                 .toList();
-        labels = new LabelPlacer(places, centers.stream().map(view::place).toList(), view, RADIUS + 1.5);
+        labels = new LabelPlacer(places, obstacles, view, RADIUS + 1.5);
     }
 
     /**
      * There is one result for each system of a catalog, in its order. The labels come last, and so lie on top.
      *
-     * @param centers places that no label should cover
+     * @param obstacles what no label should cover
      */
-    public static List<Graphic> of(List<SystemResult> systems, List<Point> centers, CanvasView view) {
+    public static List<Graphic> of(List<SystemResult> systems, List<Graphic.Pin> obstacles, CanvasView view) {
         boolean crowded = isCrowded(systems);
         List<Integer> shown = IntStream.range(0, systems.size())
                 .filter(index -> !crowded || isStray(systems.get(index)))
@@ -54,10 +56,17 @@ public final class SystemGraphics {
                 .boxed()
                 .toList();
         List<Graphic> graphics = new ArrayList<>(crowded ? dots(systems, view) : List.of());
-        SystemGraphics maker = new SystemGraphics(systems, shown, centers, view);
+        SystemGraphics maker = new SystemGraphics(systems, shown, obstacles, view);
         shown.forEach(index -> graphics.addAll(maker.symbols(index)));
         shown.forEach(index -> graphics.add(maker.labels(index)));
         return graphics;
+    }
+
+    /** Enough for a center's symbol and its name. */
+    public static List<Graphic.Pin> roomAbout(List<Point> centers, CanvasView view) {
+        return centers.stream()
+                .map(center -> new Graphic.Pin(view.place(center), new Rectangle2D.Double(-16, -20, 48, 36)))
+                .toList();
     }
 
     /** Small and alike, so that what lies under them shows. */

@@ -40,7 +40,7 @@ final class RegionText {
     static String position(Frame frame, Point point, String separator) {
         return frame.sky()
                 .map(sky -> sky.toSky(point))
-                .map(sky -> Text.format("%.9f%s%.9f", sky.raDeg(), separator, sky.decDeg()))
+                .map(sky -> Text.fixed(sky.raDeg(), 9) + separator + Text.fixed(sky.decDeg(), 9))
                 .orElseGet(() -> Numbers.exact(point.x()) + separator + Numbers.exact(point.y()));
     }
 

@@ -5,7 +5,6 @@ import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.MassProfilePlot;
-import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.halo.posterior.EnclosedMass;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.CsvWriter;
@@ -20,30 +19,40 @@ final class ModelFiles {
     private static final String PREDICTED = "predicted.csv";
     private static final String CURVES = "curves.reg";
     private static final String PROFILE = "mass_profile.csv";
-    private static final String PROFILE_PLOT = "mass_profile.png";
+
     private static final String RADIUS = "einstein_radius.csv";
     private static final String SAMPLES = "samples.csv";
 
     static final List<String> NAMES = Stream.concat(
-                    Stream.of(PREDICTED, CURVES, PROFILE, PROFILE_PLOT, RADIUS, SAMPLES),
+                    Stream.of(PREDICTED, CURVES, PROFILE, RADIUS, SAMPLES),
                     Stream.of(ModelMap.values()).map(ModelFiles::nameOf))
             .toList();
 
     private ModelFiles() {}
 
-    static void write(Path folder, Report report, MassModel result) {
-        ModelTables tables = new ModelTables(report, result);
-        CsvWriter.write(folder.resolve(PREDICTED), tables.predicted());
+    /** They can run in any order, and at once. The maps come first. */
+    static List<Runnable> jobs(Path folder, Report report, MassModel model) {
+        ModelTables tables = new ModelTables(report, model);
+        return List.of(
+                () -> writeMaps(folder, report, model),
+                () -> CsvWriter.write(folder.resolve(PREDICTED), tables.predicted()),
+                () -> CsvWriter.write(folder.resolve(RADIUS), tables.einsteinRadius()),
+                () -> CsvWriter.write(folder.resolve(SAMPLES), tables.samples()),
+                () -> writeProfiles(folder, report, tables));
+    }
+
+    private static void writeMaps(Path folder, Report report, MassModel model) {
         for (ModelMap map : ModelMap.values()) {
-            MapFits.write(folder.resolve(nameOf(map)), map, result, report.catalog());
+            MapFits.write(folder.resolve(nameOf(map)), map, model, report.catalog());
         }
-        RegionWriter.writeCurves(folder.resolve(CURVES), report.catalog(), result.maps());
-        CsvWriter.write(folder.resolve(RADIUS), tables.einsteinRadius());
-        CsvWriter.write(folder.resolve(SAMPLES), tables.samples());
+        RegionWriter.writeCurves(folder.resolve(CURVES), report.catalog(), model.maps());
+    }
+
+    private static void writeProfiles(Path folder, Report report, ModelTables tables) {
         List<List<EnclosedMass>> profiles = tables.profiles();
         MassProfilePlot.of(report, profiles).ifPresent(plot -> {
             CsvWriter.write(folder.resolve(PROFILE), tables.profileTable(profiles));
-            ReportPlots.write(folder.resolve(PROFILE_PLOT), plot);
+            new FigureFiles(folder, report).write(FigureFiles.MASS_PROFILE, plot);
         });
     }
 

@@ -1,14 +1,13 @@
 package fiji.plugin.fsq.job.batch;
 
-import fiji.plugin.fsq.analysis.FigureOptions;
 import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.table.QuadTable;
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.DeltaMap;
-import fiji.plugin.fsq.draw.Figure;
 import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.KeptAside;
@@ -26,27 +25,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The files of one catalog's folder. */
 final class ReportFiles {
     private static final String QUADS = "quads.csv";
     private static final String MAP = "delta.fits";
-    private static final String FIGURE = "overlay";
-    private static final String MAP_FIGURE = "delta";
-    private static final String MASS_FIGURE = "mass";
     private static final String REGIONS = "center.reg";
     private static final String OLD = "old-";
 
     static final List<String> NAMES = Stream.of(
-                    Stream.of(RunRecord.FILE, QUADS, MAP, REGIONS),
-                    ReportPlots.FILES.stream(),
-                    ModelFiles.NAMES.stream(),
-                    Stream.of(FIGURE, MAP_FIGURE, MASS_FIGURE)
-                            .flatMap(name -> Stream.of(FigureOptions.Format.values())
-                                    .map(format -> name + "." + Text.key(format))))
-            .flatMap(Function.identity())
+                    List.of(RunRecord.FILE, QUADS, MAP, REGIONS), ModelFiles.NAMES, FigureFiles.NAMES)
+            .flatMap(List::stream)
             .toList();
 
     private ReportFiles() {}
@@ -80,38 +70,27 @@ final class ReportFiles {
     private static void writeWanted(
             Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
         Settings settings = report.settings();
+        FigureFiles figures = new FigureFiles(folder, report);
+        // One core makes the mass maps while another begins the figures that need none.
+        List<Runnable> jobs = new ArrayList<>();
+        if (settings.saves(OutputKind.MODEL) && report.halos().isPresent()) {
+            jobs.addAll(ModelFiles.jobs(folder, report, report.halos().get()));
+        }
+        jobs.addAll(Math.min(1, jobs.size()), figures.figures(map, observation));
+        if (settings.saves(OutputKind.PLOTS)) {
+            jobs.add(() -> ReportPlots.of(report).forEach(figures::write));
+        }
         if (settings.saves(OutputKind.QUADS)) {
-            CsvWriter.write(folder.resolve(QUADS), QuadTable.COLUMNS, QuadTable.rows(report)::forEach);
+            jobs.add(() -> CsvWriter.write(folder.resolve(QUADS), QuadTable.COLUMNS, QuadTable.rows(report)::forEach));
         }
         if (settings.saves(OutputKind.MAP)) {
-            map.ifPresent(delta -> MapFits.write(folder.resolve(MAP), delta, report.catalog()));
-        }
-        if (settings.saves(OutputKind.OVERLAY)) {
-            // One quad's map shows no center, so the mass takes its place.
-            Optional<DeltaMap> ground = map.filter(
-                    any -> report.quads().size() > 1 || report.halos().isEmpty());
-            writeFigure(folder, FIGURE, report, ground, observation);
-            if (map.isPresent() && (observation.isPresent() || ground.isEmpty())) {
-                writeFigure(folder, MAP_FIGURE, report, map, Optional.empty());
-            }
+            map.ifPresent(delta -> jobs.add(() -> MapFits.write(folder.resolve(MAP), delta, report.catalog())));
         }
         if (settings.saves(OutputKind.REGIONS) && report.headline().isPresent()) {
-            RegionWriter.write(folder.resolve(REGIONS), report);
+            jobs.add(() -> RegionWriter.write(folder.resolve(REGIONS), report));
         }
-        if (settings.saves(OutputKind.PLOTS)) {
-            ReportPlots.write(folder, report);
-        }
-        if (settings.saves(OutputKind.MODEL) && report.halos().isPresent()) {
-            ModelFiles.write(folder, report, report.halos().get());
-            writeFigure(folder, MASS_FIGURE, report, Optional.empty(), observation);
-        }
-    }
-
-    private static void writeFigure(
-            Path folder, String name, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
-        for (FigureOptions.Format format : report.settings().values().get(FigureOptions.FORMAT)) {
-            Figure.write(folder.resolve(name + "." + Text.key(format)), report, map, observation);
-        }
+        Parallel.forEach(
+                jobs.size(), "", Progress.NONE, index -> jobs.get(index).run());
     }
 
     /** A file from a run with other settings must not stay beside the new record, so all are replaced or none. */

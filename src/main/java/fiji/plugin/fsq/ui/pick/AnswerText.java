@@ -77,9 +77,7 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
                 .filter(headline -> headline.method().assumesOneCenter()
                         && !report.verdict().isMerging())
                 .ifPresent(headline -> details.add(new Paragraph(
-                        Role.NUMBERS,
-                        Text.key(headline.method()) + ": "
-                                + Caption.measures(report).replace(";  ", "; ") + ".")));
+                        Role.NUMBERS, Text.key(headline.method()) + ": " + Caption.measures(report, headline) + ".")));
         picker.members().warnings().forEach(warning -> first.add(new Paragraph(Role.WARNING, "⚠ " + warning)));
         for (Finding finding : report.findings()) {
             boolean ofQuoted = quoted.map(
@@ -111,7 +109,7 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
     private static List<String> numbers(MethodResult result, Report report, LiveView view) {
         VerdictText words = report.verdictText();
         if (!result.method().assumesOneCenter()) {
-            return Stream.concat(words.centers(result).stream(), words.markOffset().stream())
+            return Stream.concat(words.centers(result).stream(), words.remarks().stream())
                     .toList();
         }
         MethodResult latest = view.quickReport()

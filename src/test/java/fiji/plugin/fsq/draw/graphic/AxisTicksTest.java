@@ -40,9 +40,9 @@ class AxisTicksTest {
     }
 
     @Test
-    void offsetsNameTheirOrigin() {
+    void offsetsFromAPlaceOnTheSkyGetSkyAxes() {
         assertThat(texts(AxisTicks.inFrame(
                         BOX, Frame.onSky(new TangentPlane(new SkyPosition(15, -2.5))), place -> place)))
-                .containsKeys("arcsec west of RA 01:00:00.000", "arcsec north of Dec −02:30:00.00");
+                .containsKeys("right ascension", "00:59:50", "declination", "−02:26:00");
     }
 }
