@@ -60,8 +60,13 @@ public record PickAnalysis(
     public PickDrawing halos(Optional<PickDrawing> earlier, Progress progress) {
         Placement placement = placement();
         Settings settings = settings(placement);
-        Catalog catalog = new AnalysisRequest(placement.catalog(), settings, Optional.of(Observation.of(image)))
-                .completed(progress);
+        // To read a list or to search the picture again would slow the drag.
+        Catalog catalog = earlier.map(drawing -> drawing.report().catalog())
+                .filter(known ->
+                        dragging && known.frame().equals(placement.catalog().frame()))
+                .map(known -> known.withSystems(placement.catalog().systems()))
+                .orElseGet(() -> new AnalysisRequest(placement.catalog(), settings, Optional.of(Observation.of(image)))
+                        .completed(progress));
         Optional<HaloFit> start = earlier.filter(any -> dragging)
                 .flatMap(drawing -> drawing.report().halos())
                 .map(MassModel::fit);

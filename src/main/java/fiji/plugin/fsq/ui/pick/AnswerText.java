@@ -68,31 +68,26 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
         List<Paragraph> first = new ArrayList<>(
                 List.of(new Paragraph(Role.VERDICT, report.verdictText().sentence())));
         List<Paragraph> details = new ArrayList<>();
-        Optional<MethodResult> quoted = quoted(report);
+        Optional<MethodResult> quoted = report.verdict().safe();
         for (MethodResult result : report.results()) {
             List<Paragraph> part = quoted.equals(Optional.of(result)) ? first : details;
             numbers(result, report, picker.view()).forEach(line -> part.add(new Paragraph(Role.NUMBERS, line)));
         }
+        report.verdictText()
+                .remarks()
+                .forEach(line -> (quoted.isPresent() ? first : details).add(new Paragraph(Role.NUMBERS, line)));
         report.headline()
                 .filter(headline -> headline.method().assumesOneCenter()
                         && !report.verdict().isMerging())
                 .ifPresent(headline -> details.add(new Paragraph(
                         Role.NUMBERS, Text.key(headline.method()) + ": " + Caption.measures(report, headline) + ".")));
         picker.members().warnings().forEach(warning -> first.add(new Paragraph(Role.WARNING, "⚠ " + warning)));
+        // Without a center to quote, every warning is part of the answer.
+        List<Finding> pressing = quoted.map(report::warningsOn).orElse(report.findings());
         for (Finding finding : report.findings()) {
-            boolean ofQuoted = quoted.map(
-                            result -> result.findings().stream().anyMatch(own -> own.kind() == finding.kind()))
-                    .orElse(true);
-            (finding.isWarning() && ofQuoted ? first : details).add(Paragraph.of(finding));
+            (finding.isWarning() && pressing.contains(finding) ? first : details).add(Paragraph.of(finding));
         }
         return new AnswerText(first, details);
-    }
-
-    /** Empty if no center is safe to quote. Then all warnings come first, and all centers on request. */
-    static Optional<MethodResult> quoted(Report report) {
-        boolean undecided =
-                report.halos().isPresent() && report.verdict().state().merging().isEmpty();
-        return undecided ? Optional.empty() : report.verdict().quoted();
     }
 
     List<Paragraph> all() {
@@ -109,8 +104,7 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
     private static List<String> numbers(MethodResult result, Report report, LiveView view) {
         VerdictText words = report.verdictText();
         if (!result.method().assumesOneCenter()) {
-            return Stream.concat(words.centers(result).stream(), words.remarks().stream())
-                    .toList();
+            return words.centers(result);
         }
         MethodResult latest = view.quickReport()
                 .filter(quick -> view.currentReport().isEmpty()

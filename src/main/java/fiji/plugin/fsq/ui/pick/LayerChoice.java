@@ -43,9 +43,7 @@ final class LayerChoice {
 
     /** Those of the quoted method. While no center can be quoted, the δ map shows what the quads allow. */
     private static boolean isUsual(Layer layer, Optional<Report> report) {
-        boolean ofHalos = report.flatMap(AnswerText::quoted)
-                .filter(quoted -> !quoted.method().assumesOneCenter())
-                .isPresent();
+        boolean ofHalos = report.filter(known -> known.verdict().quotesHalos()).isPresent();
         return switch (layer) {
             case SYSTEMS, MEMBERS -> true;
             case HALOS -> ofHalos;
