@@ -161,6 +161,7 @@
           <include>plugins.config</include>
           <include>sample-images/*</include>
           <include>docs/*.md</include>
+          <include>docs/images/*</include>
         </includes>
       </resource>
       <resource>

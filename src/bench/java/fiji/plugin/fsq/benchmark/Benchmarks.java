@@ -19,21 +19,52 @@ public final class Benchmarks {
     private static final Path SCRATCH = Path.of("target", "benchmark");
     private static final String OUT = SCRATCH.resolve("out").toString();
 
+    private static final Path RELEASE = SCRATCH.resolve("1.1.0").resolve(Command.JAR);
     private static final int COMMAND_RUNS = 9;
 
     private Benchmarks() {}
 
     public static void main(String[] args) throws IOException {
-        printSpeed();
-        if (!List.of(args).contains("--speed")) {
+        List<String> flags = List.of(args);
+        printAgainstRelease();
+        if (!flags.contains("--commands")) {
+            printSpeed();
+        }
+        if (flags.isEmpty()) {
             printGrowthWithQuads();
             printGrowthWithCatalogs();
         }
     }
 
+    private static void printAgainstRelease() {
+        System.out.println("| command | seconds | 1.1.0, seconds | ratio | at most |\n| --- | --: | --: | --: | --: |");
+        String macs0416 = Inputs.MERGER + " --lens-redshift " + Inputs.MERGER_REDSHIFT;
+        inTurn(
+                "the merging sample on its picture, all files",
+                "0.6",
+                "sample-images/merger.csv --image sample-images/merger.jpg");
+        inTurn("MACS0416 with members, all files", "1.0", macs0416 + " --members " + Inputs.MERGER_MEMBERS);
+        inTurn("MACS0416, `--method halos --save table`", "1.15", macs0416 + " --method halos --save table");
+    }
+
+    /** In turn, so that a drift of the machine's speed hits both jars alike. The first run of each is not timed. */
+    private static void inTurn(String work, String target, String arguments) {
+        String[] command = ("center " + arguments + " --out " + OUT).split(" ");
+        double[] ours = new double[1 + COMMAND_RUNS];
+        double[] released = new double[ours.length];
+        for (int run = 0; run < ours.length; run++) {
+            released[run] = Command.secondsOfJar(RELEASE, command);
+            ours[run] = Command.secondsOfJar(Command.JAR, command);
+        }
+        double median = StatUtils.percentile(ours, 1, COMMAND_RUNS, 50);
+        double releasedMedian = StatUtils.percentile(released, 1, COMMAND_RUNS, 50);
+        System.out.println(Text.format(
+                "| %s | %.2f | %.2f | %.2f | %s |", work, median, releasedMedian, median / releasedMedian, target));
+    }
+
     private static void printSpeed() {
         System.out.println(
-                "| work | seconds | plain map, seconds | times faster | target |\n| --- | --: | --: | --: | --: |");
+                "\n| work | seconds | plain map, seconds | times faster | target |\n| --- | --: | --: | --: | --: |");
         // Neither the yardstick nor the launcher is timed on its first run.
         new PlainMap().secondsForPart(0, COMMAND_RUNS);
         Command.seconds("-Xmx256m", "center", Inputs.THREE_HUNDRED_QUADS.toString(), "--save", "table", "--out", OUT);
@@ -54,7 +85,8 @@ public final class Benchmarks {
                 "the halos of MACS0416 as a whole command, by `java -jar`",
                 "10",
                 COMMAND_RUNS,
-                () -> Command.secondsWithoutLauncher(
+                () -> Command.secondsOfJar(
+                        Command.JAR,
                         "center",
                         Inputs.MERGER.toString(),
                         "--lens-redshift",

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,6 +9,8 @@ import java.util.stream.Stream;
 final class Command {
 
     private static final List<Integer> HEAPS_MB = List.of(8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256);
+
+    static final Path JAR = Path.of("target", "fsq-cli.jar");
 
     private Command() {}
 
@@ -31,10 +34,9 @@ final class Command {
     }
 
     /** With no flag at all, as Fiji's users get it. */
-    static double secondsWithoutLauncher(String... arguments) {
-        return seconds(
-                new ProcessBuilder(Stream.concat(Stream.of("java", "-jar", "target/fsq-cli.jar"), Stream.of(arguments))
-                        .toList()));
+    static double secondsOfJar(Path jar, String... arguments) {
+        return seconds(new ProcessBuilder(Stream.concat(Stream.of("java", "-jar", jar.toString()), Stream.of(arguments))
+                .toList()));
     }
 
     private static double seconds(ProcessBuilder command) {

@@ -17,6 +17,7 @@ final class Inputs {
     static final Path MOCKS = Path.of("..", "shared", "reference", "mocks");
     static final Path THREE_HUNDRED_QUADS = MOCKS.resolve("structured/makegalKLsersic.ims600");
     static final Path MERGER = MOCKS.resolveSibling("catalogs/macs0416_bergamini.cat");
+    static final Path MERGER_MEMBERS = MOCKS.resolveSibling("halos/macs0416_members.cat");
     static final String MERGER_REDSHIFT = "0.396";
     static final Grid MAP = new Grid(new Point(250, 250), 0.5, 1001);
 

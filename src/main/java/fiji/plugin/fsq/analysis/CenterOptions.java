@@ -17,28 +17,33 @@ public final class CenterOptions {
     public static final Option<MethodChoice> METHOD = Option.of(
                     "method",
                     "Methods",
-                    "The estimators, a row each; the first is the headline. auto is fsq,potential, and like all it adds the halo fit without a row.",
+                    "These methods each get a row of results.csv, in this order. auto runs fsq and potential, and all adds"
+                            + " witt; both also run the halo fit, whose results are in halos.csv.",
                     MethodChoice.TYPE)
             .withDefault("auto");
     public static final Option<Double> LENS_REDSHIFT = Option.of(
             "lens_redshift",
             "Cluster's redshift",
-            "Gives kpc and masses; by default that of the catalog or the clicks, if any.",
+            "The cluster lies at this redshift, which is needed for kpc, masses and time delays. By default it is"
+                    + " taken from the catalog or the clicks.",
             ValueType.number(0.001, 5));
     public static final Option<MemberSource> MEMBERS = Option.of(
             "members",
             "Member galaxies",
-            "For the halo fit: Lenstool's potfile, or a table with positions and magnitudes. Give picture to find them on the image, or FILE,picture to add the bright ones that a list lacks.",
+            "The halo fit gives mass to the cluster galaxies in this file: a table of positions and magnitudes, or a"
+                    + " Lenstool potfile or .par. Give picture to find them on the image, or FILE,picture to add the bright ones"
+                    + " that a list lacks.",
             MemberSource.TYPE);
     public static final Option<Path> TARGETS = Option.of(
             "targets",
             "Targets",
-            "A table of positions, with redshifts or else at source_redshift, whose magnifications are wanted.",
+            "The magnification is found at each position of this table, for the redshift in its row or else for"
+                    + " source_redshift.",
             ValueType.file());
     public static final Option<OptionalInt> HALO_COUNT = Option.of(
                     "halo_count",
                     "Halos",
-                    "How many halos to fit.",
+                    "The halo fit uses this many halos. With auto it takes as many as the images call for.",
                     ValueType.of(
                             "auto, or a whole number from 1 to " + HaloFitter.MOST_HALOS, CenterOptions::haloCount))
             .withDefault("auto");
@@ -46,100 +51,121 @@ public final class CenterOptions {
     public static final Option<Double> SOURCE_REDSHIFT = Option.of(
             "source_redshift",
             "Maps' source redshift",
-            "For the mass maps and curves; by default 2, or twice the cluster's if that is more.",
+            "The mass maps and critical curves are made for a source at this redshift. The default is 2, or twice the"
+                    + " cluster's redshift if that is more.",
             ValueType.number(0.01, 20));
     public static final Option<Integer> SAMPLE_COUNT = Option.of(
                     "sample_count",
                     "Posterior samples",
-                    "How many are drawn for samples.csv.",
+                    "This many lenses are drawn from the posterior for samples.csv.",
                     ValueType.whole(1, 100_000))
             .withDefault("200");
     public static final Option<ErrorModel> ERRORS = Option.of(
                     "errors",
                     "Error ellipses",
-                    "How the ellipses are found; only calibrated ones include the shift by substructure.",
+                    "The error ellipses are found in this way. Only calibrated ones allow for the shift of the center by"
+                            + " substructure.",
                     ValueType.choice(ErrorModel.class))
             .withDefault("calibrated");
 
     public static final Option<OrderMode> ORDER = Option.of(
                     "order",
                     "Arrival order",
-                    "Take arrival order from the file, infer it from positions, or take it where the file has it.",
+                    "The order in which a quad's images arrive is read from the file (given) or inferred from their positions"
+                            + " (infer). With auto it is read where the file has it.",
                     ValueType.choice(OrderMode.class))
             .withDefault("auto");
 
-    public static final Option<String> EXCLUDE =
-            Option.of("exclude", "Exclude systems", "A comma list of the systems to leave out.", ValueType.text());
+    public static final Option<String> EXCLUDE = Option.of(
+            "exclude",
+            "Exclude systems",
+            "These systems are left out of every fit. Separate their names by commas.",
+            ValueType.text());
 
     public static final Option<Point> MARK = Option.of(
             "mark",
             "Compare with x,y",
-            "A point in catalog units, such as the brightest galaxy, whose offset from the center is reported.",
+            "The center is compared with this point, such as the brightest galaxy. Give x,y in the catalog's units.",
             ValueType.point());
 
     public static final Option<SkyPosition> MARK_SKY = Option.of(
             "mark_sky",
             "Compare with RA,Dec",
-            "The same as mark, in degrees on the sky.",
+            "The center is compared with this point on the sky. Give RA,Dec in degrees.",
             ValueType.of("RA and Dec in degrees, as ra,dec", CenterOptions::skyPosition));
 
     public static final Option<Double> RADIUS = Option.of(
             "radius",
             "Search radius",
-            "Half-width of the square that is searched and mapped, in catalog units; by default from the images' spread.",
+            "The search and the δ map cover a square with this half-width, in the catalog's units. By default it"
+                    + " follows from the spread of the images.",
             ValueType.positive());
 
     public static final Option<Point> AROUND = Option.of(
             "around",
             "Search around x,y",
-            "The square's middle; by default the mean of the images.",
+            "That square is centered on this point. By default it is centered on the mean of the images.",
             ValueType.point());
 
-    public static final Option<Double> STEP =
-            Option.of("step", "Map step", "Spacing of the δ map; by default radius/250.", ValueType.positive());
+    public static final Option<Double> STEP = Option.of(
+            "step",
+            "Map step",
+            "The pixels of the δ map are this far apart, in the catalog's units. The default is radius/250.",
+            ValueType.positive());
 
     public static final Option<Double> ACCURACY = Option.of(
             "accuracy",
             "Accuracy",
-            "Precision of the center, in catalog units; by default 1e-5 of the images' spread.",
+            "The search stops when the center is known to this distance, in the catalog's units. The default is 1e-5"
+                    + " of the spread of the images.",
             ValueType.positive());
 
     public static final Option<Integer> SUBSET_COUNT = Option.of(
-                    "subset_count", "Subsets", "How many random subsets are drawn.", ValueType.whole(3, 10_000))
+                    "subset_count",
+                    "Subsets",
+                    "The center is found again from this many random subsets of the quads.",
+                    ValueType.whole(3, 10_000))
             .withDefault("30");
 
     public static final Option<Integer> SUBSET_SIZE = Option.of(
-                    "subset_size", "Quads in a subset", "How many quads each subset has.", ValueType.whole(3, 100_000))
+                    "subset_size", "Quads in a subset", "Each subset has this many quads.", ValueType.whole(3, 100_000))
             .withDefault("10");
 
     public static final Option<Long> SEED = Option.of(
-                    "seed", "Random seed", "Fixes all randomness, on any number of threads.", ValueType.seed())
+                    "seed",
+                    "Random seed",
+                    "The same seed gives the same random numbers, and so the same results, on any number of cores.",
+                    ValueType.seed())
             .withDefault("1");
 
     public static final Option<String> FORMAT = Option.of(
                     "format",
                     "Catalog format",
-                    "The catalog's format, such as ims, lenstool, ds9 or table; auto detects it from the content.",
+                    "The catalog is read in this format, such as ims, lenstool, ds9 or table. With auto, its content decides.",
                     ValueType.text())
             .withDefault("auto");
     public static final Option<String> CLUSTER = Option.of(
             "cluster",
             "Cluster",
-            "Which cluster of a table of several; a batch otherwise takes each.",
+            "Only the cluster of this name is read from a table of several. Without it, a batch takes each in turn.",
             ValueType.text());
 
     public static final Option<String> COLUMNS = Option.of(
             "columns",
             "Columns",
-            "What a table's columns hold, from the left, such as system,-,ra,dec,z; by default its header says.",
+            "This list says what the columns of a table hold, from the left, as in system,-,ra,dec,z; a dash skips a"
+                    + " column. By default the table's header says.",
             ValueType.text());
 
     public static final Option<List<OutputKind>> SAVE = Option.of(
-                    "save", "Save", "Which files are written.", ValueType.choices(OutputKind.class))
+                    "save", "Save", "Only these kinds of file are written.", ValueType.choices(OutputKind.class))
             .withDefault("all");
 
     public static final Option<Boolean> VERBOSE = Option.of(
-                    "verbose", "Log each step", "Log each step.", ValueType.flag())
+                    "verbose",
+                    "Log each step",
+                    "Each step is logged. The terminal also shows what else each method measured, and every warning and note.",
+                    ValueType.flag())
             .withDefault("false");
 
     /** The few that most users need, which dialogs show first. */

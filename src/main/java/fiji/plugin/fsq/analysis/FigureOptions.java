@@ -28,19 +28,20 @@ public final class FigureOptions {
     public static final Option<List<Format>> FORMAT = Option.of(
                     "figure_format",
                     "Figure formats",
-                    "In a PDF, marks and text are vectors.",
+                    "Figures are written in these formats. In a PDF the marks and the text are vectors.",
                     ValueType.choices(Format.class))
             .withDefault("png");
     public static final Option<Style> STYLE = Option.of(
                     "figure_style",
                     "Figure style",
-                    "A plain figure is the field alone, lettered for one column of a journal.",
+                    "A full figure has a title, a legend and a caption. A plain one has none, and is lettered for one column"
+                            + " of a journal.",
                     ValueType.choice(Style.class))
             .withDefault("full");
     public static final Option<ScaleUnit> SCALE_UNIT = Option.of(
                     "scale_unit",
                     "Scale bar in",
-                    "kpc needs the cluster's redshift.",
+                    "The scale bar is labeled in this unit. For kpc the cluster's redshift must be known.",
                     ValueType.choice(ScaleUnit.class))
             .withDefault("arcsec");
 

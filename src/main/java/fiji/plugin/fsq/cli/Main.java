@@ -133,9 +133,7 @@ public final class Main {
     }
 
     private static OptionSpec spec(Option<?> option) {
-        List<String> choices = option.type().choices();
-        String help = option.help()
-                + (choices.isEmpty() ? "" : " One of " + String.join(", ", choices) + ".")
+        String help = option.helpWithChoices()
                 + option.defaultText()
                         .filter(text -> !isFlag(option))
                         .map(text -> " Default: " + text + ".")

@@ -32,4 +32,12 @@ public record Option<T>(String name, String label, String help, ValueType<T> typ
             throw new UsageException(name + " is \"" + text + "\", but must be " + type.expected() + ".");
         }
     }
+
+    /** With the words that it takes, if those are few. */
+    public String helpWithChoices() {
+        boolean fewWords = type.kind() == ValueType.Kind.CHOICE
+                || type.expected().startsWith("auto,")
+                || type.expected().startsWith("all,");
+        return fewWords ? help + " Give " + type.expected() + "." : help;
+    }
 }

@@ -17,83 +17,97 @@ public final class PictureOptions {
     public static final Option<String> EXTENSION = Option.of(
             "extension",
             "Extension",
-            "The FITS extension, by number, name or name,version; by default SCI, or else the first image.",
+            "This extension of a FITS file is opened. Give its number, its name, or name,version. The default is SCI,"
+                    + " or else the first image.",
             ValueType.text());
     public static final Option<Integer> PLANE = Option.of(
-                    "plane", "Plane of a cube", "Which plane of a FITS cube is opened.", ValueType.whole(1, 1_000_000))
+                    "plane", "Plane of a cube", "This plane of a FITS cube is opened.", ValueType.whole(1, 1_000_000))
             .withDefault("1");
     public static final Option<Cutout> CUTOUT = Option.of(
             "cutout",
             "Cutout x1:x2,y1:y2",
-            "The FITS pixels to open, counted from 1 at the lower left, ends included; by default all.",
+            "Only these FITS pixels are opened. They are counted from 1 at the lower left, and both ends are"
+                    + " included.",
             ValueType.of("two rising ranges of pixels, such as 4501:5500,2001:3000", Cutout::ofPixels));
     public static final Option<Cutout> CUTOUT_SKY = Option.of(
             "cutout_sky",
             "Cutout RA,Dec,arcsec",
-            "A square cutout by its middle, in degrees, and its width in arcsec.",
+            "Only a square on the sky is opened. Give the RA and Dec of its middle in degrees, and its width in"
+                    + " arcsec.",
             ValueType.of("RA and Dec in degrees and a width in arcsec, such as 3.588,-30.397,120", Cutout::onSky));
     public static final Option<Integer> BIN = Option.of(
-                    "bin", "Bin", "Averages this many FITS pixels along each axis into one.", ValueType.whole(1, 1000))
+                    "bin",
+                    "Bin",
+                    "This many FITS pixels along each axis are averaged into one.",
+                    ValueType.whole(1, 1000))
             .withDefault("1");
     public static final Option<Stretch> STRETCH = Option.of(
                     "stretch",
                     "Stretch",
-                    "How the values of a FITS, .mas or other raw image are displayed; they stay as they are.",
+                    "A FITS or other raw image is displayed with this stretch. Its pixel values stay as they are.",
                     ValueType.choice(Stretch.class))
             .withDefault("asinh");
 
     public static final Option<Path> GREEN = Option.of(
             "green",
             "Green band",
-            "A FITS image for green; the image is then red. By default green is the mean of red and blue.",
+            "This FITS image is shown in green, and the main one in red. Without it, green is the mean of red and"
+                    + " blue.",
             ValueType.file());
-    public static final Option<Path> BLUE =
-            Option.of("blue", "Blue band", "A FITS image for blue; by default the green one.", ValueType.file());
+    public static final Option<Path> BLUE = Option.of(
+            "blue",
+            "Blue band",
+            "This FITS image is shown in blue. Without it, blue is the same as green.",
+            ValueType.file());
     public static final Option<Double> COLOR_RANGE = Option.of(
                     "color_range",
                     "Color range (σ)",
-                    "The brightness, in the sky's noise, that a linear stretch of the bands would show as white.",
+                    "A pixel this many times brighter than the sky's noise would be white in a linear stretch. A smaller"
+                            + " value shows fainter things.",
                     ValueType.number(1, 10_000))
             .withDefault("25");
     public static final Option<Double> COLOR_Q = Option.of(
                     "color_q",
                     "Softening Q",
-                    "How strongly the asinh stretch of the bands compresses what is bright.",
+                    "A larger value compresses the bright parts more, so that the cores of galaxies keep their color.",
                     ValueType.number(0.1, 100))
             .withDefault("8");
 
     public static final Option<List<AlignmentPoint>> MATCH = Option.of(
             "match",
             "Matched points",
-            "Three or more of the catalog's images on the picture, as x,y from the top left, separated by semicolons;"
-                    + " 1.a@x,y says which image a point is, and 0,0@x,y which catalog position.",
+            "Three or more of the catalog's images lie at these points of the picture. Give each as x,y from the top"
+                    + " left, with semicolons between them. Write 1.a@x,y to say which image a point is, or 0,0@x,y to say which"
+                    + " catalog position.",
             ValueType.of("points such as 364,606; 1.b@337,534; 11.04,-4.49@590,699", AlignmentPoint::parseAll));
     public static final Option<Double> PIXEL_SCALE = Option.of(
             "pixel_scale",
             "Catalog units per pixel",
-            "The size of a picture pixel in catalog units (arcsec for most), as a number or a ratio such as 50/1024.",
+            "One pixel of the picture has this size in the catalog's units, which are arcsec for most. Give a number,"
+                    + " or a ratio such as 50/1024.",
             ValueType.of("a number above 0, or a ratio such as 50/1024", PictureOptions::ratio));
     public static final Option<Point> ORIGIN = Option.of(
             "origin",
             "Origin x,y",
-            "Where the catalog's (0, 0) lies on the picture, in pixels from the top left as ImageJ shows them.",
+            "The catalog's (0, 0) lies at this point of the picture, in pixels from the top left as ImageJ shows"
+                    + " them.",
             ValueType.point());
     public static final Option<AxisDirection> X_AXIS = Option.of(
                     "x_axis",
                     "+x points",
-                    "Where the catalog's +x (west, for a sky catalog) points on the picture.",
+                    "The catalog's +x points this way on the picture. For a catalog on the sky, +x is west.",
                     ValueType.choice(AxisDirection.class))
             .withDefault("right");
     public static final Option<AxisDirection> Y_AXIS = Option.of(
                     "y_axis",
                     "+y points",
-                    "Where the catalog's +y (north, for a sky catalog) points on the picture.",
+                    "The catalog's +y points this way on the picture. For a catalog on the sky, +y is north.",
                     ValueType.choice(AxisDirection.class))
             .withDefault("up");
     public static final Option<Double> ROTATION = Option.of(
                     "rotation",
                     "Rotation (degrees)",
-                    "Turns both axes counter-clockwise on the picture, in degrees.",
+                    "Both axes are then turned counter-clockwise by this many degrees.",
                     ValueType.number(-360, 360))
             .withDefault("0");
 

@@ -10,24 +10,26 @@ public final class MockPictureOptions {
     public static final Option<Boolean> OVERLAY = Option.of(
                     "overlay",
                     "Curves, center and a source",
-                    "Draw the critical curves, the caustics, the true center and a source that can be dragged.",
+                    "The critical curves, the caustics, the true center and a source that can be dragged are drawn on the"
+                            + " picture.",
                     ValueType.flag())
             .withDefault("true");
     public static final Option<Boolean> KEEP_QUADS = Option.of(
                     "keep_quads",
                     "Mark the quads",
-                    "Keep the catalog in the picture, so that Find Center can run on it.",
+                    "The picture keeps the catalog, so that Find Center can run on it.",
                     ValueType.flag())
             .withDefault("true");
     public static final Option<Point> SOURCE = Option.of(
             "source",
             "Source x,y",
-            "Where the source that can be dragged starts, in pixels; by default where a quad of similar redshift has its source.",
+            "The source that can be dragged starts at this pixel. By default it starts where a quad of similar"
+                    + " redshift has its source.",
             SimulationOptions.CENTER.type());
     public static final Option<Double> SOURCE_REDSHIFT = Option.of(
                     "source_redshift",
                     "Source redshift",
-                    "The redshift of that source and of the curves.",
+                    "That source and the curves are at this redshift.",
                     ValueType.number(0.1, 20))
             .withDefault("2");
 

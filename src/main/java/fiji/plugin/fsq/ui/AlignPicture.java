@@ -40,7 +40,7 @@ public final class AlignPicture extends MenuCommand {
     private static final Option<Path> CATALOG = Option.of(
             "catalog",
             "Catalog",
-            "The catalog to place on the picture; by default the one that the picture already has.",
+            "This catalog is placed on the picture. By default it is the one that the picture already has.",
             ValueType.file());
     private static final OptionTable ALL =
             OptionTable.of(CATALOG).and(PictureOptions.ALIGN).and(AnalysisCommand.READING);

@@ -39,12 +39,13 @@ abstract class AnalysisCommand extends MenuCommand {
     static final Option<Path> CATALOG = Option.of(
             "catalog",
             "Catalog file",
-            "The file of lensed images; without it, the points that were clicked or imported on the image.",
+            "The lensed images are read from this file. Without it, those that were clicked or imported on the image"
+                    + " are used.",
             ValueType.file());
     static final Option<String> IMAGE = Option.of(
                     "image",
                     "Draw on image",
-                    "The title of the observation to draw on, or current, or none.",
+                    "The result is drawn on the open image with this title. Give current for the front one, or none.",
                     ValueType.text())
             .withDefault(ChosenImage.CURRENT);
 

@@ -25,7 +25,8 @@ public final class BackProjectSystem extends AnalysisCommand {
     private static final Option<Double> WIDTH = Option.of(
             "width",
             "Width at the source",
-            "Of each tile, in catalog units; by default about 40 pixels of the least magnified image.",
+            "Each tile is this wide in the source plane, in the catalog's units. By default it holds about 40 pixels"
+                    + " of the least magnified image.",
             ValueType.positive());
     private static final OptionTable COMMON = OptionTable.of(PickOptions.SYSTEM, WIDTH);
 

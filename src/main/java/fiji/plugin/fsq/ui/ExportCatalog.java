@@ -27,18 +27,20 @@ import java.util.stream.Stream;
 /** Plugins > FSQ > Export Catalog...: writes the current image's systems to a file. */
 public final class ExportCatalog extends MenuCommand {
     private static final String LABEL = "Export Catalog...";
-    private static final Option<Path> FILE = Option.of("file", "File", "The file to write.", ValueType.file());
+    private static final Option<Path> FILE =
+            Option.of("file", "File", "The systems are written to this file.", ValueType.file());
     private static final String AUTO = "auto";
     private static final Option<Optional<ExportFormat>> FORMAT = Option.of(
                     "format",
                     "Format",
-                    "FSQ's own csv, lenstool or ds9; auto means lenstool for a .cat file, ds9 for .reg, and otherwise csv.",
+                    "They are written as FSQ's own CSV, for Lenstool, or as DS9 regions. With auto, a .cat file is for"
+                            + " Lenstool, a .reg file is for DS9, and any other is a CSV.",
                     formatOrAuto())
             .withDefault(AUTO);
     private static final Option<Boolean> OVERWRITE = Option.of(
                     "overwrite",
                     "Replace without asking",
-                    "Allows a macro to replace the file that the catalog was imported from.",
+                    "A macro may replace the file that the catalog was imported from.",
                     ValueType.flag())
             .withDefault("false");
 

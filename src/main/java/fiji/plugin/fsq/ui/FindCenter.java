@@ -31,35 +31,37 @@ import java.util.stream.Stream;
 /** Plugins > FSQ > Find Center...: analyzes a catalog. A person gets the result in the panel, and a macro in the Results window. */
 public final class FindCenter extends AnalysisCommand {
     private static final Option<Boolean> SHOW_MAP = Option.of(
-                    "show_map", "Show the δ map", "Opens the δ map as an image.", ValueType.flag())
+                    "show_map", "Show the δ map", "The δ map opens as an image.", ValueType.flag())
             .withDefault("true");
     private static final Option<Boolean> MAP_ON_IMAGE = Option.of(
                     "map_on_image",
                     "Lay the δ map over the image",
-                    "Lays the δ map, translucent, over the observation.",
+                    "The δ map is laid over the observation, translucent.",
                     ValueType.flag())
             .withDefault("false");
     private static final Option<Boolean> SHOW_PLOTS = Option.of(
                     "show_plots",
                     "Show the plots",
-                    "Plots the quads against the Fundamental Surface, their residuals, and the subsets' centers.",
+                    "Three plots open: the quads against the Fundamental Surface, their residuals, and the centers of the"
+                            + " subsets.",
                     ValueType.flag())
             .withDefault("false");
     static final Option<Boolean> SHOW_HALOS = Option.of(
                     "show_halos",
                     "Show the table of halos",
-                    "Opens the rows of halos.csv in the window Halos.",
+                    "The rows of halos.csv open in the window Halos.",
                     ValueType.flag())
             .withDefault("false");
     private static final Option<Path> OUT = Option.of(
             "out",
             "Save in folder",
-            "The folder for results.csv and the catalog's files; without it nothing is saved.",
+            "The result files are written to this folder. Without it nothing is saved.",
             ValueType.folder());
     private static final Option<List<Layer>> LAYERS = Option.of(
             "layers",
             "Overlay layers",
-            "What the overlays show; by default the systems, centers, errors and halos.",
+            "The overlay shows these layers. By default it shows the systems, and the centers and errors of the"
+                    + " method to quote.",
             ValueType.choices(Layer.class));
 
     private static final OptionTable COMMON = OptionTable.of(CATALOG, IMAGE)

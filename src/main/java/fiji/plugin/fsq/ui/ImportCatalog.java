@@ -33,12 +33,16 @@ import java.util.concurrent.CancellationException;
 public final class ImportCatalog extends MenuCommand {
 
     private static final Option<Path> CATALOG = Option.of(
-            "catalog", "Catalog", "The catalog file, in any of the formats that FSQ reads.", ValueType.file());
+            "catalog",
+            "Catalog",
+            "The systems are read from this file, which may be in any format that FSQ knows.",
+            ValueType.file());
 
     private static final Option<String> IMAGE = Option.of(
                     "image",
                     "On image",
-                    "The title of the observation, or current; none gives the catalog a blank picture.",
+                    "They are put on the open image with this title. Give current for the front one, or none for a blank"
+                            + " picture.",
                     ValueType.text())
             .withDefault(ChosenImage.CURRENT);
     private static final OptionTable OPTIONS = OptionTable.of(CATALOG).and(AnalysisCommand.READING);

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 /** Plugins > FSQ > Open Observation... */
 public final class OpenObservation extends MenuCommand {
     private static final Option<Path> IMAGE =
-            Option.of("image", "File", "The FITS, PNG, JPEG, TIFF or .mas file to open.", ValueType.file());
+            Option.of("image", "File", "This FITS, PNG, JPEG, TIFF or .mas file is opened.", ValueType.file());
 
     public OpenObservation() {
         super("Open Observation...");

@@ -29,26 +29,34 @@ import java.util.OptionalDouble;
 /** Plugins > FSQ > Save Figure...: the current image with its overlay, a scale bar and a compass, as a PNG or a PDF. */
 public final class SaveFigure extends MenuCommand {
     private static final Option<Path> FILE = Option.of(
-            "file", "PNG or PDF file", "The file to write; in a .pdf, marks and text are vectors.", ValueType.file());
+            "file",
+            "PNG or PDF file",
+            "The figure is written to this file. If its name ends in .pdf, the marks and the text are vectors.",
+            ValueType.file());
     private static final Option<Integer> WIDTH = Option.of(
             "width",
             "Width (pixels)",
-            "The PNG's width; by default the image's own, but its longer side gets 1200 to 4000 pixels.",
+            "A PNG is this many pixels wide. By default it keeps the image's size, but its longer side gets from 1200"
+                    + " to 4000 pixels.",
             ValueType.whole(100, 20_000));
     private static final Option<Boolean> SCALE_BAR = Option.of(
                     "scale_bar",
                     "Scale bar",
-                    "Draws a scale bar, in arcsec where the scale is known.",
+                    "A scale bar is drawn, in arcsec where the size of a pixel is known.",
                     ValueType.flag())
             .withDefault("true");
     private static final Option<Boolean> COMPASS = Option.of(
-                    "compass", "Compass", "Draws north and east, if the image has a WCS.", ValueType.flag())
+                    "compass",
+                    "Compass",
+                    "Arrows to the north and east are drawn, if the image has a WCS.",
+                    ValueType.flag())
             .withDefault("true");
 
     private static final Option<Optional<Boolean>> AXES = Option.of(
                     "axes",
                     "Axes",
-                    "Draws RA and Dec, or pixels, along the edges; auto does in a PDF and in the plain style.",
+                    "The edges are numbered in RA and Dec, or else in pixels. With auto they are in a PDF and in the plain"
+                            + " style.",
                     ValueType.of(
                             "auto, true or false",
                             text -> Optional.of(text)

@@ -32,19 +32,16 @@ import java.util.stream.Stream;
 /** Plugins > FSQ > Show Mass...: the halo fit's maps, curves, mass profile and predicted images. */
 public final class ShowMass extends AnalysisCommand {
     private static final Option<List<ModelMap>> MAPS = Option.of(
-                    "maps", "Maps", "Those that are opened as images.", ValueType.choices(ModelMap.class))
+                    "maps", "Maps", "These maps open as images.", ValueType.choices(ModelMap.class))
             .withDefault("convergence");
     private static final Option<Boolean> SHOW_PROFILE = Option.of(
                     "show_profile",
                     "Plot the enclosed mass",
-                    "Plots the mass around each halo, if it is measured.",
+                    "The mass around each halo is plotted against radius, if the redshifts allow it to be measured.",
                     ValueType.flag())
             .withDefault("false");
     private static final Option<Boolean> SHOW_TABLES = Option.of(
-                    "show_tables",
-                    "Show the tables",
-                    "Opens the tables Halos, Predicted Images, Einstein Radius and Mass Profile.",
-                    ValueType.flag())
+                    "show_tables", "Show the tables", "The tables of the mass model open in windows.", ValueType.flag())
             .withDefault("false");
     private static final OptionTable COMMON = OptionTable.of(
             CATALOG,

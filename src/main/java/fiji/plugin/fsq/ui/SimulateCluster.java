@@ -23,9 +23,12 @@ import java.util.Optional;
 /** Plugins > FSQ > Simulate Cluster... */
 public final class SimulateCluster extends MenuCommand {
     private static final Option<Path> OUT = Option.of(
-            "out", "Write to folder", "The folder for the files; without it none are written.", ValueType.folder());
+            "out",
+            "Write to folder",
+            "The files are written to this folder. Without it none are written.",
+            ValueType.folder());
     private static final Option<Boolean> SHOW = Option.of(
-                    "show", "Show the first cluster", "Show the first cluster as a color picture.", ValueType.flag())
+                    "show", "Show the first cluster", "The first cluster opens as a color picture.", ValueType.flag())
             .withDefault("true");
     private static final OptionTable OWN = OptionTable.of(OUT, SHOW);
 

@@ -9,22 +9,23 @@ public final class JobOptions {
     public static final Option<Path> INPUT = Option.of(
             "input",
             "Catalog folder",
-            "A folder of catalogs, read with its subfolders; or one catalog.",
+            "Every catalog in this folder and its subfolders is analyzed. A single catalog will do too.",
             ValueType.folder());
 
     public static final Option<String> FILTER = Option.of(
             "filter",
             "File names",
-            "Takes only the files of a folder whose names match a pattern such as *.ims*; by default all but pictures and results.",
+            "Only the files of a folder whose names match this pattern, such as *.ims*, are read. By default all are"
+                    + " read but pictures and results.",
             ValueType.text());
 
     public static final Option<Path> OUT =
-            Option.of("out", "Output folder", "The folder that the files are written to.", ValueType.folder());
+            Option.of("out", "Output folder", "The files are written to this folder.", ValueType.folder());
 
     public static final Option<Path> IMAGE = Option.of(
             "image",
             "Image",
-            "A FITS, PNG, JPEG, TIFF or .mas file to draw on, whose WCS puts the center on the sky.",
+            "The results are drawn on this FITS, PNG, JPEG, TIFF or .mas file. Its WCS puts the center on the sky.",
             ValueType.file());
 
     private JobOptions() {}

@@ -9,6 +9,9 @@ import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Frame;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +31,24 @@ public final class HelpWindow {
 
     private final List<Manual.Page> pages;
     private final JList<String> contents;
-    private final JEditorPane view = new JEditorPane("text/html", "");
+    private final JEditorPane view = new SmoothPane();
+
+    /** Swing would shrink a picture by dropping pixels, which garbles its text. */
+    private static final class SmoothPane extends JEditorPane {
+        private static final long serialVersionUID = 1L;
+
+        SmoothPane() {
+            super("text/html", "");
+        }
+
+        @Override
+        protected void paintComponent(Graphics graphics) {
+            if (graphics instanceof Graphics2D screen) {
+                screen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+            }
+            super.paintComponent(graphics);
+        }
+    }
 
     private HelpWindow(List<Manual.Page> pages) {
         this.pages = pages;

@@ -1,17 +1,20 @@
 package fiji.plugin.fsq.ui.base;
 
 import fiji.plugin.fsq.base.Text;
+import java.net.URL;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.ImageIcon;
 
 /** The Markdown that the manual uses, as the HTML that Swing can show. Fiji ships no Markdown library. */
 final class Markdown {
     private static final String STYLE = "<style>p, div, table {margin-top: 8px} td, th {text-align: left}"
             + " th, div {background: #%06x} div {padding: 6px} td {border-top: 1px solid #%1$06x} a {color: #%06x}"
             + " ul, ol {margin-left: 18px} li {margin-bottom: 4px} h1, h2, h3 {margin-bottom: 0}</style>";
+    private static final int PAGE_WIDTH = 720;
     private static final int RGB = 0xFFFFFF;
     private static final Pattern BLOCK = Pattern.compile(
             "^```.*\\n(?<fenced>(?s:.*?))^```.*|(?<indented>(?:^ {4}.*\\n?)++)|^(?<level>#{1,6}) +(?<heading>.*)"
@@ -103,15 +106,28 @@ final class Markdown {
         if (span.group("italic") != null) {
             return tag("i", spans(span.group("italic")));
         }
-        if (span.group("picture") != null) {
-            return "";
-        }
         String target = span.group("target");
         String label = spans(span.group("label"));
+        if (span.group("picture") != null) {
+            return picture(target, label);
+        }
         if (target.matches("[\\w-]+\\.md")) {
             return "<a href=\"" + target + "\">" + label + "</a>";
         }
         return target.startsWith("http") ? label + " (" + target + ")" : label;
+    }
+
+    /** No wider than the page, and above its caption. */
+    private static String picture(String file, String caption) {
+        URL url = Markdown.class.getResource("/docs/" + file);
+        if (url == null) {
+            return tag("i", caption);
+        }
+        ImageIcon picture = new ImageIcon(url);
+        int width = Math.min(PAGE_WIDTH, picture.getIconWidth());
+        return Text.format(
+                "<img src=\"%s\" width=%d height=%d><br>%s",
+                url, width, picture.getIconHeight() * width / picture.getIconWidth(), tag("i", caption));
     }
 
     private static String tag(String name, String content) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.option.Option;
-import fiji.plugin.fsq.option.ValueType;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -77,11 +76,8 @@ class OptionsPageTest {
     }
 
     private static String row(Option<?> option) {
-        boolean named = option.type().kind() == ValueType.Kind.CHOICE
-                || option.type().expected().matches("(auto|all),.*");
         return "| `" + option.name()
                 + option.defaultText().map(text -> "=" + text).orElse("") + "` | "
-                + option.help().replace("*.ims*", "`*.ims*`")
-                + (named ? " Give " + option.type().expected() + "." : "") + " |\n";
+                + option.helpWithChoices().replace("*.ims*", "`*.ims*`") + " |\n";
     }
 }
