@@ -122,9 +122,12 @@ public enum Layer {
                 ModelGraphics.curves(result.maps().curves(), result.maps().sourceRedshift(), view);
             case PREDICTED -> ModelGraphics.predicted(result, report.catalog(), view);
             default ->
-                Stream.concat(
-                                CenterGraphics.mark(report, view).stream(),
-                                ModelGraphics.halos(result, report.verdict(), view).stream())
+                Stream.of(
+                                CenterGraphics.mark(report, view),
+                                ModelGraphics.importedHalos(
+                                        report.catalog().cluster().importedHalos(), view),
+                                ModelGraphics.halos(result, report.verdict(), view))
+                        .flatMap(List::stream)
                         .toList();
         };
     }

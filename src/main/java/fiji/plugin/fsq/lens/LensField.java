@@ -32,6 +32,15 @@ public record LensField(double deflectionX, double deflectionY, double convergen
                 strength * shear2);
     }
 
+    public LensField plus(LensField other) {
+        return new LensField(
+                deflectionX + other.deflectionX,
+                deflectionY + other.deflectionY,
+                convergence + other.convergence,
+                shear1 + other.shear1,
+                shear2 + other.shear2);
+    }
+
     /** The lens equation: where the ray through this field's point comes from. */
     public Point sourceOf(Point image) {
         return new Point(image.x() - deflectionX, image.y() - deflectionY);

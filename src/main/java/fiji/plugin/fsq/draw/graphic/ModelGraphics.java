@@ -4,6 +4,7 @@ import fiji.plugin.fsq.analysis.finding.Verdict;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
@@ -75,6 +76,27 @@ public final class ModelGraphics {
                         result.halos().stream().map(Halo::center).toList(),
                         view),
                 Graphic.ofPins("names of halos", Ink.fill(color).withHalo(), names));
+    }
+
+    /** The large halos of a Lenstool model that came with the catalog. */
+    public static List<Graphic> importedHalos(List<ImportedHalo> halos, CanvasView view) {
+        List<Graphic.Pin> names = halos.stream()
+                .map(halo ->
+                        new Graphic.Pin(view.place(halo.center()), SMALL.at(SMALL.fitted(halo.name(), 60), -9, 12, 1)))
+                .toList();
+        return halos.isEmpty()
+                ? List.of()
+                : List.of(
+                        Graphic.ofSymbols(
+                                "Lenstool's halo",
+                                Ink.line(Palette.IMPORTED, 1.6).withHalo(),
+                                Glyph.CROSS.shape(9),
+                                halos.stream().map(ImportedHalo::center).toList(),
+                                view),
+                        Graphic.ofPins(
+                                "names of Lenstool's halos",
+                                Ink.fill(Palette.IMPORTED).withHalo(),
+                                names));
     }
 
     public static List<Graphic> curves(List<CriticalCurve> curves, double redshift, CanvasView view) {

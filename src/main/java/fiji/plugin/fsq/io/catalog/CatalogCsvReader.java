@@ -81,7 +81,9 @@ final class CatalogCsvReader implements FormatReader {
                 "RA and Dec disagree with x and y on %s; x and y were used (to use RA and Dec, empty x and y).");
         return draft.toCatalog(
                         frame, draft.bySystem().stream().map(Pass::system).toList())
-                .withCluster(LensingCluster.UNKNOWN.withRedshift(FrameLines.lensRedshift(comments)));
+                .withCluster(LensingCluster.UNKNOWN
+                        .withRedshift(FrameLines.lensRedshift(comments))
+                        .withImportedHalos(FrameLines.importedHalos(comments)));
     }
 
     private static void checkVersion(TextFile file, List<TextLine> comments) {

@@ -4,9 +4,12 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.TextFile;
@@ -25,12 +28,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A frame, and the cluster's redshift, as the {@code key: value} comments at the top of our CSV. */
+/** A frame, the cluster's redshift and its imported halos, as the {@code key: value} comments at the top of our CSV. */
 final class FrameLines {
     private static final String UNIT = "unit";
     private static final String REFERENCE = "reference_deg";
     private static final String WCS = "wcs";
     private static final String LENS_REDSHIFT = "lens_redshift";
+    private static final String IMPORTED_HALO = "imported_halo";
 
     private FrameLines() {}
 
@@ -43,7 +47,23 @@ final class FrameLines {
             wcs.cards().forEach((key, value) -> lines.add(WCS + ": " + key + " = " + value));
         }
         catalog.cluster().redshift().ifPresent(redshift -> lines.add(LENS_REDSHIFT + ": " + Numbers.exact(redshift)));
+        for (ImportedHalo halo : catalog.cluster().importedHalos()) {
+            lines.add(IMPORTED_HALO + ": " + Numbers.exact(halo.center().x()) + " "
+                    + Numbers.exact(halo.center().y()) + " " + NameEscapes.encode(halo.name(), " #,;\""));
+        }
         return lines;
+    }
+
+    static List<ImportedHalo> importedHalos(List<TextLine> comments) {
+        return find(comments, IMPORTED_HALO)
+                .map(line -> new LineCells(
+                        line, Separator.SPACES.split(line.comment().substring(IMPORTED_HALO.length() + 1))))
+                .map(cells -> new ImportedHalo(
+                        NameEscapes.decode(cells.text(2)),
+                        new Point(
+                                cells.number(cells.text(0), "the halo's x"),
+                                cells.number(cells.text(1), "the halo's y"))))
+                .toList();
     }
 
     static OptionalDouble lensRedshift(List<TextLine> comments) {

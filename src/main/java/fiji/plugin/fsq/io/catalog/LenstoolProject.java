@@ -36,6 +36,8 @@ import java.util.stream.Stream;
 
 /** A Lenstool parameter file with the files that it names, and no others. */
 final class LenstoolProject {
+    private static final int MOST_HALOS = 1000;
+
     private final TextFile file;
     private final ParFile par;
     private final CatalogRows remarks;
@@ -109,6 +111,9 @@ final class LenstoolProject {
             Consumer<String> listener = 10 * beyond > galaxies.size() ? remarks::warn : remarks::note;
             listener.accept(
                     "As in Lenstool, nlentille leaves out the last " + Text.count(beyond, "row") + " of the potfiles.");
+        }
+        if (halos.size() > MOST_HALOS) {
+            throw file.error(CatalogLimits.exceeded(MOST_HALOS, "large halos") + " Keep those near the images.");
         }
         describe(oneByOne, galaxies.size() - oneByOne, halos.size());
         List<MemberGalaxy> members =

@@ -131,6 +131,16 @@ class LenstoolProjectTest {
     }
 
     @Test
+    void theHalosAreSavedWithTheCatalog() throws IOException {
+        Catalog catalog = CatalogReader.read(project(PROJECT));
+        CatalogWriter.write(folder.resolve("saved.csv"), catalog, ExportFormat.CSV);
+
+        assertThat(CatalogReader.read(folder.resolve("saved.csv")).cluster().importedHalos())
+                .hasSize(1)
+                .isEqualTo(catalog.cluster().importedHalos());
+    }
+
+    @Test
     void asMembersItBringsItsGalaxiesIntoAnotherCatalogsFrame() throws IOException {
         Catalog images = Catalogs.read("id,ra,dec\n1.1,150.105,-2.2\n1.2,150.099,-2.204\n");
 
