@@ -15,6 +15,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.Frame;
+import java.awt.Graphics2D;
 import java.awt.Menu;
 import java.awt.MenuItem;
 import java.awt.Point;
@@ -25,6 +26,7 @@ import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -249,21 +251,42 @@ public final class User {
 
     /** Saves the whole screen as target/screenshots/NAME.png. */
     public void screenshot(String name) throws IOException {
-        capture(name, new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
+        robot.waitForIdle();
+        save(
+                name,
+                robot.createScreenCapture(
+                        new Rectangle(Toolkit.getDefaultToolkit().getScreenSize())));
     }
 
     public void screenshot(String name, Window window) throws IOException {
         raise(window);
-        capture(name, new Rectangle(window.getLocationOnScreen(), window.getSize()));
+        screenshotOf(name, window);
     }
 
-    private void capture(String name, Rectangle area) throws IOException {
+    /** Saves these windows side by side, without the desktop. */
+    public void screenshotOf(String name, Window... windows) throws IOException {
         robot.waitForIdle();
+        BufferedImage sheet = new BufferedImage(
+                Stream.of(windows).mapToInt(Window::getWidth).sum(),
+                Stream.of(windows).mapToInt(Window::getHeight).max().orElseThrow(),
+                BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = sheet.createGraphics();
+        graphics.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
+        for (Window window : windows) {
+            graphics.drawImage(
+                    robot.createScreenCapture(new Rectangle(window.getLocationOnScreen(), window.getSize())),
+                    0,
+                    0,
+                    null);
+            graphics.translate(window.getWidth(), 0);
+        }
+        graphics.dispose();
+        save(name, sheet);
+    }
+
+    private static void save(String name, BufferedImage picture) throws IOException {
         Path folder = Files.createDirectories(Path.of(System.getProperty("fsq.screenshots")));
-        ImageIO.write(
-                robot.createScreenCapture(area),
-                "png",
-                folder.resolve(name + ".png").toFile());
+        ImageIO.write(picture, "png", folder.resolve(name + ".png").toFile());
     }
 
     private static MenuItem entry(Menu menu, String label) {

@@ -6,7 +6,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.job.live.PickForecast;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickOptions;
 import fiji.plugin.fsq.picking.PickStep;
@@ -21,7 +20,6 @@ import java.util.stream.Stream;
 
 /** What buttons, keys and the mouse ask for, turned into steps. Each does nothing where it does not apply. */
 record PickActions(Picker picker) {
-    private static final double MOST_SNAPS = 4;
 
     /** Into the selected system if asked, or else where the draft puts it. */
     void add(Point pixel, double snapPx, boolean toSelected) {
@@ -33,11 +31,6 @@ record PickActions(Picker picker) {
         if (picker.perform(PickStep.ADD_IMAGE, texts.toArray(String[]::new))) {
             picker.select(added);
         }
-    }
-
-    /** Adds an image at a predicted place, whose source may lie as far off as its error. */
-    void accept(PickForecast.Place place, Point click, double snapPx) {
-        add(click, snapPx == 0 ? 0 : Math.max(snapPx, Math.min(MOST_SNAPS * snapPx, place.errorPx())), true);
     }
 
     void setEnabled(List<String> systems, boolean enabled) {

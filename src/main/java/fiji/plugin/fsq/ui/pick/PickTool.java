@@ -2,7 +2,6 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.job.live.PickForecast;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
 import ij.IJ;
@@ -104,8 +103,8 @@ final class PickTool extends PlugInTool {
     public void mouseMoved(ImagePlus image, MouseEvent event) {
         panel.picker()
                 .filter(picker -> picker.image() == image && picker.mode() == ClickMode.IMAGES)
-                .filter(picker -> under(picker, pixel(image, event)).isPresent()
-                        || predicted(picker, pixel(image, event)).isPresent())
+                .filter(picker ->
+                        under(picker, pixel(image, event)).isPresent() || isPredicted(picker, pixel(image, event)))
                 .ifPresent(unused -> image.getCanvas().setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR)));
     }
 
@@ -129,10 +128,7 @@ final class PickTool extends PlugInTool {
                         new Grip(picker, image, pixel, under.get().getValue().minus(pixel)));
             }
         } else if (!deleting) {
-            predicted(picker, pixel)
-                    .ifPresentOrElse(
-                            place -> actions.accept(place, pixel, snapPx),
-                            () -> actions.add(pixel, snapPx, event.isShiftDown()));
+            actions.add(pixel, snapPx, event.isShiftDown() || isPredicted(picker, pixel));
         }
     }
 
@@ -143,12 +139,12 @@ final class PickTool extends PlugInTool {
                 .min(Comparator.comparingDouble(entry -> entry.getValue().distanceTo(pixel)));
     }
 
-    private static Optional<PickForecast.Place> predicted(Picker picker, Point pixel) {
+    /** Whether a missing image of the selected system could lie here. */
+    private static boolean isPredicted(Picker picker, Point pixel) {
         double reach = inPixels(picker.image(), BRACKETS);
         return picker.view().forecast().places().stream()
-                .filter(place ->
-                        place.pixel().distanceTo(pixel) <= Math.max(reach, Math.min(3 * reach, place.errorPx())))
-                .min(Comparator.comparingDouble(place -> place.pixel().distanceTo(pixel)));
+                .anyMatch(place ->
+                        place.pixel().distanceTo(pixel) <= Math.max(reach, Math.min(3 * reach, 2 * place.errorPx())));
     }
 
     private static Point dragged(Grip held, MouseEvent event) {

@@ -20,6 +20,7 @@ import java.awt.Dialog;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,6 +69,21 @@ record Hands(User user, ImagePlus image, Window panel) {
         user.raise(image.getWindow());
         user.keys(keys);
         user.waitUntil("the keys to count", () -> !draft().equals(before));
+    }
+
+    /** Presses a button of the panel, and waits for the picks to change. */
+    void press(String button) {
+        CatalogDraft before = draft();
+        user.press(panel, button);
+        user.waitUntil(button + " to count", () -> !draft().equals(before));
+    }
+
+    /** Clicks into a field of the panel, and enters this text in place of what it holds. */
+    void fillIn(String field, String text) {
+        user.press(panel, field);
+        user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
+        text.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(user::keys);
+        user.keys(KeyEvent.VK_ENTER);
     }
 
     CatalogDraft draft() {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.testing.Scenario;
@@ -14,12 +16,13 @@ import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** On the merging sample: follows a prediction to an image that the catalog lacks, and finds a new source's images. */
 public final class MergerScenario implements Scenario {
@@ -38,6 +41,7 @@ public final class MergerScenario implements Scenario {
         hands = Hands.on(user, WindowManager.getImage("merger.jpg"));
         assertThat(hands.result()).startsWith("Two halos: the cluster is merging.");
         user.screenshot("merger-open");
+        readTheAnswer();
         acceptAPrediction(new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2))));
         findANewSource(CatalogDraft.of(CatalogReader.read(Path.of(arguments.get(0), "merger.csv")))
                 .system("10"));
@@ -46,13 +50,33 @@ public final class MergerScenario implements Scenario {
         Files.writeString(Path.of("recorded.ijm"), recorder.getText());
     }
 
+    /** The halo fit is quoted, so the FSQ's center, warning and layers come only on request. */
+    private void readTheAnswer() {
+        assertThat(hands.result()).contains("halo 1: RA", "halo 2: RA").doesNotContain("fsq", "⚠");
+        String details = hands.details();
+        assertThat(details).contains("fsq: RA", "assume one center");
+        assertThat(Pattern.compile("RA [\\d.]+").matcher(details).results().map(MatchResult::group))
+                .as("two halos, the FSQ and the potential fit, each once")
+                .hasSize(4)
+                .doesNotHaveDuplicates();
+        assertThat(ReportOverlay.layersOn(hands.image())).containsExactlyInAnyOrder(Layer.SYSTEMS, Layer.HALOS);
+
+        user.press(hands.panel(), "FSQ's δ map and ellipse");
+        hands.result();
+        assertThat(ReportOverlay.layersOn(hands.image())).contains(Layer.MAP, Layer.CENTER, Layer.ELLIPSES);
+        hands.choose("Layers", "Reset Layers");
+        hands.result();
+        assertThat(ReportOverlay.layersOn(hands.image())).containsExactlyInAnyOrder(Layer.SYSTEMS, Layer.HALOS);
+    }
+
     private void acceptAPrediction(Point truth) throws IOException {
         user.raise(hands.image().getWindow());
         user.click(hands.onScreen(hands.draft().system("4").positions().get(0)));
         user.waitUntil("the prediction", () -> hands.read("prompt").contains("1 more image"));
-        user.screenshot("merger-predicted");
-        Rectangle2D brackets = hands.image().getOverlay().get("predicted 4").getFloatBounds();
-        user.click(user.onScreen(hands.image(), brackets.getCenterX(), brackets.getCenterY()));
+        hands.result();
+        user.screenshotOf("manual-panel", hands.image().getWindow(), hands.panel());
+        assertThat(hands.overlayNames()).contains("predicted 4");
+        hands.clickNear(truth);
         user.waitUntil(
                 "the third image", () -> hands.draft().system("4").images().size() == 3);
         assertThat(hands.draft().system("4").positions().get(2).distanceTo(truth))
@@ -100,6 +124,7 @@ public final class MergerScenario implements Scenario {
         user.press(dialog, "OK");
         user.waitForEndOf("Show Mass...");
         hands.result();
+        hands.checkThatNothingIsCovered();
         user.screenshot("merger-maps");
     }
 }

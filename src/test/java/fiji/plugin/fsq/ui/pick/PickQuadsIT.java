@@ -86,6 +86,11 @@ class PickQuadsIT {
     }
 
     @Test
+    void aModelGrowsFromFiveSystemsWithThePicturesHelp() {
+        RealImageJ.in(home).play(GrowingScenario.class, SAMPLES.toString());
+    }
+
+    @Test
     void ninetySystemsAreWorkedOnInOnePanel() {
         RealImageJ.in(home)
                 .play(

@@ -1,0 +1,125 @@
+package fiji.plugin.fsq.ui.pick;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.catalog.MemberReader;
+import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picture.place.Placement;
+import fiji.plugin.fsq.testing.Scenario;
+import fiji.plugin.fsq.testing.User;
+import ij.IJ;
+import ij.WindowManager;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/** On the merging sample, a model grows from five clicked systems with the picture's help, and survives in a TIFF. */
+public final class GrowingScenario implements Scenario {
+    private static final int CLICKED_SYSTEMS = 5;
+    private static final double SAME_SOURCE_PX = 3;
+
+    private User user;
+    private Hands hands;
+    private Catalog truth;
+    private Path memberList;
+    private List<MemberGalaxy> trueMembers;
+
+    @Override
+    public void play(User player, List<String> arguments) throws IOException {
+        user = player;
+        truth = CatalogReader.read(Path.of(arguments.get(0), "merger.csv"));
+        memberList = Path.of(arguments.get(0), "merger_members.csv");
+        trueMembers = MemberReader.addTo(truth, memberList).cluster().members().stream()
+                .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
+                .toList();
+        user.choose("Open Merging Sample");
+        user.waitForEndOf("Open Merging Sample");
+        hands = Hands.on(user, WindowManager.getImage("merger.jpg"));
+
+        clickFiveSystems();
+        loadMembers();
+        findMembers();
+        saveAndReopen();
+    }
+
+    private void clickFiveSystems() {
+        hands.choose("More", "Delete All");
+        user.waitUntil("no systems", () -> hands.draft().catalog().systems().isEmpty());
+        user.raise(hands.image().getWindow());
+        for (ImageSystem system : truth.systems().subList(0, CLICKED_SYSTEMS)) {
+            system.positions().forEach(hands::clickNear);
+            if (hands.draft().open().isPresent()) {
+                hands.type(KeyEvent.VK_ENTER);
+            }
+        }
+        hands.fillIn("lens_redshift", "0.4");
+        assertThat(hands.draft().catalog().systems()).hasSize(CLICKED_SYSTEMS);
+        assertThat(hands.result()).contains("kpc");
+    }
+
+    private void loadMembers() throws IOException {
+        hands.openTab("Members");
+        user.press(hands.panel(), "Load List...");
+        Window dialog = user.window("Load Members");
+        user.set(dialog, "members", memberList.toString());
+        user.waitUntil("the preview", () -> user.read(dialog, "preview").contains("can be read"));
+        user.press(dialog, "OK");
+        user.waitUntil("the list", () -> hands.read("members").startsWith(trueMembers.size() + " members from a list"));
+        hands.press("Undo");
+        assertThat(hands.draft().members()).isEmpty();
+    }
+
+    private void findMembers() throws IOException {
+        hands.press("Find on Picture");
+        assertThat(trueMembers.subList(0, 5)).as("the brightest").allMatch(galaxy -> isMember(galaxy.position()));
+        hands.result();
+        assertThat(ReportOverlay.layersOn(hands.image())).contains(Layer.MEMBERS);
+        user.screenshotOf("manual-members", hands.image().getWindow(), hands.panel());
+
+        Point galaxy = trueMembers.get(3).position();
+        user.press(hands.panel(), "Add or Remove by Click");
+        user.raise(hands.image().getWindow());
+        hands.clickNear(galaxy);
+        assertThat(isMember(galaxy)).isFalse();
+        hands.clickNear(galaxy);
+        assertThat(isMember(galaxy)).isTrue();
+        assertThat(hands.draft().catalog().systems()).hasSize(CLICKED_SYSTEMS);
+        hands.result();
+        user.keys(KeyEvent.VK_ESCAPE);
+        user.waitUntil("clicks to add images again", () -> !hands.read("prompt").contains("member"));
+    }
+
+    private boolean isMember(Point pixel) {
+        Placement placement = PickSession.of(hands.image()).placement();
+        return hands.draft().members().stream()
+                .anyMatch(member -> placement.toPixel(member.position()).distanceTo(pixel) < SAME_SOURCE_PX);
+    }
+
+    private void saveAndReopen() throws IOException {
+        CatalogDraft saved = hands.draft();
+        String answer = hands.result();
+        Path tiff = Path.of("grown.tif").toAbsolutePath();
+        IJ.saveAs(hands.image(), "tif", tiff.toString());
+        user.waitUntil("the panel to see it saved", () -> !hands.read("state").contains("not saved"));
+        hands.image().close();
+
+        hands = new Hands(user, Hands.open(user, tiff, true), hands.panel());
+        user.waitUntil("the panel to follow", () -> hands.read("state").startsWith("grown.tif"));
+        assertThat(hands.draft().catalog().positions())
+                .isEqualTo(saved.catalog().positions());
+        assertThat(hands.draft().members()).isEqualTo(saved.members());
+        assertThat(hands.result()).isEqualTo(answer);
+        user.screenshot("grown-reopened");
+    }
+}
