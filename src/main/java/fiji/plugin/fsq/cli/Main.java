@@ -44,7 +44,7 @@ public final class Main {
     }
 
     int run(String... arguments) {
-        CommandLine parser = parser(arguments.length > 0 ? arguments[0] : "");
+        CommandLine parser = parser(List.of(arguments));
         try {
             ParseResult parsed = parser.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -87,8 +87,10 @@ public final class Main {
         return subcommand.run(positional, values, console);
     }
 
-    /** Describing a subcommand to picocli takes time, so a run of one leaves the others out. */
-    private CommandLine parser(String firstWord) {
+    /** Describing a subcommand to picocli takes time, so a run of one leaves the others out, and the help's headings too. */
+    private CommandLine parser(List<String> arguments) {
+        String firstWord = arguments.isEmpty() ? "" : arguments.get(0);
+        boolean forHelp = arguments.contains("--help") || arguments.contains("-h");
         CommandSpec root = withHelp(
                         "fsq", "Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.")
                 .version("FSQ for Fiji " + Version.number())
@@ -99,14 +101,14 @@ public final class Main {
         root.usageMessage().footer("%nExit codes: 0 all went well; 1 some input failed; 2 wrong usage.");
         subcommands.keySet().stream()
                 .filter(name -> name.equals(firstWord) || !subcommands.containsKey(firstWord))
-                .forEach(name -> root.addSubcommand(name, spec(subcommands.get(name))));
+                .forEach(name -> root.addSubcommand(name, spec(subcommands.get(name), forHelp)));
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err());
     }
 
-    private static CommandSpec spec(Subcommand subcommand) {
+    private static CommandSpec spec(Subcommand subcommand, boolean forHelp) {
         Subcommand.Usage usage = subcommand.usage();
         CommandSpec spec = withHelp(usage.name(), usage.summary());
         if (!usage.arguments().isEmpty()) {
@@ -119,7 +121,7 @@ public final class Main {
                     .build());
         }
         List<Option<?>> loose = new ArrayList<>(usage.options().options());
-        for (Subcommand.Task task : subcommand.tasks()) {
+        for (Subcommand.Task task : forHelp ? subcommand.tasks() : List.<Subcommand.Task>of()) {
             ArgGroupSpec.Builder group = ArgGroupSpec.builder()
                     .heading("%n" + task.heading() + ":%n")
                     .validate(false)

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,13 +25,8 @@ public final class MarchingSquares {
     /** The lattice has size × size nodes. Nodes that touch only diagonally are kept apart. */
     public static List<Border> borders(boolean[] inside, int size) {
         Map<Crossing, Crossing> next = new LinkedHashMap<>();
-        for (int row = 0; row < size - 1; row++) {
-            for (int first = row * size; first < (row + 1) * size - 1; first++) {
-                boolean side = inside[first];
-                if (inside[first + 1] != side || inside[first + size] != side || inside[first + size + 1] != side) {
-                    link(new int[] {first, first + 1, first + size + 1, first + size}, inside, next);
-                }
-            }
+        for (int first : crossedCells(inside, size)) {
+            link(new int[] {first, first + 1, first + size + 1, first + size}, inside, next);
         }
         // Open borders come first, so that each is followed from its start.
         Set<Crossing> starts = new LinkedHashSet<>(next.keySet());
@@ -43,6 +39,20 @@ public final class MarchingSquares {
             }
         }
         return borders;
+    }
+
+    /** By their first nodes. A loop of its own, which Java compiles in a moment. */
+    private static int[] crossedCells(boolean[] inside, int size) {
+        int[] cells = new int[inside.length];
+        int count = 0;
+        for (int first = 0; first < inside.length - size - 1; first++) {
+            boolean side = inside[first];
+            if ((inside[first + 1] != side || inside[first + size] != side || inside[first + size + 1] != side)
+                    && first % size < size - 1) {
+                cells[count++] = first;
+            }
+        }
+        return Arrays.copyOf(cells, count);
     }
 
     /** Going round a cell, joins each step into the region to the next step out of it. */

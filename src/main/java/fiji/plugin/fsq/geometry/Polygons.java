@@ -61,15 +61,24 @@ public final class Polygons {
     /** From a convex, counter-clockwise polygon; 0 inside it. */
     public static double distanceOutside(List<Point> corners, Point point) {
         double least = Double.POSITIVE_INFINITY;
-        boolean inside = corners.size() > 2;
+        Point from = corners.get(corners.size() - 1);
         for (int i = 0; i < corners.size(); i++) {
-            Point side = corners.get((i + 1) % corners.size()).minus(corners.get(i));
-            Point offset = point.minus(corners.get(i));
-            inside &= side.cross(offset) >= 0;
-            Point gap = offset.minus(side.times(Math.max(0, Math.min(1, offset.dot(side) / side.dot(side)))));
-            least = Math.min(least, gap.dot(gap));
+            Point to = corners.get(i);
+            // Without a Point for each step, since a map asks this at every node.
+            double sideX = to.x() - from.x();
+            double sideY = to.y() - from.y();
+            double x = point.x() - from.x();
+            double y = point.y() - from.y();
+            boolean facesThePoint = !(sideX * y >= sideY * x) || corners.size() <= 2;
+            if (facesThePoint) {
+                double share = Math.max(0, Math.min(1, (x * sideX + y * sideY) / (sideX * sideX + sideY * sideY)));
+                double gapX = x - share * sideX;
+                double gapY = y - share * sideY;
+                least = Math.min(least, gapX * gapX + gapY * gapY);
+            }
+            from = to;
         }
-        return inside ? 0 : Math.sqrt(least);
+        return Double.isInfinite(least) ? 0 : Math.sqrt(least);
     }
 
     public static double area(List<Point> corners) {

@@ -66,6 +66,8 @@ public final class AnglesPicture {
         }
         drawn.add(Graphic.ofSymbols("", Ink.fill(Color.RED), Glyph.CIRCLE.shape(4), List.of(Point.ORIGIN), view));
 
+        drawn.add(text("center", new Point(36, -6), Color.RED, view));
+
         BufferedImage picture = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = picture.createGraphics();
         graphics.fillRect(0, 0, SIDE, SIDE);

@@ -5,10 +5,9 @@ import java.util.List;
 
 /** The cluster's member galaxies, as rings that grow with their strength as lenses. */
 public final class MemberGraphics {
-    private static final double LEAST_RADIUS = 2;
-    private static final double GREATEST_RADIUS = 12;
-    private static final Ink INK =
-            Ink.line(Palette.faded(Palette.MEMBER, 0.85), 0.8).withHalo();
+    private static final double LEAST_RADIUS = 3;
+    private static final double GREATEST_RADIUS = 14;
+    private static final Ink INK = Ink.line(Palette.MEMBER, 1).withHalo();
 
     private MemberGraphics() {}
 

@@ -10,7 +10,7 @@ public final class Palette {
     public static final Color CRITICAL = new Color(0x56B4E9);
     public static final Color CAUSTIC = new Color(0xFFC98A);
     static final Color IMPORTED = new Color(0xFF7BF2);
-    static final Color MEMBER = new Color(0xFFE9B8);
+    static final Color MEMBER = new Color(0xB48CFF);
 
     /** Okabe and Ito's colors, the darker ones lightened to show on a night sky. */
     private static final List<Color> SYSTEMS = Stream.of(
