@@ -9,7 +9,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.ImagePredictor;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
@@ -56,7 +55,7 @@ public class WarmHalos extends WarmWork {
 
     @Benchmark
     public SystemPrediction oneSystem() {
-        return new ImagePredictor(result).of(nextSystem()).orElseThrow();
+        return result.prediction(nextSystem()).orElseThrow();
     }
 
     private String nextSystem() {

@@ -97,7 +97,7 @@ public final class Analysis {
                 () -> Text.count(sources.quads().size(), "usable quad") + " among "
                         + Text.count(catalog.systems().size(), "system") + "; searching within "
                         + catalog.frame().unit().format(square.radius()) + " of " + Wording.position(square.middle()));
-        HaloRun halos = new HaloRun(catalog, selection, settings, earlier, progress);
+        HaloRun halos = new HaloRun(catalog, selection, settings, earlier, mark, progress);
         for (Method method : settings.values().get(CenterOptions.METHOD).running()) {
             if (method.assumesOneCenter() || pace != Pace.WITHOUT_HALOS) {
                 boolean withSubsets = pace == Pace.THOROUGH

@@ -1,9 +1,11 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.OrderMode;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.ValueType;
@@ -48,6 +50,13 @@ public final class CenterOptions {
                             "auto, or a whole number from 1 to " + HaloFitter.MOST_HALOS, CenterOptions::haloCount))
             .withDefault("auto");
 
+    public static final Option<Double> SMOOTHING_KPC = Option.of(
+            "smoothing_kpc",
+            "Smoothing (kpc)",
+            "A halo's center is the peak of all mass, smoothed by a Gaussian with this σ. By default it is "
+                    + Text.significant(MassModel.USUAL_SMOOTHING_KPC, 2)
+                    + " kpc, or a share of the lens's size if kpc are unknown or the lens is small.",
+            ValueType.number(0.1, 200));
     public static final Option<Double> SOURCE_REDSHIFT = Option.of(
             "source_redshift",
             "Maps' source redshift",
@@ -177,6 +186,7 @@ public final class CenterOptions {
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
                     HALO_COUNT,
+                    SMOOTHING_KPC,
                     SOURCE_REDSHIFT,
                     TARGETS,
                     SAMPLE_COUNT,

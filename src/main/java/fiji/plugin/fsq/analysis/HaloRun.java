@@ -10,12 +10,16 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
 import fiji.plugin.fsq.halo.posterior.Halo;
 import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.ModelOptions;
+import fiji.plugin.fsq.option.OptionValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +33,12 @@ import java.util.stream.Stream;
  * @param earlier a fit from before a small edit, which is then only adjusted
  */
 record HaloRun(
-        Catalog catalog, SystemSelection selection, Settings settings, Optional<HaloFit> earlier, Progress progress) {
+        Catalog catalog,
+        SystemSelection selection,
+        Settings settings,
+        Optional<HaloFit> earlier,
+        Optional<Point> mark,
+        Progress progress) {
     private static final double MOST_ASSUMED_REDSHIFT = 1;
 
     MethodOutcome run() {
@@ -41,8 +50,7 @@ record HaloRun(
         if (fit.isEmpty()) {
             return MethodOutcome.lacking(Method.HALOS, FindingKind.TOO_FEW_FOR_HALOS, state);
         }
-        MassModel model =
-                new MassModel(fit.get(), settings.errorsOf(Method.HALOS) != ErrorModel.FORMAL, sourceRedshift());
+        MassModel model = MassModel.of(fit.get(), modelOptions());
         Estimate estimate = estimate(model.halos().get(0));
         List<Finding> findings = new ArrayList<>(new HaloChecks(catalog, settings, model).findings(estimate, state));
         if (earlier.isEmpty()) {
@@ -103,6 +111,16 @@ record HaloRun(
                 radius,
                 OptionalDouble.empty(),
                 List.of());
+    }
+
+    private ModelOptions modelOptions() {
+        OptionValues values = settings.values();
+        return new ModelOptions(
+                sourceRedshift(),
+                values.find(CenterOptions.SMOOTHING_KPC).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                settings.errorsOf(Method.HALOS) == ErrorModel.FORMAL ? 1 : EllipseCalibration.peakWidening(),
+                values.get(CenterOptions.SEED),
+                mark);
     }
 
     private double sourceRedshift() {

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.DarkPeak;
 import fiji.plugin.fsq.halo.posterior.EnclosedMass;
 import fiji.plugin.fsq.halo.posterior.Halo;
 import fiji.plugin.fsq.halo.posterior.MassModel;
@@ -25,6 +26,14 @@ public final class HaloTable {
     private record Row(Report report, MassModel model, int index, Optional<EnclosedMass> mass) {
         Halo halo() {
             return model.halos().get(index);
+        }
+
+        Optional<DarkPeak> dark() {
+            return halo().dark();
+        }
+
+        double galaxyOffset() {
+            return dark().map(dark -> dark.galaxyOffset().orElse(Double.NaN)).orElse(Double.NaN);
         }
 
         Frame frame() {
@@ -81,7 +90,20 @@ public final class HaloTable {
                     row -> row.center().arcsec(row.center().distanceTo(row.mark())))
             .number("mark_offset_sigma", row -> row.center().sigmasTo(row.mark()))
             .number("systems_used", row -> row.result().systemsUsed())
-            .text("message", row -> row.result().message());
+            .text("message", row -> row.result().message())
+            .number("smoothing", row -> row.model.smoothing())
+            .number("smoothing_kpc", row -> row.center().kpc(row.model.smoothing()))
+            .bounds("mass_100kpc_low_msun", "mass_100kpc_high_msun", row -> row.mass.map(EnclosedMass::interval))
+            .position("dark_", Row::frame, row -> row.dark().map(DarkPeak::position))
+            .ellipses("dark_", row -> row.dark().flatMap(DarkPeak::ellipses))
+            .position("galaxy_", Row::frame, row -> row.dark().flatMap(DarkPeak::galaxy))
+            .number("galaxy_offset", Row::galaxyOffset)
+            .number("galaxy_offset_arcsec", row -> row.center().arcsec(row.galaxyOffset()))
+            .number("galaxy_offset_kpc", row -> row.center().kpc(row.galaxyOffset()))
+            .number(
+                    "galaxy_offset_sigma",
+                    Row::dark,
+                    dark -> dark.galaxyOffsetSigmas().orElse(Double.NaN));
 
     private HaloTable() {}
 

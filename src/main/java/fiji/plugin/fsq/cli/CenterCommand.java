@@ -59,6 +59,7 @@ final class CenterCommand implements Subcommand {
                                 CenterOptions.LENS_REDSHIFT,
                                 CenterOptions.MEMBERS,
                                 CenterOptions.HALO_COUNT,
+                                CenterOptions.SMOOTHING_KPC,
                                 CenterOptions.SOURCE_REDSHIFT,
                                 CenterOptions.TARGETS,
                                 CenterOptions.SAMPLE_COUNT)),

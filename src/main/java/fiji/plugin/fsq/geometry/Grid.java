@@ -14,6 +14,11 @@ public record Grid(Point middle, double step, int size) {
         return new Point(middle.x() + (column - half) * step, middle.y() + (row - half) * step);
     }
 
+    /** By its number, counted row by row from the lowest. */
+    public Point node(int number) {
+        return node(number % size, Math.floorDiv(number, size));
+    }
+
     /** Into the FITS pixels of a raster on this grid, where the first node is (1, 1). */
     public Affine toPixel() {
         Point first = node(0, 0);

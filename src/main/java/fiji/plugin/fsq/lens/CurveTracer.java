@@ -27,7 +27,7 @@ public final class CurveTracer {
         boolean[] mirrored = new boolean[grid.size() * grid.size()];
         Parallel.forEach(grid.size(), "", Progress.NONE, row -> {
             for (int i = row * grid.size(); i < (row + 1) * grid.size(); i++) {
-                mirrored[i] = tracer.isMirrored(tracer.node(i));
+                mirrored[i] = tracer.isMirrored(grid.node(i));
             }
         });
         return MarchingSquares.borders(mirrored, grid.size()).stream()
@@ -43,8 +43,8 @@ public final class CurveTracer {
     }
 
     private Point locate(MarchingSquares.Crossing crossing) {
-        Point inside = node(crossing.inside());
-        Point outside = node(crossing.outside());
+        Point inside = grid.node(crossing.inside());
+        Point outside = grid.node(crossing.outside());
         for (int i = 0; i < BISECTIONS; i++) {
             Point middle = inside.plus(outside).times(0.5);
             if (isMirrored(middle)) {
@@ -54,11 +54,6 @@ public final class CurveTracer {
             }
         }
         return inside;
-    }
-
-    private Point node(int index) {
-        int row = index / grid.size();
-        return grid.node(index % grid.size(), row);
     }
 
     private boolean isMirrored(Point point) {

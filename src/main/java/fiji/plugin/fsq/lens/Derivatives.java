@@ -8,7 +8,33 @@ public final class Derivatives {
     private double xy;
     private double yy;
 
-    Derivatives() {}
+    public void clear() {
+        x = 0;
+        y = 0;
+        xx = 0;
+        xy = 0;
+        yy = 0;
+    }
+
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    public double xx() {
+        return xx;
+    }
+
+    public double xy() {
+        return xy;
+    }
+
+    public double yy() {
+        return yy;
+    }
 
     void add(double alongX, double alongY, double twiceX, double mixed, double twiceY) {
         x += alongX;

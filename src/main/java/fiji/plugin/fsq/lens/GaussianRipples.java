@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.lens;
 
 import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import java.util.List;
@@ -10,25 +11,29 @@ import java.util.stream.Stream;
 /**
  * Ripples of one width: each has the potential (ρ·w)·exp(−ρ²/2·width²), at an offset ρ from its center. Together they
  * move mass about, and add none.
- *
- * @param weights for each center, the deflection w there
  */
-public record GaussianRipples(double width, List<Point> centers, List<Point> weights) implements Lens {
+public final class GaussianRipples implements Lens {
     /** In widths. Beyond it a ripple is below 1e-5 of its height. */
     private static final double REACH = 5.5;
 
-    public GaussianRipples {
-        centers = List.copyOf(centers);
-        weights = List.copyOf(weights);
+    private final double width;
+    private final Point[] centers;
+    private final Point[] weights;
+
+    /** With the deflection w at each center. */
+    public GaussianRipples(double width, List<Point> centers, List<Point> weights) {
+        this.width = width;
+        this.centers = centers.toArray(Point[]::new);
+        this.weights = weights.toArray(Point[]::new);
     }
 
     @Override
     public double potential(Point at) {
         double sum = 0;
-        for (int i = 0; i < centers.size(); i++) {
-            Point offset = at.minus(centers.get(i));
-            if (offset.length() < REACH * width) {
-                sum += offset.dot(weights.get(i)) * falloff(offset.dot(offset));
+        for (int i = 0; i < centers.length; i++) {
+            Point offset = at.minus(centers[i]);
+            if (offset.dot(offset) < REACH * REACH * width * width) {
+                sum += offset.dot(weights[i]) * falloff(offset.dot(offset));
             }
         }
         return sum;
@@ -36,26 +41,26 @@ public record GaussianRipples(double width, List<Point> centers, List<Point> wei
 
     @Override
     public void addTo(Derivatives sum, double x, double y) {
-        for (int i = 0; i < centers.size(); i++) {
-            double dx = x - centers.get(i).x();
-            double dy = y - centers.get(i).y();
+        for (int i = 0; i < centers.length; i++) {
+            double dx = x - centers[i].x();
+            double dy = y - centers[i].y();
             if (dx * dx + dy * dy < REACH * REACH * width * width) {
-                add(sum, weights.get(i), dx, dy, falloff(dx * dx + dy * dy));
+                add(sum, weights[i], dx, dy, falloff(dx * dx + dy * dy));
             }
         }
     }
 
     @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
-        return 3 * weights.stream().mapToDouble(Point::length).sum() / (width * width);
+        return 3 * Stream.of(weights).mapToDouble(Point::length).sum() / (width * width);
     }
 
     /** On a grid that is fine enough for them. A Gaussian is a product of one along x and one along y, which spares most of the work. */
     public SampledLens sampledOver(Square square) {
-        double step = Math.max(width / 2.5, square.radius() / 400);
-        Grid grid = Grid.over(new Square(square.middle(), square.radius() + 3 * step), step);
+        Grid grid = gridOver(square);
+        double step = grid.step();
         double left = grid.node(0, 0).x();
-        List<double[]> alongX = centers.stream()
+        List<double[]> alongX = Stream.of(centers)
                 .map(center -> IntStream.range(0, grid.size())
                         .mapToDouble(column -> falloff(Math.pow(left + column * step - center.x(), 2)))
                         .toArray())
@@ -63,8 +68,8 @@ public record GaussianRipples(double width, List<Point> centers, List<Point> wei
         return SampledLens.of(grid, row -> {
             Derivatives[] sums =
                     Stream.generate(Derivatives::new).limit(grid.size()).toArray(Derivatives[]::new);
-            for (int i = 0; i < centers.size(); i++) {
-                Point center = centers.get(i);
+            for (int i = 0; i < centers.length; i++) {
+                Point center = centers[i];
                 double dy = grid.node(0, row).y() - center.y();
                 double alongY = falloff(dy * dy);
                 int last = Math.abs(dy) > REACH * width
@@ -75,7 +80,7 @@ public record GaussianRipples(double width, List<Point> centers, List<Point> wei
                         column++) {
                     add(
                             sums[column],
-                            weights.get(i),
+                            weights[i],
                             left + column * step - center.x(),
                             dy,
                             alongY * alongX.get(i)[column]);
@@ -83,6 +88,16 @@ public record GaussianRipples(double width, List<Point> centers, List<Point> wei
             }
             return Stream.of(sums).map(Derivatives::toField).toArray(LensField[]::new);
         });
+    }
+
+    public GridValues potentialOver(Square square) {
+        Grid grid = gridOver(square);
+        return GridValues.of(grid, node -> potential(grid.node(node)));
+    }
+
+    private Grid gridOver(Square square) {
+        double step = Math.max(width / 2.5, square.radius() / 400);
+        return Grid.over(new Square(square.middle(), square.radius() + 3 * step), step);
     }
 
     private double falloff(double squared) {

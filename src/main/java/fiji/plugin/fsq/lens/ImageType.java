@@ -6,7 +6,7 @@ public enum ImageType {
     SADDLE,
     MAXIMUM;
 
-    static ImageType of(LensField field) {
+    public static ImageType of(LensField field) {
         if (field.inverseMagnification() < 0) {
             return SADDLE;
         }

@@ -2,13 +2,15 @@ package fiji.plugin.fsq.lens;
 
 import fiji.plugin.fsq.geometry.Arctangent;
 import fiji.plugin.fsq.geometry.Point;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * Mass that is constant on similar ellipses: κ = b / (2·√(q²·(core² + u²) + v²)), with u along the major axis.
  * With no core it is the singular isothermal ellipsoid.
  */
 public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) implements Lens {
+    /** Below this, the series of the inverse hyperbolic tangent is exact and the logarithm is not. */
+    private static final double SMALL = 1e-3;
+
     @Override
     public double potential(Point at) {
         double q = shape.axisRatio();
@@ -23,16 +25,21 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
 
     @Override
     public void addTo(Derivatives sum, double x, double y) {
+        add(sum, x, y, true);
+    }
+
+    /** The deflection is the costly part, and may be left out. */
+    public void add(Derivatives sum, double x, double y, boolean withDeflection) {
         double q = shape.axisRatio();
         double u = shape.alongMajor(x, y);
         double v = shape.alongMinor(x, y);
         double w = softened(x, y);
         double eccentricity = Math.sqrt(1 - q * q);
-        double alongU = u / (w + core);
-        double alongV = v / (w + q * q * core);
-        if (eccentricity > 0) {
+        double alongU = withDeflection ? u / (w + core) : 0;
+        double alongV = withDeflection ? v / (w + q * q * core) : 0;
+        if (withDeflection && eccentricity > 0) {
             alongU = Math.copySign(Arctangent.of(eccentricity * Math.abs(alongU), 1), u) / eccentricity;
-            alongV = FastMath.atanh(eccentricity * alongV) / eccentricity;
+            alongV = atanh(eccentricity * alongV) / eccentricity;
         }
         double factor = b / (w * denominator(u, w));
         sum.addTurned(
@@ -48,6 +55,10 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
     public double thirdDerivativeBound(double x, double y, double radius) {
         double nearest = Math.max(shape.axisRatio() * core, softened(x, y) - radius);
         return 2 * Math.abs(b) / (nearest * nearest);
+    }
+
+    private static double atanh(double x) {
+        return Math.abs(x) < SMALL ? x * (1 + x * x * (1.0 / 3 + x * x / 5)) : Math.log((1 + x) / (1 - x)) / 2;
     }
 
     private double softened(double x, double y) {

@@ -22,12 +22,25 @@ public interface Lens {
      */
     default Optional<Point> imageNear(Point start, Point source, double strength, double longestStep) {
         Point position = start;
+        Point step = Point.ORIGIN;
+        double leastMiss = Double.POSITIVE_INFINITY;
         for (int count = 0; count < 20; count++) {
-            LensField field = at(position).times(strength);
-            Point step = field.imageShift(source.minus(field.sourceOf(position)));
-            position = position.plus(step.times(Math.min(1, longestStep / step.length())));
-            if (step.length() < 1e-3 * longestStep) {
-                return Optional.of(position);
+            Point trial = position.plus(step);
+            LensField field = at(trial).times(strength);
+            Point miss = source.minus(field.sourceOf(trial));
+            if (miss.length() < leastMiss) {
+                position = trial;
+                leastMiss = miss.length();
+                step = field.imageShift(miss);
+                if (step.length() < 1e-3 * longestStep) {
+                    return Optional.of(position.plus(step));
+                }
+                step = step.times(Math.min(1, longestStep / step.length()));
+            } else if (step.length() < 1e-2 * longestStep) {
+                // It has run up against a critical curve, beyond which the source has no image.
+                break;
+            } else {
+                step = step.times(0.3);
             }
         }
         return Optional.empty();

@@ -32,6 +32,11 @@ public record LensPlane(Cosmology cosmology, double redshift, double sourceRedsh
                 : new BrentSolver(1e-6).solve(200, other -> strength(other) - strength, redshift, FARTHEST);
     }
 
+    /** In km/s: that of the isothermal sphere with this b, which is stated for {@link #sourceRedshift}. */
+    public double velocityDispersion(double b) {
+        return Cosmology.LIGHT_KM_PER_S * Math.sqrt(b * radPerUnit() / efficiency(sourceRedshift) / (4 * Math.PI));
+    }
+
     /** In solar masses: that of a square unit at a convergence of 1. */
     public double massPerSquareUnit() {
         return criticalSurfaceDensity() * mpcPerUnit() * mpcPerUnit();
@@ -55,7 +60,8 @@ public record LensPlane(Cosmology cosmology, double redshift, double sourceRedsh
         return Math.toRadians(arcsecPerUnit / 3600);
     }
 
-    private double efficiency(double otherRedshift) {
+    /** D_ls/D_s. */
+    public double efficiency(double otherRedshift) {
         return cosmology.distance(redshift, otherRedshift) / cosmology.distance(0, otherRedshift);
     }
 }

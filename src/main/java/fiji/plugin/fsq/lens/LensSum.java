@@ -11,6 +11,10 @@ public final class LensSum implements Lens {
         this.parts = parts.toArray(Lens[]::new);
     }
 
+    public List<Lens> parts() {
+        return List.of(parts);
+    }
+
     @Override
     public double potential(Point at) {
         double sum = 0;

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.lens;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,9 +79,9 @@ public final class SampledLens implements Lens {
         double column = Math.max(0, Math.min(size - 1, (x - first.x()) / grid.step()));
         double row = Math.max(0, Math.min(size - 1, (y - first.y()) / grid.step()));
         for (int j = (int) row - 1; j <= (int) row + 2; j++) {
-            double ofRow = weight(row - j);
+            double ofRow = GridValues.cubicWeight(row - j);
             for (int i = (int) column - 1; ofRow != 0 && i <= (int) column + 2; i++) {
-                double weight = ofRow * weight(column - i);
+                double weight = ofRow * GridValues.cubicWeight(column - i);
                 int at = FIELDS * (Math.max(0, Math.min(size - 1, j)) * size + Math.max(0, Math.min(size - 1, i)));
                 sum.add(
                         weight * fields[at],
@@ -169,11 +170,5 @@ public final class SampledLens implements Lens {
             ranges[4 * block + 2 * axis] = least;
             ranges[4 * block + 2 * axis + 1] = greatest;
         }
-    }
-
-    /** Catmull and Rom's. */
-    private static double weight(double offset) {
-        double t = Math.abs(offset);
-        return t < 1 ? 1 + t * t * (1.5 * t - 2.5) : Math.max(0, 2 - t) * (2 - t) * (1 - t) / 2;
     }
 }

@@ -6,8 +6,9 @@ import fiji.plugin.fsq.geometry.Point;
 public record TruncatedSphere(Point center, double b, double core, double cut) implements Lens {
     @Override
     public double potential(Point at) {
-        double inner = Math.hypot(core, at.distanceTo(center));
-        double outer = Math.hypot(cut, at.distanceTo(center));
+        Point offset = at.minus(center);
+        double inner = Math.sqrt(core * core + offset.dot(offset));
+        double outer = Math.sqrt(cut * cut + offset.dot(offset));
         return b * (inner - outer - core * Math.log(core + inner) + cut * Math.log(cut + outer));
     }
 

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.picture;
 
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.picture.open.ColorBands;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param smooth the main halo as it would be with the subhalos' mass spread through it
  */
-public record ClusterMass(Lens lens, Lens smooth, List<Plummer> subhalos, List<MockMember> members) {
+public record ClusterMass(LensSum lens, Lens smooth, List<Plummer> subhalos, List<MockMember> members) {
     /** Subhalos lie between these radii, in Einstein radii; their number falls as 1/r per area. */
     private static final double INNERMOST = 0.2;
 
@@ -48,6 +48,11 @@ public record ClusterMass(Lens lens, Lens smooth, List<Plummer> subhalos, List<M
                 new LensSum(parts), new LensSum(halo(truth, truth.halos().get(0), 1)), subhalos, members);
     }
 
+    /** All but the members. */
+    public Lens dark() {
+        return new LensSum(lens.parts().subList(0, lens.parts().size() - members.size()));
+    }
+
     /** Where the picture shows a galaxy that has mass. */
     List<Point> galaxies() {
         return Stream.concat(
@@ -64,10 +69,7 @@ public record ClusterMass(Lens lens, Lens smooth, List<Plummer> subhalos, List<M
     }
 
     private static Stream<RadialProfile> profiles(MockTruth truth, double size, double share) {
-        return truth
-                .profile()
-                .parts(size * truth.einsteinRadius(), share, truth.concentration(), truth.plane())
-                .stream();
+        return truth.profile().parts(size * truth.einsteinRadius(), share, truth).stream();
     }
 
     private static List<Plummer> subhalos(MockTruth truth, RandomStream draws) {

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.simulation;
 
 import fiji.plugin.fsq.lens.IsothermalProfile;
-import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.NfwProfile;
 import fiji.plugin.fsq.lens.RadialProfile;
 import java.util.List;
@@ -19,23 +18,25 @@ public enum HaloProfile {
     private static final double CORE = 0.02;
 
     /** The central galaxy's share of the mass within the Einstein radius. */
-    private static final double GALAXY_SHARE = 0.15;
+    static final double GALAXY_SHARE = 0.15;
 
     /** The parts of a round halo with this Einstein radius, each with its mass times {@code share}. */
-    List<RadialProfile> parts(double einsteinRadius, double share, double concentration, LensPlane plane) {
+    List<RadialProfile> parts(double einsteinRadius, double share, MockTruth truth) {
         double isothermalB = share * einsteinRadius * Math.hypot(1, CORE);
         if (this == ISOTHERMAL) {
             return List.of(new IsothermalProfile(isothermalB, CORE * einsteinRadius));
         }
-        DoubleFunction<NfwProfile> ofLogMass = logMass -> NfwProfile.of(Math.pow(10, logMass), concentration, plane);
+        DoubleFunction<NfwProfile> ofLogMass =
+                logMass -> NfwProfile.of(Math.pow(10, logMass), truth.concentration(), truth.plane());
         NfwProfile whole = ofLogMass.apply(new BrentSolver(1e-12)
                 .solve(
                         200,
                         logMass -> ofLogMass.apply(logMass).meanConvergence(einsteinRadius) - (1 - GALAXY_SHARE),
                         5,
                         20));
-        return List.of(
-                new NfwProfile(share * whole.kappaS(), whole.scaleRadius()),
-                new IsothermalProfile(GALAXY_SHARE * isothermalB, CORE * einsteinRadius));
+        RadialProfile dark = new NfwProfile(share * whole.kappaS(), whole.scaleRadius());
+        return truth.galaxyOffset().isPresent()
+                ? List.of(dark)
+                : List.of(dark, new IsothermalProfile(GALAXY_SHARE * isothermalB, CORE * einsteinRadius));
     }
 }

@@ -8,7 +8,8 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.lens.LensSolver;
 import fiji.plugin.fsq.option.OptionValues;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One simulated cluster. It depends only on the options and its index.
@@ -41,12 +42,15 @@ public record MockCluster(OptionValues options, int index, MockTruth truth, Clus
                     "A round, smooth cluster makes no quads. Give it an ellipticity above 0.001, substructure or shear.");
         }
         RandomStream forMembers = new RandomStream(seed, index, RandomStream.Purpose.MEMBERS);
-        ClusterMass mass = ClusterMass.draw(
-                truth,
-                new RandomStream(seed, index, RandomStream.Purpose.SUBHALOS),
-                Stream.generate(() -> MockMember.draw(truth, forMembers))
-                        .limit(options.get(SimulationOptions.MEMBER_GALAXIES))
-                        .toList());
+        List<MockMember> members = new ArrayList<>();
+        while (members.size() < options.get(SimulationOptions.MEMBER_GALAXIES)) {
+            members.add(MockMember.draw(truth, forMembers));
+        }
+        if (truth.galaxyOffset().isPresent()) {
+            truth.halos().forEach(halo -> members.add(MockMember.central(truth, halo, forMembers)));
+        }
+        ClusterMass mass =
+                ClusterMass.draw(truth, new RandomStream(seed, index, RandomStream.Purpose.SUBHALOS), members);
         FoundSources survey = new SourceSearch(
                         truth, mass, options, new RandomStream(seed, index, RandomStream.Purpose.SOURCES))
                 .find(wanted, solver(truth, mass), progress);

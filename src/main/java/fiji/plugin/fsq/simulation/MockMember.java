@@ -21,7 +21,17 @@ public record MockMember(Point center, double magnitude, double strength, double
     static MockMember draw(MockTruth truth, RandomStream draws) {
         MockHalo host = truth.halos().get((int) draws.between(0, truth.halos().size()));
         Point center = host.shape().onEllipse(draws.between(0.2, 3.5) * truth.einsteinRadius(), draws.angleRad());
-        double magnitude = Math.round(100 * (BRIGHT + 4.5 * Math.sqrt(draws.between(0, 1)))) / 100.0;
+        return at(center, BRIGHT + 4.5 * Math.sqrt(draws.between(0, 1)), truth, draws);
+    }
+
+    /** As strong, but for the scatter, as the galaxy that is otherwise part of its halo. */
+    static MockMember central(MockTruth truth, MockHalo halo, RandomStream draws) {
+        Point center = halo.center().plus(Point.polar(truth.galaxyOffset().orElseThrow(), draws.angleRad()));
+        return at(center, BRIGHT - 5 * Math.log10(HaloProfile.GALAXY_SHARE * halo.size() / STRENGTH), truth, draws);
+    }
+
+    private static MockMember at(Point center, double exactMagnitude, MockTruth truth, RandomStream draws) {
+        double magnitude = Math.round(100 * exactMagnitude) / 100.0;
         double size = truth.einsteinRadius() * Math.pow(10, -0.2 * (magnitude - BRIGHT));
         return new MockMember(
                 center,

@@ -9,6 +9,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.Wcs;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  *
  * @param halos the main one first
  * @param einsteinRadius of the main halo if it were round and held the subhalos' mass too
+ * @param galaxyOffset of each central galaxy from its halo; empty if it is part of the halo, and no member
  */
 public record MockTruth(
         List<MockHalo> halos,
@@ -29,6 +31,7 @@ public record MockTruth(
         double compactness,
         double shear,
         double shearAngleRad,
+        OptionalDouble galaxyOffset,
         Wcs wcs) {
     private static final double REFERENCE_REDSHIFT = 2;
 
@@ -76,6 +79,9 @@ public record MockTruth(
                 compactness,
                 options.get(SimulationOptions.SHEAR),
                 draws.between(0, Math.PI),
+                options.find(SimulationOptions.GALAXY_OFFSET)
+                        .map(OptionalDouble::of)
+                        .orElse(OptionalDouble.empty()),
                 drawWcs(options.get(SimulationOptions.PIXEL_SCALE), draws));
     }
 

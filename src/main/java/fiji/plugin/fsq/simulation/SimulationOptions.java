@@ -148,6 +148,11 @@ public final class SimulationOptions {
                     "This many member galaxies have mass, and are listed with their magnitudes.",
                     ValueType.whole(0, 1000))
             .withDefault("0");
+    public static final Option<Double> GALAXY_OFFSET = Option.of(
+            "galaxy_offset",
+            "Central galaxy's offset (px)",
+            "Makes each halo's central galaxy a listed member, and moves it this many pixels off the halo's center. By default it is part of the halo.",
+            ValueType.number(0, 100));
     public static final Option<Boolean> CENTRAL_IMAGES = Option.of(
                     "central_images",
                     "List central images",
@@ -201,6 +206,7 @@ public final class SimulationOptions {
             MAX_MAGNIFICATION,
             ELLIPTICAL,
             MEMBER_GALAXIES,
+            GALAXY_OFFSET,
             CENTRAL_IMAGES,
             FAINT_LIMIT,
             UNKNOWN_REDSHIFTS,

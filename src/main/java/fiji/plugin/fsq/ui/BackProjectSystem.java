@@ -7,7 +7,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.draw.BackProjection;
-import fiji.plugin.fsq.halo.posterior.ImagePredictor;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.option.Option;
@@ -67,8 +66,7 @@ public final class BackProjectSystem extends AnalysisCommand {
                 .orElseThrow(() -> new UsageException("Back-projection needs a picture that the catalog lies on. "
                         + String.join(" ", analyzed.pairing().remarks())));
         MassModel model = analyzed.halos();
-        SystemPrediction prediction = new ImagePredictor(model)
-                .of(name)
+        SystemPrediction prediction = model.prediction(name)
                 .orElseThrow(() -> new UsageException("The halo fit does not use system " + name
                         + ". It needs two images, and must be switched on."));
         BackProjection projection =

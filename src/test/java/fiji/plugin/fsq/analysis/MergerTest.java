@@ -188,7 +188,7 @@ class MergerTest {
                         .mapToDouble(curve -> Math.sqrt(Polygons.area(curve.points()) / Math.PI))
                         .max()
                         .orElseThrow();
-        assertThat(RESULT.maps().effectiveEinsteinRadius().orElseThrow()).isCloseTo(truth, withinPercentage(8));
+        assertThat(RESULT.maps().einsteinRadius().orElseThrow().value()).isCloseTo(truth, withinPercentage(8));
     }
 
     @Test

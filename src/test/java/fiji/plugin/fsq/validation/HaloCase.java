@@ -1,8 +1,15 @@
 package fiji.plugin.fsq.validation;
 
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.LensingCluster;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.SmoothedPeaks;
+import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockHalo;
@@ -10,23 +17,28 @@ import fiji.plugin.fsq.testing.Simulated;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
  * A mock catalog for the halo fit.
  *
- * @param halos where they truly lie, the main one first
+ * @param halos where they were put, the main one first
+ * @param lens the true one; empty for the reference mocks, whose peak is taken to be where their halo was put
  */
-record HaloCase(int cluster, Catalog catalog, List<Point> halos) {
+record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
     private static final List<Integer> HALOS = List.of(1, 2, 1, 3, 2, 1, 4);
     private static final List<Integer> SYSTEMS = List.of(4, 8, 15, 30, 60, 20);
+    private static final String LIKE_REAL =
+            "elliptical=mass pixel_scale=0.25 member_galaxies=60 substructure=0.03 subhalos=25 noise=0.2 shear=0.02"
+                    + " central_images=false faint_limit=3 unknown_redshifts=0.3 wrong_redshifts=0.05 wrong_images=0.03 ";
 
     /** Runs of so many quads from the structured or the smooth mocks of Lasko et al., which have no redshifts. */
     static List<HaloCase> reference(String kind, int quads, int draws) {
         return Population.reference(kind).draws(quads, draws).stream()
-                .map(draw -> new HaloCase(
-                        draw.cluster(), draw.catalog(), List.of(draw.truth().center())))
+                .map(draw -> new HaloCase(draw.catalog(), List.of(draw.truth().center()), Optional.empty()))
                 .toList();
     }
 
@@ -36,45 +48,68 @@ record HaloCase(int cluster, Catalog catalog, List<Point> halos) {
                 "second_halo=0.5 central_images=false unknown_redshifts=1 seed=" + seed + " quads=" + 13 * draws);
         return IntStream.range(0, clusters)
                 .parallel()
-                .mapToObj(index -> of(MockCluster.simulate(options, index)))
-                .flatMap(whole -> IntStream.range(0, draws)
-                        .mapToObj(draw -> new HaloCase(
-                                whole.cluster,
-                                whole.catalog.withSystems(
-                                        whole.catalog.systems().subList(13 * draw, 13 * draw + 13)),
-                                whole.halos)))
+                .mapToObj(index -> MockCluster.simulate(options, index))
+                .flatMap(mock -> IntStream.range(0, draws)
+                        .mapToObj(draw -> of(
+                                mock,
+                                mock.catalog()
+                                        .withSystems(mock.catalog().systems().subList(13 * draw, 13 * draw + 13)))))
                 .toList();
     }
 
     /** One to four halos, and 4 to 60 systems with an observer's faults. */
-    static List<MockCluster> likeReal(long seed, int count) {
+    static List<MockCluster> likeReal(long seed, int count, String more) {
+        return simulated(
+                count,
+                index -> more + " seed=" + seed + " halos=" + HALOS.get(index % HALOS.size()) + " systems="
+                        + SYSTEMS.get(index % SYSTEMS.size()));
+    }
+
+    /** Like real ones but for the options that each index gets. */
+    static List<MockCluster> simulated(int count, IntFunction<String> options) {
         return IntStream.range(0, count)
                 .parallel()
-                .mapToObj(index -> MockCluster.simulate(
-                        Simulated.options(
-                                "elliptical=mass pixel_scale=0.25 member_galaxies=60 substructure=0.03 subhalos=25 noise=0.2 shear=0.02"
-                                        + " central_images=false faint_limit=3 unknown_redshifts=0.3 wrong_redshifts=0.05 wrong_images=0.03"
-                                        + " seed=" + seed + " halos=" + HALOS.get(index % HALOS.size()) + " systems="
-                                        + SYSTEMS.get(index % SYSTEMS.size())),
-                        index))
+                .mapToObj(index -> MockCluster.simulate(Simulated.options(LIKE_REAL + options.apply(index)), index))
                 .toList();
     }
 
+    /** With its scale, and with its members if their list is whole, as it is with the central galaxies. */
     static HaloCase of(MockCluster mock) {
+        Catalog catalog = mock.catalog().inFrame(Frame.pixelsOf(mock.truth().wcs()), point -> point);
+        List<MemberGalaxy> members = mock.mass().members().stream()
+                .map(member -> new MemberGalaxy(member.center(), member.magnitude()))
+                .toList();
+        return of(
+                mock,
+                mock.truth().galaxyOffset().isPresent()
+                        ? catalog.withCluster(catalog.cluster().withMembers(members))
+                        : catalog);
+    }
+
+    private static HaloCase of(MockCluster mock, Catalog catalog) {
         return new HaloCase(
-                mock.index(),
-                mock.catalog(),
-                mock.truth().halos().stream().map(MockHalo::center).toList());
+                catalog,
+                mock.truth().halos().stream().map(MockHalo::center).toList(),
+                Optional.of(mock.mass().lens()));
     }
 
     HaloCase without(boolean sourceRedshifts, boolean lensRedshift) {
         Catalog bare = catalog.withSystems(catalog.systems().stream()
                 .map(system -> sourceRedshifts ? system.withRedshift(OptionalDouble.empty(), false) : system)
                 .toList());
-        return new HaloCase(cluster, lensRedshift ? bare.withCluster(LensingCluster.UNKNOWN) : bare, halos);
+        return new HaloCase(lensRedshift ? bare.withCluster(LensingCluster.UNKNOWN) : bare, halos, lens);
+    }
+
+    Report analyze(Settings settings) {
+        return Analysis.run(catalog, settings.with("method", "halos"));
     }
 
     Point nearestHalo(Point point) {
         return Collections.min(halos, Comparator.comparingDouble(point::distanceTo));
+    }
+
+    /** The true center of the halo that was put here. */
+    Point peakOf(Point halo, double smoothing) {
+        return lens.map(truth -> SmoothedPeaks.of(truth, smoothing, halo)).orElse(halo);
     }
 }

@@ -1,79 +1,89 @@
 package fiji.plugin.fsq.validation;
 
-import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.finding.ClusterState;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.center.ClusterPose;
-import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.ErrorEllipses;
-import fiji.plugin.fsq.halo.fit.HaloFitter;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 
-/** The halo fit on mock catalogs of one kind. */
+/** The halo fit's centers and verdicts on mock catalogs of one kind. */
 record HaloScore(String name, List<Fitted> fits) {
     static final String HEADER = """
             | clusters | draws | main halo, px | in 68% | in 95% | beyond twice the 95% | merging, of mergers | of others |
             | --- | --: | --: | --: | --: | --: | --: | --: |""";
 
-    record Fitted(HaloCase mock, MassModel fit) {}
+    /** A reported center's ellipses, and the true peak. */
+    record Peak(ErrorEllipses ellipses, Point truth) {}
+
+    /** The distance is from the true main halo's peak to halo 1. */
+    record Fitted(boolean merger, ClusterState state, double distance, List<Peak> peaks) {}
 
     static HaloScore of(String name, List<HaloCase> cases) {
+        return of(name, cases, Settings.defaults());
+    }
+
+    static HaloScore of(String name, List<HaloCase> cases, Settings settings) {
         return new HaloScore(
                 name,
                 cases.parallelStream()
-                        .flatMap(mock -> new HaloFitter(OptionalInt.empty())
-                                        .fit(mock.catalog(), mock.catalog().systems(), Progress.NONE)
-                                        .map(fit -> new Fitted(mock, new MassModel(fit, true, 2)))
-                                        .stream())
+                        .flatMap(mock -> fitted(mock, mock.analyze(settings)).stream())
                         .toList());
     }
 
     /** Every halo that is reported is held against the nearest true one, so a false halo is a miss. */
-    List<Trial> trials() {
-        return fits.stream()
-                .flatMap(one -> one.fit.halos().stream()
-                        .map(halo -> new Trial(
-                                one.mock.cluster(),
-                                name,
-                                new ClusterPose(halo.center(), 0, 1),
-                                Optional.of(halo.errorBasis()),
-                                new ClusterPose(one.mock.nearestHalo(halo.center()), 0, 1))))
-                .toList();
+    private static Optional<Fitted> fitted(HaloCase mock, Report report) {
+        return report.halos()
+                .map(model -> new Fitted(
+                        mock.halos().size() > 1,
+                        report.verdict().state(),
+                        model.halos()
+                                .get(0)
+                                .center()
+                                .distanceTo(mock.peakOf(mock.halos().get(0), model.smoothing())),
+                        model.halos().stream()
+                                .map(halo -> new Peak(
+                                        halo.ellipses().orElseThrow(),
+                                        mock.peakOf(mock.nearestHalo(halo.center()), model.smoothing())))
+                                .toList()));
     }
 
-    /** From the true main halo to halo 1. */
+    List<Peak> peaks() {
+        return fits.stream().flatMap(one -> one.peaks.stream()).toList();
+    }
+
     double medianDistance() {
-        return Score.median(
-                fits,
-                one -> one.fit
-                        .halos()
-                        .get(0)
-                        .center()
-                        .distanceTo(one.mock.halos().get(0)));
+        return Score.median(fits, Fitted::distance);
+    }
+
+    double percentInside(Function<ErrorEllipses, Ellipse> level) {
+        return Score.percent(peaks(), peak -> level.apply(peak.ellipses).contains(peak.truth));
     }
 
     /** NaN if there is no such cluster. */
     double percentCalledMerging(boolean ofMergers) {
         return Score.percent(
-                fits.stream()
-                        .filter(one -> one.mock.halos().size() > 1 == ofMergers)
-                        .toList(),
-                one -> one.fit.fit().hasSecondHalo());
+                fits.stream().filter(one -> one.merger == ofMergers).toList(),
+                one -> one.state.merging().orElse(false));
     }
 
-    String row(Function<Trial, EllipseCalibration> calibration) {
-        Score score = new Score(trials(), calibration);
+    double percentCalledSingle() {
+        return Score.percent(fits, one -> one.state == ClusterState.SINGLE);
+    }
+
+    String row() {
         return Text.format(
                         "| %s | %d | %.2f | %.0f%% | %.0f%% | %.1f%% | %.0f%% | %.0f%% |",
                         name,
                         fits.size(),
                         medianDistance(),
-                        score.percentInside(ErrorEllipses::at68),
-                        score.percentInside(ErrorEllipses::at95),
-                        100 - score.percentInside(errors -> errors.at95().scaled(2)),
+                        percentInside(ErrorEllipses::at68),
+                        percentInside(ErrorEllipses::at95),
+                        100 - percentInside(errors -> errors.at95().scaled(2)),
                         percentCalledMerging(true),
                         percentCalledMerging(false))
                 .replace("NaN%", "");

@@ -14,7 +14,6 @@ import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Cell;
-import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
@@ -34,14 +33,16 @@ class HaloTargetsTest {
         List<RealHalos.Match> all = new ArrayList<>();
         for (RealHalos cluster : RealHalos.all()) {
             Report report = cluster.analyze(cluster.settings());
-            all.addAll(cluster.matches(report));
+            all.addAll(cluster.matches(report, RealHalos.Published.GALAXY));
             if (!cluster.cell("merging").isEmpty()) {
                 assertThat(report.verdict().state().merging())
                         .as(cluster.name())
                         .contains("yes".equals(cluster.cell("merging")));
             }
             if ("Ares".equals(cluster.name())) {
-                assertThat(cluster.matches(report)).hasSize(2).allMatch(match -> match.arcsec() <= 0.5);
+                assertThat(cluster.matches(report, RealHalos.Published.GALAXY))
+                        .hasSize(2)
+                        .allMatch(match -> match.arcsec() <= 0.5);
             }
         }
         assertThat(all).hasSize(19).filteredOn(match -> match.arcsec() <= 3).hasSizeGreaterThanOrEqualTo(15);
@@ -63,7 +64,9 @@ class HaloTargetsTest {
         int halo = report.halos()
                 .orElseThrow()
                 .halos()
-                .indexOf(cluster.matches(report).get(row).halo());
+                .indexOf(cluster.matches(report, RealHalos.Published.GALAXY)
+                        .get(row)
+                        .halo());
         assertThat(Double.parseDouble(
                         HaloTable.of(report).cell(halo, "mass_100kpc_msun").text()))
                 .isCloseTo(Reference.number(cluster.rows().get(row), "mass_100kpc_msun"), withinPercentage(10));
@@ -72,30 +75,30 @@ class HaloTargetsTest {
     @ParameterizedTest
     @CsvSource({"false, 0.5", "true, 0.4"})
     void imagesThatWereLeftOutArePredicted(boolean members, double medianArcsec) {
-        List<ModelValidation.Check> checks = ModelValidation.leaveOutOfRealClusters(members);
-        assertThat(Score.median(checks, ModelValidation.Check::error)).isLessThanOrEqualTo(medianArcsec);
+        List<Check> checks = ModelValidation.leaveOutOfRealClusters(members).stream()
+                .flatMap(one -> one.refits().stream())
+                .toList();
+        assertThat(Score.median(checks, Check::error)).isLessThanOrEqualTo(medianArcsec);
         assertThat(Score.percent(checks, check -> check.error() <= 2)).isGreaterThanOrEqualTo(90);
-        assertThat(Score.percent(checks, ModelValidation.Check::inside)).isBetween(55.0, 85.0);
+        assertThat(Score.percent(checks, Check::inside)).isBetween(55.0, 85.0);
     }
 
     @Test
     void structuredClustersAreSeldomCalledMerging() {
         HaloScore score = HaloScore.of("", HaloCase.reference("structured", 13, 8));
-        Score shipped = new Score(score.trials(), trial -> EllipseCalibration.of(Method.HALOS));
         assertThat(score.medianDistance()).isLessThanOrEqualTo(1.7);
         assertThat(score.percentCalledMerging(false)).isLessThanOrEqualTo(8);
-        assertThat(shipped.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
-        assertThat(shipped.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
+        assertThat(score.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
+        assertThat(score.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
     }
 
     @Test
     void aSecondHaloIsSeenAndDoesNotDrawTheMainOneAway() {
         HaloScore score = HaloScore.of("", HaloCase.secondHalo(HaloValidation.SEED, 100, 2));
-        Score shipped = new Score(score.trials(), trial -> EllipseCalibration.of(Method.HALOS));
         assertThat(score.medianDistance()).isLessThanOrEqualTo(3.2);
         assertThat(score.percentCalledMerging(true)).isGreaterThanOrEqualTo(90);
-        assertThat(shipped.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
-        assertThat(shipped.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
+        assertThat(score.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
+        assertThat(score.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
     }
 
     @ParameterizedTest

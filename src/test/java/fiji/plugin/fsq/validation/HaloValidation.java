@@ -1,42 +1,48 @@
 package fiji.plugin.fsq.validation;
 
-import fiji.plugin.fsq.center.EllipseCalibration;
+import fiji.plugin.fsq.analysis.Settings;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** The halo fit on mock clusters. Its constants were chosen on other seeds than this one. */
+/** The halo fit's centers on mock clusters. Its constants were chosen, and its peaks calibrated, on other seeds than this one. */
 final class HaloValidation {
     static final long SEED = 1;
+    static final String WITH_MEMBERS = "galaxy_offset=0";
+    private static final long CALIBRATING_SEED = 101;
 
-    private final List<HaloCase> likeReal =
-            HaloCase.likeReal(SEED, 420).stream().map(HaloCase::of).toList();
-    private final List<HaloScore> calibrating = List.of(
-            HaloScore.of("structured, 5 quads", HaloCase.reference("structured", 5, 4)),
-            HaloScore.of("structured, 13 quads", HaloCase.reference("structured", 13, 8)),
-            HaloScore.of("like real ones", likeReal));
+    private HaloValidation() {}
 
-    List<Trial> fittingTrials() {
-        return calibrating.stream().flatMap(score -> score.trials().stream()).toList();
+    /** The factor at which the 68% ellipses of the drawn peaks hold 68% of the true ones. */
+    static double peakWidening() {
+        List<HaloCase> cases = Stream.of("", WITH_MEMBERS)
+                .flatMap(more -> HaloCase.likeReal(CALIBRATING_SEED, 210, more).stream())
+                .map(HaloCase::of)
+                .toList();
+        return StatUtils.percentile(
+                HaloScore.of("", cases, Settings.defaults().with("errors", "formal")).peaks().stream()
+                        .mapToDouble(peak -> peak.ellipses().at68().radiiTo(peak.truth()))
+                        .toArray(),
+                68);
     }
 
-    void print() {
-        Function<Trial, EllipseCalibration> heldOut = CalibrationFit.heldOut(fittingTrials());
+    static void print() {
+        List<HaloCase> likeReal =
+                HaloCase.likeReal(SEED, 420, "").stream().map(HaloCase::of).toList();
         System.out.println("\n" + HaloScore.HEADER);
-        Stream.concat(
-                        calibrating.stream(),
-                        Stream.of(
-                                HaloScore.of(
-                                        "the same, no `lens_redshift`",
-                                        likeReal.stream()
-                                                .map(mock -> mock.without(false, true))
-                                                .toList()),
-                                HaloScore.of(
-                                        "the same, no redshift at all",
-                                        likeReal.stream()
-                                                .map(mock -> mock.without(true, true))
-                                                .toList()),
-                                HaloScore.of("`second_halo=0.5`, 13 quads", HaloCase.secondHalo(SEED, 100, 2))))
-                .forEach(score -> System.out.println(score.row(heldOut)));
+        print("structured, 5 quads", HaloCase.reference("structured", 5, 4));
+        print("structured, 13 quads", HaloCase.reference("structured", 13, 8));
+        print("like real ones", likeReal);
+        print(
+                "the same, no `lens_redshift`",
+                likeReal.stream().map(mock -> mock.without(false, true)).toList());
+        print(
+                "the same, no redshift at all",
+                likeReal.stream().map(mock -> mock.without(true, true)).toList());
+        print("`second_halo=0.5`, 13 quads", HaloCase.secondHalo(SEED, 100, 2));
+    }
+
+    private static void print(String name, List<HaloCase> cases) {
+        System.out.println(HaloScore.of(name, cases).row());
     }
 }

@@ -3,22 +3,16 @@ package fiji.plugin.fsq.validation;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
-import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import fiji.plugin.fsq.halo.posterior.ImagePredictor;
-import fiji.plugin.fsq.halo.posterior.MassMaps;
+import fiji.plugin.fsq.halo.posterior.DarkPeak;
 import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.ModelOptions;
 import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
-import fiji.plugin.fsq.lens.Lens;
-import fiji.plugin.fsq.lens.LensPlane;
-import fiji.plugin.fsq.lens.PointImage;
-import fiji.plugin.fsq.simulation.MockCluster;
-import fiji.plugin.fsq.simulation.MockSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,21 +21,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
 
 /** How well the mass model predicts what it was not shown. */
 final class ModelValidation {
     static final List<String> WITH_MEMBERS = List.of("A2744", "AS1063", "MACS0416", "SMACS0723", "Ares");
-
     private static final int TURNS = 4;
-    private static final double MAP_REDSHIFT = 2;
-
-    /** An error, and whether the stated 68% interval holds the truth. */
-    record Check(double error, boolean inside) {}
+    private static final String LEFT_OUT = "an image left out";
 
     private ModelValidation() {}
 
@@ -57,168 +43,101 @@ final class ModelValidation {
                 List<LensedImage> images = large.get(i).images();
                 left.put(large.get(i).name(), images.get(i / TURNS % images.size()));
             }
-            Catalog rest = whole.withSystems(whole.systems().stream()
+            MassModel model = model(whole.withSystems(whole.systems().stream()
                     .map(system -> system.withImages(system.images().stream()
                             .filter(image -> image != left.get(system.name()))
                             .toList()))
-                    .toList());
-            fit(rest)
-                    .map(fit -> new ImagePredictor(fit))
-                    .ifPresent(predictor -> left.forEach((name, image) ->
-                            checks.add(nearest(predictor.of(name).orElseThrow(), image.position())
-                                    .map(found -> new Check(
-                                            found.position().distanceTo(image.position()),
-                                            found.at68().contains(image.position())))
-                                    .orElse(new Check(Double.POSITIVE_INFINITY, false)))));
+                    .toList()));
+            left.forEach((name, image) ->
+                    checks.add(nearest(model.prediction(name).orElseThrow(), image.position())
+                            .map(found -> Check.place(LEFT_OUT, found.ellipses(), image.position(), 1))
+                            .orElse(new Check(LEFT_OUT + ", ″", Double.POSITIVE_INFINITY, false, Optional.of(false)))));
         }
         return checks;
     }
 
-    static List<Check> leaveOutOfRealClusters(boolean members) {
+    /** A real cluster's median miss as the fit states it, and the misses of refits. */
+    record LeftOut(String cluster, double stated, List<Check> refits) {
+        double refitMedian() {
+            return Score.median(refits, Check::error);
+        }
+    }
+
+    static List<LeftOut> leaveOutOfRealClusters(boolean members) {
         return WITH_MEMBERS.parallelStream()
                 .map(RealHalos::named)
-                .flatMap(cluster -> leaveOutOf(cluster, members).stream())
+                .map(cluster -> {
+                    Catalog read = cluster.catalog(members ? cluster.withMembers() : cluster.settings());
+                    Catalog catalog = read.withCluster(read.cluster()
+                            .withRedshift(OptionalDouble.of(Double.parseDouble(cluster.cell("lens_redshift")))));
+                    return new LeftOut(cluster.name(), model(catalog).leftOut().median(), leaveOut(catalog));
+                })
                 .toList();
     }
 
-    private static List<Check> leaveOutOf(RealHalos cluster, boolean members) {
-        Catalog catalog = cluster.catalog(members ? cluster.withMembers() : cluster.settings());
-        return leaveOut(catalog.withCluster(
-                catalog.cluster().withRedshift(OptionalDouble.of(Double.parseDouble(cluster.cell("lens_redshift"))))));
-    }
-
-    private static Optional<MassModel> fit(Catalog catalog) {
-        return new HaloFitter(OptionalInt.empty())
+    private static MassModel model(Catalog catalog) {
+        HaloFit fit = new HaloFitter(OptionalInt.empty())
                 .fit(catalog, catalog.systems(), Progress.NONE)
-                .map(fit -> new MassModel(fit, true, MAP_REDSHIFT));
+                .orElseThrow();
+        return MassModel.of(fit, new ModelOptions(2, OptionalDouble.empty(), 1, 1, Optional.empty()));
     }
 
-    private static Optional<PredictedImage> nearest(SystemPrediction prediction, Point position) {
+    static Optional<PredictedImage> nearest(SystemPrediction prediction, Point position) {
         return prediction.images().stream()
                 .min(Comparator.comparingDouble(image -> image.position().distanceTo(position)));
     }
 
     /** By the name of what was checked. */
-    static Map<String, List<Check>> onMocks(List<MockCluster> mocks) {
-        return mocks.parallelStream()
-                .flatMap(mock -> fit(mock.catalog()
-                                .inFrame(Frame.pixelsOf(mock.truth().wcs()), point -> point))
-                        .filter(fit -> fit.isPhysical())
-                        .stream()
-                        .flatMap(fit -> checks(mock, fit).stream()))
-                .collect(Collectors.groupingBy(
-                        Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+    static Map<String, List<Check>> onMocks(long seed, int count, String options) {
+        return Check.byName(MockChecks.map(HaloCase.likeReal(seed, count, options), MockChecks::all).stream());
     }
 
-    private static List<Map.Entry<String, Check>> checks(MockCluster mock, MassModel fit) {
-        List<Map.Entry<String, Check>> checks = new ArrayList<>();
-        LensPlane plane = mock.truth().plane();
-        Point center = fit.halos().get(0).center();
-        EnclosedMass mass = EnclosedMass.within(fit, center, 100).orElseThrow();
-        double radius = 100 / plane.kpcPerUnit();
-        checks.add(Map.entry(
-                "mass within 100 kpc",
-                relative(
-                        mass.mass(),
-                        mass.error(),
-                        meanConvergence(mock.mass().lens(), center, radius)
-                                * Math.PI
-                                * radius
-                                * radius
-                                * plane.massPerSquareUnit())));
-        MassMaps maps = new MassMaps(fit, MAP_REDSHIFT);
-        for (SystemPrediction prediction : new ImagePredictor(fit).all()) {
-            MockSource source = mock.survey()
-                    .sources()
-                    .get(Integer.parseInt(prediction.system().name()) - 1);
-            Point between = source.seen().get(0).position().plus(center).times(0.5);
-            double disc = 0.05 * fit.unit();
-            checks.add(Map.entry(
-                    "convergence among the images",
-                    relative(
-                            fit.plane().strength(MAP_REDSHIFT) * meanConvergence(fit.lens(), between, disc),
-                            maps.errorAt(between),
-                            meanConvergence(mock.mass().lens(), between, disc))));
-            prediction
-                    .redshift()
-                    .filter(any -> prediction.system().redshift().isEmpty())
-                    .ifPresent(likely -> checks.add(Map.entry(
-                            "redshift",
-                            new Check(
-                                    Math.abs(likely.value() / source.redshift() - 1),
-                                    likely.low() <= source.redshift() && source.redshift() <= likely.high()))));
-            addImageChecks(prediction, source, plane, checks);
-        }
-        return checks;
+    /** The share of clusters whose main halo's galaxy is called offset at 95%, if it lies so many pixels off. */
+    static double percentCalledOffset(long seed, int count, double offset) {
+        List<Boolean> called = MockChecks.map(HaloCase.likeReal(seed, count, "galaxy_offset=" + offset), checks -> {
+            DarkPeak dark = checks.model().halos().get(0).dark().orElseThrow();
+            return Stream.of(dark.galaxy()
+                    .filter(galaxy -> !dark.ellipses().orElseThrow().at95().contains(galaxy))
+                    .isPresent());
+        });
+        return Score.percent(called, Boolean::booleanValue);
     }
 
-    private static void addImageChecks(
-            SystemPrediction prediction, MockSource source, LensPlane plane, List<Map.Entry<String, Check>> checks) {
-        for (int i = 0; i < source.seen().size(); i++) {
-            PointImage truth = source.seen().get(i);
-            prediction.matchOf(i).ifPresent(found -> {
-                checks.add(Map.entry(
-                        "magnification",
-                        relative(Math.abs(found.image().magnification()), 0, Math.abs(truth.magnification()))));
-                prediction
-                        .matchOf(0)
-                        .filter(first -> !first.equals(found))
-                        .ifPresent(first -> checks.add(Map.entry(
-                                "delay",
-                                relative(
-                                        found.delayDays().orElseThrow()
-                                                - first.delayDays().orElseThrow(),
-                                        0,
-                                        plane.daysPerSquareUnit(source.redshift())
-                                                * (truth.arrivalTime()
-                                                        - source.seen().get(0).arrivalTime())))));
-            });
-        }
-        source.images().stream()
-                .filter(image -> !source.seen().contains(image) && Math.abs(image.magnification()) > 1)
-                .forEach(missing -> nearest(prediction, missing.position())
-                        .ifPresent(found -> checks.add(Map.entry(
-                                "place of a missing image, ″",
-                                new Check(
-                                        found.position().distanceTo(missing.position()) * plane.arcsecPerUnit(),
-                                        found.at68().contains(missing.position()))))));
-    }
-
-    /** By a sum over the disc, and not by the deflections on its rim. */
-    private static double meanConvergence(Lens lens, Point center, double radius) {
-        int count = radius > 20 ? 8000 : 40;
-        return IntStream.range(0, count)
-                .mapToDouble(i -> lens.at(center.plus(Point.polar(radius * Math.sqrt((i + 0.5) / count), 2.399963 * i)))
-                        .convergence())
-                .average()
-                .orElseThrow();
-    }
-
-    private static Check relative(double found, double error, double truth) {
-        return new Check(Math.abs(found / truth - 1), Math.abs(found - truth) <= error);
-    }
-
-    static void print(long seed) {
+    static void printLeftOut() {
         System.out.println(
-                "\n| predicted | cases | median error | 90th percentile | in the 68% interval |\n| --- | --: | --: | --: | --: |");
+                "\n| cluster | members | stated, ″ | by refits, ″ | refits in 68% | in 95% |\n| --- | --- | --: | --: | --: | --: |");
         for (boolean members : List.of(false, true)) {
-            print("real: an image left out" + (members ? ", with members, ″" : ", ″"), leaveOutOfRealClusters(members));
+            List<LeftOut> clusters = leaveOutOfRealClusters(members);
+            LeftOut pooled = new LeftOut(
+                    "all",
+                    Double.NaN,
+                    clusters.stream().flatMap(one -> one.refits.stream()).toList());
+            Stream.concat(clusters.stream(), Stream.of(pooled))
+                    .forEach(one -> System.out.println(Text.format(
+                                    "| %s | %s | %.2f | %.2f | %.0f%% | %.0f%% |",
+                                    one.cluster,
+                                    members ? "yes" : "no",
+                                    one.stated,
+                                    one.refitMedian(),
+                                    Score.percent(one.refits, Check::inside),
+                                    Check.percentInside95(one.refits))
+                            .replace("NaN", "")));
         }
-        onMocks(HaloCase.likeReal(seed, 210)).forEach(ModelValidation::print);
     }
 
-    private static void print(String name, List<Check> checks) {
-        double[] errors = checks.stream().mapToDouble(Check::error).toArray();
-        DoubleFunction<String> shown =
-                error -> name.endsWith("″") ? Text.format("%.2f", error) : Text.format("%.1f%%", 100 * error);
-        System.out.println(Text.format(
-                "| %s | %d | %s | %s | %s |",
-                name,
-                checks.size(),
-                shown.apply(StatUtils.percentile(errors, 50)),
-                shown.apply(StatUtils.percentile(errors, 90)),
-                checks.stream().anyMatch(Check::inside)
-                        ? Text.format("%.0f%%", Score.percent(checks, Check::inside))
-                        : "none is stated"));
+    static void printMocks(long seed, int count) {
+        System.out.println("\n" + Check.HEADER);
+        onMocks(seed, count, "").values().forEach(checks -> System.out.println(Check.row("", checks)));
+        onMocks(seed, count, HaloValidation.WITH_MEMBERS)
+                .values()
+                .forEach(checks -> System.out.println(Check.row("with members: ", checks)));
+    }
+
+    static void printOffsets(long seed) {
+        System.out.println("\n| the galaxy's offset, ″ | called offset |\n| --: | --: |");
+        for (double pixels : List.of(0.0, 4.0, 8.0, 12.0, 16.0, 24.0)) {
+            System.out.println(Text.format(
+                    "| %.0f | %.0f%% |", pixels / 4, percentCalledOffset(seed, pixels == 0 ? 210 : 84, pixels)));
+        }
     }
 }

@@ -15,17 +15,21 @@ import fiji.plugin.fsq.testing.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A real cluster of the reference data, with its published clumps. */
 record RealHalos(String name, List<Map<String, String>> rows) {
-    /** A published clump, and the nearest halo among as many as the cluster has clumps, and one. */
+    /** What a halo is scored against. */
+    enum Published {
+        GALAXY,
+        HALO
+    }
+
+    /** A published place, and the nearest halo among as many as the cluster has clumps, and one. */
     record Match(double arcsec, Halo halo, boolean inside95) {
         double a68() {
             return halo.ellipses().orElseThrow().at68().a();
@@ -68,27 +72,23 @@ record RealHalos(String name, List<Map<String, String>> rows) {
         return Analysis.run(catalog(settings), settings);
     }
 
-    /** To the published halo or to its central galaxy, whichever is nearer. */
-    List<Match> matches(Report report) {
+    /** For each clump that has such a place. */
+    List<Match> matches(Report report, Published published) {
         List<Halo> counted = report.halos().orElseThrow().halos().stream()
                 .limit(rows.size() + 1L)
                 .toList();
+        String kind = Text.key(published);
         return rows.stream()
+                .filter(row -> !row.get(kind + "_1").isEmpty())
                 .map(row -> {
-                    List<Point> published = Stream.of("halo", "galaxy")
-                            .filter(kind -> !row.get(kind + "_1").isEmpty())
-                            .map(kind -> place(row, kind, report.catalog().frame()))
-                            .toList();
-                    ToDoubleFunction<Halo> distance = halo -> published.stream()
-                            .mapToDouble(halo.center()::distanceTo)
-                            .min()
-                            .orElseThrow();
-                    Halo nearest = Collections.min(counted, Comparator.comparingDouble(distance));
+                    Point place = place(row, kind, report.catalog().frame());
+                    Halo nearest = Collections.min(
+                            counted,
+                            Comparator.comparingDouble(halo -> halo.center().distanceTo(place)));
                     return new Match(
-                            distance.applyAsDouble(nearest),
+                            nearest.center().distanceTo(place),
                             nearest,
-                            published.stream()
-                                    .anyMatch(nearest.ellipses().orElseThrow().at95()::contains));
+                            nearest.ellipses().orElseThrow().at95().contains(place));
                 })
                 .toList();
     }
@@ -100,19 +100,25 @@ record RealHalos(String name, List<Map<String, String>> rows) {
                 : frame.sky().orElseThrow().fromSky(new SkyPosition(point.x(), point.y()));
     }
 
-    static void print() {
-        print(RealHalos::settings);
-    }
-
-    static void print(Function<RealHalos, Settings> settings) {
+    static void print(boolean members) {
         System.out.println(
-                "| cluster | systems | halos found | merging | distance from each clump (`a68`), ″ |\n| --- | --: | --: | --- | --- |");
-        List<Match> all = new ArrayList<>();
+                "\n| cluster | systems | halos found | merging | from each central galaxy (`a68`), ″ | from each published halo (`a68`), ″ |\n| --- | --: | --: | --- | --- | --- |");
+        Map<Published, List<Match>> all = new EnumMap<>(Published.class);
         for (RealHalos cluster : all()) {
-            Report report = cluster.analyze(settings.apply(cluster));
+            if (members && cluster.cell("members").isEmpty()) {
+                continue;
+            }
+            Report report = cluster.analyze(members ? cluster.withMembers() : cluster.settings());
             MassModel found = report.halos().orElseThrow();
-            List<Match> matches = cluster.matches(report);
-            all.addAll(matches);
+            List<String> cells = new ArrayList<>();
+            for (Published published : Published.values()) {
+                List<Match> matches = cluster.matches(report, published);
+                all.computeIfAbsent(published, key -> new ArrayList<>()).addAll(matches);
+                cells.add(matches.stream()
+                        .map(match ->
+                                Text.format("%.1f (%.1f)%s", match.arcsec, match.a68(), match.inside95 ? "" : " ✗"))
+                        .collect(Collectors.joining(", ")));
+            }
             System.out.println(Text.format(
                     "| %s | %d | %d | %s | %s |",
                     cluster.name,
@@ -123,17 +129,15 @@ record RealHalos(String name, List<Map<String, String>> rows) {
                             .merging()
                             .map(merging -> merging ? "yes" : "no")
                             .orElse("cannot tell"),
-                    matches.stream()
-                            .map(match ->
-                                    Text.format("%.1f (%.1f)%s", match.arcsec, match.a68(), match.inside95 ? "" : " ✗"))
-                            .collect(Collectors.joining(", "))));
+                    String.join(" | ", cells)));
         }
-        System.out.println(Text.format(
-                "%nOf %d clumps, %d lie within 3″ and %d inside the 95%% ellipse. Median distance %.2f″, median a68 %.2f″.",
-                all.size(),
-                all.stream().filter(match -> match.arcsec <= 3).count(),
-                all.stream().filter(Match::inside95).count(),
-                Score.median(all, Match::arcsec),
-                Score.median(all, Match::a68)));
+        all.forEach((published, matches) -> System.out.println(Text.format(
+                "%s: of %d, %d lie within 3″ and %d inside the 95%% ellipse. Median distance %.2f″, median a68 %.2f″.",
+                Text.key(published),
+                matches.size(),
+                matches.stream().filter(match -> match.arcsec <= 3).count(),
+                matches.stream().filter(Match::inside95).count(),
+                Score.median(matches, Match::arcsec),
+                Score.median(matches, Match::a68))));
     }
 }

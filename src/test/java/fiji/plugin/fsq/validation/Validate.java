@@ -39,9 +39,13 @@ public final class Validate {
             Files.writeString(Path.of(args[0]), validate.constants());
             return;
         }
-        RealHalos.print();
-        new HaloValidation().print();
-        ModelValidation.print(HaloValidation.SEED);
+        RealHalos.print(false);
+        RealHalos.print(true);
+        ModelValidation.printLeftOut();
+        Twins.print();
+        HaloValidation.print();
+        ModelValidation.printMocks(HaloValidation.SEED, 210);
+        ModelValidation.printOffsets(HaloValidation.SEED);
         System.out.println();
         validate.printReferenceMocks();
         validate.printSimulated();
@@ -128,9 +132,8 @@ public final class Validate {
                 List.of(
                         "# Written by .ci/validate --refit, from the mock clusters of Lasko, Williams & Ghosh (2023) and our own.",
                         "# For each method: shift, then many and few at 68%, then many and few at 95%. See EllipseCalibration."));
-        for (Method method : Method.values()) {
-            EllipseCalibration fitted = CalibrationFit.to(
-                    method == Method.HALOS ? new HaloValidation().fittingTrials() : fittingTrials(method));
+        for (Method method : Method.SINGLE_CENTER) {
+            EllipseCalibration fitted = CalibrationFit.to(fittingTrials(method));
             lines.add(property(
                     Text.key(method),
                     DoubleStream.of(
@@ -140,6 +143,8 @@ public final class Validate {
                             fitted.at95().many(),
                             fitted.at95().few())));
         }
+        lines.add("# The widening of the halo fit's drawn peaks.");
+        lines.add(property("peaks", DoubleStream.of(HaloValidation.peakWidening())));
         lines.add("# For each population and number of quads: the FSQ's delta, in the middle of each 5% of the draws.");
         for (Population population : List.of(smooth, structured)) {
             for (int quads : StructureRank.QUAD_COUNTS) {

@@ -5,7 +5,9 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.DarkPeak;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A center and its error in words, the same in every door. */
 public record CenterText(Catalog catalog) {
@@ -27,6 +29,13 @@ public record CenterText(Catalog catalog) {
     public String error(ErrorEllipses errors) {
         return new Lengths(catalog)
                 .format(errors.at68().center(), errors.at68().a(), errors.at68().b());
+    }
+
+    /** As in "1.2″ (6.1 kpc) from its central galaxy, or 0.8 σ". The peak must have a galaxy. */
+    public String galaxyOffset(DarkPeak dark) {
+        OptionalDouble sigmas = dark.galaxyOffsetSigmas();
+        return distance(dark.position(), dark.galaxy().orElseThrow()) + " from its central galaxy"
+                + (sigmas.isPresent() ? Text.format(", or %.1f σ", sigmas.getAsDouble()) : "");
     }
 
     public String distance(Point one, Point other) {

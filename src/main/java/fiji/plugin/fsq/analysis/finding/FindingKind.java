@@ -108,9 +108,16 @@ public enum FindingKind {
             "The halo fit takes the cluster's redshift to be near {0}. Give lens_redshift for kpc and masses."),
     MASS_NOT_MEASURED(
             Level.NOTE, "No source has a redshift, so the mass is not measured, and its maps are only relative."),
+    MEMBERS_LEFT_OUT(Level.NOTE, "The halo fit uses the {0} of the {1} that act most on the images."),
+    NO_CENTRAL_GALAXY(
+            Level.NOTE,
+            "The members lack the central galaxy of {0}, so its mass counts as dark, and the dark peak says nothing of an offset. Add it to the members."),
+    MASS_BEYOND_IMAGES(Level.NOTE, "No mass within {0} kpc is given, because that circle lies far beyond the images."),
+    SMOOTHING_NOT_OBEYED(Level.WARNING, "smoothing_kpc={0} {1}, so the halo fit smooths over {2}."),
     NO_KPC(Level.NOTE, "Scale bars are not in kpc, which takes lens_redshift and the size of a unit."),
     FORMAL_HALO_ERRORS(
-            Level.NOTE, "errors=formal leaves out the halo model's own faults, so its ellipses are too small."),
+            Level.NOTE,
+            "errors=formal takes the halos' drawn peaks as they are, without the calibration for the model's own faults."),
     HALOS_NOT_RESAMPLED(Level.NOTE, "The halo fit is not resampled: its ellipses are calibrated."),
     SMALLER_SUBSETS(Level.NOTE, "The catalog is small, so for {method} subset_size is {0}, not {1}."),
     NO_SUBSETS(Level.NOTE, "The catalog is too small for subsets, so the {method} axis has no error."),

@@ -2,30 +2,40 @@ package fiji.plugin.fsq.analysis.finding;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.HaloTable;
+import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.SystemReview;
 import fiji.plugin.fsq.halo.fit.Thresholds;
 import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.posterior.EnclosedMass;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the user should know of a halo fit. */
 public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
+    private static final double SAME_SMOOTHING = 0.01;
+
     /** The warnings, then the notes. */
     public List<Finding> findings(Estimate estimate, ClusterState state) {
-        return Stream.concat(warnings(estimate, state).stream(), notes().stream())
+        return Stream.concat(
+                        warnings(estimate, state).stream(),
+                        Stream.of(notes(), modelNotes()).flatMap(List::stream))
                 .map(finding -> finding.by(Method.HALOS))
                 .toList();
     }
@@ -42,6 +52,7 @@ public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         if (state == ClusterState.HIDDEN_HALO) {
             warnings.add(Finding.of(FindingKind.HIDDEN_SECOND_HALO));
         }
+        smoothing().ifPresent(warnings::add);
         doubtedImages().ifPresent(warnings::add);
         List<String> redshifts = names((system, review) -> review.doubtedRedshift());
         if (!redshifts.isEmpty()) {
@@ -88,6 +99,51 @@ public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
             notes.add(Finding.of(FindingKind.FORMAL_HALO_ERRORS));
         } else if (errors != settings.values().get(CenterOptions.ERRORS)) {
             notes.add(Finding.of(FindingKind.HALOS_NOT_RESAMPLED));
+        }
+        return notes;
+    }
+
+    private Optional<Finding> smoothing() {
+        Point center = model.halos().get(0).center();
+        Lengths lengths = new Lengths(catalog);
+        OptionalDouble kpc = lengths.kpcPerUnit(center);
+        return settings.values()
+                .find(CenterOptions.SMOOTHING_KPC)
+                .filter(asked -> !(Math.abs(model.smoothing() * kpc.orElse(Double.NaN) / asked - 1) < SAME_SMOOTHING))
+                .map(asked -> Finding.of(
+                        FindingKind.SMOOTHING_NOT_OBEYED,
+                        Text.significant(asked, 4),
+                        kpc.isPresent()
+                                ? "does not suit a lens of this size"
+                                : "takes lens_redshift and the size of a unit",
+                        lengths.format(center, model.smoothing())));
+    }
+
+    private List<Finding> modelNotes() {
+        List<Finding> notes = new ArrayList<>();
+        int listed = catalog.cluster().members().size();
+        if (model.members().size() < listed) {
+            notes.add(Finding.of(
+                    FindingKind.MEMBERS_LEFT_OUT,
+                    String.valueOf(model.members().size()),
+                    Text.count(listed, "member")));
+        }
+        List<String> lacking = IntStream.range(0, model.halos().size())
+                .filter(index -> model.halos()
+                        .get(index)
+                        .dark()
+                        .filter(dark -> !dark.galaxyListed())
+                        .isPresent())
+                .mapToObj(index -> String.valueOf(index + 1))
+                .toList();
+        if (!lacking.isEmpty()) {
+            notes.add(Finding.of(
+                    FindingKind.NO_CENTRAL_GALAXY,
+                    (lacking.size() == 1 ? "halo " : "halos ") + String.join(", ", lacking)));
+        }
+        if (model.isPhysical()
+                && !EnclosedMass.isMeasured(model, model.halos().get(0).center(), HaloTable.MASS_RADIUS_KPC)) {
+            notes.add(Finding.of(FindingKind.MASS_BEYOND_IMAGES, Text.significant(HaloTable.MASS_RADIUS_KPC, 3)));
         }
         return notes;
     }

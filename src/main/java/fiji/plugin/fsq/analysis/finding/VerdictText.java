@@ -1,11 +1,13 @@
 package fiji.plugin.fsq.analysis.finding;
 
 import fiji.plugin.fsq.analysis.Estimate;
+import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.DarkPeak;
 import fiji.plugin.fsq.halo.posterior.Halo;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import java.util.ArrayList;
@@ -73,7 +75,31 @@ public record VerdictText(Report report) {
 
     /** What else there is to say of the answer. These lines state no center. */
     public List<String> remarks() {
-        return markOffset();
+        if (report.halos().isEmpty()) {
+            return List.of();
+        }
+        MassModel model = report.halos().get();
+        return Stream.of(List.of(prediction(model)), darkPeaks(model), markOffset())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private String prediction(MassModel model) {
+        return "The halo fit predicts an image that it has not seen to a median "
+                + new Lengths(report.catalog())
+                        .format(model.halos().get(0).center(), model.leftOut().median()) + ".";
+    }
+
+    /** Of the halos whose central galaxy is among the members; a note names the others. */
+    private List<String> darkPeaks(MassModel model) {
+        List<String> lines = new ArrayList<>();
+        for (int index = 0; index < model.halos().size(); index++) {
+            Optional<DarkPeak> dark = model.halos().get(index).dark().filter(DarkPeak::galaxyListed);
+            if (dark.isPresent()) {
+                lines.add("The dark peak of halo " + (index + 1) + " lies " + words().galaxyOffset(dark.get()) + ".");
+            }
+        }
+        return lines;
     }
 
     /** From the nearest halo; empty without a mark or a halo. */
@@ -103,7 +129,7 @@ public record VerdictText(Report report) {
             case LOPSIDED -> halos + ", but a lopsided one.";
             case MERGING ->
                 halos
-                        + (report.halos().orElseThrow().fit().unplaced().isEmpty()
+                        + (!report.halos().orElseThrow().hasMassWithoutCenter()
                                 ? ""
                                 : ", and more mass whose center the images do not fix")
                         + (count == 1 ? ": the cluster may be merging." : ": the cluster is merging.");

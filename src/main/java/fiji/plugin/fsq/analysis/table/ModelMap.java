@@ -14,7 +14,9 @@ public enum ModelMap {
     CONVERGENCE_ERROR("Error of the convergence"),
     MAGNIFICATION("Magnification"),
     DEFLECTION_X("Deflection along x"),
-    DEFLECTION_Y("Deflection along y");
+    DEFLECTION_Y("Deflection along y"),
+    MAGNIFICATION_ERROR("Error of the magnification"),
+    POTENTIAL("Lensing potential");
 
     private final String title;
 
@@ -32,6 +34,8 @@ public enum ModelMap {
         return switch (this) {
             case CONVERGENCE -> maps.convergence();
             case CONVERGENCE_ERROR -> maps.convergenceError();
+            case MAGNIFICATION_ERROR -> maps.magnificationError();
+            case POTENTIAL -> maps.potential(arcsec * arcsec);
             case MAGNIFICATION -> maps.of(LensField::magnification);
             case DEFLECTION_X -> maps.of(field -> arcsec * field.deflectionX());
             case DEFLECTION_Y -> maps.of(field -> arcsec * field.deflectionY());
@@ -40,9 +44,11 @@ public enum ModelMap {
 
     /** Empty for a pure number. */
     public String unit(Frame frame) {
-        if (this != DEFLECTION_X && this != DEFLECTION_Y) {
-            return "";
-        }
-        return Text.key(frame.sky().isPresent() ? Unit.ARCSEC : frame.unit());
+        String angle = Text.key(frame.sky().isPresent() ? Unit.ARCSEC : frame.unit());
+        return switch (this) {
+            case DEFLECTION_X, DEFLECTION_Y -> angle;
+            case POTENTIAL -> angle + "2";
+            default -> "";
+        };
     }
 }

@@ -2,151 +2,202 @@ package fiji.plugin.fsq.analysis.table;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.HaloTable;
-import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.center.ErrorEllipses;
-import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.posterior.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.FittedMember;
+import fiji.plugin.fsq.halo.posterior.HaloSample;
+import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.posterior.LeftOutImages;
+import fiji.plugin.fsq.halo.posterior.MagnifiedTarget;
 import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.PosteriorSampler;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
-import fiji.plugin.fsq.lens.LensPlane;
-import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.sky.SkyPosition;
-import java.util.ArrayList;
+import fiji.plugin.fsq.halo.posterior.SourceArea;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tables that follow from the halo fit's mass model. */
-public record ModelTables(Report report, MassModel result) {
+public record ModelTables(Report report, MassModel model) {
     /** A row for every image that the model makes of each system. */
     public Table predicted() {
-        List<List<Cell>> rows = new ArrayList<>();
-        for (SystemPrediction prediction : result.predictions()) {
-            ImageSystem system = prediction.system();
-            Optional<SystemPrediction.LikelyRedshift> likely = prediction.redshift();
-            for (PredictedImage image : prediction.images()) {
-                Optional<Integer> listed = image.listed().stream().boxed().findFirst();
-                rows.add(row(
-                        List.of(
-                                system.name(),
-                                listed.map(place -> system.images().get(place).id())
-                                        .orElse(""),
-                                Text.key(image.image().type()),
-                                unit()),
-                        image.position(),
-                        image.at68().a(),
-                        image.at68().b(),
-                        Math.toDegrees(image.at68().angleRad()),
-                        image.image().magnification(),
-                        image.delayDays().orElse(Double.NaN),
-                        listed.map(place -> prediction.missOf(place).orElseThrow())
-                                .orElse(Double.NaN),
-                        likely.map(SystemPrediction.LikelyRedshift::value).orElse(Double.NaN),
-                        likely.map(SystemPrediction.LikelyRedshift::low).orElse(Double.NaN),
-                        likely.map(SystemPrediction.LikelyRedshift::high).orElse(Double.NaN)));
-            }
-        }
-        return table(
-                "system image type unit x y ra_deg dec_deg a68 b68 ellipse_angle_deg magnification delay_days miss z_model z_model_low z_model_high",
-                rows);
+        return PredictedTable.of(frame(), model);
+    }
+
+    /** A row for each fitted part. */
+    public Table components() {
+        return ComponentTable.of(report.catalog(), model);
     }
 
     /** The mass around each halo; empty lists if it is not measured. */
     public List<List<EnclosedMass>> profiles() {
-        return Parallel.map(result.halos(), "", Progress.NONE, halo -> EnclosedMass.profile(result, halo.center()));
+        return Parallel.map(model.halos(), "", Progress.NONE, halo -> EnclosedMass.profile(model, halo.center()));
     }
 
     public Table profileTable(List<List<EnclosedMass>> profiles) {
-        LensPlane plane = result.plane();
-        List<List<Cell>> rows = new ArrayList<>();
-        for (int halo = 0; halo < profiles.size(); halo++) {
-            for (EnclosedMass mass : profiles.get(halo)) {
-                rows.add(DoubleStream.of(
-                                halo + 1,
-                                mass.radiusKpc(),
-                                mass.radiusKpc() / plane.kpcPerUnit() * plane.arcsecPerUnit(),
-                                mass.mass(),
-                                mass.error())
-                        .mapToObj(Cell::of)
-                        .toList());
-            }
-        }
-        return table("halo radius_kpc radius_arcsec mass_msun mass_error_msun", rows);
+        record Row(int halo, EnclosedMass mass) {}
+        return new TableLayout<Row>()
+                .number("halo", row -> row.halo + 1)
+                .number("radius_kpc", row -> row.mass.radiusKpc())
+                .number(
+                        "radius_arcsec",
+                        row -> main().arcsec(
+                                        row.mass.radiusKpc() / model.plane().kpcPerUnit()))
+                .number("mass_msun", row -> row.mass.mass())
+                .number("mass_error_msun", row -> row.mass.error())
+                .bounds("mass_low_msun", "mass_high_msun", row -> Optional.of(row.mass.interval()))
+                .table(IntStream.range(0, profiles.size())
+                        .boxed()
+                        .flatMap(halo -> profiles.get(halo).stream().map(mass -> new Row(halo, mass))));
     }
 
     /** One row, for the maps' source redshift. */
     public Table einsteinRadius() {
-        double radius = result.maps().effectiveEinsteinRadius().orElse(Double.NaN);
-        Lengths lengths = new Lengths(report.catalog());
-        Point center = result.halos().get(0).center();
-        return table(
-                "unit source_redshift effective_einstein_radius effective_einstein_radius_arcsec effective_einstein_radius_kpc",
-                List.of(List.of(
-                        Cell.of(unit()),
-                        Cell.of(result.hasSourceRedshift() ? result.maps().sourceRedshift() : Double.NaN),
-                        Cell.of(radius),
-                        Cell.of(radius * lengths.arcsecPerUnit(center).orElse(Double.NaN)),
-                        Cell.of(radius * lengths.kpcPerUnit(center).orElse(Double.NaN)))));
+        String name = "effective_einstein_radius";
+        Optional<Interval> radius = model.maps().einsteinRadius();
+        Optional<Interval> arcsec = radius.map(known -> known.times(main().arcsec(1)));
+        Optional<Interval> kpc = radius.map(known -> known.times(main().kpc(1)));
+        return new TableLayout<MassModel>()
+                .text("unit", row -> unit())
+                .number("source_redshift", row -> mapsRedshift())
+                .number(name, row -> radius, Interval::value)
+                .number(name + "_arcsec", row -> arcsec, Interval::value)
+                .number(name + "_kpc", row -> kpc, Interval::value)
+                .bounds(name + "_low", name + "_high", row -> radius)
+                .bounds(name + "_low_arcsec", name + "_high_arcsec", row -> arcsec)
+                .bounds(name + "_low_kpc", name + "_high_kpc", row -> kpc)
+                .table(Stream.of(model));
     }
 
     /** A row for each sample and halo. */
     public Table samples() {
-        OptionValues values = report.settings().values();
-        PosteriorSampler sampler = new PosteriorSampler(
-                result,
-                result.halos().stream()
-                        .map(halo -> halo.ellipses()
-                                .map(ErrorEllipses::covariance)
-                                .orElse(halo.errorBasis().formal()))
-                        .toList(),
-                HaloTable.MASS_RADIUS_KPC,
-                values.get(CenterOptions.SEED));
-        List<List<Cell>> rows = new ArrayList<>();
-        for (int number = 1; number <= values.get(CenterOptions.SAMPLE_COUNT); number++) {
-            int halo = 0;
-            for (PosteriorSampler.Sample sample : sampler.next()) {
-                List<Cell> row = new ArrayList<>(List.of(Cell.of(number), Cell.of(++halo)));
-                row.addAll(row(
-                        List.of(unit()),
-                        sample.shape().center(),
-                        sample.shape().axisRatio(),
-                        Math.toDegrees(sample.shape().angleRad()),
-                        sample.strength(),
-                        sample.mass()));
-                rows.add(row);
-            }
+        int count = report.settings().values().get(CenterOptions.SAMPLE_COUNT);
+        return new TableLayout<HaloSample>()
+                .number("sample", HaloSample::sample)
+                .number("halo", HaloSample::halo)
+                .text("unit", row -> unit())
+                .position("", row -> frame(), row -> Optional.of(row.shape().center()))
+                .number("axis_ratio", row -> row.shape().axisRatio())
+                .number("axis_angle_deg", row -> Math.toDegrees(row.shape().angleRad()))
+                .number("strength", HaloSample::strength)
+                .number("mass_100kpc_msun", HaloSample::mass)
+                .position("dark_", row -> frame(), HaloSample::dark)
+                .table(HaloSample.draw(model, count, HaloTable.MASS_RADIUS_KPC).stream());
+    }
+
+    /** One row: what was fitted, and how well. */
+    public Table fit() {
+        LeftOutImages leftOut = model.leftOut();
+        return new TableLayout<HaloFit>()
+                .number("systems", fit -> fit.systems().size())
+                .number("images", fit -> fit.best().images().positions().size())
+                .number("members", fit -> model.members().size())
+                .number("left_out_median_arcsec", fit -> main().arcsec(leftOut.median()))
+                .number("left_out_rms_arcsec", fit -> main().arcsec(leftOut.rms()))
+                .number("left_out_in68", fit -> leftOut.shareIn68())
+                .text("unit", fit -> unit())
+                .number("left_out_median", fit -> leftOut.median())
+                .number("left_out_rms", fit -> leftOut.rms())
+                .number("constraints", HaloFit::constraints)
+                .number(
+                        "components",
+                        fit -> fit.best().parameters().components().size())
+                .number("rival_models", fit -> fit.rivals().size() - 1)
+                .number("ln_evidence", fit -> -fit.best().evidenceCost() / 2)
+                .number(
+                        "lens_redshift",
+                        fit -> report.catalog().cluster().redshift().orElse(Double.NaN))
+                .table(Stream.of(model.fit()));
+    }
+
+    /** A row for each of the catalog's targets. */
+    public Table targets() {
+        return new TableLayout<MagnifiedTarget>()
+                .text("id", row -> row.target().id())
+                .text("unit", row -> unit())
+                .position("", row -> frame(), row -> Optional.of(row.target().position()))
+                .number("z", MagnifiedTarget::redshift)
+                .number("magnification", row -> row.magnification().signed())
+                .bounds(
+                        "magnification_low",
+                        "magnification_high",
+                        row -> Optional.of(row.magnification().size()))
+                .text("parity", row -> row.magnification().parity())
+                .number("convergence", row -> row.field().convergence())
+                .number("shear", row -> row.field().shear())
+                .number("images", MagnifiedTarget::images)
+                .text("status", row -> Text.key(caveat(row).isEmpty() ? Status.OK : Status.WARNING))
+                .text("message", this::caveat)
+                .table(MagnifiedTarget.of(model, report.catalog().cluster().targets()).stream());
+    }
+
+    /** Why a target's magnification should not be taken at its word; empty if it can be. */
+    public String caveat(MagnifiedTarget target) {
+        if (target.redshift() <= model.plane().redshift()) {
+            return "It lies in front of the cluster, and is not lensed.";
         }
-        return table("sample halo unit x y ra_deg dec_deg axis_ratio axis_angle_deg strength mass_100kpc_msun", rows);
+        if (!model.hasSourceRedshift()) {
+            return "No system has a redshift, so the lens's strength is only assumed.";
+        }
+        if (!target.constrained()) {
+            return "It lies beyond the images, where the model is only continued and the interval is too narrow.";
+        }
+        return target.magnification().paritySure() ? "" : "It lies so near a critical curve that its parity is unsure.";
+    }
+
+    /** A row for each magnification, for the maps' source redshift. */
+    public Table sourceAreas() {
+        double arcsec2 = Math.pow(main().arcsec(1), 2);
+        return new TableLayout<SourceArea>()
+                .number("magnification", SourceArea::magnification)
+                .number("area_arcsec2", row -> arcsec2 * row.area().value())
+                .bounds(
+                        "area_low_arcsec2",
+                        "area_high_arcsec2",
+                        row -> Optional.of(row.area().times(arcsec2)))
+                .number("source_redshift", row -> mapsRedshift())
+                .text("unit", row -> unit())
+                .number("area", row -> row.area().value())
+                .bounds("area_low", "area_high", row -> Optional.of(row.area()))
+                .table(model.maps().sourceAreas().stream());
+    }
+
+    /** A row for each of the catalog's members. One that the fit left out has no strength. */
+    public Table members() {
+        Map<MemberGalaxy, Double> ratios = model.members().stream()
+                .collect(Collectors.toMap(
+                        FittedMember::galaxy, FittedMember::strengthRatio, (first, repeated) -> first));
+        return new TableLayout<MemberGalaxy>()
+                .position("", row -> frame(), row -> Optional.of(row.position()))
+                .number("mag", MemberGalaxy::magnitude)
+                .text("from", row -> Text.key(row.origin()))
+                .number("strength_ratio", row -> ratios.getOrDefault(row, Double.NaN))
+                .text("unit", row -> unit())
+                .table(report.catalog().cluster().members().stream());
+    }
+
+    private double mapsRedshift() {
+        return model.hasSourceRedshift() ? model.maps().sourceRedshift() : Double.NaN;
+    }
+
+    private StatedCenter main() {
+        return new StatedCenter(report.catalog(), model.halos().get(0).center(), Optional.empty());
+    }
+
+    private Frame frame() {
+        return report.catalog().frame();
     }
 
     private String unit() {
-        return Text.key(report.catalog().frame().unit());
-    }
-
-    private List<Cell> row(List<String> texts, Point position, double... numbers) {
-        Optional<SkyPosition> onSky = report.catalog().frame().sky().map(sky -> sky.toSky(position));
-        DoubleStream place = DoubleStream.of(
-                position.x(),
-                position.y(),
-                onSky.map(SkyPosition::raDeg).orElse(Double.NaN),
-                onSky.map(SkyPosition::decDeg).orElse(Double.NaN));
-        return Stream.concat(
-                        texts.stream().map(Cell::of),
-                        DoubleStream.concat(place, DoubleStream.of(numbers)).mapToObj(Cell::of))
-                .toList();
-    }
-
-    private static Table table(String columns, List<List<Cell>> rows) {
-        return new Table(List.of(columns.split(" ")), rows);
+        return Text.key(frame().unit());
     }
 }

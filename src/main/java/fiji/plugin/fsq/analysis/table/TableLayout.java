@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,11 @@ public final class TableLayout<R> {
                         prefix + "ellipse_angle_deg",
                         ellipses,
                         errors -> Math.toDegrees(errors.at68().angleRad()));
+    }
+
+    /** The two ends of an interval. */
+    public TableLayout<R> bounds(String low, String high, Function<R, Optional<Interval>> interval) {
+        return number(low, interval, Interval::low).number(high, interval, Interval::high);
     }
 
     public List<String> names() {

@@ -14,7 +14,7 @@ public final class Cholesky {
     }
 
     /** Takes over the matrix, of whose columns it reads the diagonal and what lies below. */
-    static Cholesky of(double[][] columns) {
+    public static Cholesky of(double[][] columns) {
         int size = columns.length;
         double[] row = new double[size];
         for (int j = 0; j < size; j++) {

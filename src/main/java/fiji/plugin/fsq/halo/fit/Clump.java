@@ -29,7 +29,7 @@ public record Clump(Parameters parameters, List<Integer> indexes) {
     private static final double EXACTLY = 1e-12;
 
     /** The strongest first. */
-    static List<Clump> of(Parameters parameters, boolean eachAlone) {
+    public static List<Clump> of(Parameters parameters, boolean eachAlone) {
         List<MassComponent> components = parameters.components();
         List<Point> peaks = components.stream()
                 .map(component -> climb(components, component.center(), ROUGHLY))
@@ -93,6 +93,11 @@ public record Clump(Parameters parameters, List<Integer> indexes) {
                 .map(component ->
                         component.ellipticity().times(component.deflectionAt(Thresholds.STRENGTH_RADIUS) / strength()))
                 .reduce(Point.ORIGIN, Point::plus);
+    }
+
+    /** The same components, with other parameters. */
+    public Clump with(Parameters other) {
+        return new Clump(other, indexes);
     }
 
     /** Of the summed convergence, by climbing from the strongest component. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param asCounted whether every component is a halo, because the user gave their number
  */
-public record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
+record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
     /** The main one first. */
     List<Clump> halos() {
         List<Clump> clumps = Clump.of(best.parameters(), asCounted);
@@ -34,7 +34,7 @@ public record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
     }
 
     /** Of a clump's peak, to first order in the parameters, with the spread among the rivals. */
-    public Covariance covariance(Clump clump) {
+    private Covariance covariance(Clump clump) {
         return clump.peakCovariance(best).plus(spreadOverRivals(clump));
     }
 

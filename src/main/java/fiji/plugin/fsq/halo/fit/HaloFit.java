@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public record HaloFit(
         Mode best, List<Rival> rivals, List<Clump> halos, List<Clump> unplaced, boolean asCounted, int offeredSystems) {
     static HaloFit of(Mode best, List<Mode> reached, boolean asCounted, int offeredSystems) {
-        HaloCensus census = new HaloCensus(best, Rival.among(reached), asCounted);
+        HaloCensus census = new HaloCensus(best, Rival.among(best, reached), asCounted);
         List<Clump> halos = census.halos();
         return new HaloFit(best, census.rivals(), halos, census.unplaced(halos), asCounted, offeredSystems);
     }

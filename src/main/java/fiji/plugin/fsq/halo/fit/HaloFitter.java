@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -39,11 +40,16 @@ public record HaloFitter(OptionalInt haloCount) {
         FitFrame frame = FitFrame.of(fitted);
         ModelSearch search = new ModelSearch(new ImageConstraints(catalog, searched, frame), progress);
         Mode best = search.best(haloCount);
+        List<Mode> others = search.reached().stream()
+                .filter(mode ->
+                        haloCount.isEmpty() || mode.parameters().components().size() == haloCount.getAsInt())
+                .toList();
+        HaloFit found = HaloFit.of(best, others, haloCount.isPresent(), usable.size());
         if (searched.size() < fitted.size()) {
             progress.update("Halos: all images", 0);
-            return Optional.of(resumed(best, new ImageConstraints(catalog, fitted, frame), usable.size()));
+            return Optional.of(resumed(found, new ImageConstraints(catalog, fitted, frame), usable.size()));
         }
-        return Optional.of(HaloFit.of(best, search.reached(), haloCount.isPresent(), usable.size()));
+        return Optional.of(found);
     }
 
     /** After a small edit, such as a dragged image: it keeps the earlier fit's components, and looks for no others. */
@@ -52,14 +58,18 @@ public record HaloFitter(OptionalInt haloCount) {
         FitFrame frame = earlier.best().images().frame();
         return rows(fitted) < LEAST_ROWS
                 ? Optional.empty()
-                : Optional.of(resumed(earlier.best(), new ImageConstraints(catalog, fitted, frame), usable.size()));
+                : Optional.of(resumed(earlier, new ImageConstraints(catalog, fitted, frame), usable.size()));
     }
 
-    private HaloFit resumed(Mode earlier, ImageConstraints images, int offeredSystems) {
-        NoiseModel noise = earlier.nextNoise().carriedOver(earlier.images(), images);
-        Mode best = Mode.reachedBy(Descent.from(Objective.of(images, noise, earlier.parameters())))
-                .settled(POLISHING_ROUNDS);
-        return HaloFit.of(best, List.of(), haloCount.isPresent(), offeredSystems);
+    /** The rivals go along, or the errors would lose their spread. */
+    private HaloFit resumed(HaloFit earlier, ImageConstraints images, int offeredSystems) {
+        List<Mode> modes = Parallel.map(earlier.rivals(), "", Progress.NONE, rival -> {
+            NoiseModel noise = rival.mode().nextNoise().carriedOver(rival.mode().images(), images);
+            return Mode.reachedBy(Descent.from(
+                            Objective.of(images, noise, rival.mode().parameters())))
+                    .settled(POLISHING_ROUNDS);
+        });
+        return HaloFit.of(modes.get(0), modes, haloCount.isPresent(), offeredSystems);
     }
 
     /** Evenly over the systems' sizes, and in their order: one that neither the file nor the frame changes. */

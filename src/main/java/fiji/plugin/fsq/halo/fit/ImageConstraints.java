@@ -4,7 +4,6 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
@@ -14,8 +13,11 @@ import fiji.plugin.fsq.halo.model.MemberLenses;
 import fiji.plugin.fsq.halo.model.ParameterPrior;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.model.Substructure;
+import fiji.plugin.fsq.lens.Lens;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The images as the fit sees them, in its frame. A system's source drops out of the differences between its first image
@@ -152,18 +154,31 @@ public final class ImageConstraints {
         return rows;
     }
 
-    /** The covariance of the rows with the process's deflection at a point: along x, then along y. */
-    public double[][] sharedWith(double atX, double atY) {
-        double[] xx = new double[x.length];
-        double[] xy = new double[x.length];
-        double[] yy = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            Covariance shared = Substructure.between(x[i] - atX, y[i] - atY);
-            xx[i] = shared.xx();
-            xy[i] = shared.xy();
-            yy[i] = shared.yy();
+    /** Of a lens's deflections. */
+    public double[] rowsOf(Lens lens) {
+        FieldSamples field = FieldSamples.of(lens, x, y);
+        return rowsOf(field.x(), field.y());
+    }
+
+    /** The transpose of {@link #rowsOf(double[], double[])}: a system's first image takes the opposite of all its others. */
+    public List<Point> atImages(double[] rows) {
+        List<Point> vectors = new ArrayList<>();
+        for (int s = 0; s < systems.size(); s++) {
+            List<Point> others = IntStream.range(firstRow(s) / 2, firstRow(s + 1) / 2)
+                    .mapToObj(pair -> new Point(rows[2 * pair], rows[2 * pair + 1]))
+                    .toList();
+            vectors.add(others.stream().reduce(Point.ORIGIN, Point::minus));
+            vectors.addAll(others);
         }
-        return new double[][] {rowsOf(xx, xy), rowsOf(xy, yy)};
+        return vectors;
+    }
+
+    /** The covariance of the rows with the process's deflection at a point: along x, then along y. */
+    private double[][] sharedWith(double atX, double atY) {
+        Point at = new Point(atX, atY);
+        return new double[][] {
+            rowsOf(Substructure.ripple(1, at, new Point(1, 0))), rowsOf(Substructure.ripple(1, at, new Point(0, 1)))
+        };
     }
 
     /** A new copy of the rows' covariance by substructure and by the members' scatter. */

@@ -103,10 +103,7 @@ public final class Objective {
 
     /** Minus half the gradient of the cost. */
     double[] downhill() {
-        double[] downhill = alongParameters(whiteRows);
-        Arrays.setAll(
-                downhill, k -> -precision() * downhill[k] - priorOffsets[k] - scaleOffset() * scaleOffsetSlopes[k]);
-        return downhill;
+        return downhill(whiteRows, priorOffsets, scaleOffset());
     }
 
     /** Half the cost's second derivatives after Gauss and Newton, as the lower parts of the matrix's columns. */
@@ -141,10 +138,11 @@ public final class Objective {
         return whiteDerivatives;
     }
 
-    /** How the logarithm of the Jacobian's scale grows with a parameter. */
-    public double logScaleSlope(int parameter) {
-        whiteDerivatives();
-        return scaleOffsetSlopes[parameter] * Priors.LOG_JACOBIAN_SCALE_SIGMA;
+    /** As {@link #downhill}, but from these white rows and offsets of the priors in place of the present ones. */
+    public double[] downhill(double[] white, double[] offsets, double scaleOffset) {
+        double[] downhill = alongParameters(white);
+        Arrays.setAll(downhill, k -> -precision() * downhill[k] - offsets[k] - scaleOffset * scaleOffsetSlopes[k]);
+        return downhill;
     }
 
     /** A white vector's product with each parameter's white derivative. */

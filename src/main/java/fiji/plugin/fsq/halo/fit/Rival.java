@@ -1,13 +1,22 @@
 package fiji.plugin.fsq.halo.fit;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A mode that fits about as well as the best one, which is a rival too. The weights are relative. */
 public record Rival(Mode mode, double weight) {
-    static List<Rival> among(List<Mode> modes) {
-        double least = modes.stream().mapToDouble(Mode::evidenceCost).min().orElse(0);
+    /** So that a refit stays quick. */
+    private static final int MOST = 4;
+
+    /** The best one first. */
+    static List<Rival> among(Mode best, List<Mode> others) {
+        Stream<Mode> close = others.stream()
+                .filter(mode -> !mode.equals(best) && mode.evidenceCost() - best.evidenceCost() < Thresholds.RIVAL_COST)
+                .sorted(Comparator.comparingDouble(Mode::evidenceCost));
+        List<Mode> modes = Stream.concat(Stream.of(best), close).limit(MOST).toList();
+        double least = modes.stream().mapToDouble(Mode::evidenceCost).min().orElseThrow();
         return modes.stream()
-                .filter(mode -> mode.evidenceCost() - least < Thresholds.RIVAL_COST)
                 .map(mode -> new Rival(mode, Math.exp((least - mode.evidenceCost()) / Thresholds.RIVAL_TEMPER)))
                 .toList();
     }

@@ -43,7 +43,7 @@ public final class SourceResiduals {
         return jacobianScale;
     }
 
-    double[] rows() {
+    public double[] rows() {
         return rows.clone();
     }
 

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -27,6 +29,17 @@ public record SystemUpdate(
         void applyTo(double[] imageInflations, double[] redshiftInflations) {
             (ofImage ? imageInflations : redshiftInflations)[index] = inflation;
         }
+    }
+
+    /** An image's residual, had the fit not seen it, in the units of the rows. */
+    public Point leftOutResidual(int place) {
+        SystemEvidence.Projection image = evidence.ofImage(place);
+        return image.information().inverse().apply(image.score());
+    }
+
+    /** The covariance of {@link #leftOutResidual}, in units of the scatter's square. */
+    public Covariance leftOutCovariance(int place) {
+        return evidence.ofImage(place).information().inverse();
     }
 
     static SystemUpdate of(Objective objective, Cholesky parameterPrecision, int system) {

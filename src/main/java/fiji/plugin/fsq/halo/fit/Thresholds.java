@@ -46,6 +46,15 @@ public final class Thresholds {
     /** A redshift is named as doubtful if the images put the distance ratio so many σ from it. */
     static final double DOUBTFUL_REDSHIFT_SIGMAS = 4;
 
+    /** A halo's central galaxy lies within this distance of its center. */
+    public static final double CENTRAL_GALAXY_REACH = 0.35;
+
+    /** It is also at most this much fainter than the reference galaxy. A list without such a member plainly lacks it. */
+    public static final double CENTRAL_GALAXY_MAGNITUDES = 0;
+
+    /** Of the farthest image's distance. A mass within a larger radius would rest on the profile's form alone. */
+    public static final double MASS_REACH = 2;
+
     /** Of the images' mean distance from the center. A 68% ellipse that is longer says next to nothing. */
     public static final double VAGUE_ELLIPSE = 0.5;
 

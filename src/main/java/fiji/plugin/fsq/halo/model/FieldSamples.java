@@ -1,8 +1,7 @@
 package fiji.plugin.fsq.halo.model;
 
-import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.Lens;
-import fiji.plugin.fsq.lens.LensField;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,15 +14,21 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
 
     public static FieldSamples of(Lens lens, double[] atX, double[] atY) {
         FieldSamples samples = zero(atX.length);
+        Derivatives sum = new Derivatives();
         for (int i = 0; i < atX.length; i++) {
-            LensField field = lens.at(new Point(atX[i], atY[i]));
-            samples.x[i] = field.deflectionX();
-            samples.y[i] = field.deflectionY();
-            samples.xx[i] = field.convergence() + field.shear1();
-            samples.xy[i] = field.shear2();
-            samples.yy[i] = field.convergence() - field.shear1();
+            sum.clear();
+            lens.addTo(sum, atX[i], atY[i]);
+            samples.set(i, sum);
         }
         return samples;
+    }
+
+    void set(int point, Derivatives sum) {
+        x[point] = sum.x();
+        y[point] = sum.y();
+        xx[point] = sum.xx();
+        xy[point] = sum.xy();
+        yy[point] = sum.yy();
     }
 
     public void add(FieldSamples other, double factor) {

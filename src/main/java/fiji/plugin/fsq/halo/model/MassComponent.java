@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.halo.model;
 
 import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.geometry.Arctangent;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 
@@ -18,8 +18,6 @@ public record MassComponent(Point center, double logB, Point ellipticity, double
     static final int LOG_B = 2;
 
     static final int LOG_CORE = 5;
-    /** The formulas divide by the eccentricity. */
-    private static final double LEAST_ELLIPTICITY = 1e-10;
 
     public static MassComponent of(double[] values, int from) {
         return new MassComponent(
@@ -52,7 +50,7 @@ public record MassComponent(Point center, double logB, Point ellipticity, double
     }
 
     public double axisRatio() {
-        return Math.exp(-Math.max(LEAST_ELLIPTICITY, ellipticity.length()));
+        return Math.exp(-ellipticity.length());
     }
 
     public Point majorAxis() {
@@ -74,33 +72,14 @@ public record MassComponent(Point center, double logB, Point ellipticity, double
                 map.scale() * core() / root);
     }
 
-    /** What {@link #toLens} gives point by point, but quicker. The deflection is the costly part, and may be left as it was. */
-    public void sample(double[] x, double[] y, boolean withDeflection, FieldSamples field) {
-        double q = axisRatio();
-        double b = b() * Math.sqrt(q);
-        double s = core() / Math.sqrt(q);
-        double eccentricity = Math.sqrt(1 - q * q);
-        Point major = majorAxis();
-        double cos = major.x();
-        double sin = major.y();
+    /** Fills the field with what it does at some points; the deflections are zero unless they are asked for. */
+    void sample(double[] x, double[] y, boolean withDeflection, FieldSamples field) {
+        IsothermalEllipsoid lens = toLens(Affine.IDENTITY);
+        Derivatives sum = new Derivatives();
         for (int i = 0; i < x.length; i++) {
-            double u = (x[i] - center.x()) * cos + (y[i] - center.y()) * sin;
-            double v = (y[i] - center.y()) * cos - (x[i] - center.x()) * sin;
-            double w = Math.sqrt(q * q * (s * s + u * u) + v * v);
-            double factor = b / (w * ((w + s) * (w + s) + (1 - q * q) * u * u));
-            double uu = factor * (q * q * s * s + v * v + s * w);
-            double uv = -factor * u * v;
-            double vv = factor * (s * s + u * u + s * w);
-            field.xx()[i] = cos * cos * uu - 2 * cos * sin * uv + sin * sin * vv;
-            field.xy()[i] = cos * sin * (uu - vv) + (cos * cos - sin * sin) * uv;
-            field.yy()[i] = uu + vv - field.xx()[i];
-            if (withDeflection) {
-                double alongU = Math.copySign(Arctangent.of(eccentricity * Math.abs(u), w + s), u);
-                double far = w + q * q * s;
-                double alongV = Math.log((far + eccentricity * v) / (far - eccentricity * v)) / 2;
-                field.x()[i] = b / eccentricity * (cos * alongU - sin * alongV);
-                field.y()[i] = b / eccentricity * (sin * alongU + cos * alongV);
-            }
+            sum.clear();
+            lens.add(sum, x[i], y[i], withDeflection);
+            field.set(i, sum);
         }
     }
 }

@@ -66,6 +66,9 @@ public final class Priors {
     /** How far the reference galaxy's b strays from the scaling relation; the others' stray in proportion. */
     public static final double MEMBER_SCATTER = 1.5;
 
+    /** Of what the scaling relation gives: no galaxy has less, let alone a negative mass. */
+    public static final double LEAST_MEMBER_SHARE = 0.1;
+
     /** σ is drawn toward this as if by {@link #SCATTER_ROWS} rows of data, which matters only for a few images. */
     public static final double TYPICAL_SCATTER = 0.015;
 

@@ -1,34 +1,94 @@
 package fiji.plugin.fsq.halo.model;
 
-import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.GaussianRipples;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensSum;
+import fiji.plugin.fsq.lens.PlaneWave;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Mass that no component describes, as a Gaussian process in the lens's potential. Its deflections are noise that
- * nearby images share, so knots of one source need no special care. Variances are in units of the fit's own.
+ * Mass that no component describes, as a Gaussian process in the lens's potential with the covariance
+ * Σ variance(ℓ) · ℓ² · exp(−ρ²/2ℓ²). Its deflections are noise that nearby images share, so knots of one source need no
+ * special care. Variances are in units of the fit's own.
  */
 public final class Substructure {
-    private static final double NEGLIGIBLE_EXPONENT = 25;
+    /** Each has a cosine and a sine. */
+    private static final int WAVE_VECTORS = 96;
+
+    /** Times the narrowest width. Shorter waves hold under 1% of the convergence's variance. */
+    private static final double LARGEST_WAVE_NUMBER = 4.5;
+
+    /** The wave numbers go as this power of their rank, so that the few long waves cover all directions too. */
+    private static final double SPACING_POWER = 1.5;
+
+    private static final double GOLDEN_ANGLE = Math.PI * (Math.sqrt(5) - 1) / 2;
 
     private Substructure() {}
 
-    /** Of the deflection along any one axis, by the Gaussians of this scale. */
-    public static double variance(double scale) {
+    /**
+     * The process's covariance with Σ weight · (its deflection at a center), as a lens for each width. This is both what the
+     * likelihood's covariance is made of and the form of the process's posterior mean. All is in a frame in which the fit's
+     * unit has the given length.
+     */
+    public static List<GaussianRipples> ripples(double unit, List<Point> centers, List<Point> weights) {
+        return Priors.SUBSTRUCTURE_SCALES.stream()
+                .map(scale -> new GaussianRipples(
+                        unit * scale,
+                        centers,
+                        weights.stream()
+                                .map(weight -> weight.times(variance(scale)))
+                                .toList()))
+                .toList();
+    }
+
+    /** The same for one center. */
+    public static Lens ripple(double unit, Point center, Point weight) {
+        return new LensSum(ripples(unit, List.of(center), List.of(weight)));
+    }
+
+    /**
+     * Waves that add up to a draw of the process, each times a unit normal number. They sample its power spectrum along a
+     * spiral, which is far more even than at random. The map leads from the fit's frame to theirs.
+     */
+    public static List<PlaneWave> waves(Affine map) {
+        double largest = LARGEST_WAVE_NUMBER / Priors.SUBSTRUCTURE_SCALES.get(0);
+        double area = map.scale() * map.scale();
+        List<PlaneWave> waves = new ArrayList<>();
+        for (int rank = 0; rank < WAVE_VECTORS; rank++) {
+            double share = (rank + 0.5) / WAVE_VECTORS;
+            double waveNumber = largest * Math.pow(share, SPACING_POWER);
+            double band = SPACING_POWER * waveNumber / (rank + 0.5);
+            Point vector = map.applyToOffset(Point.polar(waveNumber, rank * GOLDEN_ANGLE))
+                    .times(1 / area);
+            double phase = -vector.dot(map.apply(Point.ORIGIN));
+            double height = area * Math.sqrt(power(waveNumber) * band);
+            waves.add(new PlaneWave(vector, phase, height));
+            waves.add(new PlaneWave(vector, phase + Math.PI / 2, height));
+        }
+        return waves;
+    }
+
+    /** Of the deflection along any one axis, by all widths. */
+    public static double totalVariance() {
+        return Priors.SUBSTRUCTURE_SCALES.stream()
+                .mapToDouble(Substructure::variance)
+                .sum();
+    }
+
+    private static double variance(double scale) {
         return scale / Priors.SUBSTRUCTURE_UNIT_SCALE;
     }
 
-    /** Between the deflections at two points this far apart. */
-    public static Covariance between(double dx, double dy) {
-        double squared = dx * dx + dy * dy;
-        double round = 0;
-        double along = 0;
-        for (double scale : Priors.SUBSTRUCTURE_SCALES) {
-            double exponent = squared / (2 * scale * scale);
-            if (exponent < NEGLIGIBLE_EXPONENT) {
-                double shared = variance(scale) * Math.exp(-exponent);
-                round += shared;
-                along += shared / (scale * scale);
-            }
-        }
-        return new Covariance(round - along * dx * dx, -along * dx * dy, round - along * dy * dy);
+    /** The potential's variance per unit of wave number. */
+    private static double power(double waveNumber) {
+        return Priors.SUBSTRUCTURE_SCALES.stream()
+                .mapToDouble(scale -> variance(scale)
+                        * Math.pow(scale, 4)
+                        * waveNumber
+                        * Math.exp(-Math.pow(waveNumber * scale, 2) / 2))
+                .sum();
     }
 }

@@ -36,11 +36,12 @@ public record CounterImageTracks(List<List<Stop>> tracks) {
         List<List<Stop>> tracks = new ArrayList<>();
         List<List<Stop>> open = new ArrayList<>();
         for (int step = 0; step <= STEPS; step++) {
-            double strength = weakest + (plane.strength(FARTHEST) - weakest) * step / STEPS;
-            double redshift = plane.redshiftAt(strength);
+            double efficiency = weakest + (plane.strength(FARTHEST) - weakest) * step / STEPS;
+            double redshift = plane.redshiftAt(efficiency);
             List<List<Stop>> continued = new ArrayList<>();
-            for (Point position : lens.imagesNear(lens.at(image).times(strength).sourceOf(image), strength)) {
-                double magnification = lens.at(position).times(strength).magnification();
+            for (Point position :
+                    lens.imagesNear(lens.at(image).times(efficiency).sourceOf(image), efficiency)) {
+                double magnification = lens.at(position).times(efficiency).magnification();
                 if (Math.abs(magnification) >= LEAST_MAGNIFICATION
                         && position.distanceTo(image) > 2 * lens.grid().step()) {
                     continued.add(extend(

@@ -1,78 +1,116 @@
 package fiji.plugin.fsq.halo.posterior;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.fit.Thresholds;
+import fiji.plugin.fsq.lens.Derivatives;
+import fiji.plugin.fsq.lens.Lens;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * All projected mass within a circle, in solar masses. By Gauss's theorem it follows from the deflections on its rim.
- *
- * @param error one σ
- */
-public record EnclosedMass(double radiusKpc, double mass, double error) {
-    /** From the formal error to one that held the truth on simulated clusters. */
-    static final double WIDENING = 1.7;
-
-    static final int PROBE_POINTS = 24;
-
+/** All projected mass within a circle, in solar masses. By Gauss's theorem it follows from the deflections on its rim. */
+public record EnclosedMass(double radiusKpc, Interval interval) {
     private static final int RIM_POINTS = 180;
+
+    /** Fewer serve for how a drawn lens differs from the best one. */
+    private static final int DRAWN_RIM_POINTS = 24;
+
     private static final int PROFILE_STEPS = 30;
 
-    /** Empty if the model has no physical scale. */
-    public static Optional<EnclosedMass> within(MassModel model, Point center, double radiusKpc) {
-        if (!model.isPhysical()) {
-            return Optional.empty();
-        }
-        double radius = radiusKpc / model.plane().kpcPerUnit();
-        double outward = IntStream.range(0, RIM_POINTS)
-                .mapToObj(i -> Point.polar(1, 2 * Math.PI * i / RIM_POINTS))
-                .mapToDouble(ray -> model.lens()
-                        .at(center.plus(ray.times(radius)))
-                        .deflection()
-                        .dot(ray))
-                .average()
-                .orElseThrow();
-        double perDeflection = massPerDeflection(model, radiusKpc);
-        return Optional.of(new EnclosedMass(
-                radiusKpc,
-                perDeflection * outward,
-                perDeflection
-                        * WIDENING
-                        * model.unit()
-                        * Math.sqrt(probe(model, center, radiusKpc).variance())));
+    public double mass() {
+        return interval.value();
     }
 
-    /** Out to the farthest image, in round steps. */
+    public double error() {
+        return interval.error();
+    }
+
+    /** Empty if the model has no physical scale, or if the circle lies far beyond the images. */
+    public static Optional<EnclosedMass> within(MassModel model, Point center, double radiusKpc) {
+        return isMeasured(model, center, radiusKpc)
+                ? Optional.of(within(model, center, new double[] {radiusKpc}).get(0))
+                : Optional.empty();
+    }
+
+    /** Out to the farthest image, in round steps; empty if the model has no physical scale. */
     public static List<EnclosedMass> profile(MassModel model, Point center) {
-        double farthest = model.plane().kpcPerUnit()
-                * model.mode().images().systems().stream()
-                        .flatMap(system -> system.positions().stream())
-                        .mapToDouble(
-                                image -> model.frame().toCatalog().apply(image).distanceTo(center))
-                        .max()
-                        .orElseThrow();
+        if (!model.isPhysical()) {
+            return List.of();
+        }
+        double farthest = farthestImageKpc(model, center);
         double step = DoubleStream.of(0.1, 0.5, 1, 2, 5, 10, 20, 50)
                 .filter(kpc -> kpc * PROFILE_STEPS >= farthest)
                 .findFirst()
                 .orElse(farthest / PROFILE_STEPS);
-        return IntStream.rangeClosed(1, (int) Math.ceil(farthest / step))
-                .mapToObj(i -> within(model, center, i * step))
-                .flatMap(Optional::stream)
+        return within(
+                model,
+                center,
+                IntStream.rangeClosed(1, (int) Math.ceil(farthest / step))
+                        .mapToDouble(i -> i * step)
+                        .toArray());
+    }
+
+    public static boolean isMeasured(MassModel model, Point center, double radiusKpc) {
+        return model.isPhysical() && radiusKpc <= Thresholds.MASS_REACH * farthestImageKpc(model, center);
+    }
+
+    /** For each draw, within each radius. */
+    static double[][] drawn(MassModel model, DrawnLenses lenses, Point center, double... radiiKpc) {
+        Function<Lens, double[]> rough = masses(model, center, radiiKpc, DRAWN_RIM_POINTS);
+        double[] exactly = masses(model, center, radiiKpc, RIM_POINTS).apply(model.lens());
+        double[] roughly = rough.apply(model.lens());
+        double[][] drawn = lenses.measure(rough);
+        for (double[] masses : drawn) {
+            Arrays.setAll(masses, k -> masses[k] + exactly[k] - roughly[k]);
+        }
+        return drawn;
+    }
+
+    private static List<EnclosedMass> within(MassModel model, Point center, double[] radiiKpc) {
+        double[] best = masses(model, center, radiiKpc, RIM_POINTS).apply(model.lens());
+        double[][] drawn = drawn(model, model.draws(), center, radiiKpc);
+        return IntStream.range(0, radiiKpc.length)
+                .mapToObj(k -> new EnclosedMass(
+                        radiiKpc[k],
+                        Interval.of(
+                                best[k],
+                                Stream.of(drawn)
+                                        .mapToDouble(masses -> masses[k])
+                                        .toArray())))
                 .toList();
     }
 
-    static DeflectionProbe probe(MassModel model, Point center, double radiusKpc) {
-        return DeflectionProbe.onCircle(
-                model.mode(),
-                model.frame().toFit().apply(center),
-                radiusKpc / model.plane().kpcPerUnit() / model.unit(),
-                PROBE_POINTS);
+    private static Function<Lens, double[]> masses(MassModel model, Point center, double[] radiiKpc, int rimPoints) {
+        Point[] rays = IntStream.range(0, rimPoints)
+                .mapToObj(i -> Point.polar(1, 2 * Math.PI * i / rimPoints))
+                .toArray(Point[]::new);
+        double unitsPerKpc = 1 / model.plane().kpcPerUnit();
+        double massPerArea = model.plane().massPerSquareUnit();
+        return lens -> {
+            double[] masses = new double[radiiKpc.length];
+            Derivatives sum = new Derivatives();
+            for (int k = 0; k < masses.length; k++) {
+                double radius = radiiKpc[k] * unitsPerKpc;
+                for (Point ray : rays) {
+                    sum.clear();
+                    lens.addTo(sum, center.x() + radius * ray.x(), center.y() + radius * ray.y());
+                    masses[k] += sum.x() * ray.x() + sum.y() * ray.y();
+                }
+                masses[k] *= Math.PI * radius * massPerArea / rimPoints;
+            }
+            return masses;
+        };
     }
 
-    /** For a mean outward deflection of one catalog unit. */
-    static double massPerDeflection(MassModel model, double radiusKpc) {
-        return Math.PI * radiusKpc / model.plane().kpcPerUnit() * model.plane().massPerSquareUnit();
+    private static double farthestImageKpc(MassModel model, Point center) {
+        return model.plane().kpcPerUnit()
+                * model.best().terms().images().stream()
+                        .mapToDouble(center::distanceTo)
+                        .max()
+                        .orElseThrow();
     }
 }

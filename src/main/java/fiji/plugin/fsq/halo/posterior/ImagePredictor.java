@@ -1,15 +1,11 @@
 package fiji.plugin.fsq.halo.posterior;
 
-import fiji.plugin.fsq.base.Parallel;
-import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.center.ErrorEllipses;
-import fiji.plugin.fsq.geometry.Covariance;
-import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.ImageConstraints;
-import fiji.plugin.fsq.halo.fit.Mode;
 import fiji.plugin.fsq.halo.fit.SystemReview;
+import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.PointImage;
 import java.util.ArrayList;
@@ -19,115 +15,104 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Erf;
 
-/** Finds every image of a fitted system's source. */
+/** Finds every image of a fitted system's source in the best lens, and follows each through the drawn ones. */
 public final class ImagePredictor {
-
     /** In the fit's unit: a listed image farther from every predicted one has no match. */
     private static final double FARTHEST_MATCH = 0.3;
 
     private static final double STEP_CELLS = 2;
 
     private final MassModel model;
-    private final Mode mode;
     private final ImageConstraints images;
+    private final Lazy<List<Lens>> drawnLenses;
 
     public ImagePredictor(MassModel model) {
         this.model = model;
-        mode = model.mode();
-        images = mode.images();
+        images = model.images();
+        drawnLenses =
+                new Lazy<>(() -> model.draws().stream().map(DrawnLens::lens).toList());
     }
 
-    /** Of the systems that were fitted, in the catalog's order. */
-    public List<SystemPrediction> all() {
-        model.sampled();
-        Set<String> fitted = images.systems().stream().map(ImageSystem::name).collect(Collectors.toSet());
-        return Parallel.map(
-                images.catalog().systems().stream()
-                        .filter(system -> fitted.contains(system.name()))
-                        .toList(),
-                "",
-                Progress.NONE,
-                system -> of(system).orElseThrow());
-    }
-
-    /** Empty if the system was not fitted. */
     public Optional<SystemPrediction> of(String name) {
-        return images.catalog().systems().stream()
-                .filter(system -> system.name().equals(name))
-                .findFirst()
-                .flatMap(this::of);
+        return indexOf(name).map(this::predict);
     }
 
-    private Optional<SystemPrediction> of(ImageSystem system) {
+    Optional<Interval> redshiftOf(String name) {
+        return indexOf(name).flatMap(this::likelyRedshift);
+    }
+
+    private Optional<Integer> indexOf(String name) {
         return IntStream.range(0, images.systems().size())
-                .filter(index -> images.systems().get(index).name().equals(system.name()))
-                .mapToObj(index -> predict(system, index))
+                .filter(index -> images.systems().get(index).name().equals(name))
+                .boxed()
                 .findFirst();
     }
 
-    private SystemPrediction predict(ImageSystem system, int index) {
-        double strength = 1 / mode.distanceRatio(index);
-        double[] inflations = Arrays.copyOfRange(
-                mode.objective().noise().imageInflations(), images.firstImage(index), images.firstImage(index + 1));
-        List<Point> listed = system.positions();
-        Point source = IntStream.range(0, listed.size())
-                .mapToObj(i -> model.lens()
-                        .at(listed.get(i))
-                        .times(strength)
-                        .sourceOf(listed.get(i))
-                        .times(1 / inflations[i]))
-                .reduce(Point.ORIGIN, Point::plus)
-                .times(1
-                        / Arrays.stream(inflations)
-                                .map(inflation -> 1 / inflation)
-                                .sum());
-        int anchor = IntStream.range(0, inflations.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> inflations[i]))
+    private SystemPrediction predict(int index) {
+        String name = images.systems().get(index).name();
+        ImageSystem system = model.catalog().systems().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
                 .orElseThrow();
-        Optional<SystemPrediction.LikelyRedshift> likely = likelyRedshift(system, index);
-        double redshift = likely.map(SystemPrediction.LikelyRedshift::value)
-                .orElse(system.redshift().orElse(Double.NaN));
-
-        List<PointImage> found = solve(source, strength, listed);
+        List<Point> listed = system.positions();
+        double efficiency = 1 / model.best().distanceRatios()[index];
+        Point source = DrawnSystem.sourceIn(
+                model.best(), index, listed.get(0), model.lens().at(listed.get(0)));
+        List<PointImage> found = solve(source, efficiency, listed);
         Map<Integer, Integer> matches = matches(found, listed);
+        DrawnSystem drawn = DrawnSystem.of(model, index, listed);
         List<PredictedImage> predicted = new ArrayList<>();
+        List<DrawnImage> followed = new ArrayList<>();
         for (PointImage image : found) {
             Integer match = matches.get(predicted.size());
+            DrawnImage own =
+                    match == null ? drawn.unlisted(image, found, drawnLenses.get()) : drawn.listed(image, match);
+            followed.add(own);
             predicted.add(new PredictedImage(
                     image,
-                    ellipse(index, images.firstImage(index) + anchor, image.position(), strength),
-                    model.isPhysical()
-                            ? OptionalDouble.of(model.plane().daysPerSquareUnit(redshift)
-                                    * (image.arrivalTime() - found.get(0).arrivalTime()))
-                            : OptionalDouble.empty(),
+                    own.ellipses(model.unit()),
+                    own.probability(),
+                    own.magnification(),
+                    delay(index, own, followed.get(0)),
+                    predicted.isEmpty() ? Optional.empty() : delay(index, own, followed.get(followed.size() - 2)),
                     match == null ? OptionalInt.empty() : OptionalInt.of(match)));
         }
-        return new SystemPrediction(system, source, strength, predicted, likely);
+        return new SystemPrediction(system, source, efficiency, predicted, likelyRedshift(index));
+    }
+
+    /** The days for a unit of arrival time grow in proportion to a source's distance ratio. */
+    private Optional<Interval> delay(int system, DrawnImage later, DrawnImage earlier) {
+        double[] drawn = IntStream.range(0, DrawnLenses.COUNT)
+                .mapToDouble(draw -> model.draws().get(draw).distanceRatios()[system]
+                        * (later.arrivalTime(draw) - earlier.arrivalTime(draw)))
+                .filter(Double::isFinite)
+                .toArray();
+        if (!model.isPhysical() || drawn.length < DrawnImage.LEAST_DRAWS) {
+            return Optional.empty();
+        }
+        double best = model.best().distanceRatios()[system]
+                * (later.best().arrivalTime() - earlier.best().arrivalTime());
+        return Optional.of(Interval.of(best, drawn)
+                .times(model.plane().daysPerSquareUnit(model.plane().sourceRedshift())));
     }
 
     /** The listed images are starts too, since a close pair can hide within one cell of the grid. */
-    private List<PointImage> solve(Point source, double strength, List<Point> listed) {
+    private List<PointImage> solve(Point source, double efficiency, List<Point> listed) {
         double cell = model.sampled().grid().step();
         List<PointImage> found = new ArrayList<>();
-        for (Point start : Stream.concat(model.sampled().imagesNear(source, strength).stream(), listed.stream())
+        for (Point start : Stream.concat(model.sampled().imagesNear(source, efficiency).stream(), listed.stream())
                 .toList()) {
             model.lens()
-                    .imageNear(start, source, strength, STEP_CELLS * cell)
+                    .imageNear(start, source, efficiency, STEP_CELLS * cell)
                     .filter(position ->
                             found.stream().noneMatch(known -> known.position().distanceTo(position) < cell / 20))
                     .ifPresent(position -> found.add(PointImage.of(
-                            model.lens(), position, model.lens().at(position).times(strength), source, strength)));
+                            model.lens(), position, model.lens().at(position).times(efficiency), source, efficiency)));
         }
         found.sort(Comparator.comparingDouble(PointImage::arrivalTime));
         return found;
@@ -150,32 +135,21 @@ public final class ImagePredictor {
         return matches;
     }
 
-    private Ellipse ellipse(int system, int anchor, Point position, double strength) {
-        Covariance atSource = model.frame()
-                .toCatalog(DeflectionProbe.ofMiss(
-                        mode, system, anchor, model.frame().toFit().apply(position)));
-        Covariance spread = atSource.times(strength * strength)
-                .through(model.lens().at(position).times(strength)::imageShift);
-        Ellipse linear = ErrorEllipses.gaussian(position, spread).at68();
-        // Near a critical curve the linear error has no end, but the image's place has.
-        return new Ellipse(
-                position, Math.min(linear.a(), model.unit()), Math.min(linear.b(), model.unit()), linear.angleRad());
-    }
-
-    private Optional<SystemPrediction.LikelyRedshift> likelyRedshift(ImageSystem system, int index) {
-        if (!model.hasSourceRedshift()
-                || images.distanceRatio(index).stated()
-                        && !system.photometric()
-                        && !SystemReview.of(mode, index).doubtedRedshift()) {
+    private Optional<Interval> likelyRedshift(int index) {
+        boolean trusted = images.distanceRatio(index).stated()
+                && !images.systems().get(index).photometric()
+                && !SystemReview.of(model.fit().best(), index).doubtedRedshift();
+        if (trusted || !model.hasSourceRedshift()) {
             return Optional.empty();
         }
-        // The quantiles of t's Gaussian, cut where the source would lie too far to exist.
-        double error = Math.sqrt(2) * mode.distanceRatioError(index);
-        double least = 1 / model.plane().strength(LensPlane.FARTHEST);
-        double possible = Math.max(1e-12, Erf.erfc((least - mode.distanceRatio(index)) / error));
-        DoubleUnaryOperator quantile = share -> model.plane()
-                .redshiftAt(1 / Math.max(least, mode.distanceRatio(index) + error * Erf.erfcInv(share * possible)));
-        return Optional.of(new SystemPrediction.LikelyRedshift(
-                quantile.applyAsDouble(0.5), quantile.applyAsDouble(0.16), quantile.applyAsDouble(0.84)));
+        double[] all = model.draws().stream()
+                .mapToDouble(draw ->
+                        model.planeOf(draw).redshiftAt(1 / Math.max(Double.MIN_NORMAL, draw.distanceRatios()[index])))
+                .toArray();
+        // Draws that put the source too far to exist are no part of the posterior.
+        double[] possible = Arrays.stream(all)
+                .filter(redshift -> redshift < LensPlane.FARTHEST)
+                .toArray();
+        return Optional.of(Interval.of(possible.length < DrawnImage.LEAST_DRAWS ? all : possible));
     }
 }

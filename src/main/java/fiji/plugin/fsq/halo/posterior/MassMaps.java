@@ -1,47 +1,45 @@
 package fiji.plugin.fsq.halo.posterior;
 
-import fiji.plugin.fsq.base.Parallel;
-import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
+import fiji.plugin.fsq.geometry.MarchingSquares;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
+import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import fiji.plugin.fsq.lens.CurveTracer;
+import fiji.plugin.fsq.lens.GalaxySum;
+import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A model's maps and curves for a source at one redshift. They stop, as NaN, where no image constrains them. */
 public final class MassMaps {
-    /** The uncertainty is found at so many nodes along a side, for the mean in a disc of this radius in the fit's unit. */
-    private static final int ERROR_NODES = 33;
-
-    private static final double ERROR_RADIUS = 0.05;
 
     private final MassModel model;
     private final double sourceRedshift;
-    private final double strength;
+    private final double efficiency;
     private final Grid grid;
     private final float[] support;
-    private List<CriticalCurve> wholeCurves;
+    private final Lazy<List<CriticalCurve>> wholeCurves;
+    private final Lazy<DrawnMaps> drawn;
 
-    public MassMaps(MassModel model, double sourceRedshift) {
+    MassMaps(MassModel model, double sourceRedshift) {
         this.model = model;
         this.sourceRedshift = sourceRedshift;
-        strength = model.plane().strength(sourceRedshift);
+        efficiency = model.plane().strength(sourceRedshift);
         grid = model.sampled().grid();
-        support = new float[grid.size() * grid.size()];
-        Parallel.forEach(grid.size(), "", Progress.NONE, row -> {
-            for (int column = 0; column < grid.size(); column++) {
-                support[row * grid.size() + column] = (float) model.support(grid.node(column, row));
-            }
-        });
+        wholeCurves = new Lazy<>(() -> CurveTracer.trace(model.sampled(), efficiency, grid));
+        drawn = new Lazy<>(() -> DrawnMaps.of(model, sourceRedshift));
+        support = GridValues.of(grid, node -> model.support(grid.node(node))).values();
     }
 
     public double sourceRedshift() {
@@ -60,34 +58,50 @@ public final class MassMaps {
     /** In catalog units for the deflection. */
     public GridValues of(ToDoubleFunction<LensField> measure) {
         SampledLens lens = model.sampled();
-        return where(node -> measure.applyAsDouble(lens.atNode(node).times(strength)));
+        return where(node -> measure.applyAsDouble(lens.atNode(node).times(efficiency)));
     }
 
-    /** One σ. */
+    /** In the square of the catalog's unit, times a factor. */
+    public GridValues potential(double factor) {
+
+        Square square = new Square(grid.middle(), grid.step() * grid.size() / 2);
+        List<GridValues> ripples = model.best().ripples().stream()
+                .map(scale -> scale.potentialOver(square))
+                .toList();
+        float[] members = new GalaxySum(model.best().members(), grid).potential();
+        Lens smooth = model.smoothParts().lens();
+        return where(node -> {
+            Point at = grid.node(node);
+            double sum = members[node] + smooth.potential(at);
+            for (GridValues scale : ripples) {
+                sum += scale.at(at);
+            }
+            return factor * efficiency * sum;
+        });
+    }
+
+    /** Half the 68% interval. */
     public GridValues convergenceError() {
-        Grid coarse = new Grid(grid.middle(), grid.step() * (grid.size() - 1) / (ERROR_NODES - 1), ERROR_NODES);
-        SampledLens errors = SampledLens.of(
-                coarse,
-                row -> IntStream.range(0, ERROR_NODES)
-                        .mapToObj(column -> new LensField(0, 0, Math.log(errorAt(coarse.node(column, row))), 0, 0))
-                        .toArray(LensField[]::new));
-        return where(node -> Math.exp(errors.at(grid.node(node % grid.size(), Math.floorDiv(node, grid.size())))
-                .convergence()));
+        ToDoubleFunction<Point> error = drawn.get().errorOf(LensField::convergence);
+        return where(node -> error.applyAsDouble(grid.node(node)));
     }
 
-    /** Of the mean convergence in a small disc. */
-    public double errorAt(Point point) {
-        return strength
-                / ERROR_RADIUS
-                * Math.sqrt(DeflectionProbe.onCircle(
-                                model.mode(), model.frame().toFit().apply(point), ERROR_RADIUS, 4)
-                        .variance());
+    /** μ² times half the 68% interval of 1/μ, which is smooth where μ is not. Where it exceeds |μ|, the parity is unsure. */
+    public GridValues magnificationError() {
+        ToDoubleFunction<Point> error = drawn.get().errorOf(LensField::inverseMagnification);
+        SampledLens lens = model.sampled();
+        return where(node -> error.applyAsDouble(grid.node(node))
+                * Math.pow(lens.atNode(node).times(efficiency).magnification(), 2));
+    }
+
+    public List<SourceArea> sourceAreas() {
+        return SourceArea.of(model, efficiency, drawn.get());
     }
 
     /** Cut where they leave the maps. */
     public List<CriticalCurve> curves() {
         List<CriticalCurve> kept = new ArrayList<>();
-        for (CriticalCurve curve : wholeCurves()) {
+        for (CriticalCurve curve : wholeCurves.get()) {
             int start = 0;
             for (int end = 0; end <= curve.points().size(); end++) {
                 if (end == curve.points().size() || model.support(curve.points().get(end)) == 0) {
@@ -105,27 +119,46 @@ public final class MassMaps {
     }
 
     /** The radius of the circle with the area of the largest critical curve, in catalog units; empty if none closes. */
-    public OptionalDouble effectiveEinsteinRadius() {
-        return wholeCurves().stream()
-                .filter(CriticalCurve::closed)
-                .mapToDouble(curve -> Math.sqrt(Polygons.area(curve.points()) / Math.PI))
+    public Optional<Interval> einsteinRadius() {
+        OptionalDouble best = largestRadius(
+                wholeCurves.get().stream().filter(CriticalCurve::closed).map(CriticalCurve::points));
+        if (best.isEmpty()) {
+            return Optional.empty();
+        }
+        List<OptionalDouble> radii = drawn.get().measure(MassMaps::einsteinRadiusOf);
+        // The coarser grid errs alike for the best lens and the drawn ones.
+        double correction = best.getAsDouble() / radii.get(DrawnLenses.COUNT).orElse(best.getAsDouble());
+        double[] draws = radii.stream()
+                .limit(DrawnLenses.COUNT)
+                .flatMapToDouble(OptionalDouble::stream)
+                .map(radius -> correction * radius)
+                .toArray();
+        return draws.length < DrawnImage.LEAST_DRAWS
+                ? Optional.empty()
+                : Optional.of(Interval.of(best.getAsDouble(), draws));
+    }
+
+    private static OptionalDouble einsteinRadiusOf(GridValues inverse) {
+        Grid nodes = inverse.grid();
+        boolean[] mirrored = new boolean[inverse.values().length];
+        for (int node = 0; node < mirrored.length; node++) {
+            mirrored[node] = inverse.values()[node] < 0;
+        }
+        return largestRadius(MarchingSquares.borders(mirrored, nodes.size()).stream()
+                .filter(MarchingSquares.Border::closed)
+                .map(border -> border.crossings().stream()
+                        .map(crossing -> nodes.node(crossing.inside())
+                                .plus(nodes.node(crossing.outside()))
+                                .times(0.5))
+                        .toList()));
+    }
+
+    private static OptionalDouble largestRadius(Stream<List<Point>> curves) {
+        return curves.mapToDouble(curve -> Math.sqrt(Polygons.area(curve) / Math.PI))
                 .max();
     }
 
-    private synchronized List<CriticalCurve> wholeCurves() {
-        if (wholeCurves == null) {
-            wholeCurves = CurveTracer.trace(model.sampled(), strength, grid);
-        }
-        return wholeCurves;
-    }
-
     private GridValues where(IntToDoubleFunction value) {
-        float[] values = new float[support.length];
-        Parallel.forEach(grid.size(), "", Progress.NONE, row -> {
-            for (int node = row * grid.size(); node < (row + 1) * grid.size(); node++) {
-                values[node] = support[node] > 0 ? (float) value.applyAsDouble(node) : Float.NaN;
-            }
-        });
-        return new GridValues(grid, values);
+        return GridValues.of(grid, node -> support[node] > 0 ? value.applyAsDouble(node) : Double.NaN);
     }
 }

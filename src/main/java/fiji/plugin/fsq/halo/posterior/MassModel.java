@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.halo.posterior;
 
+import fiji.plugin.fsq.base.Lazy;
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
@@ -7,99 +10,105 @@ import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.ImageConstraints;
-import fiji.plugin.fsq.halo.fit.Mode;
+import fiji.plugin.fsq.halo.fit.Objective;
 import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
 import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.model.Substructure;
+import fiji.plugin.fsq.lens.GalaxySum;
 import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.LensPlane;
+import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.SampledLens;
+import fiji.plugin.fsq.lens.TruncatedSphere;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A halo fit as a lens, in the catalog's frame. What takes time is made when it is first asked for. */
+/** A halo fit as a lens in the catalog's frame, with all that is measured on it. What takes time is made on first use. */
 public final class MassModel {
     public static final int MAP_SIZE = 512;
+
+    /** About the size of a central galaxy: much less would find its cusp, and much more would pull close halos together. */
+    public static final double USUAL_SMOOTHING_KPC = 15;
+
+    /** In the fit's unit: the smoothing where kpc are unknown, and the most that the usual one takes of a small lens. */
+    private static final double UNSCALED_SMOOTHING = 0.15;
+
+    private static final double MOST_USUAL_SMOOTHING = 0.3;
+
+    /** In the fit's unit: outside this range a smoothing would find nothing but noise, or nothing at all. */
+    private static final double LEAST_SMOOTHING = 0.02;
+
+    private static final double MOST_SMOOTHING = 1;
 
     /** In the fit's unit: how far beyond the images and the halos the maps reach, and images are looked for. */
     private static final double MAPPED_MARGIN = 0.6;
 
     private static final double SEARCHED_MARGIN = 1.1;
+    private static final double LEAST_LENS_REDSHIFT = 0.1;
 
     private final HaloFit fit;
-    private final List<Halo> halos;
-    private final double sourceRedshift;
-    private final Mode mode;
-    private final FittedLens fitted;
+    private final ModelOptions options;
+    private final DrawnLens best;
     private final Lens lens;
     private final List<Point> hull;
     private final LensPlane plane;
-    private final boolean scaled;
-    private SampledLens sampled;
-    private MassMaps maps;
-    private List<SystemPrediction> predictions;
+    private final Lazy<DrawnLenses> draws = new Lazy<>(() -> drawn(0));
+    private final Lazy<List<HaloPeaks.Site>> sites = new Lazy<>(() -> peaks().sites());
+    private final Lazy<List<HaloPeaks.Drawn>> drawnHalos = new Lazy<>(() -> drawnHalos(draws()));
+    private final Lazy<List<Halo>> halos = new Lazy<>(() -> peaks().halos(sites.get(), drawnHalos.get()));
+    private final Lazy<SampledLens> sampled = new Lazy<>(this::sample);
+    private final Lazy<MassMaps> maps =
+            new Lazy<>(() -> new MassMaps(this, options().sourceRedshift()));
+    private final Lazy<LeftOutImages> leftOut = new Lazy<>(() -> LeftOutImages.of(this));
+    private final Lazy<ImagePredictor> predictor = new Lazy<>(() -> new ImagePredictor(this));
+    private final Map<String, SystemPrediction> predictions = new ConcurrentHashMap<>();
 
-    /** The maps are for a source at this redshift. */
-    public MassModel(HaloFit fit, boolean calibrated, double sourceRedshift) {
+    private MassModel(HaloFit fit, ModelOptions options, DrawnLens best) {
         this.fit = fit;
-        this.sourceRedshift = sourceRedshift;
-        halos = fit.halos().stream()
-                .map(clump -> Halo.of(fit, clump, calibrated))
-                .toList();
-        mode = fit.best();
-        fitted = FittedLens.of(mode.objective());
-        lens = fitted.exact();
-        Catalog catalog = mode.images().catalog();
+        this.options = options;
+        this.best = best;
+        lens = best.lens();
         hull = Polygons.hull(Stream.concat(
-                        fitted.substructure().get(0).centers().stream(),
-                        halos.stream().map(Halo::center))
+                        best.terms().images().stream(),
+                        fit.halos().stream().map(clump -> frame().toCatalog().apply(clump.peak())))
                 .toList());
-        OptionalDouble arcsec = catalog.frame().arcsecPerUnit(halos.get(0).center());
-        scaled = arcsec.isPresent() && catalog.cluster().redshift().isPresent();
-        plane = DistanceRatioPrior.plane(
-                catalog.cluster()
-                        .redshift()
-                        .orElse(Math.max(
-                                0.1,
-                                Priors.TYPICAL_LENS_REDSHIFT + mode.parameters().lensRedshiftShift())),
-                arcsec.orElse(1));
+        plane = planeOf(best);
+    }
+
+    public static MassModel of(HaloFit fit, ModelOptions options) {
+        return new MassModel(
+                fit, options, new LensSampler(LinearTerms.of(fit.best().images()), fit.best()).bestLens());
     }
 
     public HaloFit fit() {
         return fit;
     }
 
-    /** The main one first. */
-    public List<Halo> halos() {
-        return halos;
-    }
-
-    public Halo nearest(Point point) {
-        return Collections.min(
-                halos, Comparator.comparingDouble(halo -> halo.center().distanceTo(point)));
-    }
-
-    public synchronized MassMaps maps() {
-        if (maps == null) {
-            maps = new MassMaps(this, sourceRedshift);
-        }
-        return maps;
-    }
-
-    public synchronized List<SystemPrediction> predictions() {
-        if (predictions == null) {
-            predictions = new ImagePredictor(this).all();
-        }
-        return predictions;
-    }
-
-    /** For a source at the redshift of {@link #plane}. */
+    /** The best one, for a source at the redshift of {@link #plane}. */
     public Lens lens() {
         return lens;
+    }
+
+    /** The best lens on a grid of {@link #MAP_SIZE}² nodes. */
+    public SampledLens sampled() {
+        return sampled.get();
+    }
+
+    public DrawnLenses draws() {
+        return draws.get();
     }
 
     /** With an assumed redshift where the cluster's is unknown. */
@@ -107,16 +116,110 @@ public final class MassModel {
         return plane;
     }
 
+    /** The main one first. */
+    public List<Halo> halos() {
+        return halos.get();
+    }
+
+    public Halo nearest(Point point) {
+        return Collections.min(
+                halos(), Comparator.comparingDouble(halo -> halo.center().distanceTo(point)));
+    }
+
+    /** Whether the lens has another strong clump, which has no peak that the images fix. */
+    public boolean hasMassWithoutCenter() {
+        return !fit.unplaced().isEmpty() || sites.get().size() < fit.halos().size();
+    }
+
+    /** The σ of the Gaussian at which a peak is defined, in catalog units. */
+    public double smoothing() {
+        if (!hasKpc()) {
+            return UNSCALED_SMOOTHING * unit();
+        }
+        double asked = options.smoothingKpc().orElse(USUAL_SMOOTHING_KPC) / plane.kpcPerUnit();
+        double most = options.smoothingKpc().isPresent() ? MOST_SMOOTHING : MOST_USUAL_SMOOTHING;
+        return Math.max(LEAST_SMOOTHING * unit(), Math.min(most * unit(), asked));
+    }
+
+    public MassMaps maps() {
+        return maps.get();
+    }
+
+    /** Quick, since it needs no drawn lens. */
+    public LeftOutImages leftOut() {
+        return leftOut.get();
+    }
+
+    /** Of the systems that were fitted, in the catalog's order. */
+    public List<SystemPrediction> predictions() {
+        sampled();
+        return Parallel.map(catalog().systems(), "", Progress.NONE, system -> prediction(system.name())).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Empty if the system was not fitted. */
+    public Optional<SystemPrediction> prediction(String system) {
+        return Optional.ofNullable(predictions.get(system))
+                .or(() -> predictor
+                        .get()
+                        .of(system)
+                        .map(made -> predictions.merge(system, made, (known, fresh) -> known)));
+    }
+
+    /** What a fitted system's images say of its redshift, if it has none of its own that the fit trusts. */
+    public Optional<Interval> redshiftOf(String system) {
+        return predictor.get().redshiftOf(system);
+    }
+
+    public SmoothParts smoothParts() {
+        return best.smoothParts();
+    }
+
+    /** Drawn about the best model alone, so that each has the same components in the same order. */
+    public List<SmoothParts> smoothPartDraws() {
+        DrawnLenses own = fit.rivals().size() == 1
+                ? draws()
+                : DrawnLenses.of(best.terms(), fit.rivals().subList(0, 1), options.seed());
+        return own.stream().map(DrawnLens::smoothParts).toList();
+    }
+
+    /** The place among the halos of the one that a component belongs to, if any. */
+    public OptionalInt haloOfComponent(int component) {
+        return IntStream.range(0, sites.get().size())
+                .filter(halo -> sites.get().get(halo).clump().indexes().contains(component))
+                .findFirst();
+    }
+
+    /** Those that were fitted. */
+    public List<FittedMember> members() {
+        List<TruncatedSphere> spheres = best.members();
+        double usual = Math.exp(best.parameters().logMemberB());
+        return IntStream.range(0, spheres.size())
+                .mapToObj(k -> new FittedMember(
+                        images().members().galaxies().get(k), spheres.get(k), best.memberBs()[k] / usual))
+                .toList();
+    }
+
+    /** Of the deflection along one axis that bends each image alone, in catalog units. No drawn lens holds it. */
+    public double ownSigma() {
+        return Math.sqrt(Priors.OWN_VARIANCE) * scatter();
+    }
+
+    /** The same for the substructure, before the images pin it down. */
+    public double substructureSigma() {
+        return Math.sqrt(Substructure.totalVariance()) * scatter();
+    }
+
     /** Whether any source has a redshift. Without one, a lens of any mass could make the same images. */
     public boolean hasSourceRedshift() {
-        ImageConstraints images = mode.images();
-        return IntStream.range(0, images.systems().size())
-                .anyMatch(system -> images.distanceRatio(system).stated());
+        return IntStream.range(0, images().systems().size())
+                .anyMatch(system -> images().distanceRatio(system).stated());
     }
 
     /** Whether masses and delays can be given: that also takes the cluster's redshift, and the size of a unit. */
     public boolean isPhysical() {
-        return scaled && hasSourceRedshift();
+        return hasKpc() && hasSourceRedshift();
     }
 
     /** 1 among the images, and falling to 0 where they no longer constrain the lens. */
@@ -124,27 +227,91 @@ public final class MassModel {
         return Math.max(0, 1 - Polygons.distanceOutside(hull, point) / (MAPPED_MARGIN * unit()));
     }
 
-    public SampledLens sampled() {
-        synchronized (fitted) {
-            if (sampled == null) {
-                Square square = Square.around(hull);
-                sampled = fitted.sampledOn(new Grid(
-                        square.middle(), 2 * (square.radius() + SEARCHED_MARGIN * unit()) / (MAP_SIZE - 1), MAP_SIZE));
-            }
-            return sampled;
-        }
-    }
-
     /** About an Einstein radius. */
     public double unit() {
         return frame().unit();
     }
 
-    Mode mode() {
-        return mode;
+    ModelOptions options() {
+        return options;
+    }
+
+    DrawnLens best() {
+        return best;
+    }
+
+    ImageConstraints images() {
+        return fit.best().images();
+    }
+
+    Catalog catalog() {
+        return images().catalog();
     }
 
     FitFrame frame() {
-        return mode.images().frame();
+        return images().frame();
+    }
+
+    /** Each set is independent of the others, and the first is {@link #draws}. */
+    DrawnLenses drawn(int set) {
+        return DrawnLenses.of(
+                best.terms(),
+                fit.rivals(),
+                new SplittableRandom(options.seed())
+                        .longs()
+                        .skip(set)
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    /** For each of the halos. */
+    List<HaloPeaks.Drawn> drawnHalos(DrawnLenses lenses) {
+        return Parallel.map(sites.get(), "", Progress.NONE, site -> peaks().drawn(site, lenses));
+    }
+
+    List<HaloPeaks.Drawn> drawnHalos() {
+        return drawnHalos.get();
+    }
+
+    /** A draw has a redshift of its own, where the cluster's is unknown. */
+    LensPlane planeOf(DrawnLens draw) {
+        double assumed = Math.max(
+                LEAST_LENS_REDSHIFT,
+                Priors.TYPICAL_LENS_REDSHIFT + draw.parameters().lensRedshiftShift());
+        return DistanceRatioPrior.plane(
+                catalog().cluster().redshift().orElse(assumed), arcsecPerUnit().orElse(1));
+    }
+
+    private boolean hasKpc() {
+        return arcsecPerUnit().isPresent() && catalog().cluster().redshift().isPresent();
+    }
+
+    private OptionalDouble arcsecPerUnit() {
+        return catalog().frame().arcsecPerUnit(frame().toCatalog().apply(Point.ORIGIN));
+    }
+
+    private double scatter() {
+        Objective objective = fit.best().objective();
+        return unit() * objective.residuals().jacobianScale() / Math.sqrt(objective.precision());
+    }
+
+    private HaloPeaks peaks() {
+        return new HaloPeaks(fit, best, smoothing(), options);
+    }
+
+    private SampledLens sample() {
+        Square around = Square.around(hull);
+        Square square = new Square(around.middle(), around.radius() + SEARCHED_MARGIN * unit());
+        Stream<Lens> ripples = best.ripples().stream().map(scale -> scale.sampledOver(square));
+        Lens dark = new LensSum(
+                Stream.concat(Stream.of(smoothParts().lens()), ripples).toList());
+        Grid grid = new Grid(square.middle(), 2 * square.radius() / (MAP_SIZE - 1), MAP_SIZE);
+        IntFunction<LensField> members = new GalaxySum(best.members(), grid).fields();
+        return SampledLens.of(grid, row -> {
+            LensField[] nodes = new LensField[MAP_SIZE];
+            Arrays.setAll(
+                    nodes, column -> dark.at(grid.node(column, row)).plus(members.apply(row * MAP_SIZE + column)));
+            return nodes;
+        });
     }
 }

@@ -16,13 +16,7 @@ import java.util.stream.IntStream;
  * @param redshift what its images say, if it has no redshift of its own that the fit trusts
  */
 public record SystemPrediction(
-        ImageSystem system,
-        Point source,
-        double strength,
-        List<PredictedImage> images,
-        Optional<LikelyRedshift> redshift) {
-    /** With the ends of its 68% interval. */
-    public record LikelyRedshift(double value, double low, double high) {}
+        ImageSystem system, Point source, double strength, List<PredictedImage> images, Optional<Interval> redshift) {
 
     public SystemPrediction {
         images = List.copyOf(images);

@@ -45,7 +45,11 @@ public final class MapFits {
                         FitsCard.number(
                                 "ZSOURCE",
                                 result.maps().sourceRedshift(),
-                                model.hasSourceRedshift() ? "" : "nominal: no source has a redshift")));
+                                model.hasSourceRedshift() ? "" : "nominal: no source has a redshift"),
+                        FitsCard.number(
+                                "DLS_DS",
+                                result.plane().efficiency(result.maps().sourceRedshift()),
+                                "D_ls/D_s for ZLENS and ZSOURCE")));
     }
 
     private static void write(Path file, GridValues map, Catalog catalog, List<FitsCard> about) {

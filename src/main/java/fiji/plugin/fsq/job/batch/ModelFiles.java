@@ -3,6 +3,7 @@ package fiji.plugin.fsq.job.batch;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.analysis.table.ModelTables;
+import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.MassProfilePlot;
 import fiji.plugin.fsq.halo.posterior.EnclosedMass;
@@ -22,9 +23,24 @@ final class ModelFiles {
 
     private static final String RADIUS = "einstein_radius.csv";
     private static final String SAMPLES = "samples.csv";
+    private static final String FIT = "fit.csv";
+    private static final String COMPONENTS = "components.csv";
+    private static final String TARGETS = "targets.csv";
+    private static final String SOURCE_AREA = "source_area.csv";
+    private static final String MEMBERS = "members.csv";
 
     static final List<String> NAMES = Stream.concat(
-                    Stream.of(PREDICTED, CURVES, PROFILE, RADIUS, SAMPLES),
+                    Stream.of(
+                            PREDICTED,
+                            CURVES,
+                            PROFILE,
+                            RADIUS,
+                            SAMPLES,
+                            FIT,
+                            COMPONENTS,
+                            TARGETS,
+                            SOURCE_AREA,
+                            MEMBERS),
                     Stream.of(ModelMap.values()).map(ModelFiles::nameOf))
             .toList();
 
@@ -38,7 +54,18 @@ final class ModelFiles {
                 () -> CsvWriter.write(folder.resolve(PREDICTED), tables.predicted()),
                 () -> CsvWriter.write(folder.resolve(RADIUS), tables.einsteinRadius()),
                 () -> CsvWriter.write(folder.resolve(SAMPLES), tables.samples()),
-                () -> writeProfiles(folder, report, tables));
+                () -> writeProfiles(folder, report, tables),
+                () -> CsvWriter.write(folder.resolve(SOURCE_AREA), tables.sourceAreas()),
+                () -> CsvWriter.write(folder.resolve(FIT), tables.fit()),
+                () -> CsvWriter.write(folder.resolve(COMPONENTS), tables.components()),
+                () -> writeIfAny(folder.resolve(TARGETS), tables.targets()),
+                () -> writeIfAny(folder.resolve(MEMBERS), tables.members()));
+    }
+
+    private static void writeIfAny(Path file, Table table) {
+        if (!table.rows().isEmpty()) {
+            CsvWriter.write(file, table);
+        }
     }
 
     private static void writeMaps(Path folder, Report report, MassModel model) {

@@ -88,7 +88,9 @@ final class Scene {
     }
 
     private void addMembers() {
-        truth.halos().forEach(halo -> addBrightestGalaxy(halo.shape(), halo.size() * truth.einsteinRadius()));
+        if (truth.galaxyOffset().isEmpty()) {
+            truth.halos().forEach(halo -> addBrightestGalaxy(halo.shape(), halo.size() * truth.einsteinRadius()));
+        }
         cluster.mass()
                 .members()
                 .forEach(member -> addElliptical(

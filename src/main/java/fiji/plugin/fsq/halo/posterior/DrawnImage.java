@@ -1,0 +1,51 @@
+package fiji.plugin.fsq.halo.posterior;
+
+import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.lens.PointImage;
+import java.util.List;
+import java.util.Optional;
+
+/** One image of the best lens, and the same image in each drawn lens that makes it. */
+record DrawnImage(PointImage best, List<Optional<PointImage>> draws) {
+    /** Fewer say nothing of a spread. */
+    static final int LEAST_DRAWS = 5;
+
+    /** In the fit's unit: the error of an image that hardly any drawn lens makes. */
+    private static final double UNKNOWN_ERROR = 0.2;
+
+    double probability() {
+        return (double) made().size() / draws.size();
+    }
+
+    ErrorEllipses ellipses(double unit) {
+        Optional<ErrorEllipses> drawn = made().size() < LEAST_DRAWS
+                ? Optional.empty()
+                : new Scatter(
+                                best.position(),
+                                made().stream().map(PointImage::position).toList())
+                        .ellipses();
+        return drawn.orElseGet(() -> ErrorEllipses.gaussian(best.position(), Covariance.round(UNKNOWN_ERROR * unit)));
+    }
+
+    Magnification magnification() {
+        if (made().size() < LEAST_DRAWS) {
+            return new Magnification(
+                    new Interval(Math.abs(best.magnification()), Double.NaN, Double.NaN),
+                    best.magnification() < 0,
+                    false);
+        }
+        return Magnification.of(
+                best.magnification(),
+                made().stream().mapToDouble(PointImage::magnification).toArray());
+    }
+
+    /** NaN if that lens does not make it. */
+    double arrivalTime(int draw) {
+        return draws.get(draw).map(PointImage::arrivalTime).orElse(Double.NaN);
+    }
+
+    private List<PointImage> made() {
+        return draws.stream().flatMap(Optional::stream).toList();
+    }
+}

@@ -1,0 +1,116 @@
+package fiji.plugin.fsq.halo.posterior;
+
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.GridValues;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.LensField;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The drawn lenses over the maps, for one source. Each is the best lens plus its departure from it, which is smooth enough to
+ * be measured on a coarse grid.
+ */
+final class DrawnMaps {
+    private static final int COARSE_NODES = 40;
+
+    /** Of the maps' nodes along a side, a drawn map has one in so many. */
+    private static final int STRIDE = 4;
+
+    private static final int FIELDS = 3;
+
+    private final MassModel model;
+    private final double efficiency;
+    private final Grid coarse;
+
+    /** For each draw and coarse node: how its convergence and its two shears differ from the best lens's. */
+    private final float[][] departures;
+
+    private DrawnMaps(MassModel model, double efficiency, Grid coarse, float[][] departures) {
+        this.model = model;
+        this.efficiency = efficiency;
+        this.coarse = coarse;
+        this.departures = departures;
+    }
+
+    static DrawnMaps of(MassModel model, double sourceRedshift) {
+        Grid fine = model.sampled().grid();
+        Grid coarse = new Grid(fine.middle(), fine.step() * (fine.size() - 1) / (COARSE_NODES - 1), COARSE_NODES);
+        List<Point> nodes = IntStream.range(0, COARSE_NODES * COARSE_NODES)
+                .mapToObj(coarse::node)
+                .toList();
+        double efficiency = model.plane().strength(sourceRedshift);
+        List<LensField> best = nodes.stream()
+                .map(node -> model.lens().at(node).times(efficiency))
+                .toList();
+        LensField[][] drawn = model.draws().fieldsAt(nodes);
+        float[][] departures = new float[DrawnLenses.COUNT][FIELDS * nodes.size()];
+        for (int draw = 0; draw < departures.length; draw++) {
+            double own = model.planeOf(model.draws().get(draw)).strength(sourceRedshift);
+            for (int node = 0; node < nodes.size(); node++) {
+                LensField field = drawn[draw][node].times(own);
+                departures[draw][FIELDS * node] =
+                        (float) (field.convergence() - best.get(node).convergence());
+                departures[draw][FIELDS * node + 1] =
+                        (float) (field.shear1() - best.get(node).shear1());
+                departures[draw][FIELDS * node + 2] =
+                        (float) (field.shear2() - best.get(node).shear2());
+            }
+        }
+        return new DrawnMaps(model, efficiency, coarse, departures);
+    }
+
+    /** Half the 68% interval of a measure of the field, anywhere on the maps. Its logarithm is interpolated. */
+    ToDoubleFunction<Point> errorOf(ToDoubleFunction<LensField> measure) {
+        GridValues logarithms = GridValues.of(coarse, node -> {
+            LensField best = model.sampled().at(coarse.node(node)).times(efficiency);
+            double[] values = Stream.of(departures)
+                    .mapToDouble(draw -> measure.applyAsDouble(departed(best, draw, node)))
+                    .toArray();
+            return Math.log(Math.max(Float.MIN_NORMAL, Interval.of(values).error()));
+        });
+        return point -> Math.exp(logarithms.at(point));
+    }
+
+    /** A measure of each draw's map of 1/μ, and last of the best lens's on the same grid. */
+    <T> List<T> measure(Function<GridValues, T> measure) {
+        Grid fine = model.sampled().grid();
+        int size = (fine.size() - 1) / STRIDE + 1;
+        double middle = STRIDE * (size - 1) / 2.0;
+        Grid grid = new Grid(fine.node(middle, middle), STRIDE * fine.step(), size);
+        LensField[] best = new LensField[size * size];
+        Arrays.setAll(
+                best,
+                node -> model.sampled()
+                        .atNode(STRIDE * (node / size * fine.size() + node % size))
+                        .times(efficiency));
+        List<float[]> lenses = Stream.concat(Stream.of(departures), Stream.of(new float[departures[0].length]))
+                .toList();
+        double coarsePerNode = grid.step() / coarse.step();
+        return Parallel.map(lenses, "", Progress.NONE, draw -> {
+            float[] values = new float[best.length];
+            for (int node = 0; node < values.length; node++) {
+                // The nearest node keeps the departure's full size, where interpolation would average it down.
+                int nearest = (int) (Math.floorDiv(node, size) * coarsePerNode + 0.5) * COARSE_NODES
+                        + (int) (node % size * coarsePerNode + 0.5);
+                values[node] = (float) departed(best[node], draw, nearest).inverseMagnification();
+            }
+            return measure.apply(new GridValues(grid, values));
+        });
+    }
+
+    private static LensField departed(LensField best, float[] departures, int node) {
+        return new LensField(
+                0,
+                0,
+                best.convergence() + departures[FIELDS * node],
+                best.shear1() + departures[FIELDS * node + 1],
+                best.shear2() + departures[FIELDS * node + 2]);
+    }
+}

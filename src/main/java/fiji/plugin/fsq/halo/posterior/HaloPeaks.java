@@ -1,0 +1,128 @@
+package fiji.plugin.fsq.halo.posterior;
+
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.fit.Clump;
+import fiji.plugin.fsq.halo.fit.HaloFit;
+import fiji.plugin.fsq.halo.fit.Mode;
+import fiji.plugin.fsq.halo.fit.Thresholds;
+import fiji.plugin.fsq.halo.model.FitFrame;
+import fiji.plugin.fsq.halo.model.MemberLenses;
+import fiji.plugin.fsq.lens.Lens;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Measures each halo's center, and with members its dark peak, on the best lens and on drawn ones.
+ *
+ * @param smoothing the Gaussian's σ, in catalog units
+ */
+record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions options) {
+    /** One halo's clump, and its peaks in the best lens. */
+    record Site(Clump clump, Point center, Optional<Point> dark) {}
+
+    /** One halo in a set of drawn lenses, with a clump for each of them. */
+    record Drawn(List<Clump> clumps, Scatter center, Optional<Scatter> dark) {}
+
+    /** A clump whose mass only rises toward a stronger one has no center, unless the user asked for so many halos. */
+    List<Site> sites() {
+        Lens all = best.lens();
+        List<Site> sites = new ArrayList<>();
+        for (Clump clump : fit.halos()) {
+            Point start = inCatalog(clump.peak());
+            Point center = SmoothedPeaks.of(all, lattice(), start);
+            if (fit.asCounted() || sites.stream().allMatch(site -> site.center.distanceTo(center) > smoothing)) {
+                sites.add(new Site(
+                        clump,
+                        center,
+                        hasMembers()
+                                ? Optional.of(SmoothedPeaks.of(best.darkLens(), lattice(), start))
+                                : Optional.empty()));
+            }
+        }
+        return sites;
+    }
+
+    List<Halo> halos(List<Site> sites, List<Drawn> drawn) {
+        List<Halo> halos = new ArrayList<>();
+        for (Site site : sites) {
+            Drawn own = drawn.get(halos.size());
+            halos.add(new Halo(
+                    site.clump.shapeAt(site.center, frame()),
+                    own.center.ellipses(),
+                    frame().unit() * site.clump.strength(),
+                    site.clump.strength() / sites.get(0).clump.strength(),
+                    own.dark.map(dark -> darkPeak(dark, site, sites))));
+        }
+        return halos;
+    }
+
+    /** Each draw climbs from its own clump that is nearest to the site's, as the best lens did. */
+    Drawn drawn(Site site, DrawnLenses lenses) {
+        Point peak = site.clump.peak();
+        Map<Mode, Clump> nearest = new HashMap<>();
+        List<Clump> clumps = lenses.stream()
+                .map(lens -> nearest.computeIfAbsent(
+                                lens.mode(),
+                                mode -> Collections.min(
+                                        Clump.of(mode.parameters(), fit.asCounted()),
+                                        Comparator.comparingDouble(
+                                                clump -> clump.peak().distanceTo(peak))))
+                        .with(lens.parameters()))
+                .toList();
+        List<Point> starts =
+                clumps.stream().map(clump -> inCatalog(clump.peak())).toList();
+        return new Drawn(
+                clumps,
+                scatter(site.center, new SmoothedPeaks(lattice(), lenses::potentialsAt).climb(starts)),
+                site.dark.map(
+                        dark -> scatter(dark, new SmoothedPeaks(lattice(), lenses::darkPotentialsAt).climb(starts))));
+    }
+
+    private Scatter scatter(Point center, List<Point> draws) {
+        return new Scatter(center, draws).widened(options.peakWidening());
+    }
+
+    private DarkPeak darkPeak(Scatter dark, Site site, List<Site> sites) {
+        Optional<Point> mark = options.mark()
+                .filter(point -> sites.stream()
+                        .allMatch(other -> other.center.distanceTo(point) >= site.center.distanceTo(point)));
+        Optional<Point> member = centralMember(mark.orElse(site.center));
+        return new DarkPeak(dark.center(), dark.ellipses(), mark.or(() -> member), member.isPresent());
+    }
+
+    private Optional<Point> centralMember(Point near) {
+        MemberLenses members = fit.best().images().members();
+        return members.galaxies().stream()
+                .filter(galaxy -> galaxy.position().distanceTo(near) < Thresholds.CENTRAL_GALAXY_REACH * frame().unit()
+                        && galaxy.magnitude() <= members.referenceMagnitude() + Thresholds.CENTRAL_GALAXY_MAGNITUDES)
+                .min(Comparator.comparingDouble(MemberGalaxy::magnitude))
+                .map(MemberGalaxy::position);
+    }
+
+    private boolean hasMembers() {
+        return best.memberBs().length > 0;
+    }
+
+    /** Along the fit's own axes, so that turning a catalog moves no peak. */
+    private Affine lattice() {
+        Point origin = inCatalog(Point.ORIGIN);
+        Point xAxis = frame().toCatalog().applyToOffset(new Point(smoothing / frame().unit(), 0));
+        Point yAxis = frame().toCatalog().applyToOffset(new Point(0, smoothing / frame().unit()));
+        return new Affine(xAxis.x(), yAxis.x(), xAxis.y(), yAxis.y(), origin.x(), origin.y());
+    }
+
+    private Point inCatalog(Point inFit) {
+        return frame().toCatalog().apply(inFit);
+    }
+
+    private FitFrame frame() {
+        return fit.best().images().frame();
+    }
+}

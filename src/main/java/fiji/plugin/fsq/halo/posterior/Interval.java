@@ -1,0 +1,50 @@
+package fiji.plugin.fsq.halo.posterior;
+
+import fiji.plugin.fsq.base.Text;
+import java.util.Arrays;
+
+/** A value, and the ends of the central 68% of its draws. */
+public record Interval(double value, double low, double high) {
+    private static final double TAIL = 0.16;
+
+    /** The value is the best lens's, or the draws' median where that lens is not typical of them. */
+    static Interval of(double best, double[] draws) {
+        Interval drawn = of(draws);
+        return drawn.holds(best) ? new Interval(best, drawn.low, drawn.high) : drawn;
+    }
+
+    /** About the draws' median. */
+    public static Interval of(double[] draws) {
+        double[] sorted = draws.clone();
+        Arrays.sort(sorted);
+        return new Interval(quantile(sorted, 0.5), quantile(sorted, TAIL), quantile(sorted, 1 - TAIL));
+    }
+
+    static double quantile(double[] sorted, double share) {
+        double rank = Math.max(0, Math.min(sorted.length - 1, share * (sorted.length + 1) - 1));
+        int below = (int) rank;
+        return sorted[below] + (rank - below) * (sorted[Math.min(sorted.length - 1, below + 1)] - sorted[below]);
+    }
+
+    public boolean holds(double other) {
+        return low <= other && other <= high;
+    }
+
+    /** Half its length, which is one σ if the draws are Gaussian. */
+    public double error() {
+        return (high - low) / 2;
+    }
+
+    /** For a positive factor. */
+    public Interval times(double factor) {
+        return new Interval(factor * value, factor * low, factor * high);
+    }
+
+    /** As in "4.1 (3.2 to 5.5)", with enough digits to tell the ends apart. */
+    public String text() {
+        double ratio = Math.abs(value) / error();
+        int digits = ratio > 300 ? 4 : ratio > 15 ? 3 : 2;
+        return Text.significant(value, digits) + " (" + Text.significant(low, digits) + " to "
+                + Text.significant(high, digits) + ")";
+    }
+}

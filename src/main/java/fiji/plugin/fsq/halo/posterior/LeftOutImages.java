@@ -1,0 +1,94 @@
+package fiji.plugin.fsq.halo.posterior;
+
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.fit.Objective;
+import fiji.plugin.fsq.halo.fit.SystemUpdate;
+import fiji.plugin.fsq.halo.model.Priors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How far the model would have missed each image, had the fit not seen it. With P the precision of the rows once all parameters
+ * are integrated out, an image's miss in the source plane is P⁻¹ times P·r over its own block, so no refit is needed.
+ *
+ * @param misses for each fitted system by its name, in the order of its images
+ */
+public record LeftOutImages(Map<String, List<Miss>> misses) {
+    private static final double GAUSSIAN_68 = -2 * Math.log(1 - 0.68);
+
+    /** In the image plane and in catalog units, and whether it lies inside the 68% ellipse of that prediction. */
+    public record Miss(double distance, boolean in68) {}
+
+    static LeftOutImages of(MassModel model) {
+        Map<String, List<Miss>> misses = new LinkedHashMap<>();
+        List<ImageSystem> systems = model.images().systems();
+        for (int s = 0; s < systems.size(); s++) {
+            int index = s;
+            misses.put(
+                    systems.get(s).name(),
+                    IntStream.range(0, systems.get(s).images().size())
+                            .mapToObj(place -> miss(model, index, place))
+                            .toList());
+        }
+        return new LeftOutImages(misses);
+    }
+
+    private static Miss miss(MassModel model, int system, int place) {
+        Objective objective = model.fit().best().objective();
+        SystemUpdate update = model.fit().best().systems().get(system);
+        int image = model.images().firstImage(system) + place;
+        Point residual = update.leftOutResidual(place);
+        // A fit that had not seen the image could not have known to doubt it.
+        double inflated = Priors.OWN_VARIANCE * (objective.noise().imageInflations()[image] - 1);
+        Covariance expected =
+                update.leftOutCovariance(place).plus(Covariance.round(1).times(-inflated));
+        double efficiency = 1 / update.distanceRatio();
+        Point atSource = model.frame()
+                .toCatalog()
+                .applyToOffset(residual)
+                .times(efficiency * objective.residuals().jacobianScale());
+        double linear = model.lens()
+                .at(model.best().terms().images().get(image))
+                .times(efficiency)
+                .imageShift(atSource)
+                .length();
+        // Beside a critical curve the linear shift has no end, but the image's move has.
+        return new Miss(
+                Math.min(linear, Math.max(atSource.length(), model.unit())),
+                objective.precision() * residual.dot(expected.inverse().apply(residual)) <= GAUSSIAN_68);
+    }
+
+    /** By the image's place in its system, from 0; empty if the system was not fitted. */
+    public OptionalDouble missOf(String system, int place) {
+        return misses.getOrDefault(system, List.of()).stream()
+                .skip(place)
+                .mapToDouble(Miss::distance)
+                .findFirst();
+    }
+
+    public double median() {
+        return Interval.of(judged().mapToDouble(Miss::distance).toArray()).value();
+    }
+
+    public double rms() {
+        return Math.sqrt(judged().mapToDouble(miss -> miss.distance * miss.distance)
+                .average()
+                .orElseThrow());
+    }
+
+    public double shareIn68() {
+        return judged().mapToDouble(miss -> miss.in68 ? 1 : 0).average().orElseThrow();
+    }
+
+    /** What is left of a pair is no system, so pairs count only where there is nothing else. */
+    private Stream<Miss> judged() {
+        int least = misses.values().stream().anyMatch(system -> system.size() >= 3) ? 3 : 2;
+        return misses.values().stream().filter(system -> system.size() >= least).flatMap(List::stream);
+    }
+}

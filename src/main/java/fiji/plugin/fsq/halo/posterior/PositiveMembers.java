@@ -1,0 +1,70 @@
+package fiji.plugin.fsq.halo.posterior;
+
+import fiji.plugin.fsq.halo.fit.Cholesky;
+import fiji.plugin.fsq.halo.fit.Objective;
+import fiji.plugin.fsq.halo.fit.Vectors;
+import fiji.plugin.fsq.halo.model.Priors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Fits the members' strengths to the residuals, and keeps them positive. Their scatter is Gaussian, so some would fall below
+ * zero: those are held at a floor, and the rest of the lens makes up for it.
+ */
+final class PositiveMembers {
+    private static final double VARIANCE = Priors.MEMBER_SCATTER * Priors.MEMBER_SCATTER;
+    private static final int MOST_PASSES = 4;
+
+    private final double[][] whiteRows;
+
+    PositiveMembers(Objective objective) {
+        whiteRows = Stream.of(objective.images().memberRows())
+                .map(rows -> objective.covariance().whiten(rows.clone()))
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * Each member's coefficient, given the scaling relation's and the departures that were drawn from the prior. It changes the
+     * white residuals to those that the other terms must explain.
+     */
+    double[] conditioned(double usual, double[] departures, double[] white) {
+        double floor = Priors.LEAST_MEMBER_SHARE * usual;
+        double[] strengths = new double[departures.length];
+        Arrays.setAll(strengths, k -> usual + departures[k] + VARIANCE * Vectors.dot(whiteRows[k], white));
+        List<Integer> held = new ArrayList<>();
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            List<Integer> low = IntStream.range(0, strengths.length)
+                    .filter(k -> strengths[k] < floor && !held.contains(k))
+                    .boxed()
+                    .toList();
+            if (low.isEmpty()) {
+                break;
+            }
+            held.addAll(low);
+            hold(held, floor, strengths, white);
+        }
+        Arrays.setAll(strengths, k -> Math.max(floor, strengths[k]));
+        return strengths;
+    }
+
+    /** Conditions on these members lying exactly at the floor. */
+    private void hold(List<Integer> held, double floor, double[] strengths, double[] white) {
+        double[][] rows = held.stream().map(k -> whiteRows[k]).toArray(double[][]::new);
+        double[][] covariance = new double[rows.length][rows.length];
+        for (int j = 0; j < rows.length; j++) {
+            for (int i = j; i < rows.length; i++) {
+                covariance[j][i] = (i == j ? 1 : 0) - VARIANCE * Vectors.dot(rows[i], rows[j]);
+            }
+        }
+        double[] lifts = Cholesky.of(covariance)
+                .solve(held.stream().mapToDouble(k -> floor - strengths[k]).toArray());
+        double[] change = new double[white.length];
+        Vectors.add(change, rows, lifts);
+        Arrays.setAll(white, row -> white[row] - change[row]);
+        Arrays.setAll(strengths, k -> strengths[k] - VARIANCE * Vectors.dot(whiteRows[k], change));
+        held.forEach(k -> strengths[k] = floor);
+    }
+}

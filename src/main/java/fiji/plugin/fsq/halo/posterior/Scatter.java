@@ -1,0 +1,53 @@
+package fiji.plugin.fsq.halo.posterior;
+
+import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+import java.util.Optional;
+
+/** The places of one thing in the drawn lenses, about its place in the best one. */
+public record Scatter(Point center, List<Point> draws) {
+    /** The ellipses take their shape from this share of the draws, since the farthest may have jumped to another place. */
+    private static final double SHAPING_SHARE = 0.85;
+
+    private static final int SHAPING_PASSES = 3;
+
+    /** With every draw so many times as far from the center. */
+    Scatter widened(double factor) {
+        return new Scatter(
+                center,
+                draws.stream()
+                        .map(draw -> center.plus(draw.minus(center).times(factor)))
+                        .toList());
+    }
+
+    /** Those that hold 68% and 95% of the draws; the larger has at least a Gaussian's reach. Empty for too few draws. */
+    public Optional<ErrorEllipses> ellipses() {
+        Covariance shape = Covariance.round(1);
+        for (int pass = 0; pass < SHAPING_PASSES; pass++) {
+            Ellipse guess = shape.ellipse(center);
+            double edge = draws.isEmpty() ? 0 : Interval.quantile(radii(guess), SHAPING_SHARE);
+            shape = draws.stream()
+                    .filter(draw -> guess.radiiTo(draw) <= edge)
+                    .map(draw -> Covariance.along(draw.minus(center)))
+                    .reduce(Covariance.ZERO, Covariance::plus);
+            if (!shape.spansThePlane()) {
+                return Optional.empty();
+            }
+        }
+        ErrorEllipses gaussian = ErrorEllipses.gaussian(center, shape);
+        double[] radii = radii(gaussian.at68());
+        double at68 = Interval.quantile(radii, 0.68);
+        double at95 = Math.max(
+                Interval.quantile(radii, 0.95),
+                at68 * gaussian.at95().a() / gaussian.at68().a());
+        return Optional.of(
+                new ErrorEllipses(gaussian.at68().scaled(at68), gaussian.at68().scaled(at95)));
+    }
+
+    private double[] radii(Ellipse ellipse) {
+        return draws.stream().mapToDouble(ellipse::radiiTo).sorted().toArray();
+    }
+}

@@ -1,0 +1,124 @@
+package fiji.plugin.fsq.validation;
+
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.posterior.SmoothedPeaks;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.lens.LensPlane;
+import fiji.plugin.fsq.lens.PointImage;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Every number of one mock cluster's mass model against the simulator's truth. */
+record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
+    static final String MISSING = "place of a missing image";
+
+    /** Of those that have a model with masses. */
+    static <T> List<T> map(List<MockCluster> mocks, Function<MockChecks, Stream<T>> measure) {
+        return mocks.parallelStream()
+                .flatMap(mock -> {
+                    HaloCase given = HaloCase.of(mock);
+                    return given.analyze(Settings.defaults()).halos().filter(MassModel::isPhysical).stream()
+                            .flatMap(model -> measure.apply(new MockChecks(mock, given, model)));
+                })
+                .toList();
+    }
+
+    Stream<Check> all() {
+        return Stream.of(peaks(), mass(), model.predictions().stream().flatMap(this::ofSystem))
+                .flatMap(Function.identity());
+    }
+
+    private Stream<Check> peaks() {
+        List<Check> checks = new ArrayList<>();
+        for (Halo halo : model.halos()) {
+            Point put = given.nearestHalo(halo.center());
+            checks.add(Check.place(
+                    "center", halo.ellipses().orElseThrow(), given.peakOf(put, model.smoothing()), arcsec()));
+            halo.dark()
+                    .ifPresent(dark -> checks.add(Check.place(
+                            "dark peak",
+                            dark.ellipses().orElseThrow(),
+                            SmoothedPeaks.of(mock.mass().dark(), model.smoothing(), put),
+                            arcsec())));
+        }
+        return checks.stream();
+    }
+
+    private Stream<Check> mass() {
+        LensPlane plane = mock.truth().plane();
+        Point center = model.halos().get(0).center();
+        double radius = 100 / plane.kpcPerUnit();
+        return EnclosedMass.within(model, center, 100).stream()
+                .map(mass -> Check.relative(
+                        "mass within 100 kpc",
+                        mass.interval(),
+                        meanConvergence(center, radius) * Math.PI * radius * radius * plane.massPerSquareUnit()));
+    }
+
+    private Stream<Check> ofSystem(SystemPrediction prediction) {
+        MockSource source =
+                mock.survey().sources().get(Integer.parseInt(prediction.system().name()) - 1);
+        List<Check> checks = new ArrayList<>();
+        if (prediction.system().redshift().isEmpty()) {
+            prediction
+                    .redshift()
+                    .ifPresent(likely -> checks.add(Check.relative("redshift", likely, source.redshift())));
+        }
+        double days = mock.truth().plane().daysPerSquareUnit(source.redshift());
+        OptionalInt first = prediction.images().isEmpty()
+                ? OptionalInt.empty()
+                : prediction.images().get(0).listed();
+        for (PredictedImage image : prediction.images()) {
+            image.listed().ifPresent(place -> {
+                PointImage truth = source.seen().get(place);
+                checks.add(
+                        Check.relative("magnification", image.magnification().size(), Math.abs(truth.magnification())));
+                if (first.isPresent()
+                        && first.getAsInt() != place
+                        && image.delay().isPresent()) {
+                    checks.add(Check.relative(
+                            "delay",
+                            image.delay().get(),
+                            days
+                                    * (truth.arrivalTime()
+                                            - source.seen()
+                                                    .get(first.getAsInt())
+                                                    .arrivalTime())));
+                }
+            });
+        }
+        source.images().stream()
+                .filter(image -> !source.seen().contains(image) && Math.abs(image.magnification()) > 1)
+                .forEach(missing -> ModelValidation.nearest(prediction, missing.position())
+                        .ifPresent(found ->
+                                checks.add(Check.place(MISSING, found.ellipses(), missing.position(), arcsec()))));
+        return checks.stream();
+    }
+
+    /** By a sum over the disc, and not by the deflections on its rim. */
+    private double meanConvergence(Point center, double radius) {
+        int count = 8000;
+        return IntStream.range(0, count)
+                .mapToDouble(i -> mock.mass()
+                        .lens()
+                        .at(center.plus(Point.polar(radius * Math.sqrt((i + 0.5) / count), 2.399963 * i)))
+                        .convergence())
+                .average()
+                .orElseThrow();
+    }
+
+    private double arcsec() {
+        return mock.truth().plane().arcsecPerUnit();
+    }
+}

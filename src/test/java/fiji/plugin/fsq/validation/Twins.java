@@ -1,0 +1,93 @@
+package fiji.plugin.fsq.validation;
+
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.testing.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The reference's twins: real clusters' layouts, solved in a published model whose truth is known. */
+final class Twins {
+    private Twins() {}
+
+    /** By the name of what was checked. */
+    static Map<String, List<Check>> checks(boolean members) {
+        return Check.byName(
+                Stream.of("a2744", "as1063", "smacs0723").parallel().flatMap(name -> checks(name, members).stream()));
+    }
+
+    private static List<Check> checks(String name, boolean members) {
+        List<Map<String, String>> peaks = Reference.rows(Reference.path("twins/peaks.csv")).stream()
+                .filter(row -> row.get("cluster").equals(name)
+                        && Reference.number(row, "smoothing_kpc") == MassModel.USUAL_SMOOTHING_KPC)
+                .toList();
+        Settings settings = Settings.defaults()
+                .with("method", "halos")
+                .with("lens_redshift", peaks.get(0).get("lens_redshift"));
+        if (members) {
+            settings = settings.with(
+                    "members", Reference.path("twins/" + name + "_members.csv").toString());
+        }
+        MassModel model = Analysis.run(CatalogReader.read(Reference.path("twins/" + name + ".csv"), settings), settings)
+                .halos()
+                .orElseThrow();
+        List<Check> checks = new ArrayList<>();
+        for (Map<String, String> peak : peaks) {
+            Halo halo = model.nearest(point(peak, "x", "y"));
+            checks.add(Check.place("center", halo.ellipses().orElseThrow(), point(peak, "x", "y"), 1));
+            if (members && !peak.get("dark_x").isEmpty()) {
+                checks.add(Check.place(
+                        "dark peak",
+                        halo.dark().orElseThrow().ellipses().orElseThrow(),
+                        point(peak, "dark_x", "dark_y"),
+                        1));
+            }
+        }
+        Map<String, List<Map<String, String>>> truth =
+                Reference.rows(Reference.path("twins/" + name + "_truth.csv")).stream()
+                        .collect(Collectors.groupingBy(row -> row.get("system")));
+        model.predictions()
+                .forEach(prediction ->
+                        addImages(prediction, truth.get(prediction.system().name()), checks));
+        return checks;
+    }
+
+    private static void addImages(SystemPrediction prediction, List<Map<String, String>> truth, List<Check> checks) {
+        OptionalInt first = prediction.images().get(0).listed();
+        for (PredictedImage image : prediction.images()) {
+            image.listed().ifPresent(place -> {
+                checks.add(Check.relative(
+                        "magnification",
+                        image.magnification().size(),
+                        Math.abs(Reference.number(truth.get(place), "mu"))));
+                if (first.isPresent() && first.getAsInt() != place) {
+                    checks.add(Check.relative(
+                            "delay",
+                            image.delay().orElseThrow(),
+                            Reference.number(truth.get(place), "delay_days")
+                                    - Reference.number(truth.get(first.getAsInt()), "delay_days")));
+                }
+            });
+        }
+    }
+
+    private static Point point(Map<String, String> row, String x, String y) {
+        return new Point(Reference.number(row, x), Reference.number(row, y));
+    }
+
+    static void print() {
+        System.out.println("\n" + Check.HEADER);
+        checks(false).values().forEach(checks -> System.out.println(Check.row("", checks)));
+        checks(true).values().forEach(checks -> System.out.println(Check.row("with members: ", checks)));
+    }
+}
