@@ -7,10 +7,11 @@ import java.util.Map;
 
 /** A set of points that tells, in a time that does not grow with their number, whether one lies near a place. */
 public final class Neighbors {
-    private record Cell(long column, long row) {}
+    /** Spreads the cells over the keys. Two cells that share one are merely searched together. */
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final double radius;
-    private final Map<Cell, List<Point>> cells = new HashMap<>();
+    private final Map<Long, List<Point>> cells = new HashMap<>();
 
     public Neighbors(double radius) {
         this.radius = radius;
@@ -40,7 +41,7 @@ public final class Neighbors {
         return false;
     }
 
-    private Cell cellOf(Point point, int right, int up) {
-        return new Cell((long) Math.floor(point.x() / radius) + right, (long) Math.floor(point.y() / radius) + up);
+    private long cellOf(Point point, int right, int up) {
+        return MIXER * ((long) Math.floor(point.x() / radius) + right) + (long) Math.floor(point.y() / radius) + up;
     }
 }

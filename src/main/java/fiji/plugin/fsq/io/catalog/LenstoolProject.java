@@ -41,11 +41,13 @@ final class LenstoolProject {
     private final TextFile file;
     private final ParFile par;
     private final CatalogRows remarks;
+    private long bytesRead;
 
     private LenstoolProject(CatalogInput input, ParFile par) {
         file = input.draft().file();
         remarks = input.draft();
         this.par = par;
+        bytesRead = Path.of(file.source()).toFile().length();
     }
 
     static LenstoolProject of(CatalogInput input) {
@@ -57,8 +59,7 @@ final class LenstoolProject {
         LineCells multfile = par.multfile()
                 .orElseThrow(() -> file.error("this Lenstool parameter file names no multfile, so it has no images."
                         + " Give the input .par or the file of images as the catalog, and this one as members."));
-        CatalogInput input = open(multfile, "multfile");
-        Catalog images = new LenstoolReader().read(input);
+        Catalog images = new LenstoolReader().read(open(multfile, "multfile"));
         Map<String, OptionalDouble> modelRedshifts = par.modelRedshifts();
         Catalog catalog = images.withSource(file.source())
                 .withSystems(images.systems().stream()
@@ -176,6 +177,20 @@ final class LenstoolProject {
         return offset;
     }
 
+    /** The limit holds for the project as a whole. What a gzipped file holds is known only once it is read. */
+    private FileBytes readWithinLimit(Path path, LineCells named, String kind) {
+        if (bytesRead + path.toFile().length() <= CatalogLimits.FILE_BYTES) {
+            FileBytes bytes = FileBytes.read(path, "Lenstool's " + kind);
+            bytesRead += bytes.bytes().length;
+            if (bytesRead <= CatalogLimits.FILE_BYTES) {
+                return bytes;
+            }
+        }
+        throw named.line()
+                .error("with this file the project is larger than " + CatalogLimits.FILE_MEGABYTES
+                        + " MB, which is the limit. Make its files smaller.");
+    }
+
     /** Where the file has no #REFERENCE line of its own, it is in degrees or else in arcsec from the project's reference. */
     private CatalogInput open(LineCells named, String kind) {
         String name = named.text(2);
@@ -190,7 +205,7 @@ final class LenstoolProject {
                     .error("this Lenstool parameter file names the " + kind + " " + TextLine.quote(name)
                             + ", but there is no file " + path + ". Put it there, or correct the name.");
         }
-        TextFile text = FileBytes.read(path, "Lenstool's " + kind).text();
+        TextFile text = readWithinLimit(path, named, kind).text();
         FileHead head = FileHead.of(text);
         boolean inDegrees = FrameResolver.hasSkyAt(head, 1)
                 || par.reference()

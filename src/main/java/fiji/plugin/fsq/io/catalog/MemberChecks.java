@@ -180,7 +180,10 @@ final class MemberChecks {
 
     private void leaveOutLensedImages() {
         Neighbors lensed = new Neighbors(SAME_PLACE_ARCSEC * unitsPerArcsec);
-        catalog.positions().forEach(lensed::add);
+        Neighbors listed = new Neighbors(SAME_PLACE_ARCSEC * unitsPerArcsec);
+        rows.forEach(row -> listed.add(row.position()));
+        // Few images pass, so the largest catalog takes no room here.
+        catalog.positions().stream().filter(listed::hasNear).forEach(lensed::add);
         long onImages =
                 rows.stream().filter(row -> lensed.hasNear(row.position())).count();
         if (onImages > 1 && 3 * onImages > 2L * rows.size()) {

@@ -27,7 +27,7 @@ public final class ParFile {
     /** Potentials whose redshifts differ by less lie in one plane. */
     private static final double PLANE_DEPTH = 0.03;
 
-    private static final int MOST_POTENTIALS = 100_000;
+    private static final int MOST_POTENTIALS = 10_000;
     private static final int MOST_POTFILES = 20;
 
     /** The flag, two values and a precision that end a {@code z_m_limit}. */
@@ -68,10 +68,10 @@ public final class ParFile {
                 // The other blocks say how Lenstool is to compute, and what it is to write.
             }
         }
-        if (potentials.size() > MOST_POTENTIALS || modelRedshifts.size() > CatalogLimits.SYSTEMS) {
+        if (potentials.size() > MOST_POTENTIALS || modelRedshifts.size() > MOST_POTENTIALS) {
             throw block.heading()
                     .line()
-                    .error(CatalogLimits.exceeded(MOST_POTENTIALS, "potentials or systems")
+                    .error(CatalogLimits.exceeded(MOST_POTENTIALS, "potentials or fitted redshifts")
                             + " Keep those near the images.");
         }
         if (potfiles.size() > MOST_POTFILES) {

@@ -4,7 +4,7 @@ import fiji.plugin.fsq.base.Text;
 
 /** How large a catalog may be. Whatever stays within these is read in a heap of 256 MB. */
 public final class CatalogLimits {
-    static final int FILE_MEGABYTES = 48;
+    public static final int FILE_MEGABYTES = 48;
     public static final int FILE_BYTES = FILE_MEGABYTES << 20;
     public static final int LINE_CHARACTERS = 100_000;
     public static final int SYSTEMS = 100_000;
