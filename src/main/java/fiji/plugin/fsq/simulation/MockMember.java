@@ -40,6 +40,11 @@ public record MockMember(Point center, double magnitude, double strength, double
                 CUT * size * Math.exp(LOG_SCATTER * draws.gaussian()));
     }
 
+    /** Of a member whose whole mass, as a point, would have this Einstein radius. */
+    public static double magnitudeOf(double pointEinsteinRadius, MockTruth truth) {
+        return BRIGHT - 5 * Math.log10(pointEinsteinRadius / (truth.einsteinRadius() * Math.sqrt(STRENGTH * CUT)));
+    }
+
     Lens lens() {
         return new TruncatedSphere(center, strength, CORE_PER_CUT * cut, cut);
     }

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.simulation.render;
 
+import fiji.plugin.fsq.simulation.MockMember;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.LensSolver;
@@ -94,14 +95,14 @@ final class Scene {
         cluster.mass()
                 .members()
                 .forEach(member -> addElliptical(
-                        member.center(), Math.pow(10, -0.15 * (member.magnitude() - UNIT_SIZE_MAGNITUDE))));
+                        member.center(), sizeAt(member.magnitude())));
         List<Plummer> subhalos = cluster.mass().subhalos();
         double typical =
                 subhalos.stream().mapToDouble(Plummer::einsteinRadius).average().orElse(1);
         for (Plummer subhalo : subhalos) {
             addElliptical(
                     subhalo.center(),
-                    1.9 * Math.pow(subhalo.einsteinRadius() / typical, 0.75) * Math.pow(subhalos.size(), -0.15));
+                    survey ? sizeAt(MockMember.magnitudeOf(subhalo.einsteinRadius(), truth)) : 1.9 * Math.pow(subhalo.einsteinRadius() / typical, 0.75) * Math.pow(subhalos.size(), -0.15));
         }
         for (int i = 0; i < DWARFS; i++) {
             Point at = truth.halo().onEllipse(draws.between(0.3, 3.2) * truth.einsteinRadius(), draws.angleRad());
@@ -115,6 +116,10 @@ final class Scene {
                                 0.25, at.distanceTo(truth.center()) > 1.7 * truth.einsteinRadius() ? 1.5 : 0.6));
             }
         }
+    }
+
+    private static double sizeAt(double magnitude) {
+        return Math.pow(10, -0.15 * (magnitude - UNIT_SIZE_MAGNITUDE));
     }
 
     /** Light follows the mass, which is flatter than the potential. */
