@@ -29,6 +29,7 @@ public final class Benchmarks {
         printAgainstRelease();
         if (!flags.contains("--commands")) {
             printSpeed();
+            printLight();
         }
         if (flags.isEmpty()) {
             printGrowthWithQuads();
@@ -102,6 +103,17 @@ public final class Benchmarks {
         row("its predictions, curves and five maps of 512²", "30", 1, () -> jmhSeconds("predictionsAndMaps"));
         row("one selected system's prediction", "500", 1, () -> jmhSeconds("oneSystem"));
         row("one repaint of a 6,000² color mosaic with 400 images", "", 1, () -> jmhSeconds("pan"));
+    }
+
+    private static void printLight() {
+        System.out.println(
+                "\n| on a color picture of 2,800², warm | seconds | over the halo fit of MACS0416 | at most |\n| --- | --: | --: | --: |");
+        double fit = jmhSeconds("fit");
+        double members = jmhSeconds("members");
+        double suggestions = jmhSeconds("suggestions");
+        System.out.println(Text.format("| members from the picture | %.2f | %.1f | 5 |", members, members / fit));
+        System.out.println(
+                Text.format("| a refit and Suggest Systems | %.2f | %.1f | 10 |", suggestions, suggestions / fit));
     }
 
     /** A shared machine's speed drifts, so each row has a whole plain map of its own, computed around its runs. */

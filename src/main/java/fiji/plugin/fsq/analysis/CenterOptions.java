@@ -42,6 +42,12 @@ public final class CenterOptions {
             "The magnification is found at each position of this table, for the redshift in its row or else for"
                     + " source_redshift.",
             ValueType.file());
+    public static final Option<Boolean> SUGGEST = Option.of(
+                    "suggest",
+                    "Suggest images and systems",
+                    "The image is searched for the images that systems lack and for new systems, which are listed in suggestions.csv and not fitted.",
+                    ValueType.flag())
+            .withDefault("false");
     public static final Option<OptionalInt> HALO_COUNT = Option.of(
                     "halo_count",
                     "Halos",
@@ -189,6 +195,7 @@ public final class CenterOptions {
                     SMOOTHING_KPC,
                     SOURCE_REDSHIFT,
                     TARGETS,
+                    SUGGEST,
                     SAMPLE_COUNT,
                     MARK,
                     MARK_SKY,

@@ -9,6 +9,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.catalog.Quad;
+import fiji.plugin.fsq.catalog.Suggestion;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Grid;
@@ -28,6 +29,7 @@ import java.util.Optional;
  * @param results one for each method of the settings, in their order; then the halo fit's, if it ran without a row
  * @param halos empty if the halo fit did not run, or lacked the data
  * @param mark the point that the user wants the center compared with
+ * @param suggestions what the picture offers, the best first; empty if it was not searched
  */
 public record Report(
         Catalog catalog,
@@ -37,7 +39,8 @@ public record Report(
         List<MethodResult> results,
         Optional<MassModel> halos,
         Verdict verdict,
-        Optional<Point> mark) {
+        Optional<Point> mark,
+        Optional<List<Suggestion>> suggestions) {
     /** The most nodes along a side of the δ map. */
     public static final int MAX_MAP_SIZE = 4001;
 
@@ -46,6 +49,24 @@ public record Report(
     public Report {
         systems = List.copyOf(systems);
         results = List.copyOf(results);
+    }
+
+    /** Without a search of the picture. */
+    public Report(
+            Catalog catalog,
+            Settings settings,
+            Square square,
+            List<SystemResult> systems,
+            List<MethodResult> results,
+            Optional<MassModel> halos,
+            Verdict verdict,
+            Optional<Point> mark) {
+        this(catalog, settings, square, systems, results, halos, verdict, mark, Optional.empty());
+    }
+
+    public Report withSuggestions(List<Suggestion> found) {
+        return new Report(
+                catalog, settings, square, systems, results, halos, verdict, mark, Optional.of(List.copyOf(found)));
     }
 
     /** The first method that found a center. */

@@ -58,6 +58,7 @@ final class CenterCommand implements Subcommand {
                         OptionTable.of(
                                 CenterOptions.LENS_REDSHIFT,
                                 CenterOptions.MEMBERS,
+                                CenterOptions.SUGGEST,
                                 CenterOptions.HALO_COUNT,
                                 CenterOptions.SMOOTHING_KPC,
                                 CenterOptions.SOURCE_REDSHIFT,

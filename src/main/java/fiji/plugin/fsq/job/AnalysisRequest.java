@@ -11,6 +11,7 @@ import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.io.catalog.ClusterLists;
+import fiji.plugin.fsq.photometry.ImageMatcher;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.picture.PictureLight;
@@ -59,6 +60,17 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
     }
 
     public Report run(Progress progress) {
-        return Analysis.run(completed(progress), settings, progress);
+        Catalog completed = completed(progress);
+        if (!settings.values().get(CenterOptions.SUGGEST)) {
+            return Analysis.run(completed, settings, progress);
+        }
+        if (!settings.fitsHalos()) {
+            throw new UsageException("suggest needs the halo fit. Add halos to method, or leave method out.");
+        }
+        Picture light = light(completed, "suggest");
+        Report report = Analysis.run(completed, settings, progress);
+        return report.withSuggestions(report.halos()
+                .map(model -> ImageMatcher.on(light, model, progress).all(progress))
+                .orElse(List.of()));
     }
 }

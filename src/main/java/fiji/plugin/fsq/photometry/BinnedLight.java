@@ -14,9 +14,10 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The part of a picture around the lensed images, in cells of a chosen size. Whatever the picture was, here the sky and
- * blank cells are 0, sources are positive, and values are about in proportion to flux.
+ * blank cells are 0, and sources are positive.
  *
- * @param total the mean of the bands
+ * @param bands for colors. A display's stretch stays in them, since undoing it wrongly would tint what lies on a galaxy.
+ * @param total the mean of the bands, about in proportion to flux
  * @param leastNoise of one cell, which rounding leaves even where the sky is clipped
  */
 record BinnedLight(
@@ -66,39 +67,36 @@ record BinnedLight(
             throw new FsqException(picture.title()
                     + " is blank around the lensed images. Open the observation, or check how it is aligned.");
         }
-        List<Raster> linear = linear(filled, blank, picture.stretched());
+        List<Raster> positive = positive(filled, blank, picture.stretched());
         double offset = (bin - 1) / 2.0;
         return new BinnedLight(
-                linear,
-                mean(linear),
+                positive,
+                picture.stretched() ? unstretched(Raster.mean(positive)) : Raster.mean(positive),
                 blank,
                 new Affine(bin, 0, 0, bin, part.min(0) + offset, part.min(1) + offset),
                 bin * arcsecPerPixel,
                 picture.stretched() ? 1.0 / bin : 1e-5);
     }
 
-    private static List<Raster> linear(List<Raster> bands, BitSet blank, boolean stretched) {
+    private static List<Raster> positive(List<Raster> bands, BitSet blank, boolean stretched) {
         List<Raster> aboveSky =
                 bands.stream().map(band -> aboveSky(band, blank)).toList();
-        Raster mean = mean(aboveSky);
         // Sources lie farther from the sky than anything on its other side does.
-        double sign = mean.sample(cell -> true)
-                                .map(value -> Math.signum(value) * Math.sqrt(Math.abs(value)) * Math.abs(value))
-                                .sum()
-                        < 0
-                ? -1
-                : 1;
-        if (!stretched) {
-            return aboveSky.stream().map(band -> balanced(band, blank, sign)).toList();
-        }
-        // One gain for all bands keeps the hues.
-        Raster gain = mean.filled(cell -> {
-            double level = STRETCH * sign * mean.at(cell) / WHITE;
-            return level > 0 ? sign * Math.sinh(level) / level : sign;
-        });
+        double skew = aboveSky.get(0)
+                .sample(cell -> true)
+                .map(value -> value * Math.sqrt(Math.abs(value)))
+                .sum();
         return aboveSky.stream()
-                .map(band -> band.filled(cell -> gain.at(cell) * band.at(cell)))
+                .map(band -> band.times((skew < 0 ? -1 : 1) / (stretched ? 1 : brightLevel(band, blank))))
                 .toList();
+    }
+
+    private static Raster unstretched(Raster levels) {
+        double knee = WHITE / STRETCH;
+        return levels.filled(cell -> {
+            double growth = Math.exp(levels.at(cell) / knee);
+            return growth > 1 ? knee * (growth - 1 / growth) / 2 : levels.at(cell);
+        });
     }
 
     private static Raster aboveSky(Raster band, BitSet blank) {
@@ -106,20 +104,10 @@ record BinnedLight(
         return band.filled(cell -> blank.get(cell) ? 0 : band.at(cell) - sky);
     }
 
-    private static Raster balanced(Raster band, BitSet blank, double sign) {
-        double bright = StatUtils.percentile(
+    private static double brightLevel(Raster band, BitSet blank) {
+        double level = StatUtils.percentile(
                 band.sample(cell -> !blank.get(cell)).map(Math::abs).toArray(), BALANCED_PERCENTILE);
-        return band.filled(cell -> sign * band.at(cell) / (bright > 0 ? bright : 1));
-    }
-
-    private static Raster mean(List<Raster> bands) {
-        return bands.get(0).filled(cell -> {
-            double sum = 0;
-            for (Raster band : bands) {
-                sum += band.at(cell);
-            }
-            return sum / bands.size();
-        });
+        return level > 0 ? level : 1;
     }
 
     /** A length on the sky in cells. */

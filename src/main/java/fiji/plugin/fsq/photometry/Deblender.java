@@ -20,7 +20,10 @@ final class Deblender {
 
     private static final double NARROWEST_CELLS = 0.9;
     private static final double DETECTION_SIGMAS = 8;
-    private static final double LONGEST_ARCSEC = 7;
+
+    /** Beyond this, a central galaxy's light is the cluster's. */
+    private static final double LONGEST_ARCSEC = 5;
+
     private static final int MOST_SOURCES = 2500;
 
     /** A peak that is no higher than this share of the light already taken from its place is a leftover. */
@@ -142,7 +145,7 @@ final class Deblender {
 
     private Optional<MeasuredSource> subtract(LightProfile profile) {
         EllipticalShape shape = profile.shape();
-        double spikes = profile.height() > BRIGHT_SIGMAS * noise ? Spikes.contrast(left, profile, 3 * noise) : 0;
+        Spikes spikes = profile.height() > BRIGHT_SIGMAS * noise ? Spikes.of(left, profile, 3 * noise) : Spikes.NONE;
         Point color = BinnedLight.colorOf(bandFluxes(profile));
         List<Point> cells = cellsWithin(shape, profile.end());
         // A neighbor's light is neither mirrored nor in the profile.
@@ -164,10 +167,10 @@ final class Deblender {
         double bin = light.toPixel().scale();
         return flux > 0
                 ? Optional.of(new MeasuredSource(
-                        light.toPixel().apply(shape.center()),
+                        new EllipticalShape(
+                                light.toPixel().apply(shape.center()), shape.axisRatio(), shape.majorAxis()),
                         -2.5 * Math.log10(flux * bin * bin),
                         color,
-                        shape.axisRatio(),
                         bin * Math.sqrt(squares / flux),
                         spikes))
                 : Optional.empty();

@@ -6,11 +6,13 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds a cluster's galaxies on a picture. Their positions are in the frame of the picture's catalog. */
@@ -32,7 +34,7 @@ public final class MemberFinder {
     /** Without colors, ever more of the fainter sources are field galaxies. */
     private static final int MOST_IN_COLOR = 120;
 
-    private static final int MOST_IN_GRAY = Integer.getInteger("gray", 60);
+    private static final int MOST_IN_GRAY = 60;
 
     /** A galaxy this many magnitudes below the reference has a tenth of its strength. */
     private static final double FAINTEST = 5;
@@ -51,10 +53,12 @@ public final class MemberFinder {
     private final Picture picture;
     private final double samePx;
     private final List<MeasuredSource> sources;
+    private final List<MeasuredSource> stars;
 
     private MemberFinder(Picture picture, List<MeasuredSource> sources) {
         this.picture = picture;
         this.sources = sources;
+        stars = sources.stream().filter(MeasuredSource::isStar).toList();
         samePx = samePx(picture);
     }
 
@@ -117,14 +121,22 @@ public final class MemberFinder {
                         pixel.x(), pixel.y())));
     }
 
+    /** A test of whether a peak, given in pixels, is a star's light or a member's middle, and so no lensed image. */
+    Predicate<EllipticalShape> foreground() {
+        List<MeasuredSource> members = members();
+        return peak -> isStarlight(peak)
+                || members.stream().anyMatch(member -> member.pixel().distanceTo(peak.center()) < samePx / 2);
+    }
+
+    private boolean isStarlight(EllipticalShape shape) {
+        return stars.stream().anyMatch(star -> star.casts(shape, samePx / 3));
+    }
+
     List<MeasuredSource> members() {
-        List<MeasuredSource> stars =
-                sources.stream().filter(MeasuredSource::spiked).toList();
         Set<MeasuredSource> lensed = lensedImages();
         List<MeasuredSource> galaxies = sources.stream()
-                .filter(source -> source.axisRatio() >= LEAST_AXIS_RATIO && !lensed.contains(source))
-                .filter(source -> stars.stream()
-                        .noneMatch(star -> star.pixel().distanceTo(source.pixel()) < 1.5 * star.radiusPx()))
+                .filter(source -> source.shape().axisRatio() >= LEAST_AXIS_RATIO && !lensed.contains(source))
+                .filter(source -> !isStarlight(source.shape()))
                 .toList();
         if (galaxies.isEmpty()) {
             return galaxies;

@@ -39,7 +39,7 @@ public record Picture(
     /** The true one where the catalog's frame tells it, and else one that gives the lens a typical size. */
     public double arcsecPerPixel() {
         List<Point> images = imagePixels();
-        Point middle = images.isEmpty() ? new Point(whole().max(0) / 2.0, whole().max(1) / 2.0) : Point.mean(images);
+        Point middle = middle();
         OptionalDouble known = catalog.frame().arcsecPerUnit(toCatalog.apply(middle));
         if (known.isPresent()) {
             return known.getAsDouble() * Affine.tangentTo(toCatalog, middle, 1).scale();
@@ -47,6 +47,16 @@ public record Picture(
         return images.size() < LEAST_IMAGES_FOR_A_SIZE
                 ? TYPICAL_FIELD_ARCSEC / Math.max(whole().dimension(0), whole().dimension(1))
                 : TYPICAL_SPREAD_ARCSEC / Math.max(1, Spread.of(images).rms());
+    }
+
+    /** How many of the catalog's units make one arcsec, by {@link #arcsecPerPixel}. */
+    double unitsPerArcsec() {
+        return Affine.tangentTo(toCatalog, middle(), 1).scale() / arcsecPerPixel();
+    }
+
+    private Point middle() {
+        List<Point> images = imagePixels();
+        return images.isEmpty() ? new Point(whole().max(0) / 2.0, whole().max(1) / 2.0) : Point.mean(images);
     }
 
     /** The pixels within a margin of the catalog's images; all of them if it has none. */

@@ -6,7 +6,9 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -63,6 +65,16 @@ public final class Raster {
         return new Raster(width, height, means);
     }
 
+    static Raster mean(List<Raster> bands) {
+        return bands.get(0).filled(cell -> {
+            double sum = 0;
+            for (Raster band : bands) {
+                sum += band.at(cell);
+            }
+            return sum / bands.size();
+        });
+    }
+
     public int width() {
         return width;
     }
@@ -114,6 +126,12 @@ public final class Raster {
             filled[cell] = (float) ofCell.applyAsDouble(cell);
         }
         return new Raster(width, height, filled);
+    }
+
+    Raster times(double factor) {
+        Raster product = new Raster(width, height, new float[values.length]);
+        addScaled(product.values, values, (float) factor);
+        return product;
     }
 
     Raster copy() {
@@ -175,7 +193,7 @@ public final class Raster {
         for (double value : values) {
             skew += value * value * value;
         }
-        return skew < 0 ? filled(cell -> -values[cell]) : this;
+        return skew < 0 ? times(-1) : this;
     }
 
     /** The values of evenly spread cells, of those that pass a test. */
@@ -198,6 +216,25 @@ public final class Raster {
         }
         peaks.sort(Comparator.comparingDouble(peak -> -peak.height));
         return peaks;
+    }
+
+    /** Whether every way from a peak to a higher one falls below a share of its height. */
+    boolean standsApart(Peak peak, double share) {
+        List<Integer> hill =
+                new ArrayList<>(List.of((int) (Math.round(peak.cell.y()) * width + Math.round(peak.cell.x()))));
+        Set<Integer> seen = new HashSet<>(hill);
+        for (int next = 0; next < hill.size(); next++) {
+            for (int near = 0; near < 9; near++) {
+                int cell = hill.get(next) + (near / 3 - 1) * width + near % 3 - 1;
+                if (cell >= 0 && cell < values.length && values[cell] > share * peak.height && seen.add(cell)) {
+                    if (values[cell] > peak.height) {
+                        return false;
+                    }
+                    hill.add(cell);
+                }
+            }
+        }
+        return true;
     }
 
     /** Of equal neighbors only the first counts. */

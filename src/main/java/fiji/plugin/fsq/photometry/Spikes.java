@@ -2,13 +2,23 @@ package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.geometry.Point;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Tells a star by the thin spikes that a telescope's struts and mirror edges give it: four or six, evenly spaced. */
-final class Spikes {
+/**
+ * The thin rays that a telescope's struts and mirror edges give a star: four or six, evenly spaced.
+ *
+ * @param contrast how far the weakest arm stands above the light beside it, as a share of that light. The disk of a galaxy
+ *     that is seen from its edge has two arms only, and so does not count.
+ * @param angleRad of one arm
+ */
+record Spikes(double contrast, int arms, double angleRad) {
+    static final Spikes NONE = new Spikes(0, 4, 0);
+
     /** A galaxy's nucleus can show spikes too, but against the galaxy's light. */
-    static final double STAR_CONTRAST = 0.3;
+    private static final double STAR_CONTRAST = 0.3;
 
     /** Of the peak: around a large galaxy, small neighbors must not pass for spikes. */
     private static final double LEAST_GLOW = 0.01;
@@ -26,52 +36,60 @@ final class Spikes {
             .mapToObj(ray -> Point.polar(1, 2 * Math.PI * ray / RAYS))
             .toList();
 
-    private Spikes() {}
-
-    /**
-     * How far the spikes stand above the light beside them, as a share of that light plus the noise. It is that of the
-     * weakest arm, so the disk of a galaxy seen from its edge does not count.
-     */
-    static double contrast(Raster light, LightProfile profile, double noise) {
+    /** The pattern that fits best, just outside the source's core or a little farther out. */
+    static Spikes of(Raster light, LightProfile profile, double noise) {
         double core = Math.max(INNERMOST, profile.radiusAt(0.1));
-        return Math.max(contrastBeyond(core, light, profile, noise), contrastBeyond(1.5 * core, light, profile, noise));
+        return Stream.of(core, 1.5 * core)
+                .map(inner -> ridges(inner, light, profile, noise))
+                .flatMap(ridges -> Stream.of(fitted(ridges, 4), fitted(ridges, 6)))
+                .max(Comparator.comparingDouble(Spikes::contrast))
+                .orElseThrow();
     }
 
-    private static double contrastBeyond(double inner, Raster light, LightProfile profile, double noise) {
+    boolean showAStar() {
+        return contrast > STAR_CONTRAST;
+    }
+
+    /** Whether a place, counted from the star, lies within a width of an arm, whose direction is known to one ray. */
+    boolean cross(Point offset, double width) {
+        double offRad = Math.abs(Math.IEEEremainder(offset.angleRad() - angleRad, 2 * Math.PI / arms));
+        return (offRad - 2 * Math.PI / RAYS) * offset.length() < width;
+    }
+
+    private static double[] ridges(double inner, Raster light, LightProfile profile, double noise) {
         Point center = profile.shape().center();
-        double[] ridges = new double[RAYS];
-        double[] along = new double[RINGS];
-        for (int ray = 0; ray < RAYS; ray++) {
-            Point out = DIRECTIONS.get(ray);
-            for (int ring = 0; ring < RINGS; ring++) {
-                double radius = inner * (1 + 0.7 * ring / RINGS);
-                double aside = Math.max(ASIDE, radius / 5);
-                double forward = Math.sqrt(radius * radius - aside * aside);
-                Point foot = center.plus(out.times(forward));
-                double beside = Math.max(
-                        light.between(foot.x() - aside * out.y(), foot.y() + aside * out.x()),
-                        light.between(foot.x() + aside * out.y(), foot.y() - aside * out.x()));
-                along[ring] = (light.between(center.plus(out.times(radius))) - beside)
-                        / (Math.max(profile.at(radius), beside - profile.background())
-                                + noise
-                                + LEAST_GLOW * profile.height());
+        double[][] along = new double[RAYS][RINGS];
+        for (int ring = 0; ring < RINGS; ring++) {
+            double radius = inner * (1 + 0.7 * ring / RINGS);
+            int aside = (int) Math.round(Math.asin(Math.max(ASIDE / radius, 0.2)) * RAYS / (2 * Math.PI));
+            double[] levels = DIRECTIONS.stream()
+                    .mapToDouble(out -> light.between(center.plus(out.times(radius))))
+                    .toArray();
+            double own = profile.at(radius);
+            double floor = noise + LEAST_GLOW * profile.height();
+            for (int ray = 0; ray < RAYS; ray++) {
+                double beside = Math.max(levels[(ray + aside) % RAYS], levels[(ray + RAYS - aside) % RAYS]);
+                along[ray][ring] = (levels[ray] - beside) / (Math.max(own, beside - profile.background()) + floor);
             }
-            ridges[ray] = Robust.median(along, RINGS);
         }
-        return Math.max(weakestArm(ridges, 4), weakestArm(ridges, 6));
+        return Stream.of(along)
+                .mapToDouble(rings -> Robust.median(rings, RINGS))
+                .toArray();
     }
 
-    /** With the pattern turned to fit best. Of six arms, a neighbor may hide one. */
-    private static double weakestArm(double[] ridges, int arms) {
+    /** Of six arms, a neighbor may hide one. */
+    private static Spikes fitted(double[] ridges, int arms) {
         int apart = RAYS / arms;
-        double best = 0;
+        Spikes best = NONE;
         double[] pattern = new double[arms];
         for (int turn = 0; turn < apart; turn++) {
             for (int arm = 0; arm < arms; arm++) {
                 pattern[arm] = ridges[turn + arm * apart];
             }
             Arrays.sort(pattern);
-            best = Math.max(best, pattern[arms / 6]);
+            if (pattern[arms / 6] > best.contrast) {
+                best = new Spikes(pattern[arms / 6], arms, 2 * Math.PI * turn / RAYS);
+            }
         }
         return best;
     }

@@ -74,6 +74,9 @@ public final class PickOptions {
 
     public static final Option<Path> FILE = Option.of("file", "File", "A list of member galaxies.", ValueType.file());
 
+    public static final Option<Integer> SUGGESTION = Option.of(
+            "suggestion", "Suggestion", "Its place in the ranking, from 1.", ValueType.whole(1, Integer.MAX_VALUE));
+
     private PickOptions() {}
 
     /** To a thousandth of a pixel, which is finer than the mouse at any zoom. */

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.live.DrawnPicks;
+import fiji.plugin.fsq.job.live.PickSuggestions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -17,10 +18,12 @@ import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picking.PickedMembers;
+import fiji.plugin.fsq.picking.Proposal;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Functions;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -129,6 +132,30 @@ public final class Picks {
 
     public static String deleteMembers() {
         return perform(PickStep.DELETE_MEMBERS, "");
+    }
+
+    /** New systems, or the missing images of a given one, as the text of suggestions.csv in the image's pixels. */
+    public static String suggest(String options) {
+        return guarded(
+                "suggest",
+                image -> PickSuggestions.text(
+                        image,
+                        PickSuggestions.of(
+                                image, parsed(options, PickOptions.SYSTEM).find(PickOptions.SYSTEM))));
+    }
+
+    /** Adds one of those that {@link #suggest} gives for the picks as they are. */
+    public static String acceptSuggestion(String options) {
+        return edit("acceptSuggestion", session -> {
+            OptionValues values = parsed(options, PickOptions.SUGGESTION, PickOptions.SYSTEM);
+            int number = values.get(PickOptions.SUGGESTION);
+            List<Proposal> offered = PickSuggestions.of(session.image(), values.find(PickOptions.SYSTEM));
+            if (number > offered.size()) {
+                throw new FsqException(
+                        "There is no suggestion " + number + ": the picture offers " + offered.size() + ".");
+            }
+            return offered.get(number - 1).accept();
+        });
     }
 
     public static String deleteAll() {

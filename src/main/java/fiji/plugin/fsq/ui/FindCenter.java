@@ -4,6 +4,7 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
+import fiji.plugin.fsq.analysis.table.SuggestionTable;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.DeltaMap;
@@ -129,6 +130,10 @@ public final class FindCenter extends AnalysisCommand {
         if (values.get(SHOW_HALOS)) {
             ResultsWindow.show("Halos", HaloTable.of(report));
         }
+        report.suggestions()
+                .ifPresent(found -> ResultsWindow.show(
+                        "Suggestions",
+                        SuggestionTable.of(found, report.catalog().frame())));
         if (values.get(SHOW_PLOTS)) {
             ReportPlots.of(report).values().forEach(plot -> open(plot, picture));
         }

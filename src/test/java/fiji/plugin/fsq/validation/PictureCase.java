@@ -1,77 +1,91 @@
 package fiji.plugin.fsq.validation;
 
-import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.picture.place.Alignment;
 import fiji.plugin.fsq.analysis.Analysis;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.io.catalog.CatalogReader;
-import ij.process.ColorProcessor;
-import fiji.plugin.fsq.simulation.render.Exposure;
-import java.nio.file.Files;
 import fiji.plugin.fsq.catalog.Frame;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import ij.ImagePlus;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensingCluster;
-import java.util.List;
-import fiji.plugin.fsq.option.MacroOptions;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
-import fiji.plugin.fsq.simulation.MockCluster;
-import fiji.plugin.fsq.simulation.MockFiles;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.live.MockPicture;
-import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
+import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.picture.PictureLight;
-import fiji.plugin.fsq.picture.open.PictureOpener;
 import fiji.plugin.fsq.picture.PictureOptions;
-import fiji.plugin.fsq.picture.place.Placement;
-import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
-import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.testing.Simulated;
+import fiji.plugin.fsq.picture.open.PictureOpener;
+import fiji.plugin.fsq.picture.place.Alignment;
+import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.picture.place.Placement;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockFiles;
+import fiji.plugin.fsq.simulation.render.Exposure;
 import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.SkyPosition;
-import java.util.stream.Stream;
 import fiji.plugin.fsq.sky.TangentPlane;
-import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
+import fiji.plugin.fsq.testing.Reference;
+import fiji.plugin.fsq.testing.Simulated;
+import ij.ImagePlus;
+import ij.process.ColorProcessor;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+
 /** A catalog on a picture. */
 public record PictureCase(String name, ImagePlus image, Catalog catalog) {
     /** Like real clusters, and small enough for their pictures. */
-    private static final String MOCKS = "elliptical=mass pixel_scale=0.2 member_galaxies=60 substructure=0.01 subhalos=20 noise=0.15 shear=0.02"
-            + " central_images=false faint_limit=2 unknown_redshifts=0.3 systems=20";
+    private static final String MOCKS =
+            "elliptical=mass pixel_scale=0.2 substructure=0.01 subhalos=20 noise=0.15 shear=0.02"
+                    + " central_images=false faint_limit=2 unknown_redshifts=0.3 systems=20";
 
     public static PictureCase webb() {
-        return real("smacs0723_webb.jpg", "smacs0723_arcs.dat", 0.39, new SkyPosition(110.82675, -73.454628), "pixel_scale=0.048633 origin=1449.67,1459.54 rotation=34.993");
+        return real(
+                "smacs0723_webb.jpg",
+                "smacs0723_arcs.dat",
+                0.39,
+                new SkyPosition(110.82675, -73.454628),
+                "pixel_scale=0.048633 origin=1449.67,1459.54 rotation=34.993");
     }
 
     static PictureCase as1063() {
-        return real("as1063_gray.jpg", "as1063_silver.cat", 0.3475, new SkyPosition(342.183210, -44.530878), "pixel_scale=100/1024 origin=511.5,511.5");
+        return real(
+                "as1063_gray.jpg",
+                "as1063_silver.cat",
+                0.3475,
+                new SkyPosition(342.183210, -44.530878),
+                "pixel_scale=100/1024 origin=511.5,511.5");
     }
 
-    private static PictureCase real(String picture, String file, double redshift, SkyPosition origin, String alignment) {
-        Observation observation = PictureOpener.open(Reference.path("pictures/" + picture), OptionValues.NONE, Progress.NONE);
+    private static PictureCase real(
+            String picture, String file, double redshift, SkyPosition origin, String alignment) {
+        Observation observation =
+                PictureOpener.open(Reference.path("pictures/" + picture), OptionValues.NONE, Progress.NONE);
         Catalog read = CatalogReader.read(Reference.path("catalogs/" + file));
         SkyMapping sky = read.frame().sky().orElseThrow();
         TangentPlane plane = new TangentPlane(origin);
@@ -82,8 +96,11 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
     }
 
     /** One or two halos in turn. */
-    static MockCluster mock(long seed, int index) {
-        return MockCluster.simulate(Simulated.options(System.getProperty("mocks", MOCKS).replace(',',' ') + " seed=" + seed + " halos=" + (1 + index % 2)), index);
+    static MockCluster mock(long seed, int index, int members) {
+        return MockCluster.simulate(
+                Simulated.options(
+                        MOCKS + " member_galaxies=" + members + " seed=" + seed + " halos=" + (1 + index % 2)),
+                index);
     }
 
     /** Its three bands as FITS files, and its PNG, each written and opened as a user would. */
@@ -94,11 +111,21 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
             MockFiles.writeFits(folder, mock, exposure);
             String stem = folder.resolve(mock.name()).toString();
             MockPicture.writePng(Path.of(stem + ".png"), exposure);
-            OptionValues bands = OptionValues.NONE.with(PictureOptions.GREEN, stem + "_green.fits").with(PictureOptions.BLUE, stem + "_blue.fits");
+            OptionValues bands = OptionValues.NONE
+                    .with(PictureOptions.GREEN, stem + "_green.fits")
+                    .with(PictureOptions.BLUE, stem + "_blue.fits");
             Catalog catalog = mock.catalog().inFrame(Frame.pixelsOf(mock.truth().wcs()), point -> point);
             List<PictureCase> cases = List.of(
-                    new PictureCase("FITS bands", PictureOpener.open(Path.of(stem + "_red.fits"), bands, Progress.NONE).image(), catalog),
-                    new PictureCase("PNG", PictureOpener.open(Path.of(stem + ".png"), OptionValues.NONE, Progress.NONE).image(), catalog));
+                    new PictureCase(
+                            "FITS bands",
+                            PictureOpener.open(Path.of(stem + "_red.fits"), bands, Progress.NONE)
+                                    .image(),
+                            catalog),
+                    new PictureCase(
+                            "PNG",
+                            PictureOpener.open(Path.of(stem + ".png"), OptionValues.NONE, Progress.NONE)
+                                    .image(),
+                            catalog));
             try (Stream<Path> files = Files.list(folder)) {
                 for (Path file : files.toList()) {
                     Files.delete(file);
@@ -137,7 +164,8 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
                 writer.setOutput(stream);
                 writer.write(null, new IIOImage(image.getBufferedImage(), null, null), quality);
             }
-            return showing("recompressed", ImageIO.read(new ByteArrayInputStream(bytes.toByteArray())), new AffineTransform());
+            return showing(
+                    "recompressed", ImageIO.read(new ByteArrayInputStream(bytes.toByteArray())), new AffineTransform());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -164,7 +192,8 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
     }
 
     PictureCase withMembers(List<MemberGalaxy> members) {
-        return new PictureCase(name, image, catalog.withCluster(catalog.cluster().withMembers(members)));
+        return new PictureCase(
+                name, image, catalog.withCluster(catalog.cluster().withMembers(members)));
     }
 
     public PictureCase withFirstSystems(int count) {
@@ -176,6 +205,8 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
     }
 
     public MassModel fit() {
-        return Analysis.run(catalog, Settings.defaults().with("method", "halos")).halos().orElseThrow();
+        return Analysis.run(catalog, Settings.defaults().with("method", "halos"))
+                .halos()
+                .orElseThrow();
     }
 }

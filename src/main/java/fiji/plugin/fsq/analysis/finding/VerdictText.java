@@ -5,6 +5,7 @@ import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Suggestion;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.DarkPeak;
@@ -79,7 +80,11 @@ public record VerdictText(Report report) {
             return List.of();
         }
         MassModel model = report.halos().get();
-        return Stream.of(List.of(prediction(model)), darkPeaks(model), markOffset())
+        return Stream.of(
+                        List.of(prediction(model)),
+                        darkPeaks(model),
+                        markOffset(),
+                        report.suggestions().map(VerdictText::searched).stream().toList())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -100,6 +105,19 @@ public record VerdictText(Report report) {
             }
         }
         return lines;
+    }
+
+    private static String searched(List<Suggestion> suggestions) {
+        List<Suggestion> convincing =
+                suggestions.stream().filter(Suggestion::isConvincing).toList();
+        long images = convincing.stream()
+                .filter(suggestion -> suggestion.system().isPresent())
+                .count();
+        return convincing.isEmpty()
+                ? "The picture shows no convincing missing image or new system."
+                : Text.format(
+                        "The picture shows convincing candidates for %s and %s; the fit uses none of them.",
+                        Text.count(images, "missing image"), Text.count(convincing.size() - images, "new system"));
     }
 
     /** From the nearest halo; empty without a mark or a halo. */

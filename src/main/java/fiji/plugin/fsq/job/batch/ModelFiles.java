@@ -3,6 +3,7 @@ package fiji.plugin.fsq.job.batch;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.analysis.table.ModelTables;
+import fiji.plugin.fsq.analysis.table.SuggestionTable;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.MassProfilePlot;
@@ -28,6 +29,7 @@ final class ModelFiles {
     private static final String TARGETS = "targets.csv";
     private static final String SOURCE_AREA = "source_area.csv";
     private static final String MEMBERS = "members.csv";
+    private static final String SUGGESTIONS = "suggestions.csv";
 
     static final List<String> NAMES = Stream.concat(
                     Stream.of(
@@ -40,7 +42,8 @@ final class ModelFiles {
                             COMPONENTS,
                             TARGETS,
                             SOURCE_AREA,
-                            MEMBERS),
+                            MEMBERS,
+                            SUGGESTIONS),
                     Stream.of(ModelMap.values()).map(ModelFiles::nameOf))
             .toList();
 
@@ -59,7 +62,11 @@ final class ModelFiles {
                 () -> CsvWriter.write(folder.resolve(FIT), tables.fit()),
                 () -> CsvWriter.write(folder.resolve(COMPONENTS), tables.components()),
                 () -> writeIfAny(folder.resolve(TARGETS), tables.targets()),
-                () -> writeIfAny(folder.resolve(MEMBERS), tables.members()));
+                () -> writeIfAny(folder.resolve(MEMBERS), tables.members()),
+                () -> report.suggestions()
+                        .ifPresent(found -> CsvWriter.write(
+                                folder.resolve(SUGGESTIONS),
+                                SuggestionTable.of(found, report.catalog().frame()))));
     }
 
     private static void writeIfAny(Path file, Table table) {

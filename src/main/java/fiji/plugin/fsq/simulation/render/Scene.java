@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.simulation.render;
 
-import fiji.plugin.fsq.simulation.MockMember;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.LensSolver;
@@ -9,6 +8,7 @@ import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.simulation.Flattened;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockField;
+import fiji.plugin.fsq.simulation.MockMember;
 import fiji.plugin.fsq.simulation.MockSource;
 import fiji.plugin.fsq.simulation.MockTruth;
 import fiji.plugin.fsq.simulation.RandomStream;
@@ -92,17 +92,18 @@ final class Scene {
         if (truth.galaxyOffset().isEmpty()) {
             truth.halos().forEach(halo -> addBrightestGalaxy(halo.shape(), halo.size() * truth.einsteinRadius()));
         }
-        cluster.mass()
-                .members()
-                .forEach(member -> addElliptical(
-                        member.center(), sizeAt(member.magnitude())));
+        cluster.mass().members().forEach(member -> addElliptical(member.center(), sizeAt(member.magnitude())));
         List<Plummer> subhalos = cluster.mass().subhalos();
         double typical =
                 subhalos.stream().mapToDouble(Plummer::einsteinRadius).average().orElse(1);
         for (Plummer subhalo : subhalos) {
             addElliptical(
                     subhalo.center(),
-                    survey ? sizeAt(MockMember.magnitudeOf(subhalo.einsteinRadius(), truth)) : 1.9 * Math.pow(subhalo.einsteinRadius() / typical, 0.75) * Math.pow(subhalos.size(), -0.15));
+                    survey
+                            ? sizeAt(MockMember.magnitudeOf(subhalo.einsteinRadius(), truth))
+                            : 1.9
+                                    * Math.pow(subhalo.einsteinRadius() / typical, 0.75)
+                                    * Math.pow(subhalos.size(), -0.15));
         }
         for (int i = 0; i < DWARFS; i++) {
             Point at = truth.halo().onEllipse(draws.between(0.3, 3.2) * truth.einsteinRadius(), draws.angleRad());

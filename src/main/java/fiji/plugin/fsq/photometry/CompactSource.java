@@ -1,0 +1,13 @@
+package fiji.plugin.fsq.photometry;
+
+import fiji.plugin.fsq.geometry.Point;
+
+/**
+ * A peak of light that could be a lensed image, as the filter that finds such peaks measures it.
+ *
+ * @param position in the catalog's frame
+ * @param logFlux ln of the peak's height in units of the noise
+ * @param color see {@link BinnedLight#colorOf}
+ * @param elongation a vector at twice the angle of the long axis, from length 0 for a round peak to 1 for a line
+ */
+record CompactSource(Point position, double logFlux, Point color, double colorVariance, Point elongation) {}

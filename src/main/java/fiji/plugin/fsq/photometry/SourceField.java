@@ -1,0 +1,164 @@
+package fiji.plugin.fsq.photometry;
+
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.EllipticalShape;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The compact sources around the lensed images, and how faint a source could have been seen at each place. */
+final class SourceField {
+    private static final double CELL_ARCSEC = 0.1;
+    private static final double MARGIN_ARCSEC = 20;
+
+    /** The filter's narrow Gaussian, and the wide one's share of it. */
+    private static final double NARROW_ARCSEC = 0.1;
+
+    private static final double NARROWEST_CELLS = 0.9;
+    private static final double WIDE = 3.5;
+    private static final double DETECTION_SIGMAS = 4;
+
+    /** On a bright galaxy, a peak must be this share of the light under it. */
+    private static final double LEAST_CONTRAST = 0.03;
+
+    /** Below this share of that light, an image that is not found counts as hidden. */
+    private static final double GLARE = 0.15;
+
+    /** The share of that light that leaks into a peak's color. */
+    private static final double COLOR_LEAK = 0.005;
+
+    /** In σ of the filter: a peak's shape is measured this far from its top. */
+    private static final double SHAPE_STEP = 1.5;
+
+    /** Two peaks are one source unless the light between them falls below this share of the lower one. */
+    private static final double VALLEY = 0.5;
+
+    /** The search takes time as the square of this. */
+    private static final int MOST_SOURCES = 4000;
+
+    private final Picture picture;
+    private final BinnedLight light;
+    private final double sigma;
+    private final List<Raster> bands;
+    private final Raster filtered;
+    private final double noise;
+    private final double bandNoise;
+
+    private SourceField(Picture picture, BinnedLight light, double sigma, Raster filtered, List<Raster> bands) {
+        this.picture = picture;
+        this.light = light;
+        this.sigma = sigma;
+        this.filtered = filtered;
+        this.bands = bands;
+        noise = light.noiseOf(filtered, sigma);
+        bandNoise = bands.isEmpty()
+                ? 0
+                : light.noiseOf(bands.get(0).minus(bands.get(bands.size() - 1)), sigma) / Math.sqrt(2);
+    }
+
+    static SourceField of(Picture picture, Progress progress) {
+        BinnedLight light = BinnedLight.of(picture, CELL_ARCSEC, MARGIN_ARCSEC, progress);
+        double sigma = Math.max(NARROWEST_CELLS, light.cells(NARROW_ARCSEC));
+
+        List<Raster> bands = light.bands().size() == 1
+                ? List.of()
+                : Parallel.map(
+                        light.bands(), "Finding sources", progress, band -> band.bandPassed(sigma, WIDE * sigma));
+        return new SourceField(picture, light, sigma, light.total().bandPassed(sigma, WIDE * sigma), bands);
+    }
+
+    /** The brightest first, without those whose shape in pixels fails a test. */
+    List<CompactSource> sources(Predicate<EllipticalShape> wanted) {
+        return filtered.peaks(DETECTION_SIGMAS * noise, 2).stream()
+                .filter(peak -> light.covers(peak.cell()) && peak.height() > limitIn(peak.cell()))
+                .filter(peak -> filtered.standsApart(peak, VALLEY) && wanted.test(shapeAt(peak.cell())))
+                .limit(MOST_SOURCES)
+                .map(peak -> measure(peak.cell()))
+                .toList();
+    }
+
+    /** What lies at a listed image, whether or not it is a peak; empty if nothing shows there. */
+    Optional<CompactSource> at(Point position) {
+        Point listed = cellOf(position);
+        if (!light.covers(listed)) {
+            return Optional.empty();
+        }
+        Point brightest = IntStream.range(0, 25)
+                .mapToObj(i -> listed.plus(new Point(i % 5 - 2, Math.floorDiv(i, 5) - 2).times(0.75 * sigma)))
+                .max(Comparator.comparingDouble(filtered::between))
+                .orElseThrow();
+        return filtered.between(brightest) > 2 * noise ? Optional.of(measure(brightest)) : Optional.empty();
+    }
+
+    /** The {@link CompactSource#logFlux} of the faintest source that would be found there; infinite off the picture. */
+    double logLimitAt(Point position) {
+        Point cell = cellOf(position);
+        return light.covers(cell)
+                ? Math.log(Math.max(limitIn(cell), GLARE * under(cell)) / noise)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double limitIn(Point cell) {
+        return Math.max(DETECTION_SIGMAS * noise, LEAST_CONTRAST * under(cell));
+    }
+
+    private double under(Point cell) {
+        return light.total().between(cell) - filtered.between(cell);
+    }
+
+    private Point cellOf(Point position) {
+        return light.toPixel().inverse().apply(picture.toPixel().apply(position));
+    }
+
+    private CompactSource measure(Point cell) {
+        double[] fluxes = bands.stream().mapToDouble(band -> band.between(cell)).toArray();
+        double level = Arrays.stream(fluxes).map(Math::abs).average().orElse(1);
+        double beneath = light.bands().get(0).between(cell) - level;
+        double error = bands.isEmpty() ? 0 : Math.hypot(bandNoise, COLOR_LEAK * beneath) / level;
+        return new CompactSource(
+                positionOf(cell),
+                Math.log(filtered.between(cell) / noise),
+                bands.isEmpty() ? Point.ORIGIN : BinnedLight.colorOf(fluxes),
+                error * error,
+                inCatalog(elongationAt(cell), cell));
+    }
+
+    /** From how fast the peak falls in four directions. */
+    private Point elongationAt(Point cell) {
+        Point sum = Point.ORIGIN;
+        double total = 0;
+        for (int direction = 0; direction < 4; direction++) {
+            Point step = Point.polar(SHAPE_STEP * sigma, direction * Math.PI / 4);
+            double fall = Math.max(
+                    0,
+                    2 * filtered.between(cell)
+                            - filtered.between(cell.plus(step))
+                            - filtered.between(cell.minus(step)));
+            sum = sum.minus(Point.polar(2 * fall, direction * Math.PI / 2));
+            total += fall;
+        }
+        return total > 0 ? sum.times(1 / total) : sum;
+    }
+
+    private Point inCatalog(Point elongation, Point cell) {
+        Point axis =
+                positionOf(cell.plus(Point.polar(1, elongation.angleRad() / 2))).minus(positionOf(cell));
+        return Point.polar(elongation.length(), 2 * axis.angleRad());
+    }
+
+    private EllipticalShape shapeAt(Point cell) {
+        Point elongation = elongationAt(cell);
+        double length = Math.min(0.99, elongation.length());
+        return EllipticalShape.of(
+                light.toPixel().apply(cell), Math.sqrt((1 - length) / (1 + length)), elongation.angleRad() / 2);
+    }
+
+    private Point positionOf(Point cell) {
+        return picture.toCatalog().apply(light.toPixel().apply(cell));
+    }
+}

@@ -1,0 +1,90 @@
+package fiji.plugin.fsq.photometry;
+
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Images that are taken for one source's, to which others can be held.
+ *
+ * @param seen those of the images that show on the picture
+ * @param noise see {@link RayBundle#of}
+ */
+record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, double noise, RayBundle bundle) {
+    static TrialSystem of(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, double noise) {
+        return new TrialSystem(rays, seen, prior, noise, RayBundle.of(rays, prior, noise));
+    }
+
+    TrialSystem with(Candidate added) {
+        return of(plus(rays, added.ray()), plus(seen, added), prior, noise);
+    }
+
+    double ratio() {
+        return bundle.ratio();
+    }
+
+    List<Point> positions() {
+        return rays.stream().map(Ray::position).toList();
+    }
+
+    /** How much likelier the last image is as one of this system's than by chance, given the system before it was added. */
+    double oddsOver(TrialSystem before) {
+        Candidate last = seen.get(seen.size() - 1);
+        double place = bundle.densityBeyond(before.bundle) * last.ray().inverseMagnification(ratio());
+        // With nothing to compare it with, its look is as likely as anything's.
+        double look = before.seen.stream()
+                .mapToDouble(known -> lookOf(last, known))
+                .average()
+                .orElse(last.commonness());
+        return place
+                * look
+                * shapeOdds(seen.size())
+                / shapeOdds(seen.size() - 1)
+                / (last.crowding() * last.commonness());
+    }
+
+    /** How much likelier the shapes of the first images are for one source, of any shape, than by chance. */
+    double shapeOdds(int images) {
+        double[] together = new double[0];
+        for (Candidate image : seen.subList(0, images)) {
+            double[] own =
+                    Resemblance.ofShape(image.source(), image.ray().field().times(ratio()));
+            for (int trial = 0; trial < together.length; trial++) {
+                own[trial] *= together[trial];
+            }
+            together = own;
+        }
+        return Arrays.stream(together).average().orElse(1);
+    }
+
+    private double lookOf(Candidate image, Candidate known) {
+        double departure = intrinsicLogFlux(image) - intrinsicLogFlux(known);
+        double error = Resemblance.FLUX_POWER
+                * Math.hypot(
+                        image.ray().magnificationError(ratio()), known.ray().magnificationError(ratio()));
+        return Resemblance.ofColor(image.source(), known.source()) * Resemblance.ofFlux(departure, error);
+    }
+
+    /** Of an image with this magnification. */
+    double expectedLogFlux(double magnification) {
+        return seen.stream().mapToDouble(this::intrinsicLogFlux).average().orElse(0)
+                + Resemblance.FLUX_POWER * Math.log(Math.abs(magnification));
+    }
+
+    private double intrinsicLogFlux(Candidate image) {
+        return image.source().logFlux()
+                + Resemblance.FLUX_POWER * Math.log(image.ray().inverseMagnification(ratio()));
+    }
+
+    /** Whether a ray leads so near one of this system's that it shows the same galaxy, or another part of it. */
+    boolean claims(Ray other, double reach) {
+        return rays.stream().anyMatch(ray -> ray.source(ratio()).distanceTo(other.source(ratio())) < reach);
+    }
+
+    private static <T> List<T> plus(List<T> list, T added) {
+        List<T> longer = new ArrayList<>(list);
+        longer.add(added);
+        return longer;
+    }
+}

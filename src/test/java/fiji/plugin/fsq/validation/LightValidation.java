@@ -1,0 +1,159 @@
+package fiji.plugin.fsq.validation;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.catalog.Suggestion;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.PointImage;
+import fiji.plugin.fsq.photometry.Robust;
+import fiji.plugin.fsq.simulation.MockCluster;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Prints the tables of docs/light.md. No constant was chosen on the clusters of this seed. */
+public final class LightValidation {
+    private static final long SEED = 77;
+    private static final int MOCKS = 20;
+    private static final int GIVEN = 8;
+    private static final List<Integer> SCORES = List.of(1, 2, 3, 4, 5);
+
+    /** A suggestion on a simulated picture, and whether it is a true system that no better one has found. */
+    private record Judged(double score, boolean right) {}
+
+    private LightValidation() {}
+
+    public static void main(String[] args) {
+        printReal();
+        printSimulated(SEED, MOCKS);
+    }
+
+    static void printReal() {
+        PictureCase webb = PictureCase.webb();
+        System.out.println(
+                "| picture | of the 40 brightest members | stars kept | left-out miss, ″ | first choice | published among 10 |\n| --- | --: | --: | --: | --: | --: |");
+        for (PictureCase copy : List.of(
+                webb,
+                webb.moved("half size", 0.5, 0, false),
+                webb.moved("turned by 30°", 1, 30, false),
+                webb.moved("mirrored", 1, 0, true),
+                webb.recompressed())) {
+            PictureCase found = copy.withPictureMembers();
+            List<PictureScore.LeftOut> leftOut = PictureScore.leftOut(found, true);
+            System.out.println(Text.format(
+                    "| %s | %d | %d | %.2f | %d of %d | %d |",
+                    copy.name(),
+                    PictureScore.brightestFound(found),
+                    PictureScore.starsKept(found, webb),
+                    medianMiss(leftOut),
+                    leftOut.stream().filter(PictureScore.LeftOut::firstChoice).count(),
+                    leftOut.size(),
+                    PictureScore.publishedAmongTen(copy)));
+        }
+        System.out.printf(
+                Locale.ROOT, "%nWithout members, the miss is %.2f″.%n", medianMiss(PictureScore.leftOut(webb, false)));
+        PictureCase gray = PictureCase.as1063();
+        PictureCase found = gray.withPictureMembers();
+        System.out.println(Text.format(
+                "AS1063: the brightest member lies %.2f″ from the central galaxy. The miss is %.2f″ with members and %.2f″ without; ln evidence is higher by %.0f.",
+                PictureScore.membersOf(found).get(0).length(),
+                medianMiss(PictureScore.leftOut(found, false)),
+                medianMiss(PictureScore.leftOut(gray, false)),
+                (gray.fit().fit().best().evidenceCost()
+                                - found.fit().fit().best().evidenceCost())
+                        / 2));
+    }
+
+    private static double medianMiss(List<PictureScore.LeftOut> results) {
+        return Robust.median(results.stream().mapToDouble(PictureScore.LeftOut::missArcsec));
+    }
+
+    static void printSimulated(long seed, int count) {
+        System.out.println(
+                "\n| members in the cluster | error of ln μ: no members | true list | FITS bands | PNG |\n| --: | --: | --: | --: | --: |");
+        for (int members : List.of(60, 150)) {
+            List<MockCluster> mocks = IntStream.range(0, count)
+                    .mapToObj(index -> PictureCase.mock(seed, index, members))
+                    .toList();
+            List<List<PictureCase>> pictures =
+                    mocks.stream().map(PictureCase::bandsAndPng).toList();
+            List<IntFunction<PictureCase>> ways = List.of(
+                    i -> pictures.get(i).get(0),
+                    i -> pictures.get(i)
+                            .get(0)
+                            .withMembers(mocks.get(i).mass().members().stream()
+                                    .map(member -> new MemberGalaxy(member.center(), member.magnitude()))
+                                    .toList()),
+                    i -> pictures.get(i).get(0).withPictureMembers(),
+                    i -> pictures.get(i).get(1).withPictureMembers());
+            System.out.println(ways.stream()
+                    .map(way -> Robust.median(IntStream.range(0, count)
+                            .boxed()
+                            .flatMapToDouble(i -> PictureScore.magnificationErrors(
+                                    mocks.get(i), way.apply(i).fit()))))
+                    .map(error -> Text.format("%.3f", error))
+                    .collect(Collectors.joining(" | ", "| " + members + " | ", " |")));
+        }
+        printSuggestions(seed, count);
+    }
+
+    static void printSuggestions(long seed, int count) {
+        List<MockCluster> mocks = IntStream.range(0, count)
+                .mapToObj(index -> PictureCase.mock(seed, index, 100))
+                .toList();
+        List<List<PictureCase>> pictures =
+                mocks.stream().map(PictureCase::bandsAndPng).toList();
+        System.out.println(
+                "\n| picture | score at least | suggestions | precision | recall | pictures with one, if all systems are listed |\n| --- | --: | --: | --: | --: | --: |");
+        for (int kind = 0; kind < 2; kind++) {
+            List<Judged> judged = new ArrayList<>();
+            List<Double> bestFalse = new ArrayList<>();
+            int hidden = 0;
+            for (int i = 0; i < count; i++) {
+                PictureCase whole = pictures.get(i).get(kind);
+                judged.addAll(judged(mocks.get(i), whole.withFirstSystems(GIVEN).withPictureMembers()));
+                hidden += whole.catalog().systems().size() - GIVEN;
+                PictureScore.newSystems(whole.withPictureMembers()).stream()
+                        .limit(1)
+                        .forEach(best -> bestFalse.add(best.score()));
+            }
+            for (int least : SCORES) {
+                long offered =
+                        judged.stream().filter(each -> each.score >= least).count();
+                long right = judged.stream()
+                        .filter(each -> each.score >= least && each.right)
+                        .count();
+                System.out.println(Text.format(
+                        "| %s | %d | %d | %.0f%% | %.0f%% | %d of %d |",
+                        pictures.get(0).get(kind).name(),
+                        least,
+                        offered,
+                        100.0 * right / offered,
+                        100.0 * right / hidden,
+                        bestFalse.stream().filter(score -> score >= least).count(),
+                        count));
+            }
+        }
+    }
+
+    private static List<Judged> judged(MockCluster mock, PictureCase given) {
+        List<List<Point>> truth = mock.survey().sources().stream()
+                .skip(GIVEN)
+                .map(source ->
+                        source.images().stream().map(PointImage::position).toList())
+                .toList();
+        Set<Integer> found = new HashSet<>();
+        List<Judged> judged = new ArrayList<>();
+        for (Suggestion suggestion : PictureScore.newSystems(given)) {
+            OptionalInt system = PictureScore.trueSystemOf(suggestion, truth, given);
+            judged.add(new Judged(suggestion.score(), system.isPresent() && found.add(system.getAsInt())));
+        }
+        return judged;
+    }
+}
