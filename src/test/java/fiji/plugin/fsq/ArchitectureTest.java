@@ -35,6 +35,7 @@ class ArchitectureTest {
         "analysis, base geometry sky catalog option center lens halo, java",
         "photometry, base geometry sky catalog lens halo, java org.apache.commons.math3 net.imglib2",
         "io, " + ENGINE + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam net.imglib2",
+        "lenstool, " + ENGINE + " io, java org.apache.commons.math3",
         "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",
         "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.adobe com.twelvemonkeys",
         "picking, " + HEADLESS + " picture, java ij",

@@ -173,7 +173,10 @@ public final class CenterOptions {
             ValueType.text());
 
     public static final Option<List<OutputKind>> SAVE = Option.of(
-                    "save", "Save", "Only these kinds of file are written.", ValueType.choices(OutputKind.class))
+                    "save",
+                    "Save",
+                    "Only these kinds of file are written; all includes every kind but lenstool.",
+                    OutputKind.TYPE)
             .withDefault("all");
 
     public static final Option<Boolean> VERBOSE = Option.of(

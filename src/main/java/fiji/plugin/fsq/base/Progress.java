@@ -11,6 +11,6 @@ public interface Progress {
     /** The named stage is this far done, from 0 to 1. */
     void update(String stage, double fraction);
 
-    /** A line for the log, sent only with the option {@code verbose}. */
+    /** A line for the log. The steps of an analysis are sent only with the option {@code verbose}. */
     default void log(String line) {}
 }

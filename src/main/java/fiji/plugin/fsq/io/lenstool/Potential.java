@@ -26,7 +26,7 @@ public record Potential(
         OptionalDouble magnitude,
         Optional<Piemd> piemd,
         Optional<Lens> lens) {
-    static final int SHEAR_PROFILE = 14;
+    public static final int SHEAR_PROFILE = 14;
 
     /** No galaxy has so large a core or cut, in kpc. */
     static final double HALO_CORE_KPC = 8;

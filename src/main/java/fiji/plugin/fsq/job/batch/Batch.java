@@ -180,11 +180,15 @@ public final class Batch {
         try {
             Report report = one.analyze(file, shared);
             try {
-                folder.apply(report).ifPresent(place -> one.write(report, place, shared));
+                Optional<Path> place = folder.apply(report);
+                place.ifPresent(known -> one.write(report, known, shared));
+                return new Item(
+                        ResultTable.of(report),
+                        Optional.of(report),
+                        place.flatMap(known -> one.exportLenstool(report, known, shared)));
             } catch (KeptAside e) {
                 return new Item(ResultTable.of(report), Optional.of(report), Optional.of(e.getMessage()));
             }
-            return new Item(ResultTable.of(report), Optional.of(report), Optional.empty());
         } catch (CancellationException | UsageException | SeveralClusters e) {
             throw e;
         } catch (FsqException e) {

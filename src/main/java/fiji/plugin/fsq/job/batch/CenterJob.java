@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
@@ -9,6 +10,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.AnalysisRequest;
+import fiji.plugin.fsq.lenstool.LenstoolExport;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.PictureOptions;
@@ -48,6 +50,18 @@ public record CenterJob(OptionValues values, Optional<Observation> observation) 
     void write(Report report, Path folder, Progress progress) {
         Optional<DeltaMap> map = ReportFiles.needMap(report.settings()) ? report.deltaMap(progress) : Optional.empty();
         ReportFiles.write(folder, report, map, observation.map(picture -> Observation.of(picture.image())));
+    }
+
+    /** Returns why the project was not saved, if it was asked for. The other results stand without it. */
+    Optional<String> exportLenstool(Report report, Path folder, Progress progress) {
+        try {
+            if (settings().saves(OutputKind.LENSTOOL)) {
+                progress.log(LenstoolExport.write(folder.resolve(LenstoolExport.FOLDER), report, progress));
+            }
+            return Optional.empty();
+        } catch (FsqException e) {
+            return Optional.of(e.getMessage());
+        }
     }
 
     private Catalog read(Path file) {

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.table.ImportedHaloTable;
 import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.analysis.table.SuggestionTable;
@@ -28,6 +29,7 @@ final class ModelFiles {
     private static final String COMPONENTS = "components.csv";
     private static final String TARGETS = "targets.csv";
     private static final String SOURCE_AREA = "source_area.csv";
+    private static final String IMPORTED_HALOS = "lenstool_halos.csv";
     private static final String MEMBERS = "members.csv";
     private static final String SUGGESTIONS = "suggestions.csv";
 
@@ -42,6 +44,7 @@ final class ModelFiles {
                             COMPONENTS,
                             TARGETS,
                             SOURCE_AREA,
+                            IMPORTED_HALOS,
                             MEMBERS,
                             SUGGESTIONS),
                     Stream.of(ModelMap.values()).map(ModelFiles::nameOf))
@@ -61,6 +64,7 @@ final class ModelFiles {
                 () -> CsvWriter.write(folder.resolve(SOURCE_AREA), tables.sourceAreas()),
                 () -> CsvWriter.write(folder.resolve(FIT), tables.fit()),
                 () -> CsvWriter.write(folder.resolve(COMPONENTS), tables.components()),
+                () -> writeIfAny(folder.resolve(IMPORTED_HALOS), ImportedHaloTable.of(report.catalog(), model)),
                 () -> writeIfAny(folder.resolve(TARGETS), tables.targets()),
                 () -> writeIfAny(folder.resolve(MEMBERS), tables.members()),
                 () -> report.suggestions()

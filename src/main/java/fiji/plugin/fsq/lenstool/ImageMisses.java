@@ -1,0 +1,55 @@
+package fiji.plugin.fsq.lenstool;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.Lens;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * How far a model's images lie from the observed ones, in arcsec, with the lens equation solved.
+ *
+ * @param rms of the images that the model makes
+ * @param lost how many it does not make anywhere near
+ */
+record ImageMisses(double median, double rms, int images, int lost) {
+    /** In Einstein radii. */
+    private static final double LONGEST_STEP = 0.05;
+
+    private static final double FARTHEST = 0.5;
+
+    static ImageMisses of(ParametricModel model, List<ExportedSystem> systems, double unit) {
+        Lens lens = model.lens();
+        List<Double> misses = new ArrayList<>();
+        for (int s = 0; s < systems.size(); s++) {
+            double ratio = model.distanceRatioOf(s);
+            List<Point> images = systems.get(s).images();
+            Point source = Point.mean(images.stream()
+                    .map(image -> lens.at(image).times(ratio).sourceOf(image))
+                    .toList());
+            for (Point image : images) {
+                misses.add(Math.min(
+                        FARTHEST * unit,
+                        lens.imageNear(image, source, ratio, LONGEST_STEP * unit)
+                                .map(image::distanceTo)
+                                .orElse(unit)));
+            }
+        }
+        double[] all = misses.stream().mapToDouble(Double::doubleValue).toArray();
+        double[] made =
+                Arrays.stream(all).filter(miss -> miss < FARTHEST * unit).toArray();
+        return new ImageMisses(
+                new Median().evaluate(all),
+                Math.sqrt(Arrays.stream(made).map(miss -> miss * miss).average().orElse(Double.NaN)),
+                all.length,
+                all.length - made.length);
+    }
+
+    String sentence() {
+        return "Fitted again without the Gaussian process, it misses the " + images + " images by a median "
+                + Text.significant(median, 2) + " arcsec (rms " + Text.significant(rms, 2)
+                + (lost == 0 ? ")." : ", without " + lost + " that it does not make).");
+    }
+}

@@ -1,0 +1,139 @@
+package fiji.plugin.fsq.lenstool;
+
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Version;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.fit.SystemReview;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.catalog.CatalogWriter;
+import fiji.plugin.fsq.io.catalog.ExportFormat;
+import fiji.plugin.fsq.io.text.FileBytes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** Saves a report's halo fit as a Lenstool project. */
+public final class LenstoolExport {
+    /** The name of the project's folder among a catalog's files. */
+    public static final String FOLDER = "lenstool";
+
+    static final String INPUT = "input.par";
+    static final String BEST = "best.par";
+    static final String IMAGES = "images.cat";
+    static final String POTFILE = "members.cat";
+
+    private static final String SIGNATURE = "Written by FSQ for Fiji";
+
+    /** In Einstein radii. A model that has as many parameters as data misses nothing, and still predicts no better. */
+    private static final double LEAST_POSITION_ERROR = 0.01;
+
+    private LenstoolExport() {}
+
+    /**
+     * Writes the project into the folder, which is made if need be. It takes a second or two.
+     *
+     * @return a sentence for the user, which states how well the exported model fits
+     * @throws FsqException if the report lacks what Lenstool needs, or the folder holds somebody else's project
+     */
+    public static String write(Path folder, Report report, Progress progress) {
+        Catalog catalog = report.catalog();
+        MassModel fitted = modelOf(report);
+        requireOurs(folder);
+        ExportFrame frame =
+                ExportFrame.of(catalog.frame(), fitted.halos().get(0).center());
+        Set<String> used =
+                fitted.fit().systems().stream().map(SystemReview::name).collect(Collectors.toSet());
+        List<ExportedSystem> systems = ExportedSystem.of(
+                catalog.systems().stream()
+                        .filter(system -> used.contains(system.name()))
+                        .toList(),
+                frame,
+                fitted.plane().redshift());
+        Translation translation = new Translation(fitted, frame);
+        ParametricModel model =
+                ImagePlaneFit.of(new ModelSteps(translation.start(systems), systems, translation.unit()), progress);
+        ImageMisses misses = ImageMisses.of(model, systems, translation.unit());
+        ProjectText text = new ProjectText(model, systems, frame, comments(catalog, systems, misses));
+        String input = text.input(
+                new Limits(translation, fitted.smoothPartDraws(), model),
+                DoubleStream.of(LEAST_POSITION_ERROR * translation.unit(), misses.rms())
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow());
+        SafeFile.writeText(folder.resolve(INPUT), input);
+        SafeFile.writeText(folder.resolve(BEST), text.best());
+        CatalogWriter.write(
+                folder.resolve(IMAGES),
+                catalog.withSystems(
+                        systems.stream().map(ExportedSystem::asListed).toList()),
+                ExportFormat.LENSTOOL);
+        if (!model.listed().isEmpty()) {
+            SafeFile.writeText(folder.resolve(POTFILE), text.potfile());
+        }
+        return "The Lenstool model is in " + folder + ". " + misses.sentence();
+    }
+
+    private static MassModel modelOf(Report report) {
+        Catalog catalog = report.catalog();
+        Function<String, FsqException> lacking =
+                problem -> FsqException.at(catalog.source(), 0, "no Lenstool project was saved, because " + problem);
+        MassModel model = report.halos()
+                .orElseThrow(
+                        () -> lacking.apply("there is no halo fit. Use method=auto or halos, with enough images."));
+        if (catalog.cluster().redshift().isEmpty()) {
+            throw lacking.apply("the cluster's redshift is unknown. Give lens_redshift.");
+        }
+        if (catalog.frame().arcsecPerUnit(Point.mean(catalog.positions())).isEmpty()) {
+            throw lacking.apply(
+                    "the size of a pixel is unknown. Give the catalog in arcsec or in RA and Dec, or an image with a WCS.");
+        }
+        return model;
+    }
+
+    /** A best.par that Lenstool wrote may have taken days. */
+    private static void requireOurs(Path folder) {
+        boolean isProject = Files.exists(folder.resolve(INPUT));
+        for (String name : List.of(INPUT, BEST, IMAGES, POTFILE)) {
+            Path file = folder.resolve(name);
+            if (Files.exists(file) && (name.endsWith(".par") ? !isSigned(file) : !isProject)) {
+                throw FsqException.at(
+                        file.toString(),
+                        0,
+                        "FSQ did not write this file, and so does not replace it. Move it, or choose another folder.");
+            }
+        }
+    }
+
+    private static boolean isSigned(Path file) {
+        return FileBytes.read(file, "a Lenstool parameter file").text().stream()
+                .limit(1)
+                .anyMatch(line -> line.comment().startsWith(SIGNATURE));
+    }
+
+    private static List<String> comments(Catalog catalog, List<ExportedSystem> systems, ImageMisses misses) {
+        List<String> comments = new ArrayList<>(
+                List.of(SIGNATURE + " " + Version.number() + " from " + plain(catalog.fileName()) + "."));
+        comments.addAll(List.of(misses.sentence().split("(?<=process,) ")));
+        for (ExportedSystem system : systems) {
+            if (!system.number().equals(system.system().name())) {
+                comments.add("System " + system.number() + " is the catalog's "
+                        + plain(system.system().name()) + ".");
+            }
+        }
+        return comments;
+    }
+
+    /** Lenstool reads ASCII, in short lines. */
+    private static String plain(String name) {
+        return name.substring(0, Math.min(name.length(), 40)).replaceAll("[^ -~]", "?");
+    }
+}

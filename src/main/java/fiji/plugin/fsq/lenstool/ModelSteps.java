@@ -1,0 +1,106 @@
+package fiji.plugin.fsq.lenstool;
+
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
+import fiji.plugin.fsq.io.lenstool.Piemd;
+import fiji.plugin.fsq.lens.LensPlane;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The free parameters of the refit, as steps from its start in widths of their priors. The priors are wide: they only
+ * keep what the images leave open where the halo fit put it.
+ *
+ * @param unit about the Einstein radius, in arcsec
+ */
+record ModelSteps(ParametricModel start, List<ExportedSystem> systems, double unit) {
+    private static final double CENTER_SIGMA = 0.25;
+
+    /** Of each part of a vector whose length is −ln(axis ratio). */
+    private static final double FLATTENING_SIGMA = 0.3;
+
+    private static final double MOST_FLATTENING = 2;
+    private static final double LOG_DISPERSION_SIGMA = 0.25;
+    private static final double LOG_RADIUS_SIGMA = 0.6;
+    private static final double SHEAR_SIGMA = 0.06;
+
+    /** Of ln(z − z_lens), for a source without a redshift. */
+    private static final double LOG_DEPTH_SIGMA = 0.7;
+
+    /** No step is longer, so that no trial can overflow. */
+    private static final double LONGEST = 6;
+
+    int count() {
+        return 6 * start.halos().size()
+                + 4
+                + 2 * start.singles().size()
+                + (int) systems.stream().filter(system -> !system.sure()).count();
+    }
+
+    ParametricModel at(double[] steps) {
+        PrimitiveIterator.OfDouble next = Arrays.stream(steps)
+                .map(step -> Math.max(-LONGEST, Math.min(LONGEST, step)))
+                .iterator();
+        List<Piemd> halos = new ArrayList<>();
+        start.halos().forEach(halo -> halos.add(moved(halo, next)));
+        Point shear = start.shear().plus(offset(next, SHEAR_SIGMA));
+        List<ParametricModel.Single> singles = new ArrayList<>();
+        for (ParametricModel.Single single : start.singles()) {
+            Piemd mass = single.mass();
+            singles.add(new ParametricModel.Single(
+                    new Piemd(
+                            mass.center(),
+                            0,
+                            0,
+                            mass.core(),
+                            mass.cut() * factor(next, LOG_RADIUS_SIGMA),
+                            mass.dispersion() * factor(next, LOG_DISPERSION_SIGMA)),
+                    single.magnitude()));
+        }
+        GalaxyScaling rule = start.scaling();
+        GalaxyScaling scaling = new GalaxyScaling(
+                rule.magnitude(),
+                rule.dispersion() * factor(next, LOG_DISPERSION_SIGMA),
+                rule.core(),
+                rule.cut() * factor(next, LOG_RADIUS_SIGMA));
+        List<Double> redshifts = new ArrayList<>();
+        for (int s = 0; s < systems.size(); s++) {
+            redshifts.add(systems.get(s).sure() ? start.redshifts().get(s) : redshift(s, next));
+        }
+        return new ParametricModel(start.lensRedshift(), halos, shear, singles, scaling, start.listed(), redshifts);
+    }
+
+    private Piemd moved(Piemd halo, PrimitiveIterator.OfDouble next) {
+        Point center = halo.center().plus(offset(next, CENTER_SIGMA * unit));
+        Point flattening = Point.polar(FastMath.atanh(halo.ellipticity()), Math.toRadians(2 * halo.angleDeg()))
+                .plus(offset(next, FLATTENING_SIGMA));
+        return new Piemd(
+                center,
+                Math.tanh(Math.min(MOST_FLATTENING, flattening.length())),
+                Math.toDegrees(flattening.angleRad() / 2),
+                Math.min(halo.cut() / 2, halo.core() * factor(next, LOG_RADIUS_SIGMA)),
+                halo.cut(),
+                halo.dispersion() * factor(next, LOG_DISPERSION_SIGMA));
+    }
+
+    private double redshift(int system, PrimitiveIterator.OfDouble next) {
+        double depth = start.redshifts().get(system) - start.lensRedshift();
+        double sigma = systems.get(system).isPhotometric()
+                ? Math.min(1, systems.get(system).photometricSigma() / depth)
+                : LOG_DEPTH_SIGMA;
+        return Math.min(
+                LensPlane.FARTHEST,
+                start.lensRedshift() + Math.max(ParametricModel.LEAST_DEPTH, depth * factor(next, sigma)));
+    }
+
+    private static Point offset(PrimitiveIterator.OfDouble next, double sigma) {
+        return new Point(next.nextDouble(), next.nextDouble()).times(sigma);
+    }
+
+    private static double factor(PrimitiveIterator.OfDouble next, double logSigma) {
+        return Math.exp(logSigma * next.nextDouble());
+    }
+}
