@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.lenstool;
 
-import static org.assertj.core.api.Assertions.within;
-
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.halo.posterior.SmoothParts;
@@ -134,12 +132,19 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
                     start + GAUSSIAN, system.system().redshift().orElseThrow(), system.photometricSigma(), PRECISION);
         }
         // The draws are far nearer to a Gaussian in ln(z − z_lens) than in z.
-        DoubleUnaryOperator logDepth = redshift -> Math.log(Math.max(ParametricModel.LEAST_DEPTH, redshift - best.lensRedshift()));
-        return translation.model().redshiftOf(system.system().name())
+        DoubleUnaryOperator logDepth =
+                redshift -> Math.log(Math.max(ParametricModel.LEAST_DEPTH, redshift - best.lensRedshift()));
+        return translation
+                .model()
+                .redshiftOf(system.system().name())
                 .filter(drawn -> drawn.error() > 0)
-                .map(drawn -> new Interval(logDepth.applyAsDouble(drawn.value()), logDepth.applyAsDouble(drawn.low()), logDepth.applyAsDouble(drawn.high())))
+                .map(drawn -> new Interval(
+                        logDepth.applyAsDouble(drawn.value()),
+                        logDepth.applyAsDouble(drawn.low()),
+                        logDepth.applyAsDouble(drawn.high())))
                 .map(drawn -> Range.of(logDepth.applyAsDouble(refitted), drawn))
-                .map(logs -> new Range(best.lensRedshift() + Math.exp(logs.low), best.lensRedshift() + Math.exp(logs.high)))
+                .map(logs ->
+                        new Range(best.lensRedshift() + Math.exp(logs.low), best.lensRedshift() + Math.exp(logs.high)))
                 .orElse(new Range(0, LensPlane.FARTHEST))
                 .within(best.lensRedshift() + ParametricModel.LEAST_DEPTH, LensPlane.FARTHEST)
                 .entry(start);
