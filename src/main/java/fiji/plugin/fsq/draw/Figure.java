@@ -65,7 +65,7 @@ public final class Figure {
                     .toList();
             new Sheet(
                             2 * WIDTH,
-                            2 * (int) (TOP + SIDE + AxisTicks.MARGIN + LINE * (caption.size() + 1)),
+                            2 * (int) (TOP + SIDE + AxisTicks.MARGIN + LINE * (caption.size() + 1.3)),
                             2,
                             Sheet.paperWidth(style))
                     .write(file, graphics -> figure.paintFull(graphics, caption));
@@ -77,22 +77,28 @@ public final class Figure {
         List<Graphic> drawn = new ArrayList<>(field.paintWhole(graphics, whole, List.of()));
         Optional<MapScale> scale = field.scale();
         List<FigureExtents.CloseView> views = closeViews(whole);
-        double side = views.size() == 1 ? INSET_SIDE : INSET_SIDE / 2 - 3;
+        Collections.reverse(drawn);
+        Legend legend = new Legend(drawn, report, field);
+        // One above the other if that makes them larger than side by side.
+        double paired = INSET_SIDE / 2 - 3;
+        double stacked = Math.min(INSET_SIDE, (SIDE - legend.height() + 12) / Math.max(1, views.size()) - 24);
+        int columns = stacked > paired ? 1 : 2;
+        double side = Math.max(paired, stacked);
         double legendTop = TOP;
         for (int i = 0; i < views.size(); i++) {
             Rectangle2D box = new Rectangle2D.Double(
-                    RIGHT_COLUMN + i % 2 * (side + 6), TOP + Math.floorDiv(i, 2) * (side + 24), side, side);
+                    RIGHT_COLUMN + i % columns * (side + 6), TOP + Math.floorDiv(i, columns) * (side + 24), side, side);
             FigurePanel inset = new FigurePanel(box, views.get(i).window(), whole.toPlane());
-            Optional<MapScale> ofInset = field.paintClose(graphics, inset);
+            Optional<MapScale> ofInset =
+                    field.paintClose(graphics, inset, views.get(i).note());
             scale = scale.or(() -> ofInset);
-            String title = views.get(i).name() + (views.size() == 1 ? ", enlarged " : ", ")
+            String title = views.get(i).name() + (columns == 1 ? ", enlarged " : ", ")
                     + Text.significant(inset.zoom() / whole.zoom(), 2) + "×";
             BLACK.paint(graphics, Lettering.PLAIN.at(title, box.getX(), box.getY() - 11, 0), 1);
             legendTop = box.getMaxY() + 12;
         }
         paintColorBar(graphics, scale, whole);
-        Collections.reverse(drawn);
-        new Legend(drawn, report, field).paint(graphics, RIGHT_COLUMN, legendTop, INSET_SIDE);
+        legend.paint(graphics, RIGHT_COLUMN, legendTop, INSET_SIDE);
         Lettering title = Lettering.BOLD.sized(14);
         BLACK.paint(graphics, title.at(title.fitted(report.catalog().fileName(), SIDE), LEFT, TOP - 14, 0), 1);
         double below = TOP + SIDE + AxisTicks.MARGIN;
@@ -136,7 +142,9 @@ public final class Figure {
                                 side,
                                 side));
                         field.paintClose(
-                                graphics, new FigurePanel(box, views.get(i).window(), whole.toPlane()));
+                                graphics,
+                                new FigurePanel(box, views.get(i).window(), whole.toPlane()),
+                                views.get(i).note());
                         Ink.line(Color.WHITE, 0.8).paint(graphics, box, 1);
                     }
                 });

@@ -1,11 +1,15 @@
 package fiji.plugin.fsq.draw;
 
+import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.posterior.DarkPeak;
 import fiji.plugin.fsq.halo.posterior.Halo;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.picture.ScreenFrame;
@@ -13,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Chooses the parts of a plane that a figure shows. */
 final class FigureExtents {
@@ -23,7 +28,8 @@ final class FigureExtents {
     private static final double LEAST_CLOSER = 0.35;
     private static final double LEAST_CLOSER_WHEN_SMALL = 0.17;
 
-    record CloseView(String name, Square window) {}
+    /** The note stands in its corner, and may be empty. */
+    record CloseView(String name, Square window, String note) {}
 
     private FigureExtents() {}
 
@@ -63,24 +69,46 @@ final class FigureExtents {
             }
             result.estimate()
                     .ifPresent(estimate -> views.add(new CloseView(
-                            "center", around(estimate.center(), estimate.ellipses(), others, toPlane, field))));
+                            "center", around(estimate.center(), estimate.ellipses(), others, toPlane, field), "")));
         } else {
             List<Halo> halos = report.halos().map(MassModel::halos).orElse(List.of());
             for (Halo halo : halos.subList(0, Math.min(MOST_VIEWS, halos.size()))) {
-                views.add(new CloseView(
-                        halos.size() > 1 ? "H" + (views.size() + 1) : "center",
-                        around(
-                                halo.center(),
-                                halo.ellipses(),
-                                report.mark().stream().toList(),
-                                toPlane,
-                                field)));
+                views.add(ofHalo(halos.size() > 1 ? "H" + (views.size() + 1) : "center", halo, report, toPlane, field));
             }
         }
         return views.stream()
                 .filter(view -> view.window.radius()
                         < (views.size() == 1 ? LEAST_CLOSER : LEAST_CLOSER_WHEN_SMALL) * field.radius())
                 .toList();
+    }
+
+    /** Its dark peak and its central galaxy are in view, however far off. */
+    private static CloseView ofHalo(String name, Halo halo, Report report, UnaryOperator<Point> toPlane, Square field) {
+        Square own =
+                around(halo.center(), halo.ellipses(), report.mark().stream().toList(), toPlane, field);
+        Optional<DarkPeak> found =
+                halo.dark().filter(dark -> dark.galaxyListed() && dark.galaxy().isPresent());
+        if (found.isEmpty()) {
+            return new CloseView(name, own, "");
+        }
+        DarkPeak dark = found.get();
+        List<Point> shown =
+                new ArrayList<>(List.of(dark.position(), dark.galaxy().orElseThrow()));
+        dark.ellipses().ifPresent(errors -> shown.addAll(errors.at68().outline(ELLIPSE_VERTICES)));
+        double reach = shown.stream()
+                .map(toPlane)
+                .mapToDouble(point -> own.radius() - own.depthOf(point))
+                .max()
+                .orElseThrow();
+        String offset = new Lengths(report.catalog().withCluster(LensingCluster.UNKNOWN))
+                .format(dark.position(), dark.galaxyOffset().orElseThrow());
+        return new CloseView(
+                name,
+                new Square(own.middle(), Math.max(own.radius(), 1.3 * reach)),
+                "offset " + offset
+                        + dark.galaxyOffsetSigmas().stream()
+                                .mapToObj(sigmas -> Text.format(", %.1f σ", sigmas))
+                                .collect(Collectors.joining()));
     }
 
     private static Square around(

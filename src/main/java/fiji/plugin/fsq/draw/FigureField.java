@@ -12,6 +12,7 @@ import fiji.plugin.fsq.draw.graphic.ColorMap;
 import fiji.plugin.fsq.draw.graphic.Contours;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.Ink;
+import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.MapLayer;
 import fiji.plugin.fsq.draw.graphic.MapScale;
 import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
@@ -131,7 +132,7 @@ final class FigureField {
     }
 
     /** Returns the colors of its ground, unless that is the observation. */
-    Optional<MapScale> paintClose(Graphics2D graphics, FigurePanel panel) {
+    Optional<MapScale> paintClose(Graphics2D graphics, FigurePanel panel, String note) {
         // So few pixels of a picture would show nothing but the core of a galaxy.
         Optional<ColorMap> ground = (2 * panel.window().radius() < FEWEST_INSET_PIXELS ? colors : ground())
                 .map(whole -> finer(whole, panel.window()));
@@ -141,6 +142,11 @@ final class FigureField {
                 .filter(EnumSet.of(Layer.WITT, Layer.ELLIPSES, Layer.HALOS, Layer.CENTER)::contains)
                 .forEach(layer -> drawn.addAll(layer.graphics(report, map, panel.view())));
         drawn.addAll(bearings(panel).scaleBar(kpcPerUnit()));
+        Point2D corner = new Point2D.Double(panel.box().getX(), panel.box().getY());
+        drawn.add(Graphic.ofPins(
+                "note",
+                Ink.fill(Color.WHITE).withHalo(),
+                List.of(new Graphic.Pin(corner, Lettering.PLAIN.sized(9).at(note, 4, 8, 0)))));
         paint(graphics, panel, ground, drawn);
         return ground.map(ColorMap::scale);
     }

@@ -36,7 +36,7 @@ public enum Layer {
     SYSTEMS,
     /** The images that the model makes and the catalog lacks. */
     PREDICTED,
-    /** Each halo with its errors, and the marked point. */
+    /** Each halo with its errors and its dark peak, and the marked point. */
     HALOS,
     /** Each single center, and the marked point. */
     CENTER;
@@ -126,7 +126,8 @@ public enum Layer {
                                 CenterGraphics.mark(report, view),
                                 ModelGraphics.importedHalos(
                                         report.catalog().cluster().importedHalos(), view),
-                                ModelGraphics.halos(result, report.verdict(), view))
+                                ModelGraphics.halos(result, report.verdict(), view),
+                                ModelGraphics.darkPeaks(result, view))
                         .flatMap(List::stream)
                         .toList();
         };

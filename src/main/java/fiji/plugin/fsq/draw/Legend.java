@@ -63,11 +63,15 @@ final class Legend {
                         && systems.stream().anyMatch(crowded ? SystemGraphics::isStray : SystemGraphics::isFlagged));
     }
 
+    double height() {
+        return entries.size() * ROW + 2 * MARGIN;
+    }
+
     void paint(Graphics2D graphics, double x, double y, double width) {
         if (entries.isEmpty()) {
             return;
         }
-        Ink.fill(GROUND).paint(graphics, new Rectangle2D.Double(x, y, width, entries.size() * ROW + 2 * MARGIN), 1);
+        Ink.fill(GROUND).paint(graphics, new Rectangle2D.Double(x, y, width, height()), 1);
         double middle = y + MARGIN + ROW / 2;
         for (Entry entry : entries) {
             AffineTransform toRow = AffineTransform.getTranslateInstance(x + MARGIN + KEY_WIDTH / 2, middle);

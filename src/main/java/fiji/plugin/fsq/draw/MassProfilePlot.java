@@ -28,9 +28,10 @@ public final class MassProfilePlot {
         for (int halo = 0; halo < profiles.size(); halo++) {
             Color color = new Color(COLORS[halo]);
             List<EnclosedMass> profile = profiles.get(halo);
-            List<Point> band = new ArrayList<>(line(profile, mass -> mass.mass() - mass.error()));
+            List<Point> band =
+                    new ArrayList<>(line(profile, mass -> mass.interval().low()));
             Collections.reverse(band);
-            band.addAll(line(profile, mass -> mass.mass() + mass.error()));
+            band.addAll(line(profile, mass -> mass.interval().high()));
             series.add(new Series(Mark.BAND, color, "", band));
             series.add(new Series(
                     Mark.LINE,

@@ -27,14 +27,19 @@ public record GridValues(Grid grid, float[] values) {
         int last = grid.size() - 1;
         double column = Math.max(0, Math.min(last, (point.x() - grid.middle().x()) / grid.step() + last / 2.0));
         double row = Math.max(0, Math.min(last, (point.y() - grid.middle().y()) / grid.step() + last / 2.0));
+        int left = (int) column;
+        double before = cubicWeight(column - (left - 1));
+        double here = cubicWeight(column - left);
+        double after = cubicWeight(column - (left + 1));
+        double beyond = cubicWeight(column - (left + 2));
         double sum = 0;
         for (int j = (int) row - 1; j <= (int) row + 2; j++) {
-            double alongRow = 0;
-            for (int i = (int) column - 1; i <= (int) column + 2; i++) {
-                alongRow +=
-                        cubicWeight(column - i) * at(Math.max(0, Math.min(last, i)), Math.max(0, Math.min(last, j)));
-            }
-            sum += cubicWeight(row - j) * alongRow;
+            int start = Math.max(0, Math.min(last, j)) * grid.size();
+            sum += cubicWeight(row - j)
+                    * (before * values[start + Math.max(0, left - 1)]
+                            + here * values[start + left]
+                            + after * values[start + Math.min(last, left + 1)]
+                            + beyond * values[start + Math.min(last, left + 2)]);
         }
         return sum;
     }

@@ -111,15 +111,15 @@ public final class SampledLens implements Lens {
                     && dx <= side - strength * ranges[4 * block]
                     && dy >= -strength * ranges[4 * block + 3]
                     && dy <= side - strength * ranges[4 * block + 2]) {
-                searchBlock(left, bottom, source, strength, found);
+                searchBlock(left, bottom, BLOCK, source, strength, found);
             }
         }
         return found;
     }
 
-    private void searchBlock(int left, int bottom, Point source, double strength, List<Point> found) {
-        for (int row = bottom; row < Math.min(size - 1, bottom + BLOCK); row++) {
-            for (int column = left; column < Math.min(size - 1, left + BLOCK); column++) {
+    void searchBlock(int left, int bottom, int cells, Point source, double strength, List<Point> found) {
+        for (int row = bottom; row < Math.min(size - 1, bottom + cells); row++) {
+            for (int column = left; column < Math.min(size - 1, left + cells); column++) {
                 Point right = miss(column + 1, row, source, strength);
                 Point above = miss(column, row + 1, source, strength);
                 for (int corner = 0; corner <= 1; corner++) {
@@ -137,7 +137,8 @@ public final class SampledLens implements Lens {
         }
     }
 
-    private Point miss(int column, int row, Point source, double strength) {
+    /** From the source to where a node maps. */
+    Point miss(int column, int row, Point source, double strength) {
         int at = FIELDS * (row * size + column);
         return new Point(
                 first.x() + column * grid.step() - strength * fields[at] - source.x(),

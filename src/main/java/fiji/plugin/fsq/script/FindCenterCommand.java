@@ -5,6 +5,7 @@ import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.table.ModelTable;
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
@@ -114,6 +115,18 @@ public final class FindCenterCommand extends ContextCommand {
     @Parameter(type = ItemIO.OUTPUT, description = "Every column of halos.csv, with a row for each halo")
     private ResultsTable halos;
 
+    @Parameter(type = ItemIO.OUTPUT, description = "fit.csv: what the halo fit used, and how well it predicts")
+    private ResultsTable fit;
+
+    @Parameter(type = ItemIO.OUTPUT, description = "components.csv: a row for each fitted part")
+    private ResultsTable components;
+
+    @Parameter(type = ItemIO.OUTPUT, description = "predicted.csv: a row for each image that the model makes")
+    private ResultsTable predicted;
+
+    @Parameter(type = ItemIO.OUTPUT, description = "targets.csv: a row for each of the option targets")
+    private ResultsTable targets;
+
     @Parameter(type = ItemIO.OUTPUT, description = "How many halos there are, and which center to quote")
     private String verdict;
 
@@ -142,8 +155,11 @@ public final class FindCenterCommand extends ContextCommand {
             keep(
                     ResultTable.of(report),
                     Math.max(0, report.headline().map(report.rows()::indexOf).orElse(0)));
-            halos = new ResultsTable();
-            ResultsWindow.append(HaloTable.of(report), halos);
+            halos = converted(HaloTable.of(report));
+            fit = converted(ModelTable.FIT.of(report));
+            components = converted(ModelTable.COMPONENTS.of(report));
+            predicted = converted(ModelTable.PREDICTED.of(report));
+            targets = converted(ModelTable.TARGETS.of(report));
             verdict = String.join("\n", report.verdictText().lines());
             report.deltaMap(this::showProgress).ifPresent(this::keep);
         } catch (FsqException e) {
@@ -227,6 +243,22 @@ public final class FindCenterCommand extends ContextCommand {
         return halos;
     }
 
+    public ResultsTable fit() {
+        return fit;
+    }
+
+    public ResultsTable components() {
+        return components;
+    }
+
+    public ResultsTable predicted() {
+        return predicted;
+    }
+
+    public ResultsTable targets() {
+        return targets;
+    }
+
     public String verdict() {
         return verdict;
     }
@@ -281,8 +313,13 @@ public final class FindCenterCommand extends ContextCommand {
         a68 = number.apply("a68");
         b68 = number.apply("b68");
         thetaQDeg = number.apply("theta_q_deg");
-        results = new ResultsTable();
-        ResultsWindow.append(table, results);
+        results = converted(table);
+    }
+
+    private static ResultsTable converted(Table table) {
+        ResultsTable rows = new ResultsTable();
+        ResultsWindow.append(table, rows);
+        return rows;
     }
 
     private void keep(DeltaMap map) {

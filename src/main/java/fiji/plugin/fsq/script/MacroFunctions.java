@@ -3,9 +3,12 @@ package fiji.plugin.fsq.script;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.table.ModelTable;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.job.batch.Batch;
 import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
@@ -19,22 +22,30 @@ import ij.macro.Functions;
 import ij.macro.Interpreter;
 import ij.macro.MacroExtension;
 import ij.plugin.PlugIn;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The {@code Ext} functions, which find a center and read it back without a window or the Results table. */
 public final class MacroFunctions implements PlugIn, MacroExtension {
     private static final String TITLE = "FSQ Macro Extensions";
-    private static final Pattern HALO = Pattern.compile("(?i)halo ?([1-9])");
+    private static final Pattern ROW = Pattern.compile("([a-z_]+) ?([1-9]\\d{0,8})?");
+    private static final String HALOS = "halos";
     private static final OptionTable OPTIONS = CenterOptions.ALL
             .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE))
             .and(PictureOptions.ALL);
 
+    private final Map<String, Table> tables = new HashMap<>();
     private Optional<Table> latest = Optional.empty();
     private Optional<Report> report = Optional.empty();
 
@@ -45,8 +56,10 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
                     A macro that runs this command can then call:
 
                     status = Ext.findCenter(catalog, options);
-                    Ext.getNumber(method, column, value);
-                    text = Ext.getText(method, column);""");
+                    Ext.getNumber(row, column, value);
+                    text = Ext.getText(row, column);
+                    Ext.getCount(table, count);
+                    A row is a method, or a table's name and a number, as in "halo 2".""");
         } else {
             Functions.registerExtensions(this);
         }
@@ -57,22 +70,28 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         return new ExtensionDescriptor[] {
             ExtensionDescriptor.newDescriptor("findCenter", this, ARG_STRING, ARG_STRING | ARG_OPTIONAL),
             ExtensionDescriptor.newDescriptor("getNumber", this, ARG_STRING, ARG_STRING, ARG_NUMBER | ARG_OUTPUT),
-            ExtensionDescriptor.newDescriptor("getText", this, ARG_STRING, ARG_STRING)
+            ExtensionDescriptor.newDescriptor("getText", this, ARG_STRING, ARG_STRING),
+            ExtensionDescriptor.newDescriptor("getCount", this, ARG_STRING, ARG_NUMBER | ARG_OUTPUT)
         };
     }
 
+    /** A function with an output argument returns null, since ImageJ would print any text. */
     @Override
     public String handleExtension(String name, Object[] arguments) {
         String first = (String) arguments[0];
-        String second = Objects.requireNonNullElse((String) arguments[1], "");
         try {
+            if (name.equals("getCount")) {
+                ((Double[]) arguments[1])[0] = (double) table(first).rows().size();
+                return null;
+            }
+            String second = Objects.requireNonNullElse((String) arguments[1], "");
             if (name.equals("findCenter")) {
                 return findCenter(first, second);
             }
             Cell cell = cell(first, second);
             if (name.equals("getNumber")) {
                 ((Double[]) arguments[2])[0] = number(cell, second);
-                // ImageJ would print any text that a statement returns.
+
                 return null;
             }
             return cell.text();
@@ -87,6 +106,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     /** A bad file does not end the macro: it gives the status "error", and the message says why. */
     private String findCenter(String catalog, String options) {
         latest = Optional.empty();
+        tables.clear();
         StatusBarProgress progress = new StatusBarProgress();
         Batch.run(
                 List.of(JobOptions.INPUT.parse(catalog)),
@@ -104,25 +124,48 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         return latest.orElseThrow().cell(0, "status").text();
     }
 
-    private Cell cell(String method, String column) {
-        Table rows = latest.orElseThrow(() -> new FsqException("There is no result yet. Call Ext.findCenter first."));
-        Matcher halo = HALO.matcher(method);
-        if (halo.matches()) {
-            Table halos = report.map(HaloTable::of).orElse(new Table(HaloTable.columns(), List.of()));
-            int index = Integer.parseInt(halo.group(1)) - 1;
-            return index < halos.rows().size() ? halos.cell(index, column) : Cell.EMPTY;
-        }
+    /** A row is named by its method, or by its table and its number from 1. One beyond the table's end is empty. */
+    private Cell cell(String row, String column) {
+        Table results = results();
         if ("verdict".equals(column)) {
             return Cell.of(
                     report.map(found -> String.join("\n", found.verdictText().lines()))
                             .orElse(""));
         }
-        int row = IntStream.range(0, rows.rows().size())
-                .filter(index -> rows.cell(index, "method").text().equalsIgnoreCase(method))
+        String name = row.toLowerCase(Locale.ROOT);
+        Matcher numbered = ROW.matcher(name);
+        if (Stream.of(Method.values()).map(Text::key).anyMatch(name::equals) || !numbered.matches()) {
+            int index = IntStream.range(0, results.rows().size())
+                    .filter(each -> results.cell(each, "method").text().equals(name))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new FsqException("The method \"" + row + "\" was not run. Add it to the option method."));
+            return results.cell(index, column);
+        }
+        Table table = table(numbered.group(1));
+        if (numbered.group(2) == null && table.rows().size() > 1) {
+            throw new FsqException(
+                    "The table " + row + " has several rows. Give the number of one, as in \"" + row + " 1\".");
+        }
+        int index = Integer.parseInt(Objects.requireNonNullElse(numbered.group(2), "1")) - 1;
+        return index < table.rows().size() ? table.cell(index, column) : Cell.EMPTY;
+    }
+
+    /** By its file's name, in the singular too. It is made when it is first asked for. */
+    private Table table(String name) {
+        Table none = new Table(results().columns(), List.of());
+        Map<String, Function<Report, Table>> known = new LinkedHashMap<>(Map.of(HALOS, HaloTable::of));
+        Stream.of(ModelTable.values()).forEach(table -> known.put(Text.key(table), table::of));
+        String key = known.keySet().stream()
+                .filter(each -> each.equalsIgnoreCase(name) || each.equalsIgnoreCase(name + "s"))
                 .findFirst()
-                .orElseThrow(() ->
-                        new FsqException("The method \"" + method + "\" was not run. Add it to the option method."));
-        return rows.cell(row, column);
+                .orElseThrow(() -> new FsqException("There is no method or table \"" + name + "\". The tables are "
+                        + String.join(", ", known.keySet()) + "."));
+        return tables.computeIfAbsent(key, first -> report.map(known.get(key)).orElse(none));
+    }
+
+    private Table results() {
+        return latest.orElseThrow(() -> new FsqException("There is no result yet. Call Ext.findCenter first."));
     }
 
     private static double number(Cell cell, String column) {

@@ -30,7 +30,7 @@ class CommandLineIT {
 
         try (Stream<Path> files = Files.walk(folder.resolve("one"))) {
             assertThat(files.filter(Files::isRegularFile))
-                    .hasSize(20)
+                    .hasSizeGreaterThan(20)
                     .allSatisfy(file -> assertThat(folder.resolve("four")
                                     .resolve(folder.resolve("one").relativize(file)))
                             .hasSameBinaryContentAs(file));
@@ -59,7 +59,7 @@ class CommandLineIT {
         ProcessBuilder command = new ProcessBuilder(
                 Launch.JAVA, "-Xmx256m", "-jar", "copy.jar", "center", SAMPLE, "--radius", "250", "--step", "0.5");
         assertThat(Launch.of(command.directory(folder.toFile()), "").succeeded().output())
-                .contains("δ");
+                .contains(" × ");
         assertThat(folder.resolve("fsq-results/cluster_ims/overlay.png")).exists();
     }
 

@@ -9,6 +9,9 @@ import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
@@ -20,7 +23,9 @@ import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.posterior.DarkPeak;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.testing.SampleFiles;
@@ -31,6 +36,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -190,5 +196,30 @@ class FigureTest {
         try (PDDocument pdf = Loader.loadPDF(folder.resolve(name).toFile())) {
             return new PDFTextStripper().getText(pdf);
         }
+    }
+
+    @Test
+    void withMembersTheFigureShowsEachDarkPeakAndItsOffset() throws IOException {
+        Catalog catalog = MemberReader.addTo(
+                CatalogReader.read(SampleFiles.SAMPLES.resolve("merger.csv")),
+                SampleFiles.SAMPLES.resolve("merger_members.csv"));
+        List<MemberGalaxy> members = new ArrayList<>(catalog.cluster().members());
+        members.add(new MemberGalaxy(
+                new Point(452.54, 300.59),
+                members.stream().mapToDouble(MemberGalaxy::magnitude).min().orElseThrow() - 1));
+        Report report = Analysis.run(
+                catalog.withCluster(catalog.cluster().withMembers(members)),
+                Settings.defaults().with("method", "halos"));
+        DarkPeak dark = report.halos().orElseThrow().halos().get(0).dark().orElseThrow();
+
+        Figure.write(folder.resolve("mass.pdf"), FigureSubject.MASS, report, Optional.empty(), Optional.empty());
+
+        // The sample's pixels are 0.2″ wide.
+        assertThat(textOf("mass.pdf"))
+                .contains(
+                        "dark peak 68%",
+                        "central galaxy",
+                        "offset " + Text.significant(0.2 * dark.position().distanceTo(new Point(452.54, 300.59)), 2)
+                                + "″");
     }
 }

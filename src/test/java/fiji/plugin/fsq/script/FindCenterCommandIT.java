@@ -126,6 +126,12 @@ class FindCenterCommandIT {
                     .get();
             assertThat(run.getOutput("verdict")).asString().startsWith("Two halos");
             assertThat(((ResultsTable) run.getOutput("halos")).size()).isEqualTo(2);
+            assertThat(((ResultsTable) run.getOutput("fit")).getValue("systems", 0))
+                    .isEqualTo(12);
+            assertThat(((ResultsTable) run.getOutput("components")).size()).isGreaterThanOrEqualTo(2);
+            assertThat(((ResultsTable) run.getOutput("predicted")).getValue("magnification_high", 0))
+                    .isGreaterThan(1);
+            assertThat(((ResultsTable) run.getOutput("targets")).size()).isZero();
             assertThat(run.getInputs().keySet()).allMatch(run::isInputResolved);
             assertThat(whole.service(DisplayService.class).getDisplays()).isEmpty();
             assertThat(complaints).isEmpty();

@@ -9,7 +9,9 @@ import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
+import fiji.plugin.fsq.halo.posterior.DarkPeak;
 import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.posterior.Magnification;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
@@ -26,6 +28,9 @@ import java.util.stream.Stream;
 public final class ModelGraphics {
     private static final int VERTICES = 60;
     private static final List<Double> MARKED_REDSHIFTS = List.of(1.0, 1.5, 2.0, 3.0, 6.0);
+    /** A predicted image that is less likely to exist says so. */
+    private static final double LIKELY = 0.9;
+
     private static final Lettering SMALL = Lettering.PLAIN.sized(10);
 
     private ModelGraphics() {}
@@ -76,6 +81,38 @@ public final class ModelGraphics {
                         result.halos().stream().map(Halo::center).toList(),
                         view),
                 Graphic.ofPins("names of halos", Ink.fill(color).withHalo(), names));
+    }
+
+    /** Each with its 68% ellipse, and a line to its central galaxy. Where the members lack that galaxy, the peak is not a dark one. */
+    public static List<Graphic> darkPeaks(MassModel model, CanvasView view) {
+        List<DarkPeak> peaks = model.halos().stream()
+                .flatMap(halo -> halo.dark().stream())
+                .filter(DarkPeak::galaxyListed)
+                .toList();
+        List<List<Point>> offsets = peaks.stream()
+                .flatMap(peak -> peak.galaxy().stream().map(galaxy -> List.of(peak.position(), galaxy)))
+                .toList();
+        List<List<Point>> ellipses = peaks.stream()
+                .flatMap(peak -> peak.ellipses().stream())
+                .map(errors -> errors.at68().outline(VERTICES))
+                .toList();
+        Ink ink = Ink.line(Palette.DARK, 1.1).withHalo();
+        return List.of(
+                Graphic.ofPath("offsets of dark peaks", ink, view.path(offsets, false))
+                        .withoutKey(),
+                Graphic.ofSymbols(
+                        "central galaxy",
+                        Ink.fill(Palette.MEMBER).withHalo(),
+                        Glyph.CIRCLE.shape(2),
+                        offsets.stream().map(line -> line.get(1)).toList(),
+                        view),
+                Graphic.ofPath("dark peak 68%", ink, view.path(ellipses, true)),
+                Graphic.ofSymbols(
+                        "dark peak",
+                        ink,
+                        Glyph.SQUARE.shape(3),
+                        peaks.stream().map(DarkPeak::position).toList(),
+                        view));
     }
 
     /** The large halos of a Lenstool model that came with the catalog. */
@@ -205,7 +242,9 @@ public final class ModelGraphics {
     }
 
     private static String describe(PredictedImage image) {
-        double magnification = image.image().magnification();
-        return "μ " + Text.significant(Math.abs(magnification), 2) + (magnification < 0 ? ", mirrored" : "");
+        Magnification magnification = image.magnification();
+        return magnification.text()
+                + (magnification.paritySure() && magnification.mirrored() ? ", mirrored" : "")
+                + (image.probability() < LIKELY ? Text.format(", %.0f%% likely", 100 * image.probability()) : "");
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 public final class Palette {
     public static final Color CRITICAL = new Color(0x56B4E9);
     public static final Color CAUSTIC = new Color(0xFFC98A);
+    static final Color DARK = new Color(0xFFF04D);
     static final Color IMPORTED = new Color(0xFF7BF2);
     static final Color MEMBER = new Color(0xB48CFF);
 

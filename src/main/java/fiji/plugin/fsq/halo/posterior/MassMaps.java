@@ -31,6 +31,7 @@ public final class MassMaps {
     private final float[] support;
     private final Lazy<List<CriticalCurve>> wholeCurves;
     private final Lazy<DrawnMaps> drawn;
+    private final Lazy<GridValues> convergence = new Lazy<>(() -> of(LensField::convergence));
 
     MassMaps(MassModel model, double sourceRedshift) {
         this.model = model;
@@ -52,7 +53,7 @@ public final class MassMaps {
     }
 
     public GridValues convergence() {
-        return of(LensField::convergence);
+        return convergence.get();
     }
 
     /** In catalog units for the deflection. */

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.SampledLens;
+import fiji.plugin.fsq.lens.TracedGrid;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,12 +51,13 @@ public record SourceArea(double magnification, Interval area) {
     private static double[] ofBestLens(MassModel model, double efficiency) {
         SampledLens lens = model.sampled();
         Grid grid = lens.grid();
+        TracedGrid traced = TracedGrid.of(lens, efficiency);
         List<double[]> rows =
                 Parallel.map(IntStream.range(0, grid.size() / STRIDE).boxed().toList(), "", Progress.NONE, row -> {
                     double[] areas = new double[MAGNIFICATIONS.length];
                     for (int column = 0; column < grid.size(); column += STRIDE) {
                         int node = STRIDE * row * grid.size() + column;
-                        if (model.support(grid.node(node)) > 0 && isBrightest(lens, node, efficiency)) {
+                        if (model.support(grid.node(node)) > 0 && isBrightest(lens, traced, node, efficiency)) {
                             add(
                                     areas,
                                     STRIDE * grid.step(),
@@ -69,14 +71,16 @@ public record SourceArea(double magnification, Interval area) {
                 .toArray();
     }
 
-    private static boolean isBrightest(SampledLens lens, int node, double efficiency) {
+    private static boolean isBrightest(SampledLens lens, TracedGrid traced, int node, double efficiency) {
         Point image = lens.grid().node(node);
         LensField field = lens.atNode(node).times(efficiency);
-        return lens.imagesNear(field.sourceOf(image), efficiency).stream()
-                .filter(other ->
-                        other.distanceTo(image) > SAME_IMAGE * lens.grid().step())
-                .noneMatch(other ->
-                        Math.abs(lens.at(other).times(efficiency).magnification()) > Math.abs(field.magnification()));
+        for (Point other : traced.imagesNear(field.sourceOf(image))) {
+            if (other.distanceTo(image) > SAME_IMAGE * lens.grid().step()
+                    && Math.abs(lens.at(other).times(efficiency).magnification()) > Math.abs(field.magnification())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean[] supported(MassModel model, Grid grid) {

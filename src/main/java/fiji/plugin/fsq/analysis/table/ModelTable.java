@@ -1,0 +1,41 @@
+package fiji.plugin.fsq.analysis.table;
+
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Table;
+import java.util.List;
+
+/** The tables of the mass model. In lower case, the names of their files. */
+public enum ModelTable {
+    PREDICTED,
+    EINSTEIN_RADIUS,
+    SAMPLES,
+    SOURCE_AREA,
+    MASS_PROFILE,
+    FIT,
+    COMPONENTS,
+    TARGETS,
+    MEMBERS,
+    SUGGESTIONS;
+
+    /** Without a halo fit, it has neither rows nor columns. */
+    public Table of(Report report) {
+        if (report.halos().isEmpty()) {
+            return new Table(List.of(), List.of());
+        }
+        ModelTables tables = new ModelTables(report, report.halos().get());
+        return switch (this) {
+            case PREDICTED -> tables.predicted();
+            case EINSTEIN_RADIUS -> tables.einsteinRadius();
+            case SAMPLES -> tables.samples();
+            case SOURCE_AREA -> tables.sourceAreas();
+            case MASS_PROFILE -> tables.profileTable(tables.profiles());
+            case FIT -> tables.fit();
+            case COMPONENTS -> tables.components();
+            case TARGETS -> tables.targets();
+            case MEMBERS -> tables.members();
+            case SUGGESTIONS ->
+                SuggestionTable.of(
+                        report.suggestions().orElse(List.of()), report.catalog().frame());
+        };
+    }
+}
