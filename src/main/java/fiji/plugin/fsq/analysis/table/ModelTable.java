@@ -15,7 +15,8 @@ public enum ModelTable {
     COMPONENTS,
     TARGETS,
     MEMBERS,
-    SUGGESTIONS;
+    SUGGESTIONS,
+    LENSTOOL_HALOS;
 
     /** Without a halo fit, it has neither rows nor columns. */
     public Table of(Report report) {
@@ -32,6 +33,7 @@ public enum ModelTable {
             case FIT -> tables.fit();
             case COMPONENTS -> tables.components();
             case TARGETS -> tables.targets();
+            case LENSTOOL_HALOS -> ImportedHaloTable.of(report.catalog(), tables.model());
             case MEMBERS -> tables.members();
             case SUGGESTIONS ->
                 SuggestionTable.of(

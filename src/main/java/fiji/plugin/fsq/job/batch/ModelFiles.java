@@ -1,10 +1,9 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.table.ImportedHaloTable;
 import fiji.plugin.fsq.analysis.table.ModelMap;
+import fiji.plugin.fsq.analysis.table.ModelTable;
 import fiji.plugin.fsq.analysis.table.ModelTables;
-import fiji.plugin.fsq.analysis.table.SuggestionTable;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.MassProfilePlot;
@@ -14,68 +13,43 @@ import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
 import fiji.plugin.fsq.io.fits.MapFits;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The files of save=model. */
 final class ModelFiles {
-    private static final String PREDICTED = "predicted.csv";
     private static final String CURVES = "curves.reg";
-    private static final String PROFILE = "mass_profile.csv";
 
-    private static final String RADIUS = "einstein_radius.csv";
-    private static final String SAMPLES = "samples.csv";
-    private static final String FIT = "fit.csv";
-    private static final String COMPONENTS = "components.csv";
-    private static final String TARGETS = "targets.csv";
-    private static final String SOURCE_AREA = "source_area.csv";
-    private static final String IMPORTED_HALOS = "lenstool_halos.csv";
-    private static final String MEMBERS = "members.csv";
-    private static final String SUGGESTIONS = "suggestions.csv";
-
-    static final List<String> NAMES = Stream.concat(
-                    Stream.of(
-                            PREDICTED,
-                            CURVES,
-                            PROFILE,
-                            RADIUS,
-                            SAMPLES,
-                            FIT,
-                            COMPONENTS,
-                            TARGETS,
-                            SOURCE_AREA,
-                            IMPORTED_HALOS,
-                            MEMBERS,
-                            SUGGESTIONS),
+    static final List<String> NAMES = Stream.of(
+                    Stream.of(CURVES),
+                    Stream.of(ModelTable.values()).map(ModelFiles::nameOf),
                     Stream.of(ModelMap.values()).map(ModelFiles::nameOf))
+            .flatMap(Function.identity())
             .toList();
 
     private ModelFiles() {}
 
     /** They can run in any order, and at once. The maps come first. */
     static List<Runnable> jobs(Path folder, Report report, MassModel model) {
-        ModelTables tables = new ModelTables(report, model);
-        return List.of(
-                () -> writeMaps(folder, report, model),
-                () -> CsvWriter.write(folder.resolve(PREDICTED), tables.predicted()),
-                () -> CsvWriter.write(folder.resolve(RADIUS), tables.einsteinRadius()),
-                () -> CsvWriter.write(folder.resolve(SAMPLES), tables.samples()),
-                () -> writeProfiles(folder, report, tables),
-                () -> CsvWriter.write(folder.resolve(SOURCE_AREA), tables.sourceAreas()),
-                () -> CsvWriter.write(folder.resolve(FIT), tables.fit()),
-                () -> CsvWriter.write(folder.resolve(COMPONENTS), tables.components()),
-                () -> writeIfAny(folder.resolve(IMPORTED_HALOS), ImportedHaloTable.of(report.catalog(), model)),
-                () -> writeIfAny(folder.resolve(TARGETS), tables.targets()),
-                () -> writeIfAny(folder.resolve(MEMBERS), tables.members()),
-                () -> report.suggestions()
-                        .ifPresent(found -> CsvWriter.write(
-                                folder.resolve(SUGGESTIONS),
-                                SuggestionTable.of(found, report.catalog().frame()))));
+        List<Runnable> jobs = new ArrayList<>();
+        jobs.add(() -> writeMaps(folder, report, model));
+        for (ModelTable table : ModelTable.values()) {
+            jobs.add(
+                    table == ModelTable.MASS_PROFILE
+                            ? () -> writeProfiles(folder, report, model)
+                            : () -> write(folder, report, table));
+        }
+        return jobs;
     }
 
-    private static void writeIfAny(Path file, Table table) {
-        if (!table.rows().isEmpty()) {
-            CsvWriter.write(file, table);
+    /** One without rows is left out, unless it says that a search found nothing. */
+    private static void write(Path folder, Report report, ModelTable name) {
+        Table table = name.of(report);
+        if (!table.rows().isEmpty()
+                || name == ModelTable.SUGGESTIONS && report.suggestions().isPresent()) {
+            CsvWriter.write(folder.resolve(nameOf(name)), table);
         }
     }
 
@@ -86,12 +60,18 @@ final class ModelFiles {
         RegionWriter.writeCurves(folder.resolve(CURVES), report.catalog(), model.maps());
     }
 
-    private static void writeProfiles(Path folder, Report report, ModelTables tables) {
+    /** The table and the plot share their masses. */
+    private static void writeProfiles(Path folder, Report report, MassModel model) {
+        ModelTables tables = new ModelTables(report, model);
         List<List<EnclosedMass>> profiles = tables.profiles();
         MassProfilePlot.of(report, profiles).ifPresent(plot -> {
-            CsvWriter.write(folder.resolve(PROFILE), tables.profileTable(profiles));
+            CsvWriter.write(folder.resolve(nameOf(ModelTable.MASS_PROFILE)), tables.profileTable(profiles));
             new FigureFiles(folder, report).write(FigureFiles.MASS_PROFILE, plot);
         });
+    }
+
+    private static String nameOf(ModelTable table) {
+        return Text.key(table) + ".csv";
     }
 
     private static String nameOf(ModelMap map) {
