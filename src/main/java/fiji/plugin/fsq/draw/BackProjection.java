@@ -13,7 +13,9 @@ import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Magnification;
 import fiji.plugin.fsq.lens.Lens;
+import java.util.function.IntFunction;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.picture.ScreenPoint;
@@ -56,8 +58,12 @@ public record BackProjection(Observation observation, Placement placement, Lens 
         return 2 * USUAL_RADIUS_PX * unitsPerPixel / Math.sqrt(Math.max(1, leastMagnified));
     }
 
-    /** It is not shown yet. Its axes are those of the catalog, and its calibration is that of the source plane. */
-    public ImagePlus of(ImageSystem system, double width) {
+    /**
+     * It is not shown yet. Its axes are those of the catalog, and its calibration is that of the source plane.
+     *
+     * @param magnification of an image, by its place in the system
+     */
+    public ImagePlus of(ImageSystem system, double width, IntFunction<Optional<Magnification>> magnification) {
         List<Point> images = system.positions().stream().limit(MOST_TILES).toList();
         int columns = Math.min(MOST_COLUMNS, images.size());
         ImageProcessor picture = ImageBackdrop.displayed(observation.image());
@@ -79,7 +85,7 @@ public record BackProjection(Observation observation, Placement placement, Lens 
         ReportOverlay.replace(
                 result,
                 "source",
-                marks(system, images, columns, step).stream()
+                marks(system, images, columns, step, magnification).stream()
                         .map(graphic -> PaintedRoi.of(graphic, result))
                         .toList());
         return result;
@@ -118,8 +124,7 @@ public record BackProjection(Observation observation, Placement placement, Lens 
         }
     }
 
-    private List<Graphic> marks(ImageSystem system, List<Point> images, int columns, double step) {
-        Point common = Point.mean(images.stream().map(this::sourceOf).toList());
+    private List<Graphic> marks(ImageSystem system, List<Point> images, int columns, double step, IntFunction<Optional<Magnification>> magnification) { Point common = Point.mean(images.stream().map(this::sourceOf).toList());
         Path2D frames = new Path2D.Double();
         List<Graphic.Pin> texts = new ArrayList<>();
         List<Graphic.Pin> crosses = new ArrayList<>();
@@ -132,11 +137,9 @@ public record BackProjection(Observation observation, Placement placement, Lens 
             if (box.contains(cross)) {
                 crosses.add(new Graphic.Pin(cross, Glyph.PLUS.shape(12)));
             }
-            String magnification =
-                    ", μ " + Lettering.number(field(images.get(tile)).magnification(), 2);
-            texts.add(new Graphic.Pin(
-                    box.getLocation(), Lettering.BOLD.at(system.labelOf(tile) + magnification, 6, 12, 0)));
-            texts.add(new Graphic.Pin(
+            texts.add(new Graphic.Pin(box.getLocation(), Lettering.BOLD.at(system.labelOf(tile), 6, 12, 0)));
+magnification.apply(tile).ifPresent(known -> texts.add(new Graphic.Pin(box.getLocation(), Lettering.PLAIN.sized(10).at(known.text(), 6, 26, 0))));
+texts.add(new Graphic.Pin(
                     new Point2D.Double(box.x, box.getMaxY()),
                     Lettering.PLAIN
                             .sized(10)

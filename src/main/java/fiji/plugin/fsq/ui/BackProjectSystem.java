@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui;
 
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.UsageException;
@@ -72,7 +73,7 @@ public final class BackProjectSystem extends AnalysisCommand {
         BackProjection projection =
                 new BackProjection(observation, observation.locate(catalog), model.sampled(), prediction.strength());
         open(
-                projection.of(system, values.find(WIDTH).orElseGet(() -> projection.usualWidth(system))),
+                projection.of(system, values.find(WIDTH).orElseGet(() -> projection.usualWidth(system)), image -> prediction.matchOf(image).map(PredictedImage::magnification)),
                 Optional.of(observation.image()));
     }
 }

@@ -67,7 +67,7 @@ public final class ShowMass extends AnalysisCommand {
                 .explainedIn("mass.md")
                 .suggesting(
                         MAPS,
-                        Stream.concat(Stream.of(ModelMap.values()).map(Text::key), Stream.of("all"))
+                        Stream.concat(Stream.of(ModelMap.values()).map(Text::key), Stream.of("magnification,magnification_error", "all"))
                                 .toList());
     }
 

@@ -12,6 +12,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.util.stream.IntStream;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class BackProjectionTest {
@@ -42,7 +43,7 @@ class BackProjectionTest {
                         observation.locate(cluster.catalog()),
                         cluster.mass().lens(),
                         strength)
-                .of(cluster.catalog().systems().get(0), WIDTH)
+                .of(cluster.catalog().systems().get(0), WIDTH, image -> Optional.empty())
                 .getProcessor();
         assertThat(tiles.getWidth()).isEqualTo(4 * BackProjection.TILE);
         for (int tile = 0; tile < 4; tile++) {

@@ -1,47 +1,41 @@
 package fiji.plugin.fsq.job.live;
 
-import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.draw.ReportOverlay;
-import fiji.plugin.fsq.draw.graphic.Graphic;
-import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
-import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
-import fiji.plugin.fsq.picture.place.Observation;
-import fiji.plugin.fsq.picture.place.Placement;
+import fiji.plugin.fsq.draw.graphic.Graphic;
+import java.util.HashMap;
 import ij.ImagePlus;
-import ij.gui.Roi;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.halo.posterior.Interval;
 import java.util.List;
 import java.util.Map;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.draw.graphic.ModelGraphics;
+import fiji.plugin.fsq.picture.place.Observation;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import fiji.plugin.fsq.picture.place.Placement;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.draw.ReportOverlay;
+import ij.gui.Roi;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 
 /**
  * What the halo fit expects of an image's picks.
  *
- * @param systems by name
+ * @param redshifts by name, of the systems whose redshift the fit estimates
  * @param places where the selected system's other images should lie
  * @param rois those places, or the tracks of its counter-images if it has one image only
  */
-public record PickForecast(
-        List<HaloMass> halos, Map<String, SystemPrediction> systems, List<Place> places, List<Roi> rois) {
-    public static final PickForecast NONE = new PickForecast(List.of(), Map.of(), List.of(), List.of());
+public record PickForecast(Map<String, Interval> redshifts, List<Place> places, List<Roi> rois) {
+    public static final PickForecast NONE = new PickForecast(Map.of(), List.of(), List.of());
 
     /** In the image's FITS pixels, with the longer semi-axis of its 68% ellipse. */
-    public record Place(Point pixel, double errorPx) {}
-
-    /** With all mass within 100 kpc of its center, if that is measured. */
-    public record HaloMass(Halo halo, Optional<EnclosedMass> mass) {}
+    public record Place(PredictedImage image, Point pixel, double errorPx) {}
 
     public PickForecast {
-        halos = List.copyOf(halos);
-        systems = Map.copyOf(systems);
+        redshifts = Map.copyOf(redshifts);
         places = List.copyOf(places);
         rois = List.copyOf(rois);
     }
@@ -51,49 +45,36 @@ public record PickForecast(
         if (report.halos().isEmpty()) {
             return NONE;
         }
-        MassModel result = report.halos().get();
-        Map<String, SystemPrediction> systems = result.predictions().stream()
-                .collect(Collectors.toMap(each -> each.system().name(), each -> each));
+        MassModel model = report.halos().get();
+        List<String> names = report.catalog().systems().stream().map(ImageSystem::name).toList();
+        Map<String, Interval> redshifts = new HashMap<>();
+        names.forEach(name -> model.redshiftOf(name).ifPresent(redshift -> redshifts.put(name, redshift)));
+        int index = selected.map(names::indexOf).orElse(-1);
+        if (index < 0) {
+            return new PickForecast(redshifts, List.of(), List.of());
+        }
         Placement placement = Observation.of(image).locate(report.catalog());
         ReportOverlay overlay = new ReportOverlay(image, placement);
-        int index = selected.map(report.catalog().systems().stream()
-                        .map(ImageSystem::name)
-                        .toList()::indexOf)
-                .orElse(-1);
-        Optional<SystemPrediction> prediction = selected.map(systems::get);
-        List<Graphic> graphics = prediction
-                .map(found -> ModelGraphics.predicted(found, index, true, overlay.view()))
-                .orElse(List.of());
-        if (index >= 0 && report.catalog().systems().get(index).images().size() == 1) {
-            MassModel model = result;
-            graphics = ModelGraphics.tracks(
-                    CounterImageTracks.of(
-                            model,
-                            report.catalog().systems().get(index).positions().get(0)),
-                    model.hasSourceRedshift(),
-                    index,
-                    overlay.view());
+        List<Point> listed = report.catalog().systems().get(index).positions();
+        if (listed.size() == 1) {
+            List<Graphic> tracks = ModelGraphics.tracks(CounterImageTracks.of(model, listed.get(0)), model.hasSourceRedshift(), index, overlay.view());
+            return new PickForecast(redshifts, List.of(), overlay.rois(tracks));
         }
+        Optional<SystemPrediction> prediction = model.prediction(names.get(index));
         List<Place> places = prediction.stream()
                 .flatMap(found -> found.images().stream())
                 .filter(PredictedImage::isWorthASearch)
                 .map(missing -> new Place(
+                        missing,
                         placement.toPixel(missing.position()),
-                        missing.at68().a()
-                                * Affine.tangentTo(placement::toPixel, missing.position(), 1)
-                                        .scale()))
+                        missing.at68().a() * Affine.tangentTo(placement::toPixel, missing.position(), 1).scale()))
                 .toList();
-        return new PickForecast(
-                result.halos().stream()
-                        .map(halo -> new HaloMass(halo, EnclosedMass.within(result, halo.center(), 100)))
-                        .toList(),
-                systems,
-                places,
-                overlay.rois(graphics));
+        List<Graphic> brackets = prediction.map(found -> ModelGraphics.predicted(found, index, true, overlay.view())).orElse(List.of());
+        return new PickForecast(redshifts, places, overlay.rois(brackets));
     }
 
     /** Without what belongs to the selected system. */
     public PickForecast unselected() {
-        return new PickForecast(halos, systems, List.of(), List.of());
+        return new PickForecast(redshifts, List.of(), List.of());
     }
 }

@@ -57,7 +57,7 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
     }
 
     static AnswerText of(Picker picker) {
-        Optional<String> trouble = picker.obstacle().or(picker.view()::failure);
+        Optional<String> trouble = picker.obstacle().or(picker::failure);
         if (trouble.isPresent()) {
             return only(Role.WARNING, trouble.get());
         }

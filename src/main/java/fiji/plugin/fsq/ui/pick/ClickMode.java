@@ -7,5 +7,6 @@ enum ClickMode {
     /** Marks the point that the center is compared with, once. */
     MARK,
     /** Adds or removes a member galaxy. */
-    MEMBERS
-}
+    MEMBERS,
+/** Asks for the magnification there. */
+MAGNIFICATION }

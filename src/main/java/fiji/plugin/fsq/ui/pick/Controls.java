@@ -13,8 +13,10 @@ import java.awt.event.FocusEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -143,6 +145,22 @@ final class Controls {
         area.setName(name);
         onUpdate(() -> Widgets.setText(area, picker().map(text).orElse("")));
         return area;
+    }
+
+    /** Builds the parts of a panel anew whenever what they show has changed, and not while the mouse merely moves. */
+    <T> void refill(JPanel panel, Function<Picker, T> content, BiFunction<Picker, T, List<JComponent>> parts) {
+        onUpdate(() -> {
+            Optional<Map.Entry<Picker, T>> wanted = picker().map(current -> Map.entry(current, content.apply(current)));
+            if (!wanted.equals(panel.getClientProperty(Controls.class))) {
+                panel.putClientProperty(Controls.class, wanted);
+                panel.removeAll();
+                wanted.ifPresent(
+                        shown -> parts.apply(shown.getKey(), shown.getValue()).forEach(panel::add));
+                Widgets.useImageJFont(panel);
+                panel.revalidate();
+                panel.repaint();
+            }
+        });
     }
 
     <T extends JComponent> T shownWhile(Predicate<Picker> applies, T component) {

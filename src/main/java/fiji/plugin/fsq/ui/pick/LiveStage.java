@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import java.util.function.BiFunction;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import java.util.Optional;
@@ -18,7 +19,8 @@ final class LiveStage<T> {
     private Optional<T> latest = Optional.empty();
     private Optional<String> failure = Optional.empty();
     private volatile Headway headway = STARTING;
-    private int asked;
+    private Optional<?> question = Optional.empty();
+private int asked;
     private int answered;
 
     LiveStage(Runnable onResult) {
@@ -68,7 +70,16 @@ final class LiveStage<T> {
         }
     }
 
-    /** Drops the work that is under way, and what it would replace. */
+    /** Asks anew if the question has changed, and drops the answer to the last one at once. */
+<Q> void answer(Optional<Q> wanted, BiFunction<Q, Progress, T> analysis) {
+    if (!wanted.equals(question)) {
+        question = wanted;
+        reset(Optional.empty());
+        wanted.ifPresent(present -> ask(progress -> analysis.apply(present, progress), false));
+    }
+}
+
+/** Drops the work that is under way, and what it would replace. */
     void reset(Optional<T> kept) {
         work.cancel();
         latest = kept;

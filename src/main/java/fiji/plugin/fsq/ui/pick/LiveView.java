@@ -40,14 +40,17 @@ final class LiveView {
         return halos.latest().map(PickDrawing::report);
     }
 
-    /** Empty while the halo fit is behind the picks, or an image is on the move. */
-    Optional<Report> currentReport() {
-        return halos.latest()
-                .filter(drawing -> halos.isCurrent() && !drawing.asked().dragging())
-                .map(PickDrawing::report);
-    }
+    /** Empty while the halo fit is behind the picks, or an image is on the move. A change of layers alone keeps it. */
+Optional<Report> currentReport() {
+    return halos.latest().filter(drawing -> shown.filter(wanted -> !wanted.dragging() && wanted.isAnsweredBy(drawing)).isPresent()).map(PickDrawing::report);
+}
 
-    PickForecast forecast() {
+/** The current report, if it has a mass model. */
+Optional<Report> modeledReport() {
+    return currentReport().filter(report -> report.halos().isPresent());
+}
+
+PickForecast forecast() {
         return forecast.latest().orElse(PickForecast.NONE);
     }
 

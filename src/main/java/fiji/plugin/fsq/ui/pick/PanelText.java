@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.ui.pick;
 
+import java.util.stream.Stream;
+import fiji.plugin.fsq.analysis.finding.SystemFlag;
+import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Text;
@@ -9,7 +12,6 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.job.live.PickForecast;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,7 +35,8 @@ final class PanelText {
         if (picker.mode() == ClickMode.MEMBERS) {
             return "Click a galaxy to make it a member, or a member to remove it. Esc ends this.";
         }
-        if (!PickTool.isChosen()) {
+        if (picker.mode() == ClickMode.MAGNIFICATION) { return "Click anywhere on the picture to get the magnification there. Esc ends this."; }
+if (!PickTool.isChosen()) {
             return "To click or drag images, choose Plugins > FSQ > Pick Quads, or its tool.";
         }
         CatalogDraft draft = picker.draft().orElseThrow();
@@ -62,33 +65,29 @@ final class PanelText {
                 .orElse("");
     }
 
-    /** Its own, with ~ for an estimate; or in brackets, the model's. */
-    static String redshift(ImageSystem system, Optional<SystemPrediction> prediction) {
-        return system.redshift().isPresent()
-                ? (system.photometric() ? "~" : "")
-                        + Text.significant(system.redshift().getAsDouble(), 5)
-                : prediction
-                        .flatMap(SystemPrediction::redshift)
-                        .map(likely -> Text.format("[%.1f]", likely.value()))
-                        .orElse("");
-    }
+    /** Its own, with ~ for an estimate; or with an interval, the model's. */
+static String redshift(ImageSystem system, PickForecast forecast) {
+    return system.redshift().isPresent()
+        ? (system.photometric() ? "~" : "") + Text.significant(system.redshift().getAsDouble(), 5)
+        : modelRedshift(system.name(), forecast).orElse("");
+}
 
-    private static String hint(String system, PickForecast forecast) {
+private static String hint(String system, PickForecast forecast) {
         if (forecast.places().isEmpty()) {
             return "The other images of " + system + " should lie on the tracks. Click one.";
         }
-        return "System " + system + likelyRedshift(system, forecast) + " should have "
-                + Text.count(forecast.places().size(), "more image") + ". Click in brackets to add one; Esc deselects.";
+        return "System " + system + likelyRedshift(system, forecast) + " may have "
+                + Text.count(forecast.places().size(), "more image") + ". Click in brackets, or a cutout, to add one.";
     }
 
     private static String likelyRedshift(String system, PickForecast forecast) {
-        return Optional.ofNullable(forecast.systems().get(system))
-                .flatMap(SystemPrediction::redshift)
-                .map(likely -> Text.format(" (z ≈ %.1f, %.1f to %.1f)", likely.value(), likely.low(), likely.high()))
-                .orElse("");
-    }
+        return modelRedshift(system, forecast).map(redshift -> " at z ≈ " + redshift).orElse(""); }
 
-    /** Those that Find Center was given, which still hold. */
+private static Optional<String> modelRedshift(String system, PickForecast forecast) {
+    return Optional.ofNullable(forecast.redshifts().get(system)).map(Interval::text);
+}
+
+/** Those that Find Center was given, which still hold. */
     private static String options(Picker picker) {
         Map<String, String> shown = new LinkedHashMap<>(picker.options().given());
         shown.computeIfPresent(CenterOptions.MEMBERS.name(), (name, path) -> path.replaceFirst(".*[/\\\\]", ""));
@@ -101,8 +100,8 @@ final class PanelText {
     static String state(Picker picker) {
         return picker.image().getTitle()
                 + (picker.session().isUnsaved() ? ": not saved yet" : "")
-                + (picker.view().isCurrent() && picker.headway().isEmpty() ? "" : " (updating)")
-                + (picker.options().given().isEmpty() ? "" : ", with " + options(picker));
+                + (picker.isBusy() ? " (updating)" : "")
++ (picker.options().given().isEmpty() ? "" : ", with " + options(picker));
     }
 
     static String raOrX(Frame frame, Point position) {
@@ -117,7 +116,12 @@ final class PanelText {
                 .orElse(Text.format("%.2f", position.y()));
     }
 
-    static String order(SystemResult result) {
+    /** Where a quad's arrival order comes from, and what is doubted. */
+static String remarks(SystemResult result) {
+    return Stream.concat(Stream.of(order(result)), result.flags().stream().map(PanelText::flag)).filter(word -> !word.isEmpty()).collect(Collectors.joining(", "));
+}
+
+private static String order(SystemResult result) {
         return result.quad()
                 .map(quad -> switch (quad.basis()) {
                             case GIVEN -> "set";
@@ -129,16 +133,12 @@ final class PanelText {
                 .orElse("");
     }
 
-    static String flags(SystemResult result) {
-        return result.flags().stream()
-                .map(flag -> switch (flag) {
-                    case STRAY -> "stray";
-                    case DOUBTFUL_ORDER -> "doubtful order";
-                    case KNOT -> "knot";
-                    case DEGENERATE -> "degenerate";
-                    case DOUBTFUL_IMAGE -> "image?";
-                    case DOUBTFUL_REDSHIFT -> "redshift?";
-                })
-                .collect(Collectors.joining(", "));
-    }
+    private static String flag(SystemFlag flag) {
+return switch (flag) {
+ case STRAY -> "stray";
+ // The order has its question mark already.
+ case DOUBTFUL_ORDER -> "";
+ case KNOT -> "knot"; case DEGENERATE -> "degenerate"; case DOUBTFUL_IMAGE -> "image?"; case DOUBTFUL_REDSHIFT -> "redshift?";
+};
+}
 }

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.finding.Advice;
 import fiji.plugin.fsq.catalog.Catalog;
@@ -52,9 +54,9 @@ record PickActions(Picker picker) {
         picker.offerUndo(() -> picker.setOptions(before));
     }
 
-    /** As it is typed: with ~ or in brackets it is an estimate, and blank is none. */
+    /** As it is typed: with ~, or with the model's interval left behind it, it is an estimate, and blank is none. */
     void setRedshift(String system, String typed) {
-        String number = typed.replaceAll("[~\\[\\]]", "").strip();
+        String number = typed.replaceAll("[~\\[\\]]|\\(.*", "").strip();
         picker.perform(
                 PickStep.SET_REDSHIFT,
                 system,
@@ -68,7 +70,15 @@ record PickActions(Picker picker) {
         }
     }
 
-    /** Takes positions of the draft. */
+    void setOption(Option<?> option, String typed) {
+    try {
+        picker.setOptions(picker.options().with(option, typed.strip()));
+    } catch (UsageException refusal) {
+        picker.remark(refusal.getMessage());
+    }
+}
+
+/** Takes positions of the draft. */
     void reveal(List<Point> positions) {
         picker.placement()
                 .ifPresent(placement -> CanvasAim.at(

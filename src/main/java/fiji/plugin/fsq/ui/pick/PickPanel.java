@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import javax.swing.JTabbedPane;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.ui.base.Theme;
 import fiji.plugin.fsq.ui.base.Widgets;
@@ -36,7 +37,8 @@ final class PickPanel {
 
     private final JDialog window = new JDialog(IJ.getInstance(), TITLE, false);
     private final Controls controls = new Controls(this::picker, this::chooseTool);
-    private final LayerChoice layers = new LayerChoice();
+    private final JTabbedPane tabs = new JTabbedPane();
+private final LayerChoice layers = new LayerChoice();
     private final LayerBoxes boxes = new LayerBoxes(controls, layers);
     private final PickTool tool = new PickTool(this);
     private final ImageJEvents surroundings = new ImageJEvents(this);
@@ -128,7 +130,8 @@ final class PickPanel {
     }
 
     void update() {
-        controls.update();
+        picker.ifPresent(current -> current.workFor(PanelTab.openIn(tabs)));
+controls.update();
     }
 
     private void show() {
@@ -151,7 +154,7 @@ final class PickPanel {
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true);
         JComponent answer = Controls.stack(new AnswerPane(controls, split).layOut(), boxes.layOut());
         JTextArea prompt = prompt();
-        JComponent work = Controls.headed(prompt, PanelTabs.of(controls));
+        JComponent work = Controls.headed(prompt, PanelTab.layOut(tabs, controls));
         split.setTopComponent(answer);
         split.setBottomComponent(work);
         split.setBorder(null);

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import java.util.stream.Stream;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -26,6 +27,8 @@ final class Picker {
     private final LiveView view;
     private final Runnable onChange;
     private final MemberEdits members = new MemberEdits(this);
+    private final Searches searches = new Searches(this);
+private final Readings readings = new Readings(this);
     private Optional<CatalogDraft> draft = Optional.empty();
     private Optional<String> obstacle = Optional.empty();
     private Optional<String> remark = Optional.empty();
@@ -56,6 +59,7 @@ final class Picker {
         session.watch(Optional.empty());
         view.stop();
         members.cancel();
+        stages().forEach(stage -> stage.reset(Optional.empty()));
         SelectionRings.show(image(), List.of(), 0);
     }
 
@@ -75,13 +79,36 @@ final class Picker {
         return members;
     }
 
-    /** Of the search on the picture that the user waits for, if any. */
+    Searches searches() {
+        return searches;
+    }
+
+    Readings readings() { return readings; }
+
+/** Sets going what this tab shows, and stops what it does not. */
+void workFor(PanelTab tab) {
+    searches.follow(tab);
+    readings.follow(tab);
+}
+
+/** Whether the panel has yet to catch up with the picks. */
+boolean isBusy() {
+    return !view.isCurrent() || headway().isPresent() || !stages().allMatch(LiveStage::isCurrent);
+}
+
+/** Why an analysis gave no result. */
+Optional<String> failure() {
+    return view.failure().or(() -> readings.stages().flatMap(stage -> stage.failure().stream()).findFirst());
+}
+
+/** Of the search on the picture that the user waits for, if any. */
     Optional<LiveStage.Headway> headway() {
-        return members.headway();
+        return members.headway().or(searches::headway);
     }
 
     void stopSearches() {
         members.cancel();
+        searches.stopSuggesting();
         changed();
     }
 
@@ -134,7 +161,7 @@ final class Picker {
     }
 
     void setOptions(OptionValues values) {
-        options = values;
+        options = values; remark = Optional.empty();
         adviceUndo = Optional.empty();
         refresh();
     }
@@ -255,7 +282,9 @@ final class Picker {
         return !ScreenFrame.of(image()).equals(sizeWhenRead);
     }
 
-    private void read() {
+    private Stream<LiveStage<?>> stages() { return Stream.concat(searches.stages(), readings.stages()); }
+
+private void read() {
         sizeWhenRead = ScreenFrame.of(image());
         try {
             Placement placement = session.placement();
@@ -271,6 +300,7 @@ final class Picker {
     private void showState() {
         Optional<ImageRef> image = selected();
         view.select(image.map(ImageRef::system));
+        
         List<Point> ringed = image.map(ref -> draft.orElseThrow().system(ref.system()).positions().stream()
                         .map(placement().orElseThrow()::toPixel)
                         .toList())

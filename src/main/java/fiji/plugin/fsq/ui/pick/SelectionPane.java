@@ -17,7 +17,7 @@ final class SelectionPane {
     private SelectionPane() {}
 
     static JComponent of(Controls controls) {
-        return Controls.stack(steady(ranks(controls)), steady(edits(controls)));
+        return Controls.stack(steady(ranks(controls)), steady(edits(controls)), MissingImages.of(controls));
     }
 
     /** A row that is as high as a button even while it shows none. */

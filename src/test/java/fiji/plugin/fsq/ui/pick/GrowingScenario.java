@@ -1,7 +1,8 @@
 package fiji.plugin.fsq.ui.pick;
 
+import javax.swing.JComponent;
+import fiji.plugin.fsq.ui.base.Widgets;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
@@ -50,8 +51,9 @@ public final class GrowingScenario implements Scenario {
         clickFiveSystems();
         loadMembers();
         findMembers();
-        saveAndReopen();
-    }
+        acceptACounterImage(new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2))));
+acceptASuggestion();
+saveAndReopen(); }
 
     private void clickFiveSystems() {
         hands.choose("More", "Delete All");
@@ -100,7 +102,60 @@ public final class GrowingScenario implements Scenario {
         user.waitUntil("clicks to add images again", () -> !hands.read("prompt").contains("member"));
     }
 
-    private boolean isMember(Point pixel) {
+    /** The sample's catalog lacks the third image of system 4. */
+private void acceptACounterImage(Point missing) throws IOException {
+    hands.openTab("Systems");
+    user.click(hands.cellOnScreen(3, 2));
+    hands.result();
+    user.screenshot("grown-candidates");
+    hands.press("candidate");
+    assertThat(hands.draft().system("4").positions().get(2).distanceTo(missing)).isLessThan(SAME_SOURCE_PX);
+}
+
+private void acceptASuggestion() throws IOException {
+    hands.result();
+    hands.openTab("Suggestions");
+    CatalogDraft before = hands.draft();
+    user.press(hands.panel(), "Suggest Systems");
+    hands.result();
+    assertThat(hands.draft()).as("nothing enters unasked").isEqualTo(before);
+    assertThat(hands.read("suggested")).contains(PictureSearch.SCORE_MEANING);
+    user.screenshotOf("manual-suggestions", hands.image().getWindow(), hands.panel());
+
+    hands.press("Accept");
+    CatalogDraft grown = hands.draft();
+    List<Point> accepted = grown.system("6").positions();
+    assertThat(truth.systems()).as("a true system, by two of its images")
+        .anyMatch(system -> accepted.stream().filter(image -> isNear(image, system.positions())).count() >= 2);
+    hands.result();
+    assertThat(suggested()).as("ranked again").isNotEmpty().noneMatch(pixel -> isNear(pixel, accepted));
+
+    List<Point> offered = suggested();
+    user.press(hands.panel(), "Reject");
+    user.waitUntil("the first suggestion to go", () -> !suggested().equals(offered));
+    assertThat(hands.draft()).isEqualTo(grown);
+    user.screenshot("grown-suggestions");
+
+    hands.press("Undo");
+    assertThat(hands.draft()).isEqualTo(before);
+    hands.press("Redo");
+    user.keys(KeyEvent.VK_ESCAPE);
+    hands.result();
+    assertThat(suggested()).as("Esc has stopped the search").isEmpty();
+}
+
+/** The middles of the cutouts in the list. */
+private List<Point> suggested() {
+    JComponent list = (JComponent) user.find(hands.panel(), "suggestions");
+return Widgets.onEventThread(() -> User.partsOf(list).filter(part -> "cutout".equals(part.getName()))
+   .map(part -> (Point) ((JComponent) part).getClientProperty(Point.class)).toList());
+}
+
+private static boolean isNear(Point pixel, List<Point> others) {
+    return others.stream().anyMatch(other -> other.distanceTo(pixel) < SAME_SOURCE_PX);
+}
+
+private boolean isMember(Point pixel) {
         Placement placement = PickSession.of(hands.image()).placement();
         return hands.draft().members().stream()
                 .anyMatch(member -> placement.toPixel(member.position()).distanceTo(pixel) < SAME_SOURCE_PX);

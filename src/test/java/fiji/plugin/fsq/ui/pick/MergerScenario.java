@@ -1,7 +1,9 @@
 package fiji.plugin.fsq.ui.pick;
 
+import java.util.regex.Matcher;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
-
+import static org.assertj.core.api.Assertions.withinPercentage;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.draw.Layer;
@@ -26,9 +28,11 @@ import java.util.regex.Pattern;
 
 /** On the merging sample: follows a prediction to an image that the catalog lacks, and finds a new source's images. */
 public final class MergerScenario implements Scenario {
-    private static final int REDSHIFT_COLUMN = 4;
+    private static final int REDSHIFT_COLUMN = 3;
 
-    private User user;
+    private static final String INTERVAL = "([\\d.]+) \\([\\d.]+ to [\\d.]+\\)";
+
+private User user;
     private Hands hands;
 
     @Override
@@ -45,8 +49,8 @@ public final class MergerScenario implements Scenario {
         acceptAPrediction(new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2))));
         findANewSource(CatalogDraft.of(CatalogReader.read(Path.of(arguments.get(0), "merger.csv")))
                 .system("10"));
-        lookAtTheModel();
-        IJ.run(hands.image(), "Export Catalog...", "file=clicked.csv");
+        readIntervals();
+lookAtTheModel(); IJ.run(hands.image(), "Export Catalog...", "file=clicked.csv");
         Files.writeString(Path.of("recorded.ijm"), recorder.getText());
     }
 
@@ -102,7 +106,36 @@ public final class MergerScenario implements Scenario {
                 "the typed redshift", () -> hands.draft().system("9").redshift().equals(OptionalDouble.of(2)));
     }
 
-    private void lookAtTheModel() throws IOException {
+    /** Image 3.1 is a minimum far from any critical curve, so a click on it must agree with its row. */
+private void readIntervals() throws IOException {
+    hands.openTab("Systems");
+    assertThat(hands.cell(1, REDSHIFT_COLUMN)).as("system 2 has no redshift").matches(INTERVAL);
+    hands.openTab("Images");
+    int row = 6;
+    assertThat(hands.cell(row, 0)).isEqualTo("3.1");
+    assertThat(hands.cell(row, 1)).as("left out").matches("[\\d.]+″");
+    assertThat(hands.cell(row + 1, 3)).as("a delay").matches(INTERVAL);
+    String listed = hands.cell(row, 2);
+    assertThat(listed).matches(INTERVAL);
+    user.screenshot("merger-images", hands.panel());
+
+    hands.openTab("Model");
+    hands.fillIn("source_redshift", "2.226");
+    assertThat(hands.cell(0, 3)).as("a mass").matches(INTERVAL);
+    assertThat(hands.read("einstein_radius")).contains("2.226").containsPattern(INTERVAL);
+    user.press(hands.panel(), "Magnification at a Click");
+    CatalogDraft before = hands.draft();
+    user.raise(hands.image().getWindow());
+    user.click(hands.onScreen(before.system("3").positions().get(0)));
+    Matcher clicked = user.waitFor("the magnification", () -> Optional.of(Pattern.compile("μ " + INTERVAL).matcher(hands.read("magnification"))).filter(Matcher::find));
+    assertThat(Double.parseDouble(clicked.group(1))).isCloseTo(Double.parseDouble(listed.split(" ")[0]), withinPercentage(10));
+    assertThat(hands.read("magnification")).containsPattern("[45] images");
+    assertThat(hands.draft()).isEqualTo(before);
+    user.screenshot("merger-magnification");
+    user.press(hands.panel(), "Reset Options");
+}
+
+private void lookAtTheModel() throws IOException {
         for (String layer : List.of("Mass", "Curves")) {
             user.press(hands.panel(), layer);
         }
@@ -120,7 +153,7 @@ public final class MergerScenario implements Scenario {
         user.screenshot("merger-source", user.window("Source of system 3"));
         user.choose("Show Mass...");
         dialog = user.window("Show Mass");
-        user.set(dialog, "show_profile", "true");
+        user.set(dialog, "show_profile", "true"); user.set(dialog, "maps", "magnification_error");
         user.press(dialog, "OK");
         user.waitForEndOf("Show Mass...");
         hands.result();

@@ -58,17 +58,8 @@ class PickQuadsIT {
 
     @Test
     void aPredictionLeadsToAMissingImageAndTheRecordingReplaysHeadless() throws IOException {
-        MockSource source = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0)
-                .survey()
-                .sources()
-                .get(3);
-        Point missing = source.images().stream()
-                .filter(image ->
-                        image.type() == ImageType.MINIMUM && !source.seen().contains(image))
-                .findFirst()
-                .orElseThrow()
-                .position();
-        RealImageJ.in(home)
+        Point missing = missingImageOfSystem4();
+RealImageJ.in(home)
                 .play(
                         MergerScenario.class,
                         SAMPLES.toString(),
@@ -87,7 +78,8 @@ class PickQuadsIT {
 
     @Test
     void aModelGrowsFromFiveSystemsWithThePicturesHelp() {
-        RealImageJ.in(home).play(GrowingScenario.class, SAMPLES.toString());
+        Point missing = missingImageOfSystem4();
+RealImageJ.in(home).play(GrowingScenario.class, SAMPLES.toString(), String.valueOf(missing.x()), String.valueOf(missing.y()));
     }
 
     @Test
@@ -96,6 +88,11 @@ class PickQuadsIT {
                 .play(
                         WorkbenchScenario.class,
                         Reference.path("catalogs/macs0416_bergamini.cat").toString());
-        assertThat(home.resolve("figure.pdf")).isNotEmptyFile();
-    }
+        assertThat(home.resolve("figure.pdf")).isNotEmptyFile(); }
+
+/** From the lens that made the merging sample. */
+private static Point missingImageOfSystem4() {
+MockSource source = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0).survey().sources().get(3);
+return source.images().stream().filter(image -> image.type() == ImageType.MINIMUM && !source.seen().contains(image)).findFirst().orElseThrow().position();
+}
 }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** A first session on the sample, from opening it to reopening its TIFF. It leaves recorded.ijm and clicked.csv. */
 public final class PickingScenario implements Scenario {
     private static final int QUADS = 5;
-    private static final int ORDER_COLUMN = 3;
+    private static final int ORDER_COLUMN = 5;
 
     private User user;
     private Hands hands;

@@ -42,8 +42,8 @@ import javax.swing.JTextPane;
 /** MACS0416's 88 systems on a mosaic of three bands, from opening them to a PDF, on a screen of 1440 × 900. */
 public final class WorkbenchScenario implements Scenario {
     private static final double FIELD_ARCSEC = 150;
-    private static final int IMAGE_COLUMN = 1;
-    private static final int REDSHIFT_COLUMN = 4;
+    private static final int NAME_COLUMN = 1;
+    private static final int REDSHIFT_COLUMN = 3;
 
     private User user;
     private Hands hands;
@@ -142,11 +142,11 @@ public final class WorkbenchScenario implements Scenario {
         user.click(hands.headerOnScreen(REDSHIFT_COLUMN));
         assertThat(IntStream.range(0, 88)
                         .mapToObj(row ->
-                                Double.valueOf(hands.cell(row, REDSHIFT_COLUMN).replaceAll("[^\\d.]", "")))
+                                Double.valueOf(hands.cell(row, REDSHIFT_COLUMN).replaceAll("~| .*", "")))
                         .toList())
                 .isSorted();
         List<String> chosen = IntStream.of(1, 2, 3)
-                .mapToObj(row -> hands.cell(row, IMAGE_COLUMN))
+                .mapToObj(row -> hands.cell(row, NAME_COLUMN))
                 .toList();
         user.click(hands.cellOnScreen(1, 2));
         user.robot().keyPress(KeyEvent.VK_SHIFT);
@@ -165,7 +165,7 @@ public final class WorkbenchScenario implements Scenario {
             hands.table().scrollRectToVisible(new Rectangle());
             return true;
         });
-        assertThat(hands.cell(1, IMAGE_COLUMN)).isEqualTo("1b");
+        assertThat(hands.cell(1, 0)).isEqualTo("1b");
         user.click(hands.cellOnScreen(1, 2));
         Point pixel = PickSession.of(hands.image())
                 .placement()

@@ -1,0 +1,138 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.job.live.PickForecast;
+import fiji.plugin.fsq.picking.Proposal;
+import fiji.plugin.fsq.picture.place.Placement;
+import fiji.plugin.fsq.ui.base.Widgets;
+import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.ScrollPaneConstants;
+
+/** Cutouts of the selected system's images, and beside them the sources that could be its missing ones. */
+final class MissingImages {
+    /** All that the strip shows, so that it is built anew only if that changes. */
+    private record Content(
+            Map<String, Point> known,
+            List<PickForecast.Place> places,
+            Optional<List<Proposal>> found,
+            String status,
+            double radiusPx) {}
+
+    private static final int TEXT_LINES = 2;
+
+    private MissingImages() {}
+
+    static JComponent of(Controls controls) {
+        JPanel strip = Controls.row();
+        strip.setName("missing");
+        JScrollPane scrolled = new JScrollPane(
+                strip,
+                ScrollPaneConstants.VERTICAL_SCROLLBAR_NEVER,
+                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
+        scrolled.setBorder(BorderFactory.createEmptyBorder());
+        scrolled.getHorizontalScrollBar().setUnitIncrement(CutoutIcon.side() / 2);
+        Widgets.useImageJFont(strip);
+        scrolled.setPreferredSize(new Dimension(
+                0,
+                CutoutIcon.side()
+                        + TEXT_LINES * strip.getFontMetrics(strip.getFont()).getHeight()
+                        + Controls.GAP
+                        + scrolled.getHorizontalScrollBar().getPreferredSize().height));
+        controls.refill(strip, MissingImages::content, MissingImages::parts);
+        return scrolled;
+    }
+
+    private static Content content(Picker picker) {
+        Map<String, Point> known = new LinkedHashMap<>();
+        picker.selected().ifPresent(selected -> {
+            ImageSystem system = picker.draft().orElseThrow().system(selected.system());
+            Placement placement = picker.placement().orElseThrow();
+            for (int i = 0; i < system.images().size(); i++) {
+                known.put(
+                        system.labelOf(i), placement.toPixel(system.positions().get(i)));
+            }
+        });
+        LiveStage<List<Proposal>> search = picker.searches().missing();
+        return new Content(
+                known,
+                picker.view().forecast().places(),
+                search.latest(),
+                search.failure().orElse(search.isCurrent() ? "No source fits." : "Looking..."),
+                picker.searches().cutoutRadiusPx());
+    }
+
+    private static List<JComponent> parts(Picker picker, Content content) {
+        if (content.known.isEmpty()) {
+            return List.of();
+        }
+        double radiusPx = content.radiusPx;
+        List<JComponent> groups = new ArrayList<>();
+        groups.add(group(
+                "Known",
+                content.known.entrySet().stream()
+                        .<JComponent>map(image ->
+                                new CutoutIcon(picker.image(), image.getValue(), radiusPx).labeled(image.getKey()))
+                        .toList()));
+        for (int index = 0; index < content.places.size(); index++) {
+            int place = index;
+            List<JComponent> sources = content.found.stream()
+                    .flatMap(List::stream)
+                    .filter(proposal -> proposal.place() == place)
+                    .<JComponent>map(proposal -> candidate(picker, proposal, radiusPx))
+                    .toList();
+            groups.add(group(
+                    title(content.places.get(place).image()),
+                    sources.isEmpty() ? List.of(new JLabel(content.status)) : sources));
+        }
+        return groups;
+    }
+
+    /** With the share of the drawn lenses that make it. */
+private static String title(PredictedImage image) {
+    return Text.format("Missing: %.0f%% likely, %s", 100 * image.probability(), image.magnification().text());
+}
+
+private static JButton candidate(Picker picker, Proposal proposal, double radiusPx) {
+        JButton button = new CutoutIcon(picker.image(), proposal.pixels().get(0), radiusPx)
+                .button(
+                        Text.format("%.1f%s", proposal.score(), proposal.convincing() ? " ✓" : ""),
+                        () -> picker.perform(proposal.accept()));
+        button.setName("candidate");
+        button.setToolTipText(
+                "Click to add this source to the system. The number is its score, and ✓ means convincing.");
+        button.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseEntered(MouseEvent event) {
+                picker.pointAt(proposal.pixels());
+            }
+
+            @Override
+            public void mouseExited(MouseEvent event) {
+                picker.pointAt(List.of());
+            }
+        });
+        return button;
+    }
+
+    private static JComponent group(String title, List<JComponent> tiles) {
+        JPanel row = Controls.row(tiles.toArray(JComponent[]::new));
+
+        return Controls.headed(Controls.row(new JLabel(title)), row);
+    }
+}

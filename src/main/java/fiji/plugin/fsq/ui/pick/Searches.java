@@ -1,0 +1,100 @@
+package fiji.plugin.fsq.ui.pick;
+
+import java.util.ArrayList;
+import ij.ImagePlus;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import fiji.plugin.fsq.picking.Proposal;
+import fiji.plugin.fsq.analysis.Report;
+import java.util.stream.Stream;
+
+/**
+ * Looks on the picture, from other threads, for the selected system's missing images and for new systems. What was found
+ * for other picks is dropped at once, so that it cannot be accepted.
+ */
+final class Searches {
+    /** Until there is a fit to say how large the lens is. */
+    private static final double USUAL_CUTOUT_RADIUS_PX = 20;
+
+    private final Picker picker;
+    private final LiveStage<List<Proposal>> missing;
+    private final LiveStage<List<Proposal>> suggested;
+    private final List<Proposal> rejected = new ArrayList<>();
+    private Optional<Report> sizedFor = Optional.empty();
+    private double cutoutRadiusPx = USUAL_CUTOUT_RADIUS_PX;
+    private boolean suggesting;
+    private int requests;
+
+    Searches(Picker picker) {
+        this.picker = picker;
+        missing = new LiveStage<>(picker::changed);
+        suggested = new LiveStage<>(picker::changed);
+    }
+
+    LiveStage<List<Proposal>> missing() {
+        return missing;
+    }
+
+    /** Empty until a search has ended for the present picks. */
+    Optional<List<Proposal>> suggestions() {
+        return suggested.latest().map(found -> found.stream().filter(proposal -> !rejected.contains(proposal)).toList());
+    }
+
+    Optional<String> suggestionFailure() {
+        return suggested.failure();
+    }
+
+    /** Half the side of a cutout. */
+    double cutoutRadiusPx() {
+        return cutoutRadiusPx;
+    }
+
+    Optional<LiveStage.Headway> headway() {
+        boolean waitsForTheFit = suggesting && suggested.latest().isEmpty() && !picker.view().isCurrent();
+        return suggested.headway().or(() -> waitsForTheFit ? Optional.of(new LiveStage.Headway("Fitting", 0)) : Optional.empty());
+    }
+
+    Stream<LiveStage<?>> stages() {
+        return Stream.of(missing, suggested);
+    }
+
+    /** Searches now, and again after each change of the picks while the suggestions are in sight. */
+    void suggest() {
+        suggesting = true;
+        requests++;
+        picker.changed();
+    }
+
+    void stopSuggesting() {
+        suggesting = false;
+    }
+
+    void reject(Proposal proposal) {
+        rejected.add(proposal);
+        if (suggestions().filter(List::isEmpty).isPresent()) {
+            suggest();
+        }
+        picker.pointAt(List.of());
+    }
+
+    void follow(PanelTab tab) {
+        Optional<Report> report = picker.view().modeledReport();
+        ImagePlus image = picker.image();
+        if (report.isPresent() && !report.equals(sizedFor)) {
+            sizedFor = report;
+            cutoutRadiusPx = PictureSearch.cutoutRadiusPx(image, report.get());
+        }
+        boolean lacksImages = tab.isList() && !picker.view().forecast().places().isEmpty();
+        missing.answer(
+                lacksImages ? report.flatMap(current -> picker.selected().map(ref -> Map.entry(current, ref.system()))) : Optional.empty(),
+                (asked, progress) -> PictureSearch.missingImages(image, asked.getKey(), asked.getValue(), progress));
+
+        // A look at another tab keeps the list, but no search starts or goes on there.
+        suggesting &= tab == PanelTab.SUGGESTIONS || report.isPresent() && suggested.latest().isPresent();
+        List<Proposal> unwanted = List.copyOf(rejected);
+        suggested.answer(
+                suggesting ? report.map(current -> Map.entry(current, requests)) : Optional.empty(),
+                (asked, progress) -> PictureSearch.newSystems(image, asked.getKey(), unwanted, progress));
+    }
+}

@@ -1,0 +1,80 @@
+package fiji.plugin.fsq.ui.pick;
+
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.picking.Proposal;
+import fiji.plugin.fsq.ui.base.Widgets;
+import java.awt.GridLayout;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSeparator;
+import javax.swing.ScrollPaneConstants;
+
+/** New systems that the picture and the model suggest, best first. None enters the catalog until it is accepted. */
+final class SuggestionsTab {
+    private SuggestionsTab() {}
+
+    static JComponent of(Controls controls) {
+        JComponent start = Controls.row(controls.button(
+                "Suggest Systems",
+                "Looks for sources that the model maps to one place, and that look alike.",
+                Controls.HAS_HALOS,
+                actions -> actions.picker().searches().suggest()));
+        JPanel list = new JPanel(new GridLayout(0, 1, 0, Controls.GAP));
+        list.setName("suggestions");
+        controls.refill(list, picker -> picker.searches().suggestions(), SuggestionsTab::cards);
+        JScrollPane scrolled = new JScrollPane(
+                Controls.headed(list, new JPanel()),
+                ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
+        scrolled.getVerticalScrollBar().setUnitIncrement(CutoutIcon.side() / 2);
+        return Controls.headed(
+                Controls.stack(start, controls.paragraph("suggested", SuggestionsTab::summary)), scrolled);
+    }
+
+    private static String summary(Picker picker) {
+        Optional<List<Proposal>> found = picker.searches().suggestions();
+        if (found.isEmpty()) {
+            return picker.searches()
+                    .suggestionFailure()
+                    .orElse("From a few systems, the model can find others on the picture. It does best with members.");
+        }
+        boolean convincing = found.get().stream().anyMatch(Proposal::convincing);
+        return (convincing ? "" : PictureSearch.NOTHING_CONVINCING + " ")
+                + (found.get().isEmpty() ? "" : PictureSearch.SCORE_MEANING);
+    }
+
+    private static List<JComponent> cards(Picker picker, Optional<List<Proposal>> found) {
+        return found.stream()
+                .flatMap(List::stream)
+                .map(proposal -> card(picker, proposal))
+                .toList();
+    }
+
+    private static JComponent card(Picker picker, Proposal proposal) {
+        JPanel cutouts = Controls.row();
+        for (Point pixel : proposal.pixels()) {
+            JButton cutout = new CutoutIcon(
+                            picker.image(), pixel, picker.searches().cutoutRadiusPx())
+                    .button("", () -> new PickActions(picker).pointAt(proposal.pixels()));
+            cutout.setToolTipText("Shows these images on the picture.");
+            cutouts.add(cutout);
+        }
+        String redshift = proposal.redshift().isPresent()
+                ? Text.format(", z ≈ %.1f", proposal.redshift().getAsDouble())
+                : "";
+        JComponent facts = Controls.stack(
+                Controls.row(new JLabel(Text.format("Score %.1f", proposal.score()) + redshift)),
+                Controls.row(new JLabel(proposal.convincing() ? "✓ convincing" : "not convincing")),
+                Controls.row(
+                        Controls.compact(Widgets.button("Accept", () -> picker.perform(proposal.accept()))),
+                        Controls.compact(
+                                Widgets.button("Reject", () -> picker.searches().reject(proposal)))));
+        return Controls.stack(Controls.ends(cutouts, facts), new JSeparator());
+    }
+}
