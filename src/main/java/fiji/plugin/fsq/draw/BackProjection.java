@@ -15,7 +15,6 @@ import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.Magnification;
 import fiji.plugin.fsq.lens.Lens;
-import java.util.function.IntFunction;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.picture.ScreenPoint;
@@ -31,6 +30,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * The picture around each image of a system, mapped to the source plane and set side by side. Each tile is centered
@@ -124,7 +124,13 @@ public record BackProjection(Observation observation, Placement placement, Lens 
         }
     }
 
-    private List<Graphic> marks(ImageSystem system, List<Point> images, int columns, double step, IntFunction<Optional<Magnification>> magnification) { Point common = Point.mean(images.stream().map(this::sourceOf).toList());
+    private List<Graphic> marks(
+            ImageSystem system,
+            List<Point> images,
+            int columns,
+            double step,
+            IntFunction<Optional<Magnification>> magnification) {
+        Point common = Point.mean(images.stream().map(this::sourceOf).toList());
         Path2D frames = new Path2D.Double();
         List<Graphic.Pin> texts = new ArrayList<>();
         List<Graphic.Pin> crosses = new ArrayList<>();
@@ -138,8 +144,11 @@ public record BackProjection(Observation observation, Placement placement, Lens 
                 crosses.add(new Graphic.Pin(cross, Glyph.PLUS.shape(12)));
             }
             texts.add(new Graphic.Pin(box.getLocation(), Lettering.BOLD.at(system.labelOf(tile), 6, 12, 0)));
-magnification.apply(tile).ifPresent(known -> texts.add(new Graphic.Pin(box.getLocation(), Lettering.PLAIN.sized(10).at(known.text(), 6, 26, 0))));
-texts.add(new Graphic.Pin(
+            magnification
+                    .apply(tile)
+                    .ifPresent(known -> texts.add(new Graphic.Pin(
+                            box.getLocation(), Lettering.PLAIN.sized(10).at(known.text(), 6, 26, 0))));
+            texts.add(new Graphic.Pin(
                     new Point2D.Double(box.x, box.getMaxY()),
                     Lettering.PLAIN
                             .sized(10)

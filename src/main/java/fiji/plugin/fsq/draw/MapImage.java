@@ -40,7 +40,7 @@ public final class MapImage {
     private static final double KEY_WIDTH = 66;
     private static final double KEY_HEIGHT = 160;
     private static final double SHOWN_MAGNIFICATION = 30;
-private static final double SHOWN_MAGNIFICATION_ERROR = 10;
+    private static final double SHOWN_MAGNIFICATION_ERROR = 10;
 
     private MapImage() {}
 
@@ -57,9 +57,11 @@ private static final double SHOWN_MAGNIFICATION_ERROR = 10;
         ImagePlus image = calibrated(
                 map.title(), Text.key(map), values, map.unit(report.catalog().frame()), report);
         if (map == ModelMap.MAGNIFICATION) {
-            image.setDisplayRange(-SHOWN_MAGNIFICATION, SHOWN_MAGNIFICATION); } else if (map == ModelMap.MAGNIFICATION_ERROR) {
-// It has no bound on the critical curves.
-image.setDisplayRange(0, SHOWN_MAGNIFICATION_ERROR); }
+            image.setDisplayRange(-SHOWN_MAGNIFICATION, SHOWN_MAGNIFICATION);
+        } else if (map == ModelMap.MAGNIFICATION_ERROR) {
+            // It has no bound on the critical curves.
+            image.setDisplayRange(0, SHOWN_MAGNIFICATION_ERROR);
+        }
         draw(
                 image,
                 report,

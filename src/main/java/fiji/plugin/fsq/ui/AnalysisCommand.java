@@ -55,7 +55,9 @@ abstract class AnalysisCommand extends MenuCommand {
 
     /** Those that the panel takes over, since they can change what it shows. */
     private static final OptionTable OF_PANEL = CenterOptions.COMMON.and(OptionTable.of(
-            CenterOptions.HALO_COUNT, CenterOptions.SOURCE_REDSHIFT, CenterOptions.SMOOTHING_KPC,
+            CenterOptions.HALO_COUNT,
+            CenterOptions.SOURCE_REDSHIFT,
+            CenterOptions.SMOOTHING_KPC,
             CenterOptions.MARK,
             CenterOptions.MARK_SKY,
             CenterOptions.RADIUS,

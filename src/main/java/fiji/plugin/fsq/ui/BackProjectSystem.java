@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.UsageException;
@@ -9,6 +8,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.draw.BackProjection;
 import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
@@ -73,7 +73,10 @@ public final class BackProjectSystem extends AnalysisCommand {
         BackProjection projection =
                 new BackProjection(observation, observation.locate(catalog), model.sampled(), prediction.strength());
         open(
-                projection.of(system, values.find(WIDTH).orElseGet(() -> projection.usualWidth(system)), image -> prediction.matchOf(image).map(PredictedImage::magnification)),
+                projection.of(
+                        system,
+                        values.find(WIDTH).orElseGet(() -> projection.usualWidth(system)),
+                        image -> prediction.matchOf(image).map(PredictedImage::magnification)),
                 Optional.of(observation.image()));
     }
 }

@@ -67,7 +67,9 @@ public final class ShowMass extends AnalysisCommand {
                 .explainedIn("mass.md")
                 .suggesting(
                         MAPS,
-                        Stream.concat(Stream.of(ModelMap.values()).map(Text::key), Stream.of("magnification,magnification_error", "all"))
+                        Stream.concat(
+                                        Stream.of(ModelMap.values()).map(Text::key),
+                                        Stream.of("magnification,magnification_error", "all"))
                                 .toList());
     }
 

@@ -11,8 +11,8 @@ import fiji.plugin.fsq.testing.Simulated;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BackProjectionTest {

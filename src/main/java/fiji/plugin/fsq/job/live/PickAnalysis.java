@@ -70,21 +70,24 @@ public record PickAnalysis(
         Optional<HaloFit> start = earlier.filter(any -> dragging)
                 .flatMap(drawing -> drawing.report().halos())
                 .map(MassModel::fit);
-        Report report = earlier.filter(this::isAnsweredBy).map(PickDrawing::report)
+        Report report = earlier.filter(this::isAnsweredBy)
+                .map(PickDrawing::report)
                 .filter(known -> known.catalog().frame().equals(catalog.frame()))
                 .orElseGet(() -> Analysis.runWithLiveHalos(catalog, settings, start, progress));
         // The event thread will ask for it.
-report.halos().ifPresent(MassModel::leftOut);
-return drawn(report, Optional.empty(), layer -> layer.needsHalos() || layer == Layer.MEMBERS, progress);
+        report.halos().ifPresent(MassModel::leftOut);
+        return drawn(report, Optional.empty(), layer -> layer.needsHalos() || layer == Layer.MEMBERS, progress);
     }
 
     /** Whether that drawing has the full analysis of these picks and options, whatever its layers. */
-public boolean isAnsweredBy(PickDrawing drawing) {
-    PickAnalysis other = drawing.asked();
-    return !other.dragging && other.draft.equals(draft) && other.options.given().equals(options.given());
-}
+    public boolean isAnsweredBy(PickDrawing drawing) {
+        PickAnalysis other = drawing.asked();
+        return !other.dragging
+                && other.draft.equals(draft)
+                && other.options.given().equals(options.given());
+    }
 
-private Placement placement() {
+    private Placement placement() {
         return Observation.of(image).place(PickedCatalog.titled(image, draft.catalog()));
     }
 

@@ -1,25 +1,25 @@
 package fiji.plugin.fsq.job.live;
 
-import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
-import fiji.plugin.fsq.draw.graphic.Graphic;
-import java.util.HashMap;
-import ij.ImagePlus;
+import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.draw.graphic.Graphic;
+import fiji.plugin.fsq.draw.graphic.ModelGraphics;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
 import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.picture.place.Placement;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.draw.graphic.ModelGraphics;
-import fiji.plugin.fsq.picture.place.Observation;
 import java.util.Optional;
-import fiji.plugin.fsq.picture.place.Placement;
-import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
-import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.draw.ReportOverlay;
-import ij.gui.Roi;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 
 /**
  * What the halo fit expects of an image's picks.
@@ -46,7 +46,8 @@ public record PickForecast(Map<String, Interval> redshifts, List<Place> places, 
             return NONE;
         }
         MassModel model = report.halos().get();
-        List<String> names = report.catalog().systems().stream().map(ImageSystem::name).toList();
+        List<String> names =
+                report.catalog().systems().stream().map(ImageSystem::name).toList();
         Map<String, Interval> redshifts = new HashMap<>();
         names.forEach(name -> model.redshiftOf(name).ifPresent(redshift -> redshifts.put(name, redshift)));
         int index = selected.map(names::indexOf).orElse(-1);
@@ -57,7 +58,8 @@ public record PickForecast(Map<String, Interval> redshifts, List<Place> places, 
         ReportOverlay overlay = new ReportOverlay(image, placement);
         List<Point> listed = report.catalog().systems().get(index).positions();
         if (listed.size() == 1) {
-            List<Graphic> tracks = ModelGraphics.tracks(CounterImageTracks.of(model, listed.get(0)), model.hasSourceRedshift(), index, overlay.view());
+            List<Graphic> tracks = ModelGraphics.tracks(
+                    CounterImageTracks.of(model, listed.get(0)), model.hasSourceRedshift(), index, overlay.view());
             return new PickForecast(redshifts, List.of(), overlay.rois(tracks));
         }
         Optional<SystemPrediction> prediction = model.prediction(names.get(index));
@@ -67,9 +69,13 @@ public record PickForecast(Map<String, Interval> redshifts, List<Place> places, 
                 .map(missing -> new Place(
                         missing,
                         placement.toPixel(missing.position()),
-                        missing.at68().a() * Affine.tangentTo(placement::toPixel, missing.position(), 1).scale()))
+                        missing.at68().a()
+                                * Affine.tangentTo(placement::toPixel, missing.position(), 1)
+                                        .scale()))
                 .toList();
-        List<Graphic> brackets = prediction.map(found -> ModelGraphics.predicted(found, index, true, overlay.view())).orElse(List.of());
+        List<Graphic> brackets = prediction
+                .map(found -> ModelGraphics.predicted(found, index, true, overlay.view()))
+                .orElse(List.of());
         return new PickForecast(redshifts, places, overlay.rois(brackets));
     }
 

@@ -1,9 +1,5 @@
 package fiji.plugin.fsq.ui.pick;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import javax.swing.JTable;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.Text;
@@ -11,15 +7,19 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.ui.pick.PanelTable.Column;
 import fiji.plugin.fsq.ui.pick.PanelTable.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
+import javax.swing.JTable;
 
 /** The panel's lists of systems and of images. Choosing a row brings it into view. */
 final class CatalogTables {
@@ -37,24 +37,38 @@ final class CatalogTables {
             return new ImageRef(system().name(), image);
         }
 
-        Point position() { return system().images().get(image).position(); }
+        Point position() {
+            return system().images().get(image).position();
+        }
 
-/** What the halo fit makes of this image, in words; empty until it is known. */
-String predicted(Function<PredictedImage, String> words, String ifNotMade) {
-    return picker.readings().prediction(system().name()).map(found -> found.matchOf(image).map(words).orElse(ifNotMade)).orElse("");
-}
+        /** What the halo fit makes of this image, in words; empty until it is known. */
+        String predicted(Function<PredictedImage, String> words, String ifNotMade) {
+            return picker.readings()
+                    .prediction(system().name())
+                    .map(found -> found.matchOf(image).map(words).orElse(ifNotMade))
+                    .orElse("");
+        }
 
-/** The largest miss of these images, had each been left out of the fit. */
-String leftOut(IntStream images) {
-    Optional<Report> report = picker.view().modeledReport();
-    OptionalDouble miss = images.mapToObj(place -> report.flatMap(Report::halos).map(model -> model.leftOut().missOf(system().name(), place)).orElse(OptionalDouble.empty()))
-        .flatMapToDouble(OptionalDouble::stream).max();
-    // One image alone says nothing of its source's redshift, and so nothing of where the other lies.
-if (miss.isEmpty() || system().images().size() == 2 && system().redshift().isEmpty()) { return ""; }
-    // The frame of the analysis need not be that of the picks.
-    OptionalDouble arcsec = report.get().catalog().frame().arcsecPerUnit(report.get().square().middle());
-    return Text.format(arcsec.isPresent() ? "%.2f″" : "%.1f px", miss.getAsDouble() * arcsec.orElse(1));
-}
+        /** The largest miss of these images, had each been left out of the fit. */
+        String leftOut(IntStream images) {
+            Optional<Report> report = picker.view().modeledReport();
+            OptionalDouble miss = images.mapToObj(place -> report.flatMap(Report::halos)
+                            .map(model -> model.leftOut().missOf(system().name(), place))
+                            .orElse(OptionalDouble.empty()))
+                    .flatMapToDouble(OptionalDouble::stream)
+                    .max();
+            // One image alone says nothing of its source's redshift, and so nothing of where the other lies.
+            if (miss.isEmpty()
+                    || system().images().size() == 2 && system().redshift().isEmpty()) {
+                return "";
+            }
+            // The frame of the analysis need not be that of the picks.
+            OptionalDouble arcsec = report.get()
+                    .catalog()
+                    .frame()
+                    .arcsecPerUnit(report.get().square().middle());
+            return Text.format(arcsec.isPresent() ? "%.2f″" : "%.1f px", miss.getAsDouble() * arcsec.orElse(1));
+        }
     }
 
     CatalogTables(Controls controls) {
@@ -65,16 +79,21 @@ if (miss.isEmpty() || system().images().size() == 2 && system().redshift().isEmp
                         rows.stream().map(row -> row.system().name()).distinct().toList(),
                         Boolean.parseBoolean(text))));
         Column<Row> redshift = new Column<Row>(
-                        "z", 16, Kind.NUMBER, row -> PanelText.redshift(row.system(), row.picker.view().forecast()))
+                        "z",
+                        16,
+                        Kind.NUMBER,
+                        row -> PanelText.redshift(
+                                row.system(), row.picker.view().forecast()))
                 .editedBy((rows, text) -> controls.act(
                         actions -> actions.setRedshift(rows.get(0).system().name(), text)));
-        
+
         systems = new PanelTable<>(
                 "systems",
                 List.of(
                         on,
                         new Column<Row>(
-                                        "System", 7,
+                                        "System",
+                                        7,
                                         Kind.NAME,
                                         row -> row.system().name())
                                 .editedBy((rows, text) -> controls.act(actions ->
@@ -84,10 +103,16 @@ if (miss.isEmpty() || system().images().size() == 2 && system().redshift().isEmp
                                 6,
                                 Kind.NUMBER,
                                 row -> String.valueOf(row.system().images().size())),
-                        
                         redshift,
-                        new Column<>("Left out", 7, Kind.NUMBER, row -> row.leftOut(IntStream.range(0, row.system().images().size()))),
-                        new Column<>("Order, flags", 11, Kind.TEXT, row -> PanelText.remarks(row.result))), this::icon, row -> choose(row, row.system().positions()));
+                        new Column<>(
+                                "Left out",
+                                7,
+                                Kind.NUMBER,
+                                row -> row.leftOut(
+                                        IntStream.range(0, row.system().images().size()))),
+                        new Column<>("Order, flags", 11, Kind.TEXT, row -> PanelText.remarks(row.result))),
+                this::icon,
+                row -> choose(row, row.system().positions()));
         images = imageTable();
     }
 
@@ -136,28 +161,36 @@ if (miss.isEmpty() || system().images().size() == 2 && system().redshift().isEmp
     }
 
     private PanelTable<Row> imageTable() {
-    PanelTable<Row> table = new PanelTable<>(
-        "images",
-        List.of(
-            new Column<>("Image", 7, Kind.NAME, row -> row.system().labelOf(row.image)),
-            new Column<>("Left out", 6, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
-            new Column<>("|μ|", 12, Kind.NUMBER, row -> row.predicted(CatalogTables::magnification, "not made")),
-            new Column<>("Delay (days)", 17, Kind.NUMBER, row -> row.predicted(CatalogTables::delay, "")),
-            new Column<>("Order", 5, Kind.NUMBER, row -> row.result.quad().map(quad -> quad.ranks().get(row.image) + (quad.doubtful() ? "?" : "")).orElse("")),
-            new Column<>("RA or x", 9, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.position())),
-            new Column<>("Dec or y", 9, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.position()))),
-        this::icon,
-        row -> choose(row, List.of(row.position())));
-    table.component().setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
-    return table;
-}
+        PanelTable<Row> table = new PanelTable<>(
+                "images",
+                List.of(
+                        new Column<>("Image", 7, Kind.NAME, row -> row.system().labelOf(row.image)),
+                        new Column<>("Left out", 6, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
+                        new Column<>(
+                                "|μ|", 12, Kind.NUMBER, row -> row.predicted(CatalogTables::magnification, "not made")),
+                        new Column<>("Delay (days)", 17, Kind.NUMBER, row -> row.predicted(CatalogTables::delay, "")),
+                        new Column<>(
+                                "Order",
+                                5,
+                                Kind.NUMBER,
+                                row -> row.result
+                                        .quad()
+                                        .map(quad -> quad.ranks().get(row.image) + (quad.doubtful() ? "?" : ""))
+                                        .orElse("")),
+                        new Column<>("RA or x", 9, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.position())),
+                        new Column<>("Dec or y", 9, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.position()))),
+                this::icon,
+                row -> choose(row, List.of(row.position())));
+        table.component().setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+        return table;
+    }
 
-private static String magnification(PredictedImage image) {
-    return image.magnification().paritySure() ? image.magnification().size().text() : "parity unsure";
-}
+    private static String magnification(PredictedImage image) {
+        return image.magnification().paritySure() ? image.magnification().size().text() : "parity unsure";
+    }
 
-/** The first image's is 0 by definition, and needs no interval. */
-private static String delay(PredictedImage image) {
-    return image.delay().map(days -> days.error() == 0 ? "0" : days.text()).orElse("");
-}
+    /** The first image's is 0 by definition, and needs no interval. */
+    private static String delay(PredictedImage image) {
+        return image.delay().map(days -> days.error() == 0 ? "0" : days.text()).orElse("");
+    }
 }

@@ -8,5 +8,6 @@ enum ClickMode {
     MARK,
     /** Adds or removes a member galaxy. */
     MEMBERS,
-/** Asks for the magnification there. */
-MAGNIFICATION }
+    /** Asks for the magnification there. */
+    MAGNIFICATION
+}

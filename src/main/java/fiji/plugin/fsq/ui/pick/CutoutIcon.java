@@ -72,7 +72,9 @@ record CutoutIcon(ImagePlus image, Point pixel, double radiusPx) implements Icon
 
     JButton button(String caption, Runnable action) {
         JButton button = Widgets.button(caption, action);
-        button.setIcon(this); button.setName("cutout"); button.putClientProperty(Point.class, pixel);
+        button.setIcon(this);
+        button.setName("cutout");
+        button.putClientProperty(Point.class, pixel);
         button.setHorizontalTextPosition(SwingConstants.CENTER);
         button.setVerticalTextPosition(SwingConstants.BOTTOM);
         button.setIconTextGap(0);

@@ -1,10 +1,10 @@
 package fiji.plugin.fsq.ui.pick;
 
-import java.util.function.BiFunction;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** One analysis that follows the picks from another thread: its latest result, or why it gave none. */
@@ -20,7 +20,7 @@ final class LiveStage<T> {
     private Optional<String> failure = Optional.empty();
     private volatile Headway headway = STARTING;
     private Optional<?> question = Optional.empty();
-private int asked;
+    private int asked;
     private int answered;
 
     LiveStage(Runnable onResult) {
@@ -71,15 +71,15 @@ private int asked;
     }
 
     /** Asks anew if the question has changed, and drops the answer to the last one at once. */
-<Q> void answer(Optional<Q> wanted, BiFunction<Q, Progress, T> analysis) {
-    if (!wanted.equals(question)) {
-        question = wanted;
-        reset(Optional.empty());
-        wanted.ifPresent(present -> ask(progress -> analysis.apply(present, progress), false));
+    <Q> void answer(Optional<Q> wanted, BiFunction<Q, Progress, T> analysis) {
+        if (!wanted.equals(question)) {
+            question = wanted;
+            reset(Optional.empty());
+            wanted.ifPresent(present -> ask(progress -> analysis.apply(present, progress), false));
+        }
     }
-}
 
-/** Drops the work that is under way, and what it would replace. */
+    /** Drops the work that is under way, and what it would replace. */
     void reset(Optional<T> kept) {
         work.cancel();
         latest = kept;

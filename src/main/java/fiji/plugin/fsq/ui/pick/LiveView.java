@@ -41,16 +41,19 @@ final class LiveView {
     }
 
     /** Empty while the halo fit is behind the picks, or an image is on the move. A change of layers alone keeps it. */
-Optional<Report> currentReport() {
-    return halos.latest().filter(drawing -> shown.filter(wanted -> !wanted.dragging() && wanted.isAnsweredBy(drawing)).isPresent()).map(PickDrawing::report);
-}
+    Optional<Report> currentReport() {
+        return halos.latest()
+                .filter(drawing -> shown.filter(wanted -> !wanted.dragging() && wanted.isAnsweredBy(drawing))
+                        .isPresent())
+                .map(PickDrawing::report);
+    }
 
-/** The current report, if it has a mass model. */
-Optional<Report> modeledReport() {
-    return currentReport().filter(report -> report.halos().isPresent());
-}
+    /** The current report, if it has a mass model. */
+    Optional<Report> modeledReport() {
+        return currentReport().filter(report -> report.halos().isPresent());
+    }
 
-PickForecast forecast() {
+    PickForecast forecast() {
         return forecast.latest().orElse(PickForecast.NONE);
     }
 

@@ -66,24 +66,27 @@ final class MembersTab {
                         new Column<>(
                                 "Dec or y", 11, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.galaxy.position())),
                         new Column<>("Magnitude", 9, Kind.NUMBER, row -> Text.format("%.2f", row.galaxy.magnitude())),
-                         new Column<>("From", 7, Kind.TEXT, row -> Text.key(row.galaxy.origin()))),
+                        new Column<>("From", 7, Kind.TEXT, row -> Text.key(row.galaxy.origin()))),
                 row -> null,
                 row -> controls.act(actions -> actions.picker()
                         .members()
                         .catalog()
                         .ifPresent(catalog -> actions.pointAt(catalog, row.galaxy.position()))));
-        controls.onUpdate(() -> table.update(controls.picker().map(MembersTab::rows).orElse(List.of())));
-return new JScrollPane(table.component());
+        controls.onUpdate(
+                () -> table.update(controls.picker().map(MembersTab::rows).orElse(List.of())));
+        return new JScrollPane(table.component());
     }
 
     /** The brightest first. */
-private static List<Row> rows(Picker picker) {
-    return picker.members().catalog().stream()
-        .flatMap(catalog -> catalog.cluster().members().stream().sorted(Comparator.comparingDouble(MemberGalaxy::magnitude)).map(galaxy -> new Row(galaxy, catalog.frame())))
-        .toList();
-}
+    private static List<Row> rows(Picker picker) {
+        return picker.members().catalog().stream()
+                .flatMap(catalog -> catalog.cluster().members().stream()
+                        .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
+                        .map(galaxy -> new Row(galaxy, catalog.frame())))
+                .toList();
+    }
 
-private static String summary(Picker picker) {
+    private static String summary(Picker picker) {
         List<MemberGalaxy> members = picker.members().members();
         if (members.isEmpty()) {
             return "The cluster's own galaxies bend the light too. With them, the halo fit usually predicts better.";

@@ -1,9 +1,9 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.job.live.PickForecast;
 import fiji.plugin.fsq.picking.Proposal;
 import fiji.plugin.fsq.picture.place.Placement;
@@ -12,10 +12,13 @@ import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -89,8 +92,7 @@ final class MissingImages {
                         .<JComponent>map(image ->
                                 new CutoutIcon(picker.image(), image.getValue(), radiusPx).labeled(image.getKey()))
                         .toList()));
-        for (int index = 0; index < content.places.size(); index++) {
-            int place = index;
+        for (int place : inOrderOfPromise(content)) {
             List<JComponent> sources = content.found.stream()
                     .flatMap(List::stream)
                     .filter(proposal -> proposal.place() == place)
@@ -103,12 +105,26 @@ final class MissingImages {
         return groups;
     }
 
-    /** With the share of the drawn lenses that make it. */
-private static String title(PredictedImage image) {
-    return Text.format("Missing: %.0f%% likely, %s", 100 * image.probability(), image.magnification().text());
-}
+    /** The place with the best source goes first, since the strip may be wider than the panel. */
+    private static List<Integer> inOrderOfPromise(Content content) {
+        Stream<Integer> withSources = content.found.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingDouble(Proposal::score).reversed())
+                .map(Proposal::place);
+        return Stream.concat(
+                        withSources, IntStream.range(0, content.places.size()).boxed())
+                .distinct()
+                .toList();
+    }
 
-private static JButton candidate(Picker picker, Proposal proposal, double radiusPx) {
+    /** With the share of the drawn lenses that make it. */
+    private static String title(PredictedImage image) {
+        return Text.format(
+                "Missing: %.0f%% likely, %s",
+                100 * image.probability(), image.magnification().text());
+    }
+
+    private static JButton candidate(Picker picker, Proposal proposal, double radiusPx) {
         JButton button = new CutoutIcon(picker.image(), proposal.pixels().get(0), radiusPx)
                 .button(
                         Text.format("%.1f%s", proposal.score(), proposal.convincing() ? " ✓" : ""),

@@ -25,7 +25,7 @@ import javax.swing.table.TableRowSorter;
 /** A table of the panel that can be sorted. Its rows keep their places while only their cells change. */
 final class PanelTable<R> {
     private static final int ROW_GAP = 3;
-private static final int DIGIT_WIDTH = 10;
+    private static final int DIGIT_WIDTH = 10;
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private final List<Column<R>> columns;
@@ -86,7 +86,8 @@ private static final int DIGIT_WIDTH = 10;
         table.putClientProperty("JTable.autoStartsEdit", false);
         TableRowSorter<Rows> sorter = new TableRowSorter<>(model);
         for (int index = 0; index < columns.size(); index++) {
-            table.getColumnModel().getColumn(index).setPreferredWidth((int) (DIGIT_WIDTH * Prefs.getGuiScale() * columns.get(index).width));
+            table.getColumnModel().getColumn(index).setPreferredWidth((int)
+                    (DIGIT_WIDTH * Prefs.getGuiScale() * columns.get(index).width));
             if (columns.get(index).kind != Kind.SWITCH) {
                 table.getColumnModel().getColumn(index).setCellRenderer(renderer(columns.get(index).kind, icon));
                 sorter.setComparator(

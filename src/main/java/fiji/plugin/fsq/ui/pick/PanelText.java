@@ -1,10 +1,8 @@
 package fiji.plugin.fsq.ui.pick;
 
-import java.util.stream.Stream;
-import fiji.plugin.fsq.analysis.finding.SystemFlag;
-import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.analysis.finding.SystemFlag;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -12,11 +10,13 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.job.live.PickForecast;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the panel says of the picks, and of the next click. */
 final class PanelText {
@@ -35,8 +35,10 @@ final class PanelText {
         if (picker.mode() == ClickMode.MEMBERS) {
             return "Click a galaxy to make it a member, or a member to remove it. Esc ends this.";
         }
-        if (picker.mode() == ClickMode.MAGNIFICATION) { return "Click anywhere on the picture to get the magnification there. Esc ends this."; }
-if (!PickTool.isChosen()) {
+        if (picker.mode() == ClickMode.MAGNIFICATION) {
+            return "Click anywhere on the picture to get the magnification there. Esc ends this.";
+        }
+        if (!PickTool.isChosen()) {
             return "To click or drag images, choose Plugins > FSQ > Pick Quads, or its tool.";
         }
         CatalogDraft draft = picker.draft().orElseThrow();
@@ -66,13 +68,14 @@ if (!PickTool.isChosen()) {
     }
 
     /** Its own, with ~ for an estimate; or with an interval, the model's. */
-static String redshift(ImageSystem system, PickForecast forecast) {
-    return system.redshift().isPresent()
-        ? (system.photometric() ? "~" : "") + Text.significant(system.redshift().getAsDouble(), 5)
-        : modelRedshift(system.name(), forecast).orElse("");
-}
+    static String redshift(ImageSystem system, PickForecast forecast) {
+        return system.redshift().isPresent()
+                ? (system.photometric() ? "~" : "")
+                        + Text.significant(system.redshift().getAsDouble(), 5)
+                : modelRedshift(system.name(), forecast).orElse("");
+    }
 
-private static String hint(String system, PickForecast forecast) {
+    private static String hint(String system, PickForecast forecast) {
         if (forecast.places().isEmpty()) {
             return "The other images of " + system + " should lie on the tracks. Click one.";
         }
@@ -81,13 +84,16 @@ private static String hint(String system, PickForecast forecast) {
     }
 
     private static String likelyRedshift(String system, PickForecast forecast) {
-        return modelRedshift(system, forecast).map(redshift -> " at z ≈ " + redshift).orElse(""); }
+        return modelRedshift(system, forecast)
+                .map(redshift -> " at z ≈ " + redshift)
+                .orElse("");
+    }
 
-private static Optional<String> modelRedshift(String system, PickForecast forecast) {
-    return Optional.ofNullable(forecast.redshifts().get(system)).map(Interval::text);
-}
+    private static Optional<String> modelRedshift(String system, PickForecast forecast) {
+        return Optional.ofNullable(forecast.redshifts().get(system)).map(Interval::text);
+    }
 
-/** Those that Find Center was given, which still hold. */
+    /** Those that Find Center was given, which still hold. */
     private static String options(Picker picker) {
         Map<String, String> shown = new LinkedHashMap<>(picker.options().given());
         shown.computeIfPresent(CenterOptions.MEMBERS.name(), (name, path) -> path.replaceFirst(".*[/\\\\]", ""));
@@ -101,7 +107,7 @@ private static Optional<String> modelRedshift(String system, PickForecast foreca
         return picker.image().getTitle()
                 + (picker.session().isUnsaved() ? ": not saved yet" : "")
                 + (picker.isBusy() ? " (updating)" : "")
-+ (picker.options().given().isEmpty() ? "" : ", with " + options(picker));
+                + (picker.options().given().isEmpty() ? "" : ", with " + options(picker));
     }
 
     static String raOrX(Frame frame, Point position) {
@@ -117,11 +123,13 @@ private static Optional<String> modelRedshift(String system, PickForecast foreca
     }
 
     /** Where a quad's arrival order comes from, and what is doubted. */
-static String remarks(SystemResult result) {
-    return Stream.concat(Stream.of(order(result)), result.flags().stream().map(PanelText::flag)).filter(word -> !word.isEmpty()).collect(Collectors.joining(", "));
-}
+    static String remarks(SystemResult result) {
+        return Stream.concat(Stream.of(order(result)), result.flags().stream().map(PanelText::flag))
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
 
-private static String order(SystemResult result) {
+    private static String order(SystemResult result) {
         return result.quad()
                 .map(quad -> switch (quad.basis()) {
                             case GIVEN -> "set";
@@ -134,11 +142,14 @@ private static String order(SystemResult result) {
     }
 
     private static String flag(SystemFlag flag) {
-return switch (flag) {
- case STRAY -> "stray";
- // The order has its question mark already.
- case DOUBTFUL_ORDER -> "";
- case KNOT -> "knot"; case DEGENERATE -> "degenerate"; case DOUBTFUL_IMAGE -> "image?"; case DOUBTFUL_REDSHIFT -> "redshift?";
-};
-}
+        return switch (flag) {
+            case STRAY -> "stray";
+            // The order has its question mark already.
+            case DOUBTFUL_ORDER -> "";
+            case KNOT -> "knot";
+            case DEGENERATE -> "degenerate";
+            case DOUBTFUL_IMAGE -> "image?";
+            case DOUBTFUL_REDSHIFT -> "redshift?";
+        };
+    }
 }

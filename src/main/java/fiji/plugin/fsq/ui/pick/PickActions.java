@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.ui.pick;
 
-import fiji.plugin.fsq.option.Option;
-import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.finding.Advice;
+import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickOptions;
 import fiji.plugin.fsq.picking.PickStep;
@@ -71,14 +71,14 @@ record PickActions(Picker picker) {
     }
 
     void setOption(Option<?> option, String typed) {
-    try {
-        picker.setOptions(picker.options().with(option, typed.strip()));
-    } catch (UsageException refusal) {
-        picker.remark(refusal.getMessage());
+        try {
+            picker.setOptions(picker.options().with(option, typed.strip()));
+        } catch (UsageException refusal) {
+            picker.remark(refusal.getMessage());
+        }
     }
-}
 
-/** Takes positions of the draft. */
+    /** Takes positions of the draft. */
     void reveal(List<Point> positions) {
         picker.placement()
                 .ifPresent(placement -> CanvasAim.at(

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.ui.pick;
 
-import javax.swing.JTabbedPane;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.ui.base.Theme;
 import fiji.plugin.fsq.ui.base.Widgets;
@@ -24,6 +23,7 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 
@@ -38,7 +38,7 @@ final class PickPanel {
     private final JDialog window = new JDialog(IJ.getInstance(), TITLE, false);
     private final Controls controls = new Controls(this::picker, this::chooseTool);
     private final JTabbedPane tabs = new JTabbedPane();
-private final LayerChoice layers = new LayerChoice();
+    private final LayerChoice layers = new LayerChoice();
     private final LayerBoxes boxes = new LayerBoxes(controls, layers);
     private final PickTool tool = new PickTool(this);
     private final ImageJEvents surroundings = new ImageJEvents(this);
@@ -131,7 +131,7 @@ private final LayerChoice layers = new LayerChoice();
 
     void update() {
         picker.ifPresent(current -> current.workFor(PanelTab.openIn(tabs)));
-controls.update();
+        controls.update();
     }
 
     private void show() {

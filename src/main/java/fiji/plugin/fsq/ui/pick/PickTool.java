@@ -118,7 +118,9 @@ final class PickTool extends PlugInTool {
             actions.mark(pixel, snapPx);
         } else if (picker.mode() == ClickMode.MEMBERS) {
             picker.members().toggle(pixel, inPixels(picker.image(), GRAB));
-        } else if (picker.mode() == ClickMode.MAGNIFICATION) { picker.readings().probe(pixel); } else if (under.isPresent()) {
+        } else if (picker.mode() == ClickMode.MAGNIFICATION) {
+            picker.readings().probe(pixel);
+        } else if (under.isPresent()) {
             ImageRef image = under.get().getKey();
             picker.select(Optional.of(image));
             if (deleting) {

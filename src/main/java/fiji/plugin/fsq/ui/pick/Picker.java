@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.ui.pick;
 
-import java.util.stream.Stream;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -20,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Picking on one image: what is selected, what is shown, and the steps that the mouse, the keys and the panel take. */
 final class Picker {
@@ -28,7 +28,7 @@ final class Picker {
     private final Runnable onChange;
     private final MemberEdits members = new MemberEdits(this);
     private final Searches searches = new Searches(this);
-private final Readings readings = new Readings(this);
+    private final Readings readings = new Readings(this);
     private Optional<CatalogDraft> draft = Optional.empty();
     private Optional<String> obstacle = Optional.empty();
     private Optional<String> remark = Optional.empty();
@@ -83,25 +83,30 @@ private final Readings readings = new Readings(this);
         return searches;
     }
 
-    Readings readings() { return readings; }
+    Readings readings() {
+        return readings;
+    }
 
-/** Sets going what this tab shows, and stops what it does not. */
-void workFor(PanelTab tab) {
-    searches.follow(tab);
-    readings.follow(tab);
-}
+    /** Sets going what this tab shows, and stops what it does not. */
+    void workFor(PanelTab tab) {
+        searches.follow(tab);
+        readings.follow(tab);
+    }
 
-/** Whether the panel has yet to catch up with the picks. */
-boolean isBusy() {
-    return !view.isCurrent() || headway().isPresent() || !stages().allMatch(LiveStage::isCurrent);
-}
+    /** Whether the panel has yet to catch up with the picks. */
+    boolean isBusy() {
+        return !view.isCurrent() || headway().isPresent() || !stages().allMatch(LiveStage::isCurrent);
+    }
 
-/** Why an analysis gave no result. */
-Optional<String> failure() {
-    return view.failure().or(() -> readings.stages().flatMap(stage -> stage.failure().stream()).findFirst());
-}
+    /** Why an analysis gave no result. */
+    Optional<String> failure() {
+        return view.failure()
+                .or(() -> readings.stages()
+                        .flatMap(stage -> stage.failure().stream())
+                        .findFirst());
+    }
 
-/** Of the search on the picture that the user waits for, if any. */
+    /** Of the search on the picture that the user waits for, if any. */
     Optional<LiveStage.Headway> headway() {
         return members.headway().or(searches::headway);
     }
@@ -161,7 +166,8 @@ Optional<String> failure() {
     }
 
     void setOptions(OptionValues values) {
-        options = values; remark = Optional.empty();
+        options = values;
+        remark = Optional.empty();
         adviceUndo = Optional.empty();
         refresh();
     }
@@ -282,9 +288,11 @@ Optional<String> failure() {
         return !ScreenFrame.of(image()).equals(sizeWhenRead);
     }
 
-    private Stream<LiveStage<?>> stages() { return Stream.concat(searches.stages(), readings.stages()); }
+    private Stream<LiveStage<?>> stages() {
+        return Stream.concat(searches.stages(), readings.stages());
+    }
 
-private void read() {
+    private void read() {
         sizeWhenRead = ScreenFrame.of(image());
         try {
             Placement placement = session.placement();
@@ -300,7 +308,7 @@ private void read() {
     private void showState() {
         Optional<ImageRef> image = selected();
         view.select(image.map(ImageRef::system));
-        
+
         List<Point> ringed = image.map(ref -> draft.orElseThrow().system(ref.system()).positions().stream()
                         .map(placement().orElseThrow()::toPixel)
                         .toList())

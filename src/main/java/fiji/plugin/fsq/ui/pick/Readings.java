@@ -1,17 +1,17 @@
 package fiji.plugin.fsq.ui.pick;
 
-import java.util.HashMap;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import java.util.List;
-import java.util.Map;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.job.live.ModelSummary;
 import fiji.plugin.fsq.picture.place.Observation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.analysis.Report;
 import java.util.stream.Stream;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 
 /** What takes a moment to read off the halo fit. It is worked out on other threads, and only for the tab that is open. */
 final class Readings {
@@ -65,7 +65,9 @@ final class Readings {
         Map<String, SystemPrediction> all = new HashMap<>();
         for (ImageSystem system : report.catalog().systems()) {
             progress.update("Predicting", 0);
-            report.halos().flatMap(model -> model.prediction(system.name())).ifPresent(found -> all.put(system.name(), found));
+            report.halos()
+                    .flatMap(model -> model.prediction(system.name()))
+                    .ifPresent(found -> all.put(system.name(), found));
         }
         return all;
     }

@@ -1,12 +1,13 @@
 package fiji.plugin.fsq.ui.pick;
 
-import java.util.ArrayList;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.picking.PictureSearch;
+import fiji.plugin.fsq.picking.Proposal;
 import ij.ImagePlus;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import fiji.plugin.fsq.picking.Proposal;
-import fiji.plugin.fsq.analysis.Report;
 import java.util.stream.Stream;
 
 /**
@@ -38,7 +39,11 @@ final class Searches {
 
     /** Empty until a search has ended for the present picks. */
     Optional<List<Proposal>> suggestions() {
-        return suggested.latest().map(found -> found.stream().filter(proposal -> !rejected.contains(proposal)).toList());
+        return suggested
+                .latest()
+                .map(found -> found.stream()
+                        .filter(proposal -> !rejected.contains(proposal))
+                        .toList());
     }
 
     Optional<String> suggestionFailure() {
@@ -51,8 +56,11 @@ final class Searches {
     }
 
     Optional<LiveStage.Headway> headway() {
-        boolean waitsForTheFit = suggesting && suggested.latest().isEmpty() && !picker.view().isCurrent();
-        return suggested.headway().or(() -> waitsForTheFit ? Optional.of(new LiveStage.Headway("Fitting", 0)) : Optional.empty());
+        boolean waitsForTheFit =
+                suggesting && suggested.latest().isEmpty() && !picker.view().isCurrent();
+        return suggested
+                .headway()
+                .or(() -> waitsForTheFit ? Optional.of(new LiveStage.Headway("Fitting", 0)) : Optional.empty());
     }
 
     Stream<LiveStage<?>> stages() {
@@ -87,11 +95,14 @@ final class Searches {
         }
         boolean lacksImages = tab.isList() && !picker.view().forecast().places().isEmpty();
         missing.answer(
-                lacksImages ? report.flatMap(current -> picker.selected().map(ref -> Map.entry(current, ref.system()))) : Optional.empty(),
+                lacksImages
+                        ? report.flatMap(current -> picker.selected().map(ref -> Map.entry(current, ref.system())))
+                        : Optional.empty(),
                 (asked, progress) -> PictureSearch.missingImages(image, asked.getKey(), asked.getValue(), progress));
 
         // A look at another tab keeps the list, but no search starts or goes on there.
-        suggesting &= tab == PanelTab.SUGGESTIONS || report.isPresent() && suggested.latest().isPresent();
+        suggesting &= tab == PanelTab.SUGGESTIONS
+                || report.isPresent() && suggested.latest().isPresent();
         List<Proposal> unwanted = List.copyOf(rejected);
         suggested.answer(
                 suggesting ? report.map(current -> Map.entry(current, requests)) : Optional.empty(),

@@ -2,8 +2,10 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.picking.PictureSearch;
 import fiji.plugin.fsq.picking.Proposal;
 import fiji.plugin.fsq.ui.base.Widgets;
+import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +77,9 @@ final class SuggestionsTab {
                         Controls.compact(Widgets.button("Accept", () -> picker.perform(proposal.accept()))),
                         Controls.compact(
                                 Widgets.button("Reject", () -> picker.searches().reject(proposal)))));
-        return Controls.stack(Controls.ends(cutouts, facts), new JSeparator());
+        // The buttons go first, where no number of images can push them out of sight.
+        JPanel card = Controls.stack(cutouts);
+        card.add(facts, BorderLayout.WEST);
+        return Controls.stack(card, new JSeparator());
     }
 }

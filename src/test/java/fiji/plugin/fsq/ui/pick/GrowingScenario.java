@@ -1,8 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
-import javax.swing.JComponent;
-import fiji.plugin.fsq.ui.base.Widgets;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
@@ -13,9 +12,11 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picking.PictureSearch;
 import fiji.plugin.fsq.picture.place.Placement;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
+import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.WindowManager;
 import java.awt.Window;
@@ -24,10 +25,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import javax.swing.JComponent;
 
 /** On the merging sample, a model grows from five clicked systems with the picture's help, and survives in a TIFF. */
 public final class GrowingScenario implements Scenario {
-    private static final int CLICKED_SYSTEMS = 5;
+    /** Around both halos, as a model needs them. They become systems 1 to 5. */
+    private static final List<String> CLICKED = List.of("1", "3", "6", "4", "8");
+
     private static final double SAME_SOURCE_PX = 3;
 
     private User user;
@@ -52,21 +57,30 @@ public final class GrowingScenario implements Scenario {
         loadMembers();
         findMembers();
         acceptACounterImage(new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2))));
-acceptASuggestion();
-saveAndReopen(); }
+        acceptASuggestion();
+        saveAndReopen();
+    }
 
     private void clickFiveSystems() {
         hands.choose("More", "Delete All");
         user.waitUntil("no systems", () -> hands.draft().catalog().systems().isEmpty());
         user.raise(hands.image().getWindow());
-        for (ImageSystem system : truth.systems().subList(0, CLICKED_SYSTEMS)) {
-            system.positions().forEach(hands::clickNear);
+        List<ImageSystem> systems =
+                CLICKED.stream().map(CatalogDraft.of(truth)::system).toList();
+        for (ImageSystem system : systems) {
+            system.positions().stream().limit(4).forEach(hands::clickNear);
             if (hands.draft().open().isPresent()) {
                 hands.type(KeyEvent.VK_ENTER);
             }
         }
         hands.fillIn("lens_redshift", "0.4");
-        assertThat(hands.draft().catalog().systems()).hasSize(CLICKED_SYSTEMS);
+        for (int row = 0; row < systems.size(); row++) {
+            OptionalDouble redshift = systems.get(row).redshift();
+            if (redshift.isPresent()) {
+                hands.enterRedshift(row, String.valueOf(redshift.getAsDouble()));
+            }
+        }
+        assertThat(hands.draft().catalog().systems()).hasSize(CLICKED.size());
         assertThat(hands.result()).contains("kpc");
     }
 
@@ -96,66 +110,75 @@ saveAndReopen(); }
         assertThat(isMember(galaxy)).isFalse();
         hands.clickNear(galaxy);
         assertThat(isMember(galaxy)).isTrue();
-        assertThat(hands.draft().catalog().systems()).hasSize(CLICKED_SYSTEMS);
+        assertThat(hands.draft().catalog().systems()).hasSize(CLICKED.size());
         hands.result();
         user.keys(KeyEvent.VK_ESCAPE);
         user.waitUntil("clicks to add images again", () -> !hands.read("prompt").contains("member"));
     }
 
     /** The sample's catalog lacks the third image of system 4. */
-private void acceptACounterImage(Point missing) throws IOException {
-    hands.openTab("Systems");
-    user.click(hands.cellOnScreen(3, 2));
-    hands.result();
-    user.screenshot("grown-candidates");
-    hands.press("candidate");
-    assertThat(hands.draft().system("4").positions().get(2).distanceTo(missing)).isLessThan(SAME_SOURCE_PX);
-}
+    private void acceptACounterImage(Point missing) throws IOException {
+        hands.openTab("Systems");
+        user.click(hands.cellOnScreen(3, 2));
+        hands.result();
+        user.screenshot("grown-candidates");
+        hands.press("candidate");
+        assertThat(hands.draft().system("4").positions().get(2).distanceTo(missing))
+                .isLessThan(SAME_SOURCE_PX);
+    }
 
-private void acceptASuggestion() throws IOException {
-    hands.result();
-    hands.openTab("Suggestions");
-    CatalogDraft before = hands.draft();
-    user.press(hands.panel(), "Suggest Systems");
-    hands.result();
-    assertThat(hands.draft()).as("nothing enters unasked").isEqualTo(before);
-    assertThat(hands.read("suggested")).contains(PictureSearch.SCORE_MEANING);
-    user.screenshotOf("manual-suggestions", hands.image().getWindow(), hands.panel());
+    private void acceptASuggestion() throws IOException {
+        hands.result();
+        hands.openTab("Suggestions");
+        CatalogDraft before = hands.draft();
+        user.press(hands.panel(), "Suggest Systems");
+        hands.result();
+        assertThat(hands.draft()).as("nothing enters unasked").isEqualTo(before);
+        assertThat(hands.read("suggested")).contains(PictureSearch.SCORE_MEANING);
+        user.screenshotOf("manual-suggestions", hands.image().getWindow(), hands.panel());
 
-    hands.press("Accept");
-    CatalogDraft grown = hands.draft();
-    List<Point> accepted = grown.system("6").positions();
-    assertThat(truth.systems()).as("a true system, by two of its images")
-        .anyMatch(system -> accepted.stream().filter(image -> isNear(image, system.positions())).count() >= 2);
-    hands.result();
-    assertThat(suggested()).as("ranked again").isNotEmpty().noneMatch(pixel -> isNear(pixel, accepted));
+        hands.press("Accept");
+        CatalogDraft grown = hands.draft();
+        List<Point> accepted = grown.system("6").positions();
+        assertThat(truth.systems())
+                .as("a true system, by two of its images")
+                .anyMatch(system -> accepted.stream()
+                                .filter(image -> isNear(image, system.positions()))
+                                .count()
+                        >= 2);
+        hands.result();
+        assertThat(suggested()).as("ranked again").isNotEmpty().noneMatch(pixel -> isNear(pixel, accepted));
 
-    List<Point> offered = suggested();
-    user.press(hands.panel(), "Reject");
-    user.waitUntil("the first suggestion to go", () -> !suggested().equals(offered));
-    assertThat(hands.draft()).isEqualTo(grown);
-    user.screenshot("grown-suggestions");
+        List<Point> offered = suggested();
+        user.press(hands.panel(), "Reject");
+        user.waitUntil("the first suggestion to go", () -> !suggested().equals(offered));
+        assertThat(hands.draft()).isEqualTo(grown);
+        user.screenshot("grown-suggestions");
 
-    hands.press("Undo");
-    assertThat(hands.draft()).isEqualTo(before);
-    hands.press("Redo");
-    user.keys(KeyEvent.VK_ESCAPE);
-    hands.result();
-    assertThat(suggested()).as("Esc has stopped the search").isEmpty();
-}
+        hands.press("Undo");
+        assertThat(hands.draft()).isEqualTo(before);
+        // Redo, which starts a refit and a search, and Esc within the same stroke.
+        user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_Y, KeyEvent.VK_ESCAPE);
+        user.waitUntil("the redo", () -> hands.draft().equals(grown));
 
-/** The middles of the cutouts in the list. */
-private List<Point> suggested() {
-    JComponent list = (JComponent) user.find(hands.panel(), "suggestions");
-return Widgets.onEventThread(() -> User.partsOf(list).filter(part -> "cutout".equals(part.getName()))
-   .map(part -> (Point) ((JComponent) part).getClientProperty(Point.class)).toList());
-}
+        hands.result();
+        assertThat(suggested()).as("Esc has stopped the search").isEmpty();
+    }
 
-private static boolean isNear(Point pixel, List<Point> others) {
-    return others.stream().anyMatch(other -> other.distanceTo(pixel) < SAME_SOURCE_PX);
-}
+    /** The middles of the cutouts in the list. */
+    private List<Point> suggested() {
+        JComponent list = (JComponent) user.find(hands.panel(), "suggestions");
+        return Widgets.onEventThread(() -> User.partsOf(list)
+                .filter(part -> "cutout".equals(part.getName()))
+                .map(part -> (Point) ((JComponent) part).getClientProperty(Point.class))
+                .toList());
+    }
 
-private boolean isMember(Point pixel) {
+    private static boolean isNear(Point pixel, List<Point> others) {
+        return others.stream().anyMatch(other -> other.distanceTo(pixel) < SAME_SOURCE_PX);
+    }
+
+    private boolean isMember(Point pixel) {
         Placement placement = PickSession.of(hands.image()).placement();
         return hands.draft().members().stream()
                 .anyMatch(member -> placement.toPixel(member.position()).distanceTo(pixel) < SAME_SOURCE_PX);

@@ -35,6 +35,8 @@ import javax.swing.MenuSelectionManager;
 
 /** A user who picks on one image, with the panel open. Places are FITS pixels, converted here by the FITS convention. */
 record Hands(User user, ImagePlus image, Window panel) {
+    static final int REDSHIFT_COLUMN = 3;
+
     static Hands on(User user, ImagePlus image) {
         user.raise(image.getWindow());
         user.choose("Pick Quads");
@@ -81,6 +83,19 @@ record Hands(User user, ImagePlus image, Window panel) {
     /** Clicks into a field of the panel, and enters this text in place of what it holds. */
     void fillIn(String field, String text) {
         user.press(panel, field);
+        retype(text);
+    }
+
+    void enterRedshift(int row, String text) {
+        CatalogDraft before = draft();
+        user.raise(panel);
+        Widgets.onEventThread(() -> table().editCellAt(row, REDSHIFT_COLUMN)
+                && table().getEditorComponent().requestFocusInWindow());
+        retype(text);
+        user.waitUntil("the typed redshift", () -> !draft().equals(before));
+    }
+
+    private void retype(String text) {
         user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
         text.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(user::keys);
         user.keys(KeyEvent.VK_ENTER);

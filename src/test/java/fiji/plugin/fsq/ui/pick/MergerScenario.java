@@ -1,9 +1,8 @@
 package fiji.plugin.fsq.ui.pick;
 
-import java.util.regex.Matcher;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.draw.Layer;
@@ -12,27 +11,25 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
-import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.Window;
-import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** On the merging sample: follows a prediction to an image that the catalog lacks, and finds a new source's images. */
 public final class MergerScenario implements Scenario {
-    private static final int REDSHIFT_COLUMN = 3;
 
     private static final String INTERVAL = "([\\d.]+) \\([\\d.]+ to [\\d.]+\\)";
 
-private User user;
+    private User user;
     private Hands hands;
 
     @Override
@@ -50,7 +47,8 @@ private User user;
         findANewSource(CatalogDraft.of(CatalogReader.read(Path.of(arguments.get(0), "merger.csv")))
                 .system("10"));
         readIntervals();
-lookAtTheModel(); IJ.run(hands.image(), "Export Catalog...", "file=clicked.csv");
+        lookAtTheModel();
+        IJ.run(hands.image(), "Export Catalog...", "file=clicked.csv");
         Files.writeString(Path.of("recorded.ijm"), recorder.getText());
     }
 
@@ -96,46 +94,46 @@ lookAtTheModel(); IJ.run(hands.image(), "Export Catalog...", "file=clicked.csv")
         user.screenshot("merger-redshift");
         hands.clickNear(truth.positions().get(2));
         assertThat(hands.draft().system("9").images()).hasSize(3);
-        user.raise(hands.panel());
-        Widgets.onEventThread(() -> hands.table().editCellAt(8, REDSHIFT_COLUMN)
-                && hands.table().getEditorComponent().requestFocusInWindow());
-        user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
-        user.keys(KeyEvent.VK_2);
-        user.keys(KeyEvent.VK_ENTER);
-        user.waitUntil(
-                "the typed redshift", () -> hands.draft().system("9").redshift().equals(OptionalDouble.of(2)));
+        hands.enterRedshift(8, "3.5");
+        assertThat(hands.draft().system("9").redshift()).hasValue(3.5);
     }
 
     /** Image 3.1 is a minimum far from any critical curve, so a click on it must agree with its row. */
-private void readIntervals() throws IOException {
-    hands.openTab("Systems");
-    assertThat(hands.cell(1, REDSHIFT_COLUMN)).as("system 2 has no redshift").matches(INTERVAL);
-    hands.openTab("Images");
-    int row = 6;
-    assertThat(hands.cell(row, 0)).isEqualTo("3.1");
-    assertThat(hands.cell(row, 1)).as("left out").matches("[\\d.]+″");
-    assertThat(hands.cell(row + 1, 3)).as("a delay").matches(INTERVAL);
-    String listed = hands.cell(row, 2);
-    assertThat(listed).matches(INTERVAL);
-    user.screenshot("merger-images", hands.panel());
+    private void readIntervals() throws IOException {
+        hands.openTab("Systems");
+        assertThat(hands.cell(1, Hands.REDSHIFT_COLUMN))
+                .as("system 2 has no redshift")
+                .matches(INTERVAL);
+        hands.openTab("Images");
+        int row = 6;
+        assertThat(hands.cell(row, 0)).isEqualTo("3.1");
+        assertThat(hands.cell(row, 1)).as("left out").matches("[\\d.]+″");
+        assertThat(hands.cell(row + 1, 3)).as("a delay").matches(INTERVAL);
+        String listed = hands.cell(row, 2);
+        assertThat(listed).matches(INTERVAL);
+        user.screenshot("merger-images", hands.panel());
 
-    hands.openTab("Model");
-    hands.fillIn("source_redshift", "2.226");
-    assertThat(hands.cell(0, 3)).as("a mass").matches(INTERVAL);
-    assertThat(hands.read("einstein_radius")).contains("2.226").containsPattern(INTERVAL);
-    user.press(hands.panel(), "Magnification at a Click");
-    CatalogDraft before = hands.draft();
-    user.raise(hands.image().getWindow());
-    user.click(hands.onScreen(before.system("3").positions().get(0)));
-    Matcher clicked = user.waitFor("the magnification", () -> Optional.of(Pattern.compile("μ " + INTERVAL).matcher(hands.read("magnification"))).filter(Matcher::find));
-    assertThat(Double.parseDouble(clicked.group(1))).isCloseTo(Double.parseDouble(listed.split(" ")[0]), withinPercentage(10));
-    assertThat(hands.read("magnification")).containsPattern("[45] images");
-    assertThat(hands.draft()).isEqualTo(before);
-    user.screenshot("merger-magnification");
-    user.press(hands.panel(), "Reset Options");
-}
+        hands.openTab("Model");
+        hands.fillIn("source_redshift", "2.226");
+        assertThat(hands.cell(0, 3)).as("a mass").matches(INTERVAL);
+        assertThat(hands.read("einstein_radius")).contains("2.226").containsPattern(INTERVAL);
+        user.press(hands.panel(), "Magnification at a Click");
+        CatalogDraft before = hands.draft();
+        user.raise(hands.image().getWindow());
+        user.click(hands.onScreen(before.system("3").positions().get(0)));
+        Matcher clicked = user.waitFor(
+                "the magnification",
+                () -> Optional.of(Pattern.compile("μ " + INTERVAL).matcher(hands.read("magnification")))
+                        .filter(Matcher::find));
+        assertThat(Double.parseDouble(clicked.group(1)))
+                .isCloseTo(Double.parseDouble(listed.split(" ")[0]), withinPercentage(10));
+        assertThat(hands.read("magnification")).containsPattern("[45] images");
+        assertThat(hands.draft()).isEqualTo(before);
+        user.screenshot("merger-magnification");
+        user.press(hands.panel(), "Reset Options");
+    }
 
-private void lookAtTheModel() throws IOException {
+    private void lookAtTheModel() throws IOException {
         for (String layer : List.of("Mass", "Curves")) {
             user.press(hands.panel(), layer);
         }
@@ -153,7 +151,8 @@ private void lookAtTheModel() throws IOException {
         user.screenshot("merger-source", user.window("Source of system 3"));
         user.choose("Show Mass...");
         dialog = user.window("Show Mass");
-        user.set(dialog, "show_profile", "true"); user.set(dialog, "maps", "magnification_error");
+        user.set(dialog, "show_profile", "true");
+        user.set(dialog, "maps", "magnification_error");
         user.press(dialog, "OK");
         user.waitForEndOf("Show Mass...");
         hands.result();

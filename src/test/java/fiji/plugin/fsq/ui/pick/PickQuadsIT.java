@@ -59,7 +59,7 @@ class PickQuadsIT {
     @Test
     void aPredictionLeadsToAMissingImageAndTheRecordingReplaysHeadless() throws IOException {
         Point missing = missingImageOfSystem4();
-RealImageJ.in(home)
+        RealImageJ.in(home)
                 .play(
                         MergerScenario.class,
                         SAMPLES.toString(),
@@ -79,7 +79,12 @@ RealImageJ.in(home)
     @Test
     void aModelGrowsFromFiveSystemsWithThePicturesHelp() {
         Point missing = missingImageOfSystem4();
-RealImageJ.in(home).play(GrowingScenario.class, SAMPLES.toString(), String.valueOf(missing.x()), String.valueOf(missing.y()));
+        RealImageJ.in(home)
+                .play(
+                        GrowingScenario.class,
+                        SAMPLES.toString(),
+                        String.valueOf(missing.x()),
+                        String.valueOf(missing.y()));
     }
 
     @Test
@@ -88,11 +93,20 @@ RealImageJ.in(home).play(GrowingScenario.class, SAMPLES.toString(), String.value
                 .play(
                         WorkbenchScenario.class,
                         Reference.path("catalogs/macs0416_bergamini.cat").toString());
-        assertThat(home.resolve("figure.pdf")).isNotEmptyFile(); }
+        assertThat(home.resolve("figure.pdf")).isNotEmptyFile();
+    }
 
-/** From the lens that made the merging sample. */
-private static Point missingImageOfSystem4() {
-MockSource source = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0).survey().sources().get(3);
-return source.images().stream().filter(image -> image.type() == ImageType.MINIMUM && !source.seen().contains(image)).findFirst().orElseThrow().position();
-}
+    /** From the lens that made the merging sample. */
+    private static Point missingImageOfSystem4() {
+        MockSource source = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0)
+                .survey()
+                .sources()
+                .get(3);
+        return source.images().stream()
+                .filter(image ->
+                        image.type() == ImageType.MINIMUM && !source.seen().contains(image))
+                .findFirst()
+                .orElseThrow()
+                .position();
+    }
 }

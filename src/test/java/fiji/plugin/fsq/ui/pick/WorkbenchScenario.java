@@ -43,7 +43,6 @@ import javax.swing.JTextPane;
 public final class WorkbenchScenario implements Scenario {
     private static final double FIELD_ARCSEC = 150;
     private static final int NAME_COLUMN = 1;
-    private static final int REDSHIFT_COLUMN = 3;
 
     private User user;
     private Hands hands;
@@ -139,10 +138,10 @@ public final class WorkbenchScenario implements Scenario {
 
     private void sortAndSwitchOff() {
         user.raise(hands.panel());
-        user.click(hands.headerOnScreen(REDSHIFT_COLUMN));
+        user.click(hands.headerOnScreen(Hands.REDSHIFT_COLUMN));
         assertThat(IntStream.range(0, 88)
-                        .mapToObj(row ->
-                                Double.valueOf(hands.cell(row, REDSHIFT_COLUMN).replaceAll("~| .*", "")))
+                        .mapToObj(row -> Double.valueOf(
+                                hands.cell(row, Hands.REDSHIFT_COLUMN).replaceAll("~| .*", "")))
                         .toList())
                 .isSorted();
         List<String> chosen = IntStream.of(1, 2, 3)
