@@ -45,8 +45,6 @@ final class ImageJEvents extends ImageListenerAdapter implements IJEventListener
     @Override
     public void propertyChange(PropertyChangeEvent event) {
         if (event.getNewValue() instanceof ImageWindow window && window.getImagePlus() != null) {
-            // Some window managers tell a window's insets late, and ImageJ's line of facts then stands twice.
-            window.repaint();
             panel.pickOn(window.getImagePlus());
         }
     }

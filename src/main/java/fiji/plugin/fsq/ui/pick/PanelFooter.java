@@ -76,6 +76,7 @@ final class PanelFooter {
                         "Export Catalog...",
                         Controls.HAS_SYSTEMS.or(Controls.CAN_PICK.negate())),
                 controls.command(new JMenuItem("Figure..."), "Save Figure...", Controls.ALWAYS),
+                controls.command(new JMenuItem("Lenstool Folder..."), "Export Lenstool Folder...", Controls.HAS_HALOS),
                 controls.command(
                         new JMenuItem("Tables and Maps, by Find Center..."), "Find Center...", Controls.HAS_SYSTEMS),
                 controls.control(

@@ -119,6 +119,9 @@ final class PickPanel {
                 placeBesideImage();
             }
         }
+        // Some window managers tell a window's insets late, and ImageJ's line of facts then stands twice.
+        image.getWindow()
+                .repaint(0, 0, image.getWindow().getWidth(), image.getCanvas().getY());
         show();
         return picker;
     }

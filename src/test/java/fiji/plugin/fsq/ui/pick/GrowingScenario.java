@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import javax.swing.JComponent;
 
@@ -58,6 +59,7 @@ public final class GrowingScenario implements Scenario {
         findMembers();
         acceptACounterImage(new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2))));
         acceptASuggestion();
+        exportForLenstool();
         saveAndReopen();
     }
 
@@ -101,7 +103,7 @@ public final class GrowingScenario implements Scenario {
         assertThat(trueMembers.subList(0, 5)).as("the brightest").allMatch(galaxy -> isMember(galaxy.position()));
         hands.result();
         assertThat(ReportOverlay.layersOn(hands.image())).contains(Layer.MEMBERS);
-        user.screenshotOf("manual-members", hands.image().getWindow(), hands.panel());
+        user.screenshot("grown-members");
 
         Point galaxy = trueMembers.get(3).position();
         user.press(hands.panel(), "Add or Remove by Click");
@@ -182,6 +184,23 @@ public final class GrowingScenario implements Scenario {
         Placement placement = PickSession.of(hands.image()).placement();
         return hands.draft().members().stream()
                 .anyMatch(member -> placement.toPixel(member.position()).distanceTo(pixel) < SAME_SOURCE_PX);
+    }
+
+    private void exportForLenstool() throws IOException {
+        hands.choose("Export", "Lenstool Folder...");
+        Window dialog = user.window("Export Lenstool Folder");
+        user.set(dialog, "folder", "project");
+        user.screenshot("grown-lenstool", dialog);
+        user.press(dialog, "OK");
+        Window outcome = user.waitFor(
+                "the outcome",
+                () -> Optional.of(user.window("Export Lenstool Folder")).filter(shown -> shown != dialog));
+        user.screenshot("grown-lenstool-done");
+        user.press(outcome, "OK");
+        user.waitForEndOf("Export Lenstool Folder...");
+        Catalog exported = CatalogReader.read(Path.of("project", "input.par"));
+        assertThat(exported.positions()).hasSameSizeAs(hands.draft().catalog().positions());
+        assertThat(exported.cluster().members()).hasSameSizeAs(hands.draft().members());
     }
 
     private void saveAndReopen() throws IOException {

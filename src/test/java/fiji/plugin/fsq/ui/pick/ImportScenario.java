@@ -53,6 +53,7 @@ public final class ImportScenario implements Scenario {
                 .hasSize(4)
                 .startsWith(new Point(-4, 7));
         assertThat(blank.getOverlay().get("system u")).isNotNull();
+        assertThat(user.isShowing("Pick Quads")).isTrue();
         user.screenshot("import-blank");
         blank.close();
     }
@@ -71,6 +72,7 @@ public final class ImportScenario implements Scenario {
     }
 
     private void importAndAlign(Hands hands, String catalog) throws IOException {
+        user.close(hands.panel());
         user.choose("Import Catalog...");
         Window dialog = user.window("Import Catalog");
         user.set(dialog, "catalog", catalog);
@@ -88,6 +90,7 @@ public final class ImportScenario implements Scenario {
         user.press(user.window("Align Picture"), "OK");
         user.waitForEndOf("Align Picture...");
 
+        assertThat(hands.panel().isShowing()).as("the panel opens by itself").isTrue();
         user.waitUntil("the center", () -> hands.details().contains("halo 1"));
         assertThat(hands.read("prompt")).as("the tool is back").contains("Click");
         Placement placement = PickSession.of(hands.image()).placement();

@@ -43,6 +43,7 @@ public final class MergerScenario implements Scenario {
         assertThat(hands.result()).startsWith("Two halos: the cluster is merging.");
         user.screenshot("merger-open");
         readTheAnswer();
+        findMembers();
         acceptAPrediction(new Point(Double.parseDouble(arguments.get(1)), Double.parseDouble(arguments.get(2))));
         findANewSource(CatalogDraft.of(CatalogReader.read(Path.of(arguments.get(0), "merger.csv")))
                 .system("10"));
@@ -54,7 +55,9 @@ public final class MergerScenario implements Scenario {
 
     /** The halo fit is quoted, so the FSQ's center, warning and layers come only on request. */
     private void readTheAnswer() {
-        assertThat(hands.result()).contains("halo 1: RA", "halo 2: RA").doesNotContain("fsq", "⚠");
+        assertThat(hands.result())
+                .contains("halo 1: RA", "halo 2: RA", "predicts an image")
+                .doesNotContain("fsq", "⚠");
         String details = hands.details();
         assertThat(details).contains("fsq: RA", "assume one center");
         assertThat(Pattern.compile("RA [\\d.]+").matcher(details).results().map(MatchResult::group))
@@ -69,6 +72,14 @@ public final class MergerScenario implements Scenario {
         hands.choose("Layers", "Reset Layers");
         hands.result();
         assertThat(ReportOverlay.layersOn(hands.image())).containsExactlyInAnyOrder(Layer.SYSTEMS, Layer.HALOS);
+    }
+
+    private void findMembers() throws IOException {
+        hands.openTab("Members");
+        hands.press("Find on Picture");
+        assertThat(hands.result()).contains("The dark peak of halo 1", "The dark peak of halo 2");
+        user.screenshotOf("manual-members", hands.image().getWindow(), hands.panel());
+        hands.openTab("Systems");
     }
 
     private void acceptAPrediction(Point truth) throws IOException {
