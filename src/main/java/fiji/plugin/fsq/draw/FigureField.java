@@ -15,6 +15,7 @@ import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.MapLayer;
 import fiji.plugin.fsq.draw.graphic.MapScale;
+import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Grid;
@@ -43,6 +44,9 @@ final class FigureField {
     private static final int INSET_STEPS = 40;
     private static final int FEWEST_INSET_PIXELS = 50;
     private static final int MOST_LABELS_ON_DETAIL = 70;
+    /** A close view of a picture is darkened, or marks would not show on the central galaxy. */
+    private static final double VEIL = 0.45;
+
     private static final Color NIGHT = new Color(0x14142B);
 
     private final Report report;
@@ -137,7 +141,9 @@ final class FigureField {
         Optional<ColorMap> ground = (2 * panel.window().radius() < FEWEST_INSET_PIXELS ? colors : ground())
                 .map(whole -> finer(whole, panel.window()));
         List<Graphic> drawn = new ArrayList<>();
-        ground.ifPresent(fine -> drawn.addAll(Contours.of(fine, CenterGraphics.places(report), panel.view())));
+        ground.ifPresentOrElse(
+                fine -> drawn.addAll(Contours.of(fine, CenterGraphics.places(report), panel.view())),
+                () -> drawn.add(Graphic.ofPath("veil", Ink.fill(Palette.faded(Color.BLACK, VEIL)), panel.box())));
         layers.stream()
                 .filter(EnumSet.of(Layer.WITT, Layer.ELLIPSES, Layer.HALOS, Layer.CENTER)::contains)
                 .forEach(layer -> drawn.addAll(layer.graphics(report, map, panel.view())));

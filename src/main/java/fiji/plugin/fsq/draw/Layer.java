@@ -11,6 +11,7 @@ import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.MemberGraphics;
 import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import java.util.EnumSet;
 import java.util.List;
@@ -99,8 +100,7 @@ public enum Layer {
         }
         return switch (this) {
             case CONTOURS ->
-                map.map(delta ->
-                                Contours.of(ColorMap.of(delta), report.catalog().positions(), view))
+                map.map(delta -> Contours.of(ColorMap.of(delta), markedPlaces(report), view))
                         .orElse(List.of());
             case WITT -> CenterGraphics.hyperbolae(report.systems(), report.square(), view);
             case AXIS -> CenterGraphics.axis(report, view);
@@ -116,8 +116,7 @@ public enum Layer {
 
     private List<Graphic> ofModel(Report report, MassModel result, CanvasView view) {
         return switch (this) {
-            case MASS ->
-                Contours.of(ColorMap.of(result.maps()), report.catalog().positions(), view);
+            case MASS -> Contours.of(ColorMap.of(result.maps()), markedPlaces(report), view);
             case CURVES ->
                 ModelGraphics.curves(result.maps().curves(), result.maps().sourceRedshift(), view);
             case PREDICTED -> ModelGraphics.predicted(result, report.catalog(), view);
@@ -131,5 +130,10 @@ public enum Layer {
                         .flatMap(List::stream)
                         .toList();
         };
+    }
+
+    private static List<Point> markedPlaces(Report report) {
+        return Stream.concat(CenterGraphics.places(report).stream(), report.catalog().positions().stream())
+                .toList();
     }
 }

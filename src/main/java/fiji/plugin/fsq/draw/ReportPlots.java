@@ -103,7 +103,7 @@ public final class ReportPlots {
                 "θ₂₃ (rad)",
                 "θ₂₃ minus the surface's (rad)",
                 series,
-                new Point(0, -1.15 * top),
+                new Point(-0.03 * right, -1.15 * top),
                 new Point(right, 1.65 * top));
     }
 

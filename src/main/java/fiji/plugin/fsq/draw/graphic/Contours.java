@@ -13,7 +13,7 @@ import java.util.Optional;
 /** Lines on which a map has one value. */
 public final class Contours {
     private static final int MOST_NODES_ON_A_SIDE = 260;
-    private static final int MOST_IMAGES_AVOIDED = 100;
+    private static final int MOST_AVOIDED = 100;
     private static final Lettering NUMBERS = Lettering.PLAIN.sized(10);
     /** In points: a number is kept this far from others, and off loops that are smaller. */
     private static final double ROOM = 26;
@@ -28,10 +28,10 @@ public final class Contours {
         size = 1 + (map.grid().size() - 1) / stride;
     }
 
-    /** The lines, and their values, which keep clear of the images. */
-    public static List<Graphic> of(ColorMap map, List<Point> images, CanvasView view) {
+    /** The lines, and their values, which keep clear of the first marked places. */
+    public static List<Graphic> of(ColorMap map, List<Point> marked, CanvasView view) {
         List<Point2D> taken = new ArrayList<>(
-                images.stream().limit(MOST_IMAGES_AVOIDED).map(view::place).toList());
+                marked.stream().limit(MOST_AVOIDED).map(view::place).toList());
         Contours contours = new Contours(map.values());
         List<List<Point>> lines = new ArrayList<>();
         List<Graphic.Pin> numbers = new ArrayList<>();

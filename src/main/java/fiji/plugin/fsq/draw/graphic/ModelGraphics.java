@@ -17,6 +17,7 @@ import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -173,13 +174,22 @@ public final class ModelGraphics {
                 .toList();
         String name = prediction.system().name();
         Color color = Palette.ofSystem(index);
-        List<Graphic.Pin> texts = missing.stream()
-                .map(image -> new Graphic.Pin(
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        List<LabelPlacer.Label> texts = missing.stream()
+                .map(image -> new LabelPlacer.Label(
                         view.place(image.position()),
-                        inDetail
-                                ? Lettering.BOLD.at(describe(image), 0, 20, 0.5)
-                                : SMALL.at("(" + SMALL.fitted(name, 60) + ")", 0, 13, 0.5)))
+                        inDetail ? describe(image) : "",
+                        inDetail ? "" : "(" + SMALL.fitted(name, 60) + ")",
+                        Math.PI / 2,
+                        0))
                 .toList();
+        List<Point2D> symbols = Stream.concat(
+                        missing.stream().map(PredictedImage::position), prediction.system().positions().stream())
+                .map(view::place)
+                .toList();
+        LabelPlacer labels = new LabelPlacer(symbols, List.of(), view, inDetail ? 13 : 6);
         return Stream.of(
                         Graphic.ofPath(
                                 "68% of predicted " + name,
@@ -195,7 +205,7 @@ public final class ModelGraphics {
                                 Glyph.BRACKETS.shape(inDetail ? 10 : 5),
                                 missing.stream().map(PredictedImage::position).toList(),
                                 view),
-                        Graphic.ofPins(
+                        labels.add(
                                 "labels of predicted " + name, Ink.fill(color).withHalo(), texts))
                 .map(Graphic::withoutKey)
                 .toList();

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class MarkdownTest {
@@ -38,10 +39,29 @@ class MarkdownTest {
         assertThat(html)
                 .contains(
                         "<h1>Title</h1>",
-                        "<p>Some <b>bold</b> and <code>a*b*&lt;c></code>\nover <a href=\"method.md\">two</a> lines. </p>",
+                        "<p>Some <b>bold</b> and <code>a*b*&lt;c></code>\nover <a href=\"method.md\">two</a> lines. <i>shot</i></p>",
                         "<ul><li>one\n  more</li><li>two</li></ul>",
                         "<tr><th>key</th><th>value</th></tr><tr><td><code>a|b</code></td><td>$1</td></tr>",
                         "<div><code># not a heading<br><br>x &lt; 1</code></div>",
                         "<div><code>indented</code></div>");
+    }
+
+    @Test
+    void aPictureComesFromTheJarAndFitsThePage() {
+        assertThat(Markdown.toHtml("![The mass](images/mass.png)"))
+                .containsPattern(
+                        "<img src=\"[^\"]+/docs/images/mass.png\" width=720 height=[56]\\d\\d><br><i>The mass</i>");
+    }
+
+    @Test
+    void everyPictureOfTheManualIsInTheJar() {
+        Pattern picture = Pattern.compile("!\\[[^]]*]\\(([^)]+)\\)");
+        assertThat(Manual.pages().stream()
+                        .flatMap(page -> picture.matcher(page.markdown()).results())
+                        .map(found -> found.group(1)))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(Markdown.class.getResource("/docs/" + file))
+                        .as(file)
+                        .isNotNull());
     }
 }
