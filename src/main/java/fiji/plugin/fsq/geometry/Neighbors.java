@@ -21,15 +21,6 @@ public final class Neighbors {
         cells.computeIfAbsent(cellOf(point, 0, 0), cell -> new ArrayList<>(1)).add(point);
     }
 
-    /** Whether it was added, which it is unless another lies near it. */
-    public boolean addIfAlone(Point point) {
-        boolean alone = !hasNear(point);
-        if (alone) {
-            add(point);
-        }
-        return alone;
-    }
-
     public boolean hasNear(Point place) {
         for (int i = 0; i < 9; i++) {
             for (Point point : cells.getOrDefault(cellOf(place, i % 3 - 1, i / 3 - 1), List.of())) {

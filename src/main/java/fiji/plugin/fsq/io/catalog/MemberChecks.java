@@ -12,11 +12,16 @@ import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Asks whether a list makes sense as a cluster's galaxies. It leaves out the rows that cannot be, and says so. */
@@ -34,6 +39,9 @@ final class MemberChecks {
 
     /** Two catalogs place one object this close, and no two galaxies are told apart there. */
     private static final double SAME_PLACE_ARCSEC = 0.25;
+
+    /** The most that the astrometry of two catalogs is taken to differ. */
+    private static final double OFFSET_ARCSEC = 1;
 
     /** A galaxy this far beyond the images only shears them, as the fit does anyway. */
     private static final double FAR_ARCSEC = 240;
@@ -179,32 +187,57 @@ final class MemberChecks {
     }
 
     private void leaveOutLensedImages() {
-        Neighbors lensed = new Neighbors(SAME_PLACE_ARCSEC * unitsPerArcsec);
-        Neighbors listed = new Neighbors(SAME_PLACE_ARCSEC * unitsPerArcsec);
-        rows.forEach(row -> listed.add(row.position()));
-        // Few images pass, so the largest catalog takes no room here.
-        catalog.positions().stream().filter(listed::hasNear).forEach(lensed::add);
-        long onImages =
-                rows.stream().filter(row -> lensed.hasNear(row.position())).count();
-        if (onImages > 1 && 3 * onImages > 2L * rows.size()) {
+        Set<MemberRow> onImages = coinciding(this::onImages);
+        if (onImages.size() > 1 && 3L * onImages.size() > 2L * rows.size()) {
             throw remarks.file()
                     .error(
                             "most of its rows lie on the lensed images. Give the cluster's galaxies as members, not its multiple images.");
         }
         // The central image of a system can lie that close to a galaxy, most of all to the brightest.
-        double brightest = rows.stream().mapToDouble(MemberRow::magnitude).min().orElseThrow();
-        Predicate<MemberRow> isImage = row -> row.magnitude() > brightest && lensed.hasNear(row.position());
-        if (rows.stream().filter(isImage).count() > 1) {
-            leaveOut(isImage, remarks::warn, "it lies on a lensed image, and so is that image");
+        onImages.remove(Collections.min(rows, Comparator.comparingDouble(MemberRow::magnitude)));
+        if (onImages.size() > 1) {
+            leaveOut(onImages::contains, remarks::warn, "it lies on a lensed image, and so is that image");
         }
     }
 
     private void leaveOutRepeats() {
-        Neighbors seen = new Neighbors(SAME_PLACE_ARCSEC * unitsPerArcsec);
         leaveOut(
-                row -> !seen.addIfAlone(row.position()),
+                coinciding(this::repeats)::contains,
                 remarks::warn,
                 "it is at the same place as an earlier row, and would count twice");
+    }
+
+    /** Catalogs from two telescopes can be a little apart. Unlike chance pairs, their pairs do not grow with the radius. */
+    private Set<MemberRow> coinciding(DoubleFunction<Set<MemberRow>> within) {
+        Set<MemberRow> loose = within.apply(OFFSET_ARCSEC * unitsPerArcsec);
+        boolean offset = loose.size() >= Math.max(5, rows.size() / 20)
+                && 4 * loose.size()
+                        > 3 * within.apply(2 * OFFSET_ARCSEC * unitsPerArcsec).size();
+        return offset ? loose : within.apply(SAME_PLACE_ARCSEC * unitsPerArcsec);
+    }
+
+    private Set<MemberRow> onImages(double radius) {
+        Neighbors listed = new Neighbors(radius);
+        rows.forEach(row -> listed.add(row.position()));
+        Neighbors lensed = new Neighbors(radius);
+        // Few images pass, so the largest catalog takes no room here.
+        catalog.positions().stream().filter(listed::hasNear).forEach(lensed::add);
+        return rows.stream()
+                .filter(row -> lensed.hasNear(row.position()))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private Set<MemberRow> repeats(double radius) {
+        Neighbors seen = new Neighbors(radius);
+        Set<MemberRow> repeats = new HashSet<>();
+        for (MemberRow row : rows) {
+            if (seen.hasNear(row.position())) {
+                repeats.add(row);
+            } else {
+                seen.add(row.position());
+            }
+        }
+        return repeats;
     }
 
     /** Galaxies surround the images. Those in another unit or from another origin do not. */

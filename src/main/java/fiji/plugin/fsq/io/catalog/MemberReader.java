@@ -23,7 +23,16 @@ import java.util.stream.IntStream;
 /** A cluster's member galaxies: Lenstool's potfile or .par, glafic's list, or any table with positions and brightnesses. */
 public final class MemberReader {
     private static final Set<String> STELLARITY = Set.of(
-            "classstar", "stellarity", "star", "isstar", "starflag", "flagstar", "pointsource", "pstar", "probpsf");
+            "classstar",
+            "stellarity",
+            "stel",
+            "star",
+            "isstar",
+            "starflag",
+            "flagstar",
+            "pointsource",
+            "pstar",
+            "probpsf");
 
     private static final Set<String> KIND = Set.of("type", "class", "objtype", "morphtype", "spectype", "otype");
     private static final Pattern STAR = Pattern.compile("(?i)star|psf|\\*");
@@ -79,6 +88,7 @@ public final class MemberReader {
     private List<MemberRow> read() {
         Brightness brightness = MagnitudeChoice.of(list);
         List<Integer> stellarity = placesOf(STELLARITY);
+        List<Integer> extendedness = placesOf(Set.of("extendedness", "refextendedness"));
         List<Integer> kind = placesOf(KIND);
         List<Integer> membership = placesOf(MEMBERSHIP);
         List<Integer> origin = placesOf(Set.of("from"));
@@ -88,7 +98,9 @@ public final class MemberReader {
                     ? Double.NaN
                     : brightness.magnitude(cells.number(Numbers.bare(cell), "the magnitude"));
             int line = cells.line().number();
-            if (any(cells, stellarity, MemberReader::isStellar) || any(cells, kind, STAR.asMatchPredicate())) {
+            if (any(cells, stellarity, MemberReader::isStellar)
+                    || any(cells, extendedness, Flags::isNo)
+                    || any(cells, kind, STAR.asMatchPredicate())) {
                 stars.add(line);
             } else if (any(cells, membership, text -> Flags.isNo(text) || isUnlikely(Numbers.parse(text)))) {
                 outsiders.add(line);

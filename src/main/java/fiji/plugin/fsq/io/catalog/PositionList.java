@@ -90,7 +90,7 @@ final class PositionList {
                 input,
                 catalog,
                 things,
-                header.names(),
+                header.namesWithUnits(input.head()),
                 hasPlane && (catalog.frame().sky().isEmpty() || skyIsEmpty)
                         ? columns.without(ColumnRole.RA, ColumnRole.DEC)
                         : columns);

@@ -40,14 +40,14 @@ public record Brightness(ColumnName name, int place, Scale scale) {
     private static final Pattern BLUE =
             Pattern.compile("(?:.*[^a-z]|m|mag)?(?:f(?:[23]\\d\\d)[wm]|[fn]?uv?)(?:[^a-z].*|mag.*)?");
 
-    /** Those of a table. Magnitudes come before fluxes, a plain name before a band, and the ultraviolet last. */
+    /** Those of a table. Magnitudes come before fluxes, a plain name before a band, and those that miss much light last. */
     public static List<Brightness> among(List<ColumnName> names, Columns columns) {
         return IntStream.range(0, names.size())
                 .filter(place -> !columns.uses(place))
                 .boxed()
                 .flatMap(place ->
                         scaleOf(names.get(place)).map(scale -> new Brightness(names.get(place), place, scale)).stream())
-                .sorted(Comparator.comparing(Brightness::isUltraviolet)
+                .sorted(Comparator.comparing(Brightness::missesLight)
                         .thenComparing(Brightness::scale)
                         .thenComparingInt(column -> ColumnRole.MAG.rankOf(column.name.stem())))
                 .toList();
@@ -89,9 +89,10 @@ public record Brightness(ColumnName name, int place, Scale scale) {
         return BAND.matcher(bare).matches() && name.unit().isEmpty() ? Optional.of(Scale.BAND) : Optional.empty();
     }
 
-    /** A cluster's red galaxies are faint there, whatever their mass. */
-    private boolean isUltraviolet() {
-        return BLUE.matcher(ColumnName.folded(name.text())).matches();
+    /** A cluster's galaxies are faint in the ultraviolet whatever their mass, and wider than a star or a fiber. */
+    private boolean missesLight() {
+        String text = ColumnName.folded(name.text());
+        return BLUE.matcher(text).matches() || text.contains("psf") || text.contains("fib");
     }
 
     public Brightness as(Scale settled) {

@@ -22,7 +22,7 @@ public enum ColumnRole {
     PARITY("parity"),
     MAGNIFICATION("magnification mu μ µ"),
     Z("z redshift zspec specz zs zsource zsrc sourceredshift zsp spectroscopicredshift zmuse zsys zbest"),
-    Z_PHOT("zphot photz photoz zph photometricredshift zmodel zmod zpred zgeo zopt modelz"),
+    Z_PHOT("zphot photz photoz zph photometricredshift zmodel zmod zpred zgeo zopt modelz zb zbpz zpeak zeazy"),
     Z_ERROR("zerr zerror ez dz sigmaz"),
     SPECTROSCOPIC("spectroscopic isspec iszspec isspecz hasspec haszspec hasspecz spec specflag zspecflag"),
     PHOTOMETRIC("photometric isphot iszphot isphotz isphotoz"),

@@ -169,6 +169,18 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
         return new Columns(places, units, names.size(), List.of());
     }
 
+    /** The names, each with the unit of brightness that a row below the header gives it. */
+    public List<ColumnName> namesWithUnits(FileHead sample) {
+        return IntStream.range(0, names.size())
+                .mapToObj(place -> cellsBelow(place, sample)
+                        .map(cell -> names.get(place).text() + " [" + cell.replaceAll("[()\\[\\]]", "") + "]")
+                        .filter(text -> Brightness.byUnit(text).isPresent())
+                        .findFirst()
+                        .map(ColumnName::of)
+                        .orElse(names.get(place)))
+                .toList();
+    }
+
     /** To judge columns by their values. */
     public List<LineCells> firstRows(FileHead sample, Columns columns) {
         return new RowFitter(columns, separator)
@@ -262,14 +274,9 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
     private Optional<FileUnit> unitOf(int place, FileHead sample) {
         ColumnName name = names.get(place);
 
-        Stream<String> below = sample.lines().stream()
-                .filter(next -> next.number() > line.number() && next.hasContent())
-                .map(next -> LineCells.of(next, separator))
-                .takeWhile(cells -> cells.numberCount() == 0)
-                .map(cells -> cells.text(separator == Separator.SPACES ? fromRight(place, cells) : place));
         List<ColumnName> statements = Stream.concat(
                         Stream.of(name),
-                        Stream.of(below, inUnitColumn(name, sample))
+                        Stream.of(cellsBelow(place, sample), inUnitColumn(name, sample))
                                 .flatMap(Function.identity())
                                 .map(ColumnName::of))
                 .toList();
@@ -284,6 +291,15 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
         return statements.stream()
                 .flatMap(stated -> stated.unit().stream())
                 .min(Comparator.comparing(unit -> unit != FileUnit.DEGREE_FIELDS));
+    }
+
+    /** Those between the header and the data. */
+    private Stream<String> cellsBelow(int place, FileHead sample) {
+        return sample.lines().stream()
+                .filter(next -> next.number() > line.number() && next.hasContent())
+                .map(next -> LineCells.of(next, separator))
+                .takeWhile(cells -> cells.numberCount() == 0)
+                .map(cells -> cells.text(separator == Separator.SPACES ? fromRight(place, cells) : place));
     }
 
     /** quads.csv states the unit of x and y in a column. */

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +85,7 @@ class MemberListsTest {
             x,y,petroMagErr_r,petroMag_r            | X,Y,E,M
             x,y,g-r [mag],mu_max,r                  | X,Y,E,N,M
             x,y,mag_u,mag_i                         | X,Y,N,M
+            x,y,psfMag_r,cModelMag_r                | X,Y,N,M
             x,y,F275W,F814W                         | X,Y,N,M
             x,y,f435w_mag,f160w_mag                 | X,Y,S,M
             x,y,a,b,theta,z [mag]                   | X,Y,E,E,N,M
@@ -123,7 +126,8 @@ class MemberListsTest {
             x,y,mag,stellarity | X,Y,M,0.1    | 7.5,7.5,18,0.98            | star: line 14
             x,y,mag,type       | X,Y,M,GALAXY | 7.5,7.5,18,STAR            | star: line 14
             x,y,mag,z          | X,Y,M,0.4    | 7.5,7.5,18,0.12/9,3,22,0.6 | background of a cluster at 0.4: lines 14, 15
-            x,y,mag,photoz     | X,Y,M,0.4    | 7.5,7.5,18,1.3             | background
+            x,y,mag,extendedness | X,Y,M,1    | 7.5,7.5,18,0               | star: line 14
+            x,y,mag,zb     | X,Y,M,0.4    | 7.5,7.5,18,1.3             | background
             x,y,mag            | X,Y,M        | 20.1,3,21/-18,-5,22        | lies on a lensed image
             x,y,mag            | X,Y,M        | 0.9,1.3,17.6               | same place
             x,y,mag            | X,Y,M        | 90,60,14.5                 | outshines
@@ -154,6 +158,23 @@ class MemberListsTest {
                 .singleElement()
                 .asString()
                 .contains(warning);
+    }
+
+    @Test
+    void aSecondCatalogOfTheSameGalaxiesIsFoundDespiteAnOffset() throws IOException {
+        String again = IntStream.range(0, 6)
+                .mapToObj(i -> (position(i).x() + 0.5) + "," + position(i).y() + "," + MAGNITUDES[i])
+                .collect(Collectors.joining("/"));
+
+        Catalog catalog = read(table("x,y,mag", "X,Y,M", again));
+
+        assertTheTwelve(catalog);
+        assertThat(catalog.warnings()).singleElement().asString().contains("same place");
+    }
+
+    @Test
+    void aRowOfUnitsOutranksAName() throws IOException {
+        assertTheTwelve(read(table("x,y,mag\narcsec,arcsec,uJy", "X,Y,F", "")));
     }
 
     @Test
