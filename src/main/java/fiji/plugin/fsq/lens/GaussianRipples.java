@@ -90,9 +90,32 @@ public final class GaussianRipples implements Lens {
         });
     }
 
-    public GridValues potentialOver(Square square) {
-        Grid grid = gridOver(square);
-        return GridValues.of(grid, node -> potential(grid.node(node)));
+    /** Exact at every node, since its users take second derivatives. A ripple's falloff is that along x times that along y. */
+    public GridValues potentialOn(Grid grid) {
+        int size = grid.size();
+        double[][] sums = new double[size][size];
+        double[] across = new double[size];
+        double[] weighted = new double[size];
+        for (int i = 0; i < centers.length; i++) {
+            Point first = grid.node(0, 0).minus(centers[i]);
+            for (int column = 0; column < size; column++) {
+                double dx = first.x() + column * grid.step();
+                across[column] = Math.abs(dx) < REACH * width ? falloff(dx * dx) : 0;
+                weighted[column] = across[column] * dx * weights[i].x();
+            }
+            for (int row = 0; row < size; row++) {
+                double dy = first.y() + row * grid.step();
+                if (Math.abs(dy) < REACH * width) {
+                    double along = falloff(dy * dy);
+                    double alongWeighted = along * dy * weights[i].y();
+                    double[] sum = sums[row];
+                    for (int column = 0; column < size; column++) {
+                        sum[column] += along * weighted[column] + alongWeighted * across[column];
+                    }
+                }
+            }
+        }
+        return GridValues.of(grid, node -> sums[node / size][node % size]);
     }
 
     private Grid gridOver(Square square) {

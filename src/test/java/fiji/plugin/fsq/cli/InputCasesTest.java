@@ -3,6 +3,10 @@ package fiji.plugin.fsq.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.testing.Reference;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +20,7 @@ import java.util.stream.Stream;
 import org.json.JSONArray;
 import org.json.JSONObject;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,6 +89,23 @@ class InputCasesTest {
             assertThat(out.resolve(given.getString("compare")))
                     .hasSameBinaryContentAs(cleanOut.resolve(given.getString("compare")));
         }
+    }
+
+    @Test
+    void theMembersThatARunWritesReadBackAsMembers() {
+        Path out = run(List.of("clean.csv", "--members", "clean_members.csv", "--method", "halos", "--save", "model"));
+        Catalog images = CatalogReader.read(file("clean.csv"));
+        List<MemberGalaxy> given =
+                MemberReader.addTo(images, file("clean_members.csv")).cluster().members();
+
+        Catalog back = MemberReader.addTo(images, out.resolve("clean_csv/members.csv"));
+
+        assertThat(back.warnings()).isEmpty();
+        assertThat(back.cluster().members())
+                .hasSameSizeAs(given)
+                .allSatisfy(member -> assertThat(given)
+                        .anyMatch(other -> other.position().distanceTo(member.position()) < 1e-3
+                                && other.magnitude() == member.magnitude()));
     }
 
     @ParameterizedTest

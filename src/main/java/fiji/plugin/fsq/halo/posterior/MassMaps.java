@@ -6,7 +6,6 @@ import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.MarchingSquares;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
-import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import fiji.plugin.fsq.lens.CurveTracer;
 import fiji.plugin.fsq.lens.GalaxySum;
@@ -64,18 +63,17 @@ public final class MassMaps {
 
     /** In the square of the catalog's unit, times a factor. */
     public GridValues potential(double factor) {
-
-        Square square = new Square(grid.middle(), grid.step() * grid.size() / 2);
         List<GridValues> ripples = model.best().ripples().stream()
-                .map(scale -> scale.potentialOver(square))
+                .map(scale -> scale.potentialOn(grid))
                 .toList();
         float[] members = new GalaxySum(model.best().members(), grid).potential();
         Lens smooth = model.smoothParts().lens();
-        return where(node -> {
+        // Never blank: other programs lay a spline through it, which a single NaN spoils everywhere.
+        return GridValues.of(grid, node -> {
             Point at = grid.node(node);
             double sum = members[node] + smooth.potential(at);
             for (GridValues scale : ripples) {
-                sum += scale.at(at);
+                sum += scale.values()[node];
             }
             return factor * efficiency * sum;
         });
