@@ -11,15 +11,16 @@ import java.util.function.ToDoubleFunction;
  *
  * @param crowding the number of sources around it, for each unit of area
  * @param commonness the density of sources at its color and ln flux
+ * @param behind see {@link Foreground#chanceBehind}
  */
-record Candidate(CompactSource source, Ray ray, double crowding, double commonness) {
+record Candidate(CompactSource source, Ray ray, double crowding, double commonness, double behind) {
     private static final int NEIGHBORS = 15;
     private static final int COMPARED = 400;
 
     /** A galaxy's knots or a swarm of globular clusters make one look common in one place. */
     private static final double NEARBY_SHARE = 0.3;
 
-    static Candidate among(List<CompactSource> field, CompactSource source, Ray ray) {
+    static Candidate among(List<CompactSource> field, CompactSource source, Ray ray, double behind) {
         List<CompactSource> neighbors = neighbors(source, field);
         double reach = neighbors.get(neighbors.size() - 1).position().distanceTo(source.position());
         double nearby = neighbors.stream()
@@ -37,7 +38,8 @@ record Candidate(CompactSource source, Ray ray, double crowding, double commonne
                 source,
                 ray,
                 (neighbors.size() - 1) / (Math.PI * reach * reach),
-                NEARBY_SHARE * nearby + (1 - NEARBY_SHARE) * alike / field.size());
+                NEARBY_SHARE * nearby + (1 - NEARBY_SHARE) * alike / field.size(),
+                behind);
     }
 
     /** The nearest first, which is the source itself. */

@@ -9,5 +9,7 @@ import fiji.plugin.fsq.geometry.Point;
  * @param logFlux ln of the peak's height in units of the noise
  * @param color see {@link BinnedLight#colorOf}
  * @param elongation a vector at twice the angle of the long axis, from length 0 for a round peak to 1 for a line
+ * @param distinct whether it is a source of its own: no ripple on a brighter one, and no piece of a spike
  */
-record CompactSource(Point position, double logFlux, Point color, double colorVariance, Point elongation) {}
+record CompactSource(
+        Point position, double logFlux, Point color, double colorVariance, Point elongation, boolean distinct) {}

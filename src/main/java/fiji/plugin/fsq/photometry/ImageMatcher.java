@@ -32,7 +32,7 @@ public final class ImageMatcher {
     /** Two peaks are one image within the first distance, and parts of one galaxy within the second in the source plane. */
     private static final double SAME_IMAGE_ARCSEC = 0.4;
 
-    private static final double SAME_GALAXY_ARCSEC = 0.5;
+    private static final double SAME_GALAXY_ARCSEC = 0.3;
 
     /** Two thirds of lensed sources lie between these distances in redshift behind the cluster. */
     private static final double NEAR_GAP = 0.8;
@@ -75,21 +75,27 @@ public final class ImageMatcher {
         SourceField field = SourceField.of(picture, progress);
         Grid grid = model.sampled().grid();
         Square modeled = new Square(grid.middle(), grid.step() * (grid.size() - 1) / 2);
-        List<CompactSource> all =
-                field.sources(MemberFinder.on(picture, progress).foreground().negate());
+        Foreground foreground = MemberFinder.on(picture, progress).foreground();
+        List<CompactSource> all = field.sources(foreground);
         List<Point> listed = catalog.positions();
         List<CompactSource> free = all.stream()
                 .filter(source -> modeled.depthOf(source.position()) > 0)
                 .filter(source -> listed.stream()
                         .noneMatch(image -> image.distanceTo(source.position()) < SAME_IMAGE_ARCSEC * unit))
                 .toList();
+        List<CompactSource> distinct =
+                all.stream().filter(CompactSource::distinct).toList();
         progress.update("Tracing sources", 0);
         List<Ray> rays = raysThrough(free.stream().map(CompactSource::position).toList(), model);
         List<Candidate> candidates = Parallel.map(
                 IntStream.range(0, free.size()).boxed().toList(),
                 "Tracing sources",
                 progress,
-                i -> Candidate.among(all, free.get(i), rays.get(i)));
+                i -> Candidate.among(
+                        free.get(i).distinct() ? distinct : all,
+                        free.get(i),
+                        rays.get(i),
+                        foreground.chanceBehind(free.get(i))));
         return new ImageMatcher(catalog, model, field, candidates, unit);
     }
 
@@ -173,7 +179,9 @@ public final class ImageMatcher {
                 .filter(system -> system.images().size() > 1)
                 .forEach(system -> known.add(listed(system.positions(), unknown)));
         SystemSearch search = new SystemSearch(
-                candidates,
+                candidates.stream()
+                        .filter(candidate -> candidate.source().distinct())
+                        .toList(),
                 field,
                 model.sampled(),
                 unknown,
@@ -213,7 +221,7 @@ public final class ImageMatcher {
     private TrialSystem listed(List<Point> images, RayBundle.Prior prior) {
         List<Ray> rays = raysThrough(images.stream().limit(MOST_RAYS).toList(), model);
         List<Candidate> seen = rays.stream()
-                .flatMap(ray -> field.at(ray.position()).map(source -> new Candidate(source, ray, 1, 1)).stream())
+                .flatMap(ray -> field.at(ray.position()).map(source -> new Candidate(source, ray, 1, 1, 1)).stream())
                 .toList();
         return TrialSystem.of(rays, seen, prior, NOISE_ARCSEC * unit);
     }

@@ -14,7 +14,7 @@ record MeasuredSource(EllipticalShape shape, double magnitude, Point color, doub
     /** In radii of a star: its glare, the part of its spikes that outshines everything, and their whole length. */
     private static final double GLARE = 1.5;
 
-    private static final double BRIGHT_SPIKES = 5;
+    private static final double BRIGHT_SPIKES = 3;
     private static final double LONGEST_SPIKES = 40;
     private static final double LONG_AXIS_RATIO = 0.65;
     private static final double ALONG_RAD = Math.toRadians(15);

@@ -6,13 +6,11 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds a cluster's galaxies on a picture. Their positions are in the frame of the picture's catalog. */
@@ -121,22 +119,18 @@ public final class MemberFinder {
                         pixel.x(), pixel.y())));
     }
 
-    /** A test of whether a peak, given in pixels, is a star's light or a member's middle, and so no lensed image. */
-    Predicate<EllipticalShape> foreground() {
+    Foreground foreground() {
         List<MeasuredSource> members = members();
-        return peak -> isStarlight(peak)
-                || members.stream().anyMatch(member -> member.pixel().distanceTo(peak.center()) < samePx / 2);
-    }
-
-    private boolean isStarlight(EllipticalShape shape) {
-        return stars.stream().anyMatch(star -> star.casts(shape, samePx / 3));
+        boolean colored = picture.bands().size() > 1 && !members.isEmpty();
+        return new Foreground(
+                stars, members, colored ? Optional.of(RedSequence.of(members)) : Optional.empty(), samePx);
     }
 
     List<MeasuredSource> members() {
         Set<MeasuredSource> lensed = lensedImages();
         List<MeasuredSource> galaxies = sources.stream()
                 .filter(source -> source.shape().axisRatio() >= LEAST_AXIS_RATIO && !lensed.contains(source))
-                .filter(source -> !isStarlight(source.shape()))
+                .filter(source -> stars.stream().noneMatch(star -> star.casts(source.shape(), samePx / 3)))
                 .toList();
         if (galaxies.isEmpty()) {
             return galaxies;

@@ -77,7 +77,13 @@ record RedSequence(Point color, Point slope, double pivot, Covariance scatter) {
         return sigmasOf(galaxy) < MEMBER_SIGMAS;
     }
 
-    double sigmasOf(MeasuredSource galaxy) {
+    /** From 1 for a color in the middle of the sequence, to 0 far from it. */
+    double overlap(Point other, Covariance error) {
+        Point offset = other.minus(color);
+        return Math.exp(-offset.dot(scatter.plus(error).inverse().apply(offset)) / 2);
+    }
+
+    private double sigmasOf(MeasuredSource galaxy) {
         Point offset = offsetOf(galaxy);
         return Math.sqrt(offset.dot(scatter.inverse().apply(offset)));
     }

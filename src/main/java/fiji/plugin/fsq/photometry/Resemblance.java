@@ -57,6 +57,11 @@ final class Resemblance {
         return inPlane(new Point(apart.x() / alongX, apart.y() / alongY), 1) / (alongX * alongY);
     }
 
+    static Covariance colorErrorOf(CompactSource source) {
+        return new Covariance(Math.pow(COLOR_SCATTER.x(), 2), 0, Math.pow(COLOR_SCATTER.y(), 2))
+                .plus(Covariance.round(Math.sqrt(source.colorVariance())));
+    }
+
     /** The density of a departure of ln flux from what was expected, whose own error is given. */
     static double ofFlux(double departure, double error) {
         double variance = FLUX_SCATTER * FLUX_SCATTER + error * error;

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The compact sources around the lensed images, and how faint a source could have been seen at each place. */
@@ -21,6 +20,7 @@ final class SourceField {
 
     private static final double NARROWEST_CELLS = 0.9;
     private static final double WIDE = 3.5;
+
     private static final double DETECTION_SIGMAS = 4;
 
     /** On a bright galaxy, a peak must be this share of the light under it. */
@@ -56,9 +56,11 @@ final class SourceField {
         this.filtered = filtered;
         this.bands = bands;
         noise = light.noiseOf(filtered, sigma);
-        bandNoise = bands.isEmpty()
-                ? 0
-                : light.noiseOf(bands.get(0).minus(bands.get(bands.size() - 1)), sigma) / Math.sqrt(2);
+        // Compression smooths the sky's colors, but does not measure a source's any better.
+        bandNoise = bands.stream()
+                .mapToDouble(band -> light.noiseOf(band, sigma))
+                .average()
+                .orElse(0);
     }
 
     static SourceField of(Picture picture, Progress progress) {
@@ -72,13 +74,15 @@ final class SourceField {
         return new SourceField(picture, light, sigma, light.total().bandPassed(sigma, WIDE * sigma), bands);
     }
 
-    /** The brightest first, without those whose shape in pixels fails a test. */
-    List<CompactSource> sources(Predicate<EllipticalShape> wanted) {
+    /** The brightest first. */
+    List<CompactSource> sources(Foreground foreground) {
         return filtered.peaks(DETECTION_SIGMAS * noise, 2).stream()
                 .filter(peak -> light.covers(peak.cell()) && peak.height() > limitIn(peak.cell()))
-                .filter(peak -> filtered.standsApart(peak, VALLEY) && wanted.test(shapeAt(peak.cell())))
+                .filter(peak -> !foreground.holds(light.toPixel().apply(peak.cell())))
                 .limit(MOST_SOURCES)
-                .map(peak -> measure(peak.cell()))
+                .map(peak -> measure(
+                        peak.cell(),
+                        filtered.standsApart(peak, VALLEY) && !foreground.isStarlight(shapeAt(peak.cell()))))
                 .toList();
     }
 
@@ -92,7 +96,7 @@ final class SourceField {
                 .mapToObj(i -> listed.plus(new Point(i % 5 - 2, Math.floorDiv(i, 5) - 2).times(0.75 * sigma)))
                 .max(Comparator.comparingDouble(filtered::between))
                 .orElseThrow();
-        return filtered.between(brightest) > 2 * noise ? Optional.of(measure(brightest)) : Optional.empty();
+        return filtered.between(brightest) > 2 * noise ? Optional.of(measure(brightest, true)) : Optional.empty();
     }
 
     /** The {@link CompactSource#logFlux} of the faintest source that would be found there; infinite off the picture. */
@@ -115,7 +119,7 @@ final class SourceField {
         return light.toPixel().inverse().apply(picture.toPixel().apply(position));
     }
 
-    private CompactSource measure(Point cell) {
+    private CompactSource measure(Point cell, boolean distinct) {
         double[] fluxes = bands.stream().mapToDouble(band -> band.between(cell)).toArray();
         double level = Arrays.stream(fluxes).map(Math::abs).average().orElse(1);
         double beneath = light.bands().get(0).between(cell) - level;
@@ -125,7 +129,8 @@ final class SourceField {
                 Math.log(filtered.between(cell) / noise),
                 bands.isEmpty() ? Point.ORIGIN : BinnedLight.colorOf(fluxes),
                 error * error,
-                inCatalog(elongationAt(cell), cell));
+                inCatalog(elongationAt(cell), cell),
+                distinct);
     }
 
     /** From how fast the peak falls in four directions. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Looks for new systems. It pairs sources that look alike and meet in the source plane at some distance, and then asks
+ * Looks for new systems. It pairs distinct sources that look alike and meet in the source plane at some distance, and then asks
  * of each good pair whether the other images that the lens makes of its source are there.
  *
  * @param unit the catalog's units in one arcsec
@@ -95,7 +95,9 @@ record SystemSearch(
             if (mayMeet(one.ray(), other.ray(), variances[first] + variances[second])
                     && Resemblance.ofColor(one.source(), other.source()) > LEAST_PAIR_ODDS * other.commonness()) {
                 TrialSystem both = alone.with(other);
-                double odds = isPossible(both) ? FOUND * both.oddsOver(alone) * both.shapeOdds(1) : 0;
+                double odds = isPossible(both)
+                        ? (one.behind() + other.behind()) / 2 * FOUND * both.oddsOver(alone) * both.shapeOdds(1)
+                        : 0;
                 if (odds > LEAST_PAIR_ODDS) {
                     pairs.add(new Pair(first, second, new Found(both, odds)));
                 }

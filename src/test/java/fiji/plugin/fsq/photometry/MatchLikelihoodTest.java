@@ -84,7 +84,7 @@ class MatchLikelihoodTest {
         // Beside an isothermal sphere on the x axis, images are stretched along y.
         LensField beside = new LensField(10, 0, 0.45, -0.45, 0);
         Function<Point, Double> odds = elongation -> StatUtils.mean(
-                Resemblance.ofShape(new CompactSource(Point.ORIGIN, 4, Point.ORIGIN, 0, elongation), beside));
+                Resemblance.ofShape(new CompactSource(Point.ORIGIN, 4, Point.ORIGIN, 0, elongation, true), beside));
 
         assertThat(odds.apply(new Point(-0.7, 0))).isGreaterThan(2);
         assertThat(odds.apply(new Point(0.7, 0))).isLessThan(0.5);
