@@ -47,8 +47,8 @@ final class ImageBackdrop {
         return image.isComposite() ? new ColorProcessor(image.getImage()) : image.getProcessor();
     }
 
-    /** A copy, since setting a ROI on the image's own processor would disturb other threads. */
-    private static ImageProcessor reduced(ImageProcessor whole, Rectangle part, double factor) {
+    /** A copy, since setting a ROI on the image's own processor would disturb other threads. Figures take turns here, as the copy of a mosaic is large. */
+    private static synchronized ImageProcessor reduced(ImageProcessor whole, Rectangle part, double factor) {
         ImageProcessor pixels = whole.createProcessor(part.width, part.height);
         pixels.insert(whole, -part.x, -part.y);
         if (factor < 1) {
