@@ -2,6 +2,7 @@ package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.io.SafeFile;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -11,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -25,7 +27,7 @@ public final class Png {
 
     private Png() {}
 
-    /** The picture is of {@link BufferedImage#TYPE_INT_RGB}. */
+    /** The picture is a whole one of {@link BufferedImage#TYPE_INT_RGB}. */
     public static void write(Path file, BufferedImage picture) {
         byte[] header = ByteBuffer.allocate(13)
                 .putInt(picture.getWidth())
@@ -46,12 +48,13 @@ public final class Png {
 
     private static byte[] compressedRows(BufferedImage picture) throws IOException {
         int width = picture.getWidth();
+        int[] pixels = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
         int[] above = new int[width];
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream zip = new DeflaterOutputStream(bytes, deflater, BUFFER_BYTES)) {
             for (int y = 0; y < picture.getHeight(); y++) {
-                int[] row = (int[]) picture.getRaster().getDataElements(0, y, width, 1, null);
+                int[] row = Arrays.copyOfRange(pixels, y * width, (y + 1) * width);
                 zip.write(filtered(row, above));
                 above = row;
             }
@@ -64,7 +67,8 @@ public final class Png {
     private static byte[] filtered(int[] row, int[] above) {
         byte[] line = new byte[1 + 3 * row.length];
         line[0] = MINUS_THE_ROW_ABOVE;
-        for (int x = 0; x < row.length; x++) {
+        int firstChange = Arrays.mismatch(row, above);
+        for (int x = firstChange < 0 ? row.length : firstChange; x < row.length; x++) {
             if (row[x] != above[x]) {
                 line[3 * x + 1] = (byte) ((row[x] >> 16) - (above[x] >> 16));
                 line[3 * x + 2] = (byte) ((row[x] >> 8) - (above[x] >> 8));

@@ -93,16 +93,27 @@ final class DrawnMaps {
         List<float[]> lenses = Stream.concat(Stream.of(departures), Stream.of(new float[departures[0].length]))
                 .toList();
         double coarsePerNode = grid.step() / coarse.step();
-        return Parallel.map(lenses, "", Progress.NONE, draw -> {
-            float[] values = new float[best.length];
-            for (int node = 0; node < values.length; node++) {
-                // The nearest node keeps the departure's full size, where interpolation would average it down.
-                int nearest = (int) (Math.floorDiv(node, size) * coarsePerNode + 0.5) * COARSE_NODES
-                        + (int) (node % size * coarsePerNode + 0.5);
-                values[node] = (float) departed(best[node], draw, nearest).inverseMagnification();
-            }
-            return measure.apply(new GridValues(grid, values));
-        });
+        // The nearest node keeps the departure's full size, where interpolation would average it down.
+        int[] nearest = new int[best.length];
+        Arrays.setAll(
+                nearest,
+                node -> (int) (Math.floorDiv(node, size) * coarsePerNode + 0.5) * COARSE_NODES
+                        + (int) (node % size * coarsePerNode + 0.5));
+        return Parallel.map(
+                lenses,
+                "",
+                Progress.NONE,
+                draw -> measure.apply(new GridValues(grid, inverseMagnifications(best, draw, nearest))));
+    }
+
+    /** A loop of its own, in which Java soon does without the objects. */
+    private static float[] inverseMagnifications(LensField[] best, float[] departures, int[] nearest) {
+        float[] values = new float[best.length];
+        for (int node = 0; node < values.length; node++) {
+            values[node] =
+                    (float) departed(best[node], departures, nearest[node]).inverseMagnification();
+        }
+        return values;
     }
 
     private static LensField departed(LensField best, float[] departures, int node) {
