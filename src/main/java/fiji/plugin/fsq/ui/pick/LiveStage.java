@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -15,10 +16,11 @@ final class LiveStage<T> {
     private static final Headway STARTING = new Headway("Starting", 0);
 
     private final LatestWork work = new LatestWork();
+    private final AtomicReference<Headway> headway = new AtomicReference<>(STARTING);
     private final Runnable onResult;
     private Optional<T> latest = Optional.empty();
     private Optional<String> failure = Optional.empty();
-    private volatile Headway headway = STARTING;
+
     private Optional<?> question = Optional.empty();
     private int asked;
     private int answered;
@@ -42,17 +44,17 @@ final class LiveStage<T> {
 
     /** Empty while no work is under way. */
     Optional<Headway> headway() {
-        return isCurrent() ? Optional.empty() : Optional.of(headway);
+        return isCurrent() ? Optional.empty() : Optional.of(headway.get());
     }
 
     void ask(Function<Progress, T> analysis, boolean dragging) {
         int number = ++asked;
-        headway = STARTING;
+        headway.set(STARTING);
         Function<Progress, Runnable> job = progress -> {
             try {
                 T result = analysis.apply((stage, fraction) -> {
                     progress.update(stage, fraction);
-                    headway = new Headway(stage, fraction);
+                    headway.set(new Headway(stage, fraction));
                 });
                 return () -> accept(number, Optional.of(result), Optional.empty());
             } catch (CancellationException stale) {

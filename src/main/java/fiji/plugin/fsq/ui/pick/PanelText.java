@@ -10,8 +10,8 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.job.live.PickForecast;
+import fiji.plugin.fsq.lens.LensPlane;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +90,10 @@ final class PanelText {
     }
 
     private static Optional<String> modelRedshift(String system, PickForecast forecast) {
-        return Optional.ofNullable(forecast.redshifts().get(system)).map(Interval::text);
+        return Optional.ofNullable(forecast.redshifts().get(system))
+                .map(redshift -> redshift.low() < LensPlane.FARTHEST
+                        ? redshift.text()
+                        : Text.significant(LensPlane.FARTHEST, 2) + " or more");
     }
 
     /** Those that Find Center was given, which still hold. */

@@ -27,8 +27,8 @@ final class Picker {
     private final LiveView view;
     private final Runnable onChange;
     private final MemberEdits members = new MemberEdits(this);
-    private final Searches searches = new Searches(this);
-    private final Readings readings = new Readings(this);
+    private Searches searches = new Searches(this);
+    private Readings readings = new Readings(this);
     private Optional<CatalogDraft> draft = Optional.empty();
     private Optional<String> obstacle = Optional.empty();
     private Optional<String> remark = Optional.empty();
@@ -58,8 +58,7 @@ final class Picker {
         ended = true;
         session.watch(Optional.empty());
         view.stop();
-        members.cancel();
-        stages().forEach(stage -> stage.reset(Optional.empty()));
+        dropWorkOnPixels();
         SelectionRings.show(image(), List.of(), 0);
     }
 
@@ -269,9 +268,13 @@ final class Picker {
         read();
         if (draft.equals(before) && places.equals(placesBefore)) {
             onChange.run();
-        } else {
-            refresh();
+            return;
         }
+        if (draft.equals(before)) {
+            // The picture was cropped, turned or aligned anew.
+            dropWorkOnPixels();
+        }
+        refresh();
     }
 
     void refresh() {
@@ -286,6 +289,15 @@ final class Picker {
 
     boolean hasNewSize() {
         return !ScreenFrame.of(image()).equals(sizeWhenRead);
+    }
+
+    /** Stops and forgets all that is given in the picture's pixels. */
+    private void dropWorkOnPixels() {
+        members.cancel();
+        stages().forEach(stage -> stage.reset(Optional.empty()));
+        searches = new Searches(this);
+        readings = new Readings(this);
+        pointedAt = List.of();
     }
 
     private Stream<LiveStage<?>> stages() {

@@ -101,8 +101,10 @@ final class Searches {
                 (asked, progress) -> PictureSearch.missingImages(image, asked.getKey(), asked.getValue(), progress));
 
         // A look at another tab keeps the list, but no search starts or goes on there.
-        suggesting &= tab == PanelTab.SUGGESTIONS
-                || report.isPresent() && suggested.latest().isPresent();
+        if (tab != PanelTab.SUGGESTIONS
+                && (report.isEmpty() || suggested.latest().isEmpty())) {
+            stopSuggesting();
+        }
         List<Proposal> unwanted = List.copyOf(rejected);
         suggested.answer(
                 suggesting ? report.map(current -> Map.entry(current, requests)) : Optional.empty(),

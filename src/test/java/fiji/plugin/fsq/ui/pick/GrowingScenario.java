@@ -124,7 +124,13 @@ public final class GrowingScenario implements Scenario {
         user.click(hands.cellOnScreen(3, 2));
         hands.result();
         user.screenshot("grown-candidates");
+        // What was found before the picture moved must not be accepted at its old pixel.
+        IJ.run(hands.image(), "Flip Horizontally", "");
+        user.robot().waitForIdle();
+        hands.result();
         hands.press("candidate");
+        IJ.run(hands.image(), "Flip Horizontally", "");
+        user.robot().waitForIdle();
         assertThat(hands.draft().system("4").positions().get(2).distanceTo(missing))
                 .isLessThan(SAME_SOURCE_PX);
     }
