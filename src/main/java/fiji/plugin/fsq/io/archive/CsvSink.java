@@ -97,27 +97,42 @@ final class CsvSink implements TableSink {
         if (name.matches("RA[hms]|DE[dms-]")) {
             return name;
         }
-        Optional<ColumnRole> role = ColumnName.of(name).role();
-        if (role.isEmpty() && ucd.matches("pos.eq.(ra|dec).(meta.)?main")) {
-            name = (ucd.contains("dec") ? "Dec" : "RA") + " (" + name + ")";
-        } else if (role.isEmpty() && !hasIds && ucd.matches("meta.id;meta.main|id_main")) {
-            name = "ID (" + name + ")";
-        } else if (ucd.startsWith("src.redshift.phot") && !role.equals(Optional.of(ColumnRole.Z_PHOT))) {
-            name = "zphot (" + name + ")";
-        } else if (role.isEmpty() && ucd.matches("src.redshift(;meta.main)?")) {
-            name = "z (" + name + ")";
-        } else if (ucd.startsWith("src.class.stargalaxy")) {
-            name = "CLASS_STAR (" + name + ")";
-        } else if (ucd.matches("stat.error;phot.*|phot.color.*|phys.absorption.*|phot.mag.sb.*")) {
-            name += ucd.startsWith("stat") ? " (error)" : " (color)";
-        } else if (ucd.matches("(phot.mag|phys.magabs|phot.flux|phot.count|phys.luminosity).*")
-                && column.getUnitString() == null) {
-            name += ucd.contains(".mag") ? " [mag]" : " [flux]";
-        }
+        name = withBrightness(withRole(name, ucd, hasIds), ucd, column.getUnitString() != null);
         String unit = Objects.toString(column.getUnitString(), "")
                 .replaceAll("[\"\\[\\]()]", "")
                 .strip();
         return unit.isEmpty() ? name : name + " [" + unit + "]";
+    }
+
+    private static String withRole(String name, String ucd, boolean hasIds) {
+        Optional<ColumnRole> role = ColumnName.of(name).role();
+        String aside = " (" + name + ")";
+        if (ucd.startsWith("src.redshift.phot") && !role.equals(Optional.of(ColumnRole.Z_PHOT))) {
+            return "zphot" + aside;
+        }
+        if (ucd.startsWith("src.class.stargalaxy")) {
+            return "CLASS_STAR" + aside;
+        }
+        if (role.isPresent()) {
+            return name;
+        }
+        if (ucd.matches("pos.eq.(ra|dec).(meta.)?main")) {
+            return (ucd.contains("dec") ? "Dec" : "RA") + aside;
+        }
+        if (!hasIds && ucd.matches("meta.id;meta.main|id_main")) {
+            return "ID" + aside;
+        }
+        return ucd.matches("src.redshift(;meta.main)?") ? "z" + aside : name;
+    }
+
+    private static String withBrightness(String name, String ucd, boolean hasUnit) {
+        if (ucd.matches("stat.error;phot.*|phot.color.*|phys.absorption.*|phot.mag.sb.*")) {
+            return name + (ucd.startsWith("stat") ? " (error)" : " (color)");
+        }
+        if (!hasUnit && ucd.matches("(phot.mag|phys.magabs|phot.flux|phot.count|phys.luminosity).*")) {
+            return name + (ucd.contains(".mag") ? " [mag]" : " [flux]");
+        }
+        return name;
     }
 
     private static String line(Stream<String> cells) {
