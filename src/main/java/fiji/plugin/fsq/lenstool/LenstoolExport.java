@@ -59,10 +59,14 @@ public final class LenstoolExport {
                 frame,
                 fitted.plane().redshift());
         Translation translation = new Translation(fitted, frame);
-        ParametricModel model =
-                ImagePlaneFit.of(new ModelSteps(translation.start(systems), systems, translation.unit()), progress);
+        ModelSteps steps = new ModelSteps(translation.start(systems), systems, translation.unit());
+        ParametricModel model = ImagePlaneFit.of(steps, progress);
         ImageMisses misses = ImageMisses.of(model, systems, translation.unit());
-        ProjectText text = new ProjectText(model, systems, frame, comments(catalog, systems, misses));
+        // A source's own position takes two of its images' numbers.
+        boolean checked = 2 * (misses.images() - systems.size()) > steps.count();
+        String quality =
+                misses.sentence() + (checked ? "" : " It has more freedom than the images fix, so that says little.");
+        ProjectText text = new ProjectText(model, systems, frame, comments(catalog, systems, quality));
         String input = text.input(
                 new Limits(translation, fitted.smoothPartDraws(), model),
                 DoubleStream.of(LEAST_POSITION_ERROR * translation.unit(), misses.rms())
@@ -79,7 +83,7 @@ public final class LenstoolExport {
         if (!model.listed().isEmpty()) {
             SafeFile.writeText(folder.resolve(POTFILE), text.potfile());
         }
-        return "The Lenstool model is in " + folder + ". " + misses.sentence();
+        return "The Lenstool model is in " + folder + ". " + quality;
     }
 
     private static MassModel modelOf(Report report) {
@@ -119,10 +123,10 @@ public final class LenstoolExport {
                 .anyMatch(line -> line.comment().startsWith(SIGNATURE));
     }
 
-    private static List<String> comments(Catalog catalog, List<ExportedSystem> systems, ImageMisses misses) {
+    private static List<String> comments(Catalog catalog, List<ExportedSystem> systems, String quality) {
         List<String> comments = new ArrayList<>(
                 List.of(SIGNATURE + " " + Version.number() + " from " + plain(catalog.fileName()) + "."));
-        comments.addAll(List.of(misses.sentence().split("(?<=process,) ")));
+        comments.addAll(List.of(quality.split("(?<=process,|\\.) ")));
         for (ExportedSystem system : systems) {
             if (!system.number().equals(system.system().name())) {
                 comments.add("System " + system.number() + " is the catalog's "

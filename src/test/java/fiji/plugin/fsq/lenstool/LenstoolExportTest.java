@@ -11,6 +11,7 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.lenstool.LenstoolMisses;
 import fiji.plugin.fsq.io.lenstool.ParFile;
@@ -104,7 +105,9 @@ class LenstoolExportTest {
                 .toList());
         double miss = LenstoolMisses.median(read("best.par"), withRedshifts);
         assertThat(miss).isLessThan(0.7);
-        assertThat(sentence).contains("a median " + Text.significant(miss, 2) + " arcsec");
+        assertThat(sentence)
+                .contains("a median " + Text.significant(miss, 2) + " arcsec")
+                .doesNotContain("says little");
 
         String input = Files.readString(folder.resolve("input.par"));
         assertThat(input)
@@ -141,6 +144,15 @@ class LenstoolExportTest {
         assertThatThrownBy(() -> LenstoolExport.write(folder, report, Progress.NONE))
                 .hasMessageContainingAll("best.par", "does not replace");
         assertThat(folder.resolve("best.par")).content().startsWith("#Chi2tot");
+    }
+
+    @Test
+    void theMissOfOneQuadIsSaidToMeanLittle() {
+        Catalog catalog = merger();
+        Catalog quad = catalog.withSystems(
+                catalog.systems().stream().filter(ImageSystem::isQuad).limit(1).toList());
+
+        assertThat(LenstoolExport.write(folder, analyzed(quad), Progress.NONE)).contains("says little");
     }
 
     @Test
