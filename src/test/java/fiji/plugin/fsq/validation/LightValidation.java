@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 /** Prints the tables of docs/light.md. No constant was chosen on the clusters of this seed. */
 public final class LightValidation {
     private static final long SEED = 77;
-    private static final int MOCKS = 20;
+    private static final int MOCKS = 15;
     private static final int GIVEN = 8;
-    private static final List<Integer> SCORES = List.of(1, 2, 3, 4, 5);
+    private static final List<Integer> SCORES = List.of(1, 2, 3);
 
     /** A suggestion on a simulated picture, and whether it is a true system that no better one has found. */
     private record Judged(double score, boolean right) {}
@@ -30,11 +30,13 @@ public final class LightValidation {
     private LightValidation() {}
 
     public static void main(String[] args) {
-        printReal();
-        printSimulated(SEED, MOCKS);
+        printGray();
+        printWebb();
+        printMagnifications(SEED, MOCKS);
+        printSuggestions(SEED, MOCKS);
     }
 
-    static void printReal() {
+    static void printWebb() {
         PictureCase webb = PictureCase.webb();
         System.out.println(
                 "| picture | of the 40 brightest members | stars kept | left-out miss, ″ | first choice | published among 10 |\n| --- | --: | --: | --: | --: | --: |");
@@ -43,7 +45,7 @@ public final class LightValidation {
                 webb.moved("half size", 0.5, 0, false),
                 webb.moved("turned by 30°", 1, 30, false),
                 webb.moved("mirrored", 1, 0, true),
-                webb.recompressed())) {
+                webb.recompressed(75), webb.recompressed(50))) {
             PictureCase found = copy.withPictureMembers();
             List<PictureScore.LeftOut> leftOut = PictureScore.leftOut(found, true);
             System.out.println(Text.format(
@@ -58,6 +60,9 @@ public final class LightValidation {
         }
         System.out.printf(
                 Locale.ROOT, "%nWithout members, the miss is %.2f″.%n", medianMiss(PictureScore.leftOut(webb, false)));
+    }
+
+    static void printGray() {
         PictureCase gray = PictureCase.as1063();
         PictureCase found = gray.withPictureMembers();
         System.out.println(Text.format(
@@ -74,7 +79,7 @@ public final class LightValidation {
         return Robust.median(results.stream().mapToDouble(PictureScore.LeftOut::missArcsec));
     }
 
-    static void printSimulated(long seed, int count) {
+    static void printMagnifications(long seed, int count) {
         System.out.println(
                 "\n| members in the cluster | error of ln μ: no members | true list | FITS bands | PNG |\n| --: | --: | --: | --: | --: |");
         for (int members : List.of(60, 150)) {
@@ -100,7 +105,6 @@ public final class LightValidation {
                     .map(error -> Text.format("%.3f", error))
                     .collect(Collectors.joining(" | ", "| " + members + " | ", " |")));
         }
-        printSuggestions(seed, count);
     }
 
     static void printSuggestions(long seed, int count) {

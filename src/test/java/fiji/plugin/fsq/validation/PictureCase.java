@@ -152,12 +152,12 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
         return showing(how, copy, onScreen);
     }
 
-    /** As a JPEG of half the usual quality, with the colors at half the resolution. */
-    PictureCase recompressed() {
+    /** As a JPEG of this quality, with the colors at half the resolution. */
+    PictureCase recompressed(int percent) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
         ImageWriteParam quality = writer.getDefaultWriteParam();
         quality.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        quality.setCompressionQuality(0.5f);
+        quality.setCompressionQuality(percent / 100f);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
@@ -165,7 +165,7 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
                 writer.write(null, new IIOImage(image.getBufferedImage(), null, null), quality);
             }
             return showing(
-                    "recompressed", ImageIO.read(new ByteArrayInputStream(bytes.toByteArray())), new AffineTransform());
+                    "JPEG of quality " + percent, ImageIO.read(new ByteArrayInputStream(bytes.toByteArray())), new AffineTransform());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
