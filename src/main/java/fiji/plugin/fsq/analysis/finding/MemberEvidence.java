@@ -15,9 +15,6 @@ public final class MemberEvidence {
     /** In −2 ln evidence: odds of 20 to 1, which Kass and Raftery (1995) call strong. */
     private static final double STRONG = 6;
 
-    /** Members that beat a quick refit by this much would also beat a whole search, which is then spared. */
-    private static final double DECISIVE = 30;
-
     private MemberEvidence() {}
 
     /** It fits the same systems again without the members, and compares the evidence. */
@@ -27,10 +24,9 @@ public final class MemberEvidence {
             return Optional.empty();
         }
         Catalog bare = catalog.withCluster(catalog.cluster().withMembers(List.of()));
-        double excess = excessOver(fitter.refit(fit, bare, systems), fit);
-        if (excess > -DECISIVE) {
-            excess = Math.max(excess, excessOver(fitter.fit(bare, systems, progress), fit));
-        }
+        // A quick refit would not do: from a model that bad members have bent, it stays worse than they are.
+        HaloFit without = fitter.fit(bare, systems, progress).orElseThrow();
+        double excess = fit.best().evidenceCost() - without.best().evidenceCost();
         if (excess <= 0) {
             return Optional.empty();
         }
@@ -38,9 +34,5 @@ public final class MemberEvidence {
                         excess > STRONG ? FindingKind.MEMBERS_HARM : FindingKind.MEMBERS_DO_NOT_HELP,
                         Text.significant(excess / 2, 2))
                 .by(Method.HALOS));
-    }
-
-    private static double excessOver(Optional<HaloFit> without, HaloFit with) {
-        return with.best().evidenceCost() - without.orElseThrow().best().evidenceCost();
     }
 }
