@@ -33,7 +33,7 @@ class ArchitectureTest {
         "lens, base geometry, java org.apache.commons.math3",
         "halo, base geometry catalog center lens, java org.apache.commons.math3",
         "analysis, base geometry sky catalog option center lens halo, java",
-        "photometry, base geometry sky catalog lens halo, java org.apache.commons.math3 net.imglib2",
+        "photometry, " + ENGINE + ", java org.apache.commons.math3 net.imglib2",
         "io, " + ENGINE + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam net.imglib2",
         "lenstool, " + ENGINE + " io, java org.apache.commons.math3",
         "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",

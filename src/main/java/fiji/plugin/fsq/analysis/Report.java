@@ -9,7 +9,6 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.catalog.Quad;
-import fiji.plugin.fsq.catalog.Suggestion;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Grid;

@@ -1,9 +1,9 @@
-package fiji.plugin.fsq.catalog;
+package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Interval;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * A missing image of a listed system, or a whole new system.
@@ -11,11 +11,11 @@ import java.util.OptionalDouble;
  * @param system the listed one; empty for a new one
  * @param place which of a listed system's missing images it would be, from 0
  * @param positions in the catalog's frame; one for a missing image
- * @param redshift the model's for the source; empty if no listed system has one
+ * @param redshift the model's for the source; empty if its system has one of its own, or if no system has
  * @param score see {@link #SCORE_MEANING}
  */
 public record Suggestion(
-        Optional<String> system, int place, List<Point> positions, OptionalDouble redshift, double score) {
+        Optional<String> system, int place, List<Point> positions, Optional<Interval> redshift, double score) {
     public static final String SCORE_MEANING =
             "The score is log10 of how much likelier the places, colors, fluxes and shapes are"
                     + " for images of one galaxy than for unrelated sources. A new system is convincing from 3, and a missing image from 1.";

@@ -25,6 +25,8 @@ final class Deblender {
     private static final double LONGEST_ARCSEC = 5;
 
     private static final int MOST_SOURCES = 2500;
+    private static final int MOST_STEPS = 10;
+    private static final double SETTLED_CELLS = 1;
 
     /** A peak that is no higher than this share of the light already taken from its place is a leftover. */
     private static final double LEFTOVER = 0.3;
@@ -101,7 +103,14 @@ final class Deblender {
         if (round.height() < 3 * noise + LEFTOVER * taken) {
             return Optional.empty();
         }
-        LightProfile centered = LightProfile.of(left, EllipticalShape.round(centerOf(round)), shortest, longest);
+        // A peak on the rim of a saturated core takes several steps to reach its middle.
+        LightProfile centered = round;
+        double moved = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_STEPS && moved > SETTLED_CELLS; step++) {
+            Point center = centerOf(centered);
+            moved = center.distanceTo(centered.shape().center());
+            centered = LightProfile.of(left, EllipticalShape.round(center), shortest, longest);
+        }
         LightProfile profile = LightProfile.of(left, shapeOf(centered), shortest, longest);
         return profile.height() > 0 ? subtract(profile) : Optional.empty();
     }

@@ -1,12 +1,13 @@
 package fiji.plugin.fsq.photometry;
 
+import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Suggestion;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
@@ -17,9 +18,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -142,7 +143,7 @@ public final class ImageMatcher {
                             Optional.of(prediction.system().name()),
                             place,
                             List.of(candidate.position()),
-                            redshiftOf(grown),
+                            prediction.redshift(),
                             Math.log10(odds)));
                 }
             }
@@ -226,9 +227,15 @@ public final class ImageMatcher {
         return TrialSystem.of(rays, seen, prior, NOISE_ARCSEC * unit);
     }
 
-    private OptionalDouble redshiftOf(TrialSystem system) {
-        return model.hasSourceRedshift() && system.ratio() > 0
-                ? OptionalDouble.of(model.plane().redshiftAt(system.ratio()))
-                : OptionalDouble.empty();
+    /** Where the images put the source beyond any redshift, it is {@link LensPlane#FARTHEST}. */
+    private Optional<Interval> redshiftOf(TrialSystem system) {
+        if (!model.hasSourceRedshift()) {
+            return Optional.empty();
+        }
+        DoubleUnaryOperator atSigmas = sigmas -> model.plane()
+                .redshiftAt(
+                        Math.max(0, system.ratio() + sigmas * system.bundle().ratioError()));
+        return Optional.of(
+                new Interval(atSigmas.applyAsDouble(0), atSigmas.applyAsDouble(-1), atSigmas.applyAsDouble(1)));
     }
 }

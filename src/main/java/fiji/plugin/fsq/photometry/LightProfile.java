@@ -23,12 +23,17 @@ record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> leve
     /** The profile ends where the flux grows more slowly than this power of the radius. */
     private static final double FLAT_POWER = 0.5;
 
-    /** It is followed at least to the first radius, and at most to the second. */
+    /** Light that has not fallen below this share of the peak is a saturated core, however flat it is. */
+    private static final double SATURATED = 0.98;
+
+    /** It is followed at least to the first radius, and at most to the second beyond a saturated core. */
     static LightProfile of(Raster light, EllipticalShape shape, double shortest, double longest) {
         List<Double> radii = new ArrayList<>(List.of(0.0));
         List<Double> levels = new ArrayList<>(List.of(light.between(shape.center())));
         double flux = 0;
-        for (double inner = 0; inner < longest; ) {
+        double core = 0;
+        double inner = 0;
+        while (inner < core + longest) {
             double radius = Math.max(inner + 1, inner * GROWTH);
             double before = levels.get(levels.size() - 1);
             double level = Math.min(before, medianOn(light, shape, radius));
@@ -36,7 +41,9 @@ record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> leve
             radii.add(radius);
             levels.add(level);
             flux += gained;
-            if (radius >= shortest && gained <= FLAT_POWER * flux * Math.log(radius / inner)) {
+            if (level > SATURATED * levels.get(0) && level > 0) {
+                core = radius;
+            } else if (radius >= shortest && gained <= FLAT_POWER * flux * Math.log(radius / inner)) {
                 break;
             }
             inner = radius;

@@ -45,8 +45,10 @@ public final class MemberFinder {
 
     private static final double REFERENCE_MAGNITUDE = 19;
 
-    /** No image is this many magnitudes brighter than the rest of its system; such a source is a galaxy in front of it. */
-    private static final double OUTSHINES = 2.5;
+    /** A source at a listed image that is this much brighter or wider than the rest of the system is a galaxy in front of it. */
+    private static final double OUTSHINES_MAGNITUDES = 2.5;
+
+    private static final double OUTGROWS = 1.5;
 
     private final Picture picture;
     private final double samePx;
@@ -181,12 +183,16 @@ public final class MemberFinder {
                     .toList();
             boolean inFront = !found.isEmpty()
                     && sources.indexOf(found.get(0)) < BRIGHT
-                    && (found.size() > 1
-                            ? found.get(1).magnitude() - found.get(0).magnitude() > OUTSHINES
-                            : images.size() > 1);
+                    && (found.size() > 1 ? dwarfs(found.get(0), found.subList(1, found.size())) : images.size() > 1);
             lensed.addAll(found.subList(inFront ? 1 : 0, found.size()));
         }
         return lensed;
+    }
+
+    private boolean dwarfs(MeasuredSource brightest, List<MeasuredSource> others) {
+        return others.get(0).magnitude() - brightest.magnitude() > OUTSHINES_MAGNITUDES
+                || sources.indexOf(brightest) < REFERENCE_RANK
+                        && others.stream().allMatch(other -> brightest.radiusPx() > OUTGROWS * other.radiusPx());
     }
 
     /** From the picture's magnitudes to those of other members. A display's stretch bends the scale, so it has a slope. */

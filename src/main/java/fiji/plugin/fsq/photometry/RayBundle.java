@@ -11,10 +11,10 @@ import org.apache.commons.math3.linear.RealVector;
  * How well rays meet in one source, whose distance ratio is uncertain. The differences of their source positions are
  * Gaussian, with the covariance of the drawn lenses, of each ray's own noise, and of the ratio.
  *
- * @param ratio the likeliest distance ratio
+ * @param ratio the likeliest distance ratio, with its σ in {@code ratioError}
  * @param logDeterminant of that covariance
  */
-record RayBundle(double ratio, double chiSquare, double logDeterminant) {
+record RayBundle(double ratio, double ratioError, double chiSquare, double logDeterminant) {
     /** Of Student's t: real images miss by many σ more often than a Gaussian allows. */
     private static final double DEGREES = 4;
 
@@ -25,7 +25,7 @@ record RayBundle(double ratio, double chiSquare, double logDeterminant) {
     static RayBundle of(List<Ray> rays, Prior prior, double noise) {
         int rows = 2 * (rays.size() - 1);
         if (rows == 0) {
-            return new RayBundle(prior.mean, 0, 0);
+            return new RayBundle(prior.mean, prior.spread, 0, 0);
         }
         Ray first = rays.get(0);
         RealVector miss = new ArrayRealVector(rows);
@@ -53,8 +53,11 @@ record RayBundle(double ratio, double chiSquare, double logDeterminant) {
         }
         CholeskyDecomposition factor = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false), 1, 0);
         RealVector weighted = factor.getSolver().solve(miss);
+        double variance = prior.spread * prior.spread;
+        double explained = variance * bend.dotProduct(factor.getSolver().solve(bend));
         return new RayBundle(
-                prior.mean + prior.spread * prior.spread * bend.dotProduct(weighted),
+                prior.mean + variance * bend.dotProduct(weighted),
+                Math.sqrt(variance * Math.max(0, 1 - explained)),
                 miss.dotProduct(weighted),
                 Math.log(factor.getDeterminant()));
     }

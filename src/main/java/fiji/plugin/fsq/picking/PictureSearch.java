@@ -1,9 +1,9 @@
 package fiji.plugin.fsq.picking;
 
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.catalog.Suggestion;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.photometry.ImageMatcher;

@@ -2,9 +2,9 @@ package fiji.plugin.fsq.picking;
 
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Interval;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * A missing image or a new system, as it is offered on an image.
@@ -17,7 +17,7 @@ public record Proposal(
         Optional<String> system,
         int place,
         List<Point> pixels,
-        OptionalDouble redshift,
+        Optional<Interval> redshift,
         double score,
         boolean convincing) {
     public Proposal {

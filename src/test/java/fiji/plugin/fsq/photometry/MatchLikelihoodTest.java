@@ -31,6 +31,7 @@ class MatchLikelihoodTest {
         RayBundle pair = RayBundle.of(List.of(ray(11, 0, 0), ray(-5, 0, 0)), new RayBundle.Prior(1, 10), NOISE);
 
         assertThat(pair.ratio()).isCloseTo(16.0 / 20, within(1e-5));
+        assertThat(pair.ratioError()).isCloseTo(Math.sqrt(2) * NOISE / 20, within(1e-5));
     }
 
     @Test

@@ -14,6 +14,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.PictureLight;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -75,6 +76,25 @@ class MemberFinderTest {
 
         assertAt(found, Stream.concat(truePlaces(), Stream.of(PaintedField.BLUE_GALAXY)));
         assertThat(found.get(0).position().distanceTo(PaintedField.CENTRAL)).isLessThan(0.7);
+    }
+
+    @Test
+    void aCentralGalaxyThatIsBurnedOutOverManyArcsecondsIsOneMember() {
+        FloatProcessor burned = PaintedField.band(1, flux -> flux);
+        for (int i = 0; i < burned.getPixelCount(); i++) {
+            Point at =
+                    new Point(i % PaintedField.WIDTH + 1, PaintedField.HEIGHT - Math.floorDiv(i, PaintedField.WIDTH));
+            burned.setf(i, (float) Math.min(
+                    100, burned.getf(i) + 100 * Math.exp(4 - at.distanceTo(PaintedField.CENTRAL) / 5)));
+        }
+
+        List<MemberGalaxy> found =
+                finder(new ImagePlus("burned", burned), CATALOG).withListed();
+
+        assertThat(found)
+                .filteredOn(member -> member.position().distanceTo(PaintedField.CENTRAL) < 28)
+                .containsExactly(found.get(0));
+        assertThat(found.get(0).position().distanceTo(PaintedField.CENTRAL)).isLessThan(1.5);
     }
 
     @Test

@@ -54,7 +54,7 @@ class PictureCallsTest {
         CatalogDraft before = draft();
         List<String> offered = Picks.suggest("").lines().toList();
         assertThat(offered.get(0)).startsWith("suggestion,system,x,y,ra_deg,dec_deg,z_model,score");
-        assertThat(offered.get(1)).startsWith("1,,").endsWith("yes,pixel");
+        assertThat(offered.get(1)).startsWith("1,,").contains(",yes,pixel,");
         assertThat(draft()).isEqualTo(before);
 
         Picks.acceptSuggestion("suggestion=1 system=4");

@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.validation;
 
+import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
-import fiji.plugin.fsq.catalog.Suggestion;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.photometry.Robust;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Prints the tables of docs/light.md. No constant was chosen on the clusters of this seed. */
-public final class LightValidation {
+final class LightValidation {
     private static final long SEED = 77;
     private static final int MOCKS = 15;
     private static final int GIVEN = 8;
@@ -29,7 +29,7 @@ public final class LightValidation {
 
     private LightValidation() {}
 
-    public static void main(String[] args) {
+    static void print() {
         printGray();
         printWebb();
         printMagnifications(SEED, MOCKS);
@@ -39,13 +39,14 @@ public final class LightValidation {
     static void printWebb() {
         PictureCase webb = PictureCase.webb();
         System.out.println(
-                "| picture | of the 40 brightest members | stars kept | left-out miss, ″ | first choice | published among 10 |\n| --- | --: | --: | --: | --: | --: |");
+                "\n| picture | of the 40 brightest members | stars kept | left-out miss, ″ | first choice | published among 10 |\n| --- | --: | --: | --: | --: | --: |");
         for (PictureCase copy : List.of(
                 webb,
                 webb.moved("half size", 0.5, 0, false),
                 webb.moved("turned by 30°", 1, 30, false),
                 webb.moved("mirrored", 1, 0, true),
-                webb.recompressed(75), webb.recompressed(50))) {
+                webb.recompressed(75),
+                webb.recompressed(50))) {
             PictureCase found = copy.withPictureMembers();
             List<PictureScore.LeftOut> leftOut = PictureScore.leftOut(found, true);
             System.out.println(Text.format(
@@ -66,7 +67,7 @@ public final class LightValidation {
         PictureCase gray = PictureCase.as1063();
         PictureCase found = gray.withPictureMembers();
         System.out.println(Text.format(
-                "AS1063: the brightest member lies %.2f″ from the central galaxy. The miss is %.2f″ with members and %.2f″ without; ln evidence is higher by %.0f.",
+                "%nAS1063: the brightest member lies %.2f″ from the central galaxy. The miss is %.2f″ with members and %.2f″ without; ln evidence is higher by %.0f.",
                 PictureScore.membersOf(found).get(0).length(),
                 medianMiss(PictureScore.leftOut(found, false)),
                 medianMiss(PictureScore.leftOut(gray, false)),

@@ -58,13 +58,13 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A catalog on a picture. */
-public record PictureCase(String name, ImagePlus image, Catalog catalog) {
+record PictureCase(String name, ImagePlus image, Catalog catalog) {
     /** Like real clusters, and small enough for their pictures. */
     private static final String MOCKS =
             "elliptical=mass pixel_scale=0.2 substructure=0.01 subhalos=20 noise=0.15 shear=0.02"
                     + " central_images=false faint_limit=2 unknown_redshifts=0.3 systems=20";
 
-    public static PictureCase webb() {
+    static PictureCase webb() {
         return real(
                 "smacs0723_webb.jpg",
                 "smacs0723_arcs.dat",
@@ -165,7 +165,9 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
                 writer.write(null, new IIOImage(image.getBufferedImage(), null, null), quality);
             }
             return showing(
-                    "JPEG of quality " + percent, ImageIO.read(new ByteArrayInputStream(bytes.toByteArray())), new AffineTransform());
+                    "JPEG of quality " + percent,
+                    ImageIO.read(new ByteArrayInputStream(bytes.toByteArray())),
+                    new AffineTransform());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -183,11 +185,11 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
         return new PictureCase(how, shown, catalog);
     }
 
-    public Picture picture() {
+    Picture picture() {
         return PictureLight.of(image, catalog);
     }
 
-    public PictureCase withPictureMembers() {
+    PictureCase withPictureMembers() {
         return withMembers(MemberFinder.on(picture(), Progress.NONE).withListed());
     }
 
@@ -196,7 +198,7 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
                 name, image, catalog.withCluster(catalog.cluster().withMembers(members)));
     }
 
-    public PictureCase withFirstSystems(int count) {
+    PictureCase withFirstSystems(int count) {
         return withSystems(catalog.systems().subList(0, count));
     }
 
@@ -204,7 +206,7 @@ public record PictureCase(String name, ImagePlus image, Catalog catalog) {
         return new PictureCase(name, image, catalog.withSystems(systems));
     }
 
-    public MassModel fit() {
+    MassModel fit() {
         return Analysis.run(catalog, Settings.defaults().with("method", "halos"))
                 .halos()
                 .orElseThrow();

@@ -1,11 +1,11 @@
 package fiji.plugin.fsq.validation;
 
+import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
-import fiji.plugin.fsq.catalog.Suggestion;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.catalog.MemberReader;

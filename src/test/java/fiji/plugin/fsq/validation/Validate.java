@@ -54,6 +54,7 @@ public final class Validate {
         System.out.println(
                 "\n| catalog | fsq, ″ | potential, ″ | witt, ″ | halos, ″ |\n| --- | --: | --: | --: | --: |");
         RealCenters.rows().forEach(System.out::println);
+        LightValidation.print();
     }
 
     private List<Trial> fittingTrials(Method method) {

@@ -68,7 +68,7 @@ final class SuggestionsTab {
             cutouts.add(cutout);
         }
         String redshift = proposal.redshift().isPresent()
-                ? Text.format(", z ≈ %.1f", proposal.redshift().getAsDouble())
+                ? ", z ≈ " + proposal.redshift().get().text()
                 : "";
         JComponent facts = Controls.stack(
                 Controls.row(new JLabel(Text.format("Score %.1f", proposal.score()) + redshift)),

@@ -1,0 +1,59 @@
+package fiji.plugin.fsq.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.testing.Simulated;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The quick ones of the figures that {@link LightValidation} measures on real pictures. */
+class LightTargetsTest {
+    @Test
+    void webbsPictureGivesTheBrightMembersAndNoStarAlsoWhenItIsSmallTurnedAndMirrored() {
+        PictureCase webb = PictureCase.webb();
+
+        for (PictureCase copy : List.of(webb, webb.moved("moved", 0.5, 30, true))) {
+            PictureCase found = copy.withPictureMembers();
+            assertThat(PictureScore.brightestFound(found)).as(copy.name()).isGreaterThanOrEqualTo(34);
+            assertThat(PictureScore.starsKept(found, webb)).as(copy.name()).isZero();
+        }
+    }
+
+    @Test
+    void fiveSystemsOfWebbsPictureLeadToFiveMore() {
+        assertThat(PictureScore.publishedAmongTen(PictureCase.webb())).isGreaterThanOrEqualTo(5);
+    }
+
+    @Test
+    void aGrayNegativeGivesItsCentralGalaxyFirstAndBetterEvidence() {
+        PictureCase gray = PictureCase.as1063();
+        PictureCase found = gray.withPictureMembers();
+
+        assertThat(PictureScore.membersOf(found).get(0).length()).isLessThan(0.5);
+        assertThat(found.fit().fit().best().evidenceCost())
+                .isLessThan(gray.fit().fit().best().evidenceCost());
+    }
+
+    @Test
+    void membersWhereThereIsNoMassAreWarnedOf() {
+        Catalog catalog = Simulated.cluster("systems=20 elliptical=mass substructure=0 seed=3")
+                .catalog();
+        List<MemberGalaxy> wrong = catalog.positions().stream()
+                .map(image -> new MemberGalaxy(image.plus(new Point(4, 3)), 19))
+                .toList();
+
+        Report report = Analysis.run(
+                catalog.withCluster(catalog.cluster().withMembers(wrong)),
+                Settings.defaults().with("method", "halos"));
+
+        assertThat(report.findings()).extracting(Finding::kind).contains(FindingKind.MEMBERS_HARM);
+    }
+}
