@@ -29,6 +29,7 @@ class InstallIT {
             run("Align Picture...", "catalog=mock/cluster_sky.csv pixel_scale=0.1 origin=300,300");
             run("Open Merging Sample");
             run("Show Mass...", "maps=all show_profile=true show_tables=true");
+            run("Export Lenstool Folder...", "folder=project");
             run("Back-Project System...", "system=1");
             run("Save Figure...", "file=source.pdf");
             run("Open Sample");
