@@ -46,7 +46,7 @@ final class GuiCommand implements Subcommand {
                 IJ.run("Open Observation...", MacroOptions.write(Map.of("image", file.toString())));
             } else {
                 IJ.run("Import Catalog...", MacroOptions.write(Map.of("catalog", file.toString())));
-                offerAlignment();
+                openPanel();
             }
         }
         try {
@@ -58,10 +58,12 @@ final class GuiCommand implements Subcommand {
         return OK;
     }
 
-    private static void offerAlignment() {
+    /** A catalog that has no place on its picture goes through Align Picture first. */
+    private static void openPanel() {
         try {
             Optional.ofNullable(WindowManager.getCurrentImage())
                     .ifPresent(image -> PickedCatalog.unchecked(image).ifPresent(Observation.of(image)::locate));
+            IJ.run("Pick Quads");
         } catch (FsqException unplaced) {
             IJ.doCommand("Align Picture...");
         }

@@ -10,6 +10,7 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.job.live.PickForecast;
 import fiji.plugin.fsq.lens.LensPlane;
 import java.util.LinkedHashMap;
@@ -90,10 +91,14 @@ final class PanelText {
     }
 
     private static Optional<String> modelRedshift(String system, PickForecast forecast) {
-        return Optional.ofNullable(forecast.redshifts().get(system))
-                .map(redshift -> redshift.low() < LensPlane.FARTHEST
-                        ? redshift.text()
-                        : Text.significant(LensPlane.FARTHEST, 2) + " or more");
+        return Optional.ofNullable(forecast.redshifts().get(system)).map(PanelText::modelRedshift);
+    }
+
+    /** The model's redshifts stop at a limit, where an interval would look exact. */
+    static String modelRedshift(Interval redshift) {
+        return redshift.low() < LensPlane.FARTHEST
+                ? redshift.text()
+                : Text.significant(LensPlane.FARTHEST, 2) + " or more";
     }
 
     /** Those that Find Center was given, which still hold. */

@@ -67,12 +67,13 @@ final class SuggestionsTab {
             cutout.setToolTipText("Shows these images on the picture.");
             cutouts.add(cutout);
         }
-        String redshift = proposal.redshift().isPresent()
-                ? ", z ≈ " + proposal.redshift().get().text()
-                : "";
+        String redshift = proposal.redshift()
+                .map(likely -> "z ≈ " + PanelText.modelRedshift(likely))
+                .orElse(" ");
         JComponent facts = Controls.stack(
-                Controls.row(new JLabel(Text.format("Score %.1f", proposal.score()) + redshift)),
-                Controls.row(new JLabel(proposal.convincing() ? "✓ convincing" : "not convincing")),
+                Controls.row(new JLabel(
+                        Text.format("Score %.1f%s", proposal.score(), proposal.convincing() ? ", convincing" : ""))),
+                Controls.row(new JLabel(redshift)),
                 Controls.row(
                         Controls.compact(Widgets.button("Accept", () -> picker.perform(proposal.accept()))),
                         Controls.compact(
