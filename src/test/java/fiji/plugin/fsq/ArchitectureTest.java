@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final String ROOT = "fiji.plugin.fsq.";
     private static final String ENGINE = "base geometry sky catalog option center lens halo analysis";
-    private static final String HEADLESS = ENGINE + " photometry io simulation";
+    private static final String HEADLESS = ENGINE + " photometry io lenstool simulation";
     private static final String ALL_BUT_DOORS = HEADLESS + " picture picking draw job";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
