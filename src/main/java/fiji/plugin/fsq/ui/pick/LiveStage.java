@@ -4,19 +4,13 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** One analysis that follows the picks from another thread: its latest result, or why it gave none. */
 final class LiveStage<T> {
-    /** The stage of the work that is under way, and how much of it is done, from 0 to 1. */
-    record Headway(String stage, double fraction) {}
-
-    private static final Headway STARTING = new Headway("Starting", 0);
-
     private final LatestWork work = new LatestWork();
-    private final AtomicReference<Headway> headway = new AtomicReference<>(STARTING);
+
     private final Runnable onResult;
     private Optional<T> latest = Optional.empty();
     private Optional<String> failure = Optional.empty();
@@ -43,19 +37,16 @@ final class LiveStage<T> {
     }
 
     /** Empty while no work is under way. */
-    Optional<Headway> headway() {
-        return isCurrent() ? Optional.empty() : Optional.of(headway.get());
+    Optional<LatestWork.Headway> headway() {
+        return isCurrent() ? Optional.empty() : Optional.of(work.headway());
     }
 
     void ask(Function<Progress, T> analysis, boolean dragging) {
         int number = ++asked;
-        headway.set(STARTING);
+
         Function<Progress, Runnable> job = progress -> {
             try {
-                T result = analysis.apply((stage, fraction) -> {
-                    progress.update(stage, fraction);
-                    headway.set(new Headway(stage, fraction));
-                });
+                T result = analysis.apply(progress);
                 return () -> accept(number, Optional.of(result), Optional.empty());
             } catch (CancellationException stale) {
                 throw stale;

@@ -52,7 +52,7 @@ final class MemberEdits {
         return listWarnings.isEmpty() || Collections.disjoint(Set.copyOf(listed), members()) ? List.of() : listWarnings;
     }
 
-    Optional<LiveStage.Headway> headway() {
+    Optional<LatestWork.Headway> headway() {
         return stage.headway();
     }
 
