@@ -40,19 +40,24 @@ record HaloRun(
         Optional<Point> mark,
         Progress progress) {
     private static final double MOST_ASSUMED_REDSHIFT = 1;
+    private static final HaloFitter FREE = new HaloFitter(OptionalInt.empty());
 
     MethodOutcome run() {
         HaloFitter fitter = new HaloFitter(settings.values().get(CenterOptions.HALO_COUNT));
         Optional<HaloFit> fit = earlier.isPresent()
                 ? fitter.refit(earlier.get(), catalog, selection.withDoubles())
                 : fitter.fit(catalog, selection.withDoubles(), progress);
-        ClusterState state = state(fit);
+        // A forced count is no finding, so the state always comes from a fit that was left to itself.
+        Optional<HaloFit> free =
+                fitter.haloCount().isEmpty() ? fit : FREE.fit(catalog, selection.withDoubles(), progress);
+        ClusterState state = state(fit, free);
         if (fit.isEmpty()) {
             return MethodOutcome.lacking(Method.HALOS, FindingKind.TOO_FEW_FOR_HALOS, state);
         }
         MassModel model = MassModel.of(fit.get(), modelOptions());
         Estimate estimate = estimate(model.halos().get(0));
-        List<Finding> findings = new ArrayList<>(new HaloChecks(catalog, settings, model).findings(estimate, state));
+        List<Finding> findings =
+                new ArrayList<>(new HaloChecks(catalog, settings, model).findings(estimate, state, free.orElseThrow()));
         if (earlier.isEmpty()) {
             MemberEvidence.against(fit.get(), fitter, catalog, selection.withDoubles(), progress)
                     .ifPresent(findings::add);
@@ -67,32 +72,27 @@ record HaloRun(
                 state);
     }
 
-    private ClusterState state(Optional<HaloFit> fit) {
-        if (fit.filter(HaloFit::hasSecondHalo).isPresent()) {
-            return ClusterState.MERGING;
-        }
-        Optional<HaloFit> whole = unrestrictedFit();
-        if (whole.filter(HaloFit::hasSecondHalo).isPresent()) {
+    private ClusterState state(Optional<HaloFit> fit, Optional<HaloFit> free) {
+        ClusterState ofKept = free.map(ClusterState::of).orElse(ClusterState.UNCHECKED);
+        ClusterState ofAll =
+                ofKept == ClusterState.MERGING ? ofKept : withExcluded().orElse(ofKept);
+        if (ofAll == ClusterState.MERGING && fit.filter(HaloFit::hasSecondHalo).isEmpty()) {
             return ClusterState.HIDDEN_HALO;
         }
-        if (fit.isEmpty()) {
-            return ClusterState.UNCHECKED;
-        }
-        if (fit.get().isLopsided() || whole.filter(HaloFit::isLopsided).isPresent()) {
-            return ClusterState.LOPSIDED;
-        }
-        return fit.get().canTellHalosApart() ? ClusterState.SINGLE : ClusterState.UNDECIDED;
+        return fit.isEmpty() ? ClusterState.UNCHECKED : ofAll;
     }
 
-    /** Leaving out the systems that show a second halo, or asking for one halo, does not take its mass away. */
-    private Optional<HaloFit> unrestrictedFit() {
-        if (selection.leftOut().isEmpty()
-                && settings.values().get(CenterOptions.HALO_COUNT).isEmpty()) {
+    /** Leaving out the systems that show a second clump does not take its mass away, if they are real. */
+    private Optional<ClusterState> withExcluded() {
+        if (selection.leftOut().isEmpty()) {
             return Optional.empty();
         }
         List<ImageSystem> all = Stream.concat(selection.withDoubles().stream(), selection.leftOut().stream())
                 .toList();
-        return new HaloFitter(OptionalInt.empty()).fit(catalog, all, progress);
+        return FREE.fit(catalog, all, progress)
+                .filter(whole -> (whole.hasSecondHalo() || whole.isLopsided() || whole.hasGroupsApart())
+                        && FREE.areOthersReal(whole, catalog, selection.withDoubles()))
+                .map(ClusterState::of);
     }
 
     private Estimate estimate(Halo main) {

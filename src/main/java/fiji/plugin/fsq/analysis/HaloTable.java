@@ -91,6 +91,7 @@ public final class HaloTable {
             .number("mark_offset_sigma", row -> row.center().sigmasTo(row.mark()))
             .number("systems_used", row -> row.result().systemsUsed())
             .text("message", row -> row.result().message())
+            .number("peak_probability", row -> row.halo().peakProbability())
             .number("smoothing", row -> row.model.smoothing())
             .number("smoothing_kpc", row -> row.center().kpc(row.model.smoothing()))
             .bounds("mass_100kpc_low_msun", "mass_100kpc_high_msun", row -> row.mass.map(EnclosedMass::interval))

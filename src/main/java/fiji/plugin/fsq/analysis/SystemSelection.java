@@ -31,6 +31,9 @@ public final class SystemSelection {
     /** A quad thinner than this share of its length is a line. */
     private static final double COLLINEAR = 1e-3;
 
+    /** The same for a whole catalog, with room for the errors of its positions. */
+    private static final double ALL_COLLINEAR = 0.01;
+
     private static final int MOST_IMAGES_COMPARED = 50;
 
     private final Catalog catalog;
@@ -65,6 +68,12 @@ public final class SystemSelection {
                         .computeIfAbsent(kind, key -> new ArrayList<>())
                         .add(system.name()));
             }
+        }
+        if (areOnOneLine(usable)) {
+            usable.forEach(sized -> namesByFault
+                    .computeIfAbsent(FindingKind.COLLINEAR_IMAGES, key -> new ArrayList<>())
+                    .add(sized.system.name()));
+            usable.clear();
         }
         namesByFault.forEach((fault, names) -> {
             degenerate.addAll(names);
@@ -148,6 +157,18 @@ public final class SystemSelection {
             findings.add(Finding.of(FindingKind.UNKNOWN_EXCLUDED).about(unknown));
         }
         return Set.copyOf(asked);
+    }
+
+    /** A round lens puts each system on a line of its own. If all share one, nothing fixes a center across it. */
+    private static boolean areOnOneLine(List<Sized> systems) {
+        if (systems.size() < 2) {
+            return false;
+        }
+        Ellipse shape = Covariance.of(systems.stream()
+                        .flatMap(sized -> sized.system.positions().stream())
+                        .toList())
+                .ellipse(Point.ORIGIN);
+        return shape.b() < ALL_COLLINEAR * shape.a();
     }
 
     private static Optional<FindingKind> fault(ImageSystem system, double size) {

@@ -31,12 +31,12 @@ public record PlaneWave(Point waveVector, double phaseRad, double height) implem
         return Math.abs(height) * Math.pow(waveVector.length(), 3);
     }
 
-    /** To 1e-11, from a table and a short series. Math.cos would take most of the time of drawing lenses. */
+    /** To rounding, from a table and a short series. Math.cos would take most of the time of drawing lenses. */
     private static double cos(double angle) {
         double steps = Math.rint(angle * (1 / STEP_RAD));
         double rest = angle - steps * STEP_RAD;
         int step = (int) (long) steps;
-        return COSINES[step & (STEPS - 1)] * (1 - rest * rest / 2)
+        return COSINES[step & (STEPS - 1)] * (1 - rest * rest * (0.5 - rest * rest * (1.0 / 24)))
                 - COSINES[(step - STEPS / 4) & (STEPS - 1)] * rest * (1 - rest * rest * (1.0 / 6));
     }
 }

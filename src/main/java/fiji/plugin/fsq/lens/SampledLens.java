@@ -78,19 +78,32 @@ public final class SampledLens implements Lens {
     public void addTo(Derivatives sum, double x, double y) {
         double column = Math.max(0, Math.min(size - 1, (x - first.x()) / grid.step()));
         double row = Math.max(0, Math.min(size - 1, (y - first.y()) / grid.step()));
+        double across = column - (int) column;
+        double[] ofColumns = {
+            GridValues.cubicWeight(across + 1),
+            GridValues.cubicWeight(across),
+            GridValues.cubicWeight(across - 1),
+            GridValues.cubicWeight(across - 2)
+        };
+        double deflectionX = 0;
+        double deflectionY = 0;
+        double convergence = 0;
+        double shear1 = 0;
+        double shear2 = 0;
         for (int j = (int) row - 1; j <= (int) row + 2; j++) {
             double ofRow = GridValues.cubicWeight(row - j);
-            for (int i = (int) column - 1; ofRow != 0 && i <= (int) column + 2; i++) {
-                double weight = ofRow * GridValues.cubicWeight(column - i);
-                int at = FIELDS * (Math.max(0, Math.min(size - 1, j)) * size + Math.max(0, Math.min(size - 1, i)));
-                sum.add(
-                        weight * fields[at],
-                        weight * fields[at + 1],
-                        weight * (fields[at + 2] + fields[at + 3]),
-                        weight * fields[at + 4],
-                        weight * (fields[at + 2] - fields[at + 3]));
+            int rowStart = Math.max(0, Math.min(size - 1, j)) * size;
+            for (int k = 0; k < ofColumns.length; k++) {
+                double weight = ofRow * ofColumns[k];
+                int at = FIELDS * (rowStart + Math.max(0, Math.min(size - 1, (int) column - 1 + k)));
+                deflectionX += weight * fields[at];
+                deflectionY += weight * fields[at + 1];
+                convergence += weight * fields[at + 2];
+                shear1 += weight * fields[at + 3];
+                shear2 += weight * fields[at + 4];
             }
         }
+        sum.add(deflectionX, deflectionY, convergence + shear1, shear2, convergence - shear1);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.analysis.Suggestion;
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;

@@ -98,7 +98,7 @@ public final class SimulationOptions {
             "second_distance",
             "Its distance",
             "The second halo lies this many Einstein radii from the main one. By default it is drawn from 1.5 to 2.5.",
-            ValueType.number(0.1, 5));
+            ValueType.number(0.1, 6));
     public static final Option<Double> SHEAR = Option.of(
                     "shear",
                     "External shear",

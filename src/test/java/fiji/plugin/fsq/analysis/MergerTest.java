@@ -1,8 +1,10 @@
 package fiji.plugin.fsq.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import fiji.plugin.fsq.analysis.finding.ClusterState;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.finding.Status;
@@ -14,18 +16,19 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.LensingCluster;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.fit.HaloFitter;
 import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
 import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.posterior.SmoothedPeaks;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.lens.CurveTracer;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -38,7 +41,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,8 +68,13 @@ class MergerTest {
         assertThat(report.halos().orElseThrow().halos())
                 .zipSatisfy(
                         TRUTH.truth().halos(),
-                        (found, truth) -> assertThat(
-                                        found.ellipses().orElseThrow().at95().contains(truth.center()))
+                        (found, truth) -> assertThat(found.ellipses()
+                                        .orElseThrow()
+                                        .at95()
+                                        .contains(SmoothedPeaks.of(
+                                                TRUTH.mass().lens(),
+                                                report.halos().orElseThrow().smoothing(),
+                                                truth.center())))
                                 .isTrue());
     }
 
@@ -140,7 +150,12 @@ class MergerTest {
                 Settings.defaults().with("method", "halos"));
         assertThat(moved.halos().orElseThrow().halos())
                 .zipSatisfy(
-                        RESULT.halos(),
+                        Analysis.run(
+                                        CATALOG.inFrame(Frame.PIXELS, point -> point),
+                                        Settings.defaults().with("method", "halos"))
+                                .halos()
+                                .orElseThrow()
+                                .halos(),
                         (found, before) -> assertThat(before.ellipses()
                                         .orElseThrow()
                                         .at68()
@@ -148,17 +163,58 @@ class MergerTest {
                                 .isLessThan(0.2));
     }
 
+    /** The ellipses were measured on the first hundred draws, so later ones are a test of them. */
     @Test
-    void theSamplesSpreadAsTheEllipsesSayAndFollowTheSeed() {
-        Table samples = new ModelTables(REPORT, RESULT).samples();
+    void freshSamplesFallInsideAndOutsideTheEllipsesAsOftenAsTheyShould() {
+        Report report = Analysis.run(
+                CATALOG, Settings.defaults().with("method", "halos").with("sample_count", "600"));
+        Table samples = new ModelTables(report, report.halos().orElseThrow()).samples();
         List<Double> x = column(samples, "x");
         List<Double> y = column(samples, "y");
-        Ellipse stated = RESULT.halos().get(0).ellipses().orElseThrow().at68();
-        assertThat(IntStream.range(0, 200)
-                        .filter(i -> stated.contains(new Point(x.get(2 * i), y.get(2 * i))))
-                        .count())
-                .isBetween(116L, 156L);
-        assertThat(samples).isEqualTo(new ModelTables(REPORT, RESULT).samples());
+        ErrorEllipses stated = RESULT.halos().get(0).ellipses().orElseThrow();
+        List<Point> fresh = IntStream.range(100, 600)
+                .mapToObj(i -> new Point(x.get(2 * i), y.get(2 * i)))
+                .toList();
+
+        assertThat(fresh).filteredOn(stated.at68()::contains).hasSizeBetween(290, 390);
+        assertThat(fresh).filteredOn(stated.at95()::contains).hasSizeBetween(450, 497);
+    }
+
+    @Test
+    void excludingTheSecondHalosSystemsDoesNotHideIt() {
+        Point main = TRUTH.truth().center();
+        Point second = TRUTH.truth().halos().get(1).center();
+        String names = CATALOG.systems().stream()
+                .filter(system -> system.positions().stream()
+                        .anyMatch(image -> image.distanceTo(second) < image.distanceTo(main)))
+                .map(ImageSystem::name)
+                .collect(Collectors.joining(","));
+
+        Report report = Analysis.run(CATALOG, Settings.defaults().with("exclude", names));
+
+        assertThat(report.verdict().state()).isIn(ClusterState.MERGING, ClusterState.HIDDEN_HALO);
+        assertThat(report.rows()).noneMatch(result -> result.status() == Status.OK);
+    }
+
+    @Test
+    void aMovedGalaxyIsFoundOffItsDarkPeakAndAListWithoutItSaysSo() {
+        MockCluster mock = Simulated.cluster(
+                "systems=30 member_galaxies=20 galaxy_offset=25 substructure=0 central_images=false elliptical=mass");
+        List<MemberGalaxy> members = mock.mass().members().stream()
+                .map(member -> new MemberGalaxy(member.center(), member.magnitude()))
+                .toList();
+        Function<List<MemberGalaxy>, Report> with = some -> Analysis.run(
+                mock.catalog().withCluster(mock.catalog().cluster().withMembers(some)),
+                Settings.defaults().with("method", "halos"));
+
+        Report whole = with.apply(members);
+
+        assertThat(column(HaloTable.of(whole), "galaxy_offset").get(0)).isCloseTo(25, within(8.0));
+        assertThat(column(HaloTable.of(whole), "galaxy_offset_sigma").get(0)).isGreaterThan(2.45);
+        assertThat(whole.verdictText().remarks()).anyMatch(line -> line.contains("from its central galaxy"));
+        assertThat(with.apply(members.subList(0, 20)).findings())
+                .extracting(Finding::kind)
+                .contains(FindingKind.NO_CENTRAL_GALAXY);
     }
 
     @Test
@@ -224,10 +280,25 @@ class MergerTest {
     }
 
     @Test
-    void aLargeCatalogIsThinnedWithANote() {
+    void aThinnedCatalogStillHasItsCenterAndSaysWhatWasLeftOut() {
+        MockCluster mock = Simulated.cluster("quads=400 substructure=0");
+        List<MemberGalaxy> dwarfs = IntStream.range(0, 310)
+                .mapToObj(k -> new MemberGalaxy(Point.polar(5000, k), 20))
+                .toList();
+
         Report report = Analysis.run(
-                Simulated.cluster("quads=400").catalog(), Settings.defaults().with("method", "halos"));
-        assertThat(report.results().get(0).systemsUsed()).isBetween(100, HaloFitter.MOST_IMAGES / 5);
-        assertThat(report.findings()).extracting(Finding::kind).contains(FindingKind.THINNED);
+                mock.catalog().withCluster(LensingCluster.UNKNOWN.withMembers(dwarfs)),
+                Settings.defaults().with("method", "halos"));
+
+        assertThat(report.halos()
+                        .orElseThrow()
+                        .halos()
+                        .get(0)
+                        .center()
+                        .distanceTo(mock.truth().center()))
+                .isLessThan(1);
+        assertThat(report.findings())
+                .extracting(Finding::kind)
+                .contains(FindingKind.THINNED, FindingKind.MEMBERS_LEFT_OUT);
     }
 }

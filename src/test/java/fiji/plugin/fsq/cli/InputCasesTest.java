@@ -41,7 +41,6 @@ class InputCasesTest {
         JSONArray cases = new JSONArray(Files.readString(file("cases.json")));
         return IntStream.range(0, cases.length())
                 .mapToObj(cases::getJSONObject)
-                .filter(each -> !each.getString("name").matches("lens_behind_sources|halo_count_verdict|collinear"))
                 .map(each -> Named.of(each.getString("name"), each));
     }
 

@@ -47,6 +47,7 @@ class LensModelsTest {
                                 0.7,
                                 List.of(CENTER, Point.ORIGIN),
                                 List.of(new Point(0.2, -0.1), new Point(0.05, 0.3)))),
+                Named.of("wave", new PlaneWave(new Point(0.4, -0.2), 0.4, 2)),
                 Named.of("sum", new LensSum(List.of(nfw, shear, plummer))));
     }
 

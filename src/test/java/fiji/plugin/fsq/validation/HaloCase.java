@@ -3,6 +3,7 @@ package fiji.plugin.fsq.validation;
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.LensingCluster;
@@ -32,7 +33,7 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
     private static final List<Integer> HALOS = List.of(1, 2, 1, 3, 2, 1, 4);
     private static final List<Integer> SYSTEMS = List.of(4, 8, 15, 30, 60, 20);
     private static final String LIKE_REAL =
-            "elliptical=mass pixel_scale=0.25 member_galaxies=60 substructure=0.03 subhalos=25 noise=0.2 shear=0.02"
+            "elliptical=mass member_galaxies=60 substructure=0.03 subhalos=25 noise=0.2 shear=0.02"
                     + " central_images=false faint_limit=3 unknown_redshifts=0.3 wrong_redshifts=0.05 wrong_images=0.03 ";
 
     /** Runs of so many quads from the structured or the smooth mocks of Lasko et al., which have no redshifts. */
@@ -61,8 +62,36 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
     static List<MockCluster> likeReal(long seed, int count, String more) {
         return simulated(
                 count,
-                index -> more + " seed=" + seed + " halos=" + HALOS.get(index % HALOS.size()) + " systems="
-                        + SYSTEMS.get(index % SYSTEMS.size()));
+                index -> more + " pixel_scale=0.25 seed=" + seed + " halos=" + HALOS.get(index % HALOS.size())
+                        + " systems=" + SYSTEMS.get(index % SYSTEMS.size()));
+    }
+
+    /** Two halos 3 to 6 Einstein radii apart with 3 to 6 systems; only those of so many in which each halo has a system. */
+    static List<HaloCase> wideMergers(long seed, int count) {
+        return simulated(
+                        count,
+                        index -> Text.format(
+                                "seed=%d systems=%d einstein_radius=50 pixel_scale=0.4 second_halo=%.1f second_distance=%.1f",
+                                seed, 3 + index % 4, 0.6 + 0.1 * (index % 5), 3 + 0.5 * (index % 7)))
+                .stream()
+                .map(HaloCase::of)
+                .filter(mock -> mock.catalog.systems().stream()
+                                .map(system -> mock.nearestHalo(Point.mean(system.positions())))
+                                .distinct()
+                                .count()
+                        == 2)
+                .toList();
+    }
+
+    /** One halo with 10 to 30 systems. */
+    static List<HaloCase> singleHalos(long seed, int count) {
+        return simulated(
+                        count,
+                        index -> "pixel_scale=0.25 seed=" + seed + " systems="
+                                + List.of(10, 10, 15, 30).get(index % 4))
+                .stream()
+                .map(HaloCase::of)
+                .toList();
     }
 
     /** Like real ones but for the options that each index gets. */

@@ -71,10 +71,6 @@ record HaloScore(String name, List<Fitted> fits) {
                 one -> one.state.merging().orElse(false));
     }
 
-    double percentCalledSingle() {
-        return Score.percent(fits, one -> one.state == ClusterState.SINGLE);
-    }
-
     String row() {
         return Text.format(
                         "| %s | %d | %.2f | %.0f%% | %.0f%% | %.1f%% | %.0f%% | %.0f%% |",

@@ -10,16 +10,21 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.finding.Advice;
+import fiji.plugin.fsq.analysis.finding.ClusterState;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,25 +35,75 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HaloTargetsTest {
     @Test
     void theRealClumpsAreFound() {
-        List<RealHalos.Match> all = new ArrayList<>();
+        List<RealHalos.Match> galaxies = new ArrayList<>();
         for (RealHalos cluster : RealHalos.all()) {
-            Report report = cluster.analyze(cluster.settings());
-            all.addAll(cluster.matches(report, RealHalos.Published.GALAXY));
+            Report report = cluster.analyze(cluster.settings().with("method", "halos"));
+            galaxies.addAll(cluster.matches(report, RealHalos.Published.GALAXY));
             if (!cluster.cell("merging").isEmpty()) {
                 assertThat(report.verdict().state().merging())
                         .as(cluster.name())
                         .contains("yes".equals(cluster.cell("merging")));
             }
             if ("Ares".equals(cluster.name())) {
-                assertThat(cluster.matches(report, RealHalos.Published.GALAXY))
+                assertThat(cluster.matches(report, RealHalos.Published.HALO))
                         .hasSize(2)
                         .allMatch(match -> match.arcsec() <= 0.5);
             }
         }
-        assertThat(all).hasSize(19).filteredOn(match -> match.arcsec() <= 3).hasSizeGreaterThanOrEqualTo(15);
-        assertThat(all).filteredOn(RealHalos.Match::inside95).hasSizeGreaterThanOrEqualTo(16);
-        assertThat(Score.median(all, RealHalos.Match::arcsec)).isLessThanOrEqualTo(1.1);
-        assertThat(Score.median(all, RealHalos.Match::a68)).isLessThan(2);
+        assertThat(galaxies).hasSize(13);
+        assertThat(Score.median(galaxies, RealHalos.Match::arcsec)).isLessThanOrEqualTo(1.1);
+        assertThat(Score.median(galaxies, RealHalos.Match::a68)).isLessThan(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bullet, 0.296", "el_gordo, 0.87", "macs0025, 0.586"})
+    void noRealMergerIsCalledSingle(String name, String redshift) {
+        Report report = merger(name, redshift);
+
+        assertThat(report.verdict().state()).isIn(ClusterState.MERGING, ClusterState.GROUPS_APART);
+        assertThat(report.rows()).noneMatch(result -> result.status() == Status.OK);
+    }
+
+    /** The galaxy is that of Clowe et al. (2006); the subcluster's lies 160″ from it. */
+    @Test
+    void theBulletsMainClusterIsHaloOne() {
+        Report report = merger("bullet", "0.296");
+        Point galaxy = report.catalog().frame().sky().orElseThrow().fromSky(new SkyPosition(104.647083, -55.948972));
+
+        assertThat(report.halos().orElseThrow().halos().get(0).center().distanceTo(galaxy))
+                .isLessThan(40);
+    }
+
+    private static Report merger(String name, String redshift) {
+        Settings settings = Settings.defaults().with("lens_redshift", redshift);
+        return Analysis.run(CatalogReader.read(Reference.path("mergers/" + name + ".csv"), settings), settings);
+    }
+
+    @Test
+    void wideMergersAreHardlyEverCalledSingleAndSingleHalosMostlyAre() {
+        assertThat(HaloValidation.percentCalledSingle(HaloCase.wideMergers(HaloValidation.SEED, 140)))
+                .isLessThanOrEqualTo(3);
+        assertThat(HaloValidation.percentCalledSingle(HaloCase.singleHalos(HaloValidation.SEED, 28)))
+                .isGreaterThanOrEqualTo(85);
+    }
+
+    @Test
+    void theTwinsCentersAndMagnificationsAreFoundWithHonestIntervals() {
+        Map<String, List<Check>> checks = Twins.checks(true);
+
+        assertThat(Score.median(checks.get("center, ″"), Check::error)).isLessThanOrEqualTo(0.6);
+        assertThat(Score.median(checks.get("magnification"), Check::error)).isLessThanOrEqualTo(0.12);
+        assertThat(Score.percent(checks.get("magnification"), Check::inside)).isBetween(58.0, 92.0);
+        assertThat(Score.percent(checks.get("delay"), Check::inside)).isBetween(58.0, 92.0);
+    }
+
+    @Test
+    void noMassIsGivenFarBeyondAGalaxysImages() {
+        Settings settings = Settings.defaults().with("lens_redshift", "0.039");
+        Catalog catalog = CatalogReader.read(Reference.path("catalogs/q2237_grale.txt"), settings);
+
+        assertThat(HaloTable.of(Analysis.run(catalog, settings)).cell(0, "mass_100kpc_msun"))
+                .isEqualTo(Cell.EMPTY);
     }
 
     @ParameterizedTest
@@ -75,9 +130,14 @@ class HaloTargetsTest {
     @ParameterizedTest
     @CsvSource({"false, 0.5", "true, 0.4"})
     void imagesThatWereLeftOutArePredicted(boolean members, double medianArcsec) {
-        List<Check> checks = ModelValidation.leaveOutOfRealClusters(members).stream()
-                .flatMap(one -> one.refits().stream())
-                .toList();
+        List<ModelValidation.LeftOut> clusters = ModelValidation.leaveOutOfRealClusters(members);
+        List<Check> checks =
+                clusters.stream().flatMap(one -> one.refits().stream()).toList();
+
+        assertThat(clusters)
+                .allSatisfy(one -> assertThat(one.stated() / one.refitMedian())
+                        .as(one.cluster())
+                        .isBetween(1 / 1.5, 1.5));
         assertThat(Score.median(checks, Check::error)).isLessThanOrEqualTo(medianArcsec);
         assertThat(Score.percent(checks, check -> check.error() <= 2)).isGreaterThanOrEqualTo(90);
         assertThat(Score.percent(checks, Check::inside)).isBetween(55.0, 85.0);

@@ -1,7 +1,15 @@
 package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.halo.fit.HaloFitter;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -13,17 +21,23 @@ final class HaloValidation {
 
     private HaloValidation() {}
 
-    /** The factor at which the 68% ellipses of the drawn peaks hold 68% of the true ones. */
+    /** The geometric mean of the factors at which the drawn peaks' 68% and 95% ellipses hold so many of the true ones. */
     static double peakWidening() {
         List<HaloCase> cases = Stream.of("", WITH_MEMBERS)
-                .flatMap(more -> HaloCase.likeReal(CALIBRATING_SEED, 210, more).stream())
+                .flatMap(more -> HaloCase.likeReal(CALIBRATING_SEED, 126, more).stream())
                 .map(HaloCase::of)
                 .toList();
+        List<HaloScore.Peak> peaks = HaloScore.of("", cases, Settings.defaults().with("errors", "formal"))
+                .peaks();
+        return Math.sqrt(radii(peaks, ErrorEllipses::at68, 68) * radii(peaks, ErrorEllipses::at95, 95));
+    }
+
+    private static double radii(List<HaloScore.Peak> peaks, Function<ErrorEllipses, Ellipse> level, double percent) {
         return StatUtils.percentile(
-                HaloScore.of("", cases, Settings.defaults().with("errors", "formal")).peaks().stream()
-                        .mapToDouble(peak -> peak.ellipses().at68().radiiTo(peak.truth()))
+                peaks.stream()
+                        .mapToDouble(peak -> level.apply(peak.ellipses()).radiiTo(peak.truth()))
                         .toArray(),
-                68);
+                percent);
     }
 
     static void print() {
@@ -40,6 +54,24 @@ final class HaloValidation {
                 "the same, no redshift at all",
                 likeReal.stream().map(mock -> mock.without(true, true)).toList());
         print("`second_halo=0.5`, 13 quads", HaloCase.secondHalo(SEED, 100, 2));
+        System.out.println("\n| clusters | draws | called one halo with no sign of a merger |\n| --- | --: | --: |");
+        printCalledSingle("two halos 3 to 6 Einstein radii apart, 3 to 6 systems", HaloCase.wideMergers(SEED, 280));
+        printCalledSingle("one halo, 10 to 30 systems", HaloCase.singleHalos(SEED, 100));
+    }
+
+    /** By the search alone, since a verdict needs no drawn lens. */
+    static double percentCalledSingle(List<HaloCase> cases) {
+        List<ClusterState> states = cases.parallelStream()
+                .map(mock -> new HaloFitter(OptionalInt.empty())
+                        .fit(mock.catalog(), mock.catalog().systems(), Progress.NONE)
+                        .map(ClusterState::of)
+                        .orElse(ClusterState.UNCHECKED))
+                .toList();
+        return Score.percent(states, ClusterState.SINGLE::equals);
+    }
+
+    private static void printCalledSingle(String name, List<HaloCase> cases) {
+        System.out.println(Text.format("| %s | %d | %.1f%% |", name, cases.size(), percentCalledSingle(cases)));
     }
 
     private static void print(String name, List<HaloCase> cases) {

@@ -13,6 +13,7 @@ import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockSource;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -21,7 +22,11 @@ import java.util.stream.Stream;
 
 /** Every number of one mock cluster's mass model against the simulator's truth. */
 record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
+    /** Against the nearest image of the model, whatever its kind and even if it is listed. */
     static final String MISSING = "place of a missing image";
+
+    /** Against the nearest unlisted one of its kind, if the model makes one. */
+    static final String FORESEEN = "place of a missing image of a kind that is predicted";
 
     /** Of those that have a model with masses. */
     static <T> List<T> map(List<MockCluster> mocks, Function<MockChecks, Stream<T>> measure) {
@@ -100,9 +105,18 @@ record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
         }
         source.images().stream()
                 .filter(image -> !source.seen().contains(image) && Math.abs(image.magnification()) > 1)
-                .forEach(missing -> ModelValidation.nearest(prediction, missing.position())
-                        .ifPresent(found ->
-                                checks.add(Check.place(MISSING, found.ellipses(), missing.position(), arcsec()))));
+                .forEach(missing -> {
+                    ModelValidation.nearest(prediction, missing.position())
+                            .ifPresent(found ->
+                                    checks.add(Check.place(MISSING, found.ellipses(), missing.position(), arcsec())));
+                    prediction.images().stream()
+                            .filter(image ->
+                                    image.listed().isEmpty() && image.image().type() == missing.type())
+                            .min(Comparator.comparingDouble(
+                                    image -> image.position().distanceTo(missing.position())))
+                            .ifPresent(found ->
+                                    checks.add(Check.place(FORESEEN, found.ellipses(), missing.position(), arcsec())));
+                });
         return checks.stream();
     }
 

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.analysis.finding;
 
+import fiji.plugin.fsq.halo.fit.HaloFit;
 import java.util.Optional;
 
 /** What the images say of the number of halos. */
@@ -8,6 +9,10 @@ public enum ClusterState {
     UNCHECKED,
     /** The images are too few to check even one halo. */
     UNDECIDED,
+    /** One halo fits, but the systems lie in groups that are far apart. */
+    GROUPS_APART,
+    /** One halo fits, but two fit about as well. */
+    SECOND_HALO_OPEN,
     /** A second halo shows only with the excluded systems, or with {@code halo_count=auto}. */
     HIDDEN_HALO,
     SINGLE,
@@ -15,10 +20,27 @@ public enum ClusterState {
     LOPSIDED,
     MERGING;
 
+    /** "One halo" is said only where the images could have shown a second. */
+    public static ClusterState of(HaloFit fit) {
+        if (fit.hasSecondHalo()) {
+            return MERGING;
+        }
+        if (fit.hasGroupsApart()) {
+            return GROUPS_APART;
+        }
+        if (!fit.canTellHalosApart()) {
+            return UNDECIDED;
+        }
+        if (fit.isLopsided()) {
+            return LOPSIDED;
+        }
+        return fit.leavesSecondHaloOpen() ? SECOND_HALO_OPEN : SINGLE;
+    }
+
     /** Empty if the data cannot tell. */
     public Optional<Boolean> merging() {
         return switch (this) {
-            case UNCHECKED, UNDECIDED, HIDDEN_HALO -> Optional.empty();
+            case UNCHECKED, UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO -> Optional.empty();
             case SINGLE, LOPSIDED -> Optional.of(false);
             case MERGING -> Optional.of(true);
         };
@@ -28,6 +50,8 @@ public enum ClusterState {
     Optional<Finding> againstOneCenter() {
         return switch (this) {
             case UNCHECKED, UNDECIDED, SINGLE -> Optional.empty();
+            case GROUPS_APART -> Optional.of(Finding.of(FindingKind.GROUPS_APART));
+            case SECOND_HALO_OPEN -> Optional.of(Finding.of(FindingKind.SECOND_HALO_OPEN));
             case HIDDEN_HALO -> Optional.of(Finding.of(FindingKind.HIDDEN_SECOND_HALO));
             case LOPSIDED -> Optional.of(Finding.of(FindingKind.LOPSIDED));
             case MERGING -> Optional.of(Finding.of(FindingKind.ASSUMES_ONE_CENTER));

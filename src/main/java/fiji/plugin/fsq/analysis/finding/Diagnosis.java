@@ -67,7 +67,7 @@ public final class Diagnosis {
                 .orElse(ClusterState.UNCHECKED);
         secondHalo = state.againstOneCenter();
         doubtedImages = namedBy(FindingKind.DOUBTED_IMAGES);
-        doubtedRedshifts = namedBy(FindingKind.DOUBTED_REDSHIFTS);
+        doubtedRedshifts = namedBy(FindingKind.DOUBTED_REDSHIFTS, FindingKind.SOURCES_IN_FRONT);
         checks = new SystemChecks(catalog, sources, outcomes, settings, secondHalo.isPresent());
     }
 
@@ -89,17 +89,7 @@ public final class Diagnosis {
             findings.addAll(checks.findings(method, doubtedImages));
         }
         if (judged && secondHalo.isEmpty()) {
-            if (sources.systems().stream()
-                    .anyMatch(system -> doubtedImages.contains(system.name()) && method.uses(system))) {
-                found(FindingKind.DOUBTED_IMAGES).forEach(findings::add);
-            }
-            findings.addAll(new CenterChecks(
-                            outcomes,
-                            suspect(),
-                            !omissions.isEmpty() && !checks.hasKnots(),
-                            catalog.frame().unit(),
-                            settings)
-                    .findings(outcome));
+            findings.addAll(ofOneHalo(outcome));
         }
         Optional<StructureRank> structure = structure(outcome);
         if (structure.isPresent() && secondHalo.isEmpty()) {
@@ -138,14 +128,34 @@ public final class Diagnosis {
         return flags;
     }
 
+    /** What speaks against a single center, where nothing speaks of a second halo. */
+    private List<Finding> ofOneHalo(MethodOutcome outcome) {
+        boolean usesDoubted = sources.systems().stream()
+                .anyMatch(system -> doubtedImages.contains(system.name())
+                        && outcome.method().uses(system));
+        CenterChecks center = new CenterChecks(
+                outcomes,
+                suspect(),
+                !omissions.isEmpty() && !checks.hasKnots(),
+                catalog.frame().unit(),
+                settings);
+        return Stream.concat(
+                        usesDoubted ? found(FindingKind.DOUBTED_IMAGES) : Stream.empty(),
+                        center.findings(outcome).stream())
+                .toList();
+    }
+
     private Stream<Finding> found(FindingKind kind) {
         return outcomes.stream()
                 .flatMap(outcome -> outcome.findings().stream())
                 .filter(finding -> finding.kind() == kind);
     }
 
-    private Set<String> namedBy(FindingKind kind) {
-        return found(kind).flatMap(finding -> finding.systems().stream()).collect(Collectors.toSet());
+    private Set<String> namedBy(FindingKind... kinds) {
+        return Stream.of(kinds)
+                .flatMap(this::found)
+                .flatMap(finding -> finding.systems().stream())
+                .collect(Collectors.toSet());
     }
 
     private Optional<StructureRank> structure(MethodOutcome outcome) {

@@ -48,6 +48,21 @@ public enum FindingKind {
             Level.WARNING,
             "With all systems and halo_count=auto, the halo fit finds a second halo. Its mass still bends these"
                     + " images, so a fit that assumes one center may be far off."),
+    GROUPS_APART(
+            Level.WARNING,
+            "The systems lie in groups that are far apart, as those of separate halos do, so a single center may lie far from any halo. Add systems in each group and between them."),
+    SECOND_HALO_OPEN(
+            Level.WARNING,
+            "A model with a second halo fits these images about as well, so a single center may be far off. Add systems, and redshifts."),
+    FORCED_COUNT(
+            Level.WARNING,
+            "halo_count={0} is more than the {1} that the images call for, so some of these halos may not be real. Try {advice}."),
+    PEAK_UNSURE(
+            Level.WARNING,
+            "Many of the drawn lenses have no separate peak at {0}, where their mass only rises toward a stronger halo. The ellipses there are those of the other lenses."),
+    SOURCES_IN_FRONT(
+            Level.WARNING,
+            "The redshift of {systems} is below the cluster's, which is {0}, or barely above it. A multiply imaged source lies well behind its lens, so the halo fit ignores that redshift. Check it, and lens_redshift."),
     TOO_FEW_FOR_HALOS(Level.WARNING, "The halo fit needs at least a quad, a triple and a double, or three doubles."),
     HALOS_UNCHECKED(
             Level.WARNING,
@@ -107,7 +122,8 @@ public enum FindingKind {
             Level.NOTE,
             "The halo fit takes the cluster's redshift to be near {0}. Give lens_redshift for kpc and masses."),
     MASS_NOT_MEASURED(
-            Level.NOTE, "No source has a redshift, so the mass is not measured, and its maps are only relative."),
+            Level.NOTE,
+            "No source has a usable redshift, so the mass is not measured, and its maps are only relative."),
     MEMBERS_LEFT_OUT(Level.NOTE, "The halo fit uses the {0} of the {1} that act most on the images."),
     NO_CENTRAL_GALAXY(
             Level.NOTE,

@@ -16,6 +16,7 @@ import fiji.plugin.fsq.halo.fit.SystemReview;
 import fiji.plugin.fsq.halo.fit.Thresholds;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.posterior.EnclosedMass;
+import fiji.plugin.fsq.halo.posterior.Halo;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,11 +33,10 @@ import java.util.stream.Stream;
 public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
     private static final double SAME_SMOOTHING = 0.01;
 
-    /** The warnings, then the notes. */
-    public List<Finding> findings(Estimate estimate, ClusterState state) {
-        return Stream.concat(
-                        warnings(estimate, state).stream(),
-                        Stream.of(notes(), modelNotes()).flatMap(List::stream))
+    /** The warnings, then the notes. The free fit is the model's own, unless its number of halos was given. */
+    public List<Finding> findings(Estimate estimate, ClusterState state, HaloFit free) {
+        return Stream.of(warnings(estimate, state), forcedCount(free), notes(), modelNotes())
+                .flatMap(List::stream)
                 .map(finding -> finding.by(Method.HALOS))
                 .toList();
     }
@@ -49,16 +50,39 @@ public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         } else if (!(longest < Thresholds.VAGUE_ELLIPSE * estimate.einsteinRadius())) {
             warnings.add(Finding.of(FindingKind.HALO_UNPLACED));
         }
-        if (state == ClusterState.HIDDEN_HALO) {
-            warnings.add(Finding.of(FindingKind.HIDDEN_SECOND_HALO));
+        if (state.merging().isEmpty()) {
+            state.againstOneCenter().ifPresent(warnings::add);
         }
         smoothing().ifPresent(warnings::add);
+        halos(halo -> halo.peakProbability() < Thresholds.SURE_PEAK)
+                .ifPresent(names -> warnings.add(Finding.of(FindingKind.PEAK_UNSURE, names)));
         doubtedImages().ifPresent(warnings::add);
-        List<String> redshifts = names((system, review) -> review.doubtedRedshift());
+        List<String> redshifts = names((system, review) -> review.doubtedRedshift() && !review.notBehind());
         if (!redshifts.isEmpty()) {
             warnings.add(Finding.of(FindingKind.DOUBTED_REDSHIFTS).about(redshifts));
         }
+        List<String> inFront = names((system, review) -> review.notBehind());
+        if (!inFront.isEmpty()) {
+            warnings.add(Finding.of(
+                            FindingKind.SOURCES_IN_FRONT,
+                            catalog.cluster().redshift().isPresent()
+                                    ? Text.significant(model.plane().redshift(), 4)
+                                    : "taken to be " + Text.significant(Priors.TYPICAL_LENS_REDSHIFT, 2))
+                    .about(inFront));
+        }
         return warnings;
+    }
+
+    private List<Finding> forcedCount(HaloFit free) {
+        int asked = model.fit().halos().size();
+        if (asked <= free.halos().size()) {
+            return List.of();
+        }
+        return List.of(Finding.of(
+                        FindingKind.FORCED_COUNT,
+                        String.valueOf(asked),
+                        Text.count(free.halos().size(), "halo"))
+                .advising(new Advice(CenterOptions.HALO_COUNT.name(), "auto")));
     }
 
     private Optional<Finding> doubtedImages() {
@@ -128,24 +152,21 @@ public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
                     String.valueOf(model.members().size()),
                     Text.count(listed, "member")));
         }
-        List<String> lacking = IntStream.range(0, model.halos().size())
-                .filter(index -> model.halos()
-                        .get(index)
-                        .dark()
-                        .filter(dark -> !dark.galaxyListed())
-                        .isPresent())
-                .mapToObj(index -> String.valueOf(index + 1))
-                .toList();
-        if (!lacking.isEmpty()) {
-            notes.add(Finding.of(
-                    FindingKind.NO_CENTRAL_GALAXY,
-                    (lacking.size() == 1 ? "halo " : "halos ") + String.join(", ", lacking)));
-        }
+        halos(halo -> halo.dark().filter(dark -> !dark.galaxyListed()).isPresent())
+                .ifPresent(names -> notes.add(Finding.of(FindingKind.NO_CENTRAL_GALAXY, names)));
         if (model.isPhysical()
                 && !EnclosedMass.isMeasured(model, model.halos().get(0).center(), HaloTable.MASS_RADIUS_KPC)) {
             notes.add(Finding.of(FindingKind.MASS_BEYOND_IMAGES, Text.significant(HaloTable.MASS_RADIUS_KPC, 3)));
         }
         return notes;
+    }
+
+    /** As in "halo 2 and halo 3"; empty if none passes the test. */
+    private Optional<String> halos(Predicate<Halo> test) {
+        return IntStream.range(0, model.halos().size())
+                .filter(index -> test.test(model.halos().get(index)))
+                .mapToObj(index -> "halo " + (index + 1))
+                .reduce((some, next) -> some + " and " + next);
     }
 
     /** Of the fitted systems that pass a test, in the catalog's order. */

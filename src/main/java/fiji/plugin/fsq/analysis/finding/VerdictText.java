@@ -138,12 +138,22 @@ public record VerdictText(Report report) {
     private String howMany() {
         int count = report.halos().map(model -> model.halos().size()).orElse(0);
         String halos = NUMBERS.get(count) + (count == 1 ? " halo" : " halos");
+        if (report.halos().filter(model -> model.fit().asCounted()).isPresent()
+                && report.verdict().state().merging().isPresent()) {
+            return halos + ", as halo_count asks. Left to itself, the fit finds "
+                    + switch (report.verdict().state()) {
+                        case MERGING -> "the cluster merging.";
+                        case LOPSIDED -> "one lopsided halo.";
+                        default -> "no sign of a merger.";
+                    };
+        }
         return switch (report.verdict().state()) {
             case UNCHECKED -> "";
             case UNDECIDED -> "These few images cannot tell one halo from several.";
+            case GROUPS_APART -> "The systems lie in groups that are far apart: the cluster may be merging.";
+            case SECOND_HALO_OPEN -> "One halo fits, but these images could not have shown a second.";
             case HIDDEN_HALO -> "These options hide a second halo.";
-            case SINGLE ->
-                halos + (count == 1 ? ", with no sign of a merger." : ", as asked, but no sign of a merger.");
+            case SINGLE -> halos + ", with no sign of a merger.";
             case LOPSIDED -> halos + ", but a lopsided one.";
             case MERGING ->
                 halos
@@ -158,7 +168,7 @@ public record VerdictText(Report report) {
         return switch (report.verdict().state()) {
             case UNCHECKED ->
                 "The " + Text.key(result.method()) + " center assumes one halo; no halo fit checked that.";
-            case UNDECIDED, HIDDEN_HALO -> "No center is safe to quote.";
+            case UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO -> "No center is safe to quote.";
             case MERGING -> "Quote the halo fit, a mass model: it alone allows for more than one center.";
             case SINGLE, LOPSIDED ->
                 result.method() == Method.FSQ

@@ -3,8 +3,10 @@ package fiji.plugin.fsq.analysis.table;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Axes;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.halo.posterior.MassModel;
@@ -34,6 +36,14 @@ final class ComponentTable {
                     : Optional.empty();
         }
 
+        Optional<Point> cusp() {
+            Affine toCatalog = model.fit().best().images().frame().toCatalog();
+            return part == Part.ELLIPSOID
+                    ? Optional.of(toCatalog.apply(
+                            model.smoothParts().parameters().get(index).cusp()))
+                    : Optional.empty();
+        }
+
         StatedCenter place() {
             return new StatedCenter(
                     catalog, center().orElse(model.halos().get(0).center()), Optional.empty());
@@ -53,6 +63,13 @@ final class ComponentTable {
                     ? parts.memberB()
                     : ofEllipsoid(
                             parts, lens -> lens.b() / Math.sqrt(lens.shape().axisRatio()));
+        }
+
+        double ofProfile(SmoothParts parts, ToDoubleFunction<MassComponent.Profile> measure) {
+            return part == Part.ELLIPSOID
+                    ? measure.applyAsDouble(
+                            parts.parameters().get(index).profile().orElseThrow())
+                    : Double.NaN;
         }
 
         double core(SmoothParts parts) {
@@ -144,8 +161,13 @@ final class ComponentTable {
                 "",
                 (row, parts) -> row.ofEllipsoid(parts, lens -> lens.shape().axisRatio()));
         layout = withError(layout, "axis_angle", "_deg", Row::axisDeg);
+        layout = withError(
+                layout, "cusp_share", "", (row, parts) -> row.ofProfile(parts, profile -> Math.exp(profile.logCusp())));
+        layout = withError(
+                layout, "envelope_share", "", (row, parts) -> row.ofProfile(parts, MassComponent.Profile::envelope));
         layout = withError(layout, "shear", "", Row::shear);
-        return layout.number("sky_pa_deg", row -> row.place().eastOfNorthDeg(row.axisRad(row.model.smoothParts())))
+        return layout.position("cusp_", row -> row.catalog.frame(), Row::cusp)
+                .number("sky_pa_deg", row -> row.place().eastOfNorthDeg(row.axisRad(row.model.smoothParts())))
                 .number(
                         "reference_mag",
                         row -> row.onlyOf(

@@ -147,7 +147,8 @@ public record Clump(Parameters parameters, List<Integer> indexes) {
                 int k = Parameters.SHARED + MassComponent.PARAMETERS * index + parameter;
                 double[] values = parameters.values();
                 values[k] += STEP * sigmas[k];
-                Point shift = new Clump(Parameters.of(values), indexes).peak().minus(peak);
+                Point shift =
+                        new Clump(parameters.withValues(values), indexes).peak().minus(peak);
                 alongX[k] = shift.x() / STEP;
                 alongY[k] = shift.y() / STEP;
             }

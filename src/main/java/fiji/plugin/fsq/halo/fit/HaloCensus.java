@@ -1,10 +1,15 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
+import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensSum;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +18,8 @@ import java.util.stream.Stream;
  * @param asCounted whether every component is a halo, because the user gave their number
  */
 record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
+    private static final int RIM_POINTS = 24;
+
     /** The main one first. */
     List<Clump> halos() {
         List<Clump> clumps = Clump.of(best.parameters(), asCounted);
@@ -38,13 +45,34 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
         return clump.peakCovariance(best).plus(spreadOverRivals(clump));
     }
 
-    /** The strongest of those among the images, if possible one whose center they fix. */
+    /** The most massive of those among the images, if possible one whose center they fix. */
     private Clump mainOf(List<Clump> clumps) {
         return clumps.stream()
                 .filter(clump -> Polygons.surround(best.images().positions(), clump.peak()))
-                .min(Comparator.comparing(clump -> !isPlaced(clump)))
+                .min(Comparator.comparing((Clump clump) -> !isPlaced(clump))
+                        .thenComparingDouble(clump -> -massAround(clump.peak())))
                 .or(() -> clumps.stream().filter(this::hasImages).findFirst())
                 .orElse(clumps.get(0));
+    }
+
+    /**
+     * Of all components, as the mean deflection on a circle. A massive clump may have several peaks, each weaker than a small clump's
+     * single one, so the circle grows with the lens.
+     */
+    private double massAround(Point peak) {
+        double radius = Math.max(
+                Thresholds.STRENGTH_RADIUS,
+                Thresholds.MASS_RADIUS_PER_SPREAD
+                        * Spread.of(best.images().positions()).rms());
+        Lens all = new LensSum(best.parameters().components().stream()
+                .map(component -> component.plainLens(Affine.IDENTITY))
+                .toList());
+        return IntStream.range(0, RIM_POINTS)
+                .mapToObj(step -> Point.polar(1, 2 * Math.PI * step / RIM_POINTS))
+                .mapToDouble(
+                        ray -> all.at(peak.plus(ray.times(radius))).deflection().dot(ray))
+                .average()
+                .orElseThrow();
     }
 
     private boolean isPlaced(Clump clump) {

@@ -49,6 +49,21 @@ public record HaloFit(
                                 && clump.peak().distanceTo(main.peak()) >= Thresholds.HALOS_APART);
     }
 
+    /** Whether the systems lie in groups that are far apart, as those of separate halos do. */
+    public boolean hasGroupsApart() {
+        return SystemGroup.of(best.images().systems()).size() > 1;
+    }
+
+    /** Whether one halo fits only roughly and two about as well, so that these images could not have shown a second. */
+    public boolean leavesSecondHaloOpen() {
+        return best.nextNoise().scatter() > Thresholds.ROUGH_SCATTER
+                && rivals.stream()
+                        .map(Rival::mode)
+                        .filter(mode -> mode.evidenceCost() - best.evidenceCost() < Thresholds.OPEN_RIVAL_COST)
+                        .anyMatch(mode ->
+                                of(mode, List.of(), asCounted, offeredSystems).hasSecondHalo());
+    }
+
     /** Whether the main halo is two clumps that lie too close to be told apart, and so has no two-fold symmetry. */
     public boolean isLopsided() {
         return canTellHalosApart() && halos.get(0).isLopsided();

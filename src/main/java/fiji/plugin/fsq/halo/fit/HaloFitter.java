@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Fits halos, members, a shear and substructure to every system of two or more images. It needs no start and no arrival
@@ -61,6 +62,19 @@ public record HaloFitter(OptionalInt haloCount) {
                 : Optional.of(resumed(earlier, new ImageConstraints(catalog, fitted, frame), usable.size()));
     }
 
+    /** Whether the systems that a fit has beyond these behave as lensed images do, and not as points that were picked at random. */
+    public boolean areOthersReal(HaloFit whole, Catalog catalog, List<ImageSystem> kept) {
+        Optional<HaloFit> without = refit(whole, catalog, kept);
+        if (without.isEmpty()) {
+            return true;
+        }
+        int rows = whole.best().images().rows() - without.get().best().images().rows();
+        // The costs of thinned catalogs cannot be compared, and a warning is the safer mistake.
+        return whole.systems().size() < whole.offeredSystems()
+                || without.get().best().evidenceCost() - whole.best().evidenceCost()
+                        > Thresholds.REAL_GAIN_PER_ROW * rows;
+    }
+
     /** The rivals go along, or the errors would lose their spread. */
     private HaloFit resumed(HaloFit earlier, ImageConstraints images, int offeredSystems) {
         List<Mode> modes = Parallel.map(earlier.rivals(), "", Progress.NONE, rival -> {
@@ -72,26 +86,40 @@ public record HaloFitter(OptionalInt haloCount) {
         return HaloFit.of(modes.get(0), modes, haloCount.isPresent(), offeredSystems);
     }
 
-    /** Evenly over the systems' sizes, and in their order: one that neither the file nor the frame changes. */
-    private static List<ImageSystem> thinned(List<ImageSystem> systems, int mostImages) {
+    /**
+     * Evenly over the systems' sizes, and in their order: one that neither the file nor the frame changes. Those with a redshift
+     * set the mass, so they get at least half of the room.
+     */
+    static List<ImageSystem> thinned(List<ImageSystem> systems, int mostImages) {
         List<ImageSystem> sorted = systems.stream()
                 .filter(system -> system.images().size() <= mostImages / 4)
                 .map(system -> Map.entry(Spread.of(system.positions()).rms(), system))
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
                 .toList();
-        double share = (double) mostImages
-                / sorted.stream().mapToInt(system -> system.images().size()).sum();
+        int all = images(sorted.stream());
+        if (all <= mostImages) {
+            return sorted;
+        }
+        int withRedshift =
+                images(sorted.stream().filter(system -> system.redshift().isPresent()));
+        double room = Math.max(Math.min(withRedshift, mostImages / 2.0), (double) mostImages * withRedshift / all);
+        double[] shares = {room / withRedshift, (mostImages - room) / (all - withRedshift)};
+        double[] credits = new double[2];
         List<ImageSystem> kept = new ArrayList<>();
-        double credit = 0;
         for (ImageSystem system : sorted) {
-            credit += share * system.images().size();
-            if (credit >= system.images().size()) {
-                credit -= system.images().size();
+            int kind = system.redshift().isPresent() ? 0 : 1;
+            credits[kind] += shares[kind] * system.images().size();
+            if (credits[kind] >= system.images().size()) {
+                credits[kind] -= system.images().size();
                 kept.add(system);
             }
         }
         return kept;
+    }
+
+    private static int images(Stream<ImageSystem> systems) {
+        return systems.mapToInt(system -> system.images().size()).sum();
     }
 
     private static int rows(List<ImageSystem> systems) {

@@ -2,10 +2,13 @@ package fiji.plugin.fsq.halo.fit;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.ParameterPrior;
 import fiji.plugin.fsq.halo.model.Parameters;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A peak of the posterior under one noise model, with Laplace's approximation about it.
@@ -27,6 +30,9 @@ public record Mode(
 
     /** A round has settled once it changes the logarithms of σ and g by less than this. */
     private static final double SETTLED = 0.05;
+
+    /** Of the sum of two unit normal numbers' squares. */
+    private static final double MEDIAN_OF_TWO_SQUARES = 2 * Math.log(2);
 
     static Mode reachedBy(Descent descent) {
         return at(descent.continued(STEPS, LEAST_GAIN).reached());
@@ -81,6 +87,46 @@ public record Mode(
             mode = reachedBy(Descent.from(mode.reweighted()));
         }
         return mode;
+    }
+
+    /**
+     * Fitted again with each component's profile free. The search does without, since a profile hardly tells where the halos lie;
+     * but delays, masses and central images depend on it.
+     */
+    public Mode withFreeProfiles() {
+        return reachedBy(Descent.from(objective.at(ParameterPrior.withProfiles(parameters()))))
+                .withTypicalScatter();
+    }
+
+    /**
+     * Real residuals have heavy tails, so the σ that the search takes from their squares overstates the typical one. This takes σ
+     * from the median miss of the images as each is left out.
+     */
+    private Mode withTypicalScatter() {
+        double[] squares = IntStream.range(0, systems.size())
+                .boxed()
+                .flatMapToDouble(s -> IntStream.range(
+                                0, images().systems().get(s).images().size())
+                        .mapToDouble(place -> {
+                            Point residual = systems.get(s).leftOutResidual(place);
+                            return residual.dot(systems.get(s)
+                                    .leftOutCovariance(place)
+                                    .inverse()
+                                    .apply(residual));
+                        }))
+                .toArray();
+        double trust = spareRows / (spareRows + Priors.MEDIAN_SCATTER_ROWS);
+        double typical = Math.pow(StatUtils.percentile(squares, 50) / MEDIAN_OF_TWO_SQUARES, trust)
+                * Math.pow(objective.precision(), trust - 1);
+        double variance = Math.max(Priors.LEAST_SCATTER * Priors.LEAST_SCATTER, typical);
+        NoiseModel noise = new NoiseModel(
+                Math.sqrt(variance),
+                nextNoise.jacobianScale(),
+                1,
+                nextNoise.imageInflations(),
+                nextNoise.redshiftInflations());
+        return reachedBy(
+                Descent.from(Objective.of(images(), noise, parameters()).withScatterHeld()));
     }
 
     Objective reweighted() {

@@ -46,7 +46,18 @@ final class ModelSearch {
                         new Point(0, -START_OFFSET))
                 .map(center -> empty.with(ParameterPrior.usualAt(center)))
                 .toList();
-        Mode best = bestFrom(Objective.of(images, NoiseModel.trusting(images), starts.get(0)), starts);
+        Objective trusting = Objective.of(images, NoiseModel.trusting(images), starts.get(0));
+        Mode best = bestFrom(trusting, starts);
+        List<SystemGroup> groups = SystemGroup.of(images.systems());
+        if (groups.size() > 1 && groups.size() <= components.orElse(MOST_COMPONENTS)) {
+            Parameters eachItsOwn = empty;
+            for (SystemGroup group : groups) {
+                eachItsOwn = eachItsOwn.with(group.start());
+            }
+            Mode apart = bestFrom(trusting, List.of(eachItsOwn));
+            // Lying apart is a sign in itself, so this model need not win by a margin.
+            best = apart.evidenceCost() < best.evidenceCost() ? apart : best;
+        }
         while (best.parameters().components().size() < components.orElse(MOST_COMPONENTS)) {
             Objective present = best.reweighted();
             Mode grown = bestFrom(present, withOneMore(present));
@@ -82,7 +93,8 @@ final class ModelSearch {
                 whole.center().plus(offset),
                 whole.logB() - Math.log(2),
                 whole.ellipticity().times(0.5),
-                whole.logCore() - Math.log(2) / 2);
+                whole.logCore() - Math.log(2) / 2,
+                whole.profile());
     }
 
     /** A few steps from every start, more from the better ones, and whole rounds for the best. */

@@ -32,9 +32,9 @@ public final class Objective {
         residuals = new SourceResiduals(images, parameters);
         whiteRows = covariance.whiten(residuals.rows());
         squares = Vectors.dot(whiteRows, whiteRows) + NoiseModel.PRIOR_SQUARES;
-        priorSigmas = images.prior().sigmas(parameters.components().size());
+        priorSigmas = images.prior().sigmas(parameters);
         priorOffsets = parameters.values();
-        double[] means = images.prior().means(parameters.components().size());
+        double[] means = images.prior().means(parameters);
         Arrays.setAll(priorOffsets, k -> (priorOffsets[k] - means[k]) / priorSigmas[k]);
     }
 
@@ -47,11 +47,22 @@ public final class Objective {
         return new Objective(images, noise, covariance, other);
     }
 
+    /** With the freedom at which these residuals suggest the noise model's own scatter. */
+    Objective withScatterHeld() {
+        NoiseModel held = new NoiseModel(
+                noise.scatter(),
+                noise.jacobianScale(),
+                squares / (noise.scatter() * noise.scatter()),
+                noise.imageInflations(),
+                noise.redshiftInflations());
+        return new Objective(images, held, covariance, parameters);
+    }
+
     /** After a step that counts in the priors' sigmas. */
     public Objective movedBy(double[] step) {
         double[] values = parameters.values();
         Arrays.setAll(values, k -> values[k] + priorSigmas[k] * step[k]);
-        return at(Parameters.of(values));
+        return at(parameters.withValues(values));
     }
 
     public ImageConstraints images() {

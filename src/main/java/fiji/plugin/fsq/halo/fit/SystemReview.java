@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  *
  * @param doubtedImages the places, from 0, of those that the model cannot make, and that it therefore all but ignores
  * @param doubtedRedshift whether the images contradict the stated redshift, which is then all but ignored too
+ * @param notBehind whether that redshift puts the source in front of the cluster, or too close behind it to be lensed so
  */
-public record SystemReview(String name, List<Integer> doubtedImages, boolean doubtedRedshift) {
+public record SystemReview(String name, List<Integer> doubtedImages, boolean doubtedRedshift, boolean notBehind) {
     public SystemReview {
         doubtedImages = List.copyOf(doubtedImages);
     }
@@ -32,6 +33,10 @@ public record SystemReview(String name, List<Integer> doubtedImages, boolean dou
                         > Thresholds.DOUBTFUL_REDSHIFT_SIGMAS
                                 * Math.hypot(prior.sigma(), mode.distanceRatioError(index))
                 : system.redshift().isPresent();
-        return new SystemReview(system.name(), doubted, contradicted);
+        return new SystemReview(
+                system.name(),
+                doubted,
+                contradicted,
+                !prior.stated() && system.redshift().isPresent());
     }
 }

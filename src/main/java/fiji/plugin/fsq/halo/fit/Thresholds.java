@@ -9,7 +9,10 @@ public final class Thresholds {
     static final double COMPONENT_GAIN = 4;
 
     /** Where the strengths of clumps are compared: far enough out that a core matters little. */
-    static final double STRENGTH_RADIUS = 0.75;
+    public static final double STRENGTH_RADIUS = 0.75;
+
+    /** Of the images' rms distance from their mean: the radius within which the main halo holds the most mass. */
+    static final double MASS_RADIUS_PER_SPREAD = 0.5;
 
     /** Nearer than this, two components, or the peaks that they climb to, only shape the profile of one clump. */
     static final double HALOS_APART = 0.45;
@@ -26,6 +29,9 @@ public final class Thresholds {
     /** A clump makes images only this far out, in units of its strength. */
     static final double IMAGE_REACH = 2;
 
+    /** Two systems are of one group if their middles are nearer than this, in their mean diameter or at least the unit. */
+    static final double GROUPS_APART = 1.2;
+
     /** A clump is lopsided if a component this far from its strongest one has this share of that one's strength. */
     static final double LOPSIDED_APART = HALOS_APART / 2;
 
@@ -36,6 +42,18 @@ public final class Thresholds {
 
     /** A model that costs this much more than the best is no rival to it. */
     static final double RIVAL_COST = 12;
+
+    /** A rival with a second halo that costs less than this more than the best model cannot be ruled out. */
+    static final double OPEN_RIVAL_COST = 4;
+
+    /** That counts only where the scatter σ is above this, as it is when the substructure stands in for a missed halo. */
+    static final double ROUGH_SCATTER = 0.02;
+
+    /**
+     * Excluded systems are real if adding them lowers the cost by this for each of their rows. Images that were placed at
+     * random would leave it about as it is.
+     */
+    static final double REAL_GAIN_PER_ROW = 1.5;
 
     /** A rival weighs exp(−cost/this). Exact evidence would call for 2, but Laplace's is rough. */
     static final double RIVAL_TEMPER = 4;
@@ -49,8 +67,14 @@ public final class Thresholds {
     /** A halo's central galaxy lies within this distance of its center. */
     public static final double CENTRAL_GALAXY_REACH = 0.35;
 
-    /** It is also at most this much fainter than the reference galaxy. A list without such a member plainly lacks it. */
-    public static final double CENTRAL_GALAXY_MAGNITUDES = 0;
+    /**
+     * It also outshines every member within {@link #STRENGTH_RADIUS}, and is among the brightest of all: so many for each halo. A
+     * list without such a member plainly lacks it.
+     */
+    public static final int CENTRAL_GALAXY_RANKS = 2;
+
+    /** A halo is named as unsure if it has a peak of its own in a smaller share of the drawn lenses. */
+    public static final double SURE_PEAK = 0.84;
 
     /** Of the farthest image's distance. A mass within a larger radius would rest on the profile's form alone. */
     public static final double MASS_REACH = 2;

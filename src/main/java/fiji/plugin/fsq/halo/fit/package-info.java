@@ -64,6 +64,17 @@
  * </pre>
  *
  * {@code ModelSearch} adds components while that falls, and {@code HaloCensus} tells which of them are halos.
+ *
+ * <h2>The profiles</h2>
+ *
+ * Before lenses are drawn, {@code Mode.withFreeProfiles} fits the best model and its rivals once more, with σ taken from the median
+ * miss of left-out images. With E(center, core) for the component above, each then becomes
+ *
+ * <pre>
+ * (1 − cusp)·E(center, core) + cusp·E(center + cuspOffset·core, CUSP_CORE·core) + envelope·E(center, ENVELOPE_CORE·core)
+ *
+ * logCusp  ln CUSP ± LOG_CUSP_SIGMA      cuspOffset  0 ± CUSP_OFFSET_SIGMA      envelope  0 ± ENVELOPE_SIGMA
+ * </pre>
  */
 @Internal
 package fiji.plugin.fsq.halo.fit;

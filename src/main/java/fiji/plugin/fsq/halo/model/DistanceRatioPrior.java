@@ -13,7 +13,6 @@ import java.util.OptionalDouble;
  * @param stated whether it rests on a redshift of the system's own
  */
 public record DistanceRatioPrior(double mean, double sigma, double perLensRedshift, boolean stated) {
-    private static final DistanceRatioPrior UNKNOWN = new DistanceRatioPrior(1, Priors.UNKNOWN_RATIO_SIGMA, 0, false);
 
     private static final double LENS_REDSHIFT_STEP = 0.05;
 
@@ -26,7 +25,9 @@ public record DistanceRatioPrior(double mean, double sigma, double perLensRedshi
         LensPlane plane = plane(lensRedshift.orElse(Priors.TYPICAL_LENS_REDSHIFT), 1);
         double redshift = system.redshift().orElse(0);
         if (!(plane.strength(redshift) >= Priors.LEAST_EFFICIENCY)) {
-            return UNKNOWN;
+            double near = plane.redshift() + Priors.NEAR_SOURCE_SHARE * (plane.sourceRedshift() - plane.redshift());
+            return new DistanceRatioPrior(
+                    1, Math.hypot(Priors.EXACT_RATIO_SIGMA, 1 / plane.strength(near) - 1), 0, false);
         }
         double mean = 1 / plane.strength(redshift);
         double sigma = Priors.EXACT_RATIO_SIGMA * mean * mean;

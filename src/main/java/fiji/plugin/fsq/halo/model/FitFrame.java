@@ -4,6 +4,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
 import java.util.List;
 
 /**
@@ -11,13 +12,18 @@ import java.util.List;
  * mirroring or scaling a catalog changes nothing in it. The unit is about an Einstein radius.
  */
 public record FitFrame(Affine toCatalog, Affine toFit) {
+    /** Where most systems are close pairs or single arcs, their sizes say too little of the size of the lens. */
+    private static final double LEAST_UNIT_PER_SPREAD = 0.35;
+
     public static FitFrame of(List<ImageSystem> systems) {
         List<Point> images =
                 systems.stream().flatMap(system -> system.positions().stream()).toList();
         Point mean = Point.mean(images);
         double[] diameters =
                 systems.stream().mapToDouble(FitFrame::diameter).sorted().toArray();
-        double unit = diameters[3 * diameters.length / 4] / 2;
+        double unit = Math.max(
+                diameters[3 * diameters.length / 4] / 2,
+                LEAST_UNIT_PER_SPREAD * Spread.of(images).rms());
         Point major = Point.polar(1, Covariance.of(images).ellipse(mean).angleRad());
         Point xAxis = towardSkew(major, images, mean).times(unit);
         Point yAxis = towardSkew(new Point(-major.y(), major.x()), images, mean).times(unit);
@@ -43,7 +49,7 @@ public record FitFrame(Affine toCatalog, Affine toFit) {
         return skew < 0 ? axis.times(-1) : axis;
     }
 
-    private static double diameter(ImageSystem system) {
+    public static double diameter(ImageSystem system) {
         List<Point> images = system.positions();
         double most = 0;
         for (int i = 0; i < images.size(); i++) {

@@ -50,7 +50,7 @@ public final class ModelField {
             measures.add(measure.apply(buffer));
         }
         for (int k = 0; k < parts.size(); k++) {
-            for (int parameter = 0; parameter < MassComponent.PARAMETERS; parameter++) {
+            for (int parameter = 0; parameter < parameters.components().get(k).size(); parameter++) {
                 measures.add(
                         measure.apply(derivative(parameters.components().get(k), parts.get(k), parameter, buffer)));
             }
@@ -63,7 +63,7 @@ public final class ModelField {
         if (parameter == MassComponent.LOG_B) {
             return field;
         }
-        boolean ofShape = parameter > MassComponent.LOG_B && parameter < MassComponent.LOG_CORE;
+        boolean ofShape = parameter > MassComponent.LOG_B && parameter != MassComponent.LOG_CORE;
         component.nudged(parameter, STEP).sample(x, y, ofShape, derivative);
         derivative.becomeSlopeFrom(field, 1 / STEP);
         for (int i = 0; !ofShape && i < x.length; i++) {

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The fit's parameters, in its own frame, for a source at the reference redshift.
@@ -17,27 +18,33 @@ public record Parameters(Point shear, double logMemberB, double lensRedshiftShif
 
     public static final int LENS_REDSHIFT = 3;
 
-    public static Parameters of(double[] values) {
-        List<MassComponent> components = new ArrayList<>();
-        for (int from = SHARED; from < values.length; from += MassComponent.PARAMETERS) {
-            components.add(MassComponent.of(values, from));
+    /** Others of the same form. */
+    public Parameters withValues(double[] values) {
+        List<MassComponent> others = new ArrayList<>();
+        int from = SHARED;
+        for (MassComponent component : components) {
+            others.add(component.withValues(values, from));
+            from += component.size();
         }
-        return new Parameters(new Point(values[0], values[1]), values[2], values[3], components);
+        return new Parameters(new Point(values[0], values[1]), values[2], values[3], others);
     }
 
     public double[] values() {
-        double[] values = Arrays.copyOf(
-                new double[] {shear.x(), shear.y(), logMemberB, lensRedshiftShift},
-                SHARED + MassComponent.PARAMETERS * components.size());
-        for (int k = 0; k < components.size(); k++) {
-            System.arraycopy(
-                    components.get(k).values(),
-                    0,
-                    values,
-                    SHARED + MassComponent.PARAMETERS * k,
-                    MassComponent.PARAMETERS);
+        double[] values = {shear.x(), shear.y(), logMemberB, lensRedshiftShift};
+        for (MassComponent component : components) {
+            values = Arrays.copyOf(values, values.length + component.size());
+            System.arraycopy(component.values(), 0, values, values.length - component.size(), component.size());
         }
         return values;
+    }
+
+    /** With every component changed. */
+    public Parameters mapped(UnaryOperator<MassComponent> change) {
+        return new Parameters(
+                shear,
+                logMemberB,
+                lensRedshiftShift,
+                components.stream().map(change).toList());
     }
 
     public Parameters with(MassComponent added) {

@@ -22,6 +22,23 @@ public final class Priors {
     /** Narrow, since a wide core trades against a sheet of mass and a narrow one mimics a galaxy. */
     public static final double LOG_CORE_SIGMA = 0.4;
 
+    /** The core of a component's cusp, over its own: a few kpc, as in a central galaxy. */
+    public static final double CUSP_CORE = 0.12;
+
+    /** The cusp's usual share of b, which is that of a galaxy with a third of the cluster's velocity dispersion. */
+    public static final double CUSP = 0.1;
+
+    public static final double LOG_CUSP_SIGMA = 1;
+
+    /** In units of the core, a few kpc: as far as central galaxies lie from the middles of their halos. */
+    public static final double CUSP_OFFSET_SIGMA = 0.15;
+
+    /** The core of a component's envelope, over its own: about the Einstein radius. */
+    public static final double ENVELOPE_CORE = 6;
+
+    /** Of the envelope's share of b. It spans the profiles from steeper than isothermal to an NFW halo's. */
+    public static final double ENVELOPE_SIGMA = 0.4;
+
     /** Of each part of the ellipticity, whose length is −ln q: the usual axis ratio q is then 0.7. */
     public static final double ELLIPTICITY_SIGMA = 0.3;
 
@@ -63,8 +80,16 @@ public final class Priors {
     /** Of each image's own deflection, by mass on still smaller scales and by the error of its position. */
     public static final double OWN_VARIANCE = 0.09;
 
+    /**
+     * Where the convergence is higher than this, galaxies crowd and cusps are unresolved, and it is there that faint images go
+     * unlisted. A predicted image's own deflection grows as the square of the ratio, up to the densest.
+     */
+    public static final double UNCROWDED_CONVERGENCE = 0.5;
+
+    public static final double DENSEST_CONVERGENCE = 2;
+
     /** How far the reference galaxy's b strays from the scaling relation; the others' stray in proportion. */
-    public static final double MEMBER_SCATTER = 1.5;
+    public static final double MEMBER_SCATTER = 2.5;
 
     /** Of what the scaling relation gives: no galaxy has less, let alone a negative mass. */
     public static final double LEAST_MEMBER_SHARE = 0.1;
@@ -73,6 +98,9 @@ public final class Priors {
     public static final double TYPICAL_SCATTER = 0.015;
 
     public static final double SCATTER_ROWS = 2;
+
+    /** With so many spare rows, the median miss of left-out images counts as much for the final σ as the search's does. */
+    public static final double MEDIAN_SCATTER_ROWS = 8;
 
     /** No real cluster is smoother, however well a few images fit. */
     public static final double LEAST_SCATTER = 0.002;
@@ -102,8 +130,11 @@ public final class Priors {
 
     public static final double LENS_REDSHIFT_SIGMA = 0.15;
 
-    /** Of the distance ratio of a source with no redshift. */
-    public static final double UNKNOWN_RATIO_SIGMA = 0.15;
+    /**
+     * A source with no redshift lies at the reference redshift, and one σ nearer at this share of the way from the cluster to it.
+     * For a cluster at 0.4 that is 1.5, and a σ of 14% in the distance ratio; for a farther cluster the σ is larger.
+     */
+    public static final double NEAR_SOURCE_SHARE = 0.52;
 
     /** Mass along the line of sight leaves this much of a distance ratio open, even with an exact redshift. */
     public static final double EXACT_RATIO_SIGMA = 0.01;

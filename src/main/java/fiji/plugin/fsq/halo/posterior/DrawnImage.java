@@ -8,8 +8,6 @@ import java.util.Optional;
 
 /** One image of the best lens, and the same image in each drawn lens that makes it. */
 record DrawnImage(PointImage best, List<Optional<PointImage>> draws) {
-    /** Fewer say nothing of a spread. */
-    static final int LEAST_DRAWS = 5;
 
     /** In the fit's unit: the error of an image that hardly any drawn lens makes. */
     private static final double UNKNOWN_ERROR = 0.2;
@@ -19,17 +17,15 @@ record DrawnImage(PointImage best, List<Optional<PointImage>> draws) {
     }
 
     ErrorEllipses ellipses(double unit) {
-        Optional<ErrorEllipses> drawn = made().size() < LEAST_DRAWS
-                ? Optional.empty()
-                : new Scatter(
-                                best.position(),
-                                made().stream().map(PointImage::position).toList())
-                        .ellipses();
-        return drawn.orElseGet(() -> ErrorEllipses.gaussian(best.position(), Covariance.round(UNKNOWN_ERROR * unit)));
+        return new Scatter(
+                        best.position(),
+                        made().stream().map(PointImage::position).toList())
+                .ellipses()
+                .orElseGet(() -> ErrorEllipses.gaussian(best.position(), Covariance.round(UNKNOWN_ERROR * unit)));
     }
 
     Magnification magnification() {
-        if (made().size() < LEAST_DRAWS) {
+        if (made().size() < Scatter.LEAST_DRAWS) {
             return new Magnification(
                     new Interval(Math.abs(best.magnification()), Double.NaN, Double.NaN),
                     best.magnification() < 0,

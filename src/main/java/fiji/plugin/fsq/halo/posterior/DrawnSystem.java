@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.halo.posterior;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.lens.ImageType;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
@@ -46,7 +47,7 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
                         .mapToObj(draw -> {
                             LensField field = fields[draw][place].times(efficiency(draw));
                             Point shift =
-                                    field.imageShift(sourceOfNewImage(draw).minus(field.sourceOf(seen)));
+                                    field.imageShift(sourceOfNewImage(draw, 1).minus(field.sourceOf(seen)));
                             Point detour = seen.minus(source(draw));
                             return Optional.of(new PointImage(
                                     seen.plus(shift.times(Math.min(1, LONGEST_SHIFT * model.unit() / shift.length()))),
@@ -59,6 +60,7 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
 
     /** An unlisted one is solved for in each lens. It exists there if that finds its kind of image, and no other of the best lens's. */
     DrawnImage unlisted(PointImage best, List<PointImage> all, List<Lens> lenses) {
+        double crowding = crowdingAt(best.position());
         return new DrawnImage(
                 best,
                 IntStream.range(0, DrawnLenses.COUNT)
@@ -66,7 +68,7 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
                             Lens lens = lenses.get(draw);
                             return lens.imageNear(
                                             best.position(),
-                                            sourceOfNewImage(draw),
+                                            sourceOfNewImage(draw, crowding),
                                             efficiency(draw),
                                             LONGEST_STEP * model.unit())
                                     .map(at -> PointImage.of(
@@ -85,6 +87,14 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
                         .toList());
     }
 
+    /** How many times larger an image's own deflection is here than in the outskirts. */
+    private double crowdingAt(Point position) {
+        double density =
+                Math.min(Priors.DENSEST_CONVERGENCE, model.lens().at(position).convergence())
+                        / Priors.UNCROWDED_CONVERGENCE;
+        return Math.max(1, density * density);
+    }
+
     private double efficiency(int draw) {
         return 1 / model.draws().get(draw).distanceRatios()[index];
     }
@@ -94,7 +104,7 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
     }
 
     /** A deflection of the image's own acts as a shift of its source. */
-    private Point sourceOfNewImage(int draw) {
-        return source(draw).plus(model.draws().get(draw).unseenDeflection().times(efficiency(draw)));
+    private Point sourceOfNewImage(int draw, double crowding) {
+        return source(draw).plus(model.draws().get(draw).unseenDeflection().times(crowding * efficiency(draw)));
     }
 }

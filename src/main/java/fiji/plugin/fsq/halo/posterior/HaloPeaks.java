@@ -8,12 +8,11 @@ import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.Mode;
 import fiji.plugin.fsq.halo.fit.Thresholds;
 import fiji.plugin.fsq.halo.model.FitFrame;
-import fiji.plugin.fsq.halo.model.MemberLenses;
 import fiji.plugin.fsq.lens.Lens;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,20 +52,33 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
         List<Halo> halos = new ArrayList<>();
         for (Site site : sites) {
             Drawn own = drawn.get(halos.size());
+            List<Site> stronger = fit.asCounted() ? List.of() : sites.subList(0, halos.size());
+            Scatter center = withoutMerged(own.center, stronger);
             halos.add(new Halo(
                     site.clump.shapeAt(site.center, frame()),
-                    own.center.ellipses(),
+                    center.ellipses().or(own.center::ellipses),
+                    (double) center.draws().size() / DrawnLenses.COUNT,
                     frame().unit() * site.clump.strength(),
                     site.clump.strength() / sites.get(0).clump.strength(),
-                    own.dark.map(dark -> darkPeak(dark, site, sites))));
+                    own.dark.map(dark -> darkPeak(dark, stronger, site, sites))));
         }
         return halos;
+    }
+
+    /** Without the draws that climbed to another halo's peak. */
+    private static Scatter withoutMerged(Scatter scatter, List<Site> others) {
+        List<Point> own = scatter.draws().stream()
+                .filter(draw -> others.stream()
+                        .allMatch(other ->
+                                other.center.distanceTo(draw) > scatter.center().distanceTo(draw)))
+                .toList();
+        return new Scatter(scatter.center(), own);
     }
 
     /** Each draw climbs from its own clump that is nearest to the site's, as the best lens did. */
     Drawn drawn(Site site, DrawnLenses lenses) {
         Point peak = site.clump.peak();
-        Map<Mode, Clump> nearest = new HashMap<>();
+        Map<Mode, Clump> nearest = new IdentityHashMap<>();
         List<Clump> clumps = lenses.stream()
                 .map(lens -> nearest.computeIfAbsent(
                                 lens.mode(),
@@ -80,30 +92,39 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
                 clumps.stream().map(clump -> inCatalog(clump.peak())).toList();
         return new Drawn(
                 clumps,
-                scatter(site.center, new SmoothedPeaks(lattice(), lenses::potentialsAt).climb(starts)),
-                site.dark.map(
-                        dark -> scatter(dark, new SmoothedPeaks(lattice(), lenses::darkPotentialsAt).climb(starts))));
+                scatter(
+                        site.center,
+                        new SmoothedPeaks(lattice(), SmoothedPeaks.COARSE_SPACING, lenses::potentialsAt).climb(starts)),
+                site.dark.map(dark -> scatter(
+                        dark,
+                        new SmoothedPeaks(lattice(), SmoothedPeaks.COARSE_SPACING, lenses::darkPotentialsAt)
+                                .climb(starts))));
     }
 
     private Scatter scatter(Point center, List<Point> draws) {
         return new Scatter(center, draws).widened(options.peakWidening());
     }
 
-    private DarkPeak darkPeak(Scatter dark, Site site, List<Site> sites) {
+    private DarkPeak darkPeak(Scatter dark, List<Site> stronger, Site site, List<Site> sites) {
         Optional<Point> mark = options.mark()
                 .filter(point -> sites.stream()
                         .allMatch(other -> other.center.distanceTo(point) >= site.center.distanceTo(point)));
         Optional<Point> member = centralMember(mark.orElse(site.center));
-        return new DarkPeak(dark.center(), dark.ellipses(), mark.or(() -> member), member.isPresent());
+        return new DarkPeak(
+                dark.center(),
+                withoutMerged(dark, stronger).ellipses().or(dark::ellipses),
+                mark.or(() -> member),
+                member.isPresent());
     }
 
     private Optional<Point> centralMember(Point near) {
-        MemberLenses members = fit.best().images().members();
-        return members.galaxies().stream()
-                .filter(galaxy -> galaxy.position().distanceTo(near) < Thresholds.CENTRAL_GALAXY_REACH * frame().unit()
-                        && galaxy.magnitude() <= members.referenceMagnitude() + Thresholds.CENTRAL_GALAXY_MAGNITUDES)
-                .min(Comparator.comparingDouble(MemberGalaxy::magnitude))
-                .map(MemberGalaxy::position);
+        return fit.best().images().members().galaxies().stream()
+                .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
+                .limit((long) Thresholds.CENTRAL_GALAXY_RANKS * fit.halos().size())
+                .map(MemberGalaxy::position)
+                .filter(galaxy -> galaxy.distanceTo(near) < Thresholds.STRENGTH_RADIUS * frame().unit())
+                .findFirst()
+                .filter(galaxy -> galaxy.distanceTo(near) < Thresholds.CENTRAL_GALAXY_REACH * frame().unit());
     }
 
     private boolean hasMembers() {

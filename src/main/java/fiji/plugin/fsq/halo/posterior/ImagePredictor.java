@@ -92,7 +92,7 @@ public final class ImagePredictor {
                         * (later.arrivalTime(draw) - earlier.arrivalTime(draw)))
                 .filter(Double::isFinite)
                 .toArray();
-        if (!model.isPhysical() || drawn.length < DrawnImage.LEAST_DRAWS) {
+        if (!model.isPhysical() || drawn.length < Scatter.LEAST_DRAWS) {
             return Optional.empty();
         }
         double best = model.best().distanceRatios()[system]
@@ -101,11 +101,15 @@ public final class ImagePredictor {
                 .times(model.plane().daysPerSquareUnit(model.plane().sourceRedshift())));
     }
 
-    /** The listed images are starts too, since a close pair can hide within one cell of the grid. */
+    /** The listed images and the cusps are starts too, since a close pair can hide within one cell of the grid. */
     private List<PointImage> solve(Point source, double efficiency, List<Point> listed) {
         double cell = model.sampled().grid().step();
+        List<Point> cusps = model.best().parameters().components().stream()
+                .map(component -> model.frame().toCatalog().apply(component.cusp()))
+                .toList();
         List<PointImage> found = new ArrayList<>();
-        for (Point start : Stream.concat(model.sampled().imagesNear(source, efficiency).stream(), listed.stream())
+        for (Point start : Stream.of(model.sampled().imagesNear(source, efficiency), listed, cusps)
+                .flatMap(List::stream)
                 .toList()) {
             model.lens()
                     .imageNear(start, source, efficiency, STEP_CELLS * cell)
@@ -150,6 +154,6 @@ public final class ImagePredictor {
         double[] possible = Arrays.stream(all)
                 .filter(redshift -> redshift < LensPlane.FARTHEST)
                 .toArray();
-        return Optional.of(Interval.of(possible.length < DrawnImage.LEAST_DRAWS ? all : possible));
+        return Optional.of(Interval.of(possible.length < Scatter.LEAST_DRAWS ? all : possible));
     }
 }

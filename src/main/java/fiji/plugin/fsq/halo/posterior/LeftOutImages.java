@@ -40,8 +40,8 @@ public record LeftOutImages(Map<String, List<Miss>> misses) {
     }
 
     private static Miss miss(MassModel model, int system, int place) {
-        Objective objective = model.fit().best().objective();
-        SystemUpdate update = model.fit().best().systems().get(system);
+        Objective objective = model.best().mode().objective();
+        SystemUpdate update = model.best().mode().systems().get(system);
         int image = model.images().firstImage(system) + place;
         Point residual = update.leftOutResidual(place);
         // A fit that had not seen the image could not have known to doubt it.

@@ -40,16 +40,16 @@ final class LensSampler {
 
     /** The posterior mean at the best parameters. */
     DrawnLens bestLens() {
-        return conditioned(best, () -> 0);
+        return conditioned(best, () -> 0, 0);
     }
 
     DrawnLens draw(Random random) {
         int freedom = (int) Math.max(LEAST_FREEDOM, mode.spareRows() + Priors.SCATTER_ROWS);
-        double[] normals = normals(freedom, random::nextGaussian);
-        double scatter = Math.sqrt(freedom / Vectors.dot(normals, normals) / best.precision());
+        double scatter = studentFactor(freedom, random) / Math.sqrt(best.precision());
         Objective drawn = parametersDrawn(scatter, random);
         double sigma = scatter * best.residuals().jacobianScale();
-        return conditioned(drawn, () -> sigma * random.nextGaussian());
+        return conditioned(
+                drawn, () -> sigma * random.nextGaussian(), studentFactor((int) Priors.TAIL_DEGREES, random));
     }
 
     /**
@@ -79,7 +79,7 @@ final class LensSampler {
     }
 
     /** The noise supplies deflections of unit variance, in the units of the rows' covariance. */
-    private DrawnLens conditioned(Objective at, DoubleSupplier noise) {
+    private DrawnLens conditioned(Objective at, DoubleSupplier noise, double unseenFactor) {
         NoiseModel model = best.noise();
         double[] ownVariances = Arrays.stream(model.imageInflations())
                 .map(inflation -> inflation * Priors.OWN_VARIANCE)
@@ -120,7 +120,8 @@ final class LensSampler {
                 .mapToObj(i -> toCatalog.applyToOffset(
                         new Point(ownX[i], ownY[i]).plus(weights.get(i).times(ownVariances[i]))))
                 .toList();
-        Point unseen = new Point(noise.getAsDouble(), noise.getAsDouble()).times(Math.sqrt(Priors.OWN_VARIANCE));
+        Point unseen = new Point(noise.getAsDouble(), noise.getAsDouble())
+                .times(Math.sqrt(Priors.OWN_VARIANCE) * unseenFactor);
         return new DrawnLens(
                 terms,
                 mode,
@@ -131,6 +132,12 @@ final class LensSampler {
                 own,
                 ratios,
                 toCatalog.applyToOffset(unseen));
+    }
+
+    /** What turns normal numbers into a Student's t. */
+    private static double studentFactor(int freedom, Random random) {
+        double[] normals = normals(freedom, random::nextGaussian);
+        return Math.sqrt(freedom / Vectors.dot(normals, normals));
     }
 
     private static double[] normals(int count, DoubleSupplier normal) {

@@ -132,7 +132,7 @@ public final class MassMaps {
                 .flatMapToDouble(OptionalDouble::stream)
                 .map(radius -> correction * radius)
                 .toArray();
-        return draws.length < DrawnImage.LEAST_DRAWS
+        return draws.length < Scatter.LEAST_DRAWS
                 ? Optional.empty()
                 : Optional.of(Interval.of(best.getAsDouble(), draws));
     }

@@ -11,6 +11,7 @@ import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.ImageConstraints;
 import fiji.plugin.fsq.halo.fit.Objective;
+import fiji.plugin.fsq.halo.fit.Rival;
 import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
 import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.Priors;
@@ -61,6 +62,7 @@ public final class MassModel {
 
     private final HaloFit fit;
     private final ModelOptions options;
+    private final List<Rival> rivals;
     private final DrawnLens best;
     private final Lens lens;
     private final List<Point> hull;
@@ -76,7 +78,8 @@ public final class MassModel {
     private final Lazy<ImagePredictor> predictor = new Lazy<>(() -> new ImagePredictor(this));
     private final Map<String, SystemPrediction> predictions = new ConcurrentHashMap<>();
 
-    private MassModel(HaloFit fit, ModelOptions options, DrawnLens best) {
+    private MassModel(HaloFit fit, ModelOptions options, List<Rival> rivals, DrawnLens best) {
+        this.rivals = rivals;
         this.fit = fit;
         this.options = options;
         this.best = best;
@@ -89,8 +92,16 @@ public final class MassModel {
     }
 
     public static MassModel of(HaloFit fit, ModelOptions options) {
+        List<Rival> rivals = Parallel.map(
+                fit.rivals(), "", Progress.NONE, rival -> new Rival(rival.mode().withFreeProfiles(), rival.weight()));
         return new MassModel(
-                fit, options, new LensSampler(LinearTerms.of(fit.best().images()), fit.best()).bestLens());
+                fit,
+                options,
+                rivals,
+                new LensSampler(
+                                LinearTerms.of(fit.best().images()),
+                                rivals.get(0).mode())
+                        .bestLens());
     }
 
     public HaloFit fit() {
@@ -178,9 +189,8 @@ public final class MassModel {
 
     /** Drawn about the best model alone, so that each has the same components in the same order. */
     public List<SmoothParts> smoothPartDraws() {
-        DrawnLenses own = fit.rivals().size() == 1
-                ? draws()
-                : DrawnLenses.of(best.terms(), fit.rivals().subList(0, 1), options.seed());
+        DrawnLenses own =
+                rivals.size() == 1 ? draws() : DrawnLenses.of(best.terms(), rivals.subList(0, 1), options.seed());
         return own.stream().map(DrawnLens::smoothParts).toList();
     }
 
@@ -256,7 +266,7 @@ public final class MassModel {
     DrawnLenses drawn(int set) {
         return DrawnLenses.of(
                 best.terms(),
-                fit.rivals(),
+                rivals,
                 new SplittableRandom(options.seed())
                         .longs()
                         .skip(set)
@@ -291,7 +301,7 @@ public final class MassModel {
     }
 
     private double scatter() {
-        Objective objective = fit.best().objective();
+        Objective objective = best.mode().objective();
         return unit() * objective.residuals().jacobianScale() / Math.sqrt(objective.precision());
     }
 

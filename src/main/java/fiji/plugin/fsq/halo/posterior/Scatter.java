@@ -9,6 +9,9 @@ import java.util.Optional;
 
 /** The places of one thing in the drawn lenses, about its place in the best one. */
 public record Scatter(Point center, List<Point> draws) {
+    /** Fewer say nothing of a spread. */
+    static final int LEAST_DRAWS = 5;
+
     /** The ellipses take their shape from this share of the draws, since the farthest may have jumped to another place. */
     private static final double SHAPING_SHARE = 0.85;
 
@@ -25,10 +28,13 @@ public record Scatter(Point center, List<Point> draws) {
 
     /** Those that hold 68% and 95% of the draws; the larger has at least a Gaussian's reach. Empty for too few draws. */
     public Optional<ErrorEllipses> ellipses() {
+        if (draws.size() < LEAST_DRAWS) {
+            return Optional.empty();
+        }
         Covariance shape = Covariance.round(1);
         for (int pass = 0; pass < SHAPING_PASSES; pass++) {
             Ellipse guess = shape.ellipse(center);
-            double edge = draws.isEmpty() ? 0 : Interval.quantile(radii(guess), SHAPING_SHARE);
+            double edge = Interval.quantile(radii(guess), SHAPING_SHARE);
             shape = draws.stream()
                     .filter(draw -> guess.radiiTo(draw) <= edge)
                     .map(draw -> Covariance.along(draw.minus(center)))

@@ -20,28 +20,30 @@ import java.util.stream.Stream;
  */
 public final class SmoothedPeaks {
     // All lengths here are in the Gaussian's σ.
-    private static final double SPACING = 0.6;
-    private static final double REACH = 5;
+    private static final double FINE_SPACING = 0.5;
+
+    /** It leaves a peak wrong by up to a few percent of σ, which hardly adds to the spread of the drawn ones. */
+    static final double COARSE_SPACING = 0.8;
+
+    private static final double REACH = 4.8;
     private static final double LONGEST_STEP = 0.6;
     private static final double SETTLED = 1e-3;
     private static final int MOST_STEPS = 40;
 
     private final Affine toLens;
+    private final double spacing;
     private final Function<List<Point>, double[][]> potentials;
     private final Map<Node, double[]> measured = new HashMap<>();
 
-    private record Node(int column, int row) {
-        Point position() {
-            return new Point(SPACING * column, SPACING * row);
-        }
-    }
+    private record Node(int column, int row) {}
 
     /**
      * @param toLens the similarity from the lattice's frame, whose unit is σ, to the lenses'
      * @param potentials for each lens, at each of some points
      */
-    SmoothedPeaks(Affine toLens, Function<List<Point>, double[][]> potentials) {
+    SmoothedPeaks(Affine toLens, double spacing, Function<List<Point>, double[][]> potentials) {
         this.toLens = toLens;
+        this.spacing = spacing;
         this.potentials = potentials;
     }
 
@@ -51,7 +53,7 @@ public final class SmoothedPeaks {
     }
 
     static Point of(Lens lens, Affine toLens, Point start) {
-        return new SmoothedPeaks(toLens, points ->
+        return new SmoothedPeaks(toLens, FINE_SPACING, points ->
                         new double[][] {DrawnLenses.potentialsOf(points).apply(lens)})
                 .climb(List.of(start))
                 .get(0);
@@ -63,7 +65,7 @@ public final class SmoothedPeaks {
         List<Integer> climbing = IntStream.range(0, places.length).boxed().toList();
         for (int count = 0; count < MOST_STEPS && !climbing.isEmpty(); count++) {
             Map<Node, List<Node>> around = new LinkedHashMap<>();
-            climbing.forEach(lens -> around.computeIfAbsent(nearest(places[lens]), SmoothedPeaks::around));
+            climbing.forEach(lens -> around.computeIfAbsent(nearest(places[lens]), this::around));
             measure(around.values().stream()
                     .flatMap(List::stream)
                     .filter(node -> !measured.containsKey(node))
@@ -87,7 +89,7 @@ public final class SmoothedPeaks {
             return;
         }
         double[][] values = potentials.apply(
-                nodes.stream().map(node -> toLens.apply(node.position())).toList());
+                nodes.stream().map(node -> toLens.apply(position(node))).toList());
         for (int i = 0; i < nodes.size(); i++) {
             double[] ofLenses = new double[values.length];
             for (int lens = 0; lens < values.length; lens++) {
@@ -109,7 +111,7 @@ public final class SmoothedPeaks {
         Point slope = Point.ORIGIN;
         Covariance bend = Covariance.ZERO;
         for (Node node : nodes) {
-            Point offset = node.position().minus(at);
+            Point offset = position(node).minus(at);
             double squared = offset.dot(offset);
             double weight = Math.exp(-squared / 2)
                     * (measured.get(node)[lens]
@@ -130,12 +132,16 @@ public final class SmoothedPeaks {
         return measured.get(new Node(from.column + columns, from.row + rows))[lens];
     }
 
-    private static Node nearest(Point at) {
-        return new Node((int) Math.round(at.x() / SPACING), (int) Math.round(at.y() / SPACING));
+    private Point position(Node node) {
+        return new Point(spacing * node.column, spacing * node.row);
     }
 
-    private static List<Node> around(Node middle) {
-        int most = (int) Math.ceil(REACH / SPACING);
+    private Node nearest(Point at) {
+        return new Node((int) Math.round(at.x() / spacing), (int) Math.round(at.y() / spacing));
+    }
+
+    private List<Node> around(Node middle) {
+        int most = (int) Math.round(REACH / spacing);
         List<Node> nodes = new ArrayList<>();
         for (int row = -most; row <= most; row++) {
             for (int column = -most; column <= most; column++) {

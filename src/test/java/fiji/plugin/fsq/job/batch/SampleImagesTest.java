@@ -1,8 +1,10 @@
 package fiji.plugin.fsq.job.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.option.OptionValues;
@@ -20,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,7 +63,14 @@ class SampleImagesTest {
                         "merger_truth.csv",
                         "truth.csv")
                 .forEach((shipped, made) ->
-                        assertThat(SAMPLES.resolve(shipped)).hasSameTextualContentAs(folder.resolve(made)));
+                        assertThat(rounded(SAMPLES.resolve(shipped))).isEqualTo(rounded(folder.resolve(made))));
+    }
+
+    /** The last of a double's digits depend on the order of the lens's sums. */
+    private static String rounded(Path file) {
+        return Pattern.compile("\\d+\\.\\d{10,}")
+                .matcher(contentOf(file.toFile(), StandardCharsets.UTF_8))
+                .replaceAll(number -> Text.significant(Double.parseDouble(number.group()), 10));
     }
 
     @Test

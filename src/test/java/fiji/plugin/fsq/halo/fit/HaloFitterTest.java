@@ -1,0 +1,89 @@
+package fiji.plugin.fsq.halo.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
+import fiji.plugin.fsq.lens.IsothermalEllipsoid;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HaloFitterTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aNoiseFreeLensOfTheModelsOwnPartsIsRecovered(int halos) {
+        OwnLens truth = OwnLens.of(halos, 20, 0);
+
+        HaloFit fit = OwnLens.fit(truth.catalog());
+
+        List<IsothermalEllipsoid> found = fit.halos().stream()
+                .flatMap(clump -> clump.components().stream())
+                .map(component ->
+                        component.plainLens(fit.best().images().frame().toCatalog()))
+                .toList();
+        assertThat(found)
+                .zipSatisfy(
+                        truth.centers(),
+                        (lens, center) -> assertThat(lens.shape().center().distanceTo(center))
+                                .isLessThan(0.05));
+        assertThat(found.get(0).b()).isCloseTo(19, withinPercentage(1));
+        assertThat(found.get(0).core()).isCloseTo(4, withinPercentage(3));
+        assertThat(found.get(0).shape().axisRatio()).isCloseTo(0.7, within(0.01));
+        assertThat(found.get(0).shape().angleRad()).isCloseTo(0.5, within(0.01));
+        assertThat(fit.hasSecondHalo()).isEqualTo(halos == 2);
+    }
+
+    @Test
+    void thinningKeepsTheFewSystemsThatHaveARedshift() {
+        List<ImageSystem> systems = IntStream.range(0, 500)
+                .mapToObj(k -> new ImageSystem(
+                        "s" + k,
+                        List.of(LensedImage.at("1", Point.polar(10 + k, k)), LensedImage.at("2", Point.ORIGIN)),
+                        k % 200 == 0 ? OptionalDouble.of(2) : OptionalDouble.empty(),
+                        true))
+                .toList();
+
+        List<ImageSystem> kept = HaloFitter.thinned(systems, 100);
+
+        assertThat(kept).hasSizeBetween(48, 50).extracting(ImageSystem::name).contains("s0", "s200", "s400");
+        assertThat(kept)
+                .filteredOn(system -> system.positions().get(0).length() > 260)
+                .hasSizeBetween(22, 28);
+    }
+
+    @Test
+    void aRefitOfTheSameImagesKeepsTheRivals() {
+        Catalog catalog = OwnLens.of(1, 4, 0.2).catalog();
+        HaloFit fit = OwnLens.fit(catalog);
+
+        HaloFit again = new HaloFitter(OptionalInt.empty())
+                .refit(fit, catalog, catalog.systems())
+                .orElseThrow();
+
+        assertThat(again.rivals())
+                .hasSizeGreaterThan(1)
+                .zipSatisfy(
+                        fit.rivals(),
+                        (after, before) -> assertThat(after.weight()).isCloseTo(before.weight(), withinPercentage(25)));
+    }
+
+    /** D_ls/D_s by astropy: behind 0.4 it is 0.6432 at 1.492 and 0.7338 at 2.5; behind 0.87, 0.3728 at 1.7176 and 0.4894 at 2.5. */
+    @ParameterizedTest
+    @CsvSource({"0.4, 0.141", "0.87, 0.313"})
+    void anUnknownRedshiftIsLessSureBehindAFartherCluster(double lensRedshift, double sigma) {
+        assertThat(DistanceRatioPrior.of(ImageSystem.of("1", List.of()), OptionalDouble.of(lensRedshift))
+                        .sigma())
+                .isCloseTo(sigma, within(0.002));
+    }
+}

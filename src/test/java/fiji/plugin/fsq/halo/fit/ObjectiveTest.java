@@ -1,0 +1,231 @@
+package fiji.plugin.fsq.halo.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.FitFrame;
+import fiji.plugin.fsq.halo.model.MassComponent;
+import fiji.plugin.fsq.halo.model.Parameters;
+import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.lens.Lens;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The likelihood against finite differences and against dense algebra, with members and with no redshift of the cluster. */
+class ObjectiveTest {
+    private static final double STEP = 1e-5;
+    private static final Catalog CATALOG =
+            withoutLensRedshift(OwnLens.of(2, 5, 0.2).withMembers());
+    private static final ImageConstraints IMAGES =
+            new ImageConstraints(CATALOG, CATALOG.systems(), FitFrame.of(CATALOG.systems()));
+    private static final Parameters PLAIN = new Parameters(
+            new Point(0.03, -0.02),
+            -3,
+            0.05,
+            List.of(
+                    new MassComponent(new Point(0.4, -0.1), -0.3, new Point(0.2, 0.1), -1.6, Optional.empty()),
+                    MassComponent.round(new Point(-1.1, 0.2), 0.4, 0.15)));
+    private static final Objective OBJECTIVE = Objective.of(IMAGES, NoiseModel.trusting(IMAGES), PLAIN);
+
+    private static Catalog withoutLensRedshift(Catalog catalog) {
+        return catalog.withCluster(catalog.cluster().withRedshift(OptionalDouble.empty()));
+    }
+
+    private static Objective nudged(Objective at, int parameter, double step) {
+        double[] steps = new double[at.priorSigmas().length];
+        steps[parameter] = step;
+        return at.movedBy(steps);
+    }
+
+    private static RealMatrix inverse(Cholesky factor) {
+        return MatrixUtils.createRealMatrix(
+                Stream.of(MatrixUtils.createRealIdentityMatrix(factor.size()).getData())
+                        .map(factor::solve)
+                        .toArray(double[][]::new));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everySlopeIsThatOfFiniteDifferences(boolean withProfiles) {
+        Objective at = OBJECTIVE.at(
+                withProfiles
+                        ? PLAIN.mapped(part ->
+                                part.withProfile(Optional.of(new MassComponent.Profile(-2, new Point(0.2, -0.1), 0.3))))
+                        : PLAIN);
+        for (int k = 0; k < at.priorSigmas().length; k++) {
+            Objective up = nudged(at, k, STEP);
+            Objective down = nudged(at, k, -STEP);
+            RealVector slope = new ArrayRealVector(up.whiteRows())
+                    .subtract(new ArrayRealVector(down.whiteRows()))
+                    .mapDivide(2 * STEP);
+            double costSlope = (up.cost() - down.cost()) / (2 * STEP);
+
+            assertThat(slope.getNorm()).as("parameter %d", k).isPositive();
+            assertThat(slope.getDistance(new ArrayRealVector(at.whiteDerivatives()[k])))
+                    .as("parameter %d", k)
+                    .isLessThan(1e-3 * slope.getNorm());
+            assertThat(-2 * at.downhill()[k])
+                    .as("parameter %d", k)
+                    .isCloseTo(costSlope, within(2e-3 * (1 + Math.abs(costSlope))));
+        }
+    }
+
+    @Test
+    void theCovarianceIsThatOfThePackagePage() {
+        List<Point> images = IMAGES.positions();
+        RealMatrix deflections = MatrixUtils.createRealMatrix(2 * images.size(), 2 * images.size());
+        for (int i = 0; i < 2 * images.size(); i++) {
+            for (int j = 0; j < 2 * images.size(); j++) {
+                deflections.setEntry(i, j, between(images, i, j));
+            }
+        }
+        RealMatrix differences = MatrixUtils.createRealMatrix(IMAGES.rows(), 2 * images.size());
+        int row = 0;
+        for (int s = 0; s < IMAGES.systems().size(); s++) {
+            for (int column = 2 * IMAGES.firstImage(s) + 2; column < 2 * IMAGES.firstImage(s + 1); column++) {
+                differences.setEntry(row, column, 1);
+                differences.setEntry(row++, 2 * IMAGES.firstImage(s) + column % 2, -1);
+            }
+        }
+
+        RealMatrix product = differences
+                .multiply(deflections)
+                .multiply(differences.transpose())
+                .multiply(inverse(OBJECTIVE.covariance()));
+
+        assertThat(product.subtract(MatrixUtils.createRealIdentityMatrix(IMAGES.rows()))
+                        .getNorm())
+                .isLessThan(2e-3);
+    }
+
+    /** An index is twice an image's, plus 1 for y. */
+    private static double between(List<Point> images, int i, int j) {
+        Point one = images.get(i / 2);
+        Point other = images.get(j / 2);
+        Point apart = one.minus(other);
+        double sum = i == j ? Priors.OWN_VARIANCE : 0;
+        for (double scale : Priors.SUBSTRUCTURE_SCALES) {
+            sum += scale
+                    / Priors.SUBSTRUCTURE_UNIT_SCALE
+                    * Math.exp(-apart.dot(apart) / (2 * scale * scale))
+                    * ((i % 2 == j % 2 ? 1 : 0) - along(apart, i) * along(apart, j) / (scale * scale));
+        }
+        for (Lens member : IMAGES.members().spheres()) {
+            sum += Priors.MEMBER_SCATTER
+                    * Priors.MEMBER_SCATTER
+                    * along(member.at(one).deflection(), i)
+                    * along(member.at(other).deflection(), j);
+        }
+        if (systemOf(i / 2) == systemOf(j / 2)) {
+            sum += Math.pow(
+                            IMAGES.distanceRatio(systemOf(i / 2)).sigma()
+                                    / OBJECTIVE.noise().scatter(),
+                            2)
+                    * along(one, i)
+                    * along(other, j);
+        }
+        return sum;
+    }
+
+    private static double along(Point vector, int index) {
+        return index % 2 == 0 ? vector.x() : vector.y();
+    }
+
+    private static int systemOf(int image) {
+        return (int) IntStream.range(1, IMAGES.systems().size())
+                .filter(s -> IMAGES.firstImage(s) <= image)
+                .count();
+    }
+
+    /** The integral is by importance sampling, from a Gaussian somewhat wider than Laplace's. */
+    @Test
+    void theEvidenceIsTheIntegralOverTheParameters() {
+        Mode mode = OwnLens.fit(OwnLens.of(1, 8, 0.05).catalog()).best().settled(10);
+        Objective best = mode.objective();
+        double variance = Math.pow(best.noise().scatter(), 2);
+        ToDoubleFunction<Objective> cost = at -> at.squares() / variance + at.priorCost();
+        int count = best.priorSigmas().length;
+        double widening = 1.15;
+        Random random = new Random(1);
+        double[] weights = new double[20_000];
+        Arrays.setAll(weights, any -> {
+            double[] normal =
+                    DoubleStream.generate(random::nextGaussian).limit(count).toArray();
+            double[] step = mode.parameterPrecision()
+                    .unwhitenTransposed(
+                            Arrays.stream(normal).map(z -> widening * z).toArray());
+            return Math.exp(
+                    (Vectors.dot(normal, normal) - cost.applyAsDouble(best.movedBy(step)) + cost.applyAsDouble(best))
+                            / 2);
+        });
+        double logDeterminant = -Math.log(new LUDecomposition(inverse(best.covariance())).getDeterminant());
+        double logProposalVolume =
+                Math.log(new LUDecomposition(inverse(mode.parameterPrecision())).getDeterminant()) / 2
+                        + count * Math.log(widening);
+
+        double integral = (mode.images().rows() + Priors.SCATTER_ROWS) * Math.log(variance)
+                + logDeterminant
+                + best.noise().cost()
+                + cost.applyAsDouble(best)
+                - 2 * (Math.log(StatUtils.mean(weights)) + logProposalVolume);
+
+        // A quarter of what decides on another component.
+        assertThat(mode.evidenceCost()).isCloseTo(integral, within(Thresholds.COMPONENT_GAIN / 4));
+    }
+
+    @Test
+    void inflatingAnImageCostsWhatANewFactorizationGives() {
+        Mode mode = OwnLens.fit(OwnLens.of(1, 5, 0.2).catalog()).best();
+        Objective before = Descent.from(mode.objective()).continued(100, 1e-10).reached();
+        NoiseModel noise = before.noise();
+        for (int image : new int[] {0, 2}) {
+            double[] inflations = noise.imageInflations().clone();
+            inflations[image] += 30;
+            NoiseModel inflated = new NoiseModel(
+                    noise.scatter(), noise.jacobianScale(), noise.freedom(), inflations, noise.redshiftInflations());
+            double expected =
+                    linearCost(before, inflated.covariance(mode.images())) - linearCost(before, before.covariance());
+
+            assertThat(SystemEvidence.of(before, Cholesky.of(before.hessian()), 0)
+                            .ofImage(image)
+                            .costOfAdding(30 * Priors.OWN_VARIANCE))
+                    .isCloseTo(expected, within(1e-3));
+        }
+    }
+
+    /** −2 ln(evidence) of the model that is linear about these parameters, under another covariance. */
+    private static double linearCost(Objective at, Cholesky covariance) {
+        RealMatrix slopes = MatrixUtils.createRealMatrix(at.residuals().derivatives().stream()
+                        .map(SourceResiduals.Change::rows)
+                        .toArray(double[][]::new))
+                .preMultiply(MatrixUtils.createRealDiagonalMatrix(at.priorSigmas()));
+        RealVector rows = new ArrayRealVector(at.residuals().rows());
+        RealMatrix weight = inverse(covariance).scalarMultiply(at.precision());
+        RealMatrix change = weight.subtract(inverse(at.covariance()).scalarMultiply(at.precision()));
+        LUDecomposition hessian = new LUDecomposition(MatrixUtils.inverse(inverse(Cholesky.of(at.hessian())))
+                .add(slopes.multiply(change).multiply(slopes.transpose())));
+        RealVector gradient = slopes.operate(change.operate(rows));
+        return covariance.logDeterminant()
+                + Math.log(hessian.getDeterminant())
+                + rows.dotProduct(weight.operate(rows))
+                - gradient.dotProduct(hessian.getSolver().solve(gradient));
+    }
+}

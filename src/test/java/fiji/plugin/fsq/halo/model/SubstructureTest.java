@@ -1,0 +1,33 @@
+package fiji.plugin.fsq.halo.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SubstructureTest {
+    private static final Affine FRAME = Affine.similarity(20, 0.7, true, new Point(5, -8));
+    private static final Point CENTER = new Point(11, 4);
+
+    /** With a unit normal number for each wave, the covariance of the draws is the sum of the waves' products. */
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 0.5", "-2, 3", "0, 6", "9, -4", "25, 10"})
+    void theDrawsHaveTheCovarianceThatTheLikelihoodUses(double dx, double dy) {
+        Point other = CENTER.plus(new Point(dx, dy));
+        for (Point axis : List.of(new Point(1, 0), new Point(0, 1))) {
+            Point drawn = Substructure.waves(FRAME).stream()
+                    .map(wave -> wave.at(other)
+                            .deflection()
+                            .times(wave.at(CENTER).deflection().dot(axis) / (20 * 20)))
+                    .reduce(Point.ORIGIN, Point::plus);
+
+            // The waves are few, so far apart they leave about 1/√(their number) of the variance.
+            assertThat(drawn.distanceTo(
+                            Substructure.ripple(20, CENTER, axis).at(other).deflection()))
+                    .isLessThan((dx * dx + dy * dy < 20 ? 0.03 : 0.1) * Substructure.totalVariance());
+        }
+    }
+}
