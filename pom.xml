@@ -6,7 +6,7 @@
 
   <groupId>fiji.plugin</groupId>
   <artifactId>fsq</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>FSQ for Fiji</name>
   <description>Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.</description>
 
@@ -19,7 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <stil.version>4.3.5</stil.version>
     <jmh.version>1.37</jmh.version>
   </properties>

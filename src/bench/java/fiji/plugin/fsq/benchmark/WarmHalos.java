@@ -42,7 +42,7 @@ public class WarmHalos extends WarmWork {
         ImageRef image = new ImageRef(nextSystem(), 0);
         Catalog dragged = draft.move(image, draft.image(image).position().plus(Point.polar(DRAG_ARCSEC, turn)))
                 .catalog();
-        return Analysis.runWithLiveHalos(dragged, settings, Optional.of(result.fit()), Progress.NONE);
+        return Analysis.runWithLiveHalos(dragged, settings, Optional.of(result), Progress.NONE);
     }
 
     /** On a fit of its own for each call, since a fit keeps what it has mapped. */
@@ -54,12 +54,25 @@ public class WarmHalos extends WarmWork {
     }
 
     @Benchmark
-    public SystemPrediction oneSystem() {
-        return result.prediction(nextSystem()).orElseThrow();
+    public SystemPrediction oneSystem(MappedFit mapped) {
+        return mapped.result.prediction(nextSystem()).orElseThrow();
     }
 
     private String nextSystem() {
         return catalog.systems().get(turn++ % catalog.systems().size()).name();
+    }
+
+    /** A fit that has its grid and its drawn lenses, but has predicted nothing, since it keeps its predictions. */
+    @State(Scope.Thread)
+    public static class MappedFit {
+        private MassModel result;
+
+        @Setup(Level.Invocation)
+        public void fit(WarmHalos shared) {
+            result = shared.refit().halos().orElseThrow();
+            result.sampled();
+            result.draws();
+        }
     }
 
     /** A fit that has mapped nothing yet. */

@@ -52,8 +52,7 @@ public class WarmLight extends WarmWork {
     /** With a model of its own for each call, since a model keeps what it has mapped. */
     @Benchmark
     public List<Suggestion> suggestions() {
-        MassModel fresh = Analysis.runWithLiveHalos(
-                        report.catalog(), settings, report.halos().map(MassModel::fit), Progress.NONE)
+        MassModel fresh = Analysis.runWithLiveHalos(report.catalog(), settings, report.halos(), Progress.NONE)
                 .halos()
                 .orElseThrow();
         return ImageMatcher.on(picture(), fresh, Progress.NONE).newSystems(List.of(), Progress.NONE);

@@ -17,7 +17,7 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.fit.HaloFit;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,11 +85,11 @@ public final class Analysis {
      * times quicker but finds no new halo.
      */
     public static Report runWithLiveHalos(
-            Catalog catalog, Settings settings, Optional<HaloFit> earlier, Progress progress) {
+            Catalog catalog, Settings settings, Optional<MassModel> earlier, Progress progress) {
         return new Analysis(catalog, settings).run(Pace.LIVE, earlier, progress);
     }
 
-    private Report run(Pace pace, Optional<HaloFit> earlier, Progress progress) {
+    private Report run(Pace pace, Optional<MassModel> earlier, Progress progress) {
         progress.update("Arrival order", 0);
         Square square = sources.area().square();
         log(

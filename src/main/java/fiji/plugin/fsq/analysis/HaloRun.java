@@ -36,7 +36,7 @@ record HaloRun(
         Catalog catalog,
         SystemSelection selection,
         Settings settings,
-        Optional<HaloFit> earlier,
+        Optional<MassModel> earlier,
         Optional<Point> mark,
         Progress progress) {
     private static final double MOST_ASSUMED_REDSHIFT = 1;
@@ -45,7 +45,7 @@ record HaloRun(
     MethodOutcome run() {
         HaloFitter fitter = new HaloFitter(settings.values().get(CenterOptions.HALO_COUNT));
         Optional<HaloFit> fit = earlier.isPresent()
-                ? fitter.refit(earlier.get(), catalog, selection.withDoubles())
+                ? fitter.refit(earlier.get().fit(), catalog, selection.withDoubles())
                 : fitter.fit(catalog, selection.withDoubles(), progress);
         // A forced count is no finding, so the state always comes from a fit that was left to itself.
         Optional<HaloFit> free =
@@ -54,7 +54,8 @@ record HaloRun(
         if (fit.isEmpty()) {
             return MethodOutcome.lacking(Method.HALOS, FindingKind.TOO_FEW_FOR_HALOS, state);
         }
-        MassModel model = MassModel.of(fit.get(), modelOptions());
+        MassModel model = MassModel.of(
+                fit.get(), modelOptions(), earlier.map(MassModel::halos).orElse(List.of()));
         Estimate estimate = estimate(model.halos().get(0));
         List<Finding> findings =
                 new ArrayList<>(new HaloChecks(catalog, settings, model).findings(estimate, state, free.orElseThrow()));

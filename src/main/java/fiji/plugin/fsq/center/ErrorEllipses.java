@@ -14,10 +14,10 @@ public record ErrorEllipses(Ellipse at68, Ellipse at95) {
         return new ErrorEllipses(oneSigma.scaled(GAUSSIAN_68), oneSigma.scaled(GAUSSIAN_95));
     }
 
-    /** That of the Gaussian whose 68% ellipse this is. */
-    public Covariance covariance() {
-        return Covariance.along(Point.polar(at68.a() / GAUSSIAN_68, at68.angleRad()))
-                .plus(Covariance.along(Point.polar(at68.b() / GAUSSIAN_68, at68.angleRad() + Math.PI / 2)));
+    public ErrorEllipses about(Point center) {
+        return new ErrorEllipses(
+                new Ellipse(center, at68.a(), at68.b(), at68.angleRad()),
+                new Ellipse(center, at95.a(), at95.b(), at95.angleRad()));
     }
 
     /**

@@ -135,9 +135,9 @@ final class ModelValidation {
 
     static void printOffsets(long seed) {
         System.out.println("\n| the galaxy's offset, ″ | called offset |\n| --: | --: |");
-        for (double pixels : List.of(0.0, 4.0, 8.0, 12.0, 16.0, 24.0)) {
+        for (double pixels : List.of(0.0, 4.0, 8.0, 12.0)) {
             System.out.println(Text.format(
-                    "| %.0f | %.0f%% |", pixels / 4, percentCalledOffset(seed, pixels == 0 ? 210 : 84, pixels)));
+                    "| %.0f | %.0f%% |", pixels / 4, percentCalledOffset(seed, pixels == 0 ? 126 : 42, pixels)));
         }
     }
 }

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param quoted the result that goes first: the one to quote, unless the state says that none is safe
  */
 public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
-    /** The FSQ where it is sound and about as precise as the halo fit, or else the halo fit, or else the first center. */
+    /** The FSQ where it is sound and precise enough, or else the halo fit, or else the first center. */
     static Verdict of(ClusterState state, List<MethodResult> results) {
         List<MethodResult> found =
                 results.stream().filter(result -> result.estimate().isPresent()).toList();
@@ -23,7 +23,10 @@ public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
         if (modeled.isEmpty()) {
             return new Verdict(state, found.stream().findFirst());
         }
-        double largest = Thresholds.WORTH_OF_NO_MODEL * ellipseRadius(modeled.get());
+        double largest = Math.max(
+                Thresholds.WORTH_OF_NO_MODEL * ellipseRadius(modeled.get()),
+                Thresholds.PRECISE_ENOUGH
+                        * modeled.get().estimate().orElseThrow().einsteinRadius());
         return new Verdict(
                 state,
                 found.stream()

@@ -85,5 +85,8 @@ public final class Thresholds {
     /** The FSQ needs no mass model, which is worth an ellipse this many times the halo fit's. */
     public static final double WORTH_OF_NO_MODEL = 1.5;
 
+    /** Of the Einstein radius, a few kpc: an FSQ ellipse this small is worth quoting, however small the halo fit's. */
+    public static final double PRECISE_ENOUGH = 0.02;
+
     private Thresholds() {}
 }

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.halo.posterior;
 
 import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.Clump;
@@ -16,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Measures each halo's center, and with members its dark peak, on the best lens and on drawn ones.
@@ -54,15 +56,53 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
             Drawn own = drawn.get(halos.size());
             List<Site> stronger = fit.asCounted() ? List.of() : sites.subList(0, halos.size());
             Scatter center = withoutMerged(own.center, stronger);
-            halos.add(new Halo(
-                    site.clump.shapeAt(site.center, frame()),
+            halos.add(halo(
+                    site,
+                    sites,
                     center.ellipses().or(own.center::ellipses),
                     (double) center.draws().size() / DrawnLenses.COUNT,
-                    frame().unit() * site.clump.strength(),
-                    site.clump.strength() / sites.get(0).clump.strength(),
-                    own.dark.map(dark -> darkPeak(dark, stronger, site, sites))));
+                    own.dark.flatMap(
+                            dark -> withoutMerged(dark, stronger).ellipses().or(dark::ellipses))));
         }
         return halos;
+    }
+
+    /** With the errors of earlier halos; empty unless each site has hardly moved from one of those. */
+    Optional<List<Halo>> carriedOver(List<Site> sites, List<Halo> earlier) {
+        if (sites.size() != earlier.size()
+                || IntStream.range(0, sites.size())
+                        .anyMatch(k ->
+                                sites.get(k).center.distanceTo(earlier.get(k).center()) > smoothing)) {
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.range(0, sites.size())
+                .mapToObj(k -> {
+                    Site site = sites.get(k);
+                    Halo before = earlier.get(k);
+                    return halo(
+                            site,
+                            sites,
+                            before.ellipses().map(errors -> errors.about(site.center)),
+                            before.peakProbability(),
+                            site.dark.flatMap(dark ->
+                                    before.dark().flatMap(DarkPeak::ellipses).map(errors -> errors.about(dark))));
+                })
+                .toList());
+    }
+
+    private Halo halo(
+            Site site,
+            List<Site> sites,
+            Optional<ErrorEllipses> ellipses,
+            double peakProbability,
+            Optional<ErrorEllipses> ofDark) {
+        return new Halo(
+                site.clump.shapeAt(site.center, frame()),
+                ellipses,
+                peakProbability,
+                frame().unit() * site.clump.strength(),
+                site.clump.strength() / sites.get(0).clump.strength(),
+                site.dark.map(dark -> darkPeak(dark, ofDark, site, sites)));
     }
 
     /** Without the draws that climbed to another halo's peak. */
@@ -105,16 +145,12 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
         return new Scatter(center, draws).widened(options.peakWidening());
     }
 
-    private DarkPeak darkPeak(Scatter dark, List<Site> stronger, Site site, List<Site> sites) {
+    private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, Site site, List<Site> sites) {
         Optional<Point> mark = options.mark()
                 .filter(point -> sites.stream()
                         .allMatch(other -> other.center.distanceTo(point) >= site.center.distanceTo(point)));
         Optional<Point> member = centralMember(mark.orElse(site.center));
-        return new DarkPeak(
-                dark.center(),
-                withoutMerged(dark, stronger).ellipses().or(dark::ellipses),
-                mark.or(() -> member),
-                member.isPresent());
+        return new DarkPeak(dark, ellipses, mark.or(() -> member), member.isPresent());
     }
 
     private Optional<Point> centralMember(Point near) {

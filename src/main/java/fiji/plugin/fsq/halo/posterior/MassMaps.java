@@ -13,6 +13,7 @@ import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -117,10 +118,10 @@ public final class MassMaps {
         return kept;
     }
 
-    /** The radius of the circle with the area of the largest critical curve, in catalog units; empty if none closes. */
+    /** The radius of the circle with the area of the largest critical curve, in catalog units; empty if that does not close. */
     public Optional<Interval> einsteinRadius() {
-        OptionalDouble best = largestRadius(
-                wholeCurves.get().stream().filter(CriticalCurve::closed).map(CriticalCurve::points));
+        OptionalDouble best =
+                largestRadius(wholeCurves.get().stream().map(curve -> Outline.of(curve.points(), curve.closed())));
         if (best.isEmpty()) {
             return Optional.empty();
         }
@@ -144,17 +145,26 @@ public final class MassMaps {
             mirrored[node] = inverse.values()[node] < 0;
         }
         return largestRadius(MarchingSquares.borders(mirrored, nodes.size()).stream()
-                .filter(MarchingSquares.Border::closed)
-                .map(border -> border.crossings().stream()
-                        .map(crossing -> nodes.node(crossing.inside())
-                                .plus(nodes.node(crossing.outside()))
-                                .times(0.5))
-                        .toList()));
+                .map(border -> Outline.of(
+                        border.crossings().stream()
+                                .map(crossing -> nodes.node(crossing.inside())
+                                        .plus(nodes.node(crossing.outside()))
+                                        .times(0.5))
+                                .toList(),
+                        border.closed())));
     }
 
-    private static OptionalDouble largestRadius(Stream<List<Point>> curves) {
-        return curves.mapToDouble(curve -> Math.sqrt(Polygons.area(curve) / Math.PI))
-                .max();
+    /** If the largest curve runs off the maps, a galaxy's small one must not stand in for it. */
+    private static OptionalDouble largestRadius(Stream<Outline> curves) {
+        return curves.max(Comparator.comparingDouble(Outline::radius)).filter(Outline::closed).stream()
+                .mapToDouble(Outline::radius)
+                .findFirst();
+    }
+
+    private record Outline(double radius, boolean closed) {
+        static Outline of(List<Point> curve, boolean closed) {
+            return new Outline(Math.sqrt(Polygons.area(curve) / Math.PI), closed);
+        }
     }
 
     private GridValues where(IntToDoubleFunction value) {

@@ -62,7 +62,8 @@ public final class MassModel {
 
     private final HaloFit fit;
     private final ModelOptions options;
-    private final List<Rival> rivals;
+    private final List<Halo> earlierHalos;
+    private final Lazy<List<Rival>> rivals = new Lazy<>(this::freedRivals);
     private final DrawnLens best;
     private final Lens lens;
     private final List<Point> hull;
@@ -70,7 +71,7 @@ public final class MassModel {
     private final Lazy<DrawnLenses> draws = new Lazy<>(() -> drawn(0));
     private final Lazy<List<HaloPeaks.Site>> sites = new Lazy<>(() -> peaks().sites());
     private final Lazy<List<HaloPeaks.Drawn>> drawnHalos = new Lazy<>(() -> drawnHalos(draws()));
-    private final Lazy<List<Halo>> halos = new Lazy<>(() -> peaks().halos(sites.get(), drawnHalos.get()));
+    private final Lazy<List<Halo>> halos = new Lazy<>(this::measureHalos);
     private final Lazy<SampledLens> sampled = new Lazy<>(this::sample);
     private final Lazy<MassMaps> maps =
             new Lazy<>(() -> new MassMaps(this, options().sourceRedshift()));
@@ -78,8 +79,8 @@ public final class MassModel {
     private final Lazy<ImagePredictor> predictor = new Lazy<>(() -> new ImagePredictor(this));
     private final Map<String, SystemPrediction> predictions = new ConcurrentHashMap<>();
 
-    private MassModel(HaloFit fit, ModelOptions options, List<Rival> rivals, DrawnLens best) {
-        this.rivals = rivals;
+    private MassModel(HaloFit fit, ModelOptions options, List<Halo> earlierHalos, DrawnLens best) {
+        this.earlierHalos = earlierHalos;
         this.fit = fit;
         this.options = options;
         this.best = best;
@@ -92,16 +93,16 @@ public final class MassModel {
     }
 
     public static MassModel of(HaloFit fit, ModelOptions options) {
-        List<Rival> rivals = Parallel.map(
-                fit.rivals(), "", Progress.NONE, rival -> new Rival(rival.mode().withFreeProfiles(), rival.weight()));
+        return of(fit, options, List.of());
+    }
+
+    /** Given the halos from before a small edit, it moves their ellipses along, and draws no lens until another error is asked for. */
+    public static MassModel of(HaloFit fit, ModelOptions options, List<Halo> earlierHalos) {
         return new MassModel(
                 fit,
                 options,
-                rivals,
-                new LensSampler(
-                                LinearTerms.of(fit.best().images()),
-                                rivals.get(0).mode())
-                        .bestLens());
+                earlierHalos,
+                new LensSampler(LinearTerms.of(fit.best().images()), fit.best().withFreeProfiles()).bestLens());
     }
 
     public HaloFit fit() {
@@ -189,8 +190,9 @@ public final class MassModel {
 
     /** Drawn about the best model alone, so that each has the same components in the same order. */
     public List<SmoothParts> smoothPartDraws() {
-        DrawnLenses own =
-                rivals.size() == 1 ? draws() : DrawnLenses.of(best.terms(), rivals.subList(0, 1), options.seed());
+        DrawnLenses own = fit.rivals().size() == 1
+                ? draws()
+                : DrawnLenses.of(best.terms(), List.of(new Rival(best.mode(), 1)), options.seed());
         return own.stream().map(DrawnLens::smoothParts).toList();
     }
 
@@ -266,7 +268,7 @@ public final class MassModel {
     DrawnLenses drawn(int set) {
         return DrawnLenses.of(
                 best.terms(),
-                rivals,
+                rivals.get(),
                 new SplittableRandom(options.seed())
                         .longs()
                         .skip(set)
@@ -303,6 +305,23 @@ public final class MassModel {
     private double scatter() {
         Objective objective = best.mode().objective();
         return unit() * objective.residuals().jacobianScale() / Math.sqrt(objective.precision());
+    }
+
+    private List<Rival> freedRivals() {
+        return Parallel.map(
+                fit.rivals(),
+                "",
+                Progress.NONE,
+                rival -> new Rival(
+                        rival.mode().equals(fit.best())
+                                ? best.mode()
+                                : rival.mode().withFreeProfiles(),
+                        rival.weight()));
+    }
+
+    private List<Halo> measureHalos() {
+        return peaks().carriedOver(sites.get(), earlierHalos)
+                .orElseGet(() -> peaks().halos(sites.get(), drawnHalos.get()));
     }
 
     private HaloPeaks peaks() {

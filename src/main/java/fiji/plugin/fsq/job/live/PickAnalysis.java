@@ -12,7 +12,6 @@ import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.option.OptionValues;
@@ -67,9 +66,8 @@ public record PickAnalysis(
                 .map(known -> known.withSystems(placement.catalog().systems()))
                 .orElseGet(() -> new AnalysisRequest(placement.catalog(), settings, Optional.of(Observation.of(image)))
                         .completed(progress));
-        Optional<HaloFit> start = earlier.filter(any -> dragging)
-                .flatMap(drawing -> drawing.report().halos())
-                .map(MassModel::fit);
+        Optional<MassModel> start = earlier.filter(any -> dragging)
+                .flatMap(drawing -> drawing.report().halos());
         Report report = earlier.filter(this::isAnsweredBy)
                 .map(PickDrawing::report)
                 .filter(known -> known.catalog().frame().equals(catalog.frame()))

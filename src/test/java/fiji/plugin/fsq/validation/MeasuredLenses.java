@@ -1,0 +1,65 @@
+package fiji.plugin.fsq.validation;
+
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Target;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.posterior.MagnifiedTarget;
+import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.sky.SkyPosition;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+
+/** Delays and a magnification that were measured. Nothing was tuned to them. */
+final class MeasuredLenses {
+    private MeasuredLenses() {}
+
+    static void print() {
+        System.out.println("\n| quantity | measured | model, with its 68% interval |\n| --- | --: | --: |");
+        printQuasar();
+        printSupernova(false);
+        printSupernova(true);
+    }
+
+    /** Muñoz et al. (2022). The catalog's first system lists the images A to E, and C arrives first. */
+    private static void printQuasar() {
+        RealHalos cluster = RealHalos.named("SDSSJ1004");
+        SystemPrediction quasar = cluster.analyze(cluster.settings())
+                .halos()
+                .orElseThrow()
+                .predictions()
+                .get(0);
+        if (!quasar.images().get(0).listed().equals(OptionalInt.of(2))) {
+            throw new IllegalStateException("The model's first image is not C.");
+        }
+        new TreeMap<>(Map.of("A", 825, "B", 782, "D", 2458))
+                .forEach((image, days) -> System.out.println(Text.format(
+                        "| SDSS J1004, image %s after C, days | %d | %s |",
+                        image,
+                        days,
+                        quasar.matchOf("ABCD".indexOf(image))
+                                .flatMap(PredictedImage::delay)
+                                .map(Interval::text)
+                                .orElse("no image"))));
+    }
+
+    /** Rodney et al. (2015). */
+    private static void printSupernova(boolean members) {
+        RealHalos cluster = RealHalos.named("A2744");
+        Report report = cluster.analyze(members ? cluster.withMembers() : cluster.settings());
+        Point place = report.catalog().frame().sky().orElseThrow().fromSky(new SkyPosition(3.574458, -30.399917));
+        MagnifiedTarget tomas = MagnifiedTarget.of(
+                        report.halos().orElseThrow(), List.of(new Target("Tomas", place, OptionalDouble.of(1.3457))))
+                .get(0);
+        System.out.println(Text.format(
+                "| SN Tomas behind A2744, magnification%s | 2.03 ± 0.29 | %s%s |",
+                members ? ", with members" : "",
+                tomas.magnification().size().text(),
+                tomas.constrained() ? "" : ", beyond the maps"));
+    }
+}
