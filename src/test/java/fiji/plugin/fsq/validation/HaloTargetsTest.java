@@ -135,7 +135,7 @@ class HaloTargetsTest {
                 clusters.stream().flatMap(one -> one.refits().stream()).toList();
 
         assertThat(clusters)
-                .allSatisfy(one -> assertThat(one.stated() / one.refitMedian())
+                .allSatisfy(one -> assertThat(one.statedForTheSame() / one.refitMedian())
                         .as(one.cluster())
                         .isBetween(1 / 1.5, 1.5));
         assertThat(Score.median(checks, Check::error)).isLessThanOrEqualTo(medianArcsec);

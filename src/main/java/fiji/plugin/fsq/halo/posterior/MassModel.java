@@ -41,13 +41,13 @@ import java.util.stream.Stream;
 public final class MassModel {
     public static final int MAP_SIZE = 512;
 
-    /** About the size of a central galaxy: much less would find its cusp, and much more would pull close halos together. */
-    public static final double USUAL_SMOOTHING_KPC = 15;
+    /** Wider than a central galaxy, so that the peak is the halo's and hardly depends on whether the members are given. */
+    public static final double USUAL_SMOOTHING_KPC = 25;
 
-    /** In the fit's unit: the smoothing where kpc are unknown, and the most that the usual one takes of a small lens. */
-    private static final double UNSCALED_SMOOTHING = 0.15;
+    /** In the fit's unit: the smoothing where kpc are unknown, which is the usual one in a typical cluster, and the most that the usual one takes of a small lens. */
+    private static final double UNSCALED_SMOOTHING = 0.23;
 
-    private static final double MOST_USUAL_SMOOTHING = 0.3;
+    private static final double MOST_USUAL_SMOOTHING = 0.4;
 
     /** In the fit's unit: outside this range a smoothing would find nothing but noise, or nothing at all. */
     private static final double LEAST_SMOOTHING = 0.02;
