@@ -151,7 +151,7 @@ public final class SimulationOptions {
     public static final Option<Double> GALAXY_OFFSET = Option.of(
             "galaxy_offset",
             "Central galaxy's offset (px)",
-            "Makes each halo's central galaxy a listed member, and moves it this many pixels off the halo's center. By default it is part of the halo.",
+            "Each halo's central galaxy becomes a listed member, and lies this many pixels off the halo's center. By default it is part of the halo.",
             ValueType.number(0, 100));
     public static final Option<Boolean> CENTRAL_IMAGES = Option.of(
                     "central_images",

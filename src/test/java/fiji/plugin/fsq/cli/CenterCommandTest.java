@@ -75,7 +75,12 @@ class CenterCommandTest {
                         "convergence_error.fits",
                         "magnification.fits",
                         "deflection_x.fits",
-                        "deflection_y.fits");
+                        "deflection_y.fits",
+                        "magnification_error.fits",
+                        "potential.fits",
+                        "source_area.csv",
+                        "fit.csv",
+                        "components.csv");
         Map<String, String> truth = SampleFiles.truth();
         SkyPosition trueCenter = new SkyPosition(number(truth, "ra_deg"), number(truth, "dec_deg"));
         assertThat(results()).extracting(row -> row.get("method")).containsExactly("fsq", "potential");

@@ -9,7 +9,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
 import fiji.plugin.fsq.halo.posterior.DarkPeak;
-import fiji.plugin.fsq.halo.posterior.LeftOutImages;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.halo.posterior.ModelOptions;
 import fiji.plugin.fsq.halo.posterior.PredictedImage;
@@ -22,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How well the mass model predicts what it was not shown. */
@@ -58,21 +56,8 @@ final class ModelValidation {
         return checks;
     }
 
-    /** What the whole fit states for the images that {@link #leaveOut} leaves out. */
-    private static double statedForTheSame(Catalog whole, LeftOutImages stated) {
-        List<ImageSystem> large = whole.systems().stream()
-                .filter(system -> system.images().size() >= 3)
-                .toList();
-        return Score.median(
-                IntStream.range(0, large.size()).boxed().toList(),
-                i -> stated.missOf(
-                                large.get(i).name(),
-                                i / TURNS % large.get(i).images().size())
-                        .orElseThrow());
-    }
-
-    /** A real cluster's median miss as the fit states it, of all images and of those that the refits leave out, and their misses. */
-    record LeftOut(String cluster, double stated, double statedForTheSame, List<Check> refits) {
+    /** A real cluster's median miss as the fit states it, and the misses of refits. */
+    record LeftOut(String cluster, double stated, List<Check> refits) {
         double refitMedian() {
             return Score.median(refits, Check::error);
         }
@@ -85,9 +70,7 @@ final class ModelValidation {
                     Catalog read = cluster.catalog(members ? cluster.withMembers() : cluster.settings());
                     Catalog catalog = read.withCluster(read.cluster()
                             .withRedshift(OptionalDouble.of(Double.parseDouble(cluster.cell("lens_redshift")))));
-                    LeftOutImages stated = model(catalog).leftOut();
-                    return new LeftOut(
-                            cluster.name(), stated.median(), statedForTheSame(catalog, stated), leaveOut(catalog));
+                    return new LeftOut(cluster.name(), model(catalog).leftOut().median(), leaveOut(catalog));
                 })
                 .toList();
     }
@@ -122,21 +105,19 @@ final class ModelValidation {
 
     static void printLeftOut() {
         System.out.println(
-                "\n| cluster | members | stated, ″ | for the same images, ″ | by refits, ″ | refits in 68% | in 95% |\n| --- | --- | --: | --: | --: | --: | --: |");
+                "\n| cluster | members | stated, ″ | by refits, ″ | refits in 68% | in 95% |\n| --- | --- | --: | --: | --: | --: |");
         for (boolean members : List.of(false, true)) {
             List<LeftOut> clusters = leaveOutOfRealClusters(members);
             LeftOut pooled = new LeftOut(
                     "all",
                     Double.NaN,
-                    Double.NaN,
                     clusters.stream().flatMap(one -> one.refits.stream()).toList());
             Stream.concat(clusters.stream(), Stream.of(pooled))
                     .forEach(one -> System.out.println(Text.format(
-                                    "| %s | %s | %.2f | %.2f | %.2f | %.0f%% | %.0f%% |",
+                                    "| %s | %s | %.2f | %.2f | %.0f%% | %.0f%% |",
                                     one.cluster,
                                     members ? "yes" : "no",
                                     one.stated,
-                                    one.statedForTheSame,
                                     one.refitMedian(),
                                     Score.percent(one.refits, Check::inside),
                                     Check.percentInside95(one.refits))

@@ -68,7 +68,7 @@ public final class Diagnosis {
         secondHalo = state.againstOneCenter();
         doubtedImages = namedBy(FindingKind.DOUBTED_IMAGES);
         doubtedRedshifts = namedBy(FindingKind.DOUBTED_REDSHIFTS, FindingKind.SOURCES_IN_FRONT);
-        checks = new SystemChecks(catalog, sources, outcomes, settings, secondHalo.isPresent());
+        checks = new SystemChecks(catalog, sources, outcomes, settings, state.showsSecondClump());
     }
 
     public Verdict verdict(List<MethodResult> results) {

@@ -154,6 +154,6 @@ public final class ImagePredictor {
         double[] possible = Arrays.stream(all)
                 .filter(redshift -> redshift < LensPlane.FARTHEST)
                 .toArray();
-        return Optional.of(Interval.of(possible.length < Scatter.LEAST_DRAWS ? all : possible));
+        return possible.length < Scatter.LEAST_DRAWS ? Optional.empty() : Optional.of(Interval.of(possible));
     }
 }
