@@ -10,7 +10,6 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.center.EllipseCalibration;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
@@ -119,7 +118,7 @@ record HaloRun(
         return new ModelOptions(
                 sourceRedshift(),
                 values.find(CenterOptions.SMOOTHING_KPC).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-                settings.errorsOf(Method.HALOS) == ErrorModel.FORMAL ? 1 : EllipseCalibration.peakWidening(),
+                settings.errorsOf(Method.HALOS) != ErrorModel.FORMAL,
                 values.get(CenterOptions.SEED),
                 mark);
     }

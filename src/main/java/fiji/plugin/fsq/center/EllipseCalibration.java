@@ -25,11 +25,6 @@ public record EllipseCalibration(double shift, Scale at68, Scale at95) {
                 constants[0], new Scale(constants[1], constants[2]), new Scale(constants[3], constants[4]));
     }
 
-    /** The halo fit has one constant: how many times farther a true peak of mass lies than the drawn lenses' peaks do. */
-    public static double peakWidening() {
-        return FittedConstants.named("peaks")[0];
-    }
-
     /** For three sources or more. */
     public Optional<ErrorEllipses> ellipses(CenterFit fit) {
         return fit.errorBasis().flatMap(this::ellipses);

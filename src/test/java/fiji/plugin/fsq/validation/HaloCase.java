@@ -58,6 +58,15 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
                 .toList();
     }
 
+    /** The simulator's defaults, which are like the structured reference mocks but have a known peak. */
+    static List<HaloCase> structured(long seed, int count) {
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(index -> MockCluster.simulate(Simulated.options("unknown_redshifts=1 seed=" + seed), index))
+                .map(mock -> of(mock, mock.catalog()))
+                .toList();
+    }
+
     /** One to four halos, and 4 to 60 systems with an observer's faults. */
     static List<MockCluster> likeReal(long seed, int count, String more) {
         return simulated(
@@ -129,8 +138,8 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
         return new HaloCase(lensRedshift ? bare.withCluster(LensingCluster.UNKNOWN) : bare, halos, lens);
     }
 
-    Report analyze(Settings settings) {
-        return Analysis.run(catalog, settings.with("method", "halos"));
+    Report analyze() {
+        return Analysis.run(catalog, Settings.defaults().with("method", "halos"));
     }
 
     Point nearestHalo(Point point) {

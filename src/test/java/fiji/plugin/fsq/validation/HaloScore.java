@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.finding.ClusterState;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.ErrorEllipses;
@@ -24,14 +23,11 @@ record HaloScore(String name, List<Fitted> fits) {
     record Fitted(boolean merger, ClusterState state, double distance, List<Peak> peaks) {}
 
     static HaloScore of(String name, List<HaloCase> cases) {
-        return of(name, cases, Settings.defaults());
-    }
 
-    static HaloScore of(String name, List<HaloCase> cases, Settings settings) {
         return new HaloScore(
                 name,
                 cases.parallelStream()
-                        .flatMap(mock -> fitted(mock, mock.analyze(settings)).stream())
+                        .flatMap(mock -> fitted(mock, mock.analyze()).stream())
                         .toList());
     }
 

@@ -141,13 +141,12 @@ class HaloTargetsTest {
         assertThat(Score.percent(checks, Check::inside)).isBetween(55.0, 85.0);
     }
 
+    /** Their true peaks, which the ellipses are for, are unknown: the distance is from where the smooth halo was put. */
     @Test
     void structuredClustersAreSeldomCalledMerging() {
         HaloScore score = HaloScore.of("", HaloCase.reference("structured", 13, 8));
         assertThat(score.medianDistance()).isLessThanOrEqualTo(1.7);
         assertThat(score.percentCalledMerging(false)).isLessThanOrEqualTo(8);
-        assertThat(score.percentInside(ErrorEllipses::at68)).isBetween(60.0, 80.0);
-        assertThat(score.percentInside(ErrorEllipses::at95)).isGreaterThanOrEqualTo(90);
     }
 
     @Test

@@ -1,44 +1,22 @@
 package fiji.plugin.fsq.validation;
 
-import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.finding.ClusterState;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.center.ErrorEllipses;
-import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 
-/** The halo fit's centers on mock clusters. Its constants were chosen, and its peaks calibrated, on other seeds than this one. */
+/** The halo fit's centers on mock clusters.  */
 final class HaloValidation {
     static final long SEED = 1;
+
+    /** No constant was chosen with its clusters in view. */
+    static final long UNSEEN_SEED = 2;
+
     static final String WITH_MEMBERS = "galaxy_offset=0";
-    private static final long CALIBRATING_SEED = 101;
 
     private HaloValidation() {}
-
-    /** The geometric mean of the factors at which the drawn peaks' 68% and 95% ellipses hold so many of the true ones. */
-    static double peakWidening() {
-        List<HaloCase> cases = Stream.of("", WITH_MEMBERS)
-                .flatMap(more -> HaloCase.likeReal(CALIBRATING_SEED, 126, more).stream())
-                .map(HaloCase::of)
-                .toList();
-        List<HaloScore.Peak> peaks = HaloScore.of("", cases, Settings.defaults().with("errors", "formal"))
-                .peaks();
-        return Math.sqrt(radii(peaks, ErrorEllipses::at68, 68) * radii(peaks, ErrorEllipses::at95, 95));
-    }
-
-    private static double radii(List<HaloScore.Peak> peaks, Function<ErrorEllipses, Ellipse> level, double percent) {
-        return StatUtils.percentile(
-                peaks.stream()
-                        .mapToDouble(peak -> level.apply(peak.ellipses()).radiiTo(peak.truth()))
-                        .toArray(),
-                percent);
-    }
 
     static void print() {
         List<HaloCase> likeReal =
@@ -46,6 +24,7 @@ final class HaloValidation {
         System.out.println("\n" + HaloScore.HEADER);
         print("structured, 5 quads", HaloCase.reference("structured", 5, 4));
         print("structured, 13 quads", HaloCase.reference("structured", 13, 8));
+        print("our own structured ones, 13 quads", HaloCase.structured(SEED, 100));
         print("like real ones", likeReal);
         print(
                 "the same, no `lens_redshift`",

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.validation;
 
-import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.EnclosedMass;
 import fiji.plugin.fsq.halo.posterior.Halo;
@@ -33,7 +32,7 @@ record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
         return mocks.parallelStream()
                 .flatMap(mock -> {
                     HaloCase given = HaloCase.of(mock);
-                    return given.analyze(Settings.defaults()).halos().filter(MassModel::isPhysical).stream()
+                    return given.analyze().halos().filter(MassModel::isPhysical).stream()
                             .flatMap(model -> measure.apply(new MockChecks(mock, given, model)));
                 })
                 .toList();
@@ -44,7 +43,7 @@ record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
                 .flatMap(Function.identity());
     }
 
-    private Stream<Check> peaks() {
+    Stream<Check> peaks() {
         List<Check> checks = new ArrayList<>();
         for (Halo halo : model.halos()) {
             Point put = given.nearestHalo(halo.center());

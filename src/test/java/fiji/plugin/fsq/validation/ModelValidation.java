@@ -79,7 +79,7 @@ final class ModelValidation {
         HaloFit fit = new HaloFitter(OptionalInt.empty())
                 .fit(catalog, catalog.systems(), Progress.NONE)
                 .orElseThrow();
-        return MassModel.of(fit, new ModelOptions(2, OptionalDouble.empty(), 1, 1, Optional.empty()));
+        return MassModel.of(fit, new ModelOptions(2, OptionalDouble.empty(), true, 1, Optional.empty()));
     }
 
     static Optional<PredictedImage> nearest(SystemPrediction prediction, Point position) {

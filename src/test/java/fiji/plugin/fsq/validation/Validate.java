@@ -45,8 +45,8 @@ public final class Validate {
         MeasuredLenses.print();
         Twins.print();
         HaloValidation.print();
-        ModelValidation.printMocks(HaloValidation.SEED, 210);
-        ModelValidation.printOffsets(HaloValidation.SEED);
+        ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 210);
+        ModelValidation.printOffsets(HaloValidation.UNSEEN_SEED);
         System.out.println();
         validate.printReferenceMocks();
         validate.printSimulated();
@@ -132,7 +132,7 @@ public final class Validate {
     private String constants() {
         List<String> lines = new ArrayList<>(
                 List.of(
-                        "# Written by .ci/validate --refit, from the mock clusters of Lasko, Williams & Ghosh (2023) and our own.",
+                        "# Written by .ci/validate --refit, from the mock clusters of Lasko, Williams & Ghosh (2023).",
                         "# For each method: shift, then many and few at 68%, then many and few at 95%. See EllipseCalibration."));
         for (Method method : Method.SINGLE_CENTER) {
             EllipseCalibration fitted = CalibrationFit.to(fittingTrials(method));
@@ -145,8 +145,7 @@ public final class Validate {
                             fitted.at95().many(),
                             fitted.at95().few())));
         }
-        lines.add("# The widening of the halo fit's drawn peaks.");
-        lines.add(property("peaks", DoubleStream.of(HaloValidation.peakWidening())));
+
         lines.add("# For each population and number of quads: the FSQ's delta, in the middle of each 5% of the draws.");
         for (Population population : List.of(smooth, structured)) {
             for (int quads : StructureRank.QUAD_COUNTS) {

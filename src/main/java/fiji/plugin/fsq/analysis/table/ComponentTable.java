@@ -124,8 +124,8 @@ final class ComponentTable {
         return LAYOUT.table(Stream.concat(ellipsoids, others));
     }
 
-    private static TableLayout<Row> layout() {
-        TableLayout<Row> layout = new TableLayout<Row>()
+    private static TableLayout<Row> places() {
+        return new TableLayout<Row>()
                 .text("part", row -> Text.key(row.part))
                 .number(
                         "halo",
@@ -146,7 +146,10 @@ final class ComponentTable {
                         "y_error",
                         row -> row.error((same, parts) -> same.ofEllipsoid(
                                 parts, lens -> lens.shape().center().y())));
-        layout = withError(layout, "b", "", Row::b);
+    }
+
+    private static TableLayout<Row> layout() {
+        TableLayout<Row> layout = withError(places(), "b", "", Row::b);
         layout = withError(
                 layout,
                 "velocity_dispersion",

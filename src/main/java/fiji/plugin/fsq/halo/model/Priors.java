@@ -69,6 +69,14 @@ public final class Priors {
     /** The fit's unit, where a catalog's scale is unknown. */
     public static final double TYPICAL_UNIT_ARCSEC = 20;
 
+    /**
+     * Without members: how far galaxies near a halo's middle move its peak, which no image on the ring around it shows. This is the
+     * one calibration of the errors. It is the scale of a Student's t, set on mock clusters.
+     */
+    public static final double UNSEEN_PEAK_SHIFT = 0.007;
+
+    public static final int UNSEEN_PEAK_DEGREES = 2;
+
     // What the components leave out. These count in units of the fitted scatter σ times g.
 
     /** The widths of the Gaussian process: from a large galaxy's reach to that of a halo's own shape. */

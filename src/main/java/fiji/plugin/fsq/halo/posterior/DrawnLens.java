@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  * @param ownDeflections what bends each image alone, and is no part of the lens
  * @param distanceRatios each system's t
  * @param unseenDeflection a draw of what would bend a new image alone
+ * @param unseenShift a draw of how far galaxies that the fit does not know of would move a peak
  */
 record DrawnLens(
         LinearTerms terms,
@@ -34,7 +35,8 @@ record DrawnLens(
         List<Point> rippleWeights,
         List<Point> ownDeflections,
         double[] distanceRatios,
-        Point unseenDeflection) {
+        Point unseenDeflection,
+        Point unseenShift) {
     SmoothParts smoothParts() {
         return SmoothParts.of(parameters, terms.frame());
     }

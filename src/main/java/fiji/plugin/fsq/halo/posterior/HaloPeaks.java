@@ -130,19 +130,23 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
                 .toList();
         List<Point> starts =
                 clumps.stream().map(clump -> inCatalog(clump.peak())).toList();
+        List<Point> peaks =
+                new SmoothedPeaks(lattice(), SmoothedPeaks.COARSE_SPACING, lenses::potentialsAt).climb(starts);
         return new Drawn(
                 clumps,
-                scatter(
+                new Scatter(
                         site.center,
-                        new SmoothedPeaks(lattice(), SmoothedPeaks.COARSE_SPACING, lenses::potentialsAt).climb(starts)),
-                site.dark.map(dark -> scatter(
+                        IntStream.range(0, peaks.size())
+                                .mapToObj(draw -> peaks.get(draw)
+                                        .plus(
+                                                options.calibrated()
+                                                        ? lenses.get(draw).unseenShift()
+                                                        : Point.ORIGIN))
+                                .toList()),
+                site.dark.map(dark -> new Scatter(
                         dark,
                         new SmoothedPeaks(lattice(), SmoothedPeaks.COARSE_SPACING, lenses::darkPotentialsAt)
                                 .climb(starts))));
-    }
-
-    private Scatter scatter(Point center, List<Point> draws) {
-        return new Scatter(center, draws).widened(options.peakWidening());
     }
 
     private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, Site site, List<Site> sites) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -40,7 +41,7 @@ final class LensSampler {
 
     /** The posterior mean at the best parameters. */
     DrawnLens bestLens() {
-        return conditioned(best, () -> 0, 0);
+        return conditioned(best, () -> 0, degrees -> Point.ORIGIN, 0);
     }
 
     DrawnLens draw(Random random) {
@@ -49,7 +50,11 @@ final class LensSampler {
         Objective drawn = parametersDrawn(scatter, random);
         double sigma = scatter * best.residuals().jacobianScale();
         return conditioned(
-                drawn, () -> sigma * random.nextGaussian(), studentFactor((int) Priors.TAIL_DEGREES, random));
+                drawn,
+                random::nextGaussian,
+                degrees ->
+                        new Point(random.nextGaussian(), random.nextGaussian()).times(studentFactor(degrees, random)),
+                sigma);
     }
 
     /**
@@ -78,8 +83,9 @@ final class LensSampler {
         return drawn;
     }
 
-    /** The noise supplies deflections of unit variance, in the units of the rows' covariance. */
-    private DrawnLens conditioned(Objective at, DoubleSupplier noise, double unseenFactor) {
+    /** With unit normal numbers, and unit vectors of a Student's t by its degrees. Sigma is the deflection that is the unit of the rows' covariance. */
+    private DrawnLens conditioned(Objective at, DoubleSupplier normal, IntFunction<Point> student, double sigma) {
+        DoubleSupplier noise = () -> sigma * normal.getAsDouble();
         NoiseModel model = best.noise();
         double[] ownVariances = Arrays.stream(model.imageInflations())
                 .map(inflation -> inflation * Priors.OWN_VARIANCE)
@@ -120,8 +126,9 @@ final class LensSampler {
                 .mapToObj(i -> toCatalog.applyToOffset(
                         new Point(ownX[i], ownY[i]).plus(weights.get(i).times(ownVariances[i]))))
                 .toList();
-        Point unseen = new Point(noise.getAsDouble(), noise.getAsDouble())
-                .times(Math.sqrt(Priors.OWN_VARIANCE) * unseenFactor);
+        Point unseen = student.apply((int) Priors.TAIL_DEGREES).times(sigma * Math.sqrt(Priors.OWN_VARIANCE));
+        Point shift =
+                student.apply(Priors.UNSEEN_PEAK_DEGREES).times(members.length == 0 ? Priors.UNSEEN_PEAK_SHIFT : 0);
         return new DrawnLens(
                 terms,
                 mode,
@@ -131,7 +138,8 @@ final class LensSampler {
                 weights.stream().map(toCatalog::applyToOffset).toList(),
                 own,
                 ratios,
-                toCatalog.applyToOffset(unseen));
+                toCatalog.applyToOffset(unseen),
+                toCatalog.applyToOffset(shift));
     }
 
     /** What turns normal numbers into a Student's t. */

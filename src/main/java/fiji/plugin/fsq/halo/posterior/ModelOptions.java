@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
  *
  * @param sourceRedshift that of the maps
  * @param smoothingKpc empty for the usual smoothing
- * @param peakWidening the factor by which the drawn peaks are moved away from the best one
+ * @param calibrated whether a drawn peak includes the shift by galaxies that the fit does not know of
  * @param mark where the user says that the central galaxy lies
  */
 public record ModelOptions(
-        double sourceRedshift, OptionalDouble smoothingKpc, double peakWidening, long seed, Optional<Point> mark) {}
+        double sourceRedshift, OptionalDouble smoothingKpc, boolean calibrated, long seed, Optional<Point> mark) {}

@@ -17,15 +17,6 @@ public record Scatter(Point center, List<Point> draws) {
 
     private static final int SHAPING_PASSES = 3;
 
-    /** With every draw so many times as far from the center. */
-    Scatter widened(double factor) {
-        return new Scatter(
-                center,
-                draws.stream()
-                        .map(draw -> center.plus(draw.minus(center).times(factor)))
-                        .toList());
-    }
-
     /** Those that hold 68% and 95% of the draws; the larger has at least a Gaussian's reach. Empty for too few draws. */
     public Optional<ErrorEllipses> ellipses() {
         if (draws.size() < LEAST_DRAWS) {

@@ -37,7 +37,7 @@ class MassModelTest {
 
     private static MassModel model(Catalog catalog) {
         return MassModel.of(
-                OwnLens.fit(catalog), new ModelOptions(2.5, OptionalDouble.empty(), 1, 1, Optional.empty()));
+                OwnLens.fit(catalog), new ModelOptions(2.5, OptionalDouble.empty(), true, 1, Optional.empty()));
     }
 
     @Test
