@@ -100,7 +100,8 @@ public record Mode(
 
     /**
      * Real residuals have heavy tails, so the σ that the search takes from their squares overstates the typical one. This takes σ
-     * from the median miss of the images as each is left out.
+     * from the median miss of the images as each is left out. The parameters stay: fitted again under the smaller σ, they follow
+     * the few large residuals, and delays come out biased.
      */
     private Mode withTypicalScatter() {
         double[] squares = IntStream.range(0, systems.size())
@@ -125,8 +126,7 @@ public record Mode(
                 1,
                 nextNoise.imageInflations(),
                 nextNoise.redshiftInflations());
-        return reachedBy(
-                Descent.from(Objective.of(images(), noise, parameters()).withScatterHeld()));
+        return at(Objective.of(images(), noise, parameters()).withScatterHeld());
     }
 
     Objective reweighted() {

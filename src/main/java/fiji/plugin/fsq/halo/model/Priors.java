@@ -73,7 +73,7 @@ public final class Priors {
      * Without members: how far galaxies near a halo's middle move its peak, which no image on the ring around it shows. This is the
      * one calibration of the errors. It is the scale of a Student's t, set on mock clusters.
      */
-    public static final double UNSEEN_PEAK_SHIFT = 0.007;
+    public static final double UNSEEN_PEAK_SHIFT = 0.005;
 
     public static final int UNSEEN_PEAK_DEGREES = 2;
 
