@@ -133,7 +133,7 @@ public enum FindingKind {
     NO_KPC(Level.NOTE, "Scale bars are not in kpc, which takes lens_redshift and the size of a unit."),
     FORMAL_HALO_ERRORS(
             Level.NOTE,
-            "errors=formal leaves out how galaxies that the halo fit does not know of move a peak, so its ellipses may be too small."),
+            "errors=formal leaves out how clumps that the halo fit does not know of move a peak, so its ellipses may be too small."),
     HALOS_NOT_RESAMPLED(Level.NOTE, "The halo fit is not resampled: its ellipses are calibrated."),
     SMALLER_SUBSETS(Level.NOTE, "The catalog is small, so for {method} subset_size is {0}, not {1}."),
     NO_SUBSETS(Level.NOTE, "The catalog is too small for subsets, so the {method} axis has no error."),

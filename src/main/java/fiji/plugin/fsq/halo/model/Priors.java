@@ -70,8 +70,8 @@ public final class Priors {
     public static final double TYPICAL_UNIT_ARCSEC = 20;
 
     /**
-     * Without members: how far galaxies near a halo's middle move its peak, which no image on the ring around it shows. This is the
-     * one calibration of the errors. It is the scale of a Student's t, set on mock clusters.
+     * How far clumps near a halo's middle move its peak, which no image on the ring around it shows. This is the one calibration of
+     * the errors, set on mock clusters: the scale of a Student's t. Members, where they are given, hold a center in place but not a dark peak.
      */
     public static final double UNSEEN_PEAK_SHIFT = 0.005;
 

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param ownDeflections what bends each image alone, and is no part of the lens
  * @param distanceRatios each system's t
  * @param unseenDeflection a draw of what would bend a new image alone
- * @param unseenShift a draw of how far galaxies that the fit does not know of would move a peak
+ * @param unseenShift a draw of how far clumps that the fit does not know of would move a peak
  */
 record DrawnLens(
         LinearTerms terms,

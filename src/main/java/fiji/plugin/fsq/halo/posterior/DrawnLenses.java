@@ -106,10 +106,6 @@ public final class DrawnLenses {
         return atPoints(points, 1, block -> measureDark(potentialsOf(block)));
     }
 
-    double[][] memberPotentialsAt(List<Point> points) {
-        return atPoints(points, 1, block -> withMembers(new double[COUNT][block.size()], potentialsOf(block)));
-    }
-
     /** For each draw, the values of a measurement that is linear in the lens. */
     double[][] measure(Function<Lens, double[]> linear) {
         return withMembers(measureDark(linear), linear);

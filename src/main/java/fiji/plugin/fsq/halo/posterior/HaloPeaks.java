@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -130,23 +131,24 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
                 .toList();
         List<Point> starts =
                 clumps.stream().map(clump -> inCatalog(clump.peak())).toList();
-        List<Point> peaks =
-                new SmoothedPeaks(lattice(), SmoothedPeaks.COARSE_SPACING, lenses::potentialsAt).climb(starts);
+        List<Point> peaks = climb(lenses::potentialsAt, starts);
         return new Drawn(
                 clumps,
-                new Scatter(
-                        site.center,
-                        IntStream.range(0, peaks.size())
-                                .mapToObj(draw -> peaks.get(draw)
-                                        .plus(
-                                                options.calibrated()
-                                                        ? lenses.get(draw).unseenShift()
-                                                        : Point.ORIGIN))
-                                .toList()),
-                site.dark.map(dark -> new Scatter(
-                        dark,
-                        new SmoothedPeaks(lattice(), SmoothedPeaks.COARSE_SPACING, lenses::darkPotentialsAt)
-                                .climb(starts))));
+                new Scatter(site.center, hasMembers() ? peaks : shifted(peaks, lenses)),
+                site.dark.map(dark -> new Scatter(dark, shifted(climb(lenses::darkPotentialsAt, starts), lenses))));
+    }
+
+    private List<Point> climb(Function<List<Point>, double[][]> potentials, List<Point> starts) {
+        return new SmoothedPeaks(lattice(), SmoothedPeaks.COARSE_SPACING, potentials).climb(starts);
+    }
+
+    private List<Point> shifted(List<Point> peaks, DrawnLenses lenses) {
+        if (!options.calibrated()) {
+            return peaks;
+        }
+        return IntStream.range(0, peaks.size())
+                .mapToObj(draw -> peaks.get(draw).plus(lenses.get(draw).unseenShift()))
+                .toList();
     }
 
     private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, Site site, List<Site> sites) {

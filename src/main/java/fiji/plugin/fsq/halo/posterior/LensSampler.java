@@ -127,8 +127,7 @@ final class LensSampler {
                         new Point(ownX[i], ownY[i]).plus(weights.get(i).times(ownVariances[i]))))
                 .toList();
         Point unseen = student.apply((int) Priors.TAIL_DEGREES).times(sigma * Math.sqrt(Priors.OWN_VARIANCE));
-        Point shift =
-                student.apply(Priors.UNSEEN_PEAK_DEGREES).times(members.length == 0 ? Priors.UNSEEN_PEAK_SHIFT : 0);
+        Point shift = student.apply(Priors.UNSEEN_PEAK_DEGREES).times(Priors.UNSEEN_PEAK_SHIFT);
         return new DrawnLens(
                 terms,
                 mode,

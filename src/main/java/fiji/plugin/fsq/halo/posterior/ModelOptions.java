@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
  *
  * @param sourceRedshift that of the maps
  * @param smoothingKpc empty for the usual smoothing
- * @param calibrated whether a drawn peak includes the shift by galaxies that the fit does not know of
+ * @param calibrated whether a drawn peak includes the shift by clumps that the fit does not know of
  * @param mark where the user says that the central galaxy lies
  */
 public record ModelOptions(
