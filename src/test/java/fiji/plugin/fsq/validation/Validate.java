@@ -110,7 +110,7 @@ public final class Validate {
         System.out.println(
                 "\n| clusters | stray | doubtful order | knot | any warning |\n| --- | --: | --: | --: | --: |");
         for (Population population : List.of(smooth, structured)) {
-            List<Report> reports = population.draws(USUAL_QUADS, 4).parallelStream()
+            List<Report> reports = population.draws(USUAL_QUADS).parallelStream()
                     .map(draw ->
                             Analysis.run(draw.catalog(), Settings.defaults().with("subset_count", "3")))
                     .toList();
