@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sorts a catalog's systems into those that a fit can use and those that it cannot, and says why. */
 public final class SystemSelection {
@@ -112,7 +113,8 @@ public final class SystemSelection {
     public List<Finding> findings(Method method) {
         List<Finding> all = new ArrayList<>();
         unusableBy(method).ifPresent(all::add);
-        catalog.warnings().forEach(sentence -> all.add(Finding.of(FindingKind.READER_WARNING, sentence)));
+        Stream.concat(catalog.warnings().stream(), catalog.cluster().memberWarnings().stream())
+                .forEach(sentence -> all.add(Finding.of(FindingKind.READER_WARNING, sentence)));
         all.addAll(findings);
         catalog.notes().forEach(sentence -> all.add(Finding.of(FindingKind.READER_NOTE, sentence)));
         return all;

@@ -72,6 +72,9 @@ public final class PickOptions {
             "Member galaxies, each as x,y,magnitude,list or x,y,magnitude,picture, separated by spaces.",
             ValueType.of("galaxies such as [10,20,18.5,list 30,41.5,21,picture]", PickOptions::parseGalaxies));
 
+    public static final Option<String> WARNINGS =
+            Option.of("warnings", "Warnings", "What was wrong with the galaxies' list, a line each.", ValueType.text());
+
     public static final Option<Path> FILE = Option.of("file", "File", "A list of member galaxies.", ValueType.file());
 
     public static final Option<Integer> SUGGESTION = Option.of(

@@ -137,7 +137,13 @@ public final class PickSession {
             Catalog framed =
                     catalog.frame().equals(same.frame()) ? same : same.inFrame(catalog.frame(), point -> point);
             CatalogDraft kept = new CatalogDraft(framed, before.draft().open(), mark);
-            moveTo(history.then(StoredPicks.on(image, own.isEmpty() ? kept : kept.setMembers(own), before.edited())));
+            moveTo(history.then(StoredPicks.on(
+                    image,
+                    own.isEmpty()
+                            ? kept
+                            : kept.setMembers(own)
+                                    .setMemberWarnings(catalog.cluster().memberWarnings()),
+                    before.edited())));
         } else {
             unsaved.lower();
             OptionalDouble lensRedshift = (catalog.cluster().redshift().isPresent()
@@ -150,7 +156,10 @@ public final class PickSession {
                     CatalogDraft.of(catalog)
                             .withMark(mark)
                             .setLensRedshift(lensRedshift)
-                            .setMembers(own.isEmpty() ? membersCarriedTo(catalog, before) : own),
+                            .setMembers(own.isEmpty() ? membersCarriedTo(catalog, before) : own)
+                            .setMemberWarnings((own.isEmpty() ? before.draft().catalog() : catalog)
+                                    .cluster()
+                                    .memberWarnings()),
                     false)));
         }
     }

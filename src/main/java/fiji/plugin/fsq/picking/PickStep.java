@@ -11,6 +11,7 @@ import static fiji.plugin.fsq.picking.PickOptions.POINTS;
 import static fiji.plugin.fsq.picking.PickOptions.REDSHIFT;
 import static fiji.plugin.fsq.picking.PickOptions.SNAP;
 import static fiji.plugin.fsq.picking.PickOptions.SYSTEM;
+import static fiji.plugin.fsq.picking.PickOptions.WARNINGS;
 import static fiji.plugin.fsq.picking.PickOptions.X;
 import static fiji.plugin.fsq.picking.PickOptions.Y;
 
@@ -54,7 +55,7 @@ public enum PickStep {
     SET_LENS_REDSHIFT("setLensRedshift", REDSHIFT),
     SET_MARK("setMark", X, Y, SNAP),
     DELETE_MARK("deleteMark"),
-    SET_MEMBERS("setMembers", GALAXIES),
+    SET_MEMBERS("setMembers", GALAXIES, WARNINGS),
     ADD_MEMBER("addMember", X, Y, MAGNITUDE),
     DELETE_MEMBER("deleteMember", X, Y),
     DELETE_MEMBERS("deleteMembers"),
@@ -115,7 +116,10 @@ public enum PickStep {
             case SET_LENS_REDSHIFT -> draft.setLensRedshift(lensRedshift(values.get(REDSHIFT)));
             case SET_MARK -> draft.withMark(Optional.of(snapped(session, values)));
             case DELETE_MARK -> draft.withMark(Optional.empty());
-            case SET_MEMBERS -> withMembers(draft, session.placement(), values.get(GALAXIES));
+            case SET_MEMBERS ->
+                withMembers(draft, session.placement(), values.get(GALAXIES))
+                        .setMemberWarnings(
+                                values.find(WARNINGS).orElse("").lines().toList());
             case ADD_MEMBER ->
                 draft.addMember(new MemberGalaxy(
                         inCatalog(session, clicked(session, values)),

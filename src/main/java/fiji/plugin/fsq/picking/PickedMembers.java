@@ -11,12 +11,12 @@ import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.picture.PictureLight;
 import fiji.plugin.fsq.picture.place.Observation;
-import fiji.plugin.fsq.picture.place.Placement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Edits of an image's members that take time to work out. Call them off the event thread; they change nothing. */
 public final class PickedMembers {
@@ -25,28 +25,39 @@ public final class PickedMembers {
     /** Members from a list stay, and those from the picture are found anew. */
     public static PickEdit fromPicture(PickSession session, Progress progress) {
         Picture picture = PictureLight.of(session.image(), session.draft().catalog());
-        return setting(MemberFinder.on(picture, progress).withListed(), picture.toPixel(), List.of());
+        return setting(
+                MemberFinder.on(picture, progress).withListed(),
+                picture.toPixel(),
+                session.draft().memberWarnings());
     }
 
-    /** The list's members take the place of all others. */
-    public static PickEdit fromList(PickSession session, Path file) {
-        Placement placement = session.placement();
-        Catalog catalog = placement.catalog();
+    /** The picks with this list's members, in place of their own. */
+    public static Catalog withList(PickSession session, Path file) {
+        Catalog catalog = session.placement().catalog();
         if (catalog.positions().isEmpty()) {
             throw new FsqException(
                     "Click or import the lensed images first: a list of members is checked against them.");
         }
-        Catalog read = MemberReader.addTo(catalog, file);
-        List<String> warnings = read.warnings().stream()
-                .filter(warning -> !catalog.warnings().contains(warning))
-                .toList();
-        return setting(read.cluster().members(), placement::toPixel, warnings);
+        return MemberReader.addTo(catalog.withCluster(catalog.cluster().withMembers(List.of())), file);
     }
 
-    /** The members of a catalog that lies on the image take the place of all others. */
+    /** The members of a catalog that was made from the picks take the place of all others. */
     public static PickEdit of(PickSession session, Catalog catalog) {
         return setting(
-                catalog.cluster().members(), Observation.of(session.image()).locate(catalog)::toPixel, List.of());
+                catalog.cluster().members(),
+                Observation.of(session.image()).locate(catalog)::toPixel,
+                warningsOnMembers(session, catalog));
+    }
+
+    /** The warnings that such a catalog owes to its members. */
+    public static List<String> warningsOnMembers(PickSession session, Catalog catalog) {
+        List<String> ofImages = Observation.of(session.image())
+                .place(session.draft().catalog())
+                .catalog()
+                .warnings();
+        return Stream.concat(catalog.cluster().memberWarnings().stream(), catalog.warnings().stream())
+                .filter(warning -> !ofImages.contains(warning))
+                .toList();
     }
 
     /** Deletes the member within reach of a FITS pixel, or else measures the galaxy there and adds it. */
@@ -76,8 +87,10 @@ public final class PickedMembers {
                 .map(member -> member.movedTo(toPixel.apply(member.position())))
                 .filter(member -> Double.isFinite(member.position().length()))
                 .toList();
+        String galaxies = PickOptions.galaxies(inPixels, PickOptions::coordinate);
         return new PickEdit(
-                PickStep.SET_MEMBERS, List.of(PickOptions.galaxies(inPixels, PickOptions::coordinate)), warnings);
+                PickStep.SET_MEMBERS,
+                warnings.isEmpty() ? List.of(galaxies) : List.of(galaxies, String.join("\n", warnings)));
     }
 
     private static List<String> texts(double... numbers) {

@@ -28,7 +28,17 @@ import java.util.stream.Stream;
 
 /**
  * A draft as an image keeps it, with the pixels that it was made on. It lies in image properties, which ImageJ saves
- * in a TIFF and also copies into crops. docs/picking.md specifies them.
+ * in a TIFF and also copies into crops:
+ *
+ * <ul>
+ *   <li>{@code FSQ.picks}: {@code version=1}; the {@code width}, {@code height} and {@code fingerprint} (a few pixel
+ *       values) of the picture that was clicked; the {@code source} file, whether it was {@code edited}, and the
+ *       {@code open} system
+ *   <li>{@code FSQ.catalog}: the catalog as FSQ's CSV
+ *   <li>{@code FSQ.mark}: the mark as {@code x,y}
+ *   <li>{@code FSQ.members}: each member as {@code x,y,magnitude,origin}, in the catalog's frame
+ *   <li>{@code FSQ.warnings}: what the readers warned of in the {@code catalog} and in the {@code members}, a line each
+ * </ul>
  *
  * @param draft with its mark in the pixels that it was made on
  * @param edited whether it differs from the file that its catalog names as its source
@@ -38,6 +48,7 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
     static final String CATALOG = "FSQ.catalog";
     private static final String MARK_PROPERTY = "FSQ.mark";
     private static final String MEMBERS_PROPERTY = "FSQ.members";
+    private static final String WARNINGS_PROPERTY = "FSQ.warnings";
     private static final int THIS_VERSION = 1;
 
     private static final Option<Integer> VERSION = field("version", ValueType.whole(1, THIS_VERSION));
@@ -72,7 +83,7 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
 
     /** The properties as they are, which tells cheaply whether anything else has changed them. */
     static List<String> textsIn(ImagePlus image) {
-        return Stream.of(ABOUT, CATALOG, MARK_PROPERTY, MEMBERS_PROPERTY)
+        return Stream.of(ABOUT, CATALOG, MARK_PROPERTY, MEMBERS_PROPERTY, WARNINGS_PROPERTY)
                 .map(key -> image.getImageProperties().getProperty(key, ""))
                 .toList();
     }
@@ -85,10 +96,16 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
         try {
             OptionValues about = FIELDS.parse(MacroOptions.parse(texts.get(0)));
             Catalog catalog = CatalogCsv.parse(about.find(SOURCE).orElse(""), texts.get(1));
+            Map<String, String> warnings = MacroOptions.parse(texts.get(4));
+            for (String warning : warnings.getOrDefault("catalog", "").lines().toList()) {
+                catalog = catalog.warnings().contains(warning) ? catalog : catalog.withWarning(warning);
+            }
             Optional<Point> mark =
                     Optional.of(texts.get(2)).filter(text -> !text.isEmpty()).map(CenterOptions.MARK::parse);
-            CatalogDraft closed =
-                    CatalogDraft.of(catalog).withMark(mark).setMembers(PickOptions.GALAXIES.parse(texts.get(3)));
+            CatalogDraft closed = CatalogDraft.of(catalog)
+                    .withMark(mark)
+                    .setMembers(PickOptions.GALAXIES.parse(texts.get(3)))
+                    .setMemberWarnings(warnings.getOrDefault("members", "").lines().toList());
             return new StoredPicks(
                     about.find(OPEN).map(closed::reopen).orElse(closed),
                     about.get(EDITED),
@@ -121,6 +138,12 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
         image.setProp(
                 MEMBERS_PROPERTY,
                 draft.members().isEmpty() ? null : PickOptions.galaxies(draft.members(), Double::toString));
+        // As options, because a TIFF's properties keep only ASCII.
+        Map<String, String> warnings = new LinkedHashMap<>();
+        warnings.put("catalog", String.join("\n", draft.catalog().warnings()));
+        warnings.put("members", String.join("\n", draft.memberWarnings()));
+        warnings.values().removeIf(String::isEmpty);
+        image.setProp(WARNINGS_PROPERTY, warnings.isEmpty() ? null : MacroOptions.write(warnings));
     }
 
     boolean isEmpty() {

@@ -23,6 +23,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Functions;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -99,11 +100,16 @@ public final class Picks {
         return edit("findMembers", session -> PickedMembers.fromPicture(session, Progress.NONE));
     }
 
+    /** Gives the list's warnings, which also go to the log. */
     public static String loadMembers(String options) {
-        return edit(
-                "loadMembers",
-                session -> PickedMembers.fromList(
-                        session, parsed(options, PickOptions.FILE).get(PickOptions.FILE)));
+        return guarded("loadMembers", image -> {
+            PickSession session = PickSession.of(image);
+            Path file = parsed(options, PickOptions.FILE).get(PickOptions.FILE);
+            perform(image, PickedMembers.of(session, PickedMembers.withList(session, file)));
+            List<String> warnings = session.draft().memberWarnings();
+            warnings.forEach(IJ::log);
+            return String.join("\n", warnings);
+        });
     }
 
     /** Deletes the member at a place, or else adds the galaxy there. */
@@ -182,14 +188,15 @@ public final class Picks {
         });
     }
 
-    /** Gives the edit's warnings, which also go to the log. */
     private static String edit(String method, Function<PickSession, PickEdit> work) {
         return guarded(method, image -> {
-            PickEdit edit = work.apply(PickSession.of(image));
-            DrawnPicks.perform(image, edit.step(), edit.step().named(edit.texts()));
-            edit.warnings().forEach(IJ::log);
-            return String.join("\n", edit.warnings());
+            perform(image, work.apply(PickSession.of(image)));
+            return "";
         });
+    }
+
+    private static void perform(ImagePlus image, PickEdit edit) {
+        DrawnPicks.perform(image, edit.step(), edit.step().named(edit.texts()));
     }
 
     private static OptionValues parsed(String options, Option<?>... known) {

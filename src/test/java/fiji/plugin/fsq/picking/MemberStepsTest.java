@@ -60,6 +60,21 @@ class MemberStepsTest {
     }
 
     @Test
+    void aTiffKeepsWhatTheCatalogsReaderWarnedOf(@TempDir Path folder) {
+        Catalog read = Catalog.of("arcs.dat", Frame.PIXELS, List.of(CatalogDraft.systemAt("1", List.of(Point.ORIGIN))));
+        PickedCatalog.store(
+                image, read.withWarning("Two images lie 0.1″ apart.").withWarning("A row is cut short."));
+        String path = folder.resolve("picks.tif").toString();
+        new FileSaver(image).saveAsTiff(path);
+
+        assertThat(PickSession.of(new Opener().openImage(path))
+                        .draft()
+                        .catalog()
+                        .warnings())
+                .containsExactly("Two images lie 0.1″ apart.", "A row is cut short.");
+    }
+
+    @Test
     void membersStayOnTheirPixelsWhenACatalogInAnotherFrameIsImported() {
         Observation.of(image).align(Frame.ARCSEC, new Affine(10, 0, 0, 10, 80, 40));
         PickedCatalog.store(

@@ -3,6 +3,10 @@ package fiji.plugin.fsq.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fiji.plugin.fsq.analysis.Analysis;
+import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.ResultTable;
+import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
@@ -10,16 +14,24 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.job.live.SampleCluster;
 import fiji.plugin.fsq.picking.PickSession;
+import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockSource;
 import fiji.plugin.fsq.testing.SampleFiles;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.io.FileSaver;
+import ij.io.Opener;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The calls that look at the picture, on the merging sample, which opens with 8 of its 12 systems. */
 class PictureCallsTest {
@@ -68,6 +80,33 @@ class PictureCallsTest {
         Picks.undo();
         Picks.undo();
         assertThat(draft()).isEqualTo(before);
+    }
+
+    @Test
+    void aListsWarningReachesTheStatusForAsLongAsItsMembersAreUsed(@TempDir Path folder) throws IOException {
+        List<String> rows = new ArrayList<>(Files.readAllLines(Path.of("sample-images", "merger_members.csv")));
+        rows.add(rows.get(rows.size() - 1));
+        Path twice = Files.write(folder.resolve("twice.csv"), rows);
+        assertThat(statusOf(image)).isEqualTo("ok");
+
+        assertThat(Picks.loadMembers("file=[" + twice + "]")).contains("would count twice");
+        Picks.findMembers();
+        String tiff = folder.resolve("picks.tif").toString();
+        new FileSaver(image).saveAsTiff(tiff);
+        assertThat(statusOf(new Opener().openImage(tiff))).isEqualTo("warning");
+
+        Picks.loadMembers("file=sample-images/merger_members.csv");
+        assertThat(draft().memberWarnings()).isEmpty();
+        Picks.undo();
+        assertThat(draft().memberWarnings()).singleElement().asString().contains("would count twice");
+        Picks.deleteMembers();
+        assertThat(draft().memberWarnings()).isEmpty();
+    }
+
+    private static String statusOf(ImagePlus picture) {
+        Settings halos = Settings.defaults().with("method", "halos");
+        Report report = Analysis.run(PickedCatalog.stored(picture).orElseThrow(), halos);
+        return ResultTable.of(report).cell(0, "status").text();
     }
 
     @Test

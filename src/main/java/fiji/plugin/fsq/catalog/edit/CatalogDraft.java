@@ -200,6 +200,14 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
         return new CatalogDraft(catalog.withCluster(catalog.cluster().withMembers(members)), open, mark);
     }
 
+    public List<String> memberWarnings() {
+        return catalog.cluster().memberWarnings();
+    }
+
+    public CatalogDraft setMemberWarnings(List<String> warnings) {
+        return new CatalogDraft(catalog.withCluster(catalog.cluster().withMemberWarnings(warnings)), open, mark);
+    }
+
     public CatalogDraft addMember(MemberGalaxy member) {
         return setMembers(Stream.concat(members().stream(), Stream.of(member)).toList());
     }

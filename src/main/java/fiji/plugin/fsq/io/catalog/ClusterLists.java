@@ -5,6 +5,7 @@ import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.option.OptionValues;
+import java.util.List;
 
 /** The lists that go with a catalog: those that the options {@code members} and {@code targets} name. */
 public final class ClusterLists {
@@ -15,7 +16,10 @@ public final class ClusterLists {
         OptionValues values = settings.values();
         Catalog withMembers = values.find(CenterOptions.MEMBERS)
                 .flatMap(MemberSource::list)
-                .map(file -> MemberReader.addTo(catalog, file, values.find(CenterOptions.LENS_REDSHIFT)))
+                .map(file -> MemberReader.addTo(
+                        catalog.withCluster(catalog.cluster().withMemberWarnings(List.of())),
+                        file,
+                        values.find(CenterOptions.LENS_REDSHIFT)))
                 .orElse(catalog);
         return values.find(CenterOptions.TARGETS)
                 .map(file -> TargetReader.addTo(withMembers, file))

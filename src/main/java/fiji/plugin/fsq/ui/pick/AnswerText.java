@@ -81,7 +81,6 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
                         && !report.verdict().isMerging())
                 .ifPresent(headline -> details.add(new Paragraph(
                         Role.NUMBERS, Text.key(headline.method()) + ": " + Caption.measures(report, headline) + ".")));
-        picker.members().warnings().forEach(warning -> first.add(new Paragraph(Role.WARNING, "⚠ " + warning)));
         // Without a center to quote, every warning is part of the answer.
         List<Finding> pressing = quoted.map(report::warningsOn).orElse(report.findings());
         for (Finding finding : report.findings()) {

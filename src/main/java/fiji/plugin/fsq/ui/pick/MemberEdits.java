@@ -12,11 +12,9 @@ import fiji.plugin.fsq.picking.PickedMembers;
 import fiji.plugin.fsq.picture.place.Placement;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Edits of the member galaxies. Each is worked out on another thread, in the order asked, and then performed as a step. */
@@ -24,8 +22,6 @@ final class MemberEdits {
     private final Picker picker;
     private final LiveStage<PickEdit> stage = new LiveStage<>(this::workedOut);
     private final Deque<Function<Progress, PickEdit>> waiting = new ArrayDeque<>();
-    private List<MemberGalaxy> listed = List.of();
-    private List<String> listWarnings = List.of();
 
     MemberEdits(Picker picker) {
         this.picker = picker;
@@ -47,11 +43,6 @@ final class MemberEdits {
         return catalog().map(catalog -> catalog.cluster().members()).orElse(List.of());
     }
 
-    /** What was wrong with the last list that was loaded, for as long as any of its galaxies is a member. */
-    List<String> warnings() {
-        return listWarnings.isEmpty() || Collections.disjoint(Set.copyOf(listed), members()) ? List.of() : listWarnings;
-    }
-
     Optional<LatestWork.Headway> headway() {
         return stage.headway();
     }
@@ -61,7 +52,7 @@ final class MemberEdits {
     }
 
     void load(Path list) {
-        ask(progress -> PickedMembers.fromList(picker.session(), list));
+        ask(progress -> PickedMembers.of(picker.session(), PickedMembers.withList(picker.session(), list)));
     }
 
     void toggle(Point pixel, double reachPx) {
@@ -99,12 +90,7 @@ final class MemberEdits {
 
     private void workedOut() {
         stage.failure().ifPresent(picker::remark);
-        stage.latest().ifPresent(edit -> {
-            if (picker.perform(edit) && !edit.warnings().isEmpty()) {
-                listed = members();
-                listWarnings = edit.warnings();
-            }
-        });
+        stage.latest().ifPresent(picker::perform);
         next();
         picker.changed();
     }

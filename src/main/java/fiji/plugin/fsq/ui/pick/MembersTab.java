@@ -111,8 +111,8 @@ final class MembersTab {
                         + picker.image().getTitle() + ".")
                 .explainedIn("formats.md")
                 .previewing(values -> values.find(file)
-                        .map(list ->
-                                PickedMembers.fromList(picker.session(), list).warnings())
+                        .map(list -> PickedMembers.warningsOnMembers(
+                                picker.session(), PickedMembers.withList(picker.session(), list)))
                         .map(warnings -> warnings.isEmpty() ? "The list can be read." : String.join("\n", warnings))
                         .orElse("Choose a file to see whether FSQ can read it."));
         OptionDialog.ask("Load Members", form, Map.of(), "")
