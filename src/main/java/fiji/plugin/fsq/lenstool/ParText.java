@@ -2,7 +2,6 @@ package fiji.plugin.fsq.lenstool;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.io.lenstool.Piemd;
-import fiji.plugin.fsq.io.lenstool.Potential;
 import fiji.plugin.fsq.lens.Cosmology;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +59,7 @@ final class ParText {
 
     void shear() {
         potential(List.of(
-                "profil " + Potential.SHEAR_PROFILE,
+                "profil " + 14,
                 entry("gamma", model.shear().length()),
                 entry("angle_pos", Math.toDegrees(model.shear().angleRad() / 2)),
                 entry("kappa", 0)));

@@ -15,7 +15,6 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.lenstool.LenstoolMisses;
 import fiji.plugin.fsq.io.lenstool.ParFile;
-import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.testing.SampleFiles;
@@ -62,7 +61,7 @@ class LenstoolExportTest {
     }
 
     private ParFile read(String name) {
-        return ParFile.read(FileBytes.read(folder.resolve(name), "a model").text());
+        return LenstoolMisses.read(folder.resolve(name));
     }
 
     private static Set<String> keywords(Path file) throws IOException {

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.io.archive.ArchiveFormat;
 import fiji.plugin.fsq.io.archive.CdsReadMe;
 import fiji.plugin.fsq.io.table.CatalogRows;
@@ -49,21 +50,18 @@ record CatalogInput(
     /** A file of another program's, which is plain text. */
     static CatalogInput of(TextFile file) {
         FileHead head = FileHead.of(file);
-        return new CatalogInput(
-                new CatalogRows(file, ColumnOption.NONE),
-                head,
-                TableHeader.find(head, Map.of()),
-                Optional.empty(),
-                Optional.empty());
+        CatalogRows draft = new CatalogRows(file, ColumnOption.NONE);
+        return new CatalogInput(draft, head, TableHeader.find(head, Map.of()), Optional.empty(), Optional.empty());
     }
 
     /** A list that goes with a catalog, such as one of "members". */
     static CatalogInput ofList(Path file, String things) {
-        return of(
-                CdsReadMe.joinedTo(file, FileBytes.read(file, "a list of " + things)),
-                ColumnOption.NONE,
-                Optional.empty(),
-                Optional.empty());
+        FileBytes bytes = CdsReadMe.joinedTo(file, FileBytes.read(file, "a list of " + things));
+        return of(bytes, ColumnOption.NONE, Optional.empty(), Optional.empty());
+    }
+
+    FsqException error(String problem) {
+        return draft.file().error(problem);
     }
 
     ColumnOption option() {

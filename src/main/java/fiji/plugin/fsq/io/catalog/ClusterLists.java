@@ -6,6 +6,7 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The lists that go with a catalog: those that the options {@code members} and {@code targets} name. */
 public final class ClusterLists {
@@ -19,7 +20,9 @@ public final class ClusterLists {
                 .map(file -> MemberReader.addTo(
                         catalog.withCluster(catalog.cluster().withMemberWarnings(List.of())),
                         file,
-                        values.find(CenterOptions.LENS_REDSHIFT)))
+                        values.find(CenterOptions.LENS_REDSHIFT)
+                                .map(OptionalDouble::of)
+                                .orElse(catalog.cluster().redshift())))
                 .orElse(catalog);
         return values.find(CenterOptions.TARGETS)
                 .map(file -> TargetReader.addTo(withMembers, file))

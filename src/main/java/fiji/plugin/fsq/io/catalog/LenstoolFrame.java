@@ -6,7 +6,6 @@ import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.FileUnit;
-import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
@@ -128,10 +127,6 @@ final class LenstoolFrame {
     private SkyPosition position(LineCells values, boolean sexagesimal) {
         boolean spread = values.numberCount() >= 6 && sexagesimal;
         Columns layout = Columns.of(spread ? "ra,ra,ra,dec,dec,dec" : "ra,dec");
-        Point degrees = new RowParser(draft).position(values, layout);
-        if (Math.abs(degrees.y()) > 90) {
-            throw values.wrong(values.text(1), "the reference's Dec", "within ±90°");
-        }
-        return FrameResolver.sky(degrees);
+        return new RowParser(draft).skyPosition(values, layout);
     }
 }

@@ -20,7 +20,7 @@ import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.nio.file.Files;
@@ -28,10 +28,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A Lenstool parameter file with the files that it names, and no others. */
@@ -41,17 +40,19 @@ final class LenstoolProject {
     private final TextFile file;
     private final ParFile par;
     private final CatalogRows remarks;
+    private final List<MemberRow> galaxies = new ArrayList<>();
+    private final List<ImportedHalo> halos = new ArrayList<>();
     private long bytesRead;
 
-    private LenstoolProject(CatalogInput input, ParFile par) {
-        file = input.draft().file();
-        remarks = input.draft();
+    private LenstoolProject(CatalogRows remarks, ParFile par) {
+        file = remarks.file();
+        this.remarks = remarks;
         this.par = par;
         bytesRead = Path.of(file.source()).toFile().length();
     }
 
     static LenstoolProject of(CatalogInput input) {
-        return new LenstoolProject(input, ParFile.read(input.draft().file()));
+        return new LenstoolProject(input.draft(), ParFile.read(input.draft()));
     }
 
     /** The images, with the cluster's redshift, its galaxies and its halos. */
@@ -60,52 +61,62 @@ final class LenstoolProject {
                 .orElseThrow(() -> file.error("this Lenstool parameter file names no multfile, so it has no images."
                         + " Give the input .par or the file of images as the catalog, and this one as members."));
         Catalog images = new LenstoolReader().read(open(multfile, "multfile"));
-        Map<String, OptionalDouble> modelRedshifts = par.modelRedshifts();
         Catalog catalog = images.withSource(file.source())
-                .withSystems(images.systems().stream()
-                        .map(system -> withModelRedshift(system, modelRedshifts))
-                        .toList())
+                .withSystems(
+                        images.systems().stream().map(this::withModelRedshift).toList())
                 .withCluster(LensingCluster.UNKNOWN.withRedshift(par.redshift()))
                 .withNote("The images are from " + images.fileName() + ".");
         return addTo(catalog, par.redshift());
     }
 
     /** A redshift that Lenstool is told to fit, or has fitted, is no sure one. */
-    private ImageSystem withModelRedshift(ImageSystem system, Map<String, OptionalDouble> modelRedshifts) {
-        OptionalDouble fixed = modelRedshifts.get(system.name());
-        if (fixed == null) {
-            return system;
+    private ImageSystem withModelRedshift(ImageSystem system) {
+        // System 1's image 1 is 1.1 or, with letters on either side, 1a or A1; but 11 is another system.
+        Stream<String> ids = system.images().stream()
+                .flatMap(image -> Stream.of(system.name() + "." + image.id(), system.name() + image.id())
+                        .filter(id -> !id.matches("\\d+")));
+        return Stream.concat(Stream.of(system.name()), ids)
+                .map(par.modelRedshifts()::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(fixed -> system.withRedshift(
+                        fixed.orElse(0) > par.redshift().orElse(0) ? fixed : system.redshift(), true))
+                .orElse(system);
+    }
+
+    Catalog addMembersTo(Catalog catalog, OptionalDouble lensRedshift) {
+        Catalog whole = addTo(catalog, lensRedshift);
+        if (galaxies.isEmpty()) {
+            throw file.error(
+                    "this Lenstool parameter file holds no galaxies. Give a potfile, or a .par that names one.");
         }
-        boolean behind = fixed.orElse(0) > par.redshift().orElse(0);
-        return system.withRedshift(behind ? fixed : system.redshift(), true);
+        return whole;
     }
 
     /** Adds the galaxies of the potfiles, those that are written out one by one, and the large halos. */
-    Catalog addTo(Catalog catalog, OptionalDouble lensRedshift) {
-        List<MemberRow> galaxies = new ArrayList<>();
-        List<ImportedHalo> halos = new ArrayList<>();
+    private Catalog addTo(Catalog catalog, OptionalDouble lensRedshift) {
         GalaxyScaling scaling = par.scaling();
+        RemarkTally massless = new RemarkTally("line");
         for (Potential potential : par.potentials()) {
             Point center = toCatalog(potential.center(), catalog.frame());
             if (potential.isLargeHalo()) {
                 halos.add(new ImportedHalo(potential.name(), center));
             } else if (potential.piemd().isPresent()) {
-                double magnitude = potential
-                        .magnitude()
-                        .orElseGet(() -> scaling.magnitudeOf(potential.piemd().get()));
+                double magnitude = Double.isNaN(potential.magnitude())
+                        ? scaling.magnitudeOf(potential.piemd().get())
+                        : potential.magnitude();
+                String line = Integer.toString(potential.line());
                 if (Double.isFinite(magnitude)) {
-                    galaxies.add(new MemberRow(
-                            Integer.toString(potential.line()),
-                            new MemberGalaxy(center, magnitude),
-                            StatedRedshift.NONE));
+                    galaxies.add(new MemberRow(line, new MemberGalaxy(center, magnitude), StatedRedshift.NONE));
+                } else {
+                    massless.add(line);
                 }
             }
         }
+        massless.report(remarks::note, "Left out because it has neither v_disp nor mag: %s.");
         int oneByOne = galaxies.size();
         long room = (long) par.roomForPotfiles() + galaxies.size() + halos.size();
-        for (Potfile potfile : par.potfiles()) {
-            readPotfile(potfile, catalog, galaxies, halos);
-        }
+        par.potfiles().forEach(potfile -> readPotfile(potfile, catalog));
         int beyond = (int) Math.min(galaxies.size() - oneByOne, Math.max(0, galaxies.size() + halos.size() - room));
         if (beyond > 0) {
             galaxies.subList(galaxies.size() - beyond, galaxies.size()).clear();
@@ -116,52 +127,38 @@ final class LenstoolProject {
         if (halos.size() > MOST_HALOS) {
             throw file.error(CatalogLimits.exceeded(MOST_HALOS, "large halos") + " Keep those near the images.");
         }
-        describe(oneByOne, galaxies.size() - oneByOne, halos.size());
-        List<MemberGalaxy> members =
-                galaxies.isEmpty() ? List.of() : MemberChecks.plausible(galaxies, catalog, lensRedshift, remarks);
+        remarks.note("It has " + Text.count(halos.size(), "large halo") + ", and of galaxies "
+                + (galaxies.size() - oneByOne) + " in potfiles and " + oneByOne + " written out.");
+        List<MemberRow> kept =
+                galaxies.isEmpty() ? galaxies : MemberChecks.plausible(galaxies, catalog, lensRedshift, remarks);
+        List<MemberGalaxy> members = kept.stream().map(MemberRow::galaxy).toList();
         return remarks.saidOf(
                 catalog.withCluster(catalog.cluster().withMembers(members).withImportedHalos(halos)), "Lenstool");
     }
 
-    private void readPotfile(Potfile potfile, Catalog catalog, List<MemberRow> galaxies, List<ImportedHalo> halos) {
-        PositionList list = MemberReader.list(open(potfile.named(), "potfile"), catalog);
+    private void readPotfile(Potfile potfile, Catalog catalog) {
+        PositionList list =
+                PositionList.of(open(potfile.named(), "potfile"), catalog, "members", MagnitudeChoice::layout);
         String name = potfile.named().text(2);
         if (potfile.holdsHalos()) {
-            List<ImportedHalo> rows = new ArrayList<>();
-            list.forEach((cells, position) ->
-                    rows.add(new ImportedHalo(TargetReader.id(cells, list.columns(), rows.size() + 1), position)));
-            UnaryOperator<Point> toCatalog =
-                    list.toCatalog(rows.stream().map(ImportedHalo::center).toList());
-            rows.forEach(halo -> halos.add(new ImportedHalo(halo.name(), toCatalog.apply(halo.center()))));
+            TargetReader.rows(list).forEach(row -> halos.add(new ImportedHalo(row.id(), row.position())));
         } else {
-            MemberReader.rows(list)
-                    .forEach(row ->
-                            galaxies.add(new MemberRow(row.line() + " of " + name, row.galaxy(), row.redshift())));
+            // Each potfile may have a band of its own, and a rule to match.
+            double shift = potfile.scaling().map(par.scaling()::shiftFrom).orElse(0.0);
+            for (MemberRow row : MemberReader.rows(list, MagnitudeChoice.of(list))) {
+                MemberGalaxy galaxy = new MemberGalaxy(row.position(), row.magnitude() + shift);
+                galaxies.add(new MemberRow(row.line() + " of " + name, galaxy, row.redshift()));
+            }
         }
         if (galaxies.size() + halos.size() > PositionList.MOST_ROWS) {
-            throw potfile.named()
-                    .line()
-                    .error(CatalogLimits.exceeded(PositionList.MOST_ROWS, "members") + " Keep those near the images.");
+            throw file.error(
+                    CatalogLimits.exceeded(PositionList.MOST_ROWS, "members") + " Keep those near the images.");
         }
         Catalog said = list.remarks().toCatalog(catalog.frame(), List.of());
         said.notes().stream()
                 .filter(note -> note.startsWith("Left out"))
                 .forEach(note -> remarks.note(name + ": " + note));
         said.warnings().forEach(warning -> remarks.warn(name + ": " + warning));
-    }
-
-    private void describe(int oneByOne, int listed, int halos) {
-        remarks.note("It has " + Text.count(halos, "large halo") + ", and of galaxies " + listed + " in potfiles and "
-                + oneByOne + " written out.");
-        if (halos > 0 && par.isToBeFitted()) {
-            remarks.note("Its halos stand where its fit starts; for the fitted ones, give best.par as members.");
-        }
-        if (!par.unused().isEmpty()) {
-            remarks.note("Not used: " + String.join("; ", par.unused()) + ".");
-        }
-        if (!par.isWhole()) {
-            remarks.warn("It does not end with fini, so it may be truncated.");
-        }
     }
 
     private Point toCatalog(Point offset, Frame frame) {
@@ -208,15 +205,13 @@ final class LenstoolProject {
         TextFile text = readWithinLimit(path, named, kind).text();
         FileHead head = FileHead.of(text);
         boolean inDegrees = FrameResolver.hasSkyAt(head, 1)
-                || par.reference()
-                        .filter(place -> FrameResolver.liesNear(head, 1, place))
-                        .isPresent();
-        String place = par.reference()
-                .map(sky -> Numbers.exact(sky.raDeg()) + " " + Numbers.exact(sky.decDeg()))
-                .orElse(inDegrees ? "" : "0 0");
+                || par.reference().isPresent()
+                        && FrameResolver.liesNear(head, 1, par.reference().get());
         if (par.reference().isEmpty() && LenstoolFrame.isStatedIn(head)) {
             return CatalogInput.of(text);
         }
+        String place =
+                par.reference().map(sky -> sky.raDeg() + " " + sky.decDeg()).orElse(inDegrees ? "" : "0 0");
         TextLine reference = new TextLine(text.source(), 0, "#REFERENCE " + (inDegrees ? "0 " : "3 ") + place, true);
         return CatalogInput.of(text.through(
                 lines -> Stream.concat(Stream.of(reference), text.stream()).iterator()));

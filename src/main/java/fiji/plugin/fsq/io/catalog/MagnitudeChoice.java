@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.io.table.Brightness;
+import fiji.plugin.fsq.io.table.Brightness.Scale;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
@@ -28,6 +29,7 @@ final class MagnitudeChoice {
 
     private static final int SAMPLED_VALUES = 1000;
     private static final int GLAFIC_WIDTH = 5;
+    private static final String NAME_THEM = "Name the columns in a first line, such as ra dec mag.";
 
     private final Brightness column;
     private final List<Double> sample = new ArrayList<>();
@@ -39,12 +41,11 @@ final class MagnitudeChoice {
     }
 
     static Brightness of(PositionList list) {
-        List<MagnitudeChoice> choices = Brightness.among(list.names(), list.columns()).stream()
-                .map(MagnitudeChoice::new)
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<MagnitudeChoice> choices =
+                list.brightnesses().stream().map(MagnitudeChoice::new).collect(Collectors.toCollection(ArrayList::new));
         list.forEach((cells, position) -> choices.forEach(choice -> choice.see(cells)));
         // A single letter names a size or a redshift as often as a band.
-        choices.removeIf(choice -> choice.column.scale() == Brightness.Scale.BAND
+        choices.removeIf(choice -> choice.column.scale() == Scale.BAND
                 && choice.column.name().stem().length() <= 2
                 && !areMagnitudes(choice.sample));
         if (choices.isEmpty()) {
@@ -63,19 +64,14 @@ final class MagnitudeChoice {
                 .settled(list.remarks());
     }
 
-    static boolean isBlank(String cell) {
-        return RowParser.isNull(cell) || cell.matches("(?i)[<>].*|[+-]?inf(inity)?|indef");
-    }
-
     private void see(LineCells cells) {
         String cell = cells.text(column.place());
         double value = Numbers.parse(Numbers.bare(cell));
         if (Double.isNaN(value) || value == 0 && usable > 0 || RowParser.isNull(cell)) {
             return;
         }
-        boolean isNull =
-                column.scale() != Brightness.Scale.FLUX && value >= 99 && value < 100 && cell.matches("99([.,][09]*)?");
-        usable += Double.isNaN(column.magnitude(value)) ? 0 : 1;
+        boolean isNull = column.scale() != Scale.FLUX && value >= 99 && value < 100 && cell.matches("99([.,][09]*)?");
+        usable += Double.isNaN(column.in(cells)) ? 0 : 1;
         positive += value > 0 && !isNull ? 1 : 0;
         if (!isNull && value != 0 && sample.size() < SAMPLED_VALUES) {
             sample.add(value);
@@ -87,13 +83,15 @@ final class MagnitudeChoice {
     }
 
     private boolean holdsUnnamedFluxes() {
-        return column.scale() == Brightness.Scale.BAND && !areMagnitudes(sample);
+        return column.scale() == Scale.BAND && !areMagnitudes(sample);
     }
 
     private boolean isDoubtful() {
-        return column.scale() != Brightness.Scale.FLUX
-                && column.scale() != Brightness.Scale.LOG_FLUX
-                && !areMagnitudes(sample);
+        return !holdsFluxes() && !areMagnitudes(sample);
+    }
+
+    private boolean holdsFluxes() {
+        return column.scale() == Scale.FLUX || column.scale() == Scale.LOG_FLUX;
     }
 
     private Brightness settled(CatalogRows remarks) {
@@ -102,53 +100,40 @@ final class MagnitudeChoice {
             remarks.warn(
                     "The column " + name + " states no unit, and its values are unlike magnitudes, so they were read as"
                             + " fluxes. Say which they are, by a name such as flux_" + name + " or mag_" + name + ".");
-            return column.as(Brightness.Scale.FLUX);
+            return column.as(Scale.FLUX);
         }
-        if (column.scale() == Brightness.Scale.MAGNITUDE && isDoubtful() && !areRelativeMagnitudes()) {
+        if (isDoubtful() && !areRelativeMagnitudes()) {
             remarks.warn(
                     "The values in the column " + name + " are unlike the magnitudes of a cluster's galaxies, but were"
                             + " read as such. If they are fluxes, name the column flux.");
         }
-        boolean fromFluxes = column.scale() == Brightness.Scale.FLUX || column.scale() == Brightness.Scale.LOG_FLUX;
-        remarks.note("Magnitudes are from " + (fromFluxes ? "the fluxes in " : "") + name + ".");
+
+        remarks.note("Magnitudes are from " + (holdsFluxes() ? "the fluxes in " : "") + name + ".");
         return column;
     }
 
     /** With any zero point, most galaxies are nearer to the faint end, whereas most fluxes are nearer to the low end. */
     private boolean areRelativeMagnitudes() {
-        double[] sorted = sorted(sample);
-        if (sorted.length < 10) {
-            return true;
-        }
-        double low = quantile(sorted, 0.05);
-        double high = quantile(sorted, 0.95);
-        return high - low > 0.5 && high - low < WIDEST_SPAN && quantile(sorted, 0.5) > low + (high - low) / 4;
+        double span = quantile(sample, 0.95) - quantile(sample, 0.05);
+        return sample.size() < 10
+                || span > 0.5 && span < WIDEST_SPAN && quantile(sample, 0.5) > quantile(sample, 0.05) + span / 4;
     }
 
     /** Apparent or absolute ones, among which there may be nulls. */
     private static boolean areMagnitudes(List<Double> values) {
-        double[] sorted = sorted(values.stream()
-                .filter(value -> value != Math.rint(value) || Math.abs(value) > 9 && Math.abs(value) < 90)
-                .toList());
-        if (sorted.length == 0) {
-            return false;
-        }
-        double median = Math.abs(quantile(sorted, 0.5));
+        List<Double> known = values.stream()
+                .filter(value -> value % 1 != 0 || Math.abs(value) > 9 && Math.abs(value) < 90)
+                .toList();
+        double median = Math.abs(quantile(known, 0.5));
         return median > BRIGHTEST_MEDIAN
                 && median < FAINTEST_MEDIAN
-                && quantile(sorted, 0.95) - quantile(sorted, 0.05) < WIDEST_SPAN;
+                && quantile(known, 0.95) - quantile(known, 0.05) < WIDEST_SPAN;
     }
 
-    private static double[] sorted(List<Double> values) {
-        return values.stream()
-                .mapToDouble(Double::doubleValue)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-    }
-
-    private static double quantile(double[] sorted, double share) {
-        return sorted[(int) Math.round(share * (sorted.length - 1))];
+    /** NaN if there are no numbers. */
+    private static double quantile(List<Double> values, double share) {
+        List<Double> sorted = values.stream().filter(Double::isFinite).sorted().toList();
+        return sorted.isEmpty() ? Double.NaN : sorted.get((int) Math.round(share * (sorted.size() - 1)));
     }
 
     /** The columns after the position, in a list without a header. Only the layouts of the manual pass unwarned. */
@@ -165,10 +150,7 @@ final class MagnitudeChoice {
             return List.of("flux");
         }
         if (head.width() <= next) {
-            throw input.draft()
-                    .file()
-                    .error(
-                            "no column holds magnitudes or fluxes. Add one, and name the columns in a first line, such as ra dec mag.");
+            throw input.error("no column holds magnitudes or fluxes. Add one. " + NAME_THEM);
         }
         int place = IntStream.range(next, head.width())
                 .filter(i -> holdsMagnitudes(head, i))
@@ -176,8 +158,8 @@ final class MagnitudeChoice {
                 .orElse(next);
         if (head.width() > next + 1 && (first != 1 || place != next || !holdsMagnitudes(head, place))) {
             input.draft()
-                    .warn("There is no header, so it is a guess that column " + (place + 1)
-                            + " holds the magnitudes. Name the columns in a first line, such as ra dec mag.");
+                    .warn("There is no header, so it is a guess that column " + (place + 1) + " holds the magnitudes. "
+                            + NAME_THEM);
         }
         List<String> names = new ArrayList<>(Collections.nCopies(place - next, "-"));
         names.add("mag");
@@ -189,12 +171,8 @@ final class MagnitudeChoice {
     }
 
     private static boolean isGlafic(FileHead head) {
-        return head.rows().stream().allMatch(row -> {
-            double ellipticity = Numbers.parse(row.text(3));
-            return Numbers.parse(row.text(2)) > 0
-                    && ellipticity >= 0
-                    && ellipticity < 1
-                    && Math.abs(Numbers.parse(row.text(4))) <= 360;
-        });
+        return head.column(2).stream().allMatch(light -> Numbers.parse(light) > 0)
+                && head.column(3).stream().allMatch(ellipticity -> Math.floor(Numbers.parse(ellipticity)) == 0)
+                && head.column(4).stream().allMatch(angle -> Math.abs(Numbers.parse(angle)) <= 360);
     }
 }

@@ -1,10 +1,11 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Neighbors;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.StatedRedshift;
@@ -14,15 +15,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Asks whether a list makes sense as a cluster's galaxies. It leaves out the rows that cannot be, and says so. */
 final class MemberChecks {
@@ -33,7 +36,7 @@ final class MemberChecks {
     private static final double LARGEST_LEAD = 3;
 
     /** Differences in redshift, over 1 + z, up to which a galaxy may belong to the cluster. The first is 9,000 km/s. */
-    private static final double SPECTROSCOPIC_RANGE = 0.03;
+    static final double SPECTROSCOPIC_RANGE = 0.03;
 
     private static final double PHOTOMETRIC_RANGE = 0.15;
 
@@ -52,6 +55,8 @@ final class MemberChecks {
     /** The images' reach, where the catalog's scale is unknown. */
     private static final double USUAL_REACH_ARCSEC = 40;
 
+    private static final int FEWEST_TO_JUDGE = 10;
+
     private final List<MemberRow> rows;
     private final Catalog catalog;
     private final CatalogRows remarks;
@@ -66,7 +71,7 @@ final class MemberChecks {
         unitsPerArcsec = 1 / catalog.frame().arcsecPerUnit(images.mean()).orElse(USUAL_REACH_ARCSEC / images.reach());
     }
 
-    static List<MemberGalaxy> plausible(
+    static List<MemberRow> plausible(
             List<MemberRow> rows, Catalog catalog, OptionalDouble lensRedshift, CatalogRows remarks) {
         MemberChecks checks = new MemberChecks(rows, catalog, remarks);
         checks.leaveOutNulls();
@@ -79,33 +84,27 @@ final class MemberChecks {
         if (hasField) {
             checks.leaveOutLensedImages();
             checks.leaveOutRepeats();
-            checks.checkFootprint();
         }
-        checks.checkMagnitudes();
-        return checks.rows.stream().map(MemberRow::galaxy).toList();
+        if (checks.rows.size() >= FEWEST_TO_JUDGE) {
+            checks.checkFootprint();
+            checks.checkMagnitudes();
+        }
+        return checks.rows;
     }
 
-    /** Wide gaps cut the magnitudes into groups, of which the galaxies' has the most values. */
+    /** Wide gaps cut the magnitudes into groups, of which the galaxies' holds the middle value. */
     private void leaveOutNulls() {
         double[] values = rows.stream()
                 .mapToDouble(MemberRow::magnitude)
                 .distinct()
                 .sorted()
                 .toArray();
-        int bestStart = 0;
-        int bestEnd = 0;
-        for (int start = 0, end = 0; end < values.length; end++) {
-            if (end > 0 && values[end] - values[end - 1] > NULL_GAP) {
-                start = end;
-            }
-            if (end - start >= bestEnd - bestStart) {
-                bestStart = start;
-                bestEnd = end;
-            }
-        }
-        double brightest = values[bestStart];
-        double faintest = values[bestEnd];
-        Predicate<MemberRow> apart = row -> row.magnitude() < brightest || row.magnitude() > faintest;
+        double middle = values[values.length / 2];
+        double[] gaps = IntStream.range(1, values.length)
+                .filter(i -> values[i] - values[i - 1] > NULL_GAP)
+                .mapToDouble(i -> (values[i] + values[i - 1]) / 2)
+                .toArray();
+        Predicate<MemberRow> apart = row -> Arrays.stream(gaps).anyMatch(gap -> gap < middle != gap < row.magnitude());
         leaveOut(apart.and(row -> Numbers.isWhole(row.magnitude())), remarks::note, "its magnitude stands for none");
         leaveOut(apart, remarks::warn, "its magnitude is far from all the others");
     }
@@ -113,25 +112,23 @@ final class MemberChecks {
     /** The brightest galaxies set the scale of all, so one that outshines the cluster from outside must not stay. */
     private void leaveOutFarOnes() {
         Predicate<MemberRow> near = row -> distance(row) < NEAR * images.reach();
-        double brightest = rows.stream()
-                .filter(near)
-                .mapToDouble(MemberRow::magnitude)
-                .min()
-                .orElseThrow(
-                        () -> remarks.file()
-                                .error(
-                                        "no member galaxy lies near the lensed images. Check that it is the right file, in the catalog's frame."));
+        DoubleSummaryStatistics nearby =
+                rows.stream().filter(near).mapToDouble(MemberRow::magnitude).summaryStatistics();
+        if (nearby.getCount() == 0) {
+            throw error(
+                    "no member galaxy lies near the lensed images. Check that it is the right file, in the catalog's frame.");
+        }
         double far = images.reach() + FAR_ARCSEC * unitsPerArcsec;
         leaveOut(
                 near.negate().and(row -> !(distance(row) < far)),
                 remarks::note,
                 "it lies more than 4′ beyond the lensed images");
-        if (2 * rows.stream().filter(near).count() > Math.min(rows.size(), 20)) {
+        if (2 * nearby.getCount() > Math.min(rows.size(), 20)) {
             // One may well be a subcluster's central galaxy, unless it leads by far.
-            Predicate<MemberRow> outshining = near.negate().and(row -> row.magnitude() < brightest - 1);
+            Predicate<MemberRow> outshining = near.negate().and(row -> row.magnitude() < nearby.getMin() - 1);
             boolean several = rows.stream().filter(outshining).count() > 1;
             leaveOut(
-                    outshining.and(row -> several || row.magnitude() < brightest - 2),
+                    outshining.and(row -> several || row.magnitude() < nearby.getMin() - 2),
                     remarks::warn,
                     "it lies far from the lensed images and outshines every galaxy near them, as a star or a foreground galaxy would");
         }
@@ -149,29 +146,29 @@ final class MemberChecks {
         }
         double cluster = lensRedshift.orElseGet(() -> commonest(known));
         // A column of redshifts may hold estimates without saying so, which its scatter shows.
-        double[] offsets = Arrays.stream(known)
-                .map(z -> Math.abs(z - cluster) / (1 + cluster))
-                .filter(offset -> offset < PHOTOMETRIC_RANGE)
-                .sorted()
-                .toArray();
-        double range = Math.min(
-                PHOTOMETRIC_RANGE,
-                Math.max(SPECTROSCOPIC_RANGE, offsets.length == 0 ? 0 : 6 * offsets[offsets.length / 2]));
+        DoubleUnaryOperator offset = z -> Math.abs(z - cluster) / (1 + cluster);
+        double scatter = StatUtils.percentile(
+                Arrays.stream(known)
+                        .map(offset)
+                        .filter(each -> each < PHOTOMETRIC_RANGE)
+                        .toArray(),
+                50);
+        double range =
+                6 * scatter > SPECTROSCOPIC_RANGE ? Math.min(PHOTOMETRIC_RANGE, 6 * scatter) : SPECTROSCOPIC_RANGE;
         String named = Text.significant(cluster, 3);
         leaveOut(
-                row -> Math.abs(row.redshift().value() - cluster) / (1 + cluster)
+                row -> offset.applyAsDouble(row.redshift().value())
                         > (row.redshift().estimate() ? PHOTOMETRIC_RANGE : range),
                 remarks::warn,
                 "its redshift puts it in the foreground or background of a cluster at " + named);
         if (rows.isEmpty()) {
-            throw remarks.file()
-                    .error("no galaxy has a redshift near the cluster's, " + named
-                            + ". Check lens_redshift, and that it is the right file.");
+            throw error("no galaxy has a redshift near the cluster's, " + named
+                    + ". Check lens_redshift, and that it is the right file.");
         }
     }
 
     /** The middle of the fullest range that is as wide as a cluster. */
-    private static double commonest(double[] sorted) {
+    static double commonest(double[] sorted) {
         int bestStart = 0;
         int most = 0;
         for (int start = 0, end = 0; start < sorted.length; start++) {
@@ -183,15 +180,14 @@ final class MemberChecks {
                 bestStart = start;
             }
         }
-        return sorted[bestStart + most / 2];
+        return most == 0 ? Double.NaN : sorted[bestStart + most / 2];
     }
 
     private void leaveOutLensedImages() {
         Set<MemberRow> onImages = coinciding(this::onImages);
         if (onImages.size() > 1 && 3L * onImages.size() > 2L * rows.size()) {
-            throw remarks.file()
-                    .error(
-                            "most of its rows lie on the lensed images. Give the cluster's galaxies as members, not its multiple images.");
+            throw error(
+                    "most of its rows lie on the lensed images. Give the cluster's galaxies as members, not its multiple images.");
         }
         // The central image of a system can lie that close to a galaxy, most of all to the brightest.
         onImages.remove(Collections.min(rows, Comparator.comparingDouble(MemberRow::magnitude)));
@@ -222,9 +218,8 @@ final class MemberChecks {
         Neighbors lensed = new Neighbors(radius);
         // Few images pass, so the largest catalog takes no room here.
         catalog.positions().stream().filter(listed::hasNear).forEach(lensed::add);
-        return rows.stream()
-                .filter(row -> lensed.hasNear(row.position()))
-                .collect(Collectors.toCollection(HashSet::new));
+        return new HashSet<>(
+                rows.stream().filter(row -> lensed.hasNear(row.position())).toList());
     }
 
     private Set<MemberRow> repeats(double radius) {
@@ -242,11 +237,9 @@ final class MemberChecks {
 
     /** Galaxies surround the images. Those in another unit or from another origin do not. */
     private void checkFootprint() {
-        List<Point> offsets =
-                rows.stream().map(row -> row.position().minus(images.mean())).toList();
-        boolean surround = Stream.of(new Point(1, 0), new Point(-1, 0), new Point(0, 1), new Point(0, -1))
-                .allMatch(side -> offsets.stream().anyMatch(offset -> offset.dot(side) > 0));
-        if (rows.size() >= 10 && (!surround || Spread.of(offsets).rms() < images.rms() / 4)) {
+        List<Point> galaxies = rows.stream().map(MemberRow::position).toList();
+        boolean surround = Polygons.distanceOutside(Polygons.hull(galaxies), images.mean()) == 0;
+        if (!surround && images.reach() > 0 || Spread.of(galaxies).rms() < images.rms() / 4) {
             remarks.warn(
                     "The galaxies do not cover the field of the lensed images. Check that the list is whole, and in the images' frame and unit.");
         }
@@ -256,9 +249,7 @@ final class MemberChecks {
         List<MemberRow> byLight = rows.stream()
                 .sorted(Comparator.comparingDouble(MemberRow::magnitude))
                 .toList();
-        if (byLight.size() < 10) {
-            return;
-        }
+
         if (byLight.get(byLight.size() - 1).magnitude() - byLight.get(0).magnitude() < 0.01) {
             remarks.warn(
                     "All galaxies have the same magnitude, so all get the same mass. Check the column of magnitudes.");
@@ -277,22 +268,18 @@ final class MemberChecks {
         }
     }
 
+    private FsqException error(String problem) {
+        return remarks.file().error(problem);
+    }
+
     private double distance(MemberRow row) {
         return row.position().distanceTo(images.mean());
     }
 
     private void leaveOut(Predicate<MemberRow> test, Consumer<String> listener, String reason) {
         RemarkTally tally = new RemarkTally("line");
-        List<MemberRow> kept = new ArrayList<>();
-        for (MemberRow row : rows) {
-            if (test.test(row)) {
-                tally.add(row.line());
-            } else {
-                kept.add(row);
-            }
-        }
-        rows.clear();
-        rows.addAll(kept);
+        rows.stream().filter(test).map(MemberRow::line).forEach(tally::add);
+        rows.removeIf(test);
         tally.report(listener, "Left out because " + reason + ": %s.");
     }
 }

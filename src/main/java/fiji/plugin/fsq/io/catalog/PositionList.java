@@ -6,6 +6,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.table.Brightness;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.ColumnRole;
@@ -30,8 +31,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table of members or of targets. It is read as a catalog's is, but its rows belong to no systems. */
 final class PositionList {
@@ -60,7 +63,7 @@ final class PositionList {
         this.catalog = catalog;
         this.things = things;
         this.names = names;
-        this.columns = columns;
+        this.columns = columns.without(ColumnRole.MAG);
         header = input.header();
         parser = new RowParser(input.draft());
         unit = columns.isOnSky()
@@ -72,40 +75,26 @@ final class PositionList {
     static PositionList of(CatalogInput input, Catalog catalog, String things, Layout layout) {
         if (input.header().isEmpty()) {
             List<String> guessed = guess(input, catalog, layout);
-            return new PositionList(
-                    input,
-                    catalog,
-                    things,
-                    guessed.stream().map(ColumnName::of).toList(),
-                    Columns.of(String.join(",", guessed)).without(ColumnRole.MAG));
+            List<ColumnName> names = guessed.stream().map(ColumnName::of).toList();
+            return new PositionList(input, catalog, things, names, Columns.of(String.join(",", guessed)));
         }
         TableHeader header = input.header().get();
-        Columns columns = input.columns().orElseThrow().without(ColumnRole.MAG);
+        Columns columns = input.columns().orElseThrow();
         List<LineCells> rows = header.firstRows(input.head(), columns);
         boolean hasPlane = columns.has(ColumnRole.X) && columns.has(ColumnRole.Y);
         boolean skyIsEmpty =
                 !rows.isEmpty() && rows.stream().allMatch(row -> RowParser.isMissing(columns.text(row, ColumnRole.RA)));
-        columns.doubts().forEach(input.draft()::warn);
-        return new PositionList(
-                input,
-                catalog,
-                things,
-                header.namesWithUnits(input.head()),
-                hasPlane && (catalog.frame().sky().isEmpty() || skyIsEmpty)
-                        ? columns.without(ColumnRole.RA, ColumnRole.DEC)
-                        : columns);
+        boolean skyServes = !hasPlane || catalog.frame().sky().isPresent() && !skyIsEmpty;
+        Columns used = skyServes ? columns : columns.without(ColumnRole.RA, ColumnRole.DEC);
+        header.explain(used, input.draft());
+        return new PositionList(input, catalog, things, header.namesWithUnits(input.head()), used);
     }
 
     private static List<String> guess(CatalogInput input, Catalog catalog, Layout layout) {
         FileHead head = input.head();
-        Optional<TextLine> title = head.lines().stream()
-                .filter(line -> line.hasContent() && line.number() < head.firstDataLine())
-                .filter(line -> LineCells.of(line, head.separator()).size() == head.width())
-                .findFirst();
+
         if (head.rows().isEmpty()) {
-            throw input.draft()
-                    .file()
-                    .error("there are no rows with positions in this file. Check that it is the right one.");
+            throw input.error("there are no rows with positions in this file. Check that it is the right one.");
         }
         OptionalInt sky = IntStream.range(0, Math.min(3, head.width() - 1))
                 .filter(place -> FrameResolver.hasSkyAt(head, place) || isNearInDegrees(head, place, catalog))
@@ -116,9 +105,15 @@ final class PositionList {
         names.addAll(layout.after(first, input));
         String read = "read as " + String.join(",", names) + ".";
         input.draft().note("No header names the columns, so they were " + read);
-        title.ifPresent(line -> input.draft()
-                .warn("Line " + line.number() + " may be a header, but it names neither RA and Dec"
-                        + " nor x and y, so the columns were " + read + " Rename its columns."));
+        for (TextLine line : head.lines()) {
+            if (line.hasContent()
+                    && line.number() < head.firstDataLine()
+                    && LineCells.of(line, head.separator()).size() == head.width()) {
+                input.draft()
+                        .warn("Line " + line.number() + " may be a header, but it names neither RA and Dec"
+                                + " nor x and y, so the columns were " + read + " Rename its columns.");
+            }
+        }
         return names;
     }
 
@@ -139,8 +134,24 @@ final class PositionList {
                         || head.width() >= LenstoolReader.FULL_WIDTH - 1);
     }
 
-    List<ColumnName> names() {
-        return names;
+    /** Of the columns whose names' stems match a pattern. */
+    IntStream places(String stems) {
+        return IntStream.range(0, names.size())
+                .filter(place -> names.get(place).stem().matches(stems));
+    }
+
+    List<Brightness> brightnesses() {
+        return Brightness.among(names, columns);
+    }
+
+    /** To judge columns by their values. */
+    List<LineCells> firstRows() {
+        return header.map(known -> known.firstRows(input.head(), columns))
+                .orElse(input.head().rows());
+    }
+
+    Stream<String> firstCells(int place) {
+        return firstRows().stream().map(row -> row.text(place)).filter(cell -> !RowParser.isNull(cell));
     }
 
     Columns columns() {
@@ -158,20 +169,21 @@ final class PositionList {
     /** Each row that has a position, and that position in the file's own unit. It can be called again. */
     void forEach(BiConsumer<LineCells, Point> rows) {
         LenstoolFrame frame = new LenstoolFrame(input);
-        boolean referenced = LenstoolFrame.isStatedIn(input.head());
+
         Optional<RowFitter> fitter = header.map(known -> new RowFitter(columns, known.separator()));
         PaperHabits habits = new PaperHabits(columns);
         int[] count = {0};
-        header.map(known -> DataLines.below(remarks(), known))
-                .orElseGet(() -> DataLines.of(remarks(), input.head()))
-                .forEach(
-                        (given, block) -> habits.spelledOut(
-                                        fitter.map(known -> known.fit(given)).orElse(given))
-                                .ifPresent(cells -> {
-                                    check(cells, ++count[0]);
-                                    rows.accept(cells, frame.inUnit(parser.position(cells, columns)));
-                                }),
-                        frame::follow);
+        Consumer<LineCells> take = cells -> {
+            check(cells, ++count[0]);
+            rows.accept(cells, frame.inUnit(parser.position(cells, columns)));
+        };
+        DataLines lines =
+                header.isPresent() ? DataLines.below(remarks(), header.get()) : DataLines.of(remarks(), input.head());
+        lines.forEach(
+                (given, block) -> habits.spelledOut(
+                                fitter.map(known -> known.fit(given)).orElse(given))
+                        .ifPresent(take),
+                frame::follow);
         parser.finish();
         habits.finish(remarks());
         fitter.ifPresent(known -> known.finish(remarks()));
@@ -179,7 +191,7 @@ final class PositionList {
             throw error(
                     "there are no " + things + " in this file. Check that it is the right one, and that it is whole.");
         }
-        if (referenced) {
+        if (LenstoolFrame.isStatedIn(input.head())) {
             unit = Optional.of(frame.unit());
         }
     }
@@ -217,14 +229,14 @@ final class PositionList {
         }
         if (unit.isEmpty()) {
             remarks()
-                    .note("The file states no unit, so x and y were taken in the lensed images' frame, in "
-                            + (own == FileUnit.PIXEL ? "pixels." : "arcsec."));
+                    .note("The file states no unit, so x and y were taken in the lensed images' frame (" + Text.key(own)
+                            + ").");
         }
         return UnaryOperator.identity();
     }
 
     FsqException error(String problem) {
-        return remarks().file().error(problem);
+        return input.error(problem);
     }
 
     /** The catalog with what was said of this list, after a title such as "Members". */

@@ -18,9 +18,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The places whose magnification is wanted: any table of positions, with or without redshifts. */
 final class TargetReader {
@@ -29,33 +30,14 @@ final class TargetReader {
 
     private static final double HIGHEST_USUAL_REDSHIFT = 16;
     private static final int LONGEST_ID = 100;
+    private static final String SURVEY_ID = ".*(id|name)|number|num|no|seq|iden|ident|designation|target|galaxy|sn";
 
     private TargetReader() {}
 
     static Catalog addTo(Catalog catalog, Path file) {
         PositionList list =
                 PositionList.of(CatalogInput.ofList(file, "targets"), catalog, "targets", TargetReader::layout);
-        List<Target> targets = new ArrayList<>();
-        List<Integer> lines = new ArrayList<>();
-        list.forEach((cells, position) -> {
-            StatedRedshift redshift = list.redshift(cells);
-            lines.add(cells.line().number());
-            targets.add(new Target(
-                    id(cells, list.columns(), targets.size() + 1),
-                    position,
-                    redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty()));
-        });
-        UnaryOperator<Point> toCatalog =
-                list.toCatalog(targets.stream().map(Target::position).toList());
-        targets.replaceAll(target -> target.movedTo(toCatalog.apply(target.position())));
-        for (int i = 0; i < targets.size(); i++) {
-            if (!(targets.get(i).position().length() < CatalogLimits.COORDINATE)) {
-                throw FsqException.at(
-                        file.toString(),
-                        lines.get(i),
-                        "this target lies nowhere near the lensed images. Correct the line.");
-            }
-        }
+        List<Target> targets = rows(list);
         Spread images = Spread.of(catalog.positions());
         if (targets.stream().allMatch(target -> target.position().distanceTo(images.mean()) > NEAR * images.reach())) {
             list.remarks()
@@ -72,18 +54,53 @@ final class TargetReader {
         return list.withRemarks(catalog.withCluster(catalog.cluster().withTargets(targets)), "Targets", targets.size());
     }
 
-    static String id(LineCells cells, Columns columns, int row) {
-        String id = columns.text(cells, ColumnRole.ID);
-        if (id.isEmpty()) {
-            id = Stream.of(ColumnRole.SYSTEM, ColumnRole.IMAGE)
-                    .map(role -> columns.text(cells, role))
-                    .filter(part -> !part.isEmpty())
-                    .collect(Collectors.joining("."));
+    /** In the catalog's frame. */
+    static List<Target> rows(PositionList list) {
+        Function<LineCells, String> naming = naming(list);
+        List<Target> targets = new ArrayList<>();
+        List<Integer> lines = new ArrayList<>();
+        list.forEach((cells, position) -> {
+            String id = naming.apply(cells);
+            if (id.length() > LONGEST_ID) {
+                throw cells.line().error(CatalogLimits.exceeded(LONGEST_ID, "characters in this id") + " Shorten it.");
+            }
+            StatedRedshift redshift = list.redshift(cells);
+            lines.add(cells.line().number());
+            targets.add(new Target(
+                    id.isEmpty() ? Integer.toString(lines.size()) : NameEscapes.decode(id),
+                    position,
+                    redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty()));
+        });
+        UnaryOperator<Point> toCatalog =
+                list.toCatalog(targets.stream().map(Target::position).toList());
+        targets.replaceAll(target -> target.movedTo(toCatalog.apply(target.position())));
+        for (int i = 0; i < targets.size(); i++) {
+            if (!(targets.get(i).position().length() < CatalogLimits.COORDINATE)) {
+                throw FsqException.at(
+                        list.remarks().file().source(),
+                        lines.get(i),
+                        "this lies nowhere near the lensed images. Correct the line.");
+            }
         }
-        if (id.length() > LONGEST_ID) {
-            throw cells.line().error(CatalogLimits.exceeded(LONGEST_ID, "characters in this id") + " Shorten it.");
+        return targets;
+    }
+
+    /** Failing a catalog's kind of id, a survey's: the first that differs from row to row, as a field's or a brick's does not. */
+    private static Function<LineCells, String> naming(PositionList list) {
+        Columns columns = list.columns();
+        List<ColumnRole> roles =
+                columns.has(ColumnRole.ID) ? List.of(ColumnRole.ID) : List.of(ColumnRole.SYSTEM, ColumnRole.IMAGE);
+        OptionalInt survey = list.places(SURVEY_ID)
+                .filter(place -> list.firstCells(place).distinct().count()
+                        == list.firstRows().size())
+                .findFirst();
+        if (survey.isPresent() && roles.stream().noneMatch(columns::has)) {
+            return cells -> cells.text(survey.getAsInt());
         }
-        return id.isEmpty() ? Integer.toString(row) : NameEscapes.decode(id);
+        return cells -> roles.stream()
+                .map(role -> columns.text(cells, role))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("."));
     }
 
     private static List<String> layout(int first, CatalogInput input) {

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.io.lenstool;
 
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
@@ -36,7 +37,7 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
             Map.entry("nlens", "nlentille"));
 
     private static final Pattern WITH_A_NAME = Pattern.compile("potentiel|limit|potfile\\d*+|shapemodel|shapelimit");
-    private static final Pattern FIRST = Pattern.compile("runmode|potentiel|potfile\\d*+|multfile");
+
     private static final int MOST_ENTRIES = 10_000;
     private static final int MOST_WORDS = 50;
 
@@ -46,8 +47,10 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
                 .filter(TextLine::hasContent)
                 .map(line -> keyword(words(line)))
                 .toList();
-        return keywords.stream().anyMatch(FIRST.asMatchPredicate())
-                && (keywords.contains("end") || keywords.contains("runmode"));
+        return keywords.contains("runmode")
+                || keywords.contains("end")
+                        && keywords.stream()
+                                .anyMatch(WITH_A_NAME.asMatchPredicate().or("multfile"::equals));
     }
 
     /** Hands over each block, and tells whether the file's last word, {@code fini}, was reached. */
@@ -70,7 +73,7 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
             }
         }
         if (open.isPresent()) {
-            throw open.get().heading.line().error("this block has no end. If the file is truncated, copy it again.");
+            throw open.get().error("this block has no end. If the file is truncated, copy it again.");
         }
         return false;
     }
@@ -86,8 +89,7 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
 
     private void add(LineCells entry) {
         if (WITH_A_NAME.matcher(keyword(entry)).matches() || "fini".equals(keyword(entry))) {
-            throw heading.line()
-                    .error("this block has no end before line " + entry.line().number() + ". Add one.");
+            throw error("this block has no end before line " + entry.line().number() + ". Add one.");
         }
         if (entries.size() == MOST_ENTRIES) {
             throw entry.line().error(CatalogLimits.exceeded(MOST_ENTRIES, "lines in this block") + " Shorten it.");
@@ -105,6 +107,10 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
     private static String keyword(LineCells words) {
         String word = ColumnName.folded(words.text(0));
         return FRENCH.getOrDefault(word, word);
+    }
+
+    FsqException error(String problem) {
+        return heading.line().error(problem);
     }
 
     /** Without the number that may follow it, as in potfile0. */
@@ -138,8 +144,6 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
         }
         // Lenstool's distances differ from ours by some thousandths, so its own conversion is the better one.
         double converted = kpc.getAsDouble() / kpcPerArcsec;
-        return arcsec.isPresent() && Math.abs(arcsec.getAsDouble() / converted - 1) < 0.02
-                ? arcsec
-                : OptionalDouble.of(converted);
+        return Math.abs(arcsec.orElse(0) / converted - 1) < 0.02 ? arcsec : OptionalDouble.of(converted);
     }
 }

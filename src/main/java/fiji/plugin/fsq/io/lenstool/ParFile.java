@@ -1,28 +1,30 @@
 package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.ImageLabels;
+import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.lens.Cosmology;
-import fiji.plugin.fsq.lens.Lens;
-import fiji.plugin.fsq.lens.LensSum;
-import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** What a Lenstool parameter file says. The files that it names are not opened here. */
+/** What a Lenstool parameter file says of the cluster's plane. The files that it names are not opened here. */
 public final class ParFile {
     /** Potentials whose redshifts differ by less lie in one plane. */
     private static final double PLANE_DEPTH = 0.03;
@@ -33,25 +35,33 @@ public final class ParFile {
     /** The flag, two values and a precision that end a {@code z_m_limit}. */
     private static final int LIMIT_WORDS = 4;
 
+    private final CatalogRows remarks;
     private final List<Potential> potentials = new ArrayList<>();
     private final List<Potfile> potfiles = new ArrayList<>();
     private final Map<String, OptionalDouble> modelRedshifts = new HashMap<>();
+    private final Set<String> unused = new LinkedHashSet<>();
     private Optional<SkyPosition> reference = Optional.empty();
     private Optional<LineCells> multfile = Optional.empty();
     private double mostLenses = Double.POSITIVE_INFINITY;
+    private int written;
     private boolean hasLimits;
-    private boolean otherCosmology;
-    private boolean whole;
 
-    private ParFile() {}
+    private ParFile(CatalogRows remarks) {
+        this.remarks = remarks;
+    }
 
     public static boolean recognizes(FileHead head) {
         return ParBlock.startsFile(head);
     }
 
-    public static ParFile read(TextFile file) {
-        ParFile par = new ParFile();
-        par.whole = ParBlock.forEach(file, par::take);
+    /** The file is that of the remarks, which are told what is not used. */
+    public static ParFile read(CatalogRows remarks) {
+        ParFile par = new ParFile(remarks);
+        if (!ParBlock.forEach(remarks.file(), par::take)) {
+            remarks.warn("It does not end with fini, so it may be truncated.");
+        }
+        par.keepOnePlane();
+        par.describe();
         return par;
     }
 
@@ -63,39 +73,30 @@ public final class ParFile {
             case "potfile" -> Potfile.of(block).ifPresent(potfiles::add);
             case "grille" -> mostLenses = block.number("nlentille").orElse(mostLenses);
             case "limit" -> hasLimits = true;
-            case "cosmologie" -> otherCosmology = !isOurs(block);
+            case "cosmologie" -> takeCosmology(block);
             default -> {
                 // The other blocks say how Lenstool is to compute, and what it is to write.
             }
         }
         if (potentials.size() > MOST_POTENTIALS || modelRedshifts.size() > MOST_POTENTIALS) {
-            throw block.heading()
-                    .line()
-                    .error(CatalogLimits.exceeded(MOST_POTENTIALS, "potentials or fitted redshifts")
-                            + " Keep those near the images.");
+            throw block.error(
+                    CatalogLimits.exceeded(MOST_POTENTIALS, "potentials or fitted redshifts") + " Remove some.");
         }
         if (potfiles.size() > MOST_POTFILES) {
-            throw block.heading().line().error(CatalogLimits.exceeded(MOST_POTFILES, "potfiles") + " Join them.");
+            throw block.error(CatalogLimits.exceeded(MOST_POTFILES, "potfiles") + " Join them.");
         }
     }
 
     /** Empty for 0 0, which is no place on the sky, and for one in pixels. */
-    private static Optional<SkyPosition> reference(LineCells entry) {
+    private Optional<SkyPosition> reference(LineCells entry) {
         if (ParBlock.number(entry, 1) % 2 == 0) {
             return Optional.empty();
         }
-        double ra = Numbers.isNumber(entry.text(2))
-                ? Numbers.parse(entry.text(2))
-                : Sexagesimal.parseRa(entry.text(2))
-                        .orElseThrow(() -> entry.wrong(entry.text(2), "the reference's RA", "degrees or hh:mm:ss"));
-        double dec = Numbers.isNumber(entry.text(3))
-                ? Numbers.parse(entry.text(3))
-                : Sexagesimal.parseDec(Numbers.inAscii(entry.text(3))).orElse(Double.NaN);
-        if (!(Math.abs(dec) <= 90) || entry.size() > 4) {
-            throw entry.wrong(
-                    entry.text(3), "the reference's Dec", "degrees or ±dd:mm:ss within ±90°, at the end of the line");
+        if (entry.size() > 4) {
+            throw entry.wrongCount("reference takes a mode, an RA and a Dec");
         }
-        return ra == 0 && dec == 0 ? Optional.empty() : Optional.of(new SkyPosition(ra, dec));
+        SkyPosition place = new RowParser(remarks).skyPosition(entry, Columns.of("-,-,ra,dec"));
+        return place.raDeg() == 0 && place.decDeg() == 0 ? Optional.empty() : Optional.of(place);
     }
 
     private void takeImages(ParBlock block) {
@@ -116,12 +117,14 @@ public final class ParFile {
         }
     }
 
-    private static boolean isOurs(ParBlock block) {
+    private void takeCosmology(ParBlock block) {
         Cosmology ours = Cosmology.STANDARD;
         double matter = block.number("omegam").orElse(block.number("omega").orElse(ours.omegaMatter()));
-        return block.number("h0").orElse(ours.hubble()) == ours.hubble()
-                && matter == ours.omegaMatter()
-                && block.number("wx").orElse(-1) == -1;
+        if (block.number("h0").orElse(ours.hubble()) != ours.hubble()
+                || matter != ours.omegaMatter()
+                || block.number("wx").orElse(-1) != -1) {
+            unused.add("its cosmology, since ours is flat with H0 = 70 and Ωm = 0.3");
+        }
     }
 
     public Optional<SkyPosition> reference() {
@@ -133,101 +136,34 @@ public final class ParFile {
         return multfile;
     }
 
-    /** By system, those of {@code z_m_limit}: empty where the fit is left to find it. */
+    /** By the name of a system or of one of its images, those of {@code z_m_limit}: empty where the fit is left to find it. */
     public Map<String, OptionalDouble> modelRedshifts() {
-        return Map.copyOf(modelRedshifts);
+        return Collections.unmodifiableMap(modelRedshifts);
     }
 
     /** That of the strongest potential, or else of the first potfile. */
     public OptionalDouble redshift() {
-        return DoubleStream.concat(
-                        potentials.stream()
-                                .sorted(Comparator.comparingDouble(each -> -strength(each)))
-                                .mapToDouble(Potential::redshift),
-                        potfiles.stream().mapToDouble(Potfile::redshift))
+        ToDoubleFunction<Potential> weakness =
+                each -> -each.piemd().map(Piemd::dispersion).orElse(each.isLargeHalo() ? Double.MAX_VALUE : 0);
+        DoubleStream strongestFirst =
+                potentials.stream().sorted(Comparator.comparingDouble(weakness)).mapToDouble(Potential::redshift);
+        return DoubleStream.concat(strongestFirst, potfiles.stream().mapToDouble(Potfile::redshift))
                 .filter(redshift -> redshift > 0)
                 .findFirst();
     }
 
-    private static double strength(Potential potential) {
-        return potential.piemd().map(Piemd::dispersion).orElse(potential.isLargeHalo() ? Double.MAX_VALUE : 0);
-    }
-
-    /** Those in the cluster's plane. */
-    public List<Potential> potentials() {
-        DoublePredicate inPlane = inPlane();
-        return potentials.stream()
-                .filter(potential -> inPlane.test(potential.redshift()))
-                .toList();
-    }
-
-    /** Those in the cluster's plane. */
-    public List<Potfile> potfiles() {
-        DoublePredicate inPlane = inPlane();
-        return potfiles.stream()
-                .filter(potfile -> inPlane.test(potfile.redshift()))
-                .toList();
-    }
-
-    private DoublePredicate inPlane() {
+    private void keepOnePlane() {
+        written = potentials.size();
+        int named = potfiles.size();
         double cluster = redshift().orElse(Double.NaN);
-        return other -> !(other > 0 && Math.abs(other - cluster) > PLANE_DEPTH);
-    }
-
-    /** The rule by which a galaxy without a magnitude gets one: a potfile's, or else that of a galaxy with one. */
-    public GalaxyScaling scaling() {
-        return potfiles().stream()
-                .filter(potfile -> !potfile.holdsHalos())
-                .flatMap(potfile -> potfile.scaling().stream())
-                .findFirst()
-                .or(() -> potentials().stream()
-                        .filter(each -> each.magnitude().isPresent() && !each.isLargeHalo())
-                        .flatMap(each -> each.piemd().stream()
-                                .filter(galaxy -> galaxy.dispersion() > 0)
-                                .map(galaxy -> new GalaxyScaling(
-                                        each.magnitude().getAsDouble(),
-                                        galaxy.dispersion(),
-                                        galaxy.core(),
-                                        galaxy.cut())))
-                        .reduce((earlier, later) -> later))
-                .orElse(GalaxyScaling.USUAL);
-    }
-
-    /** The potentials of profiles 81 and 14 that are written out, as they act at D_ls/D_s = 1. */
-    public Lens lens() {
-        return new LensSum(potentials().stream()
-                .flatMap(potential -> potential.lens().stream())
-                .toList());
-    }
-
-    /** How many rows of its potfiles Lenstool takes: it stops at {@code nlentille} potentials in all. */
-    public int roomForPotfiles() {
-        // A count that leaves them no room at all was not meant to include them.
-        return mostLenses > potentials.size() ? (int) (mostLenses - potentials.size()) : Integer.MAX_VALUE;
-    }
-
-    /** Whether it is the input of a fit, whose values are only where that starts. */
-    public boolean isToBeFitted() {
-        return hasLimits;
-    }
-
-    /** Whether it ends as Lenstool's files do. */
-    public boolean isWhole() {
-        return whole;
-    }
-
-    /** What the file holds that is neither a galaxy nor a large halo of the cluster, a phrase for each kind. */
-    public List<String> unused() {
-        List<String> unused = new ArrayList<>();
-        List<Potential> inPlane = potentials();
-        int elsewhere = potentials.size() - inPlane.size();
-        if (elsewhere > 0) {
-            unused.add(Text.count(elsewhere, "potential") + " at another redshift");
+        DoublePredicate elsewhere = other -> other > 0 && Math.abs(other - cluster) > PLANE_DEPTH;
+        if (potentials.removeIf(potential -> elsewhere.test(potential.redshift()))) {
+            unused.add(Text.count(written - (long) potentials.size(), "potential") + " at another redshift");
         }
-        if (potfiles.size() > potfiles().size()) {
-            unused.add(Text.count(potfiles.size() - (long) potfiles().size(), "potfile") + " at another redshift");
+        if (potfiles.removeIf(potfile -> elsewhere.test(potfile.redshift()))) {
+            unused.add(Text.count(named - (long) potfiles.size(), "potfile") + " at another redshift");
         }
-        List<String> profiles = inPlane.stream()
+        List<String> profiles = potentials.stream()
                 .filter(each -> each.piemd().isEmpty() && !each.isLargeHalo())
                 .map(Potential::profile)
                 .toList();
@@ -235,9 +171,43 @@ public final class ParFile {
             unused.add(Text.count(profiles.size(), "potential") + " of profile "
                     + Text.someOf(profiles.stream().distinct().toList(), 5));
         }
-        if (otherCosmology) {
-            unused.add("its cosmology, since ours is flat with H0 = 70 and Ωm = 0.3");
+    }
+
+    public List<Potential> potentials() {
+        return List.copyOf(potentials);
+    }
+
+    public List<Potfile> potfiles() {
+        return List.copyOf(potfiles);
+    }
+
+    /** The rule by which all galaxies get comparable magnitudes: a potfile's, or else that of the last galaxy with one. */
+    public GalaxyScaling scaling() {
+        return potfiles.stream()
+                .flatMap(potfile -> potfile.scaling().stream())
+                .findFirst()
+                .or(() -> potentials.stream()
+                        .flatMap(each -> each.scaling().stream())
+                        .reduce((earlier, later) -> later))
+                .orElse(GalaxyScaling.USUAL);
+    }
+
+    /** How many rows of its potfiles Lenstool takes: it stops at {@code nlentille} potentials in all. */
+    public int roomForPotfiles() {
+        // A count that leaves them no room at all was not meant to include them.
+        return mostLenses > written ? (int) (mostLenses - written) : Integer.MAX_VALUE;
+    }
+
+    private void describe() {
+        if (hasLimits && potentials.stream().anyMatch(Potential::isLargeHalo)) {
+            remarks.note("Its halos stand where its fit starts; for the fitted ones, give best.par as members.");
         }
-        return unused;
+        if (!unused.isEmpty()) {
+            remarks.note("Not used: " + String.join("; ", unused) + ".");
+        }
+        if (mostLenses < written) {
+            remarks.warn(
+                    "It has more potentials than nlentille counts, and all were read. Remove those that are not meant.");
+        }
     }
 }

@@ -24,25 +24,13 @@ public record Piemd(Point center, double ellipticity, double angleDeg, double co
         return Math.sqrt(b / ARCSEC_PER_SQUARED_KM_PER_S);
     }
 
-    public double b() {
-        return ARCSEC_PER_SQUARED_KM_PER_S * dispersion * dispersion;
-    }
-
     /** As it acts at D_ls/D_s = 1. */
     public Lens lens() {
+        double b = ARCSEC_PER_SQUARED_KM_PER_S * dispersion * dispersion;
         if (ellipticity == 0) {
-            return new TruncatedSphere(center, b() * cut / (cut - core), core, cut);
+            return new TruncatedSphere(center, b * cut / (cut - core), core, cut);
         }
         double axisRatio = Math.sqrt((1 - ellipticity) / (1 + ellipticity));
-        return TruncatedEllipsoid.of(EllipticalShape.of(center, axisRatio, Math.toRadians(angleDeg)), b(), core, cut);
-    }
-
-    /** Of its round twin, at this distance from the center. */
-    double deflectionAt(double radius) {
-        return new Piemd(Point.ORIGIN, 0, 0, core, cut, dispersion)
-                .lens()
-                .at(new Point(radius, 0))
-                .deflection()
-                .x();
+        return TruncatedEllipsoid.of(EllipticalShape.of(center, axisRatio, Math.toRadians(angleDeg)), b, core, cut);
     }
 }

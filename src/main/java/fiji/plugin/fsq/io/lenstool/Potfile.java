@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param named the line {@code filein}
  * @param redshift NaN if the file gives none
- * @param scaling with the middle of the limits, where a value is fitted
+ * @param scaling of its galaxies, with the middle of the limits, where a value is fitted
  * @param holdsHalos whether its rule makes group-sized halos of its rows, and not galaxies
  */
 public record Potfile(LineCells named, double redshift, Optional<GalaxyScaling> scaling, boolean holdsHalos) {
@@ -16,8 +16,8 @@ public record Potfile(LineCells named, double redshift, Optional<GalaxyScaling> 
 
     /** Empty if it is switched off. */
     static Optional<Potfile> of(ParBlock block) {
-        LineCells named = block.find("filein")
-                .orElseThrow(() -> block.heading().line().error("this potfile has no filein. Add the line."));
+        LineCells named =
+                block.find("filein").orElseThrow(() -> block.error("this potfile has no filein. Add the line."));
         if (ParBlock.number(named, 1) == 0) {
             return Optional.empty();
         }
@@ -30,12 +30,10 @@ public record Potfile(LineCells named, double redshift, Optional<GalaxyScaling> 
                 .map(limits -> middle(limits) / kpc)
                 .or(() -> block.find("cut").map(Potfile::middle))
                 .orElse(0.0);
-        boolean whole = !Double.isNaN(magnitude) && dispersion > 0 && cut > core;
-        return Optional.of(new Potfile(
-                named,
-                redshift,
-                whole ? Optional.of(new GalaxyScaling(magnitude, dispersion, core, cut)) : Optional.empty(),
-                core * kpc >= Potential.HALO_CORE_KPC));
+        boolean holdsHalos = core * kpc >= Potential.HALO_CORE_KPC;
+        Optional<GalaxyScaling> scaling =
+                holdsHalos ? Optional.empty() : GalaxyScaling.of(magnitude, dispersion, core, cut);
+        return Optional.of(new Potfile(named, redshift, scaling, holdsHalos));
     }
 
     /** A flag, and then a value, two bounds, or a mean and a width. */

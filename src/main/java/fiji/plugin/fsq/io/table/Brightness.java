@@ -1,9 +1,12 @@
 package fiji.plugin.fsq.io.table;
 
+import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -40,8 +43,24 @@ public record Brightness(ColumnName name, int place, Scale scale) {
     private static final Pattern BLUE =
             Pattern.compile("(?:.*[^a-z]|m|mag)?(?:f(?:[23]\\d\\d)[wm]|[fn]?uv?)(?:[^a-z].*|mag.*)?");
 
+    /** In an aperture or at the peak, of a point source, or in the mid-infrared. */
+    private static final Pattern PARTIAL =
+            Pattern.compile(".*(?:psf|fib|aper|ap_?(?:flux|mag)|max|peak|w[1-4]|irac|gaia).*");
+
+    private static final Pattern FILTER = Pattern.compile(
+            "f\\d{3,4}(?:w|m|lp)|^[ugrizyjhkbv](?=_|k?mag|mean|kron|psf|petro|$)|(?<=_|mag)[ugrizyjhkbv]$");
+
     /** Those of a table. Magnitudes come before fluxes, a plain name before a band, and those that miss much light last. */
-    public static List<Brightness> among(List<ColumnName> names, Columns columns) {
+    public static List<Brightness> among(List<ColumnName> given, Columns columns) {
+        // VizieR calls Pan-STARRS's PSF magnitude imag, and its Kron magnitude iKmag.
+        List<ColumnName> names = given.stream()
+                .map(name -> name.stem().matches("[grizy]mag")
+                                && given.stream()
+                                        .anyMatch(other ->
+                                                other.stem().equals(name.stem().charAt(0) + "kmag"))
+                        ? ColumnName.of(name.text() + " (PSF)")
+                        : name)
+                .toList();
         return IntStream.range(0, names.size())
                 .filter(place -> !columns.uses(place))
                 .boxed()
@@ -68,7 +87,7 @@ public record Brightness(ColumnName name, int place, Scale scale) {
 
     private static Optional<Scale> scaleOf(ColumnName name) {
         String whole = ColumnName.folded(name.text());
-        String bare = UNIT.matcher(whole).replaceAll("").strip();
+        String bare = bare(name);
         if (SOMETHING_ELSE.matcher(whole).matches()
                 || SOMETHING_ELSE.matcher(bare).matches()) {
             return Optional.empty();
@@ -92,19 +111,57 @@ public record Brightness(ColumnName name, int place, Scale scale) {
     /** A cluster's galaxies are faint in the ultraviolet whatever their mass, and wider than a star or a fiber. */
     private boolean missesLight() {
         String text = ColumnName.folded(name.text());
-        return BLUE.matcher(text).matches() || text.contains("psf") || text.contains("fib");
+        return BLUE.matcher(text).matches() || PARTIAL.matcher(text).matches();
+    }
+
+    public boolean isPsfOf(Brightness total) {
+        return ColumnName.folded(name.text()).contains("psf")
+                && !total.missesLight()
+                && scale == total.scale
+                && filter().equals(total.filter());
+    }
+
+    /** Whether the two are measured alike, through different filters. */
+    public boolean makesColorWith(Brightness other) {
+        return !missesLight()
+                && !filter().equals(other.filter())
+                && FILTER.matcher(bare(name))
+                        .replaceFirst("")
+                        .equals(FILTER.matcher(bare(other.name)).replaceFirst(""));
+    }
+
+    private String filter() {
+        Matcher filter = FILTER.matcher(bare(name));
+        return filter.find() ? filter.group() : "";
+    }
+
+    private static String bare(ColumnName name) {
+        return UNIT.matcher(ColumnName.folded(name.text())).replaceAll("").strip();
     }
 
     public Brightness as(Scale settled) {
         return new Brightness(name, place, settled);
     }
 
-    /** NaN for a value that stands for none. A flux gives a magnitude with an arbitrary zero. */
-    public double magnitude(double value) {
+    /** A row's magnitude, or NaN if its cell holds no number, or one that stands for none. A flux gives an arbitrary zero. */
+    public double in(LineCells cells) {
+        double value =
+                RowParser.isNull(cells.text(place)) ? Double.NaN : Numbers.parse(Numbers.bare(cells.text(place)));
         return switch (scale) {
             case FLUX -> value > 0 ? -2.5 * Math.log10(value) : Double.NaN;
             case LOG_FLUX -> Math.abs(value) < 2 * FAINTEST - 1 ? -2.5 * value : Double.NaN;
             case MAGNITUDE, BAND -> Math.abs(value) <= FAINTEST ? value : Double.NaN;
         };
+    }
+
+    /** The same, but text that is neither a null nor a limit is an error. */
+    public double requiredIn(LineCells cells) {
+        String cell = cells.text(place);
+        if (!Numbers.isNumber(Numbers.bare(cell))
+                && !RowParser.isNull(cell)
+                && !cell.matches("(?i)[<>].*|[+-]?inf(inity)?|indef")) {
+            throw cells.wrong(cell, "the magnitude", "a number");
+        }
+        return in(cells);
     }
 }

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What a column holds, with the names that headers give it, the most telling first. */
 public enum ColumnRole {
@@ -31,6 +32,13 @@ public enum ColumnRole {
     LENSTOOL("lenstool"),
     ENABLED("enabled used");
 
+    /** A redshift with the instrument, the frame or the program that it is from, and with the statistic that it is. */
+    private static final Pattern SURE = Pattern.compile(
+            "(?:rvz|muse|spec|best|host|helio)?(?:z|redshift|zspec|specz)(?:hel|helio|cmb|muse|grism|prism|host|lya|em|final|best|spec)?");
+
+    private static final Pattern ESTIMATED = Pattern.compile(
+            "(?:lp|ez|eazy|bpz|dnf)z(?:phot|best|pdf|mean)?|(?:zphoto?|photo?z|photoredshift|zb|zp)(?:mean|med|median|mode|best|peak|50|1)?|z(?:50|med|median|ml)");
+
     private final List<String> names;
 
     ColumnRole(String names) {
@@ -42,9 +50,16 @@ public enum ColumnRole {
         Optional<ColumnRole> exact = Arrays.stream(values())
                 .filter(role -> role.names.contains(name))
                 .findFirst();
-        return exact.isPresent() || !name.endsWith("id")
-                ? exact
-                : named(name.substring(0, name.length() - 2)).filter(role -> role.compareTo(IMAGE) <= 0);
+        if (exact.isPresent()) {
+            return exact;
+        }
+        if (name.endsWith("id")) {
+            return named(name.substring(0, name.length() - 2)).filter(role -> role.compareTo(IMAGE) <= 0);
+        }
+        if (SURE.matcher(name).matches()) {
+            return Optional.of(Z);
+        }
+        return ESTIMATED.matcher(name).matches() ? Optional.of(Z_PHOT) : Optional.empty();
     }
 
     int rankOf(String name) {

@@ -3,19 +3,19 @@ package fiji.plugin.fsq.io.table;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Settles, by their names and by their values, what the columns that are named as redshifts hold. */
 final class RedshiftColumns {
-    private static final Set<String> OF_SPECTRA = Set.of("zspec", "specz", "zsp", "spectroscopicredshift", "zmuse");
+    private static final Pattern OF_SPECTRA = Pattern.compile(".*(?:spec|muse|grism|prism).*|zsp");
     private static final Pattern KIND = Pattern.compile("(?i)(?:s|spec|p|phot|model|lens|geom?)\\p{L}*+");
 
     /** No known source is this far, and most galaxies of a cluster are fainter in the z band. */
@@ -60,19 +60,15 @@ final class RedshiftColumns {
     private List<Integer> holdingRedshifts(ColumnRole role, ColumnRole asFlag) {
         places.remove(role);
         List<Integer> found = new ArrayList<>();
+        boolean hasRival = named(ColumnRole.Z).size() + named(ColumnRole.Z_PHOT).size() > 1;
         for (int place : named(role)) {
-            List<String> cells = filled(place);
-            boolean hasRival =
-                    named(ColumnRole.Z).size() + named(ColumnRole.Z_PHOT).size() > 1;
-            if (cells.isEmpty()) {
+            List<String> cells =
+                    cells(place).filter(cell -> !RowParser.isNull(cell)).toList();
+            // A column of zeros alone is one without redshifts.
+            if (cells.stream().allMatch(cell -> Numbers.parse(cell) == 0)) {
                 found.add(place);
             } else if (hasRival && cells.stream().allMatch(cell -> Flags.isYes(cell) || Flags.isNo(cell))) {
-                // A column of zeros alone is one without redshifts.
-                if (cells.stream().anyMatch(cell -> !Numbers.isNumber(cell) || Flags.isYes(cell))) {
-                    use(place, asFlag);
-                } else {
-                    found.add(place);
-                }
+                use(place, asFlag);
             } else if (cells.stream().allMatch(KIND.asMatchPredicate())) {
                 use(place, ColumnRole.Z_TYPE);
             } else if (!holdsMagnitudes(cells)) {
@@ -107,15 +103,9 @@ final class RedshiftColumns {
     }
 
     private static boolean holdsMagnitudes(List<String> cells) {
-        double[] values = cells.stream()
-                .mapToDouble(Numbers::parse)
-                .filter(value -> value > 0 && value < Brightness.FAINTEST)
-                .toArray();
-        return 2
-                        * Arrays.stream(values)
-                                .filter(value -> value > LOWEST_MAGNITUDE)
-                                .count()
-                > values.length;
+        DoubleStream values =
+                cells.stream().mapToDouble(Numbers::parse).filter(value -> value > 0 && value < Brightness.FAINTEST);
+        return values.map(value -> value > LOWEST_MAGNITUDE ? 1 : -1).sum() > 0;
     }
 
     private List<Integer> named(ColumnRole role) {
@@ -127,35 +117,23 @@ final class RedshiftColumns {
                 .toList();
     }
 
-    private List<String> filled(int place) {
-        return rows.stream()
-                .map(row -> row.text(place))
-                .filter(cell -> !RowParser.isNull(cell))
-                .toList();
-    }
-
-    private double[] redshifts(int place) {
-        return rows.stream()
-                .map(row -> StatedRedshift.parse(row.text(place)))
-                .filter(StatedRedshift::isKnown)
-                .mapToDouble(StatedRedshift::value)
-                .toArray();
+    private Stream<String> cells(int place) {
+        return rows.stream().map(row -> row.text(place));
     }
 
     private boolean isEmpty(int place) {
-        return !rows.isEmpty() && redshifts(place).length == 0;
+        return !rows.isEmpty() && cells(place).map(StatedRedshift::parse).noneMatch(StatedRedshift::isKnown);
     }
 
     /** One value on every row is the cluster's redshift, if another column can be the sources'. */
     private boolean isConstant(int place) {
-        double[] values = redshifts(place);
         return !isOfSpectra(place)
-                && values.length == rows.size()
-                && Arrays.stream(values).distinct().count() == 1;
+                && !isEmpty(place)
+                && cells(place).map(StatedRedshift::parse).distinct().count() == 1;
     }
 
     private boolean isOfSpectra(int place) {
-        return OF_SPECTRA.contains(names.get(place).stem());
+        return OF_SPECTRA.matcher(names.get(place).stem()).matches();
     }
 
     private String name(int place) {

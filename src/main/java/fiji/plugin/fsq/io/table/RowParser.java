@@ -8,6 +8,7 @@ import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.sky.Sexagesimal;
+import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -80,6 +81,15 @@ public final class RowParser {
     /** In pixels, arcsec or degrees. */
     public Point position(LineCells cells, Columns columns) {
         return new Point(coordinate(cells, columns, columns.first()), coordinate(cells, columns, columns.second()));
+    }
+
+    /** A reference point, which no later check would see. */
+    public SkyPosition skyPosition(LineCells cells, Columns columns) {
+        Point degrees = position(cells, columns);
+        if (Math.abs(degrees.y()) > 90) {
+            throw cells.wrong(columns.text(cells, ColumnRole.DEC), "the reference's Dec", "within ±90°");
+        }
+        return FrameResolver.sky(degrees);
     }
 
     /** After the last row. */

@@ -112,7 +112,10 @@ public record TableHeader(TextLine line, Separator separator, List<ColumnName> n
         long known = names.stream().filter(name -> name.role().isPresent()).count() + namedByUser;
         boolean startsKnown = names.get(0).role().isPresent();
         boolean sameWidth = sample.rows().stream().anyMatch(cells -> cells.size() == names.size());
-        return sameWidth && (2 * known > names.size() || startsKnown && known >= 3) || known == names.size();
+        boolean onSky = IntStream.range(0, names.size())
+                .anyMatch(place -> names.get(place).role().equals(Optional.of(ColumnRole.RA))
+                        && FrameResolver.hasSkyAt(sample, place));
+        return sameWidth && (2 * known > names.size() || (startsKnown || onSky) && known >= 3) || known == names.size();
     }
 
     public boolean hasName(String text) {

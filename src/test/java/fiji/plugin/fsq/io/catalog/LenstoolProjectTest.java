@@ -11,7 +11,6 @@ import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.lenstool.LenstoolMisses;
 import fiji.plugin.fsq.io.lenstool.ParFile;
-import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
 import java.io.IOException;
@@ -99,6 +98,7 @@ class LenstoolProjectTest {
                 PROJECT.replace("3 150.1 -2.2", "1 10:00:24 -02:12:00")
                         .replace("    ", "\t")
                         .replace("\n", "\r\n"),
+                PROJECT.replace("1 2.0 1", "1 2.1 1").replace("2 3.0 0", "2 3 0"),
                 PROJECT.replace("x_centre 3.6", "x_centre_wcs 150.098999262")
                         .replace("y_centre -7.2", "y_centre_wcs -2.202"));
     }
@@ -128,6 +128,17 @@ class LenstoolProjectTest {
                         .isLessThan(1e-3));
         assertThat(String.join(" ", catalog.notes()))
                 .containsOnlyOnce("1 potential at another redshift; 1 potential of profile 14");
+    }
+
+    @Test
+    void aPotfileInAnotherBandIsShiftedByItsMag0() throws IOException {
+        String block = PROJECT.substring(PROJECT.indexOf("potfile"), PROJECT.indexOf("fini"));
+        Path file = project(
+                PROJECT.replace("fini", block.replace("galaxies", "infrared").replace("19", "17.5") + "fini"));
+        Files.writeString(folder.resolve("infrared.cat"), "9 5.5 -9.5 1 1 0 18.5 0\n");
+
+        assertThat(CatalogReader.read(file).cluster().members().get(3).magnitude())
+                .isCloseTo(20, within(1e-6));
     }
 
     @Test
@@ -190,8 +201,7 @@ class LenstoolProjectTest {
     void publishedProjectsOpenAsTheyAre(String input, int potentials, int systems, double x, double y, double miss) {
         Path file = Reference.path("lenstool/" + input);
         Catalog catalog = CatalogReader.read(file);
-        ParFile best = ParFile.read(
-                FileBytes.read(file.resolveSibling("best.par"), "a model").text());
+        ParFile best = LenstoolMisses.read(file.resolveSibling("best.par"));
 
         assertThat(catalog.warnings()).isEmpty();
         assertThat(catalog.systems()).hasSize(systems);
@@ -201,7 +211,10 @@ class LenstoolProjectTest {
         assertThat(best.potentials())
                 .filteredOn(potential -> potential.piemd().isPresent())
                 .hasSize(potentials);
-        assertThat(best.lens().at(new Point(10, 20)).deflection().distanceTo(new Point(x, y)))
+        assertThat(LenstoolMisses.lensOf(best)
+                        .at(new Point(10, 20))
+                        .deflection()
+                        .distanceTo(new Point(x, y)))
                 .isLessThan(0.002);
         assertThat(LenstoolMisses.median(best, catalog)).isCloseTo(miss, within(0.005));
     }

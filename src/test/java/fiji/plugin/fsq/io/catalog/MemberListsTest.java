@@ -58,7 +58,11 @@ class MemberListsTest {
                     25.5 - 0.3 * i,
                     'S',
                     i % 3 == 0 ? "24.5" : "99.0");
-            pattern.chars().forEach(letter -> text.append(values.getOrDefault((char) letter, (char) letter)));
+            Map<Character, Object> others =
+                    Map.of('T', MAGNITUDES[i] + 1.2 + 0.03 * (i % 4), 'V', 120_000 + 700 * (i % 5 - 2));
+            pattern.chars()
+                    .mapToObj(letter -> (char) letter)
+                    .forEach(letter -> text.append(values.getOrDefault(letter, others.getOrDefault(letter, letter))));
             text.append('\n');
         }
         return text + (more.isEmpty() ? "" : more.replace('/', '\n') + "\n");
@@ -85,7 +89,7 @@ class MemberListsTest {
             x,y,petroMagErr_r,petroMag_r            | X,Y,E,M
             x,y,g-r [mag],mu_max,r                  | X,Y,E,N,M
             x,y,mag_u,mag_i                         | X,Y,N,M
-            x,y,psfMag_r,cModelMag_r                | X,Y,N,M
+            x,y,psfMag_r,cModelMag_r                | X,Y,T,M
             x,y,F275W,F814W                         | X,Y,N,M
             x,y,f435w_mag,f160w_mag                 | X,Y,S,M
             x,y,a,b,theta,z [mag]                   | X,Y,E,E,N,M
@@ -97,6 +101,10 @@ class MemberListsTest {
             x,y,luminosity                          | X,Y,F
             x,y,logL                                | X,Y,L
             x,y,M_V                                 | X,Y,A
+            x,y,FLUX_MAX,FLUX_APER,FLUX_AUTO        | X,Y,N,N,F
+            x,y,apflux_r,flux_w1,flux_r             | X,Y,N,N,F
+            x,y,imag,e_imag,iKmag                   | X,Y,T,E,M
+            x,y,mag,type,vel_disp,cz                | X,Y,M,I,210,V
             gal_x;gal_y;Kmag;zphot                  | X;Y;M;0.4
             x,y,ra_deg,dec_deg,mag,from,strength_ratio | X,Y,,,M,list,E
             # id x y a b theta z mag                | I X Y 1 1 0 0.4 M
@@ -127,7 +135,19 @@ class MemberListsTest {
             x,y,mag,type       | X,Y,M,GALAXY | 7.5,7.5,18,STAR            | star: line 14
             x,y,mag,z          | X,Y,M,0.4    | 7.5,7.5,18,0.12/9,3,22,0.6 | background of a cluster at 0.4: lines 14, 15
             x,y,mag,extendedness | X,Y,M,1    | 7.5,7.5,18,0               | star: line 14
-            x,y,mag,zb     | X,Y,M,0.4    | 7.5,7.5,18,1.3             | background
+            x,y,r,type         | X,Y,M,3      | 7.5,7.5,18,6               | star: line 14
+            x,y,r,type         | X,Y,M,ser    | 7.5,7.5,18,b'PSF '         | star: line 14
+            x,y,mag,CLASS_STAR_I | X,Y,M,0.1  | 7.5,7.5,18,0.98            | star: line 14
+            x,y,mag,EXTENDED_CLASS_COADD | X,Y,M,3 | 7.5,7.5,18,0          | star: line 14
+            x,y,mag,parallax   | X,Y,M,       | 7.5,7.5,18,1.2             | star: line 14
+            x,y,iPSFMag,iKronMag | X,Y,T,M    | 7.5,7.5,17.95,18           | star: line 14
+            x,y,mag,z,QF       | X,Y,M,0.4,3  | 7.5,7.5,18,0.0000,4        | star: line 14
+            x,y,mag,z          | X,Y,M,0.4    | 7.5,7.5,18,-0.0002         | star: line 14
+            x,y,mag,cz         | X,Y,M,V      | 7.5,7.5,18,21000           | background of the cluster: line 14
+            x,y,mag,V [km/s]   | X,Y,M,V      | 7.5,7.5,18,21000           | background of the cluster: line 14
+            x,y,mag,v_los      | X,Y,M,N      | 7.5,7.5,18,-60000          | background of the cluster: line 14
+            x,y,mag,z_phot_median | X,Y,M,0.4 | 7.5,7.5,18,0.07            | background
+            x,y,mag,zb         | X,Y,M,0.4    | 7.5,7.5,18,1.3             | background
             x,y,mag            | X,Y,M        | 20.1,3,21/-18,-5,22        | lies on a lensed image
             x,y,mag            | X,Y,M        | 0.9,1.3,17.6               | same place
             x,y,mag            | X,Y,M        | 90,60,14.5                 | outshines
@@ -151,6 +171,9 @@ class MemberListsTest {
             x,y,mag | X,Y,M  | 7.5,7.5,13.2 | 4.3 magnitudes fainter than line 14
             x,y,mag | N,Y,M  | ''           | frame and unit
             x,y,mag | X,Y,S  | ''           | no magnitude
+            x,y,mag,FLUX_RADIUS | X,Y,M,N | 7.5,7.5,18,2.1  | far smaller than the other bright galaxies: line 14
+            x,y,mag,MU_MAX      | X,Y,M,T | 7.5,7.5,18,15.5 | far smaller than the other bright galaxies: line 14
+            x,y,rmag,gmag       | X,Y,M,T | 7.5,7.5,18,18.3 | redder than the other bright galaxies: line 14
             """)
     void aListThatMakesNoSenseGetsAWarning(String header, String pattern, String more, String warning)
             throws IOException {

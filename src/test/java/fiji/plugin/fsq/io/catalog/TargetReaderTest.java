@@ -38,6 +38,7 @@ class TargetReaderTest {
                 "RA_gal;DEC_gal;z_phot;z_spec/150,102;-2,201;9,1;14,2/150,103;-2,2;-99;-99",
                 "ra,dec,i,z,redshift/10:00:24.48,-02:12:03.6,26.1,25.3,14.2/10:00:24.72,-02:12:00,25.5,25.1,-1",
                 "#REFERENCE 3 150.102 -2.202/1 0 3.6 1 1 0 14.2 0/2 5 5 1 1 0 0 0",
+                "ra,dec,z_phot_l68,z_phot_median/150.102,-2.201,12.1,14.2/150.103,-2.2,-99,-99",
                 "150.102 -2.201 14.2/150.103 -2.2"
             })
     void anyTableGivesIdsPositionsAndRedshifts(String text) throws IOException {
@@ -54,6 +55,16 @@ class TargetReaderTest {
                         .arcsecTo(new SkyPosition(150.102, -2.201)))
                 .isLessThan(0.001);
         assertThat(catalog.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "brickid,objid,ra,dec/3301,507,150.102,-2.201/3301,12,150.103,-2.2",
+                "# NUMBER ALPHA_J2000 DELTA_J2000 A B C D/507 150.102 -2.201 1 1 1 1/12 150.103 -2.2 1 1 1 1"
+            })
+    void aSurveysIdsAreKept(String text) throws IOException {
+        assertThat(withTargets(text).cluster().targets()).extracting(Target::id).containsExactly("507", "12");
     }
 
     @Test
