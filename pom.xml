@@ -469,7 +469,41 @@
           </execution>
         </executions>
       </plugin>
-      <!-- After the shade plugin, whose jar it copies in the same phase. -->
+      <!-- This plugin and the next work on the shade plugin's jars in the same phase, so their order matters. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-commons</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>quick-start</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <mkdir dir="${project.build.directory}/build-classes"/>
+                <javac srcdir="src/build/java" destdir="${project.build.directory}/build-classes"
+                       classpathref="maven.plugin.classpath" release="${maven.compiler.release}" includeantruntime="false">
+                  <compilerarg line="-proc:none -Xlint:all,-path -Werror"/>
+                </javac>
+                <java classname="fiji.plugin.fsq.build.QuickStart" classpath="${project.build.directory}/build-classes"
+                      classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                  <arg file="${project.build.directory}/FSQ_.jar"/>
+                  <arg file="${project.build.directory}/fsq-cli.jar"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
