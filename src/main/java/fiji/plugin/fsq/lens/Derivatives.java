@@ -57,6 +57,16 @@ public final class Derivatives {
                 sin * sin * uu + twist + cos * cos * vv);
     }
 
+    /** Into an array that holds the five numbers of a {@link LensField} for each node. */
+    void addFieldTo(float[] fields, int node) {
+        int at = SampledLens.FIELDS * node;
+        fields[at] += (float) x;
+        fields[at + 1] += (float) y;
+        fields[at + 2] += (float) ((xx + yy) / 2);
+        fields[at + 3] += (float) ((xx - yy) / 2);
+        fields[at + 4] += (float) xy;
+    }
+
     LensField toField() {
         return new LensField(x, y, (xx + yy) / 2, (xx - yy) / 2, xy);
     }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -36,16 +35,14 @@ public record GalaxySum(List<TruncatedSphere> galaxies, Grid grid) {
         return sum(1, (lens, at) -> new double[] {lens.potential(at)});
     }
 
-    /** By the number of a node. */
-    public IntFunction<LensField> fields() {
-        float[] all = sum(5, (lens, at) -> {
+    /** The five numbers of a {@link LensField} for each node. */
+    float[] fields() {
+        return sum(SampledLens.FIELDS, (lens, at) -> {
             LensField field = lens.at(at);
             return new double[] {
                 field.deflectionX(), field.deflectionY(), field.convergence(), field.shear1(), field.shear2()
             };
         });
-        return node -> new LensField(
-                all[5 * node], all[5 * node + 1], all[5 * node + 2], all[5 * node + 3], all[5 * node + 4]);
     }
 
     private float[] sum(int count, BiFunction<Lens, Point, double[]> measure) {

@@ -1,11 +1,13 @@
 package fiji.plugin.fsq.lens;
 
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.CubicInterpolation;
 import fiji.plugin.fsq.geometry.Grid;
-import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +21,9 @@ public final class GaussianRipples implements Lens {
     private final double width;
     private final Point[] centers;
     private final Point[] weights;
+
+    /** The columns of a grid that a ripple reaches. Its falloff is that along x times that along y, which spares most of the work. */
+    private record Strip(int first, int end, double[] offsets, double[] falloffs) {}
 
     /** With the deflection w at each center. */
     public GaussianRipples(double width, List<Point> centers, List<Point> weights) {
@@ -55,72 +60,74 @@ public final class GaussianRipples implements Lens {
         return 3 * Stream.of(weights).mapToDouble(Point::length).sum() / (width * width);
     }
 
-    /** On a grid that is fine enough for them. A Gaussian is a product of one along x and one along y, which spares most of the work. */
-    public SampledLens sampledOver(Square square) {
-        Grid grid = gridOver(square);
-        double step = grid.step();
-        double left = grid.node(0, 0).x();
-        List<double[]> alongX = Stream.of(centers)
-                .map(center -> IntStream.range(0, grid.size())
-                        .mapToDouble(column -> falloff(Math.pow(left + column * step - center.x(), 2)))
-                        .toArray())
-                .toList();
-        return SampledLens.of(grid, row -> {
-            Derivatives[] sums =
-                    Stream.generate(Derivatives::new).limit(grid.size()).toArray(Derivatives[]::new);
+    /** To the fields at a grid's nodes, by way of a coarser grid that is fine enough for ripples of this width. */
+    void addFieldsTo(float[] fields, Grid grid) {
+        double radius = grid.step() * (grid.size() - 1) / 2;
+        double step = Math.max(width / 2.5, radius / 400);
+        Grid coarse = Grid.over(new Square(grid.middle(), radius + 3 * step), step);
+        List<Strip> strips = strips(coarse);
+        float[] own = new float[SampledLens.FIELDS * coarse.size() * coarse.size()];
+        Parallel.forEach(coarse.size(), "", Progress.NONE, row -> {
+            Derivatives[] sums = new Derivatives[coarse.size()];
+            Arrays.setAll(sums, column -> new Derivatives());
             for (int i = 0; i < centers.length; i++) {
-                Point center = centers[i];
-                double dy = grid.node(0, row).y() - center.y();
-                double alongY = falloff(dy * dy);
-                int last = Math.abs(dy) > REACH * width
-                        ? -1
-                        : (int) Math.min(grid.size() - 1, (center.x() + REACH * width - left) / step);
-                for (int column = (int) Math.max(0, (center.x() - REACH * width - left) / step);
-                        column <= last;
-                        column++) {
-                    add(
-                            sums[column],
-                            weights[i],
-                            left + column * step - center.x(),
-                            dy,
-                            alongY * alongX.get(i)[column]);
-                }
+                addFields(sums, weights[i], strips.get(i), coarse.node(0, row).y() - centers[i].y());
             }
-            return Stream.of(sums).map(Derivatives::toField).toArray(LensField[]::new);
+            for (int column = 0; column < sums.length; column++) {
+                sums[column].addFieldTo(own, row * sums.length + column);
+            }
+        });
+        CubicInterpolation.add(coarse, own, grid, fields);
+    }
+
+    /** To a grid's rows. It is exact at every node, since its users take second derivatives. */
+    public void addPotentialTo(double[][] rows, Grid grid) {
+        List<Strip> strips = strips(grid);
+        Parallel.forEach(grid.size(), "", Progress.NONE, row -> {
+            for (int i = 0; i < centers.length; i++) {
+                addPotential(
+                        rows[row], weights[i], strips.get(i), grid.node(0, row).y() - centers[i].y());
+            }
         });
     }
 
-    /** Exact at every node, since its users take second derivatives. A ripple's falloff is that along x times that along y. */
-    public GridValues potentialOn(Grid grid) {
-        int size = grid.size();
-        double[][] sums = new double[size][size];
-        double[] across = new double[size];
-        double[] weighted = new double[size];
-        for (int i = 0; i < centers.length; i++) {
-            Point first = grid.node(0, 0).minus(centers[i]);
-            for (int column = 0; column < size; column++) {
-                double dx = first.x() + column * grid.step();
-                across[column] = Math.abs(dx) < REACH * width ? falloff(dx * dx) : 0;
-                weighted[column] = across[column] * dx * weights[i].x();
-            }
-            for (int row = 0; row < size; row++) {
-                double dy = first.y() + row * grid.step();
-                if (Math.abs(dy) < REACH * width) {
-                    double along = falloff(dy * dy);
-                    double alongWeighted = along * dy * weights[i].y();
-                    double[] sum = sums[row];
-                    for (int column = 0; column < size; column++) {
-                        sum[column] += along * weighted[column] + alongWeighted * across[column];
-                    }
-                }
+    private void addFields(Derivatives[] row, Point weight, Strip strip, double dy) {
+        if (Math.abs(dy) < REACH * width) {
+            double alongY = falloff(dy * dy);
+            for (int column = strip.first; column < strip.end; column++) {
+                add(row[column], weight, strip.offsets[column], dy, alongY * strip.falloffs[column]);
             }
         }
-        return GridValues.of(grid, node -> sums[node / size][node % size]);
     }
 
-    private Grid gridOver(Square square) {
-        double step = Math.max(width / 2.5, square.radius() / 400);
-        return Grid.over(new Square(square.middle(), square.radius() + 3 * step), step);
+    private void addPotential(double[] row, Point weight, Strip strip, double dy) {
+        if (Math.abs(dy) < REACH * width) {
+            double alongY = falloff(dy * dy);
+            double slope = alongY * weight.x();
+            double level = alongY * weight.y() * dy;
+            for (int column = strip.first; column < strip.end; column++) {
+                row[column] += strip.falloffs[column] * (slope * strip.offsets[column] + level);
+            }
+        }
+    }
+
+    private List<Strip> strips(Grid grid) {
+        return Stream.of(centers)
+                .map(center -> strip(grid.node(0, 0).x() - center.x(), grid))
+                .toList();
+    }
+
+    private Strip strip(double firstOffset, Grid grid) {
+        Strip strip = new Strip(
+                (int) Math.max(0, Math.ceil((-REACH * width - firstOffset) / grid.step())),
+                (int) Math.min(grid.size(), Math.ceil((REACH * width - firstOffset) / grid.step())),
+                new double[grid.size()],
+                new double[grid.size()]);
+        for (int column = strip.first; column < strip.end; column++) {
+            strip.offsets[column] = firstOffset + column * grid.step();
+            strip.falloffs[column] = falloff(strip.offsets[column] * strip.offsets[column]);
+        }
+        return strip;
     }
 
     private double falloff(double squared) {

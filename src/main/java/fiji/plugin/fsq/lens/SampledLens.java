@@ -2,11 +2,10 @@ package fiji.plugin.fsq.lens;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.CubicInterpolation;
 import fiji.plugin.fsq.geometry.Grid;
-import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,8 +13,11 @@ import java.util.List;
  * parts quick to map, to trace and to search for images. It has no potential.
  */
 public final class SampledLens implements Lens {
-    private static final int FIELDS = 5;
+    static final int FIELDS = 5;
     private static final int BLOCK = 8;
+
+    /** In cells: an image that is found nearer to a known one is that one itself. */
+    private static final double SAME_IMAGE = 1.5;
 
     private final Grid grid;
     private final Point first;
@@ -28,32 +30,22 @@ public final class SampledLens implements Lens {
     /** For each block of cells: the least and the greatest deflection along x, and along y. */
     private final float[] ranges;
 
-    /** Fills a row of nodes. */
-    @FunctionalInterface
-    public interface Rows {
-        LensField[] at(int row);
-    }
-
-    private SampledLens(Grid grid) {
+    private SampledLens(Grid grid, float[] fields) {
         this.grid = grid;
+        this.fields = fields;
         first = grid.node(0, 0);
         size = grid.size();
         blocks = (size - 2) / BLOCK + 1;
-        fields = new float[FIELDS * size * size];
         ranges = new float[4 * blocks * blocks];
     }
 
-    public static SampledLens of(Lens lens, Grid grid) {
-        return of(grid, row -> {
-            LensField[] nodes = new LensField[grid.size()];
-            Arrays.setAll(nodes, column -> lens.at(grid.node(column, row)));
-            return nodes;
-        });
-    }
-
-    public static SampledLens of(Grid grid, Rows rows) {
-        SampledLens sampled = new SampledLens(grid);
-        Parallel.forEach(grid.size(), "", Progress.NONE, row -> sampled.keep(row, rows.at(row)));
+    /** The sum of three kinds of parts. Only the smooth one is computed node by node. */
+    public static SampledLens of(
+            Grid grid, Lens smooth, List<GaussianRipples> ripples, List<TruncatedSphere> galaxies) {
+        float[] fields = new GalaxySum(galaxies, grid).fields();
+        ripples.forEach(scale -> scale.addFieldsTo(fields, grid));
+        SampledLens sampled = new SampledLens(grid, fields);
+        Parallel.forEach(grid.size(), "", Progress.NONE, row -> sampled.addRow(smooth, row));
         Parallel.forEach(sampled.blocks * sampled.blocks, "", Progress.NONE, sampled::findRanges);
         return sampled;
     }
@@ -80,10 +72,10 @@ public final class SampledLens implements Lens {
         double row = Math.max(0, Math.min(size - 1, (y - first.y()) / grid.step()));
         double across = column - (int) column;
         double[] ofColumns = {
-            GridValues.cubicWeight(across + 1),
-            GridValues.cubicWeight(across),
-            GridValues.cubicWeight(across - 1),
-            GridValues.cubicWeight(across - 2)
+            CubicInterpolation.weight(across + 1),
+            CubicInterpolation.weight(across),
+            CubicInterpolation.weight(across - 1),
+            CubicInterpolation.weight(across - 2)
         };
         double deflectionX = 0;
         double deflectionY = 0;
@@ -91,7 +83,7 @@ public final class SampledLens implements Lens {
         double shear1 = 0;
         double shear2 = 0;
         for (int j = (int) row - 1; j <= (int) row + 2; j++) {
-            double ofRow = GridValues.cubicWeight(row - j);
+            double ofRow = CubicInterpolation.weight(row - j);
             int rowStart = Math.max(0, Math.min(size - 1, j)) * size;
             for (int k = 0; k < ofColumns.length; k++) {
                 double weight = ofRow * ofColumns[k];
@@ -130,42 +122,60 @@ public final class SampledLens implements Lens {
         return found;
     }
 
+    /** The fields at those of a source's images that are not the known one. */
+    public List<LensField> atOtherImages(Point known, List<Point> images, double strength) {
+        List<LensField> others = new ArrayList<>();
+        for (Point image : images) {
+            if (image.distanceTo(known) > SAME_IMAGE * grid.step()) {
+                others.add(at(image).times(strength));
+            }
+        }
+        return others;
+    }
+
     void searchBlock(int left, int bottom, int cells, Point source, double strength, List<Point> found) {
         for (int row = bottom; row < Math.min(size - 1, bottom + cells); row++) {
             for (int column = left; column < Math.min(size - 1, left + cells); column++) {
-                Point right = miss(column + 1, row, source, strength);
-                Point above = miss(column, row + 1, source, strength);
-                for (int corner = 0; corner <= 1; corner++) {
-                    Point own = miss(column + corner, row + corner, source, strength);
-                    double toRight = above.cross(own);
-                    double toAbove = own.cross(right);
-                    double stay = right.cross(above);
-                    if (toRight * stay >= 0 && toAbove * stay >= 0 && toRight * toAbove >= 0) {
-                        double whole = toRight + toAbove + stay;
-                        found.add(grid.node(
-                                column + (toRight + corner * stay) / whole, row + (toAbove + corner * stay) / whole));
-                    }
-                }
+                searchCell(column, row, source, strength, found);
             }
         }
     }
 
-    /** From the source to where a node maps. */
-    Point miss(int column, int row, Point source, double strength) {
-        int at = FIELDS * (row * size + column);
-        return new Point(
-                first.x() + column * grid.step() - strength * fields[at] - source.x(),
-                first.y() + row * grid.step() - strength * fields[at + 1] - source.y());
+    /** Where a node maps in the source plane. */
+    double sourceX(int column, int row, double strength) {
+        return first.x() + column * grid.step() - strength * fields[FIELDS * (row * size + column)];
     }
 
-    private void keep(int row, LensField[] nodes) {
-        int at = FIELDS * row * size;
-        for (LensField node : nodes) {
-            fields[at++] = (float) node.deflectionX();
-            fields[at++] = (float) node.deflectionY();
-            fields[at++] = (float) node.convergence();
-            fields[at++] = (float) node.shear1();
-            fields[at++] = (float) node.shear2();
+    double sourceY(int column, int row, double strength) {
+        return first.y() + row * grid.step() - strength * fields[FIELDS * (row * size + column) + 1];
+    }
+
+    /** A cell is two triangles, each with the nodes to the right and above, and one corner of its own. */
+    private void searchCell(int column, int row, Point source, double strength, List<Point> found) {
+        double rightX = sourceX(column + 1, row, strength) - source.x();
+        double rightY = sourceY(column + 1, row, strength) - source.y();
+        double aboveX = sourceX(column, row + 1, strength) - source.x();
+        double aboveY = sourceY(column, row + 1, strength) - source.y();
+        double stay = rightX * aboveY - rightY * aboveX;
+        for (int corner = 0; corner <= 1; corner++) {
+            double ownX = sourceX(column + corner, row + corner, strength) - source.x();
+            double ownY = sourceY(column + corner, row + corner, strength) - source.y();
+            double toRight = aboveX * ownY - aboveY * ownX;
+            double toAbove = ownX * rightY - ownY * rightX;
+            if (toRight * stay >= 0 && toAbove * stay >= 0 && toRight * toAbove >= 0) {
+                double whole = toRight + toAbove + stay;
+                found.add(
+                        grid.node(column + (toRight + corner * stay) / whole, row + (toAbove + corner * stay) / whole));
+            }
+        }
+    }
+
+    private void addRow(Lens lens, int row) {
+        Derivatives sum = new Derivatives();
+        for (int column = 0; column < size; column++) {
+            sum.clear();
+            lens.addTo(sum, first.x() + column * grid.step(), first.y() + row * grid.step());
+            sum.addFieldTo(fields, row * size + column);
         }
     }
 

@@ -2,86 +2,89 @@ package fiji.plugin.fsq.lens;
 
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A sampled lens traced to the source plane once, for one strength, so that the images of thousands of sources are quick to find. */
 public final class TracedGrid {
-    /** The smallest blocks have so many cells along a side. */
-    private static final int LEAF = 4;
+    /** A block has so many cells along a side, and a bin of the source plane is as large. */
+    private static final int SIDE = 4;
 
     private final SampledLens lens;
     private final double strength;
-    private final Block whole;
+    private final Point first;
+    private final int binsAcross;
 
-    /** A square of cells, the box in the source plane that it maps into, and its quarters unless it is a leaf. */
-    private record Block(int left, int bottom, Point low, Point high, List<Block> quarters) {}
+    /** For each bin, the blocks that map into it. Those on the edge also stand for all that lies beyond. */
+    private final List<List<Block>> bins;
 
-    private TracedGrid(SampledLens lens, double strength, Block whole) {
+    /** A square of cells, and the box in the source plane that it maps into. */
+    private record Block(int left, int bottom, double lowX, double highX, double lowY, double highY) {
+        boolean reaches(Point source) {
+            return lowX <= source.x() && source.x() <= highX && lowY <= source.y() && source.y() <= highY;
+        }
+    }
+
+    private TracedGrid(SampledLens lens, double strength) {
         this.lens = lens;
         this.strength = strength;
-        this.whole = whole;
+        first = lens.grid().node(0, 0);
+        binsAcross = (lens.grid().size() - 2) / SIDE + 1;
+        bins = Stream.<List<Block>>generate(ArrayList::new)
+                .limit((long) binsAcross * binsAcross)
+                .toList();
     }
 
     public static TracedGrid of(SampledLens lens, double strength) {
-        return new TracedGrid(
-                lens,
-                strength,
-                block(
-                        lens,
-                        strength,
-                        0,
-                        0,
-                        2 * Integer.highestOneBit(lens.grid().size() - 1)));
+        TracedGrid traced = new TracedGrid(lens, strength);
+        for (int block = 0; block < traced.bins.size(); block++) {
+            traced.file(traced.block(block % traced.binsAcross * SIDE, block / traced.binsAcross * SIDE));
+        }
+        return traced;
     }
 
     /** The same as {@link SampledLens#imagesNear}, in another order. */
     public List<Point> imagesNear(Point source) {
         List<Point> found = new ArrayList<>();
-        search(whole, source, found);
+        for (Block block : bins.get(bin(source.y() - first.y()) * binsAcross + bin(source.x() - first.x()))) {
+            if (block.reaches(source)) {
+                lens.searchBlock(block.left, block.bottom, SIDE, source, strength, found);
+            }
+        }
         return found;
     }
 
-    private void search(Block block, Point source, List<Point> found) {
-        if (source.x() < block.low.x()
-                || source.x() > block.high.x()
-                || source.y() < block.low.y()
-                || source.y() > block.high.y()) {
-            return;
+    private Block block(int left, int bottom) {
+        int last = lens.grid().size() - 1;
+        double lowX = Double.POSITIVE_INFINITY;
+        double highX = Double.NEGATIVE_INFINITY;
+        double lowY = Double.POSITIVE_INFINITY;
+        double highY = Double.NEGATIVE_INFINITY;
+        for (int node = 0; node < (SIDE + 1) * (SIDE + 1); node++) {
+            int column = Math.min(last, left + node % (SIDE + 1));
+            int row = Math.min(last, bottom + node / (SIDE + 1));
+            double x = lens.sourceX(column, row, strength);
+            double y = lens.sourceY(column, row, strength);
+            lowX = Math.min(lowX, x);
+            highX = Math.max(highX, x);
+            lowY = Math.min(lowY, y);
+            highY = Math.max(highY, y);
         }
-        if (block.quarters.isEmpty()) {
-            lens.searchBlock(block.left, block.bottom, LEAF, source, strength, found);
-        }
-        for (Block quarter : block.quarters) {
-            search(quarter, source, found);
+        return new Block(left, bottom, lowX, highX, lowY, highY);
+    }
+
+    private void file(Block block) {
+        int right = bin(block.highX - first.x());
+        int top = bin(block.highY - first.y());
+        for (int row = bin(block.lowY - first.y()); row <= top; row++) {
+            for (int column = bin(block.lowX - first.x()); column <= right; column++) {
+                bins.get(row * binsAcross + column).add(block);
+            }
         }
     }
 
-    private static Block block(SampledLens lens, double strength, int left, int bottom, int side) {
-        int last = lens.grid().size() - 1;
-        List<Block> quarters = new ArrayList<>();
-        List<Point> reached = new ArrayList<>();
-        if (side <= LEAF) {
-            for (int row = bottom; row <= Math.min(last, bottom + side); row++) {
-                for (int column = left; column <= Math.min(last, left + side); column++) {
-                    reached.add(lens.miss(column, row, Point.ORIGIN, strength));
-                }
-            }
-        } else {
-            for (int row = bottom; row < Math.min(last, bottom + side); row += side / 2) {
-                for (int column = left; column < Math.min(last, left + side); column += side / 2) {
-                    Block quarter = block(lens, strength, column, row, side / 2);
-                    quarters.add(quarter);
-                    Collections.addAll(reached, quarter.low, quarter.high);
-                }
-            }
-        }
-        Point low = reached.get(0);
-        Point high = low;
-        for (Point point : reached) {
-            low = new Point(Math.min(low.x(), point.x()), Math.min(low.y(), point.y()));
-            high = new Point(Math.max(high.x(), point.x()), Math.max(high.y(), point.y()));
-        }
-        return new Block(left, bottom, low, high, quarters);
+    private int bin(double offset) {
+        return Math.max(
+                0, Math.min(binsAcross - 1, (int) (offset / (SIDE * lens.grid().step()))));
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -15,14 +15,9 @@ class TracedGridTest {
         Point center = new Point(0.13, -0.07);
         SampledLens sphere = SampledLens.of(
                 new Grid(Point.ORIGIN, 5.0 / size, size),
-                row -> IntStream.range(0, size)
-                        .mapToObj(column -> {
-                            Point ray = new Grid(Point.ORIGIN, 5.0 / size, size)
-                                    .node(column, row)
-                                    .minus(center);
-                            return new LensField(ray.x() / ray.length(), ray.y() / ray.length(), 0, 0, 0);
-                        })
-                        .toArray(LensField[]::new));
+                new IsothermalEllipsoid(EllipticalShape.round(center), 1, 0),
+                List.of(),
+                List.of());
         TracedGrid traced = TracedGrid.of(sphere, 1.5);
 
         for (int step = 0; step < 40; step++) {

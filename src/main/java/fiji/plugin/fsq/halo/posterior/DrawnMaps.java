@@ -9,6 +9,7 @@ import fiji.plugin.fsq.lens.LensField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,24 +67,31 @@ final class DrawnMaps {
         return new DrawnMaps(model, efficiency, coarse, departures);
     }
 
-    /** Half the 68% interval of a measure of the field, anywhere on the maps. Its logarithm is interpolated. */
-    ToDoubleFunction<Point> errorOf(ToDoubleFunction<LensField> measure) {
+    /** Half the 68% interval of a measure of the field, by the number of a node of the maps. Its logarithm is interpolated. */
+    IntToDoubleFunction errorOf(ToDoubleFunction<LensField> measure) {
         GridValues logarithms = GridValues.of(coarse, node -> {
             LensField best = model.sampled().at(coarse.node(node)).times(efficiency);
-            double[] values = Stream.of(departures)
-                    .mapToDouble(draw -> measure.applyAsDouble(departed(best, draw, node)))
-                    .toArray();
+            double[] values = new double[departures.length];
+            Arrays.setAll(values, draw -> measure.applyAsDouble(departed(best, departures[draw], node)));
             return Math.log(Math.max(Float.MIN_NORMAL, Interval.of(values).error()));
         });
-        return point -> Math.exp(logarithms.at(point));
+        float[] fine = logarithms.on(model.sampled().grid()).values();
+        return node -> Math.exp(fine[node]);
+    }
+
+    /** That of the maps in {@link #measure}. */
+    Grid grid() {
+        Grid fine = model.sampled().grid();
+        int size = (fine.size() - 1) / STRIDE + 1;
+        double middle = STRIDE * (size - 1) / 2.0;
+        return new Grid(fine.node(middle, middle), STRIDE * fine.step(), size);
     }
 
     /** A measure of each draw's map of 1/μ, and last of the best lens's on the same grid. */
     <T> List<T> measure(Function<GridValues, T> measure) {
         Grid fine = model.sampled().grid();
-        int size = (fine.size() - 1) / STRIDE + 1;
-        double middle = STRIDE * (size - 1) / 2.0;
-        Grid grid = new Grid(fine.node(middle, middle), STRIDE * fine.step(), size);
+        Grid grid = grid();
+        int size = grid.size();
         LensField[] best = new LensField[size * size];
         Arrays.setAll(
                 best,
@@ -106,12 +114,15 @@ final class DrawnMaps {
                 draw -> measure.apply(new GridValues(grid, inverseMagnifications(best, draw, nearest))));
     }
 
-    /** A loop of its own, in which Java soon does without the objects. */
+    /** Without a {@link LensField} for each of the draws' million nodes. */
     private static float[] inverseMagnifications(LensField[] best, float[] departures, int[] nearest) {
         float[] values = new float[best.length];
         for (int node = 0; node < values.length; node++) {
-            values[node] =
-                    (float) departed(best[node], departures, nearest[node]).inverseMagnification();
+            int at = FIELDS * nearest[node];
+            double convergence = best[node].convergence() + departures[at];
+            double shear1 = best[node].shear1() + departures[at + 1];
+            double shear2 = best[node].shear2() + departures[at + 2];
+            values[node] = (float) ((1 - convergence) * (1 - convergence) - shear1 * shear1 - shear2 * shear2);
         }
         return values;
     }

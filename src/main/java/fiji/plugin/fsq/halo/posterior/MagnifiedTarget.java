@@ -3,6 +3,7 @@ package fiji.plugin.fsq.halo.posterior;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Target;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.ImageType;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.LensPlane;
@@ -24,9 +25,6 @@ public record MagnifiedTarget(
         Target target, double redshift, Magnification magnification, LensField field, int images, boolean constrained) {
     /** It bounds the memory. */
     private static final int TARGETS_AT_ONCE = 512;
-
-    /** In cells of the maps: a nearer image is the target itself. */
-    private static final double SAME_IMAGE = 1.5;
 
     public static List<MagnifiedTarget> of(MassModel model, List<Target> targets) {
         List<LensPlane> planes = model.draws().stream().map(model::planeOf).toList();
@@ -58,10 +56,8 @@ public record MagnifiedTarget(
                         .magnification())
                 .toArray();
         SampledLens sampled = model.sampled();
-        long others = sampled.imagesNear(field.sourceOf(target.position()), efficiency).stream()
-                .filter(image -> image.distanceTo(target.position())
-                        > SAME_IMAGE * sampled.grid().step())
-                .map(image -> sampled.at(image).times(efficiency))
+        List<Point> images = sampled.imagesNear(field.sourceOf(target.position()), efficiency);
+        long others = sampled.atOtherImages(target.position(), images, efficiency).stream()
                 .filter(other -> PredictedImage.isVisible(ImageType.of(other), other.magnification()))
                 .count();
         return new MagnifiedTarget(

@@ -28,9 +28,10 @@ public final class MassMaps {
     private final double sourceRedshift;
     private final double efficiency;
     private final Grid grid;
-    private final float[] support;
+    private final MappedNodes mapped;
     private final Lazy<List<CriticalCurve>> wholeCurves;
     private final Lazy<DrawnMaps> drawn;
+    private final Lazy<GridValues> support;
     private final Lazy<GridValues> convergence = new Lazy<>(() -> of(LensField::convergence));
 
     MassMaps(MassModel model, double sourceRedshift) {
@@ -38,9 +39,10 @@ public final class MassMaps {
         this.sourceRedshift = sourceRedshift;
         efficiency = model.plane().strength(sourceRedshift);
         grid = model.sampled().grid();
-        wholeCurves = new Lazy<>(() -> CurveTracer.trace(model.sampled(), efficiency, grid));
+        wholeCurves = new Lazy<>(() -> CurveTracer.trace(model.sampled(), efficiency));
         drawn = new Lazy<>(() -> DrawnMaps.of(model, sourceRedshift));
-        support = GridValues.of(grid, node -> model.support(grid.node(node))).values();
+        mapped = MappedNodes.of(model, grid);
+        support = new Lazy<>(() -> GridValues.of(grid, node -> model.support(grid.node(node))));
     }
 
     public double sourceRedshift() {
@@ -49,7 +51,7 @@ public final class MassMaps {
 
     /** As {@link MassModel#support}. */
     public GridValues support() {
-        return new GridValues(grid, support);
+        return support.get();
     }
 
     public GridValues convergence() {
@@ -59,43 +61,40 @@ public final class MassMaps {
     /** In catalog units for the deflection. */
     public GridValues of(ToDoubleFunction<LensField> measure) {
         SampledLens lens = model.sampled();
-        return where(node -> measure.applyAsDouble(lens.atNode(node).times(efficiency)));
+        return mapped.map(node -> measure.applyAsDouble(lens.atNode(node).times(efficiency)));
     }
 
     /** In the square of the catalog's unit, times a factor. */
     public GridValues potential(double factor) {
-        List<GridValues> ripples = model.best().ripples().stream()
-                .map(scale -> scale.potentialOn(grid))
-                .toList();
+        double[][] ripples = new double[grid.size()][grid.size()];
+        model.best().ripples().forEach(scale -> scale.addPotentialTo(ripples, grid));
         float[] members = new GalaxySum(model.best().members(), grid).potential();
         Lens smooth = model.smoothParts().lens();
         // Never blank: other programs lay a spline through it, which a single NaN spoils everywhere.
-        return GridValues.of(grid, node -> {
-            Point at = grid.node(node);
-            double sum = members[node] + smooth.potential(at);
-            for (GridValues scale : ripples) {
-                sum += scale.values()[node];
-            }
-            return factor * efficiency * sum;
-        });
+        return GridValues.of(
+                grid,
+                node -> factor
+                        * efficiency
+                        * (members[node]
+                                + smooth.potential(grid.node(node))
+                                + ripples[node / grid.size()][node % grid.size()]));
     }
 
     /** Half the 68% interval. */
     public GridValues convergenceError() {
-        ToDoubleFunction<Point> error = drawn.get().errorOf(LensField::convergence);
-        return where(node -> error.applyAsDouble(grid.node(node)));
+        return mapped.map(drawn.get().errorOf(LensField::convergence));
     }
 
     /** μ² times half the 68% interval of 1/μ, which is smooth where μ is not. Where it exceeds |μ|, the parity is unsure. */
     public GridValues magnificationError() {
-        ToDoubleFunction<Point> error = drawn.get().errorOf(LensField::inverseMagnification);
+        IntToDoubleFunction error = drawn.get().errorOf(LensField::inverseMagnification);
         SampledLens lens = model.sampled();
-        return where(node -> error.applyAsDouble(grid.node(node))
+        return mapped.map(node -> error.applyAsDouble(node)
                 * Math.pow(lens.atNode(node).times(efficiency).magnification(), 2));
     }
 
     public List<SourceArea> sourceAreas() {
-        return SourceArea.of(model, efficiency, drawn.get());
+        return SourceArea.of(model, efficiency, mapped, drawn.get());
     }
 
     /** Cut where they leave the maps. */
@@ -165,9 +164,5 @@ public final class MassMaps {
         static Outline of(List<Point> curve, boolean closed) {
             return new Outline(Math.sqrt(Polygons.area(curve) / Math.PI), closed);
         }
-    }
-
-    private GridValues where(IntToDoubleFunction value) {
-        return GridValues.of(grid, node -> support[node] > 0 ? value.applyAsDouble(node) : Double.NaN);
     }
 }

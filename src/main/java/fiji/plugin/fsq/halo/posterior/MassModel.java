@@ -16,14 +16,10 @@ import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
 import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.model.Substructure;
-import fiji.plugin.fsq.lens.GalaxySum;
 import fiji.plugin.fsq.lens.Lens;
-import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.LensPlane;
-import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.SampledLens;
 import fiji.plugin.fsq.lens.TruncatedSphere;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +29,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -236,7 +231,12 @@ public final class MassModel {
 
     /** 1 among the images, and falling to 0 where they no longer constrain the lens. */
     public double support(Point point) {
-        return Math.max(0, 1 - Polygons.distanceOutside(hull, point) / (MAPPED_MARGIN * unit()));
+        return Math.max(0, -beyondMaps(point) / (MAPPED_MARGIN * unit()));
+    }
+
+    /** How far a point lies from where the maps stop; negative on them. */
+    double beyondMaps(Point point) {
+        return Polygons.distanceOutside(hull, point) - MAPPED_MARGIN * unit();
     }
 
     /** About an Einstein radius. */
@@ -331,16 +331,7 @@ public final class MassModel {
     private SampledLens sample() {
         Square around = Square.around(hull);
         Square square = new Square(around.middle(), around.radius() + SEARCHED_MARGIN * unit());
-        Stream<Lens> ripples = best.ripples().stream().map(scale -> scale.sampledOver(square));
-        Lens dark = new LensSum(
-                Stream.concat(Stream.of(smoothParts().lens()), ripples).toList());
         Grid grid = new Grid(square.middle(), 2 * square.radius() / (MAP_SIZE - 1), MAP_SIZE);
-        IntFunction<LensField> members = new GalaxySum(best.members(), grid).fields();
-        return SampledLens.of(grid, row -> {
-            LensField[] nodes = new LensField[MAP_SIZE];
-            Arrays.setAll(
-                    nodes, column -> dark.at(grid.node(column, row)).plus(members.apply(row * MAP_SIZE + column)));
-            return nodes;
-        });
+        return SampledLens.of(grid, smoothParts().lens(), best.ripples(), best.members());
     }
 }

@@ -9,9 +9,8 @@ import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.SampledLens;
 import fiji.plugin.fsq.lens.TracedGrid;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The area of the source plane whose brightest image lies on the maps and is magnified at least so much. A source with several
@@ -25,15 +24,11 @@ public record SourceArea(double magnification, Interval area) {
     /** Of the maps' nodes along a side, one in so many is traced to its source. */
     private static final int STRIDE = 3;
 
-    /** In cells of the maps: a nearer image is the traced one itself. */
-    private static final double SAME_IMAGE = 1.5;
-
     /** The drawn lenses give the ratio to the best lens's area, for which each image may count. */
-    static List<SourceArea> of(MassModel model, double efficiency, DrawnMaps drawn) {
-        double[] best = ofBestLens(model, efficiency);
-        Map<Grid, boolean[]> mapped = new ConcurrentHashMap<>();
-        List<double[]> areas = drawn.measure(inverse ->
-                ofEveryImage(inverse, mapped.computeIfAbsent(inverse.grid(), grid -> supported(model, grid))));
+    static List<SourceArea> of(MassModel model, double efficiency, MappedNodes mapped, DrawnMaps drawn) {
+        double[] best = ofBestLens(model.sampled(), efficiency, mapped);
+        MappedNodes ofDraws = MappedNodes.of(model, drawn.grid());
+        List<double[]> areas = drawn.measure(inverse -> ofEveryImage(inverse, ofDraws));
         double[] alike = areas.get(DrawnLenses.COUNT);
         return IntStream.range(0, best.length)
                 .filter(k -> alike[k] > 0)
@@ -48,54 +43,42 @@ public record SourceArea(double magnification, Interval area) {
                 .toList();
     }
 
-    private static double[] ofBestLens(MassModel model, double efficiency) {
-        SampledLens lens = model.sampled();
+    private static double[] ofBestLens(SampledLens lens, double efficiency, MappedNodes mapped) {
         Grid grid = lens.grid();
         TracedGrid traced = TracedGrid.of(lens, efficiency);
-        List<double[]> rows =
-                Parallel.map(IntStream.range(0, grid.size() / STRIDE).boxed().toList(), "", Progress.NONE, row -> {
-                    double[] areas = new double[MAGNIFICATIONS.length];
-                    for (int column = 0; column < grid.size(); column += STRIDE) {
-                        int node = STRIDE * row * grid.size() + column;
-                        if (model.support(grid.node(node)) > 0 && isBrightest(lens, traced, node, efficiency)) {
-                            add(
-                                    areas,
-                                    STRIDE * grid.step(),
-                                    lens.atNode(node).times(efficiency).inverseMagnification());
-                        }
-                    }
-                    return areas;
-                });
+        double[][] rows = new double[grid.size() / STRIDE][MAGNIFICATIONS.length];
+        Parallel.forEach(rows.length, "", Progress.NONE, index -> {
+            int row = STRIDE * index;
+            for (int column = (mapped.first()[row] + STRIDE - 1) / STRIDE * STRIDE;
+                    column <= mapped.last()[row];
+                    column += STRIDE) {
+                Point image = grid.node(column, row);
+                LensField field = lens.atNode(row * grid.size() + column).times(efficiency);
+                if (isBrightest(
+                        field, lens.atOtherImages(image, traced.imagesNear(field.sourceOf(image)), efficiency))) {
+                    add(rows[index], STRIDE * grid.step(), field.inverseMagnification());
+                }
+            }
+        });
         return IntStream.range(0, MAGNIFICATIONS.length)
-                .mapToDouble(k -> rows.stream().mapToDouble(row -> row[k]).sum())
+                .mapToDouble(k -> Stream.of(rows).mapToDouble(row -> row[k]).sum())
                 .toArray();
     }
 
-    private static boolean isBrightest(SampledLens lens, TracedGrid traced, int node, double efficiency) {
-        Point image = lens.grid().node(node);
-        LensField field = lens.atNode(node).times(efficiency);
-        for (Point other : traced.imagesNear(field.sourceOf(image))) {
-            if (other.distanceTo(image) > SAME_IMAGE * lens.grid().step()
-                    && Math.abs(lens.at(other).times(efficiency).magnification()) > Math.abs(field.magnification())) {
+    private static boolean isBrightest(LensField field, List<LensField> others) {
+        for (LensField other : others) {
+            if (Math.abs(other.magnification()) > Math.abs(field.magnification())) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean[] supported(MassModel model, Grid grid) {
-        boolean[] supported = new boolean[grid.size() * grid.size()];
-        for (int node = 0; node < supported.length; node++) {
-            supported[node] = model.support(grid.node(node)) > 0;
-        }
-        return supported;
-    }
-
-    private static double[] ofEveryImage(GridValues inverse, boolean[] supported) {
+    private static double[] ofEveryImage(GridValues inverse, MappedNodes mapped) {
         double[] areas = new double[MAGNIFICATIONS.length];
-        for (int node = 0; node < supported.length; node++) {
-            if (supported[node]) {
-                add(areas, inverse.grid().step(), inverse.values()[node]);
+        for (int row = 0; row < inverse.grid().size(); row++) {
+            for (int column = mapped.first()[row]; column <= mapped.last()[row]; column++) {
+                add(areas, inverse.grid().step(), inverse.at(column, row));
             }
         }
         return areas;
