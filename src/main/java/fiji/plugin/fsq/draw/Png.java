@@ -12,7 +12,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -50,13 +49,14 @@ public final class Png {
         int width = picture.getWidth();
         int[] pixels = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
         int[] above = new int[width];
+        byte[] line = new byte[1 + 3 * width];
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream zip = new DeflaterOutputStream(bytes, deflater, BUFFER_BYTES)) {
             for (int y = 0; y < picture.getHeight(); y++) {
-                int[] row = Arrays.copyOfRange(pixels, y * width, (y + 1) * width);
-                zip.write(filtered(row, above));
-                above = row;
+                filter(pixels, y * width, above, line);
+                zip.write(line);
+                System.arraycopy(pixels, y * width, above, 0, width);
             }
         } finally {
             deflater.end();
@@ -64,18 +64,14 @@ public final class Png {
         return bytes.toByteArray();
     }
 
-    private static byte[] filtered(int[] row, int[] above) {
-        byte[] line = new byte[1 + 3 * row.length];
+    private static void filter(int[] pixels, int start, int[] above, byte[] line) {
         line[0] = MINUS_THE_ROW_ABOVE;
-        int firstChange = Arrays.mismatch(row, above);
-        for (int x = firstChange < 0 ? row.length : firstChange; x < row.length; x++) {
-            if (row[x] != above[x]) {
-                line[3 * x + 1] = (byte) ((row[x] >> 16) - (above[x] >> 16));
-                line[3 * x + 2] = (byte) ((row[x] >> 8) - (above[x] >> 8));
-                line[3 * x + 3] = (byte) (row[x] - above[x]);
-            }
+        for (int x = 0; x < above.length; x++) {
+            int own = pixels[start + x];
+            line[3 * x + 1] = (byte) ((own >> 16) - (above[x] >> 16));
+            line[3 * x + 2] = (byte) ((own >> 8) - (above[x] >> 8));
+            line[3 * x + 3] = (byte) (own - above[x]);
         }
-        return line;
     }
 
     private static void writeChunk(DataOutputStream out, String type, byte[] data) throws IOException {

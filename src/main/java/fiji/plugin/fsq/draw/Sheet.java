@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.FigureOptions;
+import fiji.plugin.fsq.draw.graphic.Rasterizer;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -36,7 +37,7 @@ record Sheet(int width, int height, double pixelsPerPoint, double paperWidth) {
             Pdf.write(file, this, inPixels);
         } else {
             BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-            inPixels.accept(picture.createGraphics());
+            inPixels.accept(Rasterizer.graphicsOf(picture));
             Png.write(file, picture);
         }
     }

@@ -105,7 +105,8 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
             CatalogDraft closed = CatalogDraft.of(catalog)
                     .withMark(mark)
                     .setMembers(PickOptions.GALAXIES.parse(texts.get(3)))
-                    .setMemberWarnings(warnings.getOrDefault("members", "").lines().toList());
+                    .setMemberWarnings(
+                            warnings.getOrDefault("members", "").lines().toList());
             return new StoredPicks(
                     about.find(OPEN).map(closed::reopen).orElse(closed),
                     about.get(EDITED),

@@ -4,13 +4,14 @@ import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.halo.posterior.MassMaps;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A map with its colors.
  *
- * @param support 1 where the map is known, and falling to 0 where it fades out
+ * @param support 1 where the map is known, and falling to 0 where it fades out. Contours need none, so it is made on demand.
  */
-public record ColorMap(GridValues values, MapScale scale, Optional<GridValues> support) {
+public record ColorMap(GridValues values, MapScale scale, Optional<Supplier<GridValues>> support) {
     public static ColorMap of(DeltaMap map) {
         return of(map, MapScale.of(map));
     }
@@ -20,6 +21,6 @@ public record ColorMap(GridValues values, MapScale scale, Optional<GridValues> s
     }
 
     public static ColorMap of(MassMaps maps) {
-        return new ColorMap(maps.convergence(), MapScale.OF_MASS, Optional.of(maps.support()));
+        return new ColorMap(maps.convergence(), MapScale.OF_MASS, Optional.of(maps::support));
     }
 }

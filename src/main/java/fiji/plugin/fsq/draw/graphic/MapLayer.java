@@ -4,13 +4,16 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A map's colors, laid on a canvas in its catalog's place. */
@@ -45,11 +48,12 @@ public record MapLayer(BufferedImage colors, AffineTransform toCanvas) implement
         int[] argb = new int[values.length];
         int size = grid.size();
         DoubleToIntFunction shades = scale.shades();
+        Optional<GridValues> support = map.support().map(Supplier::get);
         Parallel.forEach(size, "", Progress.NONE, row -> {
             for (int node = row * size; node < (row + 1) * size; node++) {
                 int color = palette[shades.applyAsInt(values[node])];
-                float support = map.support().isPresent() ? map.support().get().values()[node] : 1;
-                argb[node] = (int) (support * (color >>> 24)) << 24 | color & 0xFFFFFF;
+                float share = support.isPresent() ? support.get().values()[node] : 1;
+                argb[node] = (int) (share * (color >>> 24)) << 24 | color & 0xFFFFFF;
             }
         });
         BufferedImage colors = new BufferedImage(grid.size(), grid.size(), BufferedImage.TYPE_INT_ARGB);
