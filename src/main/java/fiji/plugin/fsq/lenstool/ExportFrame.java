@@ -5,22 +5,17 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.lenstool.LenstoolPlane;
+import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.Optional;
 
 /** From a catalog's frame to Lenstool's: arcsec west and north of the reference, where the catalog has a sky. */
 record ExportFrame(Frame catalog, Optional<LenstoolPlane> plane) {
-    /** About 4 milliarcsec, so that the reference is exact with six decimals. */
-    private static final double STEPS_PER_DEGREE = 1e6;
 
     static ExportFrame of(Frame catalog, Point mainHalo) {
-        return new ExportFrame(
-                catalog,
-                catalog.reference()
-                        .or(() -> catalog.sky().map(sky -> sky.toSky(mainHalo)))
-                        .map(place -> new LenstoolPlane(new SkyPosition(
-                                Math.rint(place.raDeg() * STEPS_PER_DEGREE) / STEPS_PER_DEGREE,
-                                Math.rint(place.decDeg() * STEPS_PER_DEGREE) / STEPS_PER_DEGREE))));
+        Optional<SkyPosition> reference =
+                catalog.reference().or(() -> catalog.sky().map(sky -> sky.toSky(mainHalo)));
+        return new ExportFrame(catalog, reference.map(FrameResolver::rounded).map(LenstoolPlane::new));
     }
 
     Point apply(Point point) {

@@ -21,13 +21,9 @@ record ExportedSystem(ImageSystem system, String number, List<Point> images, boo
     /** Names that are whole numbers are kept, and the other systems get numbers that are free. */
     static List<ExportedSystem> of(List<ImageSystem> systems, ExportFrame frame, double lensRedshift) {
         Predicate<String> isNumber = Pattern.compile("[1-9]\\d{0,5}").asMatchPredicate();
-        int next = 1
-                + systems.stream()
-                        .map(ImageSystem::name)
-                        .filter(isNumber)
-                        .mapToInt(Integer::parseInt)
-                        .max()
-                        .orElse(0);
+        IntStream kept =
+                systems.stream().map(ImageSystem::name).filter(isNumber).mapToInt(Integer::parseInt);
+        int next = kept.max().orElse(0) + 1;
         List<ExportedSystem> exported = new ArrayList<>();
         for (ImageSystem system : systems) {
             boolean behind = system.redshift().orElse(0) > lensRedshift + ParametricModel.LEAST_DEPTH;
@@ -40,18 +36,19 @@ record ExportedSystem(ImageSystem system, String number, List<Point> images, boo
         return exported;
     }
 
-    /** In the catalog's frame, with numbers for ids and with a redshift only if that is sure. */
-    ImageSystem asListed() {
-        List<LensedImage> numbered = IntStream.range(0, images.size())
-                .mapToObj(i -> LensedImage.at(
-                        hasNumberedImages() ? system.images().get(i).id() : Integer.toString(i + 1),
-                        system.positions().get(i)))
-                .toList();
-        return new ImageSystem(number, numbered, sure ? system.redshift() : OptionalDouble.empty(), true);
+    static List<Point> imagesOf(List<ExportedSystem> systems) {
+        return systems.stream().flatMap(each -> each.images.stream()).toList();
     }
 
-    private boolean hasNumberedImages() {
-        return system.images().stream().allMatch(image -> image.id().matches("[1-9]"));
+    /** In the catalog's frame, with numbers for ids and with a redshift only if that is sure. */
+    ImageSystem asListed() {
+        boolean keepsIds = system.images().stream().allMatch(image -> image.id().matches("[1-9]"));
+        List<LensedImage> numbered = new ArrayList<>();
+        for (LensedImage image : system.images()) {
+            numbered.add(
+                    LensedImage.at(keepsIds ? image.id() : Integer.toString(numbered.size() + 1), image.position()));
+        }
+        return new ImageSystem(number, numbered, sure ? system.redshift() : OptionalDouble.empty(), true);
     }
 
     boolean isPhotometric() {

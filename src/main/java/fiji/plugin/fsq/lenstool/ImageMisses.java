@@ -3,10 +3,8 @@ package fiji.plugin.fsq.lenstool;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Lens;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
  * How far a model's images lie from the observed ones, in arcsec, with the lens equation solved.
@@ -14,7 +12,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * @param rms of the images that the model makes
  * @param lost how many it does not make anywhere near
  */
-record ImageMisses(double median, double rms, int images, int lost) {
+record ImageMisses(double median, double rms, long images, long lost) {
     /** In Einstein radii. */
     private static final double LONGEST_STEP = 0.05;
 
@@ -22,7 +20,8 @@ record ImageMisses(double median, double rms, int images, int lost) {
 
     static ImageMisses of(ParametricModel model, List<ExportedSystem> systems, double unit) {
         Lens lens = model.lens();
-        List<Double> misses = new ArrayList<>();
+        DescriptiveStatistics all = new DescriptiveStatistics();
+        DescriptiveStatistics made = new DescriptiveStatistics();
         for (int s = 0; s < systems.size(); s++) {
             double ratio = model.distanceRatioOf(s);
             List<Point> images = systems.get(s).images();
@@ -30,21 +29,16 @@ record ImageMisses(double median, double rms, int images, int lost) {
                     .map(image -> lens.at(image).times(ratio).sourceOf(image))
                     .toList());
             for (Point image : images) {
-                misses.add(Math.min(
-                        FARTHEST * unit,
-                        lens.imageNear(image, source, ratio, LONGEST_STEP * unit)
-                                .map(image::distanceTo)
-                                .orElse(unit)));
+                double miss = lens.imageNear(image, source, ratio, LONGEST_STEP * unit)
+                        .map(image::distanceTo)
+                        .orElse(unit);
+                all.addValue(Math.min(FARTHEST * unit, miss));
+                if (miss < FARTHEST * unit) {
+                    made.addValue(miss);
+                }
             }
         }
-        double[] all = misses.stream().mapToDouble(Double::doubleValue).toArray();
-        double[] made =
-                Arrays.stream(all).filter(miss -> miss < FARTHEST * unit).toArray();
-        return new ImageMisses(
-                new Median().evaluate(all),
-                Math.sqrt(Arrays.stream(made).map(miss -> miss * miss).average().orElse(Double.NaN)),
-                all.length,
-                all.length - made.length);
+        return new ImageMisses(all.getPercentile(50), made.getQuadraticMean(), all.getN(), all.getN() - made.getN());
     }
 
     String sentence() {

@@ -7,7 +7,6 @@ import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.LensSum;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -44,9 +43,7 @@ final class ImagePlaneFit {
 
     private ImagePlaneFit(ModelSteps steps) {
         this.steps = steps;
-        images = steps.systems().stream()
-                .flatMap(system -> system.images().stream())
-                .toList();
+        images = ExportedSystem.imagesOf(steps.systems());
     }
 
     static ParametricModel of(ModelSteps steps, Progress progress) {
@@ -116,8 +113,8 @@ final class ImagePlaneFit {
     /** The offset is stretched along the Jacobian's two axes. Its sign along them does not matter. */
     private static Point miss(LensField field, Point offset, double leastEigenvalue) {
         double shear = field.shear();
-        double radial = 1 / Math.sqrt(square(1 - field.convergence() + shear) + square(leastEigenvalue));
-        double tangential = 1 / Math.sqrt(square(1 - field.convergence() - shear) + square(leastEigenvalue));
+        double radial = 1 / Math.hypot(1 - field.convergence() + shear, leastEigenvalue);
+        double tangential = 1 / Math.hypot(1 - field.convergence() - shear, leastEigenvalue);
         Point mirrored = new Point(
                 field.shear1() * offset.x() + field.shear2() * offset.y(),
                 field.shear2() * offset.x() - field.shear1() * offset.y());
@@ -132,16 +129,9 @@ final class ImagePlaneFit {
         return squared > 0 ? residual.times(Math.sqrt(cost / squared)) : residual;
     }
 
-    private static double square(double value) {
-        return value * value;
-    }
-
     private LensField[] fieldsOf(ParametricModel model) {
         LensField[] total = images.stream().map(model.shearLens()::at).toArray(LensField[]::new);
-        List<List<Piemd>> groups = new ArrayList<>(List.of(model.listedMasses()));
-        model.halos().forEach(halo -> groups.add(List.of(halo)));
-        model.singles().forEach(single -> groups.add(List.of(single.mass())));
-        for (List<Piemd> group : groups) {
+        for (List<Piemd> group : model.masses()) {
             LensField[] part = fields.computeIfAbsent(group, masses -> {
                 Lens lens = new LensSum(masses.stream().map(Piemd::lens).toList());
                 return images.stream().map(lens::at).toArray(LensField[]::new);

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.SystemReview;
 import fiji.plugin.fsq.halo.posterior.MassModel;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** Saves a report's halo fit as a Lenstool project. */
 public final class LenstoolExport {
@@ -52,34 +52,30 @@ public final class LenstoolExport {
                 ExportFrame.of(catalog.frame(), fitted.halos().get(0).center());
         Set<String> used =
                 fitted.fit().systems().stream().map(SystemReview::name).collect(Collectors.toSet());
-        List<ExportedSystem> systems = ExportedSystem.of(
-                catalog.systems().stream()
-                        .filter(system -> used.contains(system.name()))
-                        .toList(),
-                frame,
-                fitted.plane().redshift());
-        Translation translation = new Translation(fitted, frame);
-        ModelSteps steps = new ModelSteps(translation.start(systems), systems, translation.unit());
+        List<ImageSystem> inFit = catalog.systems().stream()
+                .filter(system -> used.contains(system.name()))
+                .toList();
+        List<ExportedSystem> systems =
+                ExportedSystem.of(inFit, frame, fitted.plane().redshift());
+        Translation translation = new Translation(fitted, frame, systems);
+        ModelSteps steps = new ModelSteps(translation.start(), systems, translation.unit());
         ParametricModel model = ImagePlaneFit.of(steps, progress);
         ImageMisses misses = ImageMisses.of(model, systems, translation.unit());
         // A source's own position takes two of its images' numbers.
         boolean checked = 2 * (misses.images() - systems.size()) > steps.count();
         String quality =
                 misses.sentence() + (checked ? "" : " It has more freedom than the images fix, so that says little.");
-        ProjectText text = new ProjectText(model, systems, frame, comments(catalog, systems, quality));
-        String input = text.input(
-                new Limits(translation, fitted.smoothPartDraws(), model),
-                DoubleStream.of(LEAST_POSITION_ERROR * translation.unit(), misses.rms())
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElseThrow());
-        SafeFile.writeText(folder.resolve(INPUT), input);
-        SafeFile.writeText(folder.resolve(BEST), text.best());
-        CatalogWriter.write(
-                folder.resolve(IMAGES),
-                catalog.withSystems(
-                        systems.stream().map(ExportedSystem::asListed).toList()),
-                ExportFormat.LENSTOOL);
+        ProjectText text = new ProjectText(model, systems, frame);
+        String comments = comments(catalog, systems, quality);
+        Limits limits = new Limits(translation, fitted.smoothPartDraws(), model);
+        double least = LEAST_POSITION_ERROR * translation.unit();
+        SafeFile.writeText(
+                folder.resolve(INPUT),
+                comments + text.input(limits, misses.lost() < misses.images() ? Math.max(least, misses.rms()) : least));
+        SafeFile.writeText(folder.resolve(BEST), comments + text.best());
+        List<ImageSystem> listed =
+                systems.stream().map(ExportedSystem::asListed).toList();
+        CatalogWriter.write(folder.resolve(IMAGES), catalog.withSystems(listed), ExportFormat.LENSTOOL);
         if (!model.listed().isEmpty()) {
             SafeFile.writeText(folder.resolve(POTFILE), text.potfile());
         }
@@ -109,10 +105,8 @@ public final class LenstoolExport {
         for (String name : List.of(INPUT, BEST, IMAGES, POTFILE)) {
             Path file = folder.resolve(name);
             if (Files.exists(file) && (name.endsWith(".par") ? !isSigned(file) : !isProject)) {
-                throw FsqException.at(
-                        file.toString(),
-                        0,
-                        "FSQ did not write this file, and so does not replace it. Move it, or choose another folder.");
+                String problem = "FSQ did not write this file, and so does not replace it.";
+                throw FsqException.at(file.toString(), 0, problem + " Move it, or choose another folder.");
             }
         }
     }
@@ -123,9 +117,9 @@ public final class LenstoolExport {
                 .anyMatch(line -> line.comment().startsWith(SIGNATURE));
     }
 
-    private static List<String> comments(Catalog catalog, List<ExportedSystem> systems, String quality) {
-        List<String> comments = new ArrayList<>(
-                List.of(SIGNATURE + " " + Version.number() + " from " + plain(catalog.fileName()) + "."));
+    private static String comments(Catalog catalog, List<ExportedSystem> systems, String quality) {
+        List<String> comments = new ArrayList<>();
+        comments.add(SIGNATURE + " " + Version.number() + " from " + plain(catalog.fileName()) + ".");
         comments.addAll(List.of(quality.split("(?<=process,|\\.) ")));
         for (ExportedSystem system : systems) {
             if (!system.number().equals(system.system().name())) {
@@ -133,7 +127,7 @@ public final class LenstoolExport {
                         + plain(system.system().name()) + ".");
             }
         }
-        return comments;
+        return comments.stream().collect(Collectors.joining("\n#", "#", "\n"));
     }
 
     /** Lenstool reads ASCII, in short lines. */

@@ -1,15 +1,16 @@
 package fiji.plugin.fsq.lenstool;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.halo.posterior.SmoothParts;
-import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
 import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.LensPlane;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The limits of input.par. Each spans the refitted value and the median of the halo fit's draws, which differ since
@@ -19,16 +20,10 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
     private static final double SIGMAS = 3;
     private static final double MOST_ELLIPTICITY = 0.97;
 
-    /** For what the draws do not vary on its own: the factor up and down from the refitted value. */
-    private static final double RADIUS_FACTOR = 3;
+    /** Lenstool's flag for a uniform prior, its bounds, and a precision, which a potfile's limits lack. */
+    private static final String UNIFORM = "%s 1 %f %f";
 
-    private static final double DISPERSION_FACTOR = 1.5;
-    private static final double PRECISION = 0.01;
-
-    /** Lenstool's flags for a prior. */
-    private static final String UNIFORM = " 1";
-
-    private static final String GAUSSIAN = " 3";
+    private static final String PRECISION = " 0.010000";
 
     private record Range(double low, double high) {
         static Range of(double refitted, Interval drawn) {
@@ -36,104 +31,99 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
             return new Range(Math.min(refitted, drawn.value()) - margin, Math.max(refitted, drawn.value()) + margin);
         }
 
-        static Range of(double refitted, DoubleStream draws) {
-            return of(refitted, Interval.of(draws.toArray()));
+        static <T> Range of(T refitted, List<T> draws, ToDoubleFunction<T> measure) {
+            return of(
+                    measure.applyAsDouble(refitted),
+                    Interval.of(draws.stream().mapToDouble(measure).toArray()));
         }
 
-        static Range ofPositive(double refitted, DoubleStream draws) {
-            Range logs = of(Math.log(refitted), draws.map(Math::log));
-            return new Range(Math.exp(logs.low), Math.exp(logs.high));
+        static <T> Range ofAxis(T refitted, List<T> draws, ToDoubleFunction<T> angleDeg) {
+            double own = angleDeg.applyAsDouble(refitted);
+            return of(refitted, draws, each -> own + Math.IEEEremainder(angleDeg.applyAsDouble(each) - own, 180))
+                    .within(own - 90, own + 90);
         }
 
-        static Range ofAxis(double refittedDeg, DoubleStream drawsDeg) {
-            return of(refittedDeg, drawsDeg.map(angle -> refittedDeg + Math.IEEEremainder(angle - refittedDeg, 180)))
-                    .within(refittedDeg - 90, refittedDeg + 90);
-        }
-
-        static Range about(double refitted, double factor) {
-            return new Range(refitted / factor, refitted * factor);
+        Range map(DoubleUnaryOperator rising) {
+            return new Range(rising.applyAsDouble(low), rising.applyAsDouble(high));
         }
 
         Range within(double least, double most) {
-            return new Range(Math.max(least, low), Math.min(most, high));
+            return map(end -> Math.max(least, Math.min(most, end)));
         }
 
         String entry(String keyword) {
-            return ParText.entry(keyword + UNIFORM, low, high, PRECISION);
-        }
-
-        /** A potfile's limits have no precision. */
-        String potfileEntry(String keyword) {
-            return ParText.entry(keyword + UNIFORM, low, high);
+            return ProjectText.line(UNIFORM + PRECISION, keyword, low, high);
         }
     }
 
-    List<String> ofHalo(int index) {
+    /** Of the halos, the shear and the single galaxies. */
+    List<String> ofPotentials() {
+        List<String> limits = new ArrayList<>(
+                IntStream.range(0, best.halos().size()).mapToObj(this::ofHalo).toList());
+        List<Point> shears =
+                draws.stream().map(draw -> translation.shear(draw.shear())).toList();
+        limits.add(Range.of(best.shear(), shears, Point::length).within(0, 1).entry("gamma")
+                + Range.ofAxis(best.shear(), shears, shear -> Math.toDegrees(shear.angleRad() / 2))
+                        .entry("angle_pos"));
+        for (ParametricModel.Single single : best.singles()) {
+            List<Piemd> drawn = translation.drawsOf(single.member());
+            limits.add(cutKpc(single.mass(), drawn).entry("cut_radius_kpc")
+                    + dispersion(single.mass(), drawn).entry("v_disp"));
+        }
+        return limits;
+    }
+
+    private String ofHalo(int index) {
         Piemd halo = best.halos().get(index);
         List<Piemd> drawn = draws.stream()
                 .map(draw -> translation.halo(draw.components().get(index)))
                 .toList();
-        double kpc = best.kpcPerArcsec();
-        return List.of(
-                Range.of(
-                                halo.center().x(),
-                                drawn.stream().mapToDouble(each -> each.center().x()))
-                        .entry("x_centre"),
-                Range.of(
-                                halo.center().y(),
-                                drawn.stream().mapToDouble(each -> each.center().y()))
-                        .entry("y_centre"),
-                Range.of(halo.ellipticity(), drawn.stream().mapToDouble(Piemd::ellipticity))
+        Range core = Range.of(halo, drawn, each -> Math.log(each.core()))
+                .map(Math::exp)
+                .within(0, 0.9 * halo.cut());
+        return Range.of(halo, drawn, each -> each.center().x()).entry("x_centre")
+                + Range.of(halo, drawn, each -> each.center().y()).entry("y_centre")
+                + Range.of(halo, drawn, Piemd::ellipticity)
                         .within(0, MOST_ELLIPTICITY)
-                        .entry("ellipticite"),
-                Range.ofAxis(halo.angleDeg(), drawn.stream().mapToDouble(Piemd::angleDeg))
-                        .entry("angle_pos"),
-                Range.ofPositive(kpc * halo.core(), drawn.stream().mapToDouble(each -> kpc * each.core()))
-                        .within(0, 0.9 * kpc * halo.cut())
-                        .entry("core_radius_kpc"),
-                Range.ofPositive(halo.dispersion(), drawn.stream().mapToDouble(Piemd::dispersion))
-                        .entry("v_disp"));
+                        .entry("ellipticite")
+                + Range.ofAxis(halo, drawn, Piemd::angleDeg).entry("angle_pos")
+                + core.map(arcsec -> best.kpcPerArcsec() * arcsec).entry("core_radius_kpc")
+                + dispersion(halo, drawn).entry("v_disp");
     }
 
-    List<String> ofShear() {
-        List<Point> drawn =
-                draws.stream().map(draw -> translation.shear(draw.shear())).toList();
-        ToDoubleFunction<Point> angleDeg = shear -> Math.toDegrees(shear.angleRad() / 2);
-        return List.of(
-                Range.of(best.shear().length(), drawn.stream().mapToDouble(Point::length))
-                        .within(0, 1)
-                        .entry("gamma"),
-                Range.ofAxis(
-                                angleDeg.applyAsDouble(best.shear()),
-                                drawn.stream().mapToDouble(angleDeg))
-                        .entry("angle_pos"));
+    String ofPotfile() {
+        Piemd reference = best.scaling().galaxy(Point.ORIGIN, best.scaling().magnitude());
+        List<Piemd> drawn = draws.stream()
+                .map(draw -> translation.galaxy(Point.ORIGIN, draw.memberB(), Priors.MEMBER_CUT_ARCSEC))
+                .toList();
+        return (dispersion(reference, drawn).entry("sigma")
+                        + cutKpc(reference, drawn).entry("cutkpc"))
+                .replace(PRECISION + "\n", "\n");
     }
 
-    List<String> ofSingle(Piemd galaxy) {
-        return List.of(
-                Range.about(best.kpcPerArcsec() * galaxy.cut(), RADIUS_FACTOR).entry("cut_radius_kpc"),
-                Range.about(galaxy.dispersion(), DISPERSION_FACTOR).entry("v_disp"));
+    private static Range dispersion(Piemd refitted, List<Piemd> drawn) {
+        return Range.of(refitted, drawn, Piemd::dispersion).map(end -> Math.max(0, end));
     }
 
-    List<String> ofPotfile() {
-        GalaxyScaling scaling = best.scaling();
-        return List.of(
-                Range.ofPositive(
-                                scaling.dispersion(),
-                                draws.stream().mapToDouble(draw -> translation.dispersion(draw.memberB())))
-                        .potfileEntry("sigma"),
-                Range.about(best.kpcPerArcsec() * scaling.cut(), RADIUS_FACTOR).potfileEntry("cutkpc"));
+    /** The draws fix a galaxy's cut and vary its mass, v_disp² · cut. These cuts give those masses at the refitted v_disp. */
+    private Range cutKpc(Piemd refitted, List<Piemd> drawn) {
+        return Range.of(refitted, drawn, each -> each.cut() * Math.pow(each.dispersion() / refitted.dispersion(), 2))
+                .map(cut -> best.kpcPerArcsec() * Math.max(2 * refitted.core(), cut));
     }
 
-    /** A z_m_limit line, from its start up to the system. */
-    String ofRedshift(String start, ExportedSystem system, double refitted) {
+    /** A z_m_limit line, from its start up to the system. A photometric redshift gets Lenstool's Gaussian prior. */
+    String ofRedshift(String start, int index) {
+        ExportedSystem system = translation.systems().get(index);
         if (system.isPhotometric()) {
-            return ParText.entry(
-                    start + GAUSSIAN, system.system().redshift().orElseThrow(), system.photometricSigma(), PRECISION);
+            return ProjectText.line(
+                    "%s 3 %f %f" + PRECISION,
+                    start,
+                    system.system().redshift().orElseThrow(),
+                    system.photometricSigma());
         }
         // The draws are far nearer to a Gaussian in ln(z − z_lens) than in z.
-        DoubleUnaryOperator logDepth =
-                redshift -> Math.log(Math.max(ParametricModel.LEAST_DEPTH, redshift - best.lensRedshift()));
+        double nearest = best.lensRedshift() + ParametricModel.LEAST_DEPTH;
+        DoubleUnaryOperator logDepth = redshift -> Math.log(Math.max(nearest, redshift) - best.lensRedshift());
         return translation
                 .model()
                 .redshiftOf(system.system().name())
@@ -142,11 +132,10 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
                         logDepth.applyAsDouble(drawn.value()),
                         logDepth.applyAsDouble(drawn.low()),
                         logDepth.applyAsDouble(drawn.high())))
-                .map(drawn -> Range.of(logDepth.applyAsDouble(refitted), drawn))
-                .map(logs ->
-                        new Range(best.lensRedshift() + Math.exp(logs.low), best.lensRedshift() + Math.exp(logs.high)))
+                .map(drawn -> Range.of(logDepth.applyAsDouble(best.redshifts().get(index)), drawn))
+                .map(logs -> logs.map(end -> best.lensRedshift() + Math.exp(end)))
                 .orElse(new Range(0, LensPlane.FARTHEST))
-                .within(best.lensRedshift() + ParametricModel.LEAST_DEPTH, LensPlane.FARTHEST)
+                .within(nearest, LensPlane.FARTHEST)
                 .entry(start);
     }
 }

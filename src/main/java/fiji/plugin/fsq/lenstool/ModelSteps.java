@@ -34,10 +34,8 @@ record ModelSteps(ParametricModel start, List<ExportedSystem> systems, double un
     private static final double LONGEST = 6;
 
     int count() {
-        return 6 * start.halos().size()
-                + 4
-                + 2 * start.singles().size()
-                + (int) systems.stream().filter(system -> !system.sure()).count();
+        int redshifts = (int) systems.stream().filter(system -> !system.sure()).count();
+        return 6 * start.halos().size() + 4 + 2 * start.singles().size() + redshifts;
     }
 
     ParametricModel at(double[] steps) {
@@ -50,22 +48,15 @@ record ModelSteps(ParametricModel start, List<ExportedSystem> systems, double un
         List<ParametricModel.Single> singles = new ArrayList<>();
         for (ParametricModel.Single single : start.singles()) {
             Piemd mass = single.mass();
-            singles.add(new ParametricModel.Single(
-                    new Piemd(
-                            mass.center(),
-                            0,
-                            0,
-                            mass.core(),
-                            mass.cut() * factor(next, LOG_RADIUS_SIGMA),
-                            mass.dispersion() * factor(next, LOG_DISPERSION_SIGMA)),
-                    single.magnitude()));
+            double cut = mass.cut() * factor(next, LOG_RADIUS_SIGMA);
+            double dispersion = mass.dispersion() * factor(next, LOG_DISPERSION_SIGMA);
+            Piemd scaled = new Piemd(mass.center(), 0, 0, mass.core(), cut, dispersion);
+            singles.add(new ParametricModel.Single(single.member(), scaled, single.magnitude()));
         }
         GalaxyScaling rule = start.scaling();
+        double dispersion = rule.dispersion() * factor(next, LOG_DISPERSION_SIGMA);
         GalaxyScaling scaling = new GalaxyScaling(
-                rule.magnitude(),
-                rule.dispersion() * factor(next, LOG_DISPERSION_SIGMA),
-                rule.core(),
-                rule.cut() * factor(next, LOG_RADIUS_SIGMA));
+                rule.magnitude(), dispersion, rule.core(), rule.cut() * factor(next, LOG_RADIUS_SIGMA));
         List<Double> redshifts = new ArrayList<>();
         for (int s = 0; s < systems.size(); s++) {
             redshifts.add(systems.get(s).sure() ? start.redshifts().get(s) : redshift(s, next));

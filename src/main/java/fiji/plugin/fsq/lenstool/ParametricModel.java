@@ -9,8 +9,8 @@ import fiji.plugin.fsq.lens.ExternalShear;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.LensSum;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -32,13 +32,18 @@ record ParametricModel(
     /** In redshift: a source that lies closer behind the cluster is not lensed into several images. */
     static final double LEAST_DEPTH = 0.05;
 
-    /** A galaxy with a strength and a size of its own. */
-    record Single(Piemd mass, double magnitude) {}
+    /** A galaxy with a strength and a size of its own, and its place among the halo fit's members. */
+    record Single(int member, Piemd mass, double magnitude) {}
 
-    List<Piemd> listedMasses() {
-        return listed.stream()
+    /** All but the shear, in the groups that one parameter changes together. */
+    List<List<Piemd>> masses() {
+        List<List<Piemd>> groups = new ArrayList<>();
+        groups.add(listed.stream()
                 .map(galaxy -> scaling.galaxy(galaxy.position(), galaxy.magnitude()))
-                .toList();
+                .toList());
+        halos.forEach(halo -> groups.add(List.of(halo)));
+        singles.forEach(single -> groups.add(List.of(single.mass())));
+        return groups;
     }
 
     Lens shearLens() {
@@ -46,10 +51,8 @@ record ParametricModel(
     }
 
     Lens lens() {
-        Stream<Piemd> masses = Stream.of(halos.stream(), singles.stream().map(Single::mass), listedMasses().stream())
-                .flatMap(Function.identity());
-        return new LensSum(
-                Stream.concat(masses.map(Piemd::lens), Stream.of(shearLens())).toList());
+        Stream<Lens> lenses = masses().stream().flatMap(List::stream).map(Piemd::lens);
+        return new LensSum(Stream.concat(lenses, Stream.of(shearLens())).toList());
     }
 
     /** D_ls/D_s. */

@@ -1,117 +1,165 @@
 package fiji.plugin.fsq.lenstool;
 
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
 import fiji.plugin.fsq.io.lenstool.Piemd;
+import fiji.plugin.fsq.lens.Cosmology;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The texts of the exported project's .par files and potfile. */
-record ProjectText(ParametricModel model, List<ExportedSystem> systems, ExportFrame frame, List<String> comments) {
+/** The texts of the exported project's .par files and potfile, with the keywords and the layout of Lenstool's own. */
+record ProjectText(ParametricModel model, List<ExportedSystem> systems, ExportFrame frame) {
     /** The field reaches this far beyond the farthest image, as a factor. */
     private static final double FIELD_MARGIN = 1.5;
 
+    private static final String PIEMD = """
+            profil 81
+            x_centre %f
+            y_centre %f
+            ellipticite %f
+            angle_pos %f
+            core_radius %f
+            core_radius_kpc %f
+            cut_radius %f
+            cut_radius_kpc %f
+            v_disp %f
+            """;
+
+    private static final String POTFILE = """
+            filein 1 %s
+            zlens %f
+            type 81
+            corekpc %f
+            mag0 %f
+            %sslope 0 4.000000 0.000000
+            vdslope 0 4.000000 0.000000
+            vdscatter 0 0.000000 0.000000
+            rcutscatter 0 0.000000 0.000000
+            """;
+
     String best() {
-        ParText par = new ParText(model, comments);
-        par.block("runmode", List.of("reference 3 " + frame.reference()));
-        par.grid(List.of());
-        List<String> redshifts = fittedRedshifts()
-                .mapToObj(s -> ParText.entry(
-                        "z_m_limit 1 " + systems.get(s).number() + ".0 0",
-                        model.redshifts().get(s),
-                        0,
-                        0))
-                .toList();
-        if (!redshifts.isEmpty()) {
-            par.block("image", redshifts);
-        }
-        model.halos().forEach(halo -> par.piemd(halo, OptionalDouble.empty()));
-        par.shear();
-        model.singles().forEach(single -> par.piemd(single.mass(), OptionalDouble.of(single.magnitude())));
+        String redshifts = fittedRedshifts().stream()
+                .map(s -> line(
+                        "z_m_limit 1 %s.0 0 %f 0.000000 0.000000",
+                        systems.get(s).number(), model.redshifts().get(s)))
+                .collect(Collectors.joining());
+        List<String> potentials = freePotentials();
         for (MemberGalaxy galaxy : model.listed()) {
-            par.piemd(
-                    model.scaling().galaxy(galaxy.position(), galaxy.magnitude()),
-                    OptionalDouble.of(galaxy.magnitude()));
+            potentials.add(piemd(model.scaling().galaxy(galaxy.position(), galaxy.magnitude()))
+                    + line("mag %f", galaxy.magnitude()));
         }
-        return par.finished(reach());
+        return block("runmode", line("reference 3 %s", frame.reference()))
+                + block("grille", grid())
+                + (redshifts.isEmpty() ? "" : block("image", redshifts))
+                + numbered(potentials, List.of())
+                + ending();
     }
 
     /** Lenstool is to take each image's position as good to this many arcsec. */
     String input(Limits limits, double positionError) {
-        ParText par = new ParText(model, comments);
-        par.block("runmode", List.of("reference 3 " + frame.reference(), "inverse 3 0.2 100"));
-        List<String> image = new ArrayList<>(List.of("multfile 1 " + LenstoolExport.IMAGES));
-        for (int s : fittedRedshifts().toArray()) {
-            image.add(limits.ofRedshift(
-                    "z_m_limit " + image.size() + " " + systems.get(s).number() + ".0",
-                    systems.get(s),
-                    model.redshifts().get(s)));
+        StringBuilder image = new StringBuilder(line("multfile 1 %s", LenstoolExport.IMAGES));
+        int count = 0;
+        for (int s : fittedRedshifts()) {
+            image.append(limits.ofRedshift(
+                    "z_m_limit " + ++count + " " + systems.get(s).number() + ".0", s));
         }
-        image.addAll(List.of("forme -1", "mult_wcs 1", ParText.entry("sigposArcsec", positionError)));
-        par.block("image", image);
-        par.grid(List.of(
-                "nlens_opt " + (model.halos().size() + 1 + model.singles().size())));
-        for (int index = 0; index < model.halos().size(); index++) {
-            par.piemd(model.halos().get(index), OptionalDouble.empty());
-            par.limits(limits.ofHalo(index));
-        }
-        par.shear();
-        par.limits(limits.ofShear());
-        for (ParametricModel.Single single : model.singles()) {
-            par.piemd(single.mass(), OptionalDouble.of(single.magnitude()));
-            par.limits(limits.ofSingle(single.mass()));
-        }
-        if (!model.listed().isEmpty()) {
-            par.block("potfile0", potfileEntries(limits));
-        }
-        return par.finished(reach());
-    }
-
-    private List<String> potfileEntries(Limits limits) {
-        List<String> entries = new ArrayList<>(List.of(
-                "filein 1 " + LenstoolExport.POTFILE,
-                ParText.entry("zlens", model.lensRedshift()),
-                "type " + Piemd.PROFILE,
-                ParText.entry("corekpc", model.scaling().core() * model.kpcPerArcsec()),
-                ParText.entry("mag0", model.scaling().magnitude())));
-        entries.addAll(limits.ofPotfile());
-        entries.addAll(List.of(
-                ParText.entry("slope 0", 4, 0),
-                ParText.entry("vdslope 0", 4, 0),
-                ParText.entry("vdscatter 0", 0, 0),
-                ParText.entry("rcutscatter 0", 0, 0)));
-        return entries;
+        image.append("forme -1\nmult_wcs 1\n").append(line("sigposArcsec %f", positionError));
+        List<String> potentials = freePotentials();
+        GalaxyScaling rule = model.scaling();
+        double coreKpc = rule.core() * model.kpcPerArcsec();
+        String potfile = Text.format(
+                POTFILE, LenstoolExport.POTFILE, model.lensRedshift(), coreKpc, rule.magnitude(), limits.ofPotfile());
+        return block("runmode", line("reference 3 %s", frame.reference()) + "inverse 3 0.2 100")
+                + block("image", image.toString())
+                + block("grille", grid() + "nlens_opt " + potentials.size())
+                + numbered(potentials, limits.ofPotentials())
+                + (model.listed().isEmpty() ? "" : block("potfile0", potfile))
+                + ending();
     }
 
     String potfile() {
-        StringBuilder text = new StringBuilder("#REFERENCE 3 " + frame.reference() + "\n");
-        for (int row = 0; row < model.listed().size(); row++) {
-            MemberGalaxy galaxy = model.listed().get(row);
-            text.append(ParText.entry(
-                            Integer.toString(row + 1),
-                            galaxy.position().x(),
-                            galaxy.position().y(),
-                            1,
-                            1,
-                            0,
-                            galaxy.magnitude(),
-                            0))
-                    .append('\n');
+        StringBuilder text = new StringBuilder(line("#REFERENCE 3 %s", frame.reference()));
+        int row = 0;
+        for (MemberGalaxy galaxy : model.listed()) {
+            Point place = galaxy.position();
+            text.append(line(
+                    "%d %f %f 1.000000 1.000000 0.000000 %f 0.000000",
+                    ++row, place.x(), place.y(), galaxy.magnitude()));
         }
         return text.toString();
     }
 
-    private IntStream fittedRedshifts() {
-        return IntStream.range(0, systems.size()).filter(s -> !systems.get(s).sure());
+    /** The halos, the shear and the single galaxies. */
+    private List<String> freePotentials() {
+        List<String> potentials =
+                new ArrayList<>(model.halos().stream().map(this::piemd).toList());
+        double angleDeg = Math.toDegrees(model.shear().angleRad() / 2);
+        potentials.add(line(
+                "profil 14\ngamma %f\nangle_pos %f\nkappa 0.000000",
+                model.shear().length(), angleDeg));
+        model.singles().forEach(single -> potentials.add(piemd(single.mass()) + line("mag %f", single.magnitude())));
+        return potentials;
     }
 
-    private double reach() {
-        return Math.ceil(FIELD_MARGIN
-                * systems.stream()
-                        .flatMap(system -> system.images().stream())
+    private String piemd(Piemd mass) {
+        double kpc = model.kpcPerArcsec();
+        return Text.format(
+                PIEMD,
+                mass.center().x(),
+                mass.center().y(),
+                mass.ellipticity(),
+                mass.angleDeg(),
+                mass.core(),
+                mass.core() * kpc,
+                mass.cut(),
+                mass.cut() * kpc,
+                mass.dispersion());
+    }
+
+    private String numbered(List<String> potentials, List<String> limits) {
+        String redshift = line("z_lens %f", model.lensRedshift());
+        return IntStream.range(0, potentials.size())
+                .mapToObj(k -> block("potentiel O" + (k + 1), potentials.get(k) + redshift)
+                        + (limits.isEmpty() ? "" : block("limit O" + (k + 1), limits.get(k))))
+                .collect(Collectors.joining());
+    }
+
+    private String grid() {
+        return line(
+                "nombre 128\npolaire 0\nnlentille %d",
+                freePotentials().size() + model.listed().size());
+    }
+
+    private String ending() {
+        double reach = Math.ceil(FIELD_MARGIN
+                * ExportedSystem.imagesOf(systems).stream()
                         .mapToDouble(image -> Math.max(Math.abs(image.x()), Math.abs(image.y())))
                         .max()
                         .orElseThrow());
+        double matter = Cosmology.STANDARD.omegaMatter();
+        String cosmology =
+                line("model 1\nH0 %f\nomegaM %f\nomegaX %f", Cosmology.STANDARD.hubble(), matter, 1 - matter);
+        return block("cosmologie", cosmology + "omegaK 0.000000\nwX -1.000000\nwa 0.000000")
+                + block("champ", line("xmin %f\nxmax %f\nymin %f\nymax %f", -reach, reach, -reach, reach)) + "fini\n";
+    }
+
+    private List<Integer> fittedRedshifts() {
+        return IntStream.range(0, systems.size())
+                .filter(s -> !systems.get(s).sure())
+                .boxed()
+                .toList();
+    }
+
+    private static String block(String heading, String entries) {
+        return entries.lines().collect(Collectors.joining("\n\t", heading + "\n\t", "\n\tend\n"));
+    }
+
+    /** It ends in a line feed on every system. */
+    static String line(String format, Object... values) {
+        return Text.format(format, values) + "\n";
     }
 }

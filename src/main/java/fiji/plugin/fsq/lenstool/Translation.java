@@ -14,11 +14,16 @@ import fiji.plugin.fsq.lens.ExternalShear;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.TruncatedSphere;
+import fiji.plugin.fsq.lenstool.ParametricModel.Single;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** States the halo fit's smooth part in Lenstool's terms. */
-record Translation(MassModel model, ExportFrame frame) {
+record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> systems) {
     /** Our halos have no edge. This is the cut that published models fix for theirs. */
     private static final double HALO_CUT_KPC = 1000;
 
@@ -67,7 +72,7 @@ record Translation(MassModel model, ExportFrame frame) {
     }
 
     /** Of a b in catalog units, for the fit's source. */
-    double dispersion(double b) {
+    private double dispersion(double b) {
         return Piemd.dispersionOf(Math.max(0, b) * arcsecPerUnit() / ratio());
     }
 
@@ -77,77 +82,70 @@ record Translation(MassModel model, ExportFrame frame) {
         return Point.polar(parts.length() / ratio(), 2 * axis.angleRad());
     }
 
-    /** The galaxies that deflect the images most become single ones. */
-    ParametricModel start(List<ExportedSystem> systems) {
-        SmoothParts parts = model.smoothParts();
-        List<Point> images =
-                systems.stream().flatMap(system -> system.images().stream()).toList();
-        double brightest = model.members().stream()
-                .mapToDouble(member -> member.galaxy().magnitude())
-                .min()
-                .orElse(USUAL_BRIGHTEST);
-        double shift = brightest < LEAST_MAGNITUDE ? USUAL_BRIGHTEST - brightest : 0;
-        List<ParametricModel.Single> galaxies = model.members().stream()
-                .map(member -> new ParametricModel.Single(
-                        galaxy(member), member.galaxy().magnitude() + shift))
-                .map(galaxy -> Map.entry(galaxy, -influence(galaxy.mass(), images)))
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
+    /** Of a b in catalog units, and a cut in arcsec. */
+    Piemd galaxy(Point center, double b, double cut) {
+        return new Piemd(center, 0, 0, Priors.MEMBER_CORE_PER_CUT * cut, cut, dispersion(b));
+    }
+
+    /** One of the fit's members, in each drawn lens. */
+    List<Piemd> drawsOf(int member) {
+        double cut = model.members().get(member).sphere().cut() * arcsecPerUnit();
+        return Arrays.stream(model.draws().memberBs(member))
+                .mapToObj(b -> galaxy(Point.ORIGIN, b, cut))
                 .toList();
-        int singles = Math.min(galaxies.size(), Math.min(MOST_SINGLES, 1 + images.size() / IMAGES_PER_SINGLE));
+    }
+
+    /** The galaxies that deflect the images most become single ones. */
+    ParametricModel start() {
+        SmoothParts parts = model.smoothParts();
+        List<Point> images = ExportedSystem.imagesOf(systems);
+        double brightest = model.members().stream()
+                .mapToDouble(each -> each.galaxy().magnitude())
+                .min()
+                .orElse(0);
+        double shift = brightest < LEAST_MAGNITUDE ? USUAL_BRIGHTEST - brightest : 0;
+        List<Single> galaxies = new ArrayList<>();
+        Map<Single, Double> influences = new HashMap<>();
+        for (FittedMember member : model.members()) {
+            TruncatedSphere sphere = member.sphere();
+            // The refit goes by factors, so it could not revive a galaxy that starts with next to no mass.
+            double b = sphere.b() * Math.max(1, LEAST_STRENGTH_RATIO / member.strengthRatio());
+            Piemd mass = galaxy(frame.apply(sphere.center()), b, sphere.cut() * arcsecPerUnit());
+            Single galaxy = new Single(galaxies.size(), mass, member.galaxy().magnitude() + shift);
+            galaxies.add(galaxy);
+            influences.put(galaxy, influence(mass.lens(), images));
+        }
+        galaxies.sort(Comparator.comparingDouble(galaxy -> -influences.get(galaxy)));
+        int count = Math.min(galaxies.size(), Math.min(MOST_SINGLES, 1 + images.size() / IMAGES_PER_SINGLE));
+        Piemd reference = galaxy(Point.ORIGIN, parts.memberB(), Priors.MEMBER_CUT_ARCSEC);
+        double magnitude = model.fit().best().images().members().referenceMagnitude() + shift;
         return new ParametricModel(
                 model.plane().redshift(),
                 parts.components().stream().map(this::halo).toList(),
                 shear(parts.shear()),
-                galaxies.subList(0, singles),
-                scaling(parts, galaxies),
+                galaxies.subList(0, count),
+                new GalaxyScaling(magnitude, reference.dispersion(), reference.core(), reference.cut()),
                 galaxies.stream()
-                        .skip(singles)
+                        .skip(count)
                         .map(galaxy -> new MemberGalaxy(galaxy.mass().center(), galaxy.magnitude()))
                         .toList(),
-                systems.stream().map(this::redshift).toList());
+                systems.stream().map(exported -> redshift(exported.system())).toList());
     }
 
-    private Piemd galaxy(FittedMember member) {
-        TruncatedSphere sphere = member.sphere();
-        double cut = sphere.cut() * arcsecPerUnit();
-        // The refit goes by factors, so it could not revive a galaxy that starts with no mass.
-        double least = LEAST_STRENGTH_RATIO * model.smoothParts().memberB() * cut / Priors.MEMBER_CUT_ARCSEC;
-        return new Piemd(
-                frame.apply(sphere.center()),
-                0,
-                0,
-                Priors.MEMBER_CORE_PER_CUT * cut,
-                cut,
-                dispersion(Math.max(least, sphere.b())));
-    }
-
-    /** A galaxy's cut goes as the root of its light, and so tells the magnitude of the fit's reference galaxy. */
-    private GalaxyScaling scaling(SmoothParts parts, List<ParametricModel.Single> galaxies) {
-        double cut = Priors.MEMBER_CUT_ARCSEC;
-        double magnitude = galaxies.isEmpty()
-                ? USUAL_BRIGHTEST
-                : galaxies.get(0).magnitude()
-                        + 5 * Math.log10(galaxies.get(0).mass().cut() / cut);
-        return new GalaxyScaling(magnitude, dispersion(parts.memberB()), Priors.MEMBER_CORE_PER_CUT * cut, cut);
-    }
-
-    private double redshift(ExportedSystem exported) {
-        ImageSystem system = exported.system();
+    private double redshift(ImageSystem system) {
+        double least = model.plane().redshift() + 2 * ParametricModel.LEAST_DEPTH;
         return system.redshift()
                 .orElseGet(() -> Math.max(
-                        model.plane().redshift() + 2 * ParametricModel.LEAST_DEPTH,
+                        least,
                         model.redshiftOf(system.name())
                                 .map(Interval::value)
                                 .orElse(model.plane().sourceRedshift())));
     }
 
     /** The sum of the squares of its deflections. */
-    private static double influence(Piemd galaxy, List<Point> images) {
-        Lens lens = galaxy.lens();
+    private static double influence(Lens galaxy, List<Point> images) {
         return images.stream()
-                .map(image -> lens.at(image).deflection())
-                .mapToDouble(deflection -> deflection.dot(deflection))
+                .mapToDouble(image -> Math.pow(galaxy.at(image).deflection().length(), 2))
                 .sum();
     }
 }

@@ -12,6 +12,8 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.lenstool.LenstoolMisses;
 import fiji.plugin.fsq.io.lenstool.ParFile;
@@ -21,11 +23,14 @@ import fiji.plugin.fsq.testing.SampleFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,6 +119,29 @@ class LenstoolExportTest {
                 .contains("System 12 is the catalog's Arc 2.1.");
         assertThat(Files.readString(folder.resolve("images.cat"))).containsPattern("(?m)^3\\.1 .* 0 0\\.0$");
         assertThat(assertLimitsHoldTheirStarts(input)).isGreaterThan(2 * 6);
+    }
+
+    @Test
+    void aSingleGalaxysLimitsAreAsWideAsItsDrawsAsk() throws IOException {
+        Report report = analyzed(merger());
+        LenstoolExport.write(folder, report, Progress.NONE);
+        MassModel model = report.halos().orElseThrow();
+        String input = Files.readString(folder.resolve("input.par"));
+        Matcher single = Pattern.compile(
+                        "mag (\\S+)\\s+z_lens \\S+\\s+end\\s+limit.*\\s+cut_radius_kpc.*\\s+v_disp 1 (\\S+) (\\S+)")
+                .matcher(input);
+        assertThat(single.find()).isTrue();
+        int member = model.members().stream()
+                .map(each -> each.galaxy().magnitude())
+                .toList()
+                .indexOf(Numbers.parse(single.group(1)));
+        // An isothermal sphere's dispersion is that of Lenstool times the root of 3/2.
+        Interval drawn = Interval.of(Arrays.stream(model.draws().memberBs(member))
+                .map(b -> model.plane().velocityDispersion(b) / Math.sqrt(1.5))
+                .toArray());
+
+        assertThat(Numbers.parse(single.group(2))).isLessThan(Math.max(0, drawn.value() - 3 * drawn.error()) + 0.5);
+        assertThat(Numbers.parse(single.group(3))).isGreaterThan(drawn.value() + 3 * drawn.error() - 0.5);
     }
 
     /** Returns how many limits there are. */

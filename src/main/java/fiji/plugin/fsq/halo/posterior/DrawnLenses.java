@@ -80,6 +80,13 @@ public final class DrawnLenses {
         return lenses.stream();
     }
 
+    /** For each draw, the b of one of {@link MassModel#members}. */
+    public double[] memberBs(int member) {
+        return lenses.stream()
+                .mapToDouble(lens -> lens.members().get(member).b())
+                .toArray();
+    }
+
     /** For each draw, at each point, for a source at the reference redshift. */
     public LensField[][] fieldsAt(List<Point> points) {
         double[][] values = atPoints(points, FIELDS, block -> measure(fieldsOf(block)));

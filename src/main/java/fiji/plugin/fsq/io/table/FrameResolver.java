@@ -170,7 +170,7 @@ public final class FrameResolver {
     }
 
     /** So that the reference can be stated exactly in a few digits. */
-    private static SkyPosition rounded(SkyPosition position) {
+    public static SkyPosition rounded(SkyPosition position) {
         return new SkyPosition(
                 Math.rint(position.raDeg() * REFERENCE_STEPS_PER_DEGREE) / REFERENCE_STEPS_PER_DEGREE,
                 Math.rint(position.decDeg() * REFERENCE_STEPS_PER_DEGREE) / REFERENCE_STEPS_PER_DEGREE);
