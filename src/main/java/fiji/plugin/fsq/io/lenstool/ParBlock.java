@@ -101,7 +101,7 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
     }
 
     private static LineCells words(TextLine line) {
-        return LineCells.of(line, Separator.SPACES);
+        return new LineCells(line, Separator.SPACES.split(line.text().split("#", 2)[0]));
     }
 
     private static String keyword(LineCells words) {

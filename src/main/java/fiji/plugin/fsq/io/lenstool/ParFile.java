@@ -8,6 +8,7 @@ import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ public final class ParFile {
         if (ParBlock.number(entry, 1) % 2 == 0) {
             return Optional.empty();
         }
-        if (entry.size() > 4) {
+        if (Numbers.isNumber(entry.text(4))) {
             throw entry.wrongCount("reference takes a mode, an RA and a Dec");
         }
         SkyPosition place = new RowParser(remarks).skyPosition(entry, Columns.of("-,-,ra,dec"));
@@ -105,7 +106,11 @@ public final class ParFile {
                 .ifPresent(entry -> multfile = Optional.of(entry));
         for (LineCells limit : block.all("z_m_limit")) {
             int flag = limit.size() - LIMIT_WORDS;
-            if (flag < 3) {
+            // People add words after the numbers.
+            while (flag >= 3 && !Numbers.isNumber(limit.text(flag + LIMIT_WORDS - 1))) {
+                flag--;
+            }
+            if (flag < 3 || !Numbers.isWhole(limit.text(flag))) {
                 throw limit.wrongCount("z_m_limit takes a number, a system, a flag, two values and a precision");
             }
             OptionalDouble fixed = ParBlock.number(limit, flag) == 0

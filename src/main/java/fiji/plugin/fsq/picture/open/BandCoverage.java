@@ -4,6 +4,7 @@ import ij.process.FloatProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,16 +16,25 @@ final class BandCoverage {
 
     private BandCoverage() {}
 
-    /** Mosaics fill what was not observed with zeros. Only among counts, where ones are common, is a zero a value. */
-    static void blankZeros(float[] values) {
-        int ones = 0;
+    /** Mosaics fill what was not observed with 0, or with a null such as −99 or 1e30, which then reaches a corner. */
+    static void blankFill(float[] values) {
+        for (float fill : new float[] {0, values[0], values[values.length - 1]}) {
+            if (fill == 0 || fill <= -9 && fill % 1 == 0 || fill > 1e20) {
+                blank(values, fill);
+            }
+        }
+    }
+
+    /** Among counts, where the next whole number is common too, it is a value like any other. */
+    private static void blank(float[] values, float fill) {
+        int next = 0;
         int others = 0;
         for (float value : values) {
-            ones += value == 1 ? 1 : 0;
-            others += Math.abs(value) > 0 ? 1 : 0;
+            next += Float.compare(value - fill, 1) == 0 ? 1 : 0;
+            others += Math.abs(value - fill) > 0 ? 1 : 0;
         }
-        for (int i = 0; i < values.length && 100L * ones <= others; i++) {
-            values[i] = values[i] == 0 ? Float.NaN : values[i];
+        for (int i = 0; i < values.length && 100L * next <= others; i++) {
+            values[i] = values[i] - fill == 0 ? Float.NaN : values[i];
         }
     }
 
@@ -56,11 +66,12 @@ final class BandCoverage {
         return shown;
     }
 
+    /** One value all over is no data. */
     private static long filled(FloatProcessor band) {
-        long count = 0;
-        for (float value : (float[]) band.getPixels()) {
-            count += Float.isFinite(value) ? 1 : 0;
-        }
-        return count;
+        DoubleSummaryStatistics data = IntStream.range(0, band.getPixelCount())
+                .mapToDouble(band::getf)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return data.getMax() > data.getMin() ? data.getCount() : 0;
     }
 }

@@ -54,7 +54,7 @@ final class BandResampler {
                 .toList();
         PixelSection section = section(hdu, mesh);
         FitsRaster source = file.read(hdu, 1, section, progress);
-        BandCoverage.blankZeros(source.values());
+        BandCoverage.blankFill(source.values());
         List<Point> inSection = mesh.stream().map(section.toPixel()::apply).toList();
         FloatProcessor band = new FloatProcessor(screen.width(), screen.height());
         Parallel.forEach(

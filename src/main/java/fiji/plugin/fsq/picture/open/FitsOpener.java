@@ -71,7 +71,7 @@ final class FitsOpener {
             List<FloatProcessor> own = (hasBands() ? IntStream.of(plane) : IntStream.of(1, 2, 3))
                     .mapToObj(planes)
                     .toList();
-            own.forEach(band -> BandCoverage.blankZeros((float[]) band.getPixels()));
+            own.forEach(band -> BandCoverage.blankFill((float[]) band.getPixels()));
             List<FloatProcessor> bands = hasBands() ? bands(own.get(0), registration, progress, warnings) : own;
             image = ColorBands.imageOf(
                     title(name, hdu, section), BandCoverage.withoutEmpty(bands, name, warnings::add), options);

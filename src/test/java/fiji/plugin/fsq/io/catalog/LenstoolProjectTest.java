@@ -99,6 +99,9 @@ class LenstoolProjectTest {
                         .replace("    ", "\t")
                         .replace("\n", "\r\n"),
                 PROJECT.replace("1 2.0 1", "1 2.1 1").replace("2 3.0 0", "2 3 0"),
+                PROJECT.replace("4.0 0.1", "4.0 0.1 from BPZ")
+                        .replace("900", "900#km/s")
+                        .replace("-2.2", "-2.2 BCG"),
                 PROJECT.replace("x_centre 3.6", "x_centre_wcs 150.098999262")
                         .replace("y_centre -7.2", "y_centre_wcs -2.202"));
     }
