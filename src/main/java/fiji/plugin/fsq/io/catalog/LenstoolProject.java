@@ -23,9 +23,7 @@ import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.io.text.TextLine;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +46,7 @@ final class LenstoolProject {
         file = remarks.file();
         this.remarks = remarks;
         this.par = par;
-        bytesRead = Path.of(file.source()).toFile().length();
+        bytesRead = new File(file.source()).length();
     }
 
     static LenstoolProject of(CatalogInput input) {
@@ -87,8 +85,7 @@ final class LenstoolProject {
     Catalog addMembersTo(Catalog catalog, OptionalDouble lensRedshift) {
         Catalog whole = addTo(catalog, lensRedshift);
         if (galaxies.isEmpty()) {
-            throw file.error(
-                    "this Lenstool parameter file holds no galaxies. Give a potfile, or a .par that names one.");
+            throw file.error("this Lenstool parameter file has no galaxies. Give a potfile, or a .par that names one.");
         }
         return whole;
     }
@@ -174,35 +171,24 @@ final class LenstoolProject {
         return offset;
     }
 
-    /** The limit holds for the project as a whole. What a gzipped file holds is known only once it is read. */
-    private FileBytes readWithinLimit(Path path, LineCells named, String kind) {
-        if (bytesRead + path.toFile().length() <= CatalogLimits.FILE_BYTES) {
-            FileBytes bytes = FileBytes.read(path, "Lenstool's " + kind);
-            bytesRead += bytes.bytes().length;
-            if (bytesRead <= CatalogLimits.FILE_BYTES) {
-                return bytes;
-            }
-        }
-        throw named.line()
-                .error("with this file the project is larger than " + CatalogLimits.FILE_MEGABYTES
-                        + " MB, which is the limit. Make its files smaller.");
-    }
-
     /** Where the file has no #REFERENCE line of its own, it is in degrees or else in arcsec from the project's reference. */
     private CatalogInput open(LineCells named, String kind) {
         String name = named.text(2);
-        Path path;
-        try {
-            path = Path.of(file.source()).resolveSibling(name);
-        } catch (InvalidPathException e) {
-            throw named.wrong(name, "the " + kind, "a file's name");
-        }
-        if (name.isEmpty() || !Files.isRegularFile(path)) {
+        File path =
+                new File(name).isAbsolute() ? new File(name) : new File(new File(file.source()).getParentFile(), name);
+        if (!path.isFile()) {
             throw named.line()
                     .error("this Lenstool parameter file names the " + kind + " " + TextLine.quote(name)
                             + ", but there is no file " + path + ". Put it there, or correct the name.");
         }
-        TextFile text = readWithinLimit(path, named, kind).text();
+        FileBytes bytes = FileBytes.read(path.toPath(), "Lenstool's " + kind);
+        bytesRead += bytes.bytes().length;
+        if (bytesRead > CatalogLimits.FILE_BYTES) {
+            throw named.line()
+                    .error(CatalogLimits.exceeded(CatalogLimits.FILE_MEGABYTES, "MB in this project")
+                            + " Cut it down.");
+        }
+        TextFile text = bytes.text();
         FileHead head = FileHead.of(text);
         boolean inDegrees = FrameResolver.hasSkyAt(head, 1)
                 || par.reference().isPresent()

@@ -43,7 +43,7 @@ final class MagnitudeChoice {
     static Brightness of(PositionList list) {
         List<MagnitudeChoice> choices =
                 list.brightnesses().stream().map(MagnitudeChoice::new).collect(Collectors.toCollection(ArrayList::new));
-        list.forEach((cells, position) -> choices.forEach(choice -> choice.see(cells)));
+        list.forEach(cells -> choices.forEach(choice -> choice.see(cells)));
         // A single letter names a size or a redshift as often as a band.
         choices.removeIf(choice -> choice.column.scale() == Scale.BAND
                 && choice.column.name().stem().length() <= 2

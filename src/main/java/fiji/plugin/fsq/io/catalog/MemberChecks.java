@@ -8,7 +8,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.table.StatedRedshift;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -83,7 +83,10 @@ final class MemberChecks {
         checks.leaveOutOtherRedshifts(lensRedshift);
         if (hasField) {
             checks.leaveOutLensedImages();
-            checks.leaveOutRepeats();
+            checks.leaveOut(
+                    checks.coinciding(checks::repeats)::contains,
+                    remarks::warn,
+                    "it is at the same place as an earlier row, and would count twice");
         }
         if (checks.rows.size() >= FEWEST_TO_JUDGE) {
             checks.checkFootprint();
@@ -135,20 +138,13 @@ final class MemberChecks {
     }
 
     private void leaveOutOtherRedshifts(OptionalDouble lensRedshift) {
-        double[] known = rows.stream()
-                .map(MemberRow::redshift)
-                .filter(StatedRedshift::isKnown)
-                .mapToDouble(StatedRedshift::value)
-                .sorted()
-                .toArray();
-        if (known.length == 0) {
-            return;
-        }
-        double cluster = lensRedshift.orElseGet(() -> commonest(known));
+        double[] stated =
+                rows.stream().mapToDouble(row -> row.redshift().value()).toArray();
+        double cluster = lensRedshift.orElseGet(() -> commonest(Arrays.stream(stated)));
         // A column of redshifts may hold estimates without saying so, which its scatter shows.
         DoubleUnaryOperator offset = z -> Math.abs(z - cluster) / (1 + cluster);
         double scatter = StatUtils.percentile(
-                Arrays.stream(known)
+                Arrays.stream(stated)
                         .map(offset)
                         .filter(each -> each < PHOTOMETRIC_RANGE)
                         .toArray(),
@@ -167,8 +163,9 @@ final class MemberChecks {
         }
     }
 
-    /** The middle of the fullest range that is as wide as a cluster. */
-    static double commonest(double[] sorted) {
+    /** The middle of the fullest range that is as wide as a cluster; NaN if no redshift is known. */
+    static double commonest(DoubleStream redshifts) {
+        double[] sorted = redshifts.filter(Double::isFinite).sorted().toArray();
         int bestStart = 0;
         int most = 0;
         for (int start = 0, end = 0; start < sorted.length; start++) {
@@ -194,13 +191,6 @@ final class MemberChecks {
         if (onImages.size() > 1) {
             leaveOut(onImages::contains, remarks::warn, "it lies on a lensed image, and so is that image");
         }
-    }
-
-    private void leaveOutRepeats() {
-        leaveOut(
-                coinciding(this::repeats)::contains,
-                remarks::warn,
-                "it is at the same place as an earlier row, and would count twice");
     }
 
     /** Catalogs from two telescopes can be a little apart. Unlike chance pairs, their pairs do not grow with the radius. */

@@ -2,9 +2,10 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
-import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.catalog.MemberGalaxy.Origin;
 import fiji.plugin.fsq.io.lenstool.ParFile;
 import fiji.plugin.fsq.io.table.Brightness;
+import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /** A cluster's member galaxies: Lenstool's potfile or .par, glafic's list, or any table with positions and brightnesses. */
 public final class MemberReader {
@@ -37,38 +37,42 @@ public final class MemberReader {
 
     /** In the catalog's frame, without those that the list itself marks as no members. */
     static List<MemberRow> rows(PositionList list, Brightness brightness) {
-        List<SurveyMarks.Mark> marks = SurveyMarks.of(list, brightness);
-        Predicate<LineCells> fromPicture = SurveyMarks.anyCell(list.places("from"), "picture"::equals);
+        SurveyMarks marks = new SurveyMarks(list);
+        Predicate<LineCells> isStar = marks.classedAsStar().or(marks.measuredAsStar(brightness));
+        Predicate<LineCells> isNoMember = marks.noMember();
+        Predicate<LineCells> isOffVelocity = marks.offVelocity();
+        Predicate<LineCells> fromPicture = marks.where("from", "picture"::equals);
+        RemarkTally stars = new RemarkTally("line");
+        RemarkTally outsiders = new RemarkTally("line");
+        RemarkTally fast = new RemarkTally("line");
         RemarkTally unmeasured = new RemarkTally("line");
         List<MemberRow> rows = new ArrayList<>();
-        list.forEach((cells, position) -> {
+        list.forEachPlaced((cells, position) -> {
             double magnitude = brightness.requiredIn(cells);
-            if (marks.stream().anyMatch(mark -> mark.takes(cells))) {
-                return;
-            }
-            if (Double.isNaN(magnitude)) {
-                unmeasured.add(cells.line().number());
+            String line = Integer.toString(cells.line().number());
+            if (isStar.test(cells)) {
+                stars.add(line);
+            } else if (isNoMember.test(cells)) {
+                outsiders.add(line);
+            } else if (isOffVelocity.test(cells)) {
+                fast.add(line);
+            } else if (Double.isNaN(magnitude)) {
+                unmeasured.add(line);
             } else {
-                MemberGalaxy.Origin origin =
-                        fromPicture.test(cells) ? MemberGalaxy.Origin.PICTURE : MemberGalaxy.Origin.LIST;
-                rows.add(new MemberRow(
-                        Integer.toString(cells.line().number()),
-                        new MemberGalaxy(position, magnitude, origin),
-                        list.redshift(cells)));
+                Origin origin = fromPicture.test(cells) ? Origin.PICTURE : Origin.LIST;
+                rows.add(new MemberRow(line, new MemberGalaxy(position, magnitude, origin), list.redshift(cells)));
             }
         });
-        marks.forEach(SurveyMarks.Mark::report);
+        CatalogRows remarks = list.remarks();
+        stars.report(remarks::warn, "Left out because its class, shape, motion or spectrum is that of a star: %s.");
+        outsiders.report(remarks::note, "Left out because the list says that it is no member: %s.");
+        fast.report(remarks::warn, "Left out because its velocity puts it in the foreground or background: %s.");
         unmeasured.report(
-                2 * unmeasured.count() > rows.size() ? list.remarks()::warn : list.remarks()::note,
+                2 * unmeasured.count() > rows.size() ? remarks::warn : remarks::note,
                 "Left out because it has no magnitude: %s.");
         if (rows.isEmpty()) {
-            throw list.error(
-                    "every row with a magnitude is marked as a star or as no member. Check that it is the right file.");
+            throw list.error("every row with a magnitude is marked as a star or as no member. Check the file.");
         }
-        UnaryOperator<Point> toCatalog =
-                list.toCatalog(rows.stream().map(MemberRow::position).toList());
-        rows.replaceAll(row ->
-                new MemberRow(row.line(), row.galaxy().movedTo(toCatalog.apply(row.position())), row.redshift()));
         return rows;
     }
 }

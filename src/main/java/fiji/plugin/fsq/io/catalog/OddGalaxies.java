@@ -52,7 +52,7 @@ final class OddGalaxies {
                 .map(MemberRow::line)
                 .toList();
         LineCells[] brightest = new LineCells[lines.size()];
-        list.forEach((cells, position) -> {
+        list.forEach(cells -> {
             int rank = lines.indexOf(Integer.toString(cells.line().number()));
             if (rank >= 0) {
                 brightest[rank] = cells;

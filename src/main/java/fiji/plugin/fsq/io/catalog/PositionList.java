@@ -3,7 +3,6 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.Brightness;
@@ -38,12 +37,8 @@ import java.util.stream.Stream;
 
 /** A table of members or of targets. It is read as a catalog's is, but its rows belong to no systems. */
 final class PositionList {
-    /** Says what the columns hold where no header does. */
     interface Layout {
-        /**
-         * @param first the place of the first coordinate
-         * @return a name for each column after the position, as far as they are used
-         */
+        /** Where there is no header: names for the columns after the position, which starts at this place. */
         List<String> after(int first, CatalogInput input);
     }
 
@@ -52,11 +47,12 @@ final class PositionList {
     private final CatalogInput input;
     private final Catalog catalog;
     private final String things;
-    private final Optional<TableHeader> header;
+
     private final List<ColumnName> names;
     private final Columns columns;
     private final RowParser parser;
-    private Optional<FileUnit> unit;
+    private LenstoolFrame frame;
+    private int count;
 
     private PositionList(CatalogInput input, Catalog catalog, String things, List<ColumnName> names, Columns columns) {
         this.input = input;
@@ -64,11 +60,8 @@ final class PositionList {
         this.things = things;
         this.names = names;
         this.columns = columns.without(ColumnRole.MAG);
-        header = input.header();
         parser = new RowParser(input.draft());
-        unit = columns.isOnSky()
-                ? Optional.of(FileUnit.DEGREE)
-                : Optional.ofNullable(columns.units().get(ColumnRole.X)).map(FileUnit::base);
+        frame = new LenstoolFrame(input);
     }
 
     /** The things are named in messages, as in "members". */
@@ -92,7 +85,6 @@ final class PositionList {
 
     private static List<String> guess(CatalogInput input, Catalog catalog, Layout layout) {
         FileHead head = input.head();
-
         if (head.rows().isEmpty()) {
             throw input.error("there are no rows with positions in this file. Check that it is the right one.");
         }
@@ -146,7 +138,8 @@ final class PositionList {
 
     /** To judge columns by their values. */
     List<LineCells> firstRows() {
-        return header.map(known -> known.firstRows(input.head(), columns))
+        return input.header()
+                .map(known -> known.firstRows(input.head(), columns))
                 .orElse(input.head().rows());
     }
 
@@ -166,43 +159,39 @@ final class PositionList {
         return parser.redshift(cells, columns);
     }
 
-    /** Each row that has a position, and that position in the file's own unit. It can be called again. */
-    void forEach(BiConsumer<LineCells, Point> rows) {
-        LenstoolFrame frame = new LenstoolFrame(input);
-
-        Optional<RowFitter> fitter = header.map(known -> new RowFitter(columns, known.separator()));
-        PaperHabits habits = new PaperHabits(columns);
-        int[] count = {0};
-        Consumer<LineCells> take = cells -> {
-            check(cells, ++count[0]);
-            rows.accept(cells, frame.inUnit(parser.position(cells, columns)));
-        };
-        DataLines lines =
-                header.isPresent() ? DataLines.below(remarks(), header.get()) : DataLines.of(remarks(), input.head());
-        lines.forEach(
-                (given, block) -> habits.spelledOut(
-                                fitter.map(known -> known.fit(given)).orElse(given))
-                        .ifPresent(take),
-                frame::follow);
+    /** Each row that has a position. It can be called again. */
+    void forEach(Consumer<LineCells> rows) {
+        DataLines lines = input.header()
+                .map(header -> DataLines.below(remarks(), header))
+                .orElseGet(() -> DataLines.of(remarks(), input.head()));
+        Optional<RowFitter> fitter = input.header().map(header -> new RowFitter(columns, header.separator()));
+        frame = new LenstoolFrame(input);
+        count = 0;
+        new PaperHabits(columns, remarks()).walk(lines, fitter, frame::follow, (cells, block) -> {
+            check(cells);
+            rows.accept(cells);
+        });
         parser.finish();
-        habits.finish(remarks());
-        fitter.ifPresent(known -> known.finish(remarks()));
-        if (count[0] == 0) {
-            throw error(
-                    "there are no " + things + " in this file. Check that it is the right one, and that it is whole.");
-        }
-        if (LenstoolFrame.isStatedIn(input.head())) {
-            unit = Optional.of(frame.unit());
+        if (count == 0) {
+            throw error("there are no " + things + " in this file. Check that it is the right one, and whole.");
         }
     }
 
-    private void check(LineCells cells, int count) {
+    /** The same, with its position in the catalog's frame. */
+    void forEachPlaced(BiConsumer<LineCells, Point> rows) {
+        List<Point> positions = new ArrayList<>();
+        forEach(cells -> positions.add(frame.inUnit(parser.position(cells, columns))));
+        UnaryOperator<Point> toCatalog = toCatalog(positions);
+        forEach(cells -> rows.accept(cells, toCatalog.apply(positions.get(count - 1))));
+    }
+
+    private void check(LineCells cells) {
         parser.watchForTruncation(cells);
-        if (count > MOST_ROWS) {
+        if (++count > MOST_ROWS) {
             throw cells.line().error(CatalogLimits.exceeded(MOST_ROWS, things) + " Keep those near the images.");
         }
         // Without a header, only the count shows that a cell is missing and the others have moved.
-        if (header.isEmpty()
+        if (input.header().isEmpty()
                 && input.head().separator().withTabsAsSpaces() == Separator.SPACES
                 && cells.size() < columns.width()
                 && !columns.has(ColumnRole.Z)) {
@@ -211,26 +200,27 @@ final class PositionList {
     }
 
     /** The map from the file's positions to the catalog's. Those in no stated unit are degrees if they look so. */
-    UnaryOperator<Point> toCatalog(List<Point> positions) {
-        Frame frame = catalog.frame();
-        FileUnit own = frame.unit() == Unit.PIXEL ? FileUnit.PIXEL : FileUnit.ARCSEC;
+    private UnaryOperator<Point> toCatalog(List<Point> positions) {
+        FileUnit named = columns.isOnSky() ? FileUnit.DEGREE : columns.units().get(ColumnRole.X);
+        Optional<FileUnit> unit = Optional.ofNullable(LenstoolFrame.isStatedIn(input.head()) ? frame.unit() : named)
+                .map(FileUnit::base);
+        FileUnit own = catalog.frame().unit() == Unit.PIXEL ? FileUnit.PIXEL : FileUnit.ARCSEC;
         FileUnit read = unit.orElseGet(() -> FrameResolver.looksLikeDegrees(positions) ? FileUnit.DEGREE : own);
         if (read == FileUnit.DEGREE) {
-            SkyMapping sky = frame.sky()
+            SkyMapping sky = catalog.frame()
+                    .sky()
                     .orElseThrow(() -> error(
                             "the " + things + " are in RA and Dec, but the lensed images have no place on the sky."
                                     + " Give an image with a WCS, or " + things + " in the images' x and y."));
             return degrees -> sky.fromSky(FrameResolver.sky(degrees));
         }
-        if (read != own || frame.reference().isPresent()) {
+        if (read != own || catalog.frame().reference().isPresent()) {
             throw error("the " + things + " are in " + (unit.isPresent() ? Text.key(read) : "x and y")
                     + " with no place on the sky, which is not the lensed images' frame."
                     + " Give them in RA and Dec, or with a #REFERENCE line.");
         }
         if (unit.isEmpty()) {
-            remarks()
-                    .note("The file states no unit, so x and y were taken in the lensed images' frame (" + Text.key(own)
-                            + ").");
+            remarks().note("No unit is stated, so x and y were taken in the images' frame (" + Text.key(own) + ").");
         }
         return UnaryOperator.identity();
     }

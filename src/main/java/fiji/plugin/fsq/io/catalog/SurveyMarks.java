@@ -6,9 +6,9 @@ import fiji.plugin.fsq.io.table.Flags;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -16,26 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The ways in which a survey's table says that a row is a star, or no member. Columns go by their names' stems. */
-final class SurveyMarks {
-    /** One reason to leave rows out, with the lines that it took. */
-    record Mark(Predicate<LineCells> test, String reason, Consumer<String> listener, RemarkTally lines) {
-        Mark(Predicate<LineCells> test, String reason, Consumer<String> listener) {
-            this(test, reason, listener, new RemarkTally("line"));
-        }
-
-        boolean takes(LineCells cells) {
-            boolean marked = test.test(cells);
-            if (marked) {
-                lines.add(cells.line().number());
-            }
-            return marked;
-        }
-
-        void report() {
-            lines.report(listener, "Left out because " + reason + ": %s.");
-        }
-    }
-
+record SurveyMarks(PositionList list) {
     static final String STELLARITY =
             ".*classstar.*|stellarity.*|stel|sg|(is|p|prob|flag)?star(flag|prob)?|(is)?pointsource|probpsf.?|(ps|sg)score.?|pss|classprob.*star";
     private static final String CLASS =
@@ -57,100 +38,77 @@ final class SurveyMarks {
 
     private static final double LIGHT_KM_PER_S = 299_792.458;
 
-    private SurveyMarks() {}
-
-    static List<Mark> of(PositionList list, Brightness brightness) {
-        Predicate<LineCells> outsider = anyCell(
-                        list.places(MEMBERSHIP + "|" + CLASS),
-                        like("non?.?member|(fore|back)ground.*|[fb]g|field|interloper"))
-                .or(anyCell(list.places(MEMBERSHIP), between(0, 0.499).or(Flags::isNo)));
-        return List.of(
-                new Mark(classedAsStar(list), "the list classes it as a star", list.remarks()::warn),
-                new Mark(
-                        measuredAsStar(list, brightness),
-                        "its shape, motion or spectrum is that of a star",
-                        list.remarks()::warn),
-                new Mark(outsider, "the list says that it is no member", list.remarks()::note),
-                new Mark(
-                        offVelocity(list),
-                        "its velocity puts it in the foreground or background of the cluster",
-                        list.remarks()::warn));
+    Predicate<LineCells> classedAsStar() {
+        return where(STELLARITY, between(Math.nextUp(SURELY_A_STAR), 1).or(Flags::isYes))
+                .or(where(".*extendedness(value)?|isgalaxy|(is)?extended|sgflag", Flags::isNo))
+                .or(where(CLASS, like("(foreground |bright )?star|stellar|psf|point.?source|qso|(pm|v|wd|\\*)?\\*")))
+                // The codes of SDSS; of letters; of COSMOS and early DES; of later DES; of UKIDSS and VISTA.
+                .or(coded(CLASS, "[03]", "6"))
+                .or(coded(CLASS, "g", "s"))
+                .or(coded("(mu|modest)class", "[013]", "2"))
+                .or(where("extendedclass.*|ext(mash|coadd)", between(0, 1)))
+                .or(where("mergedclass", between(-2, -1)));
     }
 
-    private static Predicate<LineCells> classedAsStar(PositionList list) {
-        return anyCell(
-                        list.places(STELLARITY),
-                        between(Math.nextUp(SURELY_A_STAR), 1).or(Flags::isYes))
-                .or(anyCell(list.places(".*extendedness(value)?|isgalaxy|(is)?extended|sgflag"), Flags::isNo))
-                .or(anyCell(
-                        list.places(CLASS),
-                        like("(foreground |fg |bright )?star|stellar|psf|point.?source|qso|(pm|v|wd|eb|\\*)?\\*")))
-                // The codes of SDSS; of letters; of COSMOS and DES; of DES since; of UKIDSS and VISTA.
-                .or(coded(list, CLASS, "[03]", "6"))
-                .or(coded(list, CLASS, "g", "s"))
-                .or(coded(list, "(mu|modest)class", "[013]", "2"))
-                .or(anyCell(list.places("extendedclass.*|ext(mash|coadd)"), between(0, 1)))
-                .or(anyCell(list.places("mergedclass"), between(-2, -1)));
-    }
-
-    /** A code is known only by the column holding nothing else, since type 6 may as well be a spiral galaxy. */
-    private static Predicate<LineCells> coded(PositionList list, String stems, String others, String star) {
-        return anyCell(
-                list.places(stems)
-                        .filter(place -> list.firstCells(place).anyMatch(like(others))
-                                && list.firstCells(place).allMatch(like(others + "|" + star))),
-                like(star));
-    }
-
-    private static Predicate<LineCells> measuredAsStar(PositionList list, Brightness brightness) {
-        List<Brightness> psf = list.brightnesses().stream()
-                .filter(other -> other.isPsfOf(brightness))
-                .filter(other -> list.firstRows().stream()
-                        .anyMatch(cells -> other.in(cells) - brightness.in(cells) > 2 * STAR_PSF_EXCESS))
-                .toList();
+    Predicate<LineCells> measuredAsStar(Brightness total) {
         Predicate<String> nonzero = cell -> Math.abs(Numbers.parse(cell)) > 0 && !RowParser.isNull(cell);
-        Predicate<LineCells> fromSpectrum =
-                anyCell(list.places("zconf|conf|confid|qf|zq|qz|zqual(ity)?"), between(2, 9));
-        return anyCell(list.places("parallax|plx|pmra|pmdec?"), nonzero)
-                .or(anyCell(
-                        list.places("spreadmodel.?"),
-                        between(-STAR_SPREAD, STAR_SPREAD).and(nonzero)))
-                .or(cells -> psf.stream()
-                        .mapToDouble(other -> other.in(cells) - brightness.in(cells))
-                        .anyMatch(excess -> excess > -1 && excess < STAR_PSF_EXCESS))
-                .or(cells -> {
-                    // A bare 0 stands for no redshift.
-                    String redshift = list.columns().text(cells, ColumnRole.Z);
-                    return Math.abs(Numbers.parse(redshift)) < STAR_REDSHIFT
-                            && (nonzero.test(redshift) || fromSpectrum.test(cells));
-                });
+        Function<LineCells, String> redshift = cells -> list.columns().text(cells, ColumnRole.Z);
+        // A 0 stands for no redshift, unless its quality is high.
+        Predicate<LineCells> hasRedshift = where("zconf|conf|confid|qf|zq|qz|zqual(ity)?", between(2, 9))
+                .or(cells -> nonzero.test(redshift.apply(cells)));
+        Predicate<LineCells> star = hasRedshift
+                .and(cells -> Math.abs(Numbers.parse(redshift.apply(cells))) < STAR_REDSHIFT)
+                .or(where("parallax|plx|pmra|pmdec?", nonzero))
+                .or(where("spreadmodel.?", between(-STAR_SPREAD, STAR_SPREAD).and(nonzero)));
+        for (Brightness psf : list.brightnesses()) {
+            ToDoubleFunction<LineCells> excess = cells -> psf.in(cells) - total.in(cells);
+            if (psf.isPsfOf(total)
+                    && list.firstRows().stream().mapToDouble(excess).anyMatch(each -> each > 2 * STAR_PSF_EXCESS)) {
+                star = star.or(
+                        cells -> excess.applyAsDouble(cells) > -1 && excess.applyAsDouble(cells) < STAR_PSF_EXCESS);
+            }
+        }
+        return star;
+    }
+
+    Predicate<LineCells> noMember() {
+        return where(MEMBERSHIP, between(0, Math.nextDown(0.5)).or(Flags::isNo))
+                .or(where(MEMBERSHIP + "|" + CLASS, like("non?.?member|(fore|back)ground.*|[fb]g|field|interloper")));
     }
 
     /** Velocities are compared with each other alone, since they may be cz, relativistic, or relative to the cluster. */
-    private static Predicate<LineCells> offVelocity(PositionList list) {
-        IntStream misnamed = list.places("z|redshift|v")
-                .filter(place -> list.firstCells(place)
-                                .filter(between(1e3, 1e6))
-                                .distinct()
-                                .count()
-                        > 2);
+    Predicate<LineCells> offVelocity() {
+        IntPredicate inThousands = place ->
+                list.firstCells(place).filter(between(1e3, 1e6)).distinct().count() > 2;
+        IntStream misnamed = list.places("z|redshift|v").filter(inThousands);
         int place =
                 IntStream.concat(list.places(VELOCITY), misnamed).findFirst().orElse(-1);
         if (place < 0) {
             return cells -> false;
         }
-        ToDoubleFunction<LineCells> overC = cells -> cells.text(place).matches("[+-]?(0|9{3,})(\\.[09]*)?")
+        Predicate<String> isNull = like("-?(0|9{3,})(\\.9+)?");
+        ToDoubleFunction<LineCells> overC = cells -> isNull.test(cells.text(place))
                 ? Double.NaN
                 : Numbers.parse(Numbers.bare(cells.text(place))) / LIGHT_KM_PER_S;
         DoubleStream.Builder all = DoubleStream.builder();
-        list.forEach((cells, position) -> all.add(overC.applyAsDouble(cells)));
-        double cluster = MemberChecks.commonest(
-                all.build().filter(Double::isFinite).sorted().toArray());
-        return cells ->
-                Math.abs(overC.applyAsDouble(cells) - cluster) > MemberChecks.SPECTROSCOPIC_RANGE * (1 + cluster);
+        list.forEach(cells -> all.add(overC.applyAsDouble(cells)));
+        double cluster = MemberChecks.commonest(all.build());
+        double range = MemberChecks.SPECTROSCOPIC_RANGE * (1 + cluster);
+        return cells -> Math.abs(overC.applyAsDouble(cells) - cluster) > range;
     }
 
-    static Predicate<LineCells> anyCell(IntStream places, Predicate<String> test) {
+    Predicate<LineCells> where(String stems, Predicate<String> test) {
+        return anyOf(list.places(stems), test);
+    }
+
+    /** A code is known only by the column holding nothing else, since type 6 may as well be a spiral galaxy. */
+    private Predicate<LineCells> coded(String stems, String others, String star) {
+        IntPredicate holdsCodes = place -> list.firstCells(place).anyMatch(like(others))
+                && list.firstCells(place).allMatch(like(others + "|" + star));
+        return anyOf(list.places(stems).filter(holdsCodes), like(star));
+    }
+
+    private static Predicate<LineCells> anyOf(IntStream places, Predicate<String> test) {
         List<Integer> tested = places.boxed().toList();
         return cells -> tested.stream().map(cells::text).anyMatch(test);
     }

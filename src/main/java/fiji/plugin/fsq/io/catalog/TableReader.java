@@ -125,21 +125,17 @@ final class TableReader implements FormatReader {
         RowParser parser = new RowParser(draft);
         Set<String> lenses = new HashSet<>();
         List<String> clusters = new ArrayList<>();
-        PaperHabits habits = new PaperHabits(columns);
-        lines.forEach((given, block) -> habits.spelledOut(
-                        fitter.map(known -> known.fit(given)).orElse(given))
-                .ifPresent(cells -> {
-                    ImageRow row = parser.parse(cells, columns, block);
-                    String lens = columns.text(cells, ColumnRole.LENS);
-                    if (!lens.isEmpty() && lenses.size() < 2) {
-                        lenses.add(lens);
-                    }
-                    clusters.add(habits.cluster());
-                    draft.add(row.inSystem(systemOf(row, lens, columns.text(cells, ColumnRole.KNOT))));
-                }));
+        PaperHabits habits = new PaperHabits(columns, draft);
+        habits.walk(lines, fitter, comment -> false, (cells, block) -> {
+            ImageRow row = parser.parse(cells, columns, block);
+            String lens = columns.text(cells, ColumnRole.LENS);
+            if (!lens.isEmpty() && lenses.size() < 2) {
+                lenses.add(lens);
+            }
+            clusters.add(habits.cluster());
+            draft.add(row.inSystem(systemOf(row, lens, columns.text(cells, ColumnRole.KNOT))));
+        });
         parser.finish();
-        habits.finish(draft);
-        fitter.ifPresent(known -> known.finish(draft));
         draft.requireRows();
         boolean inDegrees = draft.option().unit().orElse(FileUnit.DEGREE) == FileUnit.DEGREE;
         ClusterChoice.apply(draft, clusters, columns.isOnSky() && inDegrees && lenses.size() < 2, input.cluster());

@@ -1,10 +1,8 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Target;
-import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The places whose magnification is wanted: any table of positions, with or without redshifts. */
@@ -58,30 +55,22 @@ final class TargetReader {
     static List<Target> rows(PositionList list) {
         Function<LineCells, String> naming = naming(list);
         List<Target> targets = new ArrayList<>();
-        List<Integer> lines = new ArrayList<>();
-        list.forEach((cells, position) -> {
+        list.forEachPlaced((cells, position) -> {
+            if (!(position.length() < CatalogLimits.COORDINATE)) {
+                throw cells.line().error("this lies nowhere near the lensed images. Correct the line.");
+            }
             String id = naming.apply(cells);
             if (id.length() > LONGEST_ID) {
                 throw cells.line().error(CatalogLimits.exceeded(LONGEST_ID, "characters in this id") + " Shorten it.");
             }
             StatedRedshift redshift = list.redshift(cells);
-            lines.add(cells.line().number());
+
             targets.add(new Target(
-                    id.isEmpty() ? Integer.toString(lines.size()) : NameEscapes.decode(id),
+                    id.isEmpty() ? Integer.toString(targets.size() + 1) : NameEscapes.decode(id),
                     position,
                     redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty()));
         });
-        UnaryOperator<Point> toCatalog =
-                list.toCatalog(targets.stream().map(Target::position).toList());
-        targets.replaceAll(target -> target.movedTo(toCatalog.apply(target.position())));
-        for (int i = 0; i < targets.size(); i++) {
-            if (!(targets.get(i).position().length() < CatalogLimits.COORDINATE)) {
-                throw FsqException.at(
-                        list.remarks().file().source(),
-                        lines.get(i),
-                        "this lies nowhere near the lensed images. Correct the line.");
-            }
-        }
+
         return targets;
     }
 

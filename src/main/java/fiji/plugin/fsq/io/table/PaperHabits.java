@@ -4,8 +4,11 @@ import fiji.plugin.fsq.io.text.JournalText;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
+import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -17,16 +20,33 @@ public final class PaperHabits {
     private static final Pattern EMPTY_CELLS = Pattern.compile("([,;\\t|&]) *+\\1");
 
     private final Columns columns;
+    private final CatalogRows draft;
     private final RemarkTally unfound = new RemarkTally("line");
     private Optional<LineCells> above = Optional.empty();
     private String cluster = "";
 
-    public PaperHabits(Columns columns) {
+    public PaperHabits(Columns columns, CatalogRows draft) {
         this.columns = columns;
+        this.draft = draft;
+    }
+
+    /** As {@link DataLines#forEach}, with each row fitted to the columns and spelled out. */
+    public void walk(
+            DataLines lines,
+            Optional<RowFitter> fitter,
+            Predicate<TextLine> directives,
+            ObjIntConsumer<LineCells> rows) {
+        lines.forEach(
+                (given, block) -> spelledOut(
+                                fitter.map(known -> known.fit(given)).orElse(given))
+                        .ifPresent(cells -> rows.accept(cells, block)),
+                directives);
+        unfound.report(draft::note, "Left out because it gives no position: %s.");
+        fitter.ifPresent(known -> known.finish(draft));
     }
 
     /** Empty for a row that has neither coordinate. */
-    public Optional<LineCells> spelledOut(LineCells given) {
+    private Optional<LineCells> spelledOut(LineCells given) {
         LineCells cells = given.texts().stream().noneMatch(DITTOS::contains)
                 ? given
                 : new LineCells(
@@ -49,10 +69,6 @@ public final class PaperHabits {
     /** The one that was named last; empty if none was. */
     public String cluster() {
         return cluster;
-    }
-
-    public void finish(CatalogRows draft) {
-        unfound.report(draft::note, "Left out because it gives no position: %s.");
     }
 
     private boolean hasNoPosition(LineCells cells) {

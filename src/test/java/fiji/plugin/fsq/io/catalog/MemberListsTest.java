@@ -143,9 +143,9 @@ class MemberListsTest {
             x,y,iPSFMag,iKronMag | X,Y,T,M    | 7.5,7.5,17.95,18           | star: line 14
             x,y,mag,z,QF       | X,Y,M,0.4,3  | 7.5,7.5,18,0.0000,4        | star: line 14
             x,y,mag,z          | X,Y,M,0.4    | 7.5,7.5,18,-0.0002         | star: line 14
-            x,y,mag,cz         | X,Y,M,V      | 7.5,7.5,18,21000           | background of the cluster: line 14
-            x,y,mag,V [km/s]   | X,Y,M,V      | 7.5,7.5,18,21000           | background of the cluster: line 14
-            x,y,mag,v_los      | X,Y,M,N      | 7.5,7.5,18,-60000          | background of the cluster: line 14
+            x,y,mag,cz         | X,Y,M,V      | 7.5,7.5,18,21000           | background: line 14
+            x,y,mag,V [km/s]   | X,Y,M,V      | 7.5,7.5,18,21000           | background: line 14
+            x,y,mag,v_los      | X,Y,M,N      | 7.5,7.5,18,-60000          | background: line 14
             x,y,mag,z_phot_median | X,Y,M,0.4 | 7.5,7.5,18,0.07            | background
             x,y,mag,zb         | X,Y,M,0.4    | 7.5,7.5,18,1.3             | background
             x,y,mag            | X,Y,M        | 20.1,3,21/-18,-5,22        | lies on a lensed image
