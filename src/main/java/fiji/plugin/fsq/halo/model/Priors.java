@@ -75,7 +75,8 @@ public final class Priors {
      */
     public static final double UNSEEN_PEAK_SHIFT = 0.005;
 
-    public static final int UNSEEN_PEAK_DEGREES = 2;
+    /** Of that Student's t, and of a predicted image's own deflection: one above x, by scattered compact masses, is as likely as 1/x². */
+    public static final int UNSEEN_DEGREES = 2;
 
     // What the components leave out. These count in units of the fitted scatter σ times g.
 

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo.posterior;
 
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.lens.PointImage;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +17,13 @@ record DrawnImage(PointImage best, List<Optional<PointImage>> draws) {
         return (double) made().size() / draws.size();
     }
 
+    /** The clumps that move an image farthest also turn the direction in which the lens stretches its error, so the 95% ellipse is the rounder. */
     ErrorEllipses ellipses(double unit) {
         return new Scatter(
                         best.position(),
                         made().stream().map(PointImage::position).toList())
                 .ellipses()
+                .map(drawn -> new ErrorEllipses(drawn.at68(), rounder(drawn.at95())))
                 .orElseGet(() -> ErrorEllipses.gaussian(best.position(), Covariance.round(UNKNOWN_ERROR * unit)));
     }
 
@@ -39,6 +42,10 @@ record DrawnImage(PointImage best, List<Optional<PointImage>> draws) {
     /** NaN if that lens does not make it. */
     double arrivalTime(int draw) {
         return draws.get(draw).map(PointImage::arrivalTime).orElse(Double.NaN);
+    }
+
+    private static Ellipse rounder(Ellipse ellipse) {
+        return new Ellipse(ellipse.center(), ellipse.a(), ellipse.meanRadius(), ellipse.angleRad());
     }
 
     private List<PointImage> made() {

@@ -63,8 +63,13 @@ public final class ImagePredictor {
         double efficiency = 1 / model.best().distanceRatios()[index];
         Point source = DrawnSystem.sourceIn(
                 model.best(), index, listed.get(0), model.lens().at(listed.get(0)));
-        List<PointImage> found = solve(source, efficiency, listed);
-        Map<Integer, Integer> matches = matches(found, listed);
+        List<PointImage> found = imagesOf(index, source, efficiency, listed).stream()
+                .map(position -> PointImage.of(
+                        model.lens(), position, model.lens().at(position).times(efficiency), source, efficiency))
+                .sorted(Comparator.comparingDouble(PointImage::arrivalTime))
+                .toList();
+        Map<Integer, Integer> matches =
+                matches(found.stream().map(PointImage::position).toList(), listed);
         DrawnSystem drawn = DrawnSystem.of(model, index, listed);
         List<PredictedImage> predicted = new ArrayList<>();
         List<DrawnImage> followed = new ArrayList<>();
@@ -101,31 +106,45 @@ public final class ImagePredictor {
                 .times(model.plane().daysPerSquareUnit(model.plane().sourceRedshift())));
     }
 
+    /** A trusted image just beyond a fold is made only with its own deflection, and then has a partner across the critical curve. */
+    private List<Point> imagesOf(int index, Point source, double efficiency, List<Point> listed) {
+        List<Point> found = new ArrayList<>(solve(source, efficiency, listed));
+        List<Integer> doubted = SystemReview.of(model.fit().best(), index).doubtedImages();
+        for (int place = 0; place < listed.size(); place++) {
+            if (!doubted.contains(place) && !matches(found, listed).containsValue(place)) {
+                Point seen = listed.get(place);
+                Point bent = model.lens().at(seen).times(efficiency).sourceOf(seen);
+                found.addAll(solve(bent, efficiency, List.of(seen)).stream()
+                        .filter(image -> image.distanceTo(seen) < FARTHEST_MATCH * model.unit()
+                                && found.stream().allMatch(known -> known.distanceTo(image) > image.distanceTo(seen)))
+                        .toList());
+            }
+        }
+        return found;
+    }
+
     /** The listed images and the cusps are starts too, since a close pair can hide within one cell of the grid. */
-    private List<PointImage> solve(Point source, double efficiency, List<Point> listed) {
+    private List<Point> solve(Point source, double efficiency, List<Point> listed) {
         double cell = model.sampled().grid().step();
         List<Point> cusps = model.best().parameters().components().stream()
                 .map(component -> model.frame().toCatalog().apply(component.cusp()))
                 .toList();
-        List<PointImage> found = new ArrayList<>();
+        List<Point> found = new ArrayList<>();
         for (Point start : Stream.of(model.sampled().imagesNear(source, efficiency), listed, cusps)
                 .flatMap(List::stream)
                 .toList()) {
             model.lens()
                     .imageNear(start, source, efficiency, STEP_CELLS * cell)
-                    .filter(position ->
-                            found.stream().noneMatch(known -> known.position().distanceTo(position) < cell / 20))
-                    .ifPresent(position -> found.add(PointImage.of(
-                            model.lens(), position, model.lens().at(position).times(efficiency), source, efficiency)));
+                    .filter(position -> found.stream().noneMatch(known -> known.distanceTo(position) < cell / 20))
+                    .ifPresent(found::add);
         }
-        found.sort(Comparator.comparingDouble(PointImage::arrivalTime));
         return found;
     }
 
     /** From the places of predicted images to those of listed ones, the closest pairs first. */
-    private Map<Integer, Integer> matches(List<PointImage> found, List<Point> listed) {
+    private Map<Integer, Integer> matches(List<Point> found, List<Point> listed) {
         IntToDoubleFunction distance =
-                pair -> found.get(pair / listed.size()).position().distanceTo(listed.get(pair % listed.size()));
+                pair -> found.get(pair / listed.size()).distanceTo(listed.get(pair % listed.size()));
         Map<Integer, Integer> matches = new HashMap<>();
         IntStream.range(0, found.size() * listed.size())
                 .filter(pair -> distance.applyAsDouble(pair) < FARTHEST_MATCH * model.unit())

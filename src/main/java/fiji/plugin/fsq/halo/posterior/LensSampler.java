@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -41,7 +41,7 @@ final class LensSampler {
 
     /** The posterior mean at the best parameters. */
     DrawnLens bestLens() {
-        return conditioned(best, () -> 0, degrees -> Point.ORIGIN, 0);
+        return conditioned(best, () -> 0, () -> Point.ORIGIN, 0);
     }
 
     DrawnLens draw(Random random) {
@@ -52,8 +52,8 @@ final class LensSampler {
         return conditioned(
                 drawn,
                 random::nextGaussian,
-                degrees ->
-                        new Point(random.nextGaussian(), random.nextGaussian()).times(studentFactor(degrees, random)),
+                () -> new Point(random.nextGaussian(), random.nextGaussian())
+                        .times(studentFactor(Priors.UNSEEN_DEGREES, random)),
                 sigma);
     }
 
@@ -83,8 +83,8 @@ final class LensSampler {
         return drawn;
     }
 
-    /** With unit normal numbers, and unit vectors of a Student's t by its degrees. Sigma is the deflection that is the unit of the rows' covariance. */
-    private DrawnLens conditioned(Objective at, DoubleSupplier normal, IntFunction<Point> student, double sigma) {
+    /** With unit normal numbers, and unit vectors of a Student's t. Sigma is the deflection that is the unit of the rows' covariance. */
+    private DrawnLens conditioned(Objective at, DoubleSupplier normal, Supplier<Point> student, double sigma) {
         DoubleSupplier noise = () -> sigma * normal.getAsDouble();
         NoiseModel model = best.noise();
         double[] ownVariances = Arrays.stream(model.imageInflations())
@@ -126,8 +126,8 @@ final class LensSampler {
                 .mapToObj(i -> toCatalog.applyToOffset(
                         new Point(ownX[i], ownY[i]).plus(weights.get(i).times(ownVariances[i]))))
                 .toList();
-        Point unseen = student.apply((int) Priors.TAIL_DEGREES).times(sigma * Math.sqrt(Priors.OWN_VARIANCE));
-        Point shift = student.apply(Priors.UNSEEN_PEAK_DEGREES).times(Priors.UNSEEN_PEAK_SHIFT);
+        Point unseen = student.get().times(sigma * Math.sqrt(Priors.OWN_VARIANCE));
+        Point shift = student.get().times(Priors.UNSEEN_PEAK_SHIFT);
         return new DrawnLens(
                 terms,
                 mode,

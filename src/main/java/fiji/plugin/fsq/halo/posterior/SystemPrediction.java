@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * What the model makes of one system.
@@ -35,13 +34,5 @@ public record SystemPrediction(
                 .mapToDouble(match ->
                         match.position().distanceTo(system.images().get(listed).position()))
                 .findFirst();
-    }
-
-    /** The largest of its images' misses; infinite if one has no match. */
-    public double worstMiss() {
-        return IntStream.range(0, system.images().size())
-                .mapToDouble(listed -> missOf(listed).orElse(Double.POSITIVE_INFINITY))
-                .max()
-                .orElse(0);
     }
 }
