@@ -141,9 +141,7 @@ public final class Objective {
                 double[] column = covariance.whiten(changes.get(k).rows());
                 whiteDerivatives[k] = column;
                 scaleOffsetSlopes[k] = priorSigmas[k] * changes.get(k).logScale() / Priors.LOG_JACOBIAN_SCALE_SIGMA;
-                for (int row = 0; row < column.length; row++) {
-                    column[row] *= priorSigmas[k];
-                }
+                Vectors.blend(column, priorSigmas[k], column, 0);
             }
         }
         return whiteDerivatives;
@@ -158,10 +156,7 @@ public final class Objective {
 
     /** A white vector's product with each parameter's white derivative. */
     public double[] alongParameters(double[] white) {
-        double[][] derivatives = whiteDerivatives();
-        double[] products = new double[derivatives.length];
-        Arrays.setAll(products, k -> Vectors.dot(derivatives[k], white));
-        return products;
+        return Vectors.dots(whiteDerivatives(), white, 0);
     }
 
     /** Of the Jacobian's scale from its prior, in sigmas. */

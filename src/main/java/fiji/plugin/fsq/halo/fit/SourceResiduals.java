@@ -30,13 +30,18 @@ public final class SourceResiduals {
         total = field.total();
         logScaleGradient = FieldSamples.zero(images.x().length);
         jacobianScale = findJacobianScale();
-        rows = images.rowsOf(total.x(), total.y());
+        rows = rowsOf(parameters);
+    }
+
+    private double[] rowsOf(Parameters parameters) {
+        double[] residuals = images.rowsOf(total.x(), total.y());
         for (int s = 0; s < images.systems().size(); s++) {
             double ratio = images.distanceRatio(s).meanIn(parameters);
             for (int row = images.firstRow(s); row < images.firstRow(s + 1); row++) {
-                rows[row] = (ratio * images.separations()[row] - rows[row]) / jacobianScale;
+                residuals[row] = (ratio * images.separations()[row] - residuals[row]) / jacobianScale;
             }
         }
+        return residuals;
     }
 
     public double jacobianScale() {
@@ -62,10 +67,7 @@ public final class SourceResiduals {
                 + Vectors.dot(logScaleGradient.xy(), added.xy())
                 + Vectors.dot(logScaleGradient.yy(), added.yy());
         double[] change = images.rowsOf(added.x(), added.y());
-        double perDeflection = -1 / jacobianScale;
-        for (int row = 0; row < change.length; row++) {
-            change[row] = perDeflection * change[row] - logScale * rows[row];
-        }
+        Vectors.blend(change, -1 / jacobianScale, rows, -logScale);
         return new Change(change, logScale);
     }
 

@@ -30,15 +30,12 @@ record SystemEvidence(double[][] information, double[] score, double precision) 
         double[][] information = new double[rows][rows];
         double[] score = new double[rows];
         double[][] white = new double[rows][objective.images().rows()];
-        double[][] absorbed = new double[rows][parameterPrecision.size()];
+        double[][] absorbed = new double[rows][];
         for (int i = 0; i < rows; i++) {
             white[i][first + i] = 1;
             objective.covariance().whiten(white[i]);
             score[i] = Vectors.dot(white[i], objective.whiteRows(), first);
-            for (int k = 0; k < absorbed[i].length; k++) {
-                absorbed[i][k] = Vectors.dot(white[i], objective.whiteDerivatives()[k], first);
-            }
-            parameterPrecision.whiten(absorbed[i]);
+            absorbed[i] = parameterPrecision.whiten(Vectors.dots(objective.whiteDerivatives(), white[i], first));
             for (int j = 0; j <= i; j++) {
                 information[i][j] =
                         Vectors.dot(white[i], white[j], first) - precision * Vectors.dot(absorbed[i], absorbed[j]);

@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.halo.fit;
 
-/** Sums over long arrays, in forms that the JIT vectorizes. */
+/** Sums over long arrays, in forms that the JIT vectorizes. With the loops here, it need not compile their large callers. */
 public final class Vectors {
     private static final int BLOCK = 4;
 
@@ -27,6 +27,22 @@ public final class Vectors {
             first += one[i] * other[i];
         }
         return first + second + (third + fourth);
+    }
+
+    /** The target becomes a times itself plus b times the other. */
+    public static void blend(double[] target, double a, double[] other, double b) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = a * target[i] + b * other[i];
+        }
+    }
+
+    /** With each of the columns, from an index on. */
+    static double[] dots(double[][] columns, double[] vector, int from) {
+        double[] products = new double[columns.length];
+        for (int k = 0; k < products.length; k++) {
+            products[k] = dot(columns[k], vector, from);
+        }
+        return products;
     }
 
     /** Adds factors[k] times columns[k] to the target, for every k. */

@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.halo.model;
 
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Derivatives;
+import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 import fiji.plugin.fsq.lens.Lens;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +25,29 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
         return samples;
     }
 
-    void set(int point, Derivatives sum) {
+    /** A method of its own, so that the JIT compiles this loop without all that makes the lenses. */
+    void fill(IsothermalEllipsoid[] lenses, double[] atX, double[] atY, boolean withDeflection) {
+        Derivatives sum = new Derivatives();
+        for (int i = 0; i < atX.length; i++) {
+            sum.clear();
+            for (IsothermalEllipsoid lens : lenses) {
+                lens.add(sum, atX[i], atY[i], withDeflection);
+            }
+            set(i, sum);
+        }
+    }
+
+    /** Its deflections become the change in the other's as the lens moves by a shift and grows about the origin. */
+    void becomeDragOf(FieldSamples other, double[] atX, double[] atY, Point shift, double growth) {
+        for (int i = 0; i < x.length; i++) {
+            double dx = shift.x() + growth * atX[i];
+            double dy = shift.y() + growth * atY[i];
+            x[i] = -other.xx[i] * dx - other.xy[i] * dy;
+            y[i] = -other.xy[i] * dx - other.yy[i] * dy;
+        }
+    }
+
+    private void set(int point, Derivatives sum) {
         x[point] = sum.x();
         y[point] = sum.y();
         xx[point] = sum.xx();

@@ -2,7 +2,6 @@ package fiji.plugin.fsq.halo.model;
 
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 import java.util.Arrays;
@@ -121,15 +120,7 @@ public record MassComponent(Point center, double logB, Point ellipticity, double
 
     /** Fills the field with what it does at some points; the deflections are zero unless they are asked for. */
     void sample(double[] x, double[] y, boolean withDeflection, FieldSamples field) {
-        IsothermalEllipsoid[] lenses = lenses(Affine.IDENTITY).toArray(IsothermalEllipsoid[]::new);
-        Derivatives sum = new Derivatives();
-        for (int i = 0; i < x.length; i++) {
-            sum.clear();
-            for (IsothermalEllipsoid lens : lenses) {
-                lens.add(sum, x[i], y[i], withDeflection);
-            }
-            field.set(i, sum);
-        }
+        field.fill(lenses(Affine.IDENTITY).toArray(IsothermalEllipsoid[]::new), x, y, withDeflection);
     }
 
     private record Term(Point center, double b, double core) {}

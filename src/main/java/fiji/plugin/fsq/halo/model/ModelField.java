@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.model;
 
+import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -66,12 +67,10 @@ public final class ModelField {
         boolean ofShape = parameter > MassComponent.LOG_B && parameter != MassComponent.LOG_CORE;
         component.nudged(parameter, STEP).sample(x, y, ofShape, derivative);
         derivative.becomeSlopeFrom(field, 1 / STEP);
-        for (int i = 0; !ofShape && i < x.length; i++) {
-            double dx =
-                    parameter < 2 ? 1 - parameter : x[i] - component.center().x();
-            double dy = parameter < 2 ? parameter : y[i] - component.center().y();
-            derivative.x()[i] = -field.xx()[i] * dx - field.xy()[i] * dy;
-            derivative.y()[i] = -field.xy()[i] * dx - field.yy()[i] * dy;
+        if (parameter == MassComponent.LOG_CORE) {
+            derivative.becomeDragOf(field, x, y, component.center().times(-1), 1);
+        } else if (!ofShape) {
+            derivative.becomeDragOf(field, x, y, new Point(1 - parameter, parameter), 0);
         }
         return derivative;
     }

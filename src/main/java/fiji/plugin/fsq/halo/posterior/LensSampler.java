@@ -160,8 +160,8 @@ final class LensSampler {
     }
 
     private static double[] difference(double[] one, double[] other) {
-        double[] difference = new double[one.length];
-        Arrays.setAll(difference, i -> one[i] - other[i]);
+        double[] difference = one.clone();
+        Vectors.blend(difference, 1, other, -1);
         return difference;
     }
 }

@@ -63,7 +63,7 @@ final class PositiveMembers {
                 .solve(held.stream().mapToDouble(k -> floor - strengths[k]).toArray());
         double[] change = new double[white.length];
         Vectors.add(change, rows, lifts);
-        Arrays.setAll(white, row -> white[row] - change[row]);
+        Vectors.blend(white, 1, change, -1);
         Arrays.setAll(strengths, k -> strengths[k] - VARIANCE * Vectors.dot(whiteRows[k], change));
         held.forEach(k -> strengths[k] = floor);
     }

@@ -6,9 +6,10 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Lens;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +36,16 @@ public final class SmoothedPeaks {
     private final Function<List<Point>, double[][]> potentials;
     private final Map<Node, double[]> measured = new HashMap<>();
 
-    private record Node(int column, int row) {}
+    /** The offsets of the nodes that the kernel reaches, and their potentials around each node that a climb has come to. */
+    private final List<Node> disc;
+
+    private final Map<Node, double[][]> discs = new HashMap<>();
+
+    private record Node(int column, int row) {
+        Node plus(Node offset) {
+            return new Node(column + offset.column, row + offset.row);
+        }
+    }
 
     /**
      * @param toLens the similarity from the lattice's frame, whose unit is σ, to the lenses'
@@ -45,6 +55,7 @@ public final class SmoothedPeaks {
         this.toLens = toLens;
         this.spacing = spacing;
         this.potentials = potentials;
+        disc = disc(spacing);
     }
 
     /** The peak of one lens that is uphill from a start. */
@@ -64,16 +75,10 @@ public final class SmoothedPeaks {
         Point[] places = starts.stream().map(toLens.inverse()::apply).toArray(Point[]::new);
         List<Integer> climbing = IntStream.range(0, places.length).boxed().toList();
         for (int count = 0; count < MOST_STEPS && !climbing.isEmpty(); count++) {
-            Map<Node, List<Node>> around = new LinkedHashMap<>();
-            climbing.forEach(lens -> around.computeIfAbsent(nearest(places[lens]), this::around));
-            measure(around.values().stream()
-                    .flatMap(List::stream)
-                    .filter(node -> !measured.containsKey(node))
-                    .distinct()
-                    .toList());
+            measureAround(climbing.stream().map(lens -> nearest(places[lens])).toList());
             List<Integer> unsettled = new ArrayList<>();
             for (int lens : climbing) {
-                Point step = step(lens, places[lens], around.get(nearest(places[lens])));
+                Point step = step(lens, places[lens]);
                 places[lens] = places[lens].plus(step);
                 if (step.length() > SETTLED) {
                     unsettled.add(lens);
@@ -84,10 +89,27 @@ public final class SmoothedPeaks {
         return Stream.of(places).map(toLens::apply).toList();
     }
 
-    private void measure(List<Node> nodes) {
-        if (nodes.isEmpty()) {
-            return;
+    private void measureAround(List<Node> middles) {
+        Set<Node> fresh = new LinkedHashSet<>(middles);
+        fresh.removeAll(discs.keySet());
+        Set<Node> wanted = new LinkedHashSet<>();
+        for (Node middle : fresh) {
+            disc.forEach(offset -> wanted.add(middle.plus(offset)));
         }
+        wanted.removeAll(measured.keySet());
+        if (!wanted.isEmpty()) {
+            measure(List.copyOf(wanted));
+        }
+        for (Node middle : fresh) {
+            discs.put(
+                    middle,
+                    disc.stream()
+                            .map(offset -> measured.get(middle.plus(offset)))
+                            .toArray(double[][]::new));
+        }
+    }
+
+    private void measure(List<Node> nodes) {
         double[][] values = potentials.apply(
                 nodes.stream().map(node -> toLens.apply(position(node))).toList());
         for (int i = 0; i < nodes.size(); i++) {
@@ -99,29 +121,39 @@ public final class SmoothedPeaks {
         }
     }
 
-    /** Newton's step, damped where the surface is not concave enough for it. */
-    private Point step(int lens, Point at, List<Node> nodes) {
+    /** From the slope and the bend of the smoothed convergence. */
+    private Point step(int lens, Point at) {
         // A plane in the potential holds no mass, but would leak through the kernel's cut.
         Node middle = nearest(at);
         double level = potential(lens, middle, 0, 0);
-        Point tilt = new Point(
-                        potential(lens, middle, 1, 0) - potential(lens, middle, -1, 0),
-                        potential(lens, middle, 0, 1) - potential(lens, middle, 0, -1))
-                .times(0.5);
-        Point slope = Point.ORIGIN;
-        Covariance bend = Covariance.ZERO;
-        for (Node node : nodes) {
-            Point offset = position(node).minus(at);
-            double squared = offset.dot(offset);
-            double weight = Math.exp(-squared / 2)
-                    * (measured.get(node)[lens]
-                            - level
-                            - tilt.x() * (node.column - middle.column)
-                            - tilt.y() * (node.row - middle.row));
-            slope = slope.plus(offset.times(weight * (squared - 4)));
-            bend = bend.plus(Covariance.round(1).times(weight * (squared - 4)))
-                    .plus(Covariance.along(offset).times(weight * (6 - squared)));
+        double tiltX = (potential(lens, middle, 1, 0) - potential(lens, middle, -1, 0)) / 2;
+        double tiltY = (potential(lens, middle, 0, 1) - potential(lens, middle, 0, -1)) / 2;
+        double[][] values = discs.get(middle);
+        double slopeX = 0;
+        double slopeY = 0;
+        double bendXx = 0;
+        double bendXy = 0;
+        double bendYy = 0;
+        for (int i = 0; i < values.length; i++) {
+            Node offset = disc.get(i);
+            double x = spacing * (middle.column + offset.column) - at.x();
+            double y = spacing * (middle.row + offset.row) - at.y();
+            double squared = x * x + y * y;
+            double weight =
+                    Math.exp(-squared / 2) * (values[i][lens] - level - tiltX * offset.column - tiltY * offset.row);
+            double round = weight * (squared - 4);
+            double along = weight * (6 - squared);
+            slopeX += round * x;
+            slopeY += round * y;
+            bendXx += round + along * x * x;
+            bendXy += along * x * y;
+            bendYy += round + along * y * y;
         }
+        return dampedStep(new Point(slopeX, slopeY), new Covariance(bendXx, bendXy, bendYy));
+    }
+
+    /** Newton's, damped where the surface is not concave enough for it. */
+    private static Point dampedStep(Point slope, Covariance bend) {
         double leastBend = (bend.xx() + bend.yy()) / 2 - Math.hypot((bend.xx() - bend.yy()) / 2, bend.xy());
         double damping = Math.max(0, slope.length() / LONGEST_STEP - leastBend);
         Point step = bend.plus(Covariance.round(1).times(damping)).inverse().apply(slope);
@@ -140,13 +172,13 @@ public final class SmoothedPeaks {
         return new Node((int) Math.round(at.x() / spacing), (int) Math.round(at.y() / spacing));
     }
 
-    private List<Node> around(Node middle) {
+    private static List<Node> disc(double spacing) {
         int most = (int) Math.round(REACH / spacing);
         List<Node> nodes = new ArrayList<>();
         for (int row = -most; row <= most; row++) {
             for (int column = -most; column <= most; column++) {
                 if (row * row + column * column <= most * (most + 1)) {
-                    nodes.add(new Node(middle.column + column, middle.row + row));
+                    nodes.add(new Node(column, row));
                 }
             }
         }
