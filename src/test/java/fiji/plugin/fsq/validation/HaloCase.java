@@ -6,6 +6,7 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
@@ -43,6 +44,22 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
                 .toList();
     }
 
+    /** The same, with the lens that the last 64 quads of each cluster give in place of the true one. No draw holds any of those. */
+    static List<HaloCase> referenceAgainstOtherQuads(int quads, int draws) {
+        Population population = Population.reference("structured");
+        List<Lens> lenses = population.clusters().parallelStream()
+                .map(cluster -> {
+                    List<ImageSystem> all = cluster.catalog().systems();
+                    Catalog last = cluster.catalog().withSystems(all.subList(all.size() - 64, all.size()));
+                    return ModelValidation.model(last).lens();
+                })
+                .toList();
+        return population.draws(quads, draws).stream()
+                .map(draw -> new HaloCase(
+                        draw.catalog(), List.of(draw.truth().center()), Optional.of(lenses.get(draw.cluster()))))
+                .toList();
+    }
+
     /** Draws of 13 quads from each cluster, as an .ims file has them: without redshifts. */
     static List<HaloCase> secondHalo(long seed, int clusters, int draws) {
         OptionValues options = Simulated.options(
@@ -55,15 +72,6 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
                                 mock,
                                 mock.catalog()
                                         .withSystems(mock.catalog().systems().subList(13 * draw, 13 * draw + 13)))))
-                .toList();
-    }
-
-    /** The simulator's defaults, which are like the structured reference mocks but have a known peak. */
-    static List<HaloCase> structured(long seed, int count) {
-        return IntStream.range(0, count)
-                .parallel()
-                .mapToObj(index -> MockCluster.simulate(Simulated.options("unknown_redshifts=1 seed=" + seed), index))
-                .map(mock -> of(mock, mock.catalog()))
                 .toList();
     }
 

@@ -130,7 +130,7 @@ class HaloTargetsTest {
     @ParameterizedTest
     @CsvSource({"false, 0.5", "true, 0.4"})
     void imagesThatWereLeftOutArePredicted(boolean members, double medianArcsec) {
-        List<ModelValidation.LeftOut> clusters = ModelValidation.leaveOutOfRealClusters(members);
+        List<ModelValidation.LeftOut> clusters = ModelValidation.leaveOutOfRealClusters(members, 1);
         List<Check> checks =
                 clusters.stream().flatMap(one -> one.refits().stream()).toList();
 

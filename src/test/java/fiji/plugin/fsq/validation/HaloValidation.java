@@ -12,7 +12,7 @@ final class HaloValidation {
     static final long SEED = 1;
 
     /** No constant was chosen with its clusters in view. */
-    static final long UNSEEN_SEED = 3;
+    static final long UNSEEN_SEED = 11;
 
     static final String WITH_MEMBERS = "galaxy_offset=0";
 
@@ -20,11 +20,11 @@ final class HaloValidation {
 
     static void print() {
         List<HaloCase> likeReal =
-                HaloCase.likeReal(SEED, 210, "").stream().map(HaloCase::of).toList();
+                HaloCase.likeReal(SEED, 420, "").stream().map(HaloCase::of).toList();
         System.out.println("\n" + HaloScore.HEADER);
         print("structured, 5 quads", HaloCase.reference("structured", 5, 4));
         print("structured, 13 quads", HaloCase.reference("structured", 13, 8));
-        print("our own structured ones, 13 quads", HaloCase.structured(SEED, 100));
+        print("the same, against the peak that 64 other quads give", HaloCase.referenceAgainstOtherQuads(13, 8));
         print("like real ones", likeReal);
         print(
                 "the same, no `lens_redshift`",
@@ -33,6 +33,7 @@ final class HaloValidation {
                 "the same, no redshift at all",
                 likeReal.stream().map(mock -> mock.without(true, true)).toList());
         print("`second_halo=0.5`, 13 quads", HaloCase.secondHalo(SEED, 100, 2));
+        PeakCalibration.print(likeReal.subList(0, 210));
         System.out.println("\n| clusters | draws | called one halo with no sign of a merger |\n| --- | --: | --: |");
         printCalledSingle("two halos 3 to 6 Einstein radii apart, 3 to 6 systems", HaloCase.wideMergers(SEED, 280));
         printCalledSingle("one halo, 10 to 30 systems", HaloCase.singleHalos(SEED, 100));

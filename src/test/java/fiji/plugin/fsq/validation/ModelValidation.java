@@ -27,21 +27,30 @@ import java.util.stream.Stream;
 final class ModelValidation {
     static final List<String> WITH_MEMBERS = List.of("A2744", "AS1063", "MACS0416", "SMACS0723", "Ares");
     private static final int TURNS = 4;
+    private static final int EVERY_IMAGE = 10;
     private static final String LEFT_OUT = "an image left out";
 
     private ModelValidation() {}
 
-    /** In each turn, a quarter of the systems of three or more images lose one, which is then predicted. */
-    static List<Check> leaveOut(Catalog whole) {
+    /**
+     * In each turn, a quarter of the systems of three or more images lose one, which is then predicted. So many images of each
+     * system get their turn, or all that it has.
+     */
+    static List<Check> leaveOut(Catalog whole, int imagesEach) {
         List<ImageSystem> large = whole.systems().stream()
                 .filter(system -> system.images().size() >= 3)
                 .toList();
         List<Check> checks = new ArrayList<>();
-        for (int turn = 0; turn < TURNS; turn++) {
+        for (int turn = 0; turn < TURNS * imagesEach; turn++) {
             Map<String, LensedImage> left = new LinkedHashMap<>();
-            for (int i = turn; i < large.size(); i += TURNS) {
+            for (int i = turn % TURNS; i < large.size(); i += TURNS) {
                 List<LensedImage> images = large.get(i).images();
-                left.put(large.get(i).name(), images.get(i / TURNS % images.size()));
+                if (turn / TURNS < images.size()) {
+                    left.put(large.get(i).name(), images.get((i / TURNS + turn / TURNS) % images.size()));
+                }
+            }
+            if (left.isEmpty()) {
+                continue;
             }
             MassModel model = model(whole.withSystems(whole.systems().stream()
                     .map(system -> system.withImages(system.images().stream()
@@ -63,19 +72,20 @@ final class ModelValidation {
         }
     }
 
-    static List<LeftOut> leaveOutOfRealClusters(boolean members) {
+    static List<LeftOut> leaveOutOfRealClusters(boolean members, int imagesEach) {
         return WITH_MEMBERS.parallelStream()
                 .map(RealHalos::named)
                 .map(cluster -> {
                     Catalog read = cluster.catalog(members ? cluster.withMembers() : cluster.settings());
                     Catalog catalog = read.withCluster(read.cluster()
                             .withRedshift(OptionalDouble.of(Double.parseDouble(cluster.cell("lens_redshift")))));
-                    return new LeftOut(cluster.name(), model(catalog).leftOut().median(), leaveOut(catalog));
+                    return new LeftOut(
+                            cluster.name(), model(catalog).leftOut().median(), leaveOut(catalog, imagesEach));
                 })
                 .toList();
     }
 
-    private static MassModel model(Catalog catalog) {
+    static MassModel model(Catalog catalog) {
         HaloFit fit = new HaloFitter(OptionalInt.empty())
                 .fit(catalog, catalog.systems(), Progress.NONE)
                 .orElseThrow();
@@ -107,7 +117,7 @@ final class ModelValidation {
         System.out.println(
                 "\n| cluster | members | stated, ″ | by refits, ″ | refits in 68% | in 95% |\n| --- | --- | --: | --: | --: | --: |");
         for (boolean members : List.of(false, true)) {
-            List<LeftOut> clusters = leaveOutOfRealClusters(members);
+            List<LeftOut> clusters = leaveOutOfRealClusters(members, EVERY_IMAGE);
             LeftOut pooled = new LeftOut(
                     "all",
                     Double.NaN,

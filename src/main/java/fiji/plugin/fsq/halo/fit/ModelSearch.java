@@ -123,19 +123,12 @@ final class ModelSearch {
                 all.stream().sorted(Comparator.comparingDouble(Descent::cost)).toList()) {
             if (kept.size() < most
                     && kept.stream()
-                            .noneMatch(other -> alike(
-                                    other.reached().parameters(),
-                                    candidate.reached().parameters()))) {
+                            .noneMatch(other -> other.reached()
+                                    .parameters()
+                                    .isLike(candidate.reached().parameters()))) {
                 kept.add(candidate);
             }
         }
         return kept;
-    }
-
-    private static boolean alike(Parameters one, Parameters other) {
-        return one.components().stream()
-                .allMatch(component -> other.components().stream()
-                        .anyMatch(twin -> twin.center().distanceTo(component.center()) < 0.1
-                                && Math.abs(twin.logB() - component.logB()) < 0.3));
     }
 }

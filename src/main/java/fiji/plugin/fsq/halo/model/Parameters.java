@@ -18,6 +18,9 @@ public record Parameters(Point shear, double logMemberB, double lensRedshiftShif
 
     public static final int LENS_REDSHIFT = 3;
 
+    private static final double SAME_PLACE = 0.1;
+    private static final double SAME_LOG_B = 0.3;
+
     /** Others of the same form. */
     public Parameters withValues(double[] values) {
         List<MassComponent> others = new ArrayList<>();
@@ -45,6 +48,15 @@ public record Parameters(Point shear, double logMemberB, double lensRedshiftShif
                 logMemberB,
                 lensRedshiftShift,
                 components.stream().map(change).toList());
+    }
+
+    /** Whether two descents that reached these have run together. */
+    public boolean isLike(Parameters other) {
+        return components.size() == other.components.size()
+                && components.stream()
+                        .allMatch(component -> other.components.stream()
+                                .anyMatch(twin -> twin.center().distanceTo(component.center()) < SAME_PLACE
+                                        && Math.abs(twin.logB() - component.logB()) < SAME_LOG_B));
     }
 
     public Parameters with(MassComponent added) {
