@@ -276,7 +276,10 @@ class CenterCommandTest {
         center a.ims --radius -1    | radius is "-1", but must be a number above 0.
         center a.ims --method fqs   | comma list of fsq, potential, witt
         center a.ims --bin 2        | --bin needs --image.
-        center a.ims --radius       | Missing required parameter
+        center a.ims --radius       | --radius needs a value.
+        center a.ims --out --seed 3 | --out needs a value.
+        center --seed 1 --seed=2    | --seed is given twice.
+        simulate a.ims              | simulate takes only options
         center                      | Name a catalog
         centre a.ims                | Unknown command "centre"
         simulate                    | out is missing
