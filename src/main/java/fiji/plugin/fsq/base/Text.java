@@ -24,10 +24,17 @@ public final class Text {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        return new BigDecimal(value)
-                .round(new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
+        return rounded(value, digits).stripTrailingZeros().toPlainString();
+    }
+
+    /** A double's exact decimal is long and slow to work with, so that is left for where a rounding error could change a digit. */
+    private static BigDecimal rounded(double value, int digits) {
+        double places = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+        double shifted = value * Math.pow(10, places);
+        boolean isClear = Math.abs(shifted - Math.rint(shifted)) < 0.5 - 1e-14 * Math.abs(shifted);
+        return isClear
+                ? BigDecimal.valueOf(Math.round(shifted), (int) places)
+                : new BigDecimal(value).round(new MathContext(digits));
     }
 
     /** "1 quad", "3 quads". */

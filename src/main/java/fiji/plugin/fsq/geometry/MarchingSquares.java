@@ -1,13 +1,23 @@
 package fiji.plugin.fsq.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
 /** Follows the borders of a region on a square lattice, whose nodes are numbered row by row from 0. */
 public final class MarchingSquares {
-    private static final int NONE = -1;
+    /** A cell is numbered as its lower left node. Its corners and sides count round it from there, and an entry is 4 · cell + side. */
+    private static final int SIDES = 4;
+
+    private final boolean[] inside;
+    private final int size;
+
+    /** From a cell's number: to those of its corners, and to those of the cells beyond its sides. */
+    private final int[] corners;
+
+    private final int[] neighbors;
+    /** Those that no border has followed yet. */
+    private final BitSet entries = new BitSet();
 
     /** Two neighboring nodes that a border passes between. */
     public record Crossing(int inside, int outside) {}
@@ -19,73 +29,79 @@ public final class MarchingSquares {
         }
     }
 
-    private MarchingSquares() {}
+    private MarchingSquares(boolean[] inside, int size) {
+        this.inside = inside;
+        this.size = size;
+        corners = new int[] {0, 1, size + 1, size};
+        neighbors = new int[] {-size, 1, size, -1};
+    }
 
     /** The lattice has size × size nodes. Nodes that touch only diagonally are kept apart. */
     public static List<Border> borders(boolean[] inside, int size) {
-        // An edge is twice its lower or left node, plus 1 if it is upright.
-        int[] next = new int[2 * inside.length];
-        Arrays.fill(next, NONE);
-        List<Integer> edges = new ArrayList<>();
-        for (int first : crossedCells(inside, size)) {
-            link(first, size, inside, next, edges);
+        MarchingSquares lattice = new MarchingSquares(inside, size);
+        for (int cell = lattice.nextMixed(0); cell >= 0; cell = lattice.nextMixed(cell + 1)) {
+            lattice.addEntries(cell);
         }
-        BitSet followers = new BitSet();
-        edges.forEach(edge -> followers.set(next[edge]));
         // Open borders come first, so that each is followed from its start.
         List<Border> borders = new ArrayList<>();
         for (boolean open : new boolean[] {true, false}) {
-            for (int edge : edges) {
-                if (next[edge] != NONE && followers.get(edge) != open) {
-                    borders.add(follow(edge, size, inside, next));
+            for (int entry = lattice.entries.nextSetBit(0); entry >= 0; entry = lattice.entries.nextSetBit(entry + 1)) {
+                if (!open || lattice.isOnEdge(entry / SIDES, entry % SIDES)) {
+                    borders.add(lattice.follow(entry));
                 }
             }
         }
         return borders;
     }
 
-    /** By their first nodes. A loop of its own, which Java compiles in a moment. */
-    private static int[] crossedCells(boolean[] inside, int size) {
-        int[] cells = new int[inside.length];
-        int count = 0;
-        for (int first = 0; first < inside.length - size - 1; first++) {
-            boolean side = inside[first];
-            if ((inside[first + 1] != side || inside[first + size] != side || inside[first + size + 1] != side)
-                    && first % size < size - 1) {
-                cells[count++] = first;
+    /** The first cell from this one on whose corners differ, or −1. */
+    private int nextMixed(int from) {
+        for (int cell = from; cell < inside.length - size - 1; cell++) {
+            boolean first = inside[cell];
+            if ((inside[cell + 1] != first || inside[cell + size] != first || inside[cell + size + 1] != first)
+                    && cell % size < size - 1) {
+                return cell;
             }
         }
-        return Arrays.copyOf(cells, count);
+        return -1;
     }
 
-    /** Going round a cell, joins each step into the region to the next step out of it. */
-    private static void link(int first, int size, boolean[] inside, int[] next, List<Integer> edges) {
-        int[] corners = {first, first + 1, first + size + 1, first + size};
-        int[] sides = {2 * first, 2 * (first + 1) + 1, 2 * (first + size), 2 * first + 1};
-        for (int entry = 0; entry < 4; entry++) {
-            if (!inside[corners[entry]] && inside[corners[(entry + 1) % 4]]) {
-                int last = entry + 1;
-                while (inside[corners[(last + 1) % 4]]) {
-                    last++;
-                }
-                next[sides[entry]] = sides[last % 4];
-                edges.add(sides[entry]);
+    /** A border enters a cell by a side that leads into the region. */
+    private void addEntries(int cell) {
+        for (int side = 0; side < SIDES; side++) {
+            if (!inside[corner(cell, side)] && inside[corner(cell, side + 1)]) {
+                entries.set(SIDES * cell + side);
             }
         }
     }
 
-    /** Uses up the links that it follows. */
-    private static Border follow(int start, int size, boolean[] inside, int[] next) {
+    /** It leaves each cell by the next side that leads out of the region. */
+    private Border follow(int start) {
         List<Crossing> crossings = new ArrayList<>();
-        int edge = start;
+        int entry = start;
         do {
-            int one = edge / 2;
-            int other = one + (edge % 2 == 0 ? 1 : size);
-            crossings.add(inside[one] ? new Crossing(one, other) : new Crossing(other, one));
-            int following = next[edge];
-            next[edge] = NONE;
-            edge = following;
-        } while (edge != NONE && edge != start);
-        return new Border(crossings, edge != NONE);
+            entries.clear(entry);
+            int cell = entry / SIDES;
+            int exit = (entry + 1) % SIDES;
+            crossings.add(new Crossing(corner(cell, exit), corner(cell, entry)));
+            while (inside[corner(cell, exit + 1)]) {
+                exit = (exit + 1) % SIDES;
+            }
+            if (isOnEdge(cell, exit)) {
+                crossings.add(new Crossing(corner(cell, exit), corner(cell, exit + 1)));
+                return new Border(crossings, false);
+            }
+            entry = SIDES * (cell + neighbors[exit]) + (exit + 2) % SIDES;
+        } while (entry != start);
+        return new Border(crossings, true);
+    }
+
+    private int corner(int cell, int count) {
+        return cell + corners[count % SIDES];
+    }
+
+    private boolean isOnEdge(int cell, int side) {
+        int beyond = cell + neighbors[side];
+        return beyond < 0 || beyond >= size * (size - 1) || beyond % size == size - 1;
     }
 }

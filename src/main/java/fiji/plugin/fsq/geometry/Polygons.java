@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Questions about the shape of a few points. */
 public final class Polygons {
@@ -82,9 +81,10 @@ public final class Polygons {
     }
 
     public static double area(List<Point> corners) {
-        return Math.abs(IntStream.range(0, corners.size())
-                        .mapToDouble(i -> corners.get(i).cross(corners.get((i + 1) % corners.size())))
-                        .sum())
-                / 2;
+        double twice = 0;
+        for (int i = 0; i < corners.size(); i++) {
+            twice += corners.get(i).cross(corners.get((i + 1) % corners.size()));
+        }
+        return Math.abs(twice) / 2;
     }
 }

@@ -6,7 +6,7 @@ import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.MarchingSquares;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** Traces critical curves. Vertices lie on the true curve; a loop that holds no node of the grid is missed. */
 public final class CurveTracer {
@@ -25,20 +25,20 @@ public final class CurveTracer {
     /** The strength is as in {@link LensSolver#solve}. */
     public static List<CriticalCurve> trace(Lens lens, double strength, Grid grid) {
         CurveTracer tracer = new CurveTracer(lens, strength, grid);
-        return tracer.curves(node -> tracer.field(grid.node(node)));
+        return tracer.curves(node -> tracer.isMirrored(grid.node(node)));
     }
 
     /** On the lens's own grid. */
     public static List<CriticalCurve> trace(SampledLens lens, double strength) {
         return new CurveTracer(lens, strength, lens.grid())
-                .curves(node -> lens.atNode(node).times(strength));
+                .curves(node -> lens.inverseMagnification(node, strength) < 0);
     }
 
-    private List<CriticalCurve> curves(IntFunction<LensField> atNode) {
+    private List<CriticalCurve> curves(IntPredicate isMirrored) {
         boolean[] mirrored = new boolean[grid.size() * grid.size()];
         Parallel.forEach(grid.size(), "", Progress.NONE, row -> {
             for (int node = row * grid.size(); node < (row + 1) * grid.size(); node++) {
-                mirrored[node] = atNode.apply(node).inverseMagnification() < 0;
+                mirrored[node] = isMirrored.test(node);
             }
         });
         return MarchingSquares.borders(mirrored, grid.size()).stream()

@@ -11,7 +11,9 @@ public record ExternalShear(Point origin, double shear1, double shear2) implemen
 
     @Override
     public double potential(Point at) {
-        return at(at).deflection().dot(at.minus(origin)) / 2;
+        double dx = at.x() - origin.x();
+        double dy = at.y() - origin.y();
+        return shear1 * (dx * dx - dy * dy) / 2 + shear2 * dx * dy;
     }
 
     @Override

@@ -36,9 +36,10 @@ public final class GaussianRipples implements Lens {
     public double potential(Point at) {
         double sum = 0;
         for (int i = 0; i < centers.length; i++) {
-            Point offset = at.minus(centers[i]);
-            if (offset.dot(offset) < REACH * REACH * width * width) {
-                sum += offset.dot(weights[i]) * falloff(offset.dot(offset));
+            double dx = at.x() - centers[i].x();
+            double dy = at.y() - centers[i].y();
+            if (dx * dx + dy * dy < REACH * REACH * width * width) {
+                sum += (dx * weights[i].x() + dy * weights[i].y()) * falloff(dx * dx + dy * dy);
             }
         }
         return sum;

@@ -15,8 +15,9 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
     public double potential(Point at) {
         double q = shape.axisRatio();
         double u = shape.alongMajor(at.x(), at.y());
-        double w = softened(at.x(), at.y());
-        double singular = w > 0 ? at(at).deflection().dot(at.minus(shape.center())) : 0;
+        double v = shape.alongMinor(at.x(), at.y());
+        double w = softened(u, v);
+        double singular = w > 0 ? u * deflectionU(u, w) + v * deflectionV(v, w) : 0;
         if (core == 0) {
             return singular;
         }
@@ -33,19 +34,12 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
         double q = shape.axisRatio();
         double u = shape.alongMajor(x, y);
         double v = shape.alongMinor(x, y);
-        double w = softened(x, y);
-        double eccentricity = Math.sqrt(1 - q * q);
-        double alongU = withDeflection ? u / (w + core) : 0;
-        double alongV = withDeflection ? v / (w + q * q * core) : 0;
-        if (withDeflection && eccentricity > 0) {
-            alongU = Math.copySign(Arctangent.of(eccentricity * Math.abs(alongU), 1), u) / eccentricity;
-            alongV = atanh(eccentricity * alongV) / eccentricity;
-        }
+        double w = softened(u, v);
         double factor = b / (w * denominator(u, w));
         sum.addTurned(
                 shape,
-                b * alongU,
-                b * alongV,
+                withDeflection ? deflectionU(u, w) : 0,
+                withDeflection ? deflectionV(v, w) : 0,
                 factor * (q * q * core * core + v * v + core * w),
                 -factor * u * v,
                 factor * (core * core + u * u + core * w));
@@ -53,18 +47,36 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
 
     @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
-        double nearest = Math.max(shape.axisRatio() * core, softened(x, y) - radius);
+        double nearest =
+                Math.max(shape.axisRatio() * core, softened(shape.alongMajor(x, y), shape.alongMinor(x, y)) - radius);
         return 2 * Math.abs(b) / (nearest * nearest);
+    }
+
+    private double deflectionU(double u, double w) {
+        double eccentricity = eccentricity();
+        double round = u / (w + core);
+        return b
+                * (eccentricity > 0
+                        ? Math.copySign(Arctangent.of(eccentricity * Math.abs(round), 1), u) / eccentricity
+                        : round);
+    }
+
+    private double deflectionV(double v, double w) {
+        double eccentricity = eccentricity();
+        double round = v / (w + shape.axisRatio() * shape.axisRatio() * core);
+        return b * (eccentricity > 0 ? atanh(eccentricity * round) / eccentricity : round);
+    }
+
+    private double eccentricity() {
+        return Math.sqrt(1 - shape.axisRatio() * shape.axisRatio());
     }
 
     private static double atanh(double x) {
         return Math.abs(x) < SMALL ? x * (1 + x * x * (1.0 / 3 + x * x / 5)) : Math.log((1 + x) / (1 - x)) / 2;
     }
 
-    private double softened(double x, double y) {
+    private double softened(double u, double v) {
         double q = shape.axisRatio();
-        double u = shape.alongMajor(x, y);
-        double v = shape.alongMinor(x, y);
         return Math.sqrt(q * q * (core * core + u * u) + v * v);
     }
 

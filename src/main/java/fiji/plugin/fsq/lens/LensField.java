@@ -19,6 +19,11 @@ public record LensField(double deflectionX, double deflectionY, double convergen
 
     /** Zero on critical curves. */
     public double inverseMagnification() {
+        return inverseMagnification(convergence, shear1, shear2);
+    }
+
+    /** For maps, which have too many nodes to make a field of each. */
+    public static double inverseMagnification(double convergence, double shear1, double shear2) {
         return (1 - convergence) * (1 - convergence) - shear1 * shear1 - shear2 * shear2;
     }
 

@@ -60,6 +60,13 @@ public final class SampledLens implements Lens {
         return new LensField(fields[at], fields[at + 1], fields[at + 2], fields[at + 3], fields[at + 4]);
     }
 
+    /** As {@code atNode(node).times(strength)} would give it, without the objects. */
+    public double inverseMagnification(int node, double strength) {
+        int at = FIELDS * node;
+        return LensField.inverseMagnification(
+                strength * fields[at + 2], strength * fields[at + 3], strength * fields[at + 4]);
+    }
+
     @Override
     public double potential(Point at) {
         throw new UnsupportedOperationException("A sampled lens has no potential.");

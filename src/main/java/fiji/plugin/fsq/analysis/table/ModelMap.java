@@ -36,9 +36,9 @@ public enum ModelMap {
             case CONVERGENCE_ERROR -> maps.convergenceError();
             case MAGNIFICATION_ERROR -> maps.magnificationError();
             case POTENTIAL -> maps.potential(arcsec * arcsec);
-            case MAGNIFICATION -> maps.of(LensField::magnification);
-            case DEFLECTION_X -> maps.of(field -> arcsec * field.deflectionX());
-            case DEFLECTION_Y -> maps.of(field -> arcsec * field.deflectionY());
+            case MAGNIFICATION -> maps.magnification();
+            case DEFLECTION_X -> maps.linear(LensField::deflectionX, arcsec);
+            case DEFLECTION_Y -> maps.linear(LensField::deflectionY, arcsec);
         };
     }
 

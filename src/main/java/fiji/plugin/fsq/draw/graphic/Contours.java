@@ -69,8 +69,8 @@ public final class Contours {
     /** A closed line ends on its first point, and a line ends where the map does. */
     List<List<Point>> at(double level) {
         boolean[] below = new boolean[size * size];
-        for (int node = 0; node < below.length; node++) {
-            below[node] = value(node) < level;
+        for (int row = 0; row < size; row++) {
+            markRow(below, row, level);
         }
         List<List<Point>> lines = new ArrayList<>();
         for (MarchingSquares.Border border : MarchingSquares.borders(below, size)) {
@@ -87,6 +87,12 @@ public final class Contours {
         }
         lines.removeIf(line -> line.size() < 2);
         return lines;
+    }
+
+    private void markRow(boolean[] below, int row, double level) {
+        for (int column = 0; column < size; column++) {
+            below[row * size + column] = map.at(column * stride, row * stride) < level;
+        }
     }
 
     private Point between(int below, int above, double level) {

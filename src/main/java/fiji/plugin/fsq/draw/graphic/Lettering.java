@@ -27,11 +27,17 @@ public record Lettering(Font font) {
      * @param share how much of its width lies left of x: 0 aligns it left, 0.5 centers it, and 1 aligns it right
      */
     public Shape at(String text, double x, double y, double share) {
-        TextLayout layout = layout(text);
+        double baseline = y + DIGIT_HEIGHT * font.getSize2D() / 2;
+        // A layout also joins and orders the letters of scripts that need it, but takes several times as long.
+        if (Font.textRequiresLayout(text.toCharArray(), 0, text.length())) {
+            TextLayout layout = new TextLayout(text, font, UNHINTED);
+            return new Letters(
+                    text,
+                    layout.getOutline(AffineTransform.getTranslateInstance(x - share * layout.getAdvance(), baseline)));
+        }
         return new Letters(
                 text,
-                layout.getOutline(AffineTransform.getTranslateInstance(
-                        x - share * layout.getAdvance(), y + DIGIT_HEIGHT * font.getSize2D() / 2)));
+                font.createGlyphVector(UNHINTED, text).getOutline((float) (x - share * width(text)), (float) baseline));
     }
 
     public double width(String text) {
@@ -65,9 +71,5 @@ public record Lettering(Font font) {
     /** With a true minus sign. */
     public static String number(double value, int digits) {
         return Text.significant(value, digits).replace('-', '−');
-    }
-
-    private TextLayout layout(String text) {
-        return new TextLayout(text.isEmpty() ? " " : text, font, UNHINTED);
     }
 }

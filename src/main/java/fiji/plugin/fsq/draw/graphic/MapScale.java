@@ -20,11 +20,7 @@ public record MapScale(MapQuantity quantity, double low, double high) {
 
     /** From the map's minimum to what nearly all of it lies below. */
     public static MapScale of(DeltaMap map) {
-        float[] values = map.values();
-        double least = Double.POSITIVE_INFINITY;
-        for (float value : values) {
-            least = Math.min(least, value);
-        }
+        double least = least(map.values());
         int size = map.grid().size();
         int side = Math.min(size, 64);
         double[] sample = IntStream.range(0, side * side)
@@ -33,6 +29,14 @@ public record MapScale(MapQuantity quantity, double low, double high) {
                 .toArray();
         double high = Math.max(sample[(int) (0.95 * sample.length)], Math.max(1.05 * least, LEAST_HIGH_RAD));
         return new MapScale(MapQuantity.DELTA, Math.max(least, high / WIDEST_RATIO), high);
+    }
+
+    private static double least(float[] values) {
+        float least = Float.POSITIVE_INFINITY;
+        for (float value : values) {
+            least = Math.min(least, value);
+        }
+        return least;
     }
 
     /** 0 at the low end and 1 at the high end. */

@@ -106,9 +106,10 @@ public final class Rasterizer {
             box = box.createIntersection(
                     graphics.getTransform().createTransformedShape(clip).getBounds2D());
         }
-        int left = (int) Math.round(box.getMinX());
-        int top = (int) Math.round(box.getMinY());
-        return new Rectangle(left, top, (int) Math.round(box.getMaxX()) - left, (int) Math.round(box.getMaxY()) - top);
+        int left = (int) Math.ceil(box.getMinX() - 0.5);
+        int top = (int) Math.ceil(box.getMinY() - 0.5);
+        return new Rectangle(
+                left, top, (int) Math.ceil(box.getMaxX() - 0.5) - left, (int) Math.ceil(box.getMaxY() - 0.5) - top);
     }
 
     private static void follow(Shape shape, AffineTransform toPixels, boolean closed, Pieces pieces) {

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,6 +32,12 @@ final class DrawnMaps {
     /** For each draw and coarse node: how its convergence and its two shears differ from the best lens's. */
     private final float[][] departures;
 
+    /** A number that follows from the convergence and the shear. */
+    @FunctionalInterface
+    interface Measure {
+        double of(double convergence, double shear1, double shear2);
+    }
+
     private DrawnMaps(MassModel model, double efficiency, Grid coarse, float[][] departures) {
         this.model = model;
         this.efficiency = efficiency;
@@ -47,32 +52,36 @@ final class DrawnMaps {
                 .mapToObj(coarse::node)
                 .toList();
         double efficiency = model.plane().strength(sourceRedshift);
-        List<LensField> best = nodes.stream()
+        LensField[] best = nodes.stream()
                 .map(node -> model.lens().at(node).times(efficiency))
-                .toList();
+                .toArray(LensField[]::new);
         LensField[][] drawn = model.draws().fieldsAt(nodes);
-        float[][] departures = new float[DrawnLenses.COUNT][FIELDS * nodes.size()];
-        for (int draw = 0; draw < departures.length; draw++) {
-            double own = model.planeOf(model.draws().get(draw)).strength(sourceRedshift);
-            for (int node = 0; node < nodes.size(); node++) {
-                LensField field = drawn[draw][node].times(own);
-                departures[draw][FIELDS * node] =
-                        (float) (field.convergence() - best.get(node).convergence());
-                departures[draw][FIELDS * node + 1] =
-                        (float) (field.shear1() - best.get(node).shear1());
-                departures[draw][FIELDS * node + 2] =
-                        (float) (field.shear2() - best.get(node).shear2());
-            }
-        }
+        float[][] departures = new float[DrawnLenses.COUNT][];
+        Arrays.setAll(
+                departures,
+                draw -> departures(
+                        drawn[draw], model.planeOf(model.draws().get(draw)).strength(sourceRedshift), best));
         return new DrawnMaps(model, efficiency, coarse, departures);
     }
 
+    private static float[] departures(LensField[] drawn, double strength, LensField[] best) {
+        float[] departures = new float[FIELDS * best.length];
+        for (int node = 0; node < best.length; node++) {
+            departures[FIELDS * node] = (float) (strength * drawn[node].convergence() - best[node].convergence());
+            departures[FIELDS * node + 1] = (float) (strength * drawn[node].shear1() - best[node].shear1());
+            departures[FIELDS * node + 2] = (float) (strength * drawn[node].shear2() - best[node].shear2());
+        }
+        return departures;
+    }
+
     /** Half the 68% interval of a measure of the field, by the number of a node of the maps. Its logarithm is interpolated. */
-    IntToDoubleFunction errorOf(ToDoubleFunction<LensField> measure) {
+    IntToDoubleFunction errorOf(Measure measure) {
         GridValues logarithms = GridValues.of(coarse, node -> {
             LensField best = model.sampled().at(coarse.node(node)).times(efficiency);
             double[] values = new double[departures.length];
-            Arrays.setAll(values, draw -> measure.applyAsDouble(departed(best, departures[draw], node)));
+            for (int draw = 0; draw < values.length; draw++) {
+                values[draw] = departed(measure, best, departures[draw], node);
+            }
             return Math.log(Math.max(Float.MIN_NORMAL, Interval.of(values).error()));
         });
         float[] fine = logarithms.on(model.sampled().grid()).values();
@@ -114,23 +123,17 @@ final class DrawnMaps {
                 draw -> measure.apply(new GridValues(grid, inverseMagnifications(best, draw, nearest))));
     }
 
-    /** Without a {@link LensField} for each of the draws' million nodes. */
     private static float[] inverseMagnifications(LensField[] best, float[] departures, int[] nearest) {
+        Measure inverse = LensField::inverseMagnification;
         float[] values = new float[best.length];
         for (int node = 0; node < values.length; node++) {
-            int at = FIELDS * nearest[node];
-            double convergence = best[node].convergence() + departures[at];
-            double shear1 = best[node].shear1() + departures[at + 1];
-            double shear2 = best[node].shear2() + departures[at + 2];
-            values[node] = (float) ((1 - convergence) * (1 - convergence) - shear1 * shear1 - shear2 * shear2);
+            values[node] = (float) departed(inverse, best[node], departures, nearest[node]);
         }
         return values;
     }
 
-    private static LensField departed(LensField best, float[] departures, int node) {
-        return new LensField(
-                0,
-                0,
+    private static double departed(Measure measure, LensField best, float[] departures, int node) {
+        return measure.of(
                 best.convergence() + departures[FIELDS * node],
                 best.shear1() + departures[FIELDS * node + 1],
                 best.shear2() + departures[FIELDS * node + 2]);

@@ -32,7 +32,7 @@ public final class MassMaps {
     private final Lazy<List<CriticalCurve>> wholeCurves;
     private final Lazy<DrawnMaps> drawn;
     private final Lazy<GridValues> support;
-    private final Lazy<GridValues> convergence = new Lazy<>(() -> of(LensField::convergence));
+    private final Lazy<GridValues> convergence = new Lazy<>(() -> linear(LensField::convergence, 1));
 
     MassMaps(MassModel model, double sourceRedshift) {
         this.model = model;
@@ -58,10 +58,15 @@ public final class MassMaps {
         return convergence.get();
     }
 
-    /** In catalog units for the deflection. */
-    public GridValues of(ToDoubleFunction<LensField> measure) {
+    public GridValues magnification() {
         SampledLens lens = model.sampled();
-        return mapped.map(node -> measure.applyAsDouble(lens.atNode(node).times(efficiency)));
+        return mapped.map(node -> 1 / lens.inverseMagnification(node, efficiency));
+    }
+
+    /** One of the field's five numbers, times a factor. The deflections are in catalog units. */
+    public GridValues linear(ToDoubleFunction<LensField> part, double factor) {
+        SampledLens lens = model.sampled();
+        return mapped.map(node -> factor * efficiency * part.applyAsDouble(lens.atNode(node)));
     }
 
     /** In the square of the catalog's unit, times a factor. */
@@ -82,15 +87,14 @@ public final class MassMaps {
 
     /** Half the 68% interval. */
     public GridValues convergenceError() {
-        return mapped.map(drawn.get().errorOf(LensField::convergence));
+        return mapped.map(drawn.get().errorOf((convergence, shear1, shear2) -> convergence));
     }
 
     /** μ² times half the 68% interval of 1/μ, which is smooth where μ is not. Where it exceeds |μ|, the parity is unsure. */
     public GridValues magnificationError() {
         IntToDoubleFunction error = drawn.get().errorOf(LensField::inverseMagnification);
         SampledLens lens = model.sampled();
-        return mapped.map(node -> error.applyAsDouble(node)
-                * Math.pow(lens.atNode(node).times(efficiency).magnification(), 2));
+        return mapped.map(node -> error.applyAsDouble(node) / Math.pow(lens.inverseMagnification(node, efficiency), 2));
     }
 
     public List<SourceArea> sourceAreas() {
@@ -139,18 +143,26 @@ public final class MassMaps {
 
     private static OptionalDouble einsteinRadiusOf(GridValues inverse) {
         Grid nodes = inverse.grid();
-        boolean[] mirrored = new boolean[inverse.values().length];
+        return largestRadius(MarchingSquares.borders(mirrored(inverse.values()), nodes.size()).stream()
+                .map(border -> Outline.of(middles(border, nodes), border.closed())));
+    }
+
+    private static boolean[] mirrored(float[] inverse) {
+        boolean[] mirrored = new boolean[inverse.length];
         for (int node = 0; node < mirrored.length; node++) {
-            mirrored[node] = inverse.values()[node] < 0;
+            mirrored[node] = inverse[node] < 0;
         }
-        return largestRadius(MarchingSquares.borders(mirrored, nodes.size()).stream()
-                .map(border -> Outline.of(
-                        border.crossings().stream()
-                                .map(crossing -> nodes.node(crossing.inside())
-                                        .plus(nodes.node(crossing.outside()))
-                                        .times(0.5))
-                                .toList(),
-                        border.closed())));
+        return mirrored;
+    }
+
+    private static List<Point> middles(MarchingSquares.Border border, Grid nodes) {
+        List<Point> middles = new ArrayList<>();
+        for (MarchingSquares.Crossing crossing : border.crossings()) {
+            middles.add(nodes.node(crossing.inside())
+                    .plus(nodes.node(crossing.outside()))
+                    .times(0.5));
+        }
+        return middles;
     }
 
     /** If the largest curve runs off the maps, a galaxy's small one must not stand in for it. */

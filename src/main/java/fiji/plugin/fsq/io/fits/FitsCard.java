@@ -1,35 +1,31 @@
 package fiji.plugin.fsq.io.fits;
 
-import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.sky.Wcs;
 import java.text.Normalizer;
 import java.util.List;
-import nom.tam.fits.HeaderCard;
 
-/** A header card to write. */
+/** A header card to write, in the fixed format of the FITS standard. */
 public final class FitsCard {
+    private static final int LENGTH = 80;
+    private static final int VALUE_LENGTH = 20;
     private static final int LONGEST_TEXT = 68;
 
-    private final HeaderCard card;
+    private final String line;
 
-    private FitsCard(HeaderCard card) {
-        this.card = card;
+    private FitsCard(String text) {
+        line = padded(text, LENGTH).substring(0, LENGTH);
     }
 
     /** Any text will do: accents are dropped, other characters that FITS forbids become "?", and the end is kept. */
     public static FitsCard text(String key, String value, String comment) {
-        String plain = Normalizer.normalize(value, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^ -~]", "?")
-                // A final ampersand would announce a continuation.
-                .replaceFirst("& *$", "?");
+        // A final ampersand would announce a continuation.
+        String plain = inAscii(value).replaceFirst("& *$", "?");
         String kept = plain.substring(Math.max(0, plain.length() - LONGEST_TEXT));
         while (kept.replace("'", "''").length() > LONGEST_TEXT) {
             kept = kept.substring(1);
         }
-        int room = Math.max(
-                0, LONGEST_TEXT - 3 - Math.max(18, kept.replace("'", "''").length()));
-        return new FitsCard(new HeaderCard(key, kept, comment.length() <= room ? comment : null));
+        String quoted = padded("'" + padded(kept.replace("'", "''"), 8) + "'", VALUE_LENGTH);
+        return literal(key, quoted, quoted.length() + comment.length() < LONGEST_TEXT ? comment : "");
     }
 
     /** Keeps every digit. */
@@ -58,11 +54,23 @@ public final class FitsCard {
 
     /** Its 80 characters. */
     String line() {
-        return card.toString();
+        return line;
     }
 
     private static FitsCard literal(String key, String value, String comment) {
-        String line = Text.format("%-8s= %20s", key, value) + (comment.isEmpty() ? "" : " / " + comment);
-        return new FitsCard(HeaderCard.create(Text.format("%-80.80s", line)));
+        return new FitsCard(padded(key, 8) + "= " + " ".repeat(Math.max(0, VALUE_LENGTH - value.length())) + value
+                + (comment.isEmpty() ? "" : " / " + comment));
+    }
+
+    private static String inAscii(String text) {
+        return text.chars().allMatch(letter -> letter >= ' ' && letter <= '~')
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "")
+                        .replaceAll("[^ -~]", "?");
+    }
+
+    private static String padded(String text, int length) {
+        return text + " ".repeat(Math.max(0, length - text.length()));
     }
 }

@@ -13,25 +13,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import nom.tam.fits.FitsUtil;
 
 /** Writes a 32-bit floating-point image. The header has no date, so the same input gives the same bytes. */
 public final class FitsWriter {
+    private static final int BLOCK_BYTES = 2880;
+
     private FitsWriter() {}
 
     public static void write(Path file, FitsRaster raster, Optional<Wcs> wcs, List<FitsCard> extraCards) {
         List<FitsCard> cards = new ArrayList<>(FitsCard.ofFloatImage(raster.width(), raster.height()));
         wcs.map(FitsCard::of).ifPresent(cards::addAll);
         cards.addAll(extraCards);
-        // Not by nom-tam-fits's Header, which stamps the time on the first card.
         String header = cards.stream().map(FitsCard::line).collect(Collectors.joining()) + "END";
         SafeFile.write(file, scratch -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(scratch))) {
-                out.write((header + " ".repeat(FitsUtil.padding((long) header.length())))
-                        .getBytes(StandardCharsets.US_ASCII));
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(scratch), 1 << 16)) {
+                out.write((header + " ".repeat(padding(header.length()))).getBytes(StandardCharsets.US_ASCII));
                 writePixels(raster, out);
             }
         });
+    }
+
+    private static int padding(long bytes) {
+        return Math.floorMod(-bytes, BLOCK_BYTES);
     }
 
     private static void writePixels(FitsRaster raster, OutputStream out) throws IOException {
@@ -40,6 +43,6 @@ public final class FitsWriter {
             row.asFloatBuffer().put(raster.values(), y * raster.width(), raster.width());
             out.write(row.array());
         }
-        out.write(new byte[FitsUtil.padding((long) Float.BYTES * raster.values().length)]);
+        out.write(new byte[padding((long) Float.BYTES * raster.values().length)]);
     }
 }

@@ -29,11 +29,10 @@ public final class MapFits {
                         FitsCard.text("CATALOG", catalog.source(), "the quads' source")));
     }
 
-    public static void write(Path file, ModelMap map, MassModel result, Catalog catalog) {
-        MassModel model = result;
+    public static void write(Path file, ModelMap map, MassModel model, Catalog catalog) {
         write(
                 file,
-                map.of(result),
+                map.of(model),
                 catalog,
                 List.of(
                         FitsCard.text("BUNIT", map.unit(catalog.frame()), map.title()),
@@ -44,11 +43,11 @@ public final class MapFits {
                                 catalog.cluster().redshift().isPresent() ? "" : "assumed"),
                         FitsCard.number(
                                 "ZSOURCE",
-                                result.maps().sourceRedshift(),
+                                model.maps().sourceRedshift(),
                                 model.hasSourceRedshift() ? "" : "nominal: no source has a redshift"),
                         FitsCard.number(
                                 "DLS_DS",
-                                result.plane().efficiency(result.maps().sourceRedshift()),
+                                model.plane().efficiency(model.maps().sourceRedshift()),
                                 "D_ls/D_s for ZLENS and ZSOURCE")));
     }
 

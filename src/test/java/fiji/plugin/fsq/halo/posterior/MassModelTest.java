@@ -109,7 +109,7 @@ class MassModelTest {
     @Test
     void theMapsAreTheLensAndThePotentialsSlopeIsTheDeflection() {
         GridValues potential = WITH_MEMBERS.maps().potential(1);
-        GridValues deflection = WITH_MEMBERS.maps().of(LensField::deflectionX);
+        GridValues deflection = WITH_MEMBERS.maps().linear(LensField::deflectionX, 1);
         Grid grid = potential.grid();
         for (int column = 200; column < 320; column += 7) {
             double exact = WITH_MEMBERS.lens().at(grid.node(column, 300)).deflectionX();
