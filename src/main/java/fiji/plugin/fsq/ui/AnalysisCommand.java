@@ -28,8 +28,10 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
+import java.awt.Window;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -52,6 +54,16 @@ abstract class AnalysisCommand extends MenuCommand {
     /** Those that say how a file is read. */
     static final OptionTable READING =
             OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS, CenterOptions.CLUSTER);
+
+    /** Those that say what the halo fit is fitted to. */
+    static final OptionTable FITTING = OptionTable.of(
+                    CATALOG,
+                    IMAGE,
+                    CenterOptions.LENS_REDSHIFT,
+                    CenterOptions.MEMBERS,
+                    CenterOptions.HALO_COUNT,
+                    CenterOptions.EXCLUDE)
+            .and(READING);
 
     /** Those that the panel takes over, since they can change what it shows. */
     private static final OptionTable OF_PANEL = CenterOptions.COMMON.and(OptionTable.of(
@@ -169,8 +181,8 @@ abstract class AnalysisCommand extends MenuCommand {
     }
 
     @Override
-    protected final void makeRoom() {
-        PickQuads.closeRanks();
+    protected final List<Window> makeRoom() {
+        return PickQuads.closeRanks();
     }
 
     private static OptionValues kept(OptionValues values, OptionTable table) {

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.ui;
 
-import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
@@ -36,17 +35,7 @@ public final class BackProjectSystem extends AnalysisCommand {
 
     @Override
     protected CommandForm form() {
-        return formOf(
-                        COMMON,
-                        COMMON.and(OptionTable.of(
-                                        CATALOG,
-                                        IMAGE,
-                                        CenterOptions.LENS_REDSHIFT,
-                                        CenterOptions.MEMBERS,
-                                        CenterOptions.HALO_COUNT,
-                                        CenterOptions.EXCLUDE))
-                                .and(READING),
-                        "Maps a system's images to their source, by a lens made")
+        return formOf(COMMON, COMMON.and(FITTING), "Maps a system's images to their source, by a lens made")
                 .explainedIn("mass.md")
                 .preset(WIDTH, "")
                 .preset(

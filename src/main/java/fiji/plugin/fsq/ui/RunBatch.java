@@ -48,9 +48,11 @@ public final class RunBatch extends MenuCommand {
         try {
             Batch.Tally tally = Batch.run(files.catalogs(), values, progress, item -> {
                 rows.addAll(item.rows().rows());
-                item.report()
-                        .filter(any -> isFromMenu() || values.get(FindCenter.SHOW_HALOS))
-                        .ifPresent(report -> halos.addAll(HaloTable.of(report).rows()));
+                if (isFromMenu() || values.get(FindCenter.SHOW_HALOS)) {
+                    item.report()
+                            .ifPresent(
+                                    report -> halos.addAll(HaloTable.of(report).rows()));
+                }
                 if (item.status() == Status.ERROR) {
                     progress.log(item.problem());
                     FailedInputs.note();

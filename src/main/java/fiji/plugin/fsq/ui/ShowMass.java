@@ -7,7 +7,6 @@ import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.draw.Chart;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.MapImage;
 import fiji.plugin.fsq.draw.MassProfilePlot;
@@ -59,11 +58,7 @@ public final class ShowMass extends AnalysisCommand {
 
     @Override
     protected CommandForm form() {
-        return formOf(
-                        COMMON,
-                        COMMON.and(OptionTable.of(CenterOptions.HALO_COUNT, CenterOptions.EXCLUDE))
-                                .and(READING),
-                        "Maps a cluster's mass")
+        return formOf(COMMON, COMMON.and(FITTING), "Maps a cluster's mass")
                 .explainedIn("mass.md")
                 .suggesting(
                         MAPS,
@@ -79,11 +74,12 @@ public final class ShowMass extends AnalysisCommand {
         Report report = analyzed.report();
         MassModel result = analyzed.halos();
         progress.update("Mapping the mass", 0);
-        Optional<ImagePlus> picture = analyzed.observation().map(Observation::image);
+        Optional<ImagePlus> picture;
         if (isFromMenu()) {
             picture = Optional.of(
                     showInPanel(analyzed, values, Map.of(Layer.MASS, true, Layer.CURVES, true, Layer.MAP, false)));
         } else {
+            picture = analyzed.observation().map(Observation::image);
             picture.ifPresent(new DrawnReport(report, Optional.empty(), Layer.ofModel())::showOn);
             logWarnings(analyzed);
         }
@@ -104,9 +100,8 @@ public final class ShowMass extends AnalysisCommand {
             ResultsWindow.show("Einstein Radius", tables.einsteinRadius());
             ResultsWindow.show("Mass Profile", tables.profileTable(profiles));
         }
-        for (Chart plot : MassProfilePlot.of(report, profiles).filter(any -> values.get(SHOW_PROFILE)).stream()
-                .toList()) {
-            open(plot, picture);
+        if (values.get(SHOW_PROFILE)) {
+            MassProfilePlot.of(report, profiles).ifPresent(plot -> open(plot, picture));
         }
         for (ModelMap map : values.get(MAPS)) {
             open(MapImage.of(report, result, map), picture);

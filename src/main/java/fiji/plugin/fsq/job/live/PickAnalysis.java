@@ -66,8 +66,8 @@ public record PickAnalysis(
                 .map(known -> known.withSystems(placement.catalog().systems()))
                 .orElseGet(() -> new AnalysisRequest(placement.catalog(), settings, Optional.of(Observation.of(image)))
                         .completed(progress));
-        Optional<MassModel> start = earlier.filter(any -> dragging)
-                .flatMap(drawing -> drawing.report().halos());
+        Optional<MassModel> start =
+                dragging ? earlier.flatMap(drawing -> drawing.report().halos()) : Optional.empty();
         Report report = earlier.filter(this::isAnsweredBy)
                 .map(PickDrawing::report)
                 .filter(known -> known.catalog().frame().equals(catalog.frame()))
@@ -91,10 +91,10 @@ public record PickAnalysis(
 
     private Settings settings(Placement placement) {
         Settings given = new Settings(options);
-        return draft.mark()
-                .filter(any -> !options.isGiven(CenterOptions.MARK) && !options.isGiven(CenterOptions.MARK_SKY))
-                .map(mark -> PickedCatalog.withMark(given, placement.toCatalog(mark)))
-                .orElse(given);
+        boolean overruled = options.isGiven(CenterOptions.MARK) || options.isGiven(CenterOptions.MARK_SKY);
+        return overruled || draft.mark().isEmpty()
+                ? given
+                : PickedCatalog.withMark(given, placement.toCatalog(draft.mark().get()));
     }
 
     private PickDrawing drawn(Report report, Optional<DeltaMap> map, Predicate<Layer> own, Progress progress) {

@@ -10,6 +10,7 @@ import ij.IJ;
 import ij.Macro;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +44,10 @@ public abstract class MenuCommand implements PlugIn {
         return interactive && !IJ.isMacro();
     }
 
-    /** Called if the windows that this command opened find no free place. */
-    protected void makeRoom() {}
+    /** Called if the windows that this command opened find no free place. Gives those that they may cover. */
+    protected List<Window> makeRoom() {
+        return List.of();
+    }
 
     /** Records another command after this one, which did its work too. */
     protected final void recordAlso(String otherLabel, Map<String, String> texts) {

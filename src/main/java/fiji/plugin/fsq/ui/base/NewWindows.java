@@ -5,42 +5,45 @@ import ij.IJ;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
 import ij.gui.PlotWindow;
+import ij.gui.StackWindow;
 import ij.text.TextWindow;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The maps, plots, tables and Log that a command opens. They are laid beside the picture and the panel, smaller if need be. */
 public final class NewWindows {
-    private static final List<Double> LEGIBLE_SHARES = List.of(1.0, 0.75);
-    private static final List<Double> ALL_SHARES = List.of(1.0, 0.75, 0.5);
+    /** Of a window's usual size. The first two are legible. */
+    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.5);
+
     private static final Dimension TEXT = new Dimension(760, 260);
     private static final int LEAST_TEXT_HEIGHT = 170;
     private static final Dimension LEAST_PLOT = new Dimension(380, 360);
 
     private final List<Window> earlier = showing();
 
-    /** Windows that were open when this was made stay where they are. If the new ones lack room, it is asked for. */
-    public void arrangeAll(Runnable makeRoom) {
+    /** If the new windows lack room, it is asked for. The answer names the windows that they may cover. */
+    public void arrangeAll(Supplier<List<Window>> makeRoom) {
         arrange(FreeSpot::isResult, makeRoom);
     }
 
     /** For a macro, which may place its images itself. */
     void arrangeTextWindows() {
-        arrange(TextWindow.class::isInstance, () -> {});
+        arrange(TextWindow.class::isInstance, List::of);
     }
 
-    private void arrange(Predicate<Window> kind, Runnable makeRoom) {
+    private void arrange(Predicate<Window> kind, Supplier<List<Window>> makeRoom) {
+        // Tables go last, since they suffer least if some must overlap.
         List<Window> windows = showing().stream()
                 .filter(window -> !earlier.contains(window) && kind.test(window))
+                .sorted(Comparator.comparing(TextWindow.class::isInstance))
                 .toList();
         if (!windows.isEmpty()) {
             // Later, when the other windows have their places.
@@ -48,39 +51,45 @@ public final class NewWindows {
         }
     }
 
-    private static void layOut(List<Window> opened, Runnable makeRoom) {
+    private static void layOut(List<Window> opened, Supplier<List<Window>> makeRoom) {
         List<Window> windows = new ArrayList<>(opened);
-        if (freeShare(windows, LEGIBLE_SHARES).isEmpty()) {
+        List<Window> ignored = new ArrayList<>(opened);
+        if (!fit(windows, SHARES.get(1), FreeSpot.takenApartFrom(ignored))) {
             List<Window> clear = showing().stream()
                     .filter(window -> FreeSpot.isResult(window) && !opened.contains(window) && isClear(window, opened))
                     .toList();
-            makeRoom.run();
+            ignored.addAll(makeRoom.get());
             // The panel may have slid under an earlier result.
-            clear.stream().filter(window -> !isClear(window, opened)).forEach(windows::add);
+            clear.stream().filter(window -> !isClear(window, ignored)).forEach(windows::add);
+            ignored.addAll(windows);
         }
-        double share = freeShare(windows, ALL_SHARES).orElse(Collections.min(ALL_SHARES));
-        List<Rectangle> places = places(windows, share);
-        IntStream.range(0, windows.size()).forEach(i -> put(windows.get(i), places.get(i), share));
+        List<Rectangle> taken = FreeSpot.takenApartFrom(ignored);
+        double share = SHARES.stream()
+                .filter(each -> fit(windows, each, taken))
+                .findFirst()
+                .orElse(SHARES.get(SHARES.size() - 1));
+        List<Rectangle> places = places(windows, share, taken);
+        for (int i = 0; i < windows.size(); i++) {
+            put(windows.get(i), places.get(i), share);
+        }
     }
 
-    private static boolean isClear(Window window, List<Window> unplaced) {
-        List<Window> ignored =
-                Stream.concat(unplaced.stream(), Stream.of(window)).toList();
-        return FreeSpot.areFree(List.of(window.getBounds()), FreeSpot.takenApartFrom(ignored));
+    private static boolean isClear(Window window, List<Window> ignored) {
+        return FreeSpot.takenApartFrom(
+                        Stream.concat(ignored.stream(), Stream.of(window)).toList())
+                .stream()
+                .noneMatch(window.getBounds()::intersects);
     }
 
-    /** The largest share of their sizes at which the windows cover nothing. */
-    private static Optional<Double> freeShare(List<Window> windows, List<Double> shares) {
-        return shares.stream()
-                .filter(share -> FreeSpot.areFree(places(windows, share), FreeSpot.takenApartFrom(windows)))
-                .findFirst();
+    private static boolean fit(List<Window> windows, double share, List<Rectangle> taken) {
+        return FreeSpot.areFree(places(windows, share, taken), taken);
     }
 
-    private static List<Rectangle> places(List<Window> windows, double share) {
+    private static List<Rectangle> places(List<Window> windows, double share, List<Rectangle> taken) {
         return FreeSpot.pack(
                 windows.stream().map(window -> sizeOf(window, share)).toList(),
                 GUI.getMaxWindowBounds(IJ.getInstance()),
-                FreeSpot.takenApartFrom(windows));
+                taken);
     }
 
     private static Dimension sizeOf(Window window, double share) {
@@ -88,6 +97,10 @@ public final class NewWindows {
             return new Dimension(
                     Math.max(LEAST_PLOT.width, (int) (share * window.getWidth())),
                     Math.max(LEAST_PLOT.height, (int) (share * window.getHeight())));
+        }
+        // A stack holds plots as pixels, whose letters would not bear shrinking.
+        if (window instanceof StackWindow) {
+            return window.getSize();
         }
         if (window instanceof ImageWindow image) {
             Dimension canvas = image.getCanvas().getPreferredSize();
@@ -100,7 +113,7 @@ public final class NewWindows {
 
     private static void put(Window window, Rectangle place, double share) {
         if (window instanceof ImageWindow image && !(window instanceof PlotWindow)) {
-            if (share < 1) {
+            if (place.width < window.getWidth()) {
                 Widgets.shrink(image, share);
             }
             window.setLocation(place.getLocation());

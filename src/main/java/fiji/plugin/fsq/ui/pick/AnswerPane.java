@@ -148,8 +148,12 @@ final class AnswerPane {
                     case NOTE -> Theme.quiet();
                     case VERDICT, NUMBERS -> Theme.text();
                 });
+        if (document.getLength() > 0) {
+            append(document, "\n", style);
+        }
         int start = document.getLength();
-        append(document, paragraph.text() + " ", style);
+        // A unit stays on the line of its number.
+        append(document, paragraph.text().replaceAll("(?<=\\d) (?=σ|kpc)", "\u00A0") + " ", style);
         paragraph
                 .finding()
                 .ifPresent(finding -> finding.advice().forEach(advice -> {
@@ -157,7 +161,6 @@ final class AnswerPane {
                     StyleConstants.setComponent(holder, button(finding, advice));
                     append(document, " ", holder);
                 }));
-        append(document, "\n", style);
         document.setParagraphAttributes(start, document.getLength() - start, style, false);
     }
 

@@ -81,8 +81,9 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
                         && !report.verdict().isMerging())
                 .ifPresent(headline -> details.add(new Paragraph(
                         Role.NUMBERS, Text.key(headline.method()) + ": " + Caption.measures(report, headline) + ".")));
-        // Without a center to quote, every warning is part of the answer.
-        List<Finding> pressing = quoted.map(report::warningsOn).orElse(report.findings());
+        // If no center is safe, the warnings on the one that would be quoted say why.
+        List<Finding> pressing =
+                report.verdict().quoted().map(report::warningsOn).orElse(report.findings());
         for (Finding finding : report.findings()) {
             (finding.isWarning() && pressing.contains(finding) ? first : details).add(Paragraph.of(finding));
         }

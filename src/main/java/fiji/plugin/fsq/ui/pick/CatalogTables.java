@@ -164,11 +164,11 @@ final class CatalogTables {
         PanelTable<Row> table = new PanelTable<>(
                 "images",
                 List.of(
-                        new Column<>("Image", 7, Kind.NAME, row -> row.system().labelOf(row.image)),
+                        new Column<>("Image", 6, Kind.NAME, row -> row.system().labelOf(row.image)),
                         new Column<>("Left out", 6, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
                         new Column<>(
-                                "|μ|", 12, Kind.NUMBER, row -> row.predicted(CatalogTables::magnification, "not made")),
-                        new Column<>("Delay (days)", 17, Kind.NUMBER, row -> row.predicted(CatalogTables::delay, "")),
+                                "|μ|", 13, Kind.NUMBER, row -> row.predicted(CatalogTables::magnification, "not made")),
+                        new Column<>("Delay (days)", 20, Kind.NUMBER, row -> row.predicted(CatalogTables::delay, "")),
                         new Column<>(
                                 "Order",
                                 5,

@@ -183,7 +183,11 @@ final class Controls {
             // While it is closed, a menu is no part of the window and misses a change of theme.
             SwingUtilities.updateComponentTreeUI(menu);
             Widgets.useImageJFont(menu);
-            menu.show(button, 0, button.getHeight());
+            int height = menu.getPreferredSize().height;
+            JComponent page = button.getRootPane();
+            boolean fitsBelow =
+                    SwingUtilities.convertPoint(button, 0, button.getHeight() + height, page).y < page.getHeight();
+            menu.show(button, 0, fitsBelow ? button.getHeight() : -height);
         });
         return button;
     }

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
+import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.job.live.PickAnalysis;
 import fiji.plugin.fsq.job.live.PickDrawing;
@@ -11,6 +12,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Keeps an image's overlay up with a draft: the symbols at once; the centers, the halos and the predictions from other threads. */
 final class LiveView {
@@ -78,7 +80,9 @@ final class LiveView {
             clear();
             return;
         }
-        PickAnalysis wanted = new PickAnalysis(image, draft, options, layers.wanted(report()), dragging);
+        // The verdict may change during a drag, but the center that the user is watching must stay in sight.
+        Set<Layer> drawn = dragging && shown.isPresent() ? shown.get().layers() : layers.wanted(report());
+        PickAnalysis wanted = new PickAnalysis(image, draft, options, drawn, dragging);
         Optional<PickDrawing> earlier = halos.latest();
         shown = Optional.of(wanted);
         PickDrawing.show(wanted, centers.latest(), earlier);
@@ -98,7 +102,9 @@ final class LiveView {
     /** Takes away what this view drew. What a macro drew on an image without picks stays. */
     void clear() {
         stop();
-        shown.ifPresent(unused -> ReportOverlay.remove(image));
+        if (shown.isPresent()) {
+            ReportOverlay.remove(image);
+        }
         shown = Optional.empty();
     }
 
@@ -121,8 +127,9 @@ final class LiveView {
         PickAnalysis wanted = shown.orElseThrow();
         if (halos.latest().isPresent()
                 && image.getWindow() != null
+                && !wanted.dragging()
                 && !wanted.layers().equals(layers.wanted(report()))) {
-            show(wanted.draft(), wanted.options(), wanted.dragging());
+            show(wanted.draft(), wanted.options(), false);
         }
         askForecast();
         redraw();

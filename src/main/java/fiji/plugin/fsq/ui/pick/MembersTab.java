@@ -1,11 +1,13 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickedMembers;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.OptionDialog;
@@ -16,6 +18,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -111,12 +115,19 @@ final class MembersTab {
                         + picker.image().getTitle() + ".")
                 .explainedIn("formats.md")
                 .previewing(values -> values.find(file)
-                        .map(list -> PickedMembers.warningsOnMembers(
-                                picker.session(), PickedMembers.withList(picker.session(), list)))
-                        .map(warnings -> warnings.isEmpty() ? "The list can be read." : String.join("\n", warnings))
-                        .orElse("Choose a file to see whether FSQ can read it."));
+                        .map(list -> preview(picker.session(), list))
+                        .orElse("Choose a file to see what FSQ makes of it."));
         OptionDialog.ask("Load Members", form, Map.of(), "")
                 .flatMap(values -> values.find(file))
                 .ifPresent(picker.members()::load);
+    }
+
+    private static String preview(PickSession session, Path list) {
+        Catalog read = PickedMembers.withList(session, list);
+        List<String> earlier = session.placement().catalog().notes();
+        return Stream.concat(
+                        PickedMembers.warningsOnMembers(session, read).stream().map(warning -> "Warning: " + warning),
+                        read.notes().stream().filter(note -> !earlier.contains(note)))
+                .collect(Collectors.joining("\n"));
     }
 }

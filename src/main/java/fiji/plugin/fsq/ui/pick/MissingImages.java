@@ -127,7 +127,7 @@ final class MissingImages {
     private static JButton candidate(Picker picker, Proposal proposal, double radiusPx) {
         JButton button = new CutoutIcon(picker.image(), proposal.pixels().get(0), radiusPx)
                 .button(
-                        Text.format("%.1f%s", proposal.score(), proposal.convincing() ? " ✓" : ""),
+                        Text.format("%+.1f%s", proposal.score(), proposal.convincing() ? " ✓" : ""),
                         () -> picker.perform(proposal.accept()));
         button.setName("candidate");
         button.setToolTipText(

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
@@ -81,7 +82,7 @@ final class PanelFooter {
                         new JMenuItem("Tables and Maps, by Find Center..."), "Find Center...", Controls.HAS_SYSTEMS),
                 controls.control(
                         new JMenuItem("Show Results Table"),
-                        "All columns of results.csv, for what the panel shows.",
+                        "All columns of results.csv, and of halos.csv if the halo fit is quoted.",
                         Controls.HAS_REPORT,
                         actions -> actions.picker().view().report().ifPresent(PanelFooter::showTable)));
     }
@@ -89,6 +90,9 @@ final class PanelFooter {
     private static void showTable(Report report) {
         NewWindows windows = new NewWindows();
         ResultsWindow.show("Results of " + report.catalog().fileName(), ResultTable.of(report));
+        if (report.verdict().quotesHalos()) {
+            ResultsWindow.show("Halos", HaloTable.of(report));
+        }
         windows.arrangeAll(PickQuads::closeRanks);
     }
 

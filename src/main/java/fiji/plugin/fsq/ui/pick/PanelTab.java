@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
@@ -42,12 +44,22 @@ enum PanelTab {
             tabs.addTab(tab.title, null, page, tab.help);
         }
         JComponent selection = SelectionPane.of(controls);
+        JComponent both = Controls.stack(tabs, selection);
+        // While the answer's details take most of the panel, the tabs must not give way.
+        Runnable share = () -> selection.setVisible(
+                openIn(tabs).isList() && 2 * both.getHeight() > 3 * selection.getPreferredSize().height);
+        both.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                share.run();
+            }
+        });
         tabs.addChangeListener(event -> {
-            selection.setVisible(openIn(tabs).isList());
+            share.run();
             // The button that would end a way of clicking has just gone out of sight.
             controls.picker().ifPresent(picker -> picker.setMode(ClickMode.IMAGES));
         });
-        return Controls.stack(tabs, selection);
+        return both;
     }
 
     static PanelTab openIn(JTabbedPane tabs) {

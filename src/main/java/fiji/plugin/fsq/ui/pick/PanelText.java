@@ -30,15 +30,15 @@ final class PanelText {
         if (picker.draft().isEmpty()) {
             return "Nothing can be picked on this image now; see above.";
         }
-        if (picker.mode() == ClickMode.MARK) {
-            return "Click the point to compare the center with, such as the brightest galaxy.";
-        }
-        if (picker.mode() == ClickMode.MEMBERS) {
-            return "Click a galaxy to make it a member, or a member to remove it. Esc ends this.";
-        }
-        if (picker.mode() == ClickMode.MAGNIFICATION) {
-            return "Click anywhere on the picture to get the magnification there. Esc ends this.";
-        }
+        return switch (picker.mode()) {
+            case IMAGES -> nextImage(picker);
+            case MARK -> "Click the point to compare the center with, such as the brightest galaxy.";
+            case MEMBERS -> "Click a galaxy to make it a member, or a member to remove it. Esc ends this.";
+            case MAGNIFICATION -> "Click anywhere on the picture to get the magnification there. Esc ends this.";
+        };
+    }
+
+    private static String nextImage(Picker picker) {
         if (!PickTool.isChosen()) {
             return "To click or drag images, choose Plugins > FSQ > Pick Quads, or its tool.";
         }

@@ -26,7 +26,7 @@ record PickActions(Picker picker) {
     /** Into the selected system if asked, or else where the draft puts it. */
     void add(Point pixel, double snapPx, boolean toSelected) {
         List<String> texts = new ArrayList<>(position(pixel, snapPx));
-        Optional<String> system = picker.selected().map(ImageRef::system).filter(unused -> toSelected);
+        Optional<String> system = toSelected ? picker.selected().map(ImageRef::system) : Optional.empty();
         system.ifPresent(texts::add);
         Optional<ImageRef> added = picker.draft()
                 .map(draft -> system.map(draft::reopen).orElse(draft).next());

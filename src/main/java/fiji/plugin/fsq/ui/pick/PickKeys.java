@@ -80,8 +80,8 @@ final class PickKeys implements KeyEventDispatcher {
     /** Only with Alt, as the bare arrows zoom in ImageJ. */
     private static Optional<Runnable> nudge(Picker picker, KeyEvent event, Point onScreen) {
         ImageCanvas canvas = picker.image().getCanvas();
-        return picker.selected()
-                .filter(unused -> event.isAltDown())
-                .map(unused -> () -> new PickActions(picker).nudge(onScreen.times(1 / canvas.getMagnification())));
+        return event.isAltDown() && picker.selected().isPresent()
+                ? Optional.of(() -> new PickActions(picker).nudge(onScreen.times(1 / canvas.getMagnification())))
+                : Optional.empty();
     }
 }

@@ -15,8 +15,10 @@ import java.awt.FontMetrics;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -145,8 +147,16 @@ final class PickPanel {
         }
     }
 
-    void closeRanks() {
-        picker.map(current -> current.image().getWindow()).ifPresent(picture -> PanelPlace.atTheLeft(window, picture));
+    List<Window> closeRanks() {
+        if (picker.isEmpty()) {
+            return List.of();
+        }
+        PanelPlace.atTheLeft(window, picker.get().image().getWindow());
+        return IntStream.of(WindowManager.getIDList())
+                .mapToObj(WindowManager::getImage)
+                .filter(image -> image != picker.get().image() && ResultImages.isObservation(image))
+                .<Window>map(ImagePlus::getWindow)
+                .toList();
     }
 
     private void placeBesideImage() {

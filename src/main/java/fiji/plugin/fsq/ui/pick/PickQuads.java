@@ -9,6 +9,8 @@ import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
+import java.awt.Window;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,9 +51,12 @@ public final class PickQuads implements PlugIn {
         });
     }
 
-    /** Slides the panel and its picture to the screen's left edge, to make room for other windows. The picture may shrink. */
-    public static void closeRanks() {
-        PickPanel.existing().ifPresent(PickPanel::closeRanks);
+    /**
+     * Slides the panel and its picture to the screen's left edge, to make room for other windows. The picture may shrink.
+     * Gives the windows of the pictures that are not being worked on.
+     */
+    public static List<Window> closeRanks() {
+        return PickPanel.existing().map(PickPanel::closeRanks).orElse(List.of());
     }
 
     /** Says in the panel what a command could not do. */

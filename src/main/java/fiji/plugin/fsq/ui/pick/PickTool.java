@@ -94,8 +94,9 @@ final class PickTool extends PlugInTool {
     @Override
     public void mouseReleased(ImagePlus image, MouseEvent event) {
         event.consume();
-        grip.filter(unused -> dragging)
-                .ifPresent(held -> new PickActions(held.picker).move(held.image, dragged(held, event)));
+        if (dragging) {
+            grip.ifPresent(held -> new PickActions(held.picker).move(held.image, dragged(held, event)));
+        }
         grip = Optional.empty();
     }
 

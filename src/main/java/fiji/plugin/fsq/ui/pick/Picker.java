@@ -234,11 +234,12 @@ final class Picker {
     /** Shows an image at a FITS pixel, without making a step of it. */
     void preview(ImageRef image, Point pixel) {
         // A key may have deleted the image while it is held.
-        Optional<Point> position = draft.filter(shown -> shown.has(image))
-                .map(unused -> session.placement().toCatalog(pixel))
-                .filter(point -> Double.isFinite(point.length()));
-        if (position.isPresent()) {
-            draft = Optional.of(session.draft().move(image, position.get()));
+        if (draft.isEmpty() || !draft.get().has(image)) {
+            return;
+        }
+        Point position = session.placement().toCatalog(pixel);
+        if (Double.isFinite(position.length())) {
+            draft = Optional.of(session.draft().move(image, position));
             view.show(draft.orElseThrow(), options, true);
             showState();
         }

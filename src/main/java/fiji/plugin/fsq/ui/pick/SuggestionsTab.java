@@ -15,7 +15,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
-import javax.swing.ScrollPaneConstants;
 
 /** New systems that the picture and the model suggest, best first. None enters the catalog until it is accepted. */
 final class SuggestionsTab {
@@ -30,10 +29,7 @@ final class SuggestionsTab {
         JPanel list = new JPanel(new GridLayout(0, 1, 0, Controls.GAP));
         list.setName("suggestions");
         controls.refill(list, picker -> picker.searches().suggestions(), SuggestionsTab::cards);
-        JScrollPane scrolled = new JScrollPane(
-                Controls.headed(list, new JPanel()),
-                ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
-                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
+        JScrollPane scrolled = new JScrollPane(Controls.headed(list, new JPanel()));
         scrolled.getVerticalScrollBar().setUnitIncrement(CutoutIcon.side() / 2);
         return Controls.headed(
                 Controls.stack(start, controls.paragraph("suggested", SuggestionsTab::summary)), scrolled);

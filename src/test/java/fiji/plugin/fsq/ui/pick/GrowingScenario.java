@@ -91,7 +91,7 @@ public final class GrowingScenario implements Scenario {
         user.press(hands.panel(), "Load List...");
         Window dialog = user.window("Load Members");
         user.set(dialog, "members", memberList.toString());
-        user.waitUntil("the preview", () -> user.read(dialog, "preview").contains("can be read"));
+        user.waitUntil("the preview", () -> user.read(dialog, "preview").contains(trueMembers.size() + " rows used"));
         user.press(dialog, "OK");
         user.waitUntil("the list", () -> hands.read("members").startsWith(trueMembers.size() + " members from a list"));
         hands.press("Undo");

@@ -13,6 +13,7 @@ import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Window;
@@ -200,8 +201,13 @@ public final class PickingScenario implements Scenario {
     private void findCenter() throws IOException {
         Point live = hands.center(sky);
         hands.choose("Export", "Tables and Maps, by Find Center...");
-        user.press(user.window("Find Center"), "OK");
+        Window dialog = user.window("Find Center");
+        user.set(dialog, "show_plots", "true");
+        user.press(dialog, "OK");
         user.waitForEndOf("Find Center...");
+        assertThat(WindowManager.getImage("Plots of " + hands.image().getTitle())
+                        .getStackSize())
+                .isEqualTo(3);
         ResultsTable results = ResultsTable.getResultsTable();
         assertThat(new Point(results.getValue("x", 0), results.getValue("y", 0)).distanceTo(live))
                 .as("the panel rounds")

@@ -39,6 +39,9 @@ public final class ThemeScenario implements Scenario {
         Hands hands = Hands.on(user, WindowManager.getImage("merger.jpg"));
         hands.result();
         user.press(hands.panel(), "details");
+        user.waitUntil(
+                "the list to stay in sight under the details",
+                () -> hands.table().getVisibleRect().height > 2 * hands.table().getRowHeight());
         hands.choose("More", "Take Multi-point or ROI Manager Points");
         user.waitUntil("the refusal", () -> hands.read("prompt").contains("no points"));
         look(hands, "light");
