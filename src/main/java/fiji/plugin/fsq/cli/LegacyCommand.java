@@ -25,11 +25,14 @@ final class LegacyCommand implements Subcommand {
             ValueType.whole(0, 999_999));
 
     private static final Option<Boolean> GRID = Option.of(
-                    "grid", "Grid", "Also write δ at every node to centerData/.", ValueType.flag())
+                    "grid",
+                    "Grid",
+                    "Also write x, y and δ at every node to centerData/, with y running fastest.",
+                    ValueType.flag())
             .withDefault("false");
 
     private static final Option<Boolean> POINTS = Option.of(
-                    "points", "Points", "Also write each quad's angles to otherData/.", ValueType.flag())
+                    "points", "Points", "Also write each quad's θ12, θ23 and θ34 to otherData/.", ValueType.flag())
             .withDefault("false");
 
     @Override
@@ -39,7 +42,11 @@ final class LegacyCommand implements Subcommand {
                 "Stand in for the program of the method's authors, in a folder laid out as theirs.",
                 "[NUMBER]",
                 "0..1",
-                NUMBER.help(),
+                NUMBER.help()
+                        + " It gains a row in three files of otherData/, if it has none. After the number, minData.csv has δ, x, y,"
+                        + " the subsets' scatter, the Einstein radius and the mean θ12. slopeData.csv has tan θ, tan(θ + σ),"
+                        + " tan(θ − σ), the square's half-width and σ, for the major axis θ ± σ. subsetData.csv has x and y of"
+                        + " each subset's center.",
                 OptionTable.of(GRID, POINTS));
     }
 

@@ -31,7 +31,7 @@ import java.util.function.Supplier;
 
 /**
  * What Pick Quads records, for {@code call("fiji.plugin.fsq.script.Picks.addImage", "x=412 y=301.5 snap=5")}. Each
- * method works on the current image, and stops the macro if it fails; a script or a program gets an {@link FsqException} instead. docs/picking.md lists their options.
+ * method works on the current image, and stops the macro if it fails; a script or a program gets an {@link FsqException} instead. docs/macros.md lists their options.
  */
 @Api
 public final class Picks {

@@ -35,7 +35,7 @@ public final class BackProjectSystem extends AnalysisCommand {
 
     @Override
     protected CommandForm form() {
-        return formOf(COMMON, COMMON.and(FITTING), "Maps a system's images to their source, by a lens made")
+        return formOf(COMMON, FITTING, "Maps a system's images to their source, by a lens made")
                 .explainedIn("mass.md")
                 .preset(WIDTH, "")
                 .preset(

@@ -58,7 +58,7 @@ public final class ShowMass extends AnalysisCommand {
 
     @Override
     protected CommandForm form() {
-        return formOf(COMMON, COMMON.and(FITTING), "Maps a cluster's mass")
+        return formOf(COMMON, FITTING, "Maps a cluster's mass")
                 .explainedIn("mass.md")
                 .suggesting(
                         MAPS,

@@ -20,7 +20,7 @@ class PicksTest {
     @EnumSource(PickStep.class)
     void everyStepThatIsRecordedCanBeCalledAndIsInTheManual(PickStep step) throws IOException {
         assertThat(Picks.class.getMethods()).extracting(Method::getName).contains(step.method());
-        assertThat(Files.readString(Path.of("docs", "picking.md"))).contains("`" + step.method() + "`");
+        assertThat(Files.readString(Path.of("docs", "macros.md"))).contains("`" + step.method() + "`");
     }
 
     @Test

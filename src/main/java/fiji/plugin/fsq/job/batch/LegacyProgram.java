@@ -28,7 +28,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Stands in for the program of the method's authors: its folder layout, its square and its five CSV files. */
+/**
+ * Stands in for the program of the method's authors: its folder layout, its square and its five CSV files, which have no
+ * header. As that does, it negates the x of RX J1347. Unlike that, it draws the subsets independently, so that fewer than 300
+ * quads will do, and leaves the central image out of the Einstein radius.
+ */
 public final class LegacyProgram {
     private static final double RADIUS = 250;
 

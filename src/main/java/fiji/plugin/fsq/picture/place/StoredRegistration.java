@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 
 /**
  * A registration together with the pixels that it holds for. It is kept as lines of key=value in an image property,
- * which ImageJ saves in a TIFF and copies into crops.
+ * which ImageJ saves in a TIFF and copies into crops. The keys are {@code version}; the {@code size}, {@code fingerprint},
+ * {@code landmarks} and {@code thumbnail} of those pixels; {@code from_pixels}, {@code from_arcsec} and {@code from_physical},
+ * which are maps to them as {@code xx xy yx yy dx dy}; {@code wcs.KEYWORD}; and {@code warning}.
  */
 public record StoredRegistration(PixelStamp stamp, Registration registration) {
     private static final String PROPERTY = "FSQ.picture";

@@ -73,7 +73,7 @@ public final class HelpWindow {
                     "| %s | `%s` | %s | %s |%n",
                     option.label(),
                     option.name(),
-                    describe(option),
+                    option.helpWithChoices(),
                     option.defaultText().orElse("")));
         }
         pages.add(0, new Manual.Page("", text.toString()));
