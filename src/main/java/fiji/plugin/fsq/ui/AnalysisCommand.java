@@ -28,10 +28,10 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -181,7 +181,7 @@ abstract class AnalysisCommand extends MenuCommand {
     }
 
     @Override
-    protected final List<Window> makeRoom() {
+    protected final Map<Window, Rectangle> makeRoom() {
         return PickQuads.closeRanks();
     }
 

@@ -28,18 +28,18 @@ final class FreeSpot {
     /** Moves a window clear of all others, as far as the screen allows. */
     static void move(Window window) {
         window.setLocation(
-                nearest(window.getBounds(), GUI.getMaxWindowBounds(window), takenApartFrom(List.of(window))));
+                nearest(window.getBounds(), GUI.getMaxWindowBounds(window), takenApartFrom(List.of(window), Map.of())));
     }
 
     /** What the other windows take up. A rectangle is listed more often the worse it is to cover it. */
-    static List<Rectangle> takenApartFrom(List<Window> ignored) {
+    static List<Rectangle> takenApartFrom(List<Window> ignored, Map<Window, Rectangle> moved) {
         List<Rectangle> taken = new ArrayList<>();
         for (Window other : Window.getWindows()) {
             if (other.isShowing() && !ignored.contains(other)) {
                 if (isResult(other)) {
                     addResult(taken, other.getBounds());
                 } else {
-                    taken.addAll(Collections.nCopies(KEPT_IN_SIGHT, other.getBounds()));
+                    taken.addAll(Collections.nCopies(KEPT_IN_SIGHT, moved.getOrDefault(other, other.getBounds())));
                 }
             }
         }

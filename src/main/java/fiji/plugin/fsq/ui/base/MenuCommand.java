@@ -10,6 +10,7 @@ import ij.IJ;
 import ij.Macro;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,9 +45,9 @@ public abstract class MenuCommand implements PlugIn {
         return interactive && !IJ.isMacro();
     }
 
-    /** Called if the windows that this command opened find no free place. Gives those that they may cover. */
-    protected List<Window> makeRoom() {
-        return List.of();
+    /** Called if the windows that this command opened find no free place. See {@link NewWindows#arrangeAll}. */
+    protected Map<Window, Rectangle> makeRoom() {
+        return Map.of();
     }
 
     /** Records another command after this one, which did its work too. */

@@ -14,6 +14,7 @@ import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,17 +30,20 @@ public final class NewWindows {
 
     private final List<Window> earlier = showing();
 
-    /** If the new windows lack room, it is asked for. The answer names the windows that they may cover. */
-    public void arrangeAll(Supplier<List<Window>> makeRoom) {
+    /**
+     * If the new windows lack room, it is asked for. The answer says what is to stay in sight of each window that made
+     * room, since a window that was just moved may still report its old bounds.
+     */
+    public void arrangeAll(Supplier<Map<Window, Rectangle>> makeRoom) {
         arrange(FreeSpot::isResult, makeRoom);
     }
 
     /** For a macro, which may place its images itself. */
     void arrangeTextWindows() {
-        arrange(TextWindow.class::isInstance, List::of);
+        arrange(TextWindow.class::isInstance, Map::of);
     }
 
-    private void arrange(Predicate<Window> kind, Supplier<List<Window>> makeRoom) {
+    private void arrange(Predicate<Window> kind, Supplier<Map<Window, Rectangle>> makeRoom) {
         // Tables go last, since they suffer least if some must overlap.
         List<Window> windows = showing().stream()
                 .filter(window -> !earlier.contains(window) && kind.test(window))
@@ -51,19 +55,16 @@ public final class NewWindows {
         }
     }
 
-    private static void layOut(List<Window> opened, Supplier<List<Window>> makeRoom) {
+    private static void layOut(List<Window> opened, Supplier<Map<Window, Rectangle>> makeRoom) {
         List<Window> windows = new ArrayList<>(opened);
-        List<Window> ignored = new ArrayList<>(opened);
-        if (!fit(windows, SHARES.get(1), FreeSpot.takenApartFrom(ignored))) {
-            List<Window> clear = showing().stream()
-                    .filter(window -> FreeSpot.isResult(window) && !opened.contains(window) && isClear(window, opened))
-                    .toList();
-            ignored.addAll(makeRoom.get());
-            // The panel may have slid under an earlier result.
-            clear.stream().filter(window -> !isClear(window, ignored)).forEach(windows::add);
-            ignored.addAll(windows);
-        }
-        List<Rectangle> taken = FreeSpot.takenApartFrom(ignored);
+        Map<Window, Rectangle> moved =
+                fit(windows, SHARES.get(1), FreeSpot.takenApartFrom(windows, Map.of())) ? Map.of() : makeRoom.get();
+        // The panel may have slid under an earlier result.
+        showing().stream()
+                .filter(window -> FreeSpot.isResult(window) && !opened.contains(window))
+                .filter(window -> moved.values().stream().anyMatch(window.getBounds()::intersects))
+                .forEach(windows::add);
+        List<Rectangle> taken = FreeSpot.takenApartFrom(windows, moved);
         double share = SHARES.stream()
                 .filter(each -> fit(windows, each, taken))
                 .findFirst()
@@ -72,13 +73,6 @@ public final class NewWindows {
         for (int i = 0; i < windows.size(); i++) {
             put(windows.get(i), places.get(i), share);
         }
-    }
-
-    private static boolean isClear(Window window, List<Window> ignored) {
-        return FreeSpot.takenApartFrom(
-                        Stream.concat(ignored.stream(), Stream.of(window)).toList())
-                .stream()
-                .noneMatch(window.getBounds()::intersects);
     }
 
     private static boolean fit(List<Window> windows, double share, List<Rectangle> taken) {

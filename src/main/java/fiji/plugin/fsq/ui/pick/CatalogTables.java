@@ -164,21 +164,21 @@ final class CatalogTables {
         PanelTable<Row> table = new PanelTable<>(
                 "images",
                 List.of(
-                        new Column<>("Image", 6, Kind.NAME, row -> row.system().labelOf(row.image)),
-                        new Column<>("Left out", 6, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
+                        new Column<>("Image", 7, Kind.NAME, row -> row.system().labelOf(row.image)),
+                        new Column<>("Left out", 8, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
                         new Column<>(
-                                "|μ|", 13, Kind.NUMBER, row -> row.predicted(CatalogTables::magnification, "not made")),
-                        new Column<>("Delay (days)", 20, Kind.NUMBER, row -> row.predicted(CatalogTables::delay, "")),
+                                "|μ|", 14, Kind.NUMBER, row -> row.predicted(CatalogTables::magnification, "not made")),
+                        new Column<>("Delay (days)", 22, Kind.NUMBER, row -> row.predicted(CatalogTables::delay, "")),
                         new Column<>(
                                 "Order",
-                                5,
+                                6,
                                 Kind.NUMBER,
                                 row -> row.result
                                         .quad()
                                         .map(quad -> quad.ranks().get(row.image) + (quad.doubtful() ? "?" : ""))
                                         .orElse("")),
-                        new Column<>("RA or x", 9, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.position())),
-                        new Column<>("Dec or y", 9, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.position()))),
+                        new Column<>("RA or x", 11, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.position())),
+                        new Column<>("Dec or y", 11, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.position()))),
                 this::icon,
                 row -> choose(row, List.of(row.position())));
         table.component().setAutoResizeMode(JTable.AUTO_RESIZE_OFF);

@@ -6,6 +6,7 @@ import ij.gui.GUI;
 import ij.gui.ImageWindow;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.util.Map;
 import java.util.Optional;
 
 /** Lays the panel beside its picture, which is moved and made smaller if there is no room for both. */
@@ -30,20 +31,29 @@ final class PanelPlace {
     }
 
     /** As near to this height as ImageJ's toolbar and the screen allow. */
-    private static void put(Window panel, int x, int y, Rectangle screen) {
+    private static Rectangle put(Window panel, int x, int y, Rectangle screen) {
         Rectangle toolbar = IJ.getInstance().getBounds();
         int top = toolbar.intersects(new Rectangle(x, screen.y, panel.getWidth(), screen.height / 4))
                 ? toolbar.y + toolbar.height
                 : screen.y;
         int height = Math.min(panel.getHeight(), screen.y + screen.height - top);
-        panel.setBounds(x, Math.max(top, Math.min(y, screen.y + screen.height - height)), panel.getWidth(), height);
+        Rectangle place = new Rectangle(
+                x, Math.max(top, Math.min(y, screen.y + screen.height - height)), panel.getWidth(), height);
+        panel.setBounds(place);
+        return place;
     }
 
-    /** Leaves a column at the screen's right edge for maps and plots. */
-    static void atTheLeft(Window panel, ImageWindow picture) {
+    /** Leaves a column at the screen's right edge for maps and plots, and gives the new bounds of both. */
+    static Map<Window, Rectangle> atTheLeft(Window panel, ImageWindow picture) {
         Rectangle screen = GUI.getMaxWindowBounds(picture);
         int left = screen.width - panel.getWidth() - GAP - RESULTS_WIDTH;
-        put(panel, makeRoom(picture, screen, Math.max(left, screen.width / 3)) + GAP, picture.getY(), screen);
+        int top = picture.getY();
+        int right = makeRoom(picture, screen, Math.max(left, screen.width / 3));
+        return Map.of(
+                picture,
+                new Rectangle(screen.x, top, right - screen.x, picture.getPreferredSize().height),
+                panel,
+                put(panel, right + GAP, top, screen));
     }
 
     /** Returns where the picture now ends. */

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.ui.pick;
 
-import ij.Prefs;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.event.MouseEvent;
@@ -25,7 +24,6 @@ import javax.swing.table.TableRowSorter;
 /** A table of the panel that can be sorted. Its rows keep their places while only their cells change. */
 final class PanelTable<R> {
     private static final int ROW_GAP = 3;
-    private static final int DIGIT_WIDTH = 10;
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private final List<Column<R>> columns;
@@ -66,6 +64,12 @@ final class PanelTable<R> {
             public void setFont(Font font) {
                 super.setFont(font);
                 setRowHeight(getFontMetrics(font).getHeight() + ROW_GAP);
+                for (int index = 0; index < getColumnCount(); index++) {
+                    getColumnModel()
+                            .getColumn(index)
+                            .setPreferredWidth(
+                                    getFontMetrics(font).charWidth('0') * PanelTable.this.columns.get(index).width);
+                }
             }
 
             @Override
@@ -86,8 +90,7 @@ final class PanelTable<R> {
         table.putClientProperty("JTable.autoStartsEdit", false);
         TableRowSorter<Rows> sorter = new TableRowSorter<>(model);
         for (int index = 0; index < columns.size(); index++) {
-            table.getColumnModel().getColumn(index).setPreferredWidth((int)
-                    (DIGIT_WIDTH * Prefs.getGuiScale() * columns.get(index).width));
+
             if (columns.get(index).kind != Kind.SWITCH) {
                 table.getColumnModel().getColumn(index).setCellRenderer(renderer(columns.get(index).kind, icon));
                 sorter.setComparator(

@@ -12,10 +12,11 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.FontMetrics;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -147,16 +148,16 @@ final class PickPanel {
         }
     }
 
-    List<Window> closeRanks() {
-        if (picker.isEmpty()) {
-            return List.of();
-        }
-        PanelPlace.atTheLeft(window, picker.get().image().getWindow());
-        return IntStream.of(WindowManager.getIDList())
-                .mapToObj(WindowManager::getImage)
-                .filter(image -> image != picker.get().image() && ResultImages.isObservation(image))
-                .<Window>map(ImagePlus::getWindow)
-                .toList();
+    Map<Window, Rectangle> closeRanks() {
+        Map<Window, Rectangle> places = new HashMap<>();
+        picker.ifPresent(current -> {
+            IntStream.of(WindowManager.getIDList())
+                    .mapToObj(WindowManager::getImage)
+                    .filter(ResultImages::isObservation)
+                    .forEach(image -> places.put(image.getWindow(), new Rectangle()));
+            places.putAll(PanelPlace.atTheLeft(window, current.image().getWindow()));
+        });
+        return places;
     }
 
     private void placeBesideImage() {

@@ -9,8 +9,8 @@ import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
+import java.awt.Rectangle;
 import java.awt.Window;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -53,10 +53,10 @@ public final class PickQuads implements PlugIn {
 
     /**
      * Slides the panel and its picture to the screen's left edge, to make room for other windows. The picture may shrink.
-     * Gives the windows of the pictures that are not being worked on.
+     * Gives their new bounds, and empty ones for the other pictures, which may be covered.
      */
-    public static List<Window> closeRanks() {
-        return PickPanel.existing().map(PickPanel::closeRanks).orElse(List.of());
+    public static Map<Window, Rectangle> closeRanks() {
+        return PickPanel.existing().map(PickPanel::closeRanks).orElse(Map.of());
     }
 
     /** Says in the panel what a command could not do. */
