@@ -186,7 +186,7 @@ public record VerdictText(Report report) {
             return "the quads are too few for the FSQ.";
         }
         return fsq.get().status() == Status.OK
-                ? "it is more precise here than the FSQ, which needs none and agrees."
+                ? "it is more precise here than the FSQ center, which agrees with it."
                 : "the FSQ center has warnings.";
     }
 

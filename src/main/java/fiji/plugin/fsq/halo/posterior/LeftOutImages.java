@@ -6,6 +6,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.Objective;
 import fiji.plugin.fsq.halo.fit.SystemUpdate;
 import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.lens.LensField;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
  */
 public record LeftOutImages(Map<String, List<Miss>> misses) {
     private static final double GAUSSIAN_68 = -2 * Math.log(1 - 0.68);
+
+    /** In the fit's unit: over so short a way, the magnification hardly changes. */
+    private static final double LINEAR_REACH = 0.05;
 
     /** In the image plane and in catalog units, and whether it lies inside the 68% ellipse of that prediction. */
     public record Miss(double distance, boolean in68) {}
@@ -53,15 +57,23 @@ public record LeftOutImages(Map<String, List<Miss>> misses) {
                 .toCatalog()
                 .applyToOffset(residual)
                 .times(efficiency * objective.residuals().jacobianScale());
-        double linear = model.lens()
-                .at(model.best().terms().images().get(image))
-                .times(efficiency)
-                .imageShift(atSource)
-                .length();
-        // Beside a critical curve the linear shift has no end, but the image's move has.
         return new Miss(
-                Math.min(linear, Math.max(atSource.length(), model.unit())),
+                move(model, model.best().terms().images().get(image), atSource.times(-1), efficiency),
                 objective.precision() * residual.dot(expected.inverse().apply(residual)) <= GAUSSIAN_68);
+    }
+
+    /** How far an image moves with its source. Beside a critical curve the linear shift has no end, but the true one has. */
+    private static double move(MassModel model, Point image, Point sourceShift, double efficiency) {
+        LensField field = model.lens().at(image).times(efficiency);
+        double linear = field.imageShift(sourceShift).length();
+        if (linear < LINEAR_REACH * model.unit()) {
+            return linear;
+        }
+        // A source that crosses a fold loses the image, and the model then misses by up to the size of the lens.
+        return model.lens()
+                .imageNear(image, field.sourceOf(image).plus(sourceShift), efficiency, 2 * LINEAR_REACH * model.unit())
+                .map(image::distanceTo)
+                .orElse(Math.min(linear, Math.max(sourceShift.length(), model.unit())));
     }
 
     /** By the image's place in its system, from 0; empty if the system was not fitted. */
