@@ -87,9 +87,10 @@ record SurveyMarks(PositionList list) {
             return cells -> false;
         }
         Predicate<String> isNull = like("-?(0|9{3,})(\\.9+)?");
+        String thousands = mostlyHolds(place, "\\d{1,3}[,. ]\\d{3}([,.]\\d+)?") ? "[,. ](?=\\d{3})" : "";
         ToDoubleFunction<LineCells> overC = cells -> isNull.test(cells.text(place))
                 ? Double.NaN
-                : Numbers.parse(Numbers.bare(cells.text(place))) / LIGHT_KM_PER_S;
+                : Numbers.parse(Numbers.bare(cells.text(place)).replaceFirst(thousands, "")) / LIGHT_KM_PER_S;
         DoubleStream.Builder all = DoubleStream.builder();
         list.forEach(cells -> all.add(overC.applyAsDouble(cells)));
         double cluster = MemberChecks.commonest(all.build());
@@ -101,11 +102,16 @@ record SurveyMarks(PositionList list) {
         return anyOf(list.places(stems), test);
     }
 
-    /** A code is known only by the column holding nothing else, since type 6 may as well be a spiral galaxy. */
+    /** A code is known only by the column holding little else, since type 6 may as well be a spiral galaxy. */
     private Predicate<LineCells> coded(String stems, String others, String star) {
-        IntPredicate holdsCodes = place -> list.firstCells(place).anyMatch(like(others))
-                && list.firstCells(place).allMatch(like(others + "|" + star));
+        IntPredicate holdsCodes =
+                place -> list.firstCells(place).anyMatch(like(others)) && mostlyHolds(place, others + "|" + star);
         return anyOf(list.places(stems).filter(holdsCodes), like(star));
+    }
+
+    private boolean mostlyHolds(int place, String words) {
+        return 5 * list.firstCells(place).filter(like(words)).count()
+                > 4 * list.firstCells(place).count();
     }
 
     private static Predicate<LineCells> anyOf(IntStream places, Predicate<String> test) {

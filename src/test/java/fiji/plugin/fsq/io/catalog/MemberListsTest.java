@@ -145,6 +145,7 @@ class MemberListsTest {
             x,y,mag,z          | X,Y,M,0.4    | 7.5,7.5,18,-0.0002         | star: line 14
             x,y,mag,cz         | X,Y,M,V      | 7.5,7.5,18,21000           | background: line 14
             x,y,mag,V [km/s]   | X,Y,M,V      | 7.5,7.5,18,21000           | background: line 14
+            x;y;mag;cz         | X;Y;M;119.900 | 7.5;7.5;18;21.000         | background: line 14
             x,y,mag,v_los      | X,Y,M,N      | 7.5,7.5,18,-60000          | background: line 14
             x,y,mag,z_phot_median | X,Y,M,0.4 | 7.5,7.5,18,0.07            | background
             x,y,mag,zb         | X,Y,M,0.4    | 7.5,7.5,18,1.3             | background
