@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.io.table.Brightness;
 import fiji.plugin.fsq.io.table.Brightness.Scale;
 import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.Quantiles;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
@@ -130,10 +131,8 @@ final class MagnitudeChoice {
                 && quantile(known, 0.95) - quantile(known, 0.05) < WIDEST_SPAN;
     }
 
-    /** NaN if there are no numbers. */
     private static double quantile(List<Double> values, double share) {
-        List<Double> sorted = values.stream().filter(Double::isFinite).sorted().toList();
-        return sorted.isEmpty() ? Double.NaN : sorted.get((int) Math.round(share * (sorted.size() - 1)));
+        return Quantiles.of(values.stream().mapToDouble(Double::doubleValue), share);
     }
 
     /** The columns after the position, in a list without a header. Only the layouts of the manual pass unwarned. */

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.Quantiles;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** Asks whether a list makes sense as a cluster's galaxies. It leaves out the rows that cannot be, and says so. */
 final class MemberChecks {
@@ -143,12 +143,7 @@ final class MemberChecks {
         double cluster = lensRedshift.orElseGet(() -> commonest(Arrays.stream(stated)));
         // A column of redshifts may hold estimates without saying so, which its scatter shows.
         DoubleUnaryOperator offset = z -> Math.abs(z - cluster) / (1 + cluster);
-        double scatter = StatUtils.percentile(
-                Arrays.stream(stated)
-                        .map(offset)
-                        .filter(each -> each < PHOTOMETRIC_RANGE)
-                        .toArray(),
-                50);
+        double scatter = Quantiles.of(Arrays.stream(stated).map(offset).filter(each -> each < PHOTOMETRIC_RANGE), 0.5);
         double range =
                 6 * scatter > SPECTROSCOPIC_RANGE ? Math.min(PHOTOMETRIC_RANGE, 6 * scatter) : SPECTROSCOPIC_RANGE;
         String named = Text.significant(cluster, 3);

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.io.table.Brightness;
+import fiji.plugin.fsq.io.table.Quantiles;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** Warns of bright rows that nothing marks, but that are unlike the other bright ones: a cluster's are all large and red. */
 final class OddGalaxies {
@@ -76,12 +76,11 @@ final class OddGalaxies {
     private static RemarkTally odd(
             LineCells[] brightest, ToDoubleFunction<LineCells> trait, DoubleUnaryOperator oddness) {
         double[] values = Arrays.stream(brightest).mapToDouble(trait).toArray();
-        double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
-        double median = StatUtils.percentile(known, 50);
-        double deviation = StatUtils.percentile(
-                Arrays.stream(known).map(value -> Math.abs(value - median)).toArray(), 50);
+        long known = Arrays.stream(values).filter(Double::isFinite).count();
+        double median = Quantiles.of(Arrays.stream(values), 0.5);
+        double deviation = Quantiles.of(Arrays.stream(values).map(value -> Math.abs(value - median)), 0.5);
         RemarkTally odd = new RemarkTally("line");
-        for (int rank = 0; known.length >= FEWEST && rank < values.length / 2; rank++) {
+        for (int rank = 0; known >= FEWEST && rank < values.length / 2; rank++) {
             if (oddness.applyAsDouble(values[rank] - median) > Math.max(LEAST_OFFSET, ODD * deviation)) {
                 odd.add(brightest[rank].line().number());
             }
