@@ -124,7 +124,7 @@ record BinnedLight(
 
     /** Whether the picture has data at a place, given in cells. */
     boolean covers(Point cell) {
-        return total.contains(cell.x(), cell.y())
+        return total.contains(cell)
                 && !blank.get((int) Math.round(cell.y()) * total.width() + (int) Math.round(cell.x()));
     }
 

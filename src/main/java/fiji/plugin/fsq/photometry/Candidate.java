@@ -1,17 +1,20 @@
 package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.geometry.Point;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
 
 /**
  * A compact source with its ray.
  *
  * @param crowding the number of sources around it, for each unit of area
  * @param commonness the density of sources at its color and ln flux
- * @param behind see {@link Foreground#chanceBehind}
+ * @param behind see {@link RedSequence#chanceBehind}
  */
 record Candidate(CompactSource source, Ray ray, double crowding, double commonness, double behind) {
     private static final int NEIGHBORS = 15;
@@ -21,11 +24,14 @@ record Candidate(CompactSource source, Ray ray, double crowding, double commonne
     private static final double NEARBY_SHARE = 0.3;
 
     static Candidate among(List<CompactSource> field, CompactSource source, Ray ray, double behind) {
-        List<CompactSource> neighbors = neighbors(source, field);
-        double reach = neighbors.get(neighbors.size() - 1).position().distanceTo(source.position());
-        double nearby = neighbors.stream()
-                .skip(1)
-                .mapToDouble(other -> likeness(source, other))
+        double[] distances = field.stream()
+                .mapToDouble(other -> other.position().distanceTo(source.position()))
+                .toArray();
+        int neighbors = Math.min(NEIGHBORS, field.size() - 1);
+        double reach = new KthSelector().select(distances.clone(), null, neighbors);
+        double nearby = IntStream.range(0, field.size())
+                .filter(i -> distances[i] <= reach && field.get(i) != source)
+                .mapToDouble(i -> likeness(source, field.get(i)))
                 .average()
                 .orElse(0);
         int stride = 1 + field.size() / COMPARED;
@@ -37,33 +43,19 @@ record Candidate(CompactSource source, Ray ray, double crowding, double commonne
         return new Candidate(
                 source,
                 ray,
-                (neighbors.size() - 1) / (Math.PI * reach * reach),
+                neighbors / (Math.PI * reach * reach),
                 NEARBY_SHARE * nearby + (1 - NEARBY_SHARE) * alike / field.size(),
                 behind);
     }
 
-    /** The nearest first, which is the source itself. */
-    private static List<CompactSource> neighbors(CompactSource source, List<CompactSource> field) {
-        ToDoubleFunction<CompactSource> distance = other -> other.position().distanceTo(source.position());
-        List<CompactSource> nearest = new ArrayList<>();
-        double reach = Double.POSITIVE_INFINITY;
-        for (CompactSource other : field) {
-            if (distance.applyAsDouble(other) < reach) {
-                nearest.add(other);
-                nearest.sort(Comparator.comparingDouble(distance));
-                if (nearest.size() > NEIGHBORS + 1) {
-                    reach = distance.applyAsDouble(nearest.remove(NEIGHBORS + 1));
-                }
-            }
-        }
-        return nearest;
+    /** Each under the place that is nearest to it. */
+    static Map<Point, List<Candidate>> byPlace(List<Candidate> candidates, List<Point> places) {
+        return candidates.stream()
+                .collect(Collectors.groupingBy(candidate ->
+                        Collections.min(places, Comparator.comparingDouble(candidate.ray.position()::distanceTo))));
     }
 
     private static double likeness(CompactSource one, CompactSource other) {
-        return Resemblance.ofColor(one, other) * Resemblance.ofFlux(one.logFlux() - other.logFlux(), 0);
-    }
-
-    Point position() {
-        return ray.position();
+        return Resemblance.ofColor(one, other) * Resemblance.ofFlux(one.logFlux() - other.logFlux());
     }
 }

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.photometry;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.geometry.Neighbors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.ArrayList;
@@ -15,8 +16,8 @@ import java.util.Optional;
  * is measured, or one large galaxy would count as ten.
  */
 final class Deblender {
-    /** The narrow Gaussians of the filters that find sources. The wide ones are twice as wide. */
-    private static final List<Double> SCALES_ARCSEC = List.of(0.2, 0.6, 1.8);
+    /** The narrow Gaussian of the finer of the two filters that find sources. The coarser one's is three times as wide. */
+    private static final double FINEST_ARCSEC = 0.2;
 
     private static final double NARROWEST_CELLS = 0.9;
     private static final double DETECTION_SIGMAS = 8;
@@ -31,12 +32,19 @@ final class Deblender {
     /** A peak that is no higher than this share of the light already taken from its place is a leftover. */
     private static final double LEFTOVER = 0.3;
 
+    /** A shape is measured above this share of the peak. Fainter isophotes are bent by neighbors. */
+    private static final double ISOPHOTE = 0.3;
+
     /** A fainter star shows no spikes. */
     private static final double BRIGHT_SIGMAS = 40;
+
+    /** Of a source's height, in any direction, where on average it has fallen by half. */
+    private static final double LEAST_FALL = 0.125;
 
     private final BinnedLight light;
     private final Raster left;
     private final double noise;
+    private final Neighbors measured = new Neighbors(2 * SETTLED_CELLS);
 
     /** A peak, with the σ in cells of the filter that found it. */
     private record Seed(Point cell, double sigma, double brightness) {}
@@ -44,7 +52,7 @@ final class Deblender {
     private Deblender(BinnedLight light, double noise) {
         this.light = light;
         this.noise = noise;
-        left = light.total().copy();
+        left = light.total().times(1);
     }
 
     /** The brightest first. */
@@ -63,17 +71,15 @@ final class Deblender {
     }
 
     private List<Seed> seeds(Progress progress) {
-        double finest = Math.max(NARROWEST_CELLS, light.cells(SCALES_ARCSEC.get(0)));
-        Raster smooth = left.blurred(finest);
+        double finest = Math.max(NARROWEST_CELLS, light.cells(FINEST_ARCSEC));
         Raster broad = left.blurred(3 * finest);
         List<Seed> seeds = new ArrayList<>();
-        for (double scale : SCALES_ARCSEC) {
-            progress.update("Finding galaxies", (double) SCALES_ARCSEC.indexOf(scale) / SCALES_ARCSEC.size());
-            double sigma = finest * scale / SCALES_ARCSEC.get(0);
+        for (double sigma : List.of(finest, 3 * finest)) {
+            progress.update("Finding galaxies", 0);
             Raster filtered = left.bandPassed(sigma, 2 * sigma);
             filtered.peaks(DETECTION_SIGMAS * light.noiseOf(filtered, sigma), 2).stream()
                     .map(Raster.Peak::cell)
-                    .filter(cell -> light.covers(cell) && isOnTop(smooth, cell, sigma))
+                    .filter(light::covers)
                     .limit(MOST_SOURCES)
                     .forEach(cell -> seeds.add(new Seed(cell, sigma, broad.between(cell))));
         }
@@ -81,38 +87,37 @@ final class Deblender {
         return seeds;
     }
 
-    /** A coarse filter also peaks between two neighbors, and those are found apart. */
-    private static boolean isOnTop(Raster smooth, Point cell, double sigma) {
-        double limit = smooth.between(cell) / 0.85;
-        int reach = (int) sigma;
-        for (int dy = -reach; dy <= reach; dy++) {
-            for (int dx = -reach; dx <= reach; dx++) {
-                if (smooth.between(cell.x() + dx, cell.y() + dy) > limit && reach > 1) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
     private Optional<MeasuredSource> take(Seed seed) {
         double shortest = Math.max(3, 2 * seed.sigma);
         double longest = Math.max(shortest, light.cells(LONGEST_ARCSEC));
         LightProfile round = LightProfile.of(left, EllipticalShape.round(seed.cell), shortest, longest);
-        double taken = light.total().between(seed.cell) - left.between(seed.cell);
-        if (round.height() < 3 * noise + LEFTOVER * taken) {
-            return Optional.empty();
-        }
         // A peak on the rim of a saturated core takes several steps to reach its middle.
-        LightProfile centered = round;
         double moved = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MOST_STEPS && moved > SETTLED_CELLS; step++) {
-            Point center = centerOf(centered);
-            moved = center.distanceTo(centered.shape().center());
-            centered = LightProfile.of(left, EllipticalShape.round(center), shortest, longest);
+        for (int step = 0; step < MOST_STEPS && moved > SETTLED_CELLS && standsOut(round); step++) {
+            Point center = centerOf(round);
+            moved = center.distanceTo(round.shape().center());
+            round = LightProfile.of(left, EllipticalShape.round(center), shortest, longest);
         }
-        LightProfile profile = LightProfile.of(left, shapeOf(centered), shortest, longest);
-        return profile.height() > 0 ? subtract(profile) : Optional.empty();
+        return standsOut(round) && isPeak(round)
+                ? subtract(LightProfile.of(left, shapeOf(round), shortest, longest))
+                : Optional.empty();
+    }
+
+    /** Whether it is neither noise nor what is left over where a galaxy has been subtracted. */
+    private boolean standsOut(LightProfile profile) {
+        Point center = profile.shape().center();
+        double taken = light.total().between(center) - left.between(center);
+        return profile.height() > 3 * noise + LEFTOVER * taken && !measured.hasNear(center);
+    }
+
+    /** Whether the picture itself falls off around it. What is left of a lopsided envelope is a hill, but lies on a slope. */
+    private boolean isPeak(LightProfile profile) {
+        Point center = profile.shape().center();
+        Raster total = light.total();
+        double highest = total.between(center) - LEAST_FALL * profile.height();
+        return LightProfile.directions(8).stream()
+                .map(direction -> direction.times(profile.radiusAt(0.5)))
+                .allMatch(step -> total.between(center.plus(step)) + total.between(center.minus(step)) < 2 * highest);
     }
 
     /** Of the light above half the peak, which holds for a saturated core too. */
@@ -135,7 +140,7 @@ final class Deblender {
     /** From the second moments of the light that is symmetric about the center, which leaves neighbors out. */
     private EllipticalShape shapeOf(LightProfile profile) {
         Point center = profile.shape().center();
-        double floor = profile.background() + Math.max(2 * noise, 0.05 * profile.height());
+        double floor = profile.background() + Math.max(2 * noise, ISOPHOTE * profile.height());
         Covariance moments = Covariance.ZERO;
         for (Point cell : cellsWithin(profile.shape(), 1.5 * profile.end())) {
             double weight = symmetric(cell, center) - floor;
@@ -154,8 +159,10 @@ final class Deblender {
 
     private Optional<MeasuredSource> subtract(LightProfile profile) {
         EllipticalShape shape = profile.shape();
+        measured.add(shape.center());
         Spikes spikes = profile.height() > BRIGHT_SIGMAS * noise ? Spikes.of(left, profile, 3 * noise) : Spikes.NONE;
-        Point color = BinnedLight.colorOf(bandFluxes(profile));
+        Point color = BinnedLight.colorOf(
+                light.bands().stream().mapToDouble(profile::contrastIn).toArray());
         List<Point> cells = cellsWithin(shape, profile.end());
         // A neighbor's light is neither mirrored nor in the profile.
         double[] own = cells.stream()
@@ -185,23 +192,11 @@ final class Deblender {
                 : Optional.empty();
     }
 
-    /** On ellipses outside the core, which may be saturated, against the level just beyond them. */
-    private double[] bandFluxes(LightProfile profile) {
-        double inner = profile.radiusAt(0.4);
-        double outer = Math.min(profile.end(), 2.5 * inner + 1);
-        return light.bands().stream()
-                .mapToDouble(band -> profile.levelIn(band, inner)
-                        + profile.levelIn(band, Math.min(1.4 * inner, outer))
-                        - 2 * profile.levelIn(band, outer))
-                .toArray();
-    }
-
     /** The lesser of a cell's light and its mirror image's. */
     private double symmetric(Point cell, Point center) {
         double own = left.at((int) cell.x(), (int) cell.y());
-        double x = 2 * center.x() - cell.x();
-        double y = 2 * center.y() - cell.y();
-        return left.contains(x, y) ? Math.min(own, left.between(x, y)) : own;
+        Point mirror = center.times(2).minus(cell);
+        return left.contains(mirror) ? Math.min(own, left.between(mirror)) : own;
     }
 
     private List<Point> cellsWithin(EllipticalShape shape, double radius) {

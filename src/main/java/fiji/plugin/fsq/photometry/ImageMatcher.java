@@ -19,10 +19,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -77,8 +75,11 @@ public final class ImageMatcher {
         SourceField field = SourceField.of(picture, progress);
         Grid grid = model.sampled().grid();
         Square modeled = new Square(grid.middle(), grid.step() * (grid.size() - 1) / 2);
-        Foreground foreground = MemberFinder.on(picture, progress).foreground();
-        List<CompactSource> all = field.sources(foreground);
+        MemberFinder finder = MemberFinder.on(picture, progress);
+        List<MeasuredSource> members = finder.members();
+        ToDoubleFunction<CompactSource> behind =
+                picture.bands().size() > 1 && !members.isEmpty() ? RedSequence.of(members)::chanceBehind : source -> 1;
+        List<CompactSource> all = field.sources(members, finder::isStarlight);
         List<Point> listed = catalog.positions();
         List<CompactSource> free = all.stream()
                 .filter(source -> modeled.depthOf(source.position()) > 0)
@@ -97,28 +98,28 @@ public final class ImageMatcher {
                         free.get(i).distinct() ? distinct : all,
                         free.get(i),
                         rays.get(i),
-                        foreground.chanceBehind(free.get(i))));
+                        behind.applyAsDouble(free.get(i))));
         return new ImageMatcher(catalog, model, field, candidates, unit);
     }
 
     private static List<Ray> raysThrough(List<Point> points, MassModel model) {
         LensField[][] drawn = model.draws().fieldsAt(points);
-        return Parallel.map(
-                IntStream.range(0, points.size()).boxed().toList(),
-                "",
-                Progress.NONE,
-                i -> Ray.of(
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> Ray.of(
                         points.get(i),
                         model.lens().at(points.get(i)),
-                        Stream.of(drawn).map(lens -> lens[i]).toList()));
+                        Stream.of(drawn).map(lens -> lens[i]).toList()))
+                .toList();
     }
 
     /** The best few sources for each image that the system lacks, place by place. None if it was not fitted. */
     public List<Suggestion> missingImages(String name) {
-        return model.prediction(name).map(this::missingImages).orElse(List.of());
+        return model.prediction(name)
+                .map(prediction -> missingImages(prediction, MOST_AT_A_PLACE))
+                .orElse(List.of());
     }
 
-    private List<Suggestion> missingImages(SystemPrediction prediction) {
+    private List<Suggestion> missingImages(SystemPrediction prediction, int mostAtAPlace) {
         TrialSystem system =
                 listed(prediction.system().positions(), new RayBundle.Prior(prediction.strength(), FITTED_SPREAD));
         List<Point> missing = prediction.images().stream()
@@ -126,29 +127,24 @@ public final class ImageMatcher {
                 .map(PredictedImage::position)
                 .toList();
         // A source that is nearer to a listed image is a part of that one.
-        ImagePlaces places = new ImagePlaces(
-                Stream.concat(missing.stream(), prediction.system().positions().stream())
-                        .toList(),
-                Set.of(),
-                true);
-        Map<Integer, List<Candidate>> near =
-                candidates.stream().collect(Collectors.groupingBy(candidate -> places.nearest(candidate.position())));
+        Map<Point, List<Candidate>> near = Candidate.byPlace(
+                candidates,
+                Stream.concat(missing.stream(), system.positions().stream()).toList());
         List<Suggestion> suggestions = new ArrayList<>();
         for (int place = 0; place < missing.size(); place++) {
             List<Suggestion> ranked = new ArrayList<>();
-            for (Candidate candidate : near.getOrDefault(place, List.of())) {
-                TrialSystem grown = system.with(candidate);
-                double odds = grown.oddsOver(system);
+            for (Candidate candidate : near.getOrDefault(missing.get(place), List.of())) {
+                double odds = system.with(candidate).oddsOver(system);
                 if (odds > LEAST_IMAGE_ODDS) {
                     ranked.add(new Suggestion(
                             Optional.of(prediction.system().name()),
                             place,
-                            List.of(candidate.position()),
+                            List.of(candidate.source().position()),
                             prediction.redshift(),
                             Math.log10(odds)));
                 }
             }
-            ranked.stream().sorted(BEST_FIRST).limit(MOST_AT_A_PLACE).forEach(suggestions::add);
+            ranked.stream().sorted(BEST_FIRST).limit(mostAtAPlace).forEach(suggestions::add);
         }
         return suggestions;
     }
@@ -156,10 +152,7 @@ public final class ImageMatcher {
     /** The best source for each missing image, if it is likelier than chance, and the new systems; the best first. */
     public List<Suggestion> all(Progress progress) {
         Stream<Suggestion> images = model.predictions().stream()
-                .flatMap(prediction -> missingImages(prediction).stream()
-                        .collect(Collectors.toMap(Suggestion::place, best -> best, (best, worse) -> best, TreeMap::new))
-                        .values()
-                        .stream())
+                .flatMap(prediction -> missingImages(prediction, 1).stream())
                 .filter(suggestion -> suggestion.score() > 0);
         return Stream.concat(images, newSystems(List.of(), progress).stream())
                 .sorted(BEST_FIRST)
@@ -206,12 +199,11 @@ public final class ImageMatcher {
     }
 
     private boolean isPartOf(TrialSystem system, TrialSystem other) {
+        long claimed = system.seen().stream()
+                .filter(image -> other.claims(image, SAME_GALAXY_ARCSEC * unit))
+                .count();
         return sharedImages(system, other.positions()) > 0
-                || 2
-                                * system.rays().stream()
-                                        .filter(ray -> other.claims(ray, SAME_GALAXY_ARCSEC * unit))
-                                        .count()
-                        >= system.rays().size();
+                || 2 * claimed >= system.seen().size();
     }
 
     private long sharedImages(TrialSystem system, List<Point> images) {

@@ -15,9 +15,7 @@ import java.util.stream.IntStream;
  */
 record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> levels) {
     private static final int RAYS = 24;
-    private static final List<Point> DIRECTIONS = IntStream.range(0, RAYS)
-            .mapToObj(ray -> Point.polar(1, 2 * Math.PI * ray / RAYS))
-            .toList();
+    private static final List<Point> DIRECTIONS = directions(RAYS);
     private static final double GROWTH = 1.2;
 
     /** The profile ends where the flux grows more slowly than this power of the radius. */
@@ -25,6 +23,13 @@ record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> leve
 
     /** Light that has not fallen below this share of the peak is a saturated core, however flat it is. */
     private static final double SATURATED = 0.98;
+
+    /** So many unit vectors, evenly around the circle. */
+    static List<Point> directions(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(ray -> Point.polar(1, 2 * Math.PI * ray / count))
+                .toList();
+    }
 
     /** It is followed at least to the first radius, and at most to the second beyond a saturated core. */
     static LightProfile of(Raster light, EllipticalShape shape, double shortest, double longest) {
@@ -57,7 +62,7 @@ record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> leve
         int count = 0;
         for (Point direction : DIRECTIONS) {
             Point at = shape.pointAt(radius / root * direction.x(), radius * root * direction.y());
-            if (light.contains(at.x(), at.y())) {
+            if (light.contains(at)) {
                 ring[count++] = light.between(at);
             }
         }
@@ -96,8 +101,12 @@ record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> leve
         return radii.get(ring);
     }
 
-    /** Of another band, on the ellipse of this radius. */
-    double levelIn(Raster band, double radius) {
-        return medianOn(band, shape, radius);
+    /** How bright it is in one band: on two ellipses outside the core, which may be saturated, against one beyond them. */
+    double contrastIn(Raster band) {
+        double inner = radiusAt(0.5);
+        double outer = Math.min(end(), 2.5 * inner + 1);
+        return medianOn(band, shape, inner)
+                + medianOn(band, shape, Math.min(1.4 * inner, outer))
+                - 2 * medianOn(band, shape, outer);
     }
 }

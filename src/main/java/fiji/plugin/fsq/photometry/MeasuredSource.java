@@ -23,10 +23,6 @@ record MeasuredSource(EllipticalShape shape, double magnitude, Point color, doub
         return shape.center();
     }
 
-    boolean isStar() {
-        return spikes.showAStar();
-    }
-
     /** Of a star: whether a source of this shape is its own light. Far out on a spike, that takes a long one that points to it. */
     boolean casts(EllipticalShape other, double spikeWidthPx) {
         Point offset = other.center().minus(pixel());

@@ -6,10 +6,10 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -24,18 +24,13 @@ public final class MemberFinder {
     private static final double SAME_ARCSEC = 0.8;
 
     /** Thinner sources are arcs or pieces of a spike. */
-    private static final double LEAST_AXIS_RATIO = 0.26;
+    private static final double LEAST_AXIS_RATIO = 0.35;
 
     /** A source that is this much smaller or larger than others of its magnitude, in ln of the radius, is no elliptical. */
     private static final double ODD_SIZE = 0.55;
 
-    /** Without colors, ever more of the fainter sources are field galaxies. */
-    private static final int MOST_IN_COLOR = 120;
-
-    private static final int MOST_IN_GRAY = 60;
-
-    /** A galaxy this many magnitudes below the reference has a tenth of its strength. */
-    private static final double FAINTEST = 5;
+    /** Ever more of the fainter sources are field galaxies. */
+    private static final int MOST = 120;
 
     /** Only so many of the brightest may be added to a list. */
     private static final int BRIGHT = 20;
@@ -58,7 +53,7 @@ public final class MemberFinder {
     private MemberFinder(Picture picture, List<MeasuredSource> sources) {
         this.picture = picture;
         this.sources = sources;
-        stars = sources.stream().filter(MeasuredSource::isStar).toList();
+        stars = sources.stream().filter(source -> source.spikes().showAStar()).toList();
         samePx = samePx(picture);
     }
 
@@ -94,12 +89,11 @@ public final class MemberFinder {
                             + " shows no galaxies around the lensed images. Check how it is aligned, or give a list of members.");
         }
         LineFit scale = scaleOf(list);
-        List<Point> listed = list.stream()
-                .map(member -> picture.toPixel().apply(member.position()))
-                .toList();
+        List<MeasuredSource> listed =
+                sourcesAt(list.stream().map(MemberGalaxy::position).toList()).toList();
         Stream<MemberGalaxy> added = members.stream()
                 .limit(list.isEmpty() ? members.size() : BRIGHT)
-                .filter(galaxy -> listed.stream().noneMatch(pixel -> isAt(galaxy, pixel)))
+                .filter(galaxy -> !listed.contains(galaxy))
                 .map(galaxy -> asMember(galaxy, scale));
         return Stream.concat(list.stream(), added).toList();
     }
@@ -121,29 +115,24 @@ public final class MemberFinder {
                         pixel.x(), pixel.y())));
     }
 
-    Foreground foreground() {
-        List<MeasuredSource> members = members();
-        boolean colored = picture.bands().size() > 1 && !members.isEmpty();
-        return new Foreground(
-                stars, members, colored ? Optional.of(RedSequence.of(members)) : Optional.empty(), samePx);
+    /** Whether a source of this shape, in the picture's pixels, is a star, its glare or a piece of its spike. */
+    boolean isStarlight(EllipticalShape shape) {
+        return stars.stream().anyMatch(star -> star.casts(shape, samePx / 3));
     }
 
     List<MeasuredSource> members() {
         Set<MeasuredSource> lensed = lensedImages();
         List<MeasuredSource> galaxies = sources.stream()
                 .filter(source -> source.shape().axisRatio() >= LEAST_AXIS_RATIO && !lensed.contains(source))
-                .filter(source -> stars.stream().noneMatch(star -> star.casts(source.shape(), samePx / 3)))
+                .filter(source -> !isStarlight(source.shape()))
                 .toList();
         if (galaxies.isEmpty()) {
             return galaxies;
         }
-        List<MeasuredSource> red = galaxies.stream()
+        return ofUsualSize(galaxies.stream()
                 .filter(RedSequence.of(galaxies)::holds)
-                .limit(picture.bands().size() > 1 ? MOST_IN_COLOR : MOST_IN_GRAY)
-                .toList();
-        double faintest = referenceOf(red) + FAINTEST;
-        return ofUsualSize(
-                red.stream().filter(galaxy -> galaxy.magnitude() < faintest).toList());
+                .limit(MOST)
+                .toList());
     }
 
     /** Without stars that have no spikes, and diffuse field galaxies. A central galaxy is diffuse too, but bright. */
@@ -171,26 +160,23 @@ public final class MemberFinder {
                 .orElse(0);
     }
 
-    /** The sources at the listed images, but for a bright galaxy that has a central image in its core. */
+    /** The sources at the listed images, but for a galaxy that has an image in its core or just beside it. */
     private Set<MeasuredSource> lensedImages() {
         Set<MeasuredSource> lensed = new HashSet<>();
         for (ImageSystem system : picture.catalog().systems()) {
-            List<Point> images =
-                    system.positions().stream().map(picture.toPixel()).toList();
-            List<MeasuredSource> found = sources.stream()
-                    .filter(source ->
-                            images.stream().anyMatch(image -> source.pixel().distanceTo(image) < samePx))
-                    .toList();
+            List<MeasuredSource> found = sourcesAt(system.positions()).toList();
             boolean inFront = !found.isEmpty()
-                    && sources.indexOf(found.get(0)) < BRIGHT
-                    && (found.size() > 1 ? dwarfs(found.get(0), found.subList(1, found.size())) : images.size() > 1);
+                    && system.images().size() > 1
+                    && dwarfs(found.get(0), found.subList(1, found.size()));
             lensed.addAll(found.subList(inFront ? 1 : 0, found.size()));
         }
         return lensed;
     }
 
     private boolean dwarfs(MeasuredSource brightest, List<MeasuredSource> others) {
-        return others.get(0).magnitude() - brightest.magnitude() > OUTSHINES_MAGNITUDES
+        // Images that were not found are fainter than most sources.
+        MeasuredSource next = others.isEmpty() ? sources.get(sources.size() / 2) : others.get(0);
+        return next.magnitude() - brightest.magnitude() > OUTSHINES_MAGNITUDES
                 || sources.indexOf(brightest) < REFERENCE_RANK
                         && others.stream().allMatch(other -> brightest.radiusPx() > OUTGROWS * other.radiusPx());
     }
@@ -202,9 +188,9 @@ public final class MemberFinder {
         }
         List<Point> pairs = others.stream()
                 .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
-                .flatMap(member -> sourceAt(picture.toPixel().apply(member.position()))
-                        .map(source -> new Point(source.magnitude(), member.magnitude()))
-                        .stream())
+                .flatMap(member -> sourcesAt(List.of(member.position()))
+                        .limit(1)
+                        .map(source -> new Point(source.magnitude(), member.magnitude())))
                 .limit(2 * BRIGHT)
                 .toList();
         if (pairs.isEmpty()) {
@@ -216,14 +202,12 @@ public final class MemberFinder {
         return LineFit.through(pairs, 1 - bend, 1 + bend);
     }
 
-    private Optional<MeasuredSource> sourceAt(Point pixel) {
+    /** The brightest first. The positions are the catalog's. */
+    private Stream<MeasuredSource> sourcesAt(List<Point> positions) {
+        List<Point> pixels = positions.stream().map(picture.toPixel()).toList();
         return sources.stream()
-                .filter(source -> isAt(source, pixel))
-                .min(Comparator.comparingDouble(source -> source.pixel().distanceTo(pixel)));
-    }
-
-    private boolean isAt(MeasuredSource source, Point pixel) {
-        return source.pixel().distanceTo(pixel) < samePx;
+                .filter(source ->
+                        pixels.stream().anyMatch(pixel -> source.pixel().distanceTo(pixel) < samePx));
     }
 
     private MemberGalaxy asMember(MeasuredSource galaxy, LineFit scale) {

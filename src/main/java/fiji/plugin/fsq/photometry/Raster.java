@@ -18,24 +18,17 @@ import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
-/** A grid of values to filter and to search for peaks. A cell's middle has whole coordinates, from (0, 0). */
-public final class Raster {
+/**
+ * A grid of values to filter and to search for peaks. A cell's middle has whole coordinates, from (0, 0).
+ *
+ * @param values row by row; the array is shared, not copied
+ */
+public record Raster(int width, int height, float[] values) {
     private static final double KERNEL_SIGMAS = 3;
     private static final int SAMPLES = 20_011;
 
-    private final int width;
-    private final int height;
-    private final float[] values;
-
     /** A local maximum, placed between the cells by a parabola. */
     public record Peak(Point cell, double height) {}
-
-    /** It takes over the values, which run row by row. */
-    public Raster(int width, int height, float[] values) {
-        this.width = width;
-        this.height = height;
-        this.values = values;
-    }
 
     /** The means of an image's pixels in squares of this side, without those that are not finite. */
     static Raster binned(
@@ -66,21 +59,9 @@ public final class Raster {
     }
 
     static Raster mean(List<Raster> bands) {
-        return bands.get(0).filled(cell -> {
-            double sum = 0;
-            for (Raster band : bands) {
-                sum += band.at(cell);
-            }
-            return sum / bands.size();
-        });
-    }
-
-    public int width() {
-        return width;
-    }
-
-    public int height() {
-        return height;
+        Raster mean = bands.get(0).times(0);
+        bands.forEach(band -> addScaled(mean.values, band.values, 1f / bands.size()));
+        return mean;
     }
 
     /** Cells are numbered row by row. */
@@ -92,8 +73,8 @@ public final class Raster {
         return values.length;
     }
 
-    boolean contains(double x, double y) {
-        return x >= 0 && y >= 0 && x <= width - 1 && y <= height - 1;
+    boolean contains(Point cell) {
+        return cell.x() >= 0 && cell.y() >= 0 && cell.x() <= width - 1 && cell.y() <= height - 1;
     }
 
     /** Beyond an edge it is as on the edge. */
@@ -102,17 +83,13 @@ public final class Raster {
     }
 
     /** By linear interpolation. */
-    double between(double x, double y) {
-        int left = (int) Math.floor(x);
-        int below = (int) Math.floor(y);
-        double right = x - left;
-        double up = y - below;
+    double between(Point cell) {
+        int left = (int) Math.floor(cell.x());
+        int below = (int) Math.floor(cell.y());
+        double right = cell.x() - left;
+        double up = cell.y() - below;
         return (1 - up) * ((1 - right) * at(left, below) + right * at(left + 1, below))
                 + up * ((1 - right) * at(left, below + 1) + right * at(left + 1, below + 1));
-    }
-
-    double between(Point cell) {
-        return between(cell.x(), cell.y());
     }
 
     void add(int x, int y, double amount) {
@@ -134,20 +111,14 @@ public final class Raster {
         return product;
     }
 
-    Raster copy() {
-        return new Raster(width, height, values.clone());
-    }
-
     /** The difference of two Gaussians, which leaves sources of a size between them. The widths are in cells. */
     public Raster bandPassed(double narrow, double wide) {
         return blurred(narrow).minus(blurred(wide));
     }
 
     Raster minus(Raster other) {
-        Raster difference = copy();
-        for (int cell = 0; cell < values.length; cell++) {
-            difference.values[cell] -= other.values[cell];
-        }
+        Raster difference = other.times(-1);
+        addScaled(difference.values, values, 1);
         return difference;
     }
 

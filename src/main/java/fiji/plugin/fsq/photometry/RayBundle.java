@@ -30,7 +30,7 @@ record RayBundle(double ratio, double ratioError, double chiSquare, double logDe
         Ray first = rays.get(0);
         RealVector miss = new ArrayRealVector(rows);
         RealVector bend = new ArrayRealVector(rows);
-        double[][] departures = new double[rows][];
+        RealVector[] departures = new RealVector[rows];
         for (int row = 0; row < rows; row++) {
             Ray ray = rays.get(1 + row / 2);
             Point axis = row % 2 == 0 ? new Point(1, 0) : new Point(0, 1);
@@ -39,13 +39,14 @@ record RayBundle(double ratio, double ratioError, double chiSquare, double logDe
             bend.setEntry(
                     row,
                     ray.field().deflection().minus(first.field().deflection()).dot(axis));
-            departures[row] = difference(ray.departures()[row % 2], first.departures()[row % 2]);
+            departures[row] =
+                    ray.departures().get(row % 2).subtract(first.departures().get(row % 2));
         }
         double[][] covariance = new double[rows][rows];
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j <= i; j++) {
                 double shared = i == j ? 2 : 1 - (i - j) % 2;
-                covariance[i][j] = prior.mean * prior.mean * dot(departures[i], departures[j])
+                covariance[i][j] = prior.mean * prior.mean * departures[i].dotProduct(departures[j])
                         + noise * noise * shared
                         + prior.spread * prior.spread * bend.getEntry(i) * bend.getEntry(j);
                 covariance[j][i] = covariance[i][j];
@@ -68,21 +69,5 @@ record RayBundle(double ratio, double ratioError, double chiSquare, double logDe
         return Math.exp((others.logDeterminant - logDeterminant) / 2)
                 / (2 * Math.PI)
                 * Math.pow(1 + excess / DEGREES, -1 - DEGREES / 2);
-    }
-
-    private static double[] difference(double[] one, double[] other) {
-        double[] difference = new double[one.length];
-        for (int i = 0; i < one.length; i++) {
-            difference[i] = one[i] - other[i];
-        }
-        return difference;
-    }
-
-    private static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
     }
 }

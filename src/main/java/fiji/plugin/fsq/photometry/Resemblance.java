@@ -14,8 +14,11 @@ final class Resemblance {
     /** Two images' colors differ by this much beyond their noise: more from the first band to the last than in the middle one. */
     private static final Point COLOR_SCATTER = new Point(0.06, 0.03);
 
-    /** In ln, beyond the error of the magnifications. */
-    private static final double FLUX_SCATTER = 0.35;
+    /** Two colors differ plainly if their density is below this share of that of equal ones, which is at about 5 σ. */
+    private static final double OTHER_COLOR = 0.002;
+
+    /** In ln, with the error of the magnifications. */
+    private static final double FLUX_SCATTER = 0.4;
 
     /** A peak's height grows as this power of the magnification: 1 for a point, and 0 for a source that is resolved. */
     static final double FLUX_POWER = 0.6;
@@ -57,16 +60,19 @@ final class Resemblance {
         return inPlane(new Point(apart.x() / alongX, apart.y() / alongY), 1) / (alongX * alongY);
     }
 
+    static boolean mayShareColor(CompactSource one, CompactSource other) {
+        return ofColor(one, other) > OTHER_COLOR * ofColor(one, one);
+    }
+
     static Covariance colorErrorOf(CompactSource source) {
         return new Covariance(Math.pow(COLOR_SCATTER.x(), 2), 0, Math.pow(COLOR_SCATTER.y(), 2))
                 .plus(Covariance.round(Math.sqrt(source.colorVariance())));
     }
 
-    /** The density of a departure of ln flux from what was expected, whose own error is given. */
-    static double ofFlux(double departure, double error) {
-        double variance = FLUX_SCATTER * FLUX_SCATTER + error * error;
-        double base = 1 + departure * departure / (4 * variance);
-        return 3 / (8 * base * base * Math.sqrt(base * variance));
+    /** The density of a departure of ln flux from what was expected. */
+    static double ofFlux(double departure) {
+        double base = 1 + departure * departure / (4 * FLUX_SCATTER * FLUX_SCATTER);
+        return 3 / (8 * FLUX_SCATTER * base * base * Math.sqrt(base));
     }
 
     /**

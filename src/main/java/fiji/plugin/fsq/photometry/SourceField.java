@@ -2,16 +2,31 @@ package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Neighbors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The compact sources around the lensed images, and how faint a source could have been seen at each place. */
-final class SourceField {
+/**
+ * The compact sources around the lensed images, and how faint a source could have been seen at each place.
+ *
+ * @param sigma of the filter's narrow Gaussian, in cells
+ * @param filtered the total light, band-passed, with its σ in {@code noise}
+ * @param bands each band-passed, with their mean σ in {@code bandNoise}; none on a gray picture
+ */
+record SourceField(
+        Picture picture,
+        BinnedLight light,
+        double sigma,
+        Raster filtered,
+        double noise,
+        List<Raster> bands,
+        double bandNoise) {
     private static final double CELL_ARCSEC = 0.1;
     private static final double MARGIN_ARCSEC = 20;
 
@@ -29,9 +44,6 @@ final class SourceField {
     /** Below this share of that light, an image that is not found counts as hidden. */
     private static final double GLARE = 0.15;
 
-    /** The share of that light that leaks into a peak's color. */
-    private static final double COLOR_LEAK = 0.005;
-
     /** In σ of the filter: a peak's shape is measured this far from its top. */
     private static final double SHAPE_STEP = 1.5;
 
@@ -41,48 +53,32 @@ final class SourceField {
     /** The search takes time as the square of this. */
     private static final int MOST_SOURCES = 4000;
 
-    private final Picture picture;
-    private final BinnedLight light;
-    private final double sigma;
-    private final List<Raster> bands;
-    private final Raster filtered;
-    private final double noise;
-    private final double bandNoise;
-
-    private SourceField(Picture picture, BinnedLight light, double sigma, Raster filtered, List<Raster> bands) {
-        this.picture = picture;
-        this.light = light;
-        this.sigma = sigma;
-        this.filtered = filtered;
-        this.bands = bands;
-        noise = light.noiseOf(filtered, sigma);
-        // Compression smooths the sky's colors, but does not measure a source's any better.
-        bandNoise = bands.stream()
-                .mapToDouble(band -> light.noiseOf(band, sigma))
-                .average()
-                .orElse(0);
-    }
-
     static SourceField of(Picture picture, Progress progress) {
         BinnedLight light = BinnedLight.of(picture, CELL_ARCSEC, MARGIN_ARCSEC, progress);
         double sigma = Math.max(NARROWEST_CELLS, light.cells(NARROW_ARCSEC));
-
+        Raster filtered = light.total().bandPassed(sigma, WIDE * sigma);
         List<Raster> bands = light.bands().size() == 1
                 ? List.of()
                 : Parallel.map(
                         light.bands(), "Finding sources", progress, band -> band.bandPassed(sigma, WIDE * sigma));
-        return new SourceField(picture, light, sigma, light.total().bandPassed(sigma, WIDE * sigma), bands);
+        // Compression smooths the sky's colors, but does not measure a source's any better.
+        double bandNoise = bands.stream()
+                .mapToDouble(band -> light.noiseOf(band, sigma))
+                .average()
+                .orElse(0);
+        return new SourceField(picture, light, sigma, filtered, light.noiseOf(filtered, sigma), bands, bandNoise);
     }
 
-    /** The brightest first. */
-    List<CompactSource> sources(Foreground foreground) {
+    /** The brightest first, without the members. */
+    List<CompactSource> sources(List<MeasuredSource> members, Predicate<EllipticalShape> isStarlight) {
+        Neighbors taken = new Neighbors(MemberFinder.samePx(picture) / 2);
+        members.forEach(member -> taken.add(member.pixel()));
         return filtered.peaks(DETECTION_SIGMAS * noise, 2).stream()
                 .filter(peak -> light.covers(peak.cell()) && peak.height() > limitIn(peak.cell()))
-                .filter(peak -> !foreground.holds(light.toPixel().apply(peak.cell())))
+                .filter(peak -> !taken.hasNear(light.toPixel().apply(peak.cell())))
                 .limit(MOST_SOURCES)
                 .map(peak -> measure(
-                        peak.cell(),
-                        filtered.standsApart(peak, VALLEY) && !foreground.isStarlight(shapeAt(peak.cell()))))
+                        peak.cell(), filtered.standsApart(peak, VALLEY) && !isStarlight.test(shapeAt(peak.cell()))))
                 .toList();
     }
 
@@ -121,9 +117,8 @@ final class SourceField {
 
     private CompactSource measure(Point cell, boolean distinct) {
         double[] fluxes = bands.stream().mapToDouble(band -> band.between(cell)).toArray();
-        double level = Arrays.stream(fluxes).map(Math::abs).average().orElse(1);
-        double beneath = light.bands().get(0).between(cell) - level;
-        double error = bands.isEmpty() ? 0 : Math.hypot(bandNoise, COLOR_LEAK * beneath) / level;
+        double error =
+                bandNoise / Arrays.stream(fluxes).map(Math::abs).average().orElse(1);
         return new CompactSource(
                 positionOf(cell),
                 Math.log(filtered.between(cell) / noise),

@@ -4,7 +4,6 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +17,7 @@ record Spikes(double contrast, int arms, double angleRad) {
     static final Spikes NONE = new Spikes(0, 4, 0);
 
     /** A galaxy's nucleus can show spikes too, but against the galaxy's light. */
-    private static final double STAR_CONTRAST = 0.3;
+    private static final double STAR_CONTRAST = 0.2;
 
     /** Of the peak: around a large galaxy, small neighbors must not pass for spikes. */
     private static final double LEAST_GLOW = 0.01;
@@ -32,9 +31,7 @@ record Spikes(double contrast, int arms, double angleRad) {
     /** In cells: nearer to the star, six spikes are not apart. */
     private static final double INNERMOST = 3;
 
-    private static final List<Point> DIRECTIONS = IntStream.range(0, RAYS)
-            .mapToObj(ray -> Point.polar(1, 2 * Math.PI * ray / RAYS))
-            .toList();
+    private static final List<Point> DIRECTIONS = LightProfile.directions(RAYS);
 
     /** The pattern that fits best, just outside the source's core or a little farther out. */
     static Spikes of(Raster light, LightProfile profile, double noise) {

@@ -3,18 +3,15 @@ package fiji.plugin.fsq.photometry;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Looks for new systems. It pairs distinct sources that look alike and meet in the source plane at some distance, and then asks
@@ -40,66 +37,56 @@ record SystemSearch(
     /** The chance that an image that is bright enough is found: it may be blended, or the model wrong about it. */
     private static final double FOUND = 0.85;
 
-    private static final double FOUND_IN_A_CORE = 0.2;
-
     /** In ln flux: over this range an image goes from being missed to being found. */
     private static final double LIMIT_WIDTH = 0.35;
 
+    private static final Comparator<Found> LIKELIEST_FIRST = Comparator.comparingDouble(found -> -found.odds);
+
     /** A system, with how much likelier it is than chance. */
     record Found(TrialSystem system, double odds) {}
-
-    private record Pair(int first, int second, Found found) {}
 
     /** The likeliest first. Several may share sources. */
     List<Found> run(Progress progress) {
         double[] variances = candidates.stream()
                 .mapToDouble(candidate -> candidate.ray().variance() / 2 + noise * noise)
                 .toArray();
-        List<Pair> pairs = Parallel.map(
+        List<Found> pairs = Parallel.map(
                         IntStream.range(0, candidates.size()).boxed().toList(),
                         "Pairing sources",
                         progress,
                         first -> pairsOf(first, variances))
                 .stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparingDouble(pair -> -pair.found.odds))
+                .sorted(LIKELIEST_FIRST)
                 .toList();
-        List<Set<Integer>> partners = Stream.<Set<Integer>>generate(TreeSet::new)
-                .limit(candidates.size())
-                .toList();
-        for (Pair pair : pairs) {
-            partners.get(pair.first).add(pair.second);
-            partners.get(pair.second).add(pair.first);
+        Map<Candidate, List<Candidate>> partners = new IdentityHashMap<>();
+        for (Found pair : pairs) {
+            List<Candidate> both = pair.system.seen();
+            partners.computeIfAbsent(both.get(0), none -> new ArrayList<>()).add(both.get(1));
+            partners.computeIfAbsent(both.get(1), none -> new ArrayList<>()).add(both.get(0));
         }
-        return Parallel.map(
-                        pairs.subList(0, Math.min(MOST_PAIRS, pairs.size())), "Completing systems", progress, pair -> {
-                            Set<Integer> others = new TreeSet<>(partners.get(pair.first));
-                            others.addAll(partners.get(pair.second));
-                            return completed(
-                                    pair.found,
-                                    others.stream().map(candidates::get).toList());
-                        })
-                .stream()
+        List<Found> best = pairs.subList(0, Math.min(MOST_PAIRS, pairs.size()));
+        return Parallel.map(best, "Completing systems", progress, pair -> completed(pair, partners)).stream()
                 .flatMap(Optional::stream)
-                .sorted(Comparator.comparingDouble(found -> -found.odds))
+                .sorted(LIKELIEST_FIRST)
                 .toList();
     }
 
     /** With the sources that are fainter than the first. */
-    private List<Pair> pairsOf(int first, double[] variances) {
+    private List<Found> pairsOf(int first, double[] variances) {
         Candidate one = candidates.get(first);
         TrialSystem alone = TrialSystem.of(List.of(one.ray()), List.of(one), prior, noise);
-        List<Pair> pairs = new ArrayList<>();
+        List<Found> pairs = new ArrayList<>();
         for (int second = first + 1; second < candidates.size(); second++) {
             Candidate other = candidates.get(second);
             if (mayMeet(one.ray(), other.ray(), variances[first] + variances[second])
                     && Resemblance.ofColor(one.source(), other.source()) > LEAST_PAIR_ODDS * other.commonness()) {
                 TrialSystem both = alone.with(other);
                 double odds = isPossible(both)
-                        ? (one.behind() + other.behind()) / 2 * FOUND * both.oddsOver(alone) * both.shapeOdds(1)
+                        ? Math.max(one.behind(), other.behind()) * FOUND * both.oddsOver(alone) * both.shapeOdds(1)
                         : 0;
                 if (odds > LEAST_PAIR_ODDS) {
-                    pairs.add(new Pair(first, second, new Found(both, odds)));
+                    pairs.add(new Found(both, odds));
                 }
             }
         }
@@ -120,18 +107,21 @@ record SystemSearch(
     }
 
     /** Each other image adds its odds if it is found, and the chance of having been missed if it is not. */
-    private Optional<Found> completed(Found pair, List<Candidate> partners) {
-        ImagePlaces places = ImagePlaces.of(pair.system, lens);
-        if (!places.distinct()) {
+    private Optional<Found> completed(Found pair, Map<Candidate, List<Candidate>> partners) {
+        List<Point> places = pair.system.places(lens);
+        Set<Point> taken = Candidate.byPlace(pair.system.seen(), places).keySet();
+        if (taken.size() < 2) {
             return Optional.empty();
         }
-        Map<Integer, List<Candidate>> near =
-                partners.stream().collect(Collectors.groupingBy(candidate -> places.nearest(candidate.position())));
+        Map<Point, List<Candidate>> near = Candidate.byPlace(
+                pair.system.seen().stream()
+                        .flatMap(image -> partners.get(image).stream())
+                        .toList(),
+                places);
         Found whole = pair;
-        for (int place : places.missing()) {
+        for (Point place : places.stream().filter(each -> !taken.contains(each)).toList()) {
             TrialSystem before = whole.system;
-            Found best = new Found(
-                    before, 1 - chanceToFind(pair.system, places.places().get(place)));
+            Found best = new Found(before, 1 - chanceToFind(pair.system, place));
             for (Candidate candidate : near.getOrDefault(place, List.of())) {
                 TrialSystem grown = before.with(candidate);
                 double odds = isPossible(grown) ? FOUND * grown.oddsOver(before) : 0;
@@ -145,9 +135,8 @@ record SystemSearch(
     }
 
     private double chanceToFind(TrialSystem system, Point place) {
-        LensField there = lens.at(place).times(system.ratio());
-        double margin = system.expectedLogFlux(there.magnification()) - field.logLimitAt(place);
-        return (there.convergence() > 1 + there.shear() ? FOUND_IN_A_CORE : FOUND)
-                / (1 + Math.exp(-margin / LIMIT_WIDTH));
+        double magnification = lens.at(place).times(system.ratio()).magnification();
+        double margin = system.expectedLogFlux(magnification) - field.logLimitAt(place);
+        return FOUND / (1 + Math.exp(-margin / LIMIT_WIDTH));
     }
 }

@@ -1,8 +1,11 @@
 package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -60,10 +63,24 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
 
     private double lookOf(Candidate image, Candidate known) {
         double departure = intrinsicLogFlux(image) - intrinsicLogFlux(known);
-        double error = Resemblance.FLUX_POWER
-                * Math.hypot(
-                        image.ray().magnificationError(ratio()), known.ray().magnificationError(ratio()));
-        return Resemblance.ofColor(image.source(), known.source()) * Resemblance.ofFlux(departure, error);
+        return Resemblance.ofColor(image.source(), known.source()) * Resemblance.ofFlux(departure);
+    }
+
+    /**
+     * Where the best lens puts all the source's images. The source is that of the most magnified image, so that a pair about
+     * to merge cannot vanish.
+     */
+    List<Point> places(SampledLens lens) {
+        Ray anchor = Collections.min(rays, Comparator.comparingDouble(ray -> ray.inverseMagnification(ratio())));
+        List<Point> places = new ArrayList<>(List.of(anchor.position()));
+        for (Point place : lens.imagesNear(anchor.source(ratio()), ratio())) {
+            if (places.stream()
+                    .noneMatch(
+                            known -> known.distanceTo(place) < 2 * lens.grid().step())) {
+                places.add(place);
+            }
+        }
+        return places;
     }
 
     /** Of an image with this magnification. */
@@ -77,9 +94,12 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
                 + Resemblance.FLUX_POWER * Math.log(image.ray().inverseMagnification(ratio()));
     }
 
-    /** Whether a ray leads so near one of this system's that it shows the same galaxy, or another part of it. */
-    boolean claims(Ray other, double reach) {
-        return rays.stream().anyMatch(ray -> ray.source(ratio()).distanceTo(other.source(ratio())) < reach);
+    /** Whether a source is another part of this system's galaxy: near it in the source plane, and of no other color. */
+    boolean claims(Candidate other, double reach) {
+        Point source = other.ray().source(ratio());
+        return rays.stream().anyMatch(ray -> ray.source(ratio()).distanceTo(source) < reach)
+                && (seen.isEmpty()
+                        || seen.stream().anyMatch(own -> Resemblance.mayShareColor(own.source(), other.source())));
     }
 
     private static <T> List<T> plus(List<T> list, T added) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.LensField;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -57,11 +58,7 @@ class MatchLikelihoodTest {
         double sum = 0;
         for (int i = -60; i <= 60; i++) {
             for (int j = -60; j <= 60; j++) {
-                Ray moved = new Ray(
-                        new Point(3 + i * step, 10 + j * step),
-                        third.field(),
-                        third.departures(),
-                        third.determinantSpread());
+                Ray moved = new Ray(new Point(3 + i * step, 10 + j * step), third.field(), third.departures());
                 sum += RayBundle.of(List.of(two.get(0), two.get(1), moved), prior, NOISE)
                                 .densityBeyond(before)
                         * step
@@ -73,11 +70,26 @@ class MatchLikelihoodTest {
     }
 
     @Test
-    void theFluxDensityIsStudentsT() {
-        double scale = 3.0 / 8 / Resemblance.ofFlux(0, 0.3);
+    void aNeighborOfAnotherColorIsAnotherSource() {
+        BiFunction<Double, Double, Candidate> at = (x, color) -> new Candidate(
+                new CompactSource(new Point(x, 0), 4, new Point(color, 0), 0, Point.ORIGIN, true),
+                ray(x, 0, 0),
+                1,
+                1,
+                1);
+        Candidate red = at.apply(13.0, 0.5);
+        TrialSystem system = TrialSystem.of(List.of(red.ray()), List.of(red), new RayBundle.Prior(1, 0), NOISE);
 
-        assertThat(Resemblance.ofFlux(1.1, 0.3))
-                .isCloseTo(new TDistribution(4).density(1.1 / scale) / scale, within(1e-12));
+        assertThat(system.claims(at.apply(13.2, 0.4), 0.3)).isTrue();
+        assertThat(system.claims(at.apply(13.2, -0.3), 0.3)).isFalse();
+        assertThat(system.claims(at.apply(13.4, 0.5), 0.3)).isFalse();
+    }
+
+    @Test
+    void theFluxDensityIsStudentsT() {
+        double scale = 3.0 / 8 / Resemblance.ofFlux(0);
+
+        assertThat(Resemblance.ofFlux(1.1)).isCloseTo(new TDistribution(4).density(1.1 / scale) / scale, within(1e-12));
     }
 
     @Test

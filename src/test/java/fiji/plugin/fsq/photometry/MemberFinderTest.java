@@ -11,6 +11,7 @@ import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.picture.PictureLight;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
@@ -95,6 +96,24 @@ class MemberFinderTest {
                 .filteredOn(member -> member.position().distanceTo(PaintedField.CENTRAL) < 28)
                 .containsExactly(found.get(0));
         assertThat(found.get(0).position().distanceTo(PaintedField.CENTRAL)).isLessThan(1.5);
+    }
+
+    @Test
+    void aLopsidedEnvelopeAddsNoBrightMember() {
+        FloatProcessor light = PaintedField.band(1, flux -> flux);
+        EllipticalShape envelope = EllipticalShape.of(PaintedField.CENTRAL.plus(new Point(4, 2)), 0.6, 0.5);
+        for (int i = 0; i < light.getPixelCount(); i++) {
+            double radius = envelope.radius(
+                    i % PaintedField.WIDTH + 1, PaintedField.HEIGHT - Math.floorDiv(i, PaintedField.WIDTH));
+            light.setf(i, (float) (light.getf(i) + 600 * Math.exp(-radius / 20)));
+        }
+
+        List<MemberGalaxy> found =
+                finder(new ImagePlus("envelope", light), CATALOG).withListed();
+
+        assertAt(
+                found.stream().filter(member -> member.magnitude() < 22).toList(),
+                Stream.concat(truePlaces(), Stream.of(PaintedField.BLUE_GALAXY)));
     }
 
     @Test

@@ -38,6 +38,9 @@ class LightTargetsTest {
         PictureCase found = gray.withPictureMembers();
 
         assertThat(PictureScore.membersOf(found).get(0).length()).isLessThan(0.5);
+        assertThat(PictureScore.membersOf(found))
+                .filteredOn(member -> member.length() < 1.5)
+                .hasSize(1);
         assertThat(found.fit().fit().best().evidenceCost())
                 .isLessThan(gray.fit().fit().best().evidenceCost());
     }

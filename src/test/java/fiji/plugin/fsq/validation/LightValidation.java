@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints the tables of docs/light.md. No constant was chosen on the clusters of this seed. */
 final class LightValidation {
@@ -32,7 +33,10 @@ final class LightValidation {
     static void print() {
         printGray();
         printWebb();
-        printMagnifications(SEED, MOCKS);
+        System.out.println(
+                "\n| members | clusters | error of ln μ: no members | true list | FITS bands | PNG | gray FITS |\n| --: | --: | --: | --: | --: | --: | --: |");
+        printMagnifications(60, 4 * MOCKS);
+        printMagnifications(150, MOCKS);
         printSuggestions(SEED, MOCKS);
     }
 
@@ -66,11 +70,17 @@ final class LightValidation {
     static void printGray() {
         PictureCase gray = PictureCase.as1063();
         PictureCase found = gray.withPictureMembers();
+        List<PictureScore.LeftOut> with = PictureScore.leftOut(found, false);
+        List<PictureScore.LeftOut> without = PictureScore.leftOut(gray, false);
         System.out.println(Text.format(
-                "%nAS1063: the brightest member lies %.2f″ from the central galaxy. The miss is %.2f″ with members and %.2f″ without; ln evidence is higher by %.0f.",
+                "%nAS1063: the brightest member lies %.2f″ from the central galaxy. The miss is %.3f″ with members and %.3f″ without, and smaller with them for %d of %d images; ln evidence is higher by %.0f.",
                 PictureScore.membersOf(found).get(0).length(),
-                medianMiss(PictureScore.leftOut(found, false)),
-                medianMiss(PictureScore.leftOut(gray, false)),
+                medianMiss(with),
+                medianMiss(without),
+                IntStream.range(0, with.size())
+                        .filter(i -> with.get(i).missArcsec() < without.get(i).missArcsec())
+                        .count(),
+                with.size(),
                 (gray.fit().fit().best().evidenceCost()
                                 - found.fit().fit().best().evidenceCost())
                         / 2));
@@ -80,32 +90,37 @@ final class LightValidation {
         return Robust.median(results.stream().mapToDouble(PictureScore.LeftOut::missArcsec));
     }
 
-    static void printMagnifications(long seed, int count) {
-        System.out.println(
-                "\n| members in the cluster | error of ln μ: no members | true list | FITS bands | PNG |\n| --: | --: | --: | --: | --: |");
-        for (int members : List.of(60, 150)) {
-            List<MockCluster> mocks = IntStream.range(0, count)
-                    .mapToObj(index -> PictureCase.mock(seed, index, members))
-                    .toList();
-            List<List<PictureCase>> pictures =
-                    mocks.stream().map(PictureCase::bandsAndPng).toList();
-            List<IntFunction<PictureCase>> ways = List.of(
-                    i -> pictures.get(i).get(0),
-                    i -> pictures.get(i)
-                            .get(0)
-                            .withMembers(mocks.get(i).mass().members().stream()
-                                    .map(member -> new MemberGalaxy(member.center(), member.magnitude()))
-                                    .toList()),
-                    i -> pictures.get(i).get(0).withPictureMembers(),
-                    i -> pictures.get(i).get(1).withPictureMembers());
-            System.out.println(ways.stream()
-                    .map(way -> Robust.median(IntStream.range(0, count)
-                            .boxed()
-                            .flatMapToDouble(i -> PictureScore.magnificationErrors(
-                                    mocks.get(i), way.apply(i).fit()))))
-                    .map(error -> Text.format("%.3f", error))
-                    .collect(Collectors.joining(" | ", "| " + members + " | ", " |")));
+    /** A row for all clusters, and one for each {@link #MOCKS} of them, which shows how much such a figure varies. */
+    static void printMagnifications(int members, int count) {
+        List<List<double[]>> errors = IntStream.range(0, count)
+                .mapToObj(index -> magnificationErrors(PictureCase.mock(SEED, index, members)))
+                .toList();
+        printMedians(members + " | all " + count, errors);
+        for (int first = 0; first < count && count > MOCKS; first += MOCKS) {
+            printMedians(
+                    members + " | " + (first + 1) + " to " + (first + MOCKS), errors.subList(first, first + MOCKS));
         }
+    }
+
+    /** For each column of the table. */
+    private static List<double[]> magnificationErrors(MockCluster mock) {
+        List<PictureCase> pictures = PictureCase.bandsPngAndGray(mock);
+        List<MemberGalaxy> list = mock.mass().members().stream()
+                .map(member -> new MemberGalaxy(member.center(), member.magnitude()))
+                .toList();
+        return Stream.concat(
+                        Stream.of(pictures.get(0), pictures.get(0).withMembers(list)),
+                        pictures.stream().map(PictureCase::withPictureMembers))
+                .map(way -> PictureScore.magnificationErrors(mock, way.fit()).toArray())
+                .toList();
+    }
+
+    private static void printMedians(String label, List<List<double[]>> errors) {
+        System.out.println(IntStream.range(0, errors.get(0).size())
+                .mapToObj(way -> Text.format(
+                        "%.3f",
+                        Robust.median(errors.stream().flatMapToDouble(cluster -> DoubleStream.of(cluster.get(way))))))
+                .collect(Collectors.joining(" | ", "| " + label + " | ", " |")));
     }
 
     static void printSuggestions(long seed, int count) {
@@ -113,7 +128,7 @@ final class LightValidation {
                 .mapToObj(index -> PictureCase.mock(seed, index, 100))
                 .toList();
         List<List<PictureCase>> pictures =
-                mocks.stream().map(PictureCase::bandsAndPng).toList();
+                mocks.stream().map(PictureCase::bandsPngAndGray).toList();
         System.out.println(
                 "\n| picture | score at least | suggestions | precision | recall | pictures with one, if all systems are listed |\n| --- | --: | --: | --: | --: | --: |");
         for (int kind = 0; kind < 2; kind++) {
