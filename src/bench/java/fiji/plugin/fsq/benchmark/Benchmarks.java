@@ -100,7 +100,7 @@ public final class Benchmarks {
                         OUT));
         row("that fit, warm", "50", 1, () -> jmhSeconds("fit"));
         row("a refit after one image is dragged", "200", 1, () -> jmhSeconds("refit"));
-        row("its predictions, curves and five maps of 512²", "30", 1, () -> jmhSeconds("predictionsAndMaps"));
+        row("its predictions, curves and seven maps of 512²", "30", 1, () -> jmhSeconds("predictionsAndMaps"));
         row("one selected system's prediction", "500", 1, () -> jmhSeconds("oneSystem"));
         row("one repaint of a 6,000² color mosaic with 400 images", "", 1, () -> jmhSeconds("pan"));
     }
@@ -116,7 +116,7 @@ public final class Benchmarks {
                 Text.format("| a refit and Suggest Systems | %.2f | %.1f | 10 |", suggestions, suggestions / fit));
     }
 
-    /** A shared machine's speed drifts, so each row has a whole plain map of its own, computed around its runs. */
+    /** A shared machine's speed drifts, so each row has a plain map of its own, timed around its runs. */
     private static void row(String work, String target, int runs, DoubleSupplier run) {
         PlainMap yardstick = new PlainMap();
         double plain = yardstick.secondsForPart(runs, runs + 1);
