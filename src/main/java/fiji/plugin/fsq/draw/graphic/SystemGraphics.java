@@ -11,6 +11,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,20 +24,23 @@ public final class SystemGraphics {
     /** The most images that get symbols and labels. */
     public static final int MOST_LABELED = 800;
 
-    private static final List<String> RANKS = List.of("i", "ii", "iii", "iv", "v");
+    private static final List<String> RANKS = List.of("i", "ii", "iii", "iv");
     private static final int MOST_STRAYS_IN_A_CROWD = 3;
     private static final int MOST_DOTS = 8000;
     private static final double RADIUS = 5;
+    private static final double BESIDE = 3 * RADIUS;
     private static final double NAME_WIDTH = 70;
 
     private final List<SystemResult> systems;
     private final CanvasView view;
+    private final List<Graphic.Pin> obstacles;
     private final LabelPlacer labels;
 
     private SystemGraphics(
             List<SystemResult> systems, List<Integer> shown, List<Graphic.Pin> obstacles, CanvasView view) {
         this.systems = systems;
         this.view = view;
+        this.obstacles = obstacles;
         List<Point2D> places = shown.stream()
                 .flatMap(index -> systems.get(index).system().positions().stream())
                 .map(view::place)
@@ -143,15 +148,20 @@ public final class SystemGraphics {
                 .withKey(glyph.shape(3.5));
     }
 
-    /** A quad's central image is small, so that the center stays in sight. */
+    /** A quad's fifth image is small and has no label if it lies beside a center or another mark, which so stays in sight. */
+    private boolean isSmall(SystemResult result, Point image) {
+        return result.quad()
+                        .filter(quad -> !quad.quad().images().contains(image))
+                        .isPresent()
+                && obstacles.stream()
+                        .anyMatch(pin -> pin.place().distance(view.place(image)) < BESIDE * view.pointSize());
+    }
+
     private List<Graphic> symbols(int index) {
         SystemResult result = systems.get(index);
         String name = result.system().name();
-        List<Point> outer = result.quad()
-                .map(quad -> quad.quad().images())
-                .orElse(result.system().positions());
-        List<Point> central = new ArrayList<>(result.system().positions());
-        central.removeAll(outer);
+        Map<Boolean, List<Point>> bySmallness = result.system().positions().stream()
+                .collect(Collectors.partitioningBy(image -> isSmall(result, image)));
         Color color = colorOf(index);
         Glyph glyph = Palette.glyphOfSystem(index);
         return Stream.of(
@@ -159,19 +169,19 @@ public final class SystemGraphics {
                                 "system " + name,
                                 Ink.line(Palette.faded(color, 0.55), 0.9).withHalo(),
                                 glyph.shape(0.45 * RADIUS),
-                                central,
+                                bySmallness.get(true),
                                 view),
                         Graphic.ofSymbols(
                                 "flag on " + name,
                                 Ink.line(color, 1).withDashes().withHalo(),
                                 Glyph.CIRCLE.shape(2.1 * RADIUS),
-                                isStray(result) ? outer : List.of(),
+                                isStray(result) ? bySmallness.get(false) : List.of(),
                                 view),
                         Graphic.ofSymbols(
                                 "system " + name,
                                 Ink.line(color, result.used() ? 1.4 : 0.9).withHalo(),
                                 glyph.shape(RADIUS),
-                                outer,
+                                bySmallness.get(false),
                                 view))
                 .map(Graphic::withoutKey)
                 .toList();
@@ -186,11 +196,11 @@ public final class SystemGraphics {
         for (int image = 0; image < system.images().size(); image++) {
             Point position = system.images().get(image).position();
             int rank = result.quad().isPresent() ? result.quad().get().ranks().get(image) : 0;
-            if (rank < RANKS.size()) {
+            if (!isSmall(result, position)) {
                 own.add(new LabelPlacer.Label(
                         view.place(position),
                         Lettering.BOLD.fitted(system.labelOf(image), NAME_WIDTH) + (isFlagged(result) ? "!" : ""),
-                        rank == 0 ? "" : RANKS.get(rank - 1) + (isDoubtful(result) ? "?" : ""),
+                        rank == 0 || rank > RANKS.size() ? "" : RANKS.get(rank - 1) + (isDoubtful(result) ? "?" : ""),
                         view.placeAsPoint(position).minus(middle).angleRad() + (rank > 2 ? Math.PI : 0),
                         own.size()));
             }
