@@ -25,7 +25,6 @@ final class CenterCommand implements Subcommand {
                 "center",
                 "Find the center of each catalog, and write tables, the δ map and figures.",
                 "CATALOG...",
-                "0..*",
                 "Catalog files, or folders of them. With none, the systems that were clicked on --image.",
                 OptionTable.of(OUT, JobOptions.IMAGE)
                         .and(CenterOptions.ALL)

@@ -30,7 +30,6 @@ final class GuiCommand implements Subcommand {
                 NAME,
                 "Start ImageJ with the plugin.",
                 "[FILE...]",
-                "0..*",
                 "Pictures to open, and catalogs to put on the picture before them.",
                 OptionTable.of());
     }

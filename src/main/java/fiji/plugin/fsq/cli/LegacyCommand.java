@@ -41,7 +41,6 @@ final class LegacyCommand implements Subcommand {
                 "legacy",
                 "Stand in for the program of the method's authors, in a folder laid out as theirs.",
                 "[NUMBER]",
-                "0..1",
                 NUMBER.help()
                         + " It gains a row in three files of otherData/, if it has none. After the number, minData.csv has δ, x, y,"
                         + " the subsets' scatter, the Einstein radius and the mean θ12. slopeData.csv has tan θ, tan(θ + σ),"

@@ -22,7 +22,6 @@ final class MacroCommand implements Subcommand {
                 "macro",
                 "Run an ImageJ macro with no display.",
                 "FILE.ijm [ARG]",
-                "1..2",
                 "The macro, and the text that its getArgument() returns.",
                 OptionTable.of());
     }

@@ -16,7 +16,6 @@ final class SimulateCommand implements Subcommand {
                 "Write mock clusters whose truth is known.",
                 "",
                 "",
-                "",
                 OptionTable.of(JobOptions.OUT).and(SimulationOptions.ALL));
     }
 

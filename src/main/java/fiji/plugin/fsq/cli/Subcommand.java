@@ -10,9 +10,8 @@ interface Subcommand {
     int FAILED = 1;
     int WRONG_USAGE = 2;
 
-    /** @param arity how many arguments there may be, such as "0..1" or "1..*" */
-    record Usage(
-            String name, String summary, String arguments, String arity, String argumentsHelp, OptionTable options) {}
+    /** @param arguments as the help names them; empty if it takes none */
+    record Usage(String name, String summary, String arguments, String argumentsHelp, OptionTable options) {}
 
     /** Options that the help lists under one heading. */
     record Task(String heading, OptionTable options) {}

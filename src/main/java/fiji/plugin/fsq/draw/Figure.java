@@ -78,7 +78,7 @@ public final class Figure {
         Optional<MapScale> scale = field.scale();
         List<FigureExtents.CloseView> views = closeViews(whole);
         Collections.reverse(drawn);
-        Legend legend = new Legend(drawn, report, field);
+        Legend legend = Legend.of(drawn, report, field);
         // One above the other if that makes them larger than side by side.
         double paired = INSET_SIDE / 2 - 3;
         double stacked = Math.min(INSET_SIDE, (SIDE - legend.height() + 12) / Math.max(1, views.size()) - 24);

@@ -50,7 +50,14 @@ final class ImageBackdrop {
     /** A copy, since setting a ROI on the image's own processor would disturb other threads. Figures take turns here, as the copy of a mosaic is large. */
     private static synchronized ImageProcessor reduced(ImageProcessor whole, Rectangle part, double factor) {
         ImageProcessor pixels = whole.createProcessor(part.width, part.height);
-        pixels.insert(whole, -part.x, -part.y);
+        for (int row = 0; row < part.height; row++) {
+            System.arraycopy(
+                    whole.getPixels(),
+                    (part.y + row) * whole.getWidth() + part.x,
+                    pixels.getPixels(),
+                    row * part.width,
+                    part.width);
+        }
         if (factor < 1) {
             pixels.setInterpolationMethod(ImageProcessor.BILINEAR);
             pixels = pixels.resize((int) Math.ceil(part.width * factor), (int) Math.ceil(part.height * factor), true);

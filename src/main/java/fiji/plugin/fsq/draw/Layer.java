@@ -96,7 +96,7 @@ public enum Layer {
 
     List<Graphic> graphics(Report report, Optional<DeltaMap> map, CanvasView view) {
         if (needsHalos()) {
-            return report.halos().map(result -> ofModel(report, result, view)).orElse(List.of());
+            return report.halos().map(model -> ofModel(report, model, view)).orElse(List.of());
         }
         return switch (this) {
             case CONTOURS ->
@@ -114,19 +114,19 @@ public enum Layer {
         };
     }
 
-    private List<Graphic> ofModel(Report report, MassModel result, CanvasView view) {
+    private List<Graphic> ofModel(Report report, MassModel model, CanvasView view) {
         return switch (this) {
-            case MASS -> Contours.of(ColorMap.of(result.maps()), markedPlaces(report), view);
+            case MASS -> Contours.of(ColorMap.of(model.maps()), markedPlaces(report), view);
             case CURVES ->
-                ModelGraphics.curves(result.maps().curves(), result.maps().sourceRedshift(), view);
-            case PREDICTED -> ModelGraphics.predicted(result, report.catalog(), view);
+                ModelGraphics.curves(model.maps().curves(), model.maps().sourceRedshift(), view);
+            case PREDICTED -> ModelGraphics.predicted(model, report.catalog(), view);
             default ->
                 Stream.of(
                                 CenterGraphics.mark(report, view),
                                 ModelGraphics.importedHalos(
                                         report.catalog().cluster().importedHalos(), view),
-                                ModelGraphics.halos(result, report.verdict(), view),
-                                ModelGraphics.darkPeaks(result, view))
+                                ModelGraphics.halos(model, report.verdict(), view),
+                                ModelGraphics.darkPeaks(model, view))
                         .flatMap(List::stream)
                         .toList();
         };

@@ -31,15 +31,25 @@ final class Legend {
 
     private final List<Entry> entries = new ArrayList<>();
 
-    /** The graphics are those of the figure, from the bottom up. */
-    Legend(List<Graphic> graphics, Report report, FigureField field) {
-        boolean crowded = SystemGraphics.isCrowded(report.systems());
-        for (Graphic graphic : graphics) {
-            graphic.key()
-                    .filter(key -> !graphic.isEmpty()
-                            && entries.stream().noneMatch(entry -> entry.text.equals(graphic.name())))
-                    .ifPresent(key -> entries.add(new Entry(key, graphic.ink(), graphic.name())));
+    private Legend() {}
+
+    /** The graphics are those of the figure, from the top down. */
+    static Legend of(List<Graphic> graphics, Report report, FigureField field) {
+        Legend legend = new Legend();
+        graphics.forEach(legend::add);
+        legend.addSigns(report, field);
+        return legend;
+    }
+
+    private void add(Graphic graphic) {
+        if (!graphic.isEmpty() && entries.stream().noneMatch(entry -> entry.text.equals(graphic.name()))) {
+            graphic.key().ifPresent(key -> entries.add(new Entry(key, graphic.ink(), graphic.name())));
         }
+    }
+
+    /** What is drawn in many colors, and so has no key of its own. */
+    private void addSigns(Report report, FigureField field) {
+        boolean crowded = SystemGraphics.isCrowded(report.systems());
         List<SystemResult> systems = report.systems();
         Ink thin = Ink.line(Palette.faded(Color.WHITE, 0.6), 0.8);
         if (field.layers().contains(Layer.WITT) && !report.quads().isEmpty()) {

@@ -52,8 +52,8 @@ public final class MapImage {
         return image;
     }
 
-    public static ImagePlus of(Report report, MassModel result, ModelMap map) {
-        GridValues values = map.of(result);
+    public static ImagePlus of(Report report, MassModel model, ModelMap map) {
+        GridValues values = map.of(model);
         ImagePlus image = calibrated(
                 map.title(), Text.key(map), values, map.unit(report.catalog().frame()), report);
         if (map == ModelMap.MAGNIFICATION) {
@@ -65,7 +65,7 @@ public final class MapImage {
         draw(
                 image,
                 report,
-                Optional.of(MapScale.OF_MASS).filter(any -> map == ModelMap.CONVERGENCE),
+                map == ModelMap.CONVERGENCE ? Optional.of(MapScale.OF_MASS) : Optional.empty(),
                 Optional.empty(),
                 EnumSet.of(Layer.CURVES, Layer.HALOS));
         return image;

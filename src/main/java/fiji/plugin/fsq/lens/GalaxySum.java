@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -67,24 +68,30 @@ public record GalaxySum(List<TruncatedSphere> galaxies, Grid grid) {
         Arrays.setAll(atKnots, k -> measure.apply(far, grid.node(left + KNOTS[k % ORDER], bottom + KNOTS[k / ORDER])));
         for (int row = 0; row < Math.min(TILE, grid.size() - bottom); row++) {
             double[][] alongRow = new double[ORDER][count];
-            for (int k = 0; k < atKnots.length; k++) {
-                add(alongRow[k % ORDER], WEIGHTS[row][k / ORDER], atKnots[k]);
+            for (int k = 0; k < ORDER; k++) {
+                addInterpolated(alongRow[k], WEIGHTS[row], atKnots, k, ORDER);
             }
-            for (int column = 0; column < Math.min(TILE, grid.size() - left); column++) {
-                double[] values = measure.apply(near, grid.node(left + column, bottom + row));
-                for (int k = 0; k < ORDER; k++) {
-                    add(values, WEIGHTS[column][k], alongRow[k]);
-                }
-                for (int field = 0; field < count; field++) {
-                    sums[count * ((bottom + row) * grid.size() + left + column) + field] = (float) values[field];
-                }
+            fillRow(sums, (bottom + row) * grid.size() + left, alongRow, at -> measure.apply(near, at));
+        }
+    }
+
+    /** The nodes of a tile's row, from the far galaxies at its knots and the near ones at each node. */
+    private void fillRow(float[] sums, int first, double[][] far, Function<Point, double[]> near) {
+        for (int column = 0; column < Math.min(TILE, grid.size() - first % grid.size()); column++) {
+            double[] values = near.apply(grid.node(first + column));
+            addInterpolated(values, WEIGHTS[column], far, 0, 1);
+            for (int field = 0; field < values.length; field++) {
+                sums[values.length * (first + column) + field] = (float) values[field];
             }
         }
     }
 
-    private static void add(double[] sums, double weight, double[] values) {
+    /** Along a line of knots, which are given by the first one and the stride. */
+    private static void addInterpolated(double[] sums, double[] weights, double[][] atKnots, int first, int stride) {
         for (int i = 0; i < sums.length; i++) {
-            sums[i] += weight * values[i];
+            for (int k = 0; k < ORDER; k++) {
+                sums[i] += weights[k] * atKnots[first + k * stride][i];
+            }
         }
     }
 

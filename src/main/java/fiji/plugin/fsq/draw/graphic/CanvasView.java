@@ -1,11 +1,13 @@
 package fiji.plugin.fsq.draw.graphic;
 
+import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Where a catalog lies on a canvas, whose y points down.
@@ -14,6 +16,8 @@ import java.util.function.Function;
  * @param bounds the part of the canvas that labels should stay in
  */
 public record CanvasView(Function<Point, Point2D> toCanvas, double pointSize, Rectangle2D bounds) {
+    private static final int ELLIPSE_VERTICES = 120;
+
     public Point2D place(Point point) {
         return toCanvas.apply(point);
     }
@@ -43,6 +47,10 @@ public record CanvasView(Function<Point, Point2D> toCanvas, double pointSize, Re
             }
         }
         return path;
+    }
+
+    Path2D ellipses(Stream<Ellipse> ellipses) {
+        return path(ellipses.map(ellipse -> ellipse.outline(ELLIPSE_VERTICES)).toList(), true);
     }
 
     static boolean isFinite(Point2D place) {

@@ -10,18 +10,18 @@ import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.posterior.Halo;
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a report says of the center: each method's, its ellipses, the major axis, and Witt's hyperbolae. */
 public final class CenterGraphics {
     /** Of more quads, only the first ones get a hyperbola. */
     public static final int MOST_HYPERBOLAE = 40;
 
-    private static final int ELLIPSE_VERTICES = 120;
     private static final double AXIS_FROM_EINSTEIN_RADII = 0.15;
     private static final double AXIS_TO_EINSTEIN_RADII = 1.3;
 
@@ -83,26 +83,20 @@ public final class CenterGraphics {
 
     /** The headline's major axis, in its wedge of ± σ. It leaves the center itself clear. */
     public static List<Graphic> axis(Report report, CanvasView view) {
-        Optional<Estimate> found =
-                report.headline().flatMap(MethodResult::estimate).filter(estimate -> hasAxis(report));
-        if (found.isEmpty()) {
+        if (!hasAxis(report)) {
             return List.of();
         }
-        Estimate estimate = found.get();
+        MethodResult headline = report.headline().orElseThrow();
+        Estimate estimate = headline.estimate().orElseThrow();
+        Color color = Palette.ofMethod(headline.method());
         List<Graphic> graphics = new ArrayList<>();
         estimate.axisErrorRad()
                 .ifPresent(sigma -> graphics.add(Graphic.ofPath(
                                 "its error, ± σ",
-                                Ink.fill(Palette.faded(
-                                        Palette.ofMethod(
-                                                report.headline().orElseThrow().method()),
-                                        0.3)),
+                                Ink.fill(Palette.faded(color, 0.3)),
                                 view.path(sectors(estimate, Math.min(sigma, Math.PI / 2), 16), true))
                         .withKey(new Rectangle2D.Double(-9, -4, 18, 8))));
-        graphics.add(Graphic.ofPath(
-                "major axis",
-                Ink.line(Palette.ofMethod(report.headline().orElseThrow().method()), 0.9),
-                view.path(sectors(estimate, 0, 1), false)));
+        graphics.add(Graphic.ofPath("major axis", Ink.line(color, 0.9), view.path(sectors(estimate, 0, 1), false)));
         return graphics;
     }
 
@@ -156,7 +150,7 @@ public final class CenterGraphics {
     }
 
     private static Graphic ellipse(String name, Ink ink, Ellipse ellipse, CanvasView view) {
-        return Graphic.ofPath(name, ink, view.path(List.of(ellipse.outline(ELLIPSE_VERTICES)), true));
+        return Graphic.ofPath(name, ink, view.ellipses(Stream.of(ellipse)));
     }
 
     private static List<List<Point>> sectors(Estimate estimate, double halfAngleRad, int arcVertices) {

@@ -53,7 +53,7 @@ public record MapLayer(BufferedImage colors, AffineTransform toCanvas) implement
             for (int node = row * size; node < (row + 1) * size; node++) {
                 int color = palette[shades.applyAsInt(values[node])];
                 float share = support.isPresent() ? support.get().values()[node] : 1;
-                argb[node] = (int) (share * (color >>> 24)) << 24 | color & 0xFFFFFF;
+                argb[node] = (share > 0 ? (int) (share * (color >>> 24)) << 24 : 0) | color & 0xFFFFFF;
             }
         });
         BufferedImage colors = new BufferedImage(grid.size(), grid.size(), BufferedImage.TYPE_INT_ARGB);

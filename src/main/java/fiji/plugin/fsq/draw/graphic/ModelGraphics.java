@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /** What the halo fit says: the halos, the critical curves, and where further images should lie. */
 public final class ModelGraphics {
-    private static final int VERTICES = 60;
+
     private static final List<Double> MARKED_REDSHIFTS = List.of(1.0, 1.5, 2.0, 3.0, 6.0);
     /** A predicted image that is less likely to exist says so. */
     private static final double LIKELY = 0.9;
@@ -37,13 +37,12 @@ public final class ModelGraphics {
     private ModelGraphics() {}
 
     /** Each with its ellipses, and with a line along its major axis that grows with its strength. */
-    public static List<Graphic> halos(MassModel result, Verdict verdict, CanvasView view) {
+    public static List<Graphic> halos(MassModel model, Verdict verdict, CanvasView view) {
         Color color = Palette.ofMethod(Method.HALOS);
         Ink ink = Ink.line(color, 1.3).withHalo();
-        List<ErrorEllipses> errors = result.halos().stream()
-                .flatMap(halo -> halo.ellipses().stream())
-                .toList();
-        List<Halo> withAxes = verdict.isMerging() ? result.halos() : List.of();
+        List<ErrorEllipses> errors =
+                model.halos().stream().flatMap(halo -> halo.ellipses().stream()).toList();
+        List<Halo> withAxes = verdict.isMerging() ? model.halos() : List.of();
         List<List<Point>> axes = withAxes.stream()
                 .flatMap(halo -> DoubleStream.of(-1, 1)
                         .mapToObj(side -> DoubleStream.of(0.25, 0.6)
@@ -51,35 +50,23 @@ public final class ModelGraphics {
                                         .plus(halo.shape().majorAxis().times(side * reach * halo.strength())))
                                 .toList()))
                 .toList();
-        List<Graphic.Pin> names = IntStream.range(0, result.halos().size())
-                .filter(any -> result.halos().size() > 1)
+        List<Graphic.Pin> names = IntStream.range(
+                        0, model.halos().size() > 1 ? model.halos().size() : 0)
                 .mapToObj(index -> new Graphic.Pin(
-                        view.place(result.halos().get(index).center()),
+                        view.place(model.halos().get(index).center()),
                         Lettering.BOLD.sized(12).at("H" + (index + 1), 11, -12, 0)))
                 .toList();
         return List.of(
                 Graphic.ofPath("halo's major axis", Ink.line(color, 0.9).withHalo(), view.path(axes, false)),
                 Graphic.ofPath(
                         "halo 95%",
-                        ink.withDashes(),
-                        view.path(
-                                errors.stream()
-                                        .map(each -> each.at95().outline(VERTICES))
-                                        .toList(),
-                                true)),
-                Graphic.ofPath(
-                        "halo 68%",
-                        ink,
-                        view.path(
-                                errors.stream()
-                                        .map(each -> each.at68().outline(VERTICES))
-                                        .toList(),
-                                true)),
+                        ink.withDashes(), view.ellipses(errors.stream().map(ErrorEllipses::at95))),
+                Graphic.ofPath("halo 68%", ink, view.ellipses(errors.stream().map(ErrorEllipses::at68))),
                 Graphic.ofSymbols(
                         "halo center",
                         Ink.line(color, 1.6).withHalo(),
                         Glyph.TARGET.shape(9),
-                        result.halos().stream().map(Halo::center).toList(),
+                        model.halos().stream().map(Halo::center).toList(),
                         view),
                 Graphic.ofPins("names of halos", Ink.fill(color).withHalo(), names));
     }
@@ -93,10 +80,7 @@ public final class ModelGraphics {
         List<List<Point>> offsets = peaks.stream()
                 .flatMap(peak -> peak.galaxy().stream().map(galaxy -> List.of(peak.position(), galaxy)))
                 .toList();
-        List<List<Point>> ellipses = peaks.stream()
-                .flatMap(peak -> peak.ellipses().stream())
-                .map(errors -> errors.at68().outline(VERTICES))
-                .toList();
+        Stream<ErrorEllipses> errors = peaks.stream().flatMap(peak -> peak.ellipses().stream());
         Ink ink = Ink.line(Palette.DARK, 1.1).withHalo();
         return List.of(
                 Graphic.ofPath("offsets of dark peaks", ink, view.path(offsets, false))
@@ -107,7 +91,7 @@ public final class ModelGraphics {
                         Glyph.CIRCLE.shape(2),
                         offsets.stream().map(line -> line.get(1)).toList(),
                         view),
-                Graphic.ofPath("dark peak 68%", ink, view.path(ellipses, true)),
+                Graphic.ofPath("dark peak 68%", ink, view.ellipses(errors.map(ErrorEllipses::at68))),
                 Graphic.ofSymbols(
                         "dark peak",
                         ink,
@@ -159,9 +143,9 @@ public final class ModelGraphics {
     }
 
     /** The 68% ellipses of the images that no system lists, each in its system's color. */
-    public static List<Graphic> predicted(MassModel result, Catalog catalog, CanvasView view) {
+    public static List<Graphic> predicted(MassModel model, Catalog catalog, CanvasView view) {
         List<String> names = catalog.systems().stream().map(ImageSystem::name).toList();
-        return result.predictions().stream()
+        return model.predictions().stream()
                 .flatMap(prediction ->
                         predicted(prediction, names.indexOf(prediction.system().name()), false, view).stream())
                 .toList();
@@ -194,11 +178,7 @@ public final class ModelGraphics {
                         Graphic.ofPath(
                                 "68% of predicted " + name,
                                 Ink.line(color, 0.9).withHalo(),
-                                view.path(
-                                        missing.stream()
-                                                .map(image -> image.at68().outline(VERTICES))
-                                                .toList(),
-                                        true)),
+                                view.ellipses(missing.stream().map(PredictedImage::at68))),
                         Graphic.ofSymbols(
                                 "predicted " + name,
                                 Ink.line(color, inDetail ? 1.6 : 1).withHalo(),

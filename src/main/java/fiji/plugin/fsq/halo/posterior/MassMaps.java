@@ -42,7 +42,7 @@ public final class MassMaps {
         wholeCurves = new Lazy<>(() -> CurveTracer.trace(model.sampled(), efficiency));
         drawn = new Lazy<>(() -> DrawnMaps.of(model, sourceRedshift));
         mapped = MappedNodes.of(model, grid);
-        support = new Lazy<>(() -> GridValues.of(grid, node -> model.support(grid.node(node))));
+        support = new Lazy<>(() -> mapped.map(node -> model.support(grid.node(node))));
     }
 
     public double sourceRedshift() {

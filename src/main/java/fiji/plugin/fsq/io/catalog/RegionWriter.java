@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
@@ -29,17 +30,18 @@ public final class RegionWriter {
                         "Centers of " + catalog.source() + ", by FSQ " + Version.number(),
                         "Each axis reaches one Einstein radius from its center; a halo's, as far as its strength."));
         for (MethodResult result : report.results()) {
-            result.estimate()
-                    .filter(any -> result.method() != Method.HALOS)
-                    .ifPresent(estimate -> add(
-                            text,
-                            Text.key(result.method()),
-                            color(result.method()),
-                            estimate.center(),
-                            estimate.ellipses(),
-                            estimate.axisRad().stream()
-                                    .mapToObj(axis -> Point.polar(estimate.einsteinRadius(), axis))
-                                    .findFirst()));
+            if (result.method().assumesOneCenter() && result.estimate().isPresent()) {
+                Estimate estimate = result.estimate().get();
+                add(
+                        text,
+                        Text.key(result.method()),
+                        color(result.method()),
+                        estimate.center(),
+                        estimate.ellipses(),
+                        estimate.axisRad().stream()
+                                .mapToObj(axis -> Point.polar(estimate.einsteinRadius(), axis))
+                                .findFirst());
+            }
         }
         List<Halo> halos = report.halos().map(MassModel::halos).orElse(List.of());
         for (int index = 0; index < halos.size(); index++) {
@@ -49,7 +51,7 @@ public final class RegionWriter {
                     "halo " + (index + 1),
                     color(Method.HALOS),
                     halo.center(),
-                    halos.get(index).ellipses(),
+                    halo.ellipses(),
                     Optional.of(halo.shape().majorAxis().times(halo.strength())));
         }
         SafeFile.writeText(file, text.toString());

@@ -19,6 +19,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picture.PictureOptions;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -29,7 +30,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Runs many catalogs on all cores into one results.csv. A bad file gets an error row, and the rest go on. */
 public final class Batch {
@@ -42,9 +42,12 @@ public final class Batch {
     /** What became of one catalog: its rows of results.csv, and its report unless it could not be analyzed. */
     public record Item(Table rows, Optional<Report> report, Optional<String> unsaved) {
         public Status status() {
-            return report.filter(any -> unsaved.isEmpty())
-                    .flatMap(found ->
-                            found.results().stream().map(MethodResult::status).max(Comparator.naturalOrder()))
+            if (report.isEmpty() || unsaved.isPresent()) {
+                return Status.ERROR;
+            }
+            return report.get().results().stream()
+                    .map(MethodResult::status)
+                    .max(Comparator.naturalOrder())
                     .orElse(Status.ERROR);
         }
 
@@ -84,21 +87,11 @@ public final class Batch {
     private volatile boolean stopped;
     private Tally tally = new Tally(0, 0, 0);
 
-    private Batch(List<Path> catalogs, OptionValues values, Progress progress) {
+    private Batch(List<Path> catalogs, CenterJob job, Optional<OutputFolder> output, Progress progress) {
         this.catalogs = catalogs;
+        this.job = job;
+        this.output = output;
         this.progress = progress;
-        Optional<Path> image = values.find(JobOptions.IMAGE);
-        job = CenterJob.of(values, progress);
-        output = values.find(JobOptions.OUT)
-                .map(root -> new OutputFolder(
-                        root,
-                        Stream.of(
-                                        catalogs.stream(),
-                                        image.stream(),
-                                        values.find(CenterOptions.MEMBERS).flatMap(MemberSource::list).stream(),
-                                        values.find(CenterOptions.TARGETS).stream())
-                                .flatMap(Function.identity())
-                                .toList()));
     }
 
     /**
@@ -108,7 +101,15 @@ public final class Batch {
      * @param listener hears of each catalog in order, on the calling thread
      */
     public static Tally run(List<Path> catalogs, OptionValues values, Progress progress, Consumer<Item> listener) {
-        Batch batch = new Batch(catalogs, values, progress);
+        List<Path> inputs = new ArrayList<>(catalogs);
+        values.find(JobOptions.IMAGE).ifPresent(inputs::add);
+        values.find(CenterOptions.MEMBERS).flatMap(MemberSource::list).ifPresent(inputs::add);
+        values.find(CenterOptions.TARGETS).ifPresent(inputs::add);
+        Batch batch = new Batch(
+                catalogs,
+                CenterJob.of(values, progress),
+                values.find(JobOptions.OUT).map(root -> new OutputFolder(root, inputs)),
+                progress);
         batch.output.ifPresentOrElse(
                 folder -> folder.writeTables(
                         batch.job.settings(),
@@ -128,12 +129,11 @@ public final class Batch {
             for (int next = 0; finished < catalogs.size(); ) {
                 while (next < catalogs.size() && running.size() < threads * AHEAD_PER_THREAD) {
                     Path file = catalogs.get(next++);
-                    Optional<Path> folder = output.filter(any -> ReportFiles.areWanted(job.settings()))
-                            .map(root -> root.claimFor(file
-                                    + job.values()
-                                            .find(CenterOptions.CLUSTER)
-                                            .map(CatalogReader::suffix)
-                                            .orElse("")));
+                    String suffix = job.values()
+                            .find(CenterOptions.CLUSTER)
+                            .map(CatalogReader::suffix)
+                            .orElse("");
+                    Optional<Path> folder = claimFolder(file + suffix);
                     running.add(CompletableFuture.supplyAsync(() -> runFile(file, folder), pool));
                 }
                 for (Item item : running.remove().join()) {
@@ -152,6 +152,10 @@ public final class Batch {
         }
     }
 
+    private Optional<Path> claimFolder(String source) {
+        return ReportFiles.areWanted(job.settings()) ? output.map(root -> root.claimFor(source)) : Optional.empty();
+    }
+
     /** An observation is aligned for one catalog at a time. */
     private int threads() {
         Runtime runtime = Runtime.getRuntime();
@@ -162,14 +166,13 @@ public final class Batch {
     /** A table of several clusters gives an item for each. */
     private List<Item> runFile(Path file, Optional<Path> folder) {
         try {
-            return List.of(runOne(job, file, any -> folder));
+            return List.of(runOne(job, file, report -> folder));
         } catch (SeveralClusters several) {
             return several.names().stream()
                     .map(name -> runOne(
                             new CenterJob(job.values().with(CenterOptions.CLUSTER, name), job.observation()),
                             file,
-                            report -> folder.flatMap(any -> output)
-                                    .map(root -> root.claimFor(report.catalog().source()))))
+                            report -> claimFolder(report.catalog().source())))
                     .toList();
         }
     }

@@ -3,10 +3,12 @@ package fiji.plugin.fsq.picture.open;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import ij.ImagePlus;
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.IOException;
@@ -80,15 +82,19 @@ final class PhotoOpener {
         }
         boolean gray = List.of(BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_USHORT_GRAY)
                 .contains(picture.getType());
-        return new ImagePlus(String.valueOf(file.getFileName()), gray ? picture : onWhite(picture));
+        String title = String.valueOf(file.getFileName());
+        return gray ? new ImagePlus(title, picture) : new ImagePlus(title, onWhite(picture));
     }
 
-    private static BufferedImage onWhite(BufferedImage picture) {
-        BufferedImage opaque = new BufferedImage(picture.getWidth(), picture.getHeight(), BufferedImage.TYPE_INT_RGB);
+    private static ColorProcessor onWhite(BufferedImage picture) {
+        BufferedImage opaque = new BufferedImage(picture.getWidth(), picture.getHeight(), BufferedImage.TYPE_INT_ARGB);
         Graphics graphics = opaque.getGraphics();
         graphics.drawImage(picture, 0, 0, Color.WHITE, null);
         graphics.dispose();
-        return opaque;
+        return new ColorProcessor(
+                picture.getWidth(),
+                picture.getHeight(),
+                ((DataBufferInt) opaque.getRaster().getDataBuffer()).getData());
     }
 
     static void requireMemory(Path file, int width, int height, int bytesPerPixel) {
