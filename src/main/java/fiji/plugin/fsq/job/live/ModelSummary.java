@@ -9,38 +9,29 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import fiji.plugin.fsq.halo.posterior.Halo;
 import fiji.plugin.fsq.halo.posterior.MagnifiedTarget;
 import fiji.plugin.fsq.halo.posterior.MassModel;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
-/**
- * The masses of a halo fit, with their intervals. They take a moment, on any thread.
- *
- * @param einsteinRadius as a sentence
- */
-public record ModelSummary(List<HaloMass> halos, String einsteinRadius, double sourceRedshift) {
-    /** With all mass within {@link HaloTable#MASS_RADIUS_KPC} of its center, if that is measured. Halos count from 1. */
-    public record HaloMass(int number, Halo halo, Optional<EnclosedMass> mass) {}
-
-    public ModelSummary {
-        halos = List.copyOf(halos);
-    }
+/** The halos' masses and the Einstein radius, in sentences with their intervals. They take a moment, on any thread. */
+public record ModelSummary(String text, double sourceRedshift) {
+    private static final double MASS_UNIT_MSUN = 1e13;
 
     public static ModelSummary of(Report report, Progress progress) {
         MassModel model = report.halos().orElseThrow();
-        List<HaloMass> halos = new ArrayList<>();
-        for (Halo halo : model.halos()) {
+        StringBuilder text = new StringBuilder();
+        for (int index = 0; index < model.halos().size(); index++) {
             progress.update("Weighing the halos", 0);
-            halos.add(new HaloMass(
-                    halos.size() + 1, halo, EnclosedMass.within(model, halo.center(), HaloTable.MASS_RADIUS_KPC)));
+            int number = index + 1;
+            EnclosedMass.within(model, model.halos().get(index).center(), HaloTable.MASS_RADIUS_KPC)
+                    .map(mass -> mass.interval().times(1 / MASS_UNIT_MSUN).text())
+                    .ifPresent(mass -> text.append("Halo " + number + " holds " + mass + " × 10¹³ M☉ within "
+                            + Text.significant(HaloTable.MASS_RADIUS_KPC, 3) + " kpc.\n"));
         }
         progress.update("Tracing the critical curves", 0);
         return new ModelSummary(
-                halos, einsteinRadius(report, model), model.maps().sourceRedshift());
+                text + einsteinRadius(report, model), model.maps().sourceRedshift());
     }
 
     /** In sentences, what the lens does to a source of the maps' redshift that is seen at this position of the report's catalog. */

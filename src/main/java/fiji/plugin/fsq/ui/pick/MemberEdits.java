@@ -28,12 +28,12 @@ final class MemberEdits {
     }
 
     /** Whether they come from an option of Find Center, which overrules those of the picks. */
-    boolean areOfAnOption() {
+    private boolean areOfAnOption() {
         return picker.options().isGiven(CenterOptions.MEMBERS);
     }
 
     /** The catalog whose members the halo fit uses. */
-    Optional<Catalog> catalog() {
+    private Optional<Catalog> catalog() {
         return areOfAnOption()
                 ? picker.view().report().map(Report::catalog)
                 : picker.placement().map(Placement::catalog);

@@ -2,7 +2,6 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
@@ -11,25 +10,18 @@ import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickedMembers;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.OptionDialog;
-import fiji.plugin.fsq.ui.pick.PanelTable.Column;
-import fiji.plugin.fsq.ui.pick.PanelTable.Kind;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
-import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
 
-/** The cluster's own galaxies: where they come from, and their list. */
+/** The cluster's own galaxies: where they come from, and how to correct them. */
 final class MembersTab {
     private static final Predicate<Picker> HAS_MEMBERS =
             picker -> !picker.members().members().isEmpty();
-
-    private record Row(MemberGalaxy galaxy, Frame frame) {}
 
     private MembersTab() {}
 
@@ -56,38 +48,7 @@ final class MembersTab {
                         "Undo brings them back.",
                         HAS_MEMBERS,
                         actions -> actions.picker().members().removeAll())));
-        JTextArea summary = controls.paragraph("members", MembersTab::summary);
-        summary.setRows(2);
-        return Controls.headed(Controls.stack(sources, summary), Controls.stack(table(controls), edits));
-    }
-
-    private static JComponent table(Controls controls) {
-        PanelTable<Row> table = new PanelTable<>(
-                "member_list",
-                List.of(
-                        new Column<>(
-                                "RA or x", 11, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.galaxy.position())),
-                        new Column<>(
-                                "Dec or y", 11, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.galaxy.position())),
-                        new Column<>("Magnitude", 9, Kind.NUMBER, row -> Text.format("%.2f", row.galaxy.magnitude())),
-                        new Column<>("From", 7, Kind.TEXT, row -> Text.key(row.galaxy.origin()))),
-                row -> null,
-                row -> controls.act(actions -> actions.picker()
-                        .members()
-                        .catalog()
-                        .ifPresent(catalog -> actions.pointAt(catalog, row.galaxy.position()))));
-        controls.onUpdate(
-                () -> table.update(controls.picker().map(MembersTab::rows).orElse(List.of())));
-        return new JScrollPane(table.component());
-    }
-
-    /** The brightest first. */
-    private static List<Row> rows(Picker picker) {
-        return picker.members().catalog().stream()
-                .flatMap(catalog -> catalog.cluster().members().stream()
-                        .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
-                        .map(galaxy -> new Row(galaxy, catalog.frame())))
-                .toList();
+        return Controls.headed(Controls.stack(sources, edits), controls.paragraph("members", MembersTab::summary));
     }
 
     private static String summary(Picker picker) {

@@ -107,11 +107,6 @@ final class PanelTable<R> {
         return table;
     }
 
-    /** Keeps the selection, if the rows are as many as before. */
-    void update(List<R> newRows) {
-        update(newRows, selected()::contains);
-    }
-
     /** Unless one of them is selected already, it selects the first row that is wanted. */
     void update(List<R> newRows, Predicate<R> wanted) {
         updating = true;

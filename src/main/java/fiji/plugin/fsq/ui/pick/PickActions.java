@@ -3,7 +3,6 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.finding.Advice;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
@@ -12,7 +11,6 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickOptions;
 import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picking.SelectedPoints;
-import fiji.plugin.fsq.picture.place.Observation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -86,11 +84,7 @@ record PickActions(Picker picker) {
                         positions.stream().map(placement::toPixel).toList()));
     }
 
-    /** Rings a position and brings it into view. The frame of an analyzed catalog need not be that of the draft. */
-    void pointAt(Catalog catalog, Point position) {
-        pointAt(List.of(Observation.of(picker.image()).locate(catalog).toPixel(position)));
-    }
-
+    /** Rings these FITS pixels, and brings them into view. */
     void pointAt(List<Point> pixels) {
         picker.pointAt(pixels);
         CanvasAim.at(picker.image(), pixels);

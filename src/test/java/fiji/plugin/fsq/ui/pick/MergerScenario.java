@@ -126,8 +126,10 @@ public final class MergerScenario implements Scenario {
 
         hands.openTab("Model");
         hands.fillIn("source_redshift", "2.226");
-        assertThat(hands.cell(0, 3)).as("a mass").matches(INTERVAL);
-        assertThat(hands.read("einstein_radius")).contains("2.226").containsPattern(INTERVAL);
+        hands.result();
+        assertThat(hands.read("masses"))
+                .containsPattern("Halo 1 holds " + INTERVAL + " × 10¹³ M☉ within 100 kpc")
+                .containsPattern("z = 2.226, the Einstein radius is " + INTERVAL);
         user.press(hands.panel(), "Magnification at a Click");
         CatalogDraft before = hands.draft();
         user.raise(hands.image().getWindow());
@@ -149,7 +151,8 @@ public final class MergerScenario implements Scenario {
             user.press(hands.panel(), layer);
         }
         hands.openTab("Model");
-        assertThat(hands.cell(1, 0)).isEqualTo("H2");
+        hands.result();
+        assertThat(hands.read("masses")).contains("Halo 2 holds");
         assertThat(hands.overlayNames()).contains("mass", "critical curves, z = 2");
         user.screenshot("merger-mass");
         user.choose("Back-Project System...");
