@@ -68,13 +68,14 @@ final class MagnitudeChoice {
     private void see(LineCells cells) {
         String cell = cells.text(column.place());
         double value = Numbers.parse(Numbers.bare(cell));
-        if (Double.isNaN(value) || value == 0 && usable > 0 || RowParser.isNull(cell)) {
+        boolean is99 = column.scale() != Scale.FLUX && Math.floor(value) == 99 && cell.matches("99([.,][09]*)?");
+        // One galaxy may have the magnitude 0, to which the others are relative.
+        if (Double.isNaN(value) || value == 0 && usable > 0 || is99 || RowParser.isNull(cell)) {
             return;
         }
-        boolean isNull = column.scale() != Scale.FLUX && value >= 99 && value < 100 && cell.matches("99([.,][09]*)?");
         usable += Double.isNaN(column.in(cells)) ? 0 : 1;
-        positive += value > 0 && !isNull ? 1 : 0;
-        if (!isNull && value != 0 && sample.size() < SAMPLED_VALUES) {
+        positive += value > 0 ? 1 : 0;
+        if (value != 0 && sample.size() < SAMPLED_VALUES) {
             sample.add(value);
         }
     }
@@ -108,7 +109,6 @@ final class MagnitudeChoice {
                     "The values in the column " + name + " are unlike the magnitudes of a cluster's galaxies, but were"
                             + " read as such. If they are fluxes, name the column flux.");
         }
-
         remarks.note("Magnitudes are from " + (holdsFluxes() ? "the fluxes in " : "") + name + ".");
         return column;
     }

@@ -118,8 +118,7 @@ final class MemberChecks {
         DoubleSummaryStatistics nearby =
                 rows.stream().filter(near).mapToDouble(MemberRow::magnitude).summaryStatistics();
         if (nearby.getCount() == 0) {
-            throw error(
-                    "no member galaxy lies near the lensed images. Check that it is the right file, in the catalog's frame.");
+            throw error("no member galaxy lies near the lensed images. Check the file and its frame.");
         }
         double far = images.reach() + FAR_ARCSEC * unitsPerArcsec;
         leaveOut(
@@ -178,8 +177,7 @@ final class MemberChecks {
     private void leaveOutLensedImages() {
         Set<MemberRow> onImages = coinciding(this::onImages);
         if (onImages.size() > 1 && 3L * onImages.size() > 2L * rows.size()) {
-            throw error(
-                    "most of its rows lie on the lensed images. Give the cluster's galaxies as members, not its multiple images.");
+            throw error("most of its rows lie on the lensed images. Give the galaxies, not the multiple images.");
         }
         // The central image of a system can lie that close to a galaxy, most of all to the brightest.
         onImages.remove(Collections.min(rows, Comparator.comparingDouble(MemberRow::magnitude)));
@@ -234,10 +232,8 @@ final class MemberChecks {
         List<MemberRow> byLight = rows.stream()
                 .sorted(Comparator.comparingDouble(MemberRow::magnitude))
                 .toList();
-
         if (byLight.get(byLight.size() - 1).magnitude() - byLight.get(0).magnitude() < 0.01) {
-            remarks.warn(
-                    "All galaxies have the same magnitude, so all get the same mass. Check the column of magnitudes.");
+            remarks.warn("All galaxies have the same magnitude, so all get the same mass. Check that column.");
         }
         for (int next = byLight.size() / 4; next > 0; next--) {
             double lead = byLight.get(next).magnitude() - byLight.get(next - 1).magnitude();

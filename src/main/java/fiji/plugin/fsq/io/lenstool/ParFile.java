@@ -44,6 +44,7 @@ public final class ParFile {
     private Optional<SkyPosition> reference = Optional.empty();
     private Optional<LineCells> multfile = Optional.empty();
     private double mostLenses = Double.POSITIVE_INFINITY;
+    private OptionalDouble redshift = OptionalDouble.empty();
     private int written;
     private boolean hasLimits;
 
@@ -148,33 +149,25 @@ public final class ParFile {
 
     /** That of the strongest potential, or else of the first potfile. */
     public OptionalDouble redshift() {
+        return redshift;
+    }
+
+    private void keepOnePlane() {
         ToDoubleFunction<Potential> weakness =
                 each -> -each.piemd().map(Piemd::dispersion).orElse(each.isLargeHalo() ? Double.MAX_VALUE : 0);
         DoubleStream strongestFirst =
                 potentials.stream().sorted(Comparator.comparingDouble(weakness)).mapToDouble(Potential::redshift);
-        return DoubleStream.concat(strongestFirst, potfiles.stream().mapToDouble(Potfile::redshift))
-                .filter(redshift -> redshift > 0)
+        DoubleStream ofPotfiles = potfiles.stream().mapToDouble(Potfile::redshift);
+        redshift = DoubleStream.concat(strongestFirst, ofPotfiles)
+                .filter(z -> z > 0)
                 .findFirst();
-    }
-
-    private void keepOnePlane() {
         written = potentials.size();
-        int named = potfiles.size();
-        double cluster = redshift().orElse(Double.NaN);
-        DoublePredicate elsewhere = other -> other > 0 && Math.abs(other - cluster) > PLANE_DEPTH;
+        DoublePredicate elsewhere = z -> z > 0 && Math.abs(z - redshift.orElse(z)) > PLANE_DEPTH;
         if (potentials.removeIf(potential -> elsewhere.test(potential.redshift()))) {
             unused.add(Text.count(written - (long) potentials.size(), "potential") + " at another redshift");
         }
         if (potfiles.removeIf(potfile -> elsewhere.test(potfile.redshift()))) {
-            unused.add(Text.count(named - (long) potfiles.size(), "potfile") + " at another redshift");
-        }
-        List<String> profiles = potentials.stream()
-                .filter(each -> each.piemd().isEmpty() && !each.isLargeHalo())
-                .map(Potential::profile)
-                .toList();
-        if (!profiles.isEmpty()) {
-            unused.add(Text.count(profiles.size(), "potential") + " of profile "
-                    + Text.someOf(profiles.stream().distinct().toList(), 5));
+            unused.add("the potfiles at another redshift");
         }
     }
 
@@ -204,6 +197,14 @@ public final class ParFile {
     }
 
     private void describe() {
+        List<String> profiles = potentials.stream()
+                .filter(each -> each.piemd().isEmpty() && !each.isLargeHalo())
+                .map(Potential::profile)
+                .toList();
+        if (!profiles.isEmpty()) {
+            unused.add(Text.count(profiles.size(), "potential") + " of profile "
+                    + Text.someOf(profiles.stream().distinct().toList(), 5));
+        }
         if (hasLimits && potentials.stream().anyMatch(Potential::isLargeHalo)) {
             remarks.note("Its halos stand where its fit starts; for the fitted ones, give best.par as members.");
         }
@@ -211,8 +212,7 @@ public final class ParFile {
             remarks.note("Not used: " + String.join("; ", unused) + ".");
         }
         if (mostLenses < written) {
-            remarks.warn(
-                    "It has more potentials than nlentille counts, and all were read. Remove those that are not meant.");
+            remarks.warn("It has more potentials than nlentille counts, and all were read. Remove any not meant.");
         }
     }
 }
