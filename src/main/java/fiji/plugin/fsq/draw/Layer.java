@@ -13,6 +13,7 @@ import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.MassModel;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -105,9 +106,7 @@ public enum Layer {
             case WITT -> CenterGraphics.hyperbolae(report.systems(), report.square(), view);
             case AXIS -> CenterGraphics.axis(report, view);
             case MEMBERS -> MemberGraphics.of(report.catalog().cluster().members(), view);
-            case SYSTEMS ->
-                SystemGraphics.of(
-                        report.systems(), SystemGraphics.roomAbout(CenterGraphics.places(report), view), view);
+            case SYSTEMS -> SystemGraphics.of(report.systems(), obstacles(report, view), view);
             case ELLIPSES -> CenterGraphics.ellipses(report, view);
             case CENTER -> CenterGraphics.centers(report, view);
             default -> List.of();
@@ -123,8 +122,7 @@ public enum Layer {
             default ->
                 Stream.of(
                                 CenterGraphics.mark(report, view),
-                                ModelGraphics.importedHalos(
-                                        report.catalog().cluster().importedHalos(), view),
+                                ModelGraphics.importedHalos(report.catalog(), view),
                                 ModelGraphics.halos(model, report.verdict(), view),
                                 ModelGraphics.darkPeaks(model, view))
                         .flatMap(List::stream)
@@ -132,8 +130,19 @@ public enum Layer {
         };
     }
 
-    private static List<Point> markedPlaces(Report report) {
-        return Stream.concat(CenterGraphics.places(report).stream(), report.catalog().positions().stream())
+    /** What the images' labels keep off, where each layer is drawn without knowing the others. */
+    private static List<Graphic.Pin> obstacles(Report report, CanvasView view) {
+        return Stream.concat(
+                        SystemGraphics.roomAbout(CenterGraphics.places(report), view).stream(),
+                        ModelGraphics.importedHalos(report.catalog(), view).stream()
+                                .flatMap(graphic -> graphic.pins().apply(view.pointSize()).stream()))
                 .toList();
+    }
+
+    private static List<Point> markedPlaces(Report report) {
+        List<Point> places = new ArrayList<>(CenterGraphics.places(report));
+        report.catalog().cluster().importedHalos().forEach(halo -> places.add(halo.center()));
+        places.addAll(report.catalog().positions());
+        return places;
     }
 }

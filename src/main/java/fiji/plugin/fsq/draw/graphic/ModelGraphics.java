@@ -101,24 +101,26 @@ public final class ModelGraphics {
     }
 
     /** The large halos of a Lenstool model that came with the catalog. */
-    public static List<Graphic> importedHalos(List<ImportedHalo> halos, CanvasView view) {
-        List<Graphic.Pin> names = halos.stream()
-                .map(halo ->
-                        new Graphic.Pin(view.place(halo.center()), SMALL.at(SMALL.fitted(halo.name(), 60), -9, 12, 1)))
+    public static List<Graphic> importedHalos(Catalog catalog, CanvasView view) {
+        List<ImportedHalo> halos = catalog.cluster().importedHalos();
+        if (halos.isEmpty()) {
+            return List.of();
+        }
+        List<LabelPlacer.Label> names = halos.stream()
+                .map(halo -> new LabelPlacer.Label(
+                        view.place(halo.center()), Lettering.BOLD.fitted(halo.name(), 60), "", 0.75 * Math.PI, 0))
                 .toList();
-        return halos.isEmpty()
-                ? List.of()
-                : List.of(
-                        Graphic.ofSymbols(
-                                "Lenstool's halo",
-                                Ink.line(Palette.IMPORTED, 1.6).withHalo(),
-                                Glyph.CROSS.shape(9),
-                                halos.stream().map(ImportedHalo::center).toList(),
-                                view),
-                        Graphic.ofPins(
-                                "names of Lenstool's halos",
-                                Ink.fill(Palette.IMPORTED).withHalo(),
-                                names));
+        LabelPlacer labels =
+                new LabelPlacer(catalog.positions().stream().map(view::place).toList(), List.of(), view, 9);
+        return List.of(
+                Graphic.ofSymbols(
+                        "Lenstool's halo",
+                        Ink.line(Palette.IMPORTED, 1.6).withHalo(),
+                        Glyph.CROSS.shape(9),
+                        halos.stream().map(ImportedHalo::center).toList(),
+                        view),
+                labels.add(
+                        "names of Lenstool's halos", Ink.fill(Palette.IMPORTED).withHalo(), names));
     }
 
     public static List<Graphic> curves(List<CriticalCurve> curves, double redshift, CanvasView view) {
