@@ -12,7 +12,7 @@ final class HaloValidation {
     static final long SEED = 1;
 
     /** No constant was chosen with its clusters in view. */
-    static final long UNSEEN_SEED = 11;
+    static final long UNSEEN_SEED = 21;
 
     static final String WITH_MEMBERS = "galaxy_offset=0";
 

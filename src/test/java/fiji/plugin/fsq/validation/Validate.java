@@ -45,7 +45,7 @@ public final class Validate {
         MeasuredLenses.print();
         Twins.print();
         HaloValidation.print();
-        ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 210);
+        ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 420);
         ModelValidation.printOffsets(HaloValidation.UNSEEN_SEED);
         System.out.println();
         validate.printReferenceMocks();

@@ -100,6 +100,10 @@ public final class ImageConstraints {
         return members;
     }
 
+    public Substructure substructure() {
+        return Substructure.beside(members);
+    }
+
     /** Of all members at the images, for a reference galaxy whose b is 1. */
     FieldSamples memberField() {
         return memberField;
@@ -177,7 +181,8 @@ public final class ImageConstraints {
     private double[][] sharedWith(double atX, double atY) {
         Point at = new Point(atX, atY);
         return new double[][] {
-            rowsOf(Substructure.ripple(1, at, new Point(1, 0))), rowsOf(Substructure.ripple(1, at, new Point(0, 1)))
+            rowsOf(substructure().ripple(1, at, new Point(1, 0))),
+            rowsOf(substructure().ripple(1, at, new Point(0, 1)))
         };
     }
 

@@ -36,6 +36,8 @@
  * a system's t    redshiftInflation · (sigma of t / σg)² · θθᵀ                  within the system
  * </pre>
  *
+ * With members, the narrowest ℓ has FINE_SHARE_WITH_MEMBERS of that variance.
+ *
  * <h2>The priors</h2>
  *
  * <pre>

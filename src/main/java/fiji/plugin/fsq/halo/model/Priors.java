@@ -86,6 +86,12 @@ public final class Priors {
     /** The width whose deflections have unit variance. The variance grows in proportion to the width. */
     public static final double SUBSTRUCTURE_UNIT_SCALE = 0.25;
 
+    /**
+     * The share of the variance on the smallest scales that is left once the members are known. It holds for the narrowest width,
+     * and for the unseen clumps that move a dark peak.
+     */
+    public static final double FINE_SHARE_WITH_MEMBERS = 0.5;
+
     /** Of each image's own deflection, by mass on still smaller scales and by the error of its position. */
     public static final double OWN_VARIANCE = 0.09;
 

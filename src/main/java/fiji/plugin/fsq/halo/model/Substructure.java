@@ -13,8 +13,10 @@ import java.util.List;
  * Mass that no component describes, as a Gaussian process in the lens's potential with the covariance
  * Σ variance(ℓ) · ℓ² · exp(−ρ²/2ℓ²). Its deflections are noise that nearby images share, so knots of one source need no
  * special care. Variances are in units of the fit's own.
+ *
+ * @param fineShare of the narrowest width's usual variance
  */
-public final class Substructure {
+public record Substructure(double fineShare) {
     /** Each has a cosine and a sine. */
     private static final int WAVE_VECTORS = 96;
 
@@ -26,14 +28,16 @@ public final class Substructure {
 
     private static final double GOLDEN_ANGLE = Math.PI * (Math.sqrt(5) - 1) / 2;
 
-    private Substructure() {}
+    public static Substructure beside(MemberLenses members) {
+        return new Substructure(members.spheres().isEmpty() ? 1 : Priors.FINE_SHARE_WITH_MEMBERS);
+    }
 
     /**
      * The process's covariance with Σ weight · (its deflection at a center), as a lens for each width. This is both what the
      * likelihood's covariance is made of and the form of the process's posterior mean. All is in a frame in which the fit's
      * unit has the given length.
      */
-    public static List<GaussianRipples> ripples(double unit, List<Point> centers, List<Point> weights) {
+    public List<GaussianRipples> ripples(double unit, List<Point> centers, List<Point> weights) {
         return Priors.SUBSTRUCTURE_SCALES.stream()
                 .map(scale -> new GaussianRipples(
                         unit * scale,
@@ -45,7 +49,7 @@ public final class Substructure {
     }
 
     /** The same for one center. */
-    public static Lens ripple(double unit, Point center, Point weight) {
+    public Lens ripple(double unit, Point center, Point weight) {
         return new LensSum(ripples(unit, List.of(center), List.of(weight)));
     }
 
@@ -53,7 +57,7 @@ public final class Substructure {
      * Waves that add up to a draw of the process, each times a unit normal number. They sample its power spectrum along a
      * spiral, which is far more even than at random. The map leads from the fit's frame to theirs.
      */
-    public static List<PlaneWave> waves(Affine map) {
+    public List<PlaneWave> waves(Affine map) {
         double largest = LARGEST_WAVE_NUMBER / Priors.SUBSTRUCTURE_SCALES.get(0);
         double area = map.scale() * map.scale();
         List<PlaneWave> waves = new ArrayList<>();
@@ -72,18 +76,16 @@ public final class Substructure {
     }
 
     /** Of the deflection along any one axis, by all widths. */
-    public static double totalVariance() {
-        return Priors.SUBSTRUCTURE_SCALES.stream()
-                .mapToDouble(Substructure::variance)
-                .sum();
+    public double totalVariance() {
+        return Priors.SUBSTRUCTURE_SCALES.stream().mapToDouble(this::variance).sum();
     }
 
-    private static double variance(double scale) {
-        return scale / Priors.SUBSTRUCTURE_UNIT_SCALE;
+    private double variance(double scale) {
+        return (scale > Priors.SUBSTRUCTURE_SCALES.get(0) ? 1 : fineShare) * scale / Priors.SUBSTRUCTURE_UNIT_SCALE;
     }
 
     /** The potential's variance per unit of wave number. */
-    private static double power(double waveNumber) {
+    private double power(double waveNumber) {
         return Priors.SUBSTRUCTURE_SCALES.stream()
                 .mapToDouble(scale -> variance(scale)
                         * Math.pow(scale, 4)

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.halo.posterior;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.Mode;
 import fiji.plugin.fsq.halo.model.Parameters;
-import fiji.plugin.fsq.halo.model.Substructure;
 import fiji.plugin.fsq.lens.GaussianRipples;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensSum;
@@ -51,7 +50,7 @@ record DrawnLens(
     }
 
     List<GaussianRipples> ripples() {
-        return Substructure.ripples(terms.frame().unit(), terms.images(), rippleWeights);
+        return terms.process().ripples(terms.frame().unit(), terms.images(), rippleWeights);
     }
 
     /** All but the members. */

@@ -127,7 +127,7 @@ final class LensSampler {
                         new Point(ownX[i], ownY[i]).plus(weights.get(i).times(ownVariances[i]))))
                 .toList();
         Point unseen = student.get().times(sigma * Math.sqrt(Priors.OWN_VARIANCE));
-        Point shift = student.get().times(Priors.UNSEEN_PEAK_SHIFT);
+        Point shift = student.get().times(Math.sqrt(terms.process().fineShare()) * Priors.UNSEEN_PEAK_SHIFT);
         return new DrawnLens(
                 terms,
                 mode,

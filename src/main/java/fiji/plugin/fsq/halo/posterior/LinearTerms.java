@@ -20,7 +20,12 @@ import java.util.stream.Stream;
  * @param waveRows the rows of each wave's deflection
  */
 record LinearTerms(
-        FitFrame frame, List<TruncatedSphere> members, List<PlaneWave> waves, List<Point> images, double[][] waveRows) {
+        FitFrame frame,
+        List<TruncatedSphere> members,
+        Substructure process,
+        List<PlaneWave> waves,
+        List<Point> images,
+        double[][] waveRows) {
     static LinearTerms of(ImageConstraints images) {
         FitFrame frame = images.frame();
         double unit = frame.unit();
@@ -33,16 +38,19 @@ record LinearTerms(
                                 unit * sphere.core(),
                                 unit * sphere.cut()))
                         .toList(),
-                Substructure.waves(frame.toCatalog()),
+                images.substructure(),
+                images.substructure().waves(frame.toCatalog()),
                 images.positions().stream().map(frame.toCatalog()::apply).toList(),
-                Substructure.waves(Affine.IDENTITY).stream().map(images::rowsOf).toArray(double[][]::new));
+                images.substructure().waves(Affine.IDENTITY).stream()
+                        .map(images::rowsOf)
+                        .toArray(double[][]::new));
     }
 
     /** The waves, and then a ripple along x and one along y at each image. */
     List<Lens> substructure() {
         Stream<Lens> ripples = images.stream()
                 .flatMap(image -> Stream.of(new Point(1, 0), new Point(0, 1))
-                        .map(axis -> Substructure.ripple(frame.unit(), image, axis)));
+                        .map(axis -> process.ripple(frame.unit(), image, axis)));
         return Stream.concat(waves.stream(), ripples).toList();
     }
 }

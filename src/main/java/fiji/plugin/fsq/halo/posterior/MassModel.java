@@ -15,7 +15,6 @@ import fiji.plugin.fsq.halo.fit.Rival;
 import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
 import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.Priors;
-import fiji.plugin.fsq.halo.model.Substructure;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.SampledLens;
@@ -215,7 +214,7 @@ public final class MassModel {
 
     /** The same for the substructure, before the images pin it down. */
     public double substructureSigma() {
-        return Math.sqrt(Substructure.totalVariance()) * scatter();
+        return Math.sqrt(images().substructure().totalVariance()) * scatter();
     }
 
     /** Whether any source has a redshift. Without one, a lens of any mass could make the same images. */

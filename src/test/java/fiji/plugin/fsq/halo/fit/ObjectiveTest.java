@@ -123,7 +123,8 @@ class ObjectiveTest {
         Point apart = one.minus(other);
         double sum = i == j ? Priors.OWN_VARIANCE : 0;
         for (double scale : Priors.SUBSTRUCTURE_SCALES) {
-            sum += scale
+            sum += (scale == Priors.SUBSTRUCTURE_SCALES.get(0) ? Priors.FINE_SHARE_WITH_MEMBERS : 1)
+                    * scale
                     / Priors.SUBSTRUCTURE_UNIT_SCALE
                     * Math.exp(-apart.dot(apart) / (2 * scale * scale))
                     * ((i % 2 == j % 2 ? 1 : 0) - along(apart, i) * along(apart, j) / (scale * scale));

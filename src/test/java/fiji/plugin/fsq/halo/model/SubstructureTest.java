@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SubstructureTest {
+    private static final Substructure PROCESS = new Substructure(Priors.FINE_SHARE_WITH_MEMBERS);
     private static final Affine FRAME = Affine.similarity(20, 0.7, true, new Point(5, -8));
     private static final Point CENTER = new Point(11, 4);
 
@@ -18,7 +19,7 @@ class SubstructureTest {
     void theDrawsHaveTheCovarianceThatTheLikelihoodUses(double dx, double dy) {
         Point other = CENTER.plus(new Point(dx, dy));
         for (Point axis : List.of(new Point(1, 0), new Point(0, 1))) {
-            Point drawn = Substructure.waves(FRAME).stream()
+            Point drawn = PROCESS.waves(FRAME).stream()
                     .map(wave -> wave.at(other)
                             .deflection()
                             .times(wave.at(CENTER).deflection().dot(axis) / (20 * 20)))
@@ -26,8 +27,8 @@ class SubstructureTest {
 
             // The waves are few, so far apart they leave about 1/√(their number) of the variance.
             assertThat(drawn.distanceTo(
-                            Substructure.ripple(20, CENTER, axis).at(other).deflection()))
-                    .isLessThan((dx * dx + dy * dy < 20 ? 0.03 : 0.1) * Substructure.totalVariance());
+                            PROCESS.ripple(20, CENTER, axis).at(other).deflection()))
+                    .isLessThan((dx * dx + dy * dy < 20 ? 0.03 : 0.1) * PROCESS.totalVariance());
         }
     }
 }
