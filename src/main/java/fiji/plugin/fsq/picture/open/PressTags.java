@@ -42,6 +42,7 @@ record PressTags(List<AvmTags> sets, boolean damaged) {
         boolean damaged = false;
         if (packets.isEmpty() || packets.stream().anyMatch(XmpDirectory::hasErrors)) {
             String head = head(file);
+            boolean compressed = !packets.isEmpty() && !head.contains("<rdf:");
             Metadata mended = new Metadata();
             // PyAVM declares the namespaces further out, and the library wants one on this element.
             PACKET.matcher(head)
@@ -50,7 +51,8 @@ record PressTags(List<AvmTags> sets, boolean damaged) {
                     .map(packet -> packet.group().replaceFirst("(<\\w++:RDF)\\s*+>", "$1 xmlns:unused=\"urn:unused\">"))
                     .forEach(packet -> new XmpReader().extract(packet.getBytes(StandardCharsets.ISO_8859_1), mended));
             packets.addAll(mended.getDirectoriesOfType(XmpDirectory.class));
-            damaged = head.contains(":Spatial.Reference")
+            // A compressed packet cannot be searched for the tags.
+            damaged = (head.contains(":Spatial.Reference") || compressed)
                     && mended.getDirectoriesOfType(XmpDirectory.class).stream().allMatch(XmpDirectory::hasErrors);
         }
         List<AvmTags> own = new ArrayList<>();
