@@ -49,7 +49,8 @@ record HaloRun(
         // A forced count is no finding, so the state always comes from a fit that was left to itself.
         Optional<HaloFit> free =
                 fitter.haloCount().isEmpty() ? fit : FREE.fit(catalog, selection.withDoubles(), progress);
-        ClusterState state = state(fit, free);
+        Optional<MemberEvidence> members = free.flatMap(this::memberEvidence);
+        ClusterState state = state(fit, free, members);
         if (fit.isEmpty()) {
             return MethodOutcome.lacking(Method.HALOS, FindingKind.TOO_FEW_FOR_HALOS, state);
         }
@@ -58,10 +59,7 @@ record HaloRun(
         Estimate estimate = estimate(model.halos().get(0));
         List<Finding> findings =
                 new ArrayList<>(new HaloChecks(catalog, settings, model).findings(estimate, state, free.orElseThrow()));
-        if (earlier.isEmpty()) {
-            MemberEvidence.against(fit.get(), fitter, catalog, selection.withDoubles(), progress)
-                    .ifPresent(findings::add);
-        }
+        members.flatMap(MemberEvidence::finding).ifPresent(findings::add);
         return new MethodOutcome(
                 Method.HALOS,
                 Optional.empty(),
@@ -72,12 +70,28 @@ record HaloRun(
                 state);
     }
 
-    private ClusterState state(Optional<HaloFit> fit, Optional<HaloFit> free) {
+    /** It takes a whole search, so a drag does without: from a model that bad members have bent, a refit stays worse than they are. */
+    private Optional<MemberEvidence> memberEvidence(HaloFit with) {
+        if (earlier.isPresent() || catalog.cluster().members().isEmpty()) {
+            return Optional.empty();
+        }
+        return FREE.fit(
+                        catalog.withCluster(catalog.cluster().withMembers(List.of())),
+                        selection.withDoubles(),
+                        progress)
+                .map(without -> new MemberEvidence(with, without));
+    }
+
+    private ClusterState state(Optional<HaloFit> fit, Optional<HaloFit> free, Optional<MemberEvidence> members) {
         ClusterState ofKept = free.map(ClusterState::of).orElse(ClusterState.UNCHECKED);
         ClusterState ofAll =
                 ofKept == ClusterState.MERGING ? ofKept : withExcluded().orElse(ofKept);
         if (ofAll == ClusterState.MERGING && fit.filter(HaloFit::hasSecondHalo).isEmpty()) {
             return ClusterState.HIDDEN_HALO;
+        }
+        if (ofAll == ClusterState.SINGLE
+                && members.filter(MemberEvidence::mayHideSecondHalo).isPresent()) {
+            return ClusterState.SECOND_HALO_OPEN;
         }
         return fit.isEmpty() ? ClusterState.UNCHECKED : ofAll;
     }

@@ -146,6 +146,10 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
         return new HaloCase(lensRedshift ? bare.withCluster(LensingCluster.UNKNOWN) : bare, halos, lens);
     }
 
+    HaloCase withoutMembers() {
+        return new HaloCase(catalog.withCluster(catalog.cluster().withMembers(List.of())), halos, lens);
+    }
+
     Report analyze() {
         return Analysis.run(catalog, Settings.defaults().with("method", "halos"));
     }

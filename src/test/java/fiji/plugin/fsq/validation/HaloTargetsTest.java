@@ -87,6 +87,21 @@ class HaloTargetsTest {
                 .isGreaterThanOrEqualTo(85);
     }
 
+    /** The fit can make every member heavy, so that the second halo's galaxy stands in for it. */
+    @Test
+    void membersDoNotTurnAMergerIntoOneHalo() {
+        List<HaloCase> seenWithout =
+                HaloCase.simulated(24, index -> "galaxy_offset=0 pixel_scale=0.25 seed=5 halos=2 systems=4").stream()
+                        .map(HaloCase::of)
+                        .filter(mock ->
+                                mock.withoutMembers().analyze().verdict().isMerging())
+                        .toList();
+
+        assertThat(seenWithout)
+                .hasSizeGreaterThan(10)
+                .noneMatch(mock -> mock.analyze().verdict().state() == ClusterState.SINGLE);
+    }
+
     @Test
     void theTwinsCentersAndMagnificationsAreFoundWithHonestIntervals() {
         Map<String, List<Check>> checks = Twins.checks(true);

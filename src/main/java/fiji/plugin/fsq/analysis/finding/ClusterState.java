@@ -11,7 +11,7 @@ public enum ClusterState {
     UNDECIDED,
     /** One halo fits, but the systems lie in groups that are far apart. */
     GROUPS_APART,
-    /** One halo fits, but two fit about as well. */
+    /** One halo fits, but two fit about as well, or the members may stand in for the second. */
     SECOND_HALO_OPEN,
     /** A second halo shows only with the excluded systems, or with {@code halo_count=auto}. */
     HIDDEN_HALO,

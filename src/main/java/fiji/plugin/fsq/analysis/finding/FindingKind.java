@@ -53,7 +53,7 @@ public enum FindingKind {
             "The systems lie in groups that are far apart, as those of separate halos do, so a single center may lie far from any halo. Add systems in each group and between them."),
     SECOND_HALO_OPEN(
             Level.WARNING,
-            "A model with a second halo fits these images about as well, so a single center may be far off. Add systems, and redshifts."),
+            "These images do not rule out a second halo, so a single center may be far off. Add systems, and redshifts."),
     FORCED_COUNT(
             Level.WARNING,
             "halo_count={0} is more than the {1} that the images call for, so some of these halos may not be real. Try {advice}."),

@@ -40,6 +40,12 @@ public final class Thresholds {
     /** The parameters of one halo in a shear. With no more constraints than that, a second halo could not show. */
     static final int CONSTRAINTS_OF_ONE_HALO = 8;
 
+    /** About ten triples give so many. With no more, members can stand in for a second halo. */
+    public static final int FEW_CONSTRAINTS = 40;
+
+    /** Members that raise the cost by this do harm: odds of 20 to 1, which Kass and Raftery (1995) call strong. */
+    public static final double HARMFUL_MEMBERS_COST = 6;
+
     /** A model that costs this much more than the best is no rival to it. */
     static final double RIVAL_COST = 12;
 
