@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
 
 /**
@@ -29,11 +28,12 @@ record Candidate(CompactSource source, Ray ray, double crowding, double commonne
                 .toArray();
         int neighbors = Math.min(NEIGHBORS, field.size() - 1);
         double reach = new KthSelector().select(distances.clone(), null, neighbors);
-        double nearby = IntStream.range(0, field.size())
-                .filter(i -> distances[i] <= reach && field.get(i) != source)
-                .mapToDouble(i -> likeness(source, field.get(i)))
-                .average()
-                .orElse(0);
+        double nearby = 0;
+        for (int i = 0; i < distances.length; i++) {
+            if (distances[i] <= reach && field.get(i) != source) {
+                nearby += likeness(source, field.get(i)) / neighbors;
+            }
+        }
         int stride = 1 + field.size() / COMPARED;
         // A look that no other source has is still as common as one source in the field.
         double alike = likeness(source, source);

@@ -88,6 +88,9 @@ final class Deblender {
     }
 
     private Optional<MeasuredSource> take(Seed seed) {
+        if (measured.hasNear(seed.cell)) {
+            return Optional.empty();
+        }
         double shortest = Math.max(3, 2 * seed.sigma);
         double longest = Math.max(shortest, light.cells(LONGEST_ARCSEC));
         LightProfile round = LightProfile.of(left, EllipticalShape.round(seed.cell), shortest, longest);

@@ -129,10 +129,7 @@ public final class MemberFinder {
         if (galaxies.isEmpty()) {
             return galaxies;
         }
-        return ofUsualSize(galaxies.stream()
-                .filter(RedSequence.of(galaxies)::holds)
-                .limit(MOST)
-                .toList());
+        return ofUsualSize(RedSequence.of(galaxies).among(galaxies).limit(MOST).toList());
     }
 
     /** Without stars that have no spikes, and diffuse field galaxies. A central galaxy is diffuse too, but bright. */

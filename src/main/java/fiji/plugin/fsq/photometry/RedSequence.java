@@ -5,6 +5,8 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The narrow band of color in which a cluster's old galaxies lie: the commonest color among the brightest galaxies. On a
@@ -16,6 +18,9 @@ record RedSequence(Point color, Covariance scatter) {
     private static final int ROUNDS = 5;
     private static final double FITTED_SIGMAS = 2.8;
     private static final double MEMBER_SIGMAS = 4;
+
+    /** Few field galaxies are among the brightest, and to lose a bright member for a tint costs much. */
+    private static final double BRIGHT_MEMBER_SIGMAS = 5;
 
     /** Colors are measured no better than this. */
     private static final Covariance LEAST_SCATTER = Covariance.round(0.015);
@@ -50,8 +55,12 @@ record RedSequence(Point color, Covariance scatter) {
                 Point.mean(near), near.size() > 1 ? Covariance.of(near).plus(LEAST_SCATTER) : LEAST_SCATTER);
     }
 
-    boolean holds(MeasuredSource galaxy) {
-        return sigmasTo(galaxy.color(), scatter) < MEMBER_SIGMAS;
+    /** Those of the galaxies, the brightest first, that lie on it. */
+    Stream<MeasuredSource> among(List<MeasuredSource> galaxies) {
+        return IntStream.range(0, galaxies.size())
+                .filter(rank -> sigmasTo(galaxies.get(rank).color(), scatter)
+                        < (rank < BRIGHTEST ? BRIGHT_MEMBER_SIGMAS : MEMBER_SIGMAS))
+                .mapToObj(galaxies::get);
     }
 
     /** The chance, from its color alone, that a source is not of the cluster. */

@@ -1,6 +1,6 @@
 /**
  * What a picture shows: the cluster's galaxies, and the lensed images that nobody has listed. It works on ImgLib2 images
- * and knows no ImageJ. docs/light.md describes the method.
+ * and knows no ImageJ.
  *
  * <p>A {@link fiji.plugin.fsq.photometry.Picture} is binned around the listed images into linear light. {@link
  * fiji.plugin.fsq.photometry.MemberFinder} measures its galaxies and keeps those on the red sequence. {@link

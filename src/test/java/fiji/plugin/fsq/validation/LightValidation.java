@@ -2,7 +2,6 @@ package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.photometry.Robust;
@@ -33,10 +32,7 @@ final class LightValidation {
     static void print() {
         printGray();
         printWebb();
-        System.out.println(
-                "\n| members | clusters | error of ln μ: no members | true list | FITS bands | PNG | gray FITS |\n| --: | --: | --: | --: | --: | --: | --: |");
-        printMagnifications(60, 4 * MOCKS);
-        printMagnifications(150, MOCKS);
+        printMagnifications(4 * MOCKS);
         printSuggestions(SEED, MOCKS);
     }
 
@@ -90,37 +86,24 @@ final class LightValidation {
         return Robust.median(results.stream().mapToDouble(PictureScore.LeftOut::missArcsec));
     }
 
-    /** A row for all clusters, and one for each {@link #MOCKS} of them, which shows how much such a figure varies. */
-    static void printMagnifications(int members, int count) {
+    static void printMagnifications(int count) {
+        System.out.println("\n| clusters | error of ln μ: no members | FITS bands | PNG |\n| --- | --: | --: | --: |");
         List<List<double[]>> errors = IntStream.range(0, count)
-                .mapToObj(index -> magnificationErrors(PictureCase.mock(SEED, index, members)))
+                .mapToObj(index -> magnificationErrors(PictureCase.mock(SEED, index, 60)))
                 .toList();
-        printMedians(members + " | all " + count, errors);
-        for (int first = 0; first < count && count > MOCKS; first += MOCKS) {
-            printMedians(
-                    members + " | " + (first + 1) + " to " + (first + MOCKS), errors.subList(first, first + MOCKS));
-        }
+        System.out.println(IntStream.range(0, errors.get(0).size())
+                .mapToDouble(way ->
+                        Robust.median(errors.stream().flatMapToDouble(cluster -> DoubleStream.of(cluster.get(way)))))
+                .mapToObj(error -> Text.format("%.3f", error))
+                .collect(Collectors.joining(" | ", "| " + count + " | ", " |")));
     }
 
     /** For each column of the table. */
     private static List<double[]> magnificationErrors(MockCluster mock) {
-        List<PictureCase> pictures = PictureCase.bandsPngAndGray(mock);
-        List<MemberGalaxy> list = mock.mass().members().stream()
-                .map(member -> new MemberGalaxy(member.center(), member.magnitude()))
-                .toList();
-        return Stream.concat(
-                        Stream.of(pictures.get(0), pictures.get(0).withMembers(list)),
-                        pictures.stream().map(PictureCase::withPictureMembers))
+        List<PictureCase> pictures = PictureCase.bandsAndPng(mock);
+        return Stream.concat(Stream.of(pictures.get(0)), pictures.stream().map(PictureCase::withPictureMembers))
                 .map(way -> PictureScore.magnificationErrors(mock, way.fit()).toArray())
                 .toList();
-    }
-
-    private static void printMedians(String label, List<List<double[]>> errors) {
-        System.out.println(IntStream.range(0, errors.get(0).size())
-                .mapToObj(way -> Text.format(
-                        "%.3f",
-                        Robust.median(errors.stream().flatMapToDouble(cluster -> DoubleStream.of(cluster.get(way))))))
-                .collect(Collectors.joining(" | ", "| " + label + " | ", " |")));
     }
 
     static void printSuggestions(long seed, int count) {
@@ -128,7 +111,7 @@ final class LightValidation {
                 .mapToObj(index -> PictureCase.mock(seed, index, 100))
                 .toList();
         List<List<PictureCase>> pictures =
-                mocks.stream().map(PictureCase::bandsPngAndGray).toList();
+                mocks.stream().map(PictureCase::bandsAndPng).toList();
         System.out.println(
                 "\n| picture | score at least | suggestions | precision | recall | pictures with one, if all systems are listed |\n| --- | --: | --: | --: | --: | --: |");
         for (int kind = 0; kind < 2; kind++) {

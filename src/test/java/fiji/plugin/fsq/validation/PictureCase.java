@@ -103,8 +103,8 @@ record PictureCase(String name, ImagePlus image, Catalog catalog) {
                 index);
     }
 
-    /** Its three bands as FITS files, its PNG and its gray FITS file, each written and opened as a user would. */
-    static List<PictureCase> bandsPngAndGray(MockCluster mock) {
+    /** Its three bands as FITS files, and its PNG, each written and opened as a user would. */
+    static List<PictureCase> bandsAndPng(MockCluster mock) {
         try {
             Path folder = Files.createTempDirectory("fsq-light");
             Exposure exposure = Exposure.of(mock, Progress.NONE);
@@ -116,9 +116,16 @@ record PictureCase(String name, ImagePlus image, Catalog catalog) {
                     .with(PictureOptions.BLUE, stem + "_blue.fits");
             Catalog catalog = mock.catalog().inFrame(Frame.pixelsOf(mock.truth().wcs()), point -> point);
             List<PictureCase> cases = List.of(
-                    opened("FITS bands", stem + "_red.fits", bands, catalog),
-                    opened("PNG", stem + ".png", OptionValues.NONE, catalog),
-                    opened("gray FITS", stem + ".fits", OptionValues.NONE, catalog));
+                    new PictureCase(
+                            "FITS bands",
+                            PictureOpener.open(Path.of(stem + "_red.fits"), bands, Progress.NONE)
+                                    .image(),
+                            catalog),
+                    new PictureCase(
+                            "PNG",
+                            PictureOpener.open(Path.of(stem + ".png"), OptionValues.NONE, Progress.NONE)
+                                    .image(),
+                            catalog));
             try (Stream<Path> files = Files.list(folder)) {
                 for (Path file : files.toList()) {
                     Files.delete(file);
@@ -129,11 +136,6 @@ record PictureCase(String name, ImagePlus image, Catalog catalog) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static PictureCase opened(String name, String file, OptionValues options, Catalog catalog) {
-        return new PictureCase(
-                name, PictureOpener.open(Path.of(file), options, Progress.NONE).image(), catalog);
     }
 
     /** Scaled, turned and mirrored about its middle, with black corners. */
