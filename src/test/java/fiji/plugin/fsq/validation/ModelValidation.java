@@ -8,7 +8,6 @@ import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
-import fiji.plugin.fsq.halo.posterior.DarkPeak;
 import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.halo.posterior.ModelOptions;
 import fiji.plugin.fsq.halo.posterior.PredictedImage;
@@ -102,15 +101,14 @@ final class ModelValidation {
         return Check.byName(MockChecks.map(HaloCase.likeReal(seed, count, options), MockChecks::all).stream());
     }
 
-    /** The share of clusters whose main halo's galaxy is called offset at 95%, if it lies so many pixels off. */
-    static double percentCalledOffset(long seed, int count, double offset) {
-        List<Boolean> called = MockChecks.map(HaloCase.likeReal(seed, count, "galaxy_offset=" + offset), checks -> {
-            DarkPeak dark = checks.model().halos().get(0).dark().orElseThrow();
-            return Stream.of(dark.galaxy()
-                    .filter(galaxy -> !dark.ellipses().orElseThrow().at95().contains(galaxy))
-                    .isPresent());
-        });
-        return Score.percent(called, Boolean::booleanValue);
+    /** Of each cluster's halos, the main one first: whether its galaxy is called offset at 95%, if it lies so many pixels off. */
+    private static List<List<Boolean>> calledOffset(long seed, int count, double offset) {
+        return MockChecks.map(
+                HaloCase.likeReal(seed, count, "galaxy_offset=" + offset),
+                checks -> Stream.of(checks.model().halos().stream()
+                        .map(halo ->
+                                halo.dark().orElseThrow().galaxyOffsetSigmas().orElse(0) > 2.45)
+                        .toList()));
     }
 
     static void printLeftOut() {
@@ -144,10 +142,20 @@ final class ModelValidation {
     }
 
     static void printOffsets(long seed) {
-        System.out.println("\n| the galaxy's offset, ″ | called offset |\n| --: | --: |");
+        System.out.println(
+                "\n| the galaxy's offset, ″ | clusters | called offset, in the main halo | in another |\n| --: | --: | --: | --: |");
         for (double pixels : List.of(0.0, 4.0, 8.0, 12.0)) {
+            List<List<Boolean>> called = calledOffset(seed, pixels == 0 ? 420 : 84, pixels);
             System.out.println(Text.format(
-                    "| %.0f | %.0f%% |", pixels / 4, percentCalledOffset(seed, pixels == 0 ? 126 : 42, pixels)));
+                    "| %.0f | %d | %.0f%% | %.0f%% |",
+                    pixels / 4,
+                    called.size(),
+                    Score.percent(called, halos -> halos.get(0)),
+                    Score.percent(
+                            called.stream()
+                                    .flatMap(halos -> halos.stream().skip(1))
+                                    .toList(),
+                            Boolean::booleanValue)));
         }
     }
 }

@@ -1,11 +1,14 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Parameters;
 import fiji.plugin.fsq.lens.EllipticalShape;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensSum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,6 +96,13 @@ public record Clump(Parameters parameters, List<Integer> indexes) {
                 .map(component ->
                         component.ellipticity().times(component.deflectionAt(Thresholds.STRENGTH_RADIUS) / strength()))
                 .reduce(Point.ORIGIN, Point::plus);
+    }
+
+    /** Its own mass alone, in the frame that the map leads to. */
+    public Lens lens(Affine map) {
+        return new LensSum(components().stream()
+                .flatMap(component -> component.lenses(map).stream())
+                .toList());
     }
 
     /** The same components, with other parameters. */

@@ -156,7 +156,13 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
                 .filter(point -> sites.stream()
                         .allMatch(other -> other.center.distanceTo(point) >= site.center.distanceTo(point)));
         Optional<Point> member = centralMember(mark.orElse(site.center));
-        return new DarkPeak(dark, ellipses, mark.or(() -> member), member.isPresent());
+        Lens alone = site.clump.with(best.parameters()).lens(frame().toCatalog());
+        return new DarkPeak(
+                dark,
+                dark.minus(SmoothedPeaks.of(alone, lattice(), dark)),
+                ellipses,
+                mark.or(() -> member),
+                member.isPresent());
     }
 
     private Optional<Point> centralMember(Point near) {
