@@ -36,9 +36,9 @@ import java.util.function.IntFunction;
  * The picture around each image of a system, mapped to the source plane and set side by side. Each tile is centered
  * where its own image maps to, and a cross marks where they do on average.
  *
- * @param strength of the lens for this system's source
+ * @param efficiency of the lens for this system's source
  */
-public record BackProjection(Observation observation, Placement placement, Lens lens, double strength) {
+public record BackProjection(Observation observation, Placement placement, Lens lens, double efficiency) {
     static final int TILE = 200;
     private static final int MOST_COLUMNS = 4;
     private static final int MOST_TILES = 24;
@@ -96,7 +96,7 @@ public record BackProjection(Observation observation, Placement placement, Lens 
     }
 
     private LensField field(Point image) {
-        return lens.at(image).times(strength);
+        return lens.at(image).times(efficiency);
     }
 
     /** Beyond a caustic this image shows nothing, and the tile stays black. */
@@ -112,7 +112,7 @@ public record BackProjection(Observation observation, Placement placement, Lens 
             Optional<Point> pixel = lens.imageNear(
                             image.plus(shift.times(Math.min(1, 2 * stride / shift.length()))),
                             source.plus(offset),
-                            strength,
+                            efficiency,
                             stride)
                     .filter(found -> field(found).magnification() * own.magnification() > 0)
                     .map(placement::toPixel)

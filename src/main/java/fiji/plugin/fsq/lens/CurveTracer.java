@@ -13,25 +13,25 @@ public final class CurveTracer {
     private static final int BISECTIONS = 36;
 
     private final Lens lens;
-    private final double strength;
+    private final double efficiency;
     private final Grid grid;
 
-    private CurveTracer(Lens lens, double strength, Grid grid) {
+    private CurveTracer(Lens lens, double efficiency, Grid grid) {
         this.lens = lens;
-        this.strength = strength;
+        this.efficiency = efficiency;
         this.grid = grid;
     }
 
-    /** The strength is as in {@link LensSolver#solve}. */
-    public static List<CriticalCurve> trace(Lens lens, double strength, Grid grid) {
-        CurveTracer tracer = new CurveTracer(lens, strength, grid);
+    /** The efficiency is as in {@link LensSolver#solve}. */
+    public static List<CriticalCurve> trace(Lens lens, double efficiency, Grid grid) {
+        CurveTracer tracer = new CurveTracer(lens, efficiency, grid);
         return tracer.curves(node -> tracer.isMirrored(grid.node(node)));
     }
 
     /** On the lens's own grid. */
-    public static List<CriticalCurve> trace(SampledLens lens, double strength) {
-        return new CurveTracer(lens, strength, lens.grid())
-                .curves(node -> lens.inverseMagnification(node, strength) < 0);
+    public static List<CriticalCurve> trace(SampledLens lens, double efficiency) {
+        return new CurveTracer(lens, efficiency, lens.grid())
+                .curves(node -> lens.inverseMagnification(node, efficiency) < 0);
     }
 
     private List<CriticalCurve> curves(IntPredicate isMirrored) {
@@ -72,6 +72,6 @@ public final class CurveTracer {
     }
 
     private LensField field(Point point) {
-        return lens.at(point).times(strength);
+        return lens.at(point).times(efficiency);
     }
 }

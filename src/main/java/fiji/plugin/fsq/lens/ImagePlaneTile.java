@@ -37,21 +37,21 @@ final class ImagePlaneTile {
     }
 
     /** The most by which the lens's Jacobian changes from the middle to a corner. */
-    double variation(double strength) {
-        return strength * curvature * Math.sqrt(2) * halfWidth;
+    double variation(double efficiency) {
+        return efficiency * curvature * Math.sqrt(2) * halfWidth;
     }
 
     /**
      * The tile maps to a parallelogram, give or take its curvature. A source beyond that along x, y or a side's
      * normal has no image here. At a singularity the comparisons fail, and nothing is ruled out.
      */
-    boolean rulesOut(Point source, double strength, double rounding) {
-        double slack = strength * curvature * halfWidth * halfWidth + rounding;
-        double dx = source.x() - middle.x() + strength * field.deflectionX();
-        double dy = source.y() - middle.y() + strength * field.deflectionY();
-        double xx = 1 - strength * (field.convergence() + field.shear1());
-        double yy = 1 - strength * (field.convergence() - field.shear1());
-        double xy = -strength * field.shear2();
+    boolean rulesOut(Point source, double efficiency, double rounding) {
+        double slack = efficiency * curvature * halfWidth * halfWidth + rounding;
+        double dx = source.x() - middle.x() + efficiency * field.deflectionX();
+        double dy = source.y() - middle.y() + efficiency * field.deflectionY();
+        double xx = 1 - efficiency * (field.convergence() + field.shear1());
+        double yy = 1 - efficiency * (field.convergence() - field.shear1());
+        double xy = -efficiency * field.shear2();
         double area = halfWidth * Math.abs(xx * yy - xy * xy);
         return Math.abs(dx) > halfWidth * (Math.abs(xx) + Math.abs(xy)) + slack
                 || Math.abs(dy) > halfWidth * (Math.abs(xy) + Math.abs(yy)) + slack
@@ -60,9 +60,10 @@ final class ImagePlaneTile {
     }
 
     /** Whether the lens is so nearly linear that at most one image lies in reach, and Newton's method finds it. */
-    boolean isOneToOne(double strength) {
-        double weakestEigenvalue = Math.abs(Math.abs(1 - strength * field.convergence()) - strength * field.shear());
-        return 2 * variation(strength) < weakestEigenvalue;
+    boolean isOneToOne(double efficiency) {
+        double weakestEigenvalue =
+                Math.abs(Math.abs(1 - efficiency * field.convergence()) - efficiency * field.shear());
+        return 2 * variation(efficiency) < weakestEigenvalue;
     }
 
     boolean keepsQuarters() {

@@ -18,15 +18,15 @@ public interface Lens {
 
     /**
      * The image of a source that Newton's method finds from a point near it, in steps no longer than the given one. The
-     * strength is as in {@link LensSolver#solve}.
+     * efficiency is as in {@link LensSolver#solve}.
      */
-    default Optional<Point> imageNear(Point start, Point source, double strength, double longestStep) {
+    default Optional<Point> imageNear(Point start, Point source, double efficiency, double longestStep) {
         Point position = start;
         Point step = Point.ORIGIN;
         double leastMiss = Double.POSITIVE_INFINITY;
         for (int count = 0; count < 20; count++) {
             Point trial = position.plus(step);
-            LensField field = at(trial).times(strength);
+            LensField field = at(trial).times(efficiency);
             Point miss = source.minus(field.sourceOf(trial));
             if (miss.length() < leastMiss) {
                 position = trial;

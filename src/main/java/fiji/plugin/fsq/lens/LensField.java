@@ -27,14 +27,14 @@ public record LensField(double deflectionX, double deflectionY, double convergen
         return (1 - convergence) * (1 - convergence) - shear1 * shear1 - shear2 * shear2;
     }
 
-    /** The field for a source at another distance; see {@link LensPlane#strength}. */
-    public LensField times(double strength) {
+    /** The field for a source at another distance; see {@link LensPlane#efficiency}. */
+    public LensField times(double efficiency) {
         return new LensField(
-                strength * deflectionX,
-                strength * deflectionY,
-                strength * convergence,
-                strength * shear1,
-                strength * shear2);
+                efficiency * deflectionX,
+                efficiency * deflectionY,
+                efficiency * convergence,
+                efficiency * shear1,
+                efficiency * shear2);
     }
 
     public LensField plus(LensField other) {

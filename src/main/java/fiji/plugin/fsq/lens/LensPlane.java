@@ -15,26 +15,26 @@ public record LensPlane(Cosmology cosmology, double redshift, double sourceRedsh
     private static final double SECONDS_PER_DAY = 86_400;
 
     /** How many times stronger the lens acts on a source at this redshift; 0 in front of the lens. */
-    public double strength(double otherRedshift) {
-        return otherRedshift > redshift ? efficiency(otherRedshift) / efficiency(sourceRedshift) : 0;
+    public double efficiency(double otherRedshift) {
+        return otherRedshift > redshift ? dlsOverDs(otherRedshift) / dlsOverDs(sourceRedshift) : 0;
     }
 
     /** The days of delay for one unit of arrival time, as the solver gives it for a source at this redshift. */
     public double daysPerSquareUnit(double otherRedshift) {
-        double mpc = (1 + redshift) * mpcPerUnit() * radPerUnit() / efficiency(otherRedshift);
+        double mpc = (1 + redshift) * mpcPerUnit() * radPerUnit() / dlsOverDs(otherRedshift);
         return mpc * Cosmology.KM_PER_MPC / Cosmology.LIGHT_KM_PER_S / SECONDS_PER_DAY;
     }
 
-    /** The redshift of the source on which the lens has this strength; at most {@link #FARTHEST}. */
-    public double redshiftAt(double strength) {
-        return strength >= strength(FARTHEST)
+    /** The redshift of the source on which the lens has this efficiency; at most {@link #FARTHEST}. */
+    public double redshiftAt(double efficiency) {
+        return efficiency >= efficiency(FARTHEST)
                 ? FARTHEST
-                : new BrentSolver(1e-6).solve(200, other -> strength(other) - strength, redshift, FARTHEST);
+                : new BrentSolver(1e-6).solve(200, other -> efficiency(other) - efficiency, redshift, FARTHEST);
     }
 
     /** In km/s: that of the isothermal sphere with this b, which is stated for {@link #sourceRedshift}. */
     public double velocityDispersion(double b) {
-        return Cosmology.LIGHT_KM_PER_S * Math.sqrt(b * radPerUnit() / efficiency(sourceRedshift) / (4 * Math.PI));
+        return Cosmology.LIGHT_KM_PER_S * Math.sqrt(b * radPerUnit() / dlsOverDs(sourceRedshift) / (4 * Math.PI));
     }
 
     /** In solar masses: that of a square unit at a convergence of 1. */
@@ -48,7 +48,7 @@ public record LensPlane(Cosmology cosmology, double redshift, double sourceRedsh
 
     /** In solar masses per Mpc². */
     double criticalSurfaceDensity() {
-        double distance = cosmology.distance(0, redshift) * efficiency(sourceRedshift);
+        double distance = cosmology.distance(0, redshift) * dlsOverDs(sourceRedshift);
         return Cosmology.LIGHT_KM_PER_S * Cosmology.LIGHT_KM_PER_S / (4 * Math.PI * Cosmology.GRAVITY * distance);
     }
 
@@ -61,7 +61,7 @@ public record LensPlane(Cosmology cosmology, double redshift, double sourceRedsh
     }
 
     /** D_ls/D_s. */
-    public double efficiency(double otherRedshift) {
+    public double dlsOverDs(double otherRedshift) {
         return cosmology.distance(redshift, otherRedshift) / cosmology.distance(0, otherRedshift);
     }
 }

@@ -40,9 +40,9 @@ public final class LensSolver {
         root = new ImagePlaneTile(lens, searched.middle(), searched.radius());
     }
 
-    /** The strength scales the lens for the source's redshift; see {@link LensPlane#strength}. */
-    public SourceImages solve(Point source, double strength) {
-        Search search = new Search(source, strength);
+    /** The efficiency scales the lens for the source's redshift; see {@link LensPlane#efficiency}. */
+    public SourceImages solve(Point source, double efficiency) {
+        Search search = new Search(source, efficiency);
         search.visit(root);
         search.images.sort(Comparator.comparingDouble(PointImage::arrivalTime));
         return new SourceImages(source, search.images, search.resolved);
@@ -51,30 +51,30 @@ public final class LensSolver {
     /** The state of the search for one source. */
     private final class Search {
         private final Point source;
-        private final double strength;
+        private final double efficiency;
         private final double rounding =
                 ROUNDING * (root.halfWidth() + root.middle().length());
         private final List<PointImage> images = new ArrayList<>();
         private boolean resolved = true;
         private int splits;
 
-        Search(Point source, double strength) {
+        Search(Point source, double efficiency) {
             this.source = source;
-            this.strength = strength;
+            this.efficiency = efficiency;
         }
 
         void visit(ImagePlaneTile tile) {
-            if (tile.rulesOut(source, strength, rounding)) {
+            if (tile.rulesOut(source, efficiency, rounding)) {
                 return;
             }
-            if (strength == 0) {
+            if (efficiency == 0) {
                 images.add(new PointImage(source, 1, ImageType.MINIMUM, 0));
-            } else if (tile.isOneToOne(strength)) {
+            } else if (tile.isOneToOne(efficiency)) {
                 if (!holdsKnownImage(tile)) {
                     converge(tile);
                 }
             } else if (tile.halfWidth() < SMALLEST_TILE * root.halfWidth()) {
-                resolved = resolved && tile.variation(strength) > SINGULAR_VARIATION;
+                resolved = resolved && tile.variation(efficiency) > SINGULAR_VARIATION;
             } else if (++splits > MOST_SPLITS && tile.halfWidth() < COARSE_TILE * root.halfWidth()) {
                 resolved = false;
             } else {
@@ -97,21 +97,21 @@ public final class LensSolver {
 
         private void converge(ImagePlaneTile tile) {
             Point position = tile.middle();
-            LensField field = tile.field().times(strength);
+            LensField field = tile.field().times(efficiency);
             for (int i = 0; i < NEWTON_STEPS; i++) {
                 Point step = field.imageShift(source.minus(field.sourceOf(position)));
                 position = position.plus(step);
                 if (position.distanceTo(tile.middle()) > tile.reach()) {
                     return;
                 }
-                field = lens.at(position).times(strength);
+                field = lens.at(position).times(efficiency);
                 if (step.length() < 1e-7 * tile.halfWidth()) {
                     break;
                 }
             }
             // An image on the rim of the reach is left to its own tile, lest rounding count it twice.
             if (position.distanceTo(tile.middle()) < 0.9 * tile.reach()) {
-                images.add(PointImage.of(lens, position, field, source, strength));
+                images.add(PointImage.of(lens, position, field, source, efficiency));
             }
         }
     }

@@ -9,13 +9,13 @@ import fiji.plugin.fsq.geometry.Point;
  * @param arrivalTime the Fermat potential, in the square of the lens's unit; only differences have a meaning
  */
 public record PointImage(Point position, double magnification, ImageType type, double arrivalTime) {
-    /** The field is the lens's at the position, times the strength. */
-    public static PointImage of(Lens lens, Point position, LensField field, Point source, double strength) {
+    /** The field is the lens's at the position, times the efficiency. */
+    public static PointImage of(Lens lens, Point position, LensField field, Point source, double efficiency) {
         Point detour = position.minus(source);
         return new PointImage(
                 position,
                 field.magnification(),
                 ImageType.of(field),
-                detour.dot(detour) / 2 - strength * lens.potential(position));
+                detour.dot(detour) / 2 - efficiency * lens.potential(position));
     }
 }

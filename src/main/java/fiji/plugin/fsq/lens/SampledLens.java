@@ -60,11 +60,11 @@ public final class SampledLens implements Lens {
         return new LensField(fields[at], fields[at + 1], fields[at + 2], fields[at + 3], fields[at + 4]);
     }
 
-    /** As {@code atNode(node).times(strength)} would give it, without the objects. */
-    public double inverseMagnification(int node, double strength) {
+    /** As {@code atNode(node).times(efficiency)} would give it, without the objects. */
+    public double inverseMagnification(int node, double efficiency) {
         int at = FIELDS * node;
         return LensField.inverseMagnification(
-                strength * fields[at + 2], strength * fields[at + 3], strength * fields[at + 4]);
+                efficiency * fields[at + 2], efficiency * fields[at + 3], efficiency * fields[at + 4]);
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class SampledLens implements Lens {
     }
 
     /** A point near each image of a source. A pair of images within one cell can be missed. */
-    public List<Point> imagesNear(Point source, double strength) {
+    public List<Point> imagesNear(Point source, double efficiency) {
         List<Point> found = new ArrayList<>();
         double side = BLOCK * grid.step();
         for (int block = 0; block < blocks * blocks; block++) {
@@ -119,54 +119,54 @@ public final class SampledLens implements Lens {
             int bottom = block / blocks * BLOCK;
             double dx = source.x() - first.x() - left * grid.step();
             double dy = source.y() - first.y() - bottom * grid.step();
-            if (dx >= -strength * ranges[4 * block + 1]
-                    && dx <= side - strength * ranges[4 * block]
-                    && dy >= -strength * ranges[4 * block + 3]
-                    && dy <= side - strength * ranges[4 * block + 2]) {
-                searchBlock(left, bottom, BLOCK, source, strength, found);
+            if (dx >= -efficiency * ranges[4 * block + 1]
+                    && dx <= side - efficiency * ranges[4 * block]
+                    && dy >= -efficiency * ranges[4 * block + 3]
+                    && dy <= side - efficiency * ranges[4 * block + 2]) {
+                searchBlock(left, bottom, BLOCK, source, efficiency, found);
             }
         }
         return found;
     }
 
     /** The fields at those of a source's images that are not the known one. */
-    public List<LensField> atOtherImages(Point known, List<Point> images, double strength) {
+    public List<LensField> atOtherImages(Point known, List<Point> images, double efficiency) {
         List<LensField> others = new ArrayList<>();
         for (Point image : images) {
             if (image.distanceTo(known) > SAME_IMAGE * grid.step()) {
-                others.add(at(image).times(strength));
+                others.add(at(image).times(efficiency));
             }
         }
         return others;
     }
 
-    void searchBlock(int left, int bottom, int cells, Point source, double strength, List<Point> found) {
+    void searchBlock(int left, int bottom, int cells, Point source, double efficiency, List<Point> found) {
         for (int row = bottom; row < Math.min(size - 1, bottom + cells); row++) {
             for (int column = left; column < Math.min(size - 1, left + cells); column++) {
-                searchCell(column, row, source, strength, found);
+                searchCell(column, row, source, efficiency, found);
             }
         }
     }
 
     /** Where a node maps in the source plane. */
-    double sourceX(int column, int row, double strength) {
-        return first.x() + column * grid.step() - strength * fields[FIELDS * (row * size + column)];
+    double sourceX(int column, int row, double efficiency) {
+        return first.x() + column * grid.step() - efficiency * fields[FIELDS * (row * size + column)];
     }
 
-    double sourceY(int column, int row, double strength) {
-        return first.y() + row * grid.step() - strength * fields[FIELDS * (row * size + column) + 1];
+    double sourceY(int column, int row, double efficiency) {
+        return first.y() + row * grid.step() - efficiency * fields[FIELDS * (row * size + column) + 1];
     }
 
     /** A cell is two triangles, each with the nodes to the right and above, and one corner of its own. */
-    private void searchCell(int column, int row, Point source, double strength, List<Point> found) {
-        double rightX = sourceX(column + 1, row, strength) - source.x();
-        double rightY = sourceY(column + 1, row, strength) - source.y();
-        double aboveX = sourceX(column, row + 1, strength) - source.x();
-        double aboveY = sourceY(column, row + 1, strength) - source.y();
+    private void searchCell(int column, int row, Point source, double efficiency, List<Point> found) {
+        double rightX = sourceX(column + 1, row, efficiency) - source.x();
+        double rightY = sourceY(column + 1, row, efficiency) - source.y();
+        double aboveX = sourceX(column, row + 1, efficiency) - source.x();
+        double aboveY = sourceY(column, row + 1, efficiency) - source.y();
         double stay = rightX * aboveY - rightY * aboveX;
         for (int corner = 0; corner <= 1; corner++) {
-            double ownX = sourceX(column + corner, row + corner, strength) - source.x();
-            double ownY = sourceY(column + corner, row + corner, strength) - source.y();
+            double ownX = sourceX(column + corner, row + corner, efficiency) - source.x();
+            double ownY = sourceY(column + corner, row + corner, efficiency) - source.y();
             double toRight = aboveX * ownY - aboveY * ownX;
             double toAbove = ownX * rightY - ownY * rightX;
             if (toRight * stay >= 0 && toAbove * stay >= 0 && toRight * toAbove >= 0) {

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A sampled lens traced to the source plane once, for one strength, so that the images of thousands of sources are quick to find. */
+/** A sampled lens traced to the source plane once, for one efficiency, so that the images of thousands of sources are quick to find. */
 public final class TracedGrid {
     /** A block has so many cells along a side, and a bin of the source plane is as large. */
     private static final int SIDE = 4;
 
     private final SampledLens lens;
-    private final double strength;
+    private final double efficiency;
     private final Point first;
     private final int binsAcross;
 
@@ -25,9 +25,9 @@ public final class TracedGrid {
         }
     }
 
-    private TracedGrid(SampledLens lens, double strength) {
+    private TracedGrid(SampledLens lens, double efficiency) {
         this.lens = lens;
-        this.strength = strength;
+        this.efficiency = efficiency;
         first = lens.grid().node(0, 0);
         binsAcross = (lens.grid().size() - 2) / SIDE + 1;
         bins = Stream.<List<Block>>generate(ArrayList::new)
@@ -35,8 +35,8 @@ public final class TracedGrid {
                 .toList();
     }
 
-    public static TracedGrid of(SampledLens lens, double strength) {
-        TracedGrid traced = new TracedGrid(lens, strength);
+    public static TracedGrid of(SampledLens lens, double efficiency) {
+        TracedGrid traced = new TracedGrid(lens, efficiency);
         for (int block = 0; block < traced.bins.size(); block++) {
             traced.file(traced.block(block % traced.binsAcross * SIDE, block / traced.binsAcross * SIDE));
         }
@@ -48,7 +48,7 @@ public final class TracedGrid {
         List<Point> found = new ArrayList<>();
         for (Block block : bins.get(bin(source.y() - first.y()) * binsAcross + bin(source.x() - first.x()))) {
             if (block.reaches(source)) {
-                lens.searchBlock(block.left, block.bottom, SIDE, source, strength, found);
+                lens.searchBlock(block.left, block.bottom, SIDE, source, efficiency, found);
             }
         }
         return found;
@@ -63,8 +63,8 @@ public final class TracedGrid {
         for (int node = 0; node < (SIDE + 1) * (SIDE + 1); node++) {
             int column = Math.min(last, left + node % (SIDE + 1));
             int row = Math.min(last, bottom + node / (SIDE + 1));
-            double x = lens.sourceX(column, row, strength);
-            double y = lens.sourceY(column, row, strength);
+            double x = lens.sourceX(column, row, efficiency);
+            double y = lens.sourceY(column, row, efficiency);
             lowX = Math.min(lowX, x);
             highX = Math.max(highX, x);
             lowY = Math.min(lowY, y);

@@ -57,7 +57,7 @@ record ParametricModel(
 
     /** D_ls/D_s. */
     double distanceRatioOf(int system) {
-        return plane().efficiency(redshifts.get(system));
+        return plane().dlsOverDs(redshifts.get(system));
     }
 
     double kpcPerArcsec() {

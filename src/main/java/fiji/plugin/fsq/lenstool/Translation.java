@@ -50,7 +50,7 @@ record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> syst
 
     /** D_ls/D_s of the source that the fit is stated for. */
     private double ratio() {
-        return model.plane().efficiency(model.plane().sourceRedshift());
+        return model.plane().dlsOverDs(model.plane().sourceRedshift());
     }
 
     Piemd halo(IsothermalEllipsoid halo) {

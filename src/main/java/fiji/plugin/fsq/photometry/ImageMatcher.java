@@ -121,7 +121,7 @@ public final class ImageMatcher {
 
     private List<Suggestion> missingImages(SystemPrediction prediction, int mostAtAPlace) {
         TrialSystem system =
-                listed(prediction.system().positions(), new RayBundle.Prior(prediction.strength(), FITTED_SPREAD));
+                listed(prediction.system().positions(), new RayBundle.Prior(prediction.efficiency(), FITTED_SPREAD));
         List<Point> missing = prediction.images().stream()
                 .filter(PredictedImage::isWorthASearch)
                 .map(PredictedImage::position)
@@ -166,8 +166,8 @@ public final class ImageMatcher {
      */
     public List<Suggestion> newSystems(List<List<Point>> rejected, Progress progress) {
         LensPlane plane = model.plane();
-        double near = plane.strength(plane.redshift() + NEAR_GAP);
-        double far = plane.strength(plane.redshift() + FAR_GAP);
+        double near = plane.efficiency(plane.redshift() + NEAR_GAP);
+        double far = plane.efficiency(plane.redshift() + FAR_GAP);
         RayBundle.Prior unknown = new RayBundle.Prior((near + far) / 2, (far - near) / 2);
         List<TrialSystem> known = new ArrayList<>();
         catalog.systems().stream()
@@ -180,7 +180,7 @@ public final class ImageMatcher {
                 field,
                 model.sampled(),
                 unknown,
-                (1 + FITTED_SPREAD) * plane.strength(LensPlane.FARTHEST),
+                (1 + FITTED_SPREAD) * plane.efficiency(LensPlane.FARTHEST),
                 NOISE_ARCSEC * unit,
                 unit);
         List<Suggestion> suggestions = new ArrayList<>();

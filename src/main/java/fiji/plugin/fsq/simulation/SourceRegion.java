@@ -15,13 +15,13 @@ record SourceRegion(EllipticalShape axes, DoubleSummaryStatistics major, DoubleS
     private static final double MARGIN = 0.1;
 
     /** Follows the smooth halo's critical curve through the whole lens, for the nearest and the farthest sources. */
-    static SourceRegion of(MockTruth truth, ClusterMass mass, double... strengths) {
+    static SourceRegion of(MockTruth truth, ClusterMass mass, double... efficiencies) {
         EllipticalShape halo = truth.halo();
         SourceRegion region = new SourceRegion(halo, new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
-        for (double strength : strengths) {
+        for (double efficiency : efficiencies) {
             for (int ray = 0; ray < RAYS; ray++) {
-                Point critical = criticalPoint(truth, mass.smooth(), strength, 2 * Math.PI * ray / RAYS);
-                Point source = mass.lens().at(critical).times(strength).sourceOf(critical);
+                Point critical = criticalPoint(truth, mass.smooth(), efficiency, 2 * Math.PI * ray / RAYS);
+                Point source = mass.lens().at(critical).times(efficiency).sourceOf(critical);
                 region.major.accept(halo.alongMajor(source.x(), source.y()));
                 region.minor.accept(halo.alongMinor(source.x(), source.y()));
             }
@@ -37,13 +37,13 @@ record SourceRegion(EllipticalShape axes, DoubleSummaryStatistics major, DoubleS
         return side.getMin() + (side.getMax() - side.getMin()) * draws.between(-MARGIN, 1 + MARGIN);
     }
 
-    private static Point criticalPoint(MockTruth truth, Lens smooth, double strength, double phaseRad) {
+    private static Point criticalPoint(MockTruth truth, Lens smooth, double efficiency, double phaseRad) {
         double radius = new BrentSolver(1e-6)
                 .solve(
                         200,
                         trial -> {
                             LensField field = smooth.at(truth.halo().onEllipse(trial, phaseRad));
-                            return 1 - strength * (field.convergence() + field.shear());
+                            return 1 - efficiency * (field.convergence() + field.shear());
                         },
                         0,
                         100 * truth.einsteinRadius());

@@ -58,16 +58,16 @@ final class SourceSearch {
         LensPlane plane = truth.plane();
         double nearest = plane.redshift() + NEAREST_GAP;
         Optional<SourceRegion> region = onlyQuads
-                ? Optional.of(SourceRegion.of(truth, mass, plane.strength(nearest), plane.strength(FARTHEST)))
+                ? Optional.of(SourceRegion.of(truth, mass, plane.efficiency(nearest), plane.efficiency(FARTHEST)))
                 : Optional.empty();
         for (int failures = 0; kept.size() < wanted && failures < PATIENCE; failures++) {
             if (solved++ % 256 == 0) {
                 progress.update("Finding sources", (double) kept.size() / wanted);
             }
             double redshift = Math.round(1000 * draws.between(nearest, FARTHEST)) / 1000.0;
-            double strength = plane.strength(redshift);
+            double efficiency = plane.efficiency(redshift);
             SourceImages solution = solver.solve(
-                    region.map(caustic -> caustic.draw(draws)).orElseGet(() -> behindAnyPixel(strength)), strength);
+                    region.map(caustic -> caustic.draw(draws)).orElseGet(() -> behindAnyPixel(efficiency)), efficiency);
             MockSource source = new MockSource(solution.source(), redshift, solution.images(), seen(solution.images()));
             if (!solution.isComplete()) {
                 misses++;
@@ -79,9 +79,9 @@ final class SourceSearch {
         return new FoundSources(kept, solved, misses);
     }
 
-    private Point behindAnyPixel(double strength) {
+    private Point behindAnyPixel(double efficiency) {
         Point pixel = new Point(draws.between(1, MockField.WIDTH), draws.between(1, MockField.HEIGHT));
-        return mass.lens().at(pixel).times(strength).sourceOf(pixel);
+        return mass.lens().at(pixel).times(efficiency).sourceOf(pixel);
     }
 
     private List<PointImage> seen(List<PointImage> images) {

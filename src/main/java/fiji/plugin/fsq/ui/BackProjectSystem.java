@@ -60,7 +60,7 @@ public final class BackProjectSystem extends AnalysisCommand {
                 .orElseThrow(() -> new UsageException("The halo fit does not use system " + name
                         + ". It needs two images, and must be switched on."));
         BackProjection projection =
-                new BackProjection(observation, observation.locate(catalog), model.sampled(), prediction.strength());
+                new BackProjection(observation, observation.locate(catalog), model.sampled(), prediction.efficiency());
         open(
                 projection.of(
                         system,

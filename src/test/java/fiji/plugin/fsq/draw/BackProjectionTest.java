@@ -24,7 +24,7 @@ class BackProjectionTest {
         MockCluster cluster =
                 Simulated.cluster("quads=1 seed=4 central_images=false max_magnification=10 substructure=0");
         MockSource source = cluster.survey().sources().get(0);
-        double strength = cluster.truth().plane().strength(source.redshift());
+        double efficiency = cluster.truth().plane().efficiency(source.redshift());
         Point offset = new Point(1.5, -1);
         ImagePlus picture = IJ.createImage("lensed", MockField.WIDTH, MockField.HEIGHT, 1, 32);
         for (int i = 0; i < MockField.WIDTH * MockField.HEIGHT; i++) {
@@ -32,7 +32,7 @@ class BackProjectionTest {
             double apart = cluster.mass()
                     .lens()
                     .at(pixel)
-                    .times(strength)
+                    .times(efficiency)
                     .sourceOf(pixel)
                     .distanceTo(source.source().plus(offset));
             picture.getProcessor().setf(i, (float) Math.exp(-apart * apart / 2));
@@ -42,7 +42,7 @@ class BackProjectionTest {
                         observation,
                         observation.locate(cluster.catalog()),
                         cluster.mass().lens(),
-                        strength)
+                        efficiency)
                 .of(cluster.catalog().systems().get(0), WIDTH, image -> Optional.empty())
                 .getProcessor();
         assertThat(tiles.getWidth()).isEqualTo(4 * BackProjection.TILE);

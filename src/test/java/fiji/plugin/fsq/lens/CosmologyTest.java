@@ -40,8 +40,8 @@ class CosmologyTest {
         double atTwo = 1209.4386264371508 / 1726.620691469792;
         LensPlane nearer = new LensPlane(Cosmology.STANDARD, 0.4, 0.45, 1);
         double atNearer = 117.93642320403731 / Cosmology.STANDARD.distance(0, 0.45);
-        assertThat(nearer.strength(2)).isCloseTo(atTwo / atNearer, within(1e-9));
-        assertThat(PLANE.strength(0.3)).isZero();
+        assertThat(nearer.efficiency(2)).isCloseTo(atTwo / atNearer, within(1e-9));
+        assertThat(PLANE.efficiency(0.3)).isZero();
     }
 
     @Test

@@ -109,8 +109,8 @@ class LensSolverTest {
             LensSolver solver = new LensSolver(lens, SEARCHED);
             for (int i = 0; i < 1000; i++) {
                 Point source = CENTER.plus(Point.polar(0.8 * random.nextDouble(), 7 * random.nextDouble()));
-                double strength = 0.6 + 0.6 * random.nextDouble();
-                SourceImages solution = solver.solve(source, strength);
+                double efficiency = 0.6 + 0.6 * random.nextDouble();
+                SourceImages solution = solver.solve(source, efficiency);
                 int index = solution.count(ImageType.MINIMUM)
                         + solution.count(ImageType.MAXIMUM)
                         - solution.count(ImageType.SADDLE);
@@ -120,7 +120,7 @@ class LensSolverTest {
                     worst = Math.max(
                             worst,
                             lens.at(image.position())
-                                    .times(strength)
+                                    .times(efficiency)
                                     .sourceOf(image.position())
                                     .distanceTo(source));
                 }

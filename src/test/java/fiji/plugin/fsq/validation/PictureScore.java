@@ -161,7 +161,7 @@ final class PictureScore {
                 .flatMapToDouble(source -> source.seen().stream().mapToDouble(image -> {
                     double fitted = model.lens()
                             .at(image.position())
-                            .times(model.plane().strength(source.redshift()))
+                            .times(model.plane().efficiency(source.redshift()))
                             .magnification();
                     return Math.abs(Math.log(Math.abs(fitted / image.magnification())));
                 }));

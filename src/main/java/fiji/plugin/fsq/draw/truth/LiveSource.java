@@ -30,14 +30,14 @@ public final class LiveSource {
     private final ImagePlus image;
     private final ReportOverlay overlay;
     private final LensSolver solver;
-    private final double strength;
+    private final double efficiency;
     private final double daysPerSquareUnit;
 
     private LiveSource(ImagePlus image, ReportOverlay overlay, MockCluster cluster, double redshift) {
         this.image = image;
         this.overlay = overlay;
         solver = cluster.solver();
-        strength = cluster.truth().plane().strength(redshift);
+        efficiency = cluster.truth().plane().efficiency(redshift);
         daysPerSquareUnit = cluster.truth().plane().daysPerSquareUnit(redshift);
     }
 
@@ -52,7 +52,7 @@ public final class LiveSource {
         source.moveTo(options.find(MockPictureOptions.SOURCE)
                 .orElse(cluster.survey().sources().stream()
                         .min(Comparator.comparingDouble(
-                                quad -> Math.abs(truth.plane().strength(quad.redshift()) - source.strength)))
+                                quad -> Math.abs(truth.plane().efficiency(quad.redshift()) - source.efficiency)))
                         .orElseThrow()
                         .source()));
     }
@@ -67,7 +67,7 @@ public final class LiveSource {
 
     /** Takes FITS pixels, redraws the images, and returns a line about them. It is quick enough for the event thread. */
     public synchronized String moveTo(Point pixel) {
-        SourceImages solution = solver.solve(pixel, strength);
+        SourceImages solution = solver.solve(pixel, efficiency);
         ReportOverlay.replace(image, SOURCE, overlay.rois(TruthGraphics.source(solution, overlay.view())));
         List<PointImage> images = solution.images();
         List<String> delays = images.stream()

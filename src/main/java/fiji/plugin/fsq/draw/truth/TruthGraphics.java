@@ -41,7 +41,7 @@ final class TruthGraphics {
     static List<Graphic> lens(MockCluster cluster, double redshift, CanvasView view) {
         List<CriticalCurve> curves = CurveTracer.trace(
                 cluster.mass().lens(),
-                cluster.truth().plane().strength(redshift),
+                cluster.truth().plane().efficiency(redshift),
                 Grid.over(new Square(MockField.MIDDLE, MockField.WIDTH / 2.0), GRID_STEP));
         List<CriticalCurve> longest =
                 curves.stream()

@@ -24,20 +24,21 @@ public record DistanceRatioPrior(double mean, double sigma, double perLensRedshi
     public static DistanceRatioPrior of(ImageSystem system, OptionalDouble lensRedshift) {
         LensPlane plane = plane(lensRedshift.orElse(Priors.TYPICAL_LENS_REDSHIFT), 1);
         double redshift = system.redshift().orElse(0);
-        if (!(plane.strength(redshift) >= Priors.LEAST_EFFICIENCY)) {
+        if (!(plane.efficiency(redshift) >= Priors.LEAST_EFFICIENCY)) {
             double near = plane.redshift() + Priors.NEAR_SOURCE_SHARE * (plane.sourceRedshift() - plane.redshift());
             return new DistanceRatioPrior(
-                    1, Math.hypot(Priors.EXACT_RATIO_SIGMA, 1 / plane.strength(near) - 1), 0, false);
+                    1, Math.hypot(Priors.EXACT_RATIO_SIGMA, 1 / plane.efficiency(near) - 1), 0, false);
         }
-        double mean = 1 / plane.strength(redshift);
+        double mean = 1 / plane.efficiency(redshift);
         double sigma = Priors.EXACT_RATIO_SIGMA * mean * mean;
         if (system.photometric()) {
-            double farther = 1 / plane.strength(redshift + Priors.PHOTOMETRIC_SIGMA * (1 + redshift));
+            double farther = 1 / plane.efficiency(redshift + Priors.PHOTOMETRIC_SIGMA * (1 + redshift));
             sigma = Math.hypot(sigma, 1.5 * (mean - farther));
         }
         double perLensRedshift = lensRedshift.isPresent()
                 ? 0
-                : (mean - 1 / plane(plane.redshift() - LENS_REDSHIFT_STEP, 1).strength(redshift)) / LENS_REDSHIFT_STEP;
+                : (mean - 1 / plane(plane.redshift() - LENS_REDSHIFT_STEP, 1).efficiency(redshift))
+                        / LENS_REDSHIFT_STEP;
         if (lensRedshift.isEmpty()) {
             // Near the lens, t is far from linear in the lens's redshift.
             sigma = Math.hypot(sigma, Priors.LENS_REDSHIFT_SIGMA * (mean - 1) * (mean - 1));

@@ -32,11 +32,11 @@ public record CounterImageTracks(List<List<Stop>> tracks) {
     public static CounterImageTracks of(MassModel model, Point image) {
         SampledLens lens = model.sampled();
         LensPlane plane = model.plane();
-        double weakest = plane.strength(plane.redshift() + NEAREST_GAP);
+        double weakest = plane.efficiency(plane.redshift() + NEAREST_GAP);
         List<List<Stop>> tracks = new ArrayList<>();
         List<List<Stop>> open = new ArrayList<>();
         for (int step = 0; step <= STEPS; step++) {
-            double efficiency = weakest + (plane.strength(FARTHEST) - weakest) * step / STEPS;
+            double efficiency = weakest + (plane.efficiency(FARTHEST) - weakest) * step / STEPS;
             double redshift = plane.redshiftAt(efficiency);
             List<List<Stop>> continued = new ArrayList<>();
             for (Point position :

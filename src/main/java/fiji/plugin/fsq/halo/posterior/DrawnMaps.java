@@ -51,7 +51,7 @@ final class DrawnMaps {
         List<Point> nodes = IntStream.range(0, COARSE_NODES * COARSE_NODES)
                 .mapToObj(coarse::node)
                 .toList();
-        double efficiency = model.plane().strength(sourceRedshift);
+        double efficiency = model.plane().efficiency(sourceRedshift);
         LensField[] best = nodes.stream()
                 .map(node -> model.lens().at(node).times(efficiency))
                 .toArray(LensField[]::new);
@@ -60,16 +60,16 @@ final class DrawnMaps {
         Arrays.setAll(
                 departures,
                 draw -> departures(
-                        drawn[draw], model.planeOf(model.draws().get(draw)).strength(sourceRedshift), best));
+                        drawn[draw], model.planeOf(model.draws().get(draw)).efficiency(sourceRedshift), best));
         return new DrawnMaps(model, efficiency, coarse, departures);
     }
 
-    private static float[] departures(LensField[] drawn, double strength, LensField[] best) {
+    private static float[] departures(LensField[] drawn, double efficiency, LensField[] best) {
         float[] departures = new float[FIELDS * best.length];
         for (int node = 0; node < best.length; node++) {
-            departures[FIELDS * node] = (float) (strength * drawn[node].convergence() - best[node].convergence());
-            departures[FIELDS * node + 1] = (float) (strength * drawn[node].shear1() - best[node].shear1());
-            departures[FIELDS * node + 2] = (float) (strength * drawn[node].shear2() - best[node].shear2());
+            departures[FIELDS * node] = (float) (efficiency * drawn[node].convergence() - best[node].convergence());
+            departures[FIELDS * node + 1] = (float) (efficiency * drawn[node].shear1() - best[node].shear1());
+            departures[FIELDS * node + 2] = (float) (efficiency * drawn[node].shear2() - best[node].shear2());
         }
         return departures;
     }

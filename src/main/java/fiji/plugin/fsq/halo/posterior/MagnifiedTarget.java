@@ -45,14 +45,14 @@ public record MagnifiedTarget(
     private static MagnifiedTarget of(
             MassModel model, Target target, List<LensPlane> planes, IntFunction<LensField> drawn) {
         double redshift = target.redshift().orElse(model.options().sourceRedshift());
-        double efficiency = model.plane().strength(redshift);
+        double efficiency = model.plane().efficiency(redshift);
         LensField field = model.lens().at(target.position()).times(efficiency);
         double[] magnifications = IntStream.range(0, DrawnLenses.COUNT)
                 .mapToDouble(draw -> drawn.apply(draw)
                         .times(
                                 planes.get(draw).equals(model.plane())
                                         ? efficiency
-                                        : planes.get(draw).strength(redshift))
+                                        : planes.get(draw).efficiency(redshift))
                         .magnification())
                 .toArray();
         SampledLens sampled = model.sampled();

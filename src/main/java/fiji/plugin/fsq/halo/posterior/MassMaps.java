@@ -37,7 +37,7 @@ public final class MassMaps {
     MassMaps(MassModel model, double sourceRedshift) {
         this.model = model;
         this.sourceRedshift = sourceRedshift;
-        efficiency = model.plane().strength(sourceRedshift);
+        efficiency = model.plane().efficiency(sourceRedshift);
         grid = model.sampled().grid();
         wholeCurves = new Lazy<>(() -> CurveTracer.trace(model.sampled(), efficiency));
         drawn = new Lazy<>(() -> DrawnMaps.of(model, sourceRedshift));

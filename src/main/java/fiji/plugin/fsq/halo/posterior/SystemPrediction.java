@@ -10,12 +10,12 @@ import java.util.OptionalInt;
 /**
  * What the model makes of one system.
  *
- * @param strength of the lens for its source
+ * @param efficiency of the lens for its source
  * @param images in arrival order
  * @param redshift what its images say, if it has no redshift of its own that the fit trusts
  */
 public record SystemPrediction(
-        ImageSystem system, Point source, double strength, List<PredictedImage> images, Optional<Interval> redshift) {
+        ImageSystem system, Point source, double efficiency, List<PredictedImage> images, Optional<Interval> redshift) {
 
     public SystemPrediction {
         images = List.copyOf(images);

@@ -47,7 +47,7 @@ public final class MapFits {
                                 model.hasSourceRedshift() ? "" : "nominal: no source has a redshift"),
                         FitsCard.number(
                                 "DLS_DS",
-                                model.plane().efficiency(model.maps().sourceRedshift()),
+                                model.plane().dlsOverDs(model.maps().sourceRedshift()),
                                 "D_ls/D_s for ZLENS and ZSOURCE")));
     }
 

@@ -83,7 +83,7 @@ public final class Exposure {
         Parallel.forEach(MockField.WIDTH / RayBlock.SIZE, "", Progress.NONE, column -> {
             RayBlock block = new RayBlock(lens, column * RayBlock.SIZE, bottom);
             for (Galaxy galaxy : galaxies) {
-                galaxy.glows().forEach(glow -> block.paint(glow, galaxy.strength(), bands));
+                galaxy.glows().forEach(glow -> block.paint(glow, galaxy.efficiency(), bands));
             }
         });
     }

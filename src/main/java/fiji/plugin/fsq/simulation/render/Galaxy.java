@@ -5,9 +5,9 @@ import java.util.List;
 /**
  * Light at one distance.
  *
- * @param strength how strongly the cluster lenses it; 0 for members and stars
+ * @param efficiency how strongly the cluster lenses it; 0 for members and stars
  */
-record Galaxy(List<SersicGlow> glows, double strength) {
+record Galaxy(List<SersicGlow> glows, double efficiency) {
     static Galaxy unlensed(SersicGlow... glows) {
         return new Galaxy(List.of(glows), 0);
     }

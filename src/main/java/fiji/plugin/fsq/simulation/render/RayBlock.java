@@ -33,17 +33,17 @@ final class RayBlock {
         }
     }
 
-    void paint(SersicGlow glow, double strength, float[][] bands) {
+    void paint(SersicGlow glow, double efficiency, float[][] bands) {
         double extent = glow.extent();
         double stretch = 1 / Math.sqrt(glow.shape().axisRatio());
         double reach = (glow.ring() + extent) * stretch + 3;
         Point center = glow.shape().center();
-        if (misses(center.x() - left, deflectionX, strength, reach)
-                || misses(center.y() - bottom, deflectionY, strength, reach)) {
+        if (misses(center.x() - left, deflectionX, efficiency, reach)
+                || misses(center.y() - bottom, deflectionY, efficiency, reach)) {
             return;
         }
         for (int i = 0; i < fields.length; i++) {
-            LensField field = fields[i].times(strength);
+            LensField field = fields[i].times(efficiency);
             Point source = field.sourceOf(pixel(i));
             double offset = glow.offset(source.x(), source.y());
             double pixelWidth = stretch * (Math.abs(1 - field.convergence()) + field.shear());
@@ -59,9 +59,10 @@ final class RayBlock {
         }
     }
 
-    private static boolean misses(double position, DoubleSummaryStatistics deflection, double strength, double reach) {
-        return position + reach < 1 - strength * deflection.getMax()
-                || position - reach > SIZE - strength * deflection.getMin();
+    private static boolean misses(
+            double position, DoubleSummaryStatistics deflection, double efficiency, double reach) {
+        return position + reach < 1 - efficiency * deflection.getMax()
+                || position - reach > SIZE - efficiency * deflection.getMin();
     }
 
     /**

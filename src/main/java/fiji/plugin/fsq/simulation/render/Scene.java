@@ -145,17 +145,17 @@ final class Scene {
     /** Only those with a single image, so that no quad in the picture is missing from the catalog. */
     private void addBackground() {
         for (int i = 0; i < BACKGROUND_GALAXIES; i++) {
-            double strength = truth.plane().strength(draws.logBetween(0.15, 4));
+            double efficiency = truth.plane().efficiency(draws.logBetween(0.15, 4));
             Point image = anywhere();
-            Point source = cluster.mass().lens().at(image).times(strength).sourceOf(image);
-            List<PointImage> images = solver.solve(source, strength).images();
+            Point source = cluster.mass().lens().at(image).times(efficiency).sourceOf(image);
+            List<PointImage> images = solver.solve(source, efficiency).images();
             double magnification = highestMagnification(images);
             if (images.size() == 1 && magnification < 20 && clearance(image) > CLEARANCE + 2 * magnification) {
                 EllipticalShape shape = EllipticalShape.of(source, draws.between(0.3, 1), draws.angleRad());
                 BandColor tint = YOUNG_STARS.toward(REDDER, Math.pow(draws.between(0, 1), 2));
                 galaxies.add(new Galaxy(
                         List.of(SersicGlow.disc(shape, draws.logBetween(0.35, 1.7), draws.logBetween(6, 45), tint)),
-                        strength));
+                        efficiency));
             }
         }
     }
@@ -165,15 +165,15 @@ final class Scene {
         Optional<Galaxy> best = Optional.empty();
         double highest = 0;
         for (int i = 0; i < ARC_CANDIDATES; i++) {
-            double strength = truth.plane().strength(truth.plane().redshift() + draws.between(0.6, 4));
+            double efficiency = truth.plane().efficiency(truth.plane().redshift() + draws.between(0.6, 4));
             Point source = truth.halo().onEllipse(draws.between(0, 0.5) * truth.einsteinRadius(), draws.angleRad());
-            List<PointImage> images = solver.solve(source, strength).images();
+            List<PointImage> images = solver.solve(source, efficiency).images();
             double magnification = images.isEmpty() ? 0 : images.get(0).magnification();
             if (images.size() <= 3
                     && magnification > highest
                     && images.stream().allMatch(image -> clearance(image.position()) > 2 * CLEARANCE)) {
                 highest = magnification;
-                best = Optional.of(new Galaxy(clumpyDisc(source), strength));
+                best = Optional.of(new Galaxy(clumpyDisc(source), efficiency));
             }
         }
         best.ifPresent(galaxies::add);
@@ -228,11 +228,11 @@ final class Scene {
     /** In front of the cluster and behind it, but only those with a single image: the catalog holds all the others. */
     private void addField() {
         for (int i = 0; i < FIELD_GALAXIES; i++) {
-            double strength = truth.plane().strength(draws.logBetween(0.1, 5));
+            double efficiency = truth.plane().efficiency(draws.logBetween(0.1, 5));
             Point image = anywhere();
-            Point source = cluster.mass().lens().at(image).times(strength).sourceOf(image);
-            if (solver.solve(source, strength).images().size() == 1) {
-                galaxies.add(new Galaxy(fieldGalaxy(source, FAINTEST_FIELD_PEAK), strength));
+            Point source = cluster.mass().lens().at(image).times(efficiency).sourceOf(image);
+            if (solver.solve(source, efficiency).images().size() == 1) {
+                galaxies.add(new Galaxy(fieldGalaxy(source, FAINTEST_FIELD_PEAK), efficiency));
             }
         }
         for (int i = 0; i < FOREGROUND_SPIRALS; i++) {
@@ -250,7 +250,7 @@ final class Scene {
         for (MockSource system : cluster.survey().sources()) {
             galaxies.add(new Galaxy(
                     fieldGalaxy(system.source(), FAINTEST_LISTED_PEAK),
-                    truth.plane().strength(system.redshift())));
+                    truth.plane().efficiency(system.redshift())));
         }
     }
 
@@ -276,7 +276,7 @@ final class Scene {
             List<SersicGlow> glows = Morphology.ofQuad(i, quad.source(), angleRad).stream()
                     .map(glow -> glow.shrunkToward(quad.source(), size))
                     .toList();
-            galaxies.add(new Galaxy(glows, truth.plane().strength(quad.redshift())));
+            galaxies.add(new Galaxy(glows, truth.plane().efficiency(quad.redshift())));
         }
     }
 

@@ -47,12 +47,12 @@ public record OwnLens(Lens lens, List<Point> centers, Catalog catalog) {
             double redshift = 1.2 + 4 * random.nextDouble();
             Point near = parts.get(found.size() % halos).shape().center();
             Point source = lens.at(near)
-                    .times(PLANE.strength(redshift))
+                    .times(PLANE.efficiency(redshift))
                     .sourceOf(near)
                     .plus(new Point(random.nextGaussian(), random.nextGaussian()).times(3));
             List<LensedImage> images = new ArrayList<>();
             for (PointImage image :
-                    solver.solve(source, PLANE.strength(redshift)).images()) {
+                    solver.solve(source, PLANE.efficiency(redshift)).images()) {
                 if (image.type() != ImageType.MAXIMUM) {
                     images.add(LensedImage.at(
                             String.valueOf(images.size() + 1),

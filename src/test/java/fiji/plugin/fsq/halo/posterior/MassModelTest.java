@@ -137,7 +137,8 @@ class MassModelTest {
                 .isCloseTo(
                         TRUTH.lens()
                                 .at(image)
-                                .times(OwnLens.PLANE.strength(system.redshift().orElseThrow()))
+                                .times(OwnLens.PLANE.efficiency(
+                                        system.redshift().orElseThrow()))
                                 .magnification(),
                         withinPercentage(10));
         assertThat(targets)

@@ -68,7 +68,7 @@ class SimulateJobTest {
             LensField field = cluster.mass()
                     .lens()
                     .at(image)
-                    .times(cluster.truth().plane().strength(redshift));
+                    .times(cluster.truth().plane().efficiency(redshift));
             assertThat(field.sourceOf(image).distanceTo(new Point(row[5], row[6])))
                     .isLessThan(1e-5);
             assertThat(row[4]).isCloseTo(field.magnification(), withinPercentage(0.01));
