@@ -102,6 +102,19 @@ class HaloTargetsTest {
                 .noneMatch(mock -> mock.analyze().verdict().state() == ClusterState.SINGLE);
     }
 
+    /** On the first quarter of the clusters that the docs count. Centers and masses are too few in it to judge. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", HaloValidation.WITH_MEMBERS})
+    void theIntervalsOfImagesHoldAsOftenAsTheySay(String options) {
+        Map<String, List<Check>> checks = ModelValidation.onMocks(HaloValidation.UNSEEN_SEED, 105, options);
+        List<Check> missing = checks.get(MockChecks.MISSING + ", ″");
+
+        assertThat(List.of(checks.get("magnification"), checks.get("delay"), missing))
+                .allSatisfy(
+                        each -> assertThat(Score.percent(each, Check::inside)).isBetween(60.0, 80.0));
+        assertThat(Check.percentInside95(missing)).isGreaterThanOrEqualTo(90);
+    }
+
     @Test
     void theTwinsCentersAndMagnificationsAreFoundWithHonestIntervals() {
         Map<String, List<Check>> checks = Twins.checks(true);

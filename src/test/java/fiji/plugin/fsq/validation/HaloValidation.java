@@ -11,8 +11,10 @@ import java.util.OptionalInt;
 final class HaloValidation {
     static final long SEED = 1;
 
-    /** No constant was chosen with its clusters in view. */
+    /** Nothing that is measured on their clusters was chosen with them in view. */
     static final long UNSEEN_SEED = 21;
+
+    static final long UNSEEN_SEED_OF_OFFSETS = 31;
 
     static final String WITH_MEMBERS = "galaxy_offset=0";
 

@@ -46,7 +46,7 @@ public final class Validate {
         Twins.print();
         HaloValidation.print();
         ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 420);
-        ModelValidation.printOffsets(HaloValidation.UNSEEN_SEED);
+        ModelValidation.printOffsets(HaloValidation.UNSEEN_SEED_OF_OFFSETS);
         System.out.println();
         validate.printReferenceMocks();
         validate.printSimulated();
