@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.geometry.Point;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +20,16 @@ public record HaloFit(
         HaloCensus census = new HaloCensus(best, Rival.among(best, reached), asCounted);
         List<Clump> halos = census.halos();
         return new HaloFit(best, census.rivals(), halos, census.unplaced(halos), asCounted, offeredSystems);
+    }
+
+    /** With the halos in the order of an earlier fit's, so that two of nearly equal mass do not swap their names during a drag. */
+    HaloFit inOrderOf(HaloFit earlier) {
+        List<Point> peaks = earlier.halos.stream().map(Clump::peak).toList();
+        List<Clump> ordered = halos.stream()
+                .sorted(Comparator.comparingInt(clump ->
+                        peaks.indexOf(Collections.min(peaks, Comparator.comparingDouble(clump.peak()::distanceTo)))))
+                .toList();
+        return new HaloFit(best, rivals, ordered, unplaced, asCounted, offeredSystems);
     }
 
     /** Those that were fitted. */

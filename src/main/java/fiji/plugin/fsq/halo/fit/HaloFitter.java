@@ -59,7 +59,8 @@ public record HaloFitter(OptionalInt haloCount) {
         FitFrame frame = earlier.best().images().frame();
         return rows(fitted) < LEAST_ROWS
                 ? Optional.empty()
-                : Optional.of(resumed(earlier, new ImageConstraints(catalog, fitted, frame), usable.size()));
+                : Optional.of(resumed(earlier, new ImageConstraints(catalog, fitted, frame), usable.size())
+                        .inOrderOf(earlier));
     }
 
     /** Whether the systems that a fit has beyond these behave as lensed images do, and not as points that were picked at random. */

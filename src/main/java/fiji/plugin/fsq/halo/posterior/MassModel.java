@@ -158,7 +158,9 @@ public final class MassModel {
 
     /** Of the systems that were fitted, in the catalog's order. */
     public List<SystemPrediction> predictions() {
+        // Made first, while all cores are free to help.
         sampled();
+        draws();
         return Parallel.map(catalog().systems(), "", Progress.NONE, system -> prediction(system.name())).stream()
                 .flatMap(Optional::stream)
                 .toList();

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -85,5 +88,19 @@ class HaloFitterTest {
         assertThat(DistanceRatioPrior.of(ImageSystem.of("1", List.of()), OptionalDouble.of(lensRedshift))
                         .sigma())
                 .isCloseTo(sigma, within(0.002));
+    }
+
+    @Test
+    void aRefitKeepsTheOrderOfTheHalos() {
+        Catalog catalog = CatalogReader.read(Path.of("sample-images", "merger.csv"));
+        HaloFitter fitter = new HaloFitter(OptionalInt.empty());
+        HaloFit fit = fitter.fit(catalog, catalog.systems(), Progress.NONE).orElseThrow();
+        List<Clump> swapped = List.of(fit.halos().get(1), fit.halos().get(0));
+        HaloFit earlier = new HaloFit(fit.best(), fit.rivals(), swapped, fit.unplaced(), false, fit.offeredSystems());
+
+        HaloFit again = fitter.refit(earlier, catalog, catalog.systems()).orElseThrow();
+
+        assertThat(again.halos().get(0).peak().distanceTo(swapped.get(0).peak()))
+                .isLessThan(Thresholds.HALOS_APART);
     }
 }
