@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds how many components the images call for, and where they lie: one at first, then one more while that pays. */
@@ -116,16 +117,19 @@ final class ModelSearch {
         return Collections.min(finished, Comparator.comparingDouble(Mode::evidenceCost));
     }
 
-    /** The best few, but only one of those that have run together. */
     private static List<Descent> distinct(List<Descent> all, int most) {
-        List<Descent> kept = new ArrayList<>();
-        for (Descent candidate :
-                all.stream().sorted(Comparator.comparingDouble(Descent::cost)).toList()) {
+        return distinct(
+                all.stream().sorted(Comparator.comparingDouble(Descent::cost)),
+                descent -> descent.reached().parameters(),
+                most);
+    }
+
+    /** The first few, but only one of those that have run together. */
+    static <T> List<T> distinct(Stream<T> bestFirst, Function<T, Parameters> parameters, int most) {
+        List<T> kept = new ArrayList<>();
+        for (T candidate : bestFirst.toList()) {
             if (kept.size() < most
-                    && kept.stream()
-                            .noneMatch(other -> other.reached()
-                                    .parameters()
-                                    .isLike(candidate.reached().parameters()))) {
+                    && kept.stream().map(parameters).noneMatch(other -> other.isLike(parameters.apply(candidate)))) {
                 kept.add(candidate);
             }
         }

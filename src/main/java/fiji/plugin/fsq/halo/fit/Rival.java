@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.halo.fit;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A mode that fits about as well as the best one, which is a rival too. The weights are relative. */
 public record Rival(Mode mode, double weight) {
@@ -11,16 +11,10 @@ public record Rival(Mode mode, double weight) {
 
     /** The best one first. A mode that was reached twice counts once. */
     static List<Rival> among(Mode best, List<Mode> others) {
-        List<Mode> modes = new ArrayList<>(List.of(best));
-        for (Mode mode : others.stream()
-                .sorted(Comparator.comparingDouble(Mode::evidenceCost))
-                .toList()) {
-            if (modes.size() < MOST
-                    && mode.evidenceCost() - best.evidenceCost() < Thresholds.RIVAL_COST
-                    && modes.stream().noneMatch(kept -> kept.parameters().isLike(mode.parameters()))) {
-                modes.add(mode);
-            }
-        }
+        Stream<Mode> close = others.stream()
+                .filter(mode -> mode.evidenceCost() - best.evidenceCost() < Thresholds.RIVAL_COST)
+                .sorted(Comparator.comparingDouble(Mode::evidenceCost));
+        List<Mode> modes = ModelSearch.distinct(Stream.concat(Stream.of(best), close), Mode::parameters, MOST);
         double least = modes.stream().mapToDouble(Mode::evidenceCost).min().orElseThrow();
         return modes.stream()
                 .map(mode -> new Rival(mode, Math.exp((least - mode.evidenceCost()) / Thresholds.RIVAL_TEMPER)))
