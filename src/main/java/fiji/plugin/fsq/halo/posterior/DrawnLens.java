@@ -41,12 +41,12 @@ record DrawnLens(
     }
 
     List<TruncatedSphere> members() {
-        return IntStream.range(0, memberBs.length)
-                .mapToObj(k -> {
-                    TruncatedSphere term = terms.members().get(k);
-                    return new TruncatedSphere(term.center(), memberBs[k] * term.b(), term.core(), term.cut());
-                })
-                .toList();
+        return IntStream.range(0, memberBs.length).mapToObj(this::member).toList();
+    }
+
+    TruncatedSphere member(int index) {
+        TruncatedSphere term = terms.members().get(index);
+        return new TruncatedSphere(term.center(), memberBs[index] * term.b(), term.core(), term.cut());
     }
 
     List<GaussianRipples> ripples() {

@@ -82,9 +82,7 @@ public final class DrawnLenses {
 
     /** For each draw, the b of one of {@link MassModel#members}. */
     public double[] memberBs(int member) {
-        return lenses.stream()
-                .mapToDouble(lens -> lens.members().get(member).b())
-                .toArray();
+        return lenses.stream().mapToDouble(lens -> lens.member(member).b()).toArray();
     }
 
     /** For each draw, at each point, for a source at the reference redshift. */
