@@ -11,7 +11,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 public record Cosmology(double hubble, double omegaMatter) {
     public static final Cosmology STANDARD = new Cosmology(70, 0.3);
 
-    static final double LIGHT_KM_PER_S = 299_792.458;
+    public static final double LIGHT_KM_PER_S = 299_792.458;
     static final double KM_PER_MPC = 3.085677581491367e19;
 
     /** G in Mpc·(km/s)² per solar mass, from the IAU's nominal GM of the Sun. */

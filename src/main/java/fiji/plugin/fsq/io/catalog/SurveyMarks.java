@@ -6,6 +6,7 @@ import fiji.plugin.fsq.io.table.Flags;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.lens.Cosmology;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -35,8 +36,6 @@ record SurveyMarks(PositionList list) {
 
     /** The Galaxy's stars move at less than 900 km/s. */
     private static final double STAR_REDSHIFT = 0.003;
-
-    private static final double LIGHT_KM_PER_S = 299_792.458;
 
     Predicate<LineCells> classedAsStar() {
         return where(STELLARITY, between(Math.nextUp(SURELY_A_STAR), 1).or(Flags::isYes))
@@ -90,7 +89,7 @@ record SurveyMarks(PositionList list) {
         String thousands = mostlyHolds(place, "\\d{1,3}[,. ]\\d{3}([,.]\\d+)?") ? "[,. ](?=\\d{3})" : "";
         ToDoubleFunction<LineCells> overC = cells -> isNull.test(cells.text(place))
                 ? Double.NaN
-                : Numbers.parse(Numbers.bare(cells.text(place)).replaceFirst(thousands, "")) / LIGHT_KM_PER_S;
+                : Numbers.parse(Numbers.bare(cells.text(place)).replaceFirst(thousands, "")) / Cosmology.LIGHT_KM_PER_S;
         DoubleStream.Builder all = DoubleStream.builder();
         list.forEach(cells -> all.add(overC.applyAsDouble(cells)));
         double cluster = MemberChecks.commonest(all.build());
