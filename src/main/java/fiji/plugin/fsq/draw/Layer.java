@@ -131,7 +131,7 @@ public enum Layer {
     }
 
     /** What the images' labels keep off, where each layer is drawn without knowing the others. */
-    private static List<Graphic.Pin> obstacles(Report report, CanvasView view) {
+    static List<Graphic.Pin> obstacles(Report report, CanvasView view) {
         return Stream.concat(
                         SystemGraphics.roomAbout(CenterGraphics.places(report), view).stream(),
                         ModelGraphics.importedHalos(report.catalog(), view).stream()

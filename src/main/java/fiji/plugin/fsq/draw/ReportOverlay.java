@@ -11,7 +11,6 @@ import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.MapLayer;
 import fiji.plugin.fsq.draw.graphic.MemberGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
-import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.picture.place.Placement;
@@ -82,9 +81,10 @@ public final class ReportOverlay {
         return rois;
     }
 
-    /** The layer of the systems alone, which needs no analysis. */
-    public List<Roi> systems(List<SystemResult> systems, List<Point> centers) {
-        return rois(SystemGraphics.of(systems, SystemGraphics.roomAbout(centers, view), view));
+    /** The layer of the systems alone, which needs no analysis. Their labels keep off what that report marks. */
+    public List<Roi> systems(List<SystemResult> systems, Optional<Report> beside) {
+        return rois(SystemGraphics.of(
+                systems, beside.map(report -> Layer.obstacles(report, view)).orElse(List.of()), view));
     }
 
     /** The layer of the members alone, which needs no analysis either. */

@@ -9,9 +9,11 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.graphic.Letters;
+import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.picture.place.Observation;
@@ -33,6 +35,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,7 +89,7 @@ class ReportOverlayTest {
                 Analysis.run(crowd, Settings.defaults().with("method", "fsq").with("errors", "formal"));
         BufferedImage canvas = new BufferedImage(500, 500, BufferedImage.TYPE_INT_ARGB);
 
-        for (Roi roi : overlay.systems(report.systems(), List.of())) {
+        for (Roi roi : overlay.systems(report.systems(), Optional.empty())) {
             ((PaintedRoi) roi)
                     .paint(
                             canvas.createGraphics(),
@@ -142,9 +145,37 @@ class ReportOverlayTest {
                 overlay.systems(
                         List.of(new SystemResult(
                                 system, true, Optional.empty(), Optional.empty(), OptionalDouble.empty(), List.of())),
-                        List.of()));
+                        Optional.empty()));
         assertThat(textsOf(labels, 1)).hasSizeBetween(1, 16);
         assertThat(textsOf(labels, 16)).hasSize(25).contains("4a", "4y");
+    }
+
+    @Test
+    void theLabelsOfTheSystemsAloneKeepOffTheNamesOfImportedHalos() {
+        List<ImportedHalo> halos = SampleReport.CATALOG.positions().stream()
+                .map(position -> new ImportedHalo("Main", position.plus(new Point(34, 24))))
+                .toList();
+        Report report = Analysis.run(
+                SampleReport.CATALOG.withCluster(SampleReport.CATALOG.cluster().withImportedHalos(halos)),
+                Settings.defaults().with("method", "fsq").with("errors", "formal"));
+        List<Rectangle2D> names =
+                placesOfTexts(overlay.rois(ModelGraphics.importedHalos(report.catalog(), overlay.view())));
+        Predicate<Rectangle2D> underAName = label -> names.stream().anyMatch(label::intersects);
+
+        assertThat(placesOfTexts(overlay.systems(report.systems(), Optional.empty())))
+                .anyMatch(underAName);
+        assertThat(placesOfTexts(overlay.systems(report.systems(), Optional.of(report))))
+                .isNotEmpty()
+                .noneMatch(underAName);
+    }
+
+    private static List<Rectangle2D> placesOfTexts(List<Roi> rois) {
+        List<Rectangle2D> places = new ArrayList<>();
+        Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        graphics.setRenderingHint(Letters.READER, (Letters.Reader) (text, bounds, toDevice) ->
+                places.add(toDevice.createTransformedShape(bounds).getBounds2D()));
+        rois.forEach(roi -> ((PaintedRoi) roi).paint(graphics, new AffineTransform(), 1));
+        return places;
     }
 
     private static List<String> textsOf(Roi roi, double zoom) {

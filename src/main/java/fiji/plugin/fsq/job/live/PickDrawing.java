@@ -12,7 +12,6 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
-import fiji.plugin.fsq.draw.graphic.CenterGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.OptionValues;
@@ -56,10 +55,9 @@ public record PickDrawing(PickAnalysis asked, Report report, Optional<DeltaMap> 
                 Layer.SYSTEMS,
                 overlay.systems(
                         systems(wanted.draft(), centers, halos),
-                        halos.filter(drawing -> drawing.report.catalog().frame().unit()
-                                        == wanted.draft().catalog().frame().unit())
-                                .map(drawing -> CenterGraphics.places(drawing.report))
-                                .orElse(List.of())));
+                        halos.map(PickDrawing::report)
+                                .filter(report -> report.catalog().frame().unit()
+                                        == wanted.draft().catalog().frame().unit())));
         rois.keySet()
                 .removeIf(layer -> !wanted.layers().contains(layer)
                         || layer == Layer.AXIS
