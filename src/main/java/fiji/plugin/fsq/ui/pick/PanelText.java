@@ -91,14 +91,17 @@ final class PanelText {
     }
 
     private static Optional<String> modelRedshift(String system, PickForecast forecast) {
-        return Optional.ofNullable(forecast.redshifts().get(system)).map(PanelText::modelRedshift);
+        return Optional.ofNullable(forecast.redshifts().get(system)).map(Interval::text);
     }
 
-    /** The model's redshifts stop at a limit, where an interval would look exact. */
-    static String modelRedshift(Interval redshift) {
+    /** The model's redshifts stop at a limit. An interval that reaches it tells only its lower end. */
+    static String suggestedRedshift(Interval redshift) {
+        if (redshift.high() < LensPlane.FARTHEST) {
+            return "z ≈ " + redshift.text();
+        }
         return redshift.low() < LensPlane.FARTHEST
-                ? redshift.text()
-                : Text.significant(LensPlane.FARTHEST, 2) + " or more";
+                ? "z above " + Text.significant(redshift.low(), 2)
+                : "No redshift fits";
     }
 
     /** Those that Find Center was given, which still hold. */

@@ -63,9 +63,7 @@ final class SuggestionsTab {
             cutout.setToolTipText("Shows these images on the picture.");
             cutouts.add(cutout);
         }
-        String redshift = proposal.redshift()
-                .map(likely -> "z ≈ " + PanelText.modelRedshift(likely))
-                .orElse(" ");
+        String redshift = proposal.redshift().map(PanelText::suggestedRedshift).orElse(" ");
         JComponent facts = Controls.stack(
                 Controls.row(new JLabel(
                         Text.format("Score %.1f%s", proposal.score(), proposal.convincing() ? ", convincing" : ""))),
