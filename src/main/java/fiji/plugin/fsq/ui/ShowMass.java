@@ -6,6 +6,7 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.MapImage;
@@ -23,6 +24,7 @@ import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
 import ij.ImagePlus;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,16 +97,28 @@ public final class ShowMass extends AnalysisCommand {
             }
         }
         if (values.get(SHOW_TABLES)) {
-            ResultsWindow.show("Halos", HaloTable.of(report));
-            ResultsWindow.show("Predicted Images", tables.predicted());
-            ResultsWindow.show("Einstein Radius", tables.einsteinRadius());
-            ResultsWindow.show("Mass Profile", tables.profileTable(profiles));
+            Map<String, Table> byTitle = new LinkedHashMap<>();
+            byTitle.put("Halos", HaloTable.of(report));
+            byTitle.put("Predicted Images", tables.predicted());
+            byTitle.put("Einstein Radius", tables.einsteinRadius());
+            byTitle.put("Mass Profile", tables.profileTable(profiles));
+            if (isFromMenu()) {
+                SharedWindow.ofTables("Mass Tables", byTitle);
+            } else {
+                byTitle.forEach(ResultsWindow::show);
+            }
         }
         if (values.get(SHOW_PROFILE)) {
             MassProfilePlot.of(report, profiles).ifPresent(plot -> open(plot, picture));
         }
-        for (ModelMap map : values.get(MAPS)) {
-            open(MapImage.of(report, result, map), picture);
+        List<ImagePlus> maps = values.get(MAPS).stream()
+                .map(map -> MapImage.of(report, result, map))
+                .toList();
+        if (isFromMenu() && maps.size() > 1) {
+            maps.forEach(map -> ChosenImage.link(map, picture));
+            SharedWindow.ofMaps(maps);
+        } else {
+            maps.forEach(map -> open(map, picture));
         }
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** The maps, plots, tables and Log that a command opens. They are laid beside the picture and the panel, smaller if need be. */
 public final class NewWindows {
     /** Of a window's usual size. The first two are legible. */
-    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.5);
+    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.65, 0.5);
 
     private static final Dimension TEXT = new Dimension(760, 260);
     private static final int LEAST_TEXT_HEIGHT = 170;
@@ -102,7 +102,9 @@ public final class NewWindows {
                     window.getWidth() - (int) ((1 - share) * canvas.width),
                     window.getHeight() - (int) ((1 - share) * canvas.height));
         }
-        return new Dimension((int) (share * TEXT.width), Math.max(LEAST_TEXT_HEIGHT, (int) (share * TEXT.height)));
+        // A window with a list of tables must suit the longest.
+        int height = window.getComponentCount() > 1 ? 2 * TEXT.height : TEXT.height;
+        return new Dimension((int) (share * TEXT.width), Math.max(LEAST_TEXT_HEIGHT, (int) (share * height)));
     }
 
     private static void put(Window window, Rectangle place, double share) {

@@ -5,9 +5,9 @@ import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import java.awt.Component;
 import java.awt.Container;
-import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -59,9 +59,10 @@ public final class Widgets {
     /** Makes an image's window smaller, and keeps the same part of the image in it. */
     public static void shrink(ImageWindow window, double share) {
         ImageCanvas canvas = window.getCanvas();
-        Dimension size = canvas.getPreferredSize();
-        canvas.setMagnification(share * canvas.getMagnification());
-        canvas.setSize((int) (share * size.width), (int) (share * size.height));
+        Rectangle part = canvas.getSrcRect();
+        double zoom = share * canvas.getMagnification();
+        canvas.setMagnification(zoom);
+        canvas.setSize((int) (zoom * part.width), (int) (zoom * part.height));
         window.pack();
         window.repaint();
     }

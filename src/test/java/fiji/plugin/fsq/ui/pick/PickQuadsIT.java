@@ -109,4 +109,9 @@ class PickQuadsIT {
                 .orElseThrow()
                 .position();
     }
+
+    @Test
+    void allThatShowMassOpensFitsOnTheScreen(@TempDir Path home) {
+        RealImageJ.in(home).play(AllOfTheMassScenario.class);
+    }
 }

@@ -1,0 +1,52 @@
+package fiji.plugin.fsq.ui.pick;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.testing.Scenario;
+import fiji.plugin.fsq.testing.User;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.text.TextWindow;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.util.List;
+
+/** Asks Show Mass for every map, plot and table, and turns from one to the next. */
+public final class AllOfTheMassScenario implements Scenario {
+    @Override
+    public void play(User user, List<String> arguments) throws IOException {
+        user.choose("Open Merging Sample");
+        user.waitForEndOf("Open Merging Sample");
+        Hands hands = Hands.on(user, WindowManager.getImage("merger.jpg"));
+        user.choose("Show Mass...");
+        Window dialog = user.window("Show Mass");
+        user.set(dialog, "maps", "all");
+        user.set(dialog, "show_profile", "true");
+        user.set(dialog, "show_tables", "true");
+        user.press(dialog, "OK");
+        user.waitForEndOf("Show Mass...");
+        hands.checkThatNothingIsCovered();
+
+        TextWindow tables = (TextWindow) user.window("Mass Tables");
+        chooseNext(user, tables);
+        user.waitUntil(
+                "the predicted images",
+                () -> tables.getTextPanel().getColumnHeadings().contains("delay_days"));
+
+        Window maps = user.window("Convergence of");
+        chooseNext(user, maps);
+        assertThat(user.window("Error of the convergence")).isSameAs(maps);
+        ImagePlus error = WindowManager.getImage("Error of the convergence of merger.csv");
+        assertThat(Observation.of(error).wcs()).isPresent();
+        hands.checkThatNothingIsCovered();
+        user.screenshot("all-of-the-mass");
+    }
+
+    private static void chooseNext(User user, Window window) {
+        user.press(window, "shown");
+        user.keys(KeyEvent.VK_DOWN);
+        user.keys(KeyEvent.VK_ENTER);
+    }
+}
