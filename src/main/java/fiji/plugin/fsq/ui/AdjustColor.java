@@ -26,7 +26,7 @@ public final class AdjustColor extends MenuCommand {
         CommandForm form = CommandForm.of(PictureOptions.COLOR)
                 .introducedBy(
                         "Drag the sliders: a smaller range shows fainter arcs, and a larger Q keeps the cores of galaxies.")
-                .explainedIn("pictures.md")
+                .explainedIn("pictures.md#color-pictures-and-large-mosaics")
                 .sliding(PictureOptions.COLOR_RANGE, 1, 1000)
                 .sliding(PictureOptions.COLOR_Q, 0.1, 100)
                 .tryingOut(values -> bandsOf(image).restretch(image, values), kept);

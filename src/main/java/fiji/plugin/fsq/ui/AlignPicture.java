@@ -63,7 +63,7 @@ public final class AlignPicture extends MenuCommand {
                         marked
                                 ? "Your points, moved to the centers of their sources, are matched to the catalog's images."
                                 : "Say how large a pixel is, and where the catalog's origin and axes lie on the picture.")
-                .explainedIn("pictures.md")
+                .explainedIn("pictures.md#aligning")
                 .forgetting(PictureOptions.ALIGN.and(CenterOptions.OF_ONE_CATALOG))
                 .previewing(values -> preview(picture, values));
 

@@ -36,7 +36,7 @@ public final class BackProjectSystem extends AnalysisCommand {
     @Override
     protected CommandForm form() {
         return formOf(COMMON, FITTING, "Maps a system's images to their source, by a lens made")
-                .explainedIn("mass.md")
+                .explainedIn("mass.md#predicted-images")
                 .preset(WIDTH, "")
                 .preset(
                         PickOptions.SYSTEM,

@@ -58,7 +58,7 @@ public final class ExportCatalog extends MenuCommand {
         return CommandForm.of(OptionTable.of(FILE, FORMAT), OPTIONS)
                 .introducedBy(
                         "Saves the " + Text.count(catalog.systems().size(), "system") + " on " + image.getTitle() + ".")
-                .explainedIn("picking.md")
+                .explainedIn("formats.md#the-fsq-catalog")
                 .preset(FORMAT, AUTO)
                 .preset(OVERWRITE, "false")
                 .saving(FILE, image.getShortTitle(), "_quads.csv")

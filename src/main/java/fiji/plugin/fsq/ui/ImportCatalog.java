@@ -60,7 +60,7 @@ public final class ImportCatalog extends MenuCommand {
                 .introducedBy(
                         image.map(found -> "Puts a catalog on " + found.getTitle() + ", where Pick Quads can edit it.")
                                 .orElse("No observation is in front, so the catalog gets a blank picture of its own."))
-                .explainedIn("picking.md")
+                .explainedIn("formats.md")
                 .forgetting(CenterOptions.OF_ONE_CATALOG)
                 .previewing(values -> preview(target(values), values));
     }

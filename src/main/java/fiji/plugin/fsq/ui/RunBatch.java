@@ -34,7 +34,7 @@ public final class RunBatch extends MenuCommand {
                         FILES.and(CenterOptions.ALL).and(OptionTable.of(FindCenter.SHOW_HALOS)))
                 .introducedBy(
                         "Finds the center of every catalog in a folder. Without an output folder, the rows go to the Results window only.")
-                .explainedIn("macros.md")
+                .explainedIn("macros.md#many-catalogs-at-once")
                 .forgetting(CenterOptions.OF_ONE_CATALOG);
     }
 

@@ -30,7 +30,7 @@ public final class CommandForm {
     private final Map<String, Range> ranges = new HashMap<>();
     private Optional<Trial> trial = Optional.empty();
     private String introduction = "";
-    private Optional<String> manualPage = Optional.empty();
+    private String manualLink = "";
     private Optional<Function<OptionValues, String>> preview = Optional.empty();
 
     /** The ends of a logarithmic slider. */
@@ -63,9 +63,9 @@ public final class CommandForm {
         return this;
     }
 
-    /** The page of the manual that Help leads on to, such as "picking.md". */
-    public CommandForm explainedIn(String page) {
-        manualPage = Optional.of(page);
+    /** The page or section of the manual that Help leads on to, such as "pictures.md#aligning". */
+    public CommandForm explainedIn(String link) {
+        manualLink = link;
         return this;
     }
 
@@ -136,8 +136,8 @@ public final class CommandForm {
         return introduction;
     }
 
-    Optional<String> manualPage() {
-        return manualPage;
+    String manualLink() {
+        return manualLink;
     }
 
     Optional<Function<OptionValues, String>> preview() {

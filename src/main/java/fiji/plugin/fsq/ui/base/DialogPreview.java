@@ -30,7 +30,7 @@ final class DialogPreview {
 
     JComponent start() {
         area.setName("preview");
-        area.setRows(7);
+        area.setRows(11);
         area.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
         timer.start();
         return new JScrollPane(area);

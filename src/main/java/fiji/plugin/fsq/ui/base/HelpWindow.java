@@ -14,7 +14,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -55,18 +54,18 @@ public final class HelpWindow {
         contents = new JList<>(pages.stream().map(Manual.Page::title).toArray(String[]::new));
     }
 
-    /** Opens at the page with this file name, such as "picking.md", or else at the first. */
-    public static void showManual(String file) {
+    /** Opens at a page or a section, such as "picking.md#picking-images", or else at the first page. */
+    public static void showManual(String link) {
         List<Manual.Page> pages = Manual.pages();
-        EventQueue.invokeLater(() -> new HelpWindow(pages).open(file));
+        EventQueue.invokeLater(() -> new HelpWindow(pages).open(link));
     }
 
     static void showOptions(String command, CommandForm form) {
         List<Manual.Page> pages = new ArrayList<>(Manual.pages());
         StringBuilder text = new StringBuilder("# " + command + "\n\n" + form.introduction() + "\n\n");
         pages.stream()
-                .filter(page -> form.manualPage().equals(Optional.of(page.file())))
-                .forEach(page -> text.append("See also [" + page.title() + "](" + page.file() + ").\n\n"));
+                .filter(page -> form.manualLink().startsWith(page.file()))
+                .forEach(page -> text.append("See also [" + page.title() + "](" + form.manualLink() + ").\n\n"));
         text.append("| field | in a macro | meaning | default |\n| --- | --- | --- | --- |\n");
         for (Option<?> option : form.options().options()) {
             text.append(Text.format(
@@ -86,7 +85,7 @@ public final class HelpWindow {
         return option.help() + (typed ? " Give " + option.type().expected() + "." : "");
     }
 
-    private void open(String file) {
+    private void open(String link) {
         Stream.of(Frame.getFrames())
                 .filter(frame -> TITLE.equals(frame.getTitle()))
                 .forEach(Frame::dispose);
@@ -100,7 +99,7 @@ public final class HelpWindow {
         view.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
         view.addHyperlinkListener(event -> {
             if (event.getEventType() == HyperlinkEvent.EventType.ACTIVATED) {
-                select(event.getDescription());
+                follow(event.getDescription());
             }
         });
         JScrollPane scrolled = new JScrollPane(view);
@@ -109,16 +108,21 @@ public final class HelpWindow {
         frame.add(scrolled, BorderLayout.CENTER);
         Widgets.useImageJFont(frame);
         contents.setSelectedIndex(0);
-        select(file);
         frame.pack();
+        follow(link);
         GUI.centerOnImageJScreen(frame);
         frame.setVisible(true);
     }
 
-    private void select(String file) {
+    private void follow(String link) {
+        String[] parts = link.split("#");
         IntStream.range(0, pages.size())
-                .filter(index -> pages.get(index).file().equals(file))
+                .filter(index -> pages.get(index).file().equals(parts[0]) && !link.startsWith("#"))
                 .forEach(contents::setSelectedIndex);
+        if (parts.length > 1) {
+            // Later, when the page is laid out and has scrolled to its top.
+            EventQueue.invokeLater(() -> view.scrollToReference(parts[1]));
+        }
     }
 
     private void showPage(int index) {

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.ui.base;
 import fiji.plugin.fsq.base.Text;
 import java.net.URL;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +24,7 @@ final class Markdown {
             Pattern.MULTILINE);
     private static final Pattern SPAN = Pattern.compile(
             "`(?<code>[^`]+)`|\\*\\*(?<bold>.+?)\\*\\*|\\*(?<italic>\\p{L}[^*]*)\\*"
-                    + "|(?<picture>!)?\\[(?<label>[^\\]]*)\\]\\((?<target>[^)#]*)[^)]*\\)",
+                    + "|(?<picture>!)?\\[(?<label>[^\\]]*)\\]\\((?<target>[^)]*)\\)",
             Pattern.DOTALL);
 
     private Markdown() {}
@@ -50,7 +51,7 @@ final class Markdown {
             return code(block.group());
         }
         if (block.group("heading") != null) {
-            return tag("h" + block.group("level").length(), spans(block.group("heading")));
+            return heading(block.group("level").length(), block.group("heading"));
         }
         if (block.group("table") != null) {
             return table(block.group().lines().toList());
@@ -62,6 +63,13 @@ final class Markdown {
                     each("li", items.stream().skip(1)));
         }
         return tag("p", spans(block.group()));
+    }
+
+    /** Its anchor is the one that GitHub gives it, so the same links serve there and here. */
+    private static String heading(int level, String text) {
+        String anchor =
+                text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d_ -]", "").replace(' ', '-');
+        return Text.format("<h%d><a name=\"%s\">%s</a></h%1$d>", level, anchor, spans(text));
     }
 
     /** Not a pre, whose longest line would set the width of the whole page. */
@@ -111,7 +119,7 @@ final class Markdown {
         if (span.group("picture") != null) {
             return picture(target, label);
         }
-        if (target.matches("[\\w-]+\\.md")) {
+        if (target.matches("([\\w-]+\\.md)?(#.+)?")) {
             return "<a href=\"" + target + "\">" + label + "</a>";
         }
         return target.startsWith("http") ? label + " (" + target + ")" : label;

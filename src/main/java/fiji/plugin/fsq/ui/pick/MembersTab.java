@@ -74,7 +74,7 @@ final class MembersTab {
         CommandForm form = CommandForm.of(OptionTable.of(file))
                 .introducedBy("The galaxies of this list take the place of all members on "
                         + picker.image().getTitle() + ".")
-                .explainedIn("formats.md")
+                .explainedIn("formats.md#member-galaxies")
                 .previewing(values -> values.find(file)
                         .map(list -> preview(picker.session(), list))
                         .orElse("Choose a file to see what FSQ makes of it."));

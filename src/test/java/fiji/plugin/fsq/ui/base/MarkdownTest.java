@@ -2,7 +2,9 @@ package fiji.plugin.fsq.ui.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class MarkdownTest {
@@ -38,12 +40,26 @@ class MarkdownTest {
 
         assertThat(html)
                 .contains(
-                        "<h1>Title</h1>",
-                        "<p>Some <b>bold</b> and <code>a*b*&lt;c></code>\nover <a href=\"method.md\">two</a> lines. <i>shot</i></p>",
+                        "<h1><a name=\"title\">Title</a></h1>",
+                        "<p>Some <b>bold</b> and <code>a*b*&lt;c></code>\nover <a href=\"method.md#lines\">two</a> lines. <i>shot</i></p>",
                         "<ul><li>one\n  more</li><li>two</li></ul>",
                         "<tr><th>key</th><th>value</th></tr><tr><td><code>a|b</code></td><td>$1</td></tr>",
                         "<div><code># not a heading<br><br>x &lt; 1</code></div>",
                         "<div><code>indented</code></div>");
+    }
+
+    @Test
+    void everyLinkToASectionFindsIt() {
+        Map<String, String> pages = Manual.pages().stream()
+                .collect(Collectors.toMap(Manual.Page::file, page -> Markdown.toHtml(page.markdown())));
+        Pattern link = Pattern.compile("href=\"([^\"#]*)#([^\"]+)");
+
+        assertThat(pages.get("pictures.md")).contains("href=\"#aligning\"");
+        pages.forEach((file, html) -> link.matcher(html)
+                .results()
+                .forEach(found -> assertThat(pages.get(found.group(1).isEmpty() ? file : found.group(1)))
+                        .as("%s in %s", found.group(), file)
+                        .contains("name=\"" + found.group(2) + "\"")));
     }
 
     @Test

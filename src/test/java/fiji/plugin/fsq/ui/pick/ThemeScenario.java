@@ -7,6 +7,7 @@ import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
+import fiji.plugin.fsq.ui.base.HelpWindow;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.WindowManager;
 import java.awt.Color;
@@ -17,7 +18,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.swing.JEditorPane;
 import javax.swing.JTextPane;
+import javax.swing.text.AttributeSet;
 import javax.swing.text.JTextComponent;
 import javax.swing.text.StyledDocument;
 import javax.swing.text.html.HTML;
@@ -47,6 +50,7 @@ public final class ThemeScenario implements Scenario {
         look(hands, "light");
         use(new FlatDarkLaf());
         look(hands, "dark");
+        followALinkToASection();
     }
 
     private void use(FlatLaf theme) {
@@ -78,6 +82,26 @@ public final class ThemeScenario implements Scenario {
         checkContrast(help);
         user.screenshot("theme-" + theme + "-help", help);
         user.close(help);
+    }
+
+    private void followALinkToASection() {
+        HelpWindow.showManual("halo-fit.md#the-priors");
+        JEditorPane page = User.partsOf(user.window("FSQ Help"))
+                .filter(JEditorPane.class::isInstance)
+                .map(JEditorPane.class::cast)
+                .findFirst()
+                .orElseThrow();
+        user.waitUntil(
+                "the section to be at the top",
+                () -> Widgets.onEventThread(() -> {
+                    int top = page.viewToModel2D(new java.awt.Point(0, page.getVisibleRect().y + 8));
+                    return ((HTMLDocument) page.getDocument())
+                                            .getCharacterElement(top)
+                                            .getAttributes()
+                                            .getAttribute(HTML.Tag.A)
+                                    instanceof AttributeSet anchor
+                            && "the-priors".equals(anchor.getAttribute(HTML.Attribute.NAME));
+                }));
     }
 
     private static void checkContrast(Window window) {
