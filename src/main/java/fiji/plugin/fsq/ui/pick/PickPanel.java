@@ -145,6 +145,8 @@ final class PickPanel {
             surroundings.startListening();
             placeBesideImage();
             window.setVisible(true);
+            // Or Swing may show the pixels that it kept from when the panel was closed.
+            window.repaint();
         }
     }
 
@@ -181,7 +183,9 @@ final class PickPanel {
         prompt.setFont(prompt.getFont().deriveFont(Font.BOLD));
         answer.setPreferredSize(new Dimension(WIDTH_IN_DIGITS * font.charWidth('0'), ANSWER_LINES * font.getHeight()));
         work.setPreferredSize(new Dimension(0, WORK_LINES * font.getHeight()));
-        Stream.of(answer, work).forEach(part -> part.setMinimumSize(new Dimension()));
+        // Where the screen is too low for both, the split pane starts from their least sizes.
+        answer.setMinimumSize(answer.getPreferredSize());
+        work.setMinimumSize(new Dimension());
         update();
         window.pack();
     }

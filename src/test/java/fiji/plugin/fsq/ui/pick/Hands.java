@@ -41,7 +41,12 @@ record Hands(User user, ImagePlus image, Window panel) {
         user.raise(image.getWindow());
         user.choose("Pick Quads");
         user.waitForEndOf("Pick Quads");
-        return new Hands(user, image, user.window("Pick Quads"));
+        Window panel = user.window("Pick Quads");
+        Component answer = user.find(panel, "result");
+        assertThat(answer.getParent().getHeight())
+                .as("the room for the answer")
+                .isGreaterThan(8 * answer.getFontMetrics(answer.getFont()).getHeight());
+        return new Hands(user, image, panel);
     }
 
     /** Through Open Observation, or ImageJ's own File > Open. */
