@@ -71,6 +71,7 @@ public class SimulateClusterIT {
             user.set(dialog, "seed", "3");
             user.press(dialog, "More options");
             user.screenshot("simulate-dialog", dialog);
+            assertThat(dialog.getHeight()).as("it must fit a laptop's screen").isLessThan(750);
             user.press(dialog, "OK");
             user.waitForEndOf("Simulate Cluster...");
             assertThat(recorder.getText()).contains("run(\"Simulate Cluster...\", \"quads=6 ", "seed=3");

@@ -128,10 +128,6 @@ public final class CommandForm {
         return common;
     }
 
-    OptionTable more() {
-        return more;
-    }
-
     String introduction() {
         return introduction;
     }

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.ui.base;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.option.Option;
-import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import ij.IJ;
@@ -35,7 +34,7 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 
-/** The dialog of a form: the common options, and beside them, when asked for, the rest. */
+/** The dialog of a form: the common options, and when asked for, the rest, in two columns of equal length. */
 public final class OptionDialog {
 
     private static final int GAP = 8;
@@ -46,7 +45,8 @@ public final class OptionDialog {
     private final JTextArea introduction;
     private final JTextArea hint = Widgets.paragraph("");
     private final JTextArea problem = Widgets.paragraph("");
-    private final JPanel more;
+    private final JPanel secondColumn;
+    private final List<JComponent> more = new ArrayList<>();
     private final JButton moreButton = Widgets.button("More options", this::toggleMore);
     private final Optional<DialogPreview> preview;
     private final Optional<DialogPreview> trial;
@@ -65,9 +65,11 @@ public final class OptionDialog {
                     return "";
                 }));
         JPanel columns = new JPanel(new BorderLayout(3 * GAP, 0));
-        columns.add(column(form.common()), BorderLayout.CENTER);
-        more = column(form.more());
-        columns.add(more, BorderLayout.EAST);
+        List<Option<?>> all = form.options().options();
+        int half = Math.max(form.common().options().size(), all.size() / 2);
+        columns.add(column(all.subList(0, half)), BorderLayout.CENTER);
+        secondColumn = column(all.subList(half, all.size()));
+        columns.add(secondColumn, BorderLayout.EAST);
         layOut(columns);
     }
 
@@ -82,8 +84,7 @@ public final class OptionDialog {
         problem.setText(firstProblem);
         // A changed value is never hidden: it may be left over from another cluster.
         showMore(fields.stream()
-                .anyMatch(field ->
-                        more.isAncestorOf(field.control()) && !field.text().isEmpty()));
+                .anyMatch(field -> more.contains(field.row()) && !field.text().isEmpty()));
         GUI.centerOnImageJScreen(dialog);
         trial.ifPresent(live -> {
             FreeSpot.move(dialog);
@@ -119,9 +120,9 @@ public final class OptionDialog {
         Widgets.useImageJFont(page);
     }
 
-    private JPanel column(OptionTable options) {
+    private JPanel column(List<Option<?>> options) {
         JPanel grid = new JPanel(new GridBagLayout());
-        for (Option<?> option : options.options()) {
+        for (Option<?> option : options) {
             OptionField field = OptionField.of(option, form, dialog);
             JLabel label =
                     new JLabel(option.type().kind() == ValueType.Kind.FLAG ? "" : option.label() + "  ", JLabel.RIGHT);
@@ -130,6 +131,9 @@ public final class OptionDialog {
             grid.add(field.row(), cell(1, 1, 2));
             explainOnFocus(field.control(), HelpWindow.describe(option));
             fields.add(field);
+            if (!form.common().options().contains(option)) {
+                more.addAll(List.of(label, field.row()));
+            }
         }
         JPanel top = new JPanel(new BorderLayout());
         top.add(grid, BorderLayout.NORTH);
@@ -163,7 +167,7 @@ public final class OptionDialog {
     private Box buttons() {
         JButton ok = Widgets.button("OK", this::accept);
         dialog.getRootPane().setDefaultButton(ok);
-        moreButton.setVisible(!form.more().options().isEmpty());
+        moreButton.setVisible(!more.isEmpty());
         Box row = Box.createHorizontalBox();
         for (Component part : List.of(
                 Widgets.button("Help", () -> HelpWindow.showOptions(dialog.getTitle(), form)),
@@ -193,7 +197,7 @@ public final class OptionDialog {
                 values = values.with(field.option(), field.text());
             } catch (UsageException e) {
                 problem.setText(field.option().label() + ": " + e.getMessage());
-                showMore(more.isVisible() || more.isAncestorOf(field.control()));
+                showMore(secondColumn.isVisible() || more.contains(field.row()));
                 field.control().requestFocusInWindow();
                 return;
             }
@@ -209,12 +213,13 @@ public final class OptionDialog {
     }
 
     private void toggleMore() {
-        showMore(!more.isVisible());
+        showMore(!secondColumn.isVisible());
         GUI.centerOnImageJScreen(dialog);
     }
 
     private void showMore(boolean shown) {
-        more.setVisible(shown);
+        secondColumn.setVisible(shown);
+        more.forEach(part -> part.setVisible(shown));
         moreButton.setText(shown ? "Fewer options" : "More options");
         fit();
     }
