@@ -63,7 +63,7 @@ public record Chart(String title, String xLabel, String yLabel, List<Series> ser
         plot.setLimits(low.x(), high.x(), low.y(), high.y());
         plot.setColor(Color.BLACK);
         plot.setLineWidth(1);
-        plot.setLegend(null, Plot.TOP_LEFT);
+        plot.setLegend(null, Plot.AUTO_POSITION | Plot.LEGEND_TRANSPARENT);
         return plot;
     }
 

@@ -19,14 +19,10 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import ij.ImagePlus;
-import ij.ImageStack;
-import ij.gui.Plot;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +32,6 @@ import java.util.stream.Stream;
 
 /** Plugins > FSQ > Find Center...: analyzes a catalog. A person gets the result in the panel, and a macro in the Results window. */
 public final class FindCenter extends AnalysisCommand {
-    private static final int PLOT_SIDE = 380;
 
     private static final Option<Boolean> SHOW_MAP = Option.of(
                     "show_map", "Show the δ map", "The δ map opens as an image.", ValueType.flag())
@@ -141,10 +136,10 @@ public final class FindCenter extends AnalysisCommand {
                 .ifPresent(found -> ResultsWindow.show(
                         "Suggestions",
                         SuggestionTable.of(found, report.catalog().frame())));
-        Collection<Chart> plots =
-                values.get(SHOW_PLOTS) ? ReportPlots.of(report).values() : List.of();
+        List<Chart> plots =
+                values.get(SHOW_PLOTS) ? List.copyOf(ReportPlots.of(report).values()) : List.of();
         if (isFromMenu() && plots.size() > 1) {
-            open(stackOf(plots, "Plots of " + report.catalog().fileName()), picture);
+            ChosenImage.link(SharedWindow.ofPlots("Plots of " + report.catalog().fileName(), plots), picture);
         } else {
             plots.forEach(plot -> open(plot, picture));
         }
@@ -159,19 +154,6 @@ public final class FindCenter extends AnalysisCommand {
                                     .collect(Collectors.toSet())),
                     picture);
         }
-    }
-
-    /** A laptop's screen has no room for three plots beside the picture, the panel and the map. */
-    private static ImagePlus stackOf(Collection<Chart> charts, String title) {
-        ImageStack pages = new ImageStack();
-        for (Chart chart : charts) {
-            Plot plot = chart.toPlot();
-            plot.setSize(PLOT_SIDE, PLOT_SIDE);
-            pages.addSlice(chart.title(), plot.getProcessor().convertToRGB());
-        }
-        ImagePlus stack = new ImagePlus(title, pages);
-        ResultImages.markAs(stack, "plots");
-        return stack;
     }
 
     private static void requireCenter(Analyzed analyzed) {

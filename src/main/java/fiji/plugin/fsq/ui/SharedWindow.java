@@ -1,21 +1,26 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.draw.Chart;
 import fiji.plugin.fsq.draw.ResultsWindow;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
+import ij.gui.Plot;
+import ij.gui.PlotWindow;
 import ij.text.TextWindow;
 import java.awt.BorderLayout;
 import java.awt.Choice;
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import java.util.Collection;
+import java.awt.Window;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** One window that shows several tables or maps in turn, chosen from a list. A laptop's screen has no room for them all. */
+/** One window that shows several tables, plots or maps in turn, chosen from a list. A laptop's screen has no room for them all. */
 final class SharedWindow {
     private SharedWindow() {}
 
@@ -24,11 +29,22 @@ final class SharedWindow {
         if (WindowManager.getFrame(title) instanceof TextWindow earlier) {
             earlier.close(false);
         }
-        Choice list = listOf(tables.keySet());
-        Runnable showChosen = () -> ResultsWindow.show(title, tables.get(list.getSelectedItem()));
-        list.addItemListener(event -> showChosen.run());
-        showChosen.run();
-        WindowManager.getFrame(title).add(list, BorderLayout.NORTH);
+        List<String> names = List.copyOf(tables.keySet());
+        Consumer<String> show = name -> ResultsWindow.show(title, tables.get(name));
+        show.accept(names.get(0));
+        addList(WindowManager.getFrame(title), names, name -> name, show);
+    }
+
+    static ImagePlus ofPlots(String title, List<Chart> charts) {
+        PlotWindow window = charts.get(0).toPlot().show();
+        ImagePlus shown = window.getImagePlus();
+        shown.setTitle(WindowManager.makeUniqueName(title));
+        addList(window, charts, Chart::title, chart -> {
+            Plot plot = chart.toPlot();
+            plot.setSize(shown.getWidth(), shown.getHeight());
+            window.drawPlot(plot);
+        });
+        return shown;
     }
 
     /** The maps must be of one size. A stack would give them all one unit and one color bar. */
@@ -36,10 +52,7 @@ final class SharedWindow {
         maps.forEach(map -> map.setTitle(WindowManager.makeUniqueName(map.getTitle())));
         maps.get(0).show();
         ImageWindow window = maps.get(0).getWindow();
-        Choice list = listOf(maps.stream().map(ImagePlus::getTitle).toList());
-        list.addItemListener(event -> turnTo(maps.get(list.getSelectedIndex()), window));
-        window.add(list);
-        window.pack();
+        addList(window, maps, ImagePlus::getTitle, map -> turnTo(map, window));
     }
 
     /** The zoom stays, so that the maps can be blinked. */
@@ -55,10 +68,12 @@ final class SharedWindow {
         WindowManager.addWindow(window);
     }
 
-    private static Choice listOf(Collection<String> names) {
+    private static <T> void addList(Window window, List<T> pages, Function<T, String> name, Consumer<T> show) {
         Choice list = new Choice();
         list.setName("shown");
-        names.forEach(list::add);
-        return list;
+        pages.stream().map(name).forEach(list::add);
+        list.addItemListener(event -> show.accept(pages.get(list.getSelectedIndex())));
+        window.add(list, BorderLayout.SOUTH);
+        window.pack();
     }
 }

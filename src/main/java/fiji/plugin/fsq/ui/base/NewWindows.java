@@ -5,7 +5,6 @@ import ij.IJ;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
 import ij.gui.PlotWindow;
-import ij.gui.StackWindow;
 import ij.text.TextWindow;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -92,10 +91,7 @@ public final class NewWindows {
                     Math.max(LEAST_PLOT.width, (int) (share * window.getWidth())),
                     Math.max(LEAST_PLOT.height, (int) (share * window.getHeight())));
         }
-        // A stack holds plots as pixels, whose letters would not bear shrinking.
-        if (window instanceof StackWindow) {
-            return window.getSize();
-        }
+
         if (window instanceof ImageWindow image) {
             Dimension canvas = image.getCanvas().getPreferredSize();
             return new Dimension(

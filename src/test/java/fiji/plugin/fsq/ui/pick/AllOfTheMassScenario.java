@@ -9,7 +9,6 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.text.TextWindow;
 import java.awt.Window;
-import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.util.List;
 
@@ -30,23 +29,17 @@ public final class AllOfTheMassScenario implements Scenario {
         hands.checkThatNothingIsCovered();
 
         TextWindow tables = (TextWindow) user.window("Mass Tables");
-        chooseNext(user, tables);
+        hands.chooseNextIn(tables);
         user.waitUntil(
                 "the predicted images",
                 () -> tables.getTextPanel().getColumnHeadings().contains("delay_days"));
 
         Window maps = user.window("Convergence of");
-        chooseNext(user, maps);
+        hands.chooseNextIn(maps);
         assertThat(user.window("Error of the convergence")).isSameAs(maps);
         ImagePlus error = WindowManager.getImage("Error of the convergence of merger.csv");
         assertThat(Observation.of(error).wcs()).isPresent();
         hands.checkThatNothingIsCovered();
         user.screenshot("all-of-the-mass");
-    }
-
-    private static void chooseNext(User user, Window window) {
-        user.press(window, "shown");
-        user.keys(KeyEvent.VK_DOWN);
-        user.keys(KeyEvent.VK_ENTER);
     }
 }

@@ -157,6 +157,13 @@ record Hands(User user, ImagePlus image, Window panel) {
         user.click(middleOf(item, new Rectangle(item.getSize())));
     }
 
+    /** From the list of a window that several maps, plots or tables share. */
+    void chooseNextIn(Window window) {
+        user.press(window, "shown");
+        user.keys(KeyEvent.VK_DOWN);
+        user.keys(KeyEvent.VK_ENTER);
+    }
+
     List<String> overlayNames() {
         return Stream.of(image.getOverlay().toArray()).map(roi -> roi.getName()).toList();
     }

@@ -13,7 +13,7 @@ import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
+import ij.gui.PlotWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Window;
@@ -205,9 +205,7 @@ public final class PickingScenario implements Scenario {
         user.set(dialog, "show_plots", "true");
         user.press(dialog, "OK");
         user.waitForEndOf("Find Center...");
-        assertThat(WindowManager.getImage("Plots of " + hands.image().getTitle())
-                        .getStackSize())
-                .isEqualTo(3);
+
         ResultsTable results = ResultsTable.getResultsTable();
         assertThat(new Point(results.getValue("x", 0), results.getValue("y", 0)).distanceTo(live))
                 .as("the panel rounds")
@@ -216,6 +214,10 @@ public final class PickingScenario implements Scenario {
         hands.result();
         hands.checkThatNothingIsCovered();
         user.screenshot("pick-found");
+
+        PlotWindow plots = (PlotWindow) user.window("Plots of " + hands.image().getTitle());
+        hands.chooseNextIn(plots);
+        user.waitUntil("the residuals", () -> plots.getPlot().getLabel('y').contains("minus the surface"));
     }
 
     private Point closeAndReopen() throws IOException {
