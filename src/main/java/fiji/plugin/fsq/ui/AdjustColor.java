@@ -42,8 +42,7 @@ public final class AdjustColor extends MenuCommand {
     }
 
     private static ImagePlus image() {
-        return ChosenImage.of(ChosenImage.CURRENT)
-                .image()
+        return ChosenImage.current()
                 .orElseThrow(() -> new FsqException("No picture is open. Open bands with Open Observation."));
     }
 

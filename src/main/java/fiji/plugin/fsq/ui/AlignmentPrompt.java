@@ -2,18 +2,16 @@ package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.picture.place.Alignment;
 import fiji.plugin.fsq.picture.place.AlignmentPoint;
+import fiji.plugin.fsq.ui.base.FreeSpot;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.GUI;
 import ij.gui.Toolbar;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -54,7 +52,7 @@ final class AlignmentPrompt {
             dialog.dispose();
         });
         layOut(buttons);
-        placeBeside(picture);
+        FreeSpot.move(dialog);
         dialog.getRootPane().setDefaultButton(next);
         // Or the first click on the picture would bury it.
         dialog.setAlwaysOnTop(true);
@@ -91,15 +89,5 @@ final class AlignmentPrompt {
         text.setSize(new Dimension(buttons.getPreferredSize().width, Short.MAX_VALUE));
         dialog.setContentPane(page);
         dialog.pack();
-    }
-
-    private void placeBeside(ImagePlus picture) {
-        GUI.centerOnImageJScreen(dialog);
-        Optional.ofNullable(picture.getWindow()).ifPresent(window -> {
-            Rectangle screen = GUI.getMaxWindowBounds(window);
-            int left = window.getX() - dialog.getWidth();
-            int right = Math.min(window.getX() + window.getWidth(), screen.x + screen.width - dialog.getWidth());
-            dialog.setLocation(left >= screen.x ? left : right, window.getY());
-        });
     }
 }

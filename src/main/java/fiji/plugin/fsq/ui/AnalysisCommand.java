@@ -32,6 +32,7 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -85,6 +86,12 @@ abstract class AnalysisCommand extends MenuCommand {
             return pairing.observation();
         }
 
+        List<String> warnings() {
+            return Stream.concat(pairing.remarks().stream(), report.warnings().stream())
+                    .distinct()
+                    .toList();
+        }
+
         /** Refuses a report without halos. */
         MassModel halos() {
             return report.halos()
@@ -105,8 +112,7 @@ abstract class AnalysisCommand extends MenuCommand {
                 .forgetting(CenterOptions.OF_ONE_CATALOG)
                 .preset(IMAGE, "")
                 .suggesting(IMAGE, ChosenImage.choices());
-        Optional<ImagePlus> clicked =
-                ChosenImage.of(ChosenImage.CURRENT).image().filter(AnalysisCommand::hasPoints);
+        Optional<ImagePlus> clicked = ChosenImage.current().filter(AnalysisCommand::hasPoints);
         if (clicked.isEmpty()) {
             return form.introducedBy(purpose + " from a catalog of lensed images.");
         }
@@ -133,8 +139,7 @@ abstract class AnalysisCommand extends MenuCommand {
     }
 
     static void logWarnings(Analyzed analyzed) {
-        Stream.concat(analyzed.pairing.remarks().stream(), analyzed.report.warnings().stream())
-                .distinct()
+        analyzed.warnings()
                 .forEach(warning -> IJ.log(FailureReporter.wrapped(
                         "Warning for " + analyzed.report.catalog().fileName() + ": " + warning)));
     }

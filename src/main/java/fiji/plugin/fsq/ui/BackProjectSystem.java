@@ -40,10 +40,7 @@ public final class BackProjectSystem extends AnalysisCommand {
                 .preset(WIDTH, "")
                 .preset(
                         PickOptions.SYSTEM,
-                        ChosenImage.of(ChosenImage.CURRENT)
-                                .image()
-                                .flatMap(PickQuads::selectedOn)
-                                .orElse(""));
+                        ChosenImage.current().flatMap(PickQuads::selectedOn).orElse(""));
     }
 
     @Override

@@ -34,8 +34,7 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
             return new ChosenImage(Optional.empty(), true);
         }
         if (title.equalsIgnoreCase(CURRENT)) {
-            return new ChosenImage(
-                    Optional.ofNullable(WindowManager.getCurrentImage()).flatMap(ChosenImage::behind), false);
+            return new ChosenImage(current(), false);
         }
         ImagePlus image = WindowManager.getImage(title);
         if (image == null) {
@@ -43,6 +42,11 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
                     "No open image has the title \"" + title + "\". Give one of " + Text.someOf(choices(), 8) + ".");
         }
         return new ChosenImage(Optional.of(image), true);
+    }
+
+    /** The front image, or the one that a map or a plot in front was made from. */
+    static Optional<ImagePlus> current() {
+        return Optional.ofNullable(WindowManager.getCurrentImage()).flatMap(ChosenImage::behind);
     }
 
     static List<String> choices() {

@@ -128,8 +128,7 @@ public final class ExportCatalog extends MenuCommand {
     }
 
     private static ImagePlus image() {
-        return ChosenImage.of(ChosenImage.CURRENT)
-                .image()
+        return ChosenImage.current()
                 .orElseThrow(() -> new FsqException("No image is open. Open the one that holds the systems."));
     }
 }

@@ -160,12 +160,7 @@ public final class FindCenter extends AnalysisCommand {
         Report report = analyzed.report();
         if (report.headline().isEmpty()) {
             throw FsqException.at(
-                    report.catalog().source(),
-                    0,
-                    "no center was found. "
-                            + Stream.concat(analyzed.pairing().remarks().stream(), report.warnings().stream())
-                                    .distinct()
-                                    .collect(Collectors.joining(" ")));
+                    report.catalog().source(), 0, "no center was found. " + String.join(" ", analyzed.warnings()));
         }
     }
 }

@@ -2,9 +2,7 @@ package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.job.live.SampleCluster;
-import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
@@ -14,11 +12,6 @@ import ij.ImagePlus;
 public final class OpenMergingSample extends MenuCommand {
     public OpenMergingSample() {
         super("Open Merging Sample");
-    }
-
-    @Override
-    protected CommandForm form() {
-        return CommandForm.of(OptionTable.of());
     }
 
     @Override

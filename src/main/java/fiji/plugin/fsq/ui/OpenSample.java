@@ -3,9 +3,7 @@ package fiji.plugin.fsq.ui;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.live.SampleCluster;
-import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.IJ;
 import ij.ImagePlus;
@@ -22,11 +20,6 @@ public final class OpenSample extends MenuCommand {
 
     public OpenSample() {
         super("Open Sample");
-    }
-
-    @Override
-    protected CommandForm form() {
-        return CommandForm.of(OptionTable.of());
     }
 
     @Override

@@ -3,9 +3,7 @@ package fiji.plugin.fsq.ui;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
-import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.HelpWindow;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 
@@ -13,11 +11,6 @@ import fiji.plugin.fsq.ui.base.MenuCommand;
 public final class ShowHelp extends MenuCommand {
     public ShowHelp() {
         super("Help");
-    }
-
-    @Override
-    protected CommandForm form() {
-        return CommandForm.of(OptionTable.of());
     }
 
     @Override

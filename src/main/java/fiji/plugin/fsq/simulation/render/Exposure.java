@@ -9,6 +9,7 @@ import fiji.plugin.fsq.simulation.RandomStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /** A picture of a mock cluster in three bands, of {@link MockField}'s size, with the lowest row first as in FITS. */
 public final class Exposure {
@@ -69,7 +70,7 @@ public final class Exposure {
         int[] colors = new int[PIXELS];
         for (int i = 0; i < PIXELS; i++) {
             double level = Math.max(gray[i] - BLACK, 1e-6);
-            double gain = 255 * asinh(level / KNEE) / asinh(WHITE / KNEE) / level;
+            double gain = 255 * FastMath.asinh(level / KNEE) / FastMath.asinh(WHITE / KNEE) / level;
             int packed = 0;
             for (float[] band : bands) {
                 packed = packed << 8 | (int) Math.max(0, Math.min(255, Math.round(gain * (band[i] - BLACK))));
@@ -105,9 +106,5 @@ public final class Exposure {
             blurred[i] = (float) (sum / total);
         }
         return blurred;
-    }
-
-    private static double asinh(double value) {
-        return Math.log(value + Math.sqrt(value * value + 1));
     }
 }

@@ -19,11 +19,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A command's options, and how its dialog shows them. A macro sees only the options. */
 public final class CommandForm {
     private final OptionTable common;
-    private final OptionTable more;
+    private final OptionTable options;
     private final Map<String, String> presets = new HashMap<>();
     private final Map<String, List<String>> suggestions = new HashMap<>();
     private final Set<String> filesToSave = new HashSet<>();
@@ -39,21 +40,21 @@ public final class CommandForm {
     /** What shows values at once, and the values to go back to. */
     record Trial(Consumer<OptionValues> show, OptionValues before) {}
 
-    private CommandForm(OptionTable common, OptionTable more) {
+    private CommandForm(OptionTable common, OptionTable options) {
         this.common = common;
-        this.more = more;
+        this.options = options;
     }
 
     public static CommandForm of(OptionTable options) {
-        return new CommandForm(options, OptionTable.of());
+        return new CommandForm(options, options);
     }
 
     /** Those of all the options that are not common ones lie behind "More options". */
     public static CommandForm of(OptionTable common, OptionTable all) {
         return new CommandForm(
                 common,
-                new OptionTable(all.options().stream()
-                        .filter(option -> !common.options().contains(option))
+                new OptionTable(Stream.concat(common.options().stream(), all.options().stream())
+                        .distinct()
                         .toList()));
     }
 
@@ -76,8 +77,8 @@ public final class CommandForm {
     }
 
     /** Opens these fields at their defaults, because what suited one file would quietly change the next. */
-    public CommandForm forgetting(OptionTable options) {
-        options.options().forEach(option -> preset(option, ""));
+    public CommandForm forgetting(OptionTable forgotten) {
+        forgotten.options().forEach(option -> preset(option, ""));
         return this;
     }
 
@@ -121,7 +122,7 @@ public final class CommandForm {
     }
 
     OptionTable options() {
-        return common.and(more);
+        return options;
     }
 
     OptionTable common() {
@@ -156,7 +157,7 @@ public final class CommandForm {
     /** Whatever was changed, and the common options that take a value, which teaches their keys. */
     Map<String, String> worthRecording(OptionValues values) {
         Map<String, String> texts = new LinkedHashMap<>();
-        for (Option<?> option : options().options()) {
+        for (Option<?> option : options.options()) {
             values.text(option)
                     .filter(text -> !isDefault(option, text)
                             || common.options().contains(option)

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Finds places for new windows, which ImageJ would open in the middle of the screen whatever lies there. */
-final class FreeSpot {
+public final class FreeSpot {
     private static final int STEP = 10;
     private static final int TITLE_HEIGHT = 30;
 
@@ -25,8 +25,9 @@ final class FreeSpot {
 
     private FreeSpot() {}
 
-    /** Moves a window clear of all others, as far as the screen allows. */
-    static void move(Window window) {
+    /** Puts a window near the middle of the screen, and clear of all others as far as the screen allows. */
+    public static void move(Window window) {
+        GUI.centerOnImageJScreen(window);
         window.setLocation(
                 nearest(window.getBounds(), GUI.getMaxWindowBounds(window), takenApartFrom(List.of(window), Map.of())));
     }

@@ -5,6 +5,8 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
+import fiji.plugin.fsq.option.MacroOptions;
+import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import ij.IJ;
 import ij.Macro;
@@ -30,7 +32,9 @@ public abstract class MenuCommand implements PlugIn {
     }
 
     /** Asked for once a run, before any dialog; it may refuse with an {@link FsqException}. With no options there is no dialog. */
-    protected abstract CommandForm form();
+    protected CommandForm form() {
+        return CommandForm.of(OptionTable.of());
+    }
 
     /** Does the work. After an {@link FsqException}, the dialog comes back with the message and what was typed. */
     protected abstract void execute(OptionValues values, Progress progress);
@@ -52,7 +56,7 @@ public abstract class MenuCommand implements PlugIn {
 
     /** Records another command after this one, which did its work too. */
     protected final void recordAlso(String otherLabel, Map<String, String> texts) {
-        recordedAlso.add(() -> MacroLine.record(otherLabel, texts));
+        recordedAlso.add(() -> record(otherLabel, texts));
     }
 
     protected static void logWarnings(List<String> warnings) {
@@ -81,7 +85,7 @@ public abstract class MenuCommand implements PlugIn {
     private void runFromDialog(CommandForm form) {
         if (form.options().options().isEmpty()) {
             executeWithProgress(OptionValues.NONE);
-            MacroLine.record(label, Map.of());
+            record(label, Map.of());
             return;
         }
         RememberedValues memory = new RememberedValues(label, form);
@@ -92,7 +96,7 @@ public abstract class MenuCommand implements PlugIn {
             recordedAlso.clear();
             try {
                 executeWithProgress(values);
-                MacroLine.record(label, form.worthRecording(values));
+                record(label, form.worthRecording(values));
                 recordedAlso.forEach(Runnable::run);
                 return;
             } catch (FsqException e) {
@@ -102,6 +106,14 @@ public abstract class MenuCommand implements PlugIn {
         form.trial().ifPresent(trial -> trial.show().accept(trial.before()));
         // As Cancel does in ImageJ's own dialogs, this stops a macro that opened the dialog.
         Macro.abort();
+    }
+
+    /** Writes to ImageJ's recorder, if it is open. */
+    private static void record(String command, Map<String, String> texts) {
+        // ImageJ takes an empty string for no options, and would show the dialog.
+        String options = texts.isEmpty() ? " " : MacroOptions.write(texts);
+        Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + "run(\"" + command + "\", \""
+                + Recorder.fixString(options) + "\");\n");
     }
 
     private void executeWithProgress(OptionValues values) {

@@ -2,23 +2,39 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
+import java.awt.EventQueue;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** One analysis that follows the picks from another thread: its latest result, or why it gave none. */
 final class LiveStage<T> {
-    private final LatestWork work = new LatestWork();
+    /** The stage of the work that is under way, and how much of it is done, from 0 to 1. */
+    record Headway(String stage, double fraction) {}
 
+    private static final Headway STARTING = new Headway("Starting", 0);
+
+    private final ExecutorService thread =
+            new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), LiveStage::daemon);
     private final Runnable onResult;
-    private Optional<T> latest = Optional.empty();
-    private Optional<String> failure = Optional.empty();
 
-    private Optional<?> question = Optional.empty();
-    private int asked;
+    // The questions are numbered: the last that was asked, canceled and answered.
+    private final AtomicInteger asked = new AtomicInteger();
+    private final AtomicInteger canceled = new AtomicInteger();
     private int answered;
 
+    private volatile Headway headway = STARTING;
+    private Optional<T> latest = Optional.empty();
+    private Optional<String> failure = Optional.empty();
+    private Optional<?> question = Optional.empty();
+
+    /** The listener runs on the event thread, as must every call of this class. */
     LiveStage(Runnable onResult) {
         this.onResult = onResult;
     }
@@ -33,34 +49,22 @@ final class LiveStage<T> {
 
     /** Whether the latest result answers the latest question. */
     boolean isCurrent() {
-        return answered == asked;
+        return answered == asked.get();
     }
 
     /** Empty while no work is under way. */
-    Optional<LatestWork.Headway> headway() {
-        return isCurrent() ? Optional.empty() : Optional.of(work.headway());
+    Optional<Headway> headway() {
+        return isCurrent() ? Optional.empty() : Optional.of(headway);
     }
 
+    /** Cancels all earlier work. During a drag running work may finish, or nothing would ever be shown. */
     void ask(Function<Progress, T> analysis, boolean dragging) {
-        int number = ++asked;
-
-        Function<Progress, Runnable> job = progress -> {
-            try {
-                T result = analysis.apply(progress);
-                return () -> accept(number, Optional.of(result), Optional.empty());
-            } catch (CancellationException stale) {
-                throw stale;
-            } catch (RuntimeException e) {
-                // An earlier result must not stay up as if it were this one's.
-                String message = e instanceof FsqException ? e.getMessage() : FsqException.fault(e);
-                return () -> accept(number, Optional.empty(), Optional.of(message));
-            }
-        };
-        if (dragging) {
-            work.follow(job);
-        } else {
-            work.replace(job);
+        if (!dragging) {
+            canceled.set(asked.get());
         }
+        int number = asked.incrementAndGet();
+        headway = STARTING;
+        thread.execute(() -> work(number, analysis));
     }
 
     /** Asks anew if the question has changed, and drops the answer to the last one at once. */
@@ -74,16 +78,43 @@ final class LiveStage<T> {
 
     /** Drops the work that is under way, and what it would replace. */
     void reset(Optional<T> kept) {
-        work.cancel();
+        answered = asked.get();
+        canceled.set(answered);
         latest = kept;
         failure = Optional.empty();
-        answered = asked;
+    }
+
+    private void work(int number, Function<Progress, T> analysis) {
+        if (number < asked.get() || number <= canceled.get()) {
+            return;
+        }
+        try {
+            T result = analysis.apply((stage, fraction) -> {
+                if (number <= canceled.get()) {
+                    throw new CancellationException();
+                }
+                headway = new Headway(stage, fraction);
+            });
+            EventQueue.invokeLater(() -> accept(number, Optional.of(result), Optional.empty()));
+        } catch (RuntimeException e) {
+            // An earlier result must not stay up as if it were this one's. Canceled work ends here too, unseen.
+            String message = e instanceof FsqException ? e.getMessage() : FsqException.fault(e);
+            EventQueue.invokeLater(() -> accept(number, Optional.empty(), Optional.of(message)));
+        }
     }
 
     private void accept(int number, Optional<T> result, Optional<String> problem) {
-        latest = result;
-        failure = problem;
-        answered = number;
-        onResult.run();
+        if (number > canceled.get()) {
+            latest = result;
+            failure = problem;
+            answered = number;
+            onResult.run();
+        }
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "Pick Quads live view");
+        thread.setDaemon(true);
+        return thread;
     }
 }

@@ -43,7 +43,7 @@ final class MemberEdits {
         return catalog().map(catalog -> catalog.cluster().members()).orElse(List.of());
     }
 
-    Optional<LatestWork.Headway> headway() {
+    Optional<LiveStage.Headway> headway() {
         return stage.headway();
     }
 

@@ -106,7 +106,7 @@ final class Picker {
     }
 
     /** Of the search on the picture that the user waits for, if any. */
-    Optional<LatestWork.Headway> headway() {
+    Optional<LiveStage.Headway> headway() {
         return members.headway().or(searches::headway);
     }
 

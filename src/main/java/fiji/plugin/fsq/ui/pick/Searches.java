@@ -55,12 +55,12 @@ final class Searches {
         return cutoutRadiusPx;
     }
 
-    Optional<LatestWork.Headway> headway() {
+    Optional<LiveStage.Headway> headway() {
         boolean waitsForTheFit =
                 suggesting && suggested.latest().isEmpty() && !picker.view().isCurrent();
         return suggested
                 .headway()
-                .or(() -> waitsForTheFit ? Optional.of(new LatestWork.Headway("Fitting", 0)) : Optional.empty());
+                .or(() -> waitsForTheFit ? Optional.of(new LiveStage.Headway("Fitting", 0)) : Optional.empty());
     }
 
     Stream<LiveStage<?>> stages() {

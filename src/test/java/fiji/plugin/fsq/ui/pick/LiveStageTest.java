@@ -13,19 +13,23 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-class LatestWorkTest {
-    private final LatestWork work = new LatestWork();
+class LiveStageTest {
+    private final LiveStage<String> stage = new LiveStage<>(this::show);
     private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
     private final Semaphore proceed = new Semaphore(0);
 
-    private Function<Progress, Runnable> job(String name) {
+    private void show() {
+        events.add(stage.latest().or(stage::failure).orElseThrow()
+                + (EventQueue.isDispatchThread() ? " is shown" : " is shown off the event thread"));
+    }
+
+    private Function<Progress, String> job(String name) {
         return progress -> {
             events.add(name + (EventQueue.isDispatchThread() ? " blocks the event thread" : " starts"));
             proceed.acquireUninterruptibly();
             progress.update(name, 0.5);
             events.add(name + " ends");
-            return () ->
-                    events.add(name + (EventQueue.isDispatchThread() ? " is shown" : " is shown off the event thread"));
+            return name;
         };
     }
 
@@ -39,19 +43,19 @@ class LatestWorkTest {
 
     @Test
     void anEditCancelsTheRunningWork() throws InterruptedException {
-        work.replace(job("a"));
+        stage.ask(job("a"), false);
         assertThat(next(1)).containsExactly("a starts");
-        work.replace(job("b"));
+        stage.ask(job("b"), false);
         proceed.release(2);
         assertThat(next(3)).containsExactly("b starts", "b ends", "b is shown");
     }
 
     @Test
     void aDragLetsTheRunningWorkFinishAndSkipsToItsLastPosition() throws InterruptedException {
-        work.follow(job("a"));
+        stage.ask(job("a"), true);
         assertThat(next(1)).containsExactly("a starts");
-        work.follow(job("b"));
-        work.follow(job("c"));
+        stage.ask(job("b"), true);
+        stage.ask(job("c"), true);
         proceed.release(2);
         assertThat(next(5))
                 .containsExactlyInAnyOrder("a ends", "a is shown", "c starts", "c ends", "c is shown")
