@@ -22,6 +22,9 @@ import java.util.function.Function;
 
 /** One window that shows several tables, plots or maps in turn, chosen from a list. A laptop's screen has no room for them all. */
 final class SharedWindow {
+    /** No wider than a map at its smallest, however long the names are. */
+    private static final int LIST_WIDTH = 250;
+
     private SharedWindow() {}
 
     /** Opens on the first table, in place of an earlier window of this title. */
@@ -74,6 +77,7 @@ final class SharedWindow {
         pages.stream().map(name).forEach(list::add);
         list.addItemListener(event -> show.accept(pages.get(list.getSelectedIndex())));
         window.add(list, BorderLayout.SOUTH);
+        list.setPreferredSize(new Dimension(LIST_WIDTH, list.getPreferredSize().height));
         window.pack();
     }
 }

@@ -25,6 +25,7 @@ public final class NewWindows {
 
     private static final Dimension TEXT = new Dimension(760, 260);
     private static final int LEAST_TEXT_HEIGHT = 170;
+    private static final int LONG_TABLE_HEIGHT = 450;
     private static final Dimension LEAST_PLOT = new Dimension(380, 360);
 
     private final List<Window> earlier = showing();
@@ -99,7 +100,7 @@ public final class NewWindows {
                     window.getHeight() - (int) ((1 - share) * canvas.height));
         }
         // A window with a list of tables must suit the longest.
-        int height = window.getComponentCount() > 1 ? 2 * TEXT.height : TEXT.height;
+        int height = window.getComponentCount() > 1 ? LONG_TABLE_HEIGHT : TEXT.height;
         return new Dimension((int) (share * TEXT.width), Math.max(LEAST_TEXT_HEIGHT, (int) (share * height)));
     }
 
