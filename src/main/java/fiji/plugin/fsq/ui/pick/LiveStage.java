@@ -27,7 +27,7 @@ final class LiveStage<T> {
     // The questions are numbered: the last that was asked, canceled and answered.
     private final AtomicInteger asked = new AtomicInteger();
     private final AtomicInteger canceled = new AtomicInteger();
-    private int answered;
+    private volatile int answered;
 
     private volatile Headway headway = STARTING;
     private Optional<T> latest = Optional.empty();
