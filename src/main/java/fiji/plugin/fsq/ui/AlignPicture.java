@@ -1,13 +1,11 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.live.DrawnPicks;
 import fiji.plugin.fsq.option.Option;
@@ -105,11 +103,8 @@ public final class AlignPicture extends MenuCommand {
 
     private static Catalog catalog(ImagePlus picture, OptionValues values) {
         return values.find(CATALOG)
-                .map(file -> CatalogReader.preview(
-                                file,
-                                new Settings(values),
-                                Optional.of(Observation.of(picture).facts()))
-                        .catalog())
+                .map(file ->
+                        ChosenImage.read(file, values, Optional.of(picture)).catalog())
                 .or(() -> PickedCatalog.unchecked(picture))
                 .orElseThrow(() -> new UsageException("Choose the catalog to place on " + picture.getTitle() + "."));
     }

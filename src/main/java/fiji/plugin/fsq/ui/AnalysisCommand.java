@@ -9,7 +9,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.draw.Chart;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.live.DrawnPicks;
@@ -128,7 +127,7 @@ abstract class AnalysisCommand extends MenuCommand {
         ChosenImage chosen = ChosenImage.of(values.get(IMAGE));
         ChosenImage.Pairing pairing;
         if (values.isGiven(CATALOG)) {
-            pairing = chosen.pair(CatalogReader.preview(values.get(CATALOG), settings, chosen.facts())
+            pairing = chosen.pair(ChosenImage.read(values.get(CATALOG), values, chosen.image())
                     .catalog());
         } else {
             pairing = chosen.withItsOwnCatalog();

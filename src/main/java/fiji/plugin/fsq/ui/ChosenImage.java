@@ -1,16 +1,20 @@
 package fiji.plugin.fsq.ui;
 
+import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.io.catalog.PictureFacts;
+import fiji.plugin.fsq.io.catalog.CatalogPreview;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -60,8 +64,10 @@ record ChosenImage(Optional<ImagePlus> image, boolean named) {
         result.setProperty(MADE_FROM, picture.map(ImagePlus::getID).orElse(NO_IMAGE));
     }
 
-    Optional<PictureFacts> facts() {
-        return image.map(Observation::of).map(Observation::facts);
+    /** Some formats count their pixels from the picture's top, or in its physical coordinates. */
+    static CatalogPreview read(Path catalog, OptionValues values, Optional<ImagePlus> picture) {
+        return CatalogReader.preview(
+                catalog, new Settings(values), picture.map(Observation::of).map(Observation::facts));
     }
 
     /** For what was clicked or imported on the image. */

@@ -1,13 +1,11 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.catalog.CatalogPreview;
-import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.live.DrawnPicks;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
@@ -101,10 +99,7 @@ public final class ImportCatalog extends MenuCommand {
     }
 
     private static CatalogPreview read(Optional<ImagePlus> image, OptionValues values) {
-        return CatalogReader.preview(
-                values.get(CATALOG).toAbsolutePath(),
-                new Settings(values),
-                image.map(Observation::of).map(Observation::facts));
+        return ChosenImage.read(values.get(CATALOG).toAbsolutePath(), values, image);
     }
 
     private static String preview(Optional<ImagePlus> image, OptionValues values) {

@@ -66,13 +66,11 @@ final class AnswerPane {
             EventQueue.invokeLater(this::makeRoom);
         });
         controls.onUpdate(this::update);
-        JComponent undoAdvice = controls.shownWhile(
+        JComponent undoAdvice = Controls.row(controls.shownWhileEnabled(controls.button(
+                "Undo Advice",
+                "Takes back what a warning's button did.",
                 picker -> picker.adviceUndo().isPresent(),
-                Controls.row(controls.button(
-                        "Undo Advice",
-                        "Takes back what a warning's button did.",
-                        Controls.ALWAYS,
-                        actions -> actions.picker().adviceUndo().ifPresent(Runnable::run))));
+                actions -> actions.picker().adviceUndo().ifPresent(Runnable::run))));
         return Controls.stack(Controls.stack(new JScrollPane(text), undoAdvice), buttons());
     }
 

@@ -163,11 +163,6 @@ final class Controls {
         });
     }
 
-    <T extends JComponent> T shownWhile(Predicate<Picker> applies, T component) {
-        onUpdate(() -> component.setVisible(holds(applies)));
-        return component;
-    }
-
     /** Hides a button that would be disabled. */
     <T extends JComponent> T shownWhileEnabled(T component) {
         onUpdate(() -> component.setVisible(component.isEnabled()));
