@@ -25,7 +25,8 @@ public final class QuickStart {
 
     public static void main(String[] jars) throws IOException {
         for (String name : jars) {
-            try (FileSystem jar = FileSystems.newFileSystem(Path.of(name))) {
+            // A class that is stored uncompressed loads sooner.
+            try (FileSystem jar = FileSystems.newFileSystem(Path.of(name), Map.of("compressionMethod", "STORED"))) {
                 rewrite(jar);
             }
         }
@@ -42,7 +43,10 @@ public final class QuickStart {
         for (ClassNode node : classes.values()) {
             ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
             node.accept(writer);
-            Path file = Files.write(jar.getPath(node.name + ".class"), writer.toByteArray());
+            Path file = jar.getPath(node.name + ".class");
+            // An entry that is only overwritten stays compressed.
+            Files.deleteIfExists(file);
+            Files.write(file, writer.toByteArray());
             Files.setLastModifiedTime(file, built);
         }
     }
