@@ -154,8 +154,7 @@ public record Chart(String title, String xLabel, String yLabel, List<Series> ser
                 Shape key = AffineTransform.getTranslateInstance(box.getX() + 18, y)
                         .createTransformedShape(graphic.key().orElseThrow());
                 graphic.ink().paint(graphics, key, 1);
-                Ink.fill(Color.BLACK)
-                        .paint(graphics, Lettering.PLAIN.sized(11).at(graphic.name(), box.getX() + 33, y, 0), 1);
+                Lettering.PLAIN.sized(11).write(graphics, Color.BLACK, graphic.name(), box.getX() + 33, y, 0);
                 y += LEGEND_ROW;
             }
         }

@@ -35,8 +35,7 @@ public final class Figure {
     private static final double PLAIN_SIDE = 320;
     private static final double PLAIN_INSET = 88;
     private static final double COLOR_BAR = 58;
-    private static final Ink BLACK = Ink.fill(Color.BLACK);
-    private static final Ink CAUTION = Ink.fill(new Color(0xA01010));
+    private static final Color CAUTION = new Color(0xA01010);
 
     private final Report report;
     private final FigureField field;
@@ -94,20 +93,20 @@ public final class Figure {
             scale = scale.or(() -> ofInset);
             String title = views.get(i).name() + (columns == 1 ? ", enlarged " : ", ")
                     + Text.significant(inset.zoom() / whole.zoom(), 2) + "×";
-            BLACK.paint(graphics, Lettering.PLAIN.at(title, box.getX(), box.getY() - 11, 0), 1);
+            Lettering.PLAIN.write(graphics, Color.BLACK, title, box.getX(), box.getY() - 11, 0);
             legendTop = box.getMaxY() + 12;
         }
         paintColorBar(graphics, scale, whole);
         legend.paint(graphics, RIGHT_COLUMN, legendTop, INSET_SIDE);
         Lettering title = Lettering.BOLD.sized(14);
-        BLACK.paint(graphics, title.at(title.fitted(report.catalog().fileName(), SIDE), LEFT, TOP - 14, 0), 1);
+        title.write(graphics, Color.BLACK, title.fitted(report.catalog().fileName(), SIDE), LEFT, TOP - 14, 0);
         double below = TOP + SIDE + AxisTicks.MARGIN;
         for (int i = 0; i < caption.size(); i++) {
-            BLACK.paint(graphics, Lettering.PLAIN.at(caption.get(i), LEFT, below + LINE * (i + 0.8), 0), 1);
+            Lettering.PLAIN.write(graphics, Color.BLACK, caption.get(i), LEFT, below + LINE * (i + 0.8), 0);
         }
         Caption.caution(report, result)
                 .ifPresent(words ->
-                        CAUTION.paint(graphics, Lettering.BOLD.at(words, RIGHT_COLUMN + INSET_SIDE, below - 11, 1), 1));
+                        Lettering.BOLD.write(graphics, CAUTION, words, RIGHT_COLUMN + INSET_SIDE, below - 11, 1));
     }
 
     /** A single close view lies in an upper corner if one is free of images, and otherwise all lie under the field. */

@@ -87,7 +87,7 @@ final class Legend {
             AffineTransform toRow = AffineTransform.getTranslateInstance(x + MARGIN + KEY_WIDTH / 2, middle);
             entry.ink.paint(graphics, toRow.createTransformedShape(entry.key), 1);
             String text = TEXT.fitted(entry.text, width - KEY_WIDTH - 2 * MARGIN);
-            Ink.fill(Color.WHITE).paint(graphics, TEXT.at(text, x + KEY_WIDTH + 1.6 * MARGIN, middle, 0), 1);
+            TEXT.write(graphics, Color.WHITE, text, x + KEY_WIDTH + 1.6 * MARGIN, middle, 0);
             middle += ROW;
         }
     }

@@ -39,29 +39,33 @@ public final class Png {
                     new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(scratch)))) {
                 out.writeLong(SIGNATURE);
                 writeChunk(out, "IHDR", header);
-                writeChunk(out, "IDAT", compressedRows(picture));
+                writeRows(out, picture);
                 writeChunk(out, "IEND", new byte[0]);
             }
         });
     }
 
-    private static byte[] compressedRows(BufferedImage picture) throws IOException {
+    private static void writeRows(DataOutputStream out, BufferedImage picture) throws IOException {
         int width = picture.getWidth();
         int[] pixels = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
         int[] above = new int[width];
         byte[] line = new byte[1 + 3 * width];
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(2 * BUFFER_BYTES);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream zip = new DeflaterOutputStream(bytes, deflater, BUFFER_BYTES)) {
             for (int y = 0; y < picture.getHeight(); y++) {
                 filter(pixels, y * width, above, line);
                 zip.write(line);
                 System.arraycopy(pixels, y * width, above, 0, width);
+                if (bytes.size() >= BUFFER_BYTES) {
+                    writeChunk(out, "IDAT", bytes.toByteArray());
+                    bytes.reset();
+                }
             }
         } finally {
             deflater.end();
         }
-        return bytes.toByteArray();
+        writeChunk(out, "IDAT", bytes.toByteArray());
     }
 
     private static void filter(int[] pixels, int start, int[] above, byte[] line) {

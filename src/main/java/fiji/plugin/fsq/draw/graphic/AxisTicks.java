@@ -27,7 +27,6 @@ public final class AxisTicks {
     private static final double POINTS_APART = 105;
     private static final int SAMPLES = 100;
     private static final Lettering NUMBERS = Lettering.PLAIN.sized(11.5);
-    private static final Ink BLACK = Ink.fill(Color.BLACK);
     private static final List<Double> SECONDS = List.of(
             0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 30.0, 60.0, 120.0, 300.0,
             600.0, 1200.0, 1800.0, 3600.0, 7200.0, 18_000.0);
@@ -123,11 +122,11 @@ public final class AxisTicks {
                         .paint(turned, new Line2D.Double(at, 0, at + outward * TICK * slant, outward * TICK), 1);
                 String text = coordinate.text.apply(tick, step);
                 if (at + NUMBERS.width(text) / 2 < length + 8 && at - NUMBERS.width(text) / 2 > -12) {
-                    BLACK.paint(turned, NUMBERS.at(text, at, outward * 13, 0.5), 1);
+                    NUMBERS.write(turned, Color.BLACK, text, at, outward * 13, 0.5);
                 }
             }
         }
-        BLACK.paint(turned, Lettering.PLAIN.at(coordinate.title, length / 2, outward * 31, 0.5), 1);
+        Lettering.PLAIN.write(turned, Color.BLACK, coordinate.title, length / 2, outward * 31, 0.5);
         turned.dispose();
     }
 

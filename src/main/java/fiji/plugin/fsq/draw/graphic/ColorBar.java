@@ -22,15 +22,11 @@ public record ColorBar(MapScale scale, DoubleToIntFunction rgbOfValue) {
         }
         graphics.drawImage(shades, new AffineTransform(BAR_WIDTH, 0, 0, height / SHADES, x, y), null);
         Path2D lines = new Path2D.Double(new Rectangle2D.Double(x, y, BAR_WIDTH, height));
-        Ink.fill(color).paint(graphics, Lettering.PLAIN.at(scale.quantity().title(), x, y - 13, 0), 1);
+        Lettering.PLAIN.write(graphics, color, scale.quantity().title(), x, y - 13, 0);
         for (double level : scale.levels()) {
             double tick = y + height * (1 - scale.shareOf(level));
             lines.append(new Line2D.Double(x + BAR_WIDTH, tick, x + BAR_WIDTH + 3, tick), false);
-            Ink.fill(color)
-                    .paint(
-                            graphics,
-                            Lettering.PLAIN.sized(11).at(Lettering.number(level, 3), x + BAR_WIDTH + 6, tick, 0),
-                            1);
+            Lettering.PLAIN.sized(11).write(graphics, color, Lettering.number(level, 3), x + BAR_WIDTH + 6, tick, 0);
         }
         Ink.line(color, 0.8).paint(graphics, lines, 1);
     }
