@@ -2,6 +2,7 @@ package fiji.plugin.fsq.center;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Sample;
 import fiji.plugin.fsq.center.PotentialProblem.Profile;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
@@ -9,7 +10,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Fits an elliptical potential to systems of three or more images, with no arrival order and no redshifts. It needs a
@@ -79,7 +79,9 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
         });
         return scaled.pose(Collections.min(
                 reached,
-                Comparator.comparingDouble(potential -> StatUtils.sumLog(scaled.problem.variances(potential)))));
+                Comparator.comparingDouble(potential -> Arrays.stream(scaled.problem.variances(potential))
+                        .map(Math::log)
+                        .sum())));
     }
 
     /** The systems, measured from an origin in units of their images' median distance from it. */
@@ -92,12 +94,11 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
         Scaled(List<List<Point>> systems, Point origin) {
             this.origin = origin;
             spread = spreadOf(systems);
-            unit = StatUtils.percentile(
-                    systems.stream()
+            unit = Sample.of(systems.stream()
                             .flatMap(List::stream)
                             .mapToDouble(origin::distanceTo)
-                            .toArray(),
-                    50);
+                            .toArray())
+                    .median();
             problem = new PotentialProblem(
                     systems.stream()
                             .map(images ->

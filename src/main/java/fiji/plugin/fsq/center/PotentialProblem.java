@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.center;
 
+import fiji.plugin.fsq.base.Sample;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.Arrays;
@@ -17,7 +18,6 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularMatrixException;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Pair;
 
 /** The robust least-squares problem of an elliptical potential, for systems whose positions are of order one. */
@@ -75,13 +75,17 @@ final class PotentialProblem {
                 .mapToDouble(images -> {
                     double[] misses = new double[images.length];
                     potential.sourcePlaneMisses(images, misses);
-                    return Math.max(LEAST_VARIANCE, StatUtils.sumSq(misses) / (images.length - 3));
+                    double squares = 0;
+                    for (double miss : misses) {
+                        squares += miss * miss;
+                    }
+                    return Math.max(LEAST_VARIANCE, squares / (images.length - 3));
                 })
                 .toArray();
     }
 
     double typicalVariance(BentPowerLaw potential) {
-        return StatUtils.percentile(variances(potential), 50);
+        return Sample.of(variances(potential)).median();
     }
 
     /** One round: systems are weighted as a Cauchy loss asks, by how they fit now, and the weighted fit is solved. */
@@ -139,7 +143,7 @@ final class PotentialProblem {
 
         Round(BentPowerLaw current, Profile profile) {
             double[] variances = variances(current);
-            double typical = StatUtils.percentile(variances, 50);
+            double typical = Sample.of(variances).median();
             weights = Arrays.stream(variances)
                     .map(variance -> Math.sqrt((CAUCHY_WIDTH + 1) / (CAUCHY_WIDTH + variance / typical)))
                     .toArray();

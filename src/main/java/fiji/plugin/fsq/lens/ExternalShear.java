@@ -27,4 +27,9 @@ public record ExternalShear(Point origin, double shear1, double shear2) implemen
     public double thirdDerivativeBound(double x, double y, double radius) {
         return 0;
     }
+
+    @Override
+    public double smoothReach(Point at) {
+        return Double.POSITIVE_INFINITY;
+    }
 }

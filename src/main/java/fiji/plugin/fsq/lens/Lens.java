@@ -16,6 +16,11 @@ public interface Lens {
      */
     double thirdDerivativeBound(double x, double y, double radius);
 
+    /** At least how far from a point the potential's Taylor series about it converges; 0 if that is not known. */
+    default double smoothReach(Point at) {
+        return 0;
+    }
+
     /**
      * The image of a source that Newton's method finds from a point near it, in steps no longer than the given one. The
      * efficiency is as in {@link LensSolver#solve}.

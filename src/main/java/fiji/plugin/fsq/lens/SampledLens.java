@@ -39,13 +39,12 @@ public final class SampledLens implements Lens {
         ranges = new float[4 * blocks * blocks];
     }
 
-    /** The sum of three kinds of parts. Only the smooth one is computed node by node. */
-    public static SampledLens of(
-            Grid grid, Lens smooth, List<GaussianRipples> ripples, List<TruncatedSphere> galaxies) {
-        float[] fields = new GalaxySum(galaxies, grid).fields();
+    /** The sum of ripples and of other lenses. */
+    public static SampledLens of(Grid grid, List<Lens> lenses, List<GaussianRipples> ripples) {
+        float[] fields = new TiledSum(lenses, grid).fields();
         ripples.forEach(scale -> scale.addFieldsTo(fields, grid));
         SampledLens sampled = new SampledLens(grid, fields);
-        Parallel.forEach(grid.size(), "", Progress.NONE, row -> sampled.addRow(smooth, row));
+
         Parallel.forEach(sampled.blocks * sampled.blocks, "", Progress.NONE, sampled::findRanges);
         return sampled;
     }
@@ -174,15 +173,6 @@ public final class SampledLens implements Lens {
                 found.add(
                         grid.node(column + (toRight + corner * stay) / whole, row + (toAbove + corner * stay) / whole));
             }
-        }
-    }
-
-    private void addRow(Lens lens, int row) {
-        Derivatives sum = new Derivatives();
-        for (int column = 0; column < size; column++) {
-            sum.clear();
-            lens.addTo(sum, first.x() + column * grid.step(), first.y() + row * grid.step());
-            sum.addFieldTo(fields, row * size + column);
         }
     }
 

@@ -30,4 +30,9 @@ public record TruncatedSphere(Point center, double b, double core, double cut) i
         double nearest = Math.max(core, center.distanceTo(new Point(x, y)) - radius);
         return 3 * Math.abs(b) / (nearest * nearest) * Math.min(1, cut / nearest);
     }
+
+    @Override
+    public double smoothReach(Point at) {
+        return center.distanceTo(at);
+    }
 }

@@ -15,8 +15,7 @@ class TracedGridTest {
         Point center = new Point(0.13, -0.07);
         SampledLens sphere = SampledLens.of(
                 new Grid(Point.ORIGIN, 5.0 / size, size),
-                new IsothermalEllipsoid(EllipticalShape.round(center), 1, 0),
-                List.of(),
+                List.of(new IsothermalEllipsoid(EllipticalShape.round(center), 1, 0)),
                 List.of());
         TracedGrid traced = TracedGrid.of(sphere, 1.5);
 

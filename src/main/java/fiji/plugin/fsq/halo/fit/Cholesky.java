@@ -5,7 +5,6 @@ package fiji.plugin.fsq.halo.fit;
  * vectorizes: on the fit's matrices that is several times faster than Commons Math.
  */
 public final class Cholesky {
-    private static final int BLOCK = 4;
 
     private final double[][] columns;
 
@@ -16,13 +15,14 @@ public final class Cholesky {
     /** Takes over the matrix, of whose columns it reads the diagonal and what lies below. */
     public static Cholesky of(double[][] columns) {
         int size = columns.length;
-        double[] row = new double[size];
+
         for (int j = 0; j < size; j++) {
             double[] column = columns[j];
+            double[] row = new double[j];
             for (int k = 0; k < j; k++) {
-                row[k] = columns[k][j];
+                row[k] = -columns[k][j];
             }
-            Vectors.subtract(column, columns, row, 0, j, j);
+            Vectors.add(column, columns, row, j);
             double inverse = 1 / Math.sqrt(column[j]);
             for (int i = j; i < size; i++) {
                 column[i] *= inverse;
@@ -38,15 +38,13 @@ public final class Cholesky {
         while (first < size && vector[first] == 0) {
             first++;
         }
-        for (int from = first; from < size; from += BLOCK) {
-            int to = Math.min(size, from + BLOCK);
-            for (int k = from; k < to; k++) {
-                vector[k] /= columns[k][k];
-                for (int i = k + 1; i < to; i++) {
-                    vector[i] -= vector[k] * columns[k][i];
-                }
+        // Two columns at a time, which halves the passes over the vector.
+        for (int k = first; k < size; k += 2) {
+            vector[k] /= columns[k][k];
+            if (k + 1 < size) {
+                vector[k + 1] = (vector[k + 1] - vector[k] * columns[k][k + 1]) / columns[k + 1][k + 1];
+                Vectors.addTwo(vector, columns[k], -vector[k], columns[k + 1], -vector[k + 1], k + 2);
             }
-            Vectors.subtract(vector, columns, vector, from, to, to);
         }
         return vector;
     }

@@ -2,13 +2,13 @@ package fiji.plugin.fsq.halo.fit;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Sample;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.ParameterPrior;
 import fiji.plugin.fsq.halo.model.Parameters;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A peak of the posterior under one noise model, with Laplace's approximation about it.
@@ -117,7 +117,7 @@ public record Mode(
                         }))
                 .toArray();
         double trust = spareRows / (spareRows + Priors.MEDIAN_SCATTER_ROWS);
-        double typical = Math.pow(StatUtils.percentile(squares, 50) / MEDIAN_OF_TWO_SQUARES, trust)
+        double typical = Math.pow(Sample.of(squares).median() / MEDIAN_OF_TWO_SQUARES, trust)
                 * Math.pow(objective.precision(), trust - 1);
         double variance = Math.max(Priors.LEAST_SCATTER * Priors.LEAST_SCATTER, typical);
         NoiseModel noise = new NoiseModel(

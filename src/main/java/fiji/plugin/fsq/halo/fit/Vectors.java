@@ -2,7 +2,6 @@ package fiji.plugin.fsq.halo.fit;
 
 /** Sums over long arrays, in forms that the JIT vectorizes. With the loops here, it need not compile their large callers. */
 public final class Vectors {
-    private static final int BLOCK = 4;
 
     private Vectors() {}
 
@@ -47,32 +46,20 @@ public final class Vectors {
 
     /** Adds factors[k] times columns[k] to the target, for every k. */
     public static void add(double[] target, double[][] columns, double[] factors) {
-        combine(1, target, columns, factors, 0, factors.length, 0);
+        add(target, columns, factors, 0);
     }
 
     /** The same, from a row on. */
     static void add(double[] target, double[][] columns, double[] factors, int row) {
-        combine(1, target, columns, factors, 0, factors.length, row);
-    }
-
-    /** Takes factors[k] times columns[k] off the target, from a row on, for k from {@code first} up to {@code end}. */
-    static void subtract(double[] target, double[][] columns, double[] factors, int first, int end, int row) {
-        combine(-1, target, columns, factors, first, end, row);
-    }
-
-    private static void combine(
-            double sign, double[] target, double[][] columns, double[] factors, int first, int end, int row) {
-        int k = first;
-        for (; k + BLOCK <= end; k += BLOCK) {
-            addTwo(target, columns[k], sign * factors[k], columns[k + 1], sign * factors[k + 1], row);
-            addTwo(target, columns[k + 2], sign * factors[k + 2], columns[k + 3], sign * factors[k + 3], row);
-        }
-        for (; k < end; k++) {
-            addTwo(target, columns[k], sign * factors[k], columns[k], 0, row);
+        // With one call in the loop, the JIT compiles one copy of the vectorized code for each caller.
+        for (int k = 0; k < factors.length; k += 2) {
+            int next = Math.min(k + 1, factors.length - 1);
+            addTwo(target, columns[k], factors[k], columns[next], next > k ? factors[next] : 0, row);
         }
     }
 
-    private static void addTwo(double[] target, double[] one, double a, double[] other, double b, int row) {
+    /** From a row on. */
+    static void addTwo(double[] target, double[] one, double a, double[] other, double b, int row) {
         for (int i = row; i < target.length; i++) {
             target[i] += a * one[i] + b * other[i];
         }

@@ -27,11 +27,11 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
 
     /** A method of its own, so that the JIT compiles this loop without all that makes the lenses. */
     void fill(IsothermalEllipsoid[] lenses, double[] atX, double[] atY, boolean withDeflection) {
-        Derivatives sum = new Derivatives();
+        Derivatives sum = new Derivatives(withDeflection);
         for (int i = 0; i < atX.length; i++) {
             sum.clear();
             for (IsothermalEllipsoid lens : lenses) {
-                lens.add(sum, atX[i], atY[i], withDeflection);
+                lens.addTo(sum, atX[i], atY[i]);
             }
             set(i, sum);
         }

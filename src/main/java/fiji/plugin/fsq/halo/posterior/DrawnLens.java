@@ -49,6 +49,12 @@ record DrawnLens(
         return new TruncatedSphere(term.center(), memberBs[index] * term.b(), term.core(), term.cut());
     }
 
+    /** All but the substructure. */
+    List<Lens> halosAndMembers() {
+        return Stream.concat(smoothParts().lenses().stream(), members().stream())
+                .toList();
+    }
+
     List<GaussianRipples> ripples() {
         return terms.process().ripples(terms.frame().unit(), terms.images(), rippleWeights);
     }

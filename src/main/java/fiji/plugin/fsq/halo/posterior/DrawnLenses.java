@@ -31,6 +31,9 @@ public final class DrawnLenses {
     private static final int TERMS_AT_ONCE = 16;
 
     private static final int POINTS_AT_ONCE = 128;
+    /** The numbers at a point are the convergence and the two shears, and then perhaps the deflection. */
+    static final int DISTORTIONS = 3;
+
     private static final int FIELDS = 5;
 
     private final List<DrawnLens> lenses;
@@ -87,20 +90,25 @@ public final class DrawnLenses {
 
     /** For each draw, at each point, for a source at the reference redshift. */
     public LensField[][] fieldsAt(List<Point> points) {
-        double[][] values = atPoints(points, FIELDS, block -> measure(fieldsOf(block)));
+        double[][] values = atPoints(points, FIELDS, block -> measure(fieldsOf(block, FIELDS)));
         LensField[][] fields = new LensField[COUNT][points.size()];
         for (int draw = 0; draw < COUNT; draw++) {
             double[] own = values[draw];
             Arrays.setAll(
                     fields[draw],
                     i -> new LensField(
+                            own[FIELDS * i + 3],
+                            own[FIELDS * i + 4],
                             own[FIELDS * i],
                             own[FIELDS * i + 1],
-                            own[FIELDS * i + 2],
-                            own[FIELDS * i + 3],
-                            own[FIELDS * i + 4]));
+                            own[FIELDS * i + 2]));
         }
         return fields;
+    }
+
+    /** For each draw, {@link #DISTORTIONS} numbers for each point. */
+    double[][] distortionsAt(List<Point> points) {
+        return atPoints(points, DISTORTIONS, block -> measure(fieldsOf(block, DISTORTIONS)));
     }
 
     double[][] potentialsAt(List<Point> points) {
@@ -161,19 +169,21 @@ public final class DrawnLenses {
         };
     }
 
-    private static Function<Lens, double[]> fieldsOf(List<Point> points) {
+    static Function<Lens, double[]> fieldsOf(List<Point> points, int count) {
         Point[] places = points.toArray(Point[]::new);
         return lens -> {
-            double[] values = new double[FIELDS * places.length];
-            Derivatives sum = new Derivatives();
+            double[] values = new double[count * places.length];
+            Derivatives sum = new Derivatives(count == FIELDS);
             for (int i = 0; i < places.length; i++) {
                 sum.clear();
                 lens.addTo(sum, places[i].x(), places[i].y());
-                values[FIELDS * i] = sum.x();
-                values[FIELDS * i + 1] = sum.y();
-                values[FIELDS * i + 2] = (sum.xx() + sum.yy()) / 2;
-                values[FIELDS * i + 3] = (sum.xx() - sum.yy()) / 2;
-                values[FIELDS * i + 4] = sum.xy();
+                values[count * i] = (sum.xx() + sum.yy()) / 2;
+                values[count * i + 1] = (sum.xx() - sum.yy()) / 2;
+                values[count * i + 2] = sum.xy();
+                if (count == FIELDS) {
+                    values[count * i + 3] = sum.x();
+                    values[count * i + 4] = sum.y();
+                }
             }
             return values;
         };

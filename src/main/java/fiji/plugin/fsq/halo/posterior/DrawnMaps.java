@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.fit.Vectors;
 import fiji.plugin.fsq.lens.LensField;
 import java.util.Arrays;
 import java.util.List;
@@ -23,14 +24,14 @@ final class DrawnMaps {
     /** Of the maps' nodes along a side, a drawn map has one in so many. */
     private static final int STRIDE = 4;
 
-    private static final int FIELDS = 3;
+    private static final int FIELDS = DrawnLenses.DISTORTIONS;
 
     private final MassModel model;
     private final double efficiency;
     private final Grid coarse;
 
     /** For each draw and coarse node: how its convergence and its two shears differ from the best lens's. */
-    private final float[][] departures;
+    private final double[][] departures;
 
     /** A number that follows from the convergence and the shear. */
     @FunctionalInterface
@@ -38,7 +39,7 @@ final class DrawnMaps {
         double of(double convergence, double shear1, double shear2);
     }
 
-    private DrawnMaps(MassModel model, double efficiency, Grid coarse, float[][] departures) {
+    private DrawnMaps(MassModel model, double efficiency, Grid coarse, double[][] departures) {
         this.model = model;
         this.efficiency = efficiency;
         this.coarse = coarse;
@@ -52,40 +53,35 @@ final class DrawnMaps {
                 .mapToObj(coarse::node)
                 .toList();
         double efficiency = model.plane().efficiency(sourceRedshift);
-        LensField[] best = nodes.stream()
-                .map(node -> model.lens().at(node).times(efficiency))
-                .toArray(LensField[]::new);
-        LensField[][] drawn = model.draws().fieldsAt(nodes);
-        float[][] departures = new float[DrawnLenses.COUNT][];
-        Arrays.setAll(
-                departures,
-                draw -> departures(
-                        drawn[draw], model.planeOf(model.draws().get(draw)).efficiency(sourceRedshift), best));
-        return new DrawnMaps(model, efficiency, coarse, departures);
-    }
-
-    private static float[] departures(LensField[] drawn, double efficiency, LensField[] best) {
-        float[] departures = new float[FIELDS * best.length];
-        for (int node = 0; node < best.length; node++) {
-            departures[FIELDS * node] = (float) (efficiency * drawn[node].convergence() - best[node].convergence());
-            departures[FIELDS * node + 1] = (float) (efficiency * drawn[node].shear1() - best[node].shear1());
-            departures[FIELDS * node + 2] = (float) (efficiency * drawn[node].shear2() - best[node].shear2());
+        double[] best = DrawnLenses.fieldsOf(nodes, FIELDS).apply(model.lens());
+        double[][] departures = model.draws().distortionsAt(nodes);
+        for (int draw = 0; draw < departures.length; draw++) {
+            Vectors.blend(
+                    departures[draw],
+                    model.planeOf(model.draws().get(draw)).efficiency(sourceRedshift),
+                    best,
+                    -efficiency);
         }
-        return departures;
+        return new DrawnMaps(model, efficiency, coarse, departures);
     }
 
     /** Half the 68% interval of a measure of the field, by the number of a node of the maps. Its logarithm is interpolated. */
     IntToDoubleFunction errorOf(Measure measure) {
-        GridValues logarithms = GridValues.of(coarse, node -> {
-            LensField best = model.sampled().at(coarse.node(node)).times(efficiency);
-            double[] values = new double[departures.length];
-            for (int draw = 0; draw < values.length; draw++) {
-                values[draw] = departed(measure, best, departures[draw], node);
-            }
-            return Math.log(Math.max(Float.MIN_NORMAL, Interval.of(values).error()));
-        });
+        GridValues logarithms = GridValues.of(
+                coarse,
+                node -> Math.log(Math.max(
+                        Float.MIN_NORMAL, Interval.of(drawnAt(node, measure)).error())));
         float[] fine = logarithms.on(model.sampled().grid()).values();
         return node -> Math.exp(fine[node]);
+    }
+
+    private double[] drawnAt(int coarseNode, Measure measure) {
+        LensField best = model.sampled().at(coarse.node(coarseNode)).times(efficiency);
+        double[] values = new double[departures.length];
+        for (int draw = 0; draw < values.length; draw++) {
+            values[draw] = departed(measure, best, departures[draw], coarseNode);
+        }
+        return values;
     }
 
     /** That of the maps in {@link #measure}. */
@@ -107,7 +103,7 @@ final class DrawnMaps {
                 node -> model.sampled()
                         .atNode(STRIDE * (node / size * fine.size() + node % size))
                         .times(efficiency));
-        List<float[]> lenses = Stream.concat(Stream.of(departures), Stream.of(new float[departures[0].length]))
+        List<double[]> lenses = Stream.concat(Stream.of(departures), Stream.of(new double[departures[0].length]))
                 .toList();
         double coarsePerNode = grid.step() / coarse.step();
         // The nearest node keeps the departure's full size, where interpolation would average it down.
@@ -123,7 +119,7 @@ final class DrawnMaps {
                 draw -> measure.apply(new GridValues(grid, inverseMagnifications(best, draw, nearest))));
     }
 
-    private static float[] inverseMagnifications(LensField[] best, float[] departures, int[] nearest) {
+    private static float[] inverseMagnifications(LensField[] best, double[] departures, int[] nearest) {
         Measure inverse = LensField::inverseMagnification;
         float[] values = new float[best.length];
         for (int node = 0; node < values.length; node++) {
@@ -132,7 +128,7 @@ final class DrawnMaps {
         return values;
     }
 
-    private static double departed(Measure measure, LensField best, float[] departures, int node) {
+    private static double departed(Measure measure, LensField best, double[] departures, int node) {
         return measure.of(
                 best.convergence() + departures[FIELDS * node],
                 best.shear1() + departures[FIELDS * node + 1],

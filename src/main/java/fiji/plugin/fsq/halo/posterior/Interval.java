@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.halo.posterior;
 
+import fiji.plugin.fsq.base.Sample;
 import fiji.plugin.fsq.base.Text;
-import java.util.Arrays;
 
 /** A value, and the ends of the central 68% of its draws. */
 public record Interval(double value, double low, double high) {
@@ -15,15 +15,8 @@ public record Interval(double value, double low, double high) {
 
     /** About the draws' median. */
     public static Interval of(double[] draws) {
-        double[] sorted = draws.clone();
-        Arrays.sort(sorted);
-        return new Interval(quantile(sorted, 0.5), quantile(sorted, TAIL), quantile(sorted, 1 - TAIL));
-    }
-
-    static double quantile(double[] sorted, double share) {
-        double rank = Math.max(0, Math.min(sorted.length - 1, share * (sorted.length + 1) - 1));
-        int below = (int) rank;
-        return sorted[below] + (rank - below) * (sorted[Math.min(sorted.length - 1, below + 1)] - sorted[below]);
+        Sample sample = Sample.of(draws);
+        return new Interval(sample.median(), sample.quantile(TAIL), sample.quantile(1 - TAIL));
     }
 
     public boolean holds(double other) {

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.posterior;
 
+import fiji.plugin.fsq.base.Sample;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
@@ -85,7 +86,7 @@ public record LeftOutImages(Map<String, List<Miss>> misses) {
     }
 
     public double median() {
-        return Interval.of(judged().mapToDouble(Miss::distance).toArray()).value();
+        return Sample.of(judged().mapToDouble(Miss::distance).toArray()).median();
     }
 
     public double rms() {

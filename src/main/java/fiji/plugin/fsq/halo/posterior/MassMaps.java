@@ -8,10 +8,9 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import fiji.plugin.fsq.lens.CurveTracer;
-import fiji.plugin.fsq.lens.GalaxySum;
-import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.SampledLens;
+import fiji.plugin.fsq.lens.TiledSum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,16 +72,10 @@ public final class MassMaps {
     public GridValues potential(double factor) {
         double[][] ripples = new double[grid.size()][grid.size()];
         model.best().ripples().forEach(scale -> scale.addPotentialTo(ripples, grid));
-        float[] members = new GalaxySum(model.best().members(), grid).potential();
-        Lens smooth = model.smoothParts().lens();
+        float[] masses = new TiledSum(model.best().halosAndMembers(), grid).potential();
         // Never blank: other programs lay a spline through it, which a single NaN spoils everywhere.
         return GridValues.of(
-                grid,
-                node -> factor
-                        * efficiency
-                        * (members[node]
-                                + smooth.potential(grid.node(node))
-                                + ripples[node / grid.size()][node % grid.size()]));
+                grid, node -> factor * efficiency * (masses[node] + ripples[node / grid.size()][node % grid.size()]));
     }
 
     /** Half the 68% interval. */

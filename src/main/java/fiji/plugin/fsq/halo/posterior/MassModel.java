@@ -333,6 +333,6 @@ public final class MassModel {
         Square around = Square.around(hull);
         Square square = new Square(around.middle(), around.radius() + SEARCHED_MARGIN * unit());
         Grid grid = new Grid(square.middle(), 2 * square.radius() / (MAP_SIZE - 1), MAP_SIZE);
-        return SampledLens.of(grid, smoothParts().lens(), best.ripples(), best.members());
+        return SampledLens.of(grid, best.halosAndMembers(), best.ripples());
     }
 }

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.posterior;
 
+import fiji.plugin.fsq.base.Sample;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Ellipse;
@@ -25,7 +26,7 @@ public record Scatter(Point center, List<Point> draws) {
         Covariance shape = Covariance.round(1);
         for (int pass = 0; pass < SHAPING_PASSES; pass++) {
             Ellipse guess = shape.ellipse(center);
-            double edge = Interval.quantile(radii(guess), SHAPING_SHARE);
+            double edge = radii(guess).quantile(SHAPING_SHARE);
             shape = draws.stream()
                     .filter(draw -> guess.radiiTo(draw) <= edge)
                     .map(draw -> Covariance.along(draw.minus(center)))
@@ -35,16 +36,16 @@ public record Scatter(Point center, List<Point> draws) {
             }
         }
         ErrorEllipses gaussian = ErrorEllipses.gaussian(center, shape);
-        double[] radii = radii(gaussian.at68());
-        double at68 = Interval.quantile(radii, 0.68);
+        Sample radii = radii(gaussian.at68());
+        double at68 = radii.quantile(0.68);
         double at95 = Math.max(
-                Interval.quantile(radii, 0.95),
+                radii.quantile(0.95),
                 at68 * gaussian.at95().a() / gaussian.at68().a());
         return Optional.of(
                 new ErrorEllipses(gaussian.at68().scaled(at68), gaussian.at68().scaled(at95)));
     }
 
-    private double[] radii(Ellipse ellipse) {
-        return draws.stream().mapToDouble(ellipse::radiiTo).sorted().toArray();
+    private Sample radii(Ellipse ellipse) {
+        return Sample.of(draws.stream().mapToDouble(ellipse::radiiTo).toArray());
     }
 }

@@ -17,13 +17,13 @@ import java.util.stream.Stream;
  *
  * @param parameters of each component, in the fit's frame
  * @param components each without its cusp and its envelope
- * @param lens the whole components and the shear, without the members
+ * @param lenses the whole components and the shear, without the members
  * @param memberB of a member of the reference luminosity that lies on the scaling relation
  */
 public record SmoothParts(
         List<MassComponent> parameters,
         List<IsothermalEllipsoid> components,
-        Lens lens,
+        List<Lens> lenses,
         ExternalShear shear,
         double memberB) {
     static SmoothParts of(Parameters parameters, FitFrame frame) {
@@ -40,8 +40,12 @@ public record SmoothParts(
                 parameters.components().stream()
                         .map(component -> component.plainLens(toCatalog))
                         .toList(),
-                new LensSum(Stream.concat(ellipsoids, Stream.of(external)).toList()),
+                Stream.concat(ellipsoids, Stream.of(external)).toList(),
                 external,
                 frame.unit() * Math.exp(parameters.logMemberB()));
+    }
+
+    public Lens lens() {
+        return new LensSum(lenses);
     }
 }
