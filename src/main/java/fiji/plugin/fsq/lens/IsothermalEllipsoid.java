@@ -15,47 +15,27 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
     public double potential(Point at) {
         double q = shape.axisRatio();
         double u = shape.alongMajor(at.x(), at.y());
-        double w = softened(u, shape.alongMinor(at.x(), at.y()));
-        Point offset = at.minus(shape.center());
-        double singular = w > 0 ? offset.dot(at(at).deflection()) : 0;
+        double v = shape.alongMinor(at.x(), at.y());
+        double w = softened(u, v);
+        double singular = w > 0 ? u * deflectionU(u, w) + v * deflectionV(v, w) : 0;
         if (core == 0) {
             return singular;
         }
         return singular - b * core * Math.log(Math.sqrt(denominator(u, w)) / ((1 + q) * core));
     }
 
-    /** It is kept in one piece, too long for the JIT to compile it anew into each of its many callers. */
     @Override
     public void addTo(Derivatives sum, double x, double y) {
-
+        
         double q = shape.axisRatio();
         double u = shape.alongMajor(x, y);
         double v = shape.alongMinor(x, y);
         double w = softened(u, v);
-        double deflectionU = 0;
-        double deflectionV = 0;
-        if (sum.needsDeflection()) {
-            double eccentricity = Math.sqrt(1 - q * q);
-            double belowU = w + core;
-            double belowV = w + q * q * core;
-            if (eccentricity > 0) {
-                double scale = b / eccentricity;
-                deflectionU = scale * Math.copySign(Arctangent.of(eccentricity * Math.abs(u), belowU), u);
-                double tanh = eccentricity * v / belowV;
-                deflectionV = scale
-                        * (Math.abs(tanh) < SMALL
-                                ? tanh * (1 + tanh * tanh * (1.0 / 3 + tanh * tanh / 5))
-                                : Math.log((1 + tanh) / (1 - tanh)) / 2);
-            } else {
-                deflectionU = b * u / belowU;
-                deflectionV = b * v / belowV;
-            }
-        }
         double factor = b / (w * denominator(u, w));
         sum.addTurned(
                 shape,
-                deflectionU,
-                deflectionV,
+                sum.needsDeflection() ? deflectionU(u, w) : 0,
+                sum.needsDeflection() ? deflectionV(v, w) : 0,
                 factor * (q * q * core * core + v * v + core * w),
                 -factor * u * v,
                 factor * (core * core + u * u + core * w));
@@ -71,6 +51,32 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
     @Override
     public double smoothReach(Point at) {
         return softened(shape.alongMajor(at.x(), at.y()), shape.alongMinor(at.x(), at.y()));
+    }
+
+    private double deflectionU(double u, double w) {
+        double eccentricity = eccentricity();
+        return eccentricity > 0
+                ? b / eccentricity * Math.copySign(Arctangent.of(eccentricity * Math.abs(u), w + core), u)
+                : b * u / (w + core);
+    }
+
+    private double deflectionV(double v, double w) {
+        double eccentricity = eccentricity();
+        double below = w + shape.axisRatio() * shape.axisRatio() * core;
+        return eccentricity > 0 ? b / eccentricity * atanh(eccentricity * v, below) : b * v / below;
+    }
+
+    private double eccentricity() {
+        return Math.sqrt(1 - shape.axisRatio() * shape.axisRatio());
+    }
+
+    /** Of a fraction. */
+    private static double atanh(double above, double below) {
+        if (Math.abs(above) >= SMALL * below) {
+            return Math.log((below + above) / (below - above)) / 2;
+        }
+        double x = above / below;
+        return x * (1 + x * x * (1.0 / 3 + x * x / 5));
     }
 
     private double softened(double u, double v) {
