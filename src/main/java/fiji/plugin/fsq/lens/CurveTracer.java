@@ -12,11 +12,16 @@ import java.util.function.IntPredicate;
 public final class CurveTracer {
     private static final int BISECTIONS = 36;
 
+    /** A sampled lens is no more exact than this. */
+    private static final int SAMPLED_BISECTIONS = 14;
+
     private final Lens lens;
     private final double efficiency;
     private final Grid grid;
+    private final int bisections;
 
-    private CurveTracer(Lens lens, double efficiency, Grid grid) {
+    private CurveTracer(Lens lens, double efficiency, Grid grid, int bisections) {
+        this.bisections = bisections;
         this.lens = lens;
         this.efficiency = efficiency;
         this.grid = grid;
@@ -24,13 +29,13 @@ public final class CurveTracer {
 
     /** The efficiency is as in {@link LensSolver#solve}. */
     public static List<CriticalCurve> trace(Lens lens, double efficiency, Grid grid) {
-        CurveTracer tracer = new CurveTracer(lens, efficiency, grid);
+        CurveTracer tracer = new CurveTracer(lens, efficiency, grid, BISECTIONS);
         return tracer.curves(node -> tracer.isMirrored(grid.node(node)));
     }
 
     /** On the lens's own grid. */
     public static List<CriticalCurve> trace(SampledLens lens, double efficiency) {
-        return new CurveTracer(lens, efficiency, lens.grid())
+        return new CurveTracer(lens, efficiency, lens.grid(), SAMPLED_BISECTIONS)
                 .curves(node -> lens.inverseMagnification(node, efficiency) < 0);
     }
 
@@ -56,7 +61,7 @@ public final class CurveTracer {
     private Point locate(MarchingSquares.Crossing crossing) {
         Point inside = grid.node(crossing.inside());
         Point outside = grid.node(crossing.outside());
-        for (int i = 0; i < BISECTIONS; i++) {
+        for (int i = 0; i < bisections; i++) {
             Point middle = inside.plus(outside).times(0.5);
             if (isMirrored(middle)) {
                 inside = middle;

@@ -30,6 +30,15 @@ public final class SampledLens implements Lens {
     /** For each block of cells: the least and the greatest deflection along x, and along y. */
     private final float[] ranges;
 
+    /** In the order in which a node holds them. */
+    public enum Field {
+        DEFLECTION_X,
+        DEFLECTION_Y,
+        CONVERGENCE,
+        SHEAR_1,
+        SHEAR_2
+    }
+
     private SampledLens(Grid grid, float[] fields) {
         this.grid = grid;
         this.fields = fields;
@@ -57,6 +66,10 @@ public final class SampledLens implements Lens {
     public LensField atNode(int node) {
         int at = FIELDS * node;
         return new LensField(fields[at], fields[at + 1], fields[at + 2], fields[at + 3], fields[at + 4]);
+    }
+
+    public double atNode(int node, Field field) {
+        return fields[FIELDS * node + field.ordinal()];
     }
 
     /** As {@code atNode(node).times(efficiency)} would give it, without the objects. */

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.lens;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A sampled lens traced to the source plane once, for one efficiency, so that the images of thousands of sources are quick to find. */
 public final class TracedGrid {
@@ -30,9 +29,10 @@ public final class TracedGrid {
         this.efficiency = efficiency;
         first = lens.grid().node(0, 0);
         binsAcross = (lens.grid().size() - 2) / SIDE + 1;
-        bins = Stream.<List<Block>>generate(ArrayList::new)
-                .limit((long) binsAcross * binsAcross)
-                .toList();
+        bins = new ArrayList<>();
+        for (int bin = 0; bin < binsAcross * binsAcross; bin++) {
+            bins.add(new ArrayList<>());
+        }
     }
 
     public static TracedGrid of(SampledLens lens, double efficiency) {

@@ -6,7 +6,7 @@ import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.halo.posterior.MassMaps;
 import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.lens.LensField;
+import fiji.plugin.fsq.lens.SampledLens;
 
 /** The maps of a mass model; in lower case, the names of their files. */
 public enum ModelMap {
@@ -37,8 +37,8 @@ public enum ModelMap {
             case MAGNIFICATION_ERROR -> maps.magnificationError();
             case POTENTIAL -> maps.potential(arcsec * arcsec);
             case MAGNIFICATION -> maps.magnification();
-            case DEFLECTION_X -> maps.linear(LensField::deflectionX, arcsec);
-            case DEFLECTION_Y -> maps.linear(LensField::deflectionY, arcsec);
+            case DEFLECTION_X -> maps.linear(SampledLens.Field.DEFLECTION_X, arcsec);
+            case DEFLECTION_Y -> maps.linear(SampledLens.Field.DEFLECTION_Y, arcsec);
         };
     }
 

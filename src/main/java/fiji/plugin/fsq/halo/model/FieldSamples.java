@@ -20,20 +20,18 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
         for (int i = 0; i < atX.length; i++) {
             sum.clear();
             lens.addTo(sum, atX[i], atY[i]);
-            samples.set(i, sum);
+            samples.addAt(i, sum);
         }
         return samples;
     }
 
-    /** A method of its own, so that the JIT compiles this loop without all that makes the lenses. */
-    void fill(IsothermalEllipsoid[] lenses, double[] atX, double[] atY, boolean withDeflection) {
+    /** One loop for one kind of lens, which the JIT compiles without all that makes the lenses. */
+    void add(IsothermalEllipsoid lens, double[] atX, double[] atY, boolean withDeflection) {
         Derivatives sum = new Derivatives(withDeflection);
         for (int i = 0; i < atX.length; i++) {
             sum.clear();
-            for (IsothermalEllipsoid lens : lenses) {
-                lens.addTo(sum, atX[i], atY[i]);
-            }
-            set(i, sum);
+            lens.addTo(sum, atX[i], atY[i]);
+            addAt(i, sum);
         }
     }
 
@@ -47,12 +45,12 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
         }
     }
 
-    private void set(int point, Derivatives sum) {
-        x[point] = sum.x();
-        y[point] = sum.y();
-        xx[point] = sum.xx();
-        xy[point] = sum.xy();
-        yy[point] = sum.yy();
+    private void addAt(int point, Derivatives sum) {
+        x[point] += sum.x();
+        y[point] += sum.y();
+        xx[point] += sum.xx();
+        xy[point] += sum.xy();
+        yy[point] += sum.yy();
     }
 
     public void add(FieldSamples other, double factor) {

@@ -120,7 +120,10 @@ public record MassComponent(Point center, double logB, Point ellipticity, double
 
     /** Fills the field with what it does at some points; the deflections are zero unless they are asked for. */
     void sample(double[] x, double[] y, boolean withDeflection, FieldSamples field) {
-        field.fill(lenses(Affine.IDENTITY).toArray(IsothermalEllipsoid[]::new), x, y, withDeflection);
+        field.clear();
+        for (Term term : terms()) {
+            field.add(lens(Affine.IDENTITY, term), x, y, withDeflection);
+        }
     }
 
     private record Term(Point center, double b, double core) {}

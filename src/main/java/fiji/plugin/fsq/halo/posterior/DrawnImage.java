@@ -4,6 +4,7 @@ import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.lens.PointImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,6 +50,8 @@ record DrawnImage(PointImage best, List<Optional<PointImage>> draws) {
     }
 
     private List<PointImage> made() {
-        return draws.stream().flatMap(Optional::stream).toList();
+        List<PointImage> made = new ArrayList<>();
+        draws.forEach(draw -> draw.ifPresent(made::add));
+        return made;
     }
 }

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.posterior;
 
+import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Grid;
@@ -10,6 +11,7 @@ import fiji.plugin.fsq.lens.LensField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,11 +35,7 @@ final class DrawnMaps {
     /** For each draw and coarse node: how its convergence and its two shears differ from the best lens's. */
     private final double[][] departures;
 
-    /** A number that follows from the convergence and the shear. */
-    @FunctionalInterface
-    interface Measure {
-        double of(double convergence, double shear1, double shear2);
-    }
+    private final Lazy<List<GridValues>> inverses = new Lazy<>(this::mapInverses);
 
     private DrawnMaps(MassModel model, double efficiency, Grid coarse, double[][] departures) {
         this.model = model;
@@ -65,21 +63,37 @@ final class DrawnMaps {
         return new DrawnMaps(model, efficiency, coarse, departures);
     }
 
-    /** Half the 68% interval of a measure of the field, by the number of a node of the maps. Its logarithm is interpolated. */
-    IntToDoubleFunction errorOf(Measure measure) {
+    /** Half the 68% interval, by the number of a node of the maps. */
+    IntToDoubleFunction convergenceError() {
+        return errorOf(node -> {
+            double[] values = new double[departures.length];
+            for (int draw = 0; draw < values.length; draw++) {
+                values[draw] = departures[draw][FIELDS * node];
+            }
+            return values;
+        });
+    }
+
+    /** The same for 1/μ. */
+    IntToDoubleFunction inverseMagnificationError() {
+        return errorOf(
+                node -> drawnInverses(model.sampled().at(coarse.node(node)).times(efficiency), node));
+    }
+
+    /** From the drawn values at each coarse node. Its logarithm is interpolated. */
+    private IntToDoubleFunction errorOf(IntFunction<double[]> drawn) {
         GridValues logarithms = GridValues.of(
                 coarse,
                 node -> Math.log(Math.max(
-                        Float.MIN_NORMAL, Interval.of(drawnAt(node, measure)).error())));
+                        Float.MIN_NORMAL, Interval.of(drawn.apply(node)).error())));
         float[] fine = logarithms.on(model.sampled().grid()).values();
         return node -> Math.exp(fine[node]);
     }
 
-    private double[] drawnAt(int coarseNode, Measure measure) {
-        LensField best = model.sampled().at(coarse.node(coarseNode)).times(efficiency);
+    private double[] drawnInverses(LensField best, int coarseNode) {
         double[] values = new double[departures.length];
         for (int draw = 0; draw < values.length; draw++) {
-            values[draw] = departed(measure, best, departures[draw], coarseNode);
+            values[draw] = drawnInverse(best, departures[draw], coarseNode);
         }
         return values;
     }
@@ -94,6 +108,10 @@ final class DrawnMaps {
 
     /** A measure of each draw's map of 1/μ, and last of the best lens's on the same grid. */
     <T> List<T> measure(Function<GridValues, T> measure) {
+        return Parallel.map(inverses.get(), "", Progress.NONE, measure);
+    }
+
+    private List<GridValues> mapInverses() {
         Grid fine = model.sampled().grid();
         Grid grid = grid();
         int size = grid.size();
@@ -113,23 +131,20 @@ final class DrawnMaps {
                 node -> (int) (Math.floorDiv(node, size) * coarsePerNode + 0.5) * COARSE_NODES
                         + (int) (node % size * coarsePerNode + 0.5));
         return Parallel.map(
-                lenses,
-                "",
-                Progress.NONE,
-                draw -> measure.apply(new GridValues(grid, inverseMagnifications(best, draw, nearest))));
+                lenses, "", Progress.NONE, draw -> new GridValues(grid, inverseMagnifications(best, draw, nearest)));
     }
 
     private static float[] inverseMagnifications(LensField[] best, double[] departures, int[] nearest) {
-        Measure inverse = LensField::inverseMagnification;
+
         float[] values = new float[best.length];
         for (int node = 0; node < values.length; node++) {
-            values[node] = (float) departed(inverse, best[node], departures, nearest[node]);
+            values[node] = (float) drawnInverse(best[node], departures, nearest[node]);
         }
         return values;
     }
 
-    private static double departed(Measure measure, LensField best, double[] departures, int node) {
-        return measure.of(
+    private static double drawnInverse(LensField best, double[] departures, int node) {
+        return LensField.inverseMagnification(
                 best.convergence() + departures[FIELDS * node],
                 best.shear1() + departures[FIELDS * node + 1],
                 best.shear2() + departures[FIELDS * node + 2]);

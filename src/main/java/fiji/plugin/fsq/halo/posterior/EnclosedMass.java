@@ -60,8 +60,17 @@ public record EnclosedMass(double radiusKpc, Interval interval) {
 
     /** For each draw, within each radius. */
     static double[][] drawn(MassModel model, DrawnLenses lenses, Point center, double... radiiKpc) {
+        return drawn(
+                model,
+                lenses,
+                center,
+                radiiKpc,
+                masses(model, center, radiiKpc, RIM_POINTS).apply(model.lens()));
+    }
+
+    private static double[][] drawn(
+            MassModel model, DrawnLenses lenses, Point center, double[] radiiKpc, double[] exactly) {
         Function<Lens, double[]> rough = masses(model, center, radiiKpc, DRAWN_RIM_POINTS);
-        double[] exactly = masses(model, center, radiiKpc, RIM_POINTS).apply(model.lens());
         double[] roughly = rough.apply(model.lens());
         double[][] drawn = lenses.measure(rough);
         for (double[] masses : drawn) {
@@ -72,7 +81,7 @@ public record EnclosedMass(double radiusKpc, Interval interval) {
 
     private static List<EnclosedMass> within(MassModel model, Point center, double[] radiiKpc) {
         double[] best = masses(model, center, radiiKpc, RIM_POINTS).apply(model.lens());
-        double[][] drawn = drawn(model, model.draws(), center, radiiKpc);
+        double[][] drawn = drawn(model, model.draws(), center, radiiKpc, best);
         return IntStream.range(0, radiiKpc.length)
                 .mapToObj(k -> new EnclosedMass(
                         radiiKpc[k],

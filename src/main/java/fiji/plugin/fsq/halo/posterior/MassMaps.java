@@ -8,7 +8,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import fiji.plugin.fsq.lens.CurveTracer;
-import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.SampledLens;
 import fiji.plugin.fsq.lens.TiledSum;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A model's maps and curves for a source at one redshift. They stop, as NaN, where no image constrains them. */
@@ -31,7 +29,7 @@ public final class MassMaps {
     private final Lazy<List<CriticalCurve>> wholeCurves;
     private final Lazy<DrawnMaps> drawn;
     private final Lazy<GridValues> support;
-    private final Lazy<GridValues> convergence = new Lazy<>(() -> linear(LensField::convergence, 1));
+    private final Lazy<GridValues> convergence = new Lazy<>(() -> linear(SampledLens.Field.CONVERGENCE, 1));
 
     MassMaps(MassModel model, double sourceRedshift) {
         this.model = model;
@@ -63,9 +61,9 @@ public final class MassMaps {
     }
 
     /** One of the field's five numbers, times a factor. The deflections are in catalog units. */
-    public GridValues linear(ToDoubleFunction<LensField> part, double factor) {
+    public GridValues linear(SampledLens.Field field, double factor) {
         SampledLens lens = model.sampled();
-        return mapped.map(node -> factor * efficiency * part.applyAsDouble(lens.atNode(node)));
+        return mapped.map(node -> factor * efficiency * lens.atNode(node, field));
     }
 
     /** In the square of the catalog's unit, times a factor. */
@@ -80,12 +78,12 @@ public final class MassMaps {
 
     /** Half the 68% interval. */
     public GridValues convergenceError() {
-        return mapped.map(drawn.get().errorOf((convergence, shear1, shear2) -> convergence));
+        return mapped.map(drawn.get().convergenceError());
     }
 
     /** μ² times half the 68% interval of 1/μ, which is smooth where μ is not. Where it exceeds |μ|, the parity is unsure. */
     public GridValues magnificationError() {
-        IntToDoubleFunction error = drawn.get().errorOf(LensField::inverseMagnification);
+        IntToDoubleFunction error = drawn.get().inverseMagnificationError();
         SampledLens lens = model.sampled();
         return mapped.map(node -> error.applyAsDouble(node) / Math.pow(lens.inverseMagnification(node, efficiency), 2));
     }

@@ -45,7 +45,7 @@ record PressTags(List<AvmTags> sets, boolean damaged) {
             boolean compressed = !packets.isEmpty() && !head.contains("<rdf:");
             Metadata mended = new Metadata();
             // PyAVM declares the namespaces further out, and the library wants one on this element.
-            PACKET.matcher(head)
+            PACKET.matcher(head.contains("pmeta") ? head : "")
                     .results()
                     .limit(1)
                     .map(packet -> packet.group().replaceFirst("(<\\w++:RDF)\\s*+>", "$1 xmlns:unused=\"urn:unused\">"))

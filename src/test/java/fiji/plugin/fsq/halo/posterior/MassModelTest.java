@@ -21,6 +21,7 @@ import fiji.plugin.fsq.halo.model.Parameters;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.LensSolver;
+import fiji.plugin.fsq.lens.SampledLens;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -109,7 +110,7 @@ class MassModelTest {
     @Test
     void theMapsAreTheLensAndThePotentialsSlopeIsTheDeflection() {
         GridValues potential = WITH_MEMBERS.maps().potential(1);
-        GridValues deflection = WITH_MEMBERS.maps().linear(LensField::deflectionX, 1);
+        GridValues deflection = WITH_MEMBERS.maps().linear(SampledLens.Field.DEFLECTION_X, 1);
         Grid grid = potential.grid();
         for (int column = 200; column < 320; column += 7) {
             double exact = WITH_MEMBERS.lens().at(grid.node(column, 300)).deflectionX();
