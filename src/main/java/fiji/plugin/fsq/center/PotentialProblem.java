@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.center;
 
+import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Sample;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.Arrays;
@@ -8,17 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem.Evaluation;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.fitting.leastsquares.ValueAndJacobianFunction;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularMatrixException;
-import org.apache.commons.math3.util.Pair;
 
 /** The robust least-squares problem of an elliptical potential, for systems whose positions are of order one. */
 final class PotentialProblem {
@@ -49,6 +40,7 @@ final class PotentialProblem {
     private static final double LEAST_VARIANCE = 1e-14;
     private static final double DERIVATIVE_STEP = 1e-7;
     private static final int PARAMETERS = 6;
+    private static final double[] DAMPINGS = {0, 1e-3, 1e-2, 0.1, 1, 10, 100, 1e4};
 
     private final List<double[]> systems;
     private final UnaryOperator<Point> nearestAllowedCenter;
@@ -91,52 +83,49 @@ final class PotentialProblem {
     /** One round: systems are weighted as a Cauchy loss asks, by how they fit now, and the weighted fit is solved. */
     BentPowerLaw improve(BentPowerLaw start, Profile profile, int maxSteps) {
         Round round = new Round(start, profile);
-        Evaluation optimum = new LevenbergMarquardtOptimizer()
-                .withCostRelativeTolerance(1e-7)
-                .withParameterRelativeTolerance(1e-7)
-                .withInitialStepBoundFactor(1)
-                .optimize(new LeastSquaresBuilder()
-                        .start(start.parameters())
-                        .model(round)
-                        .lazyEvaluation(true)
-                        .target(new double[coordinates + 2])
-                        .parameterValidator(this::withinBounds)
-                        .checker((step, before, after) -> step >= maxSteps)
-                        .maxEvaluations(Integer.MAX_VALUE)
-                        .maxIterations(Integer.MAX_VALUE)
-                        .build());
-        return BentPowerLaw.of(optimum.getPoint().toArray());
+        BentPowerLaw reached = start;
+        for (int step = 0; step < maxSteps; step++) {
+            Optional<BentPowerLaw> next = round.stepFrom(reached);
+            if (next.isEmpty()) {
+                break;
+            }
+            reached = next.get();
+        }
+        return reached;
     }
 
     Optional<Covariance> centerCovariance(BentPowerLaw optimum, Profile profile) {
-        Pair<RealVector, RealMatrix> linear =
-                new Round(optimum, profile).value(new ArrayRealVector(optimum.parameters()));
-        double variance = Math.pow(linear.getFirst().getNorm(), 2) / Math.max(1, constraints() - 4);
-        try {
-            RealMatrix curvature = linear.getSecond().transpose().multiply(linear.getSecond());
-            RealMatrix inverse = MatrixUtils.inverse(curvature, 1e-14);
-            return Optional.of(new Covariance(inverse.getEntry(0, 0), inverse.getEntry(0, 1), inverse.getEntry(1, 1))
-                            .times(variance))
-                    .filter(Covariance::spansThePlane);
-        } catch (SingularMatrixException undetermined) {
-            return Optional.empty();
-        }
+        Round round = new Round(optimum, profile);
+        double[] residuals = round.residuals(optimum);
+        double variance = Vectors.dot(residuals, residuals) / Math.max(1, constraints() - 4);
+        Cholesky curvature = curvature(round.derivatives(optimum, residuals), 0);
+        double[] alongX = curvature.solve(new double[] {1, 0, 0, 0, 0, 0});
+        double[] alongY = curvature.solve(new double[] {0, 1, 0, 0, 0, 0});
+        return Optional.of(new Covariance(alongX[0], alongX[1], alongY[1]).times(variance))
+                .filter(Covariance::spansThePlane);
     }
 
-    private RealVector withinBounds(RealVector parameters) {
-        BentPowerLaw trial = BentPowerLaw.of(parameters.toArray());
-        return new ArrayRealVector(new BentPowerLaw(
-                        nearestAllowedCenter.apply(trial.center()),
-                        trial.ellipticity()
-                                .times(Math.min(
-                                        1, MAX_ELLIPTICITY / trial.ellipticity().length())),
-                        Math.max(-MAX_PROFILE, Math.min(MAX_PROFILE, trial.slope())),
-                        Math.max(-MAX_PROFILE, Math.min(MAX_PROFILE, trial.bend())))
-                .parameters());
+    /** Of the squared residuals, after Gauss and Newton, with its diagonal raised by a share. */
+    private static Cholesky curvature(double[][] derivatives, double damping) {
+        double[][] columns = new double[PARAMETERS][];
+        for (int k = 0; k < PARAMETERS; k++) {
+            columns[k] = Vectors.dots(derivatives, derivatives[k], 0);
+            columns[k][k] *= 1 + damping;
+        }
+        return Cholesky.of(columns);
+    }
+
+    private BentPowerLaw withinBounds(BentPowerLaw trial) {
+        return new BentPowerLaw(
+                nearestAllowedCenter.apply(trial.center()),
+                trial.ellipticity()
+                        .times(Math.min(1, MAX_ELLIPTICITY / trial.ellipticity().length())),
+                Math.max(-MAX_PROFILE, Math.min(MAX_PROFILE, trial.slope())),
+                Math.max(-MAX_PROFILE, Math.min(MAX_PROFILE, trial.bend())));
     }
 
     /** The residuals under fixed weights: all systems' misses, then the profile's two departures from the usual. */
-    private final class Round implements ValueAndJacobianFunction {
+    private final class Round {
         private final double[] weights;
         private final double profileWeight;
         private final double[][] misses = systems.stream().map(double[]::clone).toArray(double[][]::new);
@@ -150,33 +139,36 @@ final class PotentialProblem {
             profileWeight = Math.sqrt(typical) / profile.freedom;
         }
 
-        @Override
-        public Pair<RealVector, RealMatrix> value(RealVector at) {
-            return new Pair<>(computeValue(at.toArray()), computeJacobian(at.toArray()));
-        }
-
-        @Override
-        public RealVector computeValue(double[] at) {
-            return new ArrayRealVector(residuals(at), false);
-        }
-
-        @Override
-        public RealMatrix computeJacobian(double[] at) {
-            double[] value = residuals(at);
-            double[][] jacobian = new double[value.length][PARAMETERS];
-            for (int column = 0; column < PARAMETERS; column++) {
-                double[] nudged = at.clone();
-                nudged[column] += DERIVATIVE_STEP;
-                double[] changed = residuals(nudged);
-                for (int row = 0; row < value.length; row++) {
-                    jacobian[row][column] = (changed[row] - value[row]) / DERIVATIVE_STEP;
+        /** One step of Levenberg and Marquardt's method, damped no more than it must be; empty if none lowers the cost. */
+        Optional<BentPowerLaw> stepFrom(BentPowerLaw start) {
+            double[] residuals = residuals(start);
+            double[][] derivatives = derivatives(start, residuals);
+            double[] uphill = Vectors.dots(derivatives, residuals, 0);
+            for (double damping : DAMPINGS) {
+                double[] moved = start.parameters();
+                Vectors.blend(moved, 1, curvature(derivatives, damping).solve(uphill.clone()), -1);
+                BentPowerLaw trial = withinBounds(BentPowerLaw.of(moved));
+                double[] left = residuals(trial);
+                if (Vectors.dot(left, left) < Vectors.dot(residuals, residuals)) {
+                    return Optional.of(trial);
                 }
             }
-            return new Array2DRowRealMatrix(jacobian, false);
+            return Optional.empty();
         }
 
-        private double[] residuals(double[] parameters) {
-            BentPowerLaw potential = BentPowerLaw.of(parameters);
+        /** Of the residuals, by each parameter. */
+        double[][] derivatives(BentPowerLaw at, double[] residuals) {
+            double[][] derivatives = new double[PARAMETERS][];
+            for (int k = 0; k < PARAMETERS; k++) {
+                double[] nudged = at.parameters();
+                nudged[k] += DERIVATIVE_STEP;
+                derivatives[k] = residuals(BentPowerLaw.of(nudged));
+                Vectors.blend(derivatives[k], 1 / DERIVATIVE_STEP, residuals, -1 / DERIVATIVE_STEP);
+            }
+            return derivatives;
+        }
+
+        double[] residuals(BentPowerLaw potential) {
             double[] residuals = new double[coordinates + 2];
             int row = 0;
             for (int system = 0; system < weights.length; system++) {

@@ -1,7 +1,9 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.FieldSamples;
 import fiji.plugin.fsq.halo.model.MassComponent;

@@ -1,8 +1,10 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Sample;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.ParameterPrior;
 import fiji.plugin.fsq.halo.model.Parameters;

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
 import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Priors;

@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.base.Cholesky;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 

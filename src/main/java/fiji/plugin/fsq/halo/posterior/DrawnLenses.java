@@ -2,9 +2,9 @@ package fiji.plugin.fsq.halo.posterior;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.Rival;
-import fiji.plugin.fsq.halo.fit.Vectors;
 import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;

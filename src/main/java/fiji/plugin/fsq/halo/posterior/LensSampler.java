@@ -1,12 +1,12 @@
 package fiji.plugin.fsq.halo.posterior;
 
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.ImageConstraints;
 import fiji.plugin.fsq.halo.fit.Mode;
 import fiji.plugin.fsq.halo.fit.NoiseModel;
 import fiji.plugin.fsq.halo.fit.Objective;
-import fiji.plugin.fsq.halo.fit.Vectors;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.halo.posterior;
 
-import fiji.plugin.fsq.halo.fit.Cholesky;
+import fiji.plugin.fsq.base.Cholesky;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.halo.fit.Objective;
-import fiji.plugin.fsq.halo.fit.Vectors;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,6 +3,8 @@ package fiji.plugin.fsq.halo.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fiji.plugin.fsq.base.Cholesky;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.FitFrame;

@@ -1,4 +1,4 @@
-package fiji.plugin.fsq.halo.fit;
+package fiji.plugin.fsq.base;
 
 /**
  * The factor L of a symmetric, positive definite matrix L·Lᵀ. All work is subtraction of whole columns, which the JIT
@@ -61,7 +61,7 @@ public final class Cholesky {
         return columns.length;
     }
 
-    double logDeterminant() {
+    public double logDeterminant() {
         double sum = 0;
         for (int k = 0; k < columns.length; k++) {
             sum += 2 * Math.log(columns[k][k]);

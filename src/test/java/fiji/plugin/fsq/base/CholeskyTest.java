@@ -1,4 +1,4 @@
-package fiji.plugin.fsq.halo.fit;
+package fiji.plugin.fsq.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

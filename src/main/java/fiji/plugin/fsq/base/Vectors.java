@@ -1,4 +1,4 @@
-package fiji.plugin.fsq.halo.fit;
+package fiji.plugin.fsq.base;
 
 /** Sums over long arrays, in forms that the JIT vectorizes. With the loops here, it need not compile their large callers. */
 public final class Vectors {
@@ -36,7 +36,7 @@ public final class Vectors {
     }
 
     /** With each of the columns, from an index on. */
-    static double[] dots(double[][] columns, double[] vector, int from) {
+    public static double[] dots(double[][] columns, double[] vector, int from) {
         double[] products = new double[columns.length];
         for (int k = 0; k < products.length; k++) {
             products[k] = dot(columns[k], vector, from);
@@ -50,7 +50,7 @@ public final class Vectors {
     }
 
     /** The same, from a row on. */
-    static void add(double[] target, double[][] columns, double[] factors, int row) {
+    public static void add(double[] target, double[][] columns, double[] factors, int row) {
         // With one call in the loop, the JIT compiles one copy of the vectorized code for each caller.
         for (int k = 0; k < factors.length; k += 2) {
             int next = Math.min(k + 1, factors.length - 1);
