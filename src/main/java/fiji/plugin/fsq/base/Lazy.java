@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.base;
 
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 
 /** A value that is made once, when it is first asked for, by whichever thread asks. */
@@ -9,6 +10,12 @@ public final class Lazy<T> implements Supplier<T> {
 
     public Lazy(Supplier<T> maker) {
         this.maker = maker;
+    }
+
+    /** Begins to make it on another core. If that fails, the next to ask tries again, and gets the failure. */
+    public Lazy<T> begun() {
+        ForkJoinPool.commonPool().submit(this::get);
+        return this;
     }
 
     @Override

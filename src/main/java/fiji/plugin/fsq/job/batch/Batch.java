@@ -3,8 +3,10 @@ package fiji.plugin.fsq.job.batch;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.MethodResult;
+import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
+import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Parallel;
@@ -101,6 +103,9 @@ public final class Batch {
      * @param listener hears of each catalog in order, on the calling thread
      */
     public static Tally run(List<Path> catalogs, OptionValues values, Progress progress, Consumer<Item> listener) {
+        if (values.find(JobOptions.OUT).isPresent() && new Settings(values).saves(OutputKind.OVERLAY)) {
+            FigureFiles.prepare();
+        }
         List<Path> inputs = new ArrayList<>(catalogs);
         values.find(JobOptions.IMAGE).ifPresent(inputs::add);
         values.find(CenterOptions.MEMBERS).flatMap(MemberSource::list).ifPresent(inputs::add);

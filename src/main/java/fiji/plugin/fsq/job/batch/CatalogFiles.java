@@ -61,7 +61,7 @@ public record CatalogFiles(List<Path> catalogs, List<Path> passedOver) {
 
     public Optional<String> note() {
         List<String> names = passedOver.stream().map(Path::toString).toList();
-        return Optional.of("Passed over, for their names: " + Text.someOf(names, 3) + ".")
+        return Optional.of("Passed over, since they are not named as catalogs are: " + Text.someOf(names, 3) + ".")
                 .filter(note -> !names.isEmpty());
     }
 

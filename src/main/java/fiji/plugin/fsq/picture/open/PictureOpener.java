@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.picture.open;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Affine;
@@ -20,6 +21,7 @@ import ij.io.FileInfo;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Opens pictures, with or without a display. The image is not shown. */
 public final class PictureOpener {
@@ -46,8 +48,9 @@ public final class PictureOpener {
             }
             refuseFitsOptions(file, options);
             Stretch stretch = options.get(PictureOptions.STRETCH);
+            Lazy<PhotoTags> tags = new Lazy<>(() -> PhotoTags.of(file)).begun();
             return PhotoOpener.open(file)
-                    .map(image -> ofPhoto(file, image, stretch))
+                    .map(image -> ofPhoto(image, tags, stretch))
                     .orElseGet(() -> openMassMap(file, stretch).image());
         } catch (OutOfMemoryError e) {
             throw new FsqException(
@@ -69,12 +72,12 @@ public final class PictureOpener {
     }
 
     /** Only raw data are stretched: other pictures already look as their maker meant them to. */
-    private static ImagePlus ofPhoto(Path file, ImagePlus image, Stretch stretch) {
+    private static ImagePlus ofPhoto(ImagePlus image, Supplier<PhotoTags> ofFile, Stretch stretch) {
         FileInfo origin = image.getOriginalFileInfo();
         boolean savedByImageJ =
                 origin != null && String.valueOf(origin.description).startsWith("ImageJ");
         if (!savedByImageJ) {
-            PhotoTags tags = PhotoTags.of(file);
+            PhotoTags tags = ofFile.get();
             tags.setUpright(image);
             tags.avm()
                     .registration(image.getTitle(), ScreenFrame.of(image))
