@@ -116,7 +116,8 @@ public final class Analysis {
                 results,
                 outcomes.stream().flatMap(outcome -> outcome.model().stream()).findFirst(),
                 diagnosis.verdict(results),
-                mark);
+                mark,
+                Optional.empty());
     }
 
     private void keep(MethodOutcome outcome, Progress progress) {

@@ -50,19 +50,6 @@ public record Report(
         results = List.copyOf(results);
     }
 
-    /** Without a search of the picture. */
-    public Report(
-            Catalog catalog,
-            Settings settings,
-            Square square,
-            List<SystemResult> systems,
-            List<MethodResult> results,
-            Optional<MassModel> halos,
-            Verdict verdict,
-            Optional<Point> mark) {
-        this(catalog, settings, square, systems, results, halos, verdict, mark, Optional.empty());
-    }
-
     public Report withSuggestions(List<Suggestion> found) {
         return new Report(
                 catalog, settings, square, systems, results, halos, verdict, mark, Optional.of(List.copyOf(found)));

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.geometry;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Semi-axes a ≥ b, with the major axis counter-clockwise from +x in [0, π). */
 public record Ellipse(Point center, double a, double b, double angleRad) {
@@ -28,8 +27,7 @@ public record Ellipse(Point center, double a, double b, double angleRad) {
     /** A closed polygon on the ellipse, without the repeated first vertex. */
     public List<Point> outline(int vertices) {
         Affine toPlane = Affine.similarity(1, angleRad, false, center);
-        return IntStream.range(0, vertices)
-                .mapToObj(i -> Point.polar(1, 2 * Math.PI * i / vertices))
+        return Point.directions(vertices).stream()
                 .map(unit -> toPlane.apply(new Point(a * unit.x(), b * unit.y())))
                 .toList();
     }

@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.geometry;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A position or an offset with x right and y up: in a catalog's frame, or in FITS pixels. */
 public record Point(double x, double y) {
@@ -8,6 +10,13 @@ public record Point(double x, double y) {
 
     public static Point polar(double length, double angleRad) {
         return new Point(length * Math.cos(angleRad), length * Math.sin(angleRad));
+    }
+
+    /** So many unit vectors, evenly around the circle from +x on. */
+    public static List<Point> directions(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(ray -> polar(1, 2 * Math.PI * ray / count))
+                .toList();
     }
 
     public static Point mean(Collection<Point> points) {

@@ -118,7 +118,7 @@ final class Deblender {
         Point center = profile.shape().center();
         Raster total = light.total();
         double highest = total.between(center) - LEAST_FALL * profile.height();
-        return LightProfile.directions(8).stream()
+        return Point.directions(8).stream()
                 .map(direction -> direction.times(profile.radiusAt(0.5)))
                 .allMatch(step -> total.between(center.plus(step)) + total.between(center.minus(step)) < 2 * highest);
     }

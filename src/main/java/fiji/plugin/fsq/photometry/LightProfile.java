@@ -4,7 +4,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * How a source's light falls off, as the median on ellipses about it. It ends where it has flattened, and what is left
@@ -15,7 +14,7 @@ import java.util.stream.IntStream;
  */
 record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> levels) {
     private static final int RAYS = 24;
-    private static final List<Point> DIRECTIONS = directions(RAYS);
+    private static final List<Point> DIRECTIONS = Point.directions(RAYS);
     private static final double GROWTH = 1.2;
 
     /** The profile ends where the flux grows more slowly than this power of the radius. */
@@ -23,13 +22,6 @@ record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> leve
 
     /** Light that has not fallen below this share of the peak is a saturated core, however flat it is. */
     private static final double SATURATED = 0.98;
-
-    /** So many unit vectors, evenly around the circle. */
-    static List<Point> directions(int count) {
-        return IntStream.range(0, count)
-                .mapToObj(ray -> Point.polar(1, 2 * Math.PI * ray / count))
-                .toList();
-    }
 
     /** It is followed at least to the first radius, and at most to the second beyond a saturated core. */
     static LightProfile of(Raster light, EllipticalShape shape, double shortest, double longest) {

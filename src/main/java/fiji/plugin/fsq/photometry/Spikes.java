@@ -31,7 +31,7 @@ record Spikes(double contrast, int arms, double angleRad) {
     /** In cells: nearer to the star, six spikes are not apart. */
     private static final double INNERMOST = 3;
 
-    private static final List<Point> DIRECTIONS = LightProfile.directions(RAYS);
+    private static final List<Point> DIRECTIONS = Point.directions(RAYS);
 
     /** The pattern that fits best, just outside the source's core or a little farther out. */
     static Spikes of(Raster light, LightProfile profile, double noise) {

@@ -9,7 +9,6 @@ import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensSum;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -67,8 +66,7 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
         Lens all = new LensSum(best.parameters().components().stream()
                 .map(component -> component.plainLens(Affine.IDENTITY))
                 .toList());
-        return IntStream.range(0, RIM_POINTS)
-                .mapToObj(step -> Point.polar(1, 2 * Math.PI * step / RIM_POINTS))
+        return Point.directions(RIM_POINTS).stream()
                 .mapToDouble(
                         ray -> all.at(peak.plus(ray.times(radius))).deflection().dot(ray))
                 .average()

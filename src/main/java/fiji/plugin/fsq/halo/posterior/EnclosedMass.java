@@ -94,9 +94,7 @@ public record EnclosedMass(double radiusKpc, Interval interval) {
     }
 
     private static Function<Lens, double[]> masses(MassModel model, Point center, double[] radiiKpc, int rimPoints) {
-        Point[] rays = IntStream.range(0, rimPoints)
-                .mapToObj(i -> Point.polar(1, 2 * Math.PI * i / rimPoints))
-                .toArray(Point[]::new);
+        Point[] rays = Point.directions(rimPoints).toArray(Point[]::new);
         double unitsPerKpc = 1 / model.plane().kpcPerUnit();
         double massPerArea = model.plane().massPerSquareUnit();
         return lens -> {

@@ -101,6 +101,7 @@ class RegionWriterTest {
                         results,
                         Optional.empty(),
                         new Verdict(ClusterState.UNCHECKED, Optional.of(results.get(0))),
+                        Optional.empty(),
                         Optional.empty()));
         return Files.readAllLines(file);
     }
