@@ -19,6 +19,12 @@ public final class FailureReporter {
         return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
     }
 
+    public static String lackOfMemory() {
+        return "This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that ImageJ has."
+                + " Close some images, ask for a smaller image or map,"
+                + " or raise the limit in Edit > Options > Memory & Threads.";
+    }
+
     /** Runs the work. Its failure becomes a message under this title, and ends the macro that asked for it. */
     public static void guard(String title, Runnable work) {
         try {
@@ -29,12 +35,7 @@ public final class FailureReporter {
             IJ.showStatus(withoutDots(title) + " was canceled.");
             Macro.abort();
         } catch (OutOfMemoryError e) {
-            fail(
-                    title,
-                    "This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB of memory that ImageJ has."
-                            + " Close some images, ask for a smaller image or map,"
-                            + " or raise the limit in Edit > Options > Memory & Threads.");
+            fail(title, lackOfMemory());
         } catch (RuntimeException e) {
             if (canBeSeen() || Macro.MACRO_CANCELED.equals(e.getMessage())) {
                 throw e;

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.job.feedback.FailureReporter;
 import java.awt.EventQueue;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -100,6 +101,8 @@ final class LiveStage<T> {
             // An earlier result must not stay up as if it were this one's. Canceled work ends here too, unseen.
             String message = e instanceof FsqException ? e.getMessage() : FsqException.fault(e);
             EventQueue.invokeLater(() -> accept(number, Optional.empty(), Optional.of(message)));
+        } catch (OutOfMemoryError e) {
+            EventQueue.invokeLater(() -> accept(number, Optional.empty(), Optional.of(FailureReporter.lackOfMemory())));
         }
     }
 

@@ -51,6 +51,18 @@ class LiveStageTest {
     }
 
     @Test
+    void workThatRunsOutOfMemoryEndsWithTheWayOut() throws InterruptedException {
+        stage.ask(
+                progress -> {
+                    throw new OutOfMemoryError();
+                },
+                false);
+
+        assertThat(next(1).get(0)).contains("MB of memory", "Memory & Threads");
+        assertThat(stage.isCurrent()).isTrue();
+    }
+
+    @Test
     void aDragLetsTheRunningWorkFinishAndSkipsToItsLastPosition() throws InterruptedException {
         stage.ask(job("a"), true);
         assertThat(next(1)).containsExactly("a starts");
