@@ -30,7 +30,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
-/** Writes a figure as vectors. Letters are outlines, as in the PNG; their words lie unseen behind them, for searching. */
+/** Writes a figure as vectors. Letters are outlines; their words lie unseen behind them, for searching. */
 final class Pdf {
     private static final String FONT = "resources/ttf/LiberationSans-Regular.ttf";
     private static final float EMS_PER_HEIGHT = 1.2f;
