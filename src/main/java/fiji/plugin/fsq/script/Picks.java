@@ -140,6 +140,11 @@ public final class Picks {
         return perform(PickStep.DELETE_MEMBERS, "");
     }
 
+    /** A macro's call without options finds only a method without them. */
+    public static String suggest() {
+        return suggest("");
+    }
+
     /** New systems, or the missing images of a given one, as the text of suggestions.csv in the image's pixels. */
     public static String suggest(String options) {
         return guarded(
@@ -150,7 +155,7 @@ public final class Picks {
                                 image, parsed(options, PickOptions.SYSTEM).find(PickOptions.SYSTEM))));
     }
 
-    /** Adds one of those that {@link #suggest} gives for the picks as they are. */
+    /** Adds one of those that {@link #suggest(String)} gives for the picks as they are. */
     public static String acceptSuggestion(String options) {
         return edit("acceptSuggestion", session -> {
             OptionValues values = parsed(options, PickOptions.SUGGESTION, PickOptions.SYSTEM);

@@ -64,7 +64,7 @@ class PictureCallsTest {
     void aModelGrowsFromThePictureOnlyByWhatIsAccepted() {
         Picks.findMembers();
         CatalogDraft before = draft();
-        List<String> offered = Picks.suggest("").lines().toList();
+        List<String> offered = Picks.suggest().lines().toList();
         assertThat(offered.get(0)).startsWith("suggestion,system,x,y,ra_deg,dec_deg,z_model,score");
         assertThat(offered.get(1)).startsWith("1,,").contains(",yes,pixel,");
         assertThat(draft()).isEqualTo(before);
