@@ -18,10 +18,11 @@ import java.util.function.IntConsumer;
  */
 public final class Parallel {
     private final int count;
-    private final IntConsumer work;
+
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private final Phaser working = new Phaser(1);
+    private volatile IntConsumer work;
 
     /** A thread of a pool that fills the cores by itself, and would only lose by asking for help. */
     private static final class BusyThread extends Thread {
@@ -65,6 +66,8 @@ public final class Parallel {
         }
         takePieces();
         working.awaitAdvance(working.arriveAndDeregister());
+        // A helper may wait long in a busy pool's queue, and must not keep the work's data alive.
+        work = null;
         if (failure.get() instanceof RuntimeException exception) {
             throw exception;
         }

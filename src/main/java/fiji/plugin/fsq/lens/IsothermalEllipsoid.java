@@ -26,7 +26,6 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
 
     @Override
     public void addTo(Derivatives sum, double x, double y) {
-
         double q = shape.axisRatio();
         double u = shape.alongMajor(x, y);
         double v = shape.alongMinor(x, y);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
@@ -51,16 +52,23 @@ class ParallelTest {
     }
 
     @Test
-    void workGoesOnWhileTheCommonPoolIsBlocked() {
+    void whileTheCommonPoolIsBlockedWorkGoesOnAndIsThenForgotten() {
         Semaphore gate = new Semaphore(0);
         int blockers = ForkJoinPool.getCommonPoolParallelism();
         IntStream.range(0, blockers).forEach(i -> ForkJoinPool.commonPool().execute(gate::acquireUninterruptibly));
         try {
-            assertThat(Parallel.map(List.of(1, 2, 3), "", Progress.NONE, n -> -n))
-                    .containsExactly(-1, -2, -3);
+            WeakReference<List<Integer>> inputs = negated();
+            System.gc();
+            assertThat(inputs.get()).isNull();
         } finally {
             gate.release(blockers);
         }
+    }
+
+    private static WeakReference<List<Integer>> negated() {
+        List<Integer> inputs = List.of(1, 2, 3);
+        assertThat(Parallel.map(inputs, "", Progress.NONE, n -> -n)).containsExactly(-1, -2, -3);
+        return new WeakReference<>(inputs);
     }
 
     private static void yieldUntil(BooleanSupplier condition) {
