@@ -44,8 +44,10 @@ record PressTags(List<AvmTags> sets, boolean damaged) {
             String head = head(file);
             boolean compressed = !packets.isEmpty() && !head.contains("<rdf:");
             Metadata mended = new Metadata();
+            // The pattern is slow over megabytes of pixels, and most pictures hold no packet.
+            String searched = head.contains("pmeta") ? head : "";
             // PyAVM declares the namespaces further out, and the library wants one on this element.
-            PACKET.matcher(head.contains("pmeta") ? head : "")
+            PACKET.matcher(searched)
                     .results()
                     .limit(1)
                     .map(packet -> packet.group().replaceFirst("(<\\w++:RDF)\\s*+>", "$1 xmlns:unused=\"urn:unused\">"))
