@@ -60,6 +60,9 @@ public enum FindingKind {
     PEAK_UNSURE(
             Level.WARNING,
             "Many of the drawn lenses have no separate peak at {0}, where their mass only rises toward a stronger halo. The ellipses there are those of the other lenses."),
+    NO_PEAK(
+            Level.WARNING,
+            "The mass has no separate peak at {0}, but only rises toward a stronger halo. The center given there is that of a fitted component."),
     SOURCES_IN_FRONT(
             Level.WARNING,
             "The redshift of {systems} is below the cluster's, which is {0}, or barely above it. A multiply imaged source lies well behind its lens, so the halo fit ignores that redshift. Check it, and lens_redshift."),

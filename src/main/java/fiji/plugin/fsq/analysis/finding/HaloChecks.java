@@ -55,7 +55,8 @@ public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         }
         smoothing().ifPresent(warnings::add);
         halos(halo -> halo.peakProbability() < Thresholds.SURE_PEAK)
-                .ifPresent(names -> warnings.add(Finding.of(FindingKind.PEAK_UNSURE, names)));
+                .ifPresent(names -> warnings.add(
+                        Finding.of(model.fit().asCounted() ? FindingKind.NO_PEAK : FindingKind.PEAK_UNSURE, names)));
         doubtedImages().ifPresent(warnings::add);
         List<String> redshifts = names((system, review) -> review.doubtedRedshift() && !review.notBehind());
         if (!redshifts.isEmpty()) {

@@ -26,8 +26,12 @@ import java.util.stream.IntStream;
  * @param smoothing the Gaussian's σ, in catalog units
  */
 record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions options) {
-    /** One halo's clump, and its peaks in the best lens. */
-    record Site(Clump clump, Point center, Optional<Point> dark) {}
+    /**
+     * One halo's clump, and its peaks in the best lens.
+     *
+     * @param peaked false if all mass only rises toward a stronger halo there, so that the center is the clump's own
+     */
+    record Site(Clump clump, Point center, Optional<Point> dark, boolean peaked) {}
 
     /** One halo in a set of drawn lenses, with a clump for each of them. */
     record Drawn(List<Clump> clumps, Scatter center, Optional<Scatter> dark) {}
@@ -39,13 +43,17 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
         for (Clump clump : fit.halos()) {
             Point start = inCatalog(clump.peak());
             Point center = SmoothedPeaks.of(all, lattice(), start);
-            if (fit.asCounted() || sites.stream().allMatch(site -> site.center.distanceTo(center) > smoothing)) {
+            if (sites.stream().allMatch(site -> site.center.distanceTo(center) > smoothing)) {
                 sites.add(new Site(
                         clump,
                         center,
                         hasMembers()
                                 ? Optional.of(SmoothedPeaks.of(best.darkLens(), lattice(), start))
-                                : Optional.empty()));
+                                : Optional.empty(),
+                        true));
+            } else if (fit.asCounted()) {
+                sites.add(
+                        new Site(clump, inCatalog(clump.with(best.parameters()).peak()), Optional.empty(), false));
             }
         }
         return sites;
@@ -61,7 +69,7 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
                     site,
                     sites,
                     center.ellipses().or(own.center::ellipses),
-                    (double) center.draws().size() / DrawnLenses.COUNT,
+                    site.peaked ? (double) center.draws().size() / DrawnLenses.COUNT : 0,
                     own.dark.flatMap(
                             dark -> withoutMerged(dark, stronger).ellipses().or(dark::ellipses))));
         }
@@ -131,7 +139,7 @@ record HaloPeaks(HaloFit fit, DrawnLens best, double smoothing, ModelOptions opt
                 .toList();
         List<Point> starts =
                 clumps.stream().map(clump -> inCatalog(clump.peak())).toList();
-        List<Point> peaks = climb(lenses::potentialsAt, starts);
+        List<Point> peaks = site.peaked ? climb(lenses::potentialsAt, starts) : starts;
         return new Drawn(
                 clumps,
                 new Scatter(site.center, hasMembers() ? peaks : shifted(peaks, lenses)),
