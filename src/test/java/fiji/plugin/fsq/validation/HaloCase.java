@@ -16,6 +16,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockHalo;
 import fiji.plugin.fsq.testing.Simulated;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -148,6 +149,15 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
 
     HaloCase withoutMembers() {
         return new HaloCase(catalog.withCluster(catalog.cluster().withMembers(List.of())), halos, lens);
+    }
+
+    /** With the member nearest to the main halo listed brighter than it is, as when the light between the galaxies is counted in. */
+    HaloCase withCentralGalaxyBrighter(double magnitudes) {
+        List<MemberGalaxy> members = new ArrayList<>(catalog.cluster().members());
+        MemberGalaxy central = Collections.min(
+                members, Comparator.comparingDouble(member -> member.position().distanceTo(halos.get(0))));
+        members.set(members.indexOf(central), new MemberGalaxy(central.position(), central.magnitude() - magnitudes));
+        return new HaloCase(catalog.withCluster(catalog.cluster().withMembers(members)), halos, lens);
     }
 
     Report analyze() {

@@ -19,6 +19,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
@@ -153,6 +154,41 @@ class HaloTargetsTest {
         assertThat(Double.parseDouble(
                         HaloTable.of(report).cell(halo, "mass_100kpc_msun").text()))
                 .isCloseTo(Reference.number(cluster.rows().get(row), "mass_100kpc_msun"), withinPercentage(10));
+    }
+
+    /** The project lists a central galaxy that the images would rather have with a negative mass. */
+    @Test
+    void aLenstoolProjectGivesTheMassOfItsPublishedModel() {
+        Settings settings = Settings.defaults().with("method", "halos");
+        Report report =
+                Analysis.run(CatalogReader.read(Reference.path("lenstool/smacs0723/input.par"), settings), settings);
+
+        assertThat(Double.parseDouble(
+                        HaloTable.of(report).cell(0, "mass_100kpc_msun").text()))
+                .isCloseTo(
+                        Double.parseDouble(RealHalos.named("SMACS0723").cell("mass_100kpc_msun")),
+                        withinPercentage(10));
+    }
+
+    @Test
+    void aHaloThatOnlyTheCountAsksForDoesNotRepeatTheMainCenter() {
+        Settings settings = Settings.defaults().with("method", "halos").with("halo_count", "2");
+        Report report =
+                Analysis.run(CatalogReader.read(Reference.path("lenstool/smacs0723/input.par"), settings), settings);
+        MassModel model = report.halos().orElseThrow();
+
+        assertThat(model.halos().get(1).center().distanceTo(model.halos().get(0).center()))
+                .isGreaterThan(model.smoothing());
+        assertThat(model.halos().get(1).peakProbability()).isZero();
+        assertThat(HaloTable.of(report).cell(1, "message").text()).contains("no separate peak at halo 2");
+    }
+
+    @Test
+    void aCentralGalaxyThatIsListedFarTooBrightSpoilsNoMagnification() {
+        List<Check> checks = ModelValidation.onBrightCentralGalaxies(HaloValidation.UNSEEN_SEED, 14)
+                .get("magnification");
+
+        assertThat(Score.percent(checks, Check::inside)).isGreaterThan(68 - 10);
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,9 +30,15 @@ record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
 
     /** Of those that have a model with masses. */
     static <T> List<T> map(List<MockCluster> mocks, Function<MockChecks, Stream<T>> measure) {
+        return map(mocks, UnaryOperator.identity(), measure);
+    }
+
+    /** The same, after a change to what the fit is given. */
+    static <T> List<T> map(
+            List<MockCluster> mocks, UnaryOperator<HaloCase> change, Function<MockChecks, Stream<T>> measure) {
         return mocks.parallelStream()
                 .flatMap(mock -> {
-                    HaloCase given = HaloCase.of(mock);
+                    HaloCase given = change.apply(HaloCase.of(mock));
                     return given.analyze().halos().filter(MassModel::isPhysical).stream()
                             .flatMap(model -> measure.apply(new MockChecks(mock, given, model)));
                 })

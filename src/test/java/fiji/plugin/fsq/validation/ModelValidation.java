@@ -101,6 +101,15 @@ final class ModelValidation {
         return Check.byName(MockChecks.map(HaloCase.likeReal(seed, count, options), MockChecks::all).stream());
     }
 
+    /** The same with members, of which the main halo's is listed two magnitudes too bright. */
+    static Map<String, List<Check>> onBrightCentralGalaxies(long seed, int count) {
+        return Check.byName(MockChecks.map(
+                HaloCase.likeReal(seed, count, HaloValidation.WITH_MEMBERS),
+                given -> given.withCentralGalaxyBrighter(2),
+                MockChecks::all)
+                .stream());
+    }
+
     /** Of each cluster's halos, the main one first: whether its galaxy is called offset at 95%, if it lies so many pixels off. */
     private static List<List<Boolean>> calledOffset(long seed, int count, double offset) {
         return MockChecks.map(
@@ -139,6 +148,9 @@ final class ModelValidation {
         onMocks(seed, count, HaloValidation.WITH_MEMBERS)
                 .values()
                 .forEach(checks -> System.out.println(Check.row("with members: ", checks)));
+        onBrightCentralGalaxies(seed, count / 5)
+                .values()
+                .forEach(checks -> System.out.println(Check.row("a central galaxy too bright: ", checks)));
     }
 
     static void printOffsets(long seed) {

@@ -17,7 +17,9 @@ import fiji.plugin.fsq.halo.model.Substructure;
 import fiji.plugin.fsq.lens.Lens;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +37,7 @@ public final class ImageConstraints {
     private final double[] separations;
     private final FieldSamples ratioPerDeflection;
     private final MemberLenses members;
+    private final Set<Integer> heldMembers;
     private final FieldSamples memberField;
     private final double[][] memberRows;
     private final ParameterPrior prior;
@@ -42,11 +45,20 @@ public final class ImageConstraints {
 
     /** The systems are those of the catalog that are fitted, still in its frame. */
     ImageConstraints(Catalog catalog, List<ImageSystem> fitted, FitFrame frame) {
+        this(
+                catalog,
+                fitted.stream()
+                        .map(system -> system.mapped(frame.toFit()::apply))
+                        .toList(),
+                frame,
+                Set.of());
+    }
+
+    private ImageConstraints(Catalog catalog, List<ImageSystem> systems, FitFrame frame, Set<Integer> heldMembers) {
         this.catalog = catalog;
         this.frame = frame;
-        systems = fitted.stream()
-                .map(system -> system.mapped(frame.toFit()::apply))
-                .toList();
+        this.systems = systems;
+        this.heldMembers = heldMembers;
         distanceRatios = systems.stream()
                 .map(system -> DistanceRatioPrior.of(system, catalog.cluster().redshift()))
                 .toList();
@@ -64,12 +76,24 @@ public final class ImageConstraints {
         memberRows = new double[members.spheres().size()][];
         for (int k = 0; k < memberRows.length; k++) {
             FieldSamples field = FieldSamples.of(members.spheres().get(k), x, y);
-            memberField.add(field, 1);
-            memberRows[k] = rowsOf(field.x(), field.y());
+            memberField.add(field, isHeld(k) ? Priors.LEAST_MEMBER_SHARE : 1);
+            memberRows[k] = isHeld(k) ? new double[rows()] : rowsOf(field.x(), field.y());
         }
         prior = new ParameterPrior(
                 Math.max(Priors.CENTER_SIGMA, Spread.of(images).rms()), Math.log(members.expectedB()));
         sharedNoise = sharedNoise();
+    }
+
+    /** With these members, too, held at their least strength. */
+    ImageConstraints holding(List<Integer> more) {
+        Set<Integer> held = new HashSet<>(heldMembers);
+        held.addAll(more);
+        return new ImageConstraints(catalog, systems, frame, held);
+    }
+
+    /** Whether this member has its least strength, and no scatter. */
+    public boolean isHeld(int member) {
+        return heldMembers.contains(member);
     }
 
     /** All images, system by system. */
@@ -110,7 +134,7 @@ public final class ImageConstraints {
         return memberField;
     }
 
-    /** For each member. */
+    /** For each member, those of its scatter. */
     public double[][] memberRows() {
         return memberRows;
     }

@@ -29,6 +29,8 @@ public record Mode(
         double evidenceCost) {
     private static final int STEPS = 20;
     private static final double LEAST_GAIN = 0.05;
+    private static final int MOST_HOLDING_PASSES = 3;
+    private static final int ROUNDS_PER_PASS = 2;
 
     /** A round has settled once it changes the logarithms of σ and g by less than this. */
     private static final double SETTLED = 0.05;
@@ -97,7 +99,25 @@ public record Mode(
      */
     public Mode withFreeProfiles() {
         return reachedBy(Descent.from(objective.at(ParameterPrior.withProfiles(parameters()))))
+                .withPositiveMembers()
                 .withTypicalScatter();
+    }
+
+    /**
+     * The members' scatter is Gaussian, so a fit may give a halo too much mass and take it back with a negative galaxy. Such galaxies
+     * are held at their least strength, and the rest is fitted again.
+     */
+    private Mode withPositiveMembers() {
+        Mode mode = this;
+        for (int pass = 0; pass < MOST_HOLDING_PASSES; pass++) {
+            List<Integer> weak = mode.objective.membersTooWeak();
+            if (weak.isEmpty()) {
+                break;
+            }
+            mode = reachedBy(Descent.from(Objective.of(mode.images().holding(weak), mode.nextNoise, mode.parameters())))
+                    .settled(ROUNDS_PER_PASS);
+        }
+        return mode;
     }
 
     /**

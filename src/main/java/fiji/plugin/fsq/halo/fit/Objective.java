@@ -6,6 +6,7 @@ import fiji.plugin.fsq.halo.model.Parameters;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The cost of one set of parameters under one {@link NoiseModel}, with its slopes. Parameters count in sigmas of their
@@ -103,6 +104,19 @@ public final class Objective {
     /** One over the square of the scatter that these residuals suggest. */
     public double precision() {
         return noise.freedom() / squares;
+    }
+
+    /** Those whose most likely strength, given these residuals, is less than the least that a galaxy has. */
+    List<Integer> membersTooWeak() {
+        double[] scores = covariance.unwhitenTransposed(whiteRows.clone());
+        double perScore = Priors.MEMBER_SCATTER
+                * Priors.MEMBER_SCATTER
+                * residuals.jacobianScale()
+                / Math.exp(parameters.logMemberB());
+        return IntStream.range(0, images.memberRows().length)
+                .filter(k -> 1 + perScore * Vectors.dot(images.memberRows()[k], scores) < Priors.LEAST_MEMBER_SHARE)
+                .boxed()
+                .toList();
     }
 
     double priorCost() {

@@ -77,6 +77,8 @@
  *
  * logCusp  ln CUSP ± LOG_CUSP_SIGMA      cuspOffset  0 ± CUSP_OFFSET_SIGMA      envelope  0 ± ENVELOPE_SIGMA
  * </pre>
+ *
+ * A member that this fit puts below LEAST_MEMBER_SHARE of its scaling is held there, with no scatter, and the fit is repeated.
  */
 @Internal
 package fiji.plugin.fsq.halo.fit;

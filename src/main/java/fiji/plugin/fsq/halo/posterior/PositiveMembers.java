@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo.posterior;
 
 import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Vectors;
+import fiji.plugin.fsq.halo.fit.ImageConstraints;
 import fiji.plugin.fsq.halo.fit.Objective;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.ArrayList;
@@ -11,17 +12,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Fits the members' strengths to the residuals, and keeps them positive. Their scatter is Gaussian, so some would fall below
- * zero: those are held at a floor, and the rest of the lens makes up for it.
+ * Fits the members' strengths to the residuals, and keeps them positive. Their scatter is Gaussian, so a draw may put some below
+ * zero: those are held at a floor, and the other linear terms make up for it. Those that the best fit put there are held already.
  */
 final class PositiveMembers {
     private static final double VARIANCE = Priors.MEMBER_SCATTER * Priors.MEMBER_SCATTER;
     private static final int MOST_PASSES = 4;
 
+    private final ImageConstraints images;
     private final double[][] whiteRows;
 
     PositiveMembers(Objective objective) {
-        whiteRows = Stream.of(objective.images().memberRows())
+        images = objective.images();
+        whiteRows = Stream.of(images.memberRows())
                 .map(rows -> objective.covariance().whiten(rows.clone()))
                 .toArray(double[][]::new);
     }
@@ -33,7 +36,9 @@ final class PositiveMembers {
     double[] conditioned(double usual, double[] departures, double[] white) {
         double floor = Priors.LEAST_MEMBER_SHARE * usual;
         double[] strengths = new double[departures.length];
-        Arrays.setAll(strengths, k -> usual + departures[k] + VARIANCE * Vectors.dot(whiteRows[k], white));
+        Arrays.setAll(
+                strengths,
+                k -> images.isHeld(k) ? floor : usual + departures[k] + VARIANCE * Vectors.dot(whiteRows[k], white));
         List<Integer> held = new ArrayList<>();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             List<Integer> low = IntStream.range(0, strengths.length)
