@@ -17,6 +17,7 @@ import fiji.plugin.fsq.halo.posterior.PredictedImage;
 import fiji.plugin.fsq.halo.posterior.SystemPrediction;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,9 +53,7 @@ public final class ModelGraphics {
                 .toList();
         List<Graphic.Pin> names = IntStream.range(
                         0, model.halos().size() > 1 ? model.halos().size() : 0)
-                .mapToObj(index -> new Graphic.Pin(
-                        view.place(model.halos().get(index).center()),
-                        Lettering.BOLD.sized(12).at("H" + (index + 1), 11, -12, 0)))
+                .mapToObj(index -> name("H" + (index + 1), model.halos().get(index), view))
                 .toList();
         return List.of(
                 Graphic.ofPath("halo's major axis", Ink.line(color, 0.9).withHalo(), view.path(axes, false)),
@@ -69,6 +68,22 @@ public final class ModelGraphics {
                         model.halos().stream().map(Halo::center).toList(),
                         view),
                 Graphic.ofPins("names of halos", Ink.fill(color).withHalo(), names));
+    }
+
+    /** Above the halo's center, unless the symbol of its dark peak or of its galaxy stands there. */
+    private static Graphic.Pin name(String text, Halo halo, CanvasView view) {
+        Point2D center = view.place(halo.center());
+        Shape above = Lettering.BOLD.sized(12).at(text, 11, -12, 0);
+        boolean taken = halo.dark().stream()
+                .flatMap(dark -> Stream.concat(Stream.of(dark.position()), dark.galaxy().stream()))
+                .map(view::place)
+                .anyMatch(symbol -> above.getBounds2D()
+                        .intersects(
+                                (symbol.getX() - center.getX()) / view.pointSize() - 4,
+                                (symbol.getY() - center.getY()) / view.pointSize() - 4,
+                                8,
+                                8));
+        return new Graphic.Pin(center, taken ? Lettering.BOLD.sized(12).at(text, 11, 12, 0) : above);
     }
 
     /** Each with its 68% ellipse, and a line to its central galaxy. Where the members lack that galaxy, the peak is not a dark one. */
