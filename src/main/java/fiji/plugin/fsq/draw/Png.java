@@ -4,7 +4,6 @@ import fiji.plugin.fsq.io.SafeFile;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +23,25 @@ public final class Png {
     private static final byte MINUS_THE_ROW_ABOVE = 2;
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** Makes a chunk of each piece of the compressed rows. */
+    private static final class DataChunks extends OutputStream {
+        private final DataOutputStream out;
+
+        DataChunks(DataOutputStream out) {
+            this.out = out;
+        }
+
+        @Override
+        public void write(int single) throws IOException {
+            write(new byte[] {(byte) single});
+        }
+
+        @Override
+        public void write(byte[] data, int from, int length) throws IOException {
+            writeChunk(out, "IDAT", data, from, length);
+        }
+    }
+
     private Png() {}
 
     /** The picture is a whole one of {@link BufferedImage#TYPE_INT_RGB}. */
@@ -38,9 +56,9 @@ public final class Png {
             try (DataOutputStream out =
                     new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(scratch)))) {
                 out.writeLong(SIGNATURE);
-                writeChunk(out, "IHDR", header);
+                writeChunk(out, "IHDR", header, 0, header.length);
                 writeRows(out, picture);
-                writeChunk(out, "IEND", new byte[0]);
+                writeChunk(out, "IEND", header, 0, 0);
             }
         });
     }
@@ -50,22 +68,16 @@ public final class Png {
         int[] pixels = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
         int[] above = new int[width];
         byte[] line = new byte[1 + 3 * width];
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(2 * BUFFER_BYTES);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (OutputStream zip = new DeflaterOutputStream(bytes, deflater, BUFFER_BYTES)) {
+        try (OutputStream zip = new DeflaterOutputStream(new DataChunks(out), deflater, BUFFER_BYTES)) {
             for (int y = 0; y < picture.getHeight(); y++) {
                 filter(pixels, y * width, above, line);
                 zip.write(line);
                 System.arraycopy(pixels, y * width, above, 0, width);
-                if (bytes.size() >= BUFFER_BYTES) {
-                    writeChunk(out, "IDAT", bytes.toByteArray());
-                    bytes.reset();
-                }
             }
         } finally {
             deflater.end();
         }
-        writeChunk(out, "IDAT", bytes.toByteArray());
     }
 
     private static void filter(int[] pixels, int start, int[] above, byte[] line) {
@@ -78,14 +90,15 @@ public final class Png {
         }
     }
 
-    private static void writeChunk(DataOutputStream out, String type, byte[] data) throws IOException {
+    private static void writeChunk(DataOutputStream out, String type, byte[] data, int from, int length)
+            throws IOException {
         byte[] name = type.getBytes(StandardCharsets.US_ASCII);
         CRC32 checksum = new CRC32();
         checksum.update(name);
-        checksum.update(data);
-        out.writeInt(data.length);
+        checksum.update(data, from, length);
+        out.writeInt(length);
         out.write(name);
-        out.write(data);
+        out.write(data, from, length);
         out.writeInt((int) checksum.getValue());
     }
 }

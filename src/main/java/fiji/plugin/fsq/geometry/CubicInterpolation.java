@@ -1,21 +1,32 @@
 package fiji.plugin.fsq.geometry;
 
+import fiji.plugin.fsq.base.Vectors;
+import java.util.Arrays;
+
 /** Catmull and Rom's. Beyond a grid, values are as on its edge. */
 public final class CubicInterpolation {
     private static final int TAPS = 4;
 
     /** The four nodes along one axis that a place takes its value from. */
-    private record Taps(int[] nodes, float[] weights) {
+    private record Taps(int[] nodes, double[] weights) {
         static Taps at(double offset, Grid grid) {
             int last = grid.size() - 1;
             double place = Math.max(0, Math.min(last, offset / grid.step() + last / 2.0));
-            Taps taps = new Taps(new int[TAPS], new float[TAPS]);
+            Taps taps = new Taps(new int[TAPS], new double[TAPS]);
             for (int k = 0; k < TAPS; k++) {
                 int node = (int) place - 1 + k;
                 taps.nodes[k] = Math.max(0, Math.min(last, node));
-                taps.weights[k] = (float) weight(place - node);
+                taps.weights[k] = weight(place - node);
             }
             return taps;
+        }
+
+        double of(float[] values, int first, int stride) {
+            double sum = 0;
+            for (int k = 0; k < nodes.length; k++) {
+                sum += weights[k] * values[first + stride * nodes[k]];
+            }
+            return sum;
         }
     }
 
@@ -37,38 +48,32 @@ public final class CubicInterpolation {
         for (int column = 0; column < fine.size(); column++) {
             alongX[column] = Taps.at(fine.node(column, 0).x() - coarse.middle().x(), coarse);
         }
-        float[][] rows = new float[coarse.size()][];
+        double[][] rows = new double[coarse.size()][];
         for (int row = 0; row < coarse.size(); row++) {
             rows[row] = widened(values, count * row * coarse.size(), count, alongX);
         }
+        double[] line = new double[count * fine.size()];
+        double[][] tapped = new double[TAPS][];
         for (int row = 0; row < fine.size(); row++) {
-            addRow(rows, Taps.at(fine.node(0, row).y() - coarse.middle().y(), coarse), sums, count * row * fine.size());
+            Taps alongY = Taps.at(fine.node(0, row).y() - coarse.middle().y(), coarse);
+            Arrays.setAll(tapped, k -> rows[alongY.nodes[k]]);
+            Vectors.add(line, tapped, alongY.weights);
+            moveTo(sums, row * line.length, line);
         }
     }
 
-    private static float[] widened(float[] values, int start, int count, Taps[] alongX) {
-        float[] row = new float[count * alongX.length];
+    private static double[] widened(float[] values, int start, int count, Taps[] alongX) {
+        double[] row = new double[count * alongX.length];
         for (int i = 0; i < row.length; i++) {
-            int[] nodes = alongX[i / count].nodes;
-            float[] weights = alongX[i / count].weights;
-            int at = start + i % count;
-            row[i] = weights[0] * values[at + count * nodes[0]]
-                    + weights[1] * values[at + count * nodes[1]]
-                    + weights[2] * values[at + count * nodes[2]]
-                    + weights[3] * values[at + count * nodes[3]];
+            row[i] = alongX[i / count].of(values, start + i % count, count);
         }
         return row;
     }
 
-    private static void addRow(float[][] rows, Taps alongY, float[] sums, int start) {
-        float[] weights = alongY.weights;
-        float[] first = rows[alongY.nodes[0]];
-        float[] second = rows[alongY.nodes[1]];
-        float[] third = rows[alongY.nodes[2]];
-        float[] fourth = rows[alongY.nodes[3]];
-        for (int i = 0; i < first.length; i++) {
-            sums[start + i] +=
-                    weights[0] * first[i] + weights[1] * second[i] + weights[2] * third[i] + weights[3] * fourth[i];
+    private static void moveTo(float[] sums, int start, double[] line) {
+        for (int i = 0; i < line.length; i++) {
+            sums[start + i] += (float) line[i];
+            line[i] = 0;
         }
     }
 }

@@ -27,9 +27,10 @@ public record LensPlane(Cosmology cosmology, double redshift, double sourceRedsh
 
     /** The redshift of the source on which the lens has this efficiency; at most {@link #FARTHEST}. */
     public double redshiftAt(double efficiency) {
-        return efficiency >= efficiency(FARTHEST)
+        double wanted = efficiency * dlsOverDs(sourceRedshift);
+        return wanted >= dlsOverDs(FARTHEST)
                 ? FARTHEST
-                : new BrentSolver(1e-6).solve(200, other -> efficiency(other) - efficiency, redshift, FARTHEST);
+                : new BrentSolver(1e-6).solve(200, other -> dlsOverDs(other) - wanted, redshift, FARTHEST);
     }
 
     /** In km/s: that of the isothermal sphere with this b, which is stated for {@link #sourceRedshift}. */

@@ -140,8 +140,10 @@ public final class DrawnLenses {
         for (int from = 0; from < terms.size(); from += TERMS_AT_ONCE) {
             int to = Math.min(terms.size(), from + TERMS_AT_ONCE);
             double[][] values = terms.subList(from, to).stream().map(linear).toArray(double[][]::new);
+            double[] factors = new double[values.length];
             for (int draw = 0; draw < COUNT; draw++) {
-                Vectors.add(sums[draw], values, Arrays.copyOfRange(coefficients.apply(draw), from, to));
+                System.arraycopy(coefficients.apply(draw), from, factors, 0, factors.length);
+                Vectors.add(sums[draw], values, factors);
             }
         }
     }
