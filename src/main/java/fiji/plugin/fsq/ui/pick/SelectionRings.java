@@ -22,7 +22,9 @@ final class SelectionRings extends Roi {
 
     private static final long serialVersionUID = 1L;
     private static final String NAME = "Pick Quads selection";
-    private static final double RADIUS = 12;
+    /** Between a symbol and its label. */
+    private static final double RADIUS = 8.5;
+
     private static final Ink SELECTED = Ink.line(Color.WHITE, 1.5).withHalo();
     private static final Ink SIBLING =
             Ink.line(Palette.faded(Color.WHITE, 0.55), 0.7).withHalo();

@@ -7,8 +7,10 @@ import fiji.plugin.fsq.picking.Proposal;
 import fiji.plugin.fsq.ui.base.Widgets;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -48,13 +50,25 @@ final class SuggestionsTab {
     }
 
     private static List<JComponent> cards(Picker picker, Optional<List<Proposal>> found) {
-        return found.stream()
-                .flatMap(List::stream)
-                .map(proposal -> card(picker, proposal))
-                .toList();
+        List<Proposal> proposals = found.orElse(List.of());
+        List<JComponent> facts =
+                proposals.stream().map(proposal -> facts(picker, proposal)).toList();
+        facts.forEach(Widgets::useImageJFont);
+        int width = facts.stream()
+                .mapToInt(each -> each.getPreferredSize().width)
+                .max()
+                .orElse(0);
+        List<JComponent> cards = new ArrayList<>();
+        for (int i = 0; i < proposals.size(); i++) {
+            // The buttons go first, where no number of images can push them out of sight.
+            JPanel card = Controls.stack(cutouts(picker, proposals.get(i)));
+            card.add(Controls.stack(facts.get(i), (JComponent) Box.createHorizontalStrut(width)), BorderLayout.WEST);
+            cards.add(Controls.stack(card, new JSeparator()));
+        }
+        return cards;
     }
 
-    private static JComponent card(Picker picker, Proposal proposal) {
+    private static JComponent cutouts(Picker picker, Proposal proposal) {
         JPanel cutouts = Controls.row();
         for (Point pixel : proposal.pixels()) {
             JButton cutout = new CutoutIcon(
@@ -63,8 +77,12 @@ final class SuggestionsTab {
             cutout.setToolTipText("Shows these images on the picture.");
             cutouts.add(cutout);
         }
+        return cutouts;
+    }
+
+    private static JComponent facts(Picker picker, Proposal proposal) {
         String redshift = proposal.redshift().map(PanelText::suggestedRedshift).orElse(" ");
-        JComponent facts = Controls.stack(
+        return Controls.stack(
                 Controls.row(new JLabel(
                         Text.format("Score %.1f%s", proposal.score(), proposal.convincing() ? ", convincing" : ""))),
                 Controls.row(new JLabel(redshift)),
@@ -72,9 +90,5 @@ final class SuggestionsTab {
                         Controls.compact(Widgets.button("Accept", () -> picker.perform(proposal.accept()))),
                         Controls.compact(
                                 Widgets.button("Reject", () -> picker.searches().reject(proposal)))));
-        // The buttons go first, where no number of images can push them out of sight.
-        JPanel card = Controls.stack(cutouts);
-        card.add(facts, BorderLayout.WEST);
-        return Controls.stack(card, new JSeparator());
     }
 }
