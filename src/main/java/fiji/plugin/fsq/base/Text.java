@@ -27,6 +27,11 @@ public final class Text {
         return rounded(value, digits).stripTrailingZeros().toPlainString();
     }
 
+    /** The same with its trailing zeros, as a measurement is quoted. */
+    public static String measured(double value, int digits) {
+        return Double.isFinite(value) ? rounded(value, digits).toPlainString() : Double.toString(value);
+    }
+
     /** A double's exact decimal is long and slow to work with, so that is left for where a rounding error could change a digit. */
     private static BigDecimal rounded(double value, int digits) {
         double places = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
@@ -48,6 +53,12 @@ public final class Text {
             return String.join(", ", names);
         }
         return String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " more";
+    }
+
+    /** Broken at spaces into lines of at most so many characters, but for a longer word. */
+    public static String wrapped(String text, int width) {
+        return text.replaceAll("(?m)(.{1," + width + "}|\\S+)(?: +|$)\n?", "$1\n")
+                .stripTrailing();
     }
 
     /** The name that users type for a constant. */

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.cli;
 
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.option.Option;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** What --help prints. Picocli lays it out, and is loaded for nothing else, since that takes a tenth of a second. */
 final class Help {
     private static final int WIDTH = 110;
+    private static final int DESCRIPTION_WIDTH = 75;
 
     private Help() {}
 
@@ -67,7 +69,9 @@ final class Help {
         return OptionSpec.builder(option.flag())
                 .paramLabel("VALUE")
                 .type(Arguments.isFlag(option) ? boolean.class : String.class)
-                .description(help.replace("%", "%%"))
+                // Picocli would also break a line inside an example such as 1.a@x,y.
+                .description(
+                        Text.wrapped(help, DESCRIPTION_WIDTH).replace("%", "%%").split("\n"))
                 .build();
     }
 

@@ -57,6 +57,11 @@ class TerminalTest {
     }
 
     @Test
+    void theHelpBreaksNoExampleAcrossLines() {
+        assertThat(Run.of("center", "--help").out()).contains("system,-,ra,dec,z", "1.a@x,y");
+    }
+
+    @Test
     void theHelpListsEachOptionOnceUnderItsTask() {
         String help = Run.of("center", "--help").out();
 

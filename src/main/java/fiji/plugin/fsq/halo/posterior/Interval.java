@@ -37,7 +37,7 @@ public record Interval(double value, double low, double high) {
     public String text() {
         double ratio = Math.abs(value) / error();
         int digits = ratio > 300 ? 4 : ratio > 15 ? 3 : 2;
-        return Text.significant(value, digits) + " (" + Text.significant(low, digits) + " to "
-                + Text.significant(high, digits) + ")";
+        return Text.measured(value, digits) + " (" + Text.measured(low, digits) + " to " + Text.measured(high, digits)
+                + ")";
     }
 }

@@ -1,16 +1,16 @@
 package fiji.plugin.fsq.job.feedback;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
 import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;
 import java.awt.GraphicsEnvironment;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
 
 /** Tells the user of failures in plain words, and never waits for a click where nobody can give one. */
 public final class FailureReporter {
-    private static final Pattern LINE = Pattern.compile("(.{1,80}|\\S+)(?: +|$)\n?", Pattern.MULTILINE);
+    private static final int LINE_LENGTH = 80;
 
     private FailureReporter() {}
 
@@ -74,7 +74,7 @@ public final class FailureReporter {
 
     /** Broken into lines, which ImageJ's message boxes and its Log do not do themselves. */
     public static String wrapped(String text) {
-        return LINE.matcher(text).replaceAll("$1\n").stripTrailing();
+        return Text.wrapped(text, LINE_LENGTH);
     }
 
     /** A menu label as a window's title. */

@@ -46,6 +46,6 @@ class ScatterTest {
                                         .map(inverse -> 1 / (inverse - 0.21))
                                         .toArray())
                         .text())
-                .isEqualTo("μ 5 (4.3 to 6)");
+                .isEqualTo("μ 5.0 (4.3 to 6.0)");
     }
 }
