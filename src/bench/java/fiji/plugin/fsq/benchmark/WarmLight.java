@@ -14,9 +14,9 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.photometry.ImageMatcher;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
-import fiji.plugin.fsq.picture.PictureLight;
-import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.open.PictureOpener;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Alignment;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.util.List;
@@ -40,7 +40,7 @@ public class WarmLight extends WarmWork {
     @Setup(Level.Trial)
     public void fit() {
         Catalog catalog = CatalogReader.read(Inputs.MOCKS.resolveSibling("catalogs/smacs0723_arcs.dat"));
-        Alignment.apply(observation, OptionValues.NONE.with(PictureOptions.MATCH, MATCH), catalog);
+        Alignment.apply(observation, OptionValues.NONE.with(AlignOptions.MATCH, MATCH), catalog);
         report = new AnalysisRequest(catalog, settings, Optional.of(observation)).run(Progress.NONE);
     }
 

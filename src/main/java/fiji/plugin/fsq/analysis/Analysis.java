@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.finding.Diagnosis;
 import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.FsqException;

@@ -3,8 +3,6 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.analysis.finding.ClusterState;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
-import fiji.plugin.fsq.analysis.finding.HaloChecks;
-import fiji.plugin.fsq.analysis.finding.MemberEvidence;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;

@@ -1,7 +1,5 @@
 package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.table.StatedCenter;
-import fiji.plugin.fsq.analysis.table.TableLayout;
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;

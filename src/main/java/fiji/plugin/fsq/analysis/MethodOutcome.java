@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param model that of a method which models the mass
  * @param state what this method can say of the number of halos
  */
-public record MethodOutcome(
+record MethodOutcome(
         Method method,
         Optional<CenterFit> fit,
         Optional<Estimate> estimate,

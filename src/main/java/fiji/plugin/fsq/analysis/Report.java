@@ -1,8 +1,6 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.analysis.finding.Finding;
-import fiji.plugin.fsq.analysis.finding.Verdict;
-import fiji.plugin.fsq.analysis.finding.VerdictText;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;

@@ -1,8 +1,6 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.analysis.finding.Status;
-import fiji.plugin.fsq.analysis.table.StatedCenter;
-import fiji.plugin.fsq.analysis.table.TableLayout;
 import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;

@@ -1,8 +1,9 @@
 package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.Advice;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
-import fiji.plugin.fsq.analysis.finding.SharedPositions;
+import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -25,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sorts a catalog's systems into those that a fit can use and those that it cannot, and says why. */
-public final class SystemSelection {
+final class SystemSelection {
     /** Images nearer than this share of their system's size are one point. */
     private static final double COINCIDENT = 1e-6;
 
@@ -106,11 +107,11 @@ public final class SystemSelection {
         return leftOut;
     }
 
-    public boolean isDegenerate(ImageSystem system) {
+    boolean isDegenerate(ImageSystem system) {
         return degenerate.contains(system.name());
     }
 
-    public List<Finding> findings(Method method) {
+    List<Finding> findings(Method method) {
         List<Finding> all = new ArrayList<>();
         unusableBy(method).ifPresent(all::add);
         Stream.concat(catalog.warnings().stream(), catalog.cluster().memberWarnings().stream())
@@ -118,6 +119,16 @@ public final class SystemSelection {
         all.addAll(findings);
         catalog.notes().forEach(sentence -> all.add(Finding.of(FindingKind.READER_NOTE, sentence)));
         return all;
+    }
+
+    /** Leaves these systems out, beside those that are left out already. */
+    static Advice adviceToExclude(Settings settings, List<String> names) {
+        return new Advice(
+                CenterOptions.EXCLUDE.name(),
+                Stream.concat(
+                                settings.values().find(CenterOptions.EXCLUDE).stream(),
+                                names.stream().limit(Wording.NAMES_SHOWN))
+                        .collect(Collectors.joining(",")));
     }
 
     private Optional<Finding> unusableBy(Method method) {

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The usable systems in the two forms that estimators take: quads in arrival order, and bare positions. */
-public final class UsableSystems {
+final class UsableSystems {
 
     // The more structured the cluster, the clearer the positions must be for an inferred order to be sure.
     private static final double LEAST_LEAD_RAD = 0.01;
@@ -58,28 +58,28 @@ public final class UsableSystems {
                 .toList();
     }
 
-    public SearchArea area() {
+    SearchArea area() {
         return area;
     }
 
-    public List<ImageSystem> systems() {
+    List<ImageSystem> systems() {
         return systems;
     }
 
     /** One list for each of {@link #systems()}. */
-    public List<List<Point>> positions() {
+    List<List<Point>> positions() {
         return positions;
     }
 
-    public Optional<OrderedQuad> order(ImageSystem system) {
+    Optional<OrderedQuad> order(ImageSystem system) {
         return Optional.ofNullable(orders.get(system.name()));
     }
 
-    public List<Quad> quads() {
+    List<Quad> quads() {
         return quads;
     }
 
-    public double meanDistanceFrom(Point center) {
+    double meanDistanceFrom(Point center) {
         return positions.stream()
                 .flatMap(List::stream)
                 .mapToDouble(center::distanceTo)

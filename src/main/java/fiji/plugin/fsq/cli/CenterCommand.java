@@ -10,7 +10,8 @@ import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.open.OpenOptions;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ final class CenterCommand implements Subcommand {
                 OptionTable.of(OUT, JobOptions.IMAGE)
                         .and(CenterOptions.ALL)
                         .and(OptionTable.of(JobOptions.FILTER))
-                        .and(PictureOptions.ALL));
+                        .and(JobOptions.PICTURE));
     }
 
     @Override
@@ -67,8 +68,8 @@ final class CenterCommand implements Subcommand {
                         "Writing results and figures",
                         OptionTable.of(OUT, CenterOptions.SAVE, CenterOptions.VERBOSE)
                                 .and(FigureOptions.ALL)),
-                new Task("Opening a picture", OptionTable.of(JobOptions.IMAGE).and(PictureOptions.OPEN)),
-                new Task("Placing the catalog on a picture that has no WCS", PictureOptions.ALIGN),
+                new Task("Opening a picture", OptionTable.of(JobOptions.IMAGE).and(OpenOptions.ALL)),
+                new Task("Placing the catalog on a picture that has no WCS", AlignOptions.ALL),
                 new Task(
                         "Tuning the search, the δ map and the subsets",
                         OptionTable.of(
@@ -112,7 +113,7 @@ final class CenterCommand implements Subcommand {
     }
 
     private static void requireImageForItsOptions(OptionValues values) {
-        for (Option<?> option : PictureOptions.ALL.options()) {
+        for (Option<?> option : JobOptions.PICTURE.options()) {
             if (values.isGiven(option) && !values.isGiven(JobOptions.IMAGE)) {
                 throw new UsageException(option.flag() + " needs --image.");
             }

@@ -1,10 +1,10 @@
 package fiji.plugin.fsq.cli;
 
+import fiji.plugin.fsq.analysis.CenterText;
 import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.finding.CenterText;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Text;

@@ -3,7 +3,7 @@ package fiji.plugin.fsq.draw;
 import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.finding.VerdictText;
+import fiji.plugin.fsq.analysis.VerdictText;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;

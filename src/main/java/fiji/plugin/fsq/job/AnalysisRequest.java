@@ -14,7 +14,7 @@ import fiji.plugin.fsq.io.catalog.ClusterLists;
 import fiji.plugin.fsq.photometry.ImageMatcher;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
-import fiji.plugin.fsq.picture.PictureLight;
+import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.util.List;
 import java.util.Optional;

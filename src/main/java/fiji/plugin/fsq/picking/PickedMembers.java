@@ -9,7 +9,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
-import fiji.plugin.fsq.picture.PictureLight;
+import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** Observations as ImageJ images: their pixel frame, their options, and the centroid of a source. */
+/** Observations as ImageJ images: their pixel frame, and the centroid of a source. */
 @Internal
 package fiji.plugin.fsq.picture;
 

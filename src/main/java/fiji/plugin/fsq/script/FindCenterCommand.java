@@ -19,7 +19,6 @@ import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
 import ij.measure.ResultsTable;
 import java.io.File;
 import java.util.Map;
@@ -289,7 +288,7 @@ public final class FindCenterCommand extends ContextCommand {
         put(texts, CenterOptions.STEP, step == 0 ? "" : Double.toString(step));
         return CenterOptions.ALL
                 .and(OptionTable.of(JobOptions.IMAGE))
-                .and(PictureOptions.ALL)
+                .and(JobOptions.PICTURE)
                 .parse(texts);
     }
 

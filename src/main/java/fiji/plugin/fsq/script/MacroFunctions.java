@@ -15,7 +15,6 @@ import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
 import fiji.plugin.fsq.option.OptionTable;
-import fiji.plugin.fsq.picture.PictureOptions;
 import ij.IJ;
 import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
@@ -43,7 +42,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     private static final String HALOS = "halos";
     private static final OptionTable OPTIONS = CenterOptions.ALL
             .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE))
-            .and(PictureOptions.ALL);
+            .and(JobOptions.PICTURE);
 
     private final Map<String, Table> tables = new HashMap<>();
     private Optional<Table> latest = Optional.empty();

@@ -3,8 +3,8 @@ package fiji.plugin.fsq.ui;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.open.ColorBands;
+import fiji.plugin.fsq.picture.open.OpenOptions;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import ij.ImagePlus;
@@ -19,18 +19,18 @@ public final class AdjustColor extends MenuCommand {
     @Override
     protected CommandForm form() {
         if (!isInteractive()) {
-            return CommandForm.of(PictureOptions.COLOR);
+            return CommandForm.of(OpenOptions.COLOR);
         }
         ImagePlus image = image();
         OptionValues kept = bandsOf(image).stretch();
-        CommandForm form = CommandForm.of(PictureOptions.COLOR)
+        CommandForm form = CommandForm.of(OpenOptions.COLOR)
                 .introducedBy(
                         "Drag the sliders: a smaller range shows fainter arcs, and a larger Q keeps the cores of galaxies.")
                 .explainedIn("pictures.md#color-pictures-and-large-mosaics")
-                .sliding(PictureOptions.COLOR_RANGE, 1, 1000)
-                .sliding(PictureOptions.COLOR_Q, 0.1, 100)
+                .sliding(OpenOptions.COLOR_RANGE, 1, 1000)
+                .sliding(OpenOptions.COLOR_Q, 0.1, 100)
                 .tryingOut(values -> bandsOf(image).restretch(image, values), kept);
-        PictureOptions.COLOR
+        OpenOptions.COLOR
                 .options()
                 .forEach(option -> form.preset(option, kept.text(option).orElse("")));
         return form;

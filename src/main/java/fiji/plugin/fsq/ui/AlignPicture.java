@@ -13,10 +13,10 @@ import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.picking.PickedCatalog;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Alignment;
 import fiji.plugin.fsq.picture.place.AlignmentPoint;
 import fiji.plugin.fsq.picture.place.CatalogPlace;
@@ -41,7 +41,7 @@ public final class AlignPicture extends MenuCommand {
             "This catalog is placed on the picture. By default it is the one that the picture already has.",
             ValueType.file());
     private static final OptionTable ALL =
-            OptionTable.of(CATALOG).and(PictureOptions.ALIGN).and(AnalysisCommand.READING);
+            OptionTable.of(CATALOG).and(AlignOptions.ALL).and(AnalysisCommand.READING);
     private static final int IMAGES_LISTED = 30;
 
     public AlignPicture() {
@@ -55,17 +55,17 @@ public final class AlignPicture extends MenuCommand {
             return CommandForm.of(ALL);
         }
         boolean marked = AlignmentPoint.allOn(picture).size() >= Alignment.FEWEST_MARKS || AlignmentPrompt.ask(picture);
-        OptionTable common = marked ? OptionTable.of(PictureOptions.MATCH) : PictureOptions.TYPED;
+        OptionTable common = marked ? OptionTable.of(AlignOptions.MATCH) : AlignOptions.TYPED;
         CommandForm form = CommandForm.of(OptionTable.of(CATALOG).and(common), ALL)
                 .introducedBy(
                         marked
                                 ? "Your points, moved to the centers of their sources, are matched to the catalog's images."
                                 : "Say how large a pixel is, and where the catalog's origin and axes lie on the picture.")
                 .explainedIn("pictures.md#aligning")
-                .forgetting(PictureOptions.ALIGN.and(CenterOptions.OF_ONE_CATALOG))
+                .forgetting(AlignOptions.ALL.and(CenterOptions.OF_ONE_CATALOG))
                 .previewing(values -> preview(picture, values));
 
-        form.preset(PictureOptions.MATCH, marked ? AlignmentPoint.text(AlignmentPoint.allOn(picture)) : "");
+        form.preset(AlignOptions.MATCH, marked ? AlignmentPoint.text(AlignmentPoint.allOn(picture)) : "");
         return PickedCatalog.unchecked(picture).isPresent() ? form.preset(CATALOG, "") : form;
     }
 
@@ -115,7 +115,7 @@ public final class AlignPicture extends MenuCommand {
         return Alignment.find(screen, values, catalog)
                 .or(() -> Alignment.find(
                         screen,
-                        values.with(PictureOptions.MATCH, AlignmentPoint.text(AlignmentPoint.allOn(picture))),
+                        values.with(AlignOptions.MATCH, AlignmentPoint.text(AlignmentPoint.allOn(picture))),
                         catalog))
                 .orElseThrow(() -> new UsageException("Give pixel_scale and origin, or three or more points:"
                         + " in match, or marked with the Multi-point tool."));

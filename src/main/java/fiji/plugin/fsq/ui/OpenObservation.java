@@ -5,7 +5,7 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
-import fiji.plugin.fsq.picture.PictureOptions;
+import fiji.plugin.fsq.picture.open.OpenOptions;
 import fiji.plugin.fsq.picture.open.PictureOpener;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
@@ -25,15 +25,11 @@ public final class OpenObservation extends MenuCommand {
     protected CommandForm form() {
         return CommandForm.of(
                         OptionTable.of(
-                                IMAGE,
-                                PictureOptions.GREEN,
-                                PictureOptions.BLUE,
-                                PictureOptions.EXTENSION,
-                                PictureOptions.STRETCH),
-                        OptionTable.of(IMAGE).and(PictureOptions.OPEN))
+                                IMAGE, OpenOptions.GREEN, OpenOptions.BLUE, OpenOptions.EXTENSION, OpenOptions.STRETCH),
+                        OptionTable.of(IMAGE).and(OpenOptions.ALL))
                 .introducedBy("For a mosaic too large for memory, choose a cutout or a bin under More options.")
                 .explainedIn("pictures.md")
-                .forgetting(PictureOptions.FITS_ONLY)
+                .forgetting(OpenOptions.FITS_ONLY)
                 .previewing(values -> values.find(IMAGE)
                         .map(file -> PictureOpener.describe(file, values))
                         .orElse("Choose a FITS file (also .fz or .gz), a PNG, JPEG or TIFF, or a .mas file."));

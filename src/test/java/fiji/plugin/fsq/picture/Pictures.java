@@ -11,7 +11,9 @@ import fiji.plugin.fsq.io.fits.FitsRaster;
 import fiji.plugin.fsq.io.fits.FitsWriter;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.open.OpenOptions;
 import fiji.plugin.fsq.picture.open.PictureOpener;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.Wcs;
@@ -52,7 +54,7 @@ public final class Pictures {
 
     /** Options as a macro gives them. */
     public static OptionValues options(String text) {
-        return PictureOptions.OPEN.and(PictureOptions.ALIGN).parse(MacroOptions.parse(text, name -> Optional.empty()));
+        return OpenOptions.ALL.and(AlignOptions.ALL).parse(MacroOptions.parse(text, name -> Optional.empty()));
     }
 
     public static Observation open(Path file, String options) {

@@ -17,17 +17,18 @@ import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
-import fiji.plugin.fsq.picture.PictureLight;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
+import fiji.plugin.fsq.picture.open.OpenOptions;
+import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.open.PictureOpener;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Alignment;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
 import fiji.plugin.fsq.simulation.MockCluster;
-import fiji.plugin.fsq.simulation.MockFiles;
 import fiji.plugin.fsq.simulation.render.Exposure;
+import fiji.plugin.fsq.simulation.render.MockFiles;
 import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
@@ -91,7 +92,7 @@ record PictureCase(String name, ImagePlus image, Catalog catalog) {
         TangentPlane plane = new TangentPlane(origin);
         Catalog catalog = read.inFrame(Frame.onSky(plane), point -> plane.fromSky(sky.toSky(point)))
                 .withCluster(LensingCluster.UNKNOWN.withRedshift(OptionalDouble.of(redshift)));
-        Alignment.apply(observation, PictureOptions.ALIGN.parse(MacroOptions.parse(alignment)), catalog);
+        Alignment.apply(observation, AlignOptions.ALL.parse(MacroOptions.parse(alignment)), catalog);
         return new PictureCase(picture, observation.image(), catalog);
     }
 
@@ -112,8 +113,8 @@ record PictureCase(String name, ImagePlus image, Catalog catalog) {
             String stem = folder.resolve(mock.name()).toString();
             MockPicture.writePng(Path.of(stem + ".png"), exposure);
             OptionValues bands = OptionValues.NONE
-                    .with(PictureOptions.GREEN, stem + "_green.fits")
-                    .with(PictureOptions.BLUE, stem + "_blue.fits");
+                    .with(OpenOptions.GREEN, stem + "_green.fits")
+                    .with(OpenOptions.BLUE, stem + "_blue.fits");
             Catalog catalog = mock.catalog().inFrame(Frame.pixelsOf(mock.truth().wcs()), point -> point);
             List<PictureCase> cases = List.of(
                     new PictureCase(

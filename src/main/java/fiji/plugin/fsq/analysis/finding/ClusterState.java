@@ -47,12 +47,12 @@ public enum ClusterState {
     }
 
     /** Whether the fit has found mass that a single center leaves out, so that no system is to blame for missing that center. */
-    boolean showsSecondClump() {
+    public boolean showsSecondClump() {
         return this == HIDDEN_HALO || this == LOPSIDED || this == MERGING;
     }
 
     /** Why no method that assumes one center can be trusted, if none can. */
-    Optional<Finding> againstOneCenter() {
+    public Optional<Finding> againstOneCenter() {
         return switch (this) {
             case UNCHECKED, UNDECIDED, SINGLE -> Optional.empty();
             case GROUPS_APART -> Optional.of(Finding.of(FindingKind.GROUPS_APART));

@@ -32,7 +32,7 @@ public record Finding(
         return new Finding(kind, method, names, facts, advice);
     }
 
-    Finding advising(Advice... options) {
+    public Finding advising(Advice... options) {
         return new Finding(kind, method, systems, facts, List.of(options));
     }
 

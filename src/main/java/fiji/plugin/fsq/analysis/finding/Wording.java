@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Puts findings in words. */
 public final class Wording {
-    static final int NAMES_SHOWN = 12;
+    public static final int NAMES_SHOWN = 12;
     private static final Pattern BLANK = Pattern.compile("\\{(\\w+)}");
 
     private Wording() {}
@@ -39,12 +39,12 @@ public final class Wording {
     }
 
     /** "system 4", "systems 4, 7". */
-    static String systems(List<String> names) {
+    public static String systems(List<String> names) {
         return (names.size() == 1 ? "system " : "systems ") + Text.someOf(names, NAMES_SHOWN);
     }
 
     /** "image b of system 4"; but of a double, either image may be the wrong one. */
-    static String images(ImageSystem system, List<Integer> places) {
+    public static String images(ImageSystem system, List<Integer> places) {
         String ids =
                 places.stream().map(place -> system.images().get(place).id()).collect(Collectors.joining(" and "));
         return (system.images().size() == 2 ? "the pair" : (places.size() == 1 ? "image " : "images ") + ids)

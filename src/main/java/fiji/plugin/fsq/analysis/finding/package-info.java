@@ -1,4 +1,4 @@
-/** The checks on a result, the verdict, and their wording. */
+/** Warnings, notes and states as values, with their wording. */
 @Internal
 package fiji.plugin.fsq.analysis.finding;
 

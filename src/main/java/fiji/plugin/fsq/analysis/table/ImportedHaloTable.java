@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.analysis.table;
 
+import fiji.plugin.fsq.analysis.StatedCenter;
+import fiji.plugin.fsq.analysis.TableLayout;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;

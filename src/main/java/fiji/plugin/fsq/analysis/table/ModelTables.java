@@ -3,6 +3,8 @@ package fiji.plugin.fsq.analysis.table;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.StatedCenter;
+import fiji.plugin.fsq.analysis.TableLayout;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.analysis.table;
 
+import fiji.plugin.fsq.analysis.TableLayout;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;

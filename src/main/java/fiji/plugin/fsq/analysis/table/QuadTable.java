@@ -2,6 +2,7 @@ package fiji.plugin.fsq.analysis.table;
 
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
+import fiji.plugin.fsq.analysis.TableLayout;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;

@@ -1,4 +1,4 @@
-/** The tables of a report, each declared as a {@link fiji.plugin.fsq.analysis.table.TableLayout}, and its maps. */
+/** The tables of a report, each declared as a {@link fiji.plugin.fsq.analysis.TableLayout}, and its maps. */
 @Internal
 package fiji.plugin.fsq.analysis.table;
 

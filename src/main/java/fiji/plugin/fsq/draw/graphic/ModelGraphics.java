@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.draw.graphic;
 
-import fiji.plugin.fsq.analysis.finding.Verdict;
+import fiji.plugin.fsq.analysis.Verdict;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;

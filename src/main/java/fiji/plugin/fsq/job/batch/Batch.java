@@ -18,7 +18,6 @@ import fiji.plugin.fsq.io.KeptAside;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.table.SeveralClusters;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -97,7 +96,7 @@ public final class Batch {
     }
 
     /**
-     * Takes the options of {@link CenterOptions}, {@link JobOptions} and {@link PictureOptions}. Without {@code out}, nothing
+     * Takes the options of {@link CenterOptions} and {@link JobOptions}. Without {@code out}, nothing
      * is written.
      *
      * @param listener hears of each catalog in order, on the calling thread

@@ -13,8 +13,8 @@ import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.lenstool.LenstoolExport;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.open.PictureOpener;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Alignment;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ import java.util.Optional;
 /**
  * From one catalog file to its report.
  *
- * @param values the options of {@link CenterOptions}, and of {@link PictureOptions#ALIGN} if there is an observation
+ * @param values the options of {@link CenterOptions}, and of {@link AlignOptions#ALL} if there is an observation
  */
 public record CenterJob(OptionValues values, Optional<Observation> observation) {
     /** Opens the observation that {@link JobOptions#IMAGE} names, if any. */

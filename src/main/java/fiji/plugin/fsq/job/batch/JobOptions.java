@@ -1,7 +1,10 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.option.Option;
+import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picture.open.OpenOptions;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import java.nio.file.Path;
 
 /** The options that say where a job reads and writes. */
@@ -27,6 +30,9 @@ public final class JobOptions {
             "Image",
             "The results are drawn on this FITS, PNG, JPEG, TIFF or .mas file. Its WCS puts the center on the sky.",
             ValueType.file());
+
+    /** They apply to {@link #IMAGE}. */
+    public static final OptionTable PICTURE = OpenOptions.ALL.and(AlignOptions.ALL);
 
     private JobOptions() {}
 }

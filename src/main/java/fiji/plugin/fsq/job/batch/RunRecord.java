@@ -8,7 +8,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.PixelFingerprint;
 import fiji.plugin.fsq.picture.place.Placement;
@@ -45,7 +44,7 @@ final class RunRecord {
         Stream.concat(
                         CenterOptions.ALL.options().stream()
                                 .filter(option -> option != CenterOptions.SAVE && option != CenterOptions.VERBOSE),
-                        PictureOptions.ALL.options().stream().filter(values::isGiven))
+                        JobOptions.PICTURE.options().stream().filter(values::isGiven))
                 .forEach(option -> values.text(option).ifPresent(text -> lines.add(line(option.name(), text))));
         return String.join("\n", lines) + "\n";
     }

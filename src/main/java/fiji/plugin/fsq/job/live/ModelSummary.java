@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.job.live;
 
+import fiji.plugin.fsq.analysis.CenterText;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.finding.CenterText;
 import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;

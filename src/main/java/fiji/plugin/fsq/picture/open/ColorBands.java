@@ -5,7 +5,6 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.place.Observation;
 import ij.ImagePlus;
@@ -79,7 +78,7 @@ public final class ColorBands {
         return fit ? List.copyOf(bands) : List.of();
     }
 
-    /** With {@link PictureOptions#COLOR}. */
+    /** With {@link OpenOptions#COLOR}. */
     public synchronized void restretch(ImagePlus image, OptionValues options) {
         if (bandsOn(image).isEmpty()) {
             throw new FsqException(image.getTitle()
@@ -127,8 +126,8 @@ public final class ColorBands {
 
     private synchronized void paint(ImageProcessor colors, OptionValues options) {
         stretch = options;
-        double range = options.get(PictureOptions.COLOR_RANGE);
-        double softening = options.get(PictureOptions.COLOR_Q);
+        double range = options.get(OpenOptions.COLOR_RANGE);
+        double softening = options.get(OpenOptions.COLOR_Q);
         // As Lupton's: a tenth of the range is shown as a tenth of white, whatever the softening.
         double slope = 0.1 * LEVELS / Stretch.asinh(0.1 * softening);
         int width = colors.getWidth();

@@ -12,7 +12,6 @@ import fiji.plugin.fsq.io.fits.Hdu;
 import fiji.plugin.fsq.io.fits.PixelSection;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Registration;
@@ -49,19 +48,19 @@ final class FitsOpener {
 
     Observation open(Progress progress) {
         FitsFile file = new FitsFile(path);
-        Hdu hdu = file.image(options.find(PictureOptions.EXTENSION));
+        Hdu hdu = file.image(options.find(OpenOptions.EXTENSION));
         String name = String.valueOf(path.getFileName());
         HeaderValues cards = hdu.header().cards();
         PixelSection section =
                 section(hdu, Registration.of(name, cards, Affine.IDENTITY).wcs());
-        int plane = options.get(PictureOptions.PLANE);
+        int plane = options.get(OpenOptions.PLANE);
         if (plane > hdu.planes()) {
             throw problem("it has " + Text.count(hdu.planes(), "plane") + ", so there is no plane " + plane);
         }
         requireMemory(hdu, section);
         Registration registration = Registration.of(name, cards, section.toPixel());
         List<String> warnings = new ArrayList<>();
-        if (hdu.planes() > 1 && !options.isGiven(PictureOptions.PLANE) && !isColorCube(hdu)) {
+        if (hdu.planes() > 1 && !options.isGiven(OpenOptions.PLANE) && !isColorCube(hdu)) {
             warnings.add(
                     name + " is a cube of " + hdu.planes() + " planes, and the first is shown. Choose with plane.");
         }
@@ -77,7 +76,7 @@ final class FitsOpener {
                     title(name, hdu, section), BandCoverage.withoutEmpty(bands, name, warnings::add), options);
         } else {
             image = new ImagePlus(title(name, hdu, section), planes.apply(plane));
-            options.get(PictureOptions.STRETCH).applyTo(image);
+            options.get(OpenOptions.STRETCH).applyTo(image);
         }
         image.setProperty("Info", hdu.header().describing(section, registration.wcs()));
         for (String warning : warnings) {
@@ -87,11 +86,11 @@ final class FitsOpener {
     }
 
     private boolean hasBands() {
-        return options.isGiven(PictureOptions.GREEN) || options.isGiven(PictureOptions.BLUE);
+        return options.isGiven(OpenOptions.GREEN) || options.isGiven(OpenOptions.BLUE);
     }
 
     private boolean isColorCube(Hdu hdu) {
-        return hdu.planes() == 3 && !options.isGiven(PictureOptions.PLANE) && !hasBands();
+        return hdu.planes() == 3 && !options.isGiven(OpenOptions.PLANE) && !hasBands();
     }
 
     private List<FloatProcessor> bands(
@@ -102,14 +101,14 @@ final class FitsOpener {
         ScreenFrame screen = new ScreenFrame(red.getWidth(), red.getHeight());
         Function<Option<Path>, Optional<FloatProcessor>> band = option ->
                 options.find(option).map(file -> new BandResampler(file, screen).onto(grid, progress, warnings::add));
-        Optional<FloatProcessor> green = band.apply(PictureOptions.GREEN);
-        FloatProcessor blue = band.apply(PictureOptions.BLUE).or(() -> green).orElseThrow();
+        Optional<FloatProcessor> green = band.apply(OpenOptions.GREEN);
+        FloatProcessor blue = band.apply(OpenOptions.BLUE).or(() -> green).orElseThrow();
         return green.map(given -> List.of(red, given, blue)).orElseGet(() -> List.of(red, blue));
     }
 
     String describe() {
         FitsFile file = new FitsFile(path);
-        Hdu hdu = file.image(options.find(PictureOptions.EXTENSION));
+        Hdu hdu = file.image(options.find(OpenOptions.EXTENSION));
         Registration whole =
                 Registration.of(String.valueOf(path.getFileName()), hdu.header().cards(), Affine.IDENTITY);
         Point middle = new Point(hdu.width() + 1, hdu.height() + 1).times(0.5);
@@ -147,7 +146,7 @@ final class FitsOpener {
                 (int) Math.min(hdu.width(), last.x()),
                 (int) Math.max(1, first.y()),
                 (int) Math.min(hdu.height(), last.y()),
-                options.get(PictureOptions.BIN));
+                options.get(OpenOptions.BIN));
         if (section.width() == 0 || section.height() == 0) {
             throw problem("a bin of " + section.bin() + " is larger than the image or its cutout");
         }
@@ -155,12 +154,12 @@ final class FitsOpener {
     }
 
     private List<Point> corners(Hdu hdu, Optional<Wcs> wcs) {
-        if (options.isGiven(PictureOptions.CUTOUT) && options.isGiven(PictureOptions.CUTOUT_SKY)) {
+        if (options.isGiven(OpenOptions.CUTOUT) && options.isGiven(OpenOptions.CUTOUT_SKY)) {
             throw new UsageException("Give cutout or cutout_sky, not both.");
         }
         try {
-            return options.find(PictureOptions.CUTOUT)
-                    .or(() -> options.find(PictureOptions.CUTOUT_SKY))
+            return options.find(OpenOptions.CUTOUT)
+                    .or(() -> options.find(OpenOptions.CUTOUT_SKY))
                     .map(cutout -> cutout.corners(wcs))
                     .orElse(List.of(new Point(1, 1), new Point(hdu.width(), hdu.height())));
         } catch (FsqException e) {
@@ -186,7 +185,7 @@ final class FitsOpener {
     }
 
     private String title(String name, Hdu hdu, PixelSection section) {
-        String extension = options.find(PictureOptions.EXTENSION)
+        String extension = options.find(OpenOptions.EXTENSION)
                 .map(text -> "[" + text + "]")
                 .orElse("");
         boolean whole = section.equals(new PixelSection(1, hdu.width(), 1, hdu.height(), section.bin()));

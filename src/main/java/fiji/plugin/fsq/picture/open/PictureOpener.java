@@ -11,7 +11,6 @@ import fiji.plugin.fsq.io.fits.FitsFile;
 import fiji.plugin.fsq.io.fits.FitsRaster;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Registration;
@@ -28,7 +27,7 @@ public final class PictureOpener {
 
     private PictureOpener() {}
 
-    /** Opens FITS, PNG, JPEG, TIFF or .mas, told apart by content, with {@link PictureOptions#OPEN}. */
+    /** Opens FITS, PNG, JPEG, TIFF or .mas, told apart by content, with {@link OpenOptions#ALL}. */
     public static Observation open(Path file, OptionValues options, Progress progress) {
         ImagePlus image = read(file, options, progress);
         // ImageJ reverts a TIFF that its own reader opened.
@@ -47,7 +46,7 @@ public final class PictureOpener {
                 return new FitsOpener(file, options).open(progress).image();
             }
             refuseFitsOptions(file, options);
-            Stretch stretch = options.get(PictureOptions.STRETCH);
+            Stretch stretch = options.get(OpenOptions.STRETCH);
             Lazy<PhotoTags> tags = new Lazy<>(() -> PhotoTags.of(file)).begun();
             return PhotoOpener.open(file)
                     .map(image -> ofPhoto(image, tags, stretch))
@@ -105,7 +104,7 @@ public final class PictureOpener {
     }
 
     private static void refuseFitsOptions(Path file, OptionValues options) {
-        for (Option<?> option : PictureOptions.FITS_ONLY.options()) {
+        for (Option<?> option : OpenOptions.FITS_ONLY.options()) {
             if (!options.text(option).equals(option.defaultText())) {
                 throw FsqException.at(file.toString(), 0, option.name() + " applies only to FITS files. Leave it out.");
             }

@@ -1,4 +1,4 @@
-/** Files to ImageJ images: FITS, photographs and their tags, color bands and the stretch. */
+/** Files to ImageJ images: FITS, photographs and their tags, color bands, the stretch, and the light to measure. */
 @Internal
 package fiji.plugin.fsq.picture.open;
 

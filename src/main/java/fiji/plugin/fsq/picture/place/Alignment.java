@@ -9,7 +9,6 @@ import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.option.OptionValues;
-import fiji.plugin.fsq.picture.PictureOptions;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
 import java.util.Comparator;
@@ -37,7 +36,7 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolea
         matches = List.copyOf(matches);
     }
 
-    /** Aligns the observation if any of {@link PictureOptions#ALIGN} is given. */
+    /** Aligns the observation if any of {@link AlignOptions#ALL} is given. */
     public static Optional<Alignment> apply(Observation observation, OptionValues options, Catalog catalog) {
         Optional<Alignment> alignment = find(observation.screen(), options, catalog);
         alignment.ifPresent(found -> observation.align(found.frame, found.toPixel));
@@ -46,15 +45,15 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolea
 
     /** The alignment that the options describe, without changing any image. */
     public static Optional<Alignment> find(ScreenFrame screen, OptionValues options, Catalog catalog) {
-        boolean typed = PictureOptions.TYPED.options().stream()
+        boolean typed = AlignOptions.TYPED.options().stream()
                 .anyMatch(option -> !options.text(option).equals(option.defaultText()));
-        if (typed && options.isGiven(PictureOptions.MATCH)) {
+        if (typed && options.isGiven(AlignOptions.MATCH)) {
             throw new UsageException("Give either match, or pixel_scale and origin with the axes' directions.");
         }
         if (typed) {
             return Optional.of(new Alignment(catalog.frame(), typed(screen, options), List.of(), false));
         }
-        return options.find(PictureOptions.MATCH).map(marks -> fitted(screen, marks, catalog));
+        return options.find(AlignOptions.MATCH).map(marks -> fitted(screen, marks, catalog));
     }
 
     /** The root mean square of the marks' residuals. */
@@ -100,11 +99,11 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolea
     }
 
     private static Affine typed(ScreenFrame screen, OptionValues options) {
-        double pixelsPerUnit = 1 / options.get(PictureOptions.PIXEL_SCALE);
-        Point origin = options.get(PictureOptions.ORIGIN);
-        double rotation = Math.toRadians(options.get(PictureOptions.ROTATION));
-        AxisDirection x = options.get(PictureOptions.X_AXIS);
-        AxisDirection y = options.get(PictureOptions.Y_AXIS);
+        double pixelsPerUnit = 1 / options.get(AlignOptions.PIXEL_SCALE);
+        Point origin = options.get(AlignOptions.ORIGIN);
+        double rotation = Math.toRadians(options.get(AlignOptions.ROTATION));
+        AxisDirection x = options.get(AlignOptions.X_AXIS);
+        AxisDirection y = options.get(AlignOptions.Y_AXIS);
         if ((x.ordinal() + y.ordinal()) % 2 == 0) {
             throw new UsageException("x_axis is " + Text.key(x) + " and y_axis is " + Text.key(y)
                     + ", but they must be at right angles.");

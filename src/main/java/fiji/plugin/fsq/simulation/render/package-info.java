@@ -1,4 +1,4 @@
-/** A mock cluster as a telescope would see it. Brightness is in units of the sky noise of one pixel in one band. */
+/** A mock cluster as a telescope would see it, and its files. Brightness is in units of the sky noise of one pixel in one band. */
 @Internal
 package fiji.plugin.fsq.simulation.render;
 

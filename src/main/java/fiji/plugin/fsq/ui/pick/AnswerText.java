@@ -1,11 +1,11 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.analysis.CenterText;
 import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.finding.CenterText;
+import fiji.plugin.fsq.analysis.VerdictText;
 import fiji.plugin.fsq.analysis.finding.Finding;
-import fiji.plugin.fsq.analysis.finding.VerdictText;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.Caption;
 import fiji.plugin.fsq.geometry.Point;

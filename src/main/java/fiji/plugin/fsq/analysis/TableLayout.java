@@ -1,4 +1,4 @@
-package fiji.plugin.fsq.analysis.table;
+package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;

@@ -1,10 +1,10 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.HaloTable;
-import fiji.plugin.fsq.analysis.Lengths;
-import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.finding.Advice;
+import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -30,11 +30,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the user should know of a halo fit. */
-public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
+record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
     private static final double SAME_SMOOTHING = 0.01;
 
     /** The warnings, then the notes. The free fit is the model's own, unless its number of halos was given. */
-    public List<Finding> findings(Estimate estimate, ClusterState state, HaloFit free) {
+    List<Finding> findings(Estimate estimate, ClusterState state, HaloFit free) {
         return Stream.of(warnings(estimate, state), forcedCount(free), notes(), modelNotes())
                 .flatMap(List::stream)
                 .map(finding -> finding.by(Method.HALOS))
@@ -98,7 +98,7 @@ public record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
                 .toList();
         return Optional.of(Finding.of(FindingKind.DOUBTED_IMAGES, Text.someOf(images, Wording.NAMES_SHOWN))
                 .about(names)
-                .advising(Advice.toExclude(settings, names)));
+                .advising(SystemSelection.adviceToExclude(settings, names)));
     }
 
     private List<Finding> notes() {

@@ -1,8 +1,8 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.MethodOutcome;
-import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.ErrorEllipses;
@@ -21,9 +21,9 @@ import java.util.stream.Stream;
  *
  * @param suspect the quad without which the others agree far better, if there is one
  */
-public record CenterChecks(
+record CenterChecks(
         List<MethodOutcome> outcomes, Optional<String> suspect, boolean quotesDelta, Unit unit, Settings settings) {
-    public List<Finding> findings(MethodOutcome outcome) {
+    List<Finding> findings(MethodOutcome outcome) {
         List<Finding> findings = new ArrayList<>();
         rival(outcome)
                 .ifPresent(rival -> findings.add(Finding.of(
@@ -46,8 +46,9 @@ public record CenterChecks(
         // The advice is given once, on the FSQ's first warning.
         if (!findings.isEmpty() && outcome.method() == Method.FSQ) {
             suspect.map(List::of)
-                    .ifPresent(names ->
-                            findings.set(0, findings.get(0).about(names).advising(Advice.toExclude(settings, names))));
+                    .ifPresent(names -> findings.set(
+                            0,
+                            findings.get(0).about(names).advising(SystemSelection.adviceToExclude(settings, names))));
         }
         return findings.stream().map(finding -> finding.by(outcome.method())).toList();
     }

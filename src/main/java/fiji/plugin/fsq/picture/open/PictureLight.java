@@ -1,9 +1,8 @@
-package fiji.plugin.fsq.picture;
+package fiji.plugin.fsq.picture.open;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.photometry.Picture;
-import fiji.plugin.fsq.picture.open.ColorBands;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
 import ij.ImagePlus;

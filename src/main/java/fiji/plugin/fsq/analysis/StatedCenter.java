@@ -1,6 +1,5 @@
-package fiji.plugin.fsq.analysis.table;
+package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.Lengths;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;

@@ -1,10 +1,9 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.MethodOutcome;
-import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.CenterFit;
 import fiji.plugin.fsq.center.ClusterPose;

@@ -1,4 +1,4 @@
-package fiji.plugin.fsq.simulation;
+package fiji.plugin.fsq.simulation.render;
 
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Table;
@@ -14,7 +14,11 @@ import fiji.plugin.fsq.io.catalog.ExportFormat;
 import fiji.plugin.fsq.io.fits.FitsCard;
 import fiji.plugin.fsq.io.fits.FitsRaster;
 import fiji.plugin.fsq.io.fits.FitsWriter;
-import fiji.plugin.fsq.simulation.render.Exposure;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.MockField;
+import fiji.plugin.fsq.simulation.MockMember;
+import fiji.plugin.fsq.simulation.MockSource;
+import fiji.plugin.fsq.simulation.SimulationOptions;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.nio.file.Path;
 import java.util.ArrayList;

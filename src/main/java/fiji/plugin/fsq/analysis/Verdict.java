@@ -1,7 +1,7 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.MethodResult;
+import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.halo.fit.Thresholds;
 import java.util.List;

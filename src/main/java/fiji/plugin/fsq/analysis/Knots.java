@@ -1,4 +1,4 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;

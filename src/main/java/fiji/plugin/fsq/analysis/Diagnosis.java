@@ -1,13 +1,10 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.FigureOptions;
-import fiji.plugin.fsq.analysis.Lengths;
-import fiji.plugin.fsq.analysis.MethodOutcome;
-import fiji.plugin.fsq.analysis.MethodResult;
-import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.analysis.SystemSelection;
-import fiji.plugin.fsq.analysis.UsableSystems;
+import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.finding.Status;
+import fiji.plugin.fsq.analysis.finding.SystemFlag;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Quad;
@@ -25,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares the methods' outcomes with each other and with the systems, and gives each its findings and its status. */
-public final class Diagnosis {
+final class Diagnosis {
     /** With fewer, any three quads agree. */
     private static final int LEAST_QUADS_FOR_SUSPECT = 5;
     /** Of δ with all quads. */
@@ -46,7 +43,7 @@ public final class Diagnosis {
     private final SystemChecks checks;
 
     /** The omissions are by the name of each quad. */
-    public Diagnosis(
+    Diagnosis(
             Catalog catalog,
             Settings settings,
             SystemSelection selection,
@@ -71,11 +68,11 @@ public final class Diagnosis {
         checks = new SystemChecks(catalog, sources, outcomes, settings, state.showsSecondClump());
     }
 
-    public Verdict verdict(List<MethodResult> results) {
+    Verdict verdict(List<MethodResult> results) {
         return Verdict.of(state, results);
     }
 
-    public MethodResult result(MethodOutcome outcome) {
+    MethodResult result(MethodOutcome outcome) {
         Method method = outcome.method();
         List<Finding> findings = new ArrayList<>();
         boolean judged = outcome.estimate().isPresent() && method.assumesOneCenter();
@@ -114,7 +111,7 @@ public final class Diagnosis {
                 findings);
     }
 
-    public List<SystemFlag> flags(ImageSystem system) {
+    List<SystemFlag> flags(ImageSystem system) {
         if (selection.isDegenerate(system)) {
             return List.of(SystemFlag.DEGENERATE);
         }

@@ -1,5 +1,7 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.halo.fit.HaloFit;
@@ -7,9 +9,9 @@ import fiji.plugin.fsq.halo.fit.Thresholds;
 import java.util.Optional;
 
 /** The same systems, fitted with and without the member galaxies. */
-public record MemberEvidence(HaloFit with, HaloFit without) {
+record MemberEvidence(HaloFit with, HaloFit without) {
     /** Wrong members, or wrong magnitudes, can make a model worse than none. */
-    public Optional<Finding> finding() {
+    Optional<Finding> finding() {
         double excess = with.best().evidenceCost() - without.best().evidenceCost();
         if (excess <= 0) {
             return Optional.empty();
@@ -23,7 +25,7 @@ public record MemberEvidence(HaloFit with, HaloFit without) {
     }
 
     /** A few images cannot tell a second halo from its central galaxy, once the fit makes all members heavy. */
-    public boolean mayHideSecondHalo() {
+    boolean mayHideSecondHalo() {
         return with.constraints() <= Thresholds.FEW_CONSTRAINTS && without.hasSecondHalo();
     }
 }

@@ -1,9 +1,10 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.MethodOutcome;
-import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.analysis.UsableSystems;
+import fiji.plugin.fsq.analysis.finding.Advice;
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.finding.SystemFlag;
+import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -127,13 +128,13 @@ final class SystemChecks {
                             .about(names)
                             .advising(
                                     new Advice(CenterOptions.ORDER.name(), Text.key(OrderMode.INFER)),
-                                    Advice.toExclude(settings, names))));
+                                    SystemSelection.adviceToExclude(settings, names))));
         }
         return findings.stream().map(finding -> finding.by(method)).toList();
     }
 
     private Finding toExclude(FindingKind kind, List<String> names, String... facts) {
-        return Finding.of(kind, facts).about(names).advising(Advice.toExclude(settings, names));
+        return Finding.of(kind, facts).about(names).advising(SystemSelection.adviceToExclude(settings, names));
     }
 
     private Optional<List<String>> flagged(Method method, Set<String> flagged, Set<String> except) {

@@ -1,5 +1,8 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
@@ -12,7 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Finds two images, of one system or of two, that lie at one position. */
-public final class SharedPositions {
+final class SharedPositions {
     /** As a share of a system's size: well below a pixel of Hubble's. */
     private static final double NEAR = 3e-4;
     /** Among more images, as in mock catalogs, some meet by chance. */
@@ -22,7 +25,7 @@ public final class SharedPositions {
 
     private SharedPositions() {}
 
-    public static Optional<Finding> among(List<ImageSystem> systems) {
+    static Optional<Finding> among(List<ImageSystem> systems) {
         if (systems.stream().mapToInt(system -> system.images().size()).sum() > MOST_IMAGES) {
             return Optional.empty();
         }

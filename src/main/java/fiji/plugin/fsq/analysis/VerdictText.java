@@ -1,10 +1,6 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.Estimate;
-import fiji.plugin.fsq.analysis.Lengths;
-import fiji.plugin.fsq.analysis.MethodResult;
-import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.Suggestion;
+import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;

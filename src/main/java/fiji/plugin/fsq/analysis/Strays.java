@@ -1,6 +1,5 @@
-package fiji.plugin.fsq.analysis.finding;
+package fiji.plugin.fsq.analysis;
 
-import fiji.plugin.fsq.analysis.UsableSystems;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.center.CenterFit;
