@@ -84,6 +84,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.drewnoakes</groupId>
       <artifactId>metadata-extractor</artifactId>
       <version>2.22.0</version>
@@ -389,6 +394,7 @@
                   <include>uk.ac.starlink:stil</include>
                   <include>org.json:json</include>
                   <include>org.yaml:snakeyaml</include>
+                  <include>com.github.albfernandez:juniversalchardet</include>
                   <include>com.drewnoakes:metadata-extractor</include>
                   <include>com.adobe.xmp:xmpcore</include>
                   <include>com.twelvemonkeys.*:*</include>
@@ -410,6 +416,10 @@
                 <relocation>
                   <pattern>org.yaml</pattern>
                   <shadedPattern>fiji.plugin.fsq.shaded.org.yaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.org.mozilla.universalchardet</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.drew</pattern>
