@@ -144,6 +144,14 @@ public record ModelTables(Report report, MassModel model) {
 
     /** Why a target's magnification should not be taken at its word; empty if it can be. */
     public String caveat(MagnifiedTarget target) {
+        String limit = target.target().limit() ? "Its redshift is only a limit, at which it was put. " : "";
+        return (limit + lensCaveat(target)).strip();
+    }
+
+    private String lensCaveat(MagnifiedTarget target) {
+        if (target.redshift() == 0) {
+            return "At redshift 0 it is a star, and is not lensed. If its redshift is unknown, leave that empty.";
+        }
         if (target.redshift() <= model.plane().redshift()) {
             return "It lies in front of the cluster, and is not lensed.";
         }

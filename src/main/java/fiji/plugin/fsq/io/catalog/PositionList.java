@@ -132,6 +132,14 @@ final class PositionList {
                 .filter(place -> names.get(place).stem().matches(stems));
     }
 
+    Stream<String> names(String stems) {
+        return places(stems).mapToObj(place -> names.get(place).text());
+    }
+
+    boolean hasLenstoolsRows() {
+        return input.header().isEmpty() && input.head().width() >= 7;
+    }
+
     List<Brightness> brightnesses() {
         return Brightness.among(names, columns);
     }

@@ -35,7 +35,7 @@ record SurveyMarks(PositionList list) {
     private static final double STAR_PSF_EXCESS = 0.08;
 
     /** The Galaxy's stars move at less than 900 km/s. */
-    private static final double STAR_REDSHIFT = 0.003;
+    static final double STAR_REDSHIFT = 0.003;
 
     Predicate<LineCells> classedAsStar() {
         return where(STELLARITY, between(Math.nextUp(SURELY_A_STAR), 1).or(Flags::isYes))

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Target;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
@@ -48,6 +49,11 @@ final class TargetReader {
                     .note("For want of a redshift, source_redshift is taken for " + Text.count(unknown, "target")
                             + ".");
         }
+        if (!list.columns().has(ColumnRole.Z) && !list.columns().has(ColumnRole.Z_PHOT)) {
+            list.names("z.+|.+z|.*redshift.*")
+                    .forEach(name -> list.remarks()
+                            .warn("The column " + name + " was not read. If it holds the redshifts, name it z."));
+        }
         return list.withRemarks(catalog.withCluster(catalog.cluster().withTargets(targets)), "Targets", targets.size());
     }
 
@@ -63,15 +69,29 @@ final class TargetReader {
             if (id.length() > LONGEST_ID) {
                 throw cells.line().error(CatalogLimits.exceeded(LONGEST_ID, "characters in this id") + " Shorten it.");
             }
-            StatedRedshift redshift = list.redshift(cells);
-
-            targets.add(new Target(
-                    id.isEmpty() ? Integer.toString(targets.size() + 1) : NameEscapes.decode(id),
-                    position,
-                    redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty()));
+            String name = id.isEmpty() ? Integer.toString(targets.size() + 1) : NameEscapes.decode(id);
+            targets.add(target(name, position, cells, list));
         });
 
         return targets;
+    }
+
+    /** A value is best, then a limit. A redshift of 0 is a star's, except in Lenstool's rows, where it stands for none. */
+    private static Target target(String id, Point position, LineCells cells, PositionList list) {
+        Columns columns = list.columns();
+        List<String> written = List.of(columns.text(cells, ColumnRole.Z), columns.text(cells, ColumnRole.Z_PHOT));
+        StatedRedshift stated = list.redshift(cells);
+        OptionalDouble limit = written.stream()
+                .mapToDouble(StatedRedshift::limitIn)
+                .filter(Double::isFinite)
+                .findFirst();
+        boolean star = !list.hasLenstoolsRows()
+                && written.stream().anyMatch(cell -> Math.abs(Numbers.parse(cell)) < SurveyMarks.STAR_REDSHIFT);
+        if (stated.isKnown()) {
+            boolean marked = StatedRedshift.marksLimit(columns.text(cells, ColumnRole.Z_TYPE));
+            return new Target(id, position, OptionalDouble.of(stated.value()), marked);
+        }
+        return new Target(id, position, limit.isEmpty() && star ? OptionalDouble.of(0) : limit, limit.isPresent());
     }
 
     /** Failing a catalog's kind of id, a survey's: the first that differs from row to row, as a field's or a brick's does not. */

@@ -27,7 +27,7 @@ public enum ColumnRole {
     Z_ERROR("zerr zerror ez dz sigmaz"),
     SPECTROSCOPIC("spectroscopic isspec iszspec isspecz hasspec haszspec hasspecz spec specflag zspecflag"),
     PHOTOMETRIC("photometric isphot iszphot isphotz isphotoz"),
-    Z_TYPE("ztype zkind zflag fz nz redshifttype zmethod"),
+    Z_TYPE("ztype zkind zflag fz nz lz redshifttype zmethod"),
     MAG("mag magauto magnitude m magbest magtot"),
     LENSTOOL("lenstool"),
     ENABLED("enabled used");
@@ -37,7 +37,7 @@ public enum ColumnRole {
             "(?:rvz|muse|spec|best|host|helio)?(?:z|redshift|zspec|specz)(?:hel|helio|cmb|muse|grism|prism|host|lya|em|final|best|spec)?");
 
     private static final Pattern ESTIMATED = Pattern.compile(
-            "(?:lp|ez|eazy|bpz|dnf)z(?:phot|best|pdf|mean)?|(?:zphoto?|photo?z|photoredshift|zb|zp)(?:mean|med|median|mode|best|peak|50|1)?|z(?:50|med|median|ml)");
+            "(?:lp|ez|eazy|bpz|dnf)z(?:phot|best|pdf|mean)?|(?:zphoto?|photo?z|photoredshift|zb|zp)(?:mean|med|median|mode|best|peak|50|1)?|z(?:500?|med|median|ml|a|m[12])");
 
     private final List<String> names;
 

@@ -95,7 +95,7 @@ public final class RowParser {
     /** After the last row. */
     public void finish() {
         marks.check(draft);
-        unreadRedshifts.report(draft::note, "The redshift on %s is a limit or no number, and was not used.");
+        unreadRedshifts.report(draft::note, "The redshift on %s is a limit or no number.");
     }
 
     public StatedRedshift redshift(LineCells cells, Columns columns) {

@@ -25,6 +25,8 @@ public record StatedRedshift(double value, boolean estimate) {
     private static final Pattern DOUBT = Pattern.compile(
             "(?i).*[*∗†‡?:].*|\\W*(?:p|ph|phot\\w*|model\\w*|mod|geom?\\w*|lens\\w*|pred\\w*|est\\w*|free|opt\\w*)\\b.*|[\\[(][\\d.]++[,–-].*");
 
+    private static final Pattern LIMIT = Pattern.compile("(?i)z? *+[<>≤≥≲≳⩽⩾][=~]? *+(.++)");
+
     public static StatedRedshift of(double value) {
         return value > 0 && value < HIGHEST ? new StatedRedshift(value, false) : NONE;
     }
@@ -45,6 +47,17 @@ public record StatedRedshift(double value, boolean estimate) {
                 .estimated(range || !parts.group(1).isBlank())
                 .flagged(parts.group(5));
         return parts.group(3) == null ? stated : stated.withError(Numbers.parse(parts.group(3)));
+    }
+
+    /** The bound in a cell such as >6; NaN if it holds none. */
+    public static double limitIn(String cell) {
+        Matcher limit = LIMIT.matcher(Numbers.inAscii(cell));
+        return limit.matches() ? parse(limit.group(1)).value() : Double.NaN;
+    }
+
+    /** The CDS puts a limit's sign in a column of its own. */
+    public static boolean marksLimit(String flag) {
+        return flag.matches("(?i)[<>≤≥]=?|.*limit.*");
     }
 
     public boolean isKnown() {

@@ -9,7 +9,7 @@ public final class JournalText {
 
     private static final Pattern ERROR = Pattern.compile("(?<=\\d) *+(?:±|\\+/-) *+(?=[\\d.])");
     private static final Pattern TWO_ERRORS = Pattern.compile("(?<=\\.\\d{1,4})\\+(\\d*\\.\\d++) ?[−–-]\\d*\\.\\d++");
-    private static final Pattern DETACHED_SIGN = Pattern.compile("(?<=[−∼≈]) (?=\\d)");
+    private static final Pattern DETACHED_SIGN = Pattern.compile("(?<=[−∼≈<>≤≥≲≳]) (?=\\d)");
     private static final Pattern DITTO_MARK = Pattern.compile("(?<=\\s)(?:\"|''|[“”„″])(?=\\s|$)");
     private static final Pattern SPACE_IN_BRACKETS =
             Pattern.compile("(?<=[\\[(][\\d.]{1,6}[,–-]?) (?=[–-]? ?[\\d.]{1,6}[\\])])");
@@ -46,7 +46,7 @@ public final class JournalText {
     private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            if (next > '9' && (next > '~' || next == '[') || next > ' ' && next < ',') {
+            if (next > '9' && (next > '~' || next == '[' || next == '<' || next == '>') || next > ' ' && next < ',') {
                 return false;
             }
         }

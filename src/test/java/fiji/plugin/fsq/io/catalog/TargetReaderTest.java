@@ -67,6 +67,27 @@ class TargetReaderTest {
         assertThat(withTargets(text).cluster().targets()).extracting(Target::id).containsExactly("507", "12");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            z             | >6      | 6   | true
+            z             | ≥ 6.5   | 6.5 | true
+            z_phot        | <1.2    | 1.2 | true
+            l_z,z         | >,6     | 6   | true
+            z_spec,z_phot | >6,7.2  | 7.2 | false
+            z             | 0       | 0   | false
+            z             | -0.0002 | 0   | false
+            z_spec,z_phot | 0,3.1   | 3.1 | false
+            z160,z500     | 5.5,6.1 | 6.1 | false
+            """)
+    void aLimitIsTakenAtItsValueAndAStarStaysAtZero(String header, String cells, double z, boolean limit)
+            throws IOException {
+        Catalog catalog = withTargets("ra,dec," + header + "/150.102,-2.201," + cells);
+
+        assertThat(catalog.cluster().targets())
+                .extracting(Target::redshift, Target::limit)
+                .containsExactly(tuple(OptionalDouble.of(z), limit));
+    }
+
     @Test
     void targetsMoveWithTheCatalogsFrame() throws IOException {
         Catalog catalog = withTargets("ra,dec/150.102,-2.201");
