@@ -86,8 +86,7 @@ final class CsvSink implements TableSink {
                 () -> IntStream.rangeClosed(0, rows.size())
                         .mapToObj(row ->
                                 new TextLine(source, headerLine + row, row == 0 ? header : rows.get(row - 1), true))
-                        .iterator(),
-                false);
+                        .iterator());
     }
 
     /** What a UCD says goes into the name or the unit, where the readers of tables look for it. */

@@ -91,10 +91,7 @@ public final class CatalogRows {
     }
 
     public Catalog toCatalog(Frame frame, List<ImageSystem> systems) {
-        if (file.encodingGuessed() && !systems.stream().allMatch(CatalogRows::hasAsciiName)) {
-            note(
-                    "The file is not in Unicode, so the letters of names are a guess; if they look wrong, save it as UTF-8.");
-        }
+
         return new Catalog(
                 file.source(), frame, systems, LensingCluster.UNKNOWN, List.copyOf(notes), List.copyOf(warnings));
     }
@@ -104,9 +101,5 @@ public final class CatalogRows {
         String name = title + ", " + file.source().replaceFirst(".*[/\\\\]", "") + ": ";
         Catalog noted = other.withNote(name + String.join(" ", notes));
         return warnings.isEmpty() ? noted : noted.withWarning(name + String.join(" ", warnings));
-    }
-
-    private static boolean hasAsciiName(ImageSystem system) {
-        return system.name().chars().allMatch(letter -> letter <= '~');
     }
 }

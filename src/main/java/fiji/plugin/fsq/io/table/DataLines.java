@@ -18,6 +18,8 @@ public final class DataLines {
     private static final Pattern PRECISE = Pattern.compile("\\d[.,]\\d{5}(?<!\\d{4}\\.\\d{5})|\\d:\\d\\d:\\d");
     private static final Pattern NUMBERED_ID = Pattern.compile("\\W*+\\p{L}?\\d++(?:[.,;\\t]\\w|\\p{L}\\b)");
 
+    private static final char UNDECODED = '\uFFFD';
+
     private final CatalogRows draft;
     private final Separator separator;
     private final int firstLine;
@@ -25,6 +27,7 @@ public final class DataLines {
     private final RemarkTally titles = new RemarkTally("line");
     private final RemarkTally commentedOut = new RemarkTally("line");
     private final RemarkTally prose = new RemarkTally("line");
+    private final RemarkTally garbled = new RemarkTally("line");
     private int width;
 
     private DataLines(CatalogRows draft, Separator separator, int firstLine, Optional<TableHeader> header) {
@@ -72,10 +75,14 @@ public final class DataLines {
                     prose.add(line.number());
                 } else {
                     width = cells.size();
+                    if (line.text().indexOf(UNDECODED) >= 0) {
+                        garbled.add(line.number());
+                    }
                     rows.accept(cells, block);
                 }
             }
         }
+        garbled.report(draft::warn, "Some characters on %s could not be decoded. Save the file as UTF-8.");
         titles.report(draft::note, "Left out as a title or as units: %s.");
         prose.report(draft::note, "Left out as a heading or a note: %s.");
         commentedOut.report(draft::note, "Left out because it is commented out: %s.");

@@ -66,16 +66,7 @@ public record FileHead(List<TextLine> lines, Separator separator, List<LineCells
 
     /** Most, not all, so that a bad row is reported at its line and does not hide the format. */
     public boolean mostRows(Predicate<LineCells> test) {
-        int passed = 0;
-        int failed = 0;
-        while (2 * passed <= rows.size() && 2 * failed < rows.size()) {
-            if (test.test(rows.get(passed + failed))) {
-                passed++;
-            } else {
-                failed++;
-            }
-        }
-        return 2 * passed > rows.size();
+        return 2 * rows.stream().filter(test).count() > rows.size();
     }
 
     public List<String> column(int index) {

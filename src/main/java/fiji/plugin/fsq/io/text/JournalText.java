@@ -31,7 +31,7 @@ public final class JournalText {
 
     private static TextLine pasted(TextLine line) {
         String text = line.text();
-        if (isPlain(text) && !text.contains(". . .") || line.isComment()) {
+        if (line.isComment()) {
             return line;
         }
         text = SPACED_DOTS.matcher(text).replaceAll("...");
@@ -41,15 +41,5 @@ public final class JournalText {
         return line.withText(DITTO_MARK
                 .matcher(SPACE_IN_BRACKETS.matcher(text).replaceAll(""))
                 .replaceAll(DITTO));
-    }
-
-    private static boolean isPlain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char next = text.charAt(i);
-            if (next > '9' && (next > '~' || next == '[' || next == '<' || next == '>') || next > ' ' && next < ',') {
-                return false;
-            }
-        }
-        return true;
     }
 }

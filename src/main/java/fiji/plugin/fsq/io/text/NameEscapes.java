@@ -36,9 +36,7 @@ public final class NameEscapes {
     /** Also takes off the apostrophe that marks text in a spreadsheet. */
     public static String decode(String text) {
         String bare = text.startsWith("'") ? text.substring(1) : text;
-        if (bare.indexOf('%') < 0) {
-            return bare;
-        }
+
         return ESCAPE.matcher(bare).replaceAll(escape -> {
             String digits = escape.group(1) != null ? escape.group(1) : escape.group(2);
             return Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(digits, 16)));

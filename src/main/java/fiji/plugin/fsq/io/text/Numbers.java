@@ -10,10 +10,10 @@ public final class Numbers {
     private static final Pattern GROUPED =
             Pattern.compile("[+−-]?\\d{1,3}+([., '’])\\d{3}(?:\\1\\d{3})*+(?!\\1)[.,]\\d++");
     private static final Pattern ERROR_OR_MARK = Pattern.compile("(?<=\\d) *+(?:(?:±|\\+/-) *+[\\d.]++|[*∗†‡§]++)$");
+    private static final Pattern LATEX_DASH = Pattern.compile("^-{2,}+(?=.*\\d)");
     private static final String MINUS_SIGNS = "−–—‐‑‒―﹣⁻₋˗";
     private static final int FULL_WIDTH_OFFSET = '０' - '0';
     private static final int LONGEST = 400;
-    private static final int EXACT_DIGITS = 15;
 
     private Numbers() {}
 
@@ -22,12 +22,9 @@ public final class Numbers {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return Double.NaN;
         }
-        double value = shortDecimal(cell);
-        if (!Double.isNaN(value)) {
-            return value;
-        }
         String plain = inAscii(cell).replace(',', '.').replace('D', 'e').replace('d', 'e');
-        return DECIMAL.matcher(plain).matches() ? finite(Double.parseDouble(plain)) : Double.NaN;
+        double value = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     public static boolean isNumber(String cell) {
@@ -64,9 +61,7 @@ public final class Numbers {
 
     /** Without its error or its footnote mark, as in 2.5±0.1 and 2.5*. */
     public static String bare(String cell) {
-        return cell.isEmpty() || isNumber(cell)
-                ? cell
-                : ERROR_OR_MARK.matcher(cell).replaceFirst("");
+        return ERROR_OR_MARK.matcher(cell).replaceFirst("");
     }
 
     /** The shortest text that reads back to the same bits. */
@@ -87,41 +82,6 @@ public final class Numbers {
                 plain.append(next);
             }
         }
-        // LaTeX's dashes are two or three hyphens.
-        while (plain.length() > 2
-                && plain.charAt(0) == '-'
-                && plain.charAt(1) == '-'
-                && plain.chars().anyMatch(Character::isDigit)) {
-            plain.deleteCharAt(0);
-        }
-        return plain.toString();
-    }
-
-    private static double finite(double value) {
-        return Double.isFinite(value) ? value : Double.NaN;
-    }
-
-    /**
-     * Nearly every cell is like -12.5, and needs no pattern; NaN for the others. Up to 15 digits and their power of ten
-     * are both exact doubles, so their quotient is correctly rounded.
-     */
-    private static double shortDecimal(String cell) {
-        boolean negative = cell.charAt(0) == '-';
-        long whole = 0;
-        int digits = 0;
-        double divisor = 0;
-        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
-            char next = cell.charAt(i);
-            if (next >= '0' && next <= '9' && ++digits <= EXACT_DIGITS) {
-                whole = 10 * whole + next - '0';
-                divisor *= 10;
-            } else if (next == '.' && divisor == 0) {
-                divisor = 1;
-            } else {
-                return Double.NaN;
-            }
-        }
-        double value = whole / Math.max(1, divisor);
-        return digits == 0 ? Double.NaN : Math.copySign(value, negative ? -1 : 1);
+        return LATEX_DASH.matcher(plain).replaceFirst("-");
     }
 }

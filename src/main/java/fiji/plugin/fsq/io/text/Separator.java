@@ -52,9 +52,7 @@ public enum Separator {
 
     /** The cells, trimmed and unquoted. Among spaces, # starts a comment. */
     public List<String> splitAll(String row) {
-        if (this == SPACES && row.indexOf('"') < 0) {
-            return words(row);
-        }
+
         String text = this == AMPERSAND ? row.replace("\\\\", "") : row;
         List<String> cells = new ArrayList<>();
         int start = skipPadding(text, 0);
@@ -84,23 +82,6 @@ public enum Separator {
             start = skipPadding(row, nextMark(row, closing) + 1);
         }
         return false;
-    }
-
-    /** The commonest kind of row, in one pass. */
-    private static List<String> words(String row) {
-        char[] characters = row.toCharArray();
-        List<String> words = new ArrayList<>();
-        for (int start = 0; start < characters.length && characters[start] != '#'; start++) {
-            int end = start;
-            while (end < characters.length && characters[end] != ' ' && characters[end] != '\t') {
-                end++;
-            }
-            if (end > start) {
-                words.add(row.substring(start, end));
-                start = end;
-            }
-        }
-        return words;
     }
 
     private int skipPadding(String text, int from) {

@@ -1,42 +1,42 @@
 package fiji.plugin.fsq.io.text;
 
 import fiji.plugin.fsq.base.FsqException;
-import java.io.ByteArrayInputStream;
-import java.io.InputStreamReader;
+import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Scanner;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.mozilla.universalchardet.ReaderFactory;
 
-/** A file's lines in any common encoding. They are decoded anew on each pass, so that only the bytes are held. */
-public record TextFile(String source, Iterable<TextLine> lines, boolean encodingGuessed) implements Iterable<TextLine> {
-
+/** A file's lines. They are decoded anew on each pass, so that only the bytes are held. */
+public record TextFile(String source, Iterable<TextLine> lines) implements Iterable<TextLine> {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-    /** Up to this share of faulty bytes, a file is UTF-8 with something pasted in. */
-    private static final double STRAY_SHARE = 0.2;
+    /** A line with its end. The match stops just past the limit, so that an endless line is never held. */
+    private static final Pattern LINE =
+            Pattern.compile("(?s)(?=.)[^\r\n]{0," + (CatalogLimits.LINE_CHARACTERS + 1) + "}+(?:\r\n?|\n)?");
+
+    private static final Pattern INVISIBLE = Pattern.compile("[[^\t -~]&&[\\p{Z}\\p{Cc}\\p{Cf}]]");
 
     public static TextFile of(String source, String text) {
-        return new TextFile(source, () -> new LineIterator(source, new StringReader(text)), false);
+        return new TextFile(source, () -> linesOf(source, new StringReader(text)));
     }
 
     public static TextFile decoded(String source, byte[] bytes) {
-        Optional<Charset> wide = wideCharset(bytes);
-        double faulty = wide.isPresent() ? 0 : faultyShareAsUtf8(bytes);
-        Charset charset = wide.orElse(faulty > STRAY_SHARE ? WINDOWS : StandardCharsets.UTF_8);
-        return new TextFile(
-                source,
-                () -> new LineIterator(source, new InputStreamReader(new ByteArrayInputStream(bytes), charset)),
-                faulty > 0);
+        return new TextFile(source, () -> {
+            try {
+                return linesOf(source, ReaderFactory.createBufferedReader(bytes, WINDOWS));
+            } catch (IOException | IllegalArgumentException e) {
+                throw new FsqException(source + ": its encoding cannot be read. Save it as UTF-8.", e);
+            }
+        });
     }
 
     @Override
@@ -46,7 +46,7 @@ public record TextFile(String source, Iterable<TextLine> lines, boolean encoding
 
     /** The same file, as a filter of its lines makes it. */
     public TextFile through(UnaryOperator<Iterator<TextLine>> filter) {
-        return new TextFile(source, () -> filter.apply(iterator()), encodingGuessed);
+        return new TextFile(source, () -> filter.apply(iterator()));
     }
 
     public Stream<TextLine> stream() {
@@ -57,43 +57,30 @@ public record TextFile(String source, Iterable<TextLine> lines, boolean encoding
         return FsqException.at(source, 0, problem);
     }
 
-    /** By the byte-order mark or, without one, by the zero bytes in the first two characters. */
-    private static Optional<Charset> wideCharset(byte[] bytes) {
-        if (bytes.length < 4) {
-            return Optional.empty();
-        }
-        int start = ByteBuffer.wrap(bytes).getInt();
-        if (start == 0xFFFE0000 || start == 0x0000FEFF) {
-            return Optional.of(Charset.forName("UTF-32"));
-        }
-        if (start >>> 16 == 0xFFFE || (start & 0x00FF00FF) == 0) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        if (start >>> 16 == 0xFEFF || (start & 0xFF00FF00) == 0) {
-            return Optional.of(StandardCharsets.UTF_16BE);
-        }
-        return Optional.empty();
+    private static Iterator<TextLine> linesOf(String source, Reader reader) {
+        Scanner scanner = new Scanner(reader);
+        AtomicInteger number = new AtomicInteger();
+        return Stream.generate(() -> scanner.findWithinHorizon(LINE, 0))
+                .takeWhile(Objects::nonNull)
+                .map(raw -> line(source, number.incrementAndGet(), raw))
+                .iterator();
     }
 
-    /** Of the bytes that are not ASCII. */
-    private static double faultyShareAsUtf8(byte[] bytes) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer input = ByteBuffer.wrap(bytes);
-        CharBuffer scratch = CharBuffer.allocate(8192);
-        int faulty = 0;
-        CoderResult result = CoderResult.OVERFLOW;
-        while (!result.isUnderflow()) {
-            result = decoder.decode(input, scratch.clear(), true);
-            if (result.isError()) {
-                faulty += result.length();
-                input.position(input.position() + result.length());
-            }
+    /** Without its end, and without the invisible characters that editors and web pages leave. */
+    private static TextLine line(String source, int number, String raw) {
+        String text = raw.lines().findFirst().orElseThrow();
+        if (text.indexOf(0) >= 0) {
+            throw FsqException.at(
+                    source, number, "this line holds binary data. If the file is text, save it as UTF-8.");
         }
-        return faulty == 0
-                ? 0
-                : (double) faulty
-                        / IntStream.range(0, bytes.length)
-                                .filter(i -> bytes[i] < 0)
-                                .count();
+        if (text.length() > CatalogLimits.LINE_CHARACTERS) {
+            String problem = CatalogLimits.exceeded(CatalogLimits.LINE_CHARACTERS, "characters on this line");
+            throw FsqException.at(source, number, problem + " Put each row on a line.");
+        }
+
+        String tidy = INVISIBLE
+                .matcher(text)
+                .replaceAll(found -> Character.getType(found.group().codePointAt(0)) == Character.FORMAT ? "" : " ");
+        return new TextLine(source, number, tidy, text.length() < raw.length());
     }
 }

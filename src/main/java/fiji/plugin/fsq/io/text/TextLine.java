@@ -24,9 +24,8 @@ public record TextLine(String source, int number, String text, boolean ended) {
     }
 
     public boolean isComment() {
-        String start = text.stripLeading();
-        return start.startsWith("#")
-                || start.startsWith("\"#") && QUOTED_COMMENT.matcher(text).matches();
+        return text.stripLeading().startsWith("#")
+                || QUOTED_COMMENT.matcher(text).matches();
     }
 
     /** Neither blank, nor a comment, nor a ruled line or the markup around a table. */
@@ -36,9 +35,7 @@ public record TextLine(String source, int number, String text, boolean ended) {
 
     public boolean isRule() {
         String bare = text.strip();
-        boolean markup = (bare.startsWith("\\") || bare.startsWith("`"))
-                && MARKUP.matcher(bare).matches();
-        return markup || bare.length() > 2 && consistsOf(" \t,;\"-=_+|:");
+        return MARKUP.matcher(bare).matches() || bare.length() > 2 && consistsOf(" \t,;\"-=_+|:");
     }
 
     /** A comment's words, without its mark and without what a spreadsheet adds. */
@@ -74,12 +71,6 @@ public record TextLine(String source, int number, String text, boolean ended) {
     }
 
     private boolean consistsOf(String characters) {
-        // From the end, because a row can start with many spaces.
-        for (int i = text.length() - 1; i >= 0; i--) {
-            if (characters.indexOf(text.charAt(i)) < 0) {
-                return false;
-            }
-        }
-        return true;
+        return text.chars().allMatch(letter -> characters.indexOf(letter) >= 0);
     }
 }

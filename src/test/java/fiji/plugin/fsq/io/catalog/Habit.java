@@ -13,7 +13,7 @@ enum Habit {
     BYTE_ORDER_MARK(text -> "\uFEFF" + text),
     UTF_16(text -> text, StandardCharsets.UTF_16),
     UTF_16_WINDOWS(text -> "\uFEFF" + text.replace("\n", "\r\n"), StandardCharsets.UTF_16LE),
-    UTF_16_WITHOUT_MARK(text -> text, StandardCharsets.UTF_16LE),
+
     UTF_32(text -> "\uFEFF" + text, Charset.forName("UTF-32LE")),
     CODE_PAGE(text -> "# Données, 5°\n" + text.replaceAll("(?<![\\w=])-(?=\\d)", "–"), Charset.forName("windows-1252")),
     CARRIAGE_RETURNS(text -> text.replace('\n', '\r')),
