@@ -195,8 +195,6 @@
               <compilerArgs>
                 <arg>-Xlint:all</arg>
                 <arg>-Werror</arg>
-                <!-- Linking each string concatenation at run time slows a short command's start. -->
-                <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -479,41 +477,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- This plugin and the next work on the shade plugin's jars in the same phase, so their order matters. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>org.ow2.asm</groupId>
-            <artifactId>asm-commons</artifactId>
-            <version>9.9.1</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <id>quick-start</id>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <mkdir dir="${project.build.directory}/build-classes"/>
-                <javac srcdir="src/build/java" destdir="${project.build.directory}/build-classes"
-                       classpathref="maven.plugin.classpath" release="${maven.compiler.release}" includeantruntime="false">
-                  <compilerarg line="-proc:none -Xlint:all,-path -Werror"/>
-                </javac>
-                <java classname="fiji.plugin.fsq.build.QuickStart" classpath="${project.build.directory}/build-classes"
-                      classpathref="maven.plugin.classpath" fork="true" failonerror="true">
-                  <arg file="${project.build.directory}/FSQ_.jar"/>
-                  <arg file="${project.build.directory}/fsq-cli.jar"/>
-                </java>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
+      <!-- This plugin copies the shade plugin's jar in the same phase, so it must follow it. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
