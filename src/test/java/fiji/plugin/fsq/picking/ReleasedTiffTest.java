@@ -1,15 +1,19 @@
 package fiji.plugin.fsq.picking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.catalog.MemberGalaxy.Origin;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.sky.SkyPosition;
 import ij.ImagePlus;
 import ij.io.Opener;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
@@ -59,5 +63,29 @@ class ReleasedTiffTest {
         assertThat(catalog.systems()).extracting(ImageSystem::photometric).containsExactly(false, true, false);
         assertThat(catalog.systems().get(1).positions())
                 .containsExactly(new Point(76.5, 156.5), new Point(236.5, 328.5));
+    }
+
+    /** The members were put at these pixels, on a catalog that is in RA and Dec. */
+    @Test
+    void aTiffOfRelease12OpensWithItsMembersAndTheirWarnings() {
+        ImagePlus image = new Opener().openImage("src/test/resources/fiji/plugin/fsq/picking/picks-1.2.tif");
+        PickSession session = PickSession.of(image);
+        CatalogDraft draft = session.draft();
+
+        assertThat(draft.catalog().systems()).hasSize(8);
+        assertThat(draft.catalog().fileName()).isEqualTo("arcs.csv");
+        assertThat(draft.catalog().cluster().redshift()).hasValue(0.39);
+        assertThat(draft.members())
+                .extracting(MemberGalaxy::magnitude, MemberGalaxy::origin)
+                .containsExactly(tuple(18.5, Origin.LIST), tuple(21.25, Origin.PICTURE), tuple(19.0, Origin.PICTURE));
+        assertThat(draft.members())
+                .extracting(member -> session.placement().toPixel(member.position()))
+                .zipSatisfy(
+                        List.of(new Point(55, 9.5), new Point(20, 30), new Point(40, 35)),
+                        (found, put) -> assertThat(found.distanceTo(put)).isLessThan(1e-6));
+        assertThat(draft.memberWarnings())
+                .singleElement()
+                .asString()
+                .endsWith("galaxies.cat, line 3: a galaxy has no magnitude, and is left out.");
     }
 }
