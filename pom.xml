@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <stil.version>4.3.5</stil.version>
+    <commonmark.version>0.25.1</commonmark.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -107,6 +108,16 @@
       <groupId>de.rototor.pdfbox</groupId>
       <artifactId>graphics2d</artifactId>
       <version>3.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
 
     <!-- Only the command line needs these. -->
@@ -280,7 +291,7 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>pdfbox,fontbox,commons-logging</includeArtifactIds>
+              <includeArtifactIds>pdfbox,fontbox,commons-logging,commonmark</includeArtifactIds>
               <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
               <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
@@ -368,6 +379,12 @@
               </excludes>
             </filter>
             <filter>
+              <artifact>org.commonmark:*</artifact>
+              <excludes>
+                <exclude>META-INF/LICENSE*</exclude>
+              </excludes>
+            </filter>
+            <filter>
               <artifact>commons-logging:*</artifact>
               <excludes>
                 <exclude>META-INF/*.txt</exclude>
@@ -386,6 +403,28 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/FSQ_.jar</outputFile>
+              <filters combine.children="append">
+                <!-- These cannot link without libraries that the plugin does not need. -->
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>fiji/plugin/fsq/cli/**</exclude>
+                    <exclude>nom/tam/fits/compress/CompressionLibLoaderProtection*</exclude>
+                    <exclude>org/apache/commons/logging/impl/Avalon*</exclude>
+                    <exclude>org/apache/commons/logging/impl/Log4J*</exclude>
+                    <exclude>org/apache/commons/logging/impl/LogKit*</exclude>
+                    <exclude>org/apache/commons/logging/impl/Servlet*</exclude>
+                    <exclude>org/apache/pdfbox/pdmodel/encryption/PublicKeySecurityHandler*</exclude>
+                    <exclude>org/apache/pdfbox/pdmodel/encryption/SecurityProvider*</exclude>
+                    <exclude>uk/ac/starlink/cdf/**</exclude>
+                    <exclude>uk/ac/starlink/feather/**</exclude>
+                    <exclude>uk/ac/starlink/parquet/**</exclude>
+                    <exclude>uk/ac/starlink/pds4/**</exclude>
+                    <exclude>uk/ac/starlink/votable/soap/**</exclude>
+                    <exclude>uk/ac/starlink/util/TestCase*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <artifactSet>
                 <includes>
                   <include>gov.nasa.gsfc.heasarc:nom-tam-fits</include>
@@ -397,6 +436,7 @@
                   <include>com.adobe.xmp:xmpcore</include>
                   <include>com.twelvemonkeys.*:*</include>
                   <include>org.apache.pdfbox:*</include>
+                  <include>org.commonmark:*</include>
                   <include>de.rototor.pdfbox:*</include>
                   <include>commons-logging:commons-logging</include>
                 </includes>
@@ -446,6 +486,10 @@
                 <relocation>
                   <pattern>de.rototor</pattern>
                   <shadedPattern>fiji.plugin.fsq.shaded.de.rototor</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>fiji.plugin.fsq.shaded.org.commonmark</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

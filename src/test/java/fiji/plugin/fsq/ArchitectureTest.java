@@ -26,7 +26,7 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource({
         "base, base, java",
-        "geometry, base, java",
+        "geometry, base, java org.apache.commons.math3",
         "option, base geometry, java",
         "sky, base geometry, java",
         "catalog, base geometry sky, java",
@@ -35,15 +35,16 @@ class ArchitectureTest {
         "halo, base geometry catalog center lens, java org.apache.commons.math3",
         "analysis, base geometry sky catalog option center lens halo, java",
         "photometry, " + ENGINE + ", java org.apache.commons.math3 net.imglib2",
-        "io, " + ENGINE + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam net.imglib2",
+        "io, " + ENGINE
+                + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam org.mozilla.universalchardet net.imglib2",
         "lenstool, " + ENGINE + " io, java org.apache.commons.math3",
-        "simulation, " + ENGINE + " io, java org.apache.commons.math3 net.imglib2",
+        "simulation, " + ENGINE + " io, java nom.tam org.apache.commons.math3 net.imglib2",
         "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.adobe com.twelvemonkeys",
         "picking, " + HEADLESS + " picture, java ij",
         "draw, " + HEADLESS
                 + " picture picking, java javax ij net.imglib2 org.apache.pdfbox org.apache.fontbox de.rototor",
         "job, " + ALL_BUT_DOORS + ", java javax ij",
-        "ui, " + ALL_BUT_DOORS + ", java javax ij",
+        "ui, " + ALL_BUT_DOORS + ", java javax ij org.commonmark",
         "script, " + ALL_BUT_DOORS + ", java ij org.scijava net.imglib2",
         "cli, " + ALL_BUT_DOORS + ", java javax ij picocli net.imagej.patcher"
     })

@@ -19,7 +19,7 @@ public final class Benchmarks {
     private static final Path SCRATCH = Path.of("target", "benchmark");
     private static final String OUT = SCRATCH.resolve("out").toString();
 
-    private static final Path RELEASE = SCRATCH.resolve("1.1.0").resolve(Command.JAR);
+    private static final Path RELEASE = SCRATCH.resolve("1.2.0").resolve(Command.LAUNCHER);
     private static final int COMMAND_RUNS = 9;
     /** On a shared machine, the ratio of two medians of nine runs can be off by a tenth. */
     private static final int RUNS_IN_TURN = 25;
@@ -40,24 +40,28 @@ public final class Benchmarks {
     }
 
     private static void printAgainstRelease() {
-        System.out.println("| command | seconds | 1.1.0, seconds | ratio | at most |\n| --- | --: | --: | --: | --: |");
+        System.out.println("| command | seconds | 1.2.0, seconds | ratio | at most |\n| --- | --: | --: | --: | --: |");
         String macs0416 = Inputs.MERGER + " --lens-redshift " + Inputs.MERGER_REDSHIFT;
+        String withMembers = macs0416 + " --members " + Inputs.MERGER_MEMBERS;
+        String halosTable = " --method halos --save table";
+        inTurn("MACS0416 with members, `--method halos --save table`", "1.3", withMembers + halosTable);
+        inTurn("MACS0416 with members, all files", "1.3", withMembers);
         inTurn(
-                "the merging sample on its picture, all files",
-                "0.6",
-                "sample-images/merger.csv --image sample-images/merger.jpg");
-        inTurn("MACS0416 with members, all files", "1.0", macs0416 + " --members " + Inputs.MERGER_MEMBERS);
-        inTurn("MACS0416, `--method halos --save table`", "1.15", macs0416 + " --method halos --save table");
+                "Webb's picture of SMACS0723, `--members picture --suggest`",
+                "1.0",
+                Inputs.ON_WEBBS_PICTURE + " --members picture --suggest");
+        inTurn("MACS0416, `--sample-count 5000`", "0.6", macs0416 + " --sample-count 5000");
+        inTurn("the halos of a simulated merger with 1,002 images", "2.5", Inputs.THOUSAND_IMAGES + halosTable);
     }
 
-    /** In turn, so that a drift of the machine's speed hits both jars alike. The first run of each is not timed. */
+    /** In turn, so that a drift of the machine's speed hits both releases alike. The first run of each is not timed. */
     private static void inTurn(String work, String target, String arguments) {
         String[] command = ("center " + arguments + " --out " + OUT).split(" ");
         double[] ours = new double[1 + RUNS_IN_TURN];
         double[] released = new double[ours.length];
         for (int run = 0; run < ours.length; run++) {
-            released[run] = Command.secondsOfJar(RELEASE, command);
-            ours[run] = Command.secondsOfJar(Command.JAR, command);
+            released[run] = Command.secondsBy(RELEASE, command);
+            ours[run] = Command.secondsBy(Command.LAUNCHER, command);
         }
         double median = StatUtils.percentile(ours, 1, RUNS_IN_TURN, 50);
         double releasedMedian = StatUtils.percentile(released, 1, RUNS_IN_TURN, 50);
@@ -74,22 +78,21 @@ public final class Benchmarks {
         row("the δ map, warm", "120", 1, () -> jmhSeconds("tunedMap"));
         row(
                 "that map as a whole command",
-                "20",
+                "18",
                 COMMAND_RUNS,
                 () -> fsqSeconds(Inputs.THREE_HUNDRED_QUADS, "--radius 250 --step 0.5 --save map"));
         row(
                 "all 100 mocks, center and errors, as one command",
-                "8",
+                "7.2",
                 COMMAND_RUNS,
                 () -> fsqSeconds(Inputs.MOCKS, "--filter *.ims* --save table"));
         row("one live update of Pick Quads, 13 quads", "1,000", 1, () -> jmhSeconds("liveUpdate"));
         row("one simulated cluster, 300 quads and 50 subhalos", "20", 1, () -> jmhSeconds("simulatedCluster"));
         row(
                 "the halos of MACS0416 as a whole command, by `java -jar`",
-                "10",
+                "9",
                 COMMAND_RUNS,
                 () -> Command.secondsOfJar(
-                        Command.JAR,
                         "center",
                         Inputs.MERGER.toString(),
                         "--lens-redshift",

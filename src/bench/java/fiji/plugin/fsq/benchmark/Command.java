@@ -10,7 +10,7 @@ final class Command {
 
     private static final List<Integer> HEAPS_MB = List.of(8, 11, 16, 23, 32, 45, 64, 91, 128, 181, 256);
 
-    static final Path JAR = Path.of("target", "fsq-cli.jar");
+    static final Path LAUNCHER = Path.of(".", "fsq");
 
     private Command() {}
 
@@ -34,9 +34,17 @@ final class Command {
     }
 
     /** With no flag at all, as Fiji's users get it. */
-    static double secondsOfJar(Path jar, String... arguments) {
-        return seconds(new ProcessBuilder(Stream.concat(Stream.of("java", "-jar", jar.toString()), Stream.of(arguments))
-                .toList()));
+    static double secondsOfJar(String... arguments) {
+        return seconds(process(List.of("java", "-jar", "target/fsq-cli.jar"), arguments));
+    }
+
+    static double secondsBy(Path launcher, String... arguments) {
+        return seconds(process(List.of(launcher.toString()), arguments));
+    }
+
+    private static ProcessBuilder process(List<String> program, String... arguments) {
+        return new ProcessBuilder(
+                Stream.concat(program.stream(), Stream.of(arguments)).toList());
     }
 
     private static double seconds(ProcessBuilder command) {
@@ -48,8 +56,7 @@ final class Command {
     }
 
     private static ProcessBuilder launcher(String heap, String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of("./fsq"), Stream.of(arguments)).toList());
+        ProcessBuilder builder = process(List.of(LAUNCHER.toString()), arguments);
         builder.environment().put("JAVA_OPTS", heap);
         return builder;
     }

@@ -70,8 +70,7 @@ final class DeltaSearch {
                     .toList());
         }
         return dips.stream()
-                .map(dip -> SimplexSearch.from(
-                        dip.position(), dip.step(), at -> new QuadMeasures(quads, at).deltaRad(), area))
+                .map(dip -> area.descend(dip.position(), dip.step(), at -> new QuadMeasures(quads, at).deltaRad()))
                 .sorted(Comparator.comparingDouble(Minimum::value))
                 .toList();
     }

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.center;
 
-import fiji.plugin.fsq.base.Sample;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** A residual stands out if it is this many times the median, and is also above the least. */
 public record OutlierRule(double timesMedian, double least) {
@@ -13,7 +13,7 @@ public record OutlierRule(double timesMedian, double least) {
         if (residuals.length < FEWEST) {
             return IntStream.empty();
         }
-        double limit = Math.max(least, timesMedian * Sample.of(residuals).median());
+        double limit = Math.max(least, timesMedian * new Median().evaluate(residuals));
         return IntStream.range(0, residuals.length).filter(i -> residuals[i] > limit);
     }
 }

@@ -2,7 +2,6 @@ package fiji.plugin.fsq.center;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.base.Sample;
 import fiji.plugin.fsq.center.PotentialProblem.Profile;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * Fits an elliptical potential to systems of three or more images, with no arrival order and no redshifts. It needs a
@@ -94,11 +94,11 @@ public record PotentialEstimator(SearchArea area) implements Estimator<List<Poin
         Scaled(List<List<Point>> systems, Point origin) {
             this.origin = origin;
             spread = spreadOf(systems);
-            unit = Sample.of(systems.stream()
+            unit = new Median()
+                    .evaluate(systems.stream()
                             .flatMap(List::stream)
                             .mapToDouble(origin::distanceTo)
-                            .toArray())
-                    .median();
+                            .toArray());
             problem = new PotentialProblem(
                     systems.stream()
                             .map(images ->

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.center;
 
 import fiji.plugin.fsq.base.Cholesky;
-import fiji.plugin.fsq.base.Sample;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** The robust least-squares problem of an elliptical potential, for systems whose positions are of order one. */
 final class PotentialProblem {
@@ -77,7 +77,7 @@ final class PotentialProblem {
     }
 
     double typicalVariance(BentPowerLaw potential) {
-        return Sample.of(variances(potential)).median();
+        return new Median().evaluate(variances(potential));
     }
 
     /** One round: systems are weighted as a Cauchy loss asks, by how they fit now, and the weighted fit is solved. */
@@ -132,7 +132,7 @@ final class PotentialProblem {
 
         Round(BentPowerLaw current, Profile profile) {
             double[] variances = variances(current);
-            double typical = Sample.of(variances).median();
+            double typical = new Median().evaluate(variances);
             weights = Arrays.stream(variances)
                     .map(variance -> Math.sqrt((CAUCHY_WIDTH + 1) / (CAUCHY_WIDTH + variance / typical)))
                     .toArray();

@@ -23,8 +23,8 @@ public record WittEstimator(SearchArea area) implements Estimator<Quad> {
         return new QuadMinima(
                 quads,
                 SearchStarts.amid(quads.stream().map(Quad::images).toList()).stream()
-                        .map(start -> SimplexSearch.from(
-                                area.square().clamp(start), FIRST_STEP * hyperbolae.size(), hyperbolae::rms, area))
+                        .map(start -> area.descend(
+                                area.square().clamp(start), FIRST_STEP * hyperbolae.size(), hyperbolae::rms))
                         .sorted(Comparator.comparingDouble(Minimum::value))
                         .toList());
     }

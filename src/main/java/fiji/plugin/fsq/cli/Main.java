@@ -46,22 +46,22 @@ public final class Main {
 
     private int dispatch(List<String> words) {
         if (words.isEmpty()) {
-            Help.ofAll(subcommands.values(), console.err());
+            Syntax.ofAll(subcommands.values()).usage(console.err());
             return Subcommand.WRONG_USAGE;
         }
         String first = words.get(0);
         Subcommand subcommand = subcommands.get(first);
         if (HELP.contains(first)) {
-            Help.ofAll(subcommands.values(), console.out());
+            Syntax.ofAll(subcommands.values()).usage(console.out());
         } else if ("--version".equals(first)) {
             console.print("FSQ for Fiji " + Version.number());
         } else if (subcommand == null) {
             throw new UsageException("Unknown command \"" + first + "\". The commands are "
                     + String.join(", ", subcommands.keySet()) + ". See fsq --help.");
         } else if (words.stream().takeWhile(word -> !"--".equals(word)).anyMatch(HELP::contains)) {
-            Help.of(subcommand, console.out());
+            Syntax.of(subcommand.usage(), subcommand.tasks()).usage(console.out());
         } else {
-            Arguments arguments = Arguments.parse(words.subList(1, words.size()), subcommand.usage());
+            Syntax.Words arguments = Syntax.parse(subcommand.usage(), words.subList(1, words.size()));
             return subcommand.run(arguments.positional(), arguments.values(), console);
         }
         return Subcommand.OK;

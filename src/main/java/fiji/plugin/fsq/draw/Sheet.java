@@ -1,13 +1,14 @@
 package fiji.plugin.fsq.draw;
 
 import fiji.plugin.fsq.analysis.FigureOptions;
-import fiji.plugin.fsq.draw.graphic.Rasterizer;
+import fiji.plugin.fsq.io.SafeFile;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javax.imageio.ImageIO;
 
 /**
  * The page of a figure, which is painted in points and written as a PNG or a PDF.
@@ -37,8 +38,8 @@ record Sheet(int width, int height, double pixelsPerPoint, double paperWidth) {
             Pdf.write(file, this, inPixels);
         } else {
             BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-            inPixels.accept(Rasterizer.graphicsOf(picture));
-            Png.write(file, picture);
+            inPixels.accept(picture.createGraphics());
+            SafeFile.write(file, scratch -> ImageIO.write(picture, "png", scratch.toFile()));
         }
     }
 }

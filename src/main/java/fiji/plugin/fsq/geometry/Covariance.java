@@ -45,12 +45,6 @@ public record Covariance(double xx, double xy, double yy) {
                 .plus(along(map.apply(Point.polar(ellipse.b(), ellipse.angleRad() + Math.PI / 2))));
     }
 
-    /** The symmetric matrix whose square this is. */
-    public Covariance root() {
-        double determinantRoot = Math.sqrt(Math.max(0, xx * yy - xy * xy));
-        return plus(round(1).times(determinantRoot)).times(1 / Math.sqrt(xx + yy + 2 * determinantRoot));
-    }
-
     /** False if the spread lies on a line, is zero or is not finite. */
     public boolean spansThePlane() {
         return xx + yy > 0 && xx * yy - xy * xy > 1e-12 * (xx + yy) * (xx + yy);

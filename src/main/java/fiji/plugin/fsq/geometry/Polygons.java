@@ -1,9 +1,8 @@
 package fiji.plugin.fsq.geometry;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
 
 /** Questions about the shape of a few points. */
 public final class Polygons {
@@ -36,25 +35,13 @@ public final class Polygons {
 
     /** The corners of the points' convex hull, counter-clockwise. */
     public static List<Point> hull(List<Point> points) {
-        List<Point> sorted = new ArrayList<>(points);
-        sorted.sort(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
-        List<Point> hull = new ArrayList<>();
-        for (int half = 0; half < 2; half++) {
-            int start = hull.size();
-            for (Point point : sorted) {
-                while (hull.size() >= start + 2
-                        && hull.get(hull.size() - 1)
-                                        .minus(hull.get(hull.size() - 2))
-                                        .cross(point.minus(hull.get(hull.size() - 1)))
-                                <= 0) {
-                    hull.remove(hull.size() - 1);
-                }
-                hull.add(point);
-            }
-            hull.remove(hull.size() - 1);
-            Collections.reverse(sorted);
-        }
-        return hull;
+        return new MonotoneChain()
+                        .findHullVertices(points.stream()
+                                .map(point -> new Vector2D(point.x(), point.y()))
+                                .toList())
+                        .stream()
+                        .map(corner -> new Point(corner.getX(), corner.getY()))
+                        .toList();
     }
 
     /** From a convex, counter-clockwise polygon; 0 inside it. */

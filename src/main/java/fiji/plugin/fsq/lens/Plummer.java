@@ -8,10 +8,6 @@ import fiji.plugin.fsq.geometry.Point;
  * @param einsteinRadius that of the same mass in a point
  */
 public record Plummer(Point center, double einsteinRadius, double radius) implements Lens {
-    public static Plummer pointMass(Point center, double einsteinRadius) {
-        return new Plummer(center, einsteinRadius, 0);
-    }
-
     @Override
     public double potential(Point at) {
         Point offset = at.minus(center);

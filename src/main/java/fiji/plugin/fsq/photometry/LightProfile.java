@@ -3,6 +3,7 @@ package fiji.plugin.fsq.photometry;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -58,7 +59,7 @@ record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> leve
                 ring[count++] = light.between(at);
             }
         }
-        return Robust.median(ring, count);
+        return Robust.median(Arrays.stream(ring, 0, count));
     }
 
     double end() {

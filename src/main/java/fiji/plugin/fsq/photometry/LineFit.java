@@ -2,6 +2,7 @@ package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** A straight line that a third of the points may miss without moving it: Theil and Sen's, from the median of all slopes. */
 record LineFit(double slope, double intercept) {
@@ -14,7 +15,7 @@ record LineFit(double slope, double intercept) {
                 .toArray();
         double slope = slopes.length == 0
                 ? (leastSlope + mostSlope) / 2
-                : Math.max(leastSlope, Math.min(mostSlope, Robust.median(slopes, slopes.length)));
+                : Math.max(leastSlope, Math.min(mostSlope, new Median().evaluate(slopes)));
         double intercept = Robust.median(points.stream().mapToDouble(point -> point.y() - slope * point.x()));
         return new LineFit(slope, intercept);
     }

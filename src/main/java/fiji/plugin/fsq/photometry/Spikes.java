@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * The thin rays that a telescope's struts and mirror edges give a star: four or six, evenly spaced.
@@ -69,9 +70,7 @@ record Spikes(double contrast, int arms, double angleRad) {
                 along[ray][ring] = (levels[ray] - beside) / (Math.max(own, beside - profile.background()) + floor);
             }
         }
-        return Stream.of(along)
-                .mapToDouble(rings -> Robust.median(rings, RINGS))
-                .toArray();
+        return Stream.of(along).mapToDouble(new Median()::evaluate).toArray();
     }
 
     /** Of six arms, a neighbor may hide one. */

@@ -276,9 +276,9 @@ class CenterCommandTest {
         center a.ims --radius -1    | radius is "-1", but must be a number above 0.
         center a.ims --method fqs   | comma list of fsq, potential, witt
         center a.ims --bin 2        | --bin needs --image.
-        center a.ims --radius       | --radius needs a value.
-        center a.ims --out --seed 3 | --out needs a value.
-        center --seed 1 --seed=2    | --seed is given twice.
+        center a.ims --radius       | Missing required parameter for option '--radius'
+        center a.ims --out --seed 3 | Expected parameter for option '--out'
+        center --seed 1 --seed=2    | option '--seed' (VALUE) should be specified only once
         simulate a.ims              | simulate takes only options
         center                      | Name a catalog
         centre a.ims                | Unknown command "centre"
@@ -289,6 +289,13 @@ class CenterCommandTest {
         Run run = Run.of(line.split(" "));
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void aFlagMayBeGivenAValue() {
+        Run run = center("--verbose=false", SAMPLE.toString(), "--method=fsq", "--save=table");
+        assertThat(run.err()).doesNotContain("fsq center:");
+        assertThat(run.exitCode()).isZero();
     }
 
     @Test

@@ -26,7 +26,7 @@ class LensModelsTest {
         Lens shear = ExternalShear.fromMassToward(CENTER, 0.08, 2.1);
         Lens plummer = new Plummer(CENTER, 0.8, 0.3);
         return Stream.of(
-                Named.of("point mass", Plummer.pointMass(CENTER, 0.8)),
+                Named.of("point mass", new Plummer(CENTER, 0.8, 0)),
                 Named.of("Plummer", plummer),
                 Named.of("singular sphere", new IsothermalEllipsoid(EllipticalShape.round(CENTER), 1.2, 0)),
                 Named.of("cored sphere", new IsothermalEllipsoid(EllipticalShape.round(CENTER), 1.2, 0.3)),
@@ -139,7 +139,7 @@ class LensModelsTest {
 
     @Test
     void anExternalShearIsThatOfADistantPointMass() {
-        LensField tide = Plummer.pointMass(Point.polar(10, 2.1), 2).at(Point.ORIGIN);
+        LensField tide = new Plummer(Point.polar(10, 2.1), 2, 0).at(Point.ORIGIN);
         LensField shear = ExternalShear.fromMassToward(Point.ORIGIN, 0.04, 2.1).at(CENTER);
         assertThat(shear.shear1()).isCloseTo(tide.shear1(), within(1e-14));
         assertThat(shear.shear2()).isCloseTo(tide.shear2(), within(1e-14));

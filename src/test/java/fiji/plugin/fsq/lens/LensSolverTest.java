@@ -29,7 +29,7 @@ class LensSolverTest {
     void aPointMassMakesItsTwoImages(double u) {
         double einstein = 1.3;
         SourceImages solution =
-                new LensSolver(Plummer.pointMass(CENTER, einstein), SEARCHED).solve(onRay(u * einstein), 1);
+                new LensSolver(new Plummer(CENTER, einstein, 0), SEARCHED).solve(onRay(u * einstein), 1);
         double root = Math.sqrt(u * u + 4);
         double excess = (u * u + 2) / (2 * u * root);
         assertImages(solution, einstein * (u + root) / 2, 0.5 + excess, einstein * (u - root) / 2, 0.5 - excess);
@@ -92,7 +92,7 @@ class LensSolverTest {
 
     @Test
     void anEinsteinRingIsReportedAsUnresolved() {
-        assertThat(new LensSolver(Plummer.pointMass(CENTER, 1), SEARCHED)
+        assertThat(new LensSolver(new Plummer(CENTER, 1, 0), SEARCHED)
                         .solve(CENTER, 1)
                         .resolved())
                 .isFalse();
@@ -173,7 +173,7 @@ class LensSolverTest {
 
     @Test
     void aCurveThatLeavesTheGridIsOpen() {
-        assertThat(CurveTracer.trace(Plummer.pointMass(CENTER, 1), 1, new Grid(CENTER.plus(new Point(1, 0)), 0.05, 21)))
+        assertThat(CurveTracer.trace(new Plummer(CENTER, 1, 0), 1, new Grid(CENTER.plus(new Point(1, 0)), 0.05, 21)))
                 .singleElement()
                 .satisfies(curve -> assertThat(curve.closed()).isFalse());
     }

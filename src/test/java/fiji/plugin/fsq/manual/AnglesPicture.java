@@ -3,7 +3,6 @@ package fiji.plugin.fsq.manual;
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Quad;
-import fiji.plugin.fsq.draw.Png;
 import fiji.plugin.fsq.draw.graphic.CanvasView;
 import fiji.plugin.fsq.draw.graphic.Glyph;
 import fiji.plugin.fsq.draw.graphic.Graphic;
@@ -18,10 +17,12 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 
 /** Draws a quad of the sample with its three angles, for the manual: {@code .ci/pictures}. */
 public final class AnglesPicture {
@@ -34,7 +35,7 @@ public final class AnglesPicture {
 
     private AnglesPicture() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         Quad quad = Analysis.run(
                         CatalogReader.read(SampleFiles.SAMPLES.resolve("cluster.ims")),
                         Settings.defaults().with("method", "fsq"))
@@ -72,7 +73,7 @@ public final class AnglesPicture {
         Graphics2D graphics = picture.createGraphics();
         graphics.fillRect(0, 0, SIDE, SIDE);
         drawn.forEach(graphic -> graphic.paint(graphics, new AffineTransform(), 1));
-        Png.write(Path.of(arguments[0]), picture);
+        ImageIO.write(picture, "png", Path.of(arguments[0]).toFile());
     }
 
     private static List<Graphic> angle(Point from, Point to, int index, CanvasView view) {

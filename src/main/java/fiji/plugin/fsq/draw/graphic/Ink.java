@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.geom.Rectangle2D;
 
 /**
  * How a shape is painted.
@@ -39,32 +38,15 @@ public record Ink(Color color, double width, boolean dashed, boolean haloed) {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         if (haloed) {
             graphics.setColor(Palette.faded(Color.BLACK, 0.8 * color.getAlpha() / 255));
-            draw(graphics, shape, stroke(width == 0 ? TEXT_RIM : width * (1 + RIM_PER_WIDTH), pointSize));
+            graphics.setStroke(stroke(width == 0 ? TEXT_RIM : width * (1 + RIM_PER_WIDTH), pointSize));
+            graphics.draw(shape);
         }
         graphics.setColor(color);
         if (width == 0) {
-            fill(graphics, shape);
-        } else {
-            draw(graphics, shape, stroke(width, pointSize));
-        }
-    }
-
-    private static void draw(Graphics2D graphics, Shape shape, BasicStroke stroke) {
-        if (graphics.getRenderingHint(Rasterizer.KEY) instanceof Rasterizer rasterizer) {
-            rasterizer.draw(graphics, shape, stroke);
-        } else {
-            graphics.setStroke(stroke);
-            graphics.draw(shape);
-        }
-    }
-
-    /** Java fills a rectangle without its renderer. */
-    private static void fill(Graphics2D graphics, Shape shape) {
-        if (graphics.getRenderingHint(Rasterizer.KEY) instanceof Rasterizer rasterizer
-                && !(shape instanceof Rectangle2D)) {
-            rasterizer.fill(graphics, shape);
-        } else {
             graphics.fill(shape);
+        } else {
+            graphics.setStroke(stroke(width, pointSize));
+            graphics.draw(shape);
         }
         if (shape instanceof Letters letters) {
             letters.tell(graphics);

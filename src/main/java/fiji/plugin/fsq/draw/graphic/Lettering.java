@@ -4,7 +4,6 @@ import fiji.plugin.fsq.base.Text;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
@@ -30,34 +29,17 @@ public record Lettering(Font font) {
      * @param share how much of its width lies left of x: 0 aligns it left, 0.5 centers it, and 1 aligns it right
      */
     public Shape at(String text, double x, double y, double share) {
-        double baseline = baseline(y);
-        // A layout also joins and orders the letters of scripts that need it, but takes several times as long.
-        if (Font.textRequiresLayout(text.toCharArray(), 0, text.length())) {
-            TextLayout layout = new TextLayout(text, font, UNHINTED);
-            return new Letters(
-                    text,
-                    layout.getOutline(AffineTransform.getTranslateInstance(x - share * layout.getAdvance(), baseline)));
-        }
+        double baseline = y + DIGIT_HEIGHT * font.getSize2D() / 2;
+        // A layout cannot be empty.
+        TextLayout layout = new TextLayout(text.isEmpty() ? " " : text, font, UNHINTED);
         return new Letters(
                 text,
-                font.createGlyphVector(UNHINTED, text).getOutline((float) (x - share * width(text)), (float) baseline));
+                layout.getOutline(AffineTransform.getTranslateInstance(x - share * layout.getAdvance(), baseline)));
     }
 
-    /** Paints the text where {@link #at} would put it. A picture takes the font's own pixels, which is quicker than filling outlines. */
+    /** Paints the text where {@link #at} would put it. */
     public void write(Graphics2D graphics, Color color, String text, double x, double y, double share) {
-        if (graphics.getRenderingHint(Rasterizer.KEY) == null) {
-            Ink.fill(color).paint(graphics, at(text, x, y, share), 1);
-        } else {
-            graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-            graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            graphics.setColor(color);
-            graphics.setFont(font);
-            graphics.drawString(text, (float) (x - share * width(text)), (float) baseline(y));
-        }
-    }
-
-    private double baseline(double y) {
-        return y + DIGIT_HEIGHT * font.getSize2D() / 2;
+        Ink.fill(color).paint(graphics, at(text, x, y, share), 1);
     }
 
     public double width(String text) {

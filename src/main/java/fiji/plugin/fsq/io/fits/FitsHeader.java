@@ -56,13 +56,19 @@ public final class FitsHeader {
     public String describing(PixelSection section, Optional<Wcs> sectionWcs) {
         boolean moved = !section.toPixel().equals(Affine.IDENTITY);
         List<String> kept = new ArrayList<>();
-        FitsCard.ofFloatImage(section.width(), section.height()).forEach(card -> kept.add(card.line()));
+        Stream.of(
+                        new HeaderCard("SIMPLE", true),
+                        new HeaderCard("BITPIX", -Float.SIZE),
+                        new HeaderCard("NAXIS", 2),
+                        new HeaderCard("NAXIS1", section.width()),
+                        new HeaderCard("NAXIS2", section.height()))
+                .forEach(card -> kept.add(card.toString()));
         lines.stream()
                 .filter(line -> !STORAGE.matcher(line).matches())
                 .filter(line -> !(moved && POSITION.matcher(line).matches()))
                 .forEach(kept::add);
         if (moved) {
-            sectionWcs.map(FitsCard::of).orElse(List.of()).forEach(card -> kept.add(card.line()));
+            sectionWcs.map(FitsWriter::cardsOf).orElse(List.of()).forEach(card -> kept.add(card.toString()));
         }
         kept.add("END");
         return kept.stream().map(line -> Text.format("%-80s\n", line)).collect(Collectors.joining());

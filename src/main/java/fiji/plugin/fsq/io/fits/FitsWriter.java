@@ -2,47 +2,55 @@ package fiji.plugin.fsq.io.fits;
 
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.sky.Wcs;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import nom.tam.fits.BasicHDU;
+import nom.tam.fits.Fits;
+import nom.tam.fits.HeaderCard;
+import nom.tam.util.ArrayFuncs;
+import nom.tam.util.FitsOutputStream;
 
-/** Writes a 32-bit floating-point image. The header has no date, so the same input gives the same bytes. */
+/** Writes 32-bit floating-point images. The header has no date, so the same input gives the same bytes. */
 public final class FitsWriter {
-    private static final int BLOCK_BYTES = 2880;
-
     private FitsWriter() {}
 
-    public static void write(Path file, FitsRaster raster, Optional<Wcs> wcs, List<FitsCard> extraCards) {
-        List<FitsCard> cards = new ArrayList<>(FitsCard.ofFloatImage(raster.width(), raster.height()));
-        wcs.map(FitsCard::of).ifPresent(cards::addAll);
-        cards.addAll(extraCards);
-        String header = cards.stream().map(FitsCard::line).collect(Collectors.joining()) + "END";
+    public static void write(Path file, FitsRaster raster, Optional<Wcs> wcs, List<HeaderCard> cards) {
+        write(file, List.of(raster), wcs, cards);
+    }
+
+    /** Several planes, which are of one size, make a cube. */
+    public static void write(Path file, List<FitsRaster> planes, Optional<Wcs> wcs, List<HeaderCard> cards) {
+        float[][][] cube = planes.stream()
+                .map(plane -> (float[][]) ArrayFuncs.curl(plane.values(), plane.height(), plane.width()))
+                .toArray(float[][][]::new);
+        BasicHDU<?> image = Fits.makeHDU(cube.length == 1 ? cube[0] : cube);
+        // The library dates the file in this card's comment.
+        image.getHeader().getCard("SIMPLE").setComment("");
+        wcs.map(FitsWriter::cardsOf).orElse(List.of()).forEach(image.getHeader()::addLine);
+        cards.forEach(image.getHeader()::addLine);
         SafeFile.write(file, scratch -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(scratch), 1 << 16)) {
-                out.write((header + " ".repeat(padding(header.length()))).getBytes(StandardCharsets.US_ASCII));
-                writePixels(raster, out);
+            try (FitsOutputStream out = new FitsOutputStream(Files.newOutputStream(scratch))) {
+                image.write(out);
             }
         });
     }
 
-    private static int padding(long bytes) {
-        return Math.floorMod(-bytes, BLOCK_BYTES);
+    /** A card for a user's text: accents are dropped, and other characters that FITS forbids become "?". */
+    public static HeaderCard text(String key, String value, String comment) {
+        String plain = Normalizer.normalize(value, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        // A final ampersand would announce a continuation.
+        return new HeaderCard(key, HeaderCard.sanitize(plain).replaceFirst("& *$", "?"), comment);
     }
 
-    private static void writePixels(FitsRaster raster, OutputStream out) throws IOException {
-        ByteBuffer row = ByteBuffer.allocate(Float.BYTES * raster.width());
-        for (int y = 0; y < raster.height(); y++) {
-            row.asFloatBuffer().put(raster.values(), y * raster.width(), raster.width());
-            out.write(row.array());
-        }
-        out.write(new byte[padding((long) Float.BYTES * raster.values().length)]);
+    static List<HeaderCard> cardsOf(Wcs wcs) {
+        return wcs.cards().entrySet().stream()
+                .map(card -> Character.isLetter(card.getValue().charAt(0))
+                        ? new HeaderCard(card.getKey(), card.getValue(), null)
+                        : new HeaderCard(card.getKey(), new BigDecimal(card.getValue()), null))
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nom.tam.fits.HeaderCard;
 
 /** Writes a map as FITS. Catalog units are its WCS, or its alternate WCS "A" where the sky is known. */
 public final class MapFits {
@@ -25,8 +26,8 @@ public final class MapFits {
                 new GridValues(map.grid(), map.values()),
                 catalog,
                 List.of(
-                        FitsCard.text("BUNIT", "rad", "delta_FSQ, the quads' rms residual"),
-                        FitsCard.text("CATALOG", catalog.source(), "the quads' source")));
+                        new HeaderCard("BUNIT", "rad", "delta_FSQ, the quads' rms residual"),
+                        FitsWriter.text("CATALOG", catalog.source(), "the quads' source")));
     }
 
     public static void write(Path file, ModelMap map, MassModel model, Catalog catalog) {
@@ -35,42 +36,42 @@ public final class MapFits {
                 map.of(model),
                 catalog,
                 List.of(
-                        FitsCard.text("BUNIT", map.unit(catalog.frame()), map.title()),
-                        FitsCard.text("CATALOG", catalog.source(), ""),
-                        FitsCard.number(
+                        new HeaderCard("BUNIT", map.unit(catalog.frame()), HeaderCard.sanitize(map.title())),
+                        FitsWriter.text("CATALOG", catalog.source(), ""),
+                        new HeaderCard(
                                 "ZLENS",
                                 model.plane().redshift(),
                                 catalog.cluster().redshift().isPresent() ? "" : "assumed"),
-                        FitsCard.number(
+                        new HeaderCard(
                                 "ZSOURCE",
                                 model.maps().sourceRedshift(),
                                 model.hasSourceRedshift() ? "" : "nominal: no source has a redshift"),
-                        FitsCard.number(
+                        new HeaderCard(
                                 "DLS_DS",
                                 model.plane().dlsOverDs(model.maps().sourceRedshift()),
                                 "D_ls/D_s for ZLENS and ZSOURCE")));
     }
 
-    private static void write(Path file, GridValues map, Catalog catalog, List<FitsCard> about) {
+    private static void write(Path file, GridValues map, Catalog catalog, List<HeaderCard> about) {
         Grid grid = map.grid();
         Optional<Wcs> wcs = catalog.frame().sky().map(sky -> Wcs.ofRaster(sky, grid.toPixel()));
-        List<FitsCard> cards = new ArrayList<>(linearWcs(grid, catalog.frame().unit(), wcs.isPresent() ? "A" : ""));
+        List<HeaderCard> cards = new ArrayList<>(linearWcs(grid, catalog.frame().unit(), wcs.isPresent() ? "A" : ""));
         cards.addAll(about);
-        cards.add(FitsCard.text("CREATOR", "FSQ for Fiji " + Version.number(), ""));
+        cards.add(new HeaderCard("CREATOR", "FSQ for Fiji " + Version.number(), ""));
         FitsWriter.write(file, new FitsRaster(grid.size(), grid.size(), map.values()), wcs, cards);
     }
 
-    private static List<FitsCard> linearWcs(Grid grid, Unit unit, String alternate) {
-        List<FitsCard> cards = new ArrayList<>();
-        cards.add(FitsCard.text("WCSNAME" + alternate, "catalog", "x and y of the catalog"));
+    private static List<HeaderCard> linearWcs(Grid grid, Unit unit, String alternate) {
+        List<HeaderCard> cards = new ArrayList<>();
+        cards.add(new HeaderCard("WCSNAME" + alternate, "catalog", "x and y of the catalog"));
         double[] middle = {grid.middle().x(), grid.middle().y()};
         for (int axis = 1; axis <= 2; axis++) {
             String suffix = axis + alternate;
-            cards.add(FitsCard.text("CTYPE" + suffix, "LINEAR", ""));
-            cards.add(FitsCard.text("CUNIT" + suffix, Text.key(unit), ""));
-            cards.add(FitsCard.number("CRPIX" + suffix, (grid.size() + 1) / 2.0, ""));
-            cards.add(FitsCard.number("CRVAL" + suffix, middle[axis - 1], ""));
-            cards.add(FitsCard.number("CDELT" + suffix, grid.step(), ""));
+            cards.add(new HeaderCard("CTYPE" + suffix, "LINEAR", ""));
+            cards.add(new HeaderCard("CUNIT" + suffix, Text.key(unit), ""));
+            cards.add(new HeaderCard("CRPIX" + suffix, (grid.size() + 1) / 2.0, ""));
+            cards.add(new HeaderCard("CRVAL" + suffix, middle[axis - 1], ""));
+            cards.add(new HeaderCard("CDELT" + suffix, grid.step(), ""));
         }
         return cards;
     }

@@ -4,9 +4,9 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.draw.Png;
 import fiji.plugin.fsq.draw.truth.LiveSource;
 import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picture.place.Observation;
@@ -20,6 +20,7 @@ import ij.process.ColorProcessor;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 
 /** A mock cluster's color picture. */
 public final class MockPicture {
@@ -65,6 +66,6 @@ public final class MockPicture {
     public static void writePng(Path file, Exposure exposure) {
         BufferedImage picture = new BufferedImage(MockField.WIDTH, MockField.HEIGHT, BufferedImage.TYPE_INT_RGB);
         picture.setRGB(0, 0, MockField.WIDTH, MockField.HEIGHT, exposure.colors(), 0, MockField.WIDTH);
-        Png.write(file, picture);
+        SafeFile.write(file, scratch -> ImageIO.write(picture, "png", scratch.toFile()));
     }
 }

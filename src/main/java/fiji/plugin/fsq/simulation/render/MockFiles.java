@@ -11,7 +11,6 @@ import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.catalog.CatalogWriter;
 import fiji.plugin.fsq.io.catalog.ExportFormat;
-import fiji.plugin.fsq.io.fits.FitsCard;
 import fiji.plugin.fsq.io.fits.FitsRaster;
 import fiji.plugin.fsq.io.fits.FitsWriter;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -136,7 +135,7 @@ public final class MockFiles {
                 new FitsRaster(MockField.WIDTH, MockField.HEIGHT, pixels),
                 Optional.of(cluster.truth().wcs()),
                 List.of(
-                        FitsCard.text("OBJECT", cluster.name(), ""),
-                        FitsCard.text("ORIGIN", "Simulated by FSQ", "not an observation")));
+                        FitsWriter.text("OBJECT", cluster.name(), ""),
+                        FitsWriter.text("ORIGIN", "Simulated by FSQ", "not an observation")));
     }
 }

@@ -72,7 +72,7 @@ public final class HelpWindow {
                     "| %s | `%s` | %s | %s |%n",
                     option.label(),
                     option.name(),
-                    option.helpWithChoices(),
+                    option.helpWithChoices().replace("*", "\\*"),
                     option.defaultText().orElse("")));
         }
         pages.add(0, new Manual.Page("", text.toString()));

@@ -65,10 +65,9 @@ class FitsWriterTest {
     }
 
     @Test
-    void aLongPathKeepsItsEnd() throws IOException {
-        Header header = deltaHeader("it's/".repeat(40) + "a.ims", Frame.PIXELS);
-        assertThat(header.getStringValue("CATALOG")).endsWith("it's/a.ims");
-        assertThat(header.getCard("CATALOG").cardSize()).isOne();
+    void aLongPathIsKeptWhole() throws IOException {
+        String path = "it's/".repeat(40) + "a.ims";
+        assertThat(deltaHeader(path, Frame.PIXELS).getStringValue("CATALOG")).isEqualTo(path);
     }
 
     @Test

@@ -10,7 +10,6 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.fits.FitsCard;
 import fiji.plugin.fsq.io.fits.FitsRaster;
 import fiji.plugin.fsq.io.fits.FitsWriter;
 import fiji.plugin.fsq.picture.Centroid;
@@ -31,6 +30,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javax.imageio.ImageIO;
+import nom.tam.fits.HeaderCard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,7 +127,7 @@ class PictureOpenerTest {
     void theCursorShowsTheSkyAndTheTrueValueThroughBothOpeners() {
         Path file = folder.resolve("scaled.fits");
         Wcs wcs = Wcs.tan(new SkyPosition(150, -0.5), new Point(3, 1), Affine.IDENTITY);
-        List<FitsCard> scaling = List.of(FitsCard.number("BSCALE", 0.5, ""), FitsCard.number("BZERO", 100, ""));
+        List<HeaderCard> scaling = List.of(new HeaderCard("BSCALE", 0.5, ""), new HeaderCard("BZERO", 100, ""));
         FitsWriter.write(file, new FitsRaster(3, 2, new float[] {1, 2, 3, 4, 5, 6}), Optional.of(wcs), scaling);
         for (ImagePlus image : List.of(open(file, "").image(), new Opener().openImage(file.toString()))) {
             assertThat(SkyReadout.text(image, ScreenPoint.ofPoint(2, 1)).orElseThrow())

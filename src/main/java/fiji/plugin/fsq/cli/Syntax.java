@@ -1,8 +1,10 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.option.Option;
-import java.io.PrintWriter;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.ValueType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -11,15 +13,56 @@ import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** What --help prints. Picocli lays it out, and is loaded for nothing else, since that takes a tenth of a second. */
-final class Help {
+/** The options as picocli knows them, from which it reads the command line and lays out the help. */
+final class Syntax {
     private static final int WIDTH = 110;
     private static final int DESCRIPTION_WIDTH = 75;
 
-    private Help() {}
+    /** The words after a subcommand. */
+    record Words(List<String> positional, OptionValues values) {}
 
-    static void ofAll(Collection<Subcommand> subcommands, PrintWriter out) {
+    private Syntax() {}
+
+    static Words parse(Subcommand.Usage usage, List<String> words) {
+        try {
+            // Within a group, picocli would let an option be given twice.
+            ParseResult parsed = of(usage, List.of()).parseArgs(words.toArray(String[]::new));
+            OptionValues values = OptionValues.NONE;
+            for (Option<?> option : usage.options().options()) {
+                if (parsed.hasMatchedOption(option.flag())) {
+                    values = values.with(
+                            option,
+                            parsed.matchedOption(option.flag())
+                                    .originalStringValues()
+                                    .get(0));
+                }
+            }
+            return new Words(List.of(parsed.matchedPositionalValue(0, new String[0])), values);
+        } catch (ParameterException e) {
+            String problem = e instanceof UnmatchedArgumentException unmatched
+                    ? unknown(unmatched.getUnmatched().get(0), usage)
+                    : e.getMessage() + ".";
+            throw new UsageException(problem + " See fsq " + usage.name() + " --help.");
+        }
+    }
+
+    private static String unknown(String word, Subcommand.Usage usage) {
+        if (!word.startsWith("-")) {
+            return usage.name() + " takes only options, but got \"" + word + "\".";
+        }
+        String flag = word.split("=", 2)[0];
+        return "Unknown option " + flag + "."
+                + usage.options()
+                        .nearest(flag.replaceFirst("^-+", ""))
+                        .map(near -> " Did you mean " + near.flag() + "?")
+                        .orElse("");
+    }
+
+    static CommandLine ofAll(Collection<Subcommand> subcommands) {
         CommandSpec root = withHelp(
                         "fsq", "Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.")
                 .addOption(OptionSpec.builder("--version")
@@ -31,11 +74,10 @@ final class Help {
                     subcommand.usage().name(),
                     withHelp(subcommand.usage().name(), subcommand.usage().summary()));
         }
-        new CommandLine(root).usage(out);
+        return new CommandLine(root);
     }
 
-    static void of(Subcommand subcommand, PrintWriter out) {
-        Subcommand.Usage usage = subcommand.usage();
+    static CommandLine of(Subcommand.Usage usage, List<Subcommand.Task> tasks) {
         CommandSpec spec = withHelp("fsq " + usage.name(), usage.summary());
         if (!usage.arguments().isEmpty()) {
             spec.addPositional(PositionalParamSpec.builder()
@@ -47,7 +89,7 @@ final class Help {
                     .build());
         }
         List<Option<?>> loose = new ArrayList<>(usage.options().options());
-        for (Subcommand.Task task : subcommand.tasks()) {
+        for (Subcommand.Task task : tasks) {
             ArgGroupSpec.Builder group = ArgGroupSpec.builder()
                     .heading("%n" + task.heading() + ":%n")
                     .validate(false)
@@ -57,18 +99,21 @@ final class Help {
             loose.removeAll(task.options().options());
         }
         loose.forEach(option -> spec.addOption(spec(option)));
-        new CommandLine(spec).usage(out);
+        return new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
     }
 
     private static OptionSpec spec(Option<?> option) {
+        boolean isFlag = option.type().kind() == ValueType.Kind.FLAG;
         String help = option.helpWithChoices()
                 + option.defaultText()
-                        .filter(text -> !Arguments.isFlag(option))
+                        .filter(text -> !isFlag)
                         .map(text -> " Default: " + text + ".")
                         .orElse("");
         return OptionSpec.builder(option.flag())
                 .paramLabel("VALUE")
-                .type(Arguments.isFlag(option) ? boolean.class : String.class)
+                .type(isFlag ? boolean.class : String.class)
+                // The option itself judges its text, as in --verbose=no.
+                .converters(text -> isFlag ? option.parse(text) : text)
                 // Picocli would also break a line inside an example such as 1.a@x,y.
                 .description(
                         Text.wrapped(help, DESCRIPTION_WIDTH).replace("%", "%%").split("\n"))
