@@ -14,13 +14,12 @@ import java.util.stream.Stream;
 
 /** Moves a click to the center of the source under it, bright on dark or dark on bright. */
 public final class Centroid {
-    private static final double DEFAULT_REACH_PX = 5;
+    public static final double DEFAULT_REACH_PX = 5;
     private static final int SKY_MARGIN = 10;
     private static final int COARSEST_BIN = 16;
     private static final double DETECTION_SIGMAS = 6;
     private static final double NARROWEST_WINDOW = 1.5;
     private static final double HALF_WIDTH_PER_SIGMA = 1.177;
-    private static final double LEAST_SHARE_AT_CLICK = 0.3;
     private static final int MOST_STEPS = 100;
 
     private record Cell(int x, int y) {
@@ -39,11 +38,7 @@ public final class Centroid {
         return snap(image, click, DEFAULT_REACH_PX);
     }
 
-    /**
-     * Takes and gives FITS pixels. Gives the click itself where there is no source.
-     *
-     * @param reachPx how far a small source may be from the click; a large one must lie under it
-     */
+    /** Takes and gives FITS pixels. Gives the click itself where no source has its center within reach. */
     public static Point snap(ImageProcessor image, Point click, double reachPx) {
         // A source too wide for one patch shows in a more coarsely binned one.
         for (int bin = 1; bin <= COARSEST_BIN; bin *= 2) {
@@ -57,11 +52,7 @@ public final class Centroid {
             if (halfWidth.isPresent()) {
                 double window = Math.max(NARROWEST_WINDOW, halfWidth.getAsDouble() / HALF_WIDTH_PER_SIGMA);
                 Point center = refined(image, patch.toPixel(peak.get().point()), bin, window);
-                double distance = center.distanceTo(click);
-                boolean underClick = window > NARROWEST_WINDOW
-                        && distance <= 2 * window * bin
-                        && patch.unbinnedAt(image, click) / height(patch, peak.get()) > LEAST_SHARE_AT_CLICK;
-                if (distance <= reachPx || underClick) {
+                if (center.distanceTo(click) <= reachPx) {
                     return center;
                 }
             }

@@ -46,12 +46,6 @@ final class SkySubtractedPatch {
         span(radius).forEach(y -> span(radius).forEach(x -> cells[y + radius][x + radius] -= skyAt(new Point(x, y))));
     }
 
-    /** How far the image's own 3 × 3 pixels at a place stand above this patch's sky. */
-    double unbinnedAt(ImageProcessor image, Point pixel) {
-        return mean(image, (int) Math.round(pixel.x()) - 1, (int) Math.round(pixel.y()) - 1, 3)
-                - skyAt(pixel.minus(middle).times(1.0 / bin));
-    }
-
     int radius() {
         return radius;
     }

@@ -4,11 +4,14 @@ import static fiji.plugin.fsq.picture.Pictures.SOURCE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.testing.Reference;
+import ij.io.Opener;
 import ij.process.Blitter;
 import ij.process.ImageProcessor;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CentroidTest {
@@ -79,6 +82,28 @@ class CentroidTest {
         }
         image.set(Double.NaN);
         assertThat(Centroid.snap(image, CLICK)).isEqualTo(CLICK);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 5, 12})
+    void aClickOnALargeGalaxysOutskirtsStaysWhereItIs(double reach) {
+        Point center = new Point(60.3, 40.6);
+        ImageProcessor galaxy = star(center, 9, 0);
+        Point outside = center.plus(Point.polar(reach + 0.5, 1));
+        assertThat(Centroid.snap(galaxy, outside, reach)).isEqualTo(outside);
+        assertThat(Centroid.snap(galaxy, center.plus(Point.polar(reach - 0.5, 1)), reach)
+                        .distanceTo(center))
+                .isLessThan(0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"804, 251", "1100, 368"})
+    void aLensedImageBesideAGalaxyIsNotPulledOntoIt(double x, double y) {
+        ImageProcessor hubble = new Opener()
+                .openImage(Reference.path("pictures/a2744_hubble.png").toString())
+                .getProcessor();
+        Point click = new Point(x, y);
+        assertThat(Centroid.snap(hubble, click).distanceTo(click)).isLessThanOrEqualTo(5);
     }
 
     private static ImageProcessor star(Point at, double sigma, double noise) {

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.picture.Centroid;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
 import ij.IJ;
@@ -19,11 +20,10 @@ import java.util.Optional;
 final class PickTool extends PlugInTool {
     private static final String SNAP = "fsq.pick.snap";
 
-    /** In screen pixels, as are the next three. */
+    /** In screen pixels, as are the next two. */
     private static final double GRAB = 6;
 
     private static final double DRAG_FROM = 3;
-    private static final double SNAP_REACH = 5;
     private static final double BRACKETS = 14;
 
     /** An image under the pressed button, which keeps its offset from the cursor so that it does not jump. */
@@ -112,7 +112,7 @@ final class PickTool extends PlugInTool {
     private void press(Picker picker, MouseEvent event) {
         PickActions actions = new PickActions(picker);
         Point pixel = pixel(picker.image(), event);
-        double snapPx = snaps() ? Math.max(SNAP_REACH, inPixels(picker.image(), SNAP_REACH)) : 0;
+        double snapPx = snaps() ? Centroid.DEFAULT_REACH_PX : 0;
         boolean deleting = event.isAltDown() || event.isControlDown() || event.isMetaDown();
         Optional<Map.Entry<ImageRef, Point>> under = under(picker, pixel);
         if (picker.mode() == ClickMode.MARK) {
