@@ -76,10 +76,6 @@ public final class Wcs implements SkyMapping {
                 tpv);
     }
 
-    public boolean isTpv() {
-        return !tpv.equals(Tpv.NONE);
-    }
-
     @Override
     public SkyPosition toSky(Point pixel) {
         Point eastNorth = projection.toTangentPlane(
@@ -97,7 +93,7 @@ public final class Wcs implements SkyMapping {
 
     /** In header order, with text unquoted; {@link #fromCards} makes an equal WCS of them. */
     public Map<String, String> cards() {
-        String suffix = (isTpv() ? "TPV" : projection.name()) + (sip.equals(Sip.NONE) ? "" : "-SIP");
+        String suffix = (tpv.equals(Tpv.NONE) ? projection.name() : "TPV") + (sip.equals(Sip.NONE) ? "" : "-SIP");
         Map<String, String> cards = new LinkedHashMap<>();
         cards.put("CTYPE1", "RA---" + suffix);
         cards.put("CTYPE2", "DEC--" + suffix);

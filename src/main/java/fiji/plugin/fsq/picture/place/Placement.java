@@ -18,9 +18,6 @@ public final class Placement {
     /** Far below the δ of a real cluster, and above the skew of a drizzled mosaic. */
     private static final double NOTICEABLE_SKEW_RAD = 1e-3;
 
-    /** About the δ of a real cluster. */
-    private static final double HARMFUL_SKEW_RAD = 0.01;
-
     private final Catalog catalog;
     private final UnaryOperator<Point> toPixel;
     private final UnaryOperator<Point> toCatalog;
@@ -83,22 +80,12 @@ public final class Placement {
         if (!(skew > NOTICEABLE_SKEW_RAD)) {
             return this;
         }
-        String bending =
-                "The image's pixels bend angles on the sky by up to " + Text.significant(Math.toDegrees(skew), 2) + "°";
-        if (sky instanceof Wcs wcs && wcs.isTpv()) {
-            // Macros of release 1.0, which gave such an image no sky, read these results as pixels.
-            String remark =
-                    bending + ", which the fit in pixels leaves out. To allow for it, give the catalog in RA and Dec.";
-            return new Placement(
-                    skew > HARMFUL_SKEW_RAD ? catalog.withWarning(remark) : catalog.withNote(remark),
-                    toPixel,
-                    toCatalog);
-        }
         UnaryOperator<Point> fromPlane = point -> sky.fromSky(plane.toSky(point));
         Catalog projected = catalog.inFrame(Frame.onSky(plane), toPlane)
                 .withNote(
-                        bending
-                                + ", so positions and lengths are in arcsec west and north of the images' mean, not in pixels.");
+                        "The image's pixels bend angles on the sky by up to "
+                                + Text.significant(Math.toDegrees(skew), 2)
+                                + "°, so positions and lengths are in arcsec west and north of the images' mean, not in pixels.");
         return new Placement(
                 projected, point -> toPixel(fromPlane.apply(point)), pixel -> toPlane.apply(toCatalog(pixel)));
     }

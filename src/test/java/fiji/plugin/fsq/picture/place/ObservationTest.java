@@ -25,7 +25,9 @@ import ij.io.Opener;
 import ij.plugin.FITS_Reader;
 import ij.process.ImageProcessor;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -168,6 +170,22 @@ class ObservationTest {
         assertThat(placement.toPixel(second).distanceTo(new Point(30, 50))).isLessThan(1e-6);
         assertThat(placement.toCatalog(new Point(30, 50)).distanceTo(second)).isLessThan(1e-6);
         assertThat(observation.locate(pixels).catalog().positions()).isEqualTo(pixels.positions());
+    }
+
+    /** The polynomial doubles the second axis, so a step of (20, 40) pixels of 0.1″ is one of (2″, 8″). */
+    @Test
+    void pixelsThatTpvDistortsAreAnalyzedOnTheSkyToo() {
+        Map<String, String> cards =
+                new HashMap<>(Wcs.tan(new SkyPosition(10, 20), Point.ORIGIN, new Affine(0.1, 0, 0, 0.1, 0, 0))
+                        .cards());
+        cards.putAll(Map.of("CTYPE1", "RA---TPV", "CTYPE2", "DEC--TPV", "PV1_1", "1", "PV2_1", "2"));
+        Observation observation = open(Pictures.starFile(folder, Wcs.fromCards(cards)), "");
+        Catalog placed = observation
+                .place(catalog(Frame.PIXELS, new Point(10, 10), new Point(30, 50)))
+                .catalog();
+        assertThat(placed.frame().unit()).isEqualTo(Unit.ARCSEC);
+        assertThat(placed.warnings()).isEmpty();
+        assertThat(placed.positions().get(1).distanceTo(new Point(1, 4))).isLessThan(1e-3);
     }
 
     @Test
