@@ -21,9 +21,8 @@ final class SimulateCommand implements Subcommand {
 
     @Override
     public int run(List<String> arguments, OptionValues values, Console console) {
-        SimulateJob.Outcome outcome = SimulateJob.run(values, values.get(JobOptions.OUT), console);
-        outcome.warnings().forEach(warning -> console.log("warning: " + warning));
-        console.print(outcome.summary());
+        console.print(
+                SimulateJob.run(values, values.get(JobOptions.OUT), console).summary());
         return OK;
     }
 }

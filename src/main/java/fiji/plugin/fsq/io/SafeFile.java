@@ -19,6 +19,9 @@ public final class SafeFile {
         void writeTo(Path scratch) throws IOException;
     }
 
+    /** Marks the name of what a later run has outdated, as in results.earlier1.csv. */
+    public static final String EARLIER = "earlier";
+
     private SafeFile() {}
 
     public static void writeText(Path target, String text) {

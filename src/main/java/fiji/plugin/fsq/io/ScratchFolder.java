@@ -1,9 +1,10 @@
 package fiji.plugin.fsq.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Comparator;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
@@ -70,26 +71,19 @@ public final class ScratchFolder implements AutoCloseable {
 
     private synchronized void remove() throws IOException {
         removed = true;
-        if (Files.isDirectory(path)) {
-            for (Path file : filesInside()) {
-                Files.deleteIfExists(file);
-            }
-        }
         if (Files.exists(path)) {
-            Files.delete(path);
-        }
-    }
-
-    private List<Path> filesInside() throws IOException {
-        try (Stream<Path> files = Files.list(path)) {
-            return files.toList();
+            try (Stream<Path> entries = Files.walk(path)) {
+                for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.deleteIfExists(entry);
+                }
+            }
         }
     }
 
     private void removeAtExit() {
         try {
             remove();
-        } catch (IOException stillInUse) {
+        } catch (IOException | UncheckedIOException stillInUse) {
             // Nobody is left to tell, and a hidden file harms no later run.
         }
     }

@@ -9,19 +9,22 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.SystemReview;
 import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.io.FolderUpdate;
 import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.WrittenFiles;
 import fiji.plugin.fsq.io.catalog.CatalogWriter;
 import fiji.plugin.fsq.io.catalog.ExportFormat;
-import fiji.plugin.fsq.io.text.FileBytes;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Saves a report's halo fit as a Lenstool project. */
+/** A report's halo fit as a Lenstool project. */
 public final class LenstoolExport {
     /** The name of the project's folder among a catalog's files. */
     public static final String FOLDER = "lenstool";
@@ -31,23 +34,27 @@ public final class LenstoolExport {
     static final String IMAGES = "images.cat";
     static final String POTFILE = "members.cat";
 
-    private static final String SIGNATURE = "Written by FSQ for Fiji";
+    private static final List<String> NAMES = List.of(INPUT, BEST, IMAGES, POTFILE);
 
     /** In Einstein radii. A model that has as many parameters as data misses nothing, and still predicts no better. */
     private static final double LEAST_POSITION_ERROR = 0.01;
 
-    private LenstoolExport() {}
+    private final Map<String, String> texts;
+    private final String quality;
+
+    private LenstoolExport(Map<String, String> texts, String quality) {
+        this.texts = texts;
+        this.quality = quality;
+    }
 
     /**
-     * Writes the project into the folder, which is made if need be. It takes a second or two.
+     * It takes a second or two.
      *
-     * @return a sentence for the user, which states how well the exported model fits
-     * @throws FsqException if the report lacks what Lenstool needs, or the folder holds somebody else's project
+     * @throws FsqException if the report lacks what Lenstool needs
      */
-    public static String write(Path folder, Report report, Progress progress) {
+    public static LenstoolExport of(Report report, Progress progress) {
         Catalog catalog = report.catalog();
         MassModel fitted = modelOf(report);
-        requireOurs(folder);
         ExportFrame frame =
                 ExportFrame.of(catalog.frame(), fitted.halos().get(0).center());
         Set<String> used =
@@ -69,17 +76,46 @@ public final class LenstoolExport {
         String comments = comments(catalog, systems, quality);
         Limits limits = new Limits(translation, fitted.smoothPartDraws(), model);
         double least = LEAST_POSITION_ERROR * translation.unit();
-        SafeFile.writeText(
-                folder.resolve(INPUT),
+        Map<String, String> texts = new HashMap<>();
+        texts.put(
+                INPUT,
                 comments + text.input(limits, misses.lost() < misses.images() ? Math.max(least, misses.rms()) : least));
-        SafeFile.writeText(folder.resolve(BEST), comments + text.best());
+        texts.put(BEST, comments + text.best());
         List<ImageSystem> listed =
                 systems.stream().map(ExportedSystem::asListed).toList();
-        CatalogWriter.write(folder.resolve(IMAGES), catalog.withSystems(listed), ExportFormat.LENSTOOL);
+        texts.put(IMAGES, CatalogWriter.toText(catalog.withSystems(listed), ExportFormat.LENSTOOL));
         if (!model.listed().isEmpty()) {
-            SafeFile.writeText(folder.resolve(POTFILE), text.potfile());
+            texts.put(POTFILE, text.potfile());
         }
+        return new LenstoolExport(texts, quality);
+    }
+
+    /** Into a new folder, among the other files of a run. */
+    public void writeInto(Path folder) {
+        texts.forEach((name, text) -> SafeFile.writeText(folder.resolve(name), text));
+    }
+
+    /** A sentence for the user, which states how well the exported model fits. */
+    public String summary(Path folder) {
         return "The Lenstool model is in " + folder + ". " + quality;
+    }
+
+    /**
+     * Writes the project into a folder that the user chose, which is made if need be, and returns its summary.
+     *
+     * @throws FsqException if the folder holds somebody's project, or an export that was changed
+     */
+    public static String write(Path folder, Report report, Progress progress) {
+        requireUnchanged(folder);
+        LenstoolExport project = of(report, progress);
+        return new FolderUpdate(folder, folder)
+                .write(
+                        staging -> {
+                            project.writeInto(staging);
+                            return project.summary(folder);
+                        },
+                        NAMES::contains,
+                        progress);
     }
 
     private static MassModel modelOf(Report report) {
@@ -100,26 +136,25 @@ public final class LenstoolExport {
     }
 
     /** A best.par that Lenstool wrote may have taken days. */
-    private static void requireOurs(Path folder) {
-        boolean isProject = Files.exists(folder.resolve(INPUT));
-        for (String name : List.of(INPUT, BEST, IMAGES, POTFILE)) {
-            Path file = folder.resolve(name);
-            if (Files.exists(file) && (name.endsWith(".par") ? !isSigned(file) : !isProject)) {
-                String problem = "FSQ did not write this file, and so does not replace it.";
-                throw FsqException.at(file.toString(), 0, problem + " Move it, or choose another folder.");
+    private static void requireUnchanged(Path folder) {
+        try {
+            WrittenFiles written = WrittenFiles.in(folder);
+            for (String name : NAMES) {
+                if (written.isChanged(name)) {
+                    throw FsqException.at(
+                            folder.resolve(name).toString(),
+                            0,
+                            "this may be your work or Lenstool's, so FSQ does not replace it. Move the project, or choose another folder.");
+                }
             }
+        } catch (IOException e) {
+            throw SafeFile.unreadable(folder, e);
         }
-    }
-
-    private static boolean isSigned(Path file) {
-        return FileBytes.read(file, "a Lenstool parameter file").text().stream()
-                .limit(1)
-                .anyMatch(line -> line.comment().startsWith(SIGNATURE));
     }
 
     private static String comments(Catalog catalog, List<ExportedSystem> systems, String quality) {
         List<String> comments = new ArrayList<>();
-        comments.add(SIGNATURE + " " + Version.number() + " from " + plain(catalog.fileName()) + ".");
+        comments.add("Written by FSQ for Fiji " + Version.number() + " from " + plain(catalog.fileName()) + ".");
         comments.addAll(List.of(quality.split("(?<=process,|\\.) ")));
         for (ExportedSystem system : systems) {
             if (!system.number().equals(system.system().name())) {

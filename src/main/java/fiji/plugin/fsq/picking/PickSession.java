@@ -83,7 +83,7 @@ public final class PickSession {
         watcher.ifPresent(Runnable::run);
     }
 
-    /** The file that the catalog was read from, as it was named then, even if the catalog was edited since. */
+    /** The file that the catalog was read from, even if it was edited since. A TIFF keeps only its name. */
     public synchronized Optional<String> origin() {
         return Optional.of(stored().draft().catalog().source()).filter(source -> !source.isEmpty());
     }
@@ -110,6 +110,12 @@ public final class PickSession {
         if (!texts.equals(written)) {
             history = History.startingAt(StoredPicks.readFrom(image));
             written = texts;
+            Catalog catalog = history.present().draft().catalog();
+            // Earlier releases saved the source's folders, which must not go into the next TIFF.
+            if (!catalog.source().equals(catalog.fileName())) {
+                history.present().writeTo(image);
+                written = StoredPicks.textsIn(image);
+            }
         }
         return history.present();
     }

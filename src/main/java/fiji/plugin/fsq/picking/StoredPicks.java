@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  *
  * <ul>
  *   <li>{@code FSQ.picks}: {@code version=1}; the {@code width}, {@code height} and {@code fingerprint} (a few pixel
- *       values) of the picture that was clicked; the {@code source} file, whether it was {@code edited}, and the
+ *       values) of the picture that was clicked; the name of the {@code source} file, whether it was {@code edited}, and the
  *       {@code open} system
  *   <li>{@code FSQ.catalog}: the catalog as FSQ's CSV
  *   <li>{@code FSQ.mark}: the mark as {@code x,y}
@@ -125,7 +125,7 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
         about.put(VERSION.name(), Integer.toString(THIS_VERSION));
         about.put(WIDTH.name(), Integer.toString(size.width()));
         about.put(HEIGHT.name(), Integer.toString(size.height()));
-        about.put(SOURCE.name(), draft.catalog().source());
+        about.put(SOURCE.name(), draft.catalog().fileName());
         about.put(EDITED.name(), Boolean.toString(edited));
         draft.open().ifPresent(name -> about.put(OPEN.name(), name));
         about.put(

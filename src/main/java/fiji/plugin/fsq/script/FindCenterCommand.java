@@ -15,6 +15,7 @@ import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.ResultsWindow;
 import fiji.plugin.fsq.job.batch.CenterJob;
 import fiji.plugin.fsq.job.batch.JobOptions;
+import fiji.plugin.fsq.job.batch.OutputFolder;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
@@ -150,7 +151,12 @@ public final class FindCenterCommand extends ContextCommand {
         mapY = null;
         mapStep = null;
         try {
-            Report report = CenterJob.of(values(), this::showProgress).analyze(catalog.toPath(), this::showProgress);
+            CenterJob job = CenterJob.of(values(), this::showProgress);
+            Report report = job.analyze(catalog.toPath(), catalog.getName(), this::showProgress);
+            job.values()
+                    .find(JobOptions.OUT)
+                    .ifPresent(out ->
+                            OutputFolder.write(out, catalog.getPath(), report, job.picture(), this::showProgress));
             keep(
                     ResultTable.of(report),
                     Math.max(0, report.headline().map(report.rows()::indexOf).orElse(0)));
@@ -162,7 +168,7 @@ public final class FindCenterCommand extends ContextCommand {
             verdict = String.join("\n", report.verdictText().lines());
             report.deltaMap(this::showProgress).ifPresent(this::keep);
         } catch (FsqException e) {
-            keep(ResultTable.ofFailure(catalog.getPath(), Settings.defaults(), e.getMessage()), 0);
+            keep(ResultTable.ofFailure(catalog.getName(), Settings.defaults(), e.getMessage()), 0);
         }
         if (x == null) {
             // SciJava shows any reason that it finds now in a dialog, which would halt a script at each bad catalog.
@@ -287,7 +293,7 @@ public final class FindCenterCommand extends ContextCommand {
         put(texts, CenterOptions.RADIUS, radius == 0 ? "" : Double.toString(radius));
         put(texts, CenterOptions.STEP, step == 0 ? "" : Double.toString(step));
         return CenterOptions.ALL
-                .and(OptionTable.of(JobOptions.IMAGE))
+                .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE))
                 .and(JobOptions.PICTURE)
                 .parse(texts);
     }

@@ -133,8 +133,9 @@ abstract class AnalysisCommand extends MenuCommand {
             pairing = chosen.withItsOwnCatalog();
             settings = PickedCatalog.withMark(chosen.image().orElseThrow(), pairing.catalog(), settings);
         }
-        return new Analyzed(
-                new AnalysisRequest(pairing.catalog(), settings, pairing.observation()).run(progress), pairing);
+        // Results are passed on, so they do not name the user's folders.
+        Catalog shared = pairing.catalog().withSource(pairing.catalog().fileName());
+        return new Analyzed(new AnalysisRequest(shared, settings, pairing.observation()).run(progress), pairing);
     }
 
     static void logWarnings(Analyzed analyzed) {

@@ -87,7 +87,11 @@ public final class ExportCatalog extends MenuCommand {
             OverwritePrompt.askIfItExists(LABEL, file);
         } else if (PickSession.of(image)
                 .origin()
-                .filter(origin -> OverwritePrompt.isSameFile(file, new File(origin)))
+                .map(File::new)
+                // A TIFF keeps only the name, so any file of that name may be the one.
+                .map(origin ->
+                        origin.getParent() == null ? new File(file.toFile().getParent(), origin.getName()) : origin)
+                .filter(origin -> OverwritePrompt.isSameFile(file, origin))
                 .isPresent()) {
             throw new UsageException(file
                     + " is the file that this catalog was imported from. Give another name, or add overwrite=true.");

@@ -36,9 +36,6 @@ public final class ExportLenstool extends AnalysisCommand {
     @Override
     protected void execute(OptionValues values, Progress progress) {
         Path folder = values.get(FOLDER);
-        if (isInteractive()) {
-            OverwritePrompt.askIfItExists(LABEL, folder.resolve("input.par"));
-        }
         Analyzed analyzed = analyze(values, progress);
         String outcome = FailureReporter.wrapped(LenstoolExport.write(folder, analyzed.report(), progress));
         progress.update("", 1);

@@ -94,9 +94,11 @@ public final class FindCenter extends AnalysisCommand {
     protected void execute(OptionValues values, Progress progress) {
         Analyzed analyzed = analyze(values, progress);
         Report report = analyzed.report();
-        boolean needsMap = values.get(SHOW_MAP) || analyzed.observation().isPresent() || values.isGiven(OUT);
+        boolean needsMap = values.get(SHOW_MAP) || analyzed.observation().isPresent();
         Optional<DeltaMap> map = needsMap ? report.deltaMap(progress) : Optional.empty();
-        values.find(OUT).ifPresent(folder -> OutputFolder.write(folder, report, map, analyzed.observation(), progress));
+        values.find(OUT)
+                .ifPresent(folder -> OutputFolder.write(
+                        folder, analyzed.pairing().catalog().source(), report, analyzed.observation(), progress));
         Set<Layer> layers = new HashSet<>(values.find(LAYERS).orElse(List.copyOf(Layer.usualFor(report))));
         if (values.get(MAP_ON_IMAGE)) {
             layers.add(Layer.MAP);

@@ -60,10 +60,7 @@ public final class SimulateCluster extends MenuCommand {
         Optional<ImagePlus> picture = first.map(cluster -> MockPicture.imageOf(cluster, values, progress));
         values.find(OUT)
                 .map(folder -> SimulateJob.run(values, folder, progress))
-                .ifPresent(outcome -> {
-                    IJ.log(FailureReporter.wrapped(outcome.summary()));
-                    logWarnings(outcome.warnings());
-                });
+                .ifPresent(outcome -> IJ.log(FailureReporter.wrapped(outcome.summary())));
         first.ifPresent(cluster -> IJ.log(MockPicture.truthOf(cluster)));
         picture.ifPresent(ImagePlus::show);
         if (picture.isPresent() && values.get(MockPictureOptions.OVERLAY) && FailureReporter.canBeSeen()) {

@@ -55,7 +55,7 @@ class CenterCommandTest {
     void theSampleGivesEveryFileAndItsTrueCenterOnTheSky() {
         Run run = center(SAMPLE.toString(), "--image", "sample-images/cluster.fits");
         assertThat(run.exitCode()).as(run.err()).isZero();
-        assertThat(out().resolve("cluster_ims").toFile().list())
+        assertThat(SampleFiles.visibleIn(out().resolve("cluster_ims")))
                 .containsExactlyInAnyOrder(
                         "settings.txt",
                         "quads.csv",
@@ -133,7 +133,7 @@ class CenterCommandTest {
         assertThat(run.err())
                 .contains("b.ims, line", "missing.ims", "Passed over")
                 .doesNotContain("Exception");
-        assertThat(out().toFile().list()).containsExactly("results.csv");
+        assertThat(SampleFiles.visibleIn(out())).containsExactly("results.csv");
     }
 
     @Test
@@ -142,9 +142,15 @@ class CenterCommandTest {
         runWell(first, copyOfSample("b/x.ims"), "--save", "quads");
         runWell(copyOfSample("c/x.ims"), first, "--save", "quads");
         runWell(copyOfSample("d/x.ims"), "--save", "quads");
-        assertThat(out().toFile().list()).hasSize(4);
-        assertThat(Files.readString(out().resolve("x_ims/settings.txt")))
-                .contains(Path.of("a", "x.ims").toString());
+        assertThat(SampleFiles.visibleIn(out())).hasSize(4);
+        assertThat(center(first, copyOfSample("e/x.ims"), "--save", "table,quads")
+                        .err())
+                .containsOnlyOnce("its files are in")
+                .contains("x_ims_5");
+        assertThat(results())
+                .extracting(row -> row.get("catalog"))
+                .containsOnly(
+                        Path.of("a", "x.ims").toString(), Path.of("e", "x.ims").toString());
     }
 
     @Test
@@ -153,7 +159,8 @@ class CenterCommandTest {
         runWell(catalog, "--save", "map");
         Files.writeString(Path.of(catalog), Files.readString(SAMPLE).replaceFirst("\\.\\d+", ".0"));
         runWell(catalog, "--save", "quads");
-        assertThat(out().resolve("a_ims").toFile().list()).containsExactlyInAnyOrder("settings.txt", "quads.csv");
+        assertThat(SampleFiles.visibleIn(out().resolve("a_ims")))
+                .containsExactlyInAnyOrder("settings.txt", "quads.csv");
     }
 
     @Test
@@ -224,7 +231,7 @@ class CenterCommandTest {
         center("typo.ims");
 
         assertThat(center("typo.ims").out()).isEmpty();
-        assertThat(out().toFile().list())
+        assertThat(SampleFiles.visibleIn(out()))
                 .containsExactlyInAnyOrder("results.csv", "results.earlier1.csv", "halos.csv", "halos.earlier1.csv");
         assertThat(out().resolve("results.earlier1.csv")).hasContent(good);
     }
@@ -236,7 +243,8 @@ class CenterCommandTest {
         runWell(SAMPLE.toString(), "--save", "table");
         runWell(SAMPLE.toString(), "--save", "table");
 
-        assertThat(out().toFile().list()).containsExactlyInAnyOrder("results.csv", "results.earlier1.csv", "halos.csv");
+        assertThat(SampleFiles.visibleIn(out()))
+                .containsExactlyInAnyOrder("results.csv", "results.earlier1.csv", "halos.csv");
         assertThat(out().resolve("results.earlier1.csv")).hasContent("mine");
     }
 
@@ -264,10 +272,14 @@ class CenterCommandTest {
         String earlier = Files.readString(out().resolve("cluster_ims/quads.csv"));
         assertThat(center(SAMPLE.toString(), "--exclude", "1", "--step", "1e-6").exitCode())
                 .isOne();
-        assertThat(out().resolve("cluster_ims/quads.csv")).hasContent(earlier);
-        assertThat(out().toFile().list())
+        assertThat(out().resolve("cluster_ims.earlier1/quads.csv")).hasContent(earlier);
+        assertThat(SampleFiles.visibleIn(out()))
                 .containsExactlyInAnyOrder(
-                        "results.csv", "results.earlier1.csv", "halos.csv", "halos.earlier1.csv", "cluster_ims");
+                        "results.csv",
+                        "results.earlier1.csv",
+                        "halos.csv",
+                        "halos.earlier1.csv",
+                        "cluster_ims.earlier1");
     }
 
     @ParameterizedTest

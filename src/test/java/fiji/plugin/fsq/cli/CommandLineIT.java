@@ -106,7 +106,7 @@ class CommandLineIT {
                 .start();
         try (BufferedReader output = batch.inputReader(StandardCharsets.UTF_8)) {
             assertThat(output.readLine()).contains("fsq center");
-            assertThat(out.toFile().list()).hasSize(2);
+            assertThat(SampleFiles.visibleIn(out)).hasSize(2);
             batch.toHandle().destroy();
             assertThat(batch.waitFor(1, TimeUnit.MINUTES)).isTrue();
             assertThat(output.lines()).isEmpty();
@@ -114,7 +114,7 @@ class CommandLineIT {
             batch.destroyForcibly();
         }
 
-        assertThat(out.toFile().list()).containsExactly("results.csv");
+        assertThat(SampleFiles.visibleIn(out)).containsExactly("results.csv");
         assertThat(out.resolve("results.csv")).hasContent("earlier");
     }
 

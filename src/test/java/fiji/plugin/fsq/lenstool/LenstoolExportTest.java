@@ -162,7 +162,7 @@ class LenstoolExportTest {
     }
 
     @Test
-    void aModelThatLenstoolWroteIsNeverReplaced() throws IOException {
+    void whatLenstoolWroteOrAUserEditedIsNeverReplaced() throws IOException {
         Report report = analyzed(merger());
         LenstoolExport.write(folder, report, Progress.NONE);
         LenstoolExport.write(folder, report, Progress.NONE);
@@ -171,6 +171,13 @@ class LenstoolExportTest {
         assertThatThrownBy(() -> LenstoolExport.write(folder, report, Progress.NONE))
                 .hasMessageContainingAll("best.par", "does not replace");
         assertThat(folder.resolve("best.par")).content().startsWith("#Chi2tot");
+
+        Files.delete(folder.resolve("best.par"));
+        Path input = folder.resolve("input.par");
+        Files.writeString(input, Files.readString(input).replace("forme -1", "forme 0"));
+        assertThatThrownBy(() -> LenstoolExport.write(folder, report, Progress.NONE))
+                .hasMessageContaining("input.par");
+        assertThat(input).content().contains("forme 0");
     }
 
     @Test

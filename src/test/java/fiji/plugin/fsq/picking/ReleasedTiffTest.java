@@ -74,6 +74,7 @@ class ReleasedTiffTest {
 
         assertThat(draft.catalog().systems()).hasSize(8);
         assertThat(draft.catalog().fileName()).isEqualTo("arcs.csv");
+        assertThat(image.getProp(StoredPicks.ABOUT)).contains("source=arcs.csv");
         assertThat(draft.catalog().cluster().redshift()).hasValue(0.39);
         assertThat(draft.members())
                 .extracting(MemberGalaxy::magnitude, MemberGalaxy::origin)

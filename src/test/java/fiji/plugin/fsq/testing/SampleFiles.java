@@ -50,4 +50,9 @@ public final class SampleFiles {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** All but the list of what FSQ wrote. A scratch file that was left behind does show. */
+    public static String[] visibleIn(Path folder) {
+        return folder.toFile().list((parent, name) -> !".written-by-fsq".equals(name));
+    }
 }

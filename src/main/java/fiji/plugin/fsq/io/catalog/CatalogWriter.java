@@ -16,13 +16,15 @@ public final class CatalogWriter {
     private CatalogWriter() {}
 
     public static void write(Path file, Catalog catalog, ExportFormat format) {
-        SafeFile.writeText(
-                file,
-                switch (format) {
-                    case CSV -> CatalogCsv.toText(catalog);
-                    case LENSTOOL -> LenstoolWriter.toText(catalog);
-                    case DS9 -> ds9(catalog);
-                });
+        SafeFile.writeText(file, toText(catalog, format));
+    }
+
+    public static String toText(Catalog catalog, ExportFormat format) {
+        return switch (format) {
+            case CSV -> CatalogCsv.toText(catalog);
+            case LENSTOOL -> LenstoolWriter.toText(catalog);
+            case DS9 -> ds9(catalog);
+        };
     }
 
     private static String ds9(Catalog catalog) {

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
@@ -14,7 +13,6 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.io.KeptAside;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.table.SeveralClusters;
 import fiji.plugin.fsq.option.OptionValues;
@@ -30,7 +28,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Runs many catalogs on all cores into one results.csv. A bad file gets an error row, and the rest go on. */
 public final class Batch {
@@ -40,10 +38,14 @@ public final class Batch {
     /** Only so many results wait for an earlier one, so memory does not grow with the batch. */
     private static final int AHEAD_PER_THREAD = 4;
 
-    /** What became of one catalog: its rows of results.csv, and its report unless it could not be analyzed. */
-    public record Item(Table rows, Optional<Report> report, Optional<String> unsaved) {
+    /**
+     * What became of one catalog: its rows of results.csv, and its report unless it could not be analyzed.
+     *
+     * @param failure why it could not, or why its files are not in their place
+     */
+    public record Item(Table rows, Optional<Report> report, Optional<String> failure) {
         public Status status() {
-            if (report.isEmpty() || unsaved.isPresent()) {
+            if (report.isEmpty() || failure.isPresent()) {
                 return Status.ERROR;
             }
             return report.get().results().stream()
@@ -54,7 +56,7 @@ public final class Batch {
 
         /** Why there is no center, or its files are not in their place, with the catalog's name. */
         public String problem() {
-            return unsaved.orElse(
+            return failure.orElse(
                     report.map(found -> found.catalog().source() + ": ").orElse("")
                             + rows.cell(0, "message").text());
         }
@@ -83,16 +85,21 @@ public final class Batch {
     private final List<Path> catalogs;
     private final CenterJob job;
     private final Optional<OutputFolder> output;
+    private final SharedNames names;
     private final Progress progress;
     private volatile int finished;
     private volatile boolean stopped;
     private Tally tally = new Tally(0, 0, 0);
 
-    private Batch(List<Path> catalogs, CenterJob job, Optional<OutputFolder> output, Progress progress) {
+    private Batch(List<Path> catalogs, CenterJob job, Progress progress) {
+        List<Path> inputs = new ArrayList<>(catalogs);
+        job.values().find(JobOptions.IMAGE).ifPresent(inputs::add);
+        inputs.addAll(OutputFolder.listsOf(job.settings()));
         this.catalogs = catalogs;
         this.job = job;
-        this.output = output;
         this.progress = progress;
+        output = job.values().find(JobOptions.OUT).map(root -> new OutputFolder(root, job.settings(), inputs));
+        names = new SharedNames(inputs);
     }
 
     /**
@@ -105,22 +112,10 @@ public final class Batch {
         if (values.find(JobOptions.OUT).isPresent() && new Settings(values).saves(OutputKind.OVERLAY)) {
             FigureFiles.prepare();
         }
-        List<Path> inputs = new ArrayList<>(catalogs);
-        values.find(JobOptions.IMAGE).ifPresent(inputs::add);
-        values.find(CenterOptions.MEMBERS).flatMap(MemberSource::list).ifPresent(inputs::add);
-        values.find(CenterOptions.TARGETS).ifPresent(inputs::add);
-        Batch batch = new Batch(
-                catalogs,
-                CenterJob.of(values, progress),
-                values.find(JobOptions.OUT).map(root -> new OutputFolder(root, inputs)),
-                progress);
+        Batch batch = new Batch(catalogs, CenterJob.of(values, progress), progress);
         batch.output.ifPresentOrElse(
                 folder -> folder.writeTables(
-                        batch.job.settings(),
-                        tables -> batch.runAll(listener.andThen(item -> {
-                            item.rows().rows().forEach(tables::addResult);
-                            item.report().ifPresent(tables::addHalos);
-                        }))),
+                        progress, rows -> batch.runAll(listener.andThen(item -> rows.add(item.rows(), item.report())))),
                 () -> batch.runAll(listener));
         return batch.tally;
     }
@@ -137,7 +132,7 @@ public final class Batch {
                             .find(CenterOptions.CLUSTER)
                             .map(CatalogReader::suffix)
                             .orElse("");
-                    Optional<Path> folder = claimFolder(file + suffix);
+                    Optional<OutputFolder.Claim> folder = claimFolder(file + suffix);
                     running.add(CompletableFuture.supplyAsync(() -> runFile(file, folder), pool));
                 }
                 for (Item item : running.remove().join()) {
@@ -156,8 +151,8 @@ public final class Batch {
         }
     }
 
-    private Optional<Path> claimFolder(String source) {
-        return ReportFiles.areWanted(job.settings()) ? output.map(root -> root.claimFor(source)) : Optional.empty();
+    private Optional<OutputFolder.Claim> claimFolder(String source) {
+        return output.map(root -> root.claimFor(source));
     }
 
     /** An observation is aligned for one catalog at a time. */
@@ -168,49 +163,49 @@ public final class Batch {
     }
 
     /** A table of several clusters gives an item for each. */
-    private List<Item> runFile(Path file, Optional<Path> folder) {
+    private List<Item> runFile(Path file, Optional<OutputFolder.Claim> folder) {
         try {
-            return List.of(runOne(job, file, report -> folder));
+            return List.of(runOne(job, file, folder));
         } catch (SeveralClusters several) {
             return several.names().stream()
                     .map(name -> runOne(
                             new CenterJob(job.values().with(CenterOptions.CLUSTER, name), job.observation()),
                             file,
-                            report -> claimFolder(report.catalog().source())))
+                            claimFolder(file + CatalogReader.suffix(name))))
                     .toList();
         }
     }
 
-    private Item runOne(CenterJob one, Path file, Function<Report, Optional<Path>> folder) {
+    private Item runOne(CenterJob one, Path file, Optional<OutputFolder.Claim> folder) {
         Progress shared = new SharedProgress();
         shared.update("Reading", 0);
         try {
-            Report report = one.analyze(file, shared);
-            try {
-                Optional<Path> place = folder.apply(report);
-                place.ifPresent(known -> one.write(report, known, shared));
-                return new Item(
-                        ResultTable.of(report),
-                        Optional.of(report),
-                        place.flatMap(known -> one.exportLenstool(report, known, shared)));
-            } catch (KeptAside e) {
-                return new Item(ResultTable.of(report), Optional.of(report), Optional.of(e.getMessage()));
-            }
+            Report report = one.analyze(file, names.of(file), shared);
+            return new Item(
+                    ResultTable.of(report),
+                    Optional.of(report),
+                    folder.flatMap(claim -> output.orElseThrow().save(claim, report, one.picture(), shared)));
         } catch (CancellationException | UsageException | SeveralClusters e) {
             throw e;
         } catch (FsqException e) {
-            return failure(file, e.getMessage());
+            return failure(file, folder, e.getMessage());
         } catch (OutOfMemoryError e) {
-            return failure(file, "there is not enough memory. Give Java more (-Xmx), or choose a larger step.");
+            return failure(file, folder, "there is not enough memory. Give Java more (-Xmx), or choose a larger step.");
         } catch (RuntimeException e) {
-            return failure(file, FsqException.fault(e));
+            return failure(file, folder, FsqException.fault(e));
         }
     }
 
-    private Item failure(Path file, String problem) {
-        String message = problem.startsWith(file.toString()) ? problem : file + ": " + problem;
+    private Item failure(Path file, Optional<OutputFolder.Claim> folder, String problem) {
+        folder.ifPresent(claim -> output.orElseThrow().markFailed(claim, progress));
+        String name = names.of(file);
+        String place = Stream.of(file.toString(), name)
+                .filter(problem::startsWith)
+                .findFirst()
+                .orElse("");
+        String message = file + (place.isEmpty() ? ": " : "") + problem.substring(place.length());
         return new Item(
-                ResultTable.ofFailure(file.toString(), job.settings(), message), Optional.empty(), Optional.empty());
+                ResultTable.ofFailure(name, job.settings(), names.in(message)), Optional.empty(), Optional.of(message));
     }
 
     /** One catalog shows its stages; of many, only the count means anything. */

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.io.SafeFile;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -28,6 +29,8 @@ public record CatalogFiles(List<Path> catalogs, List<Path> passedOver) {
     private static final Pattern PICTURE = Pattern.compile("(?i).*\\.(fits?(\\.gz)?|fts|fz|png|jpe?g|tiff?|mas\\d*)");
     private static final Pattern SOMETHING_ELSE = Pattern.compile(
             "(?i).*\\.(md|pdf|ijm)|(results|halos)(\\..*)?\\.csv|(.*_)?truth\\.csv|.*[_.-]members\\.\\w+|thumbs\\.db|desktop\\.ini");
+
+    private static final Pattern OUTDATED = Pattern.compile(".*\\." + SafeFile.EARLIER + "\\d+");
 
     public CatalogFiles {
         catalogs = List.copyOf(catalogs);
@@ -83,7 +86,9 @@ public record CatalogFiles(List<Path> catalogs, List<Path> passedOver) {
             if (!Files.isDirectory(entry)) {
                 return Stream.of(entry);
             }
-            return RunRecord.isIn(entry) ? Stream.empty() : filesIn(entry, visited);
+            return RunRecord.isIn(entry) || OUTDATED.matcher(entry.toString()).matches()
+                    ? Stream.empty()
+                    : filesIn(entry, visited);
         });
     }
 

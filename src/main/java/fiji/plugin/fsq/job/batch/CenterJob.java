@@ -1,16 +1,13 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.AnalysisRequest;
-import fiji.plugin.fsq.lenstool.LenstoolExport;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.open.PictureOpener;
@@ -33,35 +30,26 @@ public record CenterJob(OptionValues values, Optional<Observation> observation) 
                 values, values.find(JobOptions.IMAGE).map(file -> PictureOpener.open(file, values, progress)));
     }
 
+    /** The observation as it is now, which is after any alignment. */
+    public Optional<Observation> picture() {
+        return observation.map(opened -> Observation.of(opened.image()));
+    }
+
     Settings settings() {
         return new Settings(values);
     }
 
-    public Report analyze(Path file, Progress progress) {
+    /** The report calls the file by this name, which goes into all that is written and so should hold no folders. */
+    public Report analyze(Path file, String name, Progress progress) {
         Catalog catalog = read(file);
         Settings settings = settings();
         if (observation.isPresent()) {
             catalog = placed(catalog, observation.get());
             settings = PickedCatalog.withMark(observation.get().image(), catalog, settings);
         }
-        return new AnalysisRequest(catalog, settings, observation).run(progress);
-    }
-
-    void write(Report report, Path folder, Progress progress) {
-        Optional<DeltaMap> map = ReportFiles.needMap(report.settings()) ? report.deltaMap(progress) : Optional.empty();
-        ReportFiles.write(folder, report, map, observation.map(picture -> Observation.of(picture.image())));
-    }
-
-    /** Returns why the project was not saved, if it was asked for. The other results stand without it. */
-    Optional<String> exportLenstool(Report report, Path folder, Progress progress) {
-        try {
-            if (settings().saves(OutputKind.LENSTOOL)) {
-                progress.log(LenstoolExport.write(folder.resolve(LenstoolExport.FOLDER), report, progress));
-            }
-            return Optional.empty();
-        } catch (FsqException e) {
-            return Optional.of(e.getMessage());
-        }
+        return new AnalysisRequest(
+                        catalog.withSource(catalog.source().replace(file.toString(), name)), settings, observation)
+                .run(progress);
     }
 
     private Catalog read(Path file) {

@@ -10,17 +10,13 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.io.CsvWriter;
-import fiji.plugin.fsq.io.KeptAside;
+import fiji.plugin.fsq.io.FolderUpdate;
 import fiji.plugin.fsq.io.SafeFile;
-import fiji.plugin.fsq.io.ScratchFolder;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
 import fiji.plugin.fsq.io.fits.MapFits;
+import fiji.plugin.fsq.lenstool.LenstoolExport;
 import fiji.plugin.fsq.picture.place.Observation;
-import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,48 +24,64 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files of one catalog's folder. */
-final class ReportFiles {
+record ReportFiles(Report report, Optional<Observation> observation, Progress progress) {
     private static final String QUADS = "quads.csv";
     private static final String MAP = "delta.fits";
     private static final String REGIONS = "center.reg";
-    private static final String OLD = "old-";
 
     static final List<String> NAMES = Stream.of(
-                    List.of(RunRecord.FILE, QUADS, MAP, REGIONS), ModelFiles.NAMES, FigureFiles.NAMES)
+                    List.of(RunRecord.FILE, QUADS, MAP, REGIONS, LenstoolExport.FOLDER),
+                    ModelFiles.NAMES,
+                    FigureFiles.NAMES)
             .flatMap(List::stream)
             .toList();
-
-    private ReportFiles() {}
 
     static boolean areWanted(Settings settings) {
         return Arrays.stream(OutputKind.values())
                 .anyMatch(output -> output != OutputKind.TABLE && settings.saves(output));
     }
 
-    static boolean needMap(Settings settings) {
-        return settings.saves(OutputKind.MAP) || settings.saves(OutputKind.OVERLAY);
+    /**
+     * No file of a run with another record stays in the folder, even if this run wants none there.
+     *
+     * @return why the Lenstool project was not saved, if it was asked for
+     */
+    Optional<String> write(Path folder, String source) {
+        Optional<String> earlier = RunRecord.in(folder);
+        if (!areWanted(report.settings()) && earlier.isEmpty()) {
+            return Optional.empty();
+        }
+        String record = RunRecord.of(source, report, observation);
+        boolean sameRun = earlier.equals(Optional.of(record));
+        return new FolderUpdate(folder, folder.toAbsolutePath().resolveSibling(""))
+                .write(
+                        staging -> {
+                            SafeFile.writeText(staging.resolve(RunRecord.FILE), record);
+                            writeWanted(staging);
+                            return exportLenstool(staging, folder);
+                        },
+                        name -> !sameRun && NAMES.contains(name),
+                        progress);
     }
 
-    /** All files are made aside first, so that a failure leaves the earlier ones as they were. */
-    static void write(Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
-        String record = RunRecord.of(report, observation);
-        try (ScratchFolder scratch = ScratchFolder.in(folder.toAbsolutePath().resolveSibling(""))) {
-            Path staging = Files.createDirectory(scratch.path());
-            try {
-                SafeFile.writeText(staging.resolve(RunRecord.FILE), record);
-                writeWanted(staging, report, map, observation);
-            } catch (FsqException e) {
-                throw new FsqException(e.getMessage().replace(staging.toString(), folder.toString()), e);
+    private Optional<String> exportLenstool(Path staging, Path folder) {
+        try {
+            if (report.settings().saves(OutputKind.LENSTOOL)) {
+                LenstoolExport project = LenstoolExport.of(report, progress);
+                project.writeInto(staging.resolve(LenstoolExport.FOLDER));
+                progress.log(project.summary(folder.resolve(LenstoolExport.FOLDER)));
             }
-            scratch.deliver(() -> replace(folder, staging, RunRecord.in(folder).equals(Optional.of(record))));
-        } catch (IOException e) {
-            throw SafeFile.unwritable(folder, e);
+            return Optional.empty();
+        } catch (FsqException e) {
+            return Optional.of(e.getMessage());
         }
     }
 
-    private static void writeWanted(
-            Path folder, Report report, Optional<DeltaMap> map, Optional<Observation> observation) {
+    private void writeWanted(Path folder) {
         Settings settings = report.settings();
+        Optional<DeltaMap> map = settings.saves(OutputKind.MAP) || settings.saves(OutputKind.OVERLAY)
+                ? report.deltaMap(progress)
+                : Optional.empty();
         FigureFiles figures = new FigureFiles(folder, report);
         // One core makes the mass maps while another begins the figures that need none.
         List<Runnable> jobs = new ArrayList<>();
@@ -91,34 +103,5 @@ final class ReportFiles {
         }
         Parallel.forEach(
                 jobs.size(), "", Progress.NONE, index -> jobs.get(index).run());
-    }
-
-    /** A file from a run with other settings must not stay beside the new record, so all are replaced or none. */
-    private static void replace(Path folder, Path staging, boolean sameRun) throws IOException {
-        Files.createDirectories(folder);
-        List<String> fresh = NAMES.stream()
-                .filter(name -> Files.exists(staging.resolve(name)))
-                .toList();
-        List<String> setAside = new ArrayList<>();
-        for (String name : sameRun ? fresh : NAMES) {
-            Path old = folder.resolve(name);
-            try {
-                if (Files.isDirectory(old)) {
-                    throw new FileSystemException(name, null, "it is a folder");
-                }
-                if (Files.exists(old)) {
-                    Files.move(old, staging.resolve(OLD + name), StandardCopyOption.ATOMIC_MOVE);
-                    setAside.add(name);
-                }
-            } catch (FileSystemException locked) {
-                for (String back : setAside) {
-                    Files.move(staging.resolve(OLD + back), folder.resolve(back));
-                }
-                throw new KeptAside(old, Files.move(staging, SafeFile.freeName(folder, "new")), locked);
-            }
-        }
-        for (String name : fresh) {
-            Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        }
     }
 }

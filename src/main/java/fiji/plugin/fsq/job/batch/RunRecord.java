@@ -1,12 +1,14 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.option.MacroOptions;
+import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.PixelFingerprint;
@@ -22,7 +24,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** settings.txt: which catalog, version and options made a folder's files. It also marks the folder as ours. */
+/**
+ * settings.txt: which catalog, version and options made a folder's files. It also marks the folder as ours. It is meant
+ * to be shared, so it knows a file by its name and by checksums, and holds no folder.
+ */
 final class RunRecord {
     static final String FILE = "settings.txt";
 
@@ -31,9 +36,9 @@ final class RunRecord {
     private RunRecord() {}
 
     /** Options that change no result are left out, so that two runs with equal records have equal results. */
-    static String of(Report report, Optional<Observation> observation) {
+    static String of(String source, Report report, Optional<Observation> observation) {
         List<String> lines =
-                new ArrayList<>(List.of(TITLE, catalogLine(report.catalog().source())));
+                new ArrayList<>(List.of(TITLE, line("catalog", report.catalog().fileName()), pathLine(source)));
         lines.add("catalog_checksum=" + CatalogChecksum.of(report.catalog()));
         observation.ifPresent(picture -> lines.addAll(pictureLines(picture, report)));
         lines.add("version=" + Version.number());
@@ -45,8 +50,16 @@ final class RunRecord {
                         CenterOptions.ALL.options().stream()
                                 .filter(option -> option != CenterOptions.SAVE && option != CenterOptions.VERBOSE),
                         JobOptions.PICTURE.options().stream().filter(values::isGiven))
-                .forEach(option -> values.text(option).ifPresent(text -> lines.add(line(option.name(), text))));
+                .forEach(option -> values.text(option)
+                        .ifPresent(text -> lines.add(line(option.name(), withoutFolders(option, text)))));
         return String.join("\n", lines) + "\n";
+    }
+
+    private static String withoutFolders(Option<?> option, String text) {
+        if (option.parse(text) instanceof MemberSource members && members.list().isPresent()) {
+            return members.list().get().toFile().getName() + (members.picture() ? ",picture" : "");
+        }
+        return option.parse(text) instanceof Path file ? file.toFile().getName() : text;
     }
 
     /** A picture may have been cut out or aligned in its window, where no option tells of it. */
@@ -80,15 +93,19 @@ final class RunRecord {
         return in(folder).isPresent();
     }
 
+    /** Clicks are known by a name alone, and a record of release 1.2 or before has the catalog's whole path. */
     static boolean isFor(Path folder, String source) {
-        return in(folder)
-                .filter(text -> text.lines().anyMatch(catalogLine(source)::equals))
-                .isPresent();
+        List<String> marks = List.of(pathLine(source), line("catalog", wholePath(source)));
+        return in(folder).filter(text -> text.lines().anyMatch(marks::contains)).isPresent();
     }
 
-    private static String catalogLine(String source) {
-        return line(
-                "catalog", OutputFolder.realPathOf(source).map(Path::toString).orElse(source));
+    /** It tells catalogs of one name apart. */
+    private static String pathLine(String source) {
+        return "catalog_path_checksum=" + Integer.toHexString(wholePath(source).hashCode());
+    }
+
+    private static String wholePath(String source) {
+        return OutputFolder.realPathOf(source).map(Path::toString).orElse(source);
     }
 
     private static String line(String name, String text) {

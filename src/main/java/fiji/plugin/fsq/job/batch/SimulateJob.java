@@ -6,8 +6,9 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.io.CsvWriter;
+import fiji.plugin.fsq.io.FolderUpdate;
 import fiji.plugin.fsq.io.SafeFile;
-import fiji.plugin.fsq.io.ScratchFolder;
+import fiji.plugin.fsq.io.WrittenFiles;
 import fiji.plugin.fsq.job.live.MockPicture;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -19,10 +20,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,11 +37,7 @@ public final class SimulateJob {
      *
      * @param summary a sentence for the user, with the solver's misses
      */
-    public record Outcome(Table truth, String summary, List<String> warnings) {
-        public Outcome {
-            warnings = List.copyOf(warnings);
-        }
-    }
+    public record Outcome(Table truth, String summary) {}
 
     private SimulateJob() {}
 
@@ -52,26 +46,20 @@ public final class SimulateJob {
      * cannot leave new catalogs beside an old truth.
      */
     public static Outcome run(OptionValues options, Path outDir, Progress progress) {
-        try (ScratchFolder scratch = ScratchFolder.in(outDir)) {
-            List<String> earlier = new ArrayList<>(names(outDir));
-            earlier.removeIf(CLUSTER_FILE.asMatchPredicate().negate());
-            requireOurs(outDir, earlier);
-            Path staging = Files.createDirectory(scratch.path());
-            Table truth = writeAll(options, staging, progress);
-            List<String> written = names(staging);
-            scratch.deliver(() -> {
-                for (String name : written) {
-                    Files.move(staging.resolve(name), outDir.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-                }
-            });
-            earlier.removeAll(Set.copyOf(written));
-            return new Outcome(truth, summary(truth, outDir), staleWarnings(earlier));
+        try {
+            requireOurs(outDir);
         } catch (IOException e) {
             throw SafeFile.unwritable(outDir, e);
         }
+        Table truth = new FolderUpdate(outDir, outDir)
+                .write(staging -> writeAll(options, staging, progress), CLUSTER_FILE.asMatchPredicate(), progress);
+        return new Outcome(truth, summary(truth, outDir));
     }
 
-    private static void requireOurs(Path outDir, List<String> clusterFiles) throws IOException {
+    private static void requireOurs(Path outDir) throws IOException {
+        List<String> clusterFiles = WrittenFiles.namesIn(Files.createDirectories(outDir)).stream()
+                .filter(CLUSTER_FILE.asMatchPredicate())
+                .toList();
         Path truth = outDir.resolve(TRUTH);
         boolean hasTruth = Files.exists(truth);
         boolean ours =
@@ -135,20 +123,5 @@ public final class SimulateJob {
         return IntStream.range(0, truth.rows().size())
                 .mapToLong(row -> Long.parseLong(truth.cell(row, column).text()))
                 .sum();
-    }
-
-    private static List<String> staleWarnings(List<String> stale) {
-        return stale.isEmpty()
-                ? List.of()
-                : List.of("Left from an earlier simulation, and not described by the new " + TRUTH + ": "
-                        + Text.someOf(stale, 3) + ".");
-    }
-
-    private static List<String> names(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName()))
-                    .sorted()
-                    .toList();
-        }
     }
 }

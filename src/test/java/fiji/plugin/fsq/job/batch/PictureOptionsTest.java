@@ -71,7 +71,8 @@ class PictureOptionsTest {
         "suggest method=fsq, suggest needs the halo fit"
     })
     void whatTheyLackIsNamed(String options, String message) {
-        assertThatThrownBy(() -> CenterJob.of(values(options), Progress.NONE).analyze(CATALOG, Progress.NONE))
+        assertThatThrownBy(() ->
+                        CenterJob.of(values(options), Progress.NONE).analyze(CATALOG, "merger.csv", Progress.NONE))
                 .hasMessageContaining(message);
     }
 }

@@ -13,12 +13,14 @@ import fiji.plugin.fsq.io.catalog.MasReader;
 import fiji.plugin.fsq.io.catalog.MassMap;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.testing.SampleFiles;
 import fiji.plugin.fsq.testing.Simulated;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.stream.IntStream;
@@ -104,13 +106,15 @@ class SimulateJobTest {
     }
 
     @Test
-    void filesLeftFromAnEarlierRunAreNamed() {
-        assertThat(run("count=3", folder).warnings()).isEmpty();
-        assertThat(run("count=2", folder).warnings())
-                .singleElement()
-                .asString()
-                .contains("cluster_0003.ims")
-                .doesNotContain("0002");
+    void anEarlierRunsFilesGoAndThoseThatWereEditedAreKept() throws IOException {
+        run("count=3", folder);
+        Files.writeString(folder.resolve("cluster_0001.ims"), "edited");
+        run("count=2", folder);
+        assertThat(folder.resolve("cluster_0003.ims")).doesNotExist();
+        assertThat(names(folder.resolve("files.earlier1"))).containsExactly("cluster_0001.ims");
+        assertThat(folder.resolve("files.earlier1/cluster_0001.ims")).hasContent("edited");
+        assertThat(CatalogFiles.in(List.of(folder), Optional.of("*.ims")).catalogs())
+                .hasSize(2);
     }
 
     @ParameterizedTest
@@ -131,6 +135,6 @@ class SimulateJobTest {
     }
 
     private static List<String> names(Path folder) {
-        return Stream.of(folder.toFile().list()).sorted().toList();
+        return Stream.of(SampleFiles.visibleIn(folder)).sorted().toList();
     }
 }
