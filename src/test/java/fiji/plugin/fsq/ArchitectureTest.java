@@ -36,7 +36,7 @@ class ArchitectureTest {
         "analysis, base geometry sky catalog option center lens halo, java",
         "photometry, " + ENGINE + ", java org.apache.commons.math3 net.imglib2",
         "io, " + ENGINE
-                + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam org.mozilla.universalchardet net.imglib2",
+                + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam org.mozilla.universalchardet org.apache.commons.math3 net.imglib2",
         "lenstool, " + ENGINE + " io, java org.apache.commons.math3",
         "simulation, " + ENGINE + " io, java nom.tam org.apache.commons.math3 net.imglib2",
         "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.adobe com.twelvemonkeys",

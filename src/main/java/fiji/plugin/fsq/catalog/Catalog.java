@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param source the path as the user gave it, or the title of the picture that was clicked on
  * @param notes what a reader left out or assumed, in whole sentences
  * @param warnings what a reader saw that may make a result wrong, in whole sentences
+ * @param readings for each file that was read, how many rows were used and which columns
  */
 public record Catalog(
         String source,
@@ -18,15 +19,17 @@ public record Catalog(
         List<ImageSystem> systems,
         LensingCluster cluster,
         List<String> notes,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> readings) {
     public Catalog {
         systems = List.copyOf(systems);
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
+        readings = List.copyOf(readings);
     }
 
     public static Catalog of(String source, Frame frame, List<ImageSystem> systems) {
-        return new Catalog(source, frame, systems, LensingCluster.UNKNOWN, List.of(), List.of());
+        return new Catalog(source, frame, systems, LensingCluster.UNKNOWN, List.of(), List.of(), List.of());
     }
 
     /** The source without its folders. */
@@ -43,30 +46,34 @@ public record Catalog(
     }
 
     public Catalog withSystems(List<ImageSystem> newSystems) {
-        return new Catalog(source, frame, newSystems, cluster, notes, warnings);
+        return new Catalog(source, frame, newSystems, cluster, notes, warnings, readings);
     }
 
     public Catalog withSource(String newSource) {
-        return new Catalog(newSource, frame, systems, cluster, notes, warnings);
+        return new Catalog(newSource, frame, systems, cluster, notes, warnings, readings);
     }
 
     public Catalog withCluster(LensingCluster newCluster) {
-        return new Catalog(source, frame, systems, newCluster, notes, warnings);
+        return new Catalog(source, frame, systems, newCluster, notes, warnings, readings);
     }
 
     /** The same images in another frame, given the map into it. */
     public Catalog inFrame(Frame newFrame, UnaryOperator<Point> map) {
         List<ImageSystem> moved =
                 systems.stream().map(system -> system.mapped(map)).toList();
-        return new Catalog(source, newFrame, moved, cluster.mapped(map), notes, warnings);
+        return new Catalog(source, newFrame, moved, cluster.mapped(map), notes, warnings, readings);
     }
 
     public Catalog withNote(String note) {
-        return new Catalog(source, frame, systems, cluster, append(notes, note), warnings);
+        return new Catalog(source, frame, systems, cluster, append(notes, note), warnings, readings);
     }
 
     public Catalog withWarning(String warning) {
-        return new Catalog(source, frame, systems, cluster, notes, append(warnings, warning));
+        return new Catalog(source, frame, systems, cluster, notes, append(warnings, warning), readings);
+    }
+
+    public Catalog withReading(String reading) {
+        return new Catalog(source, frame, systems, cluster, notes, warnings, append(readings, reading));
     }
 
     private static List<String> append(List<String> sentences, String sentence) {

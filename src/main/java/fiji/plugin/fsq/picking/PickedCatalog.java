@@ -92,7 +92,13 @@ public final class PickedCatalog {
             return Optional.empty();
         }
         Catalog catalog = new Catalog(
-                image.getTitle(), Frame.PIXELS, points.systems(), LensingCluster.UNKNOWN, List.of(), points.warnings());
+                image.getTitle(),
+                Frame.PIXELS,
+                points.systems(),
+                LensingCluster.UNKNOWN,
+                List.of(),
+                points.warnings(),
+                List.of());
         return Optional.of(catalog.inFrame(Frame.PIXELS, Observation.of(image).locate(catalog)::toCatalog));
     }
 }

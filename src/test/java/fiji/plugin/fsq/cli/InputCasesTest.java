@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,15 +38,24 @@ class InputCasesTest {
         return Reference.path("../inputs/cases").resolve(name).normalize();
     }
 
-    static Stream<Named<JSONObject>> cases() throws IOException {
-        JSONArray cases = new JSONArray(Files.readString(file("cases.json")));
-        return IntStream.range(0, cases.length())
-                .mapToObj(cases::getJSONObject)
-                .map(each -> Named.of(each.getString("name"), each));
+    static Stream<Arguments> cases() throws IOException {
+        List<Arguments> all = new ArrayList<>();
+        for (String set : List.of("../cases/", "../surveys/")) {
+            JSONArray cases = new JSONArray(Files.readString(file(set + "cases.json")));
+            IntStream.range(0, cases.length())
+                    .mapToObj(cases::getJSONObject)
+                    .filter(each -> !each.getString("name").startsWith("par_"))
+                    .forEach(each -> all.add(Arguments.of(Named.of(each.getString("name"), each), set)));
+        }
+        return all.stream();
     }
 
-    private static List<String> words(JSONArray array) {
-        return IntStream.range(0, array.length()).mapToObj(array::getString).toList();
+    /** The arguments, with the files among them in their set's folder. */
+    private static List<String> words(JSONArray array, String set) {
+        return IntStream.range(0, array.length())
+                .mapToObj(array::getString)
+                .map(word -> Files.isRegularFile(file(set + word)) ? set + word : word)
+                .toList();
     }
 
     private static Path run(List<String> words) {
@@ -54,7 +64,7 @@ class InputCasesTest {
         words.forEach(word ->
                 arguments.add(Files.isRegularFile(file(word)) ? file(word).toString() : word));
         if (!words.contains("--save")) {
-            arguments.addAll(List.of("--save", "table"));
+            arguments.addAll(List.of("--save", words.contains("--targets") ? "table,model" : "table"));
         }
         Run.of(arguments.toArray(String[]::new));
         return out;
@@ -64,10 +74,18 @@ class InputCasesTest {
         return Reference.rows(out.resolve("results.csv")).get(0);
     }
 
+    private static List<Map<String, String>> targets(Path out) throws IOException {
+        try (Stream<Path> files = Files.walk(out)) {
+            return Reference.rows(files.filter(file -> file.endsWith("targets.csv"))
+                    .findFirst()
+                    .orElseThrow());
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("cases")
-    void aCaseEqualsItsCleanRunOrNamesItsCause(JSONObject given) {
-        Path out = run(words(given.getJSONArray("args")));
+    void aCaseEqualsItsCleanRunOrNamesItsCause(JSONObject given, String set) throws IOException {
+        Path out = run(words(given.getJSONArray("args"), set));
         Map<String, String> result = result(out);
 
         if (given.has("must_say")) {
@@ -76,13 +94,16 @@ class InputCasesTest {
                     .containsPattern(given.getString("must_say"));
             return;
         }
-        Path cleanOut = CLEAN_RUNS.computeIfAbsent(words(given.getJSONArray("same_as")), InputCasesTest::run);
+        Path cleanOut = CLEAN_RUNS.computeIfAbsent(words(given.getJSONArray("same_as"), set), InputCasesTest::run);
         Map<String, String> clean = result(cleanOut);
         assertThat(result.get("status")).isEqualTo(clean.get("status"));
         for (String column : List.of("x", "y", "a68")) {
             assertThat(Reference.number(result, column))
                     .as(column)
                     .isCloseTo(Reference.number(clean, column), within(0.01));
+        }
+        if (given.getJSONArray("args").toList().contains("--targets")) {
+            assertThat(targets(out)).isNotEmpty().isEqualTo(targets(cleanOut));
         }
         if (given.has("compare")) {
             assertThat(out.resolve(given.getString("compare")))

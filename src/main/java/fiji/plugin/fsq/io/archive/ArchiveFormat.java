@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.io.archive;
 
+import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.text.FileBytes;
-import fiji.plugin.fsq.io.text.TextFile;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,14 +34,13 @@ public enum ArchiveFormat {
         String head = new String(file.bytes(), 0, Math.min(HEAD_BYTES, file.bytes().length), StandardCharsets.US_ASCII)
                 .replace("\0", "")
                 .replace("\uFFFD", "");
-        boolean marked = Stream.of("<", "%ECSV", "yte-by-byte", "|").anyMatch(head::contains);
+
         return Stream.of(values())
-                .filter(format -> marked && format.sign.matcher(head).find())
+                .filter(format -> format.sign.matcher(head).find())
                 .findFirst();
     }
 
-    /** As lines of CSV, under a header that has the columns' names and units. */
-    public TextFile unpack(FileBytes file, Consumer<String> notes) {
+    public InputTable decode(FileBytes file, Consumer<String> notes) {
         return StilReader.read(this, file, notes);
     }
 

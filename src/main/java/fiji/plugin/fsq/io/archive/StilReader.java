@@ -2,15 +2,20 @@ package fiji.plugin.fsq.io.archive;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.io.fits.FitsFile;
+import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileBytes;
-import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Enumeration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -32,6 +37,9 @@ final class StilReader {
     /** The heading that astropy writes over no notes. STIL would take it for a row. */
     private static final Pattern ASTROPY_NOTES = Pattern.compile("Notes?: *+");
 
+    /** Astropy marks its own classes in an ECSV's header, and a YAML parser refuses those that it does not know. */
+    private static final Pattern PYTHON_TAG = Pattern.compile("(?<=\\s)(?:!!python|!(?!!))[\\w./:]++");
+
     private static final int DESCRIPTION_LINES = 1000;
     private static final int MOST_FITS_TABLES = 20;
 
@@ -44,11 +52,11 @@ final class StilReader {
 
     private StilReader() {}
 
-    static TextFile read(ArchiveFormat format, FileBytes file, Consumer<String> notes) {
-        List<CsvSink> tables = tables(format, file);
-        CsvSink table = tables.stream()
-                .max(Comparator.comparingInt(CsvSink::likelihood))
-                .filter(best -> best.size() > 0)
+    static InputTable read(ArchiveFormat format, FileBytes file, Consumer<String> notes) {
+        List<StreamedTable> tables = tables(format, file);
+        StreamedTable table = tables.stream()
+                .filter(each -> each.size() > 0)
+                .max(Comparator.comparingInt(StreamedTable::likelihood))
                 .orElseThrow(
                         () -> FsqException.at(
                                 file.source(),
@@ -69,15 +77,15 @@ final class StilReader {
                         .max()
                         .orElse(0)
                 : 0;
-        return table.toText(Math.max(0, lastLine - table.size()));
+        return table.toTable(Math.max(0, lastLine - table.size()));
     }
 
-    private static List<CsvSink> tables(ArchiveFormat format, FileBytes file) {
+    private static List<StreamedTable> tables(ArchiveFormat format, FileBytes file) {
         try {
             return switch (format) {
                 case FITS -> fitsTables(file);
                 case VOTABLE -> VoTableParser.read(file);
-                case ECSV -> List.of(stream(new EcsvTableBuilder(), file, UnaryOperator.identity()));
+                case ECSV -> List.of(stream(new EcsvTableBuilder(), file, StilReader::withoutTags));
                 case IPAC -> List.of(stream(new IpacTableBuilder(), file, UnaryOperator.identity()));
                 case MRT -> List.of(stream(new MrtTableBuilder(ErrorMode.FAIL, false, false), file, padding(file)));
             };
@@ -95,12 +103,12 @@ final class StilReader {
         }
     }
 
-    private static List<CsvSink> fitsTables(FileBytes file) throws IOException {
-        List<CsvSink> tables = new ArrayList<>();
+    private static List<StreamedTable> fitsTables(FileBytes file) throws IOException {
+        List<StreamedTable> tables = new ArrayList<>();
         int rows = 0;
         for (int extension : FitsFile.tableExtensions(file.bytes())) {
             if (tables.size() < MOST_FITS_TABLES && rows < CatalogLimits.IMAGES) {
-                CsvSink table = new CsvSink(file.source());
+                StreamedTable table = new StreamedTable(file.source());
                 new FitsTableBuilder()
                         .streamStarTable(new ByteArrayInputStream(file.bytes()), table, Integer.toString(extension));
                 tables.add(table);
@@ -110,10 +118,33 @@ final class StilReader {
         return tables;
     }
 
-    private static CsvSink stream(TableBuilder builder, FileBytes file, UnaryOperator<String> mend) throws IOException {
-        CsvSink table = new CsvSink(file.source());
-        builder.streamStarTable(new RecodedLines(file.text(), mend), table, null);
+    /** STIL gets UTF-8 with Unix line ends and no blank lines, however the file was saved. */
+    private static StreamedTable stream(TableBuilder builder, FileBytes file, UnaryOperator<String> mend)
+            throws IOException {
+        Iterator<InputStream> lines = file.text().stream()
+                .filter(line -> !line.text().isBlank())
+                .map(line -> (mend.apply(line.text()) + "\n").getBytes(StandardCharsets.UTF_8))
+                .<InputStream>map(ByteArrayInputStream::new)
+                .iterator();
+        Enumeration<InputStream> each = new Enumeration<>() {
+            @Override
+            public boolean hasMoreElements() {
+                return lines.hasNext();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                return lines.next();
+            }
+        };
+
+        StreamedTable table = new StreamedTable(file.source());
+        builder.streamStarTable(new SequenceInputStream(each), table, null);
         return table;
+    }
+
+    private static String withoutTags(String line) {
+        return line.startsWith("#") ? PYTHON_TAG.matcher(line).replaceAll("") : line;
     }
 
     /** STIL wants each row as wide as the description says, but editors and journals cut the spaces at its end. */

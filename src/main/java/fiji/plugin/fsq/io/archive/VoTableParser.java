@@ -26,8 +26,8 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
     private static final int MOST_TABLES = 100;
 
     private final String source;
-    private final List<CsvSink> tables = new ArrayList<>();
-    private CsvSink table;
+    private final List<StreamedTable> tables = new ArrayList<>();
+    private StreamedTable table;
 
     /** STIL decodes binary rows on a thread of its own, and garbles what is thrown there. */
     private volatile Optional<FsqException> refusal = Optional.empty();
@@ -35,10 +35,10 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
     private VoTableParser(String source) {
         super(false);
         this.source = source;
-        table = new CsvSink(source);
+        table = new StreamedTable(source);
     }
 
-    static List<CsvSink> read(FileBytes file) throws IOException {
+    static List<StreamedTable> read(FileBytes file) throws IOException {
         VoTableParser handler = new VoTableParser(file.source());
         handler.setReadHrefTables(false);
         handler.setTableHandler(handler);
@@ -79,7 +79,7 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
 
     @Override
     public void startTable(StarTable metadata) {
-        table = new CsvSink(source);
+        table = new StreamedTable(source);
         table.acceptMetadata(metadata);
     }
 
@@ -97,7 +97,7 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
     public void endTable() {
         tables.add(table);
         if (tables.size() > MOST_TABLES
-                || tables.stream().mapToInt(CsvSink::size).sum() > CatalogLimits.IMAGES) {
+                || tables.stream().mapToInt(StreamedTable::size).sum() > CatalogLimits.IMAGES) {
             throw FsqException.at(
                     source, 0, "this VOTable holds too many tables or rows. Save the table of images alone.");
         }

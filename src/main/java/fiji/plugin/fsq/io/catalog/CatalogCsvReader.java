@@ -11,25 +11,21 @@ import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.RowFitter;
+import fiji.plugin.fsq.io.table.InputTable;
+import fiji.plugin.fsq.io.table.Roles;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.table.StatedRedshift;
-import fiji.plugin.fsq.io.table.TableHeader;
-import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -57,28 +53,27 @@ final class CatalogCsvReader implements FormatReader {
 
     @Override
     public Catalog read(CatalogInput input) {
-        return read(input.draft(), input.head());
+        return input.draft().withImagesRead(stored(input));
     }
 
-    static Catalog read(CatalogRows draft, FileHead sample) {
+    static Catalog stored(CatalogInput input) {
+        CatalogRows draft = input.draft();
         List<TextLine> comments =
-                sample.lines().stream().filter(TextLine::isComment).toList();
+                input.head().lines().stream().filter(TextLine::isComment).toList();
         checkVersion(draft.file(), comments);
         Frame frame = FrameLines.parse(draft.file(), comments);
-        TableHeader header = TableHeader.find(sample, Map.of())
-                .orElseThrow(() -> draft.file()
-                        .error("the header system,image,x,y is missing. If the file is truncated, copy it again."));
-        Columns columns = header.columnsAsNamed(sample, ColumnOption.NONE);
+        InputTable table = input.table();
+        if (!table.isNamed()) {
+            throw input.error("the header system,image,x,y is missing. If the file is truncated, copy it again.");
+        }
+        Columns columns = Roles.asNamed(table, ColumnOption.NONE);
         if (!Stream.of(ColumnRole.SYSTEM, ColumnRole.X, ColumnRole.Y).allMatch(columns::has)) {
-            throw header.line().error("the columns system, x and y are needed. Put them back, or use format=table.");
+            throw table.header().error("the columns system, x and y are needed. Put them back, or use format=table.");
         }
         Pass pass = new Pass(draft, frame, columns);
-        RowFitter fitter = new RowFitter(columns, header.separator());
-        DataLines.below(draft, header).forEach((cells, block) -> draft.add(pass.row(fitter.fit(cells))));
+        table.forEach(columns, (cells, block) -> draft.add(pass.row(cells)));
         pass.parser.finish();
-        pass.disagreeing.report(
-                draft::warn,
-                "RA and Dec disagree with x and y on %s; x and y were used (to use RA and Dec, empty x and y).");
+
         return draft.toCatalog(
                         frame, draft.bySystem().stream().map(Pass::system).toList())
                 .withCluster(LensingCluster.UNKNOWN
@@ -108,7 +103,6 @@ final class CatalogCsvReader implements FormatReader {
         private final Columns columns;
         private final Columns plane;
         private final RowParser parser;
-        private final RemarkTally disagreeing = new RemarkTally("line");
 
         Pass(CatalogRows draft, Frame frame, Columns columns) {
             this.draft = draft;
@@ -169,7 +163,9 @@ final class CatalogCsvReader implements FormatReader {
             }
             ImageRow row = parser.parse(cells, plane, 0);
             if (sky.toSky(row.position()).arcsecTo(stated) > SKY_TOLERANCE_ARCSEC) {
-                disagreeing.add(row.line());
+                draft.warnOn(
+                        row.line(),
+                        "RA and Dec disagree with x and y on %s; x and y were used (to use RA and Dec, empty x and y).");
             }
             return row;
         }

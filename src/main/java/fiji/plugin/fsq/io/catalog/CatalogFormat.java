@@ -53,7 +53,7 @@ public enum CatalogFormat {
 
     static CatalogFormat of(CatalogInput input) {
         boolean plainTable = input.option().placesColumns()
-                || input.header().filter(header -> !header.line().isComment()).isPresent();
+                || input.table().isNamed() && !input.table().header().isComment();
         return Stream.of(values())
                 .filter(format -> format.reader.isDeclaredBy(input))
                 .findFirst()

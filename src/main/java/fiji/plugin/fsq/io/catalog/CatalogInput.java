@@ -1,63 +1,58 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.io.archive.ArchiveFormat;
 import fiji.plugin.fsq.io.archive.CdsReadMe;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.TableHeader;
+import fiji.plugin.fsq.io.table.DataLines;
+import fiji.plugin.fsq.io.table.InputTable;
+import fiji.plugin.fsq.io.table.Roles;
+import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.table.Subject;
+import fiji.plugin.fsq.io.table.TextTable;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.JournalText;
+import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.TextFile;
+import fiji.plugin.fsq.io.text.TextLine;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A file that is about to be read, with what the user and its picture say of it.
  *
  * @param draft gathers its rows, and the remarks on them
+ * @param head empty for an archive's table, which is not in lines
+ * @param table the file, if it is taken for a plain table
  */
 record CatalogInput(
-        CatalogRows draft,
-        FileHead head,
-        Optional<TableHeader> header,
-        Optional<PictureFacts> picture,
-        Optional<String> cluster) {
-    /** An archive's table or a journal's becomes plain text first. */
+        CatalogRows draft, FileHead head, InputTable table, Optional<PictureFacts> picture, Optional<String> cluster) {
     static CatalogInput of(
             FileBytes bytes, ColumnOption option, Optional<PictureFacts> picture, Optional<String> cluster) {
         Optional<ArchiveFormat> archive = ArchiveFormat.of(bytes);
-        List<String> notes = new ArrayList<>();
-        TextFile raw = archive.map(format -> format.unpack(bytes, notes::add)).orElseGet(bytes::text);
-        FileHead rawHead = FileHead.of(raw);
-        TextFile file = archive.isPresent() ? raw : JournalText.plain(raw, rawHead);
-        FileHead head = file.equals(raw) ? rawHead : FileHead.of(file);
+        TextFile file = archive.isPresent() ? TextFile.of(bytes.source(), "") : JournalText.plain(bytes.text());
+        FileHead head = FileHead.of(file);
         CatalogRows draft = new CatalogRows(file, option);
-        notes.forEach(draft::note);
-        return new CatalogInput(
-                draft,
-                head,
-                option.fromLeft().isEmpty() ? TableHeader.find(head, option.byName()) : Optional.empty(),
-                picture,
-                cluster);
+        InputTable table = archive.isPresent() ? archive.get().decode(bytes, draft::note) : TextTable.of(draft, head);
+        return new CatalogInput(draft, head, table, picture, cluster);
     }
 
     /** A file of another program's, which is plain text. */
-    static CatalogInput of(TextFile file) {
+    static CatalogInput of(TextFile file, ColumnOption option) {
         FileHead head = FileHead.of(file);
-        CatalogRows draft = new CatalogRows(file, ColumnOption.NONE);
-        return new CatalogInput(draft, head, TableHeader.find(head, Map.of()), Optional.empty(), Optional.empty());
+        CatalogRows draft = new CatalogRows(file, option);
+        return new CatalogInput(draft, head, TextTable.of(draft, head), Optional.empty(), Optional.empty());
     }
 
-    /** A list that goes with a catalog, such as one of "members". */
-    static CatalogInput ofList(Path file, String things) {
-        FileBytes bytes = CdsReadMe.joinedTo(file, FileBytes.read(file, "a list of " + things));
-        return of(bytes, ColumnOption.NONE, Optional.empty(), Optional.empty());
+    /** A list of members or targets. */
+    static CatalogInput ofList(Path file, ColumnOption option) {
+        FileBytes bytes = FileBytes.read(file, "a list of " + Text.key(option.subject()));
+        return of(CdsReadMe.joinedTo(file, bytes), option, Optional.empty(), Optional.empty());
     }
 
     FsqException error(String problem) {
@@ -68,8 +63,52 @@ record CatalogInput(
         return draft.option();
     }
 
-    /** As the header names them. */
-    Optional<Columns> columns() {
-        return header.map(known -> known.columns(head, option()));
+    /** The roles in the plain table, with nothing said to the user. */
+    Columns likelyColumns() {
+        return Roles.of(table, new CatalogRows(draft.file(), option()), Optional.empty(), false);
+    }
+
+    /** The file's rows under a format's own names, such as "system,-,x,y". Each is checked first. */
+    InputTable laidOut(String names, Consumer<LineCells> check) {
+        return InputTable.named(
+                draft.file().source(),
+                names,
+                action -> DataLines.of(draft, head).forEach((cells, block) -> {
+                    check.accept(cells);
+                    action.accept(cells, block);
+                }));
+    }
+
+    /** Those of a table whose format named its columns. */
+    void readImages(InputTable decoded) {
+        Columns columns = Roles.asNamed(decoded, ColumnOption.NONE);
+        RowParser parser = new RowParser(draft);
+        decoded.forEach(columns, (cells, block) -> draft.add(parser.parse(cells, columns, block)));
+        parser.finish();
+        draft.requireRows();
+    }
+
+    /** Why the file cannot be read, where no columns hold positions. */
+    FsqException refusal() {
+        Subject subject = option().subject();
+        String wayOut = " say what its columns hold, from the left, as in " + subject.example();
+        Optional<TextLine> content =
+                head.lines().stream().filter(TextLine::hasContent).findFirst();
+        if (table.isNamed()) {
+            return error("no columns are named x and y or RA and Dec. Rename them, or" + wayOut + ".");
+        }
+        if (content.isEmpty()) {
+            return error("the file is empty, or holds only comments. Check that it is the right one.");
+        }
+        if (head.rows().isEmpty()) {
+            return content.get()
+                    .error(
+                            TextLine.quote(content.get().text())
+                                    + " starts no known kind of catalog, and no rows of numbers follow. Check that it is the right file.");
+        }
+        TextLine first = head.rows().get(0).line();
+        return first.error("no header names x and y or RA and Dec, and no known format has rows like "
+                + TextLine.quote(first.text()) + ". If the file is not truncated," + wayOut
+                + (subject == Subject.IMAGES ? ", or give its format." : "."));
     }
 }

@@ -6,6 +6,7 @@ import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.archive.CdsReadMe;
 import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.Subject;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.option.OptionValues;
 import java.nio.file.Path;
@@ -40,8 +41,8 @@ public final class CatalogReader {
     static CatalogPreview preview(Supplier<FileBytes> bytes, Settings settings, Optional<PictureFacts> picture) {
         OptionValues values = settings.values();
         Optional<CatalogFormat> stated = CatalogFormat.named(values.get(CenterOptions.FORMAT));
-        ColumnOption option =
-                ColumnOption.parse(values.find(CenterOptions.COLUMNS).orElse(""));
+        ColumnOption option = ColumnOption.parse(
+                Subject.IMAGES, values.find(CenterOptions.COLUMNS).orElse(""));
         CatalogInput input = CatalogInput.of(bytes.get(), option, picture, values.find(CenterOptions.CLUSTER));
         CatalogFormat format = stated.orElseGet(() -> CatalogFormat.of(input));
         if (option.placesColumns() && format.reader().ignoresColumns()) {

@@ -32,7 +32,7 @@ public final class CatalogWriter {
         for (ImageSystem system : catalog.systems()) {
             List<String> labels = labels(system, RegionText.RESERVED + " =");
             for (int i = 0; i < labels.size(); i++) {
-                String look = system.enabled() ? "" : " color=white tag={" + Ds9Reader.OFF + "}";
+                String look = system.enabled() ? "" : " color=white tag={" + Ds9Table.OFF + "}";
                 text.point(system.images().get(i).position(), "point=circle text={" + labels.get(i) + "}" + look);
             }
         }

@@ -4,6 +4,8 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.Subject;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -22,10 +24,11 @@ public final class ClusterLists {
                         file,
                         values.find(CenterOptions.LENS_REDSHIFT)
                                 .map(OptionalDouble::of)
-                                .orElse(catalog.cluster().redshift())))
+                                .orElse(catalog.cluster().redshift()),
+                        ColumnOption.parse(Subject.MEMBERS, "")))
                 .orElse(catalog);
         return values.find(CenterOptions.TARGETS)
-                .map(file -> TargetReader.addTo(withMembers, file))
+                .map(file -> TargetReader.addTo(withMembers, file, ColumnOption.parse(Subject.TARGETS, "")))
                 .orElse(withMembers);
     }
 }

@@ -20,10 +20,18 @@ record Ds9Region(String word, List<String> arguments, String properties) {
             Pattern.compile("\\s*+\\+?(-?[a-z][a-z0-9]*+)(?:\\s++(point)\\b)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern PROPERTY =
             Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:\\{([^}]*+)}|\"([^\"]*+)\"|'([^']*+)'|(\\S++))");
+    private static final Pattern TEXT = Pattern.compile("(?i)text *+\\([\\d.+−-]");
+    private static final Pattern BARE_TEXT = Pattern.compile("[{\"]([^}\"]*+)[}\"]");
     private static final Pattern BETWEEN_ARGUMENTS = Pattern.compile("[\\s,()|]+");
 
     /** Cuts a line at each semicolon that is not in a text. */
-    static List<Ds9Region> on(TextLine line) {
+    static List<Ds9Region> on(TextLine given) {
+        // DS9 writes a text region as a comment.
+        boolean label = given.isComment() && TEXT.matcher(given.comment()).lookingAt();
+        if (!label && !given.hasContent()) {
+            return List.of();
+        }
+        TextLine line = label ? new TextLine(given.source(), given.number(), given.comment(), given.ended()) : given;
         String text = line.text();
         List<Ds9Region> regions = new ArrayList<>();
         int start = 0;
@@ -52,6 +60,18 @@ record Ds9Region(String word, List<String> arguments, String properties) {
                         .orElseThrow()
                         .strip())
                 .toList();
+    }
+
+    boolean isText() {
+        return "text".equals(word);
+    }
+
+    /** A text region may have it as a third argument. */
+    String text() {
+        Matcher bare = BARE_TEXT.matcher(properties);
+        return values("text").isEmpty() && isText() && bare.find()
+                ? bare.group(1).strip()
+                : value("text");
     }
 
     String value(String key) {

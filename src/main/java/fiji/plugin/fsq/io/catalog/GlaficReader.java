@@ -1,50 +1,79 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.LensedImage;
-import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
-import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.RowParser;
-import fiji.plugin.fsq.io.table.StatedRedshift;
+import fiji.plugin.fsq.io.table.InputTable;
+import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** glafic's point sources: a line {@code id n_images [z z_err]}, then {@code x y flux err err_flux delay err_delay parity}. */
+/**
+ * glafic's point sources. Its input has a line {@code id n_images [z z_err]}, then a row {@code x y flux err err_flux
+ * delay err_delay parity} for each image. Its output has {@code n_images z x y}, then rows {@code x y magnification
+ * delay}.
+ */
 final class GlaficReader implements FormatReader {
-    private static final Columns COLUMNS = Columns.of("x,y,-,-,-,delay,-,parity");
-    private static final int DELAY_ERROR = 6;
     private static final int WIDEST_HEADING = 4;
+    private static final int WIDTH = 8;
+    private static final int MOST_IMAGES = 1000;
+    private static final int DELAY = 5;
+    private static final int DELAY_ERROR = 6;
 
     @Override
     public boolean fits(CatalogInput input) {
         List<LineCells> rows = input.head().rows();
-        return rows.size() > 1
-                && isHeading(rows.get(0))
-                && rows.get(1).size() > WIDEST_HEADING
-                && !IntStream.of(0, 1, 3)
-                        .allMatch(place -> Numbers.isWhole(rows.get(1).text(place)));
+        return isOutput(rows)
+                || rows.size() > 1
+                        && isHeading(rows.get(0))
+                        && rows.get(1).size() > WIDEST_HEADING
+                        && !IntStream.of(0, 1, 3)
+                                .allMatch(place -> Numbers.isWhole(rows.get(1).text(place)));
     }
 
     @Override
     public Catalog read(CatalogInput input) {
-        Pass pass = new Pass(input.draft());
-        DataLines.of(input.draft(), input.head()).forEach(pass::take);
-        pass.closeSystem();
-        pass.parser.finish();
+        boolean output = isOutput(input.head().rows());
+        String names = output ? "system,z,x,y,magnification,delay" : "system,z,z_error,x,y,delay,parity";
+        input.readImages(InputTable.named(input.draft().file().source(), names, action -> {
+            Set<String> systems = new HashSet<>();
+            forEachSystem(input, output, (heading, images) -> {
+                String name = output ? Integer.toString(systems.size() + 1) : ImageLabels.tidy(heading.text(0));
+                if (!systems.add(name)) {
+                    throw heading.line().error("there is a system " + name + " already. Give each its own id.");
+                }
+                if (systems.size() > CatalogLimits.SYSTEMS) {
+                    throw heading.line()
+                            .error(CatalogLimits.exceeded(CatalogLimits.SYSTEMS, "systems") + " Split the catalog.");
+                }
+                for (LineCells image : images) {
+                    List<String> cells = output
+                            ? List.of(name, heading.text(1), image.text(0), image.text(1), image.text(2), image.text(3))
+                            : List.of(
+                                    name,
+                                    heading.text(2),
+                                    heading.text(3),
+                                    image.text(0),
+                                    image.text(1),
+                                    delay(image, images),
+                                    image.text(WIDTH - 1));
+                    action.accept(new LineCells(image.line(), cells), 0);
+                }
+            });
+        }));
+        RowNaming.apply(input.draft());
         return FrameResolver.finish(input.draft(), FileUnit.ARCSEC);
     }
 
@@ -52,92 +81,75 @@ final class GlaficReader implements FormatReader {
         return cells.size() <= WIDEST_HEADING && Numbers.isWhole(cells.text(0)) && Numbers.isWhole(cells.text(1));
     }
 
-    /** One reading of one file. */
-    private static final class Pass {
-        private final CatalogRows draft;
-        private final RowParser parser;
-        private final Set<String> names = new HashSet<>();
-        private final List<ImageRow> images = new ArrayList<>();
-        private Optional<LineCells> heading = Optional.empty();
-        private int expected;
-        private final Set<Integer> atZero = new HashSet<>();
-
-        Pass(CatalogRows draft) {
-            this.draft = draft;
-            this.parser = new RowParser(draft);
+    /** Each heading counts the rows up to the next, and those do not start with whole numbers as ids would. */
+    private static boolean isOutput(List<LineCells> rows) {
+        int headings = 0;
+        for (int next = 0;
+                next < rows.size();
+                next += 1 + (int) Numbers.parse(rows.get(next).text(0))) {
+            LineCells heading = rows.get(next);
+            if (heading.size() != WIDEST_HEADING
+                    || !heading.text(0).matches("\\d\\d?([.,]0*(\\D\\W00)?)?")
+                    || !(Numbers.parse(heading.text(1)) > 0)) {
+                return false;
+            }
+            headings++;
         }
+        return rows.stream().filter(cells -> !Numbers.isWhole(cells.text(0))).count()
+                        >= Math.max(headings, (rows.size() - headings) * 0.8)
+                && headings > 0;
+    }
 
-        private void take(LineCells cells, int block) {
-            if (images.size() == expected || isHeading(cells)) {
-                closeSystem();
-                openSystem(cells);
-                return;
+    private static void forEachSystem(
+            CatalogInput input, boolean output, BiConsumer<LineCells, List<LineCells>> action) {
+        List<LineCells> system = new ArrayList<>();
+        DataLines.of(input.draft(), input.head()).forEach((cells, block) -> {
+            if (!output && system.isEmpty() != isHeading(cells)) {
+                throw system.isEmpty()
+                        ? cells.line()
+                                .error(
+                                        "a system should start here, with: id n_images z z_err. Correct the number of images of the system above.")
+                        : tooFew(system, output);
             }
-            if (cells.size() != COLUMNS.width() && cells.size() != COLUMNS.width() - 1) {
-                throw cells.wrongCount("glafic's images are: x y flux err err_flux delay err_delay parity");
+            if (!system.isEmpty()
+                    && (output ? cells.size() != WIDEST_HEADING : cells.size() != WIDTH && cells.size() != WIDTH - 1)) {
+                throw cells.wrongCount("glafic's images are: "
+                        + (output ? "x y magnification delay" : "x y flux err err_flux delay err_delay parity"));
             }
-            LineCells system = heading.orElseThrow();
-            ImageRow row = parser.parse(cells, COLUMNS, block);
-            // A delay with an error of 0 was not measured.
-            boolean timed = Numbers.parse(cells.text(DELAY_ERROR)) > 0;
-            if (!timed && row.image().delay().orElse(1) == 0) {
-                atZero.add(cells.line().number());
+            system.add(cells);
+            if (system.size() > expected(system.get(0), output)) {
+                action.accept(system.get(0), system.subList(1, system.size()));
+                system.clear();
             }
-            LensedImage image = timed
-                    ? row.image()
-                    : row.image().withTiming(OptionalDouble.empty(), row.image().parity());
-            ImageRow named = new ImageRow(
-                    ImageLabels.tidy(system.text(0)),
-                    "",
-                    image,
-                    StatedRedshift.parse(system.text(2)).withError(Numbers.parse(system.text(3))),
-                    true,
-                    block);
-            images.add(named);
-            draft.add(named);
+        });
+        if (!system.isEmpty()) {
+            throw tooFew(system, output);
         }
+    }
 
-        private void openSystem(LineCells cells) {
-            if (!isHeading(cells)) {
-                throw cells.line()
-                        .error("a system should start here, with: id n_images z z_err. Correct the number of images of"
-                                + " the system above.");
-            }
-            if (!names.add(ImageLabels.tidy(cells.text(0)))) {
-                throw cells.line().error("there is a system " + cells.text(0) + " already. Give each its own id.");
-            }
-            if (names.size() > CatalogLimits.SYSTEMS) {
-                throw cells.line()
-                        .error(CatalogLimits.exceeded(CatalogLimits.SYSTEMS, "systems") + " Split the catalog.");
-            }
-            heading = Optional.of(cells);
-            expected = Numbers.parse(cells.text(1)) == 0 ? 0 : cells.count(cells.text(1), "the number of images");
+    private static int expected(LineCells heading, boolean output) {
+        String cell = heading.text(output ? 0 : 1);
+        int count = Numbers.parse(cell) == 0 ? 0 : heading.count(cell, "the number of images");
+        if (count > MOST_IMAGES) {
+            throw heading.line()
+                    .error(CatalogLimits.exceeded(MOST_IMAGES, "images in this system") + " Correct the number.");
         }
+        return count;
+    }
 
-        private void closeSystem() {
-            if (images.size() < expected) {
-                throw heading.orElseThrow()
-                        .line()
-                        .error("this system should have " + Text.count(expected, "image") + ", but has " + images.size()
-                                + ". Correct the number or, if the file is truncated, copy it again.");
-            }
-            List<ImageRow> untimed =
-                    images.stream().filter(row -> row.image().delay().isEmpty()).toList();
-            if (untimed.size() == 1
-                    && atZero.contains(untimed.get(0).line())
-                    && images.stream().noneMatch(row -> row.image().delay().orElse(1) == 0)) {
-                // The one image without a delay is the one that the others count from.
-                ImageRow zero = untimed.get(0);
-                draft.rows()
-                        .set(
-                                draft.rows().lastIndexOf(zero),
-                                zero.withImage(zero.image()
-                                        .withTiming(
-                                                OptionalDouble.of(0),
-                                                zero.image().parity())));
-            }
-            images.clear();
-            atZero.clear();
-        }
+    private static FsqException tooFew(List<LineCells> system, boolean output) {
+        return system.get(0)
+                .line()
+                .error("this system should have " + Text.count(expected(system.get(0), output), "image") + ", but has "
+                        + (system.size() - 1) + ". Correct the number or, if the file is truncated, copy it again.");
+    }
+
+    /** A delay with an error of 0 was not measured. If it is the only such, and the only 0, the others count from it. */
+    private static String delay(LineCells image, List<LineCells> images) {
+        Predicate<LineCells> measured = cells -> Numbers.parse(cells.text(DELAY_ERROR)) > 0;
+        Predicate<LineCells> atZero = cells -> Numbers.parse(cells.text(DELAY)) == 0;
+        boolean origin = atZero.test(image)
+                && images.stream().filter(measured.negate().or(atZero)).count() == 1;
+        return measured.test(image) || origin ? image.text(DELAY) : "";
     }
 }

@@ -4,17 +4,13 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.RowNaming;
-import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** GRALE's rows {@code x y [z]} in arcsec, with a blank line between systems. */
 final class GraleReader implements FormatReader {
@@ -23,13 +19,9 @@ final class GraleReader implements FormatReader {
     @Override
     public boolean fits(CatalogInput input) {
         FileHead sample = input.head();
-        boolean unnamed = input.columns()
-                .map(columns -> Stream.of(ColumnRole.SYSTEM, ColumnRole.LENS, ColumnRole.ID, ColumnRole.IMAGE)
-                                .noneMatch(columns::has)
-                        && columns.units().isEmpty()
-                        && !columns.isOnSky())
-                .orElseGet(() ->
-                        new BareLayout(sample, input.option()).guess().isEmpty() && !MasReader.recognizes(sample));
+        Columns columns = input.likelyColumns();
+        boolean unnamed = !columns.hasAny(ColumnRole.SYSTEM, ColumnRole.LENS, ColumnRole.ID, ColumnRole.IMAGE)
+                && (input.table().isNamed() ? columns.unit().isEmpty() : !MasReader.recognizes(sample));
         return unnamed
                 && sample.width() <= 4
                 && sample.mostRows(cells -> cells.size() >= 2 && cells.numberCount() == cells.size());
@@ -39,18 +31,13 @@ final class GraleReader implements FormatReader {
     @Override
     public Catalog read(CatalogInput input) {
         CatalogRows draft = input.draft();
-        FileHead sample = input.head();
-        Optional<Columns> named = input.columns();
-        boolean plain = sample.rows().stream().allMatch(cells -> cells.size() <= 3);
-        Columns columns = named.orElseGet(() -> Columns.of(plain ? "x,y,z" : "x,y"));
-        RowParser parser = new RowParser(draft);
-        DataLines.of(draft, sample).forEach((cells, block) -> draft.add(parser.parse(cells, columns, block)));
-        parser.finish();
-        draft.requireRows();
+        boolean named = input.table().isNamed();
+        boolean plain = input.head().rows().stream().allMatch(cells -> cells.size() <= 3);
+        input.readImages(named ? input.table() : input.laidOut(plain ? "x,y,z" : "x,y", cells -> {}));
         RowNaming.byBlocks(draft);
         ExtendedImages.collapse(draft);
         checkBlocks(draft);
-        if (named.isEmpty() && !plain) {
+        if (!named && !plain) {
             draft.warn("Only the first two columns were read, as x and y; name the others as in columns=x,y,delay,z.");
         }
         FileUnit unit = FrameResolver.guessUnit(draft, Optional.of(FileUnit.ARCSEC));
@@ -64,8 +51,7 @@ final class GraleReader implements FormatReader {
     /** Blank lines are all that tells systems apart, and editors add and drop them. */
     private static void checkBlocks(CatalogRows draft) {
         String wayOut = " Put a blank line between systems, or say what the columns hold, as in columns=x,y,system.";
-        RemarkTally lone = new RemarkTally("line");
-        RemarkTally withoutRedshift = new RemarkTally("line");
+
         boolean anyRedshift =
                 draft.rows().stream().anyMatch(row -> row.redshift().isKnown());
         for (List<ImageRow> rows : draft.bySystem()) {
@@ -80,13 +66,14 @@ final class GraleReader implements FormatReader {
                 }
             }
             if (rows.size() == 1) {
-                lone.add(first.line());
+                draft.warnOn(
+                        first.line(),
+                        "Blank lines separate systems, and leave a single image on %s; remove any stray one.");
             } else if (anyRedshift && !first.redshift().isKnown()) {
-                withoutRedshift.add(first.line());
+                draft.warnOn(
+                        first.line(),
+                        "A system starts without a redshift on %s; check that the blank line above is meant.");
             }
         }
-        lone.report(draft::warn, "Blank lines separate systems, and leave a single image on %s; remove any stray one.");
-        withoutRedshift.report(
-                draft::warn, "A system starts without a redshift on %s; check that the blank line above is meant.");
     }
 }

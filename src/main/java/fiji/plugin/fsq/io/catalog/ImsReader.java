@@ -3,34 +3,32 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnRole;
-import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
-import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The method authors' mock clusters: source, number of images, x, y, magnification, source x and y, arrival order. */
 final class ImsReader implements FormatReader {
     /** The source's position is the truth that estimators must not see, and is never read. */
-    private static final Columns COLUMNS = Columns.of("system,-,x,y,magnification,-,-,order");
+    private static final String NAMES = "system,-,x,y,magnification,-,-,order";
+
+    private static final int WIDTH = 8;
 
     @Override
     public boolean fits(CatalogInput input) {
         FileHead sample = input.head();
-        boolean placed = input.columns()
-                .map(columns -> List.of(2).equals(columns.places().get(ColumnRole.X)))
-                .orElseGet(() -> !FrameResolver.hasSkyAt(sample, 2));
+        boolean placed = input.table().isNamed()
+                ? input.likelyColumns().place(ColumnRole.X) == 2
+                : !FrameResolver.hasSkyAt(sample, 2);
         return placed
-                && sample.mostRows(cells -> cells.size() == COLUMNS.width()
+                && sample.mostRows(cells -> cells.size() == WIDTH
                         && Numbers.isWhole(cells.text(0))
                         && Numbers.isWhole(cells.text(1))
                         && Numbers.isWhole(cells.text(7))
@@ -41,31 +39,33 @@ final class ImsReader implements FormatReader {
     @Override
     public Catalog read(CatalogInput input) {
         CatalogRows draft = input.draft();
-        RowParser parser = new RowParser(draft);
         Map<String, Integer> declared = new HashMap<>();
-        DataLines.of(draft, input.head()).forEach((cells, block) -> {
-            if (cells.size() != COLUMNS.width()) {
-                throw cells.wrongCount("an .ims file has " + COLUMNS.width());
+        input.readImages(input.laidOut(NAMES, cells -> {
+            if (cells.size() != WIDTH) {
+                throw cells.wrongCount("an .ims file has " + WIDTH);
             }
-            double number = Numbers.parse(cells.text(0));
-            if (!Numbers.isWhole(number)) {
+            if (!Numbers.isWhole(cells.text(0))) {
                 throw cells.wrong(cells.text(0), "the source", "a whole number");
             }
-            String source = Integer.toString((int) number);
-            declared.merge(source, cells.count(cells.text(1), "the number of images"), Math::max);
-            draft.add(parser.parse(cells, COLUMNS, block).named(source, ""));
-        });
-        parser.finish();
+            declared.merge(source(cells.text(0)), cells.count(cells.text(1), "the number of images"), Math::max);
+        }));
+        draft.rows().replaceAll(row -> row.named(source(row.system()), ""));
         checkCounts(draft, declared);
         return FrameResolver.finish(draft, FileUnit.PIXEL);
+    }
+
+    private static String source(String cell) {
+        return Integer.toString((int) Numbers.parse(cell));
     }
 
     private static void checkCounts(CatalogRows draft, Map<String, Integer> declared) {
         RemarkTally noCentral = new RemarkTally("system");
         RemarkTally incomplete = new RemarkTally("system");
-        Set<String> off = new HashSet<>();
+
         boolean anyWhole = false;
-        for (List<ImageRow> rows : draft.bySystem()) {
+        Collection<List<ImageRow>> systems = draft.bySystem();
+        draft.rows().clear();
+        for (List<ImageRow> rows : systems) {
             String name = rows.get(0).system();
             int count = declared.get(name);
             if (rows.size() > count) {
@@ -80,11 +80,9 @@ final class ImsReader implements FormatReader {
                 noCentral.add(name);
             } else {
                 incomplete.add(name);
-                off.add(name);
+                rows.replaceAll(ImageRow::switchedOff);
             }
-        }
-        if (!off.isEmpty()) {
-            draft.rows().replaceAll(row -> off.contains(row.system()) ? row.switchedOff() : row);
+            draft.rows().addAll(rows);
         }
         incomplete.report(
                 draft::warn,

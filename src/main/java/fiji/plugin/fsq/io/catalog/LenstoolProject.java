@@ -14,8 +14,10 @@ import fiji.plugin.fsq.io.lenstool.ParFile;
 import fiji.plugin.fsq.io.lenstool.Potential;
 import fiji.plugin.fsq.io.lenstool.Potfile;
 import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.StatedRedshift;
+import fiji.plugin.fsq.io.table.Subject;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
@@ -134,15 +136,14 @@ final class LenstoolProject {
     }
 
     private void readPotfile(Potfile potfile, Catalog catalog) {
-        PositionList list =
-                PositionList.of(open(potfile.named(), "potfile"), catalog, "members", MagnitudeChoice::layout);
+        PositionList list = new PositionList(open(potfile.named(), "potfile"), catalog);
         String name = potfile.named().text(2);
         if (potfile.holdsHalos()) {
             TargetReader.rows(list).forEach(row -> halos.add(new ImportedHalo(row.id(), row.position())));
         } else {
             // Each potfile may have a band of its own, and a rule to match.
             double shift = potfile.scaling().map(par.scaling()::shiftFrom).orElse(0.0);
-            for (MemberRow row : MemberReader.rows(list, MagnitudeChoice.of(list))) {
+            for (MemberRow row : MemberReader.rows(list)) {
                 MemberGalaxy galaxy = new MemberGalaxy(row.position(), row.magnitude() + shift);
                 galaxies.add(new MemberRow(row.line() + " of " + name, galaxy, row.redshift()));
             }
@@ -188,18 +189,21 @@ final class LenstoolProject {
                     .error(CatalogLimits.exceeded(CatalogLimits.FILE_MEGABYTES, "MB in this project")
                             + " Cut it down.");
         }
+        ColumnOption option = ColumnOption.parse("potfile".equals(kind) ? Subject.MEMBERS : Subject.IMAGES, "");
         TextFile text = bytes.text();
         FileHead head = FileHead.of(text);
         boolean inDegrees = FrameResolver.hasSkyAt(head, 1)
                 || par.reference().isPresent()
                         && FrameResolver.liesNear(head, 1, par.reference().get());
         if (par.reference().isEmpty() && LenstoolFrame.isStatedIn(head)) {
-            return CatalogInput.of(text);
+            return CatalogInput.of(text, option);
         }
         String place =
                 par.reference().map(sky -> sky.raDeg() + " " + sky.decDeg()).orElse(inDegrees ? "" : "0 0");
         TextLine reference = new TextLine(text.source(), 0, "#REFERENCE " + (inDegrees ? "0 " : "3 ") + place, true);
-        return CatalogInput.of(text.through(
-                lines -> Stream.concat(Stream.of(reference), text.stream()).iterator()));
+        return CatalogInput.of(
+                text.through(lines ->
+                        Stream.concat(Stream.of(reference), text.stream()).iterator()),
+                option);
     }
 }

@@ -31,7 +31,7 @@ final class LenstoolReader implements FormatReader {
     @Override
     public boolean fits(CatalogInput input) {
         FileHead sample = input.head();
-        return input.header().isEmpty()
+        return !input.table().isNamed()
                 && sample.width() == FULL_WIDTH
                 && sample.mostRows(cells -> cells.numberCount() >= FULL_WIDTH - 1)
                 && (FrameResolver.hasSkyAt(sample, 1)

@@ -8,7 +8,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.table.Quantiles;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Asks whether a list makes sense as a cluster's galaxies. It leaves out the rows that cannot be, and says so. */
 final class MemberChecks {
@@ -142,14 +142,24 @@ final class MemberChecks {
         double cluster = lensRedshift.orElseGet(() -> commonest(Arrays.stream(stated)));
         // A column of redshifts may hold estimates without saying so, which its scatter shows.
         DoubleUnaryOperator offset = z -> Math.abs(z - cluster) / (1 + cluster);
-        double scatter = Quantiles.of(Arrays.stream(stated).map(offset).filter(each -> each < PHOTOMETRIC_RANGE), 0.5);
+        double scatter = StatUtils.percentile(
+                Arrays.stream(stated)
+                        .map(offset)
+                        .filter(each -> each < PHOTOMETRIC_RANGE)
+                        .toArray(),
+                50);
         double range =
                 6 * scatter > SPECTROSCOPIC_RANGE ? Math.min(PHOTOMETRIC_RANGE, 6 * scatter) : SPECTROSCOPIC_RANGE;
         String named = Text.significant(cluster, 3);
+        Predicate<MemberRow> outside = row ->
+                offset.applyAsDouble(row.redshift().value()) > (row.redshift().estimate() ? PHOTOMETRIC_RANGE : range);
+        // A survey has a few such galaxies. Many of them, or a cluster's redshift that is only inferred, deserve a
+        // look.
+        boolean routine =
+                lensRedshift.isPresent() && 4 * rows.stream().filter(outside).count() < rows.size();
         leaveOut(
-                row -> offset.applyAsDouble(row.redshift().value())
-                        > (row.redshift().estimate() ? PHOTOMETRIC_RANGE : range),
-                remarks::warn,
+                outside,
+                routine ? remarks::note : remarks::warn,
                 "its redshift puts it in the foreground or background of a cluster at " + named);
         if (rows.isEmpty()) {
             throw error("no galaxy has a redshift near the cluster's, " + named

@@ -6,73 +6,90 @@ import fiji.plugin.fsq.catalog.MemberGalaxy.Origin;
 import fiji.plugin.fsq.io.lenstool.ParFile;
 import fiji.plugin.fsq.io.table.Brightness;
 import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.ColumnOption;
+import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.Subject;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
 
 /** A cluster's member galaxies: Lenstool's potfile or .par, glafic's list, or any table with positions and brightnesses. */
 public final class MemberReader {
     private MemberReader() {}
 
     public static Catalog addTo(Catalog catalog, Path file) {
-        return addTo(catalog, file, catalog.cluster().redshift());
+        return addTo(catalog, file, catalog.cluster().redshift(), ColumnOption.parse(Subject.MEMBERS, ""));
     }
 
-    static Catalog addTo(Catalog catalog, Path file, OptionalDouble lensRedshift) {
-        CatalogInput input = CatalogInput.ofList(file, "members");
+    static Catalog addTo(Catalog catalog, Path file, OptionalDouble lensRedshift, ColumnOption option) {
+        CatalogInput input = CatalogInput.ofList(file, option);
         if (ParFile.recognizes(input.head())) {
             return LenstoolProject.of(input).addMembersTo(catalog, lensRedshift);
         }
-        PositionList list = PositionList.of(input, catalog, "members", MagnitudeChoice::layout);
-        Brightness brightness = MagnitudeChoice.of(list);
-        List<MemberRow> rows = MemberChecks.plausible(rows(list, brightness), catalog, lensRedshift, list.remarks());
-        OddGalaxies.warnOf(rows, list, brightness);
+
+        PositionList list = new PositionList(input, catalog);
+        SurveyMarks marks = new SurveyMarks(list, brightness(list));
+        OddGalaxies odd = new OddGalaxies(list.table(), brightness(list), marks.unread());
+        List<MemberRow> rows =
+                MemberChecks.plausible(rows(list, marks, odd::see), catalog, lensRedshift, list.remarks());
+        odd.warnOf(rows, list.remarks());
+
         List<MemberGalaxy> members = rows.stream().map(MemberRow::galaxy).toList();
         return list.withRemarks(catalog.withCluster(catalog.cluster().withMembers(members)), "Members", members.size());
     }
 
+    static List<MemberRow> rows(PositionList list) {
+        return rows(list, new SurveyMarks(list, brightness(list)), (row, cells) -> {});
+    }
+
     /** In the catalog's frame, without those that the list itself marks as no members. */
-    static List<MemberRow> rows(PositionList list, Brightness brightness) {
-        SurveyMarks marks = new SurveyMarks(list);
-        Predicate<LineCells> isStar = marks.classedAsStar().or(marks.measuredAsStar(brightness));
-        Predicate<LineCells> isNoMember = marks.noMember();
-        Predicate<LineCells> isOffVelocity = marks.offVelocity();
-        Predicate<LineCells> fromPicture = marks.where("from", "picture"::equals);
-        RemarkTally stars = new RemarkTally("line");
-        RemarkTally outsiders = new RemarkTally("line");
-        RemarkTally fast = new RemarkTally("line");
+    private static List<MemberRow> rows(PositionList list, SurveyMarks marks, BiConsumer<MemberRow, LineCells> kept) {
+        CatalogRows remarks = list.remarks();
+        Brightness brightness = brightness(list);
         RemarkTally unmeasured = new RemarkTally("line");
         List<MemberRow> rows = new ArrayList<>();
-        list.forEachPlaced((cells, position) -> {
+        list.forEach((cells, position) -> {
             double magnitude = brightness.requiredIn(cells);
-            String line = Integer.toString(cells.line().number());
-            if (isStar.test(cells)) {
-                stars.add(line);
-            } else if (isNoMember.test(cells)) {
-                outsiders.add(line);
-            } else if (isOffVelocity.test(cells)) {
-                fast.add(line);
+            int line = cells.line().number();
+            if (marks.isNoMember(cells)) {
+                remarks.noteOn(line, "Left out because the list says that it is no member, or is a star: %s.");
+            } else if (marks.isStar(cells)) {
+                remarks.warnOn(line, "Left out because its class, shape, motion or spectrum is that of a star: %s.");
+            } else if (marks.isOffVelocity(cells)) {
+                remarks.warnOn(line, "Left out because its velocity puts it in the foreground or background: %s.");
             } else if (Double.isNaN(magnitude)) {
                 unmeasured.add(line);
             } else {
-                Origin origin = fromPicture.test(cells) ? Origin.PICTURE : Origin.LIST;
-                rows.add(new MemberRow(line, new MemberGalaxy(position, magnitude, origin), list.redshift(cells)));
+                Origin origin = marks.isFromPicture(cells) ? Origin.PICTURE : Origin.LIST;
+                rows.add(new MemberRow(
+                        Integer.toString(line), new MemberGalaxy(position, magnitude, origin), list.redshift(cells)));
+                kept.accept(rows.get(rows.size() - 1), cells);
             }
         });
-        CatalogRows remarks = list.remarks();
-        stars.report(remarks::warn, "Left out because its class, shape, motion or spectrum is that of a star: %s.");
-        outsiders.report(remarks::note, "Left out because the list says that it is no member: %s.");
-        fast.report(remarks::warn, "Left out because its velocity puts it in the foreground or background: %s.");
+
         unmeasured.report(
                 2 * unmeasured.count() > rows.size() ? remarks::warn : remarks::note,
                 "Left out because it has no magnitude: %s.");
         if (rows.isEmpty()) {
-            throw list.error("every row with a magnitude is marked as a star or as no member. Check the file.");
+            throw remarks.file()
+                    .error("every row lacks a magnitude in "
+                            + brightness.column().title() + ", or is marked as a star"
+                            + " or as no member. Check the file, or use "
+                            + remarks.option().giving(ColumnRole.FLUX, brightness.column()) + " if it holds fluxes.");
         }
         return rows;
+    }
+
+    private static Brightness brightness(PositionList list) {
+        return Brightness.in(list.columns())
+                .orElseThrow(
+                        () -> list.remarks()
+                                .file()
+                                .error(
+                                        "no column holds magnitudes or fluxes. Add one, or name it as in member_columns=mag:NAME."));
     }
 }

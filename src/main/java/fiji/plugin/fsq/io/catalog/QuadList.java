@@ -6,13 +6,11 @@ import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
 import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.RowNaming;
-import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.util.Collection;
@@ -33,37 +31,34 @@ enum QuadList implements FormatReader {
 
     private static final Pattern DOTTED_ID = Pattern.compile("\\d++\\.\\d{1,2}+");
 
+    private final String names;
     private final transient Columns columns;
 
-    QuadList(String layout) {
-        this.columns = Columns.of(layout);
+    QuadList(String names) {
+        this.names = names;
+        columns = Columns.of(names);
     }
 
     @Override
     public boolean fits(CatalogInput input) {
-        if (input.header().isPresent()) {
+        if (input.table().isNamed()) {
             // A comment that only repeats these columns does not make the file a plain table.
-            Columns named = input.columns().orElseThrow();
-            boolean statesMore = named.has(ColumnRole.ORDER)
-                    || named.has(ColumnRole.DELAY)
-                    || named.units().values().stream().anyMatch(unit -> unit != FileUnit.ARCSEC);
-            return !statesMore
-                    && columns.places().get(ColumnRole.X).equals(named.places().get(ColumnRole.X))
+            Columns named = input.likelyColumns();
+            return !named.hasAny(ColumnRole.ORDER, ColumnRole.DELAY)
+                    && named.units().values().stream().allMatch(unit -> unit == FileUnit.ARCSEC)
+                    && columns.place(ColumnRole.X) == named.place(ColumnRole.X)
                     && hasItsRows(input.head());
         }
         if (this == ARES && hasItsRows(input.head()) && A1689.hasItsRows(input.head())) {
-            throw input.draft()
-                    .file()
-                    .error("these five columns fit both format=ares (x y source image z) and format=a1689"
-                            + " (source image x y z). Say which it is.");
+            throw input.error("these five columns fit both format=ares (x y source image z) and format=a1689"
+                    + " (source image x y z). Say which it is.");
         }
         return hasItsRows(input.head());
     }
 
     private boolean hasItsRows(FileHead sample) {
-        if (sample.width() != columns.width()
-                || FrameResolver.hasSkyAt(
-                        sample, columns.places().get(ColumnRole.X).get(0))
+        if (sample.width() != width()
+                || IntStream.range(0, width()).anyMatch(place -> FrameResolver.hasSkyAt(sample, place))
                 || !sample.mostRows(cells -> Numbers.isNumber(columns.text(cells, ColumnRole.Z)))) {
             return false;
         }
@@ -75,9 +70,13 @@ enum QuadList implements FormatReader {
                     && sample.column(0).stream().noneMatch(cell -> Numbers.parse(cell) < 0)
                     && sharesSystems(sample, id -> ImageLabels.tidyLabel(id).split("\\.", -1)[0], 0);
         }
-        int system = columns.places().get(ColumnRole.SYSTEM).get(0);
+        int system = columns.place(ColumnRole.SYSTEM);
         return sample.mostRows(cells -> Numbers.isWhole(cells.text(system)) && isId(cells.text(system + 1)))
                 && sharesSystems(sample, name -> name, system);
+    }
+
+    private int width() {
+        return columns.roles().size();
     }
 
     private boolean isId(String cell) {
@@ -95,14 +94,11 @@ enum QuadList implements FormatReader {
     @Override
     public Catalog read(CatalogInput input) {
         CatalogRows draft = input.draft();
-        RowParser parser = new RowParser(draft);
-        DataLines.of(draft, input.head()).forEach((cells, block) -> {
-            if (cells.size() != columns.width()) {
-                throw cells.wrongCount("a list in the format " + Text.key(this) + " has " + columns.width());
+        input.readImages(input.laidOut(names, cells -> {
+            if (cells.size() != width()) {
+                throw cells.wrongCount("a list in the format " + Text.key(this) + " has " + width());
             }
-            draft.add(parser.parse(cells, columns, block));
-        });
-        parser.finish();
+        }));
         RowNaming.apply(draft);
         takeOrderFromRows(draft);
         return FrameResolver.finish(draft, FrameResolver.guessUnit(draft, Optional.of(FileUnit.ARCSEC)));

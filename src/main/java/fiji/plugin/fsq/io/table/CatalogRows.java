@@ -1,27 +1,32 @@
 package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.io.text.TextFile;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 
 /** A catalog while it is read: its rows, and what the user should be told. */
 public final class CatalogRows {
     private final TextFile file;
     private final ColumnOption option;
     private final List<ImageRow> rows = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    /** Each sentence with the lines that it is about. */
+    private final Map<String, BitSet> notes = new LinkedHashMap<>();
+
+    private final Map<String, BitSet> warnings = new LinkedHashMap<>();
+    private Optional<Columns> readBy = Optional.empty();
     private int nameCharacters;
 
     public CatalogRows(TextFile file, ColumnOption option) {
@@ -61,11 +66,34 @@ public final class CatalogRows {
     }
 
     public void note(String sentence) {
-        notes.add(sentence);
+        notes.putIfAbsent(sentence, new BitSet());
     }
 
     public void warn(String sentence) {
-        warnings.add(sentence);
+        warnings.putIfAbsent(sentence, new BitSet());
+    }
+
+    /** The remark is made once, with "lines 4, 9 and 3 more" in place of its %s. */
+    public void noteOn(int line, String remark) {
+        notes.computeIfAbsent(remark, first -> new BitSet()).set(line);
+    }
+
+    public void warnOn(int line, String remark) {
+        warnings.computeIfAbsent(remark, first -> new BitSet()).set(line);
+    }
+
+    void readBy(Columns columns) {
+        readBy = Optional.of(columns);
+    }
+
+    /** The catalog with what was used of this file, such as "30 members", and the columns that it came from. */
+    public Catalog withReading(Catalog catalog, String used) {
+        return catalog.withReading(
+                used + readBy.map(columns -> " (" + columns.sources() + ")").orElse(""));
+    }
+
+    public Catalog withImagesRead(Catalog catalog) {
+        return withReading(catalog, Text.count(catalog.positions().size(), "image"));
     }
 
     public FsqException error(ImageRow row, String problem) {
@@ -93,13 +121,23 @@ public final class CatalogRows {
     public Catalog toCatalog(Frame frame, List<ImageSystem> systems) {
 
         return new Catalog(
-                file.source(), frame, systems, LensingCluster.UNKNOWN, List.copyOf(notes), List.copyOf(warnings));
+                file.source(), frame, systems, LensingCluster.UNKNOWN, said(notes), said(warnings), List.of());
     }
 
     /** Another catalog, with the remarks on this file as one note and one warning under a title. */
     public Catalog saidOf(Catalog other, String title) {
         String name = title + ", " + file.source().replaceFirst(".*[/\\\\]", "") + ": ";
-        Catalog noted = other.withNote(name + String.join(" ", notes));
-        return warnings.isEmpty() ? noted : noted.withWarning(name + String.join(" ", warnings));
+        Catalog noted = other.withNote(name + String.join(" ", said(notes)));
+        return warnings.isEmpty() ? noted : noted.withWarning(name + String.join(" ", said(warnings)));
+    }
+
+    private static List<String> said(Map<String, BitSet> remarks) {
+        List<String> sentences = new ArrayList<>();
+        remarks.forEach((remark, lines) -> {
+            RemarkTally tally = new RemarkTally("line");
+            lines.stream().forEach(tally::add);
+            sentences.add(lines.isEmpty() ? remark : tally.in(remark));
+        });
+        return sentences;
     }
 }

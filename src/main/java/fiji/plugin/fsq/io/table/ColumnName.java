@@ -1,56 +1,51 @@
 package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.io.text.Numbers;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A header's cell, taken apart: "RA (J2000) [deg]" has the stem "ra" and the unit degree.
+ * A header's cell, taken apart: "RA (J2000) [deg]" has the stem "ra", and the words ra, j2000 and deg.
  *
- * @param foreign a unit or an equinox in it that cannot be read, such as kpc or B1950
+ * @param words in lower case, those in brackets included
  */
-public record ColumnName(String text, String stem, Optional<FileUnit> unit, Optional<String> foreign) {
+public record ColumnName(String text, String stem, List<String> words) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]");
     private static final Pattern JOINED_SUFFIX =
-            Pattern.compile("(?<=^(?:ra|dec|de|x|y))(?=[jb]?\\d{4}|deg|pix|arcsec)");
-    private static final Pattern ARCSEC_MARK = Pattern.compile("″|''|(?<=[(\\[])\"");
-    private static final Pattern SOURCE_EXTRACTOR = Pattern.compile("([xy](?:win)?)_(image|world)");
+            Pattern.compile("(?<=^(?:ra|dec|de|x|y))(?=[jb]?\\d{4}|deg|pix|arcsec)|(?<=^ra)(?=h$)");
+    private static final Pattern ARCSEC_MARK = Pattern.compile("″|''|(?<=[(\\[])\"(?=[)\\]])");
+    private static final Pattern SOURCE_EXTRACTOR = Pattern.compile("^([xy])(win|peak|psf|model)?_(image|world)\\b");
     private static final Pattern FIELDS =
             Pattern.compile("\\b([dh])(?:[dh]|eg)?[: ]m(?:m|in)?[: ]s(?:s|ec)?(?:\\.s++)?\\b");
-    private static final Pattern BAND =
-            Pattern.compile("(?:m|mag)?f\\d{3,4}(?:w|m|lp)(?:mag)?|[a-z]{1,2}mag|mag[a-z]{1,2}");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Set<String> FILLERS = Set.of(
-            "j2000", "2000", "icrs", "fk5", "hms", "observed", "measured", "days", "day", "d", "in", "no", "obs");
-    private static final Set<String> OBSERVED = Set.of("obs", "observed", "measured");
-    private static final Set<String> FOREIGN =
-            Set.of("b1950", "1950", "fk4", "kpc", "mpc", "pc", "mm", "cm", "um", "inch");
+    private static final Pattern FILLER = Pattern.compile("j?2000|icrs|fk5|hms|days?|d|in|no|of|the");
+    private static final Pattern OBSERVED = Pattern.compile("obs|observed|measured");
+    private static final Pattern FOREIGN = Pattern.compile("b?1950|fk4|[km]?pc|[mcu]m|inch");
+
+    /** How well a value is known, or a value of something else than the row's own object. */
+    private static final Pattern ASIDE = Pattern.compile(
+            "[eds] .*|(?:.* )?nn\\d?(?:ab)?(?:mag|flux)?(?: .*)?"
+                    + "|.*(?:err|sig|unc(?!o)|rms|ivar|snr|chi2|flag|lim|neighbo|nearest|closest|companion|bcg|bc?kg|backgr).*");
 
     public static ColumnName of(String text) {
         String fields = FIELDS.matcher(folded(text)).replaceAll(" $1ms ");
-        String plain = ARCSEC_MARK.matcher(fields).replaceAll(" arcsec ").replace("°", " deg ");
-        Matcher sourceExtractor = SOURCE_EXTRACTOR.matcher(plain);
-        if (sourceExtractor.matches()) {
-            plain = sourceExtractor.group(1) + ("image".equals(sourceExtractor.group(2)) ? " pixel" : " deg");
-        }
-        List<String> all = words(plain);
-        List<String> outside = words(BRACKETS.matcher(plain).replaceAll(" "));
-        String stem = IntStream.range(0, outside.size())
-                .filter(i -> !isQualifier(outside.get(i))
-                        || i == 0 && !(outside.size() > 1 && OBSERVED.contains(outside.get(0))))
-                .mapToObj(outside::get)
+        String marked = ARCSEC_MARK.matcher(fields).replaceAll(" arcsec ").replace("°", " deg ");
+        String plain = SOURCE_EXTRACTOR
+                .matcher(marked)
+                .replaceFirst(name -> "$1 $2 " + ("image".equals(name.group(3)) ? "pixel" : "deg"));
+
+        List<String> outside = words(BRACKETS.matcher(plain).replaceAll(" ")).stream()
+                .filter(word -> !OBSERVED.matcher(word).matches())
+                .toList();
+        String stem = Stream.concat(
+                        outside.stream().limit(1), outside.stream().skip(1).filter(ColumnName::isTelling))
                 .collect(Collectors.joining());
-        return new ColumnName(
-                text,
-                stem,
-                all.stream().flatMap(word -> FileUnit.named(word).stream()).findFirst(),
-                all.stream().filter(FOREIGN::contains).findFirst());
+        return new ColumnName(text, stem, words(plain));
     }
 
     /** In lower case, with the Turkish forms of i made plain. */
@@ -58,29 +53,32 @@ public record ColumnName(String text, String stem, Optional<FileUnit> unit, Opti
         return Numbers.inAscii(text).replace('İ', 'i').replace('ı', 'i').toLowerCase(Locale.ROOT);
     }
 
-    /** RA and Dec in arcsec are offsets, and so x and y. */
-    public Optional<ColumnRole> role() {
-        if ("z".equals(stem) && Brightness.byUnit(text).isPresent()) {
-            return Optional.of(ColumnRole.MAG);
-        }
-        boolean offset = unit.filter(stated -> stated.base() == FileUnit.ARCSEC).isPresent();
-        return ColumnRole.named(BAND.matcher(stem).matches() ? "mag" : stem)
-                .map(role -> offset && role.isSky() ? (role == ColumnRole.RA ? ColumnRole.X : ColumnRole.Y) : role);
+    /** That of a position. */
+    Optional<FileUnit> unit() {
+        return words.stream()
+                .flatMap(word -> FileUnit.named(word).stream())
+                .min(Comparator.comparing(unit -> unit != FileUnit.DEGREE_FIELDS));
     }
 
-    ColumnName withStem(String plain) {
-        return new ColumnName(text, plain, unit, foreign);
+    /** A unit or an equinox that cannot be read, such as kpc or B1950. */
+    Optional<String> foreign() {
+        return words.stream().filter(FOREIGN.asMatchPredicate()).findFirst();
     }
 
-    /** Such as x_model, but not flux. */
-    boolean mentions(String word) {
-        return words(folded(text)).contains(word);
+    /** Whether a whole word matches: x_model mentions x, but flux does not. */
+    public boolean mentions(String pattern) {
+        return words.stream().anyMatch(Pattern.compile(pattern).asMatchPredicate());
     }
 
-    private static boolean isQualifier(String word) {
-        return FILLERS.contains(word)
-                || FOREIGN.contains(word)
-                || FileUnit.named(word).isPresent();
+    /** Whether it names an error, a flag, a limit, or a neighbor's value. */
+    public boolean isAside() {
+        return ASIDE.matcher(String.join(" ", words)).matches();
+    }
+
+    private static boolean isTelling(String word) {
+        return !FILLER.matcher(word).matches()
+                && !FOREIGN.matcher(word).matches()
+                && FileUnit.named(word).isEmpty();
     }
 
     private static List<String> words(String text) {

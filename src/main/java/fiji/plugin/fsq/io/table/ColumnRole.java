@@ -1,11 +1,11 @@
 package fiji.plugin.fsq.io.table;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** What a column holds, with the names that headers give it, the most telling first. */
+/** What a column holds, with the usual names for it, the most telling first. */
 public enum ColumnRole {
     SYSTEM("system systemid sys sysid systemname systemnumber family familyid source sourceid src srcid sourcename"
             + " sourcenumber counter quad group"),
@@ -22,22 +22,28 @@ public enum ColumnRole {
     DELAY("delay timedelay arrivaltime dt td tdelay deltat δt"),
     PARITY("parity"),
     MAGNIFICATION("magnification mu μ µ"),
-    Z("z redshift zspec specz zs zsource zsrc sourceredshift zsp spectroscopicredshift zmuse zsys zbest"),
+    Z("z redshift zspec specz zs zsource zsrc"),
     Z_PHOT("zphot photz photoz zph photometricredshift zmodel zmod zpred zgeo zopt modelz zb zbpz zpeak zeazy"),
     Z_ERROR("zerr zerror ez dz sigmaz"),
     SPECTROSCOPIC("spectroscopic isspec iszspec isspecz hasspec haszspec hasspecz spec specflag zspecflag"),
     PHOTOMETRIC("photometric isphot iszphot isphotz isphotoz"),
     Z_TYPE("ztype zkind zflag fz nz lz redshifttype zmethod"),
     MAG("mag magauto magnitude m magbest magtot"),
+    /** Or a luminosity, or anything else in proportion to it. */
+    FLUX("flux luminosity"),
+    LOG_FLUX("logflux"),
     LENSTOOL("lenstool"),
     ENABLED("enabled used");
 
-    /** A redshift with the instrument, the frame or the program that it is from, and with the statistic that it is. */
-    private static final Pattern SURE = Pattern.compile(
-            "(?:rvz|muse|spec|best|host|helio)?(?:z|redshift|zspec|specz)(?:hel|helio|cmb|muse|grism|prism|host|lya|em|final|best|spec)?");
+    /** The words that go with a redshift: those of spectra, those of estimates, and those that tell neither. */
+    static final String SPECTRUM = "spectroscopic|(?:nir)?spec|muse|grism|prism|lya|rvz|sp$|em$";
 
-    private static final Pattern ESTIMATED = Pattern.compile(
-            "(?:lp|ez|eazy|bpz|dnf)z(?:phot|best|pdf|mean)?|(?:zphoto?|photo?z|photoredshift|zb|zp)(?:mean|med|median|mode|best|peak|50|1)?|z(?:500?|med|median|ml|a|m[12])");
+    static final String ESTIMATE = "photometric|photo?|bpz|eazy|ez|lephare|lp|dnf|sed|model|pred|geo|est|fit"
+            + "|ml|map|peak|pdf|mean|med(?:ian)?|mode|500?|m?[12]$|[abp]$";
+    private static final String EITHER = "best|final|true|hel(?:io)?|cmb|host|source|src|sys|gal(?:axy)?|obj(?:ect)?";
+
+    private static final Pattern SURE = redshiftWith(SPECTRUM);
+    private static final Pattern ESTIMATED = redshiftWith(ESTIMATE);
 
     private final List<String> names;
 
@@ -47,19 +53,11 @@ public enum ColumnRole {
 
     /** The role of a name in lower case, without its unit and punctuation. Of clump_id, it is that of clump. */
     static Optional<ColumnRole> named(String name) {
-        Optional<ColumnRole> exact = Arrays.stream(values())
-                .filter(role -> role.names.contains(name))
-                .findFirst();
-        if (exact.isPresent()) {
-            return exact;
-        }
-        if (name.endsWith("id")) {
-            return named(name.substring(0, name.length() - 2)).filter(role -> role.compareTo(IMAGE) <= 0);
-        }
-        if (SURE.matcher(name).matches()) {
-            return Optional.of(Z);
-        }
-        return ESTIMATED.matcher(name).matches() ? Optional.of(Z_PHOT) : Optional.empty();
+        return listed(name)
+                .or(() -> listed(name.replaceFirst("(?:id|name)$", "")).filter(role -> role.compareTo(IMAGE) <= 0))
+                .or(() -> Optional.of(Z).filter(role -> SURE.matcher(name).matches()))
+                .or(() -> Optional.of(Z_PHOT)
+                        .filter(role -> ESTIMATED.matcher(name).matches()));
     }
 
     int rankOf(String name) {
@@ -72,5 +70,22 @@ public enum ColumnRole {
 
     boolean isSky() {
         return this == RA || this == DEC;
+    }
+
+    boolean isRedshift() {
+        return this == Z || this == Z_PHOT;
+    }
+
+    boolean isBrightness() {
+        return this == MAG || this == FLUX || this == LOG_FLUX;
+    }
+
+    private static Optional<ColumnRole> listed(String name) {
+        return Stream.of(values()).filter(role -> role.names.contains(name)).findFirst();
+    }
+
+    private static Pattern redshiftWith(String words) {
+        String some = "(?:" + words + "|" + EITHER + "){0,3}";
+        return Pattern.compile(some + "(?:z|redshift)" + some);
     }
 }

@@ -2,44 +2,45 @@ package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.io.text.LineCells;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Where in a row each value stands.
+ * The columns of a table by their roles.
  *
- * @param places several for one role where a sexagesimal position is spread over columns
- * @param units those that the file states
- * @param doubts warnings about the choice of columns
+ * @param roles several for one role where a sexagesimal position is spread over columns
+ * @param units those that the file states for its positions
+ * @param fromZero whether x and y are pixels that count from 0, and not from 1 as in FITS
  */
-public record Columns(
-        Map<ColumnRole, List<Integer>> places, Map<ColumnRole, FileUnit> units, int width, List<String> doubts) {
-    /** From the left; an empty entry is a column that is not used. */
-    public static Columns of(List<Optional<ColumnRole>> roles) {
-        Map<ColumnRole, List<Integer>> places = new EnumMap<>(ColumnRole.class);
-        for (int i = 0; i < roles.size(); i++) {
-            if (roles.get(i).isPresent()) {
-                places.computeIfAbsent(roles.get(i).get(), role -> new ArrayList<>())
-                        .add(i);
-            }
-        }
-        return new Columns(places, Map.of(), roles.size(), List.of());
-    }
-
-    /** In the words of the option {@code columns}. */
+public record Columns(Map<ColumnRole, List<Column>> roles, Map<ColumnRole, FileUnit> units, boolean fromZero) {
+    /** From the left, in the words of the option {@code columns}. */
     public static Columns of(String layout) {
-        return of(Arrays.stream(layout.split(",")).map(ColumnRole::named).toList());
+        List<String> words = List.of(layout.split(","));
+        Map<ColumnRole, List<Column>> roles = new EnumMap<>(ColumnRole.class);
+        for (int place = 0; place < words.size(); place++) {
+            Column column = Column.named(place, "", "");
+            ColumnRole.named(words.get(place))
+                    .ifPresent(role -> roles.computeIfAbsent(role, none -> new ArrayList<>())
+                            .add(column));
+        }
+        return new Columns(roles, Map.of(), false);
     }
 
     public boolean has(ColumnRole role) {
-        return places.containsKey(role);
+        return roles.containsKey(role);
     }
 
-    boolean hasPositions() {
+    public boolean hasAny(ColumnRole... some) {
+        return Stream.of(some).anyMatch(this::has);
+    }
+
+    public boolean hasPositions() {
         return isOnSky() || has(ColumnRole.X) && has(ColumnRole.Y);
     }
 
@@ -55,35 +56,61 @@ public record Columns(
         return isOnSky() ? ColumnRole.DEC : ColumnRole.Y;
     }
 
-    boolean uses(int place) {
-        return places.values().stream().anyMatch(used -> used.contains(place));
+    /** Pixels, arcsec or degrees, if the file says which. */
+    public Optional<FileUnit> unit() {
+        return isOnSky()
+                ? Optional.of(FileUnit.DEGREE)
+                : units.values().stream().map(FileUnit::base).findFirst();
     }
 
-    public Columns without(ColumnRole... roles) {
-        Map<ColumnRole, List<Integer>> kept = new EnumMap<>(ColumnRole.class);
-        kept.putAll(places);
-        Arrays.stream(roles).forEach(kept::remove);
-        return new Columns(kept, units, width, doubts);
+    public Column get(ColumnRole role) {
+        return roles.get(role).get(0);
     }
 
-    Columns with(ColumnRole role, int place) {
-        Map<ColumnRole, List<Integer>> more = new EnumMap<>(places);
-        more.put(role, List.of(place));
-        return new Columns(more, units, width, doubts);
+    /** From 0; −1 where there is no such column. */
+    public int place(ColumnRole role) {
+        return has(role) ? get(role).place() : -1;
     }
 
-    public Columns atLeastAsWideAs(int least) {
-        return new Columns(places, units, Math.max(width, least), doubts);
+    public boolean uses(int place) {
+        return places().anyMatch(used -> used == place);
+    }
+
+    int lastPlace() {
+        return places().max().orElse(-1);
+    }
+
+    public Columns without(ColumnRole... dropped) {
+        Map<ColumnRole, List<Column>> kept = new EnumMap<>(roles);
+        Stream.of(dropped).forEach(kept::remove);
+        return new Columns(kept, units, fromZero);
     }
 
     /** Empty where there is no such column. */
     public String text(LineCells cells, ColumnRole role) {
-        List<Integer> used = places.get(role);
-        if (used == null) {
-            return "";
-        }
-        return used.size() == 1
-                ? cells.text(used.get(0))
-                : used.stream().map(cells::text).collect(Collectors.joining(" "));
+        return roles.getOrDefault(role, List.of()).stream()
+                .map(column -> column.in(cells))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Such as "positions from RA, Dec; redshifts from z". */
+    String sources() {
+        String redshifts = titles(ColumnRole::isRedshift);
+        String magnitudes = titles(ColumnRole::isBrightness);
+        return "positions from " + titles(role -> role == first() || role == second())
+                + (redshifts.isEmpty() ? "; no redshifts" : "; redshifts from " + redshifts)
+                + (magnitudes.isEmpty() ? "" : "; magnitudes from " + magnitudes);
+    }
+
+    private IntStream places() {
+        return roles.values().stream().flatMap(List::stream).mapToInt(Column::place);
+    }
+
+    String titles(Predicate<ColumnRole> wanted) {
+        return roles.keySet().stream()
+                .filter(wanted)
+                .flatMap(role -> roles.get(role).stream())
+                .map(Column::title)
+                .collect(Collectors.joining(", "));
     }
 }

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.io.table;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Iterator;
@@ -18,16 +17,10 @@ public final class DataLines {
     private static final Pattern PRECISE = Pattern.compile("\\d[.,]\\d{5}(?<!\\d{4}\\.\\d{5})|\\d:\\d\\d:\\d");
     private static final Pattern NUMBERED_ID = Pattern.compile("\\W*+\\p{L}?\\d++(?:[.,;\\t]\\w|\\p{L}\\b)");
 
-    private static final char UNDECODED = '\uFFFD';
-
     private final CatalogRows draft;
     private final Separator separator;
     private final int firstLine;
     private final Optional<TableHeader> header;
-    private final RemarkTally titles = new RemarkTally("line");
-    private final RemarkTally commentedOut = new RemarkTally("line");
-    private final RemarkTally prose = new RemarkTally("line");
-    private final RemarkTally garbled = new RemarkTally("line");
     private int width;
 
     private DataLines(CatalogRows draft, Separator separator, int firstLine, Optional<TableHeader> header) {
@@ -42,11 +35,11 @@ public final class DataLines {
         return of(draft, sample, sample.separator().withTabsAsSpaces());
     }
 
-    public static DataLines of(CatalogRows draft, FileHead sample, Separator separator) {
+    static DataLines of(CatalogRows draft, FileHead sample, Separator separator) {
         return new DataLines(draft, separator, sample.firstDataLine(), Optional.empty());
     }
 
-    public static DataLines below(CatalogRows draft, TableHeader header) {
+    static DataLines below(CatalogRows draft, TableHeader header) {
         return new DataLines(draft, header.separator(), header.line().number() + 1, Optional.of(header));
     }
 
@@ -65,27 +58,21 @@ public final class DataLines {
                 block++;
             } else if (line.isComment()) {
                 if (!directives.test(line) && isRowCommentedOut(line)) {
-                    commentedOut.add(line.number());
+                    draft.noteOn(line.number(), "Left out because it is commented out: %s.");
                 }
             } else if (!line.isRule() && !isHeader(line)) {
                 LineCells cells = LineCells.of(line.number() < firstLine ? line : joined(line, lines), separator);
                 if (line.number() < firstLine || width == 0 && isUnderHeader(cells)) {
-                    titles.add(line.number());
+                    draft.noteOn(line.number(), "Left out as a title or as units: %s.");
                 } else if (header.isPresent() && isProse(cells)) {
-                    prose.add(line.number());
+                    draft.noteOn(line.number(), "Left out as a heading or a note: %s.");
                 } else {
                     width = cells.size();
-                    if (line.text().indexOf(UNDECODED) >= 0) {
-                        garbled.add(line.number());
-                    }
+
                     rows.accept(cells, block);
                 }
             }
         }
-        garbled.report(draft::warn, "Some characters on %s could not be decoded. Save the file as UTF-8.");
-        titles.report(draft::note, "Left out as a title or as units: %s.");
-        prose.report(draft::note, "Left out as a heading or a note: %s.");
-        commentedOut.report(draft::note, "Left out because it is commented out: %s.");
     }
 
     /** Also where it is repeated, as in files that were joined. */
@@ -105,7 +92,7 @@ public final class DataLines {
     /** A row with a faulty position must not pass for it: that starts with an id, or has a number of many digits. */
     private boolean isProse(LineCells cells) {
         String text = cells.line().text();
-        if (cells.size() == header.orElseThrow().names().size()
+        if (cells.size() == header.orElseThrow().columns().size()
                         && separator != Separator.SPACES
                         && cells.numberCount() > 0
                 || PRECISE.matcher(text).find()) {

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.io.table;
 
+import fiji.plugin.fsq.geometry.Point;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,11 @@ public enum FileUnit {
             case ARCSEC, ARCMIN, MILLIARCSEC -> ARCSEC;
             case DEGREE, DEGREE_FIELDS, HOUR, RADIAN -> DEGREE;
         };
+    }
+
+    /** Hours are those of RA alone. */
+    public Point toBase(Point position) {
+        return new Point(position.x() * size, position.y() * (this == HOUR ? 1 : size));
     }
 
     double size() {

@@ -10,10 +10,10 @@ public final class Flags {
     private Flags() {}
 
     public static boolean isYes(String cell) {
-        return !cell.isEmpty() && YES.contains(ImageLabels.tidy(ColumnName.folded(cell)));
+        return YES.contains(ImageLabels.tidy(ColumnName.folded(cell)));
     }
 
     public static boolean isNo(String cell) {
-        return !cell.isEmpty() && NO.contains(ImageLabels.tidy(ColumnName.folded(cell)));
+        return NO.contains(ImageLabels.tidy(ColumnName.folded(cell)));
     }
 }

@@ -7,7 +7,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
 import java.util.Collections;
@@ -43,14 +42,14 @@ public final class FrameResolver {
             draft.note("The file says that its positions are on the sky, so the unit in columns was not used.");
             users = Optional.empty();
         }
-        users.filter(stated -> stated.size() != 1).ifPresent(stated -> scale(draft, stated));
+        users.ifPresent(stated -> draft.rows().replaceAll(row -> row.movedTo(stated.toBase(row.position()))));
         Frame frame =
                 switch (users.orElse(unit).base()) {
                     case DEGREE -> onSky(draft, reference);
                     case PIXEL -> Frame.PIXELS;
                     default -> Frame.ARCSEC;
                 };
-        return draft.toCatalog(frame, SystemGrouping.systems(draft));
+        return draft.withImagesRead(draft.toCatalog(frame, SystemGrouping.systems(draft)));
     }
 
     /** For a file that states no unit: a guess, of which the user is told. */
@@ -78,7 +77,7 @@ public final class FrameResolver {
     }
 
     /** Whether most of these points, as RA and Dec, would lie within one cluster without all being the same. */
-    public static boolean looksLikeDegrees(List<Point> points) {
+    private static boolean looksLikeDegrees(List<Point> points) {
         List<SkyPosition> positions = points.stream()
                 .filter(FrameResolver::isOnSphere)
                 .map(FrameResolver::sky)
@@ -115,13 +114,6 @@ public final class FrameResolver {
         }
     }
 
-    private static void scale(CatalogRows draft, FileUnit unit) {
-        double ySize = unit == FileUnit.HOUR ? 1 : unit.size();
-        draft.rows()
-                .replaceAll(row -> row.movedTo(new Point(
-                        row.position().x() * unit.size(), row.position().y() * ySize)));
-    }
-
     private static boolean isOnSphere(Point degrees) {
         return degrees.x() >= -180 && degrees.x() <= 360 && Math.abs(degrees.y()) <= 90;
     }
@@ -136,7 +128,7 @@ public final class FrameResolver {
         List<SkyPosition> positions =
                 draft.rows().stream().map(row -> sky(row.position())).toList();
         SkyPosition middle = middle(positions);
-        RemarkTally far = new RemarkTally("line");
+
         for (ImageRow row : draft.rows()) {
             double distance = sky(row.position()).arcsecTo(middle);
             if (distance > FIELD_RADIUS_ARCSEC) {
@@ -146,10 +138,12 @@ public final class FrameResolver {
                                 + " one cluster." + otherwise);
             }
             if (distance > CLUSTER_RADIUS_ARCSEC) {
-                far.add(row.line());
+                draft.warnOn(
+                        row.line(),
+                        "An image lies more than 10′ from the others on %s; check its digits and its sign.");
             }
         }
-        far.report(draft::warn, "An image lies more than 10′ from the others on %s; check its digits and its sign.");
+
         TangentPlane plane =
                 new TangentPlane(stated.filter(reference -> reference.arcsecTo(middle) < CLUSTER_RADIUS_ARCSEC)
                         .orElseGet(() -> rounded(SkyPosition.mean(positions))));
@@ -176,20 +170,25 @@ public final class FrameResolver {
                 Math.rint(position.decDeg() * REFERENCE_STEPS_PER_DEGREE) / REFERENCE_STEPS_PER_DEGREE);
     }
 
-    /** Whether this column and the next, as degrees, lie near a place. A survey's list is too wide to tell otherwise. */
+    /** Whether this column and the next hold RA and Dec, by their spread or by lying near a place. */
     public static boolean liesNear(FileHead sample, int index, SkyPosition place) {
-        return sample.mostRows(cells ->
-                place.arcsecTo(new SkyPosition(Numbers.parse(cells.text(index)), Numbers.parse(cells.text(index + 1))))
-                        < FIELD_RADIUS_ARCSEC);
+        return areOnSky(sample.column(index), sample.column(index + 1), Optional.of(place));
     }
 
     /** Whether this column and the next hold RA and Dec. */
     public static boolean hasSkyAt(FileHead sample, int index) {
-        if (sample.mostRows(cells -> Numbers.isSexagesimal(cells.text(index)))) {
-            return true;
-        }
-        return looksLikeDegrees(sample.rows().stream()
-                .map(cells -> new Point(Numbers.parse(cells.text(index)), Numbers.parse(cells.text(index + 1))))
-                .toList());
+        return areOnSky(sample.column(index), sample.column(index + 1), Optional.empty());
+    }
+
+    /** A survey's list is too wide to tell, unless it lies near a known field. */
+    public static boolean areOnSky(List<String> ra, List<String> dec, Optional<SkyPosition> field) {
+        List<Point> points = IntStream.range(0, Math.min(ra.size(), dec.size()))
+                .mapToObj(row -> new Point(Numbers.parse(ra.get(row)), Numbers.parse(dec.get(row))))
+                .toList();
+        long near = points.stream()
+                .filter(point -> field.isPresent() && field.get().arcsecTo(sky(point)) < FIELD_RADIUS_ARCSEC)
+                .count();
+        return 2 * Math.max(near, ra.stream().filter(Numbers::isSexagesimal).count()) > ra.size()
+                || looksLikeDegrees(points);
     }
 }

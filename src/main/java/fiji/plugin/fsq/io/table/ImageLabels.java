@@ -66,17 +66,20 @@ public final class ImageLabels {
 
     /** Without the marks of a footnote or of doubt around it, as in †2.3 or (2.3). */
     static String unmarked(String name) {
-        if (name.isEmpty()
-                || Character.isLetterOrDigit(name.charAt(0))
-                        && Character.isLetterOrDigit(name.charAt(name.length() - 1))) {
-            return name;
-        }
+
         Matcher marked = MARKED.matcher(name);
         return marked.matches() ? marked.group(1) : name;
     }
 
     public String systemOf(String label) {
         return split(label).system();
+    }
+
+    /** A label that repeats names its system. */
+    static List<String> systemsOf(List<String> labels) {
+        return repeat(labels)
+                ? labels
+                : labels.stream().map(new ImageLabels(labels)::systemOf).toList();
     }
 
     /** Whether most of them occur more than once, and so name systems rather than images. */
@@ -88,7 +91,7 @@ public final class ImageLabels {
     }
 
     /** Whether these are such as 1.1, 1.2 and 2.1, whatever their column is called: most systems have a first image. */
-    static boolean areImageIds(List<String> cells) {
+    public static boolean areImageIds(List<String> cells) {
         if (cells.isEmpty() || !cells.stream().allMatch(IMAGE_ID.asMatchPredicate()) || repeat(cells)) {
             return false;
         }
@@ -101,9 +104,7 @@ public final class ImageLabels {
 
     /** Undoes what programs do to a name that looks like a number: 1,2 is 1.2, and 3.000000 is 3. */
     public static String tidy(String name) {
-        if (name.chars().noneMatch(letter -> letter == '.' || letter == ',')) {
-            return name;
-        }
+
         String dotted = DECIMAL_COMMA.matcher(name).matches() ? name.replace(',', '.') : name;
         boolean fromFloat =
                 FLOAT.matcher(dotted).matches() || PADDED.matcher(dotted).matches();

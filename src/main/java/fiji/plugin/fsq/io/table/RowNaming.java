@@ -2,7 +2,6 @@ package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Collections;
 import java.util.HashMap;
@@ -79,7 +78,7 @@ public final class RowNaming {
 
     /** As in a paper's table, a row without a system belongs to the one above it. */
     private void bySystemColumn(Function<ImageRow, String> systemOf, Function<ImageRow, String> idOf) {
-        RemarkTally carried = new RemarkTally("line");
+
         String system = "";
         for (int i = 0; i < rows.size(); i++) {
             ImageRow row = rows.get(i);
@@ -89,14 +88,13 @@ public final class RowNaming {
             } else if (i == 0) {
                 throw draft.error(row, "this row names no system. Correct the line, or put # before it.");
             } else {
-                carried.add(row.line());
+                draft.warnOn(row.line(), "No system is named on %s, so that of the row above was taken.");
             }
             rows.set(
                     i,
                     row.named(
                             system, withoutPrefix(NameEscapes.decode(ImageLabels.tidyLabel(idOf.apply(row))), system)));
         }
-        carried.report(draft::warn, "No system is named on %s, so that of the row above was taken.");
     }
 
     private static String withoutPrefix(String id, String system) {

@@ -6,9 +6,12 @@ import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.RemarkTally;
+import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.SkyPosition;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -16,24 +19,8 @@ import java.util.regex.Pattern;
 
 /** Turns cells into rows, for every format that has an image on each line. */
 public final class RowParser {
-    private static final Set<String> NO_VALUE = Set.of(
-            "",
-            "-",
-            "--",
-            "---",
-            "...",
-            "…",
-            "?",
-            "nan",
-            "na",
-            "n/a",
-            "#n/a",
-            "none",
-            "null",
-            "\\nodata",
-            "···",
-            "⋯",
-            ". . .");
+    private static final Pattern NO_VALUE =
+            Pattern.compile("-{0,3}|\\.\\.\\.|\\. \\. \\.|···|[…⋯?]|nan?|#?n/a|none|null|\\\\nodata");
 
     /** What tables put for a number that they lack. */
     private static final Pattern NULL_NUMBER = Pattern.compile("-9{2,}(?:\\.[09]*)?|-9\\.9{2,}");
@@ -42,17 +29,22 @@ public final class RowParser {
             Set.of("+", "positive", "pos", "even", "min", "minimum", "max", "maximum");
     private static final Set<String> NEGATIVE = Set.of("-", "negative", "neg", "odd", "sad", "saddle");
 
+    private static final int ROWS_TO_COMPARE = 3;
+    private static final char UNDECODED = '\uFFFD';
+
     private final CatalogRows draft;
     private final DecimalMarks marks = new DecimalMarks();
-    private final RemarkTally unreadRedshifts = new RemarkTally("line");
-    private final TruncationCheck truncation = new TruncationCheck();
+    /** In the last cell, for each number of cells in a row. */
+    private final Map<Integer, Integer> fewestDecimals = new HashMap<>();
+
+    private int rows;
 
     public RowParser(CatalogRows draft) {
         this.draft = draft;
     }
 
     public ImageRow parse(LineCells cells, Columns columns, int block) {
-        watchForTruncation(cells);
+        watchForDamage(cells);
         Point position = position(cells, columns);
         String order = columns.text(cells, ColumnRole.ORDER);
         String delay = columns.text(cells, ColumnRole.DELAY);
@@ -74,13 +66,33 @@ public final class RowParser {
                 block);
     }
 
-    public void watchForTruncation(LineCells cells) {
-        truncation.see(cells, draft);
+    /** A last row that has no line end and is shorter than the rows above it may have been cut. */
+    public void watchForDamage(LineCells cells) {
+        TextLine line = cells.line();
+        String last = cells.text(cells.size() - 1);
+        int mark = Math.max(last.lastIndexOf('.'), last.lastIndexOf(','));
+        int decimals = mark < 0 ? 0 : last.length() - mark - 1;
+        if (!line.ended()
+                && rows >= ROWS_TO_COMPARE
+                && (cells.size() < Collections.min(fewestDecimals.keySet())
+                        || decimals < fewestDecimals.getOrDefault(cells.size(), 0))) {
+            draft.warnOn(
+                    line.number(),
+                    "The last row, %s, is shorter than the others and has no line end: the file may be truncated.");
+        }
+        if (line.text().indexOf(UNDECODED) >= 0) {
+            draft.warnOn(line.number(), "Some characters on %s could not be decoded. Save the file as UTF-8.");
+        }
+        rows++;
+        fewestDecimals.merge(cells.size(), decimals, Math::min);
     }
 
     /** In pixels, arcsec or degrees. */
     public Point position(LineCells cells, Columns columns) {
-        return new Point(coordinate(cells, columns, columns.first()), coordinate(cells, columns, columns.second()));
+        draft.readBy(columns);
+        Point point =
+                new Point(coordinate(cells, columns, columns.first()), coordinate(cells, columns, columns.second()));
+        return columns.fromZero() ? point.plus(new Point(1, 1)) : point;
     }
 
     /** A reference point, which no later check would see. */
@@ -95,14 +107,16 @@ public final class RowParser {
     /** After the last row. */
     public void finish() {
         marks.check(draft);
-        unreadRedshifts.report(draft::note, "The redshift on %s is a limit or no number.");
     }
 
     public StatedRedshift redshift(LineCells cells, Columns columns) {
         String cell = columns.text(cells, ColumnRole.Z);
         StatedRedshift stated = StatedRedshift.parse(cell);
-        if (!stated.isKnown() && !isMissing(cell) && !Numbers.isNumber(Numbers.bare(cell))) {
-            unreadRedshifts.add(cells.line().number());
+        if (draft.option().subject() != Subject.TARGETS
+                && !stated.isKnown()
+                && !isMissing(cell)
+                && !Numbers.isNumber(Numbers.bare(cell))) {
+            draft.noteOn(cells.line().number(), "The redshift on %s is a limit or no number, and was not used.");
         }
         return stated.isKnown()
                 ? stated.flagged(columns.text(cells, ColumnRole.Z_TYPE))
@@ -114,14 +128,11 @@ public final class RowParser {
 
     public static boolean isNull(String cell) {
         return isMissing(cell)
-                || cell.indexOf("99") >= 0
-                        && NULL_NUMBER
-                                .matcher(Numbers.inAscii(Numbers.bare(cell)))
-                                .matches();
+                || NULL_NUMBER.matcher(Numbers.inAscii(Numbers.bare(cell))).matches();
     }
 
     public static boolean isMissing(String cell) {
-        return cell.isEmpty() || !Numbers.isNumber(cell) && NO_VALUE.contains(ColumnName.folded(cell));
+        return NO_VALUE.matcher(ColumnName.folded(cell)).matches();
     }
 
     public static boolean isEnabled(LineCells cells, Columns columns) {
@@ -135,12 +146,9 @@ public final class RowParser {
 
     private double coordinate(LineCells cells, Columns columns, ColumnRole role) {
         String cell = columns.text(cells, role);
-        String decimal = cell;
+        String decimal =
+                role.isSky() ? Numbers.bare(cell).replace("°", " ").strip() : Numbers.ungrouped(Numbers.bare(cell));
         double value = Numbers.parse(decimal);
-        if (Double.isNaN(value)) {
-            decimal = role.isSky() ? Numbers.bare(cell).replaceFirst("°$", "") : Numbers.ungrouped(Numbers.bare(cell));
-            value = Numbers.parse(decimal);
-        }
         if (!Double.isNaN(value)) {
             marks.see(cells.line(), decimal, value);
             FileUnit unit = columns.units().get(role);

@@ -3,9 +3,6 @@ package fiji.plugin.fsq.io.table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.text.FileHead;
-import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.text.Numbers;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -16,23 +13,18 @@ public final class ScreenTable {
     private ScreenTable() {}
 
     /** ImageJ leaves the column of row numbers unnamed. */
-    public static boolean recognizes(TableHeader header) {
-        boolean capitals = header.hasName("X") || header.hasName("XM");
-        boolean numbered = header.line().text().matches(" [,;\t].*");
-        boolean counted = header.names().stream().anyMatch(name -> "counter".equals(name.stem()));
-        return counted || capitals && (numbered || MEASUREMENTS.stream().anyMatch(header::hasName));
+    public static boolean recognizes(InputTable table) {
+        List<String> names = table.columns().stream().map(Column::title).toList();
+        boolean capitals = names.contains("X") || names.contains("XM");
+        boolean numbered = table.header().text().matches(" [,;\t].*");
+        return table.called("counter").findAny().isPresent()
+                || capitals && (numbered || MEASUREMENTS.stream().anyMatch(names::contains));
     }
 
     /** A whole number is a pixel's center for a point, but a pixel's corner for the centroid of an area. */
-    public static boolean countsFromCorner(TableHeader header, FileHead sample, Columns columns) {
-        List<String> names = header.names().stream().map(ColumnName::stem).toList();
-        int area = names.indexOf("area");
-        return "xm".equals(names.get(columns.places().get(ColumnRole.X).get(0)))
-                || area >= 0
-                        && sample.rows().stream()
-                                .anyMatch(row -> Numbers.parse(LineCells.of(row.line(), header.separator())
-                                                .text(area))
-                                        > 0);
+    public static boolean countsFromCorner(InputTable table, Columns columns) {
+        return columns.get(ColumnRole.X).isCalled("xm")
+                || table.called("area").flatMapToDouble(Column::numbers).anyMatch(area -> area > 0);
     }
 
     /** Turns the rows into FITS pixels where the picture's height is known. */

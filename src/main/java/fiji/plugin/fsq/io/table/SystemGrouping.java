@@ -12,7 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Gathers named rows into systems, and keeps only the delays and parities that say something. */
 final class SystemGrouping {
@@ -25,23 +26,20 @@ final class SystemGrouping {
     /** Of 1 + z. */
     private static final double SAME_REDSHIFT = 0.02;
 
-    private final RemarkTally repeatedRows = new RemarkTally("line");
-    private final RemarkTally repeatedIds = new RemarkTally("line");
+    private final CatalogRows draft;
     private final RemarkTally partialDelays = new RemarkTally("system");
 
     private final RemarkTally twoRedshifts = new RemarkTally("system");
 
-    private SystemGrouping() {}
+    private SystemGrouping(CatalogRows draft) {
+        this.draft = draft;
+    }
 
     static List<ImageSystem> systems(CatalogRows draft) {
-        SystemGrouping grouping = new SystemGrouping();
+        SystemGrouping grouping = new SystemGrouping(draft);
         List<ImageSystem> systems =
                 draft.bySystem().stream().map(grouping::system).toList();
-        grouping.repeatedRows.report(draft::warn, "Left out because it repeats an earlier row: %s.");
-        grouping.repeatedIds.report(
-                draft::warn,
-                "An image has the same id as another of its system on %s; check that they are one system"
-                        + " (a spreadsheet turns 1.10 into 1.1).");
+
         grouping.twoRedshifts.report(
                 draft::warn,
                 "The images of %s have different redshifts; the first was used. Check that they are one system.");
@@ -74,11 +72,12 @@ final class SystemGrouping {
 
     private ImageSystem system(List<ImageRow> all) {
         String firstId = all.get(0).image().id();
-        boolean hasIds = all.size() == 1 || any(all, row -> !row.image().id().equals(firstId));
+        boolean hasIds = all.size() == 1
+                || all.stream().anyMatch(row -> !row.image().id().equals(firstId));
         List<ImageRow> rows = hasIds ? withoutRepeats(all) : all;
         boolean timed = isTimed(rows);
         // Magnifications are often listed without their signs.
-        boolean signed = any(rows, row -> row.image().parity() == Parity.NEGATIVE);
+        boolean signed = rows.stream().anyMatch(row -> row.image().parity() == Parity.NEGATIVE);
         List<LensedImage> images = new ArrayList<>();
         for (ImageRow row : rows) {
             LensedImage image = row.image();
@@ -93,44 +92,31 @@ final class SystemGrouping {
                 images,
                 redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty(),
                 redshift.estimate(),
-                !any(rows, row -> !row.enabled()));
+                rows.stream().allMatch(ImageRow::enabled));
     }
 
     /** The first from a spectrum, or else the middle one of the estimates. */
     private StatedRedshift redshift(List<ImageRow> rows) {
-        for (ImageRow row : rows) {
-            StatedRedshift first = row.redshift();
-            if (first.isKnown() && !first.estimate()) {
-                if (any(
-                        rows,
-                        other -> !other.redshift().estimate()
-                                && Math.abs(other.redshift().value() - first.value())
-                                        > SAME_REDSHIFT * (1 + first.value()))) {
-                    twoRedshifts.add(row.system());
-                    return first.estimated(true);
-                }
-                return first;
-            }
-        }
-        if (!any(rows, row -> row.redshift().isKnown())) {
-            return StatedRedshift.NONE;
-        }
-        List<StatedRedshift> estimates = rows.stream()
+        List<StatedRedshift> known = rows.stream()
                 .map(ImageRow::redshift)
                 .filter(StatedRedshift::isKnown)
-                .sorted(Comparator.comparingDouble(StatedRedshift::value))
                 .toList();
-        return estimates.get((estimates.size() - 1) / 2);
-    }
-
-    /** A stream for each question about each system would be much of a short batch's time. */
-    private static boolean any(List<ImageRow> rows, Predicate<ImageRow> test) {
-        for (ImageRow row : rows) {
-            if (test.test(row)) {
-                return true;
-            }
+        List<StatedRedshift> sure =
+                known.stream().filter(redshift -> !redshift.estimate()).toList();
+        if (sure.isEmpty()) {
+            return known.stream()
+                    .sorted(Comparator.comparingDouble(StatedRedshift::value))
+                    .skip((known.size() - 1) / 2)
+                    .findFirst()
+                    .orElse(StatedRedshift.NONE);
         }
-        return false;
+
+        double first = sure.get(0).value();
+        boolean differ = sure.stream().anyMatch(other -> Math.abs(other.value() - first) > SAME_REDSHIFT * (1 + first));
+        if (differ) {
+            twoRedshifts.add(rows.get(0).system());
+        }
+        return sure.get(0).estimated(differ);
     }
 
     private List<ImageRow> withoutRepeats(List<ImageRow> rows) {
@@ -141,11 +127,14 @@ final class SystemGrouping {
                     ? null
                     : seen.putIfAbsent(row.image().id(), row.position());
             if (row.position().equals(earlier)) {
-                repeatedRows.add(row.line());
+                draft.warnOn(row.line(), "Left out because it repeats an earlier row: %s.");
             } else {
                 kept.add(row);
                 if (earlier != null) {
-                    repeatedIds.add(row.line());
+                    draft.warnOn(
+                            row.line(),
+                            "An image has the same id as another of its system on %s; check that they are one system"
+                                    + " (a spreadsheet turns 1.10 into 1.1).");
                 }
             }
         }
@@ -154,13 +143,12 @@ final class SystemGrouping {
 
     /** A gap may be the zero, an unmeasured image, or a sign that each delay counts from the row above. */
     private boolean isTimed(List<ImageRow> rows) {
-        if (!any(rows, row -> row.image().delay().isPresent())) {
-            return false;
-        }
-        if (any(rows, row -> row.image().delay().isEmpty())) {
+        Set<OptionalDouble> delays =
+                rows.stream().map(row -> row.image().delay()).collect(Collectors.toSet());
+        if (delays.size() > 1 && delays.contains(OptionalDouble.empty())) {
             partialDelays.add(rows.get(0).system());
             return false;
         }
-        return any(rows, row -> !row.image().delay().equals(rows.get(0).image().delay()));
+        return delays.size() > 1;
     }
 }

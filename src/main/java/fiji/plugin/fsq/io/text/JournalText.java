@@ -19,7 +19,8 @@ public final class JournalText {
     private JournalText() {}
 
     /** The file itself if its separator shows it to be no such table. */
-    public static TextFile plain(TextFile file, FileHead head) {
+    public static TextFile plain(TextFile file) {
+        FileHead head = FileHead.of(file);
         if (LatexRows.recognizes(head)) {
             return file.through(LatexRows::new);
         }

@@ -16,7 +16,7 @@ public record LineCells(TextLine line, List<String> texts) {
 
     /** Empty past the end of the row. */
     public String text(int index) {
-        return index < texts.size() ? texts.get(index) : "";
+        return index >= 0 && index < texts.size() ? texts.get(index) : "";
     }
 
     /** Two numbers side by side, which a title or a header hardly has. */

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.io.text;
 
-import fiji.plugin.fsq.base.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,8 +33,12 @@ public final class RemarkTally {
     /** Hands over the remark, with "lines 4, 9 and 3 more" in place of its %s, if anything was counted. */
     public void report(Consumer<String> listener, String remark) {
         if (count > 0) {
-            String more = count > SHOWN ? " and " + (count - SHOWN) + " more" : "";
-            listener.accept(Text.format(remark, noun + (count == 1 ? " " : "s ") + String.join(", ", first) + more));
+            listener.accept(in(remark));
         }
+    }
+
+    public String in(String remark) {
+        String more = count > SHOWN ? " and " + (count - SHOWN) + " more" : "";
+        return remark.replace("%s", noun + (count == 1 ? " " : "s ") + String.join(", ", first) + more);
     }
 }

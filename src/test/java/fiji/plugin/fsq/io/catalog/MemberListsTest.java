@@ -112,6 +112,11 @@ class MemberListsTest {
             ''                                      | I X Y M E 0
             ''                                      | I X Y 1 1 0 M 0
             ''                                      | X Y F E N
+        ''                                      | X Y F
+        x,y,nn_abmag,isophotal_abmag            | X,Y,N,M
+        x,y,neighbour_mag,mag_nearest,mag_total | X,Y,N,N,M
+        x,y,FLUX_COLOR03_TOTAL_F150W            | X,Y,F
+        x,y,color_mag,mag_extinction_corrected  | X,Y,E,M
             """)
     void theColumnOfBrightnessIsFoundAmongOthers(String header, String pattern) throws IOException {
         Catalog catalog = read(table(header, pattern, ""));
@@ -134,7 +139,9 @@ class MemberListsTest {
             x,y,mag,stellarity | X,Y,M,0.1    | 7.5,7.5,18,0.98            | star: line 14
             x,y,mag,type       | X,Y,M,GALAXY | 7.5,7.5,18,STAR            | star: line 14
             x,y,mag,z          | X,Y,M,0.4    | 7.5,7.5,18,0.12/9,3,22,0.6 | background of a cluster at 0.4: lines 14, 15
-            x,y,mag,extendedness | X,Y,M,1    | 7.5,7.5,18,0               | star: line 14
+            x,y,mag,kind       | X,Y,M,gal    | 7.5,7.5,18,star            | star: line 14
+        x,y,mag,z_lit      | X,Y,M,0.4    | 7.5,7.5,18,1.3             | background
+        x,y,mag,extendedness | X,Y,M,1    | 7.5,7.5,18,0               | star: line 14
             x,y,r,type         | X,Y,M,3      | 7.5,7.5,18,6               | star: line 14
             x,y,r,type         | X,Y,M,ser    | 7.5,7.5,18,b'PSF '         | star: line 14
             x,y,mag,CLASS_STAR_I | X,Y,M,0.1  | 7.5,7.5,18,0.98            | star: line 14
@@ -173,7 +180,8 @@ class MemberListsTest {
             x,y,mag | N,Y,M  | ''           | frame and unit
             x,y,mag | X,Y,S  | ''           | no magnitude
             x,y,mag,FLUX_RADIUS | X,Y,M,N | 7.5,7.5,18,2.1  | far smaller than the other bright galaxies: line 14
-            x,y,mag,MU_MAX      | X,Y,M,T | 7.5,7.5,18,15.5 | far smaller than the other bright galaxies: line 14
+            x,y,mag,compact     | X,Y,M,0 | 7.5,7.5,18,1    | compact, whose meaning is unknown
+        x,y,mag,MU_MAX      | X,Y,M,T | 7.5,7.5,18,15.5 | far smaller than the other bright galaxies: line 14
             x,y,rmag,gmag       | X,Y,M,T | 7.5,7.5,18,18.3 | redder than the other bright galaxies: line 14
             """)
     void aListThatMakesNoSenseGetsAWarning(String header, String pattern, String more, String warning)
@@ -201,9 +209,26 @@ class MemberListsTest {
         assertTheTwelve(read(table("x,y,mag\narcsec,arcsec,uJy", "X,Y,F", "")));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "is_member, True, False",
+        "used, 1, 0",
+        "flag_interloper, no, yes",
+        "FLAG_POINTSRC, False, True",
+        "is_point_like, 0, 1",
+        "is_extended, T, F"
+    })
+    void aFlagOfMembershipIsFollowed(String name, String member, String other) throws IOException {
+        assertTheTwelve(
+                read(table("x,y,mag," + name, "X,Y,M,?", "7.5,7.5,18," + other).replace("?", member)));
+    }
+
     @Test
-    void aFlagOfMembershipIsFollowed() throws IOException {
-        assertTheTwelve(read(table("x,y,mag,is_member", "X,Y,M,True", "7.5,7.5,18,False")));
+    void redshiftsWithoutAHeaderAreKnownByGatheringAtTheClusters() throws IOException {
+        Catalog catalog = read(table("", "I X Y 0.401 3 1 M", "13 7.5 7.5 0.12 3 1 18"));
+
+        assertTheTwelve(catalog);
+        assertThat(catalog.warnings()).singleElement().asString().contains("column 4 holds the redshifts");
     }
 
     @Test

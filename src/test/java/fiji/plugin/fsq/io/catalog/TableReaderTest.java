@@ -142,7 +142,7 @@ class TableReaderTest {
         Catalog catalog = Catalogs.read(lines("1 1 9.001 2.001/1 1 9.002 2.003/1 2 9.003 2.002/1 2 9.004 2.004"));
 
         assertThat(Catalogs.outline(catalog)).isEqualTo("1_1:1,2 1_2:1,2");
-        assertThat(catalog.notes()).singleElement().asString().contains("columns=system,knot,ra,dec");
+        assertThat(catalog.notes()).singleElement().asString().contains("system from column 1, knot from column 2");
     }
 
     @Test
