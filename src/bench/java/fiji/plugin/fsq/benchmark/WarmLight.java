@@ -7,7 +7,7 @@ import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.option.OptionValues;

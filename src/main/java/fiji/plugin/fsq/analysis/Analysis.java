@@ -16,7 +16,7 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -5,7 +5,7 @@ import fiji.plugin.fsq.catalog.OrderMode;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.Smoothing;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.ValueType;
@@ -60,8 +60,9 @@ public final class CenterOptions {
             "smoothing_kpc",
             "Smoothing (kpc)",
             "A halo's center is the peak of all mass, smoothed by a Gaussian with this σ. By default it is "
-                    + Text.significant(MassModel.USUAL_SMOOTHING_KPC, 2)
-                    + " kpc, or a share of the lens's size if kpc are unknown or the lens is small.",
+                    + Text.significant(Smoothing.CENTER_KPC, 2) + " kpc, and "
+                    + Text.significant(Smoothing.DARK_KPC, 2)
+                    + " kpc for the dark peak, or a share of the lens's size if kpc are unknown or the lens is small.",
             ValueType.number(0.1, 200));
     public static final Option<Double> SOURCE_REDSHIFT = Option.of(
             "source_redshift",
@@ -75,6 +76,12 @@ public final class CenterOptions {
                     "This many lenses are drawn from the posterior for samples.csv.",
                     ValueType.whole(1, 100_000))
             .withDefault("200");
+    public static final Option<Integer> PEAK_DRAWS = Option.of(
+                    "peak_draws",
+                    "Lenses for the ellipses",
+                    "The halos' ellipses are measured on this many drawn lenses. Fewer are quicker, but depend more on the seed.",
+                    ValueType.whole(100, 100_000))
+            .withDefault("1500");
     public static final Option<ErrorModel> ERRORS = Option.of(
                     "errors",
                     "Error ellipses",
@@ -200,6 +207,7 @@ public final class CenterOptions {
                     TARGETS,
                     SUGGEST,
                     SAMPLE_COUNT,
+                    PEAK_DRAWS,
                     MARK,
                     MARK_SKY,
                     RADIUS,

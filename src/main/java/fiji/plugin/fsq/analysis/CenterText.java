@@ -4,7 +4,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.DarkPeak;
+import fiji.plugin.fsq.halo.measure.DarkPeak;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

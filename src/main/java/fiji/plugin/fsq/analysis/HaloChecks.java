@@ -12,12 +12,11 @@ import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFit;
-import fiji.plugin.fsq.halo.fit.SystemReview;
-import fiji.plugin.fsq.halo.fit.Thresholds;
-import fiji.plugin.fsq.halo.model.Priors;
-import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.EnclosedMass;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.model.Thresholds;
+import fiji.plugin.fsq.halo.posterior.SystemReview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +49,11 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         } else if (!(longest < Thresholds.VAGUE_ELLIPSE * estimate.einsteinRadius())) {
             warnings.add(Finding.of(FindingKind.HALO_UNPLACED));
         }
-        if (state.merging().isEmpty()) {
+        double miss = model.leftOut().median();
+        if (miss > Thresholds.POOR_MISS * estimate.einsteinRadius()) {
+            warnings.add(Finding.of(FindingKind.POOR_MODEL, new Lengths(catalog).format(estimate.center(), miss)));
+        }
+        if (!state.hasSafeCenter()) {
             state.againstOneCenter().ifPresent(warnings::add);
         }
         smoothing().ifPresent(warnings::add);
@@ -58,17 +61,18 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
                 .ifPresent(names -> warnings.add(
                         Finding.of(model.fit().asCounted() ? FindingKind.NO_PEAK : FindingKind.PEAK_UNSURE, names)));
         doubtedImages().ifPresent(warnings::add);
-        List<String> redshifts = names((system, review) -> review.doubtedRedshift() && !review.notBehind());
+        List<String> redshifts = names((system, review) -> review.redshift() == SystemReview.Redshift.CONTRADICTED);
         if (!redshifts.isEmpty()) {
             warnings.add(Finding.of(FindingKind.DOUBTED_REDSHIFTS).about(redshifts));
         }
-        List<String> inFront = names((system, review) -> review.notBehind());
+        List<String> inFront = names((system, review) -> review.redshift() == SystemReview.Redshift.NOT_BEHIND);
         if (!inFront.isEmpty()) {
             warnings.add(Finding.of(
                             FindingKind.SOURCES_IN_FRONT,
                             catalog.cluster().redshift().isPresent()
                                     ? Text.significant(model.plane().redshift(), 4)
-                                    : "taken to be " + Text.significant(Priors.TYPICAL_LENS_REDSHIFT, 2))
+                                    : "taken to be "
+                                            + Text.significant(model.plane().redshift(), 2))
                     .about(inFront));
         }
         return warnings;
@@ -104,21 +108,22 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
     private List<Finding> notes() {
         List<Finding> notes = new ArrayList<>();
         HaloFit fit = model.fit();
-        if (fit.systems().size() < fit.offeredSystems()) {
+        if (model.reviews().size() < fit.offeredSystems()) {
             notes.add(Finding.of(
                     FindingKind.THINNED,
-                    String.valueOf(fit.systems().size()),
+                    String.valueOf(model.reviews().size()),
                     Text.count(fit.offeredSystems(), "system")));
         }
-        List<String> photometric = names((system, review) -> system.photometric() && !review.doubtedRedshift());
+        List<String> photometric =
+                names((system, review) -> system.photometric() && review.redshift() == SystemReview.Redshift.TRUSTED);
         if (!photometric.isEmpty()) {
             notes.add(Finding.of(FindingKind.PHOTOMETRIC).about(photometric));
         }
         if (!model.hasSourceRedshift()) {
             notes.add(Finding.of(FindingKind.MASS_NOT_MEASURED));
-        } else if (catalog.cluster().redshift().isEmpty()) {
-            notes.add(Finding.of(FindingKind.LENS_REDSHIFT_ASSUMED, Text.significant(Priors.TYPICAL_LENS_REDSHIFT, 2)));
         }
+        model.fittedLensRedshift()
+                .ifPresent(redshift -> notes.add(Finding.of(FindingKind.LENS_REDSHIFT_FITTED, redshift.text())));
         ErrorModel errors = settings.errorsOf(Method.HALOS);
         if (errors == ErrorModel.FORMAL) {
             notes.add(Finding.of(FindingKind.FORMAL_HALO_ERRORS));
@@ -134,14 +139,15 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         OptionalDouble kpc = lengths.kpcPerUnit(center);
         return settings.values()
                 .find(CenterOptions.SMOOTHING_KPC)
-                .filter(asked -> !(Math.abs(model.smoothing() * kpc.orElse(Double.NaN) / asked - 1) < SAME_SMOOTHING))
+                .filter(asked ->
+                        !(Math.abs(model.smoothing().ofCenter() * kpc.orElse(Double.NaN) / asked - 1) < SAME_SMOOTHING))
                 .map(asked -> Finding.of(
                         FindingKind.SMOOTHING_NOT_OBEYED,
                         Text.significant(asked, 4),
                         kpc.isPresent()
                                 ? "does not suit a lens of this size"
                                 : "takes lens_redshift and the size of a unit",
-                        lengths.format(center, model.smoothing())));
+                        lengths.format(center, model.smoothing().ofCenter())));
     }
 
     private List<Finding> modelNotes() {
@@ -180,6 +186,6 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
     }
 
     private Map<String, SystemReview> reviews() {
-        return model.fit().systems().stream().collect(Collectors.toMap(SystemReview::name, review -> review));
+        return model.reviews().stream().collect(Collectors.toMap(SystemReview::name, review -> review));
     }
 }

@@ -13,9 +13,9 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.ModelOptions;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.ModelOptions;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ record HaloRun(
         Optional<MassModel> earlier,
         Optional<Point> mark,
         Progress progress) {
-    private static final double MOST_ASSUMED_REDSHIFT = 1;
+
     private static final HaloFitter FREE = new HaloFitter(OptionalInt.empty());
 
     MethodOutcome run() {
@@ -48,12 +48,15 @@ record HaloRun(
         Optional<HaloFit> free =
                 fitter.haloCount().isEmpty() ? fit : FREE.fit(catalog, selection.withDoubles(), progress);
         Optional<MemberEvidence> members = free.flatMap(this::memberEvidence);
-        ClusterState state = state(fit, free, members);
+        ClusterState searched = state(fit, free, members);
         if (fit.isEmpty()) {
-            return MethodOutcome.lacking(Method.HALOS, FindingKind.TOO_FEW_FOR_HALOS, state);
+            return MethodOutcome.lacking(Method.HALOS, FindingKind.TOO_FEW_FOR_HALOS, searched);
         }
         MassModel model = MassModel.of(
                 fit.get(), modelOptions(), earlier.map(MassModel::halos).orElse(List.of()));
+        requireSourceBehind(model);
+        ClusterState state =
+                searched == ClusterState.MERGING && model.halos().size() == 1 ? ClusterState.MAY_BE_MERGING : searched;
         Estimate estimate = estimate(model.halos().get(0));
         List<Finding> findings =
                 new ArrayList<>(new HaloChecks(catalog, settings, model).findings(estimate, state, free.orElseThrow()));
@@ -62,7 +65,7 @@ record HaloRun(
                 Method.HALOS,
                 Optional.empty(),
                 Optional.of(estimate),
-                fit.get().systems().size(),
+                model.reviews().size(),
                 findings,
                 Optional.of(model),
                 state);
@@ -128,21 +131,21 @@ record HaloRun(
     private ModelOptions modelOptions() {
         OptionValues values = settings.values();
         return new ModelOptions(
-                sourceRedshift(),
+                values.find(CenterOptions.SOURCE_REDSHIFT)
+                        .map(OptionalDouble::of)
+                        .orElse(OptionalDouble.empty()),
                 values.find(CenterOptions.SMOOTHING_KPC).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 settings.errorsOf(Method.HALOS) != ErrorModel.FORMAL,
+                values.get(CenterOptions.PEAK_DRAWS),
                 values.get(CenterOptions.SEED),
                 mark);
     }
 
-    private double sourceRedshift() {
-        double lens = catalog.cluster().redshift().orElse(MOST_ASSUMED_REDSHIFT);
-        double source = settings.values().find(CenterOptions.SOURCE_REDSHIFT).orElse(Math.max(2, 2 * lens));
-        if (source <= lens) {
+    private void requireSourceBehind(MassModel model) {
+        if (model.sourceRedshift() <= model.plane().redshift()) {
             throw new UsageException("source_redshift must be above the cluster's redshift, which "
-                    + (catalog.cluster().redshift().isPresent() ? "is " : "is unknown and may be ")
-                    + Text.significant(lens, 3) + ".");
+                    + (catalog.cluster().redshift().isPresent() ? "is " : "is not given and seems to be ")
+                    + Text.significant(model.plane().redshift(), 3) + ".");
         }
-        return source;
     }
 }

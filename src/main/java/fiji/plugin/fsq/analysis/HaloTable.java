@@ -6,10 +6,10 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.DarkPeak;
-import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.DarkPeak;
+import fiji.plugin.fsq.halo.measure.EnclosedMass;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,6 +32,10 @@ public final class HaloTable {
 
         double galaxyOffset() {
             return dark().map(dark -> dark.galaxyOffset().orElse(Double.NaN)).orElse(Double.NaN);
+        }
+
+        double darkSmoothing() {
+            return dark().isPresent() ? model.smoothing().ofDark() : Double.NaN;
         }
 
         Frame frame() {
@@ -90,8 +94,10 @@ public final class HaloTable {
             .number("systems_used", row -> row.result().systemsUsed())
             .text("message", row -> row.result().message())
             .number("peak_probability", row -> row.halo().peakProbability())
-            .number("smoothing", row -> row.model.smoothing())
-            .number("smoothing_kpc", row -> row.center().kpc(row.model.smoothing()))
+            .number("smoothing", row -> row.model.smoothing().ofCenter())
+            .number(
+                    "smoothing_kpc",
+                    row -> row.center().kpc(row.model.smoothing().ofCenter()))
             .bounds("mass_100kpc_low_msun", "mass_100kpc_high_msun", row -> row.mass.map(EnclosedMass::interval))
             .position("dark_", Row::frame, row -> row.dark().map(DarkPeak::position))
             .ellipses("dark_", row -> row.dark().flatMap(DarkPeak::ellipses))
@@ -102,7 +108,9 @@ public final class HaloTable {
             .number(
                     "galaxy_offset_sigma",
                     Row::dark,
-                    dark -> dark.galaxyOffsetSigmas().orElse(Double.NaN));
+                    dark -> dark.galaxyOffsetSigmas().orElse(Double.NaN))
+            .number("dark_smoothing", Row::darkSmoothing)
+            .number("dark_smoothing_kpc", row -> row.center().kpc(row.darkSmoothing()));
 
     private HaloTable() {}
 

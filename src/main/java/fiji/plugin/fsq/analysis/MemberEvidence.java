@@ -5,14 +5,14 @@ import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.halo.fit.HaloFit;
-import fiji.plugin.fsq.halo.fit.Thresholds;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import java.util.Optional;
 
 /** The same systems, fitted with and without the member galaxies. */
 record MemberEvidence(HaloFit with, HaloFit without) {
     /** Wrong members, or wrong magnitudes, can make a model worse than none. */
     Optional<Finding> finding() {
-        double excess = with.best().evidenceCost() - without.best().evidenceCost();
+        double excess = with.evidenceCost() - without.evidenceCost();
         if (excess <= 0) {
             return Optional.empty();
         }

@@ -5,7 +5,7 @@ import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.center.CenterFit;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import java.util.List;
 import java.util.Optional;
 

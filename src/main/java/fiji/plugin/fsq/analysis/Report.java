@@ -12,7 +12,7 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

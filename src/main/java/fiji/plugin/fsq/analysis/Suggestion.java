@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.measure.Interval;
 import java.util.List;
 import java.util.Optional;
 

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.Knots;
 import fiji.plugin.fsq.catalog.OrderMode;
 import fiji.plugin.fsq.catalog.OrderRule;
 import fiji.plugin.fsq.catalog.OrderedQuad;

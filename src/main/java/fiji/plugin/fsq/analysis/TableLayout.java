@@ -5,7 +5,7 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.analysis.finding.ClusterState;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.center.Method;
-import fiji.plugin.fsq.halo.fit.Thresholds;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,7 +43,7 @@ public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
 
     /** The quoted result, unless the state says that no center is safe to quote. */
     public Optional<MethodResult> safe() {
-        return state == ClusterState.UNCHECKED || state.merging().isPresent() ? quoted : Optional.empty();
+        return state.hasSafeCenter() ? quoted : Optional.empty();
     }
 
     /** Whether the answer is the halo fit's halos. */

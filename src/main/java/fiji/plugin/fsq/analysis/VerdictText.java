@@ -4,9 +4,9 @@ import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.DarkPeak;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.DarkPeak;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 /** A report's verdict in a few lines that could go into a paper. */
 public record VerdictText(Report report) {
     private static final List<String> NUMBERS = List.of("No", "One", "Two", "Three", "Four", "Five", "Six");
+
+    private static final String UNPLACED_MASS = ", and more mass whose center the images do not fix";
 
     /** The sentence, the answer and the others. */
     public List<String> lines() {
@@ -134,29 +136,33 @@ public record VerdictText(Report report) {
     private String howMany() {
         int count = report.halos().map(model -> model.halos().size()).orElse(0);
         String halos = NUMBERS.get(count) + (count == 1 ? " halo" : " halos");
-        if (report.halos().filter(model -> model.fit().asCounted()).isPresent()
-                && report.verdict().state().merging().isPresent()) {
-            return halos + ", as halo_count asks. Left to itself, the fit finds "
-                    + switch (report.verdict().state()) {
-                        case MERGING -> "the cluster merging.";
-                        case LOPSIDED -> "one lopsided halo.";
-                        default -> "no sign of a merger.";
-                    };
+        if (report.halos().filter(model -> model.fit().asCounted()).isPresent()) {
+            return halos + ", as halo_count asks. " + leftToItself();
         }
         return switch (report.verdict().state()) {
             case UNCHECKED -> "";
-            case UNDECIDED -> "These few images cannot tell one halo from several.";
-            case GROUPS_APART -> "The systems lie in groups that are far apart: the cluster may be merging.";
+            case UNDECIDED, GROUPS_APART, HIDDEN_HALO -> leftToItself();
             case SECOND_HALO_OPEN -> "One halo fits, but these images could not have shown a second.";
-            case HIDDEN_HALO -> "These options hide a second halo.";
             case SINGLE -> halos + ", with no sign of a merger.";
             case LOPSIDED -> halos + ", but a lopsided one.";
+            case MAY_BE_MERGING -> halos + UNPLACED_MASS + ": the cluster may be merging.";
             case MERGING ->
-                halos
-                        + (!report.halos().orElseThrow().hasMassWithoutCenter()
-                                ? ""
-                                : ", and more mass whose center the images do not fix")
-                        + (count == 1 ? ": the cluster may be merging." : ": the cluster is merging.");
+                halos + (report.halos().orElseThrow().hasMassWithoutCenter() ? UNPLACED_MASS : "")
+                        + ": the cluster is merging.";
+        };
+    }
+
+    /** The state, in words that do not count the halos. */
+    private String leftToItself() {
+        return switch (report.verdict().state()) {
+            case UNCHECKED, UNDECIDED -> "These few images cannot tell one halo from several.";
+            case GROUPS_APART -> "The systems lie in groups that are far apart: the cluster may be merging.";
+            case HIDDEN_HALO -> "These options hide a second halo.";
+            case SECOND_HALO_OPEN -> "These images can neither show a second halo nor rule one out.";
+            case SINGLE -> "Left to itself, the fit finds no sign of a merger.";
+            case LOPSIDED -> "Left to itself, the fit finds one lopsided halo.";
+            case MAY_BE_MERGING -> "Left to itself, the fit finds that the cluster may be merging.";
+            case MERGING -> "Left to itself, the fit finds the cluster merging.";
         };
     }
 
@@ -165,7 +171,8 @@ public record VerdictText(Report report) {
             case UNCHECKED ->
                 "The " + Text.key(result.method()) + " center assumes one halo; no halo fit checked that.";
             case UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO -> "No center is safe to quote.";
-            case MERGING -> "Quote the halo fit, a mass model: it alone allows for more than one center.";
+            case MAY_BE_MERGING, MERGING ->
+                "Quote the halo fit, a mass model: it alone allows for more than one center.";
             case SINGLE, LOPSIDED ->
                 result.method() == Method.FSQ
                         ? "Quote the FSQ center: it needs no mass model, and the halo fit agrees with it."

@@ -57,6 +57,13 @@ public final class Cholesky {
         return vector;
     }
 
+    /** Of (L·Lᵀ)⁻¹. */
+    public double[] columnOfInverse(int column) {
+        double[] unit = new double[columns.length];
+        unit[column] = 1;
+        return solve(unit);
+    }
+
     public int size() {
         return columns.length;
     }

@@ -12,7 +12,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -13,7 +13,7 @@ import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Magnification;
+import fiji.plugin.fsq.halo.measure.Magnification;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.picture.ResultImages;

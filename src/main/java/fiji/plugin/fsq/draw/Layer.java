@@ -12,7 +12,7 @@ import fiji.plugin.fsq.draw.graphic.MemberGraphics;
 import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -15,7 +15,7 @@ import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.picture.place.Observation;
 import ij.ImagePlus;

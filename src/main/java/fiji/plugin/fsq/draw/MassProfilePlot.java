@@ -4,7 +4,7 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.draw.Chart.Mark;
 import fiji.plugin.fsq.draw.Chart.Series;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.EnclosedMass;
+import fiji.plugin.fsq.halo.measure.EnclosedMass;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;

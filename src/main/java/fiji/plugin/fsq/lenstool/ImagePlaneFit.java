@@ -1,7 +1,11 @@
 package fiji.plugin.fsq.lenstool;
 
+import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.fit.Descent;
+import fiji.plugin.fsq.halo.fit.LeastSquares;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.Lens;
@@ -12,13 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.util.Pair;
+import java.util.stream.Stream;
 
 /**
  * Fits a model to the images' positions. As in Lenstool, a source is the mean of its images' sources. An image's miss
@@ -32,7 +30,7 @@ final class ImagePlaneFit {
     private static final double SCATTER = 0.012;
 
     private static final int STEPS_IN_A_ROUND = 25;
-    private static final double SETTLED = 1e-3;
+    private static final double LEAST_GAIN = 0.1;
     private static final double NUDGE = 1e-5;
 
     private final ModelSteps steps;
@@ -50,40 +48,65 @@ final class ImagePlaneFit {
         ImagePlaneFit fit = new ImagePlaneFit(steps);
         double[] best = new double[steps.count()];
         for (int round = 0; round < LEAST_EIGENVALUES.size(); round++) {
-            double least = LEAST_EIGENVALUES.get(round);
-            double done = (double) round / LEAST_EIGENVALUES.size();
-            best = new LevenbergMarquardtOptimizer()
-                    .withCostRelativeTolerance(SETTLED)
-                    .optimize(new LeastSquaresBuilder()
-                            .start(best)
-                            .model(point -> {
-                                progress.update("Fitting Lenstool's model", done);
-                                return fit.linearized(point.toArray(), least);
-                            })
-                            .target(new double[2 * fit.images.size() + best.length])
-                            .checker((step, before, now) -> step >= STEPS_IN_A_ROUND)
-                            .maxIterations(Integer.MAX_VALUE)
-                            .maxEvaluations(Integer.MAX_VALUE)
-                            .build())
-                    .getPoint()
-                    .toArray();
+            progress.update("Fitting Lenstool's model", (double) round / LEAST_EIGENVALUES.size());
+            best = Descent.from(fit.new Trial(best, LEAST_EIGENVALUES.get(round)))
+                    .continued(STEPS_IN_A_ROUND, LEAST_GAIN)
+                    .reached()
+                    .point;
         }
         return steps.at(best);
     }
 
-    private Pair<RealVector, RealMatrix> linearized(double[] point, double leastEigenvalue) {
-        fields.clear();
-        double[] residuals = residuals(point, leastEigenvalue);
-        double[][] slopes = new double[residuals.length][point.length];
-        for (int parameter = 0; parameter < point.length; parameter++) {
-            double[] nudged = point.clone();
-            nudged[parameter] += NUDGE;
-            double[] moved = residuals(nudged, leastEigenvalue);
-            for (int row = 0; row < residuals.length; row++) {
-                slopes[row][parameter] = (moved[row] - residuals[row]) / NUDGE;
-            }
+    /** The cost of one set of steps. */
+    private final class Trial implements LeastSquares<Trial> {
+        private final double[] point;
+        private final double leastEigenvalue;
+        private final double[] residuals;
+        private final Lazy<double[][]> slopes = new Lazy<>(this::findSlopes);
+
+        Trial(double[] point, double leastEigenvalue) {
+            this.point = point;
+            this.leastEigenvalue = leastEigenvalue;
+            fields.clear();
+            residuals = residuals(point, leastEigenvalue);
         }
-        return new Pair<>(new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(slopes, false));
+
+        @Override
+        public double cost() {
+            return Vectors.dot(residuals, residuals);
+        }
+
+        @Override
+        public double[] downhill() {
+            return Stream.of(slopes.get())
+                    .mapToDouble(slope -> -Vectors.dot(slope, residuals))
+                    .toArray();
+        }
+
+        @Override
+        public double[][] hessian() {
+            return Stream.of(slopes.get())
+                    .map(slope -> Vectors.dots(slopes.get(), slope, 0))
+                    .toArray(double[][]::new);
+        }
+
+        @Override
+        public Trial movedBy(double[] step) {
+            double[] moved = point.clone();
+            Vectors.blend(moved, 1, step, 1);
+            return new Trial(moved, leastEigenvalue);
+        }
+
+        private double[][] findSlopes() {
+            double[][] found = new double[point.length][];
+            for (int parameter = 0; parameter < point.length; parameter++) {
+                double[] nudged = point.clone();
+                nudged[parameter] += NUDGE;
+                found[parameter] = residuals(nudged, leastEigenvalue);
+                Vectors.blend(found[parameter], 1 / NUDGE, residuals, -1 / NUDGE);
+            }
+            return found;
+        }
     }
 
     /** The steps themselves, for the priors, and then two numbers for each image. */

@@ -7,8 +7,8 @@ import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.fit.SystemReview;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.posterior.SystemReview;
 import fiji.plugin.fsq.io.FolderUpdate;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.WrittenFiles;
@@ -57,8 +57,7 @@ public final class LenstoolExport {
         MassModel fitted = modelOf(report);
         ExportFrame frame =
                 ExportFrame.of(catalog.frame(), fitted.halos().get(0).center());
-        Set<String> used =
-                fitted.fit().systems().stream().map(SystemReview::name).collect(Collectors.toSet());
+        Set<String> used = fitted.reviews().stream().map(SystemReview::name).collect(Collectors.toSet());
         List<ImageSystem> inFit = catalog.systems().stream()
                 .filter(system -> used.contains(system.name()))
                 .toList();

@@ -1,8 +1,8 @@
 package fiji.plugin.fsq.lenstool;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.model.Priors;
-import fiji.plugin.fsq.halo.posterior.Interval;
 import fiji.plugin.fsq.halo.posterior.SmoothParts;
 import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.LensPlane;

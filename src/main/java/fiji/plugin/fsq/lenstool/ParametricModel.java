@@ -2,7 +2,7 @@ package fiji.plugin.fsq.lenstool;
 
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
+import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
 import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.ExternalShear;
@@ -65,6 +65,6 @@ record ParametricModel(
     }
 
     private LensPlane plane() {
-        return DistanceRatioPrior.plane(lensRedshift, 1);
+        return Distances.planeAt(lensRedshift, 1);
     }
 }

@@ -3,10 +3,10 @@ package fiji.plugin.fsq.lenstool;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.measure.FittedMember;
+import fiji.plugin.fsq.halo.measure.Interval;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.model.Priors;
-import fiji.plugin.fsq.halo.posterior.FittedMember;
-import fiji.plugin.fsq.halo.posterior.Interval;
-import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.halo.posterior.SmoothParts;
 import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
 import fiji.plugin.fsq.io.lenstool.Piemd;
@@ -118,7 +118,7 @@ record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> syst
         galaxies.sort(Comparator.comparingDouble(galaxy -> -influences.get(galaxy)));
         int count = Math.min(galaxies.size(), Math.min(MOST_SINGLES, 1 + images.size() / IMAGES_PER_SINGLE));
         Piemd reference = galaxy(Point.ORIGIN, parts.memberB(), Priors.MEMBER_CUT_ARCSEC);
-        double magnitude = model.fit().best().images().members().referenceMagnitude() + shift;
+        double magnitude = model.posterior().images().members().referenceMagnitude() + shift;
         return new ParametricModel(
                 model.plane().redshift(),
                 parts.components().stream().map(this::halo).toList(),

@@ -5,7 +5,7 @@ import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.photometry.ImageMatcher;
 import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.place.Observation;

@@ -2,7 +2,7 @@ package fiji.plugin.fsq.picking;
 
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.measure.Interval;
 import java.util.List;
 import java.util.Optional;
 

@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * The parameters of one mock cluster, chosen or drawn, in pixels and for a source at redshift 2.
+ * The parameters of one mock cluster, chosen or drawn, in pixels and for a source at the redshift of its plane.
  *
  * @param halos the main one first
  * @param einsteinRadius of the main halo if it were round and held the subhalos' mass too
@@ -73,7 +73,10 @@ public record MockTruth(
                 einsteinRadius,
                 concentration,
                 new LensPlane(
-                        Cosmology.STANDARD, redshift, REFERENCE_REDSHIFT, options.get(SimulationOptions.PIXEL_SCALE)),
+                        Cosmology.STANDARD,
+                        redshift,
+                        Math.max(REFERENCE_REDSHIFT, 2 * redshift),
+                        options.get(SimulationOptions.PIXEL_SCALE)),
                 options.get(SimulationOptions.SUBSTRUCTURE),
                 options.get(SimulationOptions.SUBSTRUCTURE) > 0 ? options.get(SimulationOptions.SUBHALOS) : 0,
                 compactness,

@@ -54,8 +54,8 @@ public final class SimulationOptions {
     public static final Option<Double> EINSTEIN_RADIUS = Option.of(
             "einstein_radius",
             "Einstein radius (px)",
-            "The main halo has this Einstein radius in pixels, for a source at redshift 2. By default it is drawn"
-                    + " from 120 to 150, and is less with more halos.",
+            "The main halo has this Einstein radius in pixels, for a source at redshift 2, or twice the cluster's if"
+                    + " that is more. By default it is drawn from 120 to 150, and is less with more halos.",
             ValueType.number(20, 250));
     public static final Option<HaloProfile> PROFILE = Option.of(
                     "profile",
@@ -72,7 +72,7 @@ public final class SimulationOptions {
             "redshift",
             "Cluster redshift",
             "The cluster lies at this redshift. By default it is drawn from 0.25 to 0.55.",
-            ValueType.number(0.05, 1));
+            ValueType.number(0.05, 2));
     public static final Option<Double> PIXEL_SCALE = Option.of(
                     "pixel_scale", "Arcsec per pixel", "A pixel is this many arcsec wide.", ValueType.number(0.01, 0.5))
             .withDefault("0.1");

@@ -8,7 +8,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.draw.Chart;
 import fiji.plugin.fsq.draw.Layer;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.live.DrawnPicks;

@@ -26,9 +26,9 @@ import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.posterior.CounterImageTracks;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.SmoothedPeaks;
+import fiji.plugin.fsq.halo.measure.CounterImageTracks;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.SmoothedPeaks;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.lens.CurveTracer;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -73,7 +73,10 @@ class MergerTest {
                                         .at95()
                                         .contains(SmoothedPeaks.of(
                                                 TRUTH.mass().lens(),
-                                                report.halos().orElseThrow().smoothing(),
+                                                report.halos()
+                                                        .orElseThrow()
+                                                        .smoothing()
+                                                        .ofCenter(),
                                                 truth.center())))
                                 .isTrue());
     }

@@ -23,7 +23,7 @@ import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.posterior.DarkPeak;
+import fiji.plugin.fsq.halo.measure.DarkPeak;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.picture.place.Observation;

@@ -3,13 +3,14 @@ package fiji.plugin.fsq.validation;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.measure.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -25,6 +26,16 @@ record Check(String name, double error, boolean inside, Optional<Boolean> inside
 
     static Check relative(String name, Interval stated, double truth) {
         return new Check(name, Math.abs(stated.value() / truth - 1), stated.holds(truth), Optional.empty());
+    }
+
+    static Check drawn(String name, DoubleStream draws, double truth) {
+        double[] values = draws.toArray();
+        Check at68 = relative(name, Interval.of(values), truth);
+        return new Check(
+                name,
+                at68.error,
+                at68.inside,
+                Optional.of(StatUtils.percentile(values, 2.5) <= truth && truth <= StatUtils.percentile(values, 97.5)));
     }
 
     /** In arcsec. */

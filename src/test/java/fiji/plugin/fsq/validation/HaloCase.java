@@ -7,10 +7,9 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.SmoothedPeaks;
+import fiji.plugin.fsq.halo.measure.SmoothedPeaks;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -144,11 +143,23 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
         Catalog bare = catalog.withSystems(catalog.systems().stream()
                 .map(system -> sourceRedshifts ? system.withRedshift(OptionalDouble.empty(), false) : system)
                 .toList());
-        return new HaloCase(lensRedshift ? bare.withCluster(LensingCluster.UNKNOWN) : bare, halos, lens);
+        return new HaloCase(
+                lensRedshift ? bare.withCluster(bare.cluster().withRedshift(OptionalDouble.empty())) : bare,
+                halos,
+                lens);
     }
 
     HaloCase withoutMembers() {
         return new HaloCase(catalog.withCluster(catalog.cluster().withMembers(List.of())), halos, lens);
+    }
+
+    /** As most potfiles are. The simulator lists the central galaxies last. */
+    HaloCase withoutCentralGalaxies() {
+        List<MemberGalaxy> members = catalog.cluster().members();
+        return new HaloCase(
+                catalog.withCluster(catalog.cluster().withMembers(members.subList(0, members.size() - halos.size()))),
+                halos,
+                lens);
     }
 
     /** With the member nearest to the main halo listed brighter than it is, as when the light between the galaxies is counted in. */
@@ -161,7 +172,8 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
     }
 
     Report analyze() {
-        return Analysis.run(catalog, Settings.defaults().with("method", "halos"));
+        // Over many clusters, the noise of fewer draws averages out.
+        return Analysis.run(catalog, Settings.defaults().with("method", "halos").with("peak_draws", "200"));
     }
 
     Point nearestHalo(Point point) {

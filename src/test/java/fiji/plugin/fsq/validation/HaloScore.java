@@ -40,11 +40,14 @@ record HaloScore(String name, List<Fitted> fits) {
                         model.halos()
                                 .get(0)
                                 .center()
-                                .distanceTo(mock.peakOf(mock.halos().get(0), model.smoothing())),
+                                .distanceTo(mock.peakOf(
+                                        mock.halos().get(0), model.smoothing().ofCenter())),
                         model.halos().stream()
                                 .map(halo -> new Peak(
                                         halo.ellipses().orElseThrow(),
-                                        mock.peakOf(mock.nearestHalo(halo.center()), model.smoothing())))
+                                        mock.peakOf(
+                                                mock.nearestHalo(halo.center()),
+                                                model.smoothing().ofCenter())))
                                 .toList()));
     }
 

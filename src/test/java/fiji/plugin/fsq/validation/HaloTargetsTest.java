@@ -19,7 +19,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
@@ -178,7 +178,7 @@ class HaloTargetsTest {
         MassModel model = report.halos().orElseThrow();
 
         assertThat(model.halos().get(1).center().distanceTo(model.halos().get(0).center()))
-                .isGreaterThan(model.smoothing());
+                .isGreaterThan(model.smoothing().ofCenter());
         assertThat(model.halos().get(1).peakProbability()).isZero();
         assertThat(HaloTable.of(report).cell(1, "message").text()).contains("no separate peak at halo 2");
     }

@@ -41,8 +41,7 @@ class LightTargetsTest {
         assertThat(PictureScore.membersOf(found))
                 .filteredOn(member -> member.length() < 1.5)
                 .hasSize(1);
-        assertThat(found.fit().fit().best().evidenceCost())
-                .isLessThan(gray.fit().fit().best().evidenceCost());
+        assertThat(found.fit().fit().evidenceCost()).isLessThan(gray.fit().fit().evidenceCost());
     }
 
     @Test

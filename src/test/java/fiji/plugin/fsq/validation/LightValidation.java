@@ -77,9 +77,7 @@ final class LightValidation {
                         .filter(i -> with.get(i).missArcsec() < without.get(i).missArcsec())
                         .count(),
                 with.size(),
-                (gray.fit().fit().best().evidenceCost()
-                                - found.fit().fit().best().evidenceCost())
-                        / 2));
+                (gray.fit().fit().evidenceCost() - found.fit().fit().evidenceCost()) / 2));
     }
 
     private static double medianMiss(List<PictureScore.LeftOut> results) {

@@ -1,12 +1,14 @@
 package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
-import fiji.plugin.fsq.halo.posterior.SmoothedPeaks;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.halo.measure.EnclosedMass;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.PredictedImage;
+import fiji.plugin.fsq.halo.measure.SmoothedPeaks;
+import fiji.plugin.fsq.halo.measure.SystemPrediction;
+import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -55,13 +57,51 @@ record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
         for (Halo halo : model.halos()) {
             Point put = given.nearestHalo(halo.center());
             checks.add(Check.place(
-                    "center", halo.ellipses().orElseThrow(), given.peakOf(put, model.smoothing()), arcsec()));
+                    "center",
+                    halo.ellipses().orElseThrow(),
+                    given.peakOf(put, model.smoothing().ofCenter()),
+                    arcsec()));
             halo.dark()
                     .ifPresent(dark -> checks.add(Check.place(
                             "dark peak",
                             dark.ellipses().orElseThrow(),
-                            SmoothedPeaks.of(mock.mass().dark(), model.smoothing(), put),
+                            SmoothedPeaks.of(
+                                    mock.mass().dark(), model.smoothing().ofDark(), put),
                             arcsec())));
+        }
+        return checks.stream();
+    }
+
+    /** What depends on the cluster's redshift, straight from the drawn lenses, so that it has a 95% interval too. */
+    Stream<Check> drawn() {
+        LensPlane plane = mock.truth().plane();
+        List<Check> checks = new ArrayList<>(List.of(Check.drawn(
+                "cluster's redshift",
+                model.draws().stream().mapToDouble(draw -> draw.plane().redshift()),
+                plane.redshift())));
+        FittedImages images = model.posterior().images();
+        for (int s = 0; s < images.systems().size(); s++) {
+            int system = s;
+            MockSource source = mock.survey()
+                    .sources()
+                    .get(Integer.parseInt(images.systems().get(s).name()) - 1);
+            PointImage first = source.seen().get(0);
+            LensField[][] fields = model.draws().fieldsAt(List.of(first.position()));
+            checks.add(Check.drawn(
+                    "magnification of a target",
+                    IntStream.range(0, fields.length)
+                            .mapToDouble(draw -> Math.abs(fields[draw][0]
+                                    .times(model.draws().get(draw).plane().efficiency(source.redshift()))
+                                    .magnification())),
+                    Math.abs(first.magnification())));
+            if (images.systems().get(s).redshift().isEmpty()) {
+                checks.add(Check.drawn(
+                        "redshift",
+                        model.draws().stream()
+                                .mapToDouble(
+                                        draw -> draw.plane().redshiftAt(Math.abs(1 / draw.distanceRatios()[system]))),
+                        source.redshift()));
+            }
         }
         return checks.stream();
     }

@@ -4,22 +4,27 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.Knots;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.ModelOptions;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.ModelOptions;
+import fiji.plugin.fsq.halo.measure.PredictedImage;
+import fiji.plugin.fsq.halo.measure.SystemPrediction;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** How well the mass model predicts what it was not shown. */
@@ -32,20 +37,27 @@ final class ModelValidation {
     private ModelValidation() {}
 
     /**
-     * In each turn, a quarter of the systems of three or more images lose one, which is then predicted. So many images of each
-     * system get their turn, or all that it has.
+     * In each turn, a quarter of the galaxies with three or more images lose one with all its knots, and it is then predicted. So
+     * many images of each galaxy get their turn, or all that it has.
      */
     static List<Check> leaveOut(Catalog whole, int imagesEach) {
-        List<ImageSystem> large = whole.systems().stream()
-                .filter(system -> system.images().size() >= 3)
+        List<List<ImageSystem>> large = Knots.galaxies(bySize(whole)).stream()
+                .filter(knots -> knots.get(0).images().size() >= 3)
+                .sorted(Comparator.comparingInt(knots -> whole.systems().indexOf(knots.get(0))))
                 .toList();
         List<Check> checks = new ArrayList<>();
         for (int turn = 0; turn < TURNS * imagesEach; turn++) {
             Map<String, LensedImage> left = new LinkedHashMap<>();
+            Set<LensedImage> gone = new HashSet<>();
             for (int i = turn % TURNS; i < large.size(); i += TURNS) {
-                List<LensedImage> images = large.get(i).images();
+                List<LensedImage> images = large.get(i).get(0).images();
                 if (turn / TURNS < images.size()) {
-                    left.put(large.get(i).name(), images.get((i / TURNS + turn / TURNS) % images.size()));
+                    int place = (i / TURNS + turn / TURNS) % images.size();
+                    left.put(large.get(i).get(0).name(), images.get(place));
+                    List<LensedImage> all = large.get(i).stream()
+                            .flatMap(knot -> knot.images().stream())
+                            .toList();
+                    Knots.wholeImages(large.get(i)).get(place).forEach(image -> gone.add(all.get(image)));
                 }
             }
             if (left.isEmpty()) {
@@ -53,8 +65,9 @@ final class ModelValidation {
             }
             MassModel model = model(whole.withSystems(whole.systems().stream()
                     .map(system -> system.withImages(system.images().stream()
-                            .filter(image -> image != left.get(system.name()))
+                            .filter(image -> !gone.contains(image))
                             .toList()))
+                    .filter(system -> system.images().size() > 1)
                     .toList()));
             left.forEach((name, image) ->
                     checks.add(nearest(model.prediction(name).orElseThrow(), image.position())
@@ -62,6 +75,15 @@ final class ModelValidation {
                             .orElse(new Check(LEFT_OUT + ", ″", Double.POSITIVE_INFINITY, false, Optional.of(false)))));
         }
         return checks;
+    }
+
+    /** Those of two or more images. */
+    static List<ImageSystem> bySize(Catalog catalog) {
+        return catalog.systems().stream()
+                .filter(system -> system.images().size() > 1)
+                .sorted(Comparator.comparingDouble(
+                        system -> Spread.of(system.positions()).rms()))
+                .toList();
     }
 
     /** A real cluster's median miss as the fit states it, and the misses of refits. */
@@ -88,7 +110,8 @@ final class ModelValidation {
         HaloFit fit = new HaloFitter(OptionalInt.empty())
                 .fit(catalog, catalog.systems(), Progress.NONE)
                 .orElseThrow();
-        return MassModel.of(fit, new ModelOptions(2, OptionalDouble.empty(), true, 1, Optional.empty()));
+        return MassModel.of(
+                fit, new ModelOptions(OptionalDouble.empty(), OptionalDouble.empty(), true, 100, 1, Optional.empty()));
     }
 
     static Optional<PredictedImage> nearest(SystemPrediction prediction, Point position) {
@@ -115,9 +138,13 @@ final class ModelValidation {
         return MockChecks.map(
                 HaloCase.likeReal(seed, count, "galaxy_offset=" + offset),
                 checks -> Stream.of(checks.model().halos().stream()
-                        .map(halo ->
-                                halo.dark().orElseThrow().galaxyOffsetSigmas().orElse(0) > 2.45)
+                        .map(halo -> offsetSigmas(halo) > 2.45)
                         .toList()));
+    }
+
+    /** 0 where none is stated. */
+    static double offsetSigmas(Halo halo) {
+        return halo.dark().map(dark -> dark.galaxyOffsetSigmas().orElse(0)).orElse(0.0);
     }
 
     static void printLeftOut() {

@@ -6,12 +6,12 @@ import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
+import fiji.plugin.fsq.halo.measure.HaloSample;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.ModelOptions;
+import fiji.plugin.fsq.halo.measure.Scatter;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.posterior.DrawnLenses;
-import fiji.plugin.fsq.halo.posterior.HaloSample;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.ModelOptions;
-import fiji.plugin.fsq.halo.posterior.Scatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,19 +92,22 @@ final class PeakCalibration {
         List<HaloSample> shifted = HaloSample.draw(model(fit, true), DrawnLenses.COUNT, Double.POSITIVE_INFINITY);
         return IntStream.range(0, model.halos().size()).mapToObj(halo -> {
             Point center = model.halos().get(halo).center();
-            Point truth = mock.peakOf(mock.nearestHalo(center), model.smoothing());
+            Point truth =
+                    mock.peakOf(mock.nearestHalo(center), model.smoothing().ofCenter());
             return new Peak(fold, center, truth, centers(formal, halo), centers(shifted, halo));
         });
     }
 
     private static MassModel model(HaloFit fit, boolean calibrated) {
-        return MassModel.of(fit, new ModelOptions(2, OptionalDouble.empty(), calibrated, 1, Optional.empty()));
+        return MassModel.of(
+                fit,
+                new ModelOptions(OptionalDouble.empty(), OptionalDouble.empty(), calibrated, 100, 1, Optional.empty()));
     }
 
     private static List<Point> centers(List<HaloSample> samples, int halo) {
         return samples.stream()
                 .filter(sample -> sample.halo() == halo + 1)
-                .map(sample -> sample.shape().center())
+                .flatMap(sample -> sample.center().stream())
                 .toList();
     }
 }

@@ -10,7 +10,7 @@ import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.job.live.MockPicture;
 import fiji.plugin.fsq.option.MacroOptions;

@@ -7,7 +7,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.photometry.ImageMatcher;
 import fiji.plugin.fsq.picture.ScreenFrame;

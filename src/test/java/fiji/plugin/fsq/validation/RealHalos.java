@@ -7,8 +7,8 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
@@ -122,7 +122,7 @@ record RealHalos(String name, List<Map<String, String>> rows) {
             System.out.println(Text.format(
                     "| %s | %d | %d | %s | %s |",
                     cluster.name,
-                    found.fit().systems().size(),
+                    found.reviews().size(),
                     found.halos().size(),
                     report.verdict()
                             .state()

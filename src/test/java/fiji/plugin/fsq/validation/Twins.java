@@ -2,22 +2,35 @@ package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Target;
+import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.geometry.Polygons;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.PredictedImage;
+import fiji.plugin.fsq.halo.measure.Smoothing;
+import fiji.plugin.fsq.halo.measure.SystemPrediction;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.io.lenstool.LenstoolMisses;
+import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.testing.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The reference's twins: real clusters' layouts, solved in a published model whose truth is known. */
 final class Twins {
+    static final String BEYOND = "magnification beyond the images";
+    private static final double TARGET_REDSHIFT = 3;
+
     private Twins() {}
 
     /** By the name of what was checked. */
@@ -26,11 +39,15 @@ final class Twins {
                 Stream.of("a2744", "as1063", "smacs0723").parallel().flatMap(name -> checks(name, members).stream()));
     }
 
-    private static List<Check> checks(String name, boolean members) {
-        List<Map<String, String>> peaks = Reference.rows(Reference.path("twins/peaks.csv")).stream()
-                .filter(row -> row.get("cluster").equals(name)
-                        && Reference.number(row, "smoothing_kpc") == MassModel.USUAL_SMOOTHING_KPC)
+    private static List<Map<String, String>> peaks(String name, double smoothingKpc) {
+        return Reference.rows(Reference.path("twins/peaks.csv")).stream()
+                .filter(row ->
+                        row.get("cluster").equals(name) && Reference.number(row, "smoothing_kpc") == smoothingKpc)
                 .toList();
+    }
+
+    private static List<Check> checks(String name, boolean members) {
+        List<Map<String, String>> peaks = peaks(name, Smoothing.CENTER_KPC);
         Settings settings = Settings.defaults()
                 .with("method", "halos")
                 .with("lens_redshift", peaks.get(0).get("lens_redshift"));
@@ -38,13 +55,15 @@ final class Twins {
             settings = settings.with(
                     "members", Reference.path("twins/" + name + "_members.csv").toString());
         }
-        MassModel model = Analysis.run(CatalogReader.read(Reference.path("twins/" + name + ".csv"), settings), settings)
-                .halos()
-                .orElseThrow();
-        List<Check> checks = new ArrayList<>();
+        Catalog catalog = CatalogReader.read(Reference.path("twins/" + name + ".csv"), settings);
+        MassModel model = Analysis.run(catalog, settings).halos().orElseThrow();
+        List<Check> checks = new ArrayList<>(targetsBeyond(name, catalog, model));
         for (Map<String, String> peak : peaks) {
             Halo halo = model.nearest(point(peak, "x", "y"));
             checks.add(Check.place("center", halo.ellipses().orElseThrow(), point(peak, "x", "y"), 1));
+        }
+        for (Map<String, String> peak : peaks(name, Smoothing.DARK_KPC)) {
+            Halo halo = model.nearest(point(peak, "x", "y"));
             if (members && !peak.get("dark_x").isEmpty()) {
                 checks.add(Check.place(
                         "dark peak",
@@ -60,6 +79,28 @@ final class Twins {
                 .forEach(prediction ->
                         addImages(prediction, truth.get(prediction.system().name()), checks));
         return checks;
+    }
+
+    /** On a grid, outside the outermost images but within an Einstein radius of them. The truth is the published model. */
+    private static List<Check> targetsBeyond(String name, Catalog catalog, MassModel model) {
+        Lens truth = LenstoolMisses.lensOf(LenstoolMisses.read(Reference.path("lenstool/" + name + "/best.par")));
+        List<Point> hull = Polygons.hull(catalog.positions());
+        Grid grid = new Grid(Point.mean(hull), model.unit() / 4, 41);
+        List<Target> targets = IntStream.range(0, grid.size() * grid.size())
+                .mapToObj(grid::node)
+                .filter(node ->
+                        Polygons.distanceOutside(hull, node) > 0 && Polygons.distanceOutside(hull, node) < model.unit())
+                .map(node -> new Target("", node, OptionalDouble.of(TARGET_REDSHIFT)))
+                .toList();
+        double ratio = model.plane().dlsOverDs(TARGET_REDSHIFT);
+        return MagnifiedTarget.of(model, targets).stream()
+                .map(target -> Check.relative(
+                        BEYOND,
+                        target.magnification().size(),
+                        Math.abs(truth.at(target.target().position())
+                                .times(ratio)
+                                .magnification())))
+                .toList();
     }
 
     private static void addImages(SystemPrediction prediction, List<Map<String, String>> truth, List<Check> checks) {

@@ -18,6 +18,8 @@ public enum ClusterState {
     SINGLE,
     /** One halo, made of two clumps that lie too close to be told apart. */
     LOPSIDED,
+    /** The lens needs a second strong clump, but only one halo has a center that the images fix. */
+    MAY_BE_MERGING,
     MERGING;
 
     /** "One halo" is said only where the images could have shown a second. */
@@ -40,15 +42,20 @@ public enum ClusterState {
     /** Empty if the data cannot tell. */
     public Optional<Boolean> merging() {
         return switch (this) {
-            case UNCHECKED, UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO -> Optional.empty();
+            case UNCHECKED, UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO, MAY_BE_MERGING -> Optional.empty();
             case SINGLE, LOPSIDED -> Optional.of(false);
             case MERGING -> Optional.of(true);
         };
     }
 
+    /** Whether a center can be quoted, be it only one of several. */
+    public boolean hasSafeCenter() {
+        return this == UNCHECKED || this == MAY_BE_MERGING || merging().isPresent();
+    }
+
     /** Whether the fit has found mass that a single center leaves out, so that no system is to blame for missing that center. */
     public boolean showsSecondClump() {
-        return this == HIDDEN_HALO || this == LOPSIDED || this == MERGING;
+        return this == HIDDEN_HALO || this == LOPSIDED || this == MAY_BE_MERGING || this == MERGING;
     }
 
     /** Why no method that assumes one center can be trusted, if none can. */
@@ -59,7 +66,7 @@ public enum ClusterState {
             case SECOND_HALO_OPEN -> Optional.of(Finding.of(FindingKind.SECOND_HALO_OPEN));
             case HIDDEN_HALO -> Optional.of(Finding.of(FindingKind.HIDDEN_SECOND_HALO));
             case LOPSIDED -> Optional.of(Finding.of(FindingKind.LOPSIDED));
-            case MERGING -> Optional.of(Finding.of(FindingKind.ASSUMES_ONE_CENTER));
+            case MAY_BE_MERGING, MERGING -> Optional.of(Finding.of(FindingKind.ASSUMES_ONE_CENTER));
         };
     }
 }

@@ -73,6 +73,9 @@ public enum FindingKind {
                     + " center rests on what clusters are usually like. Add systems."),
     HALO_UNPLACED(
             Level.WARNING, "The images hardly fix the main halo's center. Add systems, above all on its other side."),
+    POOR_MODEL(
+            Level.WARNING,
+            "The halo fit would miss an image that it has not seen by {0}, a large share of the Einstein radius. Check the matches and the redshifts, or add systems."),
     DOUBTED_IMAGES(
             Level.WARNING,
             "The halo fit cannot make {0}, and gives that little weight: a wrong match or a nearby galaxy may"
@@ -121,9 +124,9 @@ public enum FindingKind {
             Level.NOTE,
             "The halo fit uses {0} of the {1}, spread over their sizes: more would cost much and add little."),
     PHOTOMETRIC(Level.NOTE, "The halo fit takes the redshift of {systems} as an estimate only."),
-    LENS_REDSHIFT_ASSUMED(
+    LENS_REDSHIFT_FITTED(
             Level.NOTE,
-            "The halo fit takes the cluster's redshift to be near {0}. Give lens_redshift for kpc and masses."),
+            "The cluster's redshift is not given, so the halo fit takes it from the images: {0}. Give lens_redshift for kpc and masses."),
     MASS_NOT_MEASURED(
             Level.NOTE,
             "No source has a usable redshift, so the mass is not measured, and its maps are only relative."),

@@ -8,10 +8,10 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Axes;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.measure.Interval;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Priors;
-import fiji.plugin.fsq.halo.posterior.Interval;
-import fiji.plugin.fsq.halo.posterior.MassModel;
 import fiji.plugin.fsq.halo.posterior.SmoothParts;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 import java.util.List;
@@ -39,7 +39,7 @@ final class ComponentTable {
         }
 
         Optional<Point> cusp() {
-            Affine toCatalog = model.fit().best().images().frame().toCatalog();
+            Affine toCatalog = model.posterior().images().frame().toCatalog();
             return part == Part.ELLIPSOID
                     ? Optional.of(toCatalog.apply(
                             model.smoothParts().parameters().get(index).cusp()))
@@ -177,7 +177,7 @@ final class ComponentTable {
                         "reference_mag",
                         row -> row.onlyOf(
                                 Part.MEMBERS,
-                                row.model.fit().best().images().members().referenceMagnitude()))
+                                row.model.posterior().images().members().referenceMagnitude()))
                 .number(
                         "cut_kpc",
                         row -> row.onlyOf(

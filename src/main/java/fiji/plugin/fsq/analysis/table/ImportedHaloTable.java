@@ -6,8 +6,8 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImportedHalo;
-import fiji.plugin.fsq.halo.posterior.Halo;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import java.util.Optional;
 
 /** The large halos of an imported Lenstool model, each beside the nearest of ours. */

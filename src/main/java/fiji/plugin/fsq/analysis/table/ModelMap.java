@@ -4,8 +4,8 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.GridValues;
-import fiji.plugin.fsq.halo.posterior.MassMaps;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassMaps;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.lens.SampledLens;
 
 /** The maps of a mass model; in lower case, the names of their files. */

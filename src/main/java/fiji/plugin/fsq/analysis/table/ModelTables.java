@@ -13,14 +13,14 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.halo.fit.HaloFit;
-import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import fiji.plugin.fsq.halo.posterior.FittedMember;
-import fiji.plugin.fsq.halo.posterior.HaloSample;
-import fiji.plugin.fsq.halo.posterior.Interval;
-import fiji.plugin.fsq.halo.posterior.LeftOutImages;
-import fiji.plugin.fsq.halo.posterior.MagnifiedTarget;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.SourceArea;
+import fiji.plugin.fsq.halo.measure.EnclosedMass;
+import fiji.plugin.fsq.halo.measure.FittedMember;
+import fiji.plugin.fsq.halo.measure.HaloSample;
+import fiji.plugin.fsq.halo.measure.Interval;
+import fiji.plugin.fsq.halo.measure.LeftOutImages;
+import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.SourceArea;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,7 +87,7 @@ public record ModelTables(Report report, MassModel model) {
                 .number("sample", HaloSample::sample)
                 .number("halo", HaloSample::halo)
                 .text("unit", row -> unit())
-                .position("", row -> frame(), row -> Optional.of(row.shape().center()))
+                .position("", row -> frame(), HaloSample::center)
                 .number("axis_ratio", row -> row.shape().axisRatio())
                 .number("axis_angle_deg", row -> Math.toDegrees(row.shape().angleRad()))
                 .number("strength", HaloSample::strength)
@@ -100,8 +100,8 @@ public record ModelTables(Report report, MassModel model) {
     public Table fit() {
         LeftOutImages leftOut = model.leftOut();
         return new TableLayout<HaloFit>()
-                .number("systems", fit -> fit.systems().size())
-                .number("images", fit -> fit.best().images().positions().size())
+                .number("systems", fit -> model.reviews().size())
+                .number("images", fit -> fit.images().positions().size())
                 .number("members", fit -> model.members().size())
                 .number("left_out_median_arcsec", fit -> main().arcsec(leftOut.median()))
                 .number("left_out_rms_arcsec", fit -> main().arcsec(leftOut.rms()))
@@ -110,11 +110,9 @@ public record ModelTables(Report report, MassModel model) {
                 .number("left_out_median", fit -> leftOut.median())
                 .number("left_out_rms", fit -> leftOut.rms())
                 .number("constraints", HaloFit::constraints)
-                .number(
-                        "components",
-                        fit -> fit.best().parameters().components().size())
-                .number("rival_models", fit -> fit.rivals().size() - 1)
-                .number("ln_evidence", fit -> -fit.best().evidenceCost() / 2)
+                .number("components", fit -> model.smoothParts().components().size())
+                .number("rival_models", HaloFit::rivalCount)
+                .number("ln_evidence", fit -> -fit.evidenceCost() / 2)
                 .number(
                         "lens_redshift",
                         fit -> report.catalog().cluster().redshift().orElse(Double.NaN))

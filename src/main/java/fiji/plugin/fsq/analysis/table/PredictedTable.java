@@ -5,11 +5,11 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.halo.posterior.Interval;
-import fiji.plugin.fsq.halo.posterior.LeftOutImages;
-import fiji.plugin.fsq.halo.posterior.MassModel;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.halo.measure.Interval;
+import fiji.plugin.fsq.halo.measure.LeftOutImages;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.PredictedImage;
+import fiji.plugin.fsq.halo.measure.SystemPrediction;
 import java.util.Optional;
 
 /** predicted.csv: a row for every image that the model makes of each system. */

@@ -6,7 +6,7 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.measure.Interval;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

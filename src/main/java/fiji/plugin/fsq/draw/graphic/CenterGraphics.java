@@ -9,7 +9,7 @@ import fiji.plugin.fsq.center.WittHyperbola;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.posterior.Halo;
+import fiji.plugin.fsq.halo.measure.Halo;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package fiji.plugin.fsq.draw.graphic;
 
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.GridValues;
-import fiji.plugin.fsq.halo.posterior.MassMaps;
+import fiji.plugin.fsq.halo.measure.MassMaps;
 import java.util.Optional;
 import java.util.function.Supplier;
 

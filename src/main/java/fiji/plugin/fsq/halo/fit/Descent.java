@@ -7,14 +7,15 @@ import java.util.Optional;
  * Levenberg and Marquardt's method, as far as it has come. Unlike a library's, it can be stopped and resumed, which lets the
  * search race its starts.
  *
+ * @param <T> the kind of cost
  * @param damping relative to the largest element of the Hessian's diagonal
  */
-record Descent(Objective reached, double damping) {
+public record Descent<T extends LeastSquares<T>>(T reached, double damping) {
     private static final double FIRST_DAMPING = 1e-3;
     private static final int MOST_REFUSALS = 8;
 
-    static Descent from(Objective start) {
-        return new Descent(start, FIRST_DAMPING);
+    public static <T extends LeastSquares<T>> Descent<T> from(T start) {
+        return new Descent<>(start, FIRST_DAMPING);
     }
 
     double cost() {
@@ -22,10 +23,10 @@ record Descent(Objective reached, double damping) {
     }
 
     /** Stops early once a nearly undamped step lowers the cost by less than {@code leastGain}. */
-    Descent continued(int mostSteps, double leastGain) {
-        Descent present = this;
+    public Descent<T> continued(int mostSteps, double leastGain) {
+        Descent<T> present = this;
         for (int step = 0; step < mostSteps; step++) {
-            Optional<Descent> next = present.step();
+            Optional<Descent<T>> next = present.step();
             if (next.isEmpty()) {
                 break;
             }
@@ -39,7 +40,7 @@ record Descent(Objective reached, double damping) {
     }
 
     /** Empty if no damping lowers the cost. */
-    private Optional<Descent> step() {
+    private Optional<Descent<T>> step() {
         double[][] hessian = reached.hessian();
         double[] downhill = reached.downhill();
         double stiffest = 0;
@@ -48,9 +49,9 @@ record Descent(Objective reached, double damping) {
         }
         double tried = damping;
         for (int refusals = 0; refusals < MOST_REFUSALS; refusals++) {
-            Objective next = reached.movedBy(damped(hessian, tried * stiffest).solve(downhill.clone()));
+            T next = reached.movedBy(damped(hessian, tried * stiffest).solve(downhill.clone()));
             if (next.cost() < cost()) {
-                return Optional.of(new Descent(next, refusals == 0 ? tried / 8 : tried / 2));
+                return Optional.of(new Descent<>(next, refusals == 0 ? tried / 8 : tried / 2));
             }
             tried = Math.max(5 * tried, 0.3 / stiffest);
         }

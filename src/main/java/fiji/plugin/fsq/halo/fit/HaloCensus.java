@@ -5,6 +5,8 @@ import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensSum;
 import java.util.Comparator;
@@ -21,7 +23,7 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
 
     /** The main one first. */
     List<Clump> halos() {
-        List<Clump> clumps = Clump.of(best.parameters(), asCounted);
+        List<Clump> clumps = Clump.of(best.model(), asCounted);
         Clump main = mainOf(clumps);
         Stream<Clump> others = clumps.stream()
                 .filter(clump -> !clump.equals(main))
@@ -32,7 +34,7 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
 
     /** Clumps as strong as a halo, beside these halos, whose centers the images do not fix. */
     List<Clump> unplaced(List<Clump> halos) {
-        return Clump.of(best.parameters(), asCounted).stream()
+        return Clump.of(best.model(), asCounted).stream()
                 .filter(clump -> !halos.contains(clump)
                         && clump.strength()
                                 >= Thresholds.UNPLACED_HALO_SHARE * halos.get(0).strength())
@@ -41,7 +43,7 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
 
     /** Of a clump's peak, to first order in the parameters, with the spread among the rivals. */
     private Covariance covariance(Clump clump) {
-        return clump.peakCovariance(best).plus(spreadOverRivals(clump));
+        return best.covarianceOf(model -> clump.with(model).peak()).plus(spreadOverRivals(clump));
     }
 
     /** The most massive of those among the images, if possible one whose center they fix. */
@@ -63,7 +65,7 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
                 Thresholds.STRENGTH_RADIUS,
                 Thresholds.MASS_RADIUS_PER_SPREAD
                         * Spread.of(best.images().positions()).rms());
-        Lens all = new LensSum(best.parameters().components().stream()
+        Lens all = new LensSum(best.model().components().stream()
                 .map(component -> component.plainLens(Affine.IDENTITY))
                 .toList());
         return Point.directions(RIM_POINTS).stream()
@@ -90,7 +92,7 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
         Covariance sum = Covariance.ZERO;
         double weights = 0;
         for (Rival rival : rivals) {
-            Point offset = Clump.of(rival.mode().parameters(), asCounted).stream()
+            Point offset = Clump.of(rival.mode().model(), asCounted).stream()
                     .map(other -> other.peak().minus(peak))
                     .min(Comparator.comparingDouble(Point::length))
                     .orElseThrow();

@@ -1,51 +1,134 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.base.Lazy;
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.likelihood.Positions;
+import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.halo.model.Thresholds;
+import fiji.plugin.fsq.halo.posterior.LinearTerms;
+import fiji.plugin.fsq.halo.posterior.Posterior;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * What the search found, in the fit's frame.
- *
- * @param halos the main one first
- * @param unplaced clumps as strong as a halo, which the lens feels but whose centers the images do not fix
- * @param offeredSystems more than were fitted, if the catalog was thinned
- */
-public record HaloFit(
-        Mode best, List<Rival> rivals, List<Clump> halos, List<Clump> unplaced, boolean asCounted, int offeredSystems) {
+/** What the search found: the best model, its rivals, and which of its clumps are halos. */
+public final class HaloFit {
+    private final List<Rival> rivals;
+    private final List<Clump> halos;
+    private final List<Clump> unplaced;
+    private final boolean asCounted;
+    private final int offeredSystems;
+
+    private HaloFit(
+            List<Rival> rivals, List<Clump> halos, List<Clump> unplaced, boolean asCounted, int offeredSystems) {
+        this.rivals = rivals;
+        this.halos = halos;
+        this.unplaced = unplaced;
+        this.asCounted = asCounted;
+        this.offeredSystems = offeredSystems;
+    }
+
     static HaloFit of(Mode best, List<Mode> reached, boolean asCounted, int offeredSystems) {
         HaloCensus census = new HaloCensus(best, Rival.among(best, reached), asCounted);
         List<Clump> halos = census.halos();
-        return new HaloFit(best, census.rivals(), halos, census.unplaced(halos), asCounted, offeredSystems);
+        return new HaloFit(census.rivals(), halos, census.unplaced(halos), asCounted, offeredSystems);
     }
 
     /** With the halos in the order of an earlier fit's, so that two of nearly equal mass do not swap their names during a drag. */
-    HaloFit inOrderOf(HaloFit earlier) {
-        List<Point> peaks = earlier.halos.stream().map(Clump::peak).toList();
+    HaloFit inOrderOf(List<Clump> earlier) {
+        List<Point> peaks = earlier.stream().map(Clump::peak).toList();
         List<Clump> ordered = halos.stream()
                 .sorted(Comparator.comparingInt(clump ->
                         peaks.indexOf(Collections.min(peaks, Comparator.comparingDouble(clump.peak()::distanceTo)))))
                 .toList();
-        return new HaloFit(best, rivals, ordered, unplaced, asCounted, offeredSystems);
+        return new HaloFit(rivals, ordered, unplaced, asCounted, offeredSystems);
     }
 
-    /** Those that were fitted. */
-    public List<SystemReview> systems() {
-        return IntStream.range(0, best.systems().size())
-                .mapToObj(index -> SystemReview.of(best, index))
-                .toList();
+    /** The rivals are finished only once a lens is drawn, which a drag does without. */
+    public Posterior posterior(long seed) {
+        Mode finished = Finishing.of(best());
+        LinearTerms terms = LinearTerms.of(images());
+        LensSampler ofBest = new LensSampler(terms, finished, halos);
+        Lazy<List<LensSampler>> samplers = new Lazy<>(() -> Parallel.map(
+                rivals,
+                "",
+                Progress.NONE,
+                rival -> rival == rivals.get(0)
+                        ? ofBest
+                        : new LensSampler(
+                                terms,
+                                Finishing.of(rival.mode()),
+                                Clump.of(rival.mode().model(), asCounted))));
+        double scatter = images().frame().unit()
+                * finished.objective().residuals().jacobianScale()
+                / Math.sqrt(finished.objective().precision());
+        return new Posterior(
+                images(),
+                ofBest.bestLens(),
+                halos,
+                new MixedDraws(
+                        samplers, rivals.stream().mapToDouble(Rival::weight).toArray(), seed),
+                new MixedDraws(() -> List.of(ofBest), new double[] {1}, seed),
+                new Posterior.Diagnostics(Reviews.of(finished), scatter));
     }
 
-    /** How many numbers the images fix, less the unknown redshifts but one. */
+    Mode best() {
+        return rivals.get(0).mode();
+    }
+
+    /** The best model first. */
+    List<Rival> rivals() {
+        return rivals;
+    }
+
+    /** How many other models fit about as well as the best. */
+    public int rivalCount() {
+        return rivals.size() - 1;
+    }
+
+    public FittedImages images() {
+        return best().images();
+    }
+
+    /** −2 ln(evidence), but for a constant that depends on the data alone. */
+    public double evidenceCost() {
+        return best().evidenceCost();
+    }
+
+    /** The main one first, in the fit's frame. */
+    public List<Clump> halos() {
+        return halos;
+    }
+
+    /** Whether the lens feels a clump as strong as a halo, whose center the images do not fix. */
+    public boolean hasUnplacedMass() {
+        return !unplaced.isEmpty();
+    }
+
+    /** Whether every component is a halo, because the user gave their number. */
+    public boolean asCounted() {
+        return asCounted;
+    }
+
+    /** More than were fitted, if the catalog was thinned. */
+    public int offeredSystems() {
+        return offeredSystems;
+    }
+
+    /** How many numbers the images fix, less the unknown redshifts but one. A galaxy counts by its fullest knot. */
     public int constraints() {
-        int systems = best.systems().size();
-        long unknown = IntStream.range(0, systems)
-                .filter(system -> !best.images().distanceRatio(system).stated())
+        List<Positions> galaxies = images().galaxies().stream()
+                .map(galaxy -> best().likelihood().positions(galaxy.first()))
+                .toList();
+        long unknown = galaxies.stream()
+                .filter(galaxy -> !galaxy.isStated(best().model().distances()))
                 .count();
-        return best.images().rows() - (int) (unknown == systems ? unknown - 1 : unknown);
+        return galaxies.stream().mapToInt(galaxy -> galaxy.rows().size()).sum()
+                - (int) (unknown == galaxies.size() ? unknown - 1 : unknown);
     }
 
     /** Whether the images are enough to check a model of one halo, and so to show a second. */
@@ -64,15 +147,15 @@ public record HaloFit(
 
     /** Whether the systems lie in groups that are far apart, as those of separate halos do. */
     public boolean hasGroupsApart() {
-        return SystemGroup.of(best.images().systems()).size() > 1;
+        return SystemGroup.of(images().systems()).size() > 1;
     }
 
     /** Whether one halo fits only roughly and two about as well, so that these images could not have shown a second. */
     public boolean leavesSecondHaloOpen() {
-        return best.nextNoise().scatter() > Thresholds.ROUGH_SCATTER
+        return best().nextNoise().scatter() > Thresholds.ROUGH_SCATTER
                 && rivals.stream()
                         .map(Rival::mode)
-                        .filter(mode -> mode.evidenceCost() - best.evidenceCost() < Thresholds.OPEN_RIVAL_COST)
+                        .filter(mode -> mode.evidenceCost() - evidenceCost() < Thresholds.OPEN_RIVAL_COST)
                         .anyMatch(mode ->
                                 of(mode, List.of(), asCounted, offeredSystems).hasSecondHalo());
     }

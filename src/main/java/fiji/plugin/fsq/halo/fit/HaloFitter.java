@@ -4,8 +4,15 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.Knots;
 import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.halo.likelihood.Likelihood;
+import fiji.plugin.fsq.halo.likelihood.NoiseModel;
+import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.halo.model.FitFrame;
+import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.halo.model.LensModel;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,22 +40,25 @@ public record HaloFitter(OptionalInt haloCount) {
 
     /** Empty if the systems are too few. They must have two or more distinct images each. */
     public Optional<HaloFit> fit(Catalog catalog, List<ImageSystem> usable, Progress progress) {
-        List<ImageSystem> fitted = thinned(usable, MOST_IMAGES);
-        List<ImageSystem> searched = thinned(fitted, MOST_IMAGES_SEARCHED);
-        if (rows(searched) < LEAST_ROWS) {
+        List<List<ImageSystem>> fitted = Knots.galaxies(thinned(usable, MOST_IMAGES));
+        List<ImageSystem> fullest = fitted.stream().map(knots -> knots.get(0)).toList();
+        // Knots add nothing to the search, unless they are all that there is.
+        List<List<ImageSystem>> searched = rows(fullest) < LEAST_ROWS
+                ? fitted
+                : thinned(fullest, MOST_IMAGES_SEARCHED).stream().map(List::of).toList();
+        if (rows(flat(searched)) < LEAST_ROWS) {
             return Optional.empty();
         }
-        FitFrame frame = FitFrame.of(fitted);
-        ModelSearch search = new ModelSearch(new ImageConstraints(catalog, searched, frame), progress);
+        FitFrame frame = FitFrame.of(fullest);
+        ModelSearch search = new ModelSearch(new Likelihood(new FittedImages(catalog, searched, frame)), progress);
         Mode best = search.best(haloCount);
         List<Mode> others = search.reached().stream()
-                .filter(mode ->
-                        haloCount.isEmpty() || mode.parameters().components().size() == haloCount.getAsInt())
+                .filter(mode -> haloCount.isEmpty() || mode.model().components().size() == haloCount.getAsInt())
                 .toList();
         HaloFit found = HaloFit.of(best, others, haloCount.isPresent(), usable.size());
-        if (searched.size() < fitted.size()) {
+        if (flat(searched).size() < flat(fitted).size()) {
             progress.update("Halos: all images", 0);
-            return Optional.of(resumed(found, new ImageConstraints(catalog, fitted, frame), usable.size()));
+            return Optional.of(resumed(found, new FittedImages(catalog, fitted, frame), usable.size()));
         }
         return Optional.of(found);
     }
@@ -56,11 +66,12 @@ public record HaloFitter(OptionalInt haloCount) {
     /** After a small edit, such as a dragged image: it keeps the earlier fit's components, and looks for no others. */
     public Optional<HaloFit> refit(HaloFit earlier, Catalog catalog, List<ImageSystem> usable) {
         List<ImageSystem> fitted = thinned(usable, MOST_IMAGES);
-        FitFrame frame = earlier.best().images().frame();
-        return rows(fitted) < LEAST_ROWS
-                ? Optional.empty()
-                : Optional.of(resumed(earlier, new ImageConstraints(catalog, fitted, frame), usable.size())
-                        .inOrderOf(earlier));
+        if (rows(fitted) < LEAST_ROWS) {
+            return Optional.empty();
+        }
+        FittedImages images = new FittedImages(
+                catalog, Knots.galaxies(fitted), earlier.images().frame());
+        return Optional.of(resumed(earlier, images, usable.size()).inOrderOf(earlier.halos()));
     }
 
     /** Whether the systems that a fit has beyond these behave as lensed images do, and not as points that were picked at random. */
@@ -69,19 +80,25 @@ public record HaloFitter(OptionalInt haloCount) {
         if (without.isEmpty()) {
             return true;
         }
-        int rows = whole.best().images().rows() - without.get().best().images().rows();
+        double rows = whole.best().likelihood().independentRows()
+                - without.get().best().likelihood().independentRows();
         // The costs of thinned catalogs cannot be compared, and a warning is the safer mistake.
-        return whole.systems().size() < whole.offeredSystems()
-                || without.get().best().evidenceCost() - whole.best().evidenceCost()
-                        > Thresholds.REAL_GAIN_PER_ROW * rows;
+        return whole.images().systems().size() < whole.offeredSystems()
+                || without.get().evidenceCost() - whole.evidenceCost() > Thresholds.REAL_GAIN_PER_ROW * rows;
     }
 
     /** The rivals go along, or the errors would lose their spread. */
-    private HaloFit resumed(HaloFit earlier, ImageConstraints images, int offeredSystems) {
+    private HaloFit resumed(HaloFit earlier, FittedImages images, int offeredSystems) {
+        Likelihood likelihood = new Likelihood(images);
+        double growth =
+                likelihood.independentRows() / earlier.best().likelihood().independentRows();
         List<Mode> modes = Parallel.map(earlier.rivals(), "", Progress.NONE, rival -> {
-            NoiseModel noise = rival.mode().nextNoise().carriedOver(rival.mode().images(), images);
-            return Mode.reachedBy(Descent.from(
-                            Objective.of(images, noise, rival.mode().parameters())))
+            NoiseModel noise = rival.mode().nextNoise();
+            LensModel model = rival.mode().model();
+            return Mode.from(Objective.of(
+                            likelihood,
+                            noise.with(noise.scatter(), growth * noise.freedom()),
+                            model.with(Distances.of(images).near(model.distances()))))
                     .settled(POLISHING_ROUNDS);
         });
         return HaloFit.of(modes.get(0), modes, haloCount.isPresent(), offeredSystems);
@@ -117,6 +134,10 @@ public record HaloFitter(OptionalInt haloCount) {
             }
         }
         return kept;
+    }
+
+    private static List<ImageSystem> flat(List<List<ImageSystem>> galaxies) {
+        return galaxies.stream().flatMap(List::stream).toList();
     }
 
     private static int images(Stream<ImageSystem> systems) {

@@ -5,8 +5,10 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Anchor;
 import fiji.plugin.fsq.halo.model.FieldSamples;
 import fiji.plugin.fsq.halo.model.MassComponent;
+import fiji.plugin.fsq.halo.model.Sites;
 import fiji.plugin.fsq.lens.TruncatedSphere;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,17 +31,20 @@ final class MissingMass {
 
     private MissingMass() {}
 
-    static List<MassComponent> likeliest(Objective objective) {
+    static List<MassComponent> likeliest(Objective objective, Anchor anchor) {
         Cholesky parameterPrecision = Cholesky.of(objective.hessian());
         List<Trial> trials = new ArrayList<>(Parallel.map(
-                nodes(objective.images()), "", Progress.NONE, node -> trial(objective, parameterPrecision, node)));
+                nodes(objective.likelihood().sites()),
+                "",
+                Progress.NONE,
+                node -> trial(objective, parameterPrecision, node)));
         trials.sort(Comparator.comparingDouble(trial -> -trial.gain));
         List<MassComponent> places = new ArrayList<>();
         for (Trial trial : trials) {
             if (places.size() < PLACES
                     && places.stream().allMatch(place -> place.center().distanceTo(trial.center) > LEAST_APART)) {
                 double b = Math.max(LEAST_B, Math.min(MOST_B, trial.b));
-                places.add(MassComponent.round(trial.center, b, CORE));
+                places.add(MassComponent.round(anchor, trial.center, b, CORE));
             }
         }
         return places;
@@ -48,8 +53,7 @@ final class MissingMass {
     private static Trial trial(Objective objective, Cholesky parameterPrecision, Point node) {
         FieldSamples field = FieldSamples.of(
                 new TruncatedSphere(node, 1, CORE, 100 * CORE),
-                objective.images().x(),
-                objective.images().y());
+                objective.likelihood().sites());
         double[] white = objective
                 .covariance()
                 .whiten(objective.residuals().change(field).rows());
@@ -60,7 +64,7 @@ final class MissingMass {
         return new Trial(node, b, Math.abs(score) * b);
     }
 
-    private static List<Point> nodes(ImageConstraints images) {
+    private static List<Point> nodes(Sites images) {
         double[] across = spaced(images.x());
         double[] up = spaced(images.y());
         List<Point> nodes = new ArrayList<>();

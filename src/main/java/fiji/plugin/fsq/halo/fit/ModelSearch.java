@@ -4,9 +4,13 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.likelihood.Likelihood;
+import fiji.plugin.fsq.halo.likelihood.NoiseModel;
+import fiji.plugin.fsq.halo.model.Anchor;
+import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.halo.model.MassComponent;
-import fiji.plugin.fsq.halo.model.ParameterPrior;
-import fiji.plugin.fsq.halo.model.Parameters;
+import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,39 +31,39 @@ final class ModelSearch {
     private static final int FINALISTS = 2;
     private static final int ROUNDS = 4;
 
-    private final ImageConstraints images;
+    /** Where the cluster's redshift is unknown, the first component is also tried at these. */
+    private static final List<Double> LENS_REDSHIFTS = List.of(0.15, 0.9, 1.5);
+
+    private final Likelihood likelihood;
+    private final Anchor free;
     private final Progress progress;
     private final List<Mode> reached = new ArrayList<>();
 
-    ModelSearch(ImageConstraints images, Progress progress) {
-        this.images = images;
+    ModelSearch(Likelihood likelihood, Progress progress) {
+        this.likelihood = likelihood;
+        free = Anchor.free(likelihood.images());
         this.progress = progress;
     }
 
     /** With so many components, or as many as pay. */
     Mode best(OptionalInt components) {
-        Parameters empty = images.prior().empty();
-        List<Parameters> starts = Stream.of(
-                        Point.ORIGIN,
-                        new Point(START_OFFSET, 0),
-                        new Point(-START_OFFSET, 0),
-                        new Point(0, START_OFFSET),
-                        new Point(0, -START_OFFSET))
-                .map(center -> empty.with(ParameterPrior.usualAt(center)))
-                .toList();
-        Objective trusting = Objective.of(images, NoiseModel.trusting(images), starts.get(0));
-        Mode best = bestFrom(trusting, starts);
-        List<SystemGroup> groups = SystemGroup.of(images.systems());
-        if (groups.size() > 1 && groups.size() <= components.orElse(MOST_COMPONENTS)) {
-            Parameters eachItsOwn = empty;
-            for (SystemGroup group : groups) {
-                eachItsOwn = eachItsOwn.with(group.start());
+        LensModel empty = LensModel.empty(likelihood.images());
+        Mode best = ofOneComponent(empty);
+        if (empty.distances().fitsRedshift()) {
+            for (double redshift : LENS_REDSHIFTS) {
+                best = better(best, ofOneComponent(empty.with(empty.distances().withValues(redshift))));
             }
-            Mode apart = bestFrom(trusting, List.of(eachItsOwn));
-            // Lying apart is a sign in itself, so this model need not win by a margin.
-            best = apart.evidenceCost() < best.evidenceCost() ? apart : best;
         }
-        while (best.parameters().components().size() < components.orElse(MOST_COMPONENTS)) {
+        List<SystemGroup> groups = SystemGroup.of(likelihood.images().systems());
+        if (groups.size() > 1 && groups.size() <= components.orElse(MOST_COMPONENTS)) {
+            LensModel eachItsOwn = empty;
+            for (SystemGroup group : groups) {
+                eachItsOwn = eachItsOwn.with(group.start(free));
+            }
+            // Lying apart is a sign in itself, so this model need not win by a margin.
+            best = better(best, bestFrom(List.of(eachItsOwn)));
+        }
+        while (best.model().components().size() < components.orElse(MOST_COMPONENTS)) {
             Objective present = best.reweighted();
             Mode grown = bestFrom(present, withOneMore(present));
             if (components.isEmpty() && !(grown.evidenceCost() < best.evidenceCost() - Thresholds.COMPONENT_GAIN)) {
@@ -70,27 +74,38 @@ final class ModelSearch {
         return best;
     }
 
+    private Mode ofOneComponent(LensModel empty) {
+        return bestFrom(Stream.concat(
+                        Stream.of(Point.ORIGIN), Point.directions(4).stream().map(ray -> ray.times(START_OFFSET)))
+                .map(center -> empty.with(MassComponent.round(free, center, Priors.B, Priors.CORE)))
+                .toList());
+    }
+
+    private static Mode better(Mode one, Mode other) {
+        return other.evidenceCost() < one.evidenceCost() ? other : one;
+    }
+
     /** Every model that was fitted to the end. */
     List<Mode> reached() {
         return reached;
     }
 
-    private List<Parameters> withOneMore(Objective present) {
-        Parameters parameters = present.parameters();
-        List<Parameters> starts = new ArrayList<>();
-        for (int k = 0; k < parameters.components().size(); k++) {
-            MassComponent whole = parameters.components().get(k);
+    private List<LensModel> withOneMore(Objective present) {
+        LensModel model = present.model();
+        List<LensModel> starts = new ArrayList<>();
+        for (MassComponent whole : model.components()) {
             for (double split : SPLITS) {
                 Point offset = whole.majorAxis().times(split);
-                starts.add(parameters.without(k).with(half(whole, offset)).with(half(whole, offset.times(-1))));
+                starts.add(model.without(whole).with(half(whole, offset)).with(half(whole, offset.times(-1))));
             }
         }
-        MissingMass.likeliest(present).forEach(component -> starts.add(parameters.with(component)));
+        MissingMass.likeliest(present, free).forEach(component -> starts.add(model.with(component)));
         return starts;
     }
 
-    private static MassComponent half(MassComponent whole, Point offset) {
+    private MassComponent half(MassComponent whole, Point offset) {
         return new MassComponent(
+                free,
                 whole.center().plus(offset),
                 whole.logB() - Math.log(2),
                 whole.ellipticity().times(0.5),
@@ -98,15 +113,20 @@ final class ModelSearch {
                 whole.profile());
     }
 
+    /** Under the usual noise. */
+    private Mode bestFrom(List<LensModel> starts) {
+        return bestFrom(Objective.of(likelihood, NoiseModel.trusting(likelihood), starts.get(0)), starts);
+    }
+
     /** A few steps from every start, more from the better ones, and whole rounds for the best. */
-    private Mode bestFrom(Objective present, List<Parameters> starts) {
+    private Mode bestFrom(Objective present, List<LensModel> starts) {
         String stage = "Halos: " + Text.count(starts.get(0).components().size(), "component");
-        List<Descent> scouted = Parallel.map(
+        List<Descent<Objective>> scouted = Parallel.map(
                 starts,
                 stage,
                 progress,
                 start -> Descent.from(present.at(start)).continued(SCOUTING_STEPS, 1));
-        List<Descent> raced =
+        List<Descent<Objective>> raced =
                 Parallel.map(distinct(scouted, RACERS), stage, progress, racer -> racer.continued(RACING_STEPS, 0.3));
         List<Mode> finished = Parallel.map(
                 distinct(raced, FINALISTS),
@@ -117,15 +137,15 @@ final class ModelSearch {
         return Collections.min(finished, Comparator.comparingDouble(Mode::evidenceCost));
     }
 
-    private static List<Descent> distinct(List<Descent> all, int most) {
+    private static List<Descent<Objective>> distinct(List<Descent<Objective>> all, int most) {
         return distinct(
                 all.stream().sorted(Comparator.comparingDouble(Descent::cost)),
-                descent -> descent.reached().parameters(),
+                descent -> descent.reached().model(),
                 most);
     }
 
     /** The first few, but only one of those that have run together. */
-    static <T> List<T> distinct(Stream<T> bestFirst, Function<T, Parameters> parameters, int most) {
+    static <T> List<T> distinct(Stream<T> bestFirst, Function<T, LensModel> parameters, int most) {
         List<T> kept = new ArrayList<>();
         for (T candidate : bestFirst.toList()) {
             if (kept.size() < most

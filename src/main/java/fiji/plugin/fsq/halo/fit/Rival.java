@@ -1,11 +1,12 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.halo.model.Thresholds;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A mode that fits about as well as the best one, which is a rival too. The weights are relative. */
-public record Rival(Mode mode, double weight) {
+record Rival(Mode mode, double weight) {
     /** So that a refit stays quick. */
     private static final int MOST = 4;
 
@@ -14,7 +15,7 @@ public record Rival(Mode mode, double weight) {
         Stream<Mode> close = others.stream()
                 .filter(mode -> mode.evidenceCost() - best.evidenceCost() < Thresholds.RIVAL_COST)
                 .sorted(Comparator.comparingDouble(Mode::evidenceCost));
-        List<Mode> modes = ModelSearch.distinct(Stream.concat(Stream.of(best), close), Mode::parameters, MOST);
+        List<Mode> modes = ModelSearch.distinct(Stream.concat(Stream.of(best), close), Mode::model, MOST);
         double least = modes.stream().mapToDouble(Mode::evidenceCost).min().orElseThrow();
         return modes.stream()
                 .map(mode -> new Rival(mode, Math.exp((least - mode.evidenceCost()) / Thresholds.RIVAL_TEMPER)))

@@ -2,9 +2,11 @@ package fiji.plugin.fsq.halo.fit;
 
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Anchor;
 import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +34,11 @@ record SystemGroup(List<ImageSystem> systems) {
     }
 
     /** A halo among its images, as large as its largest system calls for. */
-    MassComponent start() {
+    MassComponent start(Anchor anchor) {
         double b = Math.max(
                 LEAST_B, systems.stream().mapToDouble(FitFrame::diameter).max().orElseThrow() / 2);
         return MassComponent.round(
+                anchor,
                 Point.mean(systems.stream()
                         .flatMap(system -> system.positions().stream())
                         .toList()),

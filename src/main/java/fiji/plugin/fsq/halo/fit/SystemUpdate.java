@@ -1,101 +1,107 @@
 package fiji.plugin.fsq.halo.fit;
 
-import fiji.plugin.fsq.base.Cholesky;
-import fiji.plugin.fsq.geometry.Covariance;
-import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.likelihood.Direction;
+import fiji.plugin.fsq.halo.likelihood.ErrorLaw;
+import fiji.plugin.fsq.halo.likelihood.Likelihood;
+import fiji.plugin.fsq.halo.likelihood.NoiseModel;
+import fiji.plugin.fsq.halo.likelihood.RowNoise;
+import fiji.plugin.fsq.halo.likelihood.Testimony;
+import fiji.plugin.fsq.halo.likelihood.Trust;
 import fiji.plugin.fsq.halo.model.Priors;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /**
- * What one round learns of one system: its distance ratio, and how far to trust its images and its redshift.
+ * What one round learns of one system: its nuisances, and how far to trust its data.
  *
- * @param ratioSquares the part of the rows' weighted squares that the shift of its distance ratio takes
- * @param ratioFreedom the share of that ratio's prior variance that the images remove
+ * @param nuisances in the order of {@link RowNoise#nuisances}
+ * @param cost of the present trust, in −2 ln(probability)
+ * @param gain what the next trust promises, in the same unit
  */
-public record SystemUpdate(
-        SystemEvidence evidence,
-        double distanceRatio,
-        double distanceRatioError,
-        double ratioSquares,
-        double ratioFreedom,
-        Reweighting reweighting) {
-    private static final double INFLATION_STEP = 2;
-
+record SystemUpdate(List<Learned> nuisances, double cost, NoiseModel.OfSystem next, double gain) {
     /** So that rounding does not choose between the two images of a pair. */
     private static final double TIE = 1e-6;
 
-    /** Another inflation for one image or one redshift, and what it gains in −2 ln(evidence). */
-    record Reweighting(boolean ofImage, int index, double inflation, double gain) {
-        void applyTo(double[] imageInflations, double[] redshiftInflations) {
-            (ofImage ? imageInflations : redshiftInflations)[index] = inflation;
+    /**
+     * One nuisance, given all data.
+     *
+     * @param squares the part of the rows' weighted squares that it takes
+     * @param freedom the share of its variance that the other data remove
+     */
+    record Learned(double value, double error, double squares, double freedom, Testimony testimony) {}
+
+    private record Proposal(NoiseModel.OfSystem trust, double gain) {}
+
+    static SystemUpdate of(Objective objective, GalaxyEvidence evidence, int system) {
+        RowNoise noise = objective.noise();
+        NoiseModel.OfSystem present = noise.trust(system);
+        List<Learned> nuisances = new ArrayList<>();
+        List<Proposal> proposals = new ArrayList<>();
+        double cost = 0;
+        for (int k = 0; k < present.nuisances().size(); k++) {
+            nuisances.add(learned(objective, evidence, system, k));
+            ErrorLaw law = noise.nuisances(system).get(k).law();
+            Testimony testimony = nuisances.get(k).testimony;
+            ToDoubleFunction<Trust> whole = trust -> law.cost(trust, testimony) + testimony.costUnder(trust);
+            Trust next = law.suiting(testimony);
+            cost += law.cost(present.nuisances().get(k), testimony);
+            proposals.add(new Proposal(
+                    new NoiseModel.OfSystem(present.imageInflations(), replaced(present.nuisances(), k, next)),
+                    whole.applyAsDouble(present.nuisances().get(k)) - whole.applyAsDouble(next)));
         }
+        ErrorLaw.Student ofImages = new ErrorLaw.Student(
+                Priors.WRONG_IMAGE_COST,
+                Priors.WRONG_IMAGE_SIGMA / Math.sqrt(noise.usualOwnVariance(system) / objective.precision()));
+        for (int place = 0; place < present.imageInflations().size(); place++) {
+            cost += ofImages.costOf(present.imageInflations().get(place));
+            proposals.add(ofImage(noise, evidence, system, place, ofImages));
+        }
+        // One wrong image makes all of its system look wrong, so a round makes only the change that gains most.
+        Proposal best = proposals.stream()
+                .reduce(new Proposal(present, 0), (one, other) -> other.gain > one.gain + TIE ? other : one);
+        return new SystemUpdate(nuisances, cost, best.trust, best.gain);
     }
 
-    /** An image's residual, had the fit not seen it, in the units of the rows. */
-    public Point leftOutResidual(int place) {
-        SystemEvidence.Projection image = evidence.ofImage(place);
-        return image.information().inverse().apply(image.score());
-    }
-
-    /** The covariance of {@link #leftOutResidual}, in units of the scatter's square. */
-    public Covariance leftOutCovariance(int place) {
-        return evidence.ofImage(place).information().inverse();
-    }
-
-    static SystemUpdate of(Objective objective, Cholesky parameterPrecision, int system) {
-        ImageConstraints images = objective.images();
-        SystemEvidence evidence = SystemEvidence.of(objective, parameterPrecision, system);
-        SystemEvidence.Projection ofRatio = evidence.along(
-                Arrays.copyOfRange(images.separations(), images.firstRow(system), images.firstRow(system + 1)));
-        double variance = objective.noise().ratioVariance(images, system)
-                * objective.noise().redshiftInflations()[system];
-        double shift = variance * ofRatio.score().x();
-        double learned = Math.min(1, variance * ofRatio.information().xx());
+    private static Learned learned(Objective objective, GalaxyEvidence evidence, int system, int index) {
+        RowNoise noise = objective.noise();
+        Direction direction = noise.nuisances(system).get(index).direction();
+        double information = evidence.between(direction, direction);
+        double score = -evidence.scoreAlong(direction);
+        double usual = noise.usualVarianceOf(system, index);
+        double variance = noise.varianceOf(system, index);
+        double freedom = Math.min(1, variance * information);
         double scale = objective.residuals().jacobianScale();
-        return new SystemUpdate(
-                evidence,
-                images.distanceRatio(system).meanIn(objective.parameters()) - shift * scale,
-                scale * Math.sqrt(variance * (1 - learned) / objective.precision()),
-                shift * shift / variance,
-                learned,
-                bestReweighting(objective, system, evidence, ofRatio));
+        return new Learned(
+                noise.meanOf(system, index) + scale * variance * score,
+                scale * Math.sqrt(variance * (1 - freedom) / objective.precision()),
+                variance * score * score,
+                freedom,
+                Testimony.without(
+                        noise.trust(system).nuisances().get(index),
+                        usual * information,
+                        score * Math.sqrt(usual * objective.precision())));
     }
 
-    /** One wrong image makes all of its system look wrong, so a round changes only the inflation that gains most. */
-    private static Reweighting bestReweighting(
-            Objective objective, int system, SystemEvidence evidence, SystemEvidence.Projection ofRatio) {
-        ImageConstraints images = objective.images();
-        NoiseModel noise = objective.noise();
-        Reweighting best = improved(
-                new Reweighting(false, system, noise.redshiftInflations()[system], 0),
-                ofRatio,
-                noise.ratioVariance(images, system),
-                Priors.WRONG_RATIO_SIGMA / images.distanceRatio(system).sigma());
-        double ownSigma = Math.sqrt(Priors.OWN_VARIANCE / objective.precision());
-        for (int image = images.firstImage(system); image < images.firstImage(system + 1); image++) {
-            Reweighting other = improved(
-                    new Reweighting(true, image, noise.imageInflations()[image], 0),
-                    evidence.ofImage(image - images.firstImage(system)),
-                    Priors.OWN_VARIANCE,
-                    Priors.WRONG_IMAGE_SIGMA / ownSigma);
-            best = other.gain > best.gain + TIE ? other : best;
-        }
-        return best;
+    private static Proposal ofImage(
+            RowNoise noise, GalaxyEvidence evidence, int system, int place, ErrorLaw.Student law) {
+        NoiseModel.OfSystem trust = noise.trust(system);
+        Likelihood likelihood = noise.likelihood();
+        GalaxyEvidence.Projection image = evidence.along(
+                likelihood.ownDeflection(system, likelihood.images().firstImage(system) + place));
+        double present = trust.imageInflations().get(place);
+        DoubleUnaryOperator dataCost =
+                inflation -> image.costOfAdding(noise.usualOwnVariance(system) * (inflation - present));
+        double next = law.bestInflation(dataCost);
+        return new Proposal(
+                new NoiseModel.OfSystem(replaced(trust.imageInflations(), place, next), trust.nuisances()),
+                law.costOf(present) - law.costOf(next) - dataCost.applyAsDouble(next));
     }
 
-    private static Reweighting improved(
-            Reweighting present, SystemEvidence.Projection evidence, double usualVariance, double mostSigmas) {
-        DoubleUnaryOperator cost = present.ofImage ? NoiseModel::imageCost : NoiseModel::redshiftCost;
-        Reweighting best = present;
-        for (double inflation = 1; inflation <= Math.max(1, mostSigmas * mostSigmas); inflation *= INFLATION_STEP) {
-            double gain = cost.applyAsDouble(present.inflation)
-                    - cost.applyAsDouble(inflation)
-                    - evidence.costOfAdding(usualVariance * (inflation - present.inflation));
-            if (gain > best.gain) {
-                best = new Reweighting(present.ofImage, present.index, inflation, gain);
-            }
-        }
-        return best;
+    private static <T> List<T> replaced(List<T> list, int index, T element) {
+        List<T> copy = new ArrayList<>(list);
+        copy.set(index, element);
+        return copy;
     }
 }

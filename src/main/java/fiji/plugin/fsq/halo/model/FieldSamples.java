@@ -1,10 +1,9 @@
 package fiji.plugin.fsq.halo.model;
 
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Derivatives;
-import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 import fiji.plugin.fsq.lens.Lens;
-import java.util.Arrays;
 import java.util.List;
 
 /** A lens's deflection and its gradient at many points, as a running sum. */
@@ -14,35 +13,22 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
                 new double[points], new double[points], new double[points], new double[points], new double[points]);
     }
 
-    public static FieldSamples of(Lens lens, double[] atX, double[] atY) {
-        FieldSamples samples = zero(atX.length);
-        Derivatives sum = new Derivatives();
-        for (int i = 0; i < atX.length; i++) {
-            sum.clear();
-            lens.addTo(sum, atX[i], atY[i]);
-            samples.addAt(i, sum);
+    public static FieldSamples of(Lens lens, Sites sites) {
+        return of(List.of(lens), sites, true);
+    }
+
+    /** The deflections, which are the costly part, may be zero unless they are asked for. */
+    static FieldSamples of(List<? extends Lens> lenses, Sites sites, boolean withDeflection) {
+        FieldSamples samples = zero(sites.count());
+        Derivatives sum = new Derivatives(withDeflection);
+        for (Lens lens : lenses) {
+            for (int i = 0; i < sites.count(); i++) {
+                sum.clear();
+                lens.addTo(sum, sites.x()[i], sites.y()[i]);
+                samples.addAt(i, sum);
+            }
         }
         return samples;
-    }
-
-    /** One loop for one kind of lens, which the JIT compiles without all that makes the lenses. */
-    void add(IsothermalEllipsoid lens, double[] atX, double[] atY, boolean withDeflection) {
-        Derivatives sum = new Derivatives(withDeflection);
-        for (int i = 0; i < atX.length; i++) {
-            sum.clear();
-            lens.addTo(sum, atX[i], atY[i]);
-            addAt(i, sum);
-        }
-    }
-
-    /** Its deflections become the change in the other's as the lens moves by a shift and grows about the origin. */
-    void becomeDragOf(FieldSamples other, double[] atX, double[] atY, Point shift, double growth) {
-        for (int i = 0; i < x.length; i++) {
-            double dx = shift.x() + growth * atX[i];
-            double dy = shift.y() + growth * atY[i];
-            x[i] = -other.xx[i] * dx - other.xy[i] * dy;
-            y[i] = -other.xy[i] * dx - other.yy[i] * dy;
-        }
     }
 
     private void addAt(int point, Derivatives sum) {
@@ -54,43 +40,39 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
     }
 
     public void add(FieldSamples other, double factor) {
+        blend(1, other, factor);
+    }
+
+    /** The sum of the products of all its numbers with the other's. */
+    public double dot(FieldSamples other) {
+        return Vectors.dot(x, other.x)
+                + Vectors.dot(y, other.y)
+                + Vectors.dot(xx, other.xx)
+                + Vectors.dot(xy, other.xy)
+                + Vectors.dot(yy, other.yy);
+    }
+
+    /** The difference from the other, over a step. */
+    FieldSamples becomeSlopeFrom(FieldSamples other, double step) {
+        blend(1 / step, other, -1 / step);
+        return this;
+    }
+
+    /** Its deflections become the change in the other's as the lens moves by a shift and grows about the origin. */
+    void becomeDragOf(FieldSamples other, Sites sites, Point shift, double growth) {
         for (int i = 0; i < x.length; i++) {
-            x[i] += factor * other.x[i];
-            y[i] += factor * other.y[i];
-            xx[i] += factor * other.xx[i];
-            xy[i] += factor * other.xy[i];
-            yy[i] += factor * other.yy[i];
+            double dx = shift.x() + growth * sites.x()[i];
+            double dy = shift.y() + growth * sites.y()[i];
+            x[i] = -other.xx[i] * dx - other.xy[i] * dy;
+            y[i] = -other.xy[i] * dx - other.yy[i] * dy;
         }
     }
 
-    public void clear() {
-        for (double[] values : List.of(x, y, xx, xy, yy)) {
-            Arrays.fill(values, 0);
-        }
-    }
-
-    /** The difference from the other, times a factor. */
-    public void becomeSlopeFrom(FieldSamples other, double factor) {
-        becomeSlope(x, other.x, factor);
-        becomeSlope(y, other.y, factor);
-        becomeSlope(xx, other.xx, factor);
-        becomeSlope(xy, other.xy, factor);
-        becomeSlope(yy, other.yy, factor);
-    }
-
-    private static void becomeSlope(double[] values, double[] from, double factor) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] = factor * (values[i] - from[i]);
-        }
-    }
-
-    public void addShear(double[] atX, double[] atY, double shear1, double shear2) {
-        for (int i = 0; i < x.length; i++) {
-            x[i] += shear1 * atX[i] + shear2 * atY[i];
-            y[i] += shear2 * atX[i] - shear1 * atY[i];
-            xx[i] += shear1;
-            xy[i] += shear2;
-            yy[i] -= shear1;
-        }
+    private void blend(double own, FieldSamples other, double factor) {
+        Vectors.blend(x, own, other.x, factor);
+        Vectors.blend(y, own, other.y, factor);
+        Vectors.blend(xx, own, other.xx, factor);
+        Vectors.blend(xy, own, other.xy, factor);
+        Vectors.blend(yy, own, other.yy, factor);
     }
 }

@@ -4,7 +4,7 @@ import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,14 +14,13 @@ import java.util.Optional;
  * @param ellipticity of length −ln q, at twice the major axis's angle
  * @param profile how it departs from that form; empty during the search
  */
-public record MassComponent(Point center, double logB, Point ellipticity, double logCore, Optional<Profile> profile) {
-    /** Without the profile's. */
-    public static final int PARAMETERS = 6;
+public record MassComponent(
+        Anchor anchor, Point center, double logB, Point ellipticity, double logCore, Optional<Profile> profile)
+        implements Part {
+    /** Places among {@link #parameters}: the center comes before the first, and the ellipticity between the two. */
+    private static final int LOG_B = 2;
 
-    /** Places among {@link #values}: the center comes before the first, and the ellipticity between the two. */
-    static final int LOG_B = 2;
-
-    static final int LOG_CORE = 5;
+    private static final int LOG_CORE = 5;
 
     /**
      * Two more ellipsoids of the same shape, with their b as shares of the component's.
@@ -32,53 +31,64 @@ public record MassComponent(Point center, double logB, Point ellipticity, double
      */
     public record Profile(double logCusp, Point cuspOffset, double envelope) {}
 
-    public static MassComponent round(Point center, double b, double core) {
-        return new MassComponent(center, Math.log(b), Point.ORIGIN, Math.log(core), Optional.empty());
+    public static MassComponent round(Anchor anchor, Point center, double b, double core) {
+        return new MassComponent(anchor, center, Math.log(b), Point.ORIGIN, Math.log(core), Optional.empty());
     }
 
-    public MassComponent withProfile(Optional<Profile> other) {
-        return new MassComponent(center, logB, ellipticity, logCore, other);
+    /** With the usual profile, which is then free. */
+    public MassComponent withFreeProfile() {
+        Profile usual = new Profile(Math.log(Priors.CUSP), Point.ORIGIN, 0);
+        return new MassComponent(anchor, center, logB, ellipticity, logCore, Optional.of(usual));
     }
 
-    /** One with as many parameters as this one, which are read from a place on. */
-    MassComponent withValues(double[] values, int from) {
+    @Override
+    public List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>(List.of(
+                new Parameter(center.x(), anchor.x()),
+                new Parameter(center.y(), anchor.y()),
+                new Parameter(logB, anchor.logB()),
+                Parameter.gaussian(ellipticity.x(), 0, Priors.ELLIPTICITY_SIGMA),
+                Parameter.gaussian(ellipticity.y(), 0, Priors.ELLIPTICITY_SIGMA),
+                Parameter.gaussian(logCore, Math.log(Priors.CORE), Priors.LOG_CORE_SIGMA)));
+        profile.ifPresent(own -> parameters.addAll(List.of(
+                Parameter.gaussian(own.logCusp, Math.log(Priors.CUSP), Priors.LOG_CUSP_SIGMA),
+                Parameter.gaussian(own.cuspOffset.x(), 0, Priors.CUSP_OFFSET_SIGMA),
+                Parameter.gaussian(own.cuspOffset.y(), 0, Priors.CUSP_OFFSET_SIGMA),
+                Parameter.gaussian(own.envelope, 0, Priors.ENVELOPE_SIGMA))));
+        return parameters;
+    }
+
+    @Override
+    public MassComponent withValues(double[] values) {
         return new MassComponent(
-                new Point(values[from], values[from + 1]),
-                values[from + 2],
-                new Point(values[from + 3], values[from + 4]),
-                values[from + 5],
-                profile.isEmpty()
-                        ? profile
-                        : Optional.of(new Profile(
-                                values[from + 6], new Point(values[from + 7], values[from + 8]), values[from + 9])));
+                anchor,
+                new Point(values[0], values[1]),
+                values[LOG_B],
+                new Point(values[3], values[4]),
+                values[LOG_CORE],
+                profile.map(own -> new Profile(values[6], new Point(values[7], values[8]), values[9])));
     }
 
-    double[] values() {
-        Profile own = profile.orElse(new Profile(0, Point.ORIGIN, 0));
-        return Arrays.copyOf(
-                new double[] {
-                    center.x(),
-                    center.y(),
-                    logB,
-                    ellipticity.x(),
-                    ellipticity.y(),
-                    logCore,
-                    own.logCusp,
-                    own.cuspOffset.x(),
-                    own.cuspOffset.y(),
-                    own.envelope
-                },
-                size());
+    @Override
+    public FieldSamples fieldAt(Sites sites) {
+        return FieldSamples.of(lenses(Affine.IDENTITY), sites, true);
     }
 
-    int size() {
-        return profile.isEmpty() ? PARAMETERS : PARAMETERS + 4;
-    }
-
-    MassComponent nudged(int parameter, double step) {
-        double[] values = values();
-        values[parameter] += step;
-        return withValues(values, 0);
+    /** A shift's and a core's deflections follow from the gradient, since scaling all lengths changes no deflection. */
+    @Override
+    public FieldSamples slopeAt(Sites sites, FieldSamples field, int parameter) {
+        if (parameter == LOG_B) {
+            return field;
+        }
+        boolean ofShape = parameter > LOG_B && parameter != LOG_CORE;
+        FieldSamples slope = FieldSamples.of(nudged(parameter).lenses(Affine.IDENTITY), sites, ofShape)
+                .becomeSlopeFrom(field, STEP);
+        if (parameter == LOG_CORE) {
+            slope.becomeDragOf(field, sites, center.times(-1), 1);
+        } else if (!ofShape) {
+            slope.becomeDragOf(field, sites, new Point(1 - parameter, parameter), 0);
+        }
+        return slope;
     }
 
     public double b() {
@@ -108,22 +118,14 @@ public record MassComponent(Point center, double logB, Point ellipticity, double
                 .sum();
     }
 
-    /** The same mass in another frame, which a similarity leads to. */
+    @Override
     public List<IsothermalEllipsoid> lenses(Affine map) {
         return terms().stream().map(term -> lens(map, term)).toList();
     }
 
-    /** The same without the profile. */
+    /** The same mass without the profile. */
     public IsothermalEllipsoid plainLens(Affine map) {
         return lens(map, new Term(center, b(), core()));
-    }
-
-    /** Fills the field with what it does at some points; the deflections are zero unless they are asked for. */
-    void sample(double[] x, double[] y, boolean withDeflection, FieldSamples field) {
-        field.clear();
-        for (Term term : terms()) {
-            field.add(lens(Affine.IDENTITY, term), x, y, withDeflection);
-        }
     }
 
     private record Term(Point center, double b, double core) {}

@@ -143,7 +143,12 @@ public final class Priors {
     /** For a cluster whose redshift is not given: most known lensing clusters lie from 0.2 to 0.6. */
     public static final double TYPICAL_LENS_REDSHIFT = 0.4;
 
-    public static final double LENS_REDSHIFT_SIGMA = 0.15;
+    public static final double LOG_LENS_REDSHIFT_SIGMA = 0.6;
+
+    /** No cluster that is nearer or farther is known to lens strongly. */
+    public static final double NEAREST_LENS = 0.05;
+
+    public static final double FARTHEST_LENS = 2;
 
     /**
      * A source with no redshift lies at the reference redshift, and one σ nearer at this share of the way from the cluster to it.

@@ -3,8 +3,6 @@ package fiji.plugin.fsq.halo.model;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.GaussianRipples;
-import fiji.plugin.fsq.lens.Lens;
-import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.PlaneWave;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,11 +44,6 @@ public record Substructure(double fineShare) {
                                 .map(weight -> weight.times(variance(scale)))
                                 .toList()))
                 .toList();
-    }
-
-    /** The same for one center. */
-    public Lens ripple(double unit, Point center, Point weight) {
-        return new LensSum(ripples(unit, List.of(center), List.of(weight)));
     }
 
     /**

@@ -1,14 +1,13 @@
 package fiji.plugin.fsq.halo.posterior;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.fit.Mode;
-import fiji.plugin.fsq.halo.model.Parameters;
+import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.lens.GaussianRipples;
 import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.LensSum;
-import fiji.plugin.fsq.lens.PlaneWave;
 import fiji.plugin.fsq.lens.TruncatedSphere;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,71 +15,67 @@ import java.util.stream.Stream;
 /**
  * One whole lens in the catalog's frame, for a source at the reference redshift: a draw from the posterior, or the best one.
  *
- * @param mode the one of the fit's rivals that it was drawn about
- * @param memberBs the coefficient of each of the terms' members
- * @param waveHeights the same for their waves
- * @param rippleWeights the same for the ripples at each image
+ * @param model its parts, in the fit's frame
+ * @param clumps those of its components that are halos
+ * @param coefficients of {@link LinearTerms#all}
  * @param ownDeflections what bends each image alone, and is no part of the lens
  * @param distanceRatios each system's t
  * @param unseenDeflection a draw of what would bend a new image alone
  * @param unseenShift a draw of how far clumps that the fit does not know of would move a peak
  */
-record DrawnLens(
+public record DrawnLens(
         LinearTerms terms,
-        Mode mode,
-        Parameters parameters,
-        double[] memberBs,
-        double[] waveHeights,
-        List<Point> rippleWeights,
+        LensModel model,
+        List<Clump> clumps,
+        double[] coefficients,
         List<Point> ownDeflections,
         double[] distanceRatios,
         Point unseenDeflection,
         Point unseenShift) {
-    SmoothParts smoothParts() {
-        return SmoothParts.of(parameters, terms.frame());
+    /** It has a redshift of its own, where the cluster's is unknown. */
+    public LensPlane plane() {
+        return model.distances().plane();
     }
 
-    List<TruncatedSphere> members() {
-        return IntStream.range(0, memberBs.length).mapToObj(this::member).toList();
+    public SmoothParts smoothParts() {
+        return SmoothParts.of(model, terms.frame());
     }
 
-    TruncatedSphere member(int index) {
+    /** All but the linear terms. */
+    public Lens smoothLens() {
+        return new LensSum(model.lenses(terms.frame().toCatalog()));
+    }
+
+    public List<TruncatedSphere> members() {
+        return IntStream.range(0, terms.members().size()).mapToObj(this::member).toList();
+    }
+
+    public TruncatedSphere member(int index) {
         TruncatedSphere term = terms.members().get(index);
-        return new TruncatedSphere(term.center(), memberBs[index] * term.b(), term.core(), term.cut());
+        return new TruncatedSphere(term.center(), memberB(index) * term.b(), term.core(), term.cut());
+    }
+
+    /** That of a reference galaxy which strays from the scaling as this member does, in the fit's unit. */
+    public double memberB(int index) {
+        return coefficients[terms.darkCount() + index];
     }
 
     /** All but the substructure. */
-    List<Lens> halosAndMembers() {
-        return Stream.concat(smoothParts().lenses().stream(), members().stream())
+    public List<Lens> halosAndMembers() {
+        return Stream.concat(model.lenses(terms.frame().toCatalog()).stream(), members().stream())
                 .toList();
     }
 
-    List<GaussianRipples> ripples() {
-        return terms.process().ripples(terms.frame().unit(), terms.images(), rippleWeights);
+    public List<GaussianRipples> ripples() {
+        return terms.ripples(coefficients);
     }
 
     /** All but the members. */
-    Lens darkLens() {
-        Stream<Lens> waves = IntStream.range(0, waveHeights.length)
-                .filter(k -> waveHeights[k] != 0)
-                .mapToObj(k -> {
-                    PlaneWave term = terms.waves().get(k);
-                    return new PlaneWave(term.waveVector(), term.phaseRad(), waveHeights[k] * term.height());
-                });
-        return new LensSum(List.of(smoothParts().lens(), new LensSum(ripples()), new LensSum(waves.toList())));
+    public Lens darkLens() {
+        return new LensSum(List.of(smoothLens(), new LensSum(ripples()), new LensSum(terms.waves(coefficients))));
     }
 
-    Lens lens() {
+    public Lens lens() {
         return new LensSum(List.of(darkLens(), new LensSum(members())));
-    }
-
-    /** Those of {@link LinearTerms#substructure}. */
-    double[] substructureCoefficients() {
-        double[] coefficients = Arrays.copyOf(waveHeights, waveHeights.length + 2 * rippleWeights.size());
-        for (int i = 0; i < rippleWeights.size(); i++) {
-            coefficients[waveHeights.length + 2 * i] = rippleWeights.get(i).x();
-            coefficients[waveHeights.length + 2 * i + 1] = rippleWeights.get(i).y();
-        }
-        return coefficients;
     }
 }

@@ -1,19 +1,15 @@
 package fiji.plugin.fsq.halo.posterior;
 
+import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.fit.Rival;
 import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -32,58 +28,50 @@ public final class DrawnLenses {
 
     private static final int POINTS_AT_ONCE = 128;
     /** The numbers at a point are the convergence and the two shears, and then perhaps the deflection. */
-    static final int DISTORTIONS = 3;
+    public static final int DISTORTIONS = 3;
 
     private static final int FIELDS = 5;
 
     private final List<DrawnLens> lenses;
-    private final List<Lens> members;
-    private final List<Lens> substructure;
+    private final Lazy<List<Lens>> terms = new Lazy<>(() -> get(0).terms().all());
     private final List<Lens> smooth;
-    private final List<double[]> substructureCoefficients;
 
-    private DrawnLenses(LinearTerms terms, List<DrawnLens> lenses) {
-        this.lenses = lenses;
-        members = List.copyOf(terms.members());
-        substructure = terms.substructure();
-        smooth = lenses.stream().map(lens -> lens.smoothParts().lens()).toList();
-        substructureCoefficients =
-                lenses.stream().map(DrawnLens::substructureCoefficients).toList();
-    }
+    /** For each linear term, its coefficient in each lens. */
+    private final double[][] coefficients;
 
-    /** Each rival gets its weight's share of them. */
-    static DrawnLenses of(LinearTerms terms, List<Rival> rivals, long seed) {
-        List<LensSampler> samplers = rivals.stream()
-                .map(rival -> new LensSampler(terms, rival.mode()))
-                .toList();
-        double total = rivals.stream().mapToDouble(Rival::weight).sum();
-        List<LensSampler> shares = new ArrayList<>();
-        double sum = 0;
-        for (int k = 0; k < rivals.size(); k++) {
-            sum += rivals.get(k).weight();
-            shares.addAll(Collections.nCopies((int) Math.round(COUNT * sum / total) - shares.size(), samplers.get(k)));
+    /** The {@link #COUNT} lenses from a number on. */
+    public DrawnLenses(IntFunction<DrawnLens> draws, int first) {
+        lenses = Parallel.map(IntStream.range(first, first + COUNT).boxed().toList(), "", Progress.NONE, draws::apply);
+        coefficients = new double[lenses.get(0).coefficients().length][COUNT];
+        for (int draw = 0; draw < COUNT; draw++) {
+            for (int term = 0; term < coefficients.length; term++) {
+                coefficients[term][draw] = lenses.get(draw).coefficients()[term];
+            }
         }
-        // So that the first few draws are a fair sample too.
-        Collections.shuffle(shares, new Random(seed));
-        long[] seeds = new SplittableRandom(seed).longs(COUNT).toArray();
-        return new DrawnLenses(
-                terms,
-                Parallel.map(
-                        IntStream.range(0, COUNT).boxed().toList(),
-                        "",
-                        Progress.NONE,
-                        draw -> shares.get(draw).draw(new Random(seeds[draw]))));
+        smooth = lenses.stream().map(DrawnLens::smoothLens).toList();
     }
 
-    DrawnLens get(int draw) {
+    public DrawnLens get(int draw) {
         return lenses.get(draw);
     }
 
-    Stream<DrawnLens> stream() {
+    public Stream<DrawnLens> stream() {
         return lenses.stream();
     }
 
-    /** For each draw, the b of one of {@link MassModel#members}. */
+    /** All of one lens but its linear terms. */
+    public Lens smoothLens(int draw) {
+        return smooth.get(draw);
+    }
+
+    /** For each draw, the sum of a value of each of the first linear terms times its coefficient. */
+    public double[] sumsOf(double[] ofTerms) {
+        double[] sums = new double[COUNT];
+        Vectors.add(sums, coefficients, ofTerms);
+        return sums;
+    }
+
+    /** For each draw, the b of one of the fitted members. */
     public double[] memberBs(int member) {
         return lenses.stream().mapToDouble(lens -> lens.member(member).b()).toArray();
     }
@@ -107,45 +95,27 @@ public final class DrawnLenses {
     }
 
     /** For each draw, {@link #DISTORTIONS} numbers for each point. */
-    double[][] distortionsAt(List<Point> points) {
+    public double[][] distortionsAt(List<Point> points) {
         return atPoints(points, DISTORTIONS, block -> measure(fieldsOf(block, DISTORTIONS)));
     }
 
-    double[][] potentialsAt(List<Point> points) {
+    public double[][] potentialsAt(List<Point> points) {
         return atPoints(points, 1, block -> measure(potentialsOf(block)));
     }
 
-    double[][] darkPotentialsAt(List<Point> points) {
-        return atPoints(points, 1, block -> measureDark(potentialsOf(block)));
-    }
-
     /** For each draw, the values of a measurement that is linear in the lens. */
-    double[][] measure(Function<Lens, double[]> linear) {
-        return withMembers(measureDark(linear), linear);
-    }
-
-    private double[][] measureDark(Function<Lens, double[]> linear) {
+    public double[][] measure(Function<Lens, double[]> linear) {
         double[][] sums = smooth.stream().map(linear).toArray(double[][]::new);
-        addTerms(sums, substructure, substructureCoefficients::get, linear);
-        return sums;
-    }
-
-    private double[][] withMembers(double[][] sums, Function<Lens, double[]> linear) {
-        addTerms(sums, members, draw -> lenses.get(draw).memberBs(), linear);
-        return sums;
-    }
-
-    private static void addTerms(
-            double[][] sums, List<Lens> terms, IntFunction<double[]> coefficients, Function<Lens, double[]> linear) {
-        for (int from = 0; from < terms.size(); from += TERMS_AT_ONCE) {
-            int to = Math.min(terms.size(), from + TERMS_AT_ONCE);
-            double[][] values = terms.subList(from, to).stream().map(linear).toArray(double[][]::new);
-            double[] factors = new double[values.length];
+        for (int from = 0; from < coefficients.length; from += TERMS_AT_ONCE) {
+            int to = Math.min(coefficients.length, from + TERMS_AT_ONCE);
+            double[][] values =
+                    terms.get().subList(from, to).stream().map(linear).toArray(double[][]::new);
             for (int draw = 0; draw < COUNT; draw++) {
-                System.arraycopy(coefficients.apply(draw), from, factors, 0, factors.length);
-                Vectors.add(sums[draw], values, factors);
+                Vectors.add(
+                        sums[draw], values, Arrays.copyOfRange(lenses.get(draw).coefficients(), from, to));
             }
         }
+        return sums;
     }
 
     private static double[][] atPoints(List<Point> points, int valuesEach, Function<List<Point>, double[][]> ofBlock) {
@@ -160,7 +130,7 @@ public final class DrawnLenses {
         return values;
     }
 
-    static Function<Lens, double[]> potentialsOf(List<Point> points) {
+    private static Function<Lens, double[]> potentialsOf(List<Point> points) {
         Point[] places = points.toArray(Point[]::new);
         return lens -> {
             double[] values = new double[places.length];
@@ -171,7 +141,8 @@ public final class DrawnLenses {
         };
     }
 
-    static Function<Lens, double[]> fieldsOf(List<Point> points, int count) {
+    /** So many of the numbers at each point. */
+    public static Function<Lens, double[]> fieldsOf(List<Point> points, int count) {
         Point[] places = points.toArray(Point[]::new);
         return lens -> {
             double[] values = new double[count * places.length];

@@ -1,56 +1,95 @@
 package fiji.plugin.fsq.halo.posterior;
 
-import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.fit.ImageConstraints;
+import fiji.plugin.fsq.halo.model.FieldSamples;
 import fiji.plugin.fsq.halo.model.FitFrame;
+import fiji.plugin.fsq.halo.model.FittedImages;
 import fiji.plugin.fsq.halo.model.Substructure;
+import fiji.plugin.fsq.lens.GaussianRipples;
 import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.PlaneWave;
 import fiji.plugin.fsq.lens.TruncatedSphere;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The parts of a lens that are linear in their coefficients, in the catalog's frame. All drawn lenses of a fit share them.
  *
- * @param members each for a reference galaxy whose b is the fit's unit
  * @param waves those of a draw of the substructure from its prior
  * @param images where the ripples are centered that pull such a draw onto the data
- * @param waveRows the rows of each wave's deflection
+ * @param members each for a reference galaxy whose b is the fit's unit
  */
-record LinearTerms(
+public record LinearTerms(
         FitFrame frame,
-        List<TruncatedSphere> members,
         Substructure process,
         List<PlaneWave> waves,
         List<Point> images,
-        double[][] waveRows) {
-    static LinearTerms of(ImageConstraints images) {
+        List<TruncatedSphere> members) {
+    public static LinearTerms of(FittedImages images) {
         FitFrame frame = images.frame();
         double unit = frame.unit();
         return new LinearTerms(
                 frame,
+                images.substructure(),
+                images.substructure().waves(frame.toCatalog()),
+                images.positions().stream().map(frame.toCatalog()::apply).toList(),
                 images.members().spheres().stream()
                         .map(sphere -> new TruncatedSphere(
                                 frame.toCatalog().apply(sphere.center()),
                                 unit * sphere.b(),
                                 unit * sphere.core(),
                                 unit * sphere.cut()))
-                        .toList(),
-                images.substructure(),
-                images.substructure().waves(frame.toCatalog()),
-                images.positions().stream().map(frame.toCatalog()::apply).toList(),
-                images.substructure().waves(Affine.IDENTITY).stream()
-                        .map(images::rowsOf)
-                        .toArray(double[][]::new));
+                        .toList());
     }
 
-    /** The waves, and then a ripple along x and one along y at each image. */
-    List<Lens> substructure() {
+    /** The waves, then a ripple along x and one along y at each image, and last the members. */
+    public List<Lens> all() {
         Stream<Lens> ripples = images.stream()
                 .flatMap(image -> Stream.of(new Point(1, 0), new Point(0, 1))
-                        .map(axis -> process.ripple(frame.unit(), image, axis)));
-        return Stream.concat(waves.stream(), ripples).toList();
+                        .map(axis -> new LensSum(process.ripples(frame.unit(), List.of(image), List.of(axis)))));
+        return Stream.of(waves.stream(), ripples, members.stream())
+                .<Lens>flatMap(Function.identity())
+                .toList();
+    }
+
+    /** How many come before the members. */
+    public int darkCount() {
+        return waves.size() + 2 * images.size();
+    }
+
+    /** In the order of {@link #all}, from the weights at the images in the fit's frame. */
+    public double[] coefficients(double[] waveHeights, FieldSamples weights, double[] memberBs) {
+        double[] coefficients = Arrays.copyOf(waveHeights, darkCount() + memberBs.length);
+        for (int i = 0; i < images.size(); i++) {
+            Point weight = frame.toCatalog().applyToOffset(new Point(weights.x()[i], weights.y()[i]));
+            coefficients[waves.size() + 2 * i] = weight.x();
+            coefficients[waves.size() + 2 * i + 1] = weight.y();
+        }
+        System.arraycopy(memberBs, 0, coefficients, darkCount(), memberBs.length);
+        return coefficients;
+    }
+
+    List<PlaneWave> waves(double[] coefficients) {
+        return IntStream.range(0, waves.size())
+                .filter(k -> coefficients[k] != 0)
+                .mapToObj(k -> new PlaneWave(
+                        waves.get(k).waveVector(),
+                        waves.get(k).phaseRad(),
+                        coefficients[k] * waves.get(k).height()))
+                .toList();
+    }
+
+    List<GaussianRipples> ripples(double[] coefficients) {
+        return process.ripples(
+                frame.unit(),
+                images,
+                IntStream.range(0, images.size())
+                        .mapToObj(i ->
+                                new Point(coefficients[waves.size() + 2 * i], coefficients[waves.size() + 2 * i + 1]))
+                        .toList());
     }
 }

@@ -8,7 +8,7 @@ import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.sky.Wcs;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -8,9 +8,9 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.EnclosedMass;
-import fiji.plugin.fsq.halo.posterior.MagnifiedTarget;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.EnclosedMass;
+import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -12,7 +12,7 @@ import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickedCatalog;

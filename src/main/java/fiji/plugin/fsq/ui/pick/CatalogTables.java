@@ -7,7 +7,7 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.measure.PredictedImage;
 import fiji.plugin.fsq.ui.pick.PanelTable.Column;
 import fiji.plugin.fsq.ui.pick.PanelTable.Kind;
 import java.util.ArrayList;

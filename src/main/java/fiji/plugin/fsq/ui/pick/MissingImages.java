@@ -3,7 +3,7 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.PredictedImage;
+import fiji.plugin.fsq.halo.measure.PredictedImage;
 import fiji.plugin.fsq.job.live.PickForecast;
 import fiji.plugin.fsq.picking.Proposal;
 import fiji.plugin.fsq.picture.place.Placement;

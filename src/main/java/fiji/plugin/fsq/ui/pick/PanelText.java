@@ -10,7 +10,7 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.job.live.PickForecast;
 import fiji.plugin.fsq.lens.LensPlane;
 import java.util.LinkedHashMap;

@@ -4,7 +4,7 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.posterior.SystemPrediction;
+import fiji.plugin.fsq.halo.measure.SystemPrediction;
 import fiji.plugin.fsq.job.live.ModelSummary;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.util.HashMap;

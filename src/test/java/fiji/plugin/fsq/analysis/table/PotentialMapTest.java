@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.geometry.GridValues;
-import fiji.plugin.fsq.halo.posterior.MassModel;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.testing.Reference;
 import org.junit.jupiter.api.Test;

@@ -9,7 +9,10 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.model.DistanceRatioPrior;
+import fiji.plugin.fsq.halo.likelihood.Positions;
+import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.Distances;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 import java.nio.file.Path;
@@ -85,7 +88,10 @@ class HaloFitterTest {
     @ParameterizedTest
     @CsvSource({"0.4, 0.141", "0.87, 0.313"})
     void anUnknownRedshiftIsLessSureBehindAFartherCluster(double lensRedshift, double sigma) {
-        assertThat(DistanceRatioPrior.of(ImageSystem.of("1", List.of()), OptionalDouble.of(lensRedshift))
+        Positions unknown = new Positions(
+                OwnLens.of(1, 1, 0).catalog().systems().get(0).withRedshift(OptionalDouble.empty(), false), 0, 1);
+        assertThat(unknown.noise(new Distances(Distances.planeAt(lensRedshift, 1), false), 0)
+                        .get(0)
                         .sigma())
                 .isCloseTo(sigma, within(0.002));
     }
@@ -96,7 +102,7 @@ class HaloFitterTest {
         HaloFitter fitter = new HaloFitter(OptionalInt.empty());
         HaloFit fit = fitter.fit(catalog, catalog.systems(), Progress.NONE).orElseThrow();
         List<Clump> swapped = List.of(fit.halos().get(1), fit.halos().get(0));
-        HaloFit earlier = new HaloFit(fit.best(), fit.rivals(), swapped, fit.unplaced(), false, fit.offeredSystems());
+        HaloFit earlier = fit.inOrderOf(swapped);
 
         HaloFit again = fitter.refit(earlier, catalog, catalog.systems()).orElseThrow();
 

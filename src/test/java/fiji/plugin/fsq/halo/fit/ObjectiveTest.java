@@ -7,13 +7,27 @@ import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.likelihood.Likelihood;
+import fiji.plugin.fsq.halo.likelihood.NoiseModel;
+import fiji.plugin.fsq.halo.likelihood.Residuals;
+import fiji.plugin.fsq.halo.likelihood.RowNoise;
+import fiji.plugin.fsq.halo.model.Anchor;
+import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.halo.model.FitFrame;
+import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.halo.model.MassComponent;
-import fiji.plugin.fsq.halo.model.Parameters;
+import fiji.plugin.fsq.halo.model.MemberScaling;
+import fiji.plugin.fsq.halo.model.Parameter;
 import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.model.Shear;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.lens.Lens;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -36,23 +50,25 @@ class ObjectiveTest {
     private static final double STEP = 1e-5;
     private static final Catalog CATALOG =
             withoutLensRedshift(OwnLens.of(2, 5, 0.2).withMembers());
-    private static final ImageConstraints IMAGES =
-            new ImageConstraints(CATALOG, CATALOG.systems(), FitFrame.of(CATALOG.systems()));
-    private static final Parameters PLAIN = new Parameters(
-            new Point(0.03, -0.02),
-            -3,
-            0.05,
+    private static final FittedImages IMAGES = new FittedImages(
+            CATALOG, CATALOG.systems().stream().map(List::of).toList(), FitFrame.of(CATALOG.systems()));
+    private static final Likelihood LIKELIHOOD = new Likelihood(IMAGES);
+    private static final Anchor FREE = Anchor.free(IMAGES);
+    private static final LensModel PLAIN = new LensModel(
             List.of(
-                    new MassComponent(new Point(0.4, -0.1), -0.3, new Point(0.2, 0.1), -1.6, Optional.empty()),
-                    MassComponent.round(new Point(-1.1, 0.2), 0.4, 0.15)));
-    private static final Objective OBJECTIVE = Objective.of(IMAGES, NoiseModel.trusting(IMAGES), PLAIN);
+                    new Shear(new Point(0.03, -0.02)),
+                    new MemberScaling(-3, -2.5),
+                    new MassComponent(FREE, new Point(0.4, -0.1), -0.3, new Point(0.2, 0.1), -1.6, Optional.empty()),
+                    MassComponent.round(FREE, new Point(-1.1, 0.2), 0.4, 0.15)),
+            Distances.of(IMAGES).withValues(0.45));
+    private static final Objective OBJECTIVE = Objective.of(LIKELIHOOD, NoiseModel.trusting(LIKELIHOOD), PLAIN);
 
     private static Catalog withoutLensRedshift(Catalog catalog) {
         return catalog.withCluster(catalog.cluster().withRedshift(OptionalDouble.empty()));
     }
 
     private static Objective nudged(Objective at, int parameter, double step) {
-        double[] steps = new double[at.priorSigmas().length];
+        double[] steps = new double[at.parameterCount()];
         steps[parameter] = step;
         return at.movedBy(steps);
     }
@@ -67,12 +83,11 @@ class ObjectiveTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everySlopeIsThatOfFiniteDifferences(boolean withProfiles) {
-        Objective at = OBJECTIVE.at(
-                withProfiles
-                        ? PLAIN.mapped(part ->
-                                part.withProfile(Optional.of(new MassComponent.Profile(-2, new Point(0.2, -0.1), 0.3))))
-                        : PLAIN);
-        for (int k = 0; k < at.priorSigmas().length; k++) {
+        LensModel freed = PLAIN.mapped(MassComponent::withFreeProfile);
+        double[] aside = new double[freed.parameters().size()];
+        Arrays.setAll(aside, Math::sin);
+        Objective at = OBJECTIVE.at(withProfiles ? freed.movedBy(aside) : PLAIN);
+        for (int k = 0; k < at.parameterCount(); k++) {
             Objective up = nudged(at, k, STEP);
             Objective down = nudged(at, k, -STEP);
             RealVector slope = new ArrayRealVector(up.whiteRows())
@@ -99,7 +114,7 @@ class ObjectiveTest {
                 deflections.setEntry(i, j, between(images, i, j));
             }
         }
-        RealMatrix differences = MatrixUtils.createRealMatrix(IMAGES.rows(), 2 * images.size());
+        RealMatrix differences = MatrixUtils.createRealMatrix(LIKELIHOOD.rows(), 2 * images.size());
         int row = 0;
         for (int s = 0; s < IMAGES.systems().size(); s++) {
             for (int column = 2 * IMAGES.firstImage(s) + 2; column < 2 * IMAGES.firstImage(s + 1); column++) {
@@ -113,7 +128,7 @@ class ObjectiveTest {
                 .multiply(differences.transpose())
                 .multiply(inverse(OBJECTIVE.covariance()));
 
-        assertThat(product.subtract(MatrixUtils.createRealIdentityMatrix(IMAGES.rows()))
+        assertThat(product.subtract(MatrixUtils.createRealIdentityMatrix(LIKELIHOOD.rows()))
                         .getNorm())
                 .isLessThan(2e-3);
     }
@@ -139,8 +154,8 @@ class ObjectiveTest {
         }
         if (systemOf(i / 2) == systemOf(j / 2)) {
             sum += Math.pow(
-                            IMAGES.distanceRatio(systemOf(i / 2)).sigma()
-                                    / OBJECTIVE.noise().scatter(),
+                            OBJECTIVE.noise().nuisances(systemOf(i / 2)).get(0).sigma()
+                                    / OBJECTIVE.noise().model().scatter(),
                             2)
                     * along(one, i)
                     * along(other, j);
@@ -163,9 +178,9 @@ class ObjectiveTest {
     void theEvidenceIsTheIntegralOverTheParameters() {
         Mode mode = OwnLens.fit(OwnLens.of(1, 8, 0.05).catalog()).best().settled(10);
         Objective best = mode.objective();
-        double variance = Math.pow(best.noise().scatter(), 2);
+        double variance = Math.pow(best.noise().model().scatter(), 2);
         ToDoubleFunction<Objective> cost = at -> at.squares() / variance + at.priorCost();
-        int count = best.priorSigmas().length;
+        int count = best.parameterCount();
         double widening = 1.15;
         Random random = new Random(1);
         double[] weights = new double[20_000];
@@ -184,9 +199,9 @@ class ObjectiveTest {
                 Math.log(new LUDecomposition(inverse(mode.parameterPrecision())).getDeterminant()) / 2
                         + count * Math.log(widening);
 
-        double integral = (mode.images().rows() + Priors.SCATTER_ROWS) * Math.log(variance)
+        double integral = (mode.likelihood().rows() + Priors.SCATTER_ROWS) * Math.log(variance)
                 + logDeterminant
-                + best.noise().cost()
+                + mode.systems().stream().mapToDouble(SystemUpdate::cost).sum()
                 + cost.applyAsDouble(best)
                 - 2 * (Math.log(StatUtils.mean(weights)) + logProposalVolume);
 
@@ -198,18 +213,21 @@ class ObjectiveTest {
     void inflatingAnImageCostsWhatANewFactorizationGives() {
         Mode mode = OwnLens.fit(OwnLens.of(1, 5, 0.2).catalog()).best();
         Objective before = Descent.from(mode.objective()).continued(100, 1e-10).reached();
-        NoiseModel noise = before.noise();
+        NoiseModel noise = before.noise().model();
+        NoiseModel.OfSystem trust = before.noise().trust(0);
+        GalaxyEvidence evidence = GalaxyEvidence.of(
+                before, Cholesky.of(before.hessian()), mode.images().galaxies().get(0));
         for (int image : new int[] {0, 2}) {
-            double[] inflations = noise.imageInflations().clone();
-            inflations[image] += 30;
-            NoiseModel inflated = new NoiseModel(
-                    noise.scatter(), noise.jacobianScale(), noise.freedom(), inflations, noise.redshiftInflations());
-            double expected =
-                    linearCost(before, inflated.covariance(mode.images())) - linearCost(before, before.covariance());
-
-            assertThat(SystemEvidence.of(before, Cholesky.of(before.hessian()), 0)
-                            .ofImage(image)
-                            .costOfAdding(30 * Priors.OWN_VARIANCE))
+            List<Double> inflations = new ArrayList<>(trust.imageInflations());
+            inflations.set(image, inflations.get(image) + 30);
+            Map<String, NoiseModel.OfSystem> systems = new HashMap<>(noise.systems());
+            systems.put(mode.images().systems().get(0).name(), new NoiseModel.OfSystem(inflations, trust.nuisances()));
+            RowNoise inflated = new RowNoise(
+                    mode.likelihood(),
+                    new NoiseModel(noise.scatter(), noise.jacobianScale(), noise.freedom(), systems),
+                    before.model().distances());
+            double expected = linearCost(before, inflated.covariance()) - linearCost(before, before.covariance());
+            assertThat(evidence.along(mode.likelihood().ownDeflection(0, image)).costOfAdding(30 * Priors.OWN_VARIANCE))
                     .isCloseTo(expected, within(1e-3));
         }
     }
@@ -217,9 +235,11 @@ class ObjectiveTest {
     /** −2 ln(evidence) of the model that is linear about these parameters, under another covariance. */
     private static double linearCost(Objective at, Cholesky covariance) {
         RealMatrix slopes = MatrixUtils.createRealMatrix(at.residuals().derivatives().stream()
-                        .map(SourceResiduals.Change::rows)
+                        .map(Residuals.Change::rows)
                         .toArray(double[][]::new))
-                .preMultiply(MatrixUtils.createRealDiagonalMatrix(at.priorSigmas()));
+                .preMultiply(MatrixUtils.createRealDiagonalMatrix(at.model().parameters().stream()
+                        .mapToDouble(Parameter::slope)
+                        .toArray()));
         RealVector rows = new ArrayRealVector(at.residuals().rows());
         RealMatrix weight = inverse(covariance).scalarMultiply(at.precision());
         RealMatrix change = weight.subtract(inverse(at.covariance()).scalarMultiply(at.precision()));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.LensSum;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,8 +27,9 @@ class SubstructureTest {
                     .reduce(Point.ORIGIN, Point::plus);
 
             // The waves are few, so far apart they leave about 1/√(their number) of the variance.
-            assertThat(drawn.distanceTo(
-                            PROCESS.ripple(20, CENTER, axis).at(other).deflection()))
+            assertThat(drawn.distanceTo(new LensSum(PROCESS.ripples(20, List.of(CENTER), List.of(axis)))
+                            .at(other)
+                            .deflection()))
                     .isLessThan((dx * dx + dy * dy < 20 ? 0.03 : 0.1) * PROCESS.totalVariance());
         }
     }

@@ -2,7 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fiji.plugin.fsq.halo.posterior.Interval;
+import fiji.plugin.fsq.halo.measure.Interval;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,0 +1,196 @@
+package fiji.plugin.fsq.halo.fit;
+
+import fiji.plugin.fsq.base.Lazy;
+import fiji.plugin.fsq.base.Vectors;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.likelihood.Likelihood;
+import fiji.plugin.fsq.halo.likelihood.RowNoise;
+import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.FieldSamples;
+import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.posterior.DrawnLens;
+import fiji.plugin.fsq.halo.posterior.LinearTerms;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Draws whole lenses about one mode, by Matheron's rule. Given the parameters, all else is linear and Gaussian: a draw from
+ * the priors, plus the posterior mean for what that draw leaves of the residuals, is a draw from the posterior.
+ */
+final class LensSampler {
+    /** A draw's scatter has at least so many degrees of freedom, which keeps its variance finite. */
+    private static final int LEAST_FREEDOM = 4;
+
+    private static final int STRAIGHTENING_STEPS = 2;
+
+    private final LinearTerms terms;
+    private final Mode mode;
+    private final List<Clump> halos;
+    private final Objective best;
+    private final Likelihood likelihood;
+    private final RowNoise noise;
+    private final PositiveMembers positive;
+    private final double[] ownVariances;
+    private final Lazy<double[][]> waveRows;
+
+    /** The halos are clumps of a model of the mode's form. */
+    LensSampler(LinearTerms terms, Mode mode, List<Clump> halos) {
+        this.terms = terms;
+        this.mode = mode;
+        this.halos = halos;
+        best = mode.objective();
+        likelihood = best.likelihood();
+        noise = best.noise();
+        positive = new PositiveMembers(best);
+        FittedImages images = likelihood.images();
+        ownVariances = IntStream.range(0, images.positions().size())
+                .mapToDouble(i -> noise.ownVariance(images.systemOf(i), i - images.firstImage(images.systemOf(i))))
+                .toArray();
+        waveRows = new Lazy<>(() -> images.substructure().waves(Affine.IDENTITY).stream()
+                .map(likelihood::rowsOf)
+                .toArray(double[][]::new));
+    }
+
+    /** The posterior mean at the best parameters. */
+    DrawnLens bestLens() {
+        return conditioned(best, unknowns(() -> 0), best.residuals().rows(), Point.ORIGIN, Point.ORIGIN);
+    }
+
+    DrawnLens draw(RandomGenerator random) {
+        int freedom = (int) Math.max(LEAST_FREEDOM, mode.spareRows() + Priors.SCATTER_ROWS);
+        double scatter = studentFactor(freedom, random) / Math.sqrt(best.precision());
+        Objective drawn = parametersDrawn(scatter, random);
+        double sigma = scatter * best.residuals().jacobianScale();
+        Unknowns prior = unknowns(() -> sigma * random.nextGaussian());
+        double[] left = drawn.residuals().rows();
+        Vectors.blend(left, 1, rowsOf(prior), -1 / drawn.residuals().jacobianScale());
+        return conditioned(
+                drawn,
+                prior,
+                left,
+                unseen(random).times(sigma * Math.sqrt(Priors.OWN_VARIANCE)),
+                unseen(random).times(Math.sqrt(terms.process().fineShare()) * Priors.UNSEEN_PEAK_SHIFT));
+    }
+
+    /**
+     * The best fit to data and priors that were shaken by their own errors. The valleys of the cost are curved, so a few more
+     * steps bring the rows back to where the linear one meant them to be.
+     */
+    private Objective parametersDrawn(double scatter, RandomGenerator random) {
+        int count = best.parameterCount();
+        double[] step = mode.parameterPrecision()
+                .solve(best.downhill(
+                        normals(likelihood.rows(), () -> scatter * random.nextGaussian()),
+                        normals(count, random::nextGaussian),
+                        random.nextGaussian()));
+        double[] meant = best.whiteRows().clone();
+        Vectors.add(meant, best.whiteDerivatives(), step);
+        Objective drawn = best.movedBy(step);
+        for (int turn = 0; turn < STRAIGHTENING_STEPS; turn++) {
+            double[] excess = difference(drawn.whiteRows(), meant);
+            Objective straighter =
+                    drawn.movedBy(mode.parameterPrecision().solve(best.downhill(excess, new double[count], 0)));
+            double[] left = difference(straighter.whiteRows(), meant);
+            if (Vectors.dot(left, left) >= Vectors.dot(excess, excess)) {
+                break;
+            }
+            drawn = straighter;
+        }
+        return drawn;
+    }
+
+    /** All that the rows' covariance stands for: members by their departures from the scaling, and nuisances by system. */
+    private record Unknowns(double[] waves, double[] members, FieldSamples own, double[][] nuisances) {}
+
+    /** From their priors, given normal numbers whose σ is the unit of the rows' covariance. */
+    private Unknowns unknowns(DoubleSupplier normal) {
+        FieldSamples own = FieldSamples.zero(ownVariances.length);
+        Arrays.setAll(own.x(), i -> Math.sqrt(ownVariances[i]) * normal.getAsDouble());
+        Arrays.setAll(own.y(), i -> Math.sqrt(ownVariances[i]) * normal.getAsDouble());
+        double[][] nuisances = new double[mode.systems().size()][];
+        for (int s = 0; s < nuisances.length; s++) {
+            nuisances[s] = new double[noise.nuisances(s).size()];
+            for (int k = 0; k < nuisances[s].length; k++) {
+                nuisances[s][k] = Math.sqrt(noise.varianceOf(s, k)) * normal.getAsDouble();
+            }
+        }
+        return new Unknowns(
+                normals(terms.waves().size(), normal),
+                normals(terms.members().size(), () -> Priors.MEMBER_SCATTER * normal.getAsDouble()),
+                own,
+                nuisances);
+    }
+
+    /** How much of the residuals they explain. */
+    private double[] rowsOf(Unknowns unknowns) {
+        double[] rows = likelihood.rowsOf(unknowns.own);
+        Vectors.add(rows, waveRows.get(), unknowns.waves);
+        Vectors.add(rows, likelihood.memberRows(), unknowns.members);
+        for (int s = 0; s < unknowns.nuisances.length; s++) {
+            for (int k = 0; k < unknowns.nuisances[s].length; k++) {
+                noise.nuisances(s).get(k).direction().addTo(rows, -unknowns.nuisances[s][k]);
+            }
+        }
+        return rows;
+    }
+
+    /** Adds to the unknowns what explains the residuals that they leave. */
+    private DrawnLens conditioned(Objective at, Unknowns prior, double[] left, Point unseen, Point shift) {
+        Vectors.blend(left, at.residuals().jacobianScale(), left, 0);
+        double[] white = best.covariance().whiten(left);
+        double[] memberBs = positive.conditioned(at.model().memberB(), prior.members, white);
+        double[] scores = best.covariance().unwhitenTransposed(white);
+        double[] ratios = noise.meanRatios(at.model().distances());
+        Arrays.setAll(
+                ratios,
+                s -> ratios[s]
+                        + prior.nuisances[s][0]
+                        - noise.varianceOf(s, 0)
+                                * noise.nuisances(s).get(0).direction().dot(scores));
+        Affine toCatalog = terms.frame().toCatalog();
+        FieldSamples weights = likelihood.atImages(scores);
+        List<Point> own = IntStream.range(0, ownVariances.length)
+                .mapToObj(i -> toCatalog.applyToOffset(new Point(
+                        prior.own.x()[i] + ownVariances[i] * weights.x()[i],
+                        prior.own.y()[i] + ownVariances[i] * weights.y()[i])))
+                .toList();
+        return new DrawnLens(
+                terms,
+                at.model(),
+                halos.stream().map(clump -> clump.with(at.model())).toList(),
+                terms.coefficients(prior.waves, weights, memberBs),
+                own,
+                ratios,
+                toCatalog.applyToOffset(unseen),
+                toCatalog.applyToOffset(shift));
+    }
+
+    /** A unit vector of Student's t. */
+    private static Point unseen(RandomGenerator random) {
+        return new Point(random.nextGaussian(), random.nextGaussian())
+                .times(studentFactor(Priors.UNSEEN_DEGREES, random));
+    }
+
+    /** What turns normal numbers into a Student's t. */
+    private static double studentFactor(int freedom, RandomGenerator random) {
+        double[] normals = normals(freedom, random::nextGaussian);
+        return Math.sqrt(freedom / Vectors.dot(normals, normals));
+    }
+
+    private static double[] normals(int count, DoubleSupplier normal) {
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> normal.getAsDouble());
+        return values;
+    }
+
+    private static double[] difference(double[] one, double[] other) {
+        double[] difference = one.clone();
+        Vectors.blend(difference, 1, other, -1);
+        return difference;
+    }
+}

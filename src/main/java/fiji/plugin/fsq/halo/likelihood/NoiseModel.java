@@ -1,0 +1,56 @@
+package fiji.plugin.fsq.halo.likelihood;
+
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.model.Substructure;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How far the data are trusted in one round of the fit.
+ *
+ * @param scatter the unit of {@link Substructure}'s deflections, over the Jacobian's scale
+ * @param freedom what the rows' weighted squares should sum to, in units of the scatter's square
+ * @param systems by their names; one that is not named has the usual noise
+ */
+public record NoiseModel(double scatter, double jacobianScale, double freedom, Map<String, OfSystem> systems) {
+    /** What the scatter's prior adds to the rows' weighted squares. */
+    public static final double PRIOR_SQUARES = Priors.SCATTER_ROWS * Priors.TYPICAL_SCATTER * Priors.TYPICAL_SCATTER;
+
+    /** Generous, since the first start fits badly. */
+    private static final double FIRST_SCATTER = 0.04;
+
+    /** About as many rows as one component takes. */
+    private static final int FIRST_PARAMETERS = 6;
+
+    /**
+     * The trust in one system's data.
+     *
+     * @param imageInflations for each image, how many times the usual variance its own deflection has
+     * @param nuisances for each of its terms' nuisances
+     */
+    public record OfSystem(List<Double> imageInflations, List<Trust> nuisances) {}
+
+    public static NoiseModel trusting(Likelihood likelihood) {
+        return new NoiseModel(
+                FIRST_SCATTER,
+                1,
+                Math.max(Priors.SCATTER_ROWS, likelihood.independentRows() - FIRST_PARAMETERS),
+                Map.of());
+    }
+
+    public NoiseModel with(double otherScatter, double otherFreedom) {
+        return new NoiseModel(otherScatter, jacobianScale, otherFreedom, systems);
+    }
+
+    /** The usual noise, too, if the system has changed its form since. */
+    OfSystem of(ImageSystem system, int nuisances) {
+        int images = system.images().size();
+        return Optional.ofNullable(systems.get(system.name()))
+                .filter(known -> known.imageInflations.size() == images && known.nuisances.size() == nuisances)
+                .orElseGet(() ->
+                        new OfSystem(Collections.nCopies(images, 1.0), Collections.nCopies(nuisances, Trust.USUAL)));
+    }
+}

@@ -1,0 +1,79 @@
+package fiji.plugin.fsq.halo.likelihood;
+
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Distances;
+import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.lens.LensPlane;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The positions of one system's images. They share one value of t·θ − α(θ), so the source drops out of the differences between the
+ * first image and each other one. Those are linear in the distance ratio t, whose error is this term's one nuisance.
+ *
+ * @param knots of its galaxy, which together count as one source
+ */
+public record Positions(ImageSystem system, int firstImage, int knots) implements Term {
+    private static final List<Point> AXES = List.of(new Point(1, 0), new Point(0, 1));
+
+    @Override
+    public List<Row> rows() {
+        return IntStream.range(1, system.images().size())
+                .boxed()
+                .flatMap(image ->
+                        AXES.stream().map(axis -> new Row(firstImage, axis.times(-1), firstImage + image, axis)))
+                .toList();
+    }
+
+    @Override
+    public double[] observed(Distances distances) {
+        return separations(expectedRatio(distances));
+    }
+
+    @Override
+    public List<Nuisance> noise(Distances distances, int firstRow) {
+        double sigma = ratioSigma(distances);
+        double widest = Priors.WRONG_RATIO_SIGMA * (distances.fitsRedshift() ? expectedRatio(distances) : 1) / sigma;
+        return List.of(new Nuisance(
+                new Direction(firstRow, separations(1)),
+                sigma,
+                new ErrorLaw.Student(Priors.WRONG_REDSHIFT_COST, widest)));
+    }
+
+    /** Whether the system has a redshift that the fit uses. Any may lie behind a cluster whose own is unknown. */
+    public boolean isStated(Distances distances) {
+        double redshift = system.redshift().orElse(0);
+        return distances.fitsRedshift() ? redshift > Priors.NEAREST_LENS : distances.isWellBehind(redshift);
+    }
+
+    public double expectedRatio(Distances distances) {
+        return isStated(distances) ? distances.ratioOf(system.redshift().orElseThrow()) : 1;
+    }
+
+    private double ratioSigma(Distances distances) {
+        if (!isStated(distances)) {
+            LensPlane plane = distances.plane();
+            double near = plane.redshift() + Priors.NEAR_SOURCE_SHARE * (plane.sourceRedshift() - plane.redshift());
+            return Math.hypot(Priors.EXACT_RATIO_SIGMA, distances.ratioOf(near) - 1);
+        }
+        double redshift = system.redshift().orElseThrow();
+        double ratio = distances.ratioOf(redshift);
+        double farther = distances.ratioOf(redshift + Priors.PHOTOMETRIC_SIGMA * (1 + redshift));
+        return Math.sqrt(knots)
+                * Math.hypot(
+                        Priors.EXACT_RATIO_SIGMA * ratio * ratio, system.photometric() ? 1.5 * (ratio - farther) : 0);
+    }
+
+    private double[] separations(double factor) {
+        List<LensedImage> images = system.images();
+        double[] rows = new double[2 * (images.size() - 1)];
+        for (int image = 1; image < images.size(); image++) {
+            Point apart = images.get(image).position().minus(images.get(0).position());
+            rows[2 * image - 2] = factor * apart.x();
+            rows[2 * image - 1] = factor * apart.y();
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,139 @@
+package fiji.plugin.fsq.halo.measure;
+
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.FitFrame;
+import fiji.plugin.fsq.halo.posterior.DrawnLens;
+import fiji.plugin.fsq.halo.posterior.DrawnLenses;
+import fiji.plugin.fsq.halo.posterior.Posterior;
+import fiji.plugin.fsq.lens.Lens;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds each halo's center, and with members its dark peak, in the best lens and in drawn ones. */
+final class HaloPeaks {
+    private final DrawnLens best;
+    private final Smoothing smoothing;
+    private final boolean calibrated;
+    private final List<Site> sites = new ArrayList<>();
+    private final DrawnPeaks ofAll;
+    private final DrawnPeaks ofDark;
+
+    /**
+     * One halo's clump, and its peaks in the best lens.
+     *
+     * @param peaked false if all mass only rises toward a stronger halo there, so that the center is the clump's own
+     */
+    record Site(Clump clump, Point center, Optional<Point> dark, boolean peaked) {}
+
+    /** One halo in one drawn lens. It has no peak where its mass only rises toward another halo's. */
+    record Drawn(Clump clump, Optional<Point> center, Optional<Point> dark) {}
+
+    /** A clump whose mass only rises toward a stronger one has no center, unless the user asked for so many halos. */
+    HaloPeaks(Posterior posterior, boolean asCounted, Smoothing smoothing, boolean calibrated) {
+        best = posterior.best();
+        this.smoothing = smoothing;
+        this.calibrated = calibrated;
+        List<Lens> terms = best.terms().all();
+        ofAll = new DrawnPeaks(lattice(smoothing.ofCenter()), terms);
+        ofDark = new DrawnPeaks(
+                lattice(smoothing.ofDark()), terms.subList(0, best.terms().darkCount()));
+        Lens all = best.lens();
+        List<Point> summits = new ArrayList<>();
+        for (Clump clump : best.clumps()) {
+            Point start = inCatalog(clump.peak());
+            // At the narrower smoothing, any group of galaxies on a halo's slope has a peak.
+            Point summit = best.clumps().size() > 1 ? widePeakOf(all, start) : start;
+            if (summits.stream().allMatch(other -> other.distanceTo(summit) > smoothing.ofDark())) {
+                summits.add(summit);
+                Point center = SmoothedPeaks.of(all, lattice(smoothing.ofCenter()), start);
+                sites.add(new Site(clump, center, Optional.empty(), true));
+            } else if (asCounted) {
+                sites.add(new Site(clump, start, Optional.empty(), false));
+            }
+        }
+        if (hasMembers()) {
+            sites.replaceAll(this::withDarkPeak);
+        }
+    }
+
+    private Site withDarkPeak(Site site) {
+        Point dark = widePeakOf(best.darkLens(), inCatalog(site.clump.peak()));
+        return new Site(site.clump, site.center, ownedBy(site, dark).filter(own -> site.peaked), site.peaked);
+    }
+
+    /** The main one first. */
+    List<Site> sites() {
+        return sites;
+    }
+
+    /** How far the other mass draws a site's dark peak from the one that its clump would have alone. */
+    Point pullOn(Site site, Point dark) {
+        return dark.minus(widePeakOf(site.clump.lens(best.terms().frame().toCatalog()), dark));
+    }
+
+    /** For each lens, each site. */
+    List<List<Drawn>> in(DrawnLenses lenses) {
+        List<List<Drawn>> bySite = sites.stream().map(site -> in(lenses, site)).toList();
+        return IntStream.range(0, DrawnLenses.COUNT)
+                .mapToObj(draw -> bySite.stream().map(site -> site.get(draw)).toList())
+                .toList();
+    }
+
+    /** A climb starts from the lens's own clump, as in the best lens. A rival model may have none at this site. */
+    private List<Drawn> in(DrawnLenses lenses, Site site) {
+        List<Clump> clumps = lenses.stream()
+                .map(lens -> Collections.min(
+                        lens.clumps(),
+                        Comparator.comparingDouble(
+                                clump -> inCatalog(clump.roughPeak()).distanceTo(site.center))))
+                .toList();
+        List<Point> starts = clumps.stream()
+                .map(clump -> ownedBy(site, inCatalog(clump.roughPeak())).orElse(site.center))
+                .toList();
+        List<Point> centers = site.peaked ? ofAll.climb(lenses, starts) : starts;
+        Optional<List<Point>> darks =
+                site.dark.isPresent() ? Optional.of(ofDark.climb(lenses, starts)) : Optional.empty();
+        return IntStream.range(0, DrawnLenses.COUNT)
+                .mapToObj(draw -> {
+                    Point shift = calibrated ? lenses.get(draw).unseenShift() : Point.ORIGIN;
+                    return new Drawn(
+                            clumps.get(draw),
+                            ownedBy(site, centers.get(draw)).map(peak -> hasMembers() ? peak : peak.plus(shift)),
+                            darks.flatMap(found -> ownedBy(site, found.get(draw)))
+                                    .map((Point peak) -> peak.plus(shift)));
+                })
+                .toList();
+    }
+
+    /** Empty if the peak lies nearer to another site that has one. */
+    private Optional<Point> ownedBy(Site site, Point peak) {
+        double distance = site.center.distanceTo(peak);
+        return Optional.of(peak)
+                .filter(any ->
+                        sites.stream().noneMatch(other -> other.peaked && other.center.distanceTo(peak) < distance));
+    }
+
+    private Point widePeakOf(Lens lens, Point start) {
+        return SmoothedPeaks.of(lens, lattice(smoothing.ofDark()), start);
+    }
+
+    private boolean hasMembers() {
+        return !best.terms().members().isEmpty();
+    }
+
+    /** Along the fit's own axes, so that turning a catalog moves no peak. */
+    private Affine lattice(double sigma) {
+        FitFrame frame = best.terms().frame();
+        return Affine.similarity(sigma / frame.unit(), 0, false, Point.ORIGIN).then(frame.toCatalog());
+    }
+
+    private Point inCatalog(Point inFit) {
+        return best.terms().frame().toCatalog().apply(inFit);
+    }
+}

@@ -1,0 +1,89 @@
+package fiji.plugin.fsq.halo.measure;
+
+import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.halo.model.Thresholds;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** States each halo with its errors. */
+record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Optional<Point> mark) {
+    /** From the halos of each drawn lens. */
+    List<Halo> measuredOn(List<List<HaloPeaks.Drawn>> draws) {
+        List<Halo> halos = new ArrayList<>();
+        for (HaloPeaks.Site site : peaks.sites()) {
+            int index = halos.size();
+            List<Point> centers = draws.stream()
+                    .flatMap(draw -> draw.get(index).center().stream())
+                    .toList();
+            List<Point> darks = draws.stream()
+                    .flatMap(draw -> draw.get(index).dark().stream())
+                    .toList();
+            halos.add(halo(
+                    site,
+                    new Scatter(site.center(), centers).ellipses(),
+                    site.peaked() ? (double) centers.size() / draws.size() : 0,
+                    site.dark().flatMap(dark -> new Scatter(dark, darks).ellipses())));
+        }
+        return halos;
+    }
+
+    /** With the errors of earlier halos; empty unless each site has hardly moved from one of those. */
+    Optional<List<Halo>> carriedOver(List<Halo> earlier) {
+        List<Halo> halos = new ArrayList<>();
+        for (HaloPeaks.Site site : peaks.sites()) {
+            if (peaks.sites().size() != earlier.size()
+                    || site.center().distanceTo(earlier.get(halos.size()).center()) > smoothing.ofDark()) {
+                return Optional.empty();
+            }
+            Halo before = earlier.get(halos.size());
+            halos.add(halo(
+                    site,
+                    before.ellipses().map(errors -> errors.about(site.center())),
+                    before.peakProbability(),
+                    site.dark()
+                            .flatMap(dark ->
+                                    before.dark().flatMap(DarkPeak::ellipses).map(errors -> errors.about(dark)))));
+        }
+        return Optional.of(halos);
+    }
+
+    private Halo halo(
+            HaloPeaks.Site site,
+            Optional<ErrorEllipses> ellipses,
+            double peakProbability,
+            Optional<ErrorEllipses> ofDark) {
+        return new Halo(
+                site.clump().shapeAt(site.center(), images.frame()),
+                ellipses,
+                peakProbability,
+                images.frame().unit() * site.clump().strength(),
+                site.clump().strength() / peaks.sites().get(0).clump().strength(),
+                site.dark().map(dark -> darkPeak(dark, ofDark, site)));
+    }
+
+    private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, HaloPeaks.Site site) {
+        Optional<Point> marked = mark.filter(point -> peaks.sites().stream()
+                .allMatch(other ->
+                        other.center().distanceTo(point) >= site.center().distanceTo(point)));
+        Optional<Point> member = centralMember(marked.orElse(site.center()));
+        return new DarkPeak(dark, peaks.pullOn(site, dark), ellipses, marked.or(() -> member), member.isPresent());
+    }
+
+    /** A central galaxy is heavy enough to hold the peak of all mass, which a satellite beside a halo's middle is not. */
+    private Optional<Point> centralMember(Point center) {
+        return images.members().galaxies().stream()
+                .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
+                .limit((long) Thresholds.CENTRAL_GALAXY_RANKS * peaks.sites().size())
+                .map(MemberGalaxy::position)
+                .filter(galaxy -> galaxy.distanceTo(center)
+                        < Thresholds.STRENGTH_RADIUS * images.frame().unit())
+                .findFirst()
+                .filter(galaxy -> galaxy.distanceTo(center)
+                        < Thresholds.CENTRAL_GALAXY_REACH * images.frame().unit());
+    }
+}

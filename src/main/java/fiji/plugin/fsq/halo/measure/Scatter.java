@@ -1,0 +1,51 @@
+package fiji.plugin.fsq.halo.measure;
+
+import fiji.plugin.fsq.center.ErrorEllipses;
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The places of one thing in the drawn lenses, about its place in the best one. */
+public record Scatter(Point center, List<Point> draws) {
+    /** Fewer say nothing of a spread. */
+    static final int LEAST_DRAWS = 5;
+
+    /** The ellipses take their shape from this share of the draws, since the farthest may have jumped to another place. */
+    private static final double SHAPING_PERCENT = 85;
+
+    private static final int SHAPING_PASSES = 3;
+
+    /** Those that hold 68% and 95% of the draws; the larger has at least a Gaussian's reach. Empty for too few draws. */
+    public Optional<ErrorEllipses> ellipses() {
+        if (draws.size() < LEAST_DRAWS) {
+            return Optional.empty();
+        }
+        Covariance shape = Covariance.round(1);
+        for (int pass = 0; pass < SHAPING_PASSES; pass++) {
+            Ellipse guess = shape.ellipse(center);
+            double edge = StatUtils.percentile(radii(guess), SHAPING_PERCENT);
+            shape = draws.stream()
+                    .filter(draw -> guess.radiiTo(draw) <= edge)
+                    .map(draw -> Covariance.along(draw.minus(center)))
+                    .reduce(Covariance.ZERO, Covariance::plus);
+            if (!shape.spansThePlane()) {
+                return Optional.empty();
+            }
+        }
+        ErrorEllipses gaussian = ErrorEllipses.gaussian(center, shape);
+        double[] radii = radii(gaussian.at68());
+        double at68 = StatUtils.percentile(radii, 68);
+        double at95 = Math.max(
+                StatUtils.percentile(radii, 95),
+                at68 * gaussian.at95().a() / gaussian.at68().a());
+        return Optional.of(
+                new ErrorEllipses(gaussian.at68().scaled(at68), gaussian.at68().scaled(at95)));
+    }
+
+    private double[] radii(Ellipse ellipse) {
+        return draws.stream().mapToDouble(ellipse::radiiTo).toArray();
+    }
+}

@@ -1,0 +1,118 @@
+package fiji.plugin.fsq.halo.model;
+
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.Knots;
+import fiji.plugin.fsq.geometry.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** The systems that a fit uses and the members beside them, in its frame. Images are numbered through all systems. */
+public final class FittedImages {
+    private final Catalog catalog;
+    private final FitFrame frame;
+    private final List<ImageSystem> systems = new ArrayList<>();
+    private final List<Galaxy> galaxies = new ArrayList<>();
+    private final List<Galaxy> galaxyOfSystem = new ArrayList<>();
+    private final int[] firstImage;
+    private final List<Point> positions;
+    private final MemberLenses members;
+
+    /**
+     * One lensed galaxy. Each of its knots is a system, and most galaxies have one.
+     *
+     * @param end the system after its last
+     * @param images each as the numbers of the knots' images that it holds
+     */
+    public record Galaxy(int first, int end, List<List<Integer>> images) {
+        public int knots() {
+            return end - first;
+        }
+    }
+
+    /** The galaxies are lists of knots, as {@link Knots#galaxies} gives them, and still in the catalog's frame. */
+    public FittedImages(Catalog catalog, List<List<ImageSystem>> fitted, FitFrame frame) {
+        this.catalog = catalog;
+        this.frame = frame;
+        firstImage = new int[fitted.stream().mapToInt(List::size).sum() + 1];
+        fitted.forEach(this::add);
+        positions =
+                systems.stream().flatMap(system -> system.positions().stream()).toList();
+        members = MemberLenses.of(catalog, frame, positions);
+    }
+
+    private void add(List<ImageSystem> knots) {
+        int first = systems.size();
+        for (ImageSystem knot : knots) {
+            systems.add(knot.mapped(frame.toFit()::apply));
+            firstImage[systems.size()] =
+                    firstImage[systems.size() - 1] + knot.images().size();
+        }
+        List<List<Integer>> images = Knots.wholeImages(knots).stream()
+                .map(whole ->
+                        whole.stream().map(image -> firstImage[first] + image).toList())
+                .toList();
+        Galaxy galaxy = new Galaxy(first, systems.size(), images);
+        galaxies.add(galaxy);
+        galaxyOfSystem.addAll(Collections.nCopies(knots.size(), galaxy));
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public FitFrame frame() {
+        return frame;
+    }
+
+    /** Of the catalog's unit. */
+    public OptionalDouble arcsecPerUnit() {
+        return catalog.frame().arcsecPerUnit(frame.toCatalog().apply(Point.ORIGIN));
+    }
+
+    public List<ImageSystem> systems() {
+        return Collections.unmodifiableList(systems);
+    }
+
+    public OptionalInt indexOf(String system) {
+        return IntStream.range(0, systems.size())
+                .filter(index -> systems.get(index).name().equals(system))
+                .findFirst();
+    }
+
+    public List<Galaxy> galaxies() {
+        return Collections.unmodifiableList(galaxies);
+    }
+
+    /** How many knots this system's galaxy has. */
+    public int knotsBeside(int system) {
+        return galaxyOfSystem.get(system).knots();
+    }
+
+    public List<Point> positions() {
+        return positions;
+    }
+
+    /** The next system's is where this one's images end. */
+    public int firstImage(int system) {
+        return firstImage[system];
+    }
+
+    public int systemOf(int image) {
+        int found = Arrays.binarySearch(firstImage, image);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public MemberLenses members() {
+        return members;
+    }
+
+    public Substructure substructure() {
+        return Substructure.beside(members);
+    }
+}
