@@ -7,13 +7,31 @@ import fiji.plugin.fsq.sky.TangentPlane;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What a catalog's x and y mean, and where on the sky they lie if that is known. */
-public record Frame(Unit unit, Optional<SkyMapping> sky) {
+/**
+ * What a catalog's x and y mean, and where on the sky they lie if that is known.
+ *
+ * @param arcsecPerPixel of pixels whose size is known, but not their place on the sky
+ */
+public record Frame(Unit unit, Optional<SkyMapping> sky, OptionalDouble arcsecPerPixel) {
     /** FITS pixels: the first pixel's center is (1, 1). */
     public static final Frame PIXELS = new Frame(Unit.PIXEL, Optional.empty());
 
     /** Offsets from an unknown point, in unknown directions. */
     public static final Frame ARCSEC = new Frame(Unit.ARCSEC, Optional.empty());
+
+    public Frame(Unit unit, Optional<SkyMapping> sky) {
+        this(unit, sky, OptionalDouble.empty());
+    }
+
+    /** Pixels of this size, with no place on the sky. */
+    public static Frame pixelsOf(double arcsecPerPixel) {
+        return new Frame(Unit.PIXEL, Optional.empty(), OptionalDouble.of(arcsecPerPixel));
+    }
+
+    /** Whether only the user can say how large its unit is. */
+    public boolean takesScale() {
+        return unit == Unit.PIXEL && sky.isEmpty();
+    }
 
     /** Arcsec west and north of the plane's reference. */
     public static Frame onSky(TangentPlane plane) {
@@ -35,6 +53,6 @@ public record Frame(Unit unit, Optional<SkyMapping> sky) {
         if (unit == Unit.ARCSEC) {
             return OptionalDouble.of(1);
         }
-        return sky.stream().mapToDouble(wcs -> wcs.toArcsecNear(near).scale()).findFirst();
+        return sky.map(wcs -> OptionalDouble.of(wcs.toArcsecNear(near).scale())).orElse(arcsecPerPixel);
     }
 }

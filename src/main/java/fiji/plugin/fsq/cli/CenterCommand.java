@@ -114,7 +114,7 @@ final class CenterCommand implements Subcommand {
 
     private static void requireImageForItsOptions(OptionValues values) {
         for (Option<?> option : JobOptions.PICTURE.options()) {
-            if (values.isGiven(option) && !values.isGiven(JobOptions.IMAGE)) {
+            if (option != AlignOptions.PIXEL_SCALE && values.isGiven(option) && !values.isGiven(JobOptions.IMAGE)) {
                 throw new UsageException(option.flag() + " needs --image.");
             }
         }

@@ -9,12 +9,14 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.io.catalog.ClusterLists;
 import fiji.plugin.fsq.photometry.ImageMatcher;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.picture.open.PictureLight;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.util.List;
 import java.util.Optional;
@@ -28,12 +30,20 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
     /** The catalog as it is analyzed. */
     public Catalog completed(Progress progress) {
         progress.update("Reading", 0);
-        Catalog listed = ClusterLists.addTo(catalog, settings);
+        Catalog listed = ClusterLists.addTo(
+                AlignOptions.scaleAlone(settings.values()).map(this::scaled).orElse(catalog), settings);
         boolean fromPicture = settings.values()
                 .find(CenterOptions.MEMBERS)
                 .map(MemberSource::picture)
                 .orElse(false);
         return fromPicture ? withPictureMembers(listed, progress) : listed;
+    }
+
+    private Catalog scaled(double arcsecPerPixel) {
+        return catalog.frame().takesScale()
+                ? catalog.inFrame(Frame.pixelsOf(arcsecPerPixel), point -> point)
+                : catalog.withWarning(
+                        "pixel_scale is not used, since the catalog's own unit or a WCS gives the scale.");
     }
 
     private Catalog withPictureMembers(Catalog listed, Progress progress) {

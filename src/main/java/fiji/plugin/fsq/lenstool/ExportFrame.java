@@ -20,7 +20,7 @@ record ExportFrame(Frame catalog, Optional<LenstoolPlane> plane) {
 
     Point apply(Point point) {
         return plane.map(known -> known.fromSky(catalog.sky().orElseThrow().toSky(point)))
-                .orElse(point);
+                .orElseGet(() -> point.times(catalog.arcsecPerUnit(point).orElseThrow()));
     }
 
     /** The offset, turned and scaled, that one at this place becomes. */

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
@@ -82,7 +83,12 @@ public final class LenstoolExport {
         texts.put(BEST, comments + text.best());
         List<ImageSystem> listed =
                 systems.stream().map(ExportedSystem::asListed).toList();
-        texts.put(IMAGES, CatalogWriter.toText(catalog.withSystems(listed), ExportFormat.LENSTOOL));
+        Catalog images = catalog.withSystems(listed);
+        texts.put(
+                IMAGES,
+                CatalogWriter.toText(
+                        frame.plane().isPresent() ? images : images.inFrame(Frame.ARCSEC, frame::apply),
+                        ExportFormat.LENSTOOL));
         if (!model.listed().isEmpty()) {
             texts.put(POTFILE, text.potfile());
         }
@@ -128,8 +134,7 @@ public final class LenstoolExport {
             throw lacking.apply("the cluster's redshift is unknown. Give lens_redshift.");
         }
         if (catalog.frame().arcsecPerUnit(Point.mean(catalog.positions())).isEmpty()) {
-            throw lacking.apply(
-                    "the size of a pixel is unknown. Give the catalog in arcsec or in RA and Dec, or an image with a WCS.");
+            throw lacking.apply("the size of a pixel is unknown. Give pixel_scale, or an image with a WCS.");
         }
         return model;
     }

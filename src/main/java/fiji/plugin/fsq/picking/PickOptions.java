@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -37,16 +38,12 @@ public final class PickOptions {
     public static final Option<String> NAME = Option.of("name", "Name", "The system's new name.", ValueType.text());
     public static final Option<Boolean> ENABLED =
             Option.of("enabled", "On", "Whether the fits use the system: true or false.", ValueType.flag());
-    public static final Option<OptionalDouble> REDSHIFT = Option.of(
-            "redshift",
-            "Redshift",
-            "A number, or none.",
-            ValueType.of(
-                    "a number from 0.001 to 20, or none",
-                    text -> text.equalsIgnoreCase("none")
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(
-                                    ValueType.number(0.001, 20).parser().apply(text))));
+    public static final Option<OptionalDouble> REDSHIFT =
+            Option.of("redshift", "Redshift", "A number, or none.", orNone(ValueType.number(0.001, 20)));
+
+    public static final Option<OptionalDouble> SCALE = Option.of(
+            "scale", "Pixel scale", "The arcsec in a pixel, or none.", orNone(AlignOptions.PIXEL_SCALE.type()));
+
     public static final Option<Boolean> PHOTOMETRIC = Option.of(
                     "photometric", "Photometric", "Whether the redshift is only an estimate.", ValueType.flag())
             .withDefault("false");
@@ -106,6 +103,14 @@ public final class PickOptions {
                         number.apply(member.magnitude()),
                         Text.key(member.origin())))
                 .collect(Collectors.joining(" "));
+    }
+
+    private static ValueType<OptionalDouble> orNone(ValueType<Double> number) {
+        return ValueType.of(
+                number.expected() + ", or none",
+                text -> text.equalsIgnoreCase("none")
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(number.parser().apply(text)));
     }
 
     private static List<MemberGalaxy> parseGalaxies(String text) {

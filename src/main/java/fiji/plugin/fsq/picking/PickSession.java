@@ -187,6 +187,12 @@ public final class PickSession {
         }
     }
 
+    /** It is the picture's, not the draft's, and so makes no undo step. */
+    synchronized void setPixelScale(OptionalDouble arcsec) {
+        Observation.of(image).setPixelScale(arcsec);
+        watcher.ifPresent(Runnable::run);
+    }
+
     /** Works also on picks that no longer fit the image. */
     synchronized void clear() {
         if (!stored().isEmpty()) {

@@ -9,6 +9,7 @@ import static fiji.plugin.fsq.picking.PickOptions.ORDER;
 import static fiji.plugin.fsq.picking.PickOptions.PHOTOMETRIC;
 import static fiji.plugin.fsq.picking.PickOptions.POINTS;
 import static fiji.plugin.fsq.picking.PickOptions.REDSHIFT;
+import static fiji.plugin.fsq.picking.PickOptions.SCALE;
 import static fiji.plugin.fsq.picking.PickOptions.SNAP;
 import static fiji.plugin.fsq.picking.PickOptions.SYSTEM;
 import static fiji.plugin.fsq.picking.PickOptions.WARNINGS;
@@ -53,6 +54,7 @@ public enum PickStep {
     SET_ORDER("setOrder", SYSTEM, ORDER),
     SET_REDSHIFT("setRedshift", SYSTEM, REDSHIFT, PHOTOMETRIC),
     SET_LENS_REDSHIFT("setLensRedshift", REDSHIFT),
+    SET_PIXEL_SCALE("setPixelScale", SCALE),
     SET_MARK("setMark", X, Y, SNAP),
     DELETE_MARK("deleteMark"),
     SET_MEMBERS("setMembers", GALAXIES, WARNINGS),
@@ -93,6 +95,7 @@ public enum PickStep {
         OptionValues values = options.parse(texts);
         switch (this) {
             case DELETE_ALL -> session.clear();
+            case SET_PIXEL_SCALE -> session.setPixelScale(values.get(SCALE));
             case UNDO -> session.travel(History::undo);
             case REDO -> session.travel(History::redo);
             default -> session.edit(draft -> edited(draft, session, values));
@@ -127,7 +130,8 @@ public enum PickStep {
                         MemberGalaxy.Origin.PICTURE));
             case DELETE_MEMBER -> withoutMember(draft, session, new Point(values.get(X), values.get(Y)));
             case DELETE_MEMBERS -> draft.setMembers(List.of());
-            case DELETE_ALL, UNDO, REDO -> throw new IllegalStateException(this + " is no edit of a draft.");
+            case DELETE_ALL, SET_PIXEL_SCALE, UNDO, REDO ->
+                throw new IllegalStateException(this + " is no edit of a draft.");
         };
     }
 

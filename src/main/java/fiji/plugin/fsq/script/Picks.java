@@ -87,6 +87,10 @@ public final class Picks {
         return perform(PickStep.SET_LENS_REDSHIFT, options);
     }
 
+    public static String setPixelScale(String options) {
+        return perform(PickStep.SET_PIXEL_SCALE, options);
+    }
+
     public static String setMark(String options) {
         return perform(PickStep.SET_MARK, options);
     }

@@ -6,6 +6,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.live.DrawnPicks;
 import fiji.plugin.fsq.option.Option;
@@ -31,6 +32,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Plugins > FSQ > Align Picture... */
@@ -55,15 +57,21 @@ public final class AlignPicture extends MenuCommand {
             return CommandForm.of(ALL);
         }
         boolean marked = AlignmentPoint.allOn(picture).size() >= Alignment.FEWEST_MARKS || AlignmentPrompt.ask(picture);
-        OptionTable common = marked ? OptionTable.of(AlignOptions.MATCH) : AlignOptions.TYPED;
+        boolean inPixels = PickedCatalog.unchecked(picture)
+                .filter(own -> own.frame().unit() == Unit.PIXEL)
+                .isPresent();
+        OptionTable typed = inPixels ? OptionTable.of(AlignOptions.PIXEL_SCALE) : AlignOptions.TYPED;
+        OptionTable common = marked ? OptionTable.of(AlignOptions.MATCH) : typed;
         CommandForm form = CommandForm.of(OptionTable.of(CATALOG).and(common), ALL)
                 .introducedBy(
                         marked
                                 ? "Your points, moved to the centers of their sources, are matched to the catalog's images."
-                                : "Say how large a pixel is, and where the catalog's origin and axes lie on the picture.")
+                                : "Say how many arcsec a pixel spans. A catalog that is not in pixels needs its origin and axes too.")
                 .explainedIn("pictures.md#aligning")
                 .forgetting(AlignOptions.ALL.and(CenterOptions.OF_ONE_CATALOG))
-                .previewing(values -> preview(picture, values));
+                .previewing(values -> scaleOfPixels(picture, values)
+                        .map(AlignPicture::inWords)
+                        .orElseGet(() -> preview(picture, values)));
 
         form.preset(AlignOptions.MATCH, marked ? AlignmentPoint.text(AlignmentPoint.allOn(picture)) : "");
         return PickedCatalog.unchecked(picture).isPresent() ? form.preset(CATALOG, "") : form;
@@ -72,6 +80,15 @@ public final class AlignPicture extends MenuCommand {
     @Override
     protected void execute(OptionValues values, Progress progress) {
         ImagePlus picture = picture();
+        Optional<Double> scale = scaleOfPixels(picture, values);
+        if (scale.isPresent()) {
+            Observation.of(picture).setPixelScale(OptionalDouble.of(scale.get()));
+            if (values.isGiven(CATALOG)) {
+                DrawnPicks.store(picture, catalog(picture, values));
+            }
+            IJ.showStatus(inWords(scale.get()));
+            return;
+        }
         Catalog catalog = catalog(picture, values);
         Alignment alignment = alignment(picture, values, catalog);
         Observation observation = Observation.of(picture);
@@ -92,6 +109,18 @@ public final class AlignPicture extends MenuCommand {
                             alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
                     .toList());
         }
+    }
+
+    /** Clicks, and a catalog in pixels, lie where they are and lack only a scale. */
+    private static Optional<Double> scaleOfPixels(ImagePlus picture, OptionValues values) {
+        return AlignOptions.scaleAlone(values)
+                .filter(scale -> !values.isGiven(CATALOG)
+                                && PickedCatalog.unchecked(picture).isEmpty()
+                        || catalog(picture, values).frame().unit() == Unit.PIXEL);
+    }
+
+    private static String inWords(double arcsecPerPixel) {
+        return "One pixel is " + Text.significant(arcsecPerPixel, 4) + "″.";
     }
 
     private static ImagePlus picture() {

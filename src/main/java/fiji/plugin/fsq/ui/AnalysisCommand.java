@@ -18,6 +18,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.BlankSky;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
@@ -27,8 +28,6 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
-import java.awt.Rectangle;
-import java.awt.Window;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +59,7 @@ abstract class AnalysisCommand extends MenuCommand {
                     CATALOG,
                     IMAGE,
                     CenterOptions.LENS_REDSHIFT,
+                    AlignOptions.PIXEL_SCALE,
                     CenterOptions.MEMBERS,
                     CenterOptions.HALO_COUNT,
                     CenterOptions.EXCLUDE)
@@ -108,7 +108,7 @@ abstract class AnalysisCommand extends MenuCommand {
     /** Its fields start from what the panel shows, and never from another cluster's. */
     static CommandForm formOf(OptionTable common, OptionTable all, String purpose) {
         CommandForm form = CommandForm.of(common, all)
-                .forgetting(CenterOptions.OF_ONE_CATALOG)
+                .forgetting(CenterOptions.OF_ONE_CATALOG.and(OptionTable.of(AlignOptions.PIXEL_SCALE)))
                 .preset(IMAGE, "")
                 .suggesting(IMAGE, ChosenImage.choices());
         Optional<ImagePlus> clicked = ChosenImage.current().filter(AnalysisCommand::hasPoints);
@@ -167,6 +167,9 @@ abstract class AnalysisCommand extends MenuCommand {
             // The points are those of the Multi-point tool or the ROI Manager.
             PickQuads.takeSelectedPoints(image);
         }
+        if (values.isGiven(AlignOptions.PIXEL_SCALE) && catalog.frame().takesScale()) {
+            PickQuads.setPixelScale(image, values.text(AlignOptions.PIXEL_SCALE).orElseThrow());
+        }
         PickQuads.showResult(image, kept(values, OF_PANEL), layers);
         analyzed.pairing.remarks().forEach(IJ::showStatus);
         return image;
@@ -183,11 +186,6 @@ abstract class AnalysisCommand extends MenuCommand {
         Plot plot = chart.toPlot();
         plot.show();
         ChosenImage.link(plot.getImagePlus(), picture);
-    }
-
-    @Override
-    protected final Map<Window, Rectangle> makeRoom() {
-        return PickQuads.closeRanks();
     }
 
     private static OptionValues kept(OptionValues values, OptionTable table) {

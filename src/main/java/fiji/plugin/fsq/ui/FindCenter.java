@@ -19,6 +19,7 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import ij.ImagePlus;
@@ -72,7 +73,15 @@ public final class FindCenter extends AnalysisCommand {
             .and(OptionTable.of(SHOW_MAP, MAP_ON_IMAGE, SHOW_PLOTS, OUT));
 
     private static final OptionTable OPTIONS = OptionTable.of(
-                    CATALOG, IMAGE, SHOW_MAP, MAP_ON_IMAGE, SHOW_PLOTS, SHOW_HALOS, OUT, LAYERS)
+                    CATALOG,
+                    IMAGE,
+                    SHOW_MAP,
+                    MAP_ON_IMAGE,
+                    SHOW_PLOTS,
+                    SHOW_HALOS,
+                    OUT,
+                    LAYERS,
+                    AlignOptions.PIXEL_SCALE)
             .and(CenterOptions.ALL);
 
     public FindCenter() {

@@ -19,6 +19,7 @@ public final class OpenMergingSample extends MenuCommand {
         ImagePlus image = SampleCluster.merger(progress);
         image.show();
         if (isFromMenu()) {
+            PickQuads.leaveRoomBeside(image);
             PickQuads.openOn(image);
         }
         progress.update("", 1);

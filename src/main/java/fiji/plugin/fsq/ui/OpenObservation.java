@@ -10,6 +10,7 @@ import fiji.plugin.fsq.picture.open.PictureOpener;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
+import fiji.plugin.fsq.ui.pick.PickQuads;
 import java.nio.file.Path;
 
 /** Plugins > FSQ > Open Observation... */
@@ -39,6 +40,9 @@ public final class OpenObservation extends MenuCommand {
     protected void execute(OptionValues values, Progress progress) {
         Observation observation = PictureOpener.open(values.get(IMAGE), values, progress);
         observation.image().show();
+        if (isFromMenu()) {
+            PickQuads.leaveRoomBeside(observation.image());
+        }
         logWarnings(observation.warnings());
     }
 }

@@ -14,6 +14,7 @@ import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.job.feedback.FailedInputs;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import java.util.ArrayList;
@@ -31,11 +32,12 @@ public final class RunBatch extends MenuCommand {
     protected CommandForm form() {
         return CommandForm.of(
                         FILES.and(OptionTable.of(CenterOptions.METHOD, CenterOptions.SAVE)),
-                        FILES.and(CenterOptions.ALL).and(OptionTable.of(FindCenter.SHOW_HALOS)))
+                        FILES.and(CenterOptions.ALL)
+                                .and(OptionTable.of(FindCenter.SHOW_HALOS, AlignOptions.PIXEL_SCALE)))
                 .introducedBy(
                         "Finds the center of every catalog in a folder. Without an output folder, the rows go to the Results window only.")
                 .explainedIn("macros.md#many-catalogs-at-once")
-                .forgetting(CenterOptions.OF_ONE_CATALOG);
+                .forgetting(CenterOptions.OF_ONE_CATALOG.and(OptionTable.of(AlignOptions.PIXEL_SCALE)));
     }
 
     @Override

@@ -8,14 +8,19 @@ import ij.measure.ResultsTable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
@@ -27,7 +32,6 @@ import org.scijava.display.DisplayService;
 import org.scijava.event.EventHandler;
 import org.scijava.event.EventService;
 import org.scijava.log.LogService;
-import org.scijava.thread.ThreadService;
 
 class FindCenterCommandIT {
     private static final Context CONTEXT = new Context(CommandService.class, StatusService.class);
@@ -60,6 +64,29 @@ class FindCenterCommandIT {
         assertThat(atCenter.get()).isLessThan(0.05f);
     }
 
+    @Test
+    void theQuotedCenterIsTheVerdictsAndNotTheFirstMethods(@TempDir Path folder) throws Exception {
+        CommandModule merger = run("catalog", new File("sample-images/merger.csv"));
+        ResultsTable halos = (ResultsTable) merger.getOutput("halos");
+        assertThat(merger.getOutputs())
+                .containsEntry("quotedMethod", "halos")
+                .containsEntry("quotedX", halos.getValue("x", 0))
+                .containsEntry("quotedDecDeg", halos.getValue("dec_deg", 0))
+                .containsEntry("quotedA68", halos.getValue("a68", 0));
+        assertThat(merger.getOutput("quotedX")).isNotEqualTo(merger.getOutput("x"));
+
+        CommandModule single = run("catalog", SAMPLE, "method", "potential,fsq,halos");
+        assertThat(single.getOutputs())
+                .containsEntry("quotedMethod", "fsq")
+                .containsEntry("quotedY", ((ResultsTable) single.getOutput("results")).getValue("y", 1));
+
+        Path quad = Files.writeString(
+                folder.resolve("quad.csv"), "system,x,y\n1,436,72\n1,258,406\n1,208,266\n1,488,364\n");
+        CommandModule unsafe = run("catalog", quad.toFile());
+        assertThat((String) unsafe.getOutput("verdict")).contains("No center");
+        assertThat(unsafe.getOutputs()).containsEntry("quotedMethod", "").containsEntry("quotedX", null);
+    }
+
     /** With a user interface, SciJava opens a dialog for each warning that has a text. */
     @Test
     void aWrongInputCancelsTheCommandWithItsReasonAndNoDialog() throws Exception {
@@ -71,13 +98,13 @@ class FindCenterCommandIT {
         assertThat(run.isCanceled()).isTrue();
         assertThat(run.getCancelReason()).contains("method is \"best\"");
         assertThat(run.getOutputs()).containsEntry("status", "error").containsEntry("x", null);
-        // Status events are queued on the event thread.
-        CONTEXT.service(ThreadService.class).invoke(() -> {});
-        assertThat(warnings.texts).containsExactly("");
+        // Status events are queued on another thread.
+        assertThat(warnings.texts.poll(1, TimeUnit.MINUTES)).isEmpty();
+        assertThat(warnings.texts).isEmpty();
     }
 
     private static final class Warnings {
-        private final List<String> texts = new CopyOnWriteArrayList<>();
+        private final BlockingQueue<String> texts = new LinkedBlockingQueue<>();
 
         @EventHandler
         void hear(StatusEvent event) {

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 final class FrameLines {
     private static final String UNIT = "unit";
     private static final String REFERENCE = "reference_deg";
+    private static final String PIXEL_SCALE = "pixel_scale";
     private static final String WCS = "wcs";
     private static final String LENS_REDSHIFT = "lens_redshift";
     private static final String IMPORTED_HALO = "imported_halo";
@@ -43,6 +44,7 @@ final class FrameLines {
         List<String> lines = new ArrayList<>();
         lines.add(UNIT + ": " + Text.key(frame.unit()));
         reference(frame).ifPresent(degrees -> lines.add(REFERENCE + ": " + degrees));
+        frame.arcsecPerPixel().ifPresent(arcsec -> lines.add(PIXEL_SCALE + ": " + Numbers.exact(arcsec)));
         if (frame.sky().orElse(null) instanceof Wcs wcs) {
             wcs.cards().forEach((key, value) -> lines.add(WCS + ": " + key + " = " + value));
         }
@@ -67,14 +69,17 @@ final class FrameLines {
     }
 
     static OptionalDouble lensRedshift(List<TextLine> comments) {
-        return find(comments, LENS_REDSHIFT)
+        return positive(comments, LENS_REDSHIFT, "the cluster's redshift");
+    }
+
+    private static OptionalDouble positive(List<TextLine> comments, String key, String what) {
+        return find(comments, key)
                 .mapToDouble(line -> {
-                    double redshift = Numbers.parse(value(line));
-                    if (!(redshift > 0)) {
-                        throw line.error(
-                                "the cluster's redshift must be a number above 0. Correct the line, or remove it.");
+                    double number = Numbers.parse(value(line));
+                    if (!(number > 0)) {
+                        throw line.error(what + " must be a number above 0. Correct the line, or remove it.");
                     }
-                    return redshift;
+                    return number;
                 })
                 .findFirst();
     }
@@ -99,6 +104,10 @@ final class FrameLines {
         List<TextLine> cards = find(comments, WCS).toList();
         if (!cards.isEmpty()) {
             return new Frame(unit, Optional.of(wcs(cards)));
+        }
+        OptionalDouble scale = positive(comments, PIXEL_SCALE, "the size of a pixel");
+        if (unit == Unit.PIXEL && scale.isPresent()) {
+            return Frame.pixelsOf(scale.getAsDouble());
         }
         return new Frame(
                 unit,

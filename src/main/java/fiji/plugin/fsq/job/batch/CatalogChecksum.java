@@ -28,6 +28,7 @@ final class CatalogChecksum {
                 .ifPresent(sky -> LANDMARKS.stream()
                         .map(sky::toSky)
                         .forEach(place -> sum.add("", place.raDeg(), place.decDeg())));
+        catalog.frame().arcsecPerPixel().ifPresent(arcsec -> sum.add("scale", arcsec));
         for (ImageSystem system : catalog.systems()) {
             sum.add(system.name(), system.enabled() ? 1 : 0, system.redshift().orElse(Double.NaN));
             sum.add(system.photometric() ? "photometric" : "");

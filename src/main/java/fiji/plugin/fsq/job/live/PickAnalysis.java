@@ -5,9 +5,11 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.DeltaMap;
+import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
 import fiji.plugin.fsq.geometry.Grid;
@@ -41,13 +43,17 @@ public record PickAnalysis(
         layers = Set.copyOf(layers);
     }
 
-    /** The single centers, quickly enough to follow the mouse. */
+    /** The FSQ center, or the single centers that the options name, quickly enough to follow the mouse. */
     public PickDrawing centers(Progress progress) {
         Placement placement = placement();
         // These methods use neither list, and reading them would slow the drag.
         Settings settings =
                 settings(placement).with(CenterOptions.MEMBERS.name(), "").with(CenterOptions.TARGETS.name(), "");
-        Report report = Analysis.runForLiveView(placement.catalog(), settings, progress);
+        boolean methodsNamed = !options.text(CenterOptions.METHOD).equals(CenterOptions.METHOD.defaultText());
+        Report report = Analysis.runForLiveView(
+                placement.catalog(),
+                methodsNamed ? settings : settings.with(CenterOptions.METHOD.name(), Text.key(Method.FSQ)),
+                progress);
         Square square = report.square();
         Optional<DeltaMap> map = layers.stream().anyMatch(Layer::needsDeltaMap)
                 ? report.deltaMap(new Grid(square.middle(), 2 * square.radius() / (MAP_NODES - 1), MAP_NODES), progress)

@@ -3,8 +3,10 @@ package fiji.plugin.fsq.picture.place;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The options for aligning a catalog on a picture. */
@@ -18,9 +20,9 @@ public final class AlignOptions {
             ValueType.of("points such as 364,606; 1.b@337,534; 11.04,-4.49@590,699", AlignmentPoint::parseAll));
     public static final Option<Double> PIXEL_SCALE = Option.of(
             "pixel_scale",
-            "Catalog units per pixel",
-            "One pixel of the picture has this size in the catalog's units, which are arcsec for most. Give a number,"
-                    + " or a ratio such as 50/1024.",
+            "Size of a pixel",
+            "Alone, this many arcsec are a pixel of a catalog in pixels. With origin, one pixel of the picture has this size in"
+                    + " the catalog's units. Give a number, or a ratio such as 50/1024.",
             ValueType.of("a number above 0, or a ratio such as 50/1024", AlignOptions::ratio));
     public static final Option<Point> ORIGIN = Option.of(
             "origin",
@@ -51,6 +53,14 @@ public final class AlignOptions {
     public static final OptionTable ALL = OptionTable.of(MATCH).and(TYPED);
 
     private AlignOptions() {}
+
+    /** The arcsec in a pixel of the catalog, if pixel_scale is given with nothing that would place a catalog. */
+    public static Optional<Double> scaleAlone(OptionValues values) {
+        return values.find(PIXEL_SCALE)
+                .filter(scale -> ALL.options().stream()
+                        .allMatch(option ->
+                                option == PIXEL_SCALE || values.text(option).equals(option.defaultText())));
+    }
 
     private static double ratio(String text) {
         String[] parts = text.split("/", 2);

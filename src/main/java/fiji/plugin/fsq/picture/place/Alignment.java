@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
@@ -45,6 +46,9 @@ public record Alignment(Frame frame, Affine toPixel, List<Match> matches, boolea
 
     /** The alignment that the options describe, without changing any image. */
     public static Optional<Alignment> find(ScreenFrame screen, OptionValues options, Catalog catalog) {
+        if (AlignOptions.scaleAlone(options).isPresent() && catalog.frame().unit() == Unit.PIXEL) {
+            return Optional.empty();
+        }
         boolean typed = AlignOptions.TYPED.options().stream()
                 .anyMatch(option -> !options.text(option).equals(option.defaultText()));
         if (typed && options.isGiven(AlignOptions.MATCH)) {

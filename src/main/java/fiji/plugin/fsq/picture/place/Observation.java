@@ -14,6 +14,8 @@ import fiji.plugin.fsq.sky.Wcs;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** An ImageJ image and what is known of where its pixels lie. That knowledge is kept in the image, also in a TIFF. */
 public final class Observation {
@@ -98,7 +100,10 @@ public final class Observation {
     }
 
     public List<String> warnings() {
-        return registration.warnings();
+        return Stream.concat(
+                        registration.warnings().stream(),
+                        PixelScale.warning(image).filter(any -> wcs().isEmpty()).stream())
+                .toList();
     }
 
     /**
@@ -107,6 +112,19 @@ public final class Observation {
      */
     public Frame pixelFrame() {
         return frameBehind(Unit.PIXEL, registration.fromPixels());
+    }
+
+    /** Says how large the pixels of {@link #pixelFrame} are, or that this is unknown. */
+    public void setPixelScale(OptionalDouble arcsec) {
+        if (wcs().isPresent()) {
+            throw new FsqException(image.getTitle()
+                    + " has its scale from its WCS. To replace that, use Align Picture with a catalog in RA and Dec.");
+        }
+        PixelScale.set(
+                image,
+                arcsec.stream()
+                        .map(size -> size / registration.fromPixels().scale())
+                        .findFirst());
     }
 
     /** Says where the points of a frame lie on this image. A frame that is on the sky gives the image its WCS. */
@@ -139,13 +157,18 @@ public final class Observation {
         Affine toPixel = frame.unit() == Unit.PIXEL
                 ? registration.fromPixels()
                 : registration.fromArcsec().filter(map -> sky.isEmpty()).orElseThrow(() -> unplaced(catalog));
+        Frame behind = frameBehind(frame.unit(), toPixel);
         return Placement.by(
-                sky.isPresent() ? catalog : catalog.inFrame(frameBehind(frame.unit(), toPixel), point -> point),
+                sky.isPresent() || behind.equals(Frame.PIXELS) ? catalog : catalog.inFrame(behind, point -> point),
                 toPixel);
     }
 
     private Frame frameBehind(Unit unit, Affine toPixel) {
-        return new Frame(unit, wcs().map(wcs -> wcs.resampled(toPixel.inverse())));
+        Frame frame = new Frame(unit, wcs().map(wcs -> wcs.resampled(toPixel.inverse())));
+        OptionalDouble arcsec = PixelScale.arcsecOf(image);
+        return frame.takesScale() && arcsec.isPresent()
+                ? Frame.pixelsOf(arcsec.getAsDouble() * toPixel.scale())
+                : frame;
     }
 
     private Optional<String> outside(Placement placement) {

@@ -29,18 +29,18 @@ public final class FreeSpot {
     public static void move(Window window) {
         GUI.centerOnImageJScreen(window);
         window.setLocation(
-                nearest(window.getBounds(), GUI.getMaxWindowBounds(window), takenApartFrom(List.of(window), Map.of())));
+                nearest(window.getBounds(), GUI.getMaxWindowBounds(window), takenApartFrom(List.of(window))));
     }
 
     /** What the other windows take up. A rectangle is listed more often the worse it is to cover it. */
-    static List<Rectangle> takenApartFrom(List<Window> ignored, Map<Window, Rectangle> moved) {
+    static List<Rectangle> takenApartFrom(List<Window> ignored) {
         List<Rectangle> taken = new ArrayList<>();
         for (Window other : Window.getWindows()) {
             if (other.isShowing() && !ignored.contains(other)) {
                 if (isResult(other)) {
                     addResult(taken, other.getBounds());
                 } else {
-                    taken.addAll(Collections.nCopies(KEPT_IN_SIGHT, moved.getOrDefault(other, other.getBounds())));
+                    taken.addAll(Collections.nCopies(KEPT_IN_SIGHT, other.getBounds()));
                 }
             }
         }

@@ -12,8 +12,6 @@ import ij.IJ;
 import ij.Macro;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
-import java.awt.Rectangle;
-import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +45,6 @@ public abstract class MenuCommand implements PlugIn {
     /** Whether a person ran it from a menu. A macro that opens the dialog goes on afterwards, and must find what it always did. */
     protected final boolean isFromMenu() {
         return interactive && !IJ.isMacro();
-    }
-
-    /** Called if the windows that this command opened find no free place. See {@link NewWindows#arrangeAll}. */
-    protected Map<Window, Rectangle> makeRoom() {
-        return Map.of();
     }
 
     /** Records another command after this one, which did its work too. */
@@ -124,7 +117,7 @@ public abstract class MenuCommand implements PlugIn {
         } finally {
             progress.end();
             if (isFromMenu()) {
-                windows.arrangeAll(this::makeRoom);
+                windows.arrangeAll();
             } else {
                 windows.arrangeTextWindows();
             }

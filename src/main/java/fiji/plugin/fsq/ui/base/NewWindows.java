@@ -10,17 +10,14 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The maps, plots, tables and Log that a command opens. They are laid beside the picture and the panel, smaller if need be. */
+/** The maps, plots, tables and Log that a command opens. They are laid beside the picture and the panel, smaller if need be. No earlier window moves. */
 public final class NewWindows {
-    /** Of a window's usual size. The first two are legible. */
+    /** Of a window's usual size. */
     private static final List<Double> SHARES = List.of(1.0, 0.75, 0.65, 0.5);
 
     private static final Dimension TEXT = new Dimension(760, 260);
@@ -30,20 +27,16 @@ public final class NewWindows {
 
     private final List<Window> earlier = showing();
 
-    /**
-     * If the new windows lack room, it is asked for. The answer says what is to stay in sight of each window that made
-     * room, since a window that was just moved may still report its old bounds.
-     */
-    public void arrangeAll(Supplier<Map<Window, Rectangle>> makeRoom) {
-        arrange(FreeSpot::isResult, makeRoom);
+    public void arrangeAll() {
+        arrange(FreeSpot::isResult);
     }
 
     /** For a macro, which may place its images itself. */
     void arrangeTextWindows() {
-        arrange(TextWindow.class::isInstance, Map::of);
+        arrange(TextWindow.class::isInstance);
     }
 
-    private void arrange(Predicate<Window> kind, Supplier<Map<Window, Rectangle>> makeRoom) {
+    private void arrange(Predicate<Window> kind) {
         // Tables go last, since they suffer least if some must overlap.
         List<Window> windows = showing().stream()
                 .filter(window -> !earlier.contains(window) && kind.test(window))
@@ -51,20 +44,12 @@ public final class NewWindows {
                 .toList();
         if (!windows.isEmpty()) {
             // Later, when the other windows have their places.
-            EventQueue.invokeLater(() -> layOut(windows, makeRoom));
+            EventQueue.invokeLater(() -> layOut(windows));
         }
     }
 
-    private static void layOut(List<Window> opened, Supplier<Map<Window, Rectangle>> makeRoom) {
-        List<Window> windows = new ArrayList<>(opened);
-        Map<Window, Rectangle> moved =
-                fit(windows, SHARES.get(1), FreeSpot.takenApartFrom(windows, Map.of())) ? Map.of() : makeRoom.get();
-        // The panel may have slid under an earlier result.
-        showing().stream()
-                .filter(window -> FreeSpot.isResult(window) && !opened.contains(window))
-                .filter(window -> moved.values().stream().anyMatch(window.getBounds()::intersects))
-                .forEach(windows::add);
-        List<Rectangle> taken = FreeSpot.takenApartFrom(windows, moved);
+    private static void layOut(List<Window> windows) {
+        List<Rectangle> taken = FreeSpot.takenApartFrom(windows);
         double share = SHARES.stream()
                 .filter(each -> fit(windows, each, taken))
                 .findFirst()

@@ -10,6 +10,7 @@ import ij.IJ;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.util.List;
@@ -19,7 +20,6 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
-import javax.swing.JSplitPane;
 import javax.swing.JTextPane;
 import javax.swing.JToggleButton;
 import javax.swing.text.AttributeSet;
@@ -30,23 +30,15 @@ import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
 import javax.swing.text.StyledDocument;
 
-/** The top of the panel: the answer, and its details on request. A warning's advice is a button. */
+/** The top of the panel: the answer, and its details on request. A warning's advice is a button. A long answer scrolls, so that nothing under it moves. */
 final class AnswerPane {
-    /** The most of the panel's height that it takes by itself. */
-    private static final double MOST_SHARE = 0.45;
-
-    private static final double MOST_SHARE_WITH_DETAILS = 0.7;
-
     private final Controls controls;
-    private final JSplitPane split;
     private final JToggleButton details = Controls.compact(new JToggleButton("Details"));
     private final JTextPane text = new JTextPane();
     private List<AnswerText.Paragraph> shown = List.of();
     private Color shownIn = Theme.text();
 
-    /** It lies in the upper part of the split pane. */
-    AnswerPane(Controls controls, JSplitPane split) {
-        this.split = split;
+    AnswerPane(Controls controls) {
         this.controls = controls;
     }
 
@@ -62,39 +54,46 @@ final class AnswerPane {
         details.setToolTipText("The other methods, their warnings, and notes.");
         details.addActionListener(event -> {
             update();
-            split.resetToPreferredSizes();
-            EventQueue.invokeLater(this::makeRoom);
+            EventQueue.invokeLater(this::scrollToWhatIsNew);
         });
         controls.onUpdate(this::update);
-        JComponent undoAdvice = Controls.row(controls.shownWhileEnabled(controls.button(
+        JComponent undoAdvice = controls.shownWhileEnabled(controls.button(
                 "Undo Advice",
                 "Takes back what a warning's button did.",
                 picker -> picker.adviceUndo().isPresent(),
-                actions -> actions.picker().adviceUndo().ifPresent(Runnable::run))));
-        return Controls.stack(Controls.stack(new JScrollPane(text), undoAdvice), buttons());
+                actions -> actions.picker().adviceUndo().ifPresent(Runnable::run)));
+        JComponent copy = controls.button(
+                "Copy", "Copies the answer with all its details.", Controls.HAS_REPORT, actions -> copy());
+        JComponent mark = controls.mode(
+                "Mark Galaxy",
+                "The next click marks a point, such as the brightest galaxy, whose offset from the center is reported.",
+                Controls.CAN_PICK,
+                ClickMode.MARK);
+        // What changes its width stands where it pushes nothing.
+        return Controls.stack(
+                new JScrollPane(text),
+                Controls.ends(Controls.row(copy, mark, undoAdvice), Controls.row(details)),
+                cluster());
     }
 
-    private JComponent buttons() {
-        return Controls.ends(
-                Controls.row(
-                        details,
-                        controls.button(
-                                "Copy",
-                                "Copies the answer with all its details.",
-                                Controls.HAS_REPORT,
-                                actions -> copy()),
-                        controls.mode(
-                                "Mark Galaxy",
-                                "The next click marks a point, such as the brightest galaxy, whose offset from the center is reported.",
-                                Controls.CAN_PICK,
-                                ClickMode.MARK)),
-                Controls.row(
-                        new JLabel("Cluster's z"),
-                        controls.field(
-                                "lens_redshift",
-                                "The cluster's redshift gives kpc and masses, and is saved with the clicks.",
-                                PanelText::lensRedshift,
-                                PickActions::setLensRedshift)));
+    private JComponent cluster() {
+        return Controls.row(
+                new JLabel("Cluster's z"),
+                controls.field(
+                        "lens_redshift",
+                        "The cluster's redshift gives kpc and masses, and is saved with the clicks.",
+                        Controls.CAN_PICK,
+                        PanelText::lensRedshift,
+                        PickActions::setLensRedshift),
+                new JLabel("  Arcsec per pixel"),
+                controls.field(
+                        "pixel_scale",
+                        "Masses need it too. A picture with a WCS has its own.",
+                        picker -> picker.placement()
+                                .filter(placed -> placed.catalog().frame().takesScale())
+                                .isPresent(),
+                        PanelText::pixelScale,
+                        PickActions::setPixelScale));
     }
 
     private AnswerText answer() {
@@ -119,17 +118,21 @@ final class AnswerPane {
             StyledDocument document = new DefaultStyledDocument();
             paragraphs.forEach(paragraph -> add(document, paragraph));
             text.setDocument(document);
-            EventQueue.invokeLater(this::makeRoom);
         }
     }
 
-    /** Grows, so that no warning lies out of sight. It does not shrink again, or the lists would jump at every click. */
-    private void makeRoom() {
-        split.validate();
-        int lacking = text.getPreferredSize().height - text.getParent().getHeight();
-        int most = (int) (split.getHeight() * (details.isSelected() ? MOST_SHARE_WITH_DETAILS : MOST_SHARE));
-        if (lacking > 0 && split.getDividerLocation() < most) {
-            split.setDividerLocation(Math.min(most, split.getDividerLocation() + lacking));
+    private void scrollToWhatIsNew() {
+        int paragraph = details.isSelected() ? Math.min(answer().first().size(), shown.size() - 1) : 0;
+        try {
+            Rectangle start = text.modelToView2D(text.getDocument()
+                            .getDefaultRootElement()
+                            .getElement(Math.max(0, paragraph))
+                            .getStartOffset())
+                    .getBounds();
+            text.scrollRectToVisible(new Rectangle(
+                    0, paragraph > 0 ? start.y : 0, 1, text.getParent().getHeight()));
+        } catch (BadLocationException impossible) {
+            throw new IllegalStateException(impossible);
         }
     }
 
@@ -137,14 +140,14 @@ final class AnswerPane {
         SimpleAttributeSet style = new SimpleAttributeSet();
         StyleConstants.setFontFamily(style, text.getFont().getFamily());
         StyleConstants.setFontSize(style, text.getFont().getSize());
-        StyleConstants.setBold(style, paragraph.role() == AnswerText.Role.VERDICT);
+        StyleConstants.setBold(style, paragraph.role() == AnswerText.Role.HEADLINE);
         StyleConstants.setSpaceBelow(style, 4);
         StyleConstants.setForeground(
                 style,
                 switch (paragraph.role()) {
                     case WARNING -> Theme.warning();
                     case NOTE -> Theme.quiet();
-                    case VERDICT, NUMBERS -> Theme.text();
+                    case HEADLINE, NUMBERS -> Theme.text();
                 });
         if (document.getLength() > 0) {
             append(document, "\n", style);

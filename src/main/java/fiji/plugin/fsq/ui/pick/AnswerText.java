@@ -4,20 +4,24 @@ import fiji.plugin.fsq.analysis.CenterText;
 import fiji.plugin.fsq.analysis.Estimate;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Verdict;
 import fiji.plugin.fsq.analysis.VerdictText;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.Caption;
+import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * What the panel says of an analysis.
  *
- * @param first the verdict, the center to quote, and the warnings that bear on it
+ * @param first the FSQ center, the verdict, any other center that is quoted or drawn, and the warnings that bear on these
  * @param details the other methods with their warnings, and the notes
  */
 record AnswerText(List<Paragraph> first, List<Paragraph> details) {
@@ -28,7 +32,7 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
             More > Import Catalog puts a file's systems on the picture.""";
 
     enum Role {
-        VERDICT,
+        HEADLINE,
         NUMBERS,
         WARNING,
         NOTE
@@ -64,30 +68,90 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
         if (picker.view().report().isEmpty()) {
             return only(Role.NOTE, picker.view().isCurrent() ? TIPS : "Fitting...");
         }
-        Report report = picker.view().report().get();
-        List<Paragraph> first = new ArrayList<>(
-                List.of(new Paragraph(Role.VERDICT, report.verdictText().sentence())));
+        return of(picker.view().report().get(), picker.view());
+    }
+
+    private static AnswerText of(Report report, LiveView view) {
+        Verdict verdict = report.verdict();
+        List<Paragraph> first = opening(report, view);
         List<Paragraph> details = new ArrayList<>();
-        Optional<MethodResult> quoted = report.verdict().safe();
         for (MethodResult result : report.results()) {
-            List<Paragraph> part = quoted.equals(Optional.of(result)) ? first : details;
-            numbers(result, report, picker.view()).forEach(line -> part.add(new Paragraph(Role.NUMBERS, line)));
+            if (!leadingFsq(report).equals(Optional.of(result))) {
+                boolean inSight = verdict.safe().equals(Optional.of(result)) || isDrawn(result, view);
+                (inSight ? first : details).addAll(numbers(result, report, view));
+            }
         }
         report.verdictText()
                 .remarks()
-                .forEach(line -> (quoted.isPresent() ? first : details).add(new Paragraph(Role.NUMBERS, line)));
+                .forEach(line -> (isModelWanted(report) ? first : details).add(new Paragraph(Role.NUMBERS, line)));
         report.headline()
-                .filter(headline -> headline.method().assumesOneCenter()
-                        && !report.verdict().isMerging())
-                .ifPresent(headline -> details.add(new Paragraph(
-                        Role.NUMBERS, Text.key(headline.method()) + ": " + Caption.measures(report, headline) + ".")));
-        // If no center is safe, the warnings on the one that would be quoted say why.
-        List<Finding> pressing =
-                report.verdict().quoted().map(report::warningsOn).orElse(report.findings());
+                .filter(single -> single.method().assumesOneCenter() && !verdict.isMerging())
+                .ifPresent(single -> details.add(new Paragraph(
+                        Role.NUMBERS, Text.key(single.method()) + ": " + Caption.measures(report, single) + ".")));
+        List<Finding> pressing = pressing(report);
         for (Finding finding : report.findings()) {
             (finding.isWarning() && pressing.contains(finding) ? first : details).add(Paragraph.of(finding));
         }
         return new AnswerText(first, details);
+    }
+
+    /** The FSQ comes first, unless the cluster is merging, or only another method has a center to quote. */
+    private static Optional<MethodResult> leadingFsq(Report report) {
+        return report.result(Method.FSQ)
+                .filter(fsq -> !report.verdict().isMerging())
+                .filter(fsq ->
+                        fsq.estimate().isPresent() || report.verdict().safe().isEmpty());
+    }
+
+    /** The FSQ if it leads, and the verdict. The first line is bold. */
+    private static List<Paragraph> opening(Report report, LiveView view) {
+        List<Paragraph> opening = new ArrayList<>();
+        leadingFsq(report)
+                .ifPresent(fsq -> opening.addAll(
+                        fsq.estimate().isPresent()
+                                ? numbers(fsq, report, view)
+                                : List.of(new Paragraph(Role.NUMBERS, withoutFsqCenter(report)))));
+        opening.add(new Paragraph(Role.NUMBERS, report.verdictText().sentence()));
+        opening.set(0, new Paragraph(Role.HEADLINE, opening.get(0).text()));
+        return opening;
+    }
+
+    /** Someone who has only clicked the quads of one halo has not asked how the mass model fares. */
+    private static boolean isModelWanted(Report report) {
+        return report.verdict().safe().isPresent()
+                && (leadingFsq(report).isEmpty()
+                        || report.mark().isPresent()
+                        || !report.catalog().cluster().members().isEmpty());
+    }
+
+    /** The warnings on the FSQ and on the center to quote. Without quads, those on the next best say why none is safe. */
+    private static List<Finding> pressing(Report report) {
+        Verdict verdict = report.verdict();
+        if (verdict.quoted().isEmpty()) {
+            return report.findings();
+        }
+        Optional<MethodResult> fsq =
+                leadingFsq(report).filter(any -> !report.quads().isEmpty());
+        return Stream.concat(fsq.stream(), (fsq.isPresent() ? verdict.safe() : verdict.quoted()).stream())
+                .flatMap(result -> report.warningsOn(result).stream())
+                .toList();
+    }
+
+    private static String withoutFsqCenter(Report report) {
+        return report.quads().isEmpty()
+                ? "The FSQ center needs quads, which are systems of four images."
+                : "The δ map is brightest where the FSQ center can lie.";
+    }
+
+    private static boolean isDrawn(MethodResult result, LiveView view) {
+        Set<Layer> layers = view.layers();
+        if (!result.method().assumesOneCenter()) {
+            return layers.contains(Layer.HALOS);
+        }
+        return (layers.contains(Layer.CENTER) || layers.contains(Layer.ELLIPSES))
+                && view.quickReport()
+                        .flatMap(quick -> quick.result(result.method()))
+                        .isPresent();
     }
 
     List<Paragraph> all() {
@@ -101,7 +165,13 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
     }
 
     /** A method's centers, and the marked point's offset. A single center keeps up with the mouse, which a halo cannot. */
-    private static List<String> numbers(MethodResult result, Report report, LiveView view) {
+    private static List<Paragraph> numbers(MethodResult result, Report report, LiveView view) {
+        return lines(result, report, view).stream()
+                .map(line -> new Paragraph(Role.NUMBERS, line.replaceFirst("^fsq:", "FSQ center:")))
+                .toList();
+    }
+
+    private static List<String> lines(MethodResult result, Report report, LiveView view) {
         VerdictText words = report.verdictText();
         if (!result.method().assumesOneCenter()) {
             return words.centers(result);

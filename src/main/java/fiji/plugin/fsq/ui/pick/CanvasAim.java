@@ -12,22 +12,27 @@ import java.util.List;
 
 /** Scrolls and zooms an image's window, without changing its size. */
 final class CanvasAim {
-    private static final double MARGIN = 1.4;
+    private static final double MARGIN = 1.1;
 
     private CanvasAim() {}
 
-    /** Centers these FITS pixels, as near to full size as leaves all of them in view. */
+    /** Scrolls to these FITS pixels if one of them is out of sight, and zooms out only if they do not fit. */
     static void at(ImagePlus image, List<Point> pixels) {
         ImageCanvas canvas = image.getCanvas();
-        Square wanted = Square.around(pixels);
-        ScreenPoint middle = ScreenFrame.of(image).toScreen(wanted.middle());
-        if (canvas == null || pixels.stream().noneMatch(ScreenFrame.of(image)::contains)) {
+        ScreenFrame screen = ScreenFrame.of(image);
+        if (canvas == null
+                || pixels.stream()
+                        .filter(screen::contains)
+                        .map(screen::toScreen)
+                        .allMatch(place -> canvas.getSrcRect().contains(place.areaX(), place.areaY()))) {
             return;
         }
+        Square wanted = Square.around(pixels);
+        ScreenPoint middle = screen.toScreen(wanted.middle());
         Dimension size = canvas.getPreferredSize();
         double whole = Math.max(size.getWidth() / image.getWidth(), size.getHeight() / image.getHeight());
         double fitting = Math.min(size.width, size.height) / (2 * MARGIN * wanted.radius());
-        double zoom = Math.max(whole, Math.min(fitting, Math.max(1, canvas.getMagnification())));
+        double zoom = Math.max(whole, Math.min(fitting, canvas.getMagnification()));
         int width = (int) Math.min(image.getWidth(), Math.round(size.width / zoom));
         int height = (int) Math.min(image.getHeight(), Math.round(size.height / zoom));
         canvas.setSourceRect(new Rectangle(

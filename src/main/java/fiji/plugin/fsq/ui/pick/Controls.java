@@ -6,6 +6,7 @@ import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.WindowManager;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Insets;
 import java.awt.event.FocusAdapter;
@@ -23,13 +24,16 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
+import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
 
 /** Makes the panel's buttons, and keeps each enabled only while it can do something. */
@@ -113,8 +117,13 @@ final class Controls {
     }
 
     /** A field that shows a value, and hands on what is typed when Enter is pressed or the field is left. */
-    JTextField field(String name, String help, Function<Picker, String> value, BiConsumer<PickActions, String> change) {
-        JTextField field = new JTextField(4);
+    JTextField field(
+            String name,
+            String help,
+            Predicate<Picker> applies,
+            Function<Picker, String> value,
+            BiConsumer<PickActions, String> change) {
+        JTextField field = new JTextField(5);
         field.setName(name);
         field.setToolTipText(help);
         Supplier<String> known = () -> picker().map(value).orElse("");
@@ -132,6 +141,7 @@ final class Controls {
         });
         onUpdate(() -> {
             field.setEnabled(holds(CAN_PICK));
+            field.setEditable(holds(applies));
             if (!field.hasFocus()) {
                 field.setText(known.get());
             }
@@ -145,6 +155,26 @@ final class Controls {
         area.setName(name);
         onUpdate(() -> Widgets.setText(area, picker().map(text).orElse("")));
         return area;
+    }
+
+    /** Keeps a text this many lines high whatever it says, so that nothing around it moves. */
+    static JComponent steady(JTextArea text, int lines) {
+        JScrollPane frame =
+                new JScrollPane(
+                        text,
+                        ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+                        ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER) {
+                    private static final long serialVersionUID = 1L;
+
+                    @Override
+                    public Dimension getPreferredSize() {
+                        return new Dimension(
+                                0, lines * text.getFontMetrics(text.getFont()).getHeight());
+                    }
+                };
+        frame.setBorder(BorderFactory.createEmptyBorder());
+        frame.getViewport().setOpaque(false);
+        return frame;
     }
 
     /** Builds the parts of a panel anew whenever what they show has changed, and not while the mouse merely moves. */

@@ -72,9 +72,9 @@ final class ImageJEvents extends ImageListenerAdapter implements IJEventListener
         }
     }
 
-    /** ImageJ does not always tell its listeners when Undo takes back a crop. */
+    /** ImageJ does not always tell its listeners when Undo takes back a crop, and never of Set Scale. */
     private void noticeNewSize() {
-        panel.picker().filter(Picker::hasNewSize).ifPresent(Picker::refreshIfChanged);
+        panel.picker().filter(Picker::hasNewSizeOrScale).ifPresent(Picker::refreshIfChanged);
         panel.updateBoxes();
     }
 

@@ -46,8 +46,11 @@ final class LayerBoxes {
                 item("Members", "The cluster's galaxies, sized by their strength.", Layer.MEMBERS),
                 item("Halos", "In green, with their errors.", Layer.HALOS),
                 new JPopupMenu.Separator(),
-                item("Single Centers", "+ is the FSQ center, and × the potential fit's.", Layer.CENTER),
-                item("Their Ellipses", "The errors of those centers.", Layer.ELLIPSES),
+                item(
+                        "FSQ Center",
+                        "A +. Other single centers join it if Find Center names their methods.",
+                        Layer.CENTER),
+                item("Its Ellipses", "Its errors, at 68% and 95%.", Layer.ELLIPSES),
                 item("Major Axis", "The major axis of a single halo.", Layer.AXIS),
                 item("δ Map", "Shades the places where the quads allow the center to be.", Layer.MAP),
                 item("δ Contours", "Lines of equal δ.", Layer.CONTOURS),
@@ -55,7 +58,7 @@ final class LayerBoxes {
                 new JPopupMenu.Separator(),
                 controls.control(
                         new JMenuItem("Reset Layers"),
-                        "Shows those of the quoted method.",
+                        "Shows the FSQ, and the halos if they are the answer.",
                         Controls.ALWAYS,
                         actions -> {
                             choice.forget();

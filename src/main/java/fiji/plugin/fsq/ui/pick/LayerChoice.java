@@ -1,7 +1,9 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.Layer;
 import ij.Prefs;
 import java.util.EnumMap;
@@ -41,19 +43,27 @@ final class LayerChoice {
         Stream.of(Layer.values()).forEach(layer -> Prefs.set(key(layer), (String) null));
     }
 
-    /** Those of the quoted method. While no center can be quoted, the δ map shows what the quads allow. */
+    /** The FSQ's, which give way only in a merger. */
     private static boolean isUsual(Layer layer, Optional<Report> report) {
-        boolean ofHalos = report.filter(known -> known.verdict().quotesHalos()).isPresent();
+        boolean merging = report.filter(known -> known.verdict().isMerging()).isPresent();
         return switch (layer) {
             case SYSTEMS, MEMBERS -> true;
-            case HALOS -> ofHalos;
-            case MAP, CENTER, ELLIPSES -> !ofHalos;
+            case HALOS -> report.filter(LayerChoice::needsHalos).isPresent();
+            case MAP, CENTER, ELLIPSES -> !merging;
             case WITT ->
-                !ofHalos
+                !merging
                         && report.filter(found -> found.quads().size() < FEWEST_QUADS)
                                 .isPresent();
             case MASS, CONTOURS, CURVES, AXIS, PREDICTED -> false;
         };
+    }
+
+    /** Where they are the answer, unless they would only crowd the FSQ center of someone who has clicked quads. */
+    private static boolean needsHalos(Report report) {
+        return report.verdict().quotesHalos()
+                && (report.result(Method.FSQ).flatMap(MethodResult::estimate).isEmpty()
+                        || report.verdict().state().showsSecondClump()
+                        || !report.catalog().cluster().members().isEmpty());
     }
 
     private static String key(Layer layer) {

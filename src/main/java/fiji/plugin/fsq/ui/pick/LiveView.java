@@ -55,6 +55,10 @@ final class LiveView {
         return currentReport().filter(report -> report.halos().isPresent());
     }
 
+    Set<Layer> layers() {
+        return shown.map(PickAnalysis::layers).orElse(Set.of());
+    }
+
     PickForecast forecast() {
         return forecast.latest().orElse(PickForecast.NONE);
     }

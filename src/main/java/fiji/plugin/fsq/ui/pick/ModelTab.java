@@ -27,15 +27,15 @@ final class ModelTab {
                         controls.field(
                                 "source_redshift",
                                 "The magnification, the Einstein radius, the mass layer and the curves are for this redshift.",
+                                Controls.CAN_PICK,
                                 ModelTab::sourceRedshift,
                                 (actions, typed) -> actions.setOption(CenterOptions.SOURCE_REDSHIFT, typed))));
         JTextArea magnification = controls.paragraph(
                 "magnification", picker -> picker.readings().magnification().orElse(""));
-        magnification.setRows(5);
         JComponent commands = Controls.row(
                 controls.command(new JButton("Show Mass..."), "Show Mass...", Controls.HAS_HALOS),
                 controls.command(new JButton("Back-Project System..."), "Back-Project System...", Controls.HAS_HALOS));
-        return Controls.stack(masses, probe, magnification, commands);
+        return Controls.stack(masses, probe, Controls.steady(magnification, 5), commands);
     }
 
     private static String sourceRedshift(Picker picker) {

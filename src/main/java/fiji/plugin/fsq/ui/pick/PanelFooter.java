@@ -41,13 +41,15 @@ final class PanelFooter {
                         PickStep.REDO));
         JButton help = Controls.compact(Widgets.button("Help", () -> HelpWindow.showManual("picking.md")));
         return Controls.stack(
-                ProgressRow.inPlaceOf(Controls.ends(controls.paragraph("state", PanelText::state), reset), controls),
+                ProgressRow.inPlaceOf(
+                        Controls.ends(Controls.steady(controls.paragraph("state", PanelText::state), 2), reset),
+                        controls),
                 Controls.ends(history, Controls.row(help, more(controls), export(controls))));
     }
 
     private static JButton more(Controls controls) {
         JCheckBoxMenuItem snap = new JCheckBoxMenuItem("Snap Clicks to Sources", PickTool.snaps());
-        snap.setToolTipText("Moves a click to the centroid of the source under it. A drag never snaps.");
+        snap.setToolTipText("Moves a click to the centroid of a source within 5 pixels. A drag never snaps.");
         snap.addItemListener(event -> PickTool.setSnapping(snap.isSelected()));
         return Controls.menu(
                 "More",
@@ -93,7 +95,7 @@ final class PanelFooter {
         if (report.verdict().quotesHalos()) {
             ResultsWindow.show("Halos", HaloTable.of(report));
         }
-        windows.arrangeAll(PickQuads::closeRanks);
+        windows.arrangeAll();
     }
 
     private static AbstractButton item(Controls controls, String label, Predicate<Picker> applies) {

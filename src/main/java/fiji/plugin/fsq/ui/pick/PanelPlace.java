@@ -6,63 +6,60 @@ import ij.gui.GUI;
 import ij.gui.ImageWindow;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
-/** Lays the panel beside its picture, which is moved and made smaller if there is no room for both. */
+/** Lays the panel beside its picture. A window that the user already has is never moved or resized. */
 final class PanelPlace {
     private static final int GAP = 6;
-    private static final double LEAST_SHARE = 0.25;
-    private static final int RESULTS_WIDTH = 400;
 
     private PanelPlace() {}
 
+    /** Where there is no room, at the edge of the screen at which it covers less. */
     static void beside(Window panel, Optional<ImageWindow> picture) {
         Window neighbor = picture.<Window>map(window -> window).orElse(IJ.getInstance());
         Rectangle screen = GUI.getMaxWindowBounds(neighbor);
-        Rectangle taken = neighbor.getBounds();
-        int lastX = screen.x + screen.width - panel.getWidth();
-        int x = taken.x + taken.width + GAP <= lastX ? taken.x + taken.width + GAP : taken.x - panel.getWidth() - GAP;
-        if (x < screen.x) {
-            x = picture.map(window -> makeRoom(window, screen, lastX - GAP - screen.x) + GAP)
-                    .orElse(lastX);
-        }
-        put(panel, x, taken.y, screen);
+        boolean roomierOnTheLeft = neighbor.getBounds().getCenterX() > screen.getCenterX() + GAP;
+        int edge = roomierOnTheLeft ? screen.x : screen.x + screen.width - panel.getWidth();
+        put(panel, freeColumn(panel, neighbor).orElse(edge), neighbor);
     }
 
-    /** As near to this height as ImageJ's toolbar and the screen allow. */
-    private static Rectangle put(Window panel, int x, int y, Rectangle screen) {
+    /** Only if that uncovers the whole picture. */
+    static void stepAside(Window panel, ImageWindow picture) {
+        freeColumn(panel, picture).ifPresent(x -> put(panel, x, picture));
+    }
+
+    /** For a picture that has only just opened: it goes to the screen's left edge, and shrinks if it must. */
+    static void leaveRoom(ImageWindow picture, int panelWidth) {
+        Rectangle screen = GUI.getMaxWindowBounds(picture);
+        int excess = picture.getWidth() + 2 * GAP + panelWidth - screen.width;
+        if (excess > 0 && screen.width > 2 * panelWidth) {
+            Widgets.shrink(
+                    picture, 1 - excess / picture.getCanvas().getPreferredSize().getWidth());
+        }
+        picture.setLocation(screen.x, picture.getY());
+    }
+
+    private static OptionalInt freeColumn(Window panel, Window neighbor) {
+        Rectangle screen = GUI.getMaxWindowBounds(neighbor);
+        return IntStream.of(neighbor.getX() + neighbor.getWidth() + GAP, neighbor.getX() - panel.getWidth() - GAP)
+                .filter(x -> x >= screen.x && x + panel.getWidth() <= screen.x + screen.width)
+                .findFirst();
+    }
+
+    /** As near to its neighbor's height as ImageJ's toolbar and the screen allow. */
+    private static void put(Window panel, int x, Window neighbor) {
+        Rectangle screen = GUI.getMaxWindowBounds(neighbor);
         Rectangle toolbar = IJ.getInstance().getBounds();
         int top = toolbar.intersects(new Rectangle(x, screen.y, panel.getWidth(), screen.height / 4))
                 ? toolbar.y + toolbar.height
                 : screen.y;
         int height = Math.min(panel.getHeight(), screen.y + screen.height - top);
-        Rectangle place = new Rectangle(
-                x, Math.max(top, Math.min(y, screen.y + screen.height - height)), panel.getWidth(), height);
-        panel.setBounds(place);
-        return place;
-    }
-
-    /** Leaves a column at the screen's right edge for maps and plots, and gives the new bounds of both. */
-    static Map<Window, Rectangle> atTheLeft(Window panel, ImageWindow picture) {
-        Rectangle screen = GUI.getMaxWindowBounds(picture);
-        int left = screen.width - panel.getWidth() - GAP - RESULTS_WIDTH;
-        int top = picture.getY();
-        int right = makeRoom(picture, screen, Math.max(left, screen.width / 3));
-        return Map.of(
-                picture,
-                new Rectangle(screen.x, top, right - screen.x, picture.getPreferredSize().height),
-                panel,
-                put(panel, right + GAP, top, screen));
-    }
-
-    /** Returns where the picture now ends. */
-    private static int makeRoom(ImageWindow picture, Rectangle screen, int width) {
-        if (picture.getWidth() > width) {
-            double canvas = picture.getCanvas().getPreferredSize().getWidth();
-            Widgets.shrink(picture, Math.max(LEAST_SHARE, 1 - (picture.getWidth() - width) / canvas));
-        }
-        picture.setLocation(screen.x, picture.getY());
-        return screen.x + Math.min(width, picture.getWidth());
+        panel.setBounds(
+                x,
+                Math.max(top, Math.min(neighbor.getY(), screen.y + screen.height - height)),
+                panel.getWidth(),
+                height);
     }
 }

@@ -9,6 +9,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.job.live.PickForecast;
@@ -65,6 +66,22 @@ final class PanelText {
                         .flatMap(draft -> draft.catalog().cluster().redshift().stream()
                                 .mapToObj(redshift -> Text.significant(redshift, 6))
                                 .findFirst()))
+                .orElse("");
+    }
+
+    /** The arcsec in a pixel, wherever that is known from. */
+    static String pixelScale(Picker picker) {
+        Point middle = new Point(picker.image().getWidth() / 2.0, picker.image().getHeight() / 2.0);
+        return picker.placement().stream()
+                .flatMapToDouble(placement ->
+                        placement.catalog().frame().arcsecPerUnit(placement.toCatalog(middle)).stream()
+                                .map(arcsec -> placement.catalog().frame().takesScale()
+                                        ? arcsec
+                                        : arcsec
+                                                * Affine.tangentTo(placement::toCatalog, middle, 1)
+                                                        .scale()))
+                .mapToObj(arcsec -> Text.significant(arcsec, 4))
+                .findFirst()
                 .orElse("");
     }
 

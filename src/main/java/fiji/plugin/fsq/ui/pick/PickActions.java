@@ -68,6 +68,15 @@ record PickActions(Picker picker) {
         }
     }
 
+    /** It may end in its unit. */
+    void setPixelScale(String typed) {
+        picker.perform(
+                PickStep.SET_PIXEL_SCALE,
+                typed.isBlank()
+                        ? "none"
+                        : typed.replaceFirst("(″|\"|arcsec)\\s*$", "").strip());
+    }
+
     void setOption(Option<?> option, String typed) {
         try {
             picker.setOptions(picker.options().with(option, typed.strip()));

@@ -12,14 +12,11 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.FontMetrics;
-import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -35,8 +32,8 @@ final class PickPanel {
     static final String TITLE = "Pick Quads";
     private static final int GAP = 6;
     private static final int WIDTH_IN_DIGITS = 56;
-    private static final int ANSWER_LINES = 14;
-    private static final int WORK_LINES = 32;
+    private static final int ANSWER_LINES = 16;
+    private static final int WORK_LINES = 30;
 
     private final JDialog window = new JDialog(IJ.getInstance(), TITLE, false);
     private final Controls controls = new Controls(this::picker, this::chooseTool);
@@ -119,7 +116,7 @@ final class PickPanel {
             picker.get().start();
             if (window.isVisible()
                     && window.getBounds().intersects(image.getWindow().getBounds())) {
-                placeBesideImage();
+                PanelPlace.stepAside(window, image.getWindow());
             }
         }
         // Some window managers tell a window's insets late, and ImageJ's line of facts then stands twice.
@@ -150,16 +147,8 @@ final class PickPanel {
         }
     }
 
-    Map<Window, Rectangle> closeRanks() {
-        Map<Window, Rectangle> places = new HashMap<>();
-        picker.ifPresent(current -> {
-            IntStream.of(WindowManager.getIDList())
-                    .mapToObj(WindowManager::getImage)
-                    .filter(ResultImages::isObservation)
-                    .forEach(image -> places.put(image.getWindow(), new Rectangle()));
-            places.putAll(PanelPlace.atTheLeft(window, current.image().getWindow()));
-        });
-        return places;
+    int width() {
+        return window.getWidth();
     }
 
     private void placeBesideImage() {
@@ -168,9 +157,9 @@ final class PickPanel {
 
     private void layOut() {
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true);
-        JComponent answer = Controls.stack(new AnswerPane(controls, split).layOut(), boxes.layOut());
+        JComponent answer = Controls.stack(new AnswerPane(controls).layOut(), boxes.layOut());
         JTextArea prompt = prompt();
-        JComponent work = Controls.headed(prompt, PanelTab.layOut(tabs, controls));
+        JComponent work = Controls.headed(Controls.steady(prompt, 2), PanelTab.layOut(tabs, controls));
         split.setTopComponent(answer);
         split.setBottomComponent(work);
         split.setBorder(null);
@@ -194,7 +183,6 @@ final class PickPanel {
     private JTextArea prompt() {
         JTextArea prompt = Widgets.paragraph("");
         prompt.setName("prompt");
-        prompt.setRows(2);
         controls.onUpdate(() -> {
             Optional<String> remark = picker.flatMap(Picker::remark);
             prompt.setForeground(remark.isPresent() ? Theme.warning() : Theme.text());

@@ -9,10 +9,9 @@ import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
-import java.awt.Rectangle;
-import java.awt.Window;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Plugins > FSQ > Pick Quads: chooses the tool and opens its panel. With no display it does nothing. */
@@ -51,12 +50,17 @@ public final class PickQuads implements PlugIn {
         });
     }
 
-    /**
-     * Slides the panel and its picture to the screen's left edge, to make room for other windows. The picture may shrink.
-     * Gives their new bounds, and empty ones for the other pictures, which may be covered.
-     */
-    public static Map<Window, Rectangle> closeRanks() {
-        return PickPanel.existing().map(PickPanel::closeRanks).orElse(Map.of());
+    /** Lays a picture that a command has just opened so that the panel will have room beside it. */
+    public static void leaveRoomBeside(ImagePlus opened) {
+        Widgets.onEventThread(() -> {
+            PanelPlace.leaveRoom(opened.getWindow(), PickPanel.instance().width());
+            return opened;
+        });
+    }
+
+    /** As if it were typed into the panel. */
+    public static void setPixelScale(ImagePlus image, String text) {
+        act(image, actions -> actions.setPixelScale(text));
     }
 
     /** Says in the panel what a command could not do. */
@@ -67,8 +71,12 @@ public final class PickQuads implements PlugIn {
 
     /** Makes picks of the points of ImageJ's own tools. */
     public static void takeSelectedPoints(ImagePlus image) {
+        act(image, PickActions::takeSelectedPoints);
+    }
+
+    private static void act(ImagePlus image, Consumer<PickActions> action) {
         Widgets.onEventThread(() -> PickPanel.instance().pickOn(image).map(picker -> {
-            new PickActions(picker).takeSelectedPoints();
+            action.accept(new PickActions(picker));
             return picker;
         }));
     }

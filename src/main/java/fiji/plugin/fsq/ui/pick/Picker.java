@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
@@ -38,6 +39,7 @@ final class Picker {
     private OptionValues options = OptionValues.NONE;
     private Optional<Runnable> adviceUndo = Optional.empty();
     private ScreenFrame sizeWhenRead;
+    private Frame pixelsWhenRead = Frame.PIXELS;
     private ClickMode mode = ClickMode.IMAGES;
     private boolean ended;
 
@@ -266,13 +268,14 @@ final class Picker {
         }
         Optional<CatalogDraft> before = draft;
         List<Point> placesBefore = places;
+        Frame pixelsBefore = pixelsWhenRead;
         read();
-        if (draft.equals(before) && places.equals(placesBefore)) {
+        if (draft.equals(before) && places.equals(placesBefore) && pixelsWhenRead.equals(pixelsBefore)) {
             onChange.run();
             return;
         }
         if (draft.equals(before)) {
-            // The picture was cropped, turned or aligned anew.
+            // The picture was cropped, turned, scaled or aligned anew.
             dropWorkOnPixels();
         }
         refresh();
@@ -288,8 +291,9 @@ final class Picker {
         showState();
     }
 
-    boolean hasNewSize() {
-        return !ScreenFrame.of(image()).equals(sizeWhenRead);
+    boolean hasNewSizeOrScale() {
+        return !ScreenFrame.of(image()).equals(sizeWhenRead)
+                || !Observation.of(image()).pixelFrame().equals(pixelsWhenRead);
     }
 
     /** Stops and forgets all that is given in the picture's pixels. */
@@ -307,6 +311,7 @@ final class Picker {
 
     private void read() {
         sizeWhenRead = ScreenFrame.of(image());
+        pixelsWhenRead = Observation.of(image()).pixelFrame();
         try {
             Placement placement = session.placement();
             draft = Optional.of(session.draft());

@@ -34,7 +34,8 @@ final class SuggestionsTab {
         JScrollPane scrolled = new JScrollPane(Controls.headed(list, new JPanel()));
         scrolled.getVerticalScrollBar().setUnitIncrement(CutoutIcon.side() / 2);
         return Controls.headed(
-                Controls.stack(start, controls.paragraph("suggested", SuggestionsTab::summary)), scrolled);
+                Controls.stack(start, Controls.steady(controls.paragraph("suggested", SuggestionsTab::summary), 3)),
+                scrolled);
     }
 
     private static String summary(Picker picker) {

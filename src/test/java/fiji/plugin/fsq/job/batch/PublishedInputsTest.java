@@ -18,6 +18,7 @@ import fiji.plugin.fsq.testing.SampleFiles;
 import ij.process.ImageProcessor;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -56,17 +57,20 @@ class PublishedInputsTest {
             String image = expected.get("image");
             Table found = row(expected.get("catalog"), image.isEmpty() ? "" : "image=[" + input(image) + "]");
             double onSky = "avm.jpg".equals(image) ? 11.0 / 3600 : 2e-5;
-            Map.of("systems", 0.0, "quads", 0.0, "ra_deg", onSky, "dec_deg", onSky, "x", 0.01, "y", 0.01)
-                    .forEach((column, tolerance) -> {
-                        if (!expected.get(column).isEmpty()) {
-                            softly.assertThat(
-                                            found.cell(0, column) instanceof Cell.Numeric number
-                                                    ? number.value()
-                                                    : Double.NaN)
-                                    .as("%s of %s", column, expected)
-                                    .isCloseTo(Reference.number(expected, column), within(tolerance));
-                        }
-                    });
+            Map<String, Double> tolerances =
+                    new HashMap<>(Map.of("systems", 0.0, "quads", 0.0, "ra_deg", onSky, "dec_deg", onSky));
+            // Pixels that TPV distorts are fitted on the sky, so x and y are no pixels there.
+            if (!"tpv.fits".equals(image)) {
+                tolerances.putAll(Map.of("x", 0.01, "y", 0.01));
+            }
+            tolerances.forEach((column, tolerance) -> {
+                if (!expected.get(column).isEmpty()) {
+                    softly.assertThat(
+                                    found.cell(0, column) instanceof Cell.Numeric number ? number.value() : Double.NaN)
+                            .as("%s of %s", column, expected)
+                            .isCloseTo(Reference.number(expected, column), within(tolerance));
+                }
+            });
         }
         softly.assertAll();
     }

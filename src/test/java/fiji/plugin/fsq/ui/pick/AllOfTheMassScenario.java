@@ -24,9 +24,7 @@ public final class AllOfTheMassScenario implements Scenario {
         user.set(dialog, "maps", "all");
         user.set(dialog, "show_profile", "true");
         user.set(dialog, "show_tables", "true");
-        user.press(dialog, "OK");
-        user.waitForEndOf("Show Mass...");
-        hands.checkThatNothingIsCovered();
+        hands.confirm(dialog, "Show Mass...");
 
         TextWindow tables = (TextWindow) user.window("Mass Tables");
         hands.chooseNextIn(tables);
@@ -39,7 +37,6 @@ public final class AllOfTheMassScenario implements Scenario {
         assertThat(user.window("Error of the convergence")).isSameAs(maps);
         ImagePlus error = WindowManager.getImage("Error of the convergence of merger.csv");
         assertThat(Observation.of(error).wcs()).isPresent();
-        hands.checkThatNothingIsCovered();
         user.screenshot("all-of-the-mass");
     }
 }

@@ -16,7 +16,6 @@ import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.plugin.frame.Recorder;
 import java.awt.Component;
-import java.awt.Dialog;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.Window;
@@ -24,6 +23,7 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -222,19 +222,27 @@ record Hands(User user, ImagePlus image, Window panel) {
                 .orElseThrow();
     }
 
-    /** No two of ImageJ's windows overlap, and all lie on the screen. */
-    void checkThatNothingIsCovered() {
+    /** The picture and the panel stay where they are through these steps, and every window ends on the screen. */
+    void checkThatNothingMoves(Runnable steps) {
+        Supplier<List<Rectangle>> places = () -> List.of(
+                image.getWindow().getBounds(), image.getCanvas().getSrcRect().getBounds(), panel.getBounds());
+        List<Rectangle> before = places.get();
+        steps.run();
         Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
-        user.waitUntil("the windows to lie clear of each other", () -> {
-            List<Rectangle> windows = Stream.of(Window.getWindows())
-                    .filter(window -> window.isShowing()
-                            && window != Recorder.getInstance()
-                            && (window instanceof java.awt.Frame || window instanceof Dialog))
-                    .map(Window::getBounds)
-                    .toList();
-            return windows.stream()
-                    .allMatch(one -> screen.contains(one)
-                            && windows.stream().filter(one::intersects).count() == 1);
+        user.waitUntil(
+                "the windows to lie on the screen",
+                () -> Stream.of(Window.getWindows())
+                        .filter(window -> window.isShowing() && window != Recorder.getInstance())
+                        .allMatch(window -> screen.contains(window.getBounds())));
+        user.robot().waitForIdle();
+        assertThat(places.get()).isEqualTo(before);
+    }
+
+    /** Presses OK in a command's dialog, which must leave the picture and the panel alone. */
+    void confirm(Window dialog, String command) {
+        checkThatNothingMoves(() -> {
+            user.press(dialog, "OK");
+            user.waitForEndOf(command);
         });
     }
 

@@ -57,9 +57,9 @@ public final class MergerScenario implements Scenario {
     private void readTheAnswer() {
         assertThat(hands.result())
                 .contains("halo 1: RA", "halo 2: RA", "predicts an image")
-                .doesNotContain("fsq", "⚠");
+                .doesNotContain("FSQ", "⚠");
         String details = hands.details();
-        assertThat(details).contains("fsq: RA", "assume one center");
+        assertThat(details).contains("FSQ center: RA", "assume one center");
         assertThat(Pattern.compile("RA [\\d.]+").matcher(details).results().map(MatchResult::group))
                 .as("two halos, the FSQ and the potential fit, each once")
                 .hasSize(4)
@@ -159,18 +159,14 @@ public final class MergerScenario implements Scenario {
         Window dialog = user.window("Back-Project System");
         assertThat(user.read(dialog, "system")).isEqualTo("9");
         user.set(dialog, "system", "3");
-        user.press(dialog, "OK");
-        user.waitForEndOf("Back-Project System...");
-        hands.checkThatNothingIsCovered();
+        hands.confirm(dialog, "Back-Project System...");
         user.screenshot("merger-source", user.window("Source of system 3"));
         user.choose("Show Mass...");
         dialog = user.window("Show Mass");
         user.set(dialog, "show_profile", "true");
         user.set(dialog, "maps", "magnification_error");
-        user.press(dialog, "OK");
-        user.waitForEndOf("Show Mass...");
+        hands.confirm(dialog, "Show Mass...");
         hands.result();
-        hands.checkThatNothingIsCovered();
         user.screenshot("merger-maps");
     }
 }

@@ -52,6 +52,11 @@ class PickQuadsIT {
     }
 
     @Test
+    void onAPlainJpegTheFsqIsInSightNothingMovesAndAScaleGivesMasses() {
+        RealImageJ.in(home).play(PlainPictureScenario.class, SAMPLES.toString());
+    }
+
+    @Test
     void aPointSourceComesBackAtItsPixel() {
         RealImageJ.in(home).play(PointSourceScenario.class);
     }

@@ -203,8 +203,7 @@ public final class PickingScenario implements Scenario {
         hands.choose("Export", "Tables and Maps, by Find Center...");
         Window dialog = user.window("Find Center");
         user.set(dialog, "show_plots", "true");
-        user.press(dialog, "OK");
-        user.waitForEndOf("Find Center...");
+        hands.confirm(dialog, "Find Center...");
 
         ResultsTable results = ResultsTable.getResultsTable();
         assertThat(new Point(results.getValue("x", 0), results.getValue("y", 0)).distanceTo(live))
@@ -212,7 +211,6 @@ public final class PickingScenario implements Scenario {
                 .isLessThan(0.71);
         assertThat(hands.read("state")).startsWith(hands.image().getTitle());
         hands.result();
-        hands.checkThatNothingIsCovered();
         user.screenshot("pick-found");
 
         PlotWindow plots = (PlotWindow) user.window("Plots of " + hands.image().getTitle());

@@ -56,14 +56,14 @@ public final class WorkbenchScenario implements Scenario {
         hands = new Hands(user, mosaic, user.window("Pick Quads"));
         assertThat(hands.result()).contains("the cluster is merging");
         assertThat(hands.table().getRowCount()).isEqualTo(88);
-        hands.checkThatNothingIsCovered();
+        assertThat(hands.panel().getBounds().intersects(mosaic.getWindow().getBounds()))
+                .isFalse();
         user.screenshot("workbench-imported");
         sortAndSwitchOff();
         jumpToAnImage();
         followAdvice();
-        run("Find Center...", Map.of("lens_redshift", "0.396"));
+        hands.checkThatNothingMoves(() -> run("Find Center...", Map.of("lens_redshift", "0.396")));
         assertThat(hands.result()).contains("kpc");
-        hands.checkThatNothingIsCovered();
         user.screenshot("workbench-found");
         user.press(hands.panel(), "Copy");
         user.waitUntil("the copy", () -> user.status().startsWith("Copied"));
@@ -165,15 +165,21 @@ public final class WorkbenchScenario implements Scenario {
             return true;
         });
         assertThat(hands.cell(1, 0)).isEqualTo("1b");
+        hands.checkThatNothingMoves(() -> user.click(hands.cellOnScreen(0, 2)));
+        ImageCanvas canvas = hands.image().getCanvas();
+        Widgets.onEventThread(() -> {
+            canvas.setSourceRect(new Rectangle(canvas.getPreferredSize()));
+            return canvas;
+        });
+        double zoom = canvas.getMagnification();
         user.click(hands.cellOnScreen(1, 2));
         Point pixel = PickSession.of(hands.image())
                 .placement()
                 .toPixel(hands.draft().system("1").positions().get(1));
-        ImageCanvas canvas = hands.image().getCanvas();
         user.waitUntil(
-                "the image in the middle, at full size",
-                () -> canvas.getMagnification() > 0.99
-                        && Math.abs(canvas.getSrcRect().getCenterX() - pixel.x()) < 2);
+                "the image to come into sight",
+                () -> Math.abs(canvas.getSrcRect().getCenterX() - pixel.x()) < 2);
+        assertThat(canvas.getMagnification()).isEqualTo(zoom);
         hands.result();
         user.screenshot("workbench-image");
         Point other = PickSession.of(hands.image())
