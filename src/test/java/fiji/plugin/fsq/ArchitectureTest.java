@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final String ROOT = "fiji.plugin.fsq.";
     private static final String ENGINE = "base geometry sky catalog option center lens halo analysis";
-    private static final String HEADLESS = ENGINE + " photometry io lenstool simulation";
+    private static final String HEADLESS = ENGINE + " photometry source io lenstool simulation";
     private static final String ALL_BUT_DOORS = HEADLESS + " picture picking draw job";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -35,6 +35,7 @@ class ArchitectureTest {
         "halo, base geometry catalog center lens, java org.apache.commons.math3",
         "analysis, base geometry sky catalog option center lens halo, java",
         "photometry, " + ENGINE + ", java org.apache.commons.math3 net.imglib2",
+        "source, " + ENGINE + " photometry, java org.apache.commons.math3 net.imglib2",
         "io, " + ENGINE
                 + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam org.mozilla.universalchardet org.apache.commons.math3 net.imglib2",
         "lenstool, " + ENGINE + " io, java org.apache.commons.math3",
@@ -42,7 +43,7 @@ class ArchitectureTest {
         "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.adobe com.twelvemonkeys",
         "picking, " + HEADLESS + " picture, java ij",
         "draw, " + HEADLESS
-                + " picture picking, java javax ij net.imglib2 org.apache.pdfbox org.apache.fontbox de.rototor",
+                + " picture picking, java javax ij net.imglib2 org.apache.commons.math3 org.apache.pdfbox org.apache.fontbox de.rototor",
         "job, " + ALL_BUT_DOORS + ", java javax ij",
         "ui, " + ALL_BUT_DOORS + ", java javax ij org.commonmark",
         "script, " + ALL_BUT_DOORS + ", java ij org.scijava net.imglib2",

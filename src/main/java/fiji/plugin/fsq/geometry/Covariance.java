@@ -26,6 +26,12 @@ public record Covariance(double xx, double xy, double yy) {
         return sum.times(1.0 / (points.size() - 1));
     }
 
+    /** The one whose {@link #ellipse} this is. */
+    public static Covariance of(Ellipse ellipse) {
+        return along(Point.polar(ellipse.a(), ellipse.angleRad()))
+                .plus(along(Point.polar(ellipse.b(), ellipse.angleRad() + Math.PI / 2)));
+    }
+
     public Covariance plus(Covariance other) {
         return new Covariance(xx + other.xx, xy + other.xy, yy + other.yy);
     }

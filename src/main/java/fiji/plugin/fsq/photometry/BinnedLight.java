@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 import org.apache.commons.math3.stat.StatUtils;
@@ -18,10 +19,17 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param bands for colors. A display's stretch stays in them, since undoing it wrongly would tint what lies on a galaxy.
  * @param total the mean of the bands, about in proportion to flux
+ * @param gains what the values of each of the picture's bands were multiplied by; 0 for a blank one
  * @param leastNoise of one cell, which rounding leaves even where the sky is clipped
  */
 record BinnedLight(
-        List<Raster> bands, Raster total, BitSet blank, Affine toPixel, double cellArcsec, double leastNoise) {
+        List<Raster> bands,
+        Raster total,
+        BitSet blank,
+        Affine toPixel,
+        double cellArcsec,
+        List<Double> gains,
+        double leastNoise) {
     /** Larger parts are binned more coarsely, which bounds memory and time. */
     private static final double MOST_CELLS = 4e6;
 
@@ -67,27 +75,37 @@ record BinnedLight(
             throw new FsqException(picture.title()
                     + " is blank around the lensed images. Open the observation, or check how it is aligned.");
         }
-        List<Raster> positive = positive(filled, blank, picture.stretched());
-        double offset = (bin - 1) / 2.0;
+        List<Raster> aboveSky =
+                filled.stream().map(band -> aboveSky(band, blank)).toList();
+        List<Double> gains = gains(aboveSky, blank, picture.stretched());
+        List<Raster> positive = IntStream.range(0, filled.size())
+                .mapToObj(band -> aboveSky.get(band).times(gains.get(band)))
+                .toList();
         return new BinnedLight(
                 positive,
                 picture.stretched() ? unstretched(Raster.mean(positive)) : Raster.mean(positive),
                 blank,
-                new Affine(bin, 0, 0, bin, part.min(0) + offset, part.min(1) + offset),
+                cellsToPixels(part, bin),
                 bin * arcsecPerPixel,
+                bands.stream()
+                        .map(band -> filled.contains(band) ? gains.get(filled.indexOf(band)) : 0)
+                        .toList(),
                 picture.stretched() ? 1.0 / bin : 1e-5);
     }
 
-    private static List<Raster> positive(List<Raster> bands, BitSet blank, boolean stretched) {
-        List<Raster> aboveSky =
-                bands.stream().map(band -> aboveSky(band, blank)).toList();
+    static Affine cellsToPixels(Interval part, int bin) {
+        double offset = (bin - 1) / 2.0;
+        return new Affine(bin, 0, 0, bin, part.min(0) + offset, part.min(1) + offset);
+    }
+
+    private static List<Double> gains(List<Raster> aboveSky, BitSet blank, boolean stretched) {
         // Sources lie farther from the sky than anything on its other side does.
         double skew = aboveSky.get(0)
                 .sample(cell -> true)
                 .map(value -> value * Math.sqrt(Math.abs(value)))
                 .sum();
         return aboveSky.stream()
-                .map(band -> band.times((skew < 0 ? -1 : 1) / (stretched ? 1 : brightLevel(band, blank))))
+                .map(band -> (skew < 0 ? -1 : 1) / (stretched ? 1 : brightLevel(band, blank)))
                 .toList();
     }
 
@@ -99,7 +117,7 @@ record BinnedLight(
         });
     }
 
-    private static Raster aboveSky(Raster band, BitSet blank) {
+    static Raster aboveSky(Raster band, BitSet blank) {
         double sky = Robust.median(band.sample(cell -> !blank.get(cell)));
         return band.filled(cell -> blank.get(cell) ? 0 : band.at(cell) - sky);
     }
@@ -124,8 +142,7 @@ record BinnedLight(
 
     /** Whether the picture has data at a place, given in cells. */
     boolean covers(Point cell) {
-        return total.contains(cell)
-                && !blank.get((int) Math.round(cell.y()) * total.width() + (int) Math.round(cell.x()));
+        return total.contains(cell) && !blank.get(total.cellAt(cell));
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Measures a picture's galaxies and stars one by one, the brightest first. Each one's light is taken away before the next
@@ -49,25 +50,39 @@ final class Deblender {
     /** A peak, with the σ in cells of the filter that found it. */
     private record Seed(Point cell, double sigma, double brightness) {}
 
-    private Deblender(BinnedLight light, double noise) {
+    private Deblender(BinnedLight light) {
         this.light = light;
-        this.noise = noise;
         left = light.total().times(1);
+        noise = Math.max(light.leastNoise(), light.noiseOf(left.minus(left.blurred(2)), 1));
     }
 
     /** The brightest first. */
     static List<MeasuredSource> sourcesIn(BinnedLight light, Progress progress) {
-        Raster total = light.total();
-        double noise = Math.max(light.leastNoise(), light.noiseOf(total.minus(total.blurred(2)), 1));
-        Deblender deblender = new Deblender(light, noise);
+        Deblender deblender = new Deblender(light);
         List<Seed> seeds = deblender.seeds(progress);
         List<MeasuredSource> sources = new ArrayList<>();
         for (int i = 0; i < seeds.size(); i++) {
             progress.update("Measuring galaxies", (double) i / seeds.size());
-            deblender.take(seeds.get(i)).ifPresent(sources::add);
+            deblender.profileAt(seeds.get(i)).flatMap(deblender::subtract).ifPresent(sources::add);
         }
         sources.sort(Comparator.comparingDouble(MeasuredSource::magnitude));
         return sources;
+    }
+
+    /** Of all sources but those whose cells are to be kept, the brightest first. */
+    static List<LightProfile> profilesIn(BinnedLight light, Predicate<Point> isKept) {
+        Deblender deblender = new Deblender(light);
+        List<LightProfile> profiles = new ArrayList<>();
+        for (Seed seed : deblender.seeds(Progress.NONE)) {
+            deblender
+                    .profileAt(seed)
+                    .filter(profile -> !isKept.test(profile.shape().center()))
+                    .ifPresent(profile -> {
+                        deblender.subtract(profile);
+                        profiles.add(profile);
+                    });
+        }
+        return profiles;
     }
 
     private List<Seed> seeds(Progress progress) {
@@ -87,7 +102,7 @@ final class Deblender {
         return seeds;
     }
 
-    private Optional<MeasuredSource> take(Seed seed) {
+    private Optional<LightProfile> profileAt(Seed seed) {
         if (measured.hasNear(seed.cell)) {
             return Optional.empty();
         }
@@ -102,7 +117,7 @@ final class Deblender {
             round = LightProfile.of(left, EllipticalShape.round(center), shortest, longest);
         }
         return standsOut(round) && isPeak(round)
-                ? subtract(LightProfile.of(left, shapeOf(round), shortest, longest))
+                ? Optional.of(LightProfile.of(left, shapeOf(round), shortest, longest))
                 : Optional.empty();
     }
 
@@ -130,7 +145,7 @@ final class Deblender {
         for (int round = 0; round < 3; round++) {
             Point moment = Point.ORIGIN;
             double total = 0;
-            for (Point cell : cellsWithin(EllipticalShape.round(center), profile.radiusAt(0.5) + 0.5)) {
+            for (Point cell : left.cellsWithin(EllipticalShape.round(center), profile.radiusAt(0.5) + 0.5)) {
                 double weight = Math.max(0, left.between(cell) - half);
                 moment = moment.plus(cell.times(weight));
                 total += weight;
@@ -145,7 +160,7 @@ final class Deblender {
         Point center = profile.shape().center();
         double floor = profile.background() + Math.max(2 * noise, ISOPHOTE * profile.height());
         Covariance moments = Covariance.ZERO;
-        for (Point cell : cellsWithin(profile.shape(), 1.5 * profile.end())) {
+        for (Point cell : left.cellsWithin(profile.shape(), 1.5 * profile.end())) {
             double weight = symmetric(cell, center) - floor;
             if (weight > 0) {
                 moments = moments.plus(Covariance.along(cell.minus(center))
@@ -166,7 +181,7 @@ final class Deblender {
         Spikes spikes = profile.height() > BRIGHT_SIGMAS * noise ? Spikes.of(left, profile, 3 * noise) : Spikes.NONE;
         Point color = BinnedLight.colorOf(
                 light.bands().stream().mapToDouble(profile::contrastIn).toArray());
-        List<Point> cells = cellsWithin(shape, profile.end());
+        List<Point> cells = left.cellsWithin(shape, profile.end());
         // A neighbor's light is neither mirrored nor in the profile.
         double[] own = cells.stream()
                 .mapToDouble(cell -> Math.max(
@@ -200,19 +215,5 @@ final class Deblender {
         double own = left.at((int) cell.x(), (int) cell.y());
         Point mirror = center.times(2).minus(cell);
         return left.contains(mirror) ? Math.min(own, left.between(mirror)) : own;
-    }
-
-    private List<Point> cellsWithin(EllipticalShape shape, double radius) {
-        double reach = radius / Math.sqrt(shape.axisRatio());
-        Point center = shape.center();
-        List<Point> cells = new ArrayList<>();
-        for (int y = (int) Math.max(0, center.y() - reach); y <= center.y() + reach && y < left.height(); y++) {
-            for (int x = (int) Math.max(0, center.x() - reach); x <= center.x() + reach && x < left.width(); x++) {
-                if (shape.radius(x, y) <= radius) {
-                    cells.add(new Point(x, y));
-                }
-            }
-        }
-        return cells;
     }
 }

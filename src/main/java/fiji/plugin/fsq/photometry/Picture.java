@@ -87,7 +87,7 @@ public record Picture(
                 .toList();
     }
 
-    private Interval whole() {
+    Interval whole() {
         return bands.get(0);
     }
 }

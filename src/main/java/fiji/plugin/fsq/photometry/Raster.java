@@ -2,7 +2,10 @@ package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Covariance;
+import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,6 +32,10 @@ public record Raster(int width, int height, float[] values) {
 
     /** A local maximum, placed between the cells by a parabola. */
     public record Peak(Point cell, double height) {}
+
+    public static Raster blank(int width, int height) {
+        return new Raster(width, height, new float[width * height]);
+    }
 
     /** The means of an image's pixels in squares of this side, without those that are not finite. */
     static Raster binned(
@@ -58,7 +65,7 @@ public record Raster(int width, int height, float[] values) {
         return new Raster(width, height, means);
     }
 
-    static Raster mean(List<Raster> bands) {
+    public static Raster mean(List<Raster> bands) {
         Raster mean = bands.get(0).times(0);
         bands.forEach(band -> addScaled(mean.values, band.values, 1f / bands.size()));
         return mean;
@@ -69,12 +76,17 @@ public record Raster(int width, int height, float[] values) {
         return values[cell];
     }
 
-    int size() {
+    public int size() {
         return values.length;
     }
 
-    boolean contains(Point cell) {
+    public boolean contains(Point cell) {
         return cell.x() >= 0 && cell.y() >= 0 && cell.x() <= width - 1 && cell.y() <= height - 1;
+    }
+
+    /** The middle of a cell. */
+    public Point middleOf(int cell) {
+        return new Point(cell % width, Math.floorDiv(cell, width));
     }
 
     /** Beyond an edge it is as on the edge. */
@@ -83,7 +95,7 @@ public record Raster(int width, int height, float[] values) {
     }
 
     /** By linear interpolation. */
-    double between(Point cell) {
+    public double between(Point cell) {
         int left = (int) Math.floor(cell.x());
         int below = (int) Math.floor(cell.y());
         double right = cell.x() - left;
@@ -97,7 +109,7 @@ public record Raster(int width, int height, float[] values) {
     }
 
     /** A raster of this size, with the given value in each cell. */
-    Raster filled(IntToDoubleFunction ofCell) {
+    public Raster filled(IntToDoubleFunction ofCell) {
         float[] filled = new float[values.length];
         for (int cell = 0; cell < filled.length; cell++) {
             filled[cell] = (float) ofCell.applyAsDouble(cell);
@@ -105,8 +117,8 @@ public record Raster(int width, int height, float[] values) {
         return new Raster(width, height, filled);
     }
 
-    Raster times(double factor) {
-        Raster product = new Raster(width, height, new float[values.length]);
+    public Raster times(double factor) {
+        Raster product = blank(width, height);
         addScaled(product.values, values, (float) factor);
         return product;
     }
@@ -123,7 +135,7 @@ public record Raster(int width, int height, float[] values) {
     }
 
     /** By a Gaussian of this σ in cells. */
-    Raster blurred(double sigma) {
+    public Raster blurred(double sigma) {
         int reach = (int) Math.ceil(KERNEL_SIGMAS * sigma);
         double[] kernel = IntStream.rangeClosed(-reach, reach)
                 .mapToDouble(step -> Math.exp(-step * step / (2 * sigma * sigma)))
@@ -191,21 +203,76 @@ public record Raster(int width, int height, float[] values) {
 
     /** Whether every way from a peak to a higher one falls below a share of its height. */
     boolean standsApart(Peak peak, double share) {
-        List<Integer> hill =
-                new ArrayList<>(List.of((int) (Math.round(peak.cell.y()) * width + Math.round(peak.cell.x()))));
+        return hill(cellAt(peak.cell), share * peak.height, peak.height).stream()
+                .allMatch(cell -> values[cell] <= peak.height);
+    }
+
+    /** The cells above a floor that are joined to the first. The search ends at the first that lies above a ceiling. */
+    List<Integer> hill(int first, double floor, double ceiling) {
+        List<Integer> hill = new ArrayList<>(List.of(first));
         Set<Integer> seen = new HashSet<>(hill);
         for (int next = 0; next < hill.size(); next++) {
             for (int near = 0; near < 9; near++) {
                 int cell = hill.get(next) + (near / 3 - 1) * width + near % 3 - 1;
-                if (cell >= 0 && cell < values.length && values[cell] > share * peak.height && seen.add(cell)) {
-                    if (values[cell] > peak.height) {
-                        return false;
-                    }
+                if (cell >= 0 && cell < values.length && values[cell] > floor && seen.add(cell)) {
                     hill.add(cell);
+                    if (values[cell] > ceiling) {
+                        return hill;
+                    }
                 }
             }
         }
-        return true;
+        return hill;
+    }
+
+    List<Point> cellsWithin(EllipticalShape shape, double radius) {
+        double reach = radius / Math.sqrt(shape.axisRatio());
+        Point center = shape.center();
+        List<Point> cells = new ArrayList<>();
+        for (int y = (int) Math.max(0, center.y() - reach); y <= center.y() + reach && y < height; y++) {
+            for (int x = (int) Math.max(0, center.x() - reach); x <= center.x() + reach && x < width; x++) {
+                if (shape.radius(x, y) <= radius) {
+                    cells.add(new Point(x, y));
+                }
+            }
+        }
+        return cells;
+    }
+
+    public int cellAt(Point place) {
+        return (int) (Math.round(place.y()) * width + Math.round(place.x()));
+    }
+
+    /**
+     * The positive light's center and its rms extent, under a Gaussian weight that adapts to both (Bernstein &amp; Jarvis 2002).
+     *
+     * @param widening the weight's covariance over the light's; with 2, a Gaussian's σ is √2 times the result
+     */
+    public Ellipse moments(Ellipse guess, double widening, Covariance ofOneCell, int rounds) {
+        Ellipse light = guess;
+        for (int round = 0; round < rounds; round++) {
+            Point center = light.center();
+            Covariance inverse = Covariance.of(light).times(widening).inverse();
+            double total = 0;
+            Point first = Point.ORIGIN;
+            Covariance second = Covariance.ZERO;
+            for (int cell = 0; cell < values.length; cell++) {
+                Point offset = middleOf(cell).minus(center);
+                double weight = Math.max(0, values[cell]) * Math.exp(-offset.dot(inverse.apply(offset)) / 2);
+                total += weight;
+                first = first.plus(offset.times(weight));
+                second = second.plus(Covariance.along(offset).times(weight));
+            }
+            Point shift = first.times(1 / total);
+            Covariance spread = second.times(1 / total)
+                    .plus(Covariance.along(shift).times(-1))
+                    .plus(ofOneCell);
+            if (!(total > 0 && spread.spansThePlane())) {
+                break;
+            }
+            light = spread.ellipse(center.plus(shift));
+        }
+        return light;
     }
 
     /** Of equal neighbors only the first counts. */

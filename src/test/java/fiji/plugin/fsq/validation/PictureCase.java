@@ -48,6 +48,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -81,6 +82,16 @@ record PictureCase(String name, ImagePlus image, Catalog catalog) {
                 0.3475,
                 new SkyPosition(342.183210, -44.530878),
                 "pixel_scale=100/1024 origin=511.5,511.5");
+    }
+
+    /** Aligned by three or more of its images, as the option match gives them. */
+    static PictureCase matched(String picture, String file, double redshift, String match) {
+        Observation observation =
+                PictureOpener.open(Reference.path("pictures/" + picture), OptionValues.NONE, Progress.NONE);
+        Catalog catalog = CatalogReader.read(Reference.path(file))
+                .withCluster(LensingCluster.UNKNOWN.withRedshift(OptionalDouble.of(redshift)));
+        Alignment.apply(observation, AlignOptions.ALL.parse(Map.of("match", match)), catalog);
+        return new PictureCase(picture, observation.image(), catalog);
     }
 
     private static PictureCase real(

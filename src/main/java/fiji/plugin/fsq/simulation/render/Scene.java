@@ -36,6 +36,11 @@ final class Scene {
     private static final int FOREGROUND_SPIRALS = 10;
     private static final int FIELD_STARS = 14;
 
+    /** The scale of a star's core in pixels. On a survey's picture it is a point, which shows the PSF. */
+    private static final double SOFT_STAR = 0.7;
+
+    private static final double POINT_STAR = 0.25;
+
     /** Central surface brightness, in units of the sky's noise. */
     private static final double FAINTEST_FIELD_PEAK = 8;
 
@@ -196,7 +201,7 @@ final class Scene {
                     .max(Comparator.comparingDouble(truth.center()::distanceTo))
                     .orElseThrow();
             double peak = draws.logBetween(3000, 20_000);
-            addStar(at, peak, WHITE.toward(OLD_STARS, draws.between(-0.4, 0.6)), spikeRad, 2);
+            addStar(at, SOFT_STAR, peak, WHITE.toward(OLD_STARS, draws.between(-0.4, 0.6)), spikeRad, 2);
         }
     }
 
@@ -207,6 +212,7 @@ final class Scene {
         for (int i = 0; i < FIELD_STARS; i++) {
             addStar(
                     anywhere(),
+                    POINT_STAR,
                     draws.logBetween(300, 20_000),
                     WHITE.toward(OLD_STARS, draws.between(-0.6, 1.4)),
                     spikeRad,
@@ -214,9 +220,9 @@ final class Scene {
         }
     }
 
-    private void addStar(Point at, double peak, BandColor tint, double spikeRad, int axes) {
+    private void addStar(Point at, double core, double peak, BandColor tint, double spikeRad, int axes) {
         List<SersicGlow> glows = new ArrayList<>(List.of(
-                SersicGlow.knot(at, 0.7, peak, tint),
+                SersicGlow.knot(at, core, peak * Math.pow(SOFT_STAR / core, 2), tint),
                 new SersicGlow(EllipticalShape.round(at), 0.3, 2, 0, peak / 25, tint)));
         for (int axis = 0; axis < axes; axis++) {
             glows.add(SersicGlow.disc(

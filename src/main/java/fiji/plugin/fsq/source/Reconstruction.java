@@ -1,0 +1,224 @@
+package fiji.plugin.fsq.source;
+
+import fiji.plugin.fsq.base.Lazy;
+import fiji.plugin.fsq.base.Parallel;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.lens.CurveTracer;
+import fiji.plugin.fsq.lens.LensPlane;
+import fiji.plugin.fsq.photometry.ArcLight;
+import fiji.plugin.fsq.photometry.Picture;
+import fiji.plugin.fsq.photometry.Psf;
+import fiji.plugin.fsq.photometry.Raster;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** A system's source, from all of its images at once. */
+public final class Reconstruction {
+    static final String STAGE = "Reconstructing the source";
+
+    /** The first rounds, on a coarse grid, align the images and find where the source is bright. */
+    private static final int COARSE_ROUNDS = 3;
+
+    private static final int FEWEST_NODES = 300;
+    private static final int MOST_NODES = 1000;
+    private static final int CELLS_PER_NODE = 10;
+
+    /** The grid shrinks to so many half-light radii, but to no less than this share of the masks. */
+    private static final double GRID_RADII = 6;
+
+    private static final double LEAST_GRID_SHARE = 0.15;
+
+    private static final int CURVE_NODES = 400;
+
+    private final ArcLight light;
+    private final Psf psf;
+    private final SystemLens lens;
+    private final Footprint footprint;
+    private final List<Patch> patches;
+    private final Inversion inversion;
+    private final List<SourceMap> bands;
+    private final Lazy<Optional<SourceSize>> size = new Lazy<>(this::measure);
+
+    /**
+     * One image beside its model, on a part of the picture. Outside the mask the model and the residual are NaN.
+     *
+     * @param image its place in the system, from 0
+     * @param data each band, without the sky and the galaxies in front
+     * @param residual of the bands' mean, in σ
+     */
+    public record Comparison(int image, Affine toPixel, List<Raster> data, List<Raster> model, Raster residual) {}
+
+    private Reconstruction(
+            ArcLight light,
+            Psf psf,
+            SystemLens lens,
+            Footprint footprint,
+            List<Patch> listed,
+            boolean mayShrink,
+            Progress progress) {
+        this.light = light;
+        this.psf = psf;
+        this.lens = lens;
+        this.footprint = footprint;
+        List<Patch> aligned = listed;
+        Optional<Inversion> earlier = Optional.empty();
+        double radius = footprint.radius();
+        for (int round = 0; round < COARSE_ROUNDS; round++) {
+            Inversion coarse = new Inversion(new SourceGrid(radius, FEWEST_NODES), aligned, earlier, progress);
+            SourceMap source = coarse.source();
+            aligned = Parallel.map(
+                    aligned,
+                    STAGE,
+                    progress,
+                    patch -> patch.alignedWith(source, footprint.radius()).withoutIntruders(coarse.bands()));
+            earlier = Optional.of(coarse);
+            Ellipse half = source.halfLight(source.moments());
+            double needed =
+                    Math.max(half.center().length() + GRID_RADII * half.a(), LEAST_GRID_SHARE * footprint.radius());
+            radius = mayShrink && needed < radius ? needed : radius;
+        }
+        patches = aligned;
+        int cells =
+                patches.stream().mapToInt(patch -> patch.projection().size()).sum();
+        int nodes = Math.max(FEWEST_NODES, Math.min(MOST_NODES, cells / CELLS_PER_NODE));
+        inversion = new Inversion(new SourceGrid(radius, nodes), patches, earlier, progress);
+        bands = inversion.bands();
+    }
+
+    /** @throws FsqException if the picture shows none of the images, or if their masks are too large */
+    public static Reconstruction of(ArcLight light, Psf psf, SystemLens lens, SourceLimits limits, Progress progress) {
+        Footprint footprint = new Footprint(light, psf, lens, limits);
+        return new Reconstruction(
+                light,
+                psf,
+                lens,
+                footprint,
+                footprint.patches(progress),
+                limits.width().isEmpty(),
+                progress);
+    }
+
+    public ImageSystem system() {
+        return lens.system();
+    }
+
+    /** The places in the system, from 0, of the images that were used. */
+    public List<Integer> images() {
+        return patches.stream().map(Patch::image).toList();
+    }
+
+    public Picture picture() {
+        return light.picture();
+    }
+
+    public Psf psf() {
+        return psf;
+    }
+
+    /** On a scale that all bands share, as the comparisons are. */
+    public List<SourceMap> bands() {
+        return bands;
+    }
+
+    /** Each band as {@link SourceMap#sampled}, as bright as a pixel of the picture would show it above the sky. */
+    public List<Raster> inPictureUnits(int side) {
+        return IntStream.range(0, bands().size())
+                .mapToObj(band ->
+                        bands().get(band).sampled(side).times(1 / light.gains().get(band)))
+                .toList();
+    }
+
+    /** Empty on a stretched picture, whose values are not in proportion to flux. */
+    public Optional<SourceSize> size() {
+        return size.get();
+    }
+
+    private Optional<SourceSize> measure() {
+        return picture().stretched() || !(inversion.source().flux() > 0)
+                ? Optional.empty()
+                : Optional.of(SourceSize.of(
+                        inversion,
+                        patches,
+                        lens,
+                        picture().toCatalog(),
+                        psf.fwhmPx() * footprint.unitsPerPixel(),
+                        psf.error()));
+    }
+
+    public OptionalDouble arcsecPerUnit() {
+        return picture().catalog().frame().arcsecPerUnit(Point.mean(system().positions()));
+    }
+
+    /** At the source's redshift. */
+    public OptionalDouble kpcPerUnit() {
+        return system().redshift().stream()
+                .flatMap(redshift -> arcsecPerUnit().stream()
+                        .map(arcsec ->
+                                new LensPlane(lens.cosmology(), redshift, LensPlane.FARTHEST, arcsec).kpcPerUnit()))
+                .findFirst();
+    }
+
+    /** In the frame of the source's maps. */
+    public List<List<Point>> caustics() {
+        Spread images = Spread.of(system().positions());
+        Grid around = new Grid(images.mean(), 3 * (images.reach() + footprint.radius()) / CURVE_NODES, CURVE_NODES);
+        return CurveTracer.trace(lens.lens(), lens.efficiency(), around).stream()
+                .map(curve ->
+                        curve.points().stream().map(footprint.rays()::sourceOf).toList())
+                .toList();
+    }
+
+    /** For each image that was used. */
+    public List<Comparison> comparisons() {
+        return patches.stream().map(this::compare).toList();
+    }
+
+    /** One of those images, by its place among them, beside what the others alone predict for it at its listed position. */
+    public Comparison leftOut(int index, Progress progress) {
+        List<Patch> listed = footprint.patches(progress);
+        List<Patch> others =
+                listed.stream().filter(patch -> patch != listed.get(index)).toList();
+        return new Reconstruction(light, psf, lens, footprint, others, true, progress).compare(listed.get(index));
+    }
+
+    /** Each band as the picture would show it, if the listed images had a counterpart at a position: so many pixels to each side of it. */
+    public List<Raster> drawnAt(Point position, double radiusPx) {
+        Raster kernel = psf.kernel(Projection.RAY_VARIANCE);
+        int shown = 2 * (int) Math.round(radiusPx / psf.bin()) + 1;
+        int side = shown + kernel.width() - 1;
+        Raster cells = Raster.blank(side, side);
+        Point middle = cells.middleOf(cells.size() / 2);
+        Point pixel = picture().toPixel().apply(position);
+        Rays rays = new Rays(lens, List.of(position), footprint.rays().knot());
+        TracedCells traced = TracedCells.of(
+                cells,
+                cell -> rays.sourceOf(picture()
+                        .toCatalog()
+                        .apply(pixel.plus(cell.minus(middle).times(psf.bin())))));
+        Projection projection = new Projection(traced, kernel, cell -> true);
+        return bands.stream()
+                .map(band -> projection.imageOf(band, Point.ORIGIN))
+                .map(values -> Raster.blank(shown, shown).filled(cell -> values[cell]))
+                .toList();
+    }
+
+    private Comparison compare(Patch patch) {
+        Raster cells = patch.light().foreground();
+        return new Comparison(
+                patch.image(),
+                patch.toPixel(),
+                patch.light().bands(),
+                bands().stream()
+                        .map(band -> patch.projection().spread(patch.model(band), cells))
+                        .toList(),
+                patch.residual(inversion.source(), patch.fullWeights()));
+    }
+}

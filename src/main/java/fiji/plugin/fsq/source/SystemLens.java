@@ -1,0 +1,69 @@
+package fiji.plugin.fsq.source;
+
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.lens.Cosmology;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensField;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a reconstruction needs to know of the lens, in the catalog's frame.
+ *
+ * @param system with the redshift that the fit gives it, if it has none of its own that the fit trusts
+ * @param efficiency of the lens for this system's source
+ * @param drawn for each lens drawn from the posterior, its field for this source at each of the given points
+ */
+public record SystemLens(
+        ImageSystem system,
+        Lens lens,
+        double efficiency,
+        Cosmology cosmology,
+        Function<List<Point>, List<List<LensField>>> drawn) {
+    /** A lens without errors. */
+    public static SystemLens exact(ImageSystem system, Lens lens, double efficiency) {
+        return new SystemLens(
+                system,
+                lens,
+                efficiency,
+                Cosmology.STANDARD,
+                points -> List.of(points.stream()
+                        .map(point -> lens.at(point).times(efficiency))
+                        .toList()));
+    }
+
+    /** Empty if the fit does not use the system. */
+    public static Optional<SystemLens> of(MassModel model, String name) {
+        return model.prediction(name).map(best -> {
+            OptionalDouble redshift = best.redshift()
+                    .map(fitted -> OptionalDouble.of(fitted.value()))
+                    .orElse(best.system().redshift());
+            return new SystemLens(
+                    best.system().withRedshift(redshift, best.redshift().isPresent()),
+                    model.sampled(),
+                    best.efficiency(),
+                    model.plane().cosmology(),
+                    points -> drawnFields(model, name, points));
+        });
+    }
+
+    private static List<List<LensField>> drawnFields(MassModel model, String name, List<Point> points) {
+        int system = model.posterior().images().indexOf(name).orElseThrow();
+        LensField[][] fields = model.draws().fieldsAt(points);
+        return IntStream.range(0, fields.length)
+                .mapToObj(draw -> Stream.of(fields[draw])
+                        .map(field -> field.times(1 / model.draws().get(draw).distanceRatios()[system]))
+                        .toList())
+                .toList();
+    }
+
+    LensField at(Point position) {
+        return lens.at(position).times(efficiency);
+    }
+}

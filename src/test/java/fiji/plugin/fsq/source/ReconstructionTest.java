@@ -1,0 +1,154 @@
+package fiji.plugin.fsq.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.geometry.Ellipse;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Polygons;
+import fiji.plugin.fsq.photometry.ArcLight;
+import fiji.plugin.fsq.photometry.Picture;
+import fiji.plugin.fsq.photometry.Psf;
+import fiji.plugin.fsq.photometry.Raster;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.junit.jupiter.api.Test;
+
+class ReconstructionTest {
+    private static final ClosedFormPicture GALAXY = new ClosedFormPicture(new Point(0.15, 0.25), 0.12, 0.07, 100);
+    private static final Psf PSF = Psf.gaussian(2.3548 * ClosedFormPicture.PSF_SIGMA_PX);
+    private static final ToDoubleFunction<Point> NOTHING = at -> 0;
+
+    @Test
+    void aGaussianGalaxyComesBackWithItsSizeShapeAndFlux() {
+        Reconstruction source = reconstruct(GALAXY.picture(NOTHING, false), SourceLimits.NONE);
+
+        assertThat(source.images()).hasSize(4);
+        assertRecovered(GALAXY, source);
+        Ellipse light = source.bands().get(0).moments();
+        assertThat(light.angleRad()).isCloseTo(ClosedFormPicture.ANGLE_RAD, within(0.05));
+        assertThat(source.inPictureUnits(101).get(0).sample(pixel -> true).sum()
+                        * Math.pow(2 * source.bands().get(0).radius() / 101, 2))
+                .isCloseTo(GALAXY.flux(), withinPercentage(5));
+        assertThat(source.comparisons().stream()
+                        .flatMapToDouble(image -> image.residual().sample(cell -> true))
+                        .filter(Double::isFinite)
+                        .map(sigmas -> sigmas * sigmas)
+                        .average()
+                        .orElseThrow())
+                .isBetween(0.7, 1.2);
+    }
+
+    @Test
+    void twoImagesMayMergeAcrossACriticalCurve() {
+        ClosedFormPicture onTheFold = new ClosedFormPicture(new Point(0.41, 0.41), 0.12, 0.07, 100);
+        List<Point> images = onTheFold.system().positions();
+        assertThat(images).hasSize(4);
+        assertThat(Polygons.leastSeparation(images)).isLessThan(2.5);
+
+        assertRecovered(onTheFold, reconstruct(onTheFold.picture(NOTHING, false), SourceLimits.NONE));
+    }
+
+    @Test
+    void aGalaxyInFrontStaysOutOfTheSource() {
+        Point member = GALAXY.system().positions().get(0).times(1.15);
+
+        assertRecovered(
+                GALAXY,
+                reconstruct(
+                        GALAXY.picture(at -> 300 * Math.exp(-at.distanceTo(member) / 0.25), false), SourceLimits.NONE));
+    }
+
+    @Test
+    void aPointGetsAnUpperLimit() {
+        ClosedFormPicture point = new ClosedFormPicture(GALAXY.center(), 0.008, 0.008, 10_000);
+        Reconstruction source = reconstruct(point.picture(NOTHING, false), SourceLimits.NONE);
+
+        assertThat(source.size().orElseThrow().resolved()).isFalse();
+        assertThat(source.size().orElseThrow().halfLight().high())
+                .isBetween(point.halfLight(), ClosedFormPicture.PIXEL);
+        assertThat(SourceText.of(source)).contains("below", "unresolved");
+    }
+
+    @Test
+    void aStretchedPictureGivesNoSize() {
+        Reconstruction source = reconstruct(GALAXY.picture(NOTHING, true), SourceLimits.NONE);
+
+        assertThat(source.size()).isEmpty();
+        assertThat(SourceText.of(source)).contains("stretched");
+    }
+
+    @Test
+    void aSelectionChoosesTheImagesAndTheyPredictTheOthers() {
+        List<Point> images = GALAXY.system().positions();
+        List<Point> selection = IntStream.range(0, 240 * 200)
+                .mapToObj(pixel -> new Point(pixel % 240 + 1, pixel / 240 + 1))
+                .filter(pixel -> images.stream()
+                        .limit(2)
+                        .anyMatch(
+                                image -> ClosedFormPicture.TO_PIXEL.apply(image).distanceTo(pixel) < 18))
+                .toList();
+        Reconstruction source =
+                reconstruct(GALAXY.picture(NOTHING, false), new SourceLimits(Optional.of(selection), Optional.empty()));
+
+        assertThat(source.images()).containsExactly(0, 1);
+        assertThat(source.size().orElseThrow().halfLight().value()).isCloseTo(GALAXY.halfLight(), withinPercentage(5));
+        Point unseen = ClosedFormPicture.LENS
+                .imageNear(images.get(3), GALAXY.center(), 1, 0.3)
+                .orElseThrow();
+        Raster drawn = source.drawnAt(unseen, 15).get(0);
+        Point corner = ClosedFormPicture.TO_PIXEL.apply(unseen).minus(new Point(15, 15));
+        double[] sharp = IntStream.range(0, drawn.size())
+                .mapToDouble(cell ->
+                        GALAXY.lensed(ClosedFormPicture.TO_PIXEL.inverse().apply(corner.plus(drawn.middleOf(cell)))))
+                .toArray();
+        assertThat(new PearsonsCorrelation()
+                        .correlation(sharp, drawn.sample(cell -> true).toArray()))
+                .isGreaterThan(0.85);
+    }
+
+    @Test
+    void thePsfIsMeasuredOnStars() {
+        List<Point> stars = Point.directions(5).stream()
+                .map(direction -> direction.times(7.5))
+                .toList();
+        Picture picture = GALAXY.picture(
+                at -> stars.stream()
+                        .mapToDouble(star -> 20_000 * Math.exp(-Math.pow(at.distanceTo(star) / 0.02, 2)))
+                        .sum(),
+                false);
+
+        assertThat(new ArcLight(picture, Progress.NONE).measuredPsf().fwhmPx())
+                .isCloseTo(PSF.fwhmPx(), withinPercentage(4));
+    }
+
+    @Test
+    void tooLargeASelectionIsRefused() {
+        Optional<List<Point>> selection = Optional.of(Collections.nCopies(SourceLimits.MOST_PIXELS + 1, Point.ORIGIN));
+
+        assertThatThrownBy(() -> new SourceLimits(selection, Optional.empty())).hasMessageContaining("250,000 pixels");
+    }
+
+    private static void assertRecovered(ClosedFormPicture truth, Reconstruction source) {
+        SourceSize size = source.size().orElseThrow();
+        double lensedFlux =
+                DoubleStream.of(ClosedFormPicture.blurred(truth::lensed)).sum() * Math.pow(ClosedFormPicture.PIXEL, 2);
+        assertThat(size.resolved()).isTrue();
+        assertThat(size.halfLight().value()).isCloseTo(truth.halfLight(), withinPercentage(5));
+        assertThat(size.axisRatio().value()).isCloseTo(truth.minor() / truth.major(), within(0.05));
+        assertThat(size.magnification().value()).isCloseTo(lensedFlux / truth.flux(), withinPercentage(5));
+    }
+
+    private static Reconstruction reconstruct(Picture picture, SourceLimits limits) {
+        SystemLens lens = SystemLens.exact(picture.catalog().systems().get(0), ClosedFormPicture.LENS, 1);
+        return Reconstruction.of(new ArcLight(picture, Progress.NONE), PSF, lens, limits, Progress.NONE);
+    }
+}

@@ -1,0 +1,183 @@
+package fiji.plugin.fsq.validation;
+
+import fiji.plugin.fsq.analysis.FigureOptions;
+import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.draw.SourceFigure;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.photometry.ArcLight;
+import fiji.plugin.fsq.photometry.Psf;
+import fiji.plugin.fsq.photometry.Raster;
+import fiji.plugin.fsq.photometry.Robust;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.render.TrueSource;
+import fiji.plugin.fsq.source.Reconstruction;
+import fiji.plugin.fsq.source.SourceLimits;
+import fiji.plugin.fsq.source.SourceSize;
+import fiji.plugin.fsq.source.SystemLens;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+
+/** Prints the tables of docs/sources.md, and leaves the figures in target/sources. */
+public final class SourceValidation {
+    /** The method was developed on seed 5. */
+    private static final long UNSEEN_SEED = 91;
+
+    private static final int CLUSTERS = 12;
+    private static final int SOURCES_EACH = 8;
+    private static final int MEMBERS = 60;
+    private static final Path FIGURES = Path.of("target", "sources");
+
+    /** @param residuals of all its cells, in σ */
+    private record Measured(TrueSource truth, SourceSize size, double[] residuals) {
+        double error() {
+            return size.halfLight().value() / truth.halfLightPx() - 1;
+        }
+    }
+
+    private SourceValidation() {}
+
+    public static void main(String[] arguments) {
+        print();
+    }
+
+    static void print() {
+        printMocks();
+        printReal();
+    }
+
+    private static void printMocks() {
+        Map<String, List<Measured>> rows = new LinkedHashMap<>();
+        for (int index = 0; index < CLUSTERS; index++) {
+            MockCluster mock = PictureCase.mock(UNSEEN_SEED, index, MEMBERS);
+            PictureCase bands = PictureCase.bandsAndPng(mock).get(0).withPictureMembers();
+            ArcLight light = new ArcLight(bands.picture(), Progress.NONE);
+            MassModel model = bands.fit();
+            List<TrueSource> truths = TrueSource.of(mock);
+            Psf known = Psf.gaussian(TrueSource.PSF_FWHM_PX);
+            Psf measured = light.measuredPsf();
+            for (int place = 0; place < SOURCES_EACH; place++) {
+                ImageSystem system = bands.catalog().systems().get(place);
+                TrueSource truth = truths.get(place);
+                SystemLens exact = SystemLens.exact(system, mock.mass().lens(), truth.efficiency());
+                Optional<SystemLens> fitted = SystemLens.of(model, system.name());
+                BiConsumer<String, Reconstruction> add =
+                        (row, source) -> rows.computeIfAbsent(row, first -> new ArrayList<>())
+                                .add(new Measured(truth, source.size().orElseThrow(), residuals(source)));
+                add.accept("true lens, true PSF", reconstruct(light, known, exact));
+                fitted.ifPresent(lens -> add.accept("halo fit, true PSF", reconstruct(light, known, lens)));
+                fitted.ifPresent(lens -> add.accept("halo fit, measured PSF", reconstruct(light, measured, lens)));
+            }
+        }
+        System.out.println(
+                "\n| lens and PSF | sources | unresolved | radius: median error | bias | inside 68% | axis ratio: median error"
+                        + " | residuals: scatter, σ | beyond 3σ |\n| --- | --: | --: | --: | --: | --: | --: | --: | --: |");
+        rows.forEach(SourceValidation::printRow);
+    }
+
+    private static void printRow(String name, List<Measured> all) {
+        System.out.println(Text.format(
+                "| %s | %d | %d | %.1f%% | %+.1f%% | %.0f%% | %.2f | %.2f | %.1f%% |",
+                name,
+                all.size(),
+                all.stream().filter(one -> !one.size.resolved()).count(),
+                100 * median(all, one -> Math.abs(one.error())),
+                100 * median(all, Measured::error),
+                Score.percent(all, one -> one.size.halfLight().holds(one.truth.halfLightPx())),
+                median(all, one -> Math.abs(one.size.axisRatio().value() - one.truth.axisRatio())),
+                median(all, one -> Robust.scatter(DoubleStream.of(one.residuals))),
+                100
+                        * median(
+                                all,
+                                one -> DoubleStream.of(one.residuals)
+                                        .map(sigmas -> Math.abs(sigmas) > 3 ? 1 : 0)
+                                        .average()
+                                        .orElseThrow())));
+    }
+
+    private static double median(List<Measured> all, ToDoubleFunction<Measured> value) {
+        return Robust.median(all.stream().mapToDouble(value));
+    }
+
+    private static double[] residuals(Reconstruction source) {
+        return source.comparisons().stream()
+                .flatMapToDouble(image -> inMask(image, image.residual()))
+                .toArray();
+    }
+
+    private static void printReal() {
+        FIGURES.toFile().mkdirs();
+        System.out.println(
+                "\n| picture | system | correlation of each image with its prediction |\n| --- | --- | --- |");
+        printLeftOut(
+                PictureCase.matched(
+                        "macs0138_wide.png",
+                        "halos/macs0138.csv",
+                        0.338,
+                        "H.1@719.6,461.1;H.3@502.1,615.9;H.4@462.2,364.9"),
+                "H");
+        printLeftOut(
+                PictureCase.matched(
+                        "a2744_hubble.png",
+                        "lenstool/a2744/img_mul_constraints.cat",
+                        0.308,
+                        "1.1@664.5,108.1;1.3@259.5,593.7;2.1@601.0,782.9;6.3@294.4,588.3"),
+                "2");
+        printLeftOut(PictureCase.webb(), "1", "2", "3");
+    }
+
+    private static void printLeftOut(PictureCase bare, String... systems) {
+        PictureCase real = bare.withPictureMembers();
+        MassModel model = real.fit();
+        ArcLight light = new ArcLight(real.picture(), Progress.NONE);
+        for (String system : systems) {
+            Reconstruction source = reconstruct(
+                    light, light.measuredPsf(), SystemLens.of(model, system).orElseThrow());
+
+            List<Reconstruction.Comparison> predicted = IntStream.range(
+                            0, source.images().size())
+                    .mapToObj(image -> source.leftOut(image, Progress.NONE))
+                    .toList();
+            String stem = real.name().replaceFirst("_.*", "_") + system;
+            new SourceFigure(source).write(FIGURES.resolve(stem + ".png"), FigureOptions.Style.FULL);
+            new SourceFigure(source, predicted)
+                    .write(FIGURES.resolve(stem + "_left_out.png"), FigureOptions.Style.PLAIN);
+            System.out.println(Text.format(
+                    "| %s | %s | %s |",
+                    real.name(),
+                    system,
+                    predicted.stream()
+                            .map(image ->
+                                    Text.format("%s: %.2f", source.system().labelOf(image.image()), correlation(image)))
+                            .collect(Collectors.joining(", "))));
+        }
+    }
+
+    private static double correlation(Reconstruction.Comparison image) {
+        return new PearsonsCorrelation()
+                .correlation(
+                        inMask(image, Raster.mean(image.data())).toArray(),
+                        inMask(image, Raster.mean(image.model())).toArray());
+    }
+
+    private static DoubleStream inMask(Reconstruction.Comparison image, Raster values) {
+        return IntStream.range(0, values.size())
+                .filter(cell -> !Float.isNaN(image.residual().at(cell)))
+                .mapToDouble(values::at);
+    }
+
+    private static Reconstruction reconstruct(ArcLight light, Psf psf, SystemLens lens) {
+        return Reconstruction.of(light, psf, lens, SourceLimits.NONE, Progress.NONE);
+    }
+}
