@@ -179,6 +179,20 @@ public final class CenterOptions {
                     + " column. By default the table's header says.",
             ValueType.text());
 
+    public static final Option<String> MEMBER_COLUMNS = Option.of(
+            "member_columns",
+            "Members' columns",
+            "This says what the columns of the list of members hold: from the left, as in id,ra,dec,-,mag, or by name or"
+                    + " number, as in mag:F814W.",
+            ValueType.text());
+
+    public static final Option<String> TARGET_COLUMNS = Option.of(
+            "target_columns",
+            "Targets' columns",
+            "This says what the columns of the list of targets hold: from the left, as in id,ra,dec,-,z, or by name or"
+                    + " number, as in z:4.",
+            ValueType.text());
+
     public static final Option<List<OutputKind>> SAVE = Option.of(
                     "save",
                     "Save",
@@ -198,7 +212,19 @@ public final class CenterOptions {
 
     /** Left over from another catalog, these would change a result without any warning. */
     public static final OptionTable OF_ONE_CATALOG = OptionTable.of(
-            LENS_REDSHIFT, MEMBERS, TARGETS, HALO_COUNT, EXCLUDE, MARK, MARK_SKY, AROUND, FORMAT, COLUMNS, CLUSTER);
+            LENS_REDSHIFT,
+            MEMBERS,
+            TARGETS,
+            HALO_COUNT,
+            EXCLUDE,
+            MARK,
+            MARK_SKY,
+            AROUND,
+            FORMAT,
+            COLUMNS,
+            MEMBER_COLUMNS,
+            TARGET_COLUMNS,
+            CLUSTER);
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
                     HALO_COUNT,
@@ -219,6 +245,8 @@ public final class CenterOptions {
                     SEED,
                     FORMAT,
                     COLUMNS,
+                    MEMBER_COLUMNS,
+                    TARGET_COLUMNS,
                     CLUSTER,
                     SAVE,
                     VERBOSE))

@@ -6,15 +6,17 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Turns a system of four or five images into a quad in arrival order. */
 public final class ArrivalOrder {
     static final int CENTRAL = 5;
-
-    private static final List<Integer> PLACES = List.of(0, 1, 2, 3, 4);
 
     private ArrivalOrder() {}
 
@@ -28,7 +30,7 @@ public final class ArrivalOrder {
             return Optional.empty();
         }
         List<LensedImage> images = system.images();
-        if (allHaveAnOrder(images)) {
+        if (images.stream().allMatch(image -> image.order().isPresent())) {
             requireDistinctOrders(system, source);
             return Optional.of(sortedBy(system, i -> images.get(i).order().getAsInt(), Basis.GIVEN));
         }
@@ -55,33 +57,22 @@ public final class ArrivalOrder {
     }
 
     private static OrderedQuad sortedBy(ImageSystem system, IntToDoubleFunction time, Basis basis) {
-        List<Integer> earliestFirst =
-                new ArrayList<>(PLACES.subList(0, system.images().size()));
-        earliestFirst.sort(Comparator.comparingDouble(time::applyAsDouble));
+        List<Integer> earliestFirst = IntStream.range(0, system.images().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(time::applyAsDouble))
+                .toList();
         return ordered(system, earliestFirst, basis, false);
     }
 
-    private static boolean allHaveAnOrder(List<LensedImage> images) {
-        for (LensedImage image : images) {
-            if (image.order().isEmpty()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static void requireDistinctOrders(ImageSystem system, String source) {
-        List<LensedImage> images = system.images();
-        for (int later = 1; later < images.size(); later++) {
-            int order = images.get(later).order().getAsInt();
-            for (int earlier = 0; earlier < later; earlier++) {
-                if (images.get(earlier).order().getAsInt() == order) {
-                    throw FsqException.at(
-                            source,
-                            images.get(later).line(),
-                            "system " + system.name() + " has two images with arrival order " + order
-                                    + ". Correct the file, or use order=infer.");
-                }
+        Set<OptionalInt> seen = new HashSet<>();
+        for (LensedImage image : system.images()) {
+            if (!seen.add(image.order())) {
+                throw FsqException.at(
+                        source,
+                        image.line(),
+                        "system " + system.name() + " has two images with arrival order "
+                                + image.order().getAsInt() + ". Correct the file, or use order=infer.");
             }
         }
     }

@@ -30,11 +30,7 @@ public record ImageSystem(
     }
 
     public List<Point> positions() {
-        Point[] positions = new Point[images.size()];
-        for (int i = 0; i < positions.length; i++) {
-            positions[i] = images.get(i).position();
-        }
-        return List.of(positions);
+        return images.stream().map(LensedImage::position).toList();
     }
 
     /** As papers name an image, by its place from 0: 4.1, or 4a. */

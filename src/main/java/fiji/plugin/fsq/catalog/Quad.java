@@ -1,8 +1,6 @@
 package fiji.plugin.fsq.catalog;
 
 import fiji.plugin.fsq.geometry.Point;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Four images in arrival order: two minima, then two saddles. */
@@ -18,20 +16,10 @@ public record Quad(String name, Point first, Point second, Point third, Point fo
 
     /** By its place in arrival order, from 0. */
     public Point image(int place) {
-        return switch (place) {
-            case 0 -> first;
-            case 1 -> second;
-            case 2 -> third;
-            case 3 -> fourth;
-            default -> throw new IndexOutOfBoundsException(place);
-        };
+        return images().get(place);
     }
 
     public static List<Point> imagesOf(List<Quad> quads) {
-        List<Point> images = new ArrayList<>(4 * quads.size());
-        for (Quad quad : quads) {
-            Collections.addAll(images, quad.first, quad.second, quad.third, quad.fourth);
-        }
-        return images;
+        return quads.stream().flatMap(quad -> quad.images().stream()).toList();
     }
 }

@@ -62,7 +62,9 @@ final class CenterCommand implements Subcommand {
                                 CenterOptions.HALO_COUNT,
                                 CenterOptions.SMOOTHING_KPC,
                                 CenterOptions.SOURCE_REDSHIFT,
+                                CenterOptions.MEMBER_COLUMNS,
                                 CenterOptions.TARGETS,
+                                CenterOptions.TARGET_COLUMNS,
                                 CenterOptions.SAMPLE_COUNT)),
                 new Task(
                         "Writing results and figures",

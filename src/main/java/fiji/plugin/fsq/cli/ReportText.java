@@ -41,11 +41,15 @@ record ReportText(Report report) {
         List<String> lines = new ArrayList<>();
         lines.add(catalog.source() + ": " + Text.count(catalog.systems().size(), "system") + ", "
                 + Text.count(catalog.quadCount(), "quad"));
+
         lines.add(report.verdictText().sentence());
         lines.add("");
         lines.addAll(aligned(table()));
         lines.add("");
         lines.addAll(report.verdictText().remarks());
+        if (!catalog.readings().isEmpty()) {
+            lines.add("Used " + String.join(", ", catalog.readings()) + ".");
+        }
         if (verbose) {
             for (MethodResult result : report.results()) {
                 result.estimate()

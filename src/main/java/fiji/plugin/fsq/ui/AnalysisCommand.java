@@ -61,12 +61,14 @@ abstract class AnalysisCommand extends MenuCommand {
                     CenterOptions.LENS_REDSHIFT,
                     AlignOptions.PIXEL_SCALE,
                     CenterOptions.MEMBERS,
+                    CenterOptions.MEMBER_COLUMNS,
                     CenterOptions.HALO_COUNT,
                     CenterOptions.EXCLUDE)
             .and(READING);
 
     /** Those that the panel takes over, since they can change what it shows. */
     private static final OptionTable OF_PANEL = CenterOptions.COMMON.and(OptionTable.of(
+            CenterOptions.MEMBER_COLUMNS,
             CenterOptions.HALO_COUNT,
             CenterOptions.SOURCE_REDSHIFT,
             CenterOptions.SMOOTHING_KPC,

@@ -45,6 +45,13 @@ class TerminalTest {
     }
 
     @Test
+    void oneLineSaysWhichColumnsAndHowManyRowsWereUsed() {
+        assertThat(merger().lines())
+                .filteredOn(line -> line.startsWith("Used "))
+                .containsExactly("Used 37 images (positions from x, y; redshifts from z).");
+    }
+
+    @Test
     void verboseAddsTheOtherMethodsWarningsAndTheNotes() {
         assertThat(merger("--verbose"))
                 .contains("warning: The halo fit finds more than one clump", "note: Not used by fsq", "axis ratio")

@@ -123,7 +123,7 @@ final class StilReader {
             throws IOException {
         Iterator<InputStream> lines = file.text().stream()
                 .filter(line -> !line.text().isBlank())
-                .map(line -> (mend.apply(line.text()) + "\n").getBytes(StandardCharsets.UTF_8))
+                .map(line -> (mend.apply(line.text().stripTrailing()) + "\n").getBytes(StandardCharsets.UTF_8))
                 .<InputStream>map(ByteArrayInputStream::new)
                 .iterator();
         Enumeration<InputStream> each = new Enumeration<>() {

@@ -147,7 +147,7 @@ final class CatalogCsvReader implements FormatReader {
 
         private StatedRedshift redshift(LineCells cells) {
             double plain = Numbers.parse(columns.text(cells, ColumnRole.Z));
-            StatedRedshift stated = parser.redshift(cells, columns);
+            StatedRedshift stated = parser.redshift(cells, plane);
             return Double.isNaN(plain) ? stated : new StatedRedshift(plain, stated.estimate());
         }
 

@@ -25,10 +25,17 @@ public final class ClusterLists {
                         values.find(CenterOptions.LENS_REDSHIFT)
                                 .map(OptionalDouble::of)
                                 .orElse(catalog.cluster().redshift()),
-                        ColumnOption.parse(Subject.MEMBERS, "")))
+                        ColumnOption.parse(
+                                Subject.MEMBERS,
+                                values.find(CenterOptions.MEMBER_COLUMNS).orElse(""))))
                 .orElse(catalog);
         return values.find(CenterOptions.TARGETS)
-                .map(file -> TargetReader.addTo(withMembers, file, ColumnOption.parse(Subject.TARGETS, "")))
+                .map(file -> TargetReader.addTo(
+                        withMembers,
+                        file,
+                        ColumnOption.parse(
+                                Subject.TARGETS,
+                                values.find(CenterOptions.TARGET_COLUMNS).orElse(""))))
                 .orElse(withMembers);
     }
 }

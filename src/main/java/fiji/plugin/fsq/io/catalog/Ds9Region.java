@@ -4,62 +4,62 @@ import fiji.plugin.fsq.io.text.TextLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * One statement of a region file: a shape with its numbers and properties, or a word such as fk5.
  *
  * @param word in lower case, with a minus before a shape that is excluded
+ * @param rest all that follows the word
+ * @param properties the values of each, such as a region's tags
  */
-record Ds9Region(String word, List<String> arguments, String properties) {
-    private static final Pattern START =
-            Pattern.compile("\\s*+\\+?(-?[a-z][a-z0-9]*+)(?:\\s++(point)\\b)?", Pattern.CASE_INSENSITIVE);
+record Ds9Region(String word, String rest, List<String> arguments, Map<String, List<String>> properties) {
+    private static final Pattern START = Pattern.compile("(?i)\\s*+\\+?(-?[a-z][a-z0-9]*+)(?:\\s++(point)\\b)?");
     private static final Pattern PROPERTY =
             Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:\\{([^}]*+)}|\"([^\"]*+)\"|'([^']*+)'|(\\S++))");
-    private static final Pattern TEXT = Pattern.compile("(?i)text *+\\([\\d.+−-]");
-    private static final Pattern BARE_TEXT = Pattern.compile("[{\"]([^}\"]*+)[}\"]");
     private static final Pattern BETWEEN_ARGUMENTS = Pattern.compile("[\\s,()|]+");
 
+    /** A semicolon, a whole text, or the start of a text that is not closed. After a number, a quotation mark is arcsec. */
+    private static final Pattern PUNCTUATION = Pattern.compile("(;|$)|\\{[^}]*+}|=\"[^\"]*+\"|='[^']*+'|(\\{|=[\"'])");
+
+    /** DS9 writes a text region as a comment. */
+    private static final Pattern TEXT = Pattern.compile("(?i)text *+\\([\\d.+−-]");
+
+    private static final Pattern BARE_TEXT = Pattern.compile("[{\"]([^}\"]*+)[}\"]");
+
     /** Cuts a line at each semicolon that is not in a text. */
-    static List<Ds9Region> on(TextLine given) {
-        // DS9 writes a text region as a comment.
-        boolean label = given.isComment() && TEXT.matcher(given.comment()).lookingAt();
-        if (!label && !given.hasContent()) {
-            return List.of();
-        }
-        TextLine line = label ? new TextLine(given.source(), given.number(), given.comment(), given.ended()) : given;
-        String text = line.text();
+    static List<Ds9Region> on(TextLine line) {
+        boolean label = line.isComment() && TEXT.matcher(line.comment()).lookingAt();
+        String text = label ? line.comment() : line.text();
         List<Ds9Region> regions = new ArrayList<>();
+        Matcher mark = PUNCTUATION.matcher(label || line.hasContent() ? text : "");
         int start = 0;
-        int index = 0;
-        while (index <= text.length()) {
-            if (index == text.length() || text.charAt(index) == ';') {
-                parse(text.substring(start, index)).ifPresent(regions::add);
-                start = index + 1;
-            } else {
-                index = endOfText(line, index);
+        while (mark.find()) {
+            if (mark.group(2) != null) {
+                throw line.error("a text opens with " + mark.group(2).replace("=", "")
+                        + " and is not closed. Correct the line or, if the file is" + " truncated, copy it again.");
             }
-            index++;
+            if (mark.group(1) != null) {
+                parse(text.substring(start, mark.start())).ifPresent(regions::add);
+                start = mark.end();
+            }
         }
         return regions;
     }
 
-    /** Each value of a property, such as a region's tags. */
     List<String> values(String key) {
-        return PROPERTY.matcher(properties)
-                .results()
-                .filter(property -> property.group(1).equalsIgnoreCase(key))
-                .map(property -> IntStream.rangeClosed(2, 5)
-                        .mapToObj(property::group)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElseThrow()
-                        .strip())
-                .toList();
+        return properties.getOrDefault(key, List.of());
+    }
+
+    String value(String key) {
+        return values(key).stream().findFirst().orElse("");
     }
 
     boolean isText() {
@@ -68,30 +68,10 @@ record Ds9Region(String word, List<String> arguments, String properties) {
 
     /** A text region may have it as a third argument. */
     String text() {
-        Matcher bare = BARE_TEXT.matcher(properties);
+        Matcher bare = BARE_TEXT.matcher(rest);
         return values("text").isEmpty() && isText() && bare.find()
                 ? bare.group(1).strip()
                 : value("text");
-    }
-
-    String value(String key) {
-        return values(key).stream().findFirst().orElse("");
-    }
-
-    /** A quotation mark opens a text only after an equals sign: after a number it means arcsec. */
-    private static int endOfText(TextLine line, int index) {
-        String text = line.text();
-        char opening = text.charAt(index);
-        boolean quote = (opening == '"' || opening == '\'') && index > 0 && text.charAt(index - 1) == '=';
-        if (opening != '{' && !quote) {
-            return index;
-        }
-        int end = text.indexOf(quote ? opening : '}', index + 1);
-        if (end < 0) {
-            throw line.error("a text opens with " + opening + " and is not closed. Correct the line or, if the file is"
-                    + " truncated, copy it again.");
-        }
-        return end;
     }
 
     private static Optional<Ds9Region> parse(String statement) {
@@ -100,15 +80,29 @@ record Ds9Region(String word, List<String> arguments, String properties) {
         }
         Matcher start = START.matcher(statement.replace('İ', 'I').replace('ı', 'i'));
         if (!start.lookingAt()) {
-            return Optional.of(new Ds9Region(statement.strip(), List.of(), ""));
+            return Optional.of(new Ds9Region(statement.strip(), "", List.of(), Map.of()));
         }
+
         String rest = statement.substring(start.end());
-        int hash = rest.indexOf('#');
         List<String> arguments = BETWEEN_ARGUMENTS
-                .splitAsStream(hash < 0 ? rest : rest.substring(0, hash))
+                .splitAsStream(rest.split("#", 2)[0])
                 .filter(argument -> !argument.isEmpty())
                 .toList();
+        Map<String, List<String>> properties = PROPERTY.matcher(rest)
+                .results()
+                .collect(Collectors.groupingBy(
+                        property -> property.group(1).toLowerCase(Locale.ROOT),
+                        Collectors.mapping(Ds9Region::valueOf, Collectors.toList())));
         String word = start.group(2) == null || start.group(1).startsWith("-") ? start.group(1) : start.group(2);
-        return Optional.of(new Ds9Region(word.toLowerCase(Locale.ROOT), arguments, rest));
+        return Optional.of(new Ds9Region(word.toLowerCase(Locale.ROOT), rest, arguments, properties));
+    }
+
+    private static String valueOf(MatchResult property) {
+        return IntStream.rangeClosed(2, 5)
+                .mapToObj(property::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow()
+                .strip();
     }
 }

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
@@ -37,12 +38,16 @@ final class Ds9Table {
             Pattern.compile("-\\w+|line|vector|polygon|segment|text|ruler|compass|projection|[eb]?panda|composite");
     private static final Pattern SHAPE = Pattern.compile(
             "(?:^|;) *+(?:circle|ellipse|point|box) *+\\(|^(?:fk5|icrs|j2000|image|physical); *+(?:circle|ellipse|point|box) ");
+    /** DS9 lets a letter repeat the unit: 12.5d, 100i, 100p. */
+    private static final Pattern UNIT_LETTER = Pattern.compile("(?i)[dip]$");
+
     private static final Columns PLANE = Columns.of("x,y");
     private static final Columns SKY = Columns.of("ra,dec");
 
     private final CatalogInput input;
     private final CatalogRows draft;
     private final RowParser parser;
+    private int marks;
     private String frame = "";
     private Optional<FileUnit> unit = Optional.empty();
 
@@ -107,13 +112,13 @@ final class Ds9Table {
                 if (FRAMES.containsKey(word) || OTHER_FRAMES.matcher(word).matches()) {
                     frame = word;
                 } else if (MARKS.containsKey(word)) {
+                    if (++marks > CatalogLimits.IMAGES) {
+                        throw line.error(CatalogLimits.exceeded(CatalogLimits.IMAGES, "regions") + " Split the file.");
+                    }
                     requireWhole(line, region);
                     unit = Optional.of(unitAt(line));
                     action.accept(region, cells(line, region));
-                } else if (region.isText()
-                        && region.arguments().size() >= 2
-                        && FRAMES.containsKey(frame)
-                        && FRAMES.get(frame) == unit.orElse(FRAMES.get(frame))) {
+                } else if (region.isText() && region.arguments().size() >= 2 && isInFrameOfMarks()) {
                     action.accept(region, cells(line, region));
                 } else if (OTHER_SHAPES.matcher(word).matches()) {
                     draft.noteOn(
@@ -123,6 +128,10 @@ final class Ds9Table {
                 }
             }
         }
+    }
+
+    private boolean isInFrameOfMarks() {
+        return FRAMES.containsKey(frame) && unit.stream().allMatch(FRAMES.get(frame)::equals);
     }
 
     private void passTitle(TextLine line, String word) {
@@ -138,20 +147,19 @@ final class Ds9Table {
                 .takeWhile(argument -> !argument.contains("="))
                 .count();
         int wanted = MARKS.get(region.word());
-        boolean open = region.properties().stripLeading().startsWith("(")
-                && !region.properties().contains(")");
+        boolean open =
+                region.rest().stripLeading().startsWith("(") && !region.rest().contains(")");
         if (open || numbers < 2 || wanted < 4 && numbers > wanted) {
             throw new LineCells(line, region.arguments()).wrongCount("a whole " + region.word() + " has " + wanted);
         }
     }
 
-    /** DS9 lets a letter repeat the unit: 12.5d, 100i, 100p. */
     private LineCells cells(TextLine line, Ds9Region region) {
         LineCells cells = new LineCells(
                 line,
                 region.arguments().stream()
                         .limit(2)
-                        .map(value -> value.replaceFirst("(?i)[dip]$", ""))
+                        .map(value -> UNIT_LETTER.matcher(value).replaceFirst(""))
                         .toList());
         if (!"physical".equals(frame) || input.picture().isEmpty()) {
             return cells;

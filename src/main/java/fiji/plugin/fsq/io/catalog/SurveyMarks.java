@@ -22,8 +22,9 @@ import java.util.stream.Stream;
 
 /** The ways in which a survey's table says that a row is a star, or no member. Columns go by their names' stems. */
 final class SurveyMarks {
-    static final String STELLARITY = ".*classstar.*|stellarity.*|stel|sg|probpsf.?|(ps|sg)score.?|pss|classprob.*star|"
-            + flag("stars?|stellar|(point|pt)(like|source|src)?|unresolved");
+    static final String STELLARITY =
+            ".*classstar.*|stellarity.*|stel|sg|stargal.*|probpsf.?|(ps|sg)score.?|pss|classprob.*star|"
+                    + flag("stars?|stellar|(point|pt)(like|source|src)?|unresolved");
 
     /** The Galaxy's stars move at less than 900 km/s. */
     static final double STAR_REDSHIFT = 0.003;
@@ -56,7 +57,8 @@ final class SurveyMarks {
         list.columns().roles().values().forEach(some -> some.forEach(column -> understood.add(column.place())));
         star = classedAsStar().or(measuredAsStar(list.columns(), total));
         noMember = where(MEMBERSHIP, between(0, Math.nextDown(0.5)).or(Flags::isNo))
-                .or(where(STELLARITY, Flags::isYes, Column::holdsFlags))
+                .or(where(STELLARITY + "|" + flag("psf?"), Flags::isYes, Column::holdsFlags))
+                .or(where(".*(star|point).*", Flags::isYes, SurveyMarks::flagsStars))
                 .or(where(flag("gal(axy)?|extended(source|src)?|resolved"), Flags::isNo, Column::holdsFlags))
                 .or(where(MEMBERSHIP + "|" + CLASS, like(OUTSIDER)))
                 .or(where(flag("enabled|used?|included?|keep|selected"), Flags::isNo))
@@ -166,6 +168,13 @@ final class SurveyMarks {
         List<Column> tested = table.called(stems).filter(suits).toList();
         tested.stream().filter(column -> !".*".equals(stems)).forEach(column -> understood.add(column.place()));
         return cells -> tested.stream().anyMatch(column -> test.test(column.in(cells)));
+    }
+
+    /** Such as gaia_star, but not near_star or star_forming. */
+    private static boolean flagsStars(Column column) {
+        return column.name().mentions("star|point(source|src|like)?")
+                && !column.name().mentions("no[nt]?|near.*|mask.*|halo|bright|spike.*|contam.*|form.*|burst")
+                && column.holdsFlags();
     }
 
     /** The stems of a column that says yes or no to these words, or how likely they are, perhaps in one band. */

@@ -15,6 +15,9 @@ final class BareColumns {
     static final int LENSTOOLS_VALUE = 6;
 
     private static final int LAST_PLACE_OF_RA = 3;
+    private static final int FIELDS = 3;
+    private static final Pattern SPREAD_OUT =
+            Pattern.compile("\\d\\d? \\d\\d? \\d\\d?[.,]\\d++ \\D?\\d\\d? \\d\\d? \\d\\d?(?:[.,]\\d++)?");
     private static final double MOST = 0.6;
     private static final Pattern NUMBERED_ID = Pattern.compile("\\d++(?:[.,]\\d\\d?)?");
 
@@ -39,6 +42,16 @@ final class BareColumns {
     }
 
     private void give(Optional<SkyPosition> field, boolean fromLenstool) {
+        OptionalInt spread = IntStream.rangeClosed(0, LAST_PLACE_OF_RA)
+                .filter(this::isSpreadOut)
+                .findFirst();
+        if (spread.isPresent()) {
+            roles.giveAll(ColumnRole.RA, fields(spread.getAsInt()));
+            roles.giveAll(ColumnRole.DEC, fields(spread.getAsInt() + FIELDS));
+            giveNames(spread.getAsInt());
+            return;
+        }
+
         OptionalInt sky = IntStream.rangeClosed(0, LAST_PLACE_OF_RA)
                 .filter(place -> FrameResolver.areOnSky(values(place), values(place + 1), field))
                 .findFirst();
@@ -61,6 +74,20 @@ final class BareColumns {
             roles.give(ColumnRole.FLUX, table.column(2));
             roles.free().forEach(roles::setAside);
         }
+    }
+
+    /** As in 13 11 29.5 -01 20 27.1, where a cluster keeps within two hours and two degrees. */
+    private boolean isSpreadOut(int place) {
+        return place + 2 * FIELDS <= table.columns().size()
+                && IntStream.of(place, place + FIELDS)
+                        .allMatch(whole -> Set.copyOf(values(whole)).size() <= 2)
+                && table.sample()
+                        .map(row -> String.join(" ", row.texts().subList(place, place + 2 * FIELDS)))
+                        .allMatch(SPREAD_OUT.asMatchPredicate());
+    }
+
+    private List<Column> fields(int first) {
+        return table.columns().subList(first, first + FIELDS);
     }
 
     /** Of the columns before the position. */

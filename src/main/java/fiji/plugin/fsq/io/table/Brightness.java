@@ -57,6 +57,10 @@ public record Brightness(Column column, ColumnRole scale) {
     private static final Pattern PARTIAL =
             Pattern.compile(".*(?:psf|fib|aper|ap_?(?:flux|mag)|max|peak|w[1-4]|irac|gaia).*");
 
+    /** All the words of a whole galaxy's light. */
+    private static final Pattern FAMILIAR = Pattern.compile(
+            "(?:ab|mag(?:nitude)?|flux|lum(?:inosity)?|log|tot(?:al)?|auto|best|kron|petro|iso(?:photal)?|c?model|gal(?:axy)?|\\w$)*+");
+
     /** The one that was given the role. */
     public static Optional<Brightness> in(Columns columns) {
         return columns.roles().keySet().stream()
@@ -148,6 +152,11 @@ public record Brightness(Column column, ColumnRole scale) {
     boolean missesLight() {
         String text = ColumnName.folded(column.name().text());
         return BLUE.matcher(text).matches() || PARTIAL.matcher(text).matches();
+    }
+
+    /** Whether its name has neither a filter nor familiar words alone, as that of a bulge or of a matched star. */
+    boolean isStrange() {
+        return filter().isEmpty() && !FAMILIAR.matcher(column.name().stem()).matches();
     }
 
     /** VizieR calls Pan-STARRS's PSF magnitude imag, and its Kron magnitude iKmag. */

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Chooses the column of a member list that says best how bright its galaxies are. */
 final class BrightnessChoice {
@@ -10,6 +11,7 @@ final class BrightnessChoice {
     private static final double FULL_ENOUGH = 0.9;
 
     private static final int FEWEST_TO_JUDGE = 10;
+    private static final double LEAST_CORRELATION = 0.4;
 
     private BrightnessChoice() {}
 
@@ -17,8 +19,7 @@ final class BrightnessChoice {
         if (roles.isSettled(ColumnRole::isBrightness)) {
             return;
         }
-        Optional<Brightness> chosen =
-                roles.table().isNamed() ? best(Brightness.among(roles.free())) : withoutNames(roles, remarks);
+        Optional<Brightness> chosen = roles.table().isNamed() ? best(roles, remarks) : withoutNames(roles, remarks);
         chosen.ifPresent(brightness -> {
             Column column = brightness.column();
             roles.give(brightness.scale(), column);
@@ -36,16 +37,38 @@ final class BrightnessChoice {
     }
 
     /** Magnitudes come before fluxes, a plain name before a band, and those that miss much light last. */
-    private static Optional<Brightness> best(List<Brightness> all) {
+    private static Optional<Brightness> best(Roles roles, CatalogRows remarks) {
+        List<Brightness> all = Brightness.among(roles.free());
         long most = all.stream().mapToLong(BrightnessChoice::filled).max().orElse(0);
-        return all.stream()
-                .filter(one -> filled(one) >= FULL_ENOUGH * most)
-                .min(Comparator.comparing(BrightnessChoice::isDoubtful)
-                        .thenComparing(one -> one.missesLight() || all.stream().anyMatch(one::isPsfOf))
-                        .thenComparing(Brightness::isGuessed)
-                        .thenComparing(Brightness::scale)
-                        .thenComparing(
-                                one -> ColumnRole.MAG.rankOf(one.column().name().stem())));
+        Comparator<Brightness> byMerit = Comparator.comparing(BrightnessChoice::isDoubtful)
+                .thenComparing(one -> one.missesLight() || all.stream().anyMatch(one::isPsfOf))
+                .thenComparing(Brightness::isStrange)
+                .thenComparing(Brightness::scale)
+                .thenComparing(Brightness::isGuessed)
+                .thenComparing(one -> ColumnRole.MAG.rankOf(one.column().name().stem()));
+        List<Brightness> full =
+                all.stream().filter(one -> filled(one) >= FULL_ENOUGH * most).toList();
+
+        Optional<Brightness> best = full.stream().min(byMerit);
+        best.ifPresent(first -> full.stream()
+                .filter(rival -> byMerit.compare(first, rival) == 0)
+                .skip(1)
+                .findFirst()
+                .filter(rival -> disagree(first, rival, roles.table()))
+                .ifPresent(rival -> remarks.warn("The columns " + first.column().title() + " and "
+                        + rival.column().title()
+                        + " could both be the brightness, and they disagree; the first was read. For the other, use "
+                        + remarks.option().giving(rival.scale(), rival.column()) + ".")));
+        return best;
+    }
+
+    /** A galaxy that is bright in one band is bright in the next. */
+    private static boolean disagree(Brightness one, Brightness other, InputTable table) {
+        SimpleRegression line = new SimpleRegression();
+        table.sample()
+                .filter(row -> Double.isFinite(one.in(row) + other.in(row)) && one.in(row) > 0 == other.in(row) > 0)
+                .forEach(row -> line.addData(one.in(row), other.in(row)));
+        return line.getN() >= FEWEST_TO_JUDGE && line.getR() < LEAST_CORRELATION;
     }
 
     /** The first column of magnitudes after the position, or else the next one. Only the manual's layouts pass unwarned. */

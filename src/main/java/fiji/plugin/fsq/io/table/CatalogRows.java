@@ -27,6 +27,7 @@ public final class CatalogRows {
 
     private final Map<String, BitSet> warnings = new LinkedHashMap<>();
     private Optional<Columns> readBy = Optional.empty();
+    private boolean anyRedshift;
     private int nameCharacters;
 
     public CatalogRows(TextFile file, ColumnOption option) {
@@ -82,14 +83,16 @@ public final class CatalogRows {
         warnings.computeIfAbsent(remark, first -> new BitSet()).set(line);
     }
 
-    void readBy(Columns columns) {
+    void readBy(Columns columns, boolean hasRedshift) {
         readBy = Optional.of(columns);
+        anyRedshift |= hasRedshift;
     }
 
     /** The catalog with what was used of this file, such as "30 members", and the columns that it came from. */
     public Catalog withReading(Catalog catalog, String used) {
-        return catalog.withReading(
-                used + readBy.map(columns -> " (" + columns.sources() + ")").orElse(""));
+        return catalog.withReading(used
+                + readBy.map(columns -> " (" + columns.sources(anyRedshift) + ")")
+                        .orElse(""));
     }
 
     public Catalog withImagesRead(Catalog catalog) {

@@ -74,7 +74,7 @@ record Claim(Column column, ColumnRole role, int weight) {
         Optional<ColumnRole> named = ColumnRole.named(stem).map(role -> withBrackets(role, column));
         if (named.isPresent()) {
             ColumnRole role = named.get();
-            boolean paired = role.isPosition() && usual.contains(other(role));
+            boolean paired = role.isPosition() && usual.contains(other(role)) && (column.varies() || !role.isSky());
             int foreign = column.fullName().foreign().isPresent() ? 1 : 0;
             weights.put(role, USUAL_NAME - role.rankOf(stem) - foreign + (paired ? PAIRED : 0));
         } else if (!column.name().isAside()) {
@@ -132,8 +132,7 @@ record Claim(Column column, ColumnRole role, int weight) {
                                 WORDS.get(other(role)).get(i),
                                 stems)))
                 .findFirst()
-                .filter(role -> 2 * column.filled().distinct().count()
-                        >= column.values().size());
+                .filter(role -> column.varies());
     }
 
     private static boolean isPaired(String stem, String word, String otherWord, Set<String> stems) {
@@ -150,9 +149,10 @@ record Claim(Column column, ColumnRole role, int weight) {
     /** Such as z_spec_dr3 or z_UNCOVER, but not fwhm_z beside fwhm_r. Unless it says otherwise, it is an estimate. */
     private static Optional<ColumnRole> mentionedRedshift(Column column, Set<String> stems) {
         ColumnName name = column.name();
-        boolean mentioned = name.words().stream()
-                .flatMap(word -> ColumnRole.named(word).stream())
-                .anyMatch(ColumnRole::isRedshift);
+        boolean mentioned = name.stem().startsWith("z")
+                || name.words().stream()
+                        .flatMap(word -> ColumnRole.named(word).stream())
+                        .anyMatch(ColumnRole::isRedshift);
         boolean band = name.mentions("z")
                 && Stream.of("g", "r", "i", "y")
                         .anyMatch(other -> stems.contains(name.stem().replace("z", other)));

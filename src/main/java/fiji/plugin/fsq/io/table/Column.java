@@ -64,6 +64,11 @@ public record Column(int place, ColumnName name, String unit, String ucd, List<S
         return filled().filter(test).count() >= share * filled().count();
     }
 
+    /** Whether most rows have a value of their own, as they do if there are none. */
+    boolean varies() {
+        return 2 * filled().distinct().count() >= values.size();
+    }
+
     public boolean holdsFlags() {
         return holds(1, cell -> Flags.isYes(cell) || Flags.isNo(cell));
     }

@@ -30,7 +30,7 @@ public record ColumnName(String text, String stem, List<String> words) {
     /** How well a value is known, or a value of something else than the row's own object. */
     private static final Pattern ASIDE = Pattern.compile(
             "[eds] .*|(?:.* )?nn\\d?(?:ab)?(?:mag|flux)?(?: .*)?"
-                    + "|.*(?:err|sig|unc(?!o)|rms|ivar|snr|chi2|flag|lim|neighbo|nearest|closest|companion|bcg|bc?kg|backgr).*");
+                    + "|.*(?:err|sig|unc(?!o)|rms|ivar|snr|chi2|flag|lim|neigh|nbr|nearest|closest|companion|bcg|bc?kg|backgr).*");
 
     public static ColumnName of(String text) {
         String fields = FIELDS.matcher(folded(text)).replaceAll(" $1ms ");

@@ -40,7 +40,8 @@ public enum ColumnRole {
 
     static final String ESTIMATE = "photometric|photo?|bpz|eazy|ez|lephare|lp|dnf|sed|model|pred|geo|est|fit"
             + "|ml|map|peak|pdf|mean|med(?:ian)?|mode|500?|m?[12]$|[abp]$";
-    private static final String EITHER = "best|final|true|hel(?:io)?|cmb|host|source|src|sys|gal(?:axy)?|obj(?:ect)?";
+    private static final String EITHER =
+            "best|final|true|hel(?:io|iocentric)?|cmb|host|source|src|sys|gal(?:axy)?|obj(?:ect)?";
 
     private static final Pattern SURE = redshiftWith(SPECTRUM);
     private static final Pattern ESTIMATED = redshiftWith(ESTIMATE);

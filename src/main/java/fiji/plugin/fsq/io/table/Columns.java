@@ -94,11 +94,11 @@ public record Columns(Map<ColumnRole, List<Column>> roles, Map<ColumnRole, FileU
     }
 
     /** Such as "positions from RA, Dec; redshifts from z". */
-    String sources() {
+    String sources(boolean withRedshifts) {
         String redshifts = titles(ColumnRole::isRedshift);
         String magnitudes = titles(ColumnRole::isBrightness);
         return "positions from " + titles(role -> role == first() || role == second())
-                + (redshifts.isEmpty() ? "; no redshifts" : "; redshifts from " + redshifts)
+                + (withRedshifts ? "; redshifts from " + redshifts : "; no redshifts")
                 + (magnitudes.isEmpty() ? "" : "; magnitudes from " + magnitudes);
     }
 

@@ -92,10 +92,8 @@ public final class DataLines {
     /** A row with a faulty position must not pass for it: that starts with an id, or has a number of many digits. */
     private boolean isProse(LineCells cells) {
         String text = cells.line().text();
-        if (cells.size() == header.orElseThrow().columns().size()
-                        && separator != Separator.SPACES
-                        && cells.numberCount() > 0
-                || PRECISE.matcher(text).find()) {
+        boolean whole = cells.size() == header.orElseThrow().columns().size() && separator != Separator.SPACES;
+        if (PRECISE.matcher(text).find() || whole && cells.numberCount() > 0) {
             return false;
         }
         long filled = cells.texts().stream().filter(cell -> !cell.isEmpty()).count();

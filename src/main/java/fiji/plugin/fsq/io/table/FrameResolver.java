@@ -182,13 +182,22 @@ public final class FrameResolver {
 
     /** A survey's list is too wide to tell, unless it lies near a known field. */
     public static boolean areOnSky(List<String> ra, List<String> dec, Optional<SkyPosition> field) {
-        List<Point> points = IntStream.range(0, Math.min(ra.size(), dec.size()))
-                .mapToObj(row -> new Point(Numbers.parse(ra.get(row)), Numbers.parse(dec.get(row))))
+        return 2 * ra.stream().filter(Numbers::isSexagesimal).count() > ra.size()
+                || looksLikeDegrees(points(ra, dec))
+                || field.filter(place -> lieNear(ra, dec, place)).isPresent();
+    }
+
+    static boolean lieNear(List<String> ra, List<String> dec, SkyPosition field) {
+        return 2
+                        * points(ra, dec).stream()
+                                .filter(point -> field.arcsecTo(sky(point)) < FIELD_RADIUS_ARCSEC)
+                                .count()
+                > ra.size();
+    }
+
+    private static List<Point> points(List<String> xs, List<String> ys) {
+        return IntStream.range(0, Math.min(xs.size(), ys.size()))
+                .mapToObj(row -> new Point(Numbers.parse(xs.get(row)), Numbers.parse(ys.get(row))))
                 .toList();
-        long near = points.stream()
-                .filter(point -> field.isPresent() && field.get().arcsecTo(sky(point)) < FIELD_RADIUS_ARCSEC)
-                .count();
-        return 2 * Math.max(near, ra.stream().filter(Numbers::isSexagesimal).count()) > ra.size()
-                || looksLikeDegrees(points);
     }
 }

@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Spells out what a paper's table leaves to the reader: "the same as above", and rows for images that were never found. */
 public final class PaperHabits {
     private static final Set<String> DITTOS =
             Set.of(JournalText.DITTO, "''", "”", "″", "\"", "idem", "ditto", "same", "ibid.");
+    /** As spreadsheets and ImageJ label them. */
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i:(?:grand )?totals?|sum|mean|median|average):?|SD|Min|Max");
+
     private static final Pattern EMPTY_CELLS = Pattern.compile("([,;\\t|&]) *+\\1");
 
     private final Columns columns;
@@ -24,7 +29,7 @@ public final class PaperHabits {
         this.draft = draft;
     }
 
-    /** Empty for a row that has neither coordinate. A cluster is named once, and holds until the next. */
+    /** Empty for a row that is no object or has neither coordinate. A cluster is named once, and holds until the next. */
     public Optional<LineCells> spelledOut(LineCells given) {
         int cluster = columns.place(ColumnRole.CLUSTER);
         LineCells previous = new LineCells(given.line(), above);
@@ -39,6 +44,12 @@ public final class PaperHabits {
 
         above = texts;
         LineCells cells = new LineCells(given.line(), texts);
+        if (IntStream.range(0, Math.min(2, columns.place(columns.first())))
+                .mapToObj(cells::text)
+                .anyMatch(SUMMARY.asMatchPredicate())) {
+            draft.noteOn(cells.line().number(), "Left out as a sum or a mean of the rows: %s.");
+            return Optional.empty();
+        }
         if (hasNoPosition(cells)) {
             draft.noteOn(cells.line().number(), "Left out because it gives no position: %s.");
             return Optional.empty();

@@ -148,7 +148,9 @@ final class RedshiftColumns {
     private void weighRival(Claim claim) {
         Column rival = claim.column();
         Optional<Column> chosen = roles.get(ColumnRole.Z).or(() -> roles.get(ColumnRole.Z_PHOT));
-        if (chosen.isEmpty()) {
+        if (chosen.isEmpty() && !areLikely(rival)) {
+            warnOfUnread(rival);
+        } else if (chosen.isEmpty()) {
             roles.give(ColumnRole.Z_PHOT, rival);
             remarks.warn("The column " + rival.title() + " was taken for estimated redshifts. If they are sure, use "
                     + remarks.option().giving(ColumnRole.Z, rival) + "; if they are none, z:-.");

@@ -25,7 +25,6 @@ import java.util.stream.Stream;
 public final class Roles {
     private static final double AGREEING_DEG = 0.2 / 3600;
     private static final String SURVEY_ID = ".*(id|name)|number|num|no|seq|iden|ident|designation|target|galaxy|sn";
-    private static final String OF_PHOTUTILS = "xcentroid|aperturesum.*|peakvalue|fluxfit";
 
     private final InputTable table;
     private final ColumnOption option;
@@ -58,7 +57,7 @@ public final class Roles {
         roles.giveAsTheUserSays();
         roles.requireTheUsersColumns();
         if (remarks.option().fromLeft().isPresent()) {
-            return roles.withUnits(remarks);
+            return PositionUnits.addTo(roles.columns(), table, remarks);
         }
 
         if (!table.isNamed()) {
@@ -72,6 +71,7 @@ public final class Roles {
         if (!roles.columns().hasPositions()) {
             return roles.columns();
         }
+        field.ifPresent(roles::findSky);
         roles.keepOnePairOfCoordinates(roles.subject() == Subject.IMAGES || field.isPresent(), remarks);
 
         if (roles.subject() == Subject.MEMBERS) {
@@ -82,7 +82,7 @@ public final class Roles {
         roles.findIds();
         redshifts.giveByValues();
         roles.explain(remarks);
-        return roles.withUnits(remarks);
+        return PositionUnits.addTo(roles.columns(), table, remarks);
     }
 
     InputTable table() {
@@ -129,7 +129,7 @@ public final class Roles {
         taken.add(column.place());
     }
 
-    private void giveAll(ColumnRole role, List<Column> columns) {
+    void giveAll(ColumnRole role, List<Column> columns) {
         if (!columns.isEmpty()) {
             given.put(role, columns);
             columns.forEach(this::setAside);
@@ -233,6 +233,20 @@ public final class Roles {
                 || role.isSky() && Math.abs(degrees.applyAsDouble(one) - degrees.applyAsDouble(other)) < AGREEING_DEG;
     }
 
+    /** Beside x and y, two columns that lie near the lensed images are RA and Dec by any name but a source's. */
+    private void findSky(SkyPosition field) {
+        List<Column> open = free().filter(column -> !column.name().isAside() && !isOverruled(ColumnRole.RA))
+                .filter(column -> subject() == Subject.MEMBERS || !column.name().mentions("src|source|beta"))
+                .toList();
+        for (int i = 1; i < open.size() && !isSettled(ColumnRole::isSky); i++) {
+            if (FrameResolver.lieNear(open.get(i - 1).values(), open.get(i).values(), field)
+                    && open.get(i).varies()) {
+                give(ColumnRole.RA, open.get(i - 1));
+                give(ColumnRole.DEC, open.get(i));
+            }
+        }
+    }
+
     private void keepOnePairOfCoordinates(boolean skyServes, CatalogRows remarks) {
         boolean both = Stream.of(ColumnRole.X, ColumnRole.Y, ColumnRole.RA, ColumnRole.DEC)
                 .allMatch(given::containsKey);
@@ -283,52 +297,6 @@ public final class Roles {
                             + ", which may hold residuals; for " + other.title() + ", use "
                             + option.giving(ColumnRole.X, other) + ",y:NAME."));
         }
-    }
-
-    /** Those that the user states are applied later, and overrule the file's. */
-    private Columns withUnits(CatalogRows remarks) {
-        Map<ColumnRole, FileUnit> units = new EnumMap<>(ColumnRole.class);
-        given.forEach((role, columns) -> {
-            if (role.isPosition() && columns.size() == 1 && option.unit().isEmpty()) {
-                unitOf(columns.get(0), role).ifPresent(unit -> units.put(role, unit));
-            }
-        });
-
-        if (!given.containsKey(ColumnRole.RA)
-                && units.values().stream().map(FileUnit::base).distinct().count() > 1) {
-            throw table.header()
-                    .error("x and y are in different units. Convert one, or state the unit as in "
-                            + subject().option() + "=arcsec.");
-        }
-
-        boolean inPixels = option.unit().orElse(units.getOrDefault(ColumnRole.X, FileUnit.PIXEL)) == FileUnit.PIXEL
-                && !given.containsKey(ColumnRole.RA);
-        boolean fromPhotutils = table.called(OF_PHOTUTILS).findAny().isPresent()
-                && get(ColumnRole.X).stream().flatMapToDouble(Column::numbers).allMatch(x -> x > -1);
-        boolean fromZero = inPixels && option.origin().orElse(fromPhotutils ? 0 : 1) == 0;
-        if (fromZero) {
-            units.put(ColumnRole.X, FileUnit.PIXEL);
-            remarks.note("x and y were taken to count from 0, as in photutils, and 1 was added to make FITS pixels"
-                    + " (otherwise use " + subject().option() + "=origin:1).");
-        }
-        return new Columns(given, units, fromZero);
-    }
-
-    /** quads.csv states the unit of x and y in a column. */
-    private Optional<FileUnit> unitOf(Column column, ColumnRole role) {
-        column.fullName().foreign().ifPresent(word -> {
-            throw table.header()
-                    .error("the column " + TextLine.quote(column.title()) + " is in " + word
-                            + ". Convert it to J2000 degrees, arcsec or pixels, or use "
-                            + subject().option()
-                            + "=pixel to take x and y as they stand.");
-        });
-        return column.positionUnit()
-                .or(() -> table.called("unit")
-                        .filter(units -> !role.isSky())
-                        .flatMap(Column::filled)
-                        .findFirst()
-                        .flatMap(unit -> ColumnName.of(unit).unit()));
     }
 
     Columns columns() {

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 /** Turns cells into rows, for every format that has an image on each line. */
 public final class RowParser {
     private static final Pattern NO_VALUE =
-            Pattern.compile("-{0,3}|\\.\\.\\.|\\. \\. \\.|···|[…⋯?]|nan?|#?n/a|none|null|\\\\nodata");
+            Pattern.compile("-{1,3}|\\.\\.\\.|\\. \\. \\.|···|[…⋯?]|nan?|#?n/a|none|null|\\\\nodata");
 
     /** What tables put for a number that they lack. */
     private static final Pattern NULL_NUMBER = Pattern.compile("-9{2,}(?:\\.[09]*)?|-9\\.9{2,}");
@@ -89,7 +89,7 @@ public final class RowParser {
 
     /** In pixels, arcsec or degrees. */
     public Point position(LineCells cells, Columns columns) {
-        draft.readBy(columns);
+
         Point point =
                 new Point(coordinate(cells, columns, columns.first()), coordinate(cells, columns, columns.second()));
         return columns.fromZero() ? point.plus(new Point(1, 1)) : point;
@@ -111,6 +111,9 @@ public final class RowParser {
 
     public StatedRedshift redshift(LineCells cells, Columns columns) {
         String cell = columns.text(cells, ColumnRole.Z);
+        String estimate = columns.text(cells, ColumnRole.Z_PHOT);
+        draft.readBy(columns, !isNull(cell) || !isNull(estimate));
+
         StatedRedshift stated = StatedRedshift.parse(cell);
         if (draft.option().subject() != Subject.TARGETS
                 && !stated.isKnown()
@@ -123,7 +126,7 @@ public final class RowParser {
                         .estimated(Flags.isNo(columns.text(cells, ColumnRole.SPECTROSCOPIC))
                                 || Flags.isYes(columns.text(cells, ColumnRole.PHOTOMETRIC)))
                         .withError(Numbers.parse(columns.text(cells, ColumnRole.Z_ERROR)))
-                : StatedRedshift.parse(columns.text(cells, ColumnRole.Z_PHOT)).estimated(true);
+                : StatedRedshift.parse(estimate).estimated(true);
     }
 
     public static boolean isNull(String cell) {
@@ -132,7 +135,7 @@ public final class RowParser {
     }
 
     public static boolean isMissing(String cell) {
-        return NO_VALUE.matcher(ColumnName.folded(cell)).matches();
+        return cell.isEmpty() || NO_VALUE.matcher(ColumnName.folded(cell)).matches();
     }
 
     public static boolean isEnabled(LineCells cells, Columns columns) {

@@ -22,9 +22,13 @@ record TableHeader(TextLine line, Separator separator, List<Column> columns) {
     private static final Pattern DETACHED_UNIT = Pattern.compile("(?<!\\s)\\s++(?=[(\\[])");
     private static final int DATA_LINES_ABOVE = 3;
 
+    /** An identifier, a word in capitals after a plain number, or else the words up to a description or a unit. */
+    private static final String LEGEND_NAME = "\\p{L}++\\d*+_\\w++|(?<=\\d\\s{1,9})[A-Z][A-Z\\d]*+(?=\\s)"
+            + "|\\p{L}.*?(?=\\s\\s|\\t|\\s[=–-]\\s|[:,;]|\\s*+\\[|$)";
+
     /** A legend's number, its name, and its unit: "(2) RA [deg]", "Column 2: RA" or "2 X_IMAGE Position [pixel]". */
-    private static final Pattern LEGEND = Pattern.compile("(?i)(?:col(?:umn)?\\W*+)?[(\\[]?(\\d{1,3}+)[)\\].:=,;\\s-]++"
-            + "(\\p{L}++\\d*+_\\w++|\\p{L}.*?(?=\\s\\s|\\t|\\s[=–-]\\s|[:,;]|\\s*+\\[|$)).*?(?:\\[([^\\[\\]]*+)])?");
+    private static final Pattern LEGEND = Pattern.compile("(?i:col(?:umn)?\\W*+)?[(\\[]?(\\d{1,3}+)[)\\].:=,;\\s-]++"
+            + "(" + LEGEND_NAME + ").*?(\\[[^\\[\\]]*+]|\\([^()]*+\\))?");
 
     /** The last line above the data that names the positions' columns. A line of its own beats a comment. */
     static Optional<TableHeader> find(FileHead head, ColumnOption option) {

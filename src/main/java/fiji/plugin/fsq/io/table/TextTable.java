@@ -40,7 +40,8 @@ public final class TextTable {
         Separator separator = isSeparatedByTabs(head, draft.option())
                 ? Separator.TAB
                 : head.separator().withTabsAsSpaces();
-        List<LineCells> sample = sample(draft.file(), head.firstDataLine(), separator);
+        List<LineCells> sample =
+                head.rows().isEmpty() ? List.of() : sample(draft.file(), head.firstDataLine(), separator);
         int widest = sample.stream().mapToInt(LineCells::size).max().orElse(0);
         InputTable.Rows rows = (roles, directives, action) -> {
             // Off the sky, only their number shows that cells have shifted.
@@ -53,9 +54,7 @@ public final class TextTable {
                     .forEach((cells, block) -> action.accept(fitted ? fitter.fit(cells) : cells, block), directives);
         };
         TextLine none = new TextLine(draft.file().source(), 0, "", true);
-        return new InputTable(
-                        none, Column.named(Collections.nCopies(Math.min(widest, TableHeader.MOST_COLUMNS), "")), rows)
-                .withSample(sample);
+        return new InputTable(none, Column.named(Collections.nCopies(widest, "")), rows).withSample(sample);
     }
 
     /** Tabs may only line the columns up. The user's list of columns tells, by where it finds the positions. */
@@ -71,7 +70,11 @@ public final class TextTable {
 
     private static List<LineCells> sample(TextFile file, int firstLine, Separator separator) {
         return InputTable.sampleOf(() -> file.stream().filter(line -> line.number() >= firstLine && line.hasContent()))
-                .map(line -> LineCells.of(line, separator))
+                .map(line -> new LineCells(
+                        line,
+                        separator.split(line.text()).stream()
+                                .limit(TableHeader.MOST_COLUMNS + 1)
+                                .toList()))
                 .filter(cells -> cells.texts().stream()
                                 .filter(Numbers::isCoordinate)
                                 .limit(2)

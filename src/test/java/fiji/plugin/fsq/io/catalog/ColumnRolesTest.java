@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import fiji.plugin.fsq.analysis.Settings;
@@ -44,9 +45,11 @@ class ColumnRolesTest {
                 .collect(Collectors.joining("\n", header.replace('/', '\n') + "\n", "\n"));
     }
 
-    private Catalog with(String list, String text) throws IOException {
+    private Catalog with(String list, String text, String columns) throws IOException {
         Path file = Files.writeString(folder.resolve("list.txt"), text.replace('/', '\n') + "\n");
-        return ClusterLists.addTo(IMAGES, Settings.defaults().with(list, file.toString()));
+        String option = list.substring(0, list.length() - 1) + "_columns";
+        return ClusterLists.addTo(
+                IMAGES, Settings.defaults().with(list, file.toString()).with(option, columns));
     }
 
     @ParameterizedTest
@@ -63,6 +66,8 @@ class ColumnRolesTest {
         ~# Column 1: ID/# Column 2: RA (J2000)/# Column 3: Dec (J2000)/# Column 4: Redshift of the source~ | I P Z
         ~# 0 id/# 1 ra/# 2 dec/# 3 z  from MUSE~                    | I P Z
         ~(1) Image (2) Right ascension (3) Declination (4) z~       | I P Z
+        ~# 1 ID running number/# 2 RA right ascension (deg)/# 3 DEC declination/# 4 Z redshift~ | I P Z
+        id RA DEC RA_IMG DEC_IMG z                                  | I 150.1 -2.2 P Z
         id X_IMAGE Y_IMAGE X_WORLD Y_WORLD z                        | I N N P Z
         id x y sky_centroid.ra sky_centroid.dec z_spec_dr3          | I N N P Z
         id ra_err dec_err ra_hst dec_hst zmuse                      | I N N P Z
@@ -160,15 +165,66 @@ class ColumnRolesTest {
             strings = {
                 "fk5/circle(150.102,-2.201,1\") # text={SN z=6.5}/point(150.103,-2.2)",
                 "icrs/circle(10:00:24.48,-02:12:03.6,1\")/# text(150.102,-2.2008) text={SN z=6.5}/point(150.103,-2.2)",
+                "SN 10 00 24.48 -02 12 03.6 6.5/2 10 00 24.72 -02 12 00.0 nan",
+                "name,x,y,lon,lat,z/SN,40,50,150.102,-2.201,6.5/2,60,70,150.103,-2.2,",
                 "SN 150.102 -2.201 6.5 27.1/2 150.103 -2.2 nan 26.5",
                 "name,ra,dec,z_a,z025,z975/SN,150.102,-2.201,6.5,6.1,6.9/2,150.103,-2.2,-1,-1,-1"
             })
     void targetsComeAsRegionsOrAsAnyTable(String text) throws IOException {
-        Catalog catalog = with("targets", text);
+        Catalog catalog = with("targets", text, "");
 
         assertThat(catalog.cluster().targets())
                 .extracting(Target::id, Target::redshift)
                 .containsExactly(tuple("SN", OptionalDouble.of(6.5)), tuple("2", OptionalDouble.empty()));
+        assertThat(catalog.cluster()
+                        .targets()
+                        .get(0)
+                        .position()
+                        .distanceTo(IMAGES.frame().sky().orElseThrow().fromSky(new SkyPosition(150.102, -2.201))))
+                .isLessThan(1e-3);
         assertThat(catalog.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"z:far", "z:4", "id,ra,dec,z"})
+    void anOptionDecidesTheColumnsOfTargets(String columns) throws IOException {
+        String text = "id,ra,dec,far/T,150.102,-2.201,6.5/U,150.103,-2.2,7.5";
+
+        assertThat(with("targets", text, "").warnings())
+                .singleElement()
+                .asString()
+                .contains("target_columns=z:far");
+        assertThat(with("targets", text, columns).cluster().targets())
+                .extracting(target -> target.redshift().orElse(0))
+                .containsExactly(6.5, 7.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ''           | 19.5 | ra, dec; no redshifts; magnitudes from F814W
+        mag:F160W    | 18.5 | ra, dec; no redshifts; magnitudes from F160W
+        flux:5       | -5   | ra, dec; no redshifts; magnitudes from light
+        ra,dec,-,mag | 18.5 | column 1, column 2; no redshifts; magnitudes from column 4
+        """)
+    void anOptionDecidesTheColumnsOfMembersAndTheCatalogSaysWhichWereUsed(String columns, double first, String used)
+            throws IOException {
+        Catalog catalog = with(
+                "members",
+                "ra,dec,F814W,F160W,light/150.102,-2.201,19.5,18.5,100/150.103,-2.2,21,20,10/150.104,-2.2,,,",
+                columns);
+
+        assertThat(catalog.cluster().members().get(0).magnitude()).isEqualTo(first);
+        assertThat(catalog.readings())
+                .containsExactly(
+                        "4 images (positions from column 2, column 3; no redshifts)",
+                        "2 of 3 members (positions from " + used + ")");
+    }
+
+    @Test
+    void aWrongOptionForAListIsNamed() {
+        assertThatThrownBy(() -> with("members", "ra,dec,mag/150.102,-2.201,19.5", "mag:F814W"))
+                .hasMessageContainingAll("list.txt, line 1", "F814W", "member_columns");
+        assertThatThrownBy(() -> with("targets", "ra,dec/150.102,-2.201", "id,z"))
+                .hasMessageStartingWith("target_columns must have");
     }
 }

@@ -113,6 +113,7 @@ class MemberListsTest {
             ''                                      | I X Y 1 1 0 M 0
             ''                                      | X Y F E N
         ''                                      | X Y F
+        x,y,bulge_mag,match_mag,total_mag       | X,Y,T,N,M
         x,y,nn_abmag,isophotal_abmag            | X,Y,N,M
         x,y,neighbour_mag,mag_nearest,mag_total | X,Y,N,N,M
         x,y,FLUX_COLOR03_TOTAL_F150W            | X,Y,F
@@ -181,6 +182,7 @@ class MemberListsTest {
             x,y,mag | X,Y,S  | ''           | no magnitude
             x,y,mag,FLUX_RADIUS | X,Y,M,N | 7.5,7.5,18,2.1  | far smaller than the other bright galaxies: line 14
             x,y,mag,compact     | X,Y,M,0 | 7.5,7.5,18,1    | compact, whose meaning is unknown
+        x,y,F814W,next_F814W | X,Y,M,N | ''             | member_columns=mag:next_F814W
         x,y,mag,MU_MAX      | X,Y,M,T | 7.5,7.5,18,15.5 | far smaller than the other bright galaxies: line 14
             x,y,rmag,gmag       | X,Y,M,T | 7.5,7.5,18,18.3 | redder than the other bright galaxies: line 14
             """)
@@ -216,7 +218,8 @@ class MemberListsTest {
         "flag_interloper, no, yes",
         "FLAG_POINTSRC, False, True",
         "is_point_like, 0, 1",
-        "is_extended, T, F"
+        "is_extended, T, F",
+        "gaia_star, 0, 1"
     })
     void aFlagOfMembershipIsFollowed(String name, String member, String other) throws IOException {
         assertTheTwelve(

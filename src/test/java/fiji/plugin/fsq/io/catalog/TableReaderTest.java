@@ -137,6 +137,14 @@ class TableReaderTest {
         assertThat(catalog.warnings()).singleElement().asString().contains(warning);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"id,x,y/1a,1,2/1b,3,4/Total,4,6", " ,Label,x,y,id/1,,1,2,1a/2,,3,4,1b/3,Mean,2,3,/4,SD,1.4,1.4,"
+            })
+    void aRowOfSumsOrMeansIsNoImage(String table) {
+        assertThat(Catalogs.read(lines(table)).positions()).containsExactly(new Point(1, 2), new Point(3, 4));
+    }
+
     @Test
     void eachKnotIsASystem() {
         Catalog catalog = Catalogs.read(lines("1 1 9.001 2.001/1 1 9.002 2.003/1 2 9.003 2.002/1 2 9.004 2.004"));
