@@ -2,6 +2,8 @@ package fiji.plugin.fsq.lenstool;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.ExportedSystem;
+import fiji.plugin.fsq.io.lenstool.ParametricModel;
 import fiji.plugin.fsq.lens.Lens;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;

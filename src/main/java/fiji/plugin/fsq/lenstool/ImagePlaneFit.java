@@ -7,6 +7,8 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.Descent;
 import fiji.plugin.fsq.halo.fit.LeastSquares;
 import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.io.lenstool.ExportedSystem;
+import fiji.plugin.fsq.io.lenstool.ParametricModel;
 import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;

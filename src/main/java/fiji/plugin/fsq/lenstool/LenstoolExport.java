@@ -3,9 +3,7 @@ package fiji.plugin.fsq.lenstool;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
@@ -13,12 +11,12 @@ import fiji.plugin.fsq.halo.posterior.SystemReview;
 import fiji.plugin.fsq.io.FolderUpdate;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.WrittenFiles;
-import fiji.plugin.fsq.io.catalog.CatalogWriter;
-import fiji.plugin.fsq.io.catalog.ExportFormat;
+import fiji.plugin.fsq.io.lenstool.ExportFrame;
+import fiji.plugin.fsq.io.lenstool.ExportedSystem;
+import fiji.plugin.fsq.io.lenstool.ParametricModel;
+import fiji.plugin.fsq.io.lenstool.ProjectText;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,13 +27,6 @@ import java.util.stream.Collectors;
 public final class LenstoolExport {
     /** The name of the project's folder among a catalog's files. */
     public static final String FOLDER = "lenstool";
-
-    static final String INPUT = "input.par";
-    static final String BEST = "best.par";
-    static final String IMAGES = "images.cat";
-    static final String POTFILE = "members.cat";
-
-    private static final List<String> NAMES = List.of(INPUT, BEST, IMAGES, POTFILE);
 
     /** In Einstein radii. A model that has as many parameters as data misses nothing, and still predicts no better. */
     private static final double LEAST_POSITION_ERROR = 0.01;
@@ -72,27 +63,10 @@ public final class LenstoolExport {
         boolean checked = 2 * (misses.images() - systems.size()) > steps.count();
         String quality =
                 misses.sentence() + (checked ? "" : " It has more freedom than the images fix, so that says little.");
-        ProjectText text = new ProjectText(model, systems, frame);
-        String comments = comments(catalog, systems, quality);
-        Limits limits = new Limits(translation, fitted.smoothPartDraws(), model);
         double least = LEAST_POSITION_ERROR * translation.unit();
-        Map<String, String> texts = new HashMap<>();
-        texts.put(
-                INPUT,
-                comments + text.input(limits, misses.lost() < misses.images() ? Math.max(least, misses.rms()) : least));
-        texts.put(BEST, comments + text.best());
-        List<ImageSystem> listed =
-                systems.stream().map(ExportedSystem::asListed).toList();
-        Catalog images = catalog.withSystems(listed);
-        texts.put(
-                IMAGES,
-                CatalogWriter.toText(
-                        frame.plane().isPresent() ? images : images.inFrame(Frame.ARCSEC, frame::apply),
-                        ExportFormat.LENSTOOL));
-        if (!model.listed().isEmpty()) {
-            texts.put(POTFILE, text.potfile());
-        }
-        return new LenstoolExport(texts, quality);
+        ProjectText.Freedom freedom = new Limits(translation, fitted.smoothPartDraws(), model)
+                .withPositionsGoodTo(misses.lost() < misses.images() ? Math.max(least, misses.rms()) : least);
+        return new LenstoolExport(new ProjectText(model, systems, frame).files(catalog, freedom, quality), quality);
     }
 
     /** Into a new folder, among the other files of a run. */
@@ -119,7 +93,7 @@ public final class LenstoolExport {
                             project.writeInto(staging);
                             return project.summary(folder);
                         },
-                        NAMES::contains,
+                        ProjectText.NAMES::contains,
                         progress);
     }
 
@@ -143,7 +117,7 @@ public final class LenstoolExport {
     private static void requireUnchanged(Path folder) {
         try {
             WrittenFiles written = WrittenFiles.in(folder);
-            for (String name : NAMES) {
+            for (String name : ProjectText.NAMES) {
                 if (written.isChanged(name)) {
                     throw FsqException.at(
                             folder.resolve(name).toString(),
@@ -154,23 +128,5 @@ public final class LenstoolExport {
         } catch (IOException e) {
             throw SafeFile.unreadable(folder, e);
         }
-    }
-
-    private static String comments(Catalog catalog, List<ExportedSystem> systems, String quality) {
-        List<String> comments = new ArrayList<>();
-        comments.add("Written by FSQ for Fiji " + Version.number() + " from " + plain(catalog.fileName()) + ".");
-        comments.addAll(List.of(quality.split("(?<=process,|\\.) ")));
-        for (ExportedSystem system : systems) {
-            if (!system.number().equals(system.system().name())) {
-                comments.add("System " + system.number() + " is the catalog's "
-                        + plain(system.system().name()) + ".");
-            }
-        }
-        return comments.stream().collect(Collectors.joining("\n#", "#", "\n"));
-    }
-
-    /** Lenstool reads ASCII, in short lines. */
-    private static String plain(String name) {
-        return name.substring(0, Math.min(name.length(), 40)).replaceAll("[^ -~]", "?");
     }
 }

@@ -4,10 +4,15 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.posterior.SmoothParts;
+import fiji.plugin.fsq.io.lenstool.ExportedSystem;
+import fiji.plugin.fsq.io.lenstool.Limit;
+import fiji.plugin.fsq.io.lenstool.ParametricModel;
 import fiji.plugin.fsq.io.lenstool.Piemd;
+import fiji.plugin.fsq.io.lenstool.ProjectText;
 import fiji.plugin.fsq.lens.LensPlane;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,11 +24,6 @@ import java.util.stream.IntStream;
 record Limits(Translation translation, List<SmoothParts> draws, ParametricModel best) {
     private static final double SIGMAS = 3;
     private static final double MOST_ELLIPTICITY = 0.97;
-
-    /** Lenstool's flag for a uniform prior, its bounds, and a precision, which a potfile's limits lack. */
-    private static final String UNIFORM = "%s 1 %f %f";
-
-    private static final String PRECISION = " 0.010000";
 
     private record Range(double low, double high) {
         static Range of(double refitted, Interval drawn) {
@@ -51,29 +51,39 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
             return map(end -> Math.max(least, Math.min(most, end)));
         }
 
-        String entry(String keyword) {
-            return ProjectText.line(UNIFORM + PRECISION, keyword, low, high);
+        Limit limit() {
+            return Limit.between(low, high);
         }
     }
 
+    ProjectText.Freedom withPositionsGoodTo(double arcsec) {
+        return new ProjectText.Freedom(ofPotentials(), ofPotfile(), this::ofRedshift, arcsec);
+    }
+
     /** Of the halos, the shear and the single galaxies. */
-    List<String> ofPotentials() {
-        List<String> limits = new ArrayList<>(
+    private List<Map<String, Limit>> ofPotentials() {
+        List<Map<String, Limit>> limits = new ArrayList<>(
                 IntStream.range(0, best.halos().size()).mapToObj(this::ofHalo).toList());
         List<Point> shears =
                 draws.stream().map(draw -> translation.shear(draw.shear())).toList();
-        limits.add(Range.of(best.shear(), shears, Point::length).within(0, 1).entry("gamma")
-                + Range.ofAxis(best.shear(), shears, shear -> Math.toDegrees(shear.angleRad() / 2))
-                        .entry("angle_pos"));
+        limits.add(Map.of(
+                "gamma",
+                Range.of(best.shear(), shears, Point::length).within(0, 1).limit(),
+                "angle_pos",
+                Range.ofAxis(best.shear(), shears, shear -> Math.toDegrees(shear.angleRad() / 2))
+                        .limit()));
         for (ParametricModel.Single single : best.singles()) {
             List<Piemd> drawn = translation.drawsOf(single.member());
-            limits.add(cutKpc(single.mass(), drawn).entry("cut_radius_kpc")
-                    + dispersion(single.mass(), drawn).entry("v_disp"));
+            limits.add(Map.of(
+                    "cut_radius_kpc",
+                    cutKpc(single.mass(), drawn).limit(),
+                    "v_disp",
+                    dispersion(single.mass(), drawn).limit()));
         }
         return limits;
     }
 
-    private String ofHalo(int index) {
+    private Map<String, Limit> ofHalo(int index) {
         Piemd halo = best.halos().get(index);
         List<Piemd> drawn = draws.stream()
                 .map(draw -> translation.halo(draw.components().get(index)))
@@ -81,24 +91,33 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
         Range core = Range.of(halo, drawn, each -> Math.log(each.core()))
                 .map(Math::exp)
                 .within(0, 0.9 * halo.cut());
-        return Range.of(halo, drawn, each -> each.center().x()).entry("x_centre")
-                + Range.of(halo, drawn, each -> each.center().y()).entry("y_centre")
-                + Range.of(halo, drawn, Piemd::ellipticity)
+        return Map.of(
+                "x_centre",
+                Range.of(halo, drawn, each -> each.center().x()).limit(),
+                "y_centre",
+                Range.of(halo, drawn, each -> each.center().y()).limit(),
+                "ellipticite",
+                Range.of(halo, drawn, Piemd::ellipticity)
                         .within(0, MOST_ELLIPTICITY)
-                        .entry("ellipticite")
-                + Range.ofAxis(halo, drawn, Piemd::angleDeg).entry("angle_pos")
-                + core.map(arcsec -> best.kpcPerArcsec() * arcsec).entry("core_radius_kpc")
-                + dispersion(halo, drawn).entry("v_disp");
+                        .limit(),
+                "angle_pos",
+                Range.ofAxis(halo, drawn, Piemd::angleDeg).limit(),
+                "core_radius_kpc",
+                core.map(arcsec -> best.kpcPerArcsec() * arcsec).limit(),
+                "v_disp",
+                dispersion(halo, drawn).limit());
     }
 
-    String ofPotfile() {
+    private Map<String, Limit> ofPotfile() {
         Piemd reference = best.scaling().galaxy(Point.ORIGIN, best.scaling().magnitude());
         List<Piemd> drawn = draws.stream()
                 .map(draw -> translation.galaxy(Point.ORIGIN, draw.memberB(), Priors.MEMBER_CUT_ARCSEC))
                 .toList();
-        return (dispersion(reference, drawn).entry("sigma")
-                        + cutKpc(reference, drawn).entry("cutkpc"))
-                .replace(PRECISION + "\n", "\n");
+        return Map.of(
+                "sigma",
+                dispersion(reference, drawn).limit(),
+                "cutkpc",
+                cutKpc(reference, drawn).limit());
     }
 
     private static Range dispersion(Piemd refitted, List<Piemd> drawn) {
@@ -111,15 +130,11 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
                 .map(cut -> best.kpcPerArcsec() * Math.max(2 * refitted.core(), cut));
     }
 
-    /** A z_m_limit line, from its start up to the system. A photometric redshift gets Lenstool's Gaussian prior. */
-    String ofRedshift(String start, int index) {
+    /** A photometric redshift gets Lenstool's Gaussian prior. */
+    private Limit ofRedshift(int index) {
         ExportedSystem system = translation.systems().get(index);
         if (system.isPhotometric()) {
-            return ProjectText.line(
-                    "%s 3 %f %f" + PRECISION,
-                    start,
-                    system.system().redshift().orElseThrow(),
-                    system.photometricSigma());
+            return Limit.around(system.system().redshift().orElseThrow(), system.photometricSigma());
         }
         // The draws are far nearer to a Gaussian in ln(z − z_lens) than in z.
         double nearest = best.lensRedshift() + ParametricModel.LEAST_DEPTH;
@@ -136,6 +151,6 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
                 .map(logs -> logs.map(end -> best.lensRedshift() + Math.exp(end)))
                 .orElse(new Range(0, LensPlane.FARTHEST))
                 .within(nearest, LensPlane.FARTHEST)
-                .entry(start);
+                .limit();
     }
 }

@@ -1,7 +1,9 @@
 package fiji.plugin.fsq.lenstool;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.ExportedSystem;
 import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
+import fiji.plugin.fsq.io.lenstool.ParametricModel;
 import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.LensPlane;
 import java.util.ArrayList;

@@ -44,7 +44,6 @@ class InputCasesTest {
             JSONArray cases = new JSONArray(Files.readString(file(set + "cases.json")));
             IntStream.range(0, cases.length())
                     .mapToObj(cases::getJSONObject)
-                    .filter(each -> !each.getString("name").startsWith("par_"))
                     .forEach(each -> all.add(Arguments.of(Named.of(each.getString("name"), each), set)));
         }
         return all.stream();

@@ -103,7 +103,8 @@ class LenstoolExportTest {
         assertThat(back.cluster().members()).hasSameSizeAs(catalog.cluster().members());
         assertThat(back.cluster().importedHalos()).hasSize(2);
         assertThat(back.positions()).hasSameSizeAs(catalog.positions());
-        Map<String, OptionalDouble> fitted = read("best.par").modelRedshifts();
+        Map<String, OptionalDouble> fitted = read("best.par")
+                .modelRedshifts(back.systems().stream().map(ImageSystem::name).collect(Collectors.toSet()), false);
         Catalog withRedshifts = back.withSystems(back.systems().stream()
                 .map(system -> system.withRedshift(fitted.getOrDefault(system.name(), system.redshift()), false))
                 .toList());

@@ -17,7 +17,7 @@ public enum CatalogFormat {
     ARES("Ares list", QuadList.ARES),
     A1689("Abell 1689 list", QuadList.A1689),
     RXJ1347("RX J1347 list", QuadList.RXJ1347),
-    LENSTOOL("Lenstool", new LenstoolReader()),
+    LENSTOOL("Lenstool", new LenstoolListReader()),
     DS9("DS9 regions", new Ds9Reader()),
     GRALE("GRALE", new GraleReader()),
     TABLE("table", new TableReader());

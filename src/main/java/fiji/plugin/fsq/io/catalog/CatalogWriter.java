@@ -4,6 +4,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.lenstool.LenstoolWriter;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,21 +17,19 @@ public final class CatalogWriter {
     private CatalogWriter() {}
 
     public static void write(Path file, Catalog catalog, ExportFormat format) {
-        SafeFile.writeText(file, toText(catalog, format));
-    }
-
-    public static String toText(Catalog catalog, ExportFormat format) {
-        return switch (format) {
-            case CSV -> CatalogCsv.toText(catalog);
-            case LENSTOOL -> LenstoolWriter.toText(catalog);
-            case DS9 -> ds9(catalog);
-        };
+        SafeFile.writeText(
+                file,
+                switch (format) {
+                    case CSV -> CatalogCsv.toText(catalog);
+                    case LENSTOOL -> LenstoolWriter.toText(catalog);
+                    case DS9 -> ds9(catalog);
+                });
     }
 
     private static String ds9(Catalog catalog) {
         RegionText text = new RegionText(catalog.frame(), List.of());
         for (ImageSystem system : catalog.systems()) {
-            List<String> labels = labels(system, RegionText.RESERVED + " =");
+            List<String> labels = labels(system);
             for (int i = 0; i < labels.size(); i++) {
                 String look = system.enabled() ? "" : " color=white tag={" + Ds9Table.OFF + "}";
                 text.point(system.images().get(i).position(), "point=circle text={" + labels.get(i) + "}" + look);
@@ -40,8 +39,8 @@ public final class CatalogWriter {
     }
 
     /** Labels system.image, with the images numbered anew where their ids would not split back. */
-    static List<String> labels(ImageSystem system, String reserved) {
-        String name = NameEscapes.encode(system.name(), reserved);
+    private static List<String> labels(ImageSystem system) {
+        String name = NameEscapes.encode(system.name(), RegionText.RESERVED + " =");
         List<String> ids = system.images().stream().map(LensedImage::id).toList();
         boolean usable = Set.copyOf(ids).size() == ids.size()
                 && ids.stream().allMatch(id -> id.matches("0|[1-9]\\d{0,3}|[A-Za-z]\\w*"));

@@ -85,7 +85,7 @@ final class FrameLines {
     }
 
     /** The exact RA and Dec, with a space between them, of a frame that is a tangent plane. */
-    static Optional<String> reference(Frame frame) {
+    private static Optional<String> reference(Frame frame) {
         return frame.sky()
                 .filter(TangentPlane.class::isInstance)
                 .map(plane -> ((TangentPlane) plane).reference())

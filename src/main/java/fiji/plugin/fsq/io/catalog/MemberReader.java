@@ -3,19 +3,20 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.MemberGalaxy.Origin;
+import fiji.plugin.fsq.io.lenstool.LenstoolProject;
 import fiji.plugin.fsq.io.lenstool.ParFile;
 import fiji.plugin.fsq.io.table.Brightness;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.ColumnRole;
+import fiji.plugin.fsq.io.table.MemberChecks;
+import fiji.plugin.fsq.io.table.MemberRow;
 import fiji.plugin.fsq.io.table.Subject;
-import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
 
 /** A cluster's member galaxies: Lenstool's potfile or .par, glafic's list, or any table with positions and brightnesses. */
 public final class MemberReader {
@@ -28,26 +29,21 @@ public final class MemberReader {
     static Catalog addTo(Catalog catalog, Path file, OptionalDouble lensRedshift, ColumnOption option) {
         CatalogInput input = CatalogInput.ofList(file, option);
         if (ParFile.recognizes(input.head())) {
-            return LenstoolProject.of(input).addMembersTo(catalog, lensRedshift);
+            return new LenstoolProject(input.draft()).addMembersTo(catalog, lensRedshift);
         }
 
         PositionList list = new PositionList(input, catalog);
         SurveyMarks marks = new SurveyMarks(list, brightness(list));
         OddGalaxies odd = new OddGalaxies(list.table(), brightness(list), marks.unread());
-        List<MemberRow> rows =
-                MemberChecks.plausible(rows(list, marks, odd::see), catalog, lensRedshift, list.remarks());
+        List<MemberRow> rows = MemberChecks.plausible(rows(list, marks, odd), catalog, lensRedshift, list.remarks());
         odd.warnOf(rows, list.remarks());
 
         List<MemberGalaxy> members = rows.stream().map(MemberRow::galaxy).toList();
         return list.withRemarks(catalog.withCluster(catalog.cluster().withMembers(members)), "Members", members.size());
     }
 
-    static List<MemberRow> rows(PositionList list) {
-        return rows(list, new SurveyMarks(list, brightness(list)), (row, cells) -> {});
-    }
-
     /** In the catalog's frame, without those that the list itself marks as no members. */
-    private static List<MemberRow> rows(PositionList list, SurveyMarks marks, BiConsumer<MemberRow, LineCells> kept) {
+    private static List<MemberRow> rows(PositionList list, SurveyMarks marks, OddGalaxies odd) {
         CatalogRows remarks = list.remarks();
         Brightness brightness = brightness(list);
         RemarkTally unmeasured = new RemarkTally("line");
@@ -67,7 +63,7 @@ public final class MemberReader {
                 Origin origin = marks.isFromPicture(cells) ? Origin.PICTURE : Origin.LIST;
                 rows.add(new MemberRow(
                         Integer.toString(line), new MemberGalaxy(position, magnitude, origin), list.redshift(cells)));
-                kept.accept(rows.get(rows.size() - 1), cells);
+                odd.see(rows.get(rows.size() - 1), cells);
             }
         });
 

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.Column;
 import fiji.plugin.fsq.io.table.Flags;
 import fiji.plugin.fsq.io.table.InputTable;
+import fiji.plugin.fsq.io.table.MemberRow;
 import fiji.plugin.fsq.io.text.LineCells;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.io.lenstool.LenstoolProject;
 import fiji.plugin.fsq.io.lenstool.ParFile;
 
 /** A Lenstool parameter file, which brings the images, the galaxies and the halos of its project. */
@@ -17,6 +18,6 @@ final class ParReader implements FormatReader {
 
     @Override
     public Catalog read(CatalogInput input) {
-        return LenstoolProject.of(input).catalog();
+        return new LenstoolProject(input.draft()).catalog();
     }
 }

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.LenstoolFrame;
 import fiji.plugin.fsq.io.table.Brightness;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnRole;
@@ -25,7 +26,6 @@ import java.util.function.BiConsumer;
 
 /** A table of members or of targets, with its rows placed in a catalog's frame. */
 final class PositionList {
-    static final int MOST_ROWS = 100_000;
 
     private final CatalogInput input;
     private final Catalog catalog;
@@ -70,7 +70,7 @@ final class PositionList {
 
     /** Each row that has a position. */
     void forEach(BiConsumer<LineCells, Point> rows) {
-        LenstoolFrame frame = new LenstoolFrame(input);
+        LenstoolFrame frame = new LenstoolFrame(input.draft(), input.head());
         boolean fromLenstool = LenstoolFrame.isStatedIn(input.head());
         FileUnit unit = fromLenstool
                 ? FileUnit.DEGREE
@@ -111,8 +111,9 @@ final class PositionList {
 
     private void check(LineCells cells) {
         parser.watchForDamage(cells);
-        if (++count > MOST_ROWS) {
-            throw cells.line().error(CatalogLimits.exceeded(MOST_ROWS, things) + " Keep those near the images.");
+        if (++count > CatalogLimits.LIST_ROWS) {
+            throw cells.line()
+                    .error(CatalogLimits.exceeded(CatalogLimits.LIST_ROWS, things) + " Keep those near the images.");
         }
         // Without a header, only the count shows that a cell is missing and the others have moved.
         if (!table.isNamed()

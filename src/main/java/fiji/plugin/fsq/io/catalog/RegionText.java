@@ -37,27 +37,24 @@ final class RegionText {
     }
 
     /** RA and Dec in degrees where the frame has a sky, and else x and y. */
-    static String position(Frame frame, Point point, String separator) {
+    private String position(Point point) {
         return frame.sky()
                 .map(sky -> sky.toSky(point))
-                .map(sky -> Text.fixed(sky.raDeg(), 9) + separator + Text.fixed(sky.decDeg(), 9))
-                .orElseGet(() -> Numbers.exact(point.x()) + separator + Numbers.exact(point.y()));
+                .map(sky -> Text.fixed(sky.raDeg(), 9) + "," + Text.fixed(sky.decDeg(), 9))
+                .orElseGet(() -> Numbers.exact(point.x()) + "," + Numbers.exact(point.y()));
     }
 
     void point(Point point, String properties) {
-        add("point", position(frame, point, ","), properties);
+        add("point", position(point), properties);
     }
 
     void line(Point from, Point to, String properties) {
-        add("line", position(frame, from, ",") + "," + position(frame, to, ","), properties);
+        add("line", position(from) + "," + position(to), properties);
     }
 
     void curve(List<Point> points, boolean closed, String properties) {
         if (closed) {
-            add(
-                    "polygon",
-                    points.stream().map(point -> position(frame, point, ",")).collect(Collectors.joining(",")),
-                    properties);
+            add("polygon", points.stream().map(this::position).collect(Collectors.joining(",")), properties);
         } else {
             IntStream.range(1, points.size())
                     .forEach(i -> line(points.get(i - 1), points.get(i), "line=0 0 " + properties));
@@ -72,7 +69,7 @@ final class RegionText {
         String unit = frame.sky().isPresent() ? "\"" : "";
         String arguments = String.join(
                 ",",
-                position(frame, ellipse.center(), ","),
+                position(ellipse.center()),
                 Text.significant(drawn.a(), 7) + unit,
                 Text.significant(drawn.b(), 7) + unit,
                 Text.format("%.4f", Math.toDegrees(drawn.angleRad())));

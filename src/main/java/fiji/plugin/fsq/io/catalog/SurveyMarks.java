@@ -6,6 +6,7 @@ import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.Flags;
 import fiji.plugin.fsq.io.table.InputTable;
+import fiji.plugin.fsq.io.table.MemberChecks;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;

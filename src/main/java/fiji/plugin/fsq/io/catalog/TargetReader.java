@@ -4,6 +4,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.io.lenstool.LenstoolReader;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
@@ -41,7 +42,7 @@ final class TargetReader {
     }
 
     /** In the catalog's frame. */
-    static List<Target> rows(PositionList list) {
+    private static List<Target> rows(PositionList list) {
         Columns columns = list.columns();
         List<Target> targets = new ArrayList<>();
         list.forEach((cells, position) -> {

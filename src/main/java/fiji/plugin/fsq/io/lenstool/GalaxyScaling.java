@@ -33,11 +33,6 @@ public record GalaxyScaling(double magnitude, double dispersion, double core, do
         return found;
     }
 
-    /** What must be added to the magnitudes of another rule's galaxies, so that this rule gives them their masses. */
-    public double shiftFrom(GalaxyScaling other) {
-        return equals(other) ? 0 : magnitudeOf(other.galaxy(Point.ORIGIN, other.magnitude)) - other.magnitude;
-    }
-
     /** Of its round twin. */
     private static double deflection(Piemd galaxy) {
         Piemd round = new Piemd(Point.ORIGIN, 0, 0, galaxy.core(), galaxy.cut(), galaxy.dispersion());

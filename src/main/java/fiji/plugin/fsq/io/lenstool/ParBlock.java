@@ -131,11 +131,15 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
         return find(keyword).stream().mapToDouble(entry -> number(entry, 1)).findFirst();
     }
 
+    Optional<Limit> limit(String keyword) {
+        return find(keyword).map(entry -> Limit.at(entry, 1));
+    }
+
     static double number(LineCells entry, int place) {
         return entry.number(entry.text(place), entry.text(0));
     }
 
-    /** A radius in arcsec. As in Lenstool, one that is given in kpc too is taken from that. */
+    /** A potential's radius in arcsec. As in Lenstool, one that is given in kpc too is taken from that. */
     OptionalDouble radius(String inArcsec, String inKpc, double kpcPerArcsec) {
         OptionalDouble arcsec = number(inArcsec);
         OptionalDouble kpc = number(inKpc);

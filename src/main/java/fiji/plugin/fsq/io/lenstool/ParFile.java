@@ -9,12 +9,13 @@ import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +23,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What a Lenstool parameter file says of the cluster's plane. The files that it names are not opened here. */
 public final class ParFile {
     /** Potentials whose redshifts differ by less lie in one plane. */
     private static final double PLANE_DEPTH = 0.03;
+
+    /** Over 1 + z: a Gaussian limit that is wider says far less than a photometric redshift. */
+    private static final double WIDEST_ESTIMATE = 0.25;
 
     private static final int MOST_POTENTIALS = 10_000;
     private static final int MOST_POTFILES = 20;
@@ -39,14 +44,16 @@ public final class ParFile {
     private final CatalogRows remarks;
     private final List<Potential> potentials = new ArrayList<>();
     private final List<Potfile> potfiles = new ArrayList<>();
-    private final Map<String, OptionalDouble> modelRedshifts = new HashMap<>();
+    private final Map<String, OptionalDouble> modelRedshifts = new LinkedHashMap<>();
     private final Set<String> unused = new LinkedHashSet<>();
     private Optional<SkyPosition> reference = Optional.empty();
     private Optional<LineCells> multfile = Optional.empty();
+    private Optional<ParBlock> lastPotential = Optional.empty();
     private double mostLenses = Double.POSITIVE_INFINITY;
     private OptionalDouble redshift = OptionalDouble.empty();
     private int written;
     private boolean hasLimits;
+    private boolean hasCosmology;
 
     private ParFile(CatalogRows remarks) {
         this.remarks = remarks;
@@ -71,10 +78,17 @@ public final class ParFile {
         switch (block.kind()) {
             case "runmode" -> block.find("reference").ifPresent(entry -> reference = reference(entry));
             case "image" -> takeImages(block);
-            case "potentiel" -> potentials.add(Potential.of(block, reference));
+            case "potentiel" -> {
+                potentials.add(Potential.of(block, Optional.empty(), reference));
+                lastPotential = Optional.of(block);
+            }
             case "potfile" -> Potfile.of(block).ifPresent(potfiles::add);
             case "grille" -> mostLenses = block.number("nlentille").orElse(mostLenses);
-            case "limit" -> hasLimits = true;
+            case "limit" -> {
+                lastPotential.ifPresent(freed ->
+                        potentials.set(potentials.size() - 1, Potential.of(freed, Optional.of(block), reference)));
+                hasLimits = true;
+            }
             case "cosmologie" -> takeCosmology(block);
             default -> {
                 // The other blocks say how Lenstool is to compute, and what it is to write.
@@ -114,16 +128,20 @@ public final class ParFile {
             if (flag < 3 || !Numbers.isWhole(limit.text(flag))) {
                 throw limit.wrongCount("z_m_limit takes a number, a system, a flag, two values and a precision");
             }
-            OptionalDouble fixed = ParBlock.number(limit, flag) == 0
-                    ? OptionalDouble.of(ParBlock.number(limit, flag + 1))
+            Limit prior = Limit.at(limit, flag);
+            OptionalDouble estimate = prior.isWithin(WIDEST_ESTIMATE * (1 + prior.first()))
+                    ? OptionalDouble.of(prior.first())
                     : OptionalDouble.empty();
             if (ParBlock.number(limit, 1) != 0) {
-                limit.texts().subList(2, flag).forEach(system -> modelRedshifts.put(ImageLabels.tidy(system), fixed));
+                limit.texts()
+                        .subList(2, flag)
+                        .forEach(system -> modelRedshifts.put(ImageLabels.tidyLabel(system), estimate));
             }
         }
     }
 
     private void takeCosmology(ParBlock block) {
+        hasCosmology = true;
         Cosmology ours = Cosmology.STANDARD;
         double matter = block.number("omegam").orElse(block.number("omega").orElse(ours.omegaMatter()));
         if (block.number("h0").orElse(ours.hubble()) != ours.hubble()
@@ -138,25 +156,46 @@ public final class ParFile {
     }
 
     /** The line that names the file of multiple images. */
-    public Optional<LineCells> multfile() {
+    Optional<LineCells> multfile() {
         return multfile;
     }
 
-    /** By the name of a system or of one of its images, those of {@code z_m_limit}: empty where the fit is left to find it. */
-    public Map<String, OptionalDouble> modelRedshifts() {
-        return Collections.unmodifiableMap(modelRedshifts);
+    /**
+     * By system, the redshift of each {@code z_m_limit}: empty where the fit is left to find it. A limit names its system by
+     * the id of an image, which need not be listed, or by the system's own name.
+     *
+     * @param digitsOnly whether the ids are such as 11, which then names system 1 even if there is a system 11
+     */
+    public Map<String, OptionalDouble> modelRedshifts(Set<String> systems, boolean digitsOnly) {
+        Map<String, OptionalDouble> bySystem = new HashMap<>();
+        RemarkTally unknown = new RemarkTally("system");
+        modelRedshifts.forEach((name, redshift) -> {
+            String stem = ImageId.of(name).system();
+            Stream<String> meanings = digitsOnly
+                    ? Stream.of(stem, name)
+                    : name.matches("\\d++") ? Stream.of(name) : Stream.of(name, stem);
+            meanings.filter(systems::contains)
+                    .findFirst()
+                    .ifPresentOrElse(system -> bySystem.put(system, redshift), () -> unknown.add(name));
+        });
+        unknown.report(remarks::note, "No images are listed for the z_m_limit of %s.");
+        return bySystem;
     }
 
-    /** That of the strongest potential, or else of the first potfile. */
+    /** That of the main halo, or else of the first potfile. */
     public OptionalDouble redshift() {
         return redshift;
     }
 
     private void keepOnePlane() {
-        ToDoubleFunction<Potential> weakness =
-                each -> -each.piemd().map(Piemd::dispersion).orElse(each.isLargeHalo() ? Double.MAX_VALUE : 0);
-        DoubleStream strongestFirst =
-                potentials.stream().sorted(Comparator.comparingDouble(weakness)).mapToDouble(Potential::redshift);
+        Predicate<Potential> isAmongGalaxies = potential -> potential.isLargeHalo()
+                && potfiles.stream()
+                        .anyMatch(potfile -> Math.abs(potfile.redshift() - potential.redshift()) <= PLANE_DEPTH);
+        DoubleStream strongestFirst = potentials.stream()
+                .sorted(Comparator.<Potential, Boolean>comparing(isAmongGalaxies::test)
+                        .thenComparingDouble(Potential::dispersion)
+                        .reversed())
+                .mapToDouble(Potential::redshift);
         DoubleStream ofPotfiles = potfiles.stream().mapToDouble(Potfile::redshift);
         redshift = DoubleStream.concat(strongestFirst, ofPotfiles)
                 .filter(z -> z > 0)
@@ -175,12 +214,12 @@ public final class ParFile {
         return List.copyOf(potentials);
     }
 
-    public List<Potfile> potfiles() {
+    List<Potfile> potfiles() {
         return List.copyOf(potfiles);
     }
 
     /** The rule by which all galaxies get comparable magnitudes: a potfile's, or else that of the last galaxy with one. */
-    public GalaxyScaling scaling() {
+    GalaxyScaling scaling() {
         return potfiles.stream()
                 .flatMap(potfile -> potfile.scaling().stream())
                 .findFirst()
@@ -191,7 +230,7 @@ public final class ParFile {
     }
 
     /** How many rows of its potfiles Lenstool takes: it stops at {@code nlentille} potentials in all. */
-    public int roomForPotfiles() {
+    int roomForPotfiles() {
         // A count that leaves them no room at all was not meant to include them.
         return mostLenses > written ? (int) (mostLenses - written) : Integer.MAX_VALUE;
     }
@@ -204,6 +243,9 @@ public final class ParFile {
         if (!profiles.isEmpty()) {
             unused.add(Text.count(profiles.size(), "potential") + " of profile "
                     + Text.someOf(profiles.stream().distinct().toList(), 5));
+        }
+        if (!hasCosmology) {
+            unused.add("H0 = 50 and Ωm = 1, which Lenstool 6.8 takes without a cosmology block");
         }
         if (hasLimits && potentials.stream().anyMatch(Potential::isLargeHalo)) {
             remarks.note("Its halos stand where its fit starts; for the fitted ones, give best.par as members.");

@@ -24,6 +24,13 @@ public record Piemd(Point center, double ellipticity, double angleDeg, double co
         return Math.sqrt(b / ARCSEC_PER_SQUARED_KM_PER_S);
     }
 
+    /** Whether it is of a cluster or a group. A galaxy may have a fitted core of some kpc, or a wide cut, but not both. */
+    boolean isLargeHalo(double kpcPerArcsec) {
+        double coreKpc = core * kpcPerArcsec;
+        double cutKpc = cut * kpcPerArcsec;
+        return coreKpc >= 20 || coreKpc >= 8 && cutKpc >= 100 || cutKpc >= 500 && dispersion >= 250;
+    }
+
     /** As it acts at D_ls/D_s = 1. */
     public Lens lens() {
         double b = ARCSEC_PER_SQUARED_KM_PER_S * dispersion * dispersion;

@@ -8,11 +8,14 @@ import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * One mass of a Lenstool model.
  *
  * @param redshift NaN if the file gives none, and so for the magnitude
+ * @param dispersion in km/s, stated or guessed from its mass, to tell the strongest potential
  * @param piemd its parameters, if it has profile 81
  * @param shear its two components, which are 0 unless it has profile 14
  */
@@ -23,20 +26,24 @@ public record Potential(
         Point center,
         double redshift,
         double magnitude,
+        double dispersion,
         Optional<Piemd> piemd,
         Point shear) {
-    /** No galaxy has so large a core or cut, in kpc. */
-    static final double HALO_CORE_KPC = 8;
-
-    private static final double HALO_CUT_KPC = 500;
-    private static final double HALO_DISPERSION = 250;
     private static final double NO_CUT_ARCSEC = 1e5;
     private static final int LONGEST_NAME = 40;
 
     /** That of a cluster at a redshift of 0.4, for a potential that states none. */
     private static final double USUAL_KPC_PER_ARCSEC = 5.4;
 
-    static Potential of(ParBlock block, Optional<SkyPosition> reference) {
+    /** Those of a cluster of 10¹⁵ solar masses, and of an NFW halo that states neither its mass nor v_disp. */
+    private static final double MASSIVE_DISPERSION = 1000;
+
+    private static final double USUAL_DISPERSION = 600;
+
+    /** A size or a strength that the limits free is that of their middle. So is a position that starts outside them. */
+    static Potential of(ParBlock block, Optional<ParBlock> limits, Optional<SkyPosition> reference) {
+        Function<String, Optional<Limit>> freed =
+                keyword -> limits.flatMap(all -> all.limit(keyword)).filter(Limit::isFree);
         LineCells entry =
                 block.find("profil").orElseThrow(() -> block.error("this potential has no profil. Add the line."));
         String profile = ImageLabels.tidy(entry.text(1));
@@ -46,7 +53,17 @@ public record Potential(
             throw block.error(CatalogLimits.exceeded(LONGEST_NAME, "characters in this name") + " Shorten it.");
         }
         double redshift = block.number("z_lens").orElse(Double.NaN);
-        Point center = center(block, reference);
+        Point start = center(block, reference);
+        Point center =
+                new Point(within(start.x(), freed.apply("x_centre")), within(start.y(), freed.apply("y_centre")));
+        Function<String, Optional<Double>> value = keyword -> freed.apply(keyword)
+                .map(Limit::middle)
+                .or(() -> block.number(keyword).stream().boxed().findFirst());
+        double kpc = kpcPerArcsec(redshift);
+        ToDoubleFunction<String> radius = keyword -> freed.apply(keyword)
+                .map(Limit::middle)
+                .or(() -> freed.apply(keyword + "_kpc").map(limit -> limit.middle() / kpc))
+                .orElseGet(() -> block.radius(keyword, keyword + "_kpc", kpc).orElse(0));
         double angleDeg = block.number("angle_pos").orElse(0);
         double magnitude = block.number("mag").orElse(0);
         return new Potential(
@@ -56,17 +73,22 @@ public record Potential(
                 center,
                 redshift,
                 magnitude == 0 ? Double.NaN : magnitude,
-                profile.matches("(?i)81|piemd|dpie")
-                        ? Optional.of(piemd(block, center, angleDeg, kpcPerArcsec(redshift)))
+                value.apply("v_disp")
+                        .or(() -> value.apply("m200")
+                                .or(() -> value.apply("virial_mass"))
+                                .map(mass -> MASSIVE_DISPERSION * Math.cbrt(mass / 1e15)))
+                        .orElse(isNfw(profile) ? USUAL_DISPERSION : 0),
+                isPiemd(profile)
+                        ? Optional.of(piemd(
+                                block, center, radius, value.apply("v_disp").orElse(0.0)))
                         : Optional.empty(),
                 Point.polar(block.number("gamma").orElse(0), Math.toRadians(2 * angleDeg)));
     }
 
-    private static Piemd piemd(ParBlock block, Point center, double angleDeg, double kpcPerArcsec) {
+    private static Piemd piemd(ParBlock block, Point center, ToDoubleFunction<String> radius, double dispersion) {
         double ellipticity = block.number("ellipticite").orElse(0);
-        double core =
-                block.radius("core_radius", "core_radius_kpc", kpcPerArcsec).orElse(0);
-        double cut = block.radius("cut_radius", "cut_radius_kpc", kpcPerArcsec).orElse(0);
+        double core = radius.applyAsDouble("core_radius");
+        double cut = radius.applyAsDouble("cut_radius");
         if (ellipticity < 0 || ellipticity >= 1 || core < 0) {
             throw block.error(
                     "this potential needs an ellipticite from 0 to below 1, and a core that is not negative.");
@@ -74,10 +96,22 @@ public record Potential(
         return new Piemd(
                 center,
                 ellipticity,
-                angleDeg,
+                block.number("angle_pos").orElse(0),
                 core,
                 cut > 0 ? cut : NO_CUT_ARCSEC,
-                block.number("v_disp").orElse(0));
+                dispersion);
+    }
+
+    private static double within(double start, Optional<Limit> limit) {
+        return limit.filter(prior -> !prior.holds(start)).map(Limit::middle).orElse(start);
+    }
+
+    static boolean isPiemd(String profile) {
+        return profile.matches("(?i)81|piemd|dpie");
+    }
+
+    static boolean isNfw(String profile) {
+        return profile.matches("(?i)12|nfw");
     }
 
     private static Point center(ParBlock block, Optional<SkyPosition> reference) {
@@ -101,12 +135,7 @@ public record Potential(
 
     /** Of a cluster or a group, and not of one galaxy. */
     public boolean isLargeHalo() {
-        if (piemd.isEmpty()) {
-            return profile.matches("(?i)12|nfw");
-        }
-        double kpc = kpcPerArcsec(redshift);
-        return piemd.get().core() * kpc >= HALO_CORE_KPC
-                || piemd.get().cut() * kpc >= HALO_CUT_KPC && piemd.get().dispersion() >= HALO_DISPERSION;
+        return piemd.map(mass -> mass.isLargeHalo(kpcPerArcsec(redshift))).orElse(isNfw(profile));
     }
 
     /** The rule that has this galaxy for its reference, if it has a magnitude. */

@@ -1,44 +1,98 @@
 package fiji.plugin.fsq.io.lenstool;
 
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.text.LineCells;
 import java.util.Optional;
 
 /**
- * A list of galaxies that a .par file names.
+ * A list of galaxies that a .par file names, and the rule that gives them their masses.
  *
  * @param named the line {@code filein}
  * @param redshift NaN if the file gives none
- * @param scaling of its galaxies, with the middle of the limits, where a value is fitted
- * @param holdsHalos whether its rule makes group-sized halos of its rows, and not galaxies
+ * @param reference its galaxy of magnitude mag0, with the middle of the limits where a value is fitted; 0 where none is given
+ * @param dispersionSlope v_disp goes as L to the power of 1 over this
+ * @param cutSlope the cut goes as L to the power of 2 over this
  */
-public record Potfile(LineCells named, double redshift, Optional<GalaxyScaling> scaling, boolean holdsHalos) {
-    private static final int UNIFORM = 1;
+record Potfile(
+        LineCells named, int type, double redshift, GalaxyScaling reference, double dispersionSlope, double cutSlope) {
+    private static final double USUAL_MAG0 = 17;
+    private static final double USUAL_SLOPE = 4;
 
-    /** Empty if it is switched off. */
+    /** Empty if it names no file, or is switched off. */
     static Optional<Potfile> of(ParBlock block) {
-        LineCells named =
-                block.find("filein").orElseThrow(() -> block.error("this potfile has no filein. Add the line."));
-        if (ParBlock.number(named, 1) == 0) {
-            return Optional.empty();
-        }
-        double redshift = block.number("z_lens").orElse(Double.NaN);
-        double kpc = Potential.kpcPerArcsec(redshift);
-        double core = block.radius("core", "corekpc", kpc).orElse(0);
-        double magnitude = block.number("mag0").orElse(Double.NaN);
-        double dispersion = block.find("sigma").map(Potfile::middle).orElse(0.0);
-        double cut = block.find("cutkpc")
-                .map(limits -> middle(limits) / kpc)
-                .or(() -> block.find("cut").map(Potfile::middle))
-                .orElse(0.0);
-        boolean holdsHalos = core * kpc >= Potential.HALO_CORE_KPC;
-        Optional<GalaxyScaling> scaling =
-                holdsHalos ? Optional.empty() : GalaxyScaling.of(magnitude, dispersion, core, cut);
-        return Optional.of(new Potfile(named, redshift, scaling, holdsHalos));
+        return block.find("filein")
+                .filter(named -> ParBlock.number(named, 1) != 0)
+                .map(named -> of(block, named));
     }
 
-    /** A flag, and then a value, two bounds, or a mean and a width. */
-    private static double middle(LineCells limits) {
-        double first = ParBlock.number(limits, 2);
-        return ParBlock.number(limits, 1) == UNIFORM ? (first + ParBlock.number(limits, 3)) / 2 : first;
+    /** Unlike in a potential, a radius in arcsec beats one in kpc. */
+    private static Potfile of(ParBlock block, LineCells named) {
+        double redshift = block.number("z_lens").orElse(Double.NaN);
+        double kpc = Potential.kpcPerArcsec(redshift);
+        double core = block.number("core").orElse(0);
+        double cut = middle(block, "cut", 0);
+        return new Potfile(
+                named,
+                (int) ParBlock.number(named, 1),
+                redshift,
+                new GalaxyScaling(
+                        block.number("mag0").orElse(USUAL_MAG0),
+                        middle(block, "sigma", 0),
+                        core > 0 ? core : block.number("corekpc").orElse(0) / kpc,
+                        cut > 0 ? cut : middle(block, "cutkpc", 0) / kpc),
+                middle(block, "vdslope", USUAL_SLOPE),
+                middle(block, "slope", USUAL_SLOPE));
+    }
+
+    private static double middle(ParBlock block, String keyword, double usual) {
+        return block.limit(keyword)
+                .map(Limit::middle)
+                .filter(value -> value > 0)
+                .orElse(usual);
+    }
+
+    /** Whether its rows are {@code type x y e theta core cut v_disp z}, and not {@code id x y a b theta mag lum}. */
+    boolean statesMasses() {
+        return type == 2 || type == 4;
+    }
+
+    /** Whether its last column is a redshift. */
+    boolean statesRedshifts() {
+        return type == 2 || type >= 4;
+    }
+
+    /** Whether it should have the logarithm of a stellar mass in place of the magnitude. */
+    boolean statesStellarMasses() {
+        return type == 5 || type == 7;
+    }
+
+    /** Whether its rule makes group-sized halos of its rows. Its v_disp does not count, since mag0 may be far brighter than they. */
+    boolean holdsHalos() {
+        return new Piemd(Point.ORIGIN, 0, 0, reference.core(), reference.cut(), 0)
+                .isLargeHalo(Potential.kpcPerArcsec(redshift));
+    }
+
+    /** With the usual slopes; empty if a value is missing, or its rows are no galaxies with magnitudes. */
+    Optional<GalaxyScaling> scaling() {
+        return holdsHalos() || statesMasses()
+                ? Optional.empty()
+                : GalaxyScaling.of(reference.magnitude(), reference.dispersion(), reference.core(), reference.cut());
+    }
+
+    /** The magnitude at which the common rule gives the mass that this one gives. */
+    double magnitudeIn(GalaxyScaling common, double magnitude) {
+        GalaxyScaling own = scaling().orElse(common);
+        if (own.equals(common) && dispersionSlope == USUAL_SLOPE && cutSlope == USUAL_SLOPE) {
+            return magnitude;
+        }
+        double light = Math.pow(10, -0.4 * (magnitude - own.magnitude()));
+        double cut = own.cut() * Math.pow(light, 2 / cutSlope);
+        return common.magnitudeOf(new Piemd(
+                Point.ORIGIN,
+                0,
+                0,
+                Math.min(cut / 2, own.core() * Math.sqrt(light)),
+                cut,
+                own.dispersion() * Math.pow(light, 1 / dispersionSlope)));
     }
 }

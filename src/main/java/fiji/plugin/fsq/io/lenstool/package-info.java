@@ -1,4 +1,4 @@
-/** Lenstool's parameter files: their syntax, and what their potentials mean. */
+/** Lenstool's files, read and written: its projects, its lists of images and of galaxies, and what their numbers mean. */
 @Internal
 package fiji.plugin.fsq.io.lenstool;
 

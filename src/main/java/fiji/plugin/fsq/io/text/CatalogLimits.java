@@ -7,6 +7,7 @@ public final class CatalogLimits {
     public static final int FILE_MEGABYTES = 48;
     public static final int FILE_BYTES = FILE_MEGABYTES << 20;
     public static final int LINE_CHARACTERS = 100_000;
+    public static final int LIST_ROWS = 100_000;
     public static final int SYSTEMS = 100_000;
     public static final int IMAGES = 400_000;
 

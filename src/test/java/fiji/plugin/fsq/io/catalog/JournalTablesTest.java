@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.LenstoolWriter;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
 import org.junit.jupiter.api.Test;

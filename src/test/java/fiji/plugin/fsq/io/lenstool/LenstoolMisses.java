@@ -32,13 +32,15 @@ public final class LenstoolMisses {
                 .toList());
     }
 
-    /** Over the images whose redshift is in the catalog. Each source is the mean of its images' sources. */
+    /** Over the images whose redshift is sure. Each source is the mean of its images' sources. */
     public static double median(ParFile model, Catalog catalog) {
         Lens lens = lensOf(model);
         double cluster = model.redshift().orElseThrow();
         DescriptiveStatistics misses = new DescriptiveStatistics();
         for (ImageSystem system : catalog.systems()) {
-            if (system.redshift().isEmpty() || system.images().size() < 2) {
+            if (system.redshift().isEmpty()
+                    || system.photometric()
+                    || system.images().size() < 2) {
                 continue;
             }
             double redshift = system.redshift().getAsDouble();

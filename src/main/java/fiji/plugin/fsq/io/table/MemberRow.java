@@ -1,20 +1,19 @@
-package fiji.plugin.fsq.io.catalog;
+package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.table.StatedRedshift;
 
 /**
  * A galaxy as a list gives it, before it is known to be a member.
  *
  * @param line its number, with its file if there are several
  */
-record MemberRow(String line, MemberGalaxy galaxy, StatedRedshift redshift) {
-    Point position() {
+public record MemberRow(String line, MemberGalaxy galaxy, StatedRedshift redshift) {
+    public Point position() {
         return galaxy.position();
     }
 
-    double magnitude() {
+    public double magnitude() {
         return galaxy.magnitude();
     }
 }

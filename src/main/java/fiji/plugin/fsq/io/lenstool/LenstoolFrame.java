@@ -1,7 +1,6 @@
-package fiji.plugin.fsq.io.catalog;
+package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.lenstool.LenstoolPlane;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.Columns;
@@ -19,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where the rows of a Lenstool file lie: in the frame that the last {@code #REFERENCE} line set. */
-final class LenstoolFrame {
+public final class LenstoolFrame {
     private static final Pattern REFERENCE =
             Pattern.compile("reference[\\s,;]++(\\d)(?:[.,]0++(?=[\\s;]|$))?(?:[\\s,;]++([\\d+.#-].*))?");
     private static final Pattern BETWEEN_CELLS = Pattern.compile("\"[,;\\s]++\"|[,;] |\"");
@@ -31,12 +30,12 @@ final class LenstoolFrame {
     private FileUnit unit = FileUnit.DEGREE;
     private Optional<SkyPosition> reference = Optional.empty();
 
-    LenstoolFrame(CatalogInput input) {
-        draft = input.draft();
-        separator = input.head().separator();
+    public LenstoolFrame(CatalogRows draft, FileHead head) {
+        this.draft = draft;
+        separator = head.separator();
     }
 
-    static boolean isStatedIn(FileHead sample) {
+    public static boolean isStatedIn(FileHead sample) {
         return sample.lines().stream()
                 .anyMatch(line -> line.isComment() && matcher(line).matches());
     }
@@ -46,11 +45,11 @@ final class LenstoolFrame {
         return Columns.of((absolute ? "id,ra,dec" : "id,x,y") + ",-,-,-," + seventh);
     }
 
-    Point inUnit(Point written) {
+    public Point inUnit(Point written) {
         return toUnit.apply(written);
     }
 
-    FileUnit unit() {
+    public FileUnit unit() {
         return unit;
     }
 
@@ -59,7 +58,7 @@ final class LenstoolFrame {
     }
 
     /** Whether the comment is a #REFERENCE line. */
-    boolean follow(TextLine line) {
+    public boolean follow(TextLine line) {
         Matcher stated = matcher(line);
         if (!stated.matches()) {
             return false;

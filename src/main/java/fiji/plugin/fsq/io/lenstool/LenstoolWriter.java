@@ -1,22 +1,28 @@
-package fiji.plugin.fsq.io.catalog;
+package fiji.plugin.fsq.io.lenstool;
 
+import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Unit;
-import fiji.plugin.fsq.io.table.ImageLabels;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.StatedRedshift;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.sky.TangentPlane;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes Lenstool's rows. Those that came from Lenstool keep their ids and other columns, since .par files refer to them. */
-final class LenstoolWriter {
+public final class LenstoolWriter {
     private static final String RESERVED = " #,;|&\"'";
     private static final List<String> PLACEHOLDERS = List.of("", "0.1", "0.1", "0.0", "0", "0.0");
     private static final int REDSHIFT = 4;
@@ -31,23 +37,20 @@ final class LenstoolWriter {
                 .collect(Collectors.joining(" "));
     }
 
-    static String toText(Catalog catalog) {
+    public static String toText(Catalog catalog) {
         Frame frame = catalog.frame();
         StringBuilder text = new StringBuilder("#REFERENCE " + reference(frame) + "\n");
         if (frame.sky().isEmpty() && frame.unit() == Unit.ARCSEC) {
             text.append("# These offsets have no place on the sky: the reference above only fills the line.\n");
         }
-        List<String> keptIds = catalog.systems().stream()
+        if (catalog.systems().stream()
                 .flatMap(system -> system.images().stream())
-                .map(image -> cells(image).get(0))
-                .toList();
-        if (keptIds.contains("")) {
+                .anyMatch(image -> image.lenstoolRow().isEmpty())) {
             text.append(
                     "# Of images that are not from Lenstool, a, b, theta and mag are placeholders. z is 0 where it is unknown.\n");
         }
-        ImageLabels splitter = new ImageLabels(keptIds);
         for (ImageSystem system : catalog.systems()) {
-            List<String> ids = ids(system, splitter);
+            List<String> ids = ids(system);
             List<List<String>> rows =
                     system.images().stream().map(LenstoolWriter::cells).toList();
             double redshift = system.redshift().orElse(0);
@@ -68,8 +71,7 @@ final class LenstoolWriter {
                 row.set(
                         0,
                         ids.get(i) + " "
-                                + RegionText.position(
-                                        frame, system.images().get(i).position(), " "));
+                                + position(frame, system.images().get(i).position()));
                 text.append(system.enabled() ? "" : LenstoolReader.OFF)
                         .append(String.join(" ", row))
                         .append('\n');
@@ -85,37 +87,51 @@ final class LenstoolWriter {
         return cells;
     }
 
-    /** A system that was renamed gets new ids; an image that was added, one like its siblings'. */
-    private static List<String> ids(ImageSystem system, ImageLabels splitter) {
-        List<String> ids =
-                system.images().stream().map(image -> cells(image).get(0)).collect(Collectors.toList());
-        List<String> kept = ids.stream().filter(id -> !id.isEmpty()).toList();
-        if (kept.isEmpty()
-                || !kept.stream()
-                        .allMatch(id -> id.equals(system.name())
-                                || NameEscapes.decode(splitter.systemOf(id)).equals(system.name()))) {
-            return CatalogWriter.labels(system, RESERVED);
+    /** An id stays if Lenstool takes it for this system's. The others are like their siblings', with a last character that is free. */
+    private static List<String> ids(ImageSystem system) {
+        List<String> kept = system.images().stream()
+                .map(image -> cells(image).get(0))
+                .filter(id -> !id.isEmpty())
+                .toList();
+        if (!kept.isEmpty() && kept.stream().allMatch(system.name()::equals)) {
+            return Collections.nCopies(system.images().size(), system.name());
         }
-        String sibling = kept.get(0);
-        boolean lettered = Character.isLetter(sibling.charAt(sibling.length() - 1));
-        String stem = sibling.replaceFirst(lettered ? ".$" : "\\d++\\W*+$", "");
-        ids.replaceAll(id -> !id.isEmpty()
-                ? id
-                : sibling.equals(system.name())
-                        ? sibling
-                        : IntStream.iterate(0, next -> next + 1)
-                                .mapToObj(next ->
-                                        stem + (lettered ? Character.toString('a' + next) : String.valueOf(next + 1)))
-                                .filter(candidate -> !ids.contains(candidate))
-                                .findFirst()
-                                .orElseThrow());
+        ImageId first = kept.stream()
+                .map(ImageId::of)
+                .filter(id -> id.system().equals(system.name()))
+                .findFirst()
+                .orElse(new ImageId(NameEscapes.encode(system.name(), RESERVED) + ".", "1"));
+        List<String> own = system.images().stream().map(LensedImage::id).toList();
+        String names =
+                first.image().matches("[a-z]") ? ImageId.IMAGES.replaceFirst("(\\d+)(.*)", "$2$1") : ImageId.IMAGES;
+        Iterator<String> free =
+                Stream.of(names.split("")).filter(name -> !own.contains(name)).iterator();
+        List<String> ids = new ArrayList<>();
+        for (String image : own) {
+            boolean usable = image.matches("\\p{Alnum}") && !ids.contains(first.stem() + image);
+            if (!usable && !free.hasNext()) {
+                throw new FsqException("System " + system.name()
+                        + " has more images than Lenstool can name. Split it, or switch to another format.");
+            }
+            ids.add(first.stem() + (usable ? image : free.next()));
+        }
         return ids;
+    }
+
+    private static String position(Frame frame, Point point) {
+        return frame.sky()
+                .map(sky -> sky.toSky(point))
+                .map(sky -> Text.fixed(sky.raDeg(), 9) + " " + Text.fixed(sky.decDeg(), 9))
+                .orElseGet(() -> Numbers.exact(point.x()) + " " + Numbers.exact(point.y()));
     }
 
     private static String reference(Frame frame) {
         if (frame.sky().isEmpty()) {
             return frame.unit() == Unit.PIXEL ? "2 0 0" : "3 0 0";
         }
-        return FrameLines.reference(frame).map(degrees -> "0 " + degrees).orElse("0");
+        return frame.sky().get() instanceof TangentPlane plane
+                ? "0 " + Numbers.exact(plane.reference().raDeg()) + " "
+                        + Numbers.exact(plane.reference().decDeg())
+                : "0";
     }
 }

@@ -1,30 +1,29 @@
-package fiji.plugin.fsq.lenstool;
+package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.lenstool.LenstoolPlane;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.Optional;
 
 /** From a catalog's frame to Lenstool's: arcsec west and north of the reference, where the catalog has a sky. */
-record ExportFrame(Frame catalog, Optional<LenstoolPlane> plane) {
+public record ExportFrame(Frame catalog, Optional<LenstoolPlane> plane) {
 
-    static ExportFrame of(Frame catalog, Point mainHalo) {
+    public static ExportFrame of(Frame catalog, Point mainHalo) {
         Optional<SkyPosition> reference =
                 catalog.reference().or(() -> catalog.sky().map(sky -> sky.toSky(mainHalo)));
         return new ExportFrame(catalog, reference.map(FrameResolver::rounded).map(LenstoolPlane::new));
     }
 
-    Point apply(Point point) {
+    public Point apply(Point point) {
         return plane.map(known -> known.fromSky(catalog.sky().orElseThrow().toSky(point)))
                 .orElseGet(() -> point.times(catalog.arcsecPerUnit(point).orElseThrow()));
     }
 
     /** The offset, turned and scaled, that one at this place becomes. */
-    Point applyToOffset(Point place, Point offset) {
+    public Point applyToOffset(Point place, Point offset) {
         return Affine.tangentTo(this::apply, place, 1).applyToOffset(offset);
     }
 

@@ -1,4 +1,4 @@
-package fiji.plugin.fsq.io.catalog;
+package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
@@ -7,7 +7,6 @@ import fiji.plugin.fsq.geometry.Neighbors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
-import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Asks whether a list makes sense as a cluster's galaxies. It leaves out the rows that cannot be, and says so. */
-final class MemberChecks {
+public final class MemberChecks {
     /** A gap in magnitudes that only a null, such as 0 or −1, leaves. */
     private static final double NULL_GAP = 8;
 
@@ -36,7 +35,7 @@ final class MemberChecks {
     private static final double LARGEST_LEAD = 3;
 
     /** Differences in redshift, over 1 + z, up to which a galaxy may belong to the cluster. The first is 9,000 km/s. */
-    static final double SPECTROSCOPIC_RANGE = 0.03;
+    public static final double SPECTROSCOPIC_RANGE = 0.03;
 
     private static final double PHOTOMETRIC_RANGE = 0.15;
 
@@ -71,7 +70,7 @@ final class MemberChecks {
         unitsPerArcsec = 1 / catalog.frame().arcsecPerUnit(images.mean()).orElse(USUAL_REACH_ARCSEC / images.reach());
     }
 
-    static List<MemberRow> plausible(
+    public static List<MemberRow> plausible(
             List<MemberRow> rows, Catalog catalog, OptionalDouble lensRedshift, CatalogRows remarks) {
         MemberChecks checks = new MemberChecks(rows, catalog, remarks);
         checks.leaveOutNulls();
@@ -168,7 +167,7 @@ final class MemberChecks {
     }
 
     /** The middle of the fullest range that is as wide as a cluster; NaN if no redshift is known. */
-    static double commonest(DoubleStream redshifts) {
+    public static double commonest(DoubleStream redshifts) {
         double[] sorted = redshifts.filter(Double::isFinite).sorted().toArray();
         int bestStart = 0;
         int most = 0;

@@ -1,4 +1,4 @@
-package fiji.plugin.fsq.lenstool;
+package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  * @param number its name there, since Lenstool tells a system from its images' ids
  * @param sure whether its redshift is a spectroscopic one, which is not fitted
  */
-record ExportedSystem(ImageSystem system, String number, List<Point> images, boolean sure) {
+public record ExportedSystem(ImageSystem system, String number, List<Point> images, boolean sure) {
     /** Names that are whole numbers are kept, and the other systems get numbers that are free. */
-    static List<ExportedSystem> of(List<ImageSystem> systems, ExportFrame frame, double lensRedshift) {
+    public static List<ExportedSystem> of(List<ImageSystem> systems, ExportFrame frame, double lensRedshift) {
         Predicate<String> isNumber = Pattern.compile("[1-9]\\d{0,5}").asMatchPredicate();
         IntStream kept =
                 systems.stream().map(ImageSystem::name).filter(isNumber).mapToInt(Integer::parseInt);
@@ -36,7 +36,7 @@ record ExportedSystem(ImageSystem system, String number, List<Point> images, boo
         return exported;
     }
 
-    static List<Point> imagesOf(List<ExportedSystem> systems) {
+    public static List<Point> imagesOf(List<ExportedSystem> systems) {
         return systems.stream().flatMap(each -> each.images.stream()).toList();
     }
 
@@ -51,11 +51,11 @@ record ExportedSystem(ImageSystem system, String number, List<Point> images, boo
         return new ImageSystem(number, numbered, sure ? system.redshift() : OptionalDouble.empty(), true);
     }
 
-    boolean isPhotometric() {
+    public boolean isPhotometric() {
         return !sure && system.redshift().isPresent();
     }
 
-    double photometricSigma() {
+    public double photometricSigma() {
         return Priors.PHOTOMETRIC_SIGMA * (1 + system.redshift().orElseThrow());
     }
 }

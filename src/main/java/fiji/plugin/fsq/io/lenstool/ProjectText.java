@@ -1,18 +1,32 @@
-package fiji.plugin.fsq.lenstool;
+package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.base.Version;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
-import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.Cosmology;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The texts of the exported project's .par files and potfile, with the keywords and the layout of Lenstool's own. */
-record ProjectText(ParametricModel model, List<ExportedSystem> systems, ExportFrame frame) {
+/** The files of an exported project, with the keywords and the layout of Lenstool's own. */
+public record ProjectText(ParametricModel model, List<ExportedSystem> systems, ExportFrame frame) {
+    private static final String INPUT = "input.par";
+    private static final String BEST = "best.par";
+    private static final String IMAGES = "images.cat";
+    private static final String MEMBERS = "members.cat";
+    public static final List<String> NAMES = List.of(INPUT, BEST, IMAGES, MEMBERS);
+
+    /** It ends each limit but a potfile's. */
+    private static final String PRECISION = " 0.010000";
+
     /** The field reaches this far beyond the farthest image, as a factor. */
     private static final double FIELD_MARGIN = 1.5;
 
@@ -41,7 +55,53 @@ record ProjectText(ParametricModel model, List<ExportedSystem> systems, ExportFr
             rcutscatter 0 0.000000 0.000000
             """;
 
-    String best() {
+    /**
+     * What input.par frees, by keyword, and how well it takes each image's position to be known.
+     *
+     * @param potentials of the halos, the shear and the single galaxies
+     * @param redshifts by the system's place in the list
+     */
+    public record Freedom(
+            List<Map<String, Limit>> potentials,
+            Map<String, Limit> potfile,
+            IntFunction<Limit> redshifts,
+            double positionArcsec) {}
+
+    /** Their texts by their names. The .par files start with the catalog's name, and with these sentences. */
+    public Map<String, String> files(Catalog catalog, Freedom freedom, String quality) {
+        Map<String, String> texts = new HashMap<>();
+        texts.put(INPUT, comments(catalog, quality) + input(freedom));
+        texts.put(BEST, comments(catalog, quality) + best());
+        Catalog images = catalog.withSystems(
+                systems.stream().map(ExportedSystem::asListed).toList());
+        texts.put(
+                IMAGES,
+                LenstoolWriter.toText(frame.plane().isPresent() ? images : images.inFrame(Frame.ARCSEC, frame::apply)));
+        if (!model.listed().isEmpty()) {
+            texts.put(MEMBERS, potfile());
+        }
+        return texts;
+    }
+
+    private String comments(Catalog catalog, String quality) {
+        List<String> comments = new ArrayList<>();
+        comments.add("Written by FSQ for Fiji " + Version.number() + " from " + plain(catalog.fileName()) + ".");
+        comments.addAll(List.of(quality.split("(?<=process,|\\.) ")));
+        for (ExportedSystem system : systems) {
+            if (!system.number().equals(system.system().name())) {
+                comments.add("System " + system.number() + " is the catalog's "
+                        + plain(system.system().name()) + ".");
+            }
+        }
+        return comments.stream().collect(Collectors.joining("\n#", "#", "\n"));
+    }
+
+    /** Lenstool reads ASCII, in short lines. */
+    private static String plain(String name) {
+        return name.substring(0, Math.min(name.length(), 40)).replaceAll("[^ -~]", "?");
+    }
+
+    private String best() {
         String redshifts = fittedRedshifts().stream()
                 .map(s -> line(
                         "z_m_limit 1 %s.0 0 %f 0.000000 0.000000",
@@ -59,29 +119,31 @@ record ProjectText(ParametricModel model, List<ExportedSystem> systems, ExportFr
                 + ending();
     }
 
-    /** Lenstool is to take each image's position as good to this many arcsec. */
-    String input(Limits limits, double positionError) {
-        StringBuilder image = new StringBuilder(line("multfile 1 %s", LenstoolExport.IMAGES));
+    private String input(Freedom freedom) {
+        StringBuilder image = new StringBuilder(line("multfile 1 %s", IMAGES));
         int count = 0;
         for (int s : fittedRedshifts()) {
-            image.append(limits.ofRedshift(
-                    "z_m_limit " + ++count + " " + systems.get(s).number() + ".0", s));
+            image.append(line(
+                    "z_m_limit %d %s.0 %s",
+                    ++count,
+                    systems.get(s).number(),
+                    freedom.redshifts().apply(s).text() + PRECISION));
         }
-        image.append("forme -1\nmult_wcs 1\n").append(line("sigposArcsec %f", positionError));
+        image.append("forme -1\nmult_wcs 1\n").append(line("sigposArcsec %f", freedom.positionArcsec()));
         List<String> potentials = freePotentials();
         GalaxyScaling rule = model.scaling();
         double coreKpc = rule.core() * model.kpcPerArcsec();
         String potfile = Text.format(
-                POTFILE, LenstoolExport.POTFILE, model.lensRedshift(), coreKpc, rule.magnitude(), limits.ofPotfile());
+                POTFILE, MEMBERS, model.lensRedshift(), coreKpc, rule.magnitude(), entries(freedom.potfile(), ""));
         return block("runmode", line("reference 3 %s", frame.reference()) + "inverse 3 0.2 100")
                 + block("image", image.toString())
                 + block("grille", grid() + "nlens_opt " + potentials.size())
-                + numbered(potentials, limits.ofPotentials())
+                + numbered(potentials, freedom.potentials())
                 + (model.listed().isEmpty() ? "" : block("potfile0", potfile))
                 + ending();
     }
 
-    String potfile() {
+    private String potfile() {
         StringBuilder text = new StringBuilder(line("#REFERENCE 3 %s", frame.reference()));
         int row = 0;
         for (MemberGalaxy galaxy : model.listed()) {
@@ -120,11 +182,11 @@ record ProjectText(ParametricModel model, List<ExportedSystem> systems, ExportFr
                 mass.dispersion());
     }
 
-    private String numbered(List<String> potentials, List<String> limits) {
+    private String numbered(List<String> potentials, List<Map<String, Limit>> limits) {
         String redshift = line("z_lens %f", model.lensRedshift());
         return IntStream.range(0, potentials.size())
                 .mapToObj(k -> block("potentiel O" + (k + 1), potentials.get(k) + redshift)
-                        + (limits.isEmpty() ? "" : block("limit O" + (k + 1), limits.get(k))))
+                        + (limits.isEmpty() ? "" : block("limit O" + (k + 1), entries(limits.get(k), PRECISION))))
                 .collect(Collectors.joining());
     }
 
@@ -154,12 +216,20 @@ record ProjectText(ParametricModel model, List<ExportedSystem> systems, ExportFr
                 .toList();
     }
 
+    private static String entries(Map<String, Limit> limits, String ending) {
+        return new TreeMap<>(limits)
+                .entrySet().stream()
+                        .map(limit ->
+                                line("%s %s%s", limit.getKey(), limit.getValue().text(), ending))
+                        .collect(Collectors.joining());
+    }
+
     private static String block(String heading, String entries) {
         return entries.lines().collect(Collectors.joining("\n\t", heading + "\n\t", "\n\tend\n"));
     }
 
     /** It ends in a line feed on every system. */
-    static String line(String format, Object... values) {
+    private static String line(String format, Object... values) {
         return Text.format(format, values) + "\n";
     }
 }

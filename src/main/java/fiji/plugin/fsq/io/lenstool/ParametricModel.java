@@ -1,10 +1,8 @@
-package fiji.plugin.fsq.lenstool;
+package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Distances;
-import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
-import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.lens.ExternalShear;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
@@ -21,7 +19,7 @@ import java.util.stream.Stream;
  * @param listed the other galaxies, which follow the scaling
  * @param redshifts of the sources, in the order of the systems
  */
-record ParametricModel(
+public record ParametricModel(
         double lensRedshift,
         List<Piemd> halos,
         Point shear,
@@ -30,13 +28,13 @@ record ParametricModel(
         List<MemberGalaxy> listed,
         List<Double> redshifts) {
     /** In redshift: a source that lies closer behind the cluster is not lensed into several images. */
-    static final double LEAST_DEPTH = 0.05;
+    public static final double LEAST_DEPTH = 0.05;
 
     /** A galaxy with a strength and a size of its own, and its place among the halo fit's members. */
-    record Single(int member, Piemd mass, double magnitude) {}
+    public record Single(int member, Piemd mass, double magnitude) {}
 
     /** All but the shear, in the groups that one parameter changes together. */
-    List<List<Piemd>> masses() {
+    public List<List<Piemd>> masses() {
         List<List<Piemd>> groups = new ArrayList<>();
         groups.add(listed.stream()
                 .map(galaxy -> scaling.galaxy(galaxy.position(), galaxy.magnitude()))
@@ -46,21 +44,21 @@ record ParametricModel(
         return groups;
     }
 
-    Lens shearLens() {
+    public Lens shearLens() {
         return new ExternalShear(Point.ORIGIN, shear.x(), shear.y());
     }
 
-    Lens lens() {
+    public Lens lens() {
         Stream<Lens> lenses = masses().stream().flatMap(List::stream).map(Piemd::lens);
         return new LensSum(Stream.concat(lenses, Stream.of(shearLens())).toList());
     }
 
     /** D_ls/D_s. */
-    double distanceRatioOf(int system) {
+    public double distanceRatioOf(int system) {
         return plane().dlsOverDs(redshifts.get(system));
     }
 
-    double kpcPerArcsec() {
+    public double kpcPerArcsec() {
         return plane().kpcPerUnit();
     }
 
