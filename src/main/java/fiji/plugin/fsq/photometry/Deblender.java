@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /**
@@ -26,6 +27,8 @@ final class Deblender {
     /** Beyond this, a central galaxy's light is the cluster's. */
     private static final double LONGEST_ARCSEC = 5;
 
+    private static final double SHORTEST_CELLS = 3;
+    private static final int BRIGHTEST = 20;
     private static final int MOST_SOURCES = 2500;
     private static final int MOST_STEPS = 10;
     private static final double SETTLED_CELLS = 1;
@@ -85,6 +88,22 @@ final class Deblender {
         return profiles;
     }
 
+    /** In pixels: the median radius at which the light of the brightest sources ends. Empty if there are too few. */
+    static OptionalDouble usualExtentPx(BinnedLight light, Progress progress) {
+        Raster total = light.total();
+        List<LightProfile> brightest = new ArrayList<>();
+        for (Seed seed : new Deblender(light).seeds(progress)) {
+            if (brightest.stream().noneMatch(other -> other.shape().center().distanceTo(seed.cell) < other.end())) {
+                brightest.add(LightProfile.of(total, EllipticalShape.round(seed.cell), SHORTEST_CELLS, total.width()));
+            }
+            if (brightest.size() == BRIGHTEST) {
+                return OptionalDouble.of(light.toPixel().scale()
+                        * Robust.median(brightest.stream().mapToDouble(LightProfile::end)));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
     private List<Seed> seeds(Progress progress) {
         double finest = Math.max(NARROWEST_CELLS, light.cells(FINEST_ARCSEC));
         Raster broad = left.blurred(3 * finest);
@@ -106,7 +125,7 @@ final class Deblender {
         if (measured.hasNear(seed.cell)) {
             return Optional.empty();
         }
-        double shortest = Math.max(3, 2 * seed.sigma);
+        double shortest = Math.max(SHORTEST_CELLS, 2 * seed.sigma);
         double longest = Math.max(shortest, light.cells(LONGEST_ARCSEC));
         LightProfile round = LightProfile.of(left, EllipticalShape.round(seed.cell), shortest, longest);
         // A peak on the rim of a saturated core takes several steps to reach its middle.
@@ -116,9 +135,12 @@ final class Deblender {
             moved = center.distanceTo(round.shape().center());
             round = LightProfile.of(left, EllipticalShape.round(center), shortest, longest);
         }
-        return standsOut(round) && isPeak(round)
-                ? Optional.of(LightProfile.of(left, shapeOf(round), shortest, longest))
-                : Optional.empty();
+        if (!standsOut(round) || !isPeak(round)) {
+            return Optional.empty();
+        }
+        // On ellipses, a small source can run on into the envelope that it lies on.
+        LightProfile elliptical = LightProfile.of(left, shapeOf(round), shortest, longest);
+        return Optional.of(isPeak(elliptical) ? elliptical : round);
     }
 
     /** Whether it is neither noise nor what is left over where a galaxy has been subtracted. */

@@ -69,13 +69,14 @@ public final class ImageMatcher {
      *
      * @throws FsqException if the picture shows nothing around the images
      */
-    public static ImageMatcher on(Picture picture, MassModel model, Progress progress) {
+    public static ImageMatcher on(Picture given, MassModel model, Progress progress) {
+        MemberFinder finder = MemberFinder.on(given, progress);
+        Picture picture = finder.picture();
         Catalog catalog = picture.catalog();
         double unit = picture.unitsPerArcsec();
         SourceField field = SourceField.of(picture, progress);
         Grid grid = model.sampled().grid();
         Square modeled = new Square(grid.middle(), grid.step() * (grid.size() - 1) / 2);
-        MemberFinder finder = MemberFinder.on(picture, progress);
         List<MeasuredSource> members = finder.members();
         ToDoubleFunction<CompactSource> behind =
                 picture.bands().size() > 1 && !members.isEmpty() ? RedSequence.of(members)::chanceBehind : source -> 1;

@@ -10,6 +10,7 @@ import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,6 +20,9 @@ public final class MemberFinder {
 
     /** Galaxies farther from every image act on them as a shear, which the fit has anyway. */
     private static final double MARGIN_ARCSEC = 30;
+
+    /** Of the brightest sources. It is 2.2″ to 3″ on pictures of four clusters, where five systems tell the scale only within a factor of 2. */
+    private static final double USUAL_EXTENT_ARCSEC = 2.5;
 
     /** Lists and clicks place a galaxy's center no worse than this. */
     private static final double SAME_ARCSEC = 0.8;
@@ -32,7 +36,7 @@ public final class MemberFinder {
     /** Ever more of the fainter sources are field galaxies. */
     private static final int MOST = 120;
 
-    /** Only so many of the brightest may be added to a list. */
+    /** Only so many of the brightest may be added to a list, or be diffuse. */
     private static final int BRIGHT = 20;
 
     /** Where no other member sets the scale, the fourth brightest gets a magnitude that is usual for it. */
@@ -67,9 +71,23 @@ public final class MemberFinder {
      *
      * @throws FsqException if the picture shows nothing there
      */
-    public static MemberFinder on(Picture picture, Progress progress) {
-        return new MemberFinder(
-                picture, Deblender.sourcesIn(BinnedLight.of(picture, CELL_ARCSEC, MARGIN_ARCSEC, progress), progress));
+    public static MemberFinder on(Picture given, Progress progress) {
+        Picture picture = given.hasScale() ? given : scaledByItsGalaxies(given, progress);
+        return new MemberFinder(picture, Deblender.sourcesIn(lightOf(picture, progress), progress));
+    }
+
+    private static Picture scaledByItsGalaxies(Picture picture, Progress progress) {
+        OptionalDouble extentPx = Deblender.usualExtentPx(lightOf(picture, progress), progress);
+        return extentPx.isPresent() ? picture.withGuessedScale(USUAL_EXTENT_ARCSEC / extentPx.getAsDouble()) : picture;
+    }
+
+    private static BinnedLight lightOf(Picture picture, Progress progress) {
+        return BinnedLight.of(picture, CELL_ARCSEC, MARGIN_ARCSEC, progress);
+    }
+
+    /** With the scale by which it was measured. */
+    Picture picture() {
+        return picture;
     }
 
     /**
@@ -132,7 +150,7 @@ public final class MemberFinder {
         return ofUsualSize(RedSequence.of(galaxies).among(galaxies).limit(MOST).toList());
     }
 
-    /** Without stars that have no spikes, and diffuse field galaxies. A central galaxy is diffuse too, but bright. */
+    /** Without stars that have no spikes, and diffuse field galaxies. A bright one may be central, or lie on one that is. */
     private static List<MeasuredSource> ofUsualSize(List<MeasuredSource> galaxies) {
         LineFit size = LineFit.through(
                 galaxies.stream()
@@ -140,11 +158,10 @@ public final class MemberFinder {
                         .toList(),
                 -0.5,
                 0);
-        double reference = referenceOf(galaxies);
         return galaxies.stream()
                 .filter(galaxy -> {
                     double excess = Math.log(galaxy.radiusPx()) - size.at(galaxy.magnitude());
-                    return excess > -ODD_SIZE && (excess < ODD_SIZE || galaxy.magnitude() <= reference);
+                    return excess > -ODD_SIZE && (excess < ODD_SIZE || galaxies.indexOf(galaxy) < BRIGHT);
                 })
                 .toList();
     }

@@ -18,6 +18,7 @@ import net.imglib2.util.Intervals;
  *
  * @param bands with FITS pixels for coordinates, so from (1, 1); NaN where there are no data
  * @param stretched whether the values are the levels of a display, from 0 to 255, and not in proportion to flux
+ * @param guessedScale in arcsec a pixel, from the sizes of its galaxies
  */
 public record Picture(
         String title,
@@ -25,7 +26,8 @@ public record Picture(
         boolean stretched,
         Catalog catalog,
         UnaryOperator<Point> toPixel,
-        UnaryOperator<Point> toCatalog) {
+        UnaryOperator<Point> toCatalog,
+        OptionalDouble guessedScale) {
     /** Without a known scale, the images are taken to spread as in a typical cluster, or else to fill a typical field. */
     private static final double TYPICAL_SPREAD_ARCSEC = 22;
 
@@ -36,14 +38,25 @@ public record Picture(
         bands = List.copyOf(bands);
     }
 
-    /** The true one where the catalog's frame tells it, and else one that gives the lens a typical size. */
+    Picture withGuessedScale(double arcsecPerPixel) {
+        return new Picture(title, bands, stretched, catalog, toPixel, toCatalog, OptionalDouble.of(arcsecPerPixel));
+    }
+
+    boolean hasScale() {
+        return catalog.frame().arcsecPerUnit(toCatalog.apply(middle())).isPresent();
+    }
+
+    /** The true one where the catalog's frame tells it, or the guessed one, or else one that gives the lens a typical size. */
     public double arcsecPerPixel() {
-        List<Point> images = imagePixels();
         Point middle = middle();
         OptionalDouble known = catalog.frame().arcsecPerUnit(toCatalog.apply(middle));
-        if (known.isPresent()) {
-            return known.getAsDouble() * Affine.tangentTo(toCatalog, middle, 1).scale();
-        }
+        return known.isPresent()
+                ? known.getAsDouble() * Affine.tangentTo(toCatalog, middle, 1).scale()
+                : guessedScale.orElseGet(this::scaleOfATypicalLens);
+    }
+
+    private double scaleOfATypicalLens() {
+        List<Point> images = imagePixels();
         return images.size() < LEAST_IMAGES_FOR_A_SIZE
                 ? TYPICAL_FIELD_ARCSEC / Math.max(whole().dimension(0), whole().dimension(1))
                 : TYPICAL_SPREAD_ARCSEC / Math.max(1, Spread.of(images).rms());

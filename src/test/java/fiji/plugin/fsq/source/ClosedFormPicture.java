@@ -15,6 +15,7 @@ import fiji.plugin.fsq.photometry.Picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -113,6 +114,7 @@ record ClosedFormPicture(Point center, double major, double minor, double peak) 
                 stretched,
                 Catalog.of("closed form", Frame.ARCSEC, List.of(system())),
                 TO_PIXEL::apply,
-                TO_PIXEL.inverse()::apply);
+                TO_PIXEL.inverse()::apply,
+                OptionalDouble.empty());
     }
 }

@@ -10,6 +10,8 @@ import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.photometry.MemberFinder;
+import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.testing.Simulated;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,30 @@ class LightTargetsTest {
             PictureCase found = copy.withPictureMembers();
             assertThat(PictureScore.brightestFound(found)).as(copy.name()).isGreaterThanOrEqualTo(34);
             assertThat(PictureScore.starsKept(found, webb)).as(copy.name()).isZero();
+        }
+    }
+
+    /** The first two systems of MACS0138 span far less than a typical lens, and A2744 has diffuse galaxies beside its central ones. */
+    @Test
+    void theBrightMembersAreTheSameWithoutThePixelScale() {
+        for (PictureCase known : List.of(
+                PictureCase.macs0138().withFirstSystems(2), PictureCase.a2744().withFirstSystems(5))) {
+            List<MemberGalaxy> expected =
+                    known.withPictureMembers().catalog().cluster().members();
+            List<MemberGalaxy> found = known.withoutScale()
+                    .withPictureMembers()
+                    .catalog()
+                    .cluster()
+                    .members();
+            Picture picture = known.picture();
+
+            assertThat(expected.subList(0, 7))
+                    .as(known.name())
+                    .allSatisfy(member -> assertThat(found)
+                            .filteredOn(other -> other.position()
+                                            .distanceTo(picture.toPixel().apply(member.position()))
+                                    < MemberFinder.samePx(picture))
+                            .anyMatch(other -> Math.abs(other.magnitude() - member.magnitude()) < 0.5));
         }
     }
 

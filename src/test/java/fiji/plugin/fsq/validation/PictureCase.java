@@ -84,6 +84,19 @@ record PictureCase(String name, ImagePlus image, Catalog catalog) {
                 "pixel_scale=100/1024 origin=511.5,511.5");
     }
 
+    static PictureCase a2744() {
+        return matched(
+                "a2744_hubble.png",
+                "lenstool/a2744/img_mul_constraints.cat",
+                0.308,
+                "1.1@664.5,108.1;1.3@259.5,593.7;2.1@601.0,782.9;6.3@294.4,588.3");
+    }
+
+    static PictureCase macs0138() {
+        return matched(
+                "macs0138_wide.png", "halos/macs0138.csv", 0.338, "H.1@719.6,461.1;H.3@502.1,615.9;H.4@462.2,364.9");
+    }
+
     /** Aligned by three or more of its images, as the option match gives them. */
     static PictureCase matched(String picture, String file, double redshift, String match) {
         Observation observation =
@@ -195,6 +208,14 @@ record PictureCase(String name, ImagePlus image, Catalog catalog) {
         };
         Observation.of(shown).align(catalog.frame(), Affine.tangentTo(toPixel, Point.ORIGIN, 1));
         return new PictureCase(how, shown, catalog);
+    }
+
+    /** As if the images had been clicked on a picture that nobody has aligned. */
+    PictureCase withoutScale() {
+        return new PictureCase(
+                name,
+                new ImagePlus(image.getTitle(), image.getProcessor()),
+                catalog.inFrame(Frame.PIXELS, picture().toPixel()));
     }
 
     Picture picture() {

@@ -11,6 +11,7 @@ import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
@@ -33,7 +34,13 @@ public final class PictureLight {
         planes.forEach(plane -> bands.addAll(bandsOf(plane)));
         boolean stretched = List.of(8, 24).contains(planes.get(0).getBitDepth());
         return new Picture(
-                image.getTitle(), bands, stretched, placement.catalog(), placement::toPixel, placement::toCatalog);
+                image.getTitle(),
+                bands,
+                stretched,
+                placement.catalog(),
+                placement::toPixel,
+                placement::toCatalog,
+                OptionalDouble.empty());
     }
 
     /** The FITS bands that a color picture was made of, the channels of a composite, or else the plane that is shown. */
