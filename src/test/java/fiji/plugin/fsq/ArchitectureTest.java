@@ -44,7 +44,7 @@ class ArchitectureTest {
         "picking, " + HEADLESS + " picture, java ij",
         "draw, " + HEADLESS
                 + " picture picking, java javax ij net.imglib2 org.apache.commons.math3 org.apache.pdfbox org.apache.fontbox de.rototor",
-        "job, " + ALL_BUT_DOORS + ", java javax ij",
+        "job, " + ALL_BUT_DOORS + ", java javax ij nom.tam",
         "ui, " + ALL_BUT_DOORS + ", java javax ij org.commonmark",
         "script, " + ALL_BUT_DOORS + ", java ij org.scijava net.imglib2",
         "cli, " + ALL_BUT_DOORS + ", java javax ij picocli net.imagej.patcher"

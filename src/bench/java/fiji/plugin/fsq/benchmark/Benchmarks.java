@@ -112,13 +112,16 @@ public final class Benchmarks {
 
     private static void printLight() {
         System.out.println(
-                "\n| on a color picture of 2,800², warm | seconds | over the halo fit of MACS0416 | at most |\n| --- | --: | --: | --: |");
+                "\n| on a real picture, warm | seconds | over the halo fit of MACS0416 | at most |\n| --- | --: | --: | --: |");
         double fit = jmhSeconds("fit");
-        double members = jmhSeconds("members");
-        double suggestions = jmhSeconds("suggestions");
-        System.out.println(Text.format("| members from the picture | %.2f | %.1f | 5 |", members, members / fit));
-        System.out.println(
-                Text.format("| a refit and Suggest Systems | %.2f | %.1f | 10 |", suggestions, suggestions / fit));
+        overTheFit("members from Webb's picture", jmhSeconds("members"), fit, 5);
+        overTheFit("a refit and Suggest Systems on it", jmhSeconds("suggestions"), fit, 10);
+        overTheFit("the source of its system 2", jmhSeconds("usualSource"), fit, 3);
+        overTheFit("the source of MACS0138's giant arc", jmhSeconds("giantArc"), fit, 10);
+    }
+
+    private static void overTheFit(String work, double seconds, double fit, int target) {
+        System.out.println(Text.format("| %s | %.2f | %.1f | %d |", work, seconds, seconds / fit, target));
     }
 
     /** A shared machine's speed drifts, so each row has a plain map of its own, timed around its runs. */

@@ -20,9 +20,10 @@ final class Inputs {
     static final Path MERGER_MEMBERS = MOCKS.resolveSibling("halos/macs0416_members.cat");
     static final String MERGER_REDSHIFT = "0.396";
     static final String THOUSAND_IMAGES = MOCKS.resolveSibling("large/irtysh.txt") + " --lens-redshift 0.4";
+    static final String WEBB_MATCH = "1.1@1057.7,1413.3;1.2@1179,1668.3;1.3@1414.8,1859.5";
     static final String ON_WEBBS_PICTURE = MOCKS.resolveSibling("catalogs/smacs0723_arcs.dat")
             + " --lens-redshift 0.39 --image " + MOCKS.resolveSibling("pictures/smacs0723_webb.jpg")
-            + " --match 1.1@1057.7,1413.3;1.2@1179,1668.3;1.3@1414.8,1859.5";
+            + " --match " + WEBB_MATCH;
     static final Grid MAP = new Grid(new Point(250, 250), 0.5, 1001);
 
     private Inputs() {}

@@ -224,6 +224,8 @@ public final class CenterOptions {
             COLUMNS,
             MEMBER_COLUMNS,
             TARGET_COLUMNS,
+            SourceOptions.RECONSTRUCT,
+            SourceOptions.PSF,
             CLUSTER);
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
@@ -250,6 +252,7 @@ public final class CenterOptions {
                     CLUSTER,
                     SAVE,
                     VERBOSE))
+            .and(SourceOptions.ALL)
             .and(FigureOptions.ALL);
 
     private CenterOptions() {}

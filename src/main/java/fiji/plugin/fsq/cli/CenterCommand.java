@@ -2,6 +2,7 @@ package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.FigureOptions;
+import fiji.plugin.fsq.analysis.SourceOptions;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.job.batch.Batch;
@@ -66,6 +67,7 @@ final class CenterCommand implements Subcommand {
                                 CenterOptions.TARGETS,
                                 CenterOptions.TARGET_COLUMNS,
                                 CenterOptions.SAMPLE_COUNT)),
+                new Task("Reconstructing sources", SourceOptions.ALL),
                 new Task(
                         "Writing results and figures",
                         OptionTable.of(OUT, CenterOptions.SAVE, CenterOptions.VERBOSE)

@@ -27,19 +27,24 @@ record Sheet(int width, int height, double pixelsPerPoint, double paperWidth) {
     }
 
     void write(Path file, Consumer<Graphics2D> painter) {
-        Consumer<Graphics2D> inPixels = graphics -> {
-            graphics.setColor(Color.WHITE);
-            graphics.fillRect(0, 0, width, height);
-            graphics.scale(pixelsPerPoint, pixelsPerPoint);
-            painter.accept(graphics);
-            graphics.dispose();
-        };
         if (isPdf(file)) {
-            Pdf.write(file, this, inPixels);
+            Pdf.write(file, this, graphics -> paint(graphics, painter));
         } else {
-            BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-            inPixels.accept(picture.createGraphics());
-            SafeFile.write(file, scratch -> ImageIO.write(picture, "png", scratch.toFile()));
+            SafeFile.write(file, scratch -> ImageIO.write(picture(painter), "png", scratch.toFile()));
         }
+    }
+
+    BufferedImage picture(Consumer<Graphics2D> painter) {
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        paint(picture.createGraphics(), painter);
+        return picture;
+    }
+
+    private void paint(Graphics2D graphics, Consumer<Graphics2D> painter) {
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
+        graphics.scale(pixelsPerPoint, pixelsPerPoint);
+        painter.accept(graphics);
+        graphics.dispose();
     }
 }

@@ -5,8 +5,10 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.photometry.Raster;
+import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.source.Reconstruction;
 import fiji.plugin.fsq.source.SourceText;
+import ij.ImagePlus;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -49,34 +51,40 @@ public final class SourceFigure {
 
     /** As a PNG or a PDF, by the file's ending. A plain figure has no caption. */
     public void write(Path file, FigureOptions.Style style) {
-        double width = sourceBox.getMaxX() + 2 * GAP;
-        List<String> caption = style == FigureOptions.Style.PLAIN
-                ? List.of()
-                : TEXT.wrapped(
-                        SourceText.of(source)
-                                + Text.format(
-                                        " Residuals run from −%.0fσ (blue) to +%1$.0fσ (red).",
-                                        SourceColors.STRONGEST_SIGMAS),
-                        width - LEFT);
-        double height = sourceBox.getMaxY() + 3 * GAP + LINE * caption.size();
-        new Sheet(
-                        (int) (PIXELS_PER_POINT * width),
-                        (int) (PIXELS_PER_POINT * height),
-                        PIXELS_PER_POINT,
-                        Sheet.paperWidth(FigureOptions.Style.FULL))
-                .write(file, graphics -> {
-                    paintImages(graphics);
-                    paintSource(graphics);
-                    for (int line = 0; line < caption.size(); line++) {
-                        TEXT.write(
-                                graphics,
-                                Color.BLACK,
-                                caption.get(line),
-                                LEFT,
-                                sourceBox.getMaxY() + LINE * (line + 1),
-                                0);
-                    }
-                });
+        List<String> caption = style == FigureOptions.Style.PLAIN ? List.of() : caption();
+        sheet(caption, PIXELS_PER_POINT).write(file, graphics -> paint(graphics, caption));
+    }
+
+    /** For the screen. It is not shown yet. */
+    public ImagePlus toImage() {
+        List<String> caption = caption();
+        ImagePlus image = new ImagePlus(
+                "Model of system " + source.system().name(),
+                sheet(caption, 1).picture(graphics -> paint(graphics, caption)));
+        ResultImages.markAs(image, "figure");
+        return image;
+    }
+
+    private List<String> caption() {
+        String residuals =
+                Text.format(" Residuals run from −%.0fσ (blue) to +%1$.0fσ (red).", SourceColors.STRONGEST_SIGMAS);
+        return TEXT.wrapped(SourceText.of(source) + residuals, sourceBox.getMaxX() - LEFT);
+    }
+
+    private Sheet sheet(List<String> caption, double pixelsPerPoint) {
+        return new Sheet(
+                (int) (pixelsPerPoint * (sourceBox.getMaxX() + 2 * GAP)),
+                (int) (pixelsPerPoint * (sourceBox.getMaxY() + 3 * GAP + LINE * caption.size())),
+                pixelsPerPoint,
+                Sheet.paperWidth(FigureOptions.Style.FULL));
+    }
+
+    private void paint(Graphics2D graphics, List<String> caption) {
+        paintImages(graphics);
+        paintSource(graphics);
+        for (int line = 0; line < caption.size(); line++) {
+            TEXT.write(graphics, Color.BLACK, caption.get(line), LEFT, sourceBox.getMaxY() + LINE * (line + 1), 0);
+        }
     }
 
     private void paintImages(Graphics2D graphics) {

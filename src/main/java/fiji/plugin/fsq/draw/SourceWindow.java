@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.draw;
 
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.photometry.Raster;
 import fiji.plugin.fsq.picture.ResultImages;
 import fiji.plugin.fsq.source.Reconstruction;
@@ -14,6 +15,7 @@ import java.util.List;
 /** A reconstructed source as an ImageJ image. */
 public final class SourceWindow {
     private static final int SIDE = 400;
+    private static final double WHITE = 255;
 
     private SourceWindow() {}
 
@@ -45,6 +47,16 @@ public final class SourceWindow {
                         .map(graphic -> PaintedRoi.of(graphic, image))
                         .toList());
         return image;
+    }
+
+    /** What a missing image should look like, at a position of the catalog and in the picture's orientation. */
+    public static BufferedImage expectedAt(Reconstruction source, Point position, double radiusPx) {
+        List<Raster> bands = source.drawnAt(position, radiusPx);
+        // On a stretched picture it can be as bright as the picture would show it.
+        return (source.picture().stretched()
+                        ? new SourceColors(WHITE, true)
+                        : SourceColors.upTo(bands.stream(), source))
+                .paint(bands);
     }
 
     static BufferedImage inColor(Reconstruction source) {

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.SourceOptions;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
@@ -69,15 +70,24 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
                 placed);
     }
 
+    /** Refuses an option that needs both, before anything is fitted. */
+    private Picture lightForTheModel(Catalog placed, String option) {
+        if (!settings.fitsHalos()) {
+            throw new UsageException(option + " needs the halo fit. Add halos to method, or leave method out.");
+        }
+        return light(placed, option);
+    }
+
     public Report run(Progress progress) {
         Catalog completed = completed(progress);
+        if (settings.values().isGiven(SourceOptions.RECONSTRUCT)) {
+            SourceOptions.systemsOf(completed, settings.values());
+            lightForTheModel(completed, "reconstruct");
+        }
         if (!settings.values().get(CenterOptions.SUGGEST)) {
             return Analysis.run(completed, settings, progress);
         }
-        if (!settings.fitsHalos()) {
-            throw new UsageException("suggest needs the halo fit. Add halos to method, or leave method out.");
-        }
-        Picture light = light(completed, "suggest");
+        Picture light = lightForTheModel(completed, "suggest");
         Report report = Analysis.run(completed, settings, progress);
         return report.withSuggestions(report.halos()
                 .map(model -> ImageMatcher.on(light, model, progress).all(progress))

@@ -69,16 +69,20 @@ final class Footprint {
         this.psf = psf;
         this.lens = lens;
         picture = light.picture();
-        selection = limits.selection()
-                .map(pixels -> pixels.stream().map(picture.toCatalog()).toList());
         List<Point> positions = lens.system().positions();
+        List<Point> selected = limits.selection().orElse(List.of()).stream()
+                .map(picture.toCatalog())
+                .toList();
+        Neighbors inSelection = new Neighbors(unitsPerPixel());
+        selected.forEach(inSelection::add);
+        selection = Optional.of(selected).filter(places -> positions.stream().anyMatch(inSelection::hasNear));
         List<Seen> covered = IntStream.range(0, positions.size())
                 .filter(place -> light.covers(positions.get(place)))
                 .mapToObj(this::seen)
                 .toList();
         images = covered.stream()
                 .filter(image ->
-                        selection.isPresent() ? !image.segment.places().isEmpty() : !isOutshone(image, covered))
+                        selection.isPresent() ? inSelection.hasNear(image.position) : !isOutshone(image, covered))
                 .toList();
         Rays fromListed = new Rays(lens, positions, Point.ORIGIN);
         List<Square> extents = images.stream()
@@ -147,8 +151,15 @@ final class Footprint {
     }
 
     double unitsPerPixel() {
-        return Affine.tangentTo(picture.toCatalog(), picture.toPixel().apply(images.get(0).position), 1)
+        return Affine.tangentTo(
+                        picture.toCatalog(),
+                        picture.toPixel().apply(lens.system().positions().get(0)),
+                        1)
                 .scale();
+    }
+
+    boolean isSelected() {
+        return selection.isPresent();
     }
 
     double radius() {

@@ -119,7 +119,18 @@ public final class Reconstruction {
         return light.picture();
     }
 
-    public Psf psf() {
+    /** Its FWHM, where the picture's scale is known. */
+    public OptionalDouble psfArcsec() {
+        return arcsecPerUnit().isPresent()
+                ? OptionalDouble.of(psf.fwhmPx() * picture().arcsecPerPixel())
+                : OptionalDouble.empty();
+    }
+
+    boolean isSelected() {
+        return footprint.isSelected();
+    }
+
+    Psf psf() {
         return psf;
     }
 
@@ -151,6 +162,11 @@ public final class Reconstruction {
                         picture().toCatalog(),
                         psf.fwhmPx() * footprint.unitsPerPixel(),
                         psf.error()));
+    }
+
+    /** The catalog's units in one pixel of the picture. */
+    public double unitsPerPixel() {
+        return footprint.unitsPerPixel();
     }
 
     public OptionalDouble arcsecPerUnit() {

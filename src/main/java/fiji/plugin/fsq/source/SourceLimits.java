@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * What a user says of a source's extent, in place of what the picture shows.
  *
- * @param selection the pixels of the picture that are to be explained
+ * @param selection the pixels of the picture that are to be explained; it counts only if it holds one of the images
  * @param width of the source's grid, in the catalog's units
  */
 public record SourceLimits(Optional<List<Point>> selection, Optional<Double> width) {

@@ -18,12 +18,13 @@ public final class SourceText {
                                 ? "The picture's values are stretched, so it gives no size or flux."
                                 : "It is too faint to be measured.");
         return Text.format(
-                "Source of system %s, from %s, with a PSF of %s. %s",
+                "Source of system %s, from %s%s, with a %s PSF of %s. %s",
                 source.system().name(),
                 used == listed ? Text.count(used, "image") : used + " of its " + listed + " images",
-                source.arcsecPerUnit().isPresent()
-                        ? Text.significant(
-                                        source.psf().fwhmPx() * source.picture().arcsecPerPixel(), 2) + "″"
+                source.isSelected() ? " within the selection" : "",
+                source.psf().error() > 0 ? "measured" : "given",
+                source.psfArcsec().isPresent()
+                        ? Text.significant(source.psfArcsec().getAsDouble(), 2) + "″"
                         : Text.significant(source.psf().fwhmPx(), 2) + " pixels",
                 numbers);
     }

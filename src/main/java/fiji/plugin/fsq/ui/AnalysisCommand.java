@@ -8,6 +8,8 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.draw.Chart;
 import fiji.plugin.fsq.draw.Layer;
+import fiji.plugin.fsq.draw.ResultsWindow;
+import fiji.plugin.fsq.draw.SourceWindow;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
@@ -21,6 +23,7 @@ import fiji.plugin.fsq.picking.PickedCatalog;
 import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.BlankSky;
 import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.source.SourceResult;
 import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.base.MenuCommand;
 import fiji.plugin.fsq.ui.pick.PickQuads;
@@ -182,6 +185,17 @@ abstract class AnalysisCommand extends MenuCommand {
         result.setTitle(WindowManager.makeUniqueName(result.getTitle()));
         result.show();
         ChosenImage.link(result, picture);
+    }
+
+    /** An image of each source, and a table if there is more to say than they do. */
+    static void openSources(List<SourceResult> results, ImagePlus picture) {
+        if (results.stream()
+                .anyMatch(result ->
+                        result.source().map(source -> source.size().isPresent()).orElse(true))) {
+            ResultsWindow.show("Sources", SourceResult.LAYOUT.table(results.stream()));
+        }
+        results.forEach(
+                result -> result.source().ifPresent(source -> open(SourceWindow.of(source), Optional.of(picture))));
     }
 
     static void open(Chart chart, Optional<ImagePlus> picture) {

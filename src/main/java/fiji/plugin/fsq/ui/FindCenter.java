@@ -19,6 +19,7 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.picking.PictureSources;
 import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.ui.base.CommandForm;
@@ -128,6 +129,10 @@ public final class FindCenter extends AnalysisCommand {
             picture.ifPresent(new DrawnReport(report, map, layers)::showOn);
         }
         openExtras(report, map, values.isGiven(LAYERS) ? layers : Layer.ofDeltaMap(report), picture, values);
+        analyzed.observation()
+                .map(Observation::image)
+                .ifPresent(image -> openSources(
+                        PictureSources.wanted(image, report, progress).toList(), image));
         if (!isFromMenu()) {
             requireCenter(analyzed);
             logWarnings(analyzed);

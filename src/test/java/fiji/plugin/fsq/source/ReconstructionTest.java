@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 
@@ -76,6 +78,10 @@ class ReconstructionTest {
         assertThat(source.size().orElseThrow().halfLight().high())
                 .isBetween(point.halfLight(), ClosedFormPicture.PIXEL);
         assertThat(SourceText.of(source)).contains("below", "unresolved");
+        Table row = SourceResult.LAYOUT.table(Stream.of(SourceResult.of(source)));
+        assertThat(Stream.of("half_light_arcsec", "axis_ratio", "resolved")
+                        .map(name -> row.cell(0, name).text()))
+                .containsExactly("", "", "no");
     }
 
     @Test

@@ -56,6 +56,7 @@ public final class Validate {
                 "\n| catalog | fsq, ″ | potential, ″ | witt, ″ | halos, ″ |\n| --- | --: | --: | --: | --: |");
         RealCenters.rows().forEach(System.out::println);
         LightValidation.print();
+        SourceValidation.print();
     }
 
     private List<Trial> fittingTrials(Method method) {

@@ -57,11 +57,16 @@ public final class MapFits {
         Optional<Wcs> wcs = catalog.frame().sky().map(sky -> Wcs.ofRaster(sky, grid.toPixel()));
         List<HeaderCard> cards = new ArrayList<>(linearWcs(grid, catalog.frame().unit(), wcs.isPresent() ? "A" : ""));
         cards.addAll(about);
-        cards.add(new HeaderCard("CREATOR", "FSQ for Fiji " + Version.number(), ""));
+        cards.add(creator());
         FitsWriter.write(file, new FitsRaster(grid.size(), grid.size(), map.values()), wcs, cards);
     }
 
-    private static List<HeaderCard> linearWcs(Grid grid, Unit unit, String alternate) {
+    public static HeaderCard creator() {
+        return new HeaderCard("CREATOR", "FSQ for Fiji " + Version.number(), "");
+    }
+
+    /** The cards that give each pixel its place on a grid along the catalog's axes. */
+    public static List<HeaderCard> linearWcs(Grid grid, Unit unit, String alternate) {
         List<HeaderCard> cards = new ArrayList<>();
         cards.add(new HeaderCard("WCSNAME" + alternate, "catalog", "x and y of the catalog"));
         double[] middle = {grid.middle().x(), grid.middle().y()};

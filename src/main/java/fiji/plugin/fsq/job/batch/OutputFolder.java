@@ -6,6 +6,7 @@ import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.SourceOptions;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.io.KeptAside;
@@ -66,12 +67,13 @@ public final class OutputFolder {
         }
     }
 
-    /** The files of members and targets that a run reads. */
+    /** The files of members, of targets and of the PSF that a run reads. */
     static List<Path> listsOf(Settings settings) {
         OptionValues values = settings.values();
         return Stream.of(
                         values.find(CenterOptions.MEMBERS).flatMap(MemberSource::list),
-                        values.find(CenterOptions.TARGETS))
+                        values.find(CenterOptions.TARGETS),
+                        values.find(SourceOptions.PSF).flatMap(SourceOptions.GivenPsf::file))
                 .flatMap(Optional::stream)
                 .toList();
     }

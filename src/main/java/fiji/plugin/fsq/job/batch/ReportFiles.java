@@ -3,6 +3,7 @@ package fiji.plugin.fsq.job.batch;
 import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.SourceOptions;
 import fiji.plugin.fsq.analysis.table.QuadTable;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Parallel;
@@ -15,6 +16,8 @@ import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
 import fiji.plugin.fsq.io.fits.MapFits;
 import fiji.plugin.fsq.lenstool.LenstoolExport;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picking.PictureSources;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,8 +40,9 @@ record ReportFiles(Report report, Optional<Observation> observation, Progress pr
             .toList();
 
     static boolean areWanted(Settings settings) {
-        return Arrays.stream(OutputKind.values())
-                .anyMatch(output -> output != OutputKind.TABLE && settings.saves(output));
+        return settings.values().isGiven(SourceOptions.RECONSTRUCT)
+                || Arrays.stream(OutputKind.values())
+                        .anyMatch(output -> output != OutputKind.TABLE && settings.saves(output));
     }
 
     /**
@@ -58,9 +62,10 @@ record ReportFiles(Report report, Optional<Observation> observation, Progress pr
                         staging -> {
                             SafeFile.writeText(staging.resolve(RunRecord.FILE), record);
                             writeWanted(staging);
+                            writeSources(staging);
                             return exportLenstool(staging, folder);
                         },
-                        name -> !sameRun && NAMES.contains(name),
+                        name -> !sameRun && (NAMES.contains(name) || SourceFiles.isOne(name)),
                         progress);
     }
 
@@ -74,6 +79,17 @@ record ReportFiles(Report report, Optional<Observation> observation, Progress pr
             return Optional.empty();
         } catch (FsqException e) {
             return Optional.of(e.getMessage());
+        }
+    }
+
+    private void writeSources(Path folder) {
+        OptionValues values = report.settings().values();
+        if (values.isGiven(SourceOptions.RECONSTRUCT)) {
+            SourceFiles.write(
+                    folder,
+                    PictureSources.wanted(observation.orElseThrow().image(), report, progress),
+                    values,
+                    progress);
         }
     }
 

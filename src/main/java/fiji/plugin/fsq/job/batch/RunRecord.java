@@ -3,6 +3,7 @@ package fiji.plugin.fsq.job.batch;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.SourceOptions;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
 import fiji.plugin.fsq.geometry.Point;
@@ -58,6 +59,9 @@ final class RunRecord {
     private static String withoutFolders(Option<?> option, String text) {
         if (option.parse(text) instanceof MemberSource members && members.list().isPresent()) {
             return members.list().get().toFile().getName() + (members.picture() ? ",picture" : "");
+        }
+        if (option.parse(text) instanceof SourceOptions.GivenPsf psf) {
+            return psf.file().map(file -> file.toFile().getName()).orElse(text);
         }
         return option.parse(text) instanceof Path file ? file.toFile().getName() : text;
     }

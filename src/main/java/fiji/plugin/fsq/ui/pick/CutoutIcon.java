@@ -60,8 +60,8 @@ record CutoutIcon(ImagePlus image, Point pixel, double radiusPx) implements Icon
     }
 
     /** With a caption under it. */
-    JLabel labeled(String caption) {
-        JLabel label = new JLabel("", this, SwingConstants.CENTER);
+    static JLabel labeled(Icon icon, String caption) {
+        JLabel label = new JLabel("", icon, SwingConstants.CENTER);
         label.putClientProperty("html.disable", true);
         label.setText(caption);
         label.setHorizontalTextPosition(SwingConstants.CENTER);

@@ -9,8 +9,10 @@ import fiji.plugin.fsq.picking.Proposal;
 import fiji.plugin.fsq.picture.place.Placement;
 import fiji.plugin.fsq.ui.base.Widgets;
 import java.awt.Dimension;
+import java.awt.Image;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,6 +22,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.ImageIcon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -34,6 +37,7 @@ final class MissingImages {
             Map<String, Point> known,
             List<PickForecast.Place> places,
             Optional<List<Proposal>> found,
+            Optional<List<Image>> expected,
             String status,
             double radiusPx) {}
 
@@ -76,6 +80,7 @@ final class MissingImages {
                 known,
                 picker.view().forecast().places(),
                 search.latest(),
+                picker.searches().expected(),
                 search.failure().orElse(search.isCurrent() ? "No source fits." : "Looking..."),
                 picker.searches().cutoutRadiusPx());
     }
@@ -89,8 +94,8 @@ final class MissingImages {
         groups.add(group(
                 "Known",
                 content.known.entrySet().stream()
-                        .<JComponent>map(image ->
-                                new CutoutIcon(picker.image(), image.getValue(), radiusPx).labeled(image.getKey()))
+                        .<JComponent>map(image -> CutoutIcon.labeled(
+                                new CutoutIcon(picker.image(), image.getValue(), radiusPx), image.getKey()))
                         .toList()));
         for (int place : inOrderOfPromise(content)) {
             List<JComponent> sources = content.found.stream()
@@ -98,11 +103,23 @@ final class MissingImages {
                     .filter(proposal -> proposal.place() == place)
                     .<JComponent>map(proposal -> candidate(picker, proposal, radiusPx))
                     .toList();
-            groups.add(group(
-                    title(content.places.get(place).image()),
-                    sources.isEmpty() ? List.of(new JLabel(content.status)) : sources));
+            List<JComponent> tiles = new ArrayList<>(List.of(expectedAt(place, content)));
+            tiles.addAll(sources.isEmpty() ? List.of(new JLabel(content.status)) : sources);
+            groups.add(group(title(content.places.get(place).image()), tiles));
         }
         return groups;
+    }
+
+    /** It is black until the source is reconstructed, so that the candidates do not move when it comes. */
+    private static JLabel expectedAt(int place, Content content) {
+        int side = CutoutIcon.side();
+        Image drawn = content.expected
+                .flatMap(all -> all.stream().skip(place).findFirst())
+                .map(image -> image.getScaledInstance(side, side, Image.SCALE_SMOOTH))
+                .orElseGet(() -> new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB));
+        JLabel label = CutoutIcon.labeled(new ImageIcon(drawn), "expected");
+        label.setToolTipText("The known images, drawn through the lens to this place.");
+        return label;
     }
 
     /** The place with the best source goes first, since the strip may be wider than the panel. */

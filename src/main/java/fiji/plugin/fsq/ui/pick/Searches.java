@@ -1,9 +1,14 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.draw.SourceWindow;
+import fiji.plugin.fsq.job.live.PickForecast;
 import fiji.plugin.fsq.picking.PictureSearch;
+import fiji.plugin.fsq.picking.PictureSources;
 import fiji.plugin.fsq.picking.Proposal;
+import fiji.plugin.fsq.source.Reconstruction;
 import ij.ImagePlus;
+import java.awt.Image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +25,7 @@ final class Searches {
 
     private final Picker picker;
     private final LiveStage<List<Proposal>> missing;
+    private final LiveStage<List<Image>> expected;
     private final LiveStage<List<Proposal>> suggested;
     private final List<Proposal> rejected = new ArrayList<>();
     private Optional<Report> sizedFor = Optional.empty();
@@ -27,14 +33,23 @@ final class Searches {
     private boolean suggesting;
     private int requests;
 
+    /** A system, and the places where it lacks an image. */
+    private record Lack(Report report, String system, List<PickForecast.Place> places) {}
+
     Searches(Picker picker) {
         this.picker = picker;
         missing = new LiveStage<>(picker::changed);
+        expected = new LiveStage<>(picker::changed);
         suggested = new LiveStage<>(picker::changed);
     }
 
     LiveStage<List<Proposal>> missing() {
         return missing;
+    }
+
+    /** What the selected system should look like at each place where an image is missing. */
+    Optional<List<Image>> expected() {
+        return expected.latest();
     }
 
     /** Empty until a search has ended for the present picks. */
@@ -64,7 +79,7 @@ final class Searches {
     }
 
     Stream<LiveStage<?>> stages() {
-        return Stream.of(missing, suggested);
+        return Stream.of(missing, expected, suggested);
     }
 
     /** Searches now, and again after each change of the picks while the suggestions are in sight. */
@@ -94,11 +109,22 @@ final class Searches {
             cutoutRadiusPx = PictureSearch.cutoutRadiusPx(image, report.get());
         }
         boolean lacksImages = tab.isList() && !picker.view().forecast().places().isEmpty();
+        Optional<Lack> lack = report.filter(current -> lacksImages)
+                .flatMap(current -> picker.selected()
+                        .map(ref -> new Lack(
+                                current, ref.system(), picker.view().forecast().places())));
         missing.answer(
-                lacksImages
-                        ? report.flatMap(current -> picker.selected().map(ref -> Map.entry(current, ref.system())))
-                        : Optional.empty(),
+                lack.map(asked -> Map.entry(asked.report, asked.system)),
                 (asked, progress) -> PictureSearch.missingImages(image, asked.getKey(), asked.getValue(), progress));
+        double radiusPx = cutoutRadiusPx;
+        expected.answer(lack, (asked, progress) -> {
+            Reconstruction source =
+                    PictureSources.on(image, asked.report, progress).of(asked.system, progress);
+            return asked.places.stream()
+                    .<Image>map(place ->
+                            SourceWindow.expectedAt(source, place.image().position(), radiusPx))
+                    .toList();
+        });
 
         // A look at another tab keeps the list, but no search starts or goes on there.
         if (tab != PanelTab.SUGGESTIONS

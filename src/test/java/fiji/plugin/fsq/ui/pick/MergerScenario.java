@@ -161,6 +161,8 @@ public final class MergerScenario implements Scenario {
         user.set(dialog, "system", "3");
         hands.confirm(dialog, "Back-Project System...");
         user.screenshot("merger-source", user.window("Source of system 3"));
+        user.screenshot("merger-source-model");
+        WindowManager.getImage("Model of system 3").close();
         user.choose("Show Mass...");
         dialog = user.window("Show Mass");
         user.set(dialog, "show_profile", "true");

@@ -77,7 +77,7 @@ class PickQuadsIT {
                         recorded
                                 + "selectImage('merger.jpg'); run('Export Catalog...', 'file=replayed.csv'); print('images', nImages);")
                 .output();
-        assertThat(output).contains("images 4");
+        assertThat(output).contains("images 5");
         assertThat(home.resolve("replayed.csv")).hasSameTextualContentAs(home.resolve("clicked.csv"));
     }
 
