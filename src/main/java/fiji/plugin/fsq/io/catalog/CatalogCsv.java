@@ -6,7 +6,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.io.CsvWriter;
-import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.TextFile;
@@ -70,7 +69,7 @@ public final class CatalogCsv {
 
     /** The source names the text in messages, and becomes the catalog's. */
     public static Catalog parse(String source, String text) {
-        return CatalogCsvReader.stored(CatalogInput.of(TextFile.of(source, text), ColumnOption.NONE));
+        return CatalogCsvReader.stored(CatalogInput.of(TextFile.of(source, text)));
     }
 
     private static String values(LensedImage image, Optional<SkyMapping> sky) {

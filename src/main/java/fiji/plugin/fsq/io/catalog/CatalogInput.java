@@ -42,10 +42,10 @@ record CatalogInput(
         return new CatalogInput(draft, head, table, picture, cluster);
     }
 
-    /** A file of another program's, which is plain text. */
-    static CatalogInput of(TextFile file, ColumnOption option) {
+    /** Text that we wrote ourselves. */
+    static CatalogInput of(TextFile file) {
         FileHead head = FileHead.of(file);
-        CatalogRows draft = new CatalogRows(file, option);
+        CatalogRows draft = new CatalogRows(file, ColumnOption.NONE);
         return new CatalogInput(draft, head, TextTable.of(draft, head), Optional.empty(), Optional.empty());
     }
 

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.CatalogRows;
+import fiji.plugin.fsq.io.table.Column;
 import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.FileUnit;
@@ -11,6 +12,7 @@ import fiji.plugin.fsq.io.table.RowNaming;
 import fiji.plugin.fsq.io.text.FileHead;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** GRALE's rows {@code x y [z]} in arcsec, with a blank line between systems. */
 final class GraleReader implements FormatReader {
@@ -33,7 +35,8 @@ final class GraleReader implements FormatReader {
         CatalogRows draft = input.draft();
         boolean named = input.table().isNamed();
         boolean plain = input.head().rows().stream().allMatch(cells -> cells.size() <= 3);
-        input.readImages(named ? input.table() : input.laidOut(plain ? "x,y,z" : "x,y", cells -> {}));
+        String names = input.table().columns().stream().map(Column::title).collect(Collectors.joining(","));
+        input.readImages(input.laidOut(named ? names : plain ? "x,y,z" : "x,y", cells -> {}));
         RowNaming.byBlocks(draft);
         ExtendedImages.collapse(draft);
         checkBlocks(draft);

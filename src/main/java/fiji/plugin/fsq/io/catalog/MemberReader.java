@@ -33,9 +33,13 @@ public final class MemberReader {
         }
 
         PositionList list = new PositionList(input, catalog);
-        SurveyMarks marks = new SurveyMarks(list, brightness(list));
-        OddGalaxies odd = new OddGalaxies(list.table(), brightness(list), marks.unread());
-        List<MemberRow> rows = MemberChecks.plausible(rows(list, marks, odd), catalog, lensRedshift, list.remarks());
+        Brightness brightness = Brightness.in(list.columns())
+                .orElseThrow(() ->
+                        list.error("no column holds magnitudes or fluxes. Name one with member_columns=mag:NAME."));
+        SurveyMarks marks = new SurveyMarks(list, brightness);
+        OddGalaxies odd = new OddGalaxies(list.table(), brightness, marks.unread());
+        List<MemberRow> rows =
+                MemberChecks.plausible(rows(list, brightness, marks, odd), catalog, lensRedshift, list.remarks());
         odd.warnOf(rows, list.remarks());
 
         List<MemberGalaxy> members = rows.stream().map(MemberRow::galaxy).toList();
@@ -43,9 +47,9 @@ public final class MemberReader {
     }
 
     /** In the catalog's frame, without those that the list itself marks as no members. */
-    private static List<MemberRow> rows(PositionList list, SurveyMarks marks, OddGalaxies odd) {
+    private static List<MemberRow> rows(PositionList list, Brightness brightness, SurveyMarks marks, OddGalaxies odd) {
         CatalogRows remarks = list.remarks();
-        Brightness brightness = brightness(list);
+
         RemarkTally unmeasured = new RemarkTally("line");
         List<MemberRow> rows = new ArrayList<>();
         list.forEach((cells, position) -> {
@@ -71,21 +75,11 @@ public final class MemberReader {
                 2 * unmeasured.count() > rows.size() ? remarks::warn : remarks::note,
                 "Left out because it has no magnitude: %s.");
         if (rows.isEmpty()) {
-            throw remarks.file()
-                    .error("every row lacks a magnitude in "
-                            + brightness.column().title() + ", or is marked as a star"
-                            + " or as no member. Check the file, or use "
-                            + remarks.option().giving(ColumnRole.FLUX, brightness.column()) + " if it holds fluxes.");
+            String asFlux = remarks.option().giving(ColumnRole.FLUX, brightness.column());
+            throw list.error(
+                    "every row lacks a magnitude, or is marked as a star or as no member. If the values are fluxes, use "
+                            + asFlux + ".");
         }
         return rows;
-    }
-
-    private static Brightness brightness(PositionList list) {
-        return Brightness.in(list.columns())
-                .orElseThrow(
-                        () -> list.remarks()
-                                .file()
-                                .error(
-                                        "no column holds magnitudes or fluxes. Add one, or name it as in member_columns=mag:NAME."));
     }
 }

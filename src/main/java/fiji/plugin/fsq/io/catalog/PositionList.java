@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Unit;
@@ -62,6 +63,10 @@ final class PositionList {
 
     CatalogRows remarks() {
         return input.draft();
+    }
+
+    FsqException error(String problem) {
+        return input.error(problem);
     }
 
     StatedRedshift redshift(LineCells cells) {

@@ -92,12 +92,13 @@ final class BrightnessChoice {
         return Optional.of(new Brightness(column, fluxes ? ColumnRole.FLUX : ColumnRole.MAG));
     }
 
-    /** A column of zeros is empty, though one galaxy may have the magnitude 0 that the others are relative to. */
+    /** A column of 0 or 99 is empty, though one galaxy may have the magnitude 0 that the others are relative to. */
     private static long filled(Brightness brightness) {
         return brightness
                 .column()
                 .numbers()
-                .filter(value -> value != 0 && Double.isFinite(brightness.magnitudeOf(value)))
+                .filter(value ->
+                        value != 0 && Math.floor(value) != 99 && Double.isFinite(brightness.magnitudeOf(value)))
                 .count();
     }
 

@@ -69,7 +69,8 @@ public final class TextTable {
     }
 
     private static List<LineCells> sample(TextFile file, int firstLine, Separator separator) {
-        return InputTable.sampleOf(() -> file.stream().filter(line -> line.number() >= firstLine && line.hasContent()))
+        return InputTable.sampleOf(() -> file.stream().filter(line -> line.number() >= firstLine))
+                .filter(TextLine::hasContent)
                 .map(line -> new LineCells(
                         line,
                         separator.split(line.text()).stream()

@@ -68,7 +68,8 @@ public record TextFile(String source, Iterable<TextLine> lines) implements Itera
 
     /** Without its end, and without the invisible characters that editors and web pages leave. */
     private static TextLine line(String source, int number, String raw) {
-        String text = raw.lines().findFirst().orElseThrow();
+        int end = raw.endsWith("\r\n") ? 2 : raw.endsWith("\n") || raw.endsWith("\r") ? 1 : 0;
+        String text = raw.substring(0, raw.length() - end);
         if (text.indexOf(0) >= 0) {
             throw FsqException.at(
                     source, number, "this line holds binary data. If the file is text, save it as UTF-8.");
@@ -81,6 +82,6 @@ public record TextFile(String source, Iterable<TextLine> lines) implements Itera
         String tidy = INVISIBLE
                 .matcher(text)
                 .replaceAll(found -> Character.getType(found.group().codePointAt(0)) == Character.FORMAT ? "" : " ");
-        return new TextLine(source, number, tidy, text.length() < raw.length());
+        return new TextLine(source, number, tidy, end > 0);
     }
 }

@@ -59,6 +59,7 @@ class ColumnRolesTest {
         ~~                                                          | I P 0.3 Z 3
         ~~                                                          | I P N Z
         ~~                                                          | I P 1.0 1.0 0.0 Z
+        ~~                                                          | I P Z 25.5 N 0.1 1
         ~~                                                          | I Z P
         ~~                                                          | S I P Z
         ~~                                                          | P Z I

@@ -64,6 +64,14 @@ class OtherToolsTest {
     }
 
     @Test
+    void aCommentMayNameGralesColumnsThoughOnlyFirstRowsHaveARedshift() {
+        Catalog catalog = Catalogs.read("# x y z\n" + Specimen.GRALE.text());
+
+        assertThat(Catalogs.content(catalog)).isEqualTo(Catalogs.content(Catalogs.read(Specimen.GRALE.text())));
+        assertThat(catalog.warnings()).isEmpty();
+    }
+
+    @Test
     void ds9ShapesAreReadInAllTheirSpellings() {
         Catalog catalog = Catalogs.read("""
                 # Region file format: DS9 version 4.1
