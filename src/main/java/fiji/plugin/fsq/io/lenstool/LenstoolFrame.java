@@ -22,6 +22,8 @@ public final class LenstoolFrame {
     private static final Pattern REFERENCE =
             Pattern.compile("reference[\\s,;]++(\\d)(?:[.,]0++(?=[\\s;]|$))?(?:[\\s,;]++([\\d+.#-].*))?");
     private static final Pattern BETWEEN_CELLS = Pattern.compile("\"[,;\\s]++\"|[,;] |\"");
+    private static final Columns ON_SKY = Columns.of("id,ra,dec,-,-,-,z");
+    private static final Columns OFFSETS = Columns.of("id,x,y,-,-,-,z");
 
     private final CatalogRows draft;
     private final Separator separator;
@@ -40,9 +42,9 @@ public final class LenstoolFrame {
                 .anyMatch(line -> line.isComment() && matcher(line).matches());
     }
 
-    /** Of id, x, y, a, b, theta and then the given one. */
-    Columns columns(String seventh) {
-        return Columns.of((absolute ? "id,ra,dec" : "id,x,y") + ",-,-,-," + seventh);
+    /** Those of an image's row. A galaxy's has its position in the same place. */
+    Columns columns() {
+        return absolute ? ON_SKY : OFFSETS;
     }
 
     public Point inUnit(Point written) {

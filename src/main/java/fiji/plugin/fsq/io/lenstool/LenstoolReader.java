@@ -2,7 +2,6 @@ package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
@@ -31,14 +30,12 @@ public final class LenstoolReader {
     private final FileHead head;
     private final RowParser parser;
     private final LenstoolFrame frame;
-    private Columns columns;
 
     public LenstoolReader(CatalogRows draft, FileHead head) {
         this.draft = draft;
         this.head = head;
         parser = new RowParser(draft);
         frame = new LenstoolFrame(draft, head);
-        columns = frame.columns("z");
     }
 
     public static boolean fits(FileHead sample) {
@@ -102,17 +99,16 @@ public final class LenstoolReader {
                 || cells.size() > FULL_WIDTH && head.width() <= FULL_WIDTH && cells.numberCount() > FULL_WIDTH) {
             throw cells.wrongCount("Lenstool's rows are: id x y a b theta z mag");
         }
-        if (cells.size() < head.width() && !columns.isOnSky()) {
+        if (cells.size() < head.width() && !frame.columns().isOnSky()) {
             throw cells.wrongCount("the other rows have " + head.width());
         }
-        ImageRow row = parser.parse(cells, columns, block);
+        ImageRow row = parser.parse(cells, frame.columns(), block);
         return row.withImage(
                 row.image().movedTo(frame.inUnit(row.position())).withLenstoolRow(LenstoolWriter.kept(cells)));
     }
 
     private boolean directive(TextLine line) {
         if (frame.follow(line)) {
-            columns = frame.columns("z");
             return true;
         }
         if (line.text().startsWith(OFF)) {

@@ -135,6 +135,14 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
         return find(keyword).map(entry -> Limit.at(entry, 1));
     }
 
+    /** Of a {@code limit} block, in which a fixed value needs no numbers after its flag. */
+    Optional<Limit> freed(String keyword) {
+        return find(keyword)
+                .filter(entry -> number(entry, 1) > 0)
+                .flatMap(entry -> limit(keyword))
+                .filter(Limit::isFree);
+    }
+
     static double number(LineCells entry, int place) {
         return entry.number(entry.text(place), entry.text(0));
     }

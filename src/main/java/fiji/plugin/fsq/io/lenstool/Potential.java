@@ -42,8 +42,7 @@ public record Potential(
 
     /** A size or a strength that the limits free is that of their middle. So is a position that starts outside them. */
     static Potential of(ParBlock block, Optional<ParBlock> limits, Optional<SkyPosition> reference) {
-        Function<String, Optional<Limit>> freed =
-                keyword -> limits.flatMap(all -> all.limit(keyword)).filter(Limit::isFree);
+        Function<String, Optional<Limit>> freed = keyword -> limits.flatMap(all -> all.freed(keyword));
         LineCells entry =
                 block.find("profil").orElseThrow(() -> block.error("this potential has no profil. Add the line."));
         String profile = ImageLabels.tidy(entry.text(1));

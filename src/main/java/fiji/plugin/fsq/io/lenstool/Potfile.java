@@ -12,9 +12,16 @@ import java.util.Optional;
  * @param reference its galaxy of magnitude mag0, with the middle of the limits where a value is fitted; 0 where none is given
  * @param dispersionSlope v_disp goes as L to the power of 1 over this
  * @param cutSlope the cut goes as L to the power of 2 over this
+ * @param holdsHalos whether its rule makes group-sized halos of its rows, and not galaxies
  */
 record Potfile(
-        LineCells named, int type, double redshift, GalaxyScaling reference, double dispersionSlope, double cutSlope) {
+        LineCells named,
+        int type,
+        double redshift,
+        GalaxyScaling reference,
+        double dispersionSlope,
+        double cutSlope,
+        boolean holdsHalos) {
     private static final double USUAL_MAG0 = 17;
     private static final double USUAL_SLOPE = 4;
 
@@ -31,17 +38,20 @@ record Potfile(
         double kpc = Potential.kpcPerArcsec(redshift);
         double core = block.number("core").orElse(0);
         double cut = middle(block, "cut", 0);
+        GalaxyScaling reference = new GalaxyScaling(
+                block.number("mag0").orElse(USUAL_MAG0),
+                middle(block, "sigma", 0),
+                core > 0 ? core : block.number("corekpc").orElse(0) / kpc,
+                cut > 0 ? cut : middle(block, "cutkpc", 0) / kpc);
         return new Potfile(
                 named,
                 (int) ParBlock.number(named, 1),
                 redshift,
-                new GalaxyScaling(
-                        block.number("mag0").orElse(USUAL_MAG0),
-                        middle(block, "sigma", 0),
-                        core > 0 ? core : block.number("corekpc").orElse(0) / kpc,
-                        cut > 0 ? cut : middle(block, "cutkpc", 0) / kpc),
+                reference,
                 middle(block, "vdslope", USUAL_SLOPE),
-                middle(block, "slope", USUAL_SLOPE));
+                middle(block, "slope", USUAL_SLOPE),
+                // Its v_disp does not count, since mag0 may be far brighter than its rows.
+                new Piemd(Point.ORIGIN, 0, 0, reference.core(), reference.cut(), 0).isLargeHalo(kpc));
     }
 
     private static double middle(ParBlock block, String keyword, double usual) {
@@ -64,12 +74,6 @@ record Potfile(
     /** Whether it should have the logarithm of a stellar mass in place of the magnitude. */
     boolean statesStellarMasses() {
         return type == 5 || type == 7;
-    }
-
-    /** Whether its rule makes group-sized halos of its rows. Its v_disp does not count, since mag0 may be far brighter than they. */
-    boolean holdsHalos() {
-        return new Piemd(Point.ORIGIN, 0, 0, reference.core(), reference.cut(), 0)
-                .isLargeHalo(Potential.kpcPerArcsec(redshift));
     }
 
     /** With the usual slopes; empty if a value is missing, or its rows are no galaxies with magnitudes. */

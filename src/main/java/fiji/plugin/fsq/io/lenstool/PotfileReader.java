@@ -65,7 +65,7 @@ final class PotfileReader {
                         (cells, block) -> {
                             checkWidth(cells);
                             parser.watchForDamage(cells);
-                            Point position = frame.inUnit(parser.position(cells, frame.columns("-")));
+                            Point position = frame.inUnit(parser.position(cells, frame.columns()));
                             StatedRedshift redshift = potfile.statesRedshifts()
                                     ? StatedRedshift.parse(cells.text(width - 1))
                                     : StatedRedshift.NONE;

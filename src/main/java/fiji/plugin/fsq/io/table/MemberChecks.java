@@ -91,7 +91,7 @@ public final class MemberChecks {
             checks.checkFootprint();
             checks.checkMagnitudes();
         }
-        return checks.rows;
+        return List.copyOf(checks.rows);
     }
 
     /** Wide gaps cut the magnitudes into groups, of which the galaxies' holds the middle value. */

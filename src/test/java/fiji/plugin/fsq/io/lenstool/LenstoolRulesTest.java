@@ -143,6 +143,7 @@ class LenstoolRulesTest {
                 x_centre 1 20 40 0.1
                 y_centre 1 10 30 0.1
                 core_radius_kpc 1 0 100 0.1
+                v_disp 0
                 end
                 potfile""");
         assertThat(catalog.cluster().members()).hasSize(4);
