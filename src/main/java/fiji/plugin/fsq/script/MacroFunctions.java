@@ -15,6 +15,9 @@ import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
 import fiji.plugin.fsq.option.OptionTable;
+import fiji.plugin.fsq.picking.PictureSources;
+import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.source.SourceResult;
 import ij.IJ;
 import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
@@ -45,6 +48,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
             .and(JobOptions.PICTURE);
 
     private final Map<String, Table> tables = new HashMap<>();
+    private Optional<Observation> picture = Optional.empty();
     private Optional<Table> latest = Optional.empty();
     private Optional<Report> report = Optional.empty();
 
@@ -118,6 +122,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
                     }
                     latest = Optional.of(item.rows());
                     report = item.report();
+                    picture = item.picture();
                 });
         progress.end();
         return latest.orElseThrow().cell(0, "status").text();
@@ -155,12 +160,21 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         Table none = new Table(results().columns(), List.of());
         Map<String, Function<Report, Table>> known = new LinkedHashMap<>(Map.of(HALOS, HaloTable::of));
         Stream.of(ModelTable.values()).forEach(table -> known.put(Text.key(table), table::of));
+        known.put("sources", this::sources);
         String key = known.keySet().stream()
                 .filter(each -> each.equalsIgnoreCase(name) || each.equalsIgnoreCase(name + "s"))
                 .findFirst()
                 .orElseThrow(() -> new FsqException("There is no method or table \"" + name + "\". The tables are "
                         + String.join(", ", known.keySet()) + "."));
         return tables.computeIfAbsent(key, first -> report.map(known.get(key)).orElse(none));
+    }
+
+    private Table sources(Report found) {
+        StatusBarProgress progress = new StatusBarProgress();
+        Table table = SourceResult.LAYOUT.table(
+                picture.stream().flatMap(shown -> PictureSources.wanted(shown.image(), found, progress)));
+        progress.end();
+        return table;
     }
 
     private Table results() {

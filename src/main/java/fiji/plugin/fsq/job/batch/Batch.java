@@ -2,10 +2,8 @@ package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.MethodResult;
-import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
-import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Parallel;
@@ -16,6 +14,7 @@ import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.io.table.SeveralClusters;
 import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.picture.place.Observation;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ public final class Batch {
      *
      * @param failure why it could not, or why its files are not in their place
      */
-    public record Item(Table rows, Optional<Report> report, Optional<String> failure) {
+    public record Item(Table rows, Optional<Report> report, Optional<Observation> picture, Optional<String> failure) {
         public Status status() {
             if (report.isEmpty() || failure.isPresent()) {
                 return Status.ERROR;
@@ -109,9 +108,6 @@ public final class Batch {
      * @param listener hears of each catalog in order, on the calling thread
      */
     public static Tally run(List<Path> catalogs, OptionValues values, Progress progress, Consumer<Item> listener) {
-        if (values.find(JobOptions.OUT).isPresent() && new Settings(values).saves(OutputKind.OVERLAY)) {
-            FigureFiles.prepare();
-        }
         Batch batch = new Batch(catalogs, CenterJob.of(values, progress), progress);
         batch.output.ifPresentOrElse(
                 folder -> folder.writeTables(
@@ -184,6 +180,7 @@ public final class Batch {
             return new Item(
                     ResultTable.of(report),
                     Optional.of(report),
+                    one.picture(),
                     folder.flatMap(claim -> output.orElseThrow().save(claim, report, one.picture(), shared)));
         } catch (CancellationException | UsageException | SeveralClusters e) {
             throw e;
@@ -205,7 +202,10 @@ public final class Batch {
                 .orElse("");
         String message = file + (place.isEmpty() ? ": " : "") + problem.substring(place.length());
         return new Item(
-                ResultTable.ofFailure(name, job.settings(), names.in(message)), Optional.empty(), Optional.of(message));
+                ResultTable.ofFailure(name, job.settings(), names.in(message)),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(message));
     }
 
     /** One catalog shows its stages; of many, only the count means anything. */

@@ -4,14 +4,12 @@ import fiji.plugin.fsq.analysis.FigureOptions;
 import fiji.plugin.fsq.analysis.FigureOptions.Format;
 import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Chart;
 import fiji.plugin.fsq.draw.Figure;
 import fiji.plugin.fsq.draw.FigureSubject;
 import fiji.plugin.fsq.draw.ReportPlots;
-import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.nio.file.Files;
@@ -35,11 +33,6 @@ record FigureFiles(Path folder, Report report) {
             .flatMap(Function.identity())
             .flatMap(name -> Stream.of(Format.values()).map(format -> fileName(name, format)))
             .toList();
-
-    /** Has Java find its fonts on another core, while the picture and the catalog are read. */
-    static void prepare() {
-        new Lazy<>(() -> Lettering.PLAIN.width("0")).begun();
-    }
 
     /** A job for each figure that is wanted. One that serves under two names is painted once. */
     List<Runnable> figures(Optional<DeltaMap> map, Optional<Observation> observation) {
