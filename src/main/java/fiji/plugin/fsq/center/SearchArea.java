@@ -51,7 +51,7 @@ public record SearchArea(Square square, double accuracy) {
                         GoalType.MINIMIZE,
                         MaxEval.unlimited(),
                         new InitialGuess(new double[] {start.x(), start.y()}),
-                        new NelderMeadSimplex(2, firstStep))
+                        new NelderMeadSimplex(new double[][] {{0, 0}, {firstStep, 0}, {0, firstStep}}))
                 .getPoint();
         Point position = square.clamp(new Point(best[0], best[1]));
         return new Minimum(position, function.applyAsDouble(position));
