@@ -8,8 +8,6 @@ import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
 /**
  * One mass of a Lenstool model.
@@ -40,9 +38,47 @@ public record Potential(
 
     private static final double USUAL_DISPERSION = 600;
 
-    /** A size or a strength that the limits free is that of their middle. So is a position that starts outside them. */
+    /**
+     * A potential's block, and the limits that follow it. What those free is only a start: a size or a strength is that of
+     * their middle, and so is a position that starts outside them.
+     */
+    private record Stated(ParBlock block, Optional<ParBlock> limits) {
+        Optional<Limit> freed(String keyword) {
+            return limits.flatMap(all -> all.freed(keyword));
+        }
+
+        Optional<Double> value(String keyword) {
+            return freed(keyword)
+                    .map(Limit::middle)
+                    .or(() -> block.number(keyword).stream().boxed().findFirst());
+        }
+
+        double position(String keyword, double start) {
+            return freed(keyword)
+                    .filter(limit -> !limit.holds(start))
+                    .map(Limit::middle)
+                    .orElse(start);
+        }
+
+        /** In arcsec; 0 if it is not given. */
+        double radius(String keyword, double kpcPerArcsec) {
+            return freed(keyword)
+                    .map(Limit::middle)
+                    .or(() -> freed(keyword + "_kpc").map(limit -> limit.middle() / kpcPerArcsec))
+                    .orElseGet(() -> block.radius(keyword, keyword + "_kpc", kpcPerArcsec)
+                            .orElse(0));
+        }
+
+        Optional<Double> dispersion() {
+            return value("v_disp")
+                    .or(() -> value("m200")
+                            .or(() -> value("virial_mass"))
+                            .map(mass -> MASSIVE_DISPERSION * Math.cbrt(mass / 1e15)));
+        }
+    }
+
     static Potential of(ParBlock block, Optional<ParBlock> limits, Optional<SkyPosition> reference) {
-        Function<String, Optional<Limit>> freed = keyword -> limits.flatMap(all -> all.freed(keyword));
+        Stated stated = new Stated(block, limits);
         LineCells entry =
                 block.find("profil").orElseThrow(() -> block.error("this potential has no profil. Add the line."));
         String profile = ImageLabels.tidy(entry.text(1));
@@ -53,16 +89,7 @@ public record Potential(
         }
         double redshift = block.number("z_lens").orElse(Double.NaN);
         Point start = center(block, reference);
-        Point center =
-                new Point(within(start.x(), freed.apply("x_centre")), within(start.y(), freed.apply("y_centre")));
-        Function<String, Optional<Double>> value = keyword -> freed.apply(keyword)
-                .map(Limit::middle)
-                .or(() -> block.number(keyword).stream().boxed().findFirst());
-        double kpc = kpcPerArcsec(redshift);
-        ToDoubleFunction<String> radius = keyword -> freed.apply(keyword)
-                .map(Limit::middle)
-                .or(() -> freed.apply(keyword + "_kpc").map(limit -> limit.middle() / kpc))
-                .orElseGet(() -> block.radius(keyword, keyword + "_kpc", kpc).orElse(0));
+        Point center = new Point(stated.position("x_centre", start.x()), stated.position("y_centre", start.y()));
         double angleDeg = block.number("angle_pos").orElse(0);
         double magnitude = block.number("mag").orElse(0);
         return new Potential(
@@ -72,22 +99,16 @@ public record Potential(
                 center,
                 redshift,
                 magnitude == 0 ? Double.NaN : magnitude,
-                value.apply("v_disp")
-                        .or(() -> value.apply("m200")
-                                .or(() -> value.apply("virial_mass"))
-                                .map(mass -> MASSIVE_DISPERSION * Math.cbrt(mass / 1e15)))
-                        .orElse(isNfw(profile) ? USUAL_DISPERSION : 0),
-                isPiemd(profile)
-                        ? Optional.of(piemd(
-                                block, center, radius, value.apply("v_disp").orElse(0.0)))
-                        : Optional.empty(),
+                stated.dispersion().orElse(isNfw(profile) ? USUAL_DISPERSION : 0),
+                isPiemd(profile) ? Optional.of(piemd(stated, center, kpcPerArcsec(redshift))) : Optional.empty(),
                 Point.polar(block.number("gamma").orElse(0), Math.toRadians(2 * angleDeg)));
     }
 
-    private static Piemd piemd(ParBlock block, Point center, ToDoubleFunction<String> radius, double dispersion) {
+    private static Piemd piemd(Stated stated, Point center, double kpcPerArcsec) {
+        ParBlock block = stated.block();
         double ellipticity = block.number("ellipticite").orElse(0);
-        double core = radius.applyAsDouble("core_radius");
-        double cut = radius.applyAsDouble("cut_radius");
+        double core = stated.radius("core_radius", kpcPerArcsec);
+        double cut = stated.radius("cut_radius", kpcPerArcsec);
         if (ellipticity < 0 || ellipticity >= 1 || core < 0) {
             throw block.error(
                     "this potential needs an ellipticite from 0 to below 1, and a core that is not negative.");
@@ -98,11 +119,7 @@ public record Potential(
                 block.number("angle_pos").orElse(0),
                 core,
                 cut > 0 ? cut : NO_CUT_ARCSEC,
-                dispersion);
-    }
-
-    private static double within(double start, Optional<Limit> limit) {
-        return limit.filter(prior -> !prior.holds(start)).map(Limit::middle).orElse(start);
+                stated.value("v_disp").orElse(0.0));
     }
 
     static boolean isPiemd(String profile) {

@@ -31,6 +31,8 @@ final class PotfileReader {
     private final GalaxyScaling common;
     private final CatalogRows list;
     private final FileHead head;
+    private final LenstoolFrame frame;
+    private final RowParser parser;
     private final int width;
     private final boolean logMasses;
 
@@ -39,14 +41,14 @@ final class PotfileReader {
         this.common = common;
         this.list = list;
         head = FileHead.of(list.file());
+        frame = new LenstoolFrame(list, head);
+        parser = new RowParser(list);
         width = potfile.statesMasses() ? 9 : potfile.statesRedshifts() ? 8 : 7;
         logMasses =
                 potfile.statesStellarMasses() && head.mostRows(row -> Numbers.parse(row.text(MAGNITUDE)) < HEAVIEST);
     }
 
     void forEach(Consumer<Row> rows) {
-        LenstoolFrame frame = new LenstoolFrame(list, head);
-        RowParser parser = new RowParser(list);
         if (head.rows().isEmpty()) {
             throw list.file().error("there are no members in this file. Check that it is the right one, and whole.");
         }
@@ -60,32 +62,25 @@ final class PotfileReader {
                 && head.mostRows(row -> Potential.isPiemd(row.text(0)))) {
             throw potfile.named().line().error("the rows of this potfile are whole potentials. Write filein 2 for it.");
         }
-        DataLines.of(list, head)
-                .forEach(
-                        (cells, block) -> {
-                            checkWidth(cells);
-                            parser.watchForDamage(cells);
-                            Point position = frame.inUnit(parser.position(cells, frame.columns()));
-                            StatedRedshift redshift = potfile.statesRedshifts()
-                                    ? StatedRedshift.parse(cells.text(width - 1))
-                                    : StatedRedshift.NONE;
-                            Consumer<OptionalDouble> add = magnitude -> rows.accept(new Row(
-                                    potfile.statesMasses()
-                                            ? "line " + cells.line().number()
-                                            : cells.text(0),
-                                    cells.line().number(),
-                                    position,
-                                    frame.unit(),
-                                    magnitude,
-                                    redshift));
-                            if (potfile.statesMasses()) {
-                                readMass(cells, redshift, add);
-                            } else {
-                                readLight(cells, add);
-                            }
-                        },
-                        frame::follow);
+        DataLines.of(list, head).forEach((cells, block) -> read(cells, rows), frame::follow);
         parser.finish();
+    }
+
+    private void read(LineCells cells, Consumer<Row> rows) {
+        checkWidth(cells);
+        parser.watchForDamage(cells);
+        int line = cells.line().number();
+        String id = potfile.statesMasses() ? "line " + line : cells.text(0);
+        Point position = frame.inUnit(parser.position(cells, frame.columns()));
+        StatedRedshift redshift =
+                potfile.statesRedshifts() ? StatedRedshift.parse(cells.text(width - 1)) : StatedRedshift.NONE;
+        Consumer<OptionalDouble> add =
+                magnitude -> rows.accept(new Row(id, line, position, frame.unit(), magnitude, redshift));
+        if (potfile.statesMasses()) {
+            readMass(cells, redshift, add);
+        } else {
+            readLight(cells, add);
+        }
     }
 
     /** Only the count shows that a cell is missing and the others have moved. */
