@@ -88,9 +88,12 @@ public record Columns(Map<ColumnRole, List<Column>> roles, Map<ColumnRole, FileU
 
     /** Empty where there is no such column. */
     public String text(LineCells cells, ColumnRole role) {
-        return roles.getOrDefault(role, List.of()).stream()
-                .map(column -> column.in(cells))
-                .collect(Collectors.joining(" "));
+        List<Column> used = roles.getOrDefault(role, List.of());
+        return switch (used.size()) {
+            case 0 -> "";
+            case 1 -> used.get(0).in(cells);
+            default -> used.stream().map(column -> column.in(cells)).collect(Collectors.joining(" "));
+        };
     }
 
     /** Such as "positions from RA, Dec; redshifts from z". */

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.table;
 import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Iterator;
@@ -93,7 +94,8 @@ public final class DataLines {
     private boolean isProse(LineCells cells) {
         String text = cells.line().text();
         boolean whole = cells.size() == header.orElseThrow().columns().size() && separator != Separator.SPACES;
-        if (PRECISE.matcher(text).find() || whole && cells.numberCount() > 0) {
+        if (whole && cells.texts().stream().anyMatch(Numbers::isCoordinate)
+                || PRECISE.matcher(text).find()) {
             return false;
         }
         long filled = cells.texts().stream().filter(cell -> !cell.isEmpty()).count();
