@@ -56,6 +56,12 @@ public final class CenterOptions {
                             "auto, or a whole number from 1 to " + HaloFitter.MOST_HALOS, CenterOptions::haloCount))
             .withDefault("auto");
 
+    public static final Option<Boolean> TIES = Option.of(
+                    "ties",
+                    "Start halos on bright members",
+                    "The halo fit also starts from a halo on each of the brightest members, which the images may move or remove.",
+                    ValueType.flag())
+            .withDefault("true");
     public static final Option<Double> SMOOTHING_KPC = Option.of(
             "smoothing_kpc",
             "Smoothing (kpc)",
@@ -230,6 +236,7 @@ public final class CenterOptions {
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
                     HALO_COUNT,
+                    TIES,
                     SMOOTHING_KPC,
                     SOURCE_REDSHIFT,
                     TARGETS,

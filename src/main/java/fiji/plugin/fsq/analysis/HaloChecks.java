@@ -49,6 +49,9 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         } else if (!(longest < Thresholds.VAGUE_ELLIPSE * estimate.einsteinRadius())) {
             warnings.add(Finding.of(FindingKind.HALO_UNPLACED));
         }
+        if (model.halos().get(0).placedByLight()) {
+            warnings.add(Finding.of(FindingKind.MAIN_HALO_BY_LIGHT));
+        }
         double miss = model.leftOut().median();
         if (miss > Thresholds.POOR_MISS * estimate.einsteinRadius()) {
             warnings.add(Finding.of(FindingKind.POOR_MODEL, new Lengths(catalog).format(estimate.center(), miss)));

@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -37,16 +36,16 @@ record HaloRun(
         Optional<Point> mark,
         Progress progress) {
 
-    private static final HaloFitter FREE = new HaloFitter(OptionalInt.empty());
+    
 
     MethodOutcome run() {
-        HaloFitter fitter = new HaloFitter(settings.values().get(CenterOptions.HALO_COUNT));
+        HaloFitter fitter = fitter();
         Optional<HaloFit> fit = earlier.isPresent()
                 ? fitter.refit(earlier.get().fit(), catalog, selection.withDoubles())
                 : fitter.fit(catalog, selection.withDoubles(), progress);
         // A forced count is no finding, so the state always comes from a fit that was left to itself.
         Optional<HaloFit> free =
-                fitter.haloCount().isEmpty() ? fit : FREE.fit(catalog, selection.withDoubles(), progress);
+                fitter.haloCount().isEmpty() ? fit : fitter().leftToItself().fit(catalog, selection.withDoubles(), progress);
         Optional<MemberEvidence> members = free.flatMap(this::memberEvidence);
         ClusterState searched = state(fit, free, members);
         if (fit.isEmpty()) {
@@ -71,12 +70,18 @@ record HaloRun(
                 state);
     }
 
+    private HaloFitter fitter() {
+        return new HaloFitter(
+                settings.values().get(CenterOptions.HALO_COUNT),
+                settings.values().get(CenterOptions.TIES));
+    }
+
     /** It takes a whole search, so a drag does without: from a model that bad members have bent, a refit stays worse than they are. */
     private Optional<MemberEvidence> memberEvidence(HaloFit with) {
         if (earlier.isPresent() || catalog.cluster().members().isEmpty()) {
             return Optional.empty();
         }
-        return FREE.fit(
+        return fitter().leftToItself().fit(
                         catalog.withCluster(catalog.cluster().withMembers(List.of())),
                         selection.withDoubles(),
                         progress)
@@ -104,9 +109,9 @@ record HaloRun(
         }
         List<ImageSystem> all = Stream.concat(selection.withDoubles().stream(), selection.leftOut().stream())
                 .toList();
-        return FREE.fit(catalog, all, progress)
+        return fitter().leftToItself().fit(catalog, all, progress)
                 .filter(whole -> (whole.hasSecondHalo() || whole.isLopsided() || whole.hasGroupsApart())
-                        && FREE.areOthersReal(whole, catalog, selection.withDoubles()))
+                        && fitter().leftToItself().areOthersReal(whole, catalog, selection.withDoubles()))
                 .map(ClusterState::of);
     }
 

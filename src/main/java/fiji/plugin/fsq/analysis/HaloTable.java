@@ -50,9 +50,13 @@ public final class HaloTable {
             return halo().center().distanceTo(model.halos().get(0).center());
         }
 
-        /** Only for the halo that is nearest to it. */
+        boolean isQuoted() {
+            return report.verdict().quotesHalos() && !halo().placedByLight();
+        }
+
+        /** Only for the halo that is nearest to it, if the images place that. */
         Optional<Point> mark() {
-            return report.mark().filter(mark -> model.nearest(mark).equals(halo()));
+            return report.mark().filter(mark -> model.nearest(mark).equals(halo()) && !halo().placedByLight());
         }
 
         MethodResult result() {
@@ -110,7 +114,9 @@ public final class HaloTable {
                     Row::dark,
                     dark -> dark.galaxyOffsetSigmas().orElse(Double.NaN))
             .number("dark_smoothing", Row::darkSmoothing)
-            .number("dark_smoothing_kpc", row -> row.center().kpc(row.darkSmoothing()));
+            .number("dark_smoothing_kpc", row -> row.center().kpc(row.darkSmoothing()))
+            .text("placed_by", row -> row.halo().placedByLight() ? "light" : "images")
+            .text("quoted", row -> row.isQuoted() ? "yes" : "no");
 
     private HaloTable() {}
 

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.StructureRank;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.sky.Sexagesimal;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
@@ -42,6 +43,11 @@ public final class ResultTable {
             return center().map(
                             center -> measure.applyAsDouble(center, estimate().orElseThrow()))
                     .orElse(Double.NaN);
+        }
+
+        /** A center that the light places has no offset. */
+        Optional<Point> mark() {
+            return report.mark().filter(mark -> !Verdict.isPlacedByLight(result));
         }
 
         Optional<Boolean> merging() {
@@ -107,11 +113,11 @@ public final class ResultTable {
             .number(
                     "einstein_radius_arcsec",
                     row -> row.measure((center, found) -> center.arcsec(found.einsteinRadius())))
-            .number("mark_offset", row -> row.measure((center, found) -> center.distanceTo(row.report.mark())))
+            .number("mark_offset", row -> row.measure((center, found) -> center.distanceTo(row.mark())))
             .number(
                     "mark_offset_arcsec",
-                    row -> row.measure((center, found) -> center.arcsec(center.distanceTo(row.report.mark()))))
-            .number("mark_offset_sigma", row -> row.measure((center, found) -> center.sigmasTo(row.report.mark())))
+                    row -> row.measure((center, found) -> center.arcsec(center.distanceTo(row.mark()))))
+            .number("mark_offset_sigma", row -> row.measure((center, found) -> center.sigmasTo(row.mark())))
             .number(
                     "halos",
                     row -> row.merging().isPresent()
@@ -119,7 +125,8 @@ public final class ResultTable {
                             : Double.NaN)
             .text(
                     "merging",
-                    row -> row.merging().map(merging -> merging ? "yes" : "no").orElse(""));
+                    row -> row.merging().map(merging -> merging ? "yes" : "no").orElse(""))
+            .text("quoted", row -> row.report.verdict().quotes(row.result) ? "yes" : "no");
 
     private ResultTable() {}
 

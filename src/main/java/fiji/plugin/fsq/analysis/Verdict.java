@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.analysis.finding.ClusterState;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.halo.model.Thresholds;
@@ -24,7 +25,9 @@ public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
             return new Verdict(state, found.stream().findFirst());
         }
         double largest = Math.max(
-                Thresholds.WORTH_OF_NO_MODEL * ellipseRadius(modeled.get()),
+                isPlacedByLight(modeled.get())
+                        ? Double.MAX_VALUE
+                        : Thresholds.WORTH_OF_NO_MODEL * ellipseRadius(modeled.get()),
                 Thresholds.PRECISE_ENOUGH
                         * modeled.get().estimate().orElseThrow().einsteinRadius());
         return new Verdict(
@@ -41,9 +44,18 @@ public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
         return state.merging().orElse(false);
     }
 
-    /** The quoted result, unless the state says that no center is safe to quote. */
+    /** The quoted result, unless the state says that no center is safe to quote, or the images do not place it. */
     public Optional<MethodResult> safe() {
-        return state.hasSafeCenter() ? quoted : Optional.empty();
+        return quoted.filter(result -> state.hasSafeCenter() && !isPlacedByLight(result));
+    }
+
+    /** Whether this is the result to quote. */
+    public boolean quotes(MethodResult result) {
+        return safe().filter(result::equals).isPresent();
+    }
+
+    static boolean isPlacedByLight(MethodResult result) {
+        return result.findings().stream().anyMatch(finding -> finding.kind() == FindingKind.MAIN_HALO_BY_LIGHT);
     }
 
     /** Whether the answer is the halo fit's halos. */

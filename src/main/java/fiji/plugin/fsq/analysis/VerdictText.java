@@ -10,6 +10,7 @@ import fiji.plugin.fsq.halo.measure.MassModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A report's verdict in a few lines that could go into a paper. */
@@ -80,6 +81,7 @@ public record VerdictText(Report report) {
         MassModel model = report.halos().get();
         return Stream.of(
                         List.of(prediction(model)),
+                        placedByLight(model),
                         darkPeaks(model),
                         markOffset(),
                         report.suggestions().map(VerdictText::searched).stream().toList())
@@ -91,6 +93,14 @@ public record VerdictText(Report report) {
         return "The halo fit predicts an image that it has not seen to a median "
                 + new Lengths(report.catalog())
                         .format(model.halos().get(0).center(), model.leftOut().median()) + ".";
+    }
+
+    private static List<String> placedByLight(MassModel model) {
+        return IntStream.range(0, model.halos().size())
+                .filter(index -> model.halos().get(index).placedByLight())
+                .mapToObj(index -> "Only its galaxy's light places halo " + (index + 1)
+                        + ", so that center is no result of lensing, and has no offset.")
+                .toList();
     }
 
     /** Of the halos whose central galaxy is among the members; a note names the others. */
@@ -126,6 +136,9 @@ public record VerdictText(Report report) {
         Point mark = report.mark().get();
         MassModel model = report.halos().get();
         Halo nearest = model.nearest(mark);
+        if (nearest.placedByLight()) {
+            return List.of();
+        }
         return List.of("The mark lies " + words().distance(mark, nearest.center()) + " from halo "
                 + (model.halos().indexOf(nearest) + 1)
                 + nearest.ellipses()
@@ -141,7 +154,7 @@ public record VerdictText(Report report) {
         }
         return switch (report.verdict().state()) {
             case UNCHECKED -> "";
-            case UNDECIDED, GROUPS_APART, HIDDEN_HALO -> leftToItself();
+            case UNDECIDED, GROUPS_APART, HIDDEN_HALO, SECOND_GALAXY_OPEN -> leftToItself();
             case SECOND_HALO_OPEN -> "One halo fits, but these images could not have shown a second.";
             case SINGLE -> halos + ", with no sign of a merger.";
             case LOPSIDED -> halos + ", but a lopsided one.";
@@ -159,6 +172,8 @@ public record VerdictText(Report report) {
             case GROUPS_APART -> "The systems lie in groups that are far apart: the cluster may be merging.";
             case HIDDEN_HALO -> "These options hide a second halo.";
             case SECOND_HALO_OPEN -> "These images can neither show a second halo nor rule one out.";
+            case SECOND_GALAXY_OPEN ->
+                "Another bright galaxy may have a halo of its own, which these images neither show nor rule out.";
             case SINGLE -> "Left to itself, the fit finds no sign of a merger.";
             case LOPSIDED -> "Left to itself, the fit finds one lopsided halo.";
             case MAY_BE_MERGING -> "Left to itself, the fit finds that the cluster may be merging.";
@@ -167,12 +182,14 @@ public record VerdictText(Report report) {
     }
 
     private String whichToQuote(MethodResult result) {
+        if (Verdict.isPlacedByLight(result)) {
+            return "No center is safe to quote: only its galaxy's light places the main halo.";
+        }
         return switch (report.verdict().state()) {
             case UNCHECKED ->
                 "The " + Text.key(result.method()) + " center assumes one halo; no halo fit checked that.";
             case UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO -> "No center is safe to quote.";
-            case MAY_BE_MERGING, MERGING ->
-                "Quote the halo fit, a mass model: it alone allows for more than one center.";
+            case SECOND_GALAXY_OPEN, MAY_BE_MERGING, MERGING -> "Quote the halo fit, a mass model: it alone allows for more than one center.";
             case SINGLE, LOPSIDED ->
                 result.method() == Method.FSQ
                         ? "Quote the FSQ center: it needs no mass model, and the halo fit agrees with it."

@@ -10,6 +10,7 @@ import fiji.plugin.fsq.lens.LensSolver;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One simulated cluster. It depends only on the options and its index.
@@ -46,6 +47,12 @@ public record MockCluster(OptionValues options, int index, MockTruth truth, Clus
         while (members.size() < options.get(SimulationOptions.MEMBER_GALAXIES)) {
             members.add(MockMember.draw(truth, forMembers));
         }
+        Stream.generate(() -> MockMember.bright(truth, forMembers))
+                .limit(options.get(SimulationOptions.BRIGHT_SATELLITES))
+                .forEach(members::add);
+        Stream.generate(() -> MockMember.interloper(truth, forMembers))
+                .limit(options.get(SimulationOptions.INTERLOPERS))
+                .forEach(members::add);
         if (truth.galaxyOffset().isPresent()) {
             truth.halos().forEach(halo -> members.add(MockMember.central(truth, halo, forMembers)));
         }

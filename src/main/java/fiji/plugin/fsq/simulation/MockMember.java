@@ -16,6 +16,7 @@ public record MockMember(Point center, double magnitude, double strength, double
     private static final double CUT = 0.45;
     private static final double LOG_SCATTER = 0.3;
     private static final double CORE_PER_CUT = 0.01;
+    private static final double INTERLOPER_SHARE = 0.05;
 
     /** Around the halos, with a number per area that falls as 1/r. */
     static MockMember draw(MockTruth truth, RandomStream draws) {
@@ -27,7 +28,23 @@ public record MockMember(Point center, double magnitude, double strength, double
     /** As strong, but for the scatter, as the galaxy that is otherwise part of its halo. */
     static MockMember central(MockTruth truth, MockHalo halo, RandomStream draws) {
         Point center = halo.center().plus(Point.polar(truth.galaxyOffset().orElseThrow(), draws.angleRad()));
-        return at(center, BRIGHT - 5 * Math.log10(HaloProfile.GALAXY_SHARE * halo.size() / STRENGTH), truth, draws);
+        return at(center, centralMagnitude(halo.size()), truth, draws);
+    }
+
+    /** Beside the main halo, and up to a magnitude fainter than its central galaxy. */
+    static MockMember bright(MockTruth truth, RandomStream draws) {
+        Point center = truth.halo().onEllipse(draws.between(0.8, 2.5) * truth.einsteinRadius(), draws.angleRad());
+        return at(center, centralMagnitude(1) + draws.between(0, 1), truth, draws);
+    }
+
+    /** A nearby galaxy, which looks bright for its small mass. */
+    static MockMember interloper(MockTruth truth, RandomStream draws) {
+        MockMember bright = bright(truth, draws);
+        return new MockMember(bright.center, bright.magnitude - 0.5, INTERLOPER_SHARE * bright.strength, bright.cut);
+    }
+
+    private static double centralMagnitude(double haloSize) {
+        return BRIGHT - 5 * Math.log10(HaloProfile.GALAXY_SHARE * haloSize / STRENGTH);
     }
 
     private static MockMember at(Point center, double exactMagnitude, MockTruth truth, RandomStream draws) {

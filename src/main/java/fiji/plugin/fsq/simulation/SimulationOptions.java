@@ -153,6 +153,24 @@ public final class SimulationOptions {
             "Central galaxy's offset (px)",
             "Each halo's central galaxy becomes a listed member, and lies this many pixels off the halo's center. By default it is part of the halo.",
             ValueType.number(0, 100));
+    public static final Option<Integer> BRIGHT_SATELLITES = Option.of(
+                    "bright_satellites",
+                    "Bright satellites",
+                    "This many more members are nearly as bright as the central galaxy, but have no halo.",
+                    ValueType.whole(0, 10))
+            .withDefault("0");
+    public static final Option<Integer> INTERLOPERS = Option.of(
+                    "interlopers",
+                    "Interlopers",
+                    "This many galaxies that are about as bright as the central one are listed as members, but have next to no mass.",
+                    ValueType.whole(0, 10))
+            .withDefault("0");
+    public static final Option<Double> NEAREST_SOURCE = Option.of(
+                    "nearest_source",
+                    "Nearest source",
+                    "The sources lie at least this far behind the cluster, in redshift.",
+                    ValueType.number(0.1, 2))
+            .withDefault("0.6");
     public static final Option<Boolean> CENTRAL_IMAGES = Option.of(
                     "central_images",
                     "List central images",
@@ -207,6 +225,9 @@ public final class SimulationOptions {
             ELLIPTICAL,
             MEMBER_GALAXIES,
             GALAXY_OFFSET,
+            BRIGHT_SATELLITES,
+            INTERLOPERS,
+            NEAREST_SOURCE,
             CENTRAL_IMAGES,
             FAINT_LIMIT,
             UNKNOWN_REDSHIFTS,

@@ -15,8 +15,7 @@ import java.util.Optional;
 
 /** Throws sources behind a cluster, and keeps those that make a quad or, with the option systems, any multiple images. */
 final class SourceSearch {
-    /** Sources lie from this far behind the cluster, in redshift, to {@link #FARTHEST}. */
-    private static final double NEAREST_GAP = 0.6;
+    /** Of a source, as a redshift. */
 
     private static final double FARTHEST = 5;
 
@@ -56,7 +55,7 @@ final class SourceSearch {
     /** Gives fewer than wanted if the lens has no room for more. */
     FoundSources find(int wanted, LensSolver solver, Progress progress) {
         LensPlane plane = truth.plane();
-        double nearest = plane.redshift() + NEAREST_GAP;
+        double nearest = plane.redshift() + options.get(SimulationOptions.NEAREST_SOURCE);
         Optional<SourceRegion> region = onlyQuads
                 ? Optional.of(SourceRegion.of(truth, mass, plane.efficiency(nearest), plane.efficiency(FARTHEST)))
                 : Optional.empty();

@@ -44,7 +44,7 @@ final class HaloValidation {
     /** By the search alone, since a verdict needs no drawn lens. */
     static double percentCalledSingle(List<HaloCase> cases) {
         List<ClusterState> states = cases.parallelStream()
-                .map(mock -> new HaloFitter(OptionalInt.empty())
+                .map(mock -> new HaloFitter(OptionalInt.empty(), true)
                         .fit(mock.catalog(), mock.catalog().systems(), Progress.NONE)
                         .map(ClusterState::of)
                         .orElse(ClusterState.UNCHECKED))

@@ -107,7 +107,7 @@ final class ModelValidation {
     }
 
     static MassModel model(Catalog catalog) {
-        HaloFit fit = new HaloFitter(OptionalInt.empty())
+        HaloFit fit = new HaloFitter(OptionalInt.empty(), true)
                 .fit(catalog, catalog.systems(), Progress.NONE)
                 .orElseThrow();
         return MassModel.of(

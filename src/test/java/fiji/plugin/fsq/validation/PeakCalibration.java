@@ -84,7 +84,7 @@ final class PeakCalibration {
     }
 
     private static Stream<Peak> peaks(HaloCase mock, int fold) {
-        HaloFit fit = new HaloFitter(OptionalInt.empty())
+        HaloFit fit = new HaloFitter(OptionalInt.empty(), true)
                 .fit(mock.catalog(), mock.catalog().systems(), Progress.NONE)
                 .orElseThrow();
         MassModel model = model(fit, false);

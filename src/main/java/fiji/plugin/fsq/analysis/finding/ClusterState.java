@@ -18,6 +18,8 @@ public enum ClusterState {
     SINGLE,
     /** One halo, made of two clumps that lie too close to be told apart. */
     LOPSIDED,
+    /** A second bright galaxy may have a halo, which the images neither show nor rule out. The fit allows for it. */
+    SECOND_GALAXY_OPEN,
     /** The lens needs a second strong clump, but only one halo has a center that the images fix. */
     MAY_BE_MERGING,
     MERGING;
@@ -33,6 +35,9 @@ public enum ClusterState {
         if (!fit.canTellHalosApart()) {
             return UNDECIDED;
         }
+        if (fit.assumesSecondHalo()) {
+            return SECOND_GALAXY_OPEN;
+        }
         if (fit.isLopsided()) {
             return LOPSIDED;
         }
@@ -42,7 +47,7 @@ public enum ClusterState {
     /** Empty if the data cannot tell. */
     public Optional<Boolean> merging() {
         return switch (this) {
-            case UNCHECKED, UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO, MAY_BE_MERGING -> Optional.empty();
+            case UNCHECKED, UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO, SECOND_GALAXY_OPEN, MAY_BE_MERGING -> Optional.empty();
             case SINGLE, LOPSIDED -> Optional.of(false);
             case MERGING -> Optional.of(true);
         };
@@ -50,7 +55,7 @@ public enum ClusterState {
 
     /** Whether a center can be quoted, be it only one of several. */
     public boolean hasSafeCenter() {
-        return this == UNCHECKED || this == MAY_BE_MERGING || merging().isPresent();
+        return this == UNCHECKED || this == SECOND_GALAXY_OPEN || this == MAY_BE_MERGING || merging().isPresent();
     }
 
     /** Whether the fit has found mass that a single center leaves out, so that no system is to blame for missing that center. */
@@ -63,7 +68,7 @@ public enum ClusterState {
         return switch (this) {
             case UNCHECKED, UNDECIDED, SINGLE -> Optional.empty();
             case GROUPS_APART -> Optional.of(Finding.of(FindingKind.GROUPS_APART));
-            case SECOND_HALO_OPEN -> Optional.of(Finding.of(FindingKind.SECOND_HALO_OPEN));
+            case SECOND_HALO_OPEN, SECOND_GALAXY_OPEN -> Optional.of(Finding.of(FindingKind.SECOND_HALO_OPEN));
             case HIDDEN_HALO -> Optional.of(Finding.of(FindingKind.HIDDEN_SECOND_HALO));
             case LOPSIDED -> Optional.of(Finding.of(FindingKind.LOPSIDED));
             case MAY_BE_MERGING, MERGING -> Optional.of(Finding.of(FindingKind.ASSUMES_ONE_CENTER));

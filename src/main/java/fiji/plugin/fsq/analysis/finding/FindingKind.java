@@ -73,6 +73,9 @@ public enum FindingKind {
                     + " center rests on what clusters are usually like. Add systems."),
     HALO_UNPLACED(
             Level.WARNING, "The images hardly fix the main halo's center. Add systems, above all on its other side."),
+    MAIN_HALO_BY_LIGHT(
+            Level.WARNING,
+            "The images alone do not fix the main halo's center, so the halo fit keeps it near its galaxy. Add systems around it."),
     POOR_MODEL(
             Level.WARNING,
             "The halo fit would miss an image that it has not seen by {0}, a large share of the Einstein radius. Check the matches and the redshifts, or add systems."),

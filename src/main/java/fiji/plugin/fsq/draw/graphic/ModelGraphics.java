@@ -51,9 +51,13 @@ public final class ModelGraphics {
                                         .plus(halo.shape().majorAxis().times(side * reach * halo.strength())))
                                 .toList()))
                 .toList();
-        List<Graphic.Pin> names = IntStream.range(
-                        0, model.halos().size() > 1 ? model.halos().size() : 0)
-                .mapToObj(index -> name("H" + (index + 1), model.halos().get(index), view))
+        List<Halo> halos = model.halos();
+        List<Graphic.Pin> names = IntStream.range(0, halos.size())
+                .filter(index -> halos.size() > 1 || halos.get(index).placedByLight())
+                .mapToObj(index -> name(
+                        "H" + (index + 1) + (halos.get(index).placedByLight() ? " (by light)" : ""),
+                        halos.get(index),
+                        view))
                 .toList();
         return List.of(
                 Graphic.ofPath("halo's major axis", Ink.line(color, 0.9).withHalo(), view.path(axes, false)),

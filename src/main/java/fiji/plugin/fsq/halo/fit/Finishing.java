@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo.fit;
 
 import fiji.plugin.fsq.halo.likelihood.NoiseModel;
 import fiji.plugin.fsq.halo.model.MassComponent;
+import fiji.plugin.fsq.halo.model.Outskirts;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
@@ -17,11 +18,14 @@ final class Finishing {
     private Finishing() {}
 
     /**
-     * Fitted again with each component's profile free. The search does without, since a profile hardly tells where the halos lie;
-     * but delays, masses and central images depend on it.
+     * Fitted again with each component's profile free, and with the outskirts. The search does without, since they hardly tell where
+     * the halos lie; but delays, masses and magnifications depend on them.
      */
     static Mode of(Mode found) {
-        Mode freed = Mode.from(found.objective().at(found.model().mapped(MassComponent::withFreeProfile)));
+        Mode freed = Mode.from(found.objective()
+                .at(Ties.released(found)
+                        .mapped(MassComponent::withFreeProfile)
+                        .with(Outskirts.around(found.images().positions()))));
         return withTypicalScatter(withPositiveMembers(freed));
     }
 

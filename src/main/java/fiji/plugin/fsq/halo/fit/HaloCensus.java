@@ -5,6 +5,7 @@ import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.halo.model.Anchor;
 import fiji.plugin.fsq.halo.model.Clump;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.lens.Lens;
@@ -27,9 +28,13 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
         Clump main = mainOf(clumps);
         Stream<Clump> others = clumps.stream()
                 .filter(clump -> !clump.equals(main))
-                .filter(clump ->
-                        asCounted || clump.strength() >= Thresholds.HALO_SHARE * main.strength() && isPlaced(clump));
+                .filter(clump -> asCounted || clump.strength() >= leastShare(clump) * main.strength() && isPlaced(clump));
         return Stream.concat(Stream.of(main), others).toList();
+    }
+
+    /** A halo that the images could do without is worth naming only if it is a strong one. */
+    private static double leastShare(Clump clump) {
+        return clump.tie() == Anchor.Tie.WHOLE ? Thresholds.UNPLACED_HALO_SHARE : Thresholds.HALO_SHARE;
     }
 
     /** Clumps as strong as a halo, beside these halos, whose centers the images do not fix. */
@@ -50,7 +55,8 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
     private Clump mainOf(List<Clump> clumps) {
         return clumps.stream()
                 .filter(clump -> Polygons.surround(best.images().positions(), clump.peak()))
-                .min(Comparator.comparing((Clump clump) -> !isPlaced(clump))
+                .min(Comparator.comparing((Clump clump) -> clump.tie() == Anchor.Tie.WHOLE)
+                        .thenComparing(clump -> !isPlaced(clump))
                         .thenComparingDouble(clump -> -massAround(clump.peak())))
                 .or(() -> clumps.stream().filter(this::hasImages).findFirst())
                 .orElse(clumps.get(0));

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.likelihood.Positions;
+import fiji.plugin.fsq.halo.model.Anchor;
 import fiji.plugin.fsq.halo.model.Clump;
 import fiji.plugin.fsq.halo.model.FittedImages;
 import fiji.plugin.fsq.halo.model.Thresholds;
@@ -138,11 +139,21 @@ public final class HaloFit {
 
     /** Whether the images show a second clump, apart from the main one, with a good part of its strength. */
     public boolean hasSecondHalo() {
-        Clump main = halos.get(0);
         return canTellHalosApart()
                 && Stream.concat(halos.stream(), unplaced.stream())
-                        .anyMatch(clump -> clump.strength() >= Thresholds.HALO_SHARE * main.strength()
-                                && clump.peak().distanceTo(main.peak()) >= Thresholds.HALOS_APART);
+                        .anyMatch(clump -> clump.tie() != Anchor.Tie.WHOLE && isSecond(clump));
+    }
+
+    /** Whether the model has a second halo on a bright galaxy, which the images neither call for nor rule out. */
+    public boolean assumesSecondHalo() {
+        return Clump.of(best().model(), asCounted).stream()
+                .anyMatch(clump -> clump.tie() == Anchor.Tie.WHOLE && isSecond(clump));
+    }
+
+    private boolean isSecond(Clump clump) {
+        Clump main = halos.get(0);
+        return clump.strength() >= Thresholds.HALO_SHARE * main.strength()
+                && clump.peak().distanceTo(main.peak()) >= Thresholds.HALOS_APART;
     }
 
     /** Whether the systems lie in groups that are far apart, as those of separate halos do. */
@@ -150,8 +161,18 @@ public final class HaloFit {
         return SystemGroup.of(images().systems()).size() > 1;
     }
 
-    /** Whether one halo fits only roughly and two about as well, so that these images could not have shown a second. */
+    /**
+     * Whether these images could not have shown a second halo. Beside a main halo on a bright galaxy it would lie on another, and
+     * those were tried; else it might lie anywhere near.
+     */
     public boolean leavesSecondHaloOpen() {
+        return hasRivalWithSecondHalo()
+                || halos.get(0).tie() == Anchor.Tie.NONE
+                        && MissingMass.hiddenShare(best().objective(), halos.get(0)) > Thresholds.HIDDEN_SHARE;
+    }
+
+    /** Whether one halo fits only roughly, and two about as well. */
+    private boolean hasRivalWithSecondHalo() {
         return best().nextNoise().scatter() > Thresholds.ROUGH_SCATTER
                 && rivals.stream()
                         .map(Rival::mode)

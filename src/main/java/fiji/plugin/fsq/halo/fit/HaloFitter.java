@@ -8,6 +8,7 @@ import fiji.plugin.fsq.catalog.Knots;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.halo.likelihood.Likelihood;
 import fiji.plugin.fsq.halo.likelihood.NoiseModel;
+import fiji.plugin.fsq.halo.model.BrightGalaxies;
 import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.FittedImages;
@@ -25,8 +26,9 @@ import java.util.stream.Stream;
  * order; redshifts and members come from the catalog.
  *
  * @param haloCount empty to let the images decide
+ * @param ties whether halos also start on the bright members
  */
-public record HaloFitter(OptionalInt haloCount) {
+public record HaloFitter(OptionalInt haloCount, boolean ties) {
     public static final int MOST_HALOS = ModelSearch.MOST_COMPONENTS;
     /** A larger catalog is thinned, because the work grows as the cube of this. */
     public static final int MOST_IMAGES = 600;
@@ -37,6 +39,11 @@ public record HaloFitter(OptionalInt haloCount) {
     private static final int LEAST_ROWS = 6;
 
     private static final int POLISHING_ROUNDS = 2;
+
+    /** It lets the images say how many halos there are. */
+    public HaloFitter leftToItself() {
+        return new HaloFitter(OptionalInt.empty(), ties);
+    }
 
     /** Empty if the systems are too few. They must have two or more distinct images each. */
     public Optional<HaloFit> fit(Catalog catalog, List<ImageSystem> usable, Progress progress) {
@@ -50,8 +57,9 @@ public record HaloFitter(OptionalInt haloCount) {
             return Optional.empty();
         }
         FitFrame frame = FitFrame.of(fullest);
-        ModelSearch search = new ModelSearch(new Likelihood(new FittedImages(catalog, searched, frame)), progress);
-        Mode best = search.best(haloCount);
+        FittedImages images = new FittedImages(catalog, searched, frame);
+        ModelSearch search = new ModelSearch(new Likelihood(images), progress);
+        Mode best = search.best(haloCount, ties ? BrightGalaxies.halos(images) : List.of());
         List<Mode> others = search.reached().stream()
                 .filter(mode -> haloCount.isEmpty() || mode.model().components().size() == haloCount.getAsInt())
                 .toList();

@@ -6,9 +6,12 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Anchor;
+import fiji.plugin.fsq.halo.model.Clump;
 import fiji.plugin.fsq.halo.model.FieldSamples;
 import fiji.plugin.fsq.halo.model.MassComponent;
+import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.model.Sites;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.lens.TruncatedSphere;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +30,22 @@ final class MissingMass {
     private static final double LEAST_B = 0.05;
     private static final double MOST_B = 0.4;
 
-    private record Trial(Point center, double b, double gain) {}
+    /** A second halo would lie so far from the main one, and this many directions are tried. */
+    private static final List<Double> NEAR = List.of(1.0, 1.5, 2.0);
+
+    private static final int DIRECTIONS = 12;
+
+    /** What the residuals say of a halo at one place: its likeliest b, and the inverse of that one's variance. */
+    private record Trial(Point center, double b, double information) {
+        double gain() {
+            return Math.abs(b) * b * information;
+        }
+
+        /** Of a halo with this b, over that of none. */
+        double cost(double other) {
+            return information * other * (other - 2 * b);
+        }
+    }
 
     private MissingMass() {}
 
@@ -37,8 +55,8 @@ final class MissingMass {
                 nodes(objective.likelihood().sites()),
                 "",
                 Progress.NONE,
-                node -> trial(objective, parameterPrecision, node)));
-        trials.sort(Comparator.comparingDouble(trial -> -trial.gain));
+                node -> trial(objective, parameterPrecision, node, CORE)));
+        trials.sort(Comparator.comparingDouble(trial -> -trial.gain()));
         List<MassComponent> places = new ArrayList<>();
         for (Trial trial : trials) {
             if (places.size() < PLACES
@@ -50,9 +68,22 @@ final class MissingMass {
         return places;
     }
 
-    private static Trial trial(Objective objective, Cholesky parameterPrecision, Point node) {
+    /** The share of the places near the main halo at which the images would not have shown a second one, half as strong. */
+    static double hiddenShare(Objective objective, Clump main) {
+        Cholesky parameterPrecision = Cholesky.of(objective.hessian());
+        double b = Thresholds.UNPLACED_HALO_SHARE * main.components().stream().mapToDouble(MassComponent::b).sum();
+        return NEAR.stream()
+                .flatMap(distance ->
+                        Point.directions(DIRECTIONS).stream().map(ray -> main.peak().plus(ray.times(distance))))
+                .map(place -> trial(objective, parameterPrecision, place, Priors.CORE))
+                .mapToDouble(trial -> trial.cost(b) < Thresholds.OPEN_RIVAL_COST ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
+
+    private static Trial trial(Objective objective, Cholesky parameterPrecision, Point node, double core) {
         FieldSamples field = FieldSamples.of(
-                new TruncatedSphere(node, 1, CORE, 100 * CORE),
+                new TruncatedSphere(node, 1, core, 100 * core),
                 objective.likelihood().sites());
         double[] white = objective
                 .covariance()
@@ -61,7 +92,7 @@ final class MissingMass {
         double information = Vectors.dot(white, white) - objective.precision() * Vectors.dot(absorbed, absorbed);
         double score = -Vectors.dot(white, objective.whiteRows());
         double b = score / (information + 1 / objective.precision());
-        return new Trial(node, b, Math.abs(score) * b);
+        return new Trial(node, b, objective.precision() * information + 1);
     }
 
     private static List<Point> nodes(Sites images) {

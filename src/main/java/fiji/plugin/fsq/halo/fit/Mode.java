@@ -8,10 +8,12 @@ import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.likelihood.Likelihood;
 import fiji.plugin.fsq.halo.likelihood.NoiseModel;
+import fiji.plugin.fsq.halo.model.Anchor;
 import fiji.plugin.fsq.halo.model.FittedImages;
 import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.halo.model.Part;
 import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.model.Substructure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,13 +73,14 @@ record Mode(
         }
         double rows = objective.likelihood().independentRows();
         double spareRows = Math.max(0, rows - effectiveParameters(precision) - nuisanceFreedom);
-        double freedom = spareRows + Priors.SCATTER_ROWS;
-        double squares = Math.max(NoiseModel.PRIOR_SQUARES, objective.squares() - nuisanceSquares);
+        Substructure process = images.substructure();
+        double freedom = spareRows + process.scatterRows();
+        double squares = Math.max(process.priorSquares(), objective.squares() - nuisanceSquares);
         double variance = Math.max(Priors.LEAST_SCATTER * Priors.LEAST_SCATTER, squares / freedom);
         double usedVariance = Math.pow(objective.noise().model().scatter(), 2);
         double fitCost = squares / variance + nuisanceSquares / usedVariance;
         // Exact for the scatter that was used; the part that substructure makes is then moved to the new one.
-        double evidenceCost = (rows + Priors.SCATTER_ROWS) * Math.log(usedVariance)
+        double evidenceCost = (rows + process.scatterRows()) * Math.log(usedVariance) + process.priorConstant()
                 + freedom * Math.log(variance / usedVariance)
                 + fitCost
                 + objective.covariance().logDeterminant()
@@ -96,6 +99,20 @@ record Mode(
             mode = from(mode.reweighted());
         }
         return mode;
+    }
+
+    /** The cost by which models are compared: that of the evidence, less what the light says for the halos on bright galaxies. */
+    double rank() {
+        return evidenceCost
+                - Priors.TIED_HALO_BONUS
+                        * model().components().stream()
+                                .filter(component -> component.anchor().tie() != Anchor.Tie.NONE)
+                                .count();
+    }
+
+    /** With a model that differs in nothing that the cost depends on. */
+    Mode withModel(LensModel same) {
+        return new Mode(objective.at(same), parameterPrecision, galaxies, systems, nextNoise, spareRows, evidenceCost);
     }
 
     Objective reweighted() {

@@ -45,14 +45,21 @@ final class ModelSearch {
         this.progress = progress;
     }
 
-    /** With so many components, or as many as pay. */
-    Mode best(OptionalInt components) {
+    /** With so many components, or as many as pay. It also starts from these halos on bright galaxies. */
+    Mode best(OptionalInt components, List<MassComponent> tied) {
         LensModel empty = LensModel.empty(likelihood.images());
         Mode best = ofOneComponent(empty);
         if (empty.distances().fitsRedshift()) {
             for (double redshift : LENS_REDSHIFTS) {
                 best = better(best, ofOneComponent(empty.with(empty.distances().withValues(redshift))));
             }
+        }
+        if (!tied.isEmpty()) {
+            LensModel onLight = empty.with(best.model().distances());
+            for (MassComponent halo : tied.subList(0, Math.min(tied.size(), components.orElse(MOST_COMPONENTS)))) {
+                onLight = onLight.with(halo);
+            }
+            best = better(best, pruned(bestFrom(List.of(onLight)), components));
         }
         List<SystemGroup> groups = SystemGroup.of(likelihood.images().systems());
         if (groups.size() > 1 && groups.size() <= components.orElse(MOST_COMPONENTS)) {
@@ -63,15 +70,22 @@ final class ModelSearch {
             // Lying apart is a sign in itself, so this model need not win by a margin.
             best = better(best, bestFrom(List.of(eachItsOwn)));
         }
+        Mode started = best;
         while (best.model().components().size() < components.orElse(MOST_COMPONENTS)) {
             Objective present = best.reweighted();
             Mode grown = bestFrom(present, withOneMore(present));
-            if (components.isEmpty() && !(grown.evidenceCost() < best.evidenceCost() - Thresholds.COMPONENT_GAIN)) {
+            if (components.isEmpty() && !(grown.rank() < best.rank() - Thresholds.COMPONENT_GAIN)) {
                 break;
             }
             best = grown;
         }
-        return best;
+        // A free component may have taken over from a tied one.
+        return best == started ? best : pruned(best, components);
+    }
+
+    /** Where the user gave their number, all halos stay, and count as called for. */
+    private Mode pruned(Mode mode, OptionalInt components) {
+        return components.isPresent() ? Ties.marked(mode, halo -> true) : Ties.pruned(mode, reached::add, progress);
     }
 
     private Mode ofOneComponent(LensModel empty) {
@@ -82,7 +96,7 @@ final class ModelSearch {
     }
 
     private static Mode better(Mode one, Mode other) {
-        return other.evidenceCost() < one.evidenceCost() ? other : one;
+        return other.rank() < one.rank() ? other : one;
     }
 
     /** Every model that was fitted to the end. */
@@ -134,7 +148,7 @@ final class ModelSearch {
                 progress,
                 finalist -> Mode.reachedBy(finalist).settled(ROUNDS));
         reached.addAll(finished);
-        return Collections.min(finished, Comparator.comparingDouble(Mode::evidenceCost));
+        return Collections.min(finished, Comparator.comparingDouble(Mode::rank));
     }
 
     private static List<Descent<Objective>> distinct(List<Descent<Objective>> all, int most) {

@@ -13,12 +13,12 @@ record Rival(Mode mode, double weight) {
     /** The best one first. A mode that was reached twice counts once. */
     static List<Rival> among(Mode best, List<Mode> others) {
         Stream<Mode> close = others.stream()
-                .filter(mode -> mode.evidenceCost() - best.evidenceCost() < Thresholds.RIVAL_COST)
-                .sorted(Comparator.comparingDouble(Mode::evidenceCost));
+                .filter(mode -> mode.rank() - best.rank() < Thresholds.RIVAL_COST)
+                .sorted(Comparator.comparingDouble(Mode::rank));
         List<Mode> modes = ModelSearch.distinct(Stream.concat(Stream.of(best), close), Mode::model, MOST);
-        double least = modes.stream().mapToDouble(Mode::evidenceCost).min().orElseThrow();
+        double least = modes.stream().mapToDouble(Mode::rank).min().orElseThrow();
         return modes.stream()
-                .map(mode -> new Rival(mode, Math.exp((least - mode.evidenceCost()) / Thresholds.RIVAL_TEMPER)))
+                .map(mode -> new Rival(mode, Math.exp((least - mode.rank()) / Thresholds.RIVAL_TEMPER)))
                 .toList();
     }
 }

@@ -32,36 +32,45 @@ record SystemUpdate(List<Learned> nuisances, double cost, NoiseModel.OfSystem ne
      */
     record Learned(double value, double error, double squares, double freedom, Testimony testimony) {}
 
-    private record Proposal(NoiseModel.OfSystem trust, double gain) {}
+    /** Another trust in one datum, and what it gains. */
+    private record Doubt(double gain, Runnable change) {}
 
     static SystemUpdate of(Objective objective, GalaxyEvidence evidence, int system) {
         RowNoise noise = objective.noise();
         NoiseModel.OfSystem present = noise.trust(system);
         List<Learned> nuisances = new ArrayList<>();
-        List<Proposal> proposals = new ArrayList<>();
+        List<Double> inflations = new ArrayList<>(present.imageInflations());
+        List<Trust> trusts = new ArrayList<>(present.nuisances());
+        List<Doubt> doubts = new ArrayList<>();
         double cost = 0;
-        for (int k = 0; k < present.nuisances().size(); k++) {
+        double gain = 0;
+        for (int k = 0; k < trusts.size(); k++) {
+            int index = k;
             nuisances.add(learned(objective, evidence, system, k));
             ErrorLaw law = noise.nuisances(system).get(k).law();
             Testimony testimony = nuisances.get(k).testimony;
             ToDoubleFunction<Trust> whole = trust -> law.cost(trust, testimony) + testimony.costUnder(trust);
             Trust next = law.suiting(testimony);
-            cost += law.cost(present.nuisances().get(k), testimony);
-            proposals.add(new Proposal(
-                    new NoiseModel.OfSystem(present.imageInflations(), replaced(present.nuisances(), k, next)),
-                    whole.applyAsDouble(present.nuisances().get(k)) - whole.applyAsDouble(next)));
+            cost += law.cost(trusts.get(k), testimony);
+            if (law.isDoubt()) {
+                doubts.add(new Doubt(
+                        whole.applyAsDouble(trusts.get(k)) - whole.applyAsDouble(next), () -> trusts.set(index, next)));
+            } else {
+                gain += testimony.moveBetween(trusts.set(k, next), next);
+            }
         }
         ErrorLaw.Student ofImages = new ErrorLaw.Student(
                 Priors.WRONG_IMAGE_COST,
                 Priors.WRONG_IMAGE_SIGMA / Math.sqrt(noise.usualOwnVariance(system) / objective.precision()));
-        for (int place = 0; place < present.imageInflations().size(); place++) {
-            cost += ofImages.costOf(present.imageInflations().get(place));
-            proposals.add(ofImage(noise, evidence, system, place, ofImages));
+        for (int place = 0; place < inflations.size(); place++) {
+            cost += ofImages.costOf(inflations.get(place));
+            doubts.add(ofImage(noise, evidence, system, place, ofImages, inflations));
         }
-        // One wrong image makes all of its system look wrong, so a round makes only the change that gains most.
-        Proposal best = proposals.stream()
-                .reduce(new Proposal(present, 0), (one, other) -> other.gain > one.gain + TIE ? other : one);
-        return new SystemUpdate(nuisances, cost, best.trust, best.gain);
+        // One wrong image makes all of its system look wrong, so a round acts only on the doubt that gains most.
+        Doubt best = doubts.stream()
+                .reduce(new Doubt(gain, () -> {}), (one, other) -> other.gain > one.gain + TIE ? other : one);
+        best.change.run();
+        return new SystemUpdate(nuisances, cost, new NoiseModel.OfSystem(inflations, trusts), best.gain);
     }
 
     private static Learned learned(Objective objective, GalaxyEvidence evidence, int system, int index) {
@@ -73,35 +82,30 @@ record SystemUpdate(List<Learned> nuisances, double cost, NoiseModel.OfSystem ne
         double variance = noise.varianceOf(system, index);
         double freedom = Math.min(1, variance * information);
         double scale = objective.residuals().jacobianScale();
+        // The noise was made for the last round's scatter, and shrinks with this one's.
+        double shrinking = scale * Math.sqrt(usual / objective.precision()) / noise.nuisances(system).get(index).sigma();
+        Trust trust = noise.trust(system).nuisances().get(index);
         return new Learned(
                 noise.meanOf(system, index) + scale * variance * score,
                 scale * Math.sqrt(variance * (1 - freedom) / objective.precision()),
                 variance * score * score,
                 freedom,
                 Testimony.without(
-                        noise.trust(system).nuisances().get(index),
-                        usual * information,
-                        score * Math.sqrt(usual * objective.precision())));
+                        new Trust(trust.shift(), trust.inflation() * shrinking * shrinking),
+                        usual * information / (shrinking * shrinking),
+                        score * Math.sqrt(usual * objective.precision()) / shrinking));
     }
 
-    private static Proposal ofImage(
-            RowNoise noise, GalaxyEvidence evidence, int system, int place, ErrorLaw.Student law) {
-        NoiseModel.OfSystem trust = noise.trust(system);
+    private static Doubt ofImage(
+            RowNoise noise, GalaxyEvidence evidence, int system, int place, ErrorLaw.Student law, List<Double> inflations) {
         Likelihood likelihood = noise.likelihood();
         GalaxyEvidence.Projection image = evidence.along(
                 likelihood.ownDeflection(system, likelihood.images().firstImage(system) + place));
-        double present = trust.imageInflations().get(place);
+        double present = inflations.get(place);
         DoubleUnaryOperator dataCost =
                 inflation -> image.costOfAdding(noise.usualOwnVariance(system) * (inflation - present));
         double next = law.bestInflation(dataCost);
-        return new Proposal(
-                new NoiseModel.OfSystem(replaced(trust.imageInflations(), place, next), trust.nuisances()),
-                law.costOf(present) - law.costOf(next) - dataCost.applyAsDouble(next));
-    }
-
-    private static <T> List<T> replaced(List<T> list, int index, T element) {
-        List<T> copy = new ArrayList<>(list);
-        copy.set(index, element);
-        return copy;
+        return new Doubt(
+                law.costOf(present) - law.costOf(next) - dataCost.applyAsDouble(next), () -> inflations.set(place, next));
     }
 }

@@ -10,6 +10,9 @@ public interface ErrorLaw {
     /** What turns −2 ln(evidence) under this Gaussian into that under the law. */
     double cost(Trust trust, Testimony testimony);
 
+    /** Whether another Gaussian than the usual one says that a datum is doubted, and so competes with other doubts. */
+    boolean isDoubt();
+
     /**
      * Student's t, as a Gaussian whose variance is inflated at a cost. It may also be simply wrong, which caps that cost.
      *
@@ -26,6 +29,11 @@ public interface ErrorLaw {
         @Override
         public double cost(Trust trust, Testimony testimony) {
             return costOf(trust.inflation());
+        }
+
+        @Override
+        public boolean isDoubt() {
+            return true;
         }
 
         public double costOf(double inflation) {

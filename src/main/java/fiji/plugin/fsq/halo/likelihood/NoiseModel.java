@@ -16,9 +16,6 @@ import java.util.Optional;
  * @param systems by their names; one that is not named has the usual noise
  */
 public record NoiseModel(double scatter, double jacobianScale, double freedom, Map<String, OfSystem> systems) {
-    /** What the scatter's prior adds to the rows' weighted squares. */
-    public static final double PRIOR_SQUARES = Priors.SCATTER_ROWS * Priors.TYPICAL_SCATTER * Priors.TYPICAL_SCATTER;
-
     /** Generous, since the first start fits badly. */
     private static final double FIRST_SCATTER = 0.04;
 
@@ -46,11 +43,11 @@ public record NoiseModel(double scatter, double jacobianScale, double freedom, M
     }
 
     /** The usual noise, too, if the system has changed its form since. */
-    OfSystem of(ImageSystem system, int nuisances) {
+    OfSystem of(ImageSystem system, List<Nuisance> nuisances) {
         int images = system.images().size();
         return Optional.ofNullable(systems.get(system.name()))
-                .filter(known -> known.imageInflations.size() == images && known.nuisances.size() == nuisances)
+                .filter(known -> known.imageInflations.size() == images && known.nuisances.size() == nuisances.size())
                 .orElseGet(() ->
-                        new OfSystem(Collections.nCopies(images, 1.0), Collections.nCopies(nuisances, Trust.USUAL)));
+                        new OfSystem(Collections.nCopies(images, 1.0), nuisances.stream().map(nuisance -> nuisance.law().suiting(Testimony.NONE)).toList()));
     }
 }

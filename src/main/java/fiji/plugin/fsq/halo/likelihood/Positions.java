@@ -5,7 +5,6 @@ import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.halo.model.Priors;
-import fiji.plugin.fsq.lens.LensPlane;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,12 +33,15 @@ public record Positions(ImageSystem system, int firstImage, int knots) implement
 
     @Override
     public List<Nuisance> noise(Distances distances, int firstRow) {
+        Direction ofRatio = new Direction(firstRow, separations(1));
+        if (!isStated(distances) ) {
+            UnknownRedshift law = UnknownRedshift.behind(distances);
+            return List.of(new Nuisance(ofRatio, law.sigma(), law));
+        }
         double sigma = ratioSigma(distances);
         double widest = Priors.WRONG_RATIO_SIGMA * (distances.fitsRedshift() ? expectedRatio(distances) : 1) / sigma;
         return List.of(new Nuisance(
-                new Direction(firstRow, separations(1)),
-                sigma,
-                new ErrorLaw.Student(Priors.WRONG_REDSHIFT_COST, widest)));
+                ofRatio, sigma, new ErrorLaw.Student(Priors.WRONG_REDSHIFT_COST, widest)));
     }
 
     /** Whether the system has a redshift that the fit uses. Any may lie behind a cluster whose own is unknown. */
@@ -53,11 +55,6 @@ public record Positions(ImageSystem system, int firstImage, int knots) implement
     }
 
     private double ratioSigma(Distances distances) {
-        if (!isStated(distances)) {
-            LensPlane plane = distances.plane();
-            double near = plane.redshift() + Priors.NEAR_SOURCE_SHARE * (plane.sourceRedshift() - plane.redshift());
-            return Math.hypot(Priors.EXACT_RATIO_SIGMA, distances.ratioOf(near) - 1);
-        }
         double redshift = system.redshift().orElseThrow();
         double ratio = distances.ratioOf(redshift);
         double farther = distances.ratioOf(redshift + Priors.PHOTOMETRIC_SIGMA * (1 + redshift));

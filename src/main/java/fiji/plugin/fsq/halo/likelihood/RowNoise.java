@@ -33,7 +33,7 @@ public final class RowNoise {
         FittedImages images = likelihood.images();
         for (int s = 0; s < images.systems().size(); s++) {
             nuisances.add(likelihood.nuisances(s, distances));
-            trust.add(model.of(images.systems().get(s), nuisances.get(s).size()));
+            trust.add(model.of(images.systems().get(s), nuisances.get(s)));
             for (int k = 0; k < nuisances.get(s).size(); k++) {
                 nuisances.get(s).get(k).direction().addTo(mean, meanOf(s, k));
                 nuisances.get(s).get(k).direction().addSquareTo(columns, varianceOf(s, k));

@@ -1,6 +1,4 @@
 package fiji.plugin.fsq.halo.likelihood;
 
 /** The Gaussian that stands in for an {@link ErrorLaw} during one round: its mean and its variance, in units of the usual σ. */
-public record Trust(double shift, double inflation) {
-    public static final Trust USUAL = new Trust(0, 1);
-}
+public record Trust(double shift, double inflation) {}

@@ -13,7 +13,8 @@ import java.util.Optional;
  * @param peakProbability their share; in the others its mass only rises toward a stronger halo
  * @param strength the deflection that those components cause near the Einstein radius, for a source at the reference redshift
  * @param share its strength over the main halo's
- * @param dark empty without members
+ * @param dark empty without members, and where the light places it
+ * @param placedByLight whether the images alone do not fix its center, which a bright galaxy then holds
  */
 public record Halo(
         EllipticalShape shape,
@@ -21,7 +22,8 @@ public record Halo(
         double peakProbability,
         double strength,
         double share,
-        Optional<DarkPeak> dark) {
+        Optional<DarkPeak> dark,
+        boolean placedByLight) {
     public Point center() {
         return shape.center();
     }

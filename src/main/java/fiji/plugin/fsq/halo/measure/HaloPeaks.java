@@ -62,9 +62,13 @@ final class HaloPeaks {
         }
     }
 
+    /** A halo that is tied to its galaxy can show no offset from it. */
     private Site withDarkPeak(Site site) {
+        if (!site.peaked || site.clump.tie().holdsCenter()) {
+            return site;
+        }
         Point dark = widePeakOf(best.darkLens(), inCatalog(site.clump.peak()));
-        return new Site(site.clump, site.center, ownedBy(site, dark).filter(own -> site.peaked), site.peaked);
+        return new Site(site.clump, site.center, ownedBy(site, dark), true);
     }
 
     /** The main one first. */

@@ -63,7 +63,8 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
                 peakProbability,
                 images.frame().unit() * site.clump().strength(),
                 site.clump().strength() / peaks.sites().get(0).clump().strength(),
-                site.dark().map(dark -> darkPeak(dark, ofDark, site)));
+                site.dark().map(dark -> darkPeak(dark, ofDark, site)),
+                site.clump().tie().holdsCenter());
     }
 
     private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, HaloPeaks.Site site) {

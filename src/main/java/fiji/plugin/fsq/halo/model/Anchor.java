@@ -1,13 +1,48 @@
 package fiji.plugin.fsq.halo.model;
 
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 
 /** Where a component is expected, and how strong. */
-public record Anchor(Prior x, Prior y, Prior logB) {
+public record Anchor(Prior x, Prior y, Prior logB, Tie tie) {
+    /** What a component owes to the light. */
+    public enum Tie {
+        NONE,
+        /** It started on a bright galaxy, but the images fix its center, and so that is free. */
+        RELEASED,
+        /** The images call for it, but only a bright galaxy says where it lies. */
+        PLACE,
+        /** The images could do without it. It is there because a bright galaxy is. */
+        WHOLE;
+
+        public boolean holdsCenter() {
+            return this == PLACE || this == WHOLE;
+        }
+    }
+
     /** Anywhere among the images or near them. */
     public static Anchor free(FittedImages images) {
         Prior anywhere = new Prior.Gaussian(
                 0, Math.max(Priors.CENTER_SIGMA, Spread.of(images.positions()).rms()));
-        return new Anchor(anywhere, anywhere, new Prior.Gaussian(Math.log(Priors.B), Priors.LOG_B_SIGMA));
+        return new Anchor(anywhere, anywhere, new Prior.Gaussian(Math.log(Priors.B), Priors.LOG_B_SIGMA), Tie.NONE);
+    }
+
+    /** On a bright galaxy, which has this share of the light of all such galaxies. */
+    static Anchor on(Point galaxy, double share) {
+        return new Anchor(
+                new Prior.HeavyTailed(galaxy.x(), Priors.TIE_SIGMA),
+                new Prior.HeavyTailed(galaxy.y(), Priors.TIE_SIGMA),
+                new Prior.HeavyTailed(Math.log(Priors.B * Math.sqrt(share)), Priors.TIED_LOG_B_SIGMA),
+                Tie.WHOLE);
+    }
+
+    /** Still tied, but with whether the images call for the component. */
+    public Anchor marked(boolean calledFor) {
+        return new Anchor(x, y, logB, calledFor ? Tie.PLACE : Tie.WHOLE);
+    }
+
+    /** With its center as free as the other's. */
+    public Anchor releasedTo(Anchor free) {
+        return new Anchor(free.x, free.y, logB, Tie.RELEASED);
     }
 }

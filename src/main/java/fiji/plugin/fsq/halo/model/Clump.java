@@ -68,6 +68,13 @@ public record Clump(LensModel model, List<Integer> indexes) {
                                 >= Thresholds.LOPSIDED_SHARE * strongest.deflectionAt(Thresholds.STRENGTH_RADIUS));
     }
 
+    /** What it owes to the light. Its strongest component sets its place. */
+    public Anchor.Tie tie() {
+        Anchor.Tie strongest = components().get(0).anchor().tie();
+        boolean calledFor = components().stream().anyMatch(part -> part.anchor().tie() != Anchor.Tie.WHOLE);
+        return strongest == Anchor.Tie.WHOLE && calledFor ? Anchor.Tie.PLACE : strongest;
+    }
+
     /** As a deflection. */
     public double strength() {
         return components().stream()

@@ -41,6 +41,10 @@ public record MassComponent(
         return new MassComponent(anchor, center, logB, ellipticity, logCore, Optional.of(usual));
     }
 
+    public MassComponent withAnchor(Anchor other) {
+        return new MassComponent(other, center, logB, ellipticity, logCore, profile);
+    }
+
     @Override
     public List<Parameter> parameters() {
         List<Parameter> parameters = new ArrayList<>(List.of(

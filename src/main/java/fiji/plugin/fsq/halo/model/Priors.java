@@ -17,13 +17,13 @@ public final class Priors {
     public static final double B = 0.8;
 
     public static final double LOG_B_SIGMA = 1;
-    public static final double CORE = 0.17;
+    public static final double CORE = 0.33;
 
     /** Narrow, since a wide core trades against a sheet of mass and a narrow one mimics a galaxy. */
-    public static final double LOG_CORE_SIGMA = 0.4;
+    public static final double LOG_CORE_SIGMA = 0.5;
 
     /** The core of a component's cusp, over its own: a few kpc, as in a central galaxy. */
-    public static final double CUSP_CORE = 0.12;
+    public static final double CUSP_CORE = 0.07;
 
     /** The cusp's usual share of b, which is that of a galaxy with a third of the cluster's velocity dispersion. */
     public static final double CUSP = 0.1;
@@ -31,10 +31,10 @@ public final class Priors {
     public static final double LOG_CUSP_SIGMA = 1;
 
     /** In units of the core, a few kpc: as far as central galaxies lie from the middles of their halos. */
-    public static final double CUSP_OFFSET_SIGMA = 0.15;
+    public static final double CUSP_OFFSET_SIGMA = 0.08;
 
     /** The core of a component's envelope, over its own: about the Einstein radius. */
-    public static final double ENVELOPE_CORE = 6;
+    public static final double ENVELOPE_CORE = 4;
 
     /** Of the envelope's share of b. It spans the profiles from steeper than isothermal to an NFW halo's. */
     public static final double ENVELOPE_SIGMA = 0.4;
@@ -50,13 +50,39 @@ public final class Priors {
 
     public static final double LOG_JACOBIAN_SCALE_SIGMA = 0.15;
 
+    /** The masses of the {@link Outskirts} lie so far beyond the images, and are as wide. */
+    public static final double OUTSKIRTS_DISTANCE = 1.5;
+
+    /** Of the convergence that each adds: about half of what an isothermal halo has there. */
+    public static final double OUTSKIRTS_SIGMA = 0.14;
+
+    // The halos that start on bright galaxies. Their priors have heavy tails.
+
+    /** Such a galaxy lies this near an image. */
+    public static final double BRIGHT_GALAXY_REACH = 2.5;
+
+    /** It is at most so much fainter than the brightest of them. */
+    public static final double BRIGHT_GALAXY_MAGNITUDES = 1.5;
+
+    public static final double BRIGHT_GALAXIES_APART = 0.6;
+    public static final int MOST_BRIGHT_GALAXIES = 4;
+
+    /** Of a halo's center about its galaxy: 1.5″ in a typical cluster. */
+    public static final double TIE_SIGMA = 0.07;
+
+    /** About the b that a halo has by its galaxy's share of their light. */
+    public static final double TIED_LOG_B_SIGMA = 0.65;
+
+    /** What speaks for a halo on such a galaxy before any image is seen, as a cost: odds of 4.5 to 1. */
+    public static final double TIED_HALO_BONUS = 3;
+
     // The members, which are scaled to one reference galaxy.
 
     /** Its rank in brightness. The brightest few are central galaxies, which differ most from cluster to cluster. */
     public static final int MEMBER_REFERENCE_RANK = 4;
 
     /** That of a giant elliptical galaxy, good to a factor of two. */
-    public static final double MEMBER_B_ARCSEC = 1.5;
+    public static final double MEMBER_B_ARCSEC = 0.9;
 
     public static final double LOG_MEMBER_B_SIGMA = Math.log(2);
 
@@ -104,7 +130,7 @@ public final class Priors {
     public static final double DENSEST_CONVERGENCE = 2;
 
     /** How far the reference galaxy's b strays from the scaling relation; the others' stray in proportion. */
-    public static final double MEMBER_SCATTER = 2.5;
+    public static final double MEMBER_SCATTER = 4;
 
     /** Of what the scaling relation gives: no galaxy has less, let alone a negative mass. */
     public static final double LEAST_MEMBER_SHARE = 0.1;
@@ -113,6 +139,11 @@ public final class Priors {
     public static final double TYPICAL_SCATTER = 0.015;
 
     public static final double SCATTER_ROWS = 2;
+
+    /** The same once the members are known. What is left is less, and differs less from cluster to cluster. */
+    public static final double TYPICAL_SCATTER_WITH_MEMBERS = 0.008;
+
+    public static final double SCATTER_ROWS_WITH_MEMBERS = 6;
 
     /** With so many spare rows, the median miss of left-out images counts as much for the final σ as the search's does. */
     public static final double MEDIAN_SCATTER_ROWS = 8;
@@ -150,11 +181,10 @@ public final class Priors {
 
     public static final double FARTHEST_LENS = 2;
 
-    /**
-     * A source with no redshift lies at the reference redshift, and one σ nearer at this share of the way from the cluster to it.
-     * For a cluster at 0.4 that is 1.5, and a σ of 14% in the distance ratio; for a farther cluster the σ is larger.
-     */
-    public static final double NEAR_SOURCE_SHARE = 0.52;
+    /** The median depth in redshift of a lensed source behind its cluster. Two thirds lie within a factor of 2 of it. */
+    public static final double SOURCE_DEPTH = 2;
+
+    public static final double LOG_SOURCE_DEPTH_SIGMA = 0.7;
 
     /** Mass along the line of sight leaves this much of a distance ratio open, even with an exact redshift. */
     public static final double EXACT_RATIO_SIGMA = 0.01;

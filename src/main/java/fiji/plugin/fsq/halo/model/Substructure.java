@@ -6,6 +6,7 @@ import fiji.plugin.fsq.lens.GaussianRipples;
 import fiji.plugin.fsq.lens.PlaneWave;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.special.Gamma;
 
 /**
  * Mass that no component describes, as a Gaussian process in the lens's potential with the covariance
@@ -13,8 +14,9 @@ import java.util.List;
  * special care. Variances are in units of the fit's own.
  *
  * @param fineShare of the narrowest width's usual variance
+ * @param typicalScatter the fitted σ is drawn toward this as if by {@code scatterRows} rows of data
  */
-public record Substructure(double fineShare) {
+public record Substructure(double fineShare, double typicalScatter, double scatterRows) {
     /** Each has a cosine and a sine. */
     private static final int WAVE_VECTORS = 96;
 
@@ -27,7 +29,22 @@ public record Substructure(double fineShare) {
     private static final double GOLDEN_ANGLE = Math.PI * (Math.sqrt(5) - 1) / 2;
 
     public static Substructure beside(MemberLenses members) {
-        return new Substructure(members.spheres().isEmpty() ? 1 : Priors.FINE_SHARE_WITH_MEMBERS);
+        return members.spheres().isEmpty()
+                ? new Substructure(1, Priors.TYPICAL_SCATTER, Priors.SCATTER_ROWS)
+                : new Substructure(
+                        Priors.FINE_SHARE_WITH_MEMBERS,
+                        Priors.TYPICAL_SCATTER_WITH_MEMBERS,
+                        Priors.SCATTER_ROWS_WITH_MEMBERS);
+    }
+
+    /** What makes that prior integrate to 1, as a cost, so that the evidence with members can be held against that without. */
+    public double priorConstant() {
+        return 2 * Gamma.logGamma(scatterRows / 2) - scatterRows * Math.log(priorSquares() / 2);
+    }
+
+    /** What the scatter's prior adds to the rows' weighted squares. */
+    public double priorSquares() {
+        return scatterRows * typicalScatter * typicalScatter;
     }
 
     /**

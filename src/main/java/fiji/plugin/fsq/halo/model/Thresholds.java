@@ -5,8 +5,8 @@ package fiji.plugin.fsq.halo.model;
  * −2 ln(evidence).
  */
 public final class Thresholds {
-    /** One more component must lower the cost by this, which is odds of 7 to 1. */
-    public static final double COMPONENT_GAIN = 4;
+    /** One more component must lower the cost by this, which is odds of 20 to 1. */
+    public static final double COMPONENT_GAIN = 6;
 
     /** Where the strengths of clumps are compared: far enough out that a core matters little. */
     public static final double STRENGTH_RADIUS = 0.75;
@@ -25,6 +25,9 @@ public final class Thresholds {
 
     /** Of a center's formal error. With more, a clump is only mass that the lens feels. */
     public static final double PLACED_ERROR = 0.3;
+
+    /** Where the images alone fix a center to this, its tie to a galaxy is released. */
+    public static final double RELEASED_ERROR = 0.12;
 
     /** A clump makes images only this far out, in units of its strength. */
     public static final double IMAGE_REACH = 2;
@@ -52,7 +55,10 @@ public final class Thresholds {
     /** A rival with a second halo that costs less than this more than the best model cannot be ruled out. */
     public static final double OPEN_RIVAL_COST = 4;
 
-    /** That counts only where the scatter σ is above this, as it is when the substructure stands in for a missed halo. */
+    /** Nor can a second halo, if it would not have shown at more than this share of the places near the main one. */
+    public static final double HIDDEN_SHARE = 0.1;
+
+    /** A rival counts only where the scatter σ is above this, as it is when the substructure stands in for a missed halo. */
     public static final double ROUGH_SCATTER = 0.02;
 
     /**

@@ -9,9 +9,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.likelihood.Positions;
 import fiji.plugin.fsq.halo.model.Clump;
-import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
@@ -22,7 +20,6 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HaloFitterTest {
@@ -73,7 +70,7 @@ class HaloFitterTest {
         Catalog catalog = OwnLens.of(1, 4, 0.2).catalog();
         HaloFit fit = OwnLens.fit(catalog);
 
-        HaloFit again = new HaloFitter(OptionalInt.empty())
+        HaloFit again = new HaloFitter(OptionalInt.empty(), true)
                 .refit(fit, catalog, catalog.systems())
                 .orElseThrow();
 
@@ -84,22 +81,10 @@ class HaloFitterTest {
                         (after, before) -> assertThat(after.weight()).isCloseTo(before.weight(), withinPercentage(25)));
     }
 
-    /** D_ls/D_s by astropy: behind 0.4 it is 0.6432 at 1.492 and 0.7338 at 2.5; behind 0.87, 0.3728 at 1.7176 and 0.4894 at 2.5. */
-    @ParameterizedTest
-    @CsvSource({"0.4, 0.141", "0.87, 0.313"})
-    void anUnknownRedshiftIsLessSureBehindAFartherCluster(double lensRedshift, double sigma) {
-        Positions unknown = new Positions(
-                OwnLens.of(1, 1, 0).catalog().systems().get(0).withRedshift(OptionalDouble.empty(), false), 0, 1);
-        assertThat(unknown.noise(new Distances(Distances.planeAt(lensRedshift, 1), false), 0)
-                        .get(0)
-                        .sigma())
-                .isCloseTo(sigma, within(0.002));
-    }
-
     @Test
     void aRefitKeepsTheOrderOfTheHalos() {
         Catalog catalog = CatalogReader.read(Path.of("sample-images", "merger.csv"));
-        HaloFitter fitter = new HaloFitter(OptionalInt.empty());
+        HaloFitter fitter = new HaloFitter(OptionalInt.empty(), true);
         HaloFit fit = fitter.fit(catalog, catalog.systems(), Progress.NONE).orElseThrow();
         List<Clump> swapped = List.of(fit.halos().get(1), fit.halos().get(0));
         HaloFit earlier = fit.inOrderOf(swapped);

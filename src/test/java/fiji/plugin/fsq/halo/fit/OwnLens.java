@@ -72,7 +72,7 @@ public record OwnLens(Lens lens, List<Point> centers, Catalog catalog) {
     }
 
     public static HaloFit fit(Catalog catalog) {
-        return new HaloFitter(OptionalInt.empty())
+        return new HaloFitter(OptionalInt.empty(), true)
                 .fit(catalog, catalog.systems(), Progress.NONE)
                 .orElseThrow();
     }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SubstructureTest {
-    private static final Substructure PROCESS = new Substructure(Priors.FINE_SHARE_WITH_MEMBERS);
+    private static final Substructure PROCESS = new Substructure(Priors.FINE_SHARE_WITH_MEMBERS, 0.015, 2);
     private static final Affine FRAME = Affine.similarity(20, 0.7, true, new Point(5, -8));
     private static final Point CENTER = new Point(11, 4);
 

@@ -1,0 +1,42 @@
+package fiji.plugin.fsq.halo.model;
+
+import fiji.plugin.fsq.lens.TruncatedSphere;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The members that may each be the central galaxy of a halo. */
+public final class BrightGalaxies {
+    private BrightGalaxies() {}
+
+    /** A halo to start from on each of them, the brightest first. */
+    public static List<MassComponent> halos(FittedImages images) {
+        List<TruncatedSphere> near = images.members().spheres().stream()
+                .filter(member -> images.positions().stream()
+                        .anyMatch(image -> image.distanceTo(member.center()) < Priors.BRIGHT_GALAXY_REACH))
+                .sorted(Comparator.comparingDouble(member -> -luminosity(member)))
+                .toList();
+        List<TruncatedSphere> bright = new ArrayList<>();
+        for (TruncatedSphere member : near) {
+            double fainter = 2.5 * Math.log10(luminosity(near.get(0)) / luminosity(member));
+            if (bright.size() < Priors.MOST_BRIGHT_GALAXIES
+                    && fainter < Priors.BRIGHT_GALAXY_MAGNITUDES
+                    && bright.stream()
+                            .allMatch(other ->
+                                    other.center().distanceTo(member.center()) > Priors.BRIGHT_GALAXIES_APART)) {
+                bright.add(member);
+            }
+        }
+        double light = bright.stream().mapToDouble(BrightGalaxies::luminosity).sum();
+        return bright.stream()
+                .map(member -> {
+                    Anchor anchor = Anchor.on(member.center(), luminosity(member) / light);
+                    return MassComponent.round(anchor, member.center(), Math.exp(anchor.logB().valueAt(0)), Priors.CORE);
+                })
+                .toList();
+    }
+
+    private static double luminosity(TruncatedSphere member) {
+        return member.b() * member.b();
+    }
+}
