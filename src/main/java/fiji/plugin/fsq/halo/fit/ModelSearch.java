@@ -49,7 +49,8 @@ final class ModelSearch {
     Mode best(OptionalInt components, List<MassComponent> tied) {
         LensModel empty = LensModel.empty(likelihood.images());
         Mode best = ofOneComponent(empty);
-        if (empty.distances().fitsRedshift()) {
+        if (empty.distances().fitsRedshift()
+                && likelihood.images().systems().stream().anyMatch(system -> system.redshift().isPresent())) {
             for (double redshift : LENS_REDSHIFTS) {
                 best = better(best, ofOneComponent(empty.with(empty.distances().withValues(redshift))));
             }

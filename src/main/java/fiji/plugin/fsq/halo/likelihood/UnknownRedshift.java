@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * What is known of the distance ratio t of a source without a redshift. Its depth behind the cluster is log-normal, so t has a sharp
+ * What is known of the distance ratio t of a source without a redshift. Its depth behind the cluster is log-normal, so t has a short
  * lower end and a long tail toward sources just behind the cluster. A row of Gaussians stands for that.
  *
  * @param steps in units of {@code sigma}, about the ratio 1
@@ -32,9 +32,12 @@ record UnknownRedshift(double sigma, List<Trust> steps, List<Double> weights) im
         for (int step = -STEPS_EACH_WAY; step <= STEPS_EACH_WAY; step++) {
             double deviate = SPACING * step;
             double width = Math.hypot(
-                    Priors.EXACT_RATIO_SIGMA,
+                    Priors.LEAST_OPEN_RATIO_SIGMA,
                     (ratioAt.applyAsDouble(deviate - SPACING) - ratioAt.applyAsDouble(deviate + SPACING)) / 3);
-            steps.add(new Trust((ratioAt.applyAsDouble(deviate) - 1) / sigma, Math.pow(width / sigma, 2)));
+            double excess = ratioAt.applyAsDouble(deviate) - 1;
+            // The excess grows about as the cluster's redshift does.
+            double loose = distances.fitsRedshift() ? Priors.LOG_LENS_REDSHIFT_SIGMA * excess : 0;
+            steps.add(new Trust(excess / sigma, Math.pow(Math.hypot(width, loose) / sigma, 2)));
             weights.add(SPACING * Math.exp(-deviate * deviate / 2) / Math.sqrt(2 * Math.PI));
         }
         // A wrong match may call for any ratio.

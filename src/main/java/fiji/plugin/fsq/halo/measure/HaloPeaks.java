@@ -44,14 +44,11 @@ final class HaloPeaks {
         ofDark = new DrawnPeaks(
                 lattice(smoothing.ofDark()), terms.subList(0, best.terms().darkCount()));
         Lens all = best.lens();
-        List<Point> summits = new ArrayList<>();
+        
         for (Clump clump : best.clumps()) {
             Point start = inCatalog(clump.peak());
-            // At the narrower smoothing, any group of galaxies on a halo's slope has a peak.
-            Point summit = best.clumps().size() > 1 ? widePeakOf(all, start) : start;
-            if (summits.stream().allMatch(other -> other.distanceTo(summit) > smoothing.ofDark())) {
-                summits.add(summit);
-                Point center = SmoothedPeaks.of(all, lattice(smoothing.ofCenter()), start);
+            Point center = SmoothedPeaks.of(all, lattice(smoothing.ofCenter()), start);
+            if (sites.stream().allMatch(site -> site.center.distanceTo(center) > smoothing.ofDark())) {
                 sites.add(new Site(clump, center, Optional.empty(), true));
             } else if (asCounted) {
                 sites.add(new Site(clump, start, Optional.empty(), false));

@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * All that the halo fit assumes before it sees the images. Lengths and deflections are in the unit of {@link FitFrame},
- * about an Einstein radius, unless a name says otherwise. A SIGMA is that of a Gaussian. The values were chosen on
- * simulated clusters.
+ * about an Einstein radius, unless a name says otherwise. A SIGMA is that of a Gaussian. The values were chosen with
+ * simulated and real clusters in view.
  */
 public final class Priors {
     // The components. Centers lie about the images' mean, and ellipticities about zero.
@@ -13,14 +13,14 @@ public final class Priors {
     /** Or the images' own spread, if that is larger: a halo may well lie beyond the images. */
     public static final double CENTER_SIGMA = 1.6;
 
-    /** One halo with this b and this core has about the unit as its Einstein radius. */
+    /** One halo with this b and this core has an Einstein radius of the order of the unit. */
     public static final double B = 0.8;
 
     public static final double LOG_B_SIGMA = 1;
-    public static final double CORE = 0.33;
+    public static final double CORE = 0.3;
 
-    /** Narrow, since a wide core trades against a sheet of mass and a narrow one mimics a galaxy. */
-    public static final double LOG_CORE_SIGMA = 0.5;
+    /** No wider, since a wide core trades against a sheet of mass and a narrow one mimics a galaxy. */
+    public static final double LOG_CORE_SIGMA = 0.55;
 
     /** The core of a component's cusp, over its own: a few kpc, as in a central galaxy. */
     public static final double CUSP_CORE = 0.07;
@@ -30,11 +30,11 @@ public final class Priors {
 
     public static final double LOG_CUSP_SIGMA = 1;
 
-    /** In units of the core, a few kpc: as far as central galaxies lie from the middles of their halos. */
-    public static final double CUSP_OFFSET_SIGMA = 0.08;
+    /** In units of the core, about 2 kpc: as far as central galaxies lie from the middles of their halos. */
+    public static final double CUSP_OFFSET_SIGMA = 0.06;
 
     /** The core of a component's envelope, over its own: about the Einstein radius. */
-    public static final double ENVELOPE_CORE = 4;
+    public static final double ENVELOPE_CORE = 4.5;
 
     /** Of the envelope's share of b. It spans the profiles from steeper than isothermal to an NFW halo's. */
     public static final double ENVELOPE_SIGMA = 0.4;
@@ -54,7 +54,7 @@ public final class Priors {
     public static final double OUTSKIRTS_DISTANCE = 1.5;
 
     /** Of the convergence that each adds: about half of what an isothermal halo has there. */
-    public static final double OUTSKIRTS_SIGMA = 0.14;
+    public static final double OUTSKIRTS_SIGMA = 0.12;
 
     // The halos that start on bright galaxies. Their priors have heavy tails.
 
@@ -82,7 +82,7 @@ public final class Priors {
     public static final int MEMBER_REFERENCE_RANK = 4;
 
     /** That of a giant elliptical galaxy, good to a factor of two. */
-    public static final double MEMBER_B_ARCSEC = 0.9;
+    public static final double MEMBER_B_ARCSEC = 1;
 
     public static final double LOG_MEMBER_B_SIGMA = Math.log(2);
 
@@ -130,7 +130,7 @@ public final class Priors {
     public static final double DENSEST_CONVERGENCE = 2;
 
     /** How far the reference galaxy's b strays from the scaling relation; the others' stray in proportion. */
-    public static final double MEMBER_SCATTER = 4;
+    public static final double MEMBER_SCATTER = 3.5;
 
     /** Of what the scaling relation gives: no galaxy has less, let alone a negative mass. */
     public static final double LEAST_MEMBER_SHARE = 0.1;
@@ -182,9 +182,12 @@ public final class Priors {
     public static final double FARTHEST_LENS = 2;
 
     /** The median depth in redshift of a lensed source behind its cluster. Two thirds lie within a factor of 2 of it. */
-    public static final double SOURCE_DEPTH = 2;
+    public static final double SOURCE_DEPTH = 2.3;
 
     public static final double LOG_SOURCE_DEPTH_SIGMA = 0.7;
+
+    /** It blurs that law's distance ratios. With a sharp end at infinite redshift, a few far sources would fix the lens's mass. */
+    public static final double LEAST_OPEN_RATIO_SIGMA = 0.09;
 
     /** Mass along the line of sight leaves this much of a distance ratio open, even with an exact redshift. */
     public static final double EXACT_RATIO_SIGMA = 0.01;

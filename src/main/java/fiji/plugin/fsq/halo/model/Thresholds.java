@@ -5,8 +5,8 @@ package fiji.plugin.fsq.halo.model;
  * −2 ln(evidence).
  */
 public final class Thresholds {
-    /** One more component must lower the cost by this, which is odds of 20 to 1. */
-    public static final double COMPONENT_GAIN = 6;
+    /** One more component must lower the cost by this, which is odds of 7 to 1. */
+    public static final double COMPONENT_GAIN = 4;
 
     /** Where the strengths of clumps are compared: far enough out that a core matters little. */
     public static final double STRENGTH_RADIUS = 0.75;
