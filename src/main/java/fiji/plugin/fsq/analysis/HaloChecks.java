@@ -124,9 +124,11 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         }
         if (!model.hasSourceRedshift()) {
             notes.add(Finding.of(FindingKind.MASS_NOT_MEASURED));
+        } else if (catalog.cluster().redshift().isEmpty()) {
+            notes.add(Finding.of(
+                    FindingKind.LENS_REDSHIFT_FITTED,
+                    Text.significant(model.plane().redshift(), 2)));
         }
-        model.fittedLensRedshift()
-                .ifPresent(redshift -> notes.add(Finding.of(FindingKind.LENS_REDSHIFT_FITTED, redshift.text())));
         ErrorModel errors = settings.errorsOf(Method.HALOS);
         if (errors == ErrorModel.FORMAL) {
             notes.add(Finding.of(FindingKind.FORMAL_HALO_ERRORS));

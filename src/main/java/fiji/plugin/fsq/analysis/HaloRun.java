@@ -36,16 +36,15 @@ record HaloRun(
         Optional<Point> mark,
         Progress progress) {
 
-    
-
     MethodOutcome run() {
         HaloFitter fitter = fitter();
         Optional<HaloFit> fit = earlier.isPresent()
                 ? fitter.refit(earlier.get().fit(), catalog, selection.withDoubles())
                 : fitter.fit(catalog, selection.withDoubles(), progress);
         // A forced count is no finding, so the state always comes from a fit that was left to itself.
-        Optional<HaloFit> free =
-                fitter.haloCount().isEmpty() ? fit : fitter().leftToItself().fit(catalog, selection.withDoubles(), progress);
+        Optional<HaloFit> free = fitter.haloCount().isEmpty()
+                ? fit
+                : fitter().leftToItself().fit(catalog, selection.withDoubles(), progress);
         Optional<MemberEvidence> members = free.flatMap(this::memberEvidence);
         ClusterState searched = state(fit, free, members);
         if (fit.isEmpty()) {
@@ -81,10 +80,8 @@ record HaloRun(
         if (earlier.isPresent() || catalog.cluster().members().isEmpty()) {
             return Optional.empty();
         }
-        return fitter().leftToItself().fit(
-                        catalog.withCluster(catalog.cluster().withMembers(List.of())),
-                        selection.withDoubles(),
-                        progress)
+        return fitter().leftToItself()
+                .fit(catalog.withCluster(catalog.cluster().withMembers(List.of())), selection.withDoubles(), progress)
                 .map(without -> new MemberEvidence(with, without));
     }
 
@@ -109,7 +106,8 @@ record HaloRun(
         }
         List<ImageSystem> all = Stream.concat(selection.withDoubles().stream(), selection.leftOut().stream())
                 .toList();
-        return fitter().leftToItself().fit(catalog, all, progress)
+        return fitter().leftToItself()
+                .fit(catalog, all, progress)
                 .filter(whole -> (whole.hasSecondHalo() || whole.isLopsided() || whole.hasGroupsApart())
                         && fitter().leftToItself().areOthersReal(whole, catalog, selection.withDoubles()))
                 .map(ClusterState::of);

@@ -189,7 +189,8 @@ public record VerdictText(Report report) {
             case UNCHECKED ->
                 "The " + Text.key(result.method()) + " center assumes one halo; no halo fit checked that.";
             case UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO -> "No center is safe to quote.";
-            case SECOND_GALAXY_OPEN, MAY_BE_MERGING, MERGING -> "Quote the halo fit, a mass model: it alone allows for more than one center.";
+            case SECOND_GALAXY_OPEN, MAY_BE_MERGING, MERGING ->
+                "Quote the halo fit, a mass model: it alone allows for more than one center.";
             case SINGLE, LOPSIDED ->
                 result.method() == Method.FSQ
                         ? "Quote the FSQ center: it needs no mass model, and the halo fit agrees with it."

@@ -16,7 +16,6 @@ import java.util.Optional;
 /** Throws sources behind a cluster, and keeps those that make a quad or, with the option systems, any multiple images. */
 final class SourceSearch {
     /** Of a source, as a redshift. */
-
     private static final double FARTHEST = 5;
 
     /** So many sources in a row that are not kept mean that there is no room for another. */

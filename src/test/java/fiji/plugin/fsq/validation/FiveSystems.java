@@ -31,6 +31,9 @@ record FiveSystems(Catalog given, List<ImageSystem> unseen) {
     private static final int REDSHIFTS = 2;
     private static final double LEAST_SPAN_ARCSEC = 8;
 
+    /** In Einstein radii. An image that the model does not make at all is missed by so much. */
+    private static final double FARTHEST = 2;
+
     /** Five galaxies of three or more images that span over 8″, of which two keep their redshifts. */
     static List<FiveSystems> draws(Catalog whole, int count, long seed) {
         double arcsec = whole.frame().arcsecPerUnit(whole.positions().get(0)).orElseThrow();
@@ -89,7 +92,7 @@ record FiveSystems(Catalog given, List<ImageSystem> unseen) {
                                 image,
                                 model.unit())
                         .map(image::distanceTo)
-                        .orElse(Double.MAX_VALUE));
+                        .orElse(FARTHEST * model.unit()));
             }
         }
         return model.plane().arcsecPerUnit()
@@ -138,7 +141,7 @@ record FiveSystems(Catalog given, List<ImageSystem> unseen) {
     /** Searched from where it is seen, and else from ever wider rings around that. */
     private static Optional<Point> imageOf(Lens lens, Point source, double efficiency, Point seen, double unit) {
         Optional<Point> found = lens.imageNear(seen, source, efficiency, unit / 8);
-        for (double radius = unit / 4; found.isEmpty() && radius <= 2 * unit; radius *= 2) {
+        for (double radius = unit / 4; found.isEmpty() && radius <= FARTHEST * unit; radius *= 2) {
             double reach = radius;
             found = Point.directions(4).stream()
                     .flatMap(ray -> lens.imageNear(seen.plus(ray.times(reach)), source, efficiency, unit / 4).stream())

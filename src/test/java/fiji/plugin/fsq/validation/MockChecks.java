@@ -74,11 +74,7 @@ record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
 
     /** What depends on the cluster's redshift, straight from the drawn lenses, so that it has a 95% interval too. */
     Stream<Check> drawn() {
-        LensPlane plane = mock.truth().plane();
-        List<Check> checks = new ArrayList<>(List.of(Check.drawn(
-                "cluster's redshift",
-                model.draws().stream().mapToDouble(draw -> draw.plane().redshift()),
-                plane.redshift())));
+        List<Check> checks = new ArrayList<>();
         FittedImages images = model.posterior().images();
         for (int s = 0; s < images.systems().size(); s++) {
             int system = s;

@@ -42,11 +42,14 @@ public final class Validate {
         RealHalos.print(false);
         RealHalos.print(true);
         ModelValidation.printLeftOut();
+        FewSystems.print();
+        SeedSpread.print();
         MeasuredLenses.print();
         Twins.print();
         HaloValidation.print();
         ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 420);
         ModelValidation.printOffsets(HaloValidation.UNSEEN_SEED_OF_OFFSETS);
+        LackingInputs.print(HaloValidation.UNSEEN_SEED);
         System.out.println();
         validate.printReferenceMocks();
         validate.printSimulated();

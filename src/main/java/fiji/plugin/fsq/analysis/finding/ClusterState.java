@@ -47,7 +47,13 @@ public enum ClusterState {
     /** Empty if the data cannot tell. */
     public Optional<Boolean> merging() {
         return switch (this) {
-            case UNCHECKED, UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO, SECOND_GALAXY_OPEN, MAY_BE_MERGING -> Optional.empty();
+            case UNCHECKED,
+                    UNDECIDED,
+                    GROUPS_APART,
+                    SECOND_HALO_OPEN,
+                    HIDDEN_HALO,
+                    SECOND_GALAXY_OPEN,
+                    MAY_BE_MERGING -> Optional.empty();
             case SINGLE, LOPSIDED -> Optional.of(false);
             case MERGING -> Optional.of(true);
         };
@@ -55,7 +61,10 @@ public enum ClusterState {
 
     /** Whether a center can be quoted, be it only one of several. */
     public boolean hasSafeCenter() {
-        return this == UNCHECKED || this == SECOND_GALAXY_OPEN || this == MAY_BE_MERGING || merging().isPresent();
+        return this == UNCHECKED
+                || this == SECOND_GALAXY_OPEN
+                || this == MAY_BE_MERGING
+                || merging().isPresent();
     }
 
     /** Whether the fit has found mass that a single center leaves out, so that no system is to blame for missing that center. */

@@ -129,7 +129,7 @@ public enum FindingKind {
     PHOTOMETRIC(Level.NOTE, "The halo fit takes the redshift of {systems} as an estimate only."),
     LENS_REDSHIFT_FITTED(
             Level.NOTE,
-            "The cluster's redshift is not given, so the halo fit takes it from the images: {0}. Give lens_redshift for kpc and masses."),
+            "The cluster's redshift is not given, so the halo fit lets it vary. It comes out near {0}, which is no measurement. Give lens_redshift for kpc and masses."),
     MASS_NOT_MEASURED(
             Level.NOTE,
             "No source has a usable redshift, so the mass is not measured, and its maps are only relative."),

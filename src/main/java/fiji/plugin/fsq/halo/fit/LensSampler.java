@@ -62,7 +62,8 @@ final class LensSampler {
     }
 
     DrawnLens draw(RandomGenerator random) {
-        int freedom = (int) Math.max(LEAST_FREEDOM, mode.spareRows() + terms.process().scatterRows());
+        int freedom =
+                (int) Math.max(LEAST_FREEDOM, mode.spareRows() + terms.process().scatterRows());
         double scatter = studentFactor(freedom, random) / Math.sqrt(best.precision());
         Objective drawn = parametersDrawn(scatter, random);
         double sigma = scatter * best.residuals().jacobianScale();

@@ -71,10 +71,11 @@ final class MissingMass {
     /** The share of the places near the main halo at which the images would not have shown a second one, half as strong. */
     static double hiddenShare(Objective objective, Clump main) {
         Cholesky parameterPrecision = Cholesky.of(objective.hessian());
-        double b = Thresholds.UNPLACED_HALO_SHARE * main.components().stream().mapToDouble(MassComponent::b).sum();
+        double b = Thresholds.UNPLACED_HALO_SHARE
+                * main.components().stream().mapToDouble(MassComponent::b).sum();
         return NEAR.stream()
-                .flatMap(distance ->
-                        Point.directions(DIRECTIONS).stream().map(ray -> main.peak().plus(ray.times(distance))))
+                .flatMap(distance -> Point.directions(DIRECTIONS).stream()
+                        .map(ray -> main.peak().plus(ray.times(distance))))
                 .map(place -> trial(objective, parameterPrecision, place, Priors.CORE))
                 .mapToDouble(trial -> trial.cost(b) < Thresholds.OPEN_RIVAL_COST ? 1 : 0)
                 .average()

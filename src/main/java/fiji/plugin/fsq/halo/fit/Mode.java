@@ -80,7 +80,8 @@ record Mode(
         double usedVariance = Math.pow(objective.noise().model().scatter(), 2);
         double fitCost = squares / variance + nuisanceSquares / usedVariance;
         // Exact for the scatter that was used; the part that substructure makes is then moved to the new one.
-        double evidenceCost = (rows + process.scatterRows()) * Math.log(usedVariance) + process.priorConstant()
+        double evidenceCost = (rows + process.scatterRows()) * Math.log(usedVariance)
+                + process.priorConstant()
                 + freedom * Math.log(variance / usedVariance)
                 + fitCost
                 + objective.covariance().logDeterminant()

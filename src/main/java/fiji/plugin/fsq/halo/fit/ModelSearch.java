@@ -7,6 +7,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.likelihood.Likelihood;
 import fiji.plugin.fsq.halo.likelihood.NoiseModel;
 import fiji.plugin.fsq.halo.model.Anchor;
+import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Priors;
@@ -31,8 +32,11 @@ final class ModelSearch {
     private static final int FINALISTS = 2;
     private static final int ROUNDS = 4;
 
-    /** Where the cluster's redshift is unknown, the first component is also tried at these. */
-    private static final List<Double> LENS_REDSHIFTS = List.of(0.15, 0.9, 1.5);
+    /** Where the cluster's redshift is unknown, the search starts from each of these. */
+    private static final List<Double> LENS_REDSHIFTS = List.of(0.4, 0.15, 0.9, 1.6);
+
+    private static final int REDSHIFTS_FOLLOWED = 2;
+    private static final Comparator<Mode> BEST_FIRST = Comparator.comparingDouble(Mode::rank);
 
     private final Likelihood likelihood;
     private final Anchor free;
@@ -48,15 +52,41 @@ final class ModelSearch {
     /** With so many components, or as many as pay. It also starts from these halos on bright galaxies. */
     Mode best(OptionalInt components, List<MassComponent> tied) {
         LensModel empty = LensModel.empty(likelihood.images());
-        Mode best = ofOneComponent(empty);
-        if (empty.distances().fitsRedshift()
-                && likelihood.images().systems().stream().anyMatch(system -> system.redshift().isPresent())) {
-            for (double redshift : LENS_REDSHIFTS) {
-                best = better(best, ofOneComponent(empty.with(empty.distances().withValues(redshift))));
-            }
+        if (!empty.distances().fitsRedshift()
+                || likelihood.images().systems().stream()
+                        .allMatch(system -> system.redshift().isEmpty())) {
+            return grown(ofOneComponent(empty), components, tied);
         }
+        // One component alone may prefer a wrong redshift, so each that it settles on is followed up.
+        Stream<Mode> firsts = atEachRedshift(empty).map(this::ofOneComponent).sorted(BEST_FIRST);
+        Mode best = distinct(firsts, Mode::model, REDSHIFTS_FOLLOWED).stream()
+                .map(first -> grown(first, components, tied))
+                .min(BEST_FIRST)
+                .orElseThrow();
+        Mode moved = atEachRedshift(best.model()).map(this::heldAtFirst).reduce(best, ModelSearch::better);
+        return moved == best ? best : pruned(moved, components);
+    }
+
+    /** A source's wrong redshift would drag the cluster's along before it is doubted, so that is held for the first rounds. */
+    private Mode heldAtFirst(LensModel start) {
+        LensModel fixed = start.with(new Distances(start.distances().plane(), false));
+        Mode held = Mode.from(Objective.of(likelihood, NoiseModel.trusting(likelihood), fixed))
+                .settled(ROUNDS / 2);
+        LensModel freed = held.model().with(start.distances());
+        return bestFrom(Objective.of(likelihood, held.nextNoise(), freed), List.of(freed));
+    }
+
+    private static Stream<LensModel> atEachRedshift(LensModel model) {
+        return LENS_REDSHIFTS.stream()
+                .map(redshift -> model.with(model.distances().withValues(redshift)));
+    }
+
+    private Mode grown(Mode first, OptionalInt components, List<MassComponent> tied) {
+        Mode best = first;
+        LensModel empty =
+                LensModel.empty(likelihood.images()).with(first.model().distances());
         if (!tied.isEmpty()) {
-            LensModel onLight = empty.with(best.model().distances());
+            LensModel onLight = empty;
             for (MassComponent halo : tied.subList(0, Math.min(tied.size(), components.orElse(MOST_COMPONENTS)))) {
                 onLight = onLight.with(halo);
             }
@@ -149,7 +179,7 @@ final class ModelSearch {
                 progress,
                 finalist -> Mode.reachedBy(finalist).settled(ROUNDS));
         reached.addAll(finished);
-        return Collections.min(finished, Comparator.comparingDouble(Mode::rank));
+        return Collections.min(finished, BEST_FIRST);
     }
 
     private static List<Descent<Objective>> distinct(List<Descent<Objective>> all, int most) {

@@ -36,7 +36,8 @@ final class Objective implements LeastSquares<Objective> {
         parameters = model.parameters();
         residuals = new Residuals(noise, model);
         whiteRows = noise.covariance().whiten(residuals.rows());
-        squares = Vectors.dot(whiteRows, whiteRows) + noise.likelihood().images().substructure().priorSquares();
+        squares = Vectors.dot(whiteRows, whiteRows)
+                + noise.likelihood().images().substructure().priorSquares();
         deviates = parameters.stream().mapToDouble(Parameter::deviate).toArray();
     }
 

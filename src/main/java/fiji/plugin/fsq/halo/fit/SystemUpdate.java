@@ -83,7 +83,9 @@ record SystemUpdate(List<Learned> nuisances, double cost, NoiseModel.OfSystem ne
         double freedom = Math.min(1, variance * information);
         double scale = objective.residuals().jacobianScale();
         // The noise was made for the last round's scatter, and shrinks with this one's.
-        double shrinking = scale * Math.sqrt(usual / objective.precision()) / noise.nuisances(system).get(index).sigma();
+        double shrinking = scale
+                * Math.sqrt(usual / objective.precision())
+                / noise.nuisances(system).get(index).sigma();
         Trust trust = noise.trust(system).nuisances().get(index);
         return new Learned(
                 noise.meanOf(system, index) + scale * variance * score,
@@ -97,7 +99,12 @@ record SystemUpdate(List<Learned> nuisances, double cost, NoiseModel.OfSystem ne
     }
 
     private static Doubt ofImage(
-            RowNoise noise, GalaxyEvidence evidence, int system, int place, ErrorLaw.Student law, List<Double> inflations) {
+            RowNoise noise,
+            GalaxyEvidence evidence,
+            int system,
+            int place,
+            ErrorLaw.Student law,
+            List<Double> inflations) {
         Likelihood likelihood = noise.likelihood();
         GalaxyEvidence.Projection image = evidence.along(
                 likelihood.ownDeflection(system, likelihood.images().firstImage(system) + place));
@@ -106,6 +113,7 @@ record SystemUpdate(List<Learned> nuisances, double cost, NoiseModel.OfSystem ne
                 inflation -> image.costOfAdding(noise.usualOwnVariance(system) * (inflation - present));
         double next = law.bestInflation(dataCost);
         return new Doubt(
-                law.costOf(present) - law.costOf(next) - dataCost.applyAsDouble(next), () -> inflations.set(place, next));
+                law.costOf(present) - law.costOf(next) - dataCost.applyAsDouble(next),
+                () -> inflations.set(place, next));
     }
 }

@@ -73,9 +73,13 @@ final class Ties {
     /** What the images know of the center is what the fit knows, less what the tie says. */
     private static boolean isFixed(Mode mode, int component) {
         List<Parameter> center = mode.model().components().get(component).parameters();
-        Covariance known = mode.covarianceOf(model -> model.components().get(component).center())
+        Covariance known = mode.covarianceOf(
+                        model -> model.components().get(component).center())
                 .inverse()
-                .plus(new Covariance(-Math.pow(center.get(0).slope(), -2), 0, -Math.pow(center.get(1).slope(), -2)));
+                .plus(new Covariance(
+                        -Math.pow(center.get(0).slope(), -2),
+                        0,
+                        -Math.pow(center.get(1).slope(), -2)));
         return known.ellipse(Point.ORIGIN).b() > 1 / Thresholds.RELEASED_ERROR;
     }
 }

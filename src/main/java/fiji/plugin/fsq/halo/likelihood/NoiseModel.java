@@ -47,7 +47,10 @@ public record NoiseModel(double scatter, double jacobianScale, double freedom, M
         int images = system.images().size();
         return Optional.ofNullable(systems.get(system.name()))
                 .filter(known -> known.imageInflations.size() == images && known.nuisances.size() == nuisances.size())
-                .orElseGet(() ->
-                        new OfSystem(Collections.nCopies(images, 1.0), nuisances.stream().map(nuisance -> nuisance.law().suiting(Testimony.NONE)).toList()));
+                .orElseGet(() -> new OfSystem(
+                        Collections.nCopies(images, 1.0),
+                        nuisances.stream()
+                                .map(nuisance -> nuisance.law().suiting(Testimony.NONE))
+                                .toList()));
     }
 }

@@ -34,14 +34,13 @@ public record Positions(ImageSystem system, int firstImage, int knots) implement
     @Override
     public List<Nuisance> noise(Distances distances, int firstRow) {
         Direction ofRatio = new Direction(firstRow, separations(1));
-        if (!isStated(distances) ) {
+        if (!isStated(distances)) {
             UnknownRedshift law = UnknownRedshift.behind(distances);
             return List.of(new Nuisance(ofRatio, law.sigma(), law));
         }
         double sigma = ratioSigma(distances);
         double widest = Priors.WRONG_RATIO_SIGMA * (distances.fitsRedshift() ? expectedRatio(distances) : 1) / sigma;
-        return List.of(new Nuisance(
-                ofRatio, sigma, new ErrorLaw.Student(Priors.WRONG_REDSHIFT_COST, widest)));
+        return List.of(new Nuisance(ofRatio, sigma, new ErrorLaw.Student(Priors.WRONG_REDSHIFT_COST, widest)));
     }
 
     /** Whether the system has a redshift that the fit uses. Any may lie behind a cluster whose own is unknown. */

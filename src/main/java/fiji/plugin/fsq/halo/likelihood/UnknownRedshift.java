@@ -24,8 +24,8 @@ record UnknownRedshift(double sigma, List<Trust> steps, List<Double> weights) im
     private static final double MOST_INFLATION = 25;
 
     static UnknownRedshift behind(Distances distances) {
-        DoubleUnaryOperator ratioAt = deviate -> distances.ratioOf(distances.plane().redshift()
-                + Priors.SOURCE_DEPTH * Math.exp(Priors.LOG_SOURCE_DEPTH_SIGMA * deviate));
+        DoubleUnaryOperator ratioAt = deviate -> distances.ratioOf(
+                distances.plane().redshift() + Priors.SOURCE_DEPTH * Math.exp(Priors.LOG_SOURCE_DEPTH_SIGMA * deviate));
         double sigma = (ratioAt.applyAsDouble(-1) - ratioAt.applyAsDouble(1)) / 2;
         List<Trust> steps = new ArrayList<>();
         List<Double> weights = new ArrayList<>();

@@ -44,7 +44,7 @@ final class HaloPeaks {
         ofDark = new DrawnPeaks(
                 lattice(smoothing.ofDark()), terms.subList(0, best.terms().darkCount()));
         Lens all = best.lens();
-        
+
         for (Clump clump : best.clumps()) {
             Point start = inCatalog(clump.peak());
             Point center = SmoothedPeaks.of(all, lattice(smoothing.ofCenter()), start);

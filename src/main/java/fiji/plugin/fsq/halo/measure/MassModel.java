@@ -135,17 +135,6 @@ public final class MassModel {
         return options.sourceRedshift().orElse(Math.max(2, 2 * plane().redshift()));
     }
 
-    /** What the images say of the cluster's redshift, if it was not given and any source has one. */
-    public Optional<Interval> fittedLensRedshift() {
-        return best().model().distances().fitsRedshift() && hasSourceRedshift()
-                ? Optional.of(Interval.of(
-                        plane().redshift(),
-                        draws().stream()
-                                .mapToDouble(draw -> draw.plane().redshift())
-                                .toArray()))
-                : Optional.empty();
-    }
-
     /** Quick, since it needs no drawn lens. */
     public LeftOutImages leftOut() {
         return leftOut.get();

@@ -31,7 +31,8 @@ public final class BrightGalaxies {
         return bright.stream()
                 .map(member -> {
                     Anchor anchor = Anchor.on(member.center(), luminosity(member) / light);
-                    return MassComponent.round(anchor, member.center(), Math.exp(anchor.logB().valueAt(0)), Priors.CORE);
+                    return MassComponent.round(
+                            anchor, member.center(), Math.exp(anchor.logB().valueAt(0)), Priors.CORE);
                 })
                 .toList();
     }

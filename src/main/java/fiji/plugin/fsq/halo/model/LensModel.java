@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 public record LensModel(List<Part> parts, Distances distances) {
     private static final double SAME_PLACE = 0.1;
     private static final double SAME_LOG_B = 0.3;
+    private static final double SAME_REDSHIFT = 0.15;
 
     public LensModel {
         parts = List.copyOf(parts);
@@ -97,6 +98,9 @@ public record LensModel(List<Part> parts, Distances distances) {
     /** Whether two descents that reached these have run together. */
     public boolean isLike(LensModel other) {
         return parts.size() == other.parts.size()
+                && Math.abs(distances.plane().redshift()
+                                - other.distances.plane().redshift())
+                        < SAME_REDSHIFT
                 && components().stream()
                         .allMatch(component -> other.components().stream()
                                 .anyMatch(twin -> twin.center().distanceTo(component.center()) < SAME_PLACE

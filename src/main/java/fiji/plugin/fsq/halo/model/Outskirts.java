@@ -41,7 +41,8 @@ public record Outskirts(List<Point> places, List<Double> convergences) implement
     public List<TruncatedSphere> lenses(Affine map) {
         double core = map.scale() * Priors.OUTSKIRTS_DISTANCE;
         return IntStream.range(0, places.size())
-                .mapToObj(k -> new TruncatedSphere(map.apply(places.get(k)), 4 * core * convergences.get(k), core, 2 * core))
+                .mapToObj(k ->
+                        new TruncatedSphere(map.apply(places.get(k)), 4 * core * convergences.get(k), core, 2 * core))
                 .toList();
     }
 }
