@@ -67,7 +67,7 @@ class HaloFitterTest {
 
     @Test
     void aRefitOfTheSameImagesKeepsTheRivals() {
-        Catalog catalog = OwnLens.of(1, 4, 0.2).catalog();
+        Catalog catalog = OwnLens.of(2, 4, 0.3).catalog();
         HaloFit fit = OwnLens.fit(catalog);
 
         HaloFit again = new HaloFitter(OptionalInt.empty(), true)

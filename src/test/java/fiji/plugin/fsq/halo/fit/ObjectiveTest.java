@@ -200,6 +200,7 @@ class ObjectiveTest {
                         + count * Math.log(widening);
 
         double integral = (mode.likelihood().rows() + Priors.SCATTER_ROWS) * Math.log(variance)
+                + mode.images().substructure().priorConstant()
                 + logDeterminant
                 + mode.systems().stream().mapToDouble(SystemUpdate::cost).sum()
                 + cost.applyAsDouble(best)

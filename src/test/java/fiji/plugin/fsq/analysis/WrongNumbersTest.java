@@ -1,0 +1,172 @@
+package fiji.plugin.fsq.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.base.Cell;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.Target;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.halo.measure.EnclosedMass;
+import fiji.plugin.fsq.halo.measure.Halo;
+import fiji.plugin.fsq.halo.measure.HaloSample;
+import fiji.plugin.fsq.halo.measure.Interval;
+import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
+import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.lens.Cosmology;
+import fiji.plugin.fsq.lens.EllipticalShape;
+import fiji.plugin.fsq.lens.IsothermalEllipsoid;
+import fiji.plugin.fsq.lens.LensPlane;
+import fiji.plugin.fsq.lens.LensSolver;
+import fiji.plugin.fsq.testing.Reference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Inputs that once gave a wrong number with the status ok. The right ones are those of their README. */
+class WrongNumbersTest {
+    private static Path input(String name) {
+        return Reference.path("../inputs/results/" + name);
+    }
+
+    private static Report run(Path catalog, String... options) {
+        Settings settings = Settings.defaults().with("method", "halos").with("peak_draws", "400");
+        for (int k = 0; k < options.length; k += 2) {
+            settings = settings.with(options[k], options[k + 1]);
+        }
+        return Analysis.run(CatalogReader.read(catalog, settings), settings);
+    }
+
+    @Test
+    void aSatelliteIsNotTakenForTheCentralGalaxy() {
+        Report report =
+                run(input("nobcg.csv"), "members", input("nobcg_members.csv").toString());
+
+        assertThat(HaloTable.of(report).cell(0, "galaxy_offset_sigma")).isEqualTo(Cell.EMPTY);
+    }
+
+    @Test
+    void knotsShrinkNeitherTheMissNorTheErrors() {
+        MassModel knots =
+                run(input("knots.csv"), "lens_redshift", "0.39").halos().orElseThrow();
+        MassModel oneEach = run(input("knots_one_each.csv"), "lens_redshift", "0.39")
+                .halos()
+                .orElseThrow();
+        List<ToDoubleFunction<MassModel>> errors = List.of(
+                model -> model.leftOut().median(),
+                model -> model.halos().get(0).ellipses().orElseThrow().at68().meanRadius(),
+                model -> EnclosedMass.within(model, Point.ORIGIN, 100)
+                        .orElseThrow()
+                        .error());
+
+        assertThat(errors)
+                .allSatisfy(error -> assertThat(error.applyAsDouble(knots) / error.applyAsDouble(oneEach))
+                        .isBetween(1 / 1.5, 1.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lens_z0.1.csv", "lens_z1.8.csv"})
+    void aClusterFarFromTheUsualRedshiftGetsItsCenter(String name) {
+        Halo halo = run(input(name)).halos().orElseThrow().halos().get(0);
+
+        assertThat(halo.ellipses().orElseThrow().at95().contains(Point.ORIGIN)).isTrue();
+        assertThat(halo.center().length()).isLessThan(0.5);
+    }
+
+    @Test
+    void aNearbyClusterGetsItsMagnificationsAndRedshifts() {
+        MassModel model = run(input("lens_z0.1.csv")).halos().orElseThrow();
+        Interval magnification = MagnifiedTarget.of(
+                        model, List.of(new Target("T0", new Point(0, 14), OptionalDouble.of(0.3))))
+                .get(0)
+                .magnification()
+                .size();
+
+        Map.of(
+                        magnification,
+                        2.66,
+                        model.redshiftOf("9").orElseThrow(),
+                        0.3,
+                        model.redshiftOf("10").orElseThrow(),
+                        0.5)
+                .forEach((stated, truth) -> assertThat(stated.value()).isCloseTo(truth, within(2 * stated.error())));
+    }
+
+    @Test
+    void aMissThatIsALargeShareOfTheEinsteinRadiusIsNeverOk() {
+        Report report = run(input("lens_z1.8.csv"), "lens_redshift", "0.2");
+
+        assertThat(report.halos().orElseThrow().leftOut().median()).isGreaterThan(2);
+        assertThat(report.findings()).extracting(Finding::kind).contains(FindingKind.POOR_MODEL);
+    }
+
+    @Test
+    void aClusterThatMayBeMergingIsNotCalledMerging() {
+        Report report = run(Reference.path("twins/smacs0723.csv"), "lens_redshift", "0.39");
+
+        assertThat(report.verdictText().sentence()).contains("may be merging");
+        assertThat(ResultTable.of(report).cell(0, "merging")).isEqualTo(Cell.EMPTY);
+    }
+
+    @Test
+    void aForcedCountIsNeverCalledOneHalo() {
+        Report report = run(Reference.path("halos/macs1115.csv"), "halo_count", "2");
+
+        assertThat(report.verdictText().sentence()).startsWith("Two halos, as halo_count asks.");
+    }
+
+    @Test
+    void noDrawnHaloTakesAnothersPeak() {
+        MassModel model =
+                run(Reference.path("lenstool/a2744/input.par")).halos().orElseThrow();
+
+        assertThat(HaloSample.draw(model, 400, 100))
+                .allSatisfy(sample -> sample.center()
+                        .ifPresent(center -> assertThat(model.nearest(center))
+                                .isEqualTo(model.halos().get(sample.halo() - 1))));
+        assertThat(model.halos().subList(0, 2))
+                .allSatisfy(halo -> assertThat(
+                                halo.ellipses().orElseThrow().at95().a())
+                        .isLessThan(3 * halo.ellipses().orElseThrow().at68().a()));
+    }
+
+    /** Five small systems at a low redshift span far less than the critical curve of a far source. */
+    @Test
+    void aCriticalCurveThatLeavesTheMapsStillGivesTheEinsteinRadius() {
+        IsothermalEllipsoid sphere = new IsothermalEllipsoid(EllipticalShape.of(Point.ORIGIN, 1, 0), 40, 2);
+        LensPlane plane = new LensPlane(Cosmology.STANDARD, 0.4, 10, 1);
+        LensSolver solver = new LensSolver(sphere, new Square(Point.ORIGIN, 100));
+        List<ImageSystem> systems = new ArrayList<>();
+        for (int k = 0; k < 6; k++) {
+            double redshift = 0.52 + 0.01 * k;
+            List<LensedImage> images = solver.solve(Point.polar(1.5, k), plane.efficiency(redshift)).images().stream()
+                    .map(image -> LensedImage.at(image.type().name(), image.position()))
+                    .toList();
+            systems.add(new ImageSystem("s" + k, images, OptionalDouble.of(redshift), true));
+        }
+        Settings settings = Settings.defaults()
+                .with("method", "halos")
+                .with("lens_redshift", "0.4")
+                .with("source_redshift", "10");
+        MassModel model = Analysis.run(Catalog.of("near", Frame.ARCSEC, systems), settings)
+                .halos()
+                .orElseThrow();
+        Interval radius = model.maps().einsteinRadius().orElseThrow();
+
+        assertThat(model.sampled().grid().step() * MassModel.MAP_SIZE / 2).isLessThan(35);
+        assertThat(radius.value()).isCloseTo(Math.sqrt(40 * (40 - 2 * 2)), within(2 * radius.error()));
+    }
+}
