@@ -7,12 +7,9 @@ import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.halo.measure.EnclosedMass;
 import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.halo.measure.HaloSample;
@@ -20,14 +17,12 @@ import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.lens.Cosmology;
-import fiji.plugin.fsq.lens.EllipticalShape;
-import fiji.plugin.fsq.lens.IsothermalEllipsoid;
-import fiji.plugin.fsq.lens.LensPlane;
-import fiji.plugin.fsq.lens.LensSolver;
+import fiji.plugin.fsq.lens.CriticalCurve;
+import fiji.plugin.fsq.lens.CurveTracer;
 import fiji.plugin.fsq.testing.Reference;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -131,7 +126,7 @@ class WrongNumbersTest {
     @Test
     void noDrawnHaloTakesAnothersPeak() {
         MassModel model =
-                run(Reference.path("lenstool/a2744/input.par")).halos().orElseThrow();
+                run(Reference.path("lenstool/a2744/A2744_SLspec.par")).halos().orElseThrow();
 
         assertThat(HaloSample.draw(model, 400, 100))
                 .allSatisfy(sample -> sample.center()
@@ -143,30 +138,25 @@ class WrongNumbersTest {
                         .isLessThan(3 * halo.ellipses().orElseThrow().at68().a()));
     }
 
-    /** Five small systems at a low redshift span far less than the critical curve of a far source. */
+    /** The images of a few sources behind one halo of a merger leave most of the common critical curve off the maps. */
     @Test
     void aCriticalCurveThatLeavesTheMapsStillGivesTheEinsteinRadius() {
-        IsothermalEllipsoid sphere = new IsothermalEllipsoid(EllipticalShape.of(Point.ORIGIN, 1, 0), 40, 2);
-        LensPlane plane = new LensPlane(Cosmology.STANDARD, 0.4, 10, 1);
-        LensSolver solver = new LensSolver(sphere, new Square(Point.ORIGIN, 100));
-        List<ImageSystem> systems = new ArrayList<>();
-        for (int k = 0; k < 6; k++) {
-            double redshift = 0.52 + 0.01 * k;
-            List<LensedImage> images = solver.solve(Point.polar(1.5, k), plane.efficiency(redshift)).images().stream()
-                    .map(image -> LensedImage.at(image.type().name(), image.position()))
-                    .toList();
-            systems.add(new ImageSystem("s" + k, images, OptionalDouble.of(redshift), true));
-        }
         Settings settings = Settings.defaults()
                 .with("method", "halos")
-                .with("lens_redshift", "0.4")
-                .with("source_redshift", "10");
-        MassModel model = Analysis.run(Catalog.of("near", Frame.ARCSEC, systems), settings)
-                .halos()
-                .orElseThrow();
-        Interval radius = model.maps().einsteinRadius().orElseThrow();
+                .with("lens_redshift", "0.396")
+                .with("source_redshift", "9")
+                .with("members", Reference.path("halos/macs0416_members.cat").toString());
+        Catalog whole = CatalogReader.read(Reference.path("catalogs/macs0416_bergamini.cat"), settings);
+        Catalog north = whole.withSystems(whole.systems().stream()
+                .filter(system -> system.positions().stream().allMatch(image -> image.y() > 0))
+                .toList());
+        MassModel model = Analysis.run(north, settings).halos().orElseThrow();
+        CriticalCurve longest = Collections.max(
+                CurveTracer.trace(model.sampled(), model.plane().efficiency(9)),
+                Comparator.comparingInt(curve -> curve.points().size()));
 
-        assertThat(model.sampled().grid().step() * MassModel.MAP_SIZE / 2).isLessThan(35);
-        assertThat(radius.value()).isCloseTo(Math.sqrt(40 * (40 - 2 * 2)), within(2 * radius.error()));
+        assertThat(longest.closed()).isFalse();
+        assertThat(model.maps().einsteinRadius().orElseThrow().value())
+                .isGreaterThan(Math.sqrt(Polygons.area(longest.points()) / Math.PI));
     }
 }

@@ -3,8 +3,8 @@ package fiji.plugin.fsq.halo.model;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 
-/** Where a component is expected, and how strong. */
-public record Anchor(Prior x, Prior y, Prior logB, Tie tie) {
+/** Where a component is expected, how strong, and with what ellipticity. */
+public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Tie tie) {
     /** What a component owes to the light. */
     public enum Tie {
         NONE,
@@ -24,25 +24,27 @@ public record Anchor(Prior x, Prior y, Prior logB, Tie tie) {
     public static Anchor free(FittedImages images) {
         Prior anywhere = new Prior.Gaussian(
                 0, Math.max(Priors.CENTER_SIGMA, Spread.of(images.positions()).rms()));
-        return new Anchor(anywhere, anywhere, new Prior.Gaussian(Math.log(Priors.B), Priors.LOG_B_SIGMA), Tie.NONE);
+        return new Anchor(
+                anywhere, anywhere, new Prior.Gaussian(Math.log(Priors.B), Priors.LOG_B_SIGMA), Point.ORIGIN, Tie.NONE);
     }
 
     /** On a bright galaxy, which has this share of the light of all such galaxies. */
-    static Anchor on(Point galaxy, double share) {
+    static Anchor on(Point galaxy, double share, Point ellipticity) {
         return new Anchor(
                 new Prior.HeavyTailed(galaxy.x(), Priors.TIE_SIGMA),
                 new Prior.HeavyTailed(galaxy.y(), Priors.TIE_SIGMA),
                 new Prior.HeavyTailed(Math.log(Priors.B * Math.sqrt(share)), Priors.TIED_LOG_B_SIGMA),
+                ellipticity,
                 Tie.WHOLE);
     }
 
     /** Still tied, but with whether the images call for the component. */
     public Anchor marked(boolean calledFor) {
-        return new Anchor(x, y, logB, calledFor ? Tie.PLACE : Tie.WHOLE);
+        return new Anchor(x, y, logB, ellipticity, calledFor ? Tie.PLACE : Tie.WHOLE);
     }
 
     /** With its center as free as the other's. */
     public Anchor releasedTo(Anchor free) {
-        return new Anchor(free.x, free.y, logB, Tie.RELEASED);
+        return new Anchor(free.x, free.y, logB, ellipticity, Tie.RELEASED);
     }
 }

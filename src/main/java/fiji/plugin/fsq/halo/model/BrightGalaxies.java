@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.model;
 
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.TruncatedSphere;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,11 +31,26 @@ public final class BrightGalaxies {
         double light = bright.stream().mapToDouble(BrightGalaxies::luminosity).sum();
         return bright.stream()
                 .map(member -> {
-                    Anchor anchor = Anchor.on(member.center(), luminosity(member) / light);
+                    Anchor anchor = Anchor.on(
+                            member.center(), luminosity(member) / light, ellipticityAround(images, member.center()));
                     return MassComponent.round(
                             anchor, member.center(), Math.exp(anchor.logB().valueAt(0)), Priors.CORE);
                 })
                 .toList();
+    }
+
+    /** Of the members' light, as a vector at twice the angle of its long axis: 0 if it is round, and 1 if it lies on a line. */
+    private static Point ellipticityAround(FittedImages images, Point center) {
+        Point sum = Point.ORIGIN;
+        double weights = Double.MIN_NORMAL;
+        for (TruncatedSphere member : images.members().spheres()) {
+            Point offset = member.center().minus(center);
+            double reach = offset.length() / Priors.ALIGNMENT_REACH;
+            double weight = luminosity(member) * reach * Math.exp(-reach * reach / 2);
+            sum = sum.plus(Point.polar(weight, 2 * offset.angleRad()));
+            weights += weight;
+        }
+        return sum.times(1 / weights);
     }
 
     private static double luminosity(TruncatedSphere member) {

@@ -51,8 +51,8 @@ public record MassComponent(
                 new Parameter(center.x(), anchor.x()),
                 new Parameter(center.y(), anchor.y()),
                 new Parameter(logB, anchor.logB()),
-                Parameter.gaussian(ellipticity.x(), 0, Priors.ELLIPTICITY_SIGMA),
-                Parameter.gaussian(ellipticity.y(), 0, Priors.ELLIPTICITY_SIGMA),
+                Parameter.gaussian(ellipticity.x(), anchor.ellipticity().x(), Priors.ELLIPTICITY_SIGMA),
+                Parameter.gaussian(ellipticity.y(), anchor.ellipticity().y(), Priors.ELLIPTICITY_SIGMA),
                 Parameter.gaussian(logCore, Math.log(Priors.CORE), Priors.LOG_CORE_SIGMA)));
         profile.ifPresent(own -> parameters.addAll(List.of(
                 Parameter.gaussian(own.logCusp, Math.log(Priors.CUSP), Priors.LOG_CUSP_SIGMA),

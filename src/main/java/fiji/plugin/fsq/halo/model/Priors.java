@@ -70,6 +70,9 @@ public final class Priors {
     /** Of a halo's center about its galaxy: 1.5″ in a typical cluster. */
     public static final double TIE_SIGMA = 0.07;
 
+    /** Halos are drawn out as the light around them is. That is measured in a ring of about this radius. */
+    public static final double ALIGNMENT_REACH = 2;
+
     /** About the b that a halo has by its galaxy's share of their light. */
     public static final double TIED_LOG_B_SIGMA = 0.65;
 
