@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,10 +61,9 @@ public record SourceSize(Interval halfLight, Interval axisRatio, Interval magnif
         // A PSF's half-light radius is half its FWHM, and such radii add in squares.
         double blurSpread = 2 * blurError * Math.pow(blur / 2, 2) * shrinking(samples, lens);
         Ellipse moments = best.moments();
-        Random random = new Random(0);
-        List<SourceMap> sources = Stream.generate(() -> inversion.draw(random::nextGaussian))
-                .limit(DRAWS)
-                .toList();
+        DoubleSupplier gaussian = new Random(0)::nextGaussian;
+        List<SourceMap> sources =
+                Stream.generate(() -> inversion.draw(gaussian)).limit(DRAWS).toList();
         List<Ellipse> ellipses =
                 Parallel.map(sources, "", Progress.NONE, source -> source.halfLight(source.moments(moments, 2)));
         double[][] numbers = new double[3][DRAWS];
@@ -72,8 +72,8 @@ public record SourceSize(Interval halfLight, Interval axisRatio, Interval magnif
             Ellipse drawn = Covariance.of(ellipses.get(draw))
                     .through(distortion::applyToOffset)
                     .ellipse(Point.ORIGIN);
-            double square = Math.max(0, drawn.a() * drawn.b() + blurSpread * random.nextGaussian());
-            double wings = Math.exp(WINGS_ERROR * random.nextGaussian());
+            double square = Math.max(0, drawn.a() * drawn.b() + blurSpread * gaussian.getAsDouble());
+            double wings = Math.exp(WINGS_ERROR * gaussian.getAsDouble());
             numbers[0][draw] = wings * Math.sqrt(square);
             numbers[1][draw] = drawn.b() / drawn.a();
             numbers[2][draw] = light * cellArea / (sources.get(draw).flux() * Math.abs(distortion.determinant()));
