@@ -42,7 +42,7 @@ public class WarmHalos extends WarmWork {
         ImageRef image = new ImageRef(nextSystem(), 0);
         Catalog dragged = draft.move(image, draft.image(image).position().plus(Point.polar(DRAG_ARCSEC, turn)))
                 .catalog();
-        return Analysis.runWithLiveHalos(dragged, settings, Optional.of(result), Progress.NONE);
+        return Analysis.runWithLiveHalos(dragged, settings, Optional.empty(), Optional.of(result), Progress.NONE);
     }
 
     /** On a fit of its own for each call, since a fit keeps what it has mapped. */

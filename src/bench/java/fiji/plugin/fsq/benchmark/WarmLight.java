@@ -9,6 +9,7 @@ import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.photometry.ImageMatcher;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import java.util.List;
+import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** The search of Webb's picture of SMACS0723, 2,798 × 2,856 pixels in color, inside a running JVM. */
@@ -24,7 +25,8 @@ public class WarmLight extends WarmWork {
     /** With a model of its own for each call, since a model keeps what it has mapped. */
     @Benchmark
     public List<Suggestion> suggestions() {
-        MassModel fresh = Analysis.runWithLiveHalos(report.catalog(), report.settings(), report.halos(), Progress.NONE)
+        MassModel fresh = Analysis.runWithLiveHalos(
+                        report.catalog(), report.settings(), Optional.empty(), report.halos(), Progress.NONE)
                 .halos()
                 .orElseThrow();
         return ImageMatcher.on(webb.picture(), fresh, Progress.NONE).newSystems(List.of(), Progress.NONE);

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.FsqEstimator;
@@ -42,26 +43,37 @@ public final class Analysis {
     private final Settings settings;
     private final SystemSelection selection;
     private final UsableSystems sources;
+    private final FreeFits freeFits;
     private final Optional<Point> mark;
     private final List<MethodOutcome> outcomes = new ArrayList<>();
     private final Map<String, Omission> omissions = new HashMap<>();
 
-    private Analysis(Catalog given, Settings settings) {
-        catalog = settings.values()
-                .find(CenterOptions.LENS_REDSHIFT)
-                .map(redshift -> given.withCluster(given.cluster().withRedshift(OptionalDouble.of(redshift))))
-                .orElse(given);
-        if (settings.values().isGiven(CenterOptions.MEMBERS)
-                && given.cluster().members().isEmpty()) {
-            throw new UsageException(
-                    settings.values().get(CenterOptions.MEMBERS).picture()
-                            ? "members=picture needs the observation, which Analysis.run is not given. Use Find Center with the option image."
-                            : "members is given, but this catalog was read without them. Give CatalogReader.read the same settings.");
-        }
+    private Analysis(Catalog given, Settings settings, Optional<MemberOffer> offer, Progress progress) {
         this.settings = settings;
-        mark = mark();
-        selection = new SystemSelection(catalog, settings);
+        Catalog asked = asAsked(given, settings);
+        mark = markOn(asked);
+        SystemSelection selected = new SystemSelection(asked, settings);
+        freeFits = new FreeFits(settings, selected.withDoubles(), progress);
+        catalog = offer.map(members -> freeFits.betterOf(asked, members)).orElse(asked);
+        selection = offer.isEmpty() ? selected : new SystemSelection(catalog, settings);
         sources = new UsableSystems(catalog, selection.used(), settings);
+    }
+
+    private static Catalog asAsked(Catalog given, Settings settings) {
+        LensingCluster cluster = settings.values()
+                .find(CenterOptions.LENS_REDSHIFT)
+                .map(redshift -> given.cluster().withRedshift(OptionalDouble.of(redshift)))
+                .orElse(given.cluster());
+        MemberSource.Kind members = settings.values().get(CenterOptions.MEMBERS).kind();
+        if (members == MemberSource.Kind.PICTURE && cluster.members().isEmpty()) {
+            throw new UsageException(
+                    "members=picture needs the observation, which Analysis.run is not given. Use Find Center with the option image.");
+        }
+        if (members == MemberSource.Kind.LIST && cluster.members().isEmpty()) {
+            throw new UsageException(
+                    "members is given, but this catalog was read without them. Give CatalogReader.read the same settings.");
+        }
+        return given.withCluster(members == MemberSource.Kind.NONE ? cluster.withMembers(List.of()) : cluster);
     }
 
     @Api
@@ -71,12 +83,18 @@ public final class Analysis {
 
     /** @throws FsqException if the catalog contradicts itself or the settings */
     public static Report run(Catalog catalog, Settings settings, Progress progress) {
-        return new Analysis(catalog, settings).run(Pace.THOROUGH, Optional.empty(), progress);
+        return run(catalog, settings, Optional.empty(), progress);
+    }
+
+    /** The report's catalog has the offered members if they were used. */
+    public static Report run(Catalog catalog, Settings settings, Optional<MemberOffer> offer, Progress progress) {
+        return new Analysis(catalog, settings, offer, progress).run(Pace.THOROUGH, Optional.empty(), progress);
     }
 
     /** To follow the mouse: no halo fit, and only the headline gets subsets, since a live view shows its axis alone. */
     public static Report runForLiveView(Catalog catalog, Settings settings, Progress progress) {
-        return new Analysis(catalog, settings).run(Pace.WITHOUT_HALOS, Optional.empty(), progress);
+        return new Analysis(catalog, settings, Optional.empty(), progress)
+                .run(Pace.WITHOUT_HALOS, Optional.empty(), progress);
     }
 
     /**
@@ -84,8 +102,12 @@ public final class Analysis {
      * times quicker but finds no new halo.
      */
     public static Report runWithLiveHalos(
-            Catalog catalog, Settings settings, Optional<MassModel> earlier, Progress progress) {
-        return new Analysis(catalog, settings).run(Pace.LIVE, earlier, progress);
+            Catalog catalog,
+            Settings settings,
+            Optional<MemberOffer> offer,
+            Optional<MassModel> earlier,
+            Progress progress) {
+        return new Analysis(catalog, settings, offer, progress).run(Pace.LIVE, earlier, progress);
     }
 
     private Report run(Pace pace, Optional<MassModel> earlier, Progress progress) {
@@ -96,7 +118,7 @@ public final class Analysis {
                 () -> Text.count(sources.quads().size(), "usable quad") + " among "
                         + Text.count(catalog.systems().size(), "system") + "; searching within "
                         + catalog.frame().unit().format(square.radius()) + " of " + Wording.position(square.middle()));
-        HaloRun halos = new HaloRun(catalog, selection, settings, earlier, mark, progress);
+        HaloRun halos = new HaloRun(catalog, selection, settings, freeFits, earlier, mark, progress);
         for (Method method : settings.values().get(CenterOptions.METHOD).running()) {
             if (method.assumesOneCenter() || pace != Pace.WITHOUT_HALOS) {
                 boolean withSubsets = pace == Pace.THOROUGH
@@ -162,18 +184,18 @@ public final class Analysis {
                 .toList();
     }
 
-    private Optional<Point> mark() {
+    private Optional<Point> markOn(Catalog asked) {
         Optional<Point> inCatalog = settings.values().find(CenterOptions.MARK);
         Optional<SkyPosition> onSky = settings.values().find(CenterOptions.MARK_SKY);
         if (inCatalog.isPresent() && onSky.isPresent()) {
             throw new UsageException("mark and mark_sky are both given. Give one of them.");
         }
-        return inCatalog.or(() -> onSky.map(position -> catalog.frame()
+        return inCatalog.or(() -> onSky.map(position -> asked.frame()
                 .sky()
                 .map(sky -> sky.fromSky(position))
                 .filter(point -> Double.isFinite(point.length()))
                 .orElseThrow(() -> FsqException.at(
-                        catalog.source(),
+                        asked.source(),
                         0,
                         "mark_sky cannot be placed: this catalog has no position on the sky, or none near it."
                                 + " Use mark=x,y, or give an image with a WCS."))));

@@ -30,12 +30,14 @@ public final class CenterOptions {
                     + " taken from the catalog or the clicks.",
             ValueType.number(0.001, 5));
     public static final Option<MemberSource> MEMBERS = Option.of(
-            "members",
-            "Member galaxies",
-            "The halo fit gives mass to the cluster galaxies in this file: a table of positions and magnitudes, or a"
-                    + " Lenstool potfile or .par. Give picture to find them on the image, or FILE,picture to add the bright ones"
-                    + " that a list lacks.",
-            MemberSource.TYPE);
+                    "members",
+                    "Member galaxies",
+                    "The halo fit gives mass to the cluster galaxies in this file: a table of positions and magnitudes, or a"
+                            + " Lenstool potfile or .par. Give picture to find them on the image, or FILE,picture to add the bright ones"
+                            + " that a list lacks. With auto, a catalog that has none takes those of the image, unless the evidence is lower with them."
+                            + " With none, the fit has no members.",
+                    MemberSource.TYPE)
+            .withDefault("auto");
     public static final Option<Path> TARGETS = Option.of(
             "targets",
             "Targets",

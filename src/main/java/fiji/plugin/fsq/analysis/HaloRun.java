@@ -32,20 +32,19 @@ record HaloRun(
         Catalog catalog,
         SystemSelection selection,
         Settings settings,
+        FreeFits freeFits,
         Optional<MassModel> earlier,
         Optional<Point> mark,
         Progress progress) {
 
     MethodOutcome run() {
-        HaloFitter fitter = fitter();
-        Optional<HaloFit> fit = earlier.isPresent()
-                ? fitter.refit(earlier.get().fit(), catalog, selection.withDoubles())
-                : fitter.fit(catalog, selection.withDoubles(), progress);
+        HaloFitter fitter = fitter(settings);
+        Optional<HaloFit> fit = fit(fitter);
         // A forced count is no finding, so the state always comes from a fit that was left to itself.
-        Optional<HaloFit> free = fitter.haloCount().isEmpty()
-                ? fit
-                : fitter().leftToItself().fit(catalog, selection.withDoubles(), progress);
-        Optional<MemberEvidence> members = free.flatMap(this::memberEvidence);
+        Optional<HaloFit> free = fitter.haloCount().isEmpty() ? fit : freeFits.of(catalog);
+        // It takes a whole search, so a drag does without: from a model that bad members have bent, a refit stays worse
+        // than they are.
+        Optional<MemberEvidence> members = earlier.isPresent() ? Optional.empty() : freeFits.evidenceFor(catalog);
         ClusterState searched = state(fit, free, members);
         if (fit.isEmpty()) {
             return MethodOutcome.lacking(Method.HALOS, FindingKind.TOO_FEW_FOR_HALOS, searched);
@@ -69,20 +68,19 @@ record HaloRun(
                 state);
     }
 
-    private HaloFitter fitter() {
+    private Optional<HaloFit> fit(HaloFitter fitter) {
+        if (earlier.isPresent()) {
+            return fitter.refit(earlier.get().fit(), catalog, selection.withDoubles());
+        }
+        return fitter.haloCount().isEmpty()
+                ? freeFits.of(catalog)
+                : fitter.fit(catalog, selection.withDoubles(), progress);
+    }
+
+    static HaloFitter fitter(Settings settings) {
         return new HaloFitter(
                 settings.values().get(CenterOptions.HALO_COUNT),
                 settings.values().get(CenterOptions.TIES));
-    }
-
-    /** It takes a whole search, so a drag does without: from a model that bad members have bent, a refit stays worse than they are. */
-    private Optional<MemberEvidence> memberEvidence(HaloFit with) {
-        if (earlier.isPresent() || catalog.cluster().members().isEmpty()) {
-            return Optional.empty();
-        }
-        return fitter().leftToItself()
-                .fit(catalog.withCluster(catalog.cluster().withMembers(List.of())), selection.withDoubles(), progress)
-                .map(without -> new MemberEvidence(with, without));
     }
 
     private ClusterState state(Optional<HaloFit> fit, Optional<HaloFit> free, Optional<MemberEvidence> members) {
@@ -106,10 +104,11 @@ record HaloRun(
         }
         List<ImageSystem> all = Stream.concat(selection.withDoubles().stream(), selection.leftOut().stream())
                 .toList();
-        return fitter().leftToItself()
+        return fitter(settings)
+                .leftToItself()
                 .fit(catalog, all, progress)
                 .filter(whole -> (whole.hasSecondHalo() || whole.isLopsided() || whole.hasGroupsApart())
-                        && fitter().leftToItself().areOthersReal(whole, catalog, selection.withDoubles()))
+                        && fitter(settings).leftToItself().areOthersReal(whole, catalog, selection.withDoubles()))
                 .map(ClusterState::of);
     }
 

@@ -10,9 +10,14 @@ import java.util.Optional;
 
 /** The same systems, fitted with and without the member galaxies. */
 record MemberEvidence(HaloFit with, HaloFit without) {
+    /** By how much ln evidence is higher with them. */
+    double logGain() {
+        return (without.evidenceCost() - with.evidenceCost()) / 2;
+    }
+
     /** Wrong members, or wrong magnitudes, can make a model worse than none. */
     Optional<Finding> finding() {
-        double excess = with.evidenceCost() - without.evidenceCost();
+        double excess = -2 * logGain();
         if (excess <= 0) {
             return Optional.empty();
         }

@@ -2,10 +2,12 @@ package fiji.plugin.fsq.job;
 
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.MemberOffer;
 import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.SourceOptions;
+import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
@@ -33,11 +35,27 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
         progress.update("Reading", 0);
         Catalog listed = ClusterLists.addTo(
                 AlignOptions.scaleAlone(settings.values()).map(this::scaled).orElse(catalog), settings);
-        boolean fromPicture = settings.values()
-                .find(CenterOptions.MEMBERS)
-                .map(MemberSource::picture)
-                .orElse(false);
-        return fromPicture ? withPictureMembers(listed, progress) : listed;
+        return members().picture() ? withPictureMembers(listed, progress) : listed;
+    }
+
+    /** The picture's members, if the halo fit is to run and nobody has chosen any. */
+    public Optional<MemberOffer> offer(Progress progress) {
+        return picture.isPresent() && settings.fitsHalos() && members().leavesOpen(catalog.cluster())
+                ? Optional.of(bare -> withAnyPictureMembers(bare, progress))
+                : Optional.empty();
+    }
+
+    private MemberSource members() {
+        return settings.values().get(CenterOptions.MEMBERS);
+    }
+
+    private Optional<Catalog> withAnyPictureMembers(Catalog bare, Progress progress) {
+        try {
+            return Optional.of(withPictureMembers(bare, progress));
+        } catch (FsqException noGalaxies) {
+            // Nobody asked for them, and a picture may well be a blank canvas.
+            return Optional.empty();
+        }
     }
 
     private Catalog scaled(double arcsecPerPixel) {
@@ -85,10 +103,10 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
             lightForTheModel(completed, "reconstruct");
         }
         if (!settings.values().get(CenterOptions.SUGGEST)) {
-            return Analysis.run(completed, settings, progress);
+            return Analysis.run(completed, settings, offer(progress), progress);
         }
         Picture light = lightForTheModel(completed, "suggest");
-        Report report = Analysis.run(completed, settings, progress);
+        Report report = Analysis.run(completed, settings, offer(progress), progress);
         return report.withSuggestions(report.halos()
                 .map(model -> ImageMatcher.on(light, model, progress).all(progress))
                 .orElse(List.of()));

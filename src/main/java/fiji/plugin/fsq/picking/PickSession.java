@@ -163,6 +163,7 @@ public final class PickSession {
                             .withMark(mark)
                             .setLensRedshift(lensRedshift)
                             .setMembers(own.isEmpty() ? membersCarriedTo(catalog, before) : own)
+                            .setMembersDeclined(before.draft().membersDeclined())
                             .setMemberWarnings((own.isEmpty() ? before.draft().catalog() : catalog)
                                     .cluster()
                                     .memberWarnings()),

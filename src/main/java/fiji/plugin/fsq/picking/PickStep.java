@@ -129,7 +129,7 @@ public enum PickStep {
                         values.get(MAGNITUDE),
                         MemberGalaxy.Origin.PICTURE));
             case DELETE_MEMBER -> withoutMember(draft, session, new Point(values.get(X), values.get(Y)));
-            case DELETE_MEMBERS -> draft.setMembers(List.of());
+            case DELETE_MEMBERS -> draft.setMembers(List.of()).setMembersDeclined(true);
             case DELETE_ALL, SET_PIXEL_SCALE, UNDO, REDO ->
                 throw new IllegalStateException(this + " is no edit of a draft.");
         };

@@ -32,8 +32,8 @@ import java.util.stream.Stream;
  *
  * <ul>
  *   <li>{@code FSQ.picks}: {@code version=1}; the {@code width}, {@code height} and {@code fingerprint} (a few pixel
- *       values) of the picture that was clicked; the name of the {@code source} file, whether it was {@code edited}, and the
- *       {@code open} system
+ *       values) of the picture that was clicked; the name of the {@code source} file, whether it was {@code edited}, the
+ *       {@code open} system, and {@code no_members} if the user has removed them all
  *   <li>{@code FSQ.catalog}: the catalog as FSQ's CSV
  *   <li>{@code FSQ.mark}: the mark as {@code x,y}
  *   <li>{@code FSQ.members}: each member as {@code x,y,magnitude,origin}, in the catalog's frame
@@ -52,6 +52,8 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
     private static final int THIS_VERSION = 1;
 
     private static final Option<Integer> VERSION = field("version", ValueType.whole(1, THIS_VERSION));
+    private static final Option<Boolean> NO_MEMBERS =
+            field("no_members", ValueType.flag()).withDefault("false");
     private static final Option<Integer> WIDTH = field("width", ValueType.whole(1, Integer.MAX_VALUE));
     private static final Option<Integer> HEIGHT = field("height", ValueType.whole(1, Integer.MAX_VALUE));
     private static final Option<String> SOURCE = field("source", ValueType.text());
@@ -62,7 +64,8 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
             ValueType.of(
                     "numbers",
                     text -> Stream.of(text.split(",")).map(Double::valueOf).toList()));
-    private static final OptionTable FIELDS = OptionTable.of(VERSION, WIDTH, HEIGHT, SOURCE, EDITED, OPEN, FINGERPRINT);
+    private static final OptionTable FIELDS =
+            OptionTable.of(VERSION, WIDTH, HEIGHT, SOURCE, EDITED, OPEN, NO_MEMBERS, FINGERPRINT);
 
     static StoredPicks on(ImagePlus image, CatalogDraft draft, boolean edited) {
         Observation observation = Observation.of(image);
@@ -105,6 +108,7 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
             CatalogDraft closed = CatalogDraft.of(catalog)
                     .withMark(mark)
                     .setMembers(PickOptions.GALAXIES.parse(texts.get(3)))
+                    .setMembersDeclined(about.get(NO_MEMBERS))
                     .setMemberWarnings(
                             warnings.getOrDefault("members", "").lines().toList());
             return new StoredPicks(
@@ -127,6 +131,9 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
         about.put(HEIGHT.name(), Integer.toString(size.height()));
         about.put(SOURCE.name(), draft.catalog().fileName());
         about.put(EDITED.name(), Boolean.toString(edited));
+        if (draft.membersDeclined()) {
+            about.put(NO_MEMBERS.name(), "true");
+        }
         draft.open().ifPresent(name -> about.put(OPEN.name(), name));
         about.put(
                 FINGERPRINT.name(),

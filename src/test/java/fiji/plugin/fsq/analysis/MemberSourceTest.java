@@ -12,15 +12,18 @@ class MemberSourceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "picture | | true",
-                "Picture, a.cat | a.cat | true",
-                "a,b.cat,picture | a,b.cat | true",
-                "a.cat+picture | a.cat | true",
-                "picture.csv | picture.csv | false",
-                "./picture | ./picture | false"
+                "auto | | AUTO",
+                "None | | NONE",
+                "./none | ./none | LIST",
+                "picture | | PICTURE",
+                "Picture, a.cat | a.cat | PICTURE",
+                "a,b.cat,picture | a,b.cat | PICTURE",
+                "a.cat+picture | a.cat | PICTURE",
+                "picture.csv | picture.csv | LIST",
+                "./picture | ./picture | LIST"
             })
-    void theWordPictureCountsOnlyByItselfAtEitherEnd(String text, String list, boolean picture) {
+    void aWordCountsOnlyByItselfAndPictureAlsoAtEitherEnd(String text, String list, MemberSource.Kind kind) {
         assertThat(CenterOptions.MEMBERS.parse(text))
-                .isEqualTo(new MemberSource(Optional.ofNullable(list).map(Path::of), picture));
+                .isEqualTo(new MemberSource(kind, Optional.ofNullable(list).map(Path::of)));
     }
 }

@@ -60,6 +60,24 @@ class MemberStepsTest {
     }
 
     @Test
+    void aTiffKeepsThatAllMembersWereRemovedAndUndoTakesItBack(@TempDir Path folder) {
+        perform(image, PickStep.DELETE_MEMBERS, "");
+        String path = folder.resolve("picks.tif").toString();
+        new FileSaver(image).saveAsTiff(path);
+        perform(image, PickStep.UNDO, "");
+        perform(image, PickStep.UNDO, "");
+
+        assertThat(PickSession.of(new Opener().openImage(path))
+                        .placement()
+                        .catalog()
+                        .cluster()
+                        .membersDeclined())
+                .isTrue();
+        assertThat(members(image)).isEmpty();
+        assertThat(PickSession.of(image).draft().membersDeclined()).isFalse();
+    }
+
+    @Test
     void aTiffKeepsWhatTheCatalogsReaderWarnedOf(@TempDir Path folder) {
         Catalog read = Catalog.of("arcs.dat", Frame.PIXELS, List.of(CatalogDraft.systemAt("1", List.of(Point.ORIGIN))));
         PickedCatalog.store(

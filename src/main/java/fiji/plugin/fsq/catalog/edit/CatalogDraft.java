@@ -200,6 +200,14 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
         return new CatalogDraft(catalog.withCluster(catalog.cluster().withMembers(members)), open, mark);
     }
 
+    public boolean membersDeclined() {
+        return catalog.cluster().membersDeclined();
+    }
+
+    public CatalogDraft setMembersDeclined(boolean declined) {
+        return new CatalogDraft(catalog.withCluster(catalog.cluster().withMembersDeclined(declined)), open, mark);
+    }
+
     public List<String> memberWarnings() {
         return catalog.cluster().memberWarnings();
     }
@@ -220,7 +228,7 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     public CatalogDraft deleteMember(MemberGalaxy member) {
         List<MemberGalaxy> others = new ArrayList<>(members());
         others.remove(member);
-        return setMembers(others);
+        return setMembers(others).setMembersDeclined(true);
     }
 
     public CatalogDraft withMark(Optional<Point> newMark) {

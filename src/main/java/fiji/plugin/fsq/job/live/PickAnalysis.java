@@ -2,6 +2,7 @@ package fiji.plugin.fsq.job.live;
 
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.MemberOffer;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Progress;
@@ -66,18 +67,20 @@ public record PickAnalysis(
         Placement placement = placement();
         Settings settings = settings(placement);
         // To read a list or to search the picture again would slow the drag.
-        Catalog catalog = earlier.map(drawing -> drawing.report().catalog())
+        Optional<Catalog> carried = earlier.map(drawing -> drawing.report().catalog())
                 .filter(known ->
                         dragging && known.frame().equals(placement.catalog().frame()))
-                .map(known -> known.withSystems(placement.catalog().systems()))
-                .orElseGet(() -> new AnalysisRequest(placement.catalog(), settings, Optional.of(Observation.of(image)))
-                        .completed(progress));
+                .map(known -> known.withSystems(placement.catalog().systems()));
+        AnalysisRequest request =
+                new AnalysisRequest(placement.catalog(), settings, Optional.of(Observation.of(image)));
+        Catalog catalog = carried.orElseGet(() -> request.completed(progress));
+        Optional<MemberOffer> offer = dragging ? Optional.empty() : request.offer(progress);
         Optional<MassModel> start =
                 dragging ? earlier.flatMap(drawing -> drawing.report().halos()) : Optional.empty();
         Report report = earlier.filter(this::isAnsweredBy)
                 .map(PickDrawing::report)
                 .filter(known -> known.catalog().frame().equals(catalog.frame()))
-                .orElseGet(() -> Analysis.runWithLiveHalos(catalog, settings, start, progress));
+                .orElseGet(() -> Analysis.runWithLiveHalos(catalog, settings, offer, start, progress));
         // The event thread will ask for it.
         report.halos().ifPresent(MassModel::leftOut);
         return drawn(report, Optional.empty(), layer -> layer.needsHalos() || layer == Layer.MEMBERS, progress);

@@ -45,7 +45,9 @@ public record PickDrawing(PickAnalysis asked, Report report, Optional<DeltaMap> 
         Stream.concat(centers.stream(), halos.stream()).forEach(drawing -> rois.putAll(drawing.rois));
         ReportOverlay overlay = new ReportOverlay(
                 image, Observation.of(image).locate(wanted.draft().catalog()));
-        if (!wanted.options().isGiven(CenterOptions.MEMBERS)) {
+        if (wanted.options()
+                .get(CenterOptions.MEMBERS)
+                .keeps(wanted.draft().catalog().cluster())) {
             rois.remove(Layer.MEMBERS);
             if (!wanted.draft().members().isEmpty()) {
                 rois.put(Layer.MEMBERS, overlay.members(wanted.draft().members()));

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
@@ -27,20 +28,33 @@ final class MemberEdits {
         this.picker = picker;
     }
 
-    /** Whether they come from an option of Find Center, which overrules those of the picks. */
-    private boolean areOfAnOption() {
-        return picker.options().isGiven(CenterOptions.MEMBERS);
+    private MemberSource source() {
+        return picker.options().get(CenterOptions.MEMBERS);
+    }
+
+    /** Whether the fit uses those of the picks, and neither those of an option of Find Center nor any that it found. */
+    private boolean areOfThePicks() {
+        return picker.placement()
+                .filter(placed -> source().keeps(placed.catalog().cluster()))
+                .isPresent();
     }
 
     /** The catalog whose members the halo fit uses. */
     private Optional<Catalog> catalog() {
-        return areOfAnOption()
-                ? picker.view().report().map(Report::catalog)
-                : picker.placement().map(Placement::catalog);
+        return areOfThePicks()
+                ? picker.placement().map(Placement::catalog)
+                : picker.view().report().map(Report::catalog);
     }
 
     List<MemberGalaxy> members() {
         return catalog().map(catalog -> catalog.cluster().members()).orElse(List.of());
+    }
+
+    /** Whether the fit has found them by itself. The first edit makes them the picks' own. */
+    private boolean areFoundUnasked() {
+        return source().kind() == MemberSource.Kind.AUTO
+                && !areOfThePicks()
+                && !members().isEmpty();
     }
 
     Optional<LiveStage.Headway> headway() {
@@ -56,6 +70,9 @@ final class MemberEdits {
     }
 
     void toggle(Point pixel, double reachPx) {
+        if (areFoundUnasked()) {
+            adoptThoseOfTheFit();
+        }
         ask(progress -> PickedMembers.toggleAt(picker.session(), pixel, reachPx, progress));
     }
 
@@ -69,17 +86,17 @@ final class MemberEdits {
     }
 
     private void ask(Function<Progress, PickEdit> edit) {
-        if (areOfAnOption()) {
-            adoptThoseOfTheOption();
+        if (source().kind() != MemberSource.Kind.AUTO) {
+            adoptThoseOfTheFit();
+            picker.setOptions(picker.options().with(CenterOptions.MEMBERS, ""));
         }
         waiting.add(edit);
         next();
         picker.changed();
     }
 
-    private void adoptThoseOfTheOption() {
+    private void adoptThoseOfTheFit() {
         catalog().ifPresent(catalog -> picker.perform(PickedMembers.of(picker.session(), catalog)));
-        picker.setOptions(picker.options().with(CenterOptions.MEMBERS, ""));
     }
 
     private void next() {

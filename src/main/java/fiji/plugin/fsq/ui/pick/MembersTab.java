@@ -54,7 +54,7 @@ final class MembersTab {
     private static String summary(Picker picker) {
         List<MemberGalaxy> members = picker.members().members();
         if (members.isEmpty()) {
-            return "The cluster's own galaxies bend the light too. With them, the halo fit usually predicts better.";
+            return "The halo fit has no members. Unless you remove them, it takes those on the picture once they help it.";
         }
         long found = members.stream()
                 .filter(member -> member.origin() == MemberGalaxy.Origin.PICTURE)

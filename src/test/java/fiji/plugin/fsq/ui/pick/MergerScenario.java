@@ -64,18 +64,26 @@ public final class MergerScenario implements Scenario {
                 .as("two halos, the FSQ and the potential fit, each once")
                 .hasSize(4)
                 .doesNotHaveDuplicates();
-        assertThat(ReportOverlay.layersOn(hands.image())).containsExactlyInAnyOrder(Layer.SYSTEMS, Layer.HALOS);
+        assertThat(ReportOverlay.layersOn(hands.image()))
+                .containsExactlyInAnyOrder(Layer.SYSTEMS, Layer.HALOS, Layer.MEMBERS);
 
         user.press(hands.panel(), "FSQ's δ map and ellipse");
         hands.result();
         assertThat(ReportOverlay.layersOn(hands.image())).contains(Layer.MAP, Layer.CENTER, Layer.ELLIPSES);
         hands.choose("Layers", "Reset Layers");
         hands.result();
-        assertThat(ReportOverlay.layersOn(hands.image())).containsExactlyInAnyOrder(Layer.SYSTEMS, Layer.HALOS);
+        assertThat(ReportOverlay.layersOn(hands.image()))
+                .containsExactlyInAnyOrder(Layer.SYSTEMS, Layer.HALOS, Layer.MEMBERS);
     }
 
+    /** They are there unasked, and stay away once they are removed. */
     private void findMembers() throws IOException {
         hands.openTab("Members");
+        assertThat(hands.read("members")).contains("members from the picture");
+        hands.press("Remove All");
+        user.waitUntil("the removal", () -> hands.draft().membersDeclined());
+        assertThat(hands.result()).doesNotContain("The dark peak");
+        assertThat(ReportOverlay.layersOn(hands.image())).doesNotContain(Layer.MEMBERS);
         hands.press("Find on Picture");
         assertThat(hands.result()).contains("The dark peak of halo 1", "The dark peak of halo 2");
         user.screenshotOf("manual-members", hands.image().getWindow(), hands.panel());
