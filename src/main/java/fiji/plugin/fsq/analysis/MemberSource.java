@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 /** Where the member galaxies are to come from. */
 public record MemberSource(Kind kind, Optional<Path> list) {
+    /** What the option's text asks for. */
     public enum Kind {
         /** The catalog's own, or else the picture's if they help the fit. */
         AUTO,

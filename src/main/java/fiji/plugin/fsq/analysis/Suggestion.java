@@ -17,7 +17,7 @@ import java.util.Optional;
 public record Suggestion(
         Optional<String> system, int place, List<Point> positions, Optional<Interval> redshift, double score) {
     public static final String SCORE_MEANING =
-            "The score is log10 of how much likelier the places, colors, fluxes and shapes are"
+            "The score is log10 of how much likelier the places, colors, surface brightnesses and shapes are"
                     + " for images of one galaxy than for unrelated sources. A new system is convincing from 3, and a missing image from 1.";
 
     /** Thousands of new systems are tried, so chance alone gives some a high score. */

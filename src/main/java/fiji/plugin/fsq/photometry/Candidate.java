@@ -12,7 +12,7 @@ import org.apache.commons.math3.util.KthSelector;
  * A compact source with its ray.
  *
  * @param crowding the number of sources around it, for each unit of area
- * @param commonness the density of sources at its color and ln flux
+ * @param commonness the density of sources at its look
  * @param behind see {@link RedSequence#chanceBehind}
  */
 record Candidate(CompactSource source, Ray ray, double crowding, double commonness, double behind) {
@@ -56,6 +56,6 @@ record Candidate(CompactSource source, Ray ray, double crowding, double commonne
     }
 
     private static double likeness(CompactSource one, CompactSource other) {
-        return Resemblance.ofColor(one, other) * Resemblance.ofFlux(one.logFlux() - other.logFlux());
+        return Resemblance.ofLook(one, other, 0);
     }
 }

@@ -26,21 +26,8 @@ import java.util.stream.Stream;
 
 /** Ranks a picture's sources as the missing images of listed systems, and as new systems. */
 public final class ImageMatcher {
-    /** Of a source position: what centroids and mass along the line of sight leave, beyond the drawn lenses. */
+    /** Of a source position: what centroids and mass along the line of sight leave, however good the model is. */
     private static final double NOISE_ARCSEC = 0.06;
-
-    /** Two peaks are one image within the first distance, and parts of one galaxy within the second in the source plane. */
-    private static final double SAME_IMAGE_ARCSEC = 0.4;
-
-    private static final double SAME_GALAXY_ARCSEC = 0.3;
-
-    /** Two thirds of lensed sources lie between these distances in redshift behind the cluster. */
-    private static final double NEAR_GAP = 0.8;
-
-    private static final double FAR_GAP = 4;
-
-    /** Of the distance ratio of a system that the fit has placed. */
-    private static final double FITTED_SPREAD = 0.02;
 
     private static final int MOST_RAYS = 8;
     private static final int MOST_AT_A_PLACE = 3;
@@ -85,7 +72,8 @@ public final class ImageMatcher {
         List<CompactSource> free = all.stream()
                 .filter(source -> modeled.depthOf(source.position()) > 0)
                 .filter(source -> listed.stream()
-                        .noneMatch(image -> image.distanceTo(source.position()) < SAME_IMAGE_ARCSEC * unit))
+                        .noneMatch(image ->
+                                image.distanceTo(source.position()) < DistinctSystems.SAME_IMAGE_ARCSEC * unit))
                 .toList();
         List<CompactSource> distinct =
                 all.stream().filter(CompactSource::distinct).toList();
@@ -121,8 +109,9 @@ public final class ImageMatcher {
     }
 
     private List<Suggestion> missingImages(SystemPrediction prediction, int mostAtAPlace) {
-        TrialSystem system =
-                listed(prediction.system().positions(), new RayBundle.Prior(prediction.efficiency(), FITTED_SPREAD));
+        TrialSystem system = listed(
+                prediction.system().positions(),
+                new RayBundle.Prior(prediction.efficiency(), SourceDistances.LEAST_ERROR));
         List<Point> missing = prediction.images().stream()
                 .filter(PredictedImage::isWorthASearch)
                 .map(PredictedImage::position)
@@ -161,56 +150,47 @@ public final class ImageMatcher {
     }
 
     /**
-     * The best first, no two of one galaxy.
+     * The best first. None is a knot of a listed system, or a knot of a better one and of its color.
      *
      * @param rejected the images of systems that are not to be offered again
      */
     public List<Suggestion> newSystems(List<List<Point>> rejected, Progress progress) {
-        LensPlane plane = model.plane();
-        double near = plane.efficiency(plane.redshift() + NEAR_GAP);
-        double far = plane.efficiency(plane.redshift() + FAR_GAP);
-        RayBundle.Prior unknown = new RayBundle.Prior((near + far) / 2, (far - near) / 2);
-        List<TrialSystem> known = new ArrayList<>();
-        catalog.systems().stream()
+        SourceDistances distances = SourceDistances.behind(model.plane());
+        List<TrialSystem> listed = catalog.systems().stream()
                 .filter(system -> system.images().size() > 1)
-                .forEach(system -> known.add(listed(system.positions(), unknown)));
+                .map(system -> listed(system.positions(), distances.gaussian()))
+                .toList();
         SystemSearch search = new SystemSearch(
                 candidates.stream()
                         .filter(candidate -> candidate.source().distinct())
                         .toList(),
                 field,
                 model.sampled(),
-                unknown,
-                (1 + FITTED_SPREAD) * plane.efficiency(LensPlane.FARTHEST),
-                NOISE_ARCSEC * unit,
+                distances,
+                noise(),
                 unit);
-        List<Suggestion> suggestions = new ArrayList<>();
-        for (SystemSearch.Found found : search.run(progress)) {
-            TrialSystem system = found.system();
-            if (found.odds() > LEAST_SYSTEM_ODDS
-                    && suggestions.size() < MOST_SYSTEMS
-                    && known.stream().noneMatch(other -> isPartOf(system, other))
-                    && rejected.stream().noneMatch(images -> sharedImages(system, images) > 1)) {
-                known.add(system);
-                suggestions.add(new Suggestion(
-                        Optional.empty(), 0, system.positions(), redshiftOf(system), Math.log10(found.odds())));
-            }
-        }
-        return suggestions;
+        DistinctSystems distinct = new DistinctSystems(unit);
+        List<SystemSearch.Found> wanted = search.run(progress).stream()
+                .filter(found -> found.odds() > LEAST_SYSTEM_ODDS)
+                .filter(found ->
+                        rejected.stream().noneMatch(images -> distinct.sharedImages(found.system(), images) > 1))
+                .toList();
+        return distinct.among(wanted, listed).stream()
+                .limit(MOST_SYSTEMS)
+                .map(found -> new Suggestion(
+                        Optional.empty(),
+                        0,
+                        found.system().positions(),
+                        redshiftOf(found.system()),
+                        Math.log10(found.odds())))
+                .toList();
     }
 
-    private boolean isPartOf(TrialSystem system, TrialSystem other) {
-        long claimed = system.seen().stream()
-                .filter(image -> other.claims(image, SAME_GALAXY_ARCSEC * unit))
-                .count();
-        return sharedImages(system, other.positions()) > 0
-                || 2 * claimed >= system.seen().size();
-    }
-
-    private long sharedImages(TrialSystem system, List<Point> images) {
-        return system.positions().stream()
-                .filter(own -> images.stream().anyMatch(image -> image.distanceTo(own) < SAME_IMAGE_ARCSEC * unit))
-                .count();
+    /** In the catalog's units: what bends one image alone. The poorer the model, the more of that it expects. */
+    private double noise() {
+        double unseen = Robust.scatter(model.draws().stream()
+                .mapToDouble(drawn -> drawn.unseenDeflection().x()));
+        return Math.hypot(NOISE_ARCSEC * unit, unseen);
     }
 
     private TrialSystem listed(List<Point> images, RayBundle.Prior prior) {
@@ -218,7 +198,7 @@ public final class ImageMatcher {
         List<Candidate> seen = rays.stream()
                 .flatMap(ray -> field.at(ray.position()).map(source -> new Candidate(source, ray, 1, 1, 1)).stream())
                 .toList();
-        return TrialSystem.of(rays, seen, prior, NOISE_ARCSEC * unit);
+        return TrialSystem.of(rays, seen, prior, noise());
     }
 
     /** Where the images put the source beyond any redshift, it is {@link LensPlane#FARTHEST}. */

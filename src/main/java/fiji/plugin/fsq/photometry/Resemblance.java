@@ -17,11 +17,16 @@ final class Resemblance {
     /** Two colors differ plainly if their density is below this share of that of equal ones, which is at about 5 σ. */
     private static final double OTHER_COLOR = 0.002;
 
-    /** In ln, with the error of the magnifications. */
-    private static final double FLUX_SCATTER = 0.4;
+    /** Of ln surface brightness, which lensing would keep if the telescope did not blur. */
+    private static final double BRIGHTNESS_SCATTER = 0.3;
 
-    /** A peak's height grows as this power of the magnification: 1 for a point, and 0 for a source that is resolved. */
-    static final double FLUX_POWER = 0.6;
+    /** So it grows as this power of the magnification, between 1 for a point and 0 for a source that is resolved. */
+    static final double BRIGHTNESS_POWER = 0.35;
+
+    private static final double WIDTH_SCATTER = 0.1;
+
+    /** Surface brightnesses and widths differ plainly from this many σ. */
+    private static final double PLAIN_SIGMAS = 4;
 
     /** Of each component of an elongation: about the expected one, and what the field's own shapes add to that. */
     private static final double SHAPE_SCATTER = 0.11;
@@ -69,10 +74,36 @@ final class Resemblance {
                 .plus(Covariance.round(Math.sqrt(source.colorVariance())));
     }
 
-    /** The density of a departure of ln flux from what was expected. */
-    static double ofFlux(double departure) {
-        double base = 1 + departure * departure / (4 * FLUX_SCATTER * FLUX_SCATTER);
-        return 3 / (8 * FLUX_SCATTER * base * base * Math.sqrt(base));
+    /**
+     * The density of one source's color, surface brightness and width, given the other's.
+     *
+     * @param logGain ln of the first one's magnification over the other's
+     */
+    static double ofLook(CompactSource one, CompactSource other, double logGain) {
+        return ofColor(one, other)
+                * onLine(brightnessApart(one, other, logGain), BRIGHTNESS_SCATTER)
+                * onLine(one.width() - other.width(), widthScatter(one, other));
+    }
+
+    /** Whether anyone would see that they are two galaxies. No place that they share in the source plane outweighs that. */
+    static boolean arePlainlyUnlike(CompactSource one, CompactSource other, double logGain) {
+        return !mayShareColor(one, other)
+                || Math.abs(brightnessApart(one, other, logGain)) > PLAIN_SIGMAS * BRIGHTNESS_SCATTER
+                || Math.abs(one.width() - other.width()) > PLAIN_SIGMAS * widthScatter(one, other);
+    }
+
+    private static double widthScatter(CompactSource one, CompactSource other) {
+        return Math.sqrt(WIDTH_SCATTER * WIDTH_SCATTER + one.widthVariance() + other.widthVariance());
+    }
+
+    private static double brightnessApart(CompactSource one, CompactSource other, double logGain) {
+        return one.logBrightness() - other.logBrightness() - BRIGHTNESS_POWER * logGain;
+    }
+
+    /** The density of a departure of one number from what was expected. */
+    static double onLine(double departure, double scale) {
+        double base = 1 + departure * departure / (4 * scale * scale);
+        return 3 / (8 * scale * base * base * Math.sqrt(base));
     }
 
     /**

@@ -50,6 +50,12 @@ record SourceField(
     /** Two peaks are one source unless the light between them falls below this share of the lower one. */
     private static final double VALLEY = 0.5;
 
+    /** In σ of the filter: the rings on which a source's width and its surroundings are measured. */
+    private static final double INNER_RING = 3.5;
+
+    private static final double OUTER_RING = 10;
+    private static final List<Point> RING = Point.directions(16);
+
     /** The search takes time as the square of this. */
     private static final int MOST_SOURCES = 4000;
 
@@ -119,13 +125,24 @@ record SourceField(
         double[] fluxes = bands.stream().mapToDouble(band -> band.between(cell)).toArray();
         double error =
                 bandNoise / Arrays.stream(fluxes).map(Math::abs).average().orElse(1);
+        double around = onRing(cell, OUTER_RING);
+        double brightness = Math.max(filtered.between(cell), onRing(cell, 0.5) - around);
         return new CompactSource(
                 positionOf(cell),
                 Math.log(filtered.between(cell) / noise),
+                Math.log(brightness / noise),
+                Math.max(0, Math.min(1, (onRing(cell, INNER_RING) - around) / brightness)),
+                Math.pow(noise / brightness, 2),
                 bands.isEmpty() ? Point.ORIGIN : BinnedLight.colorOf(fluxes),
                 error * error,
                 inCatalog(elongationAt(cell), cell),
                 distinct);
+    }
+
+    /** The median, which neither a neighbor nor the length of an arc moves. */
+    private double onRing(Point cell, double sigmas) {
+        return Robust.median(RING.stream()
+                .mapToDouble(out -> light.total().between(cell.plus(out.times(sigmas * sigma)))));
     }
 
     /** From how fast the peak falls in four directions. */

@@ -18,18 +18,20 @@ import java.util.stream.IntStream;
  * of each good pair whether the other images that the lens makes of its source are there.
  *
  * @param unit the catalog's units in one arcsec
- * @param prior of the distance ratio of a source that nothing is known of
  */
 record SystemSearch(
         List<Candidate> candidates,
         SourceField field,
         SampledLens lens,
-        RayBundle.Prior prior,
-        double farthest,
+        SourceDistances distances,
         double noise,
         double unit) {
     private static final double GATE_SIGMAS = 3;
     private static final double LEAST_PAIR_ODDS = 0.05;
+
+    /** Shapes seldom raise a pair's odds by more than this. */
+    private static final double USUAL_SHAPE_ODDS = 5;
+
     private static final int MOST_PAIRS = 3000;
     private static final double LEAST_RATIO = 0.25;
     private static final double LEAST_APART_ARCSEC = 0.6;
@@ -75,16 +77,16 @@ record SystemSearch(
     /** With the sources that are fainter than the first. */
     private List<Found> pairsOf(int first, double[] variances) {
         Candidate one = candidates.get(first);
-        TrialSystem alone = TrialSystem.of(List.of(one.ray()), List.of(one), prior, noise);
+        TrialSystem alone = TrialSystem.of(List.of(one.ray()), List.of(one), distances.gaussian(), noise);
         List<Found> pairs = new ArrayList<>();
         for (int second = first + 1; second < candidates.size(); second++) {
             Candidate other = candidates.get(second);
-            if (mayMeet(one.ray(), other.ray(), variances[first] + variances[second])
-                    && Resemblance.ofColor(one.source(), other.source()) > LEAST_PAIR_ODDS * other.commonness()) {
+            if (mayMeet(one.ray(), other.ray(), variances[first] + variances[second]) && mayLookAlike(one, other)) {
                 TrialSystem both = alone.with(other);
-                double odds = isPossible(both)
-                        ? Math.max(one.behind(), other.behind()) * FOUND * both.oddsOver(alone) * both.shapeOdds(1)
+                double shapeless = isPossible(both)
+                        ? Math.max(one.behind(), other.behind()) * FOUND * both.oddsWithoutShapes(alone)
                         : 0;
+                double odds = shapeless * USUAL_SHAPE_ODDS > LEAST_PAIR_ODDS ? shapeless * both.shapeOdds(2) : 0;
                 if (odds > LEAST_PAIR_ODDS) {
                     pairs.add(new Found(both, odds));
                 }
@@ -97,13 +99,19 @@ record SystemSearch(
     private boolean mayMeet(Ray one, Ray other, double variance) {
         Point apart = one.position().minus(other.position());
         Point bend = one.field().deflection().minus(other.field().deflection());
-        double ratio = Math.max(LEAST_RATIO, Math.min(farthest, apart.dot(bend) / bend.dot(bend)));
+        double ratio = Math.max(LEAST_RATIO, Math.min(distances.farthest(), apart.dot(bend) / bend.dot(bend)));
         Point miss = apart.minus(bend.times(ratio));
         return miss.dot(miss) < GATE_SIGMAS * GATE_SIGMAS * variance && apart.length() > LEAST_APART_ARCSEC * unit;
     }
 
+    /** Another quick test, at the magnifications that would suit them best. */
+    private static boolean mayLookAlike(Candidate one, Candidate other) {
+        double logGain = (one.source().logBrightness() - other.source().logBrightness()) / Resemblance.BRIGHTNESS_POWER;
+        return Resemblance.ofLook(one.source(), other.source(), logGain) > LEAST_PAIR_ODDS * other.commonness();
+    }
+
     private boolean isPossible(TrialSystem system) {
-        return system.ratio() > LEAST_RATIO && system.ratio() < farthest;
+        return system.ratio() > LEAST_RATIO && system.ratio() < distances.farthest() && !system.endsInAStranger();
     }
 
     /** Each other image adds its odds if it is found, and the chance of having been missed if it is not. */
@@ -131,7 +139,7 @@ record SystemSearch(
             }
             whole = new Found(best.system, whole.odds * best.odds);
         }
-        return Optional.of(whole);
+        return Optional.of(new Found(whole.system, whole.odds * distances.weightOf(whole.system.bundle())));
     }
 
     private double chanceToFind(TrialSystem system, Point place) {

@@ -15,6 +15,9 @@ import java.util.List;
  * @param noise see {@link RayBundle#of}
  */
 record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, double noise, RayBundle bundle) {
+    /** A galaxy's images are seldom more than this many times as long as it is. */
+    private static final double STRETCH = 4;
+
     static TrialSystem of(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, double noise) {
         return new TrialSystem(rays, seen, prior, noise, RayBundle.of(rays, prior, noise));
     }
@@ -33,6 +36,11 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
 
     /** How much likelier the last image is as one of this system's than by chance, given the system before it was added. */
     double oddsOver(TrialSystem before) {
+        return oddsWithoutShapes(before) * shapeOdds(seen.size()) / shapeOdds(seen.size() - 1);
+    }
+
+    /** The same from its place and its look alone, which is far quicker. */
+    double oddsWithoutShapes(TrialSystem before) {
         Candidate last = seen.get(seen.size() - 1);
         double place = bundle.densityBeyond(before.bundle) * last.ray().inverseMagnification(ratio());
         // With nothing to compare it with, its look is as likely as anything's.
@@ -40,11 +48,7 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
                 .mapToDouble(known -> lookOf(last, known))
                 .average()
                 .orElse(last.commonness());
-        return place
-                * look
-                * shapeOdds(seen.size())
-                / shapeOdds(seen.size() - 1)
-                / (last.crowding() * last.commonness());
+        return place * look / (last.crowding() * last.commonness());
     }
 
     /** How much likelier the shapes of the first images are for one source, of any shape, than by chance. */
@@ -62,8 +66,18 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
     }
 
     private double lookOf(Candidate image, Candidate known) {
-        double departure = intrinsicLogFlux(image) - intrinsicLogFlux(known);
-        return Resemblance.ofColor(image.source(), known.source()) * Resemblance.ofFlux(departure);
+        return Resemblance.ofLook(image.source(), known.source(), logGain(image, known));
+    }
+
+    /** Whether the last image is plainly unlike one of the others. */
+    boolean endsInAStranger() {
+        Candidate last = seen.get(seen.size() - 1);
+        return seen.stream()
+                .anyMatch(known -> Resemblance.arePlainlyUnlike(last.source(), known.source(), logGain(last, known)));
+    }
+
+    private double logGain(Candidate image, Candidate known) {
+        return Math.log(known.ray().inverseMagnification(ratio()) / image.ray().inverseMagnification(ratio()));
     }
 
     /**
@@ -86,20 +100,26 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
     /** Of an image with this magnification. */
     double expectedLogFlux(double magnification) {
         return seen.stream().mapToDouble(this::intrinsicLogFlux).average().orElse(0)
-                + Resemblance.FLUX_POWER * Math.log(Math.abs(magnification));
+                + Resemblance.BRIGHTNESS_POWER * Math.log(Math.abs(magnification));
     }
 
     private double intrinsicLogFlux(Candidate image) {
         return image.source().logFlux()
-                + Resemblance.FLUX_POWER * Math.log(image.ray().inverseMagnification(ratio()));
+                + Resemblance.BRIGHTNESS_POWER * Math.log(image.ray().inverseMagnification(ratio()));
     }
 
-    /** Whether a source is another part of this system's galaxy: near it in the source plane, and of no other color. */
-    boolean claims(Candidate other, double reach) {
-        Point source = other.ray().source(ratio());
-        return rays.stream().anyMatch(ray -> ray.source(ratio()).distanceTo(source) < reach)
-                && (seen.isEmpty()
-                        || seen.stream().anyMatch(own -> Resemblance.mayShareColor(own.source(), other.source())));
+    boolean mayShareColorWith(Candidate other) {
+        return seen.stream().anyMatch(own -> Resemblance.mayShareColor(own.source(), other.source()));
+    }
+
+    /** Whether a source lies beside one of the images, so that the two are within reach of each other in the source plane. */
+    boolean hasBeside(Candidate other, double reach) {
+        Ray nearest = Collections.min(
+                rays,
+                Comparator.comparingDouble(
+                        ray -> ray.position().distanceTo(other.ray().position())));
+        return nearest.position().distanceTo(other.ray().position()) < STRETCH * reach
+                && nearest.source(ratio()).distanceTo(other.ray().source(ratio())) < reach;
     }
 
     private static <T> List<T> plus(List<T> list, T added) {

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.LensField;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -69,35 +69,71 @@ class MatchLikelihoodTest {
         assertThat(sum).isCloseTo(1, within(0.002));
     }
 
-    @Test
-    void aNeighborOfAnotherColorIsAnotherSource() {
-        BiFunction<Double, Double, Candidate> at = (x, color) -> new Candidate(
-                new CompactSource(new Point(x, 0), 4, new Point(color, 0), 0, Point.ORIGIN, true),
-                ray(x, 0, 0),
-                1,
-                1,
-                1);
-        Candidate red = at.apply(13.0, 0.5);
-        TrialSystem system = TrialSystem.of(List.of(red.ray()), List.of(red), new RayBundle.Prior(1, 0), NOISE);
+    private static CompactSource source(double color, double logBrightness, double width) {
+        return new CompactSource(Point.ORIGIN, 4, logBrightness, width, 0, new Point(color, 0), 0, Point.ORIGIN, true);
+    }
 
-        assertThat(system.claims(at.apply(13.2, 0.4), 0.3)).isTrue();
-        assertThat(system.claims(at.apply(13.2, -0.3), 0.3)).isFalse();
-        assertThat(system.claims(at.apply(13.4, 0.5), 0.3)).isFalse();
+    /** The two images that the sphere makes of a source at (x, y), with the given odds. */
+    private static SystemSearch.Found pair(double x, double y, double color, double odds) {
+        Point behind = new Point(x, y);
+        List<Candidate> images = Stream.of(10, -10)
+                .map(radius -> behind.plus(behind.times(radius / behind.length())))
+                .map(at -> new Candidate(source(color, 4, 0), ray(at.x(), at.y(), 0), 1, 1, 1))
+                .toList();
+        return new SystemSearch.Found(
+                TrialSystem.of(images.stream().map(Candidate::ray).toList(), images, new RayBundle.Prior(1, 0), NOISE),
+                odds);
     }
 
     @Test
-    void theFluxDensityIsStudentsT() {
-        double scale = 3.0 / 8 / Resemblance.ofFlux(0);
+    void knotsOfAListedSystemAreNotOfferedWhateverTheirColor() {
+        SystemSearch.Found knot = pair(3.7, 0, -0.3, 1000);
+        SystemSearch.Found nextKnot = pair(4.4, 0, 0.5, 2000);
+        SystemSearch.Found other = pair(0, 3, 0.5, 10);
 
-        assertThat(Resemblance.ofFlux(1.1)).isCloseTo(new TDistribution(4).density(1.1 / scale) / scale, within(1e-12));
+        assertThat(new DistinctSystems(1)
+                        .among(
+                                List.of(nextKnot, knot, other),
+                                List.of(pair(3, 0, 0.5, 1).system())))
+                .containsExactly(other);
+    }
+
+    @Test
+    void aNewGalaxyIsOfferedOnceButANeighborOfAnotherColorToo() {
+        SystemSearch.Found best = pair(3, 0, 0.5, 1000);
+        SystemSearch.Found neighbor = pair(2.4, 0, -0.3, 10);
+
+        assertThat(new DistinctSystems(1).among(List.of(best, pair(3.6, 0, 0.4, 100), neighbor), List.of()))
+                .containsExactly(best, neighbor);
+    }
+
+    @Test
+    void anotherColorSurfaceBrightnessOrWidthMakesAnotherGalaxy() {
+        CompactSource faint = source(0.5, 3, 0.1);
+
+        assertThat(Resemblance.arePlainlyUnlike(source(0.45, 3.3, 0.2), faint, 0))
+                .isFalse();
+        assertThat(Resemblance.arePlainlyUnlike(source(-0.3, 3, 0.1), faint, 0)).isTrue();
+        assertThat(Resemblance.arePlainlyUnlike(source(0.5, 3, 0.8), faint, 0)).isTrue();
+        // Five times as bright is too much, unless a far higher magnification lifts a small source out of the blur.
+        assertThat(Resemblance.arePlainlyUnlike(source(0.5, 3 + Math.log(5), 0.1), faint, 0))
+                .isTrue();
+        assertThat(Resemblance.arePlainlyUnlike(source(0.5, 3 + Math.log(5), 0.1), faint, Math.log(10)))
+                .isFalse();
+    }
+
+    @Test
+    void theDensityOnALineIsStudentsT() {
+        assertThat(Resemblance.onLine(1.1, 0.3))
+                .isCloseTo(new TDistribution(4).density(1.1 / 0.3) / 0.3, within(1e-12));
     }
 
     @Test
     void anImageIsExpectedToLieAlongTheShear() {
         // Beside an isothermal sphere on the x axis, images are stretched along y.
         LensField beside = new LensField(10, 0, 0.45, -0.45, 0);
-        Function<Point, Double> odds = elongation -> StatUtils.mean(
-                Resemblance.ofShape(new CompactSource(Point.ORIGIN, 4, Point.ORIGIN, 0, elongation, true), beside));
+        Function<Point, Double> odds = elongation -> StatUtils.mean(Resemblance.ofShape(
+                new CompactSource(Point.ORIGIN, 4, 4, 0, 0, Point.ORIGIN, 0, elongation, true), beside));
 
         assertThat(odds.apply(new Point(-0.7, 0))).isGreaterThan(2);
         assertThat(odds.apply(new Point(0.7, 0))).isLessThan(0.5);

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 final class LightValidation {
     private static final long SEED = 77;
     private static final int MOCKS = 15;
+    private static final int DRAWS = 6;
+    private static final int ROUNDS = 3;
     private static final int GIVEN = 8;
     private static final List<Integer> SCORES = List.of(1, 2, 3);
 
@@ -32,6 +34,8 @@ final class LightValidation {
     static void print() {
         printGray();
         printWebb();
+        printGrowth(PictureCase.a2744());
+        printGrowth(PictureCase.webb());
         printMagnifications(4 * MOCKS);
         printSuggestions(SEED, MOCKS);
     }
@@ -78,6 +82,34 @@ final class LightValidation {
                         .count(),
                 with.size(),
                 (gray.fit().fit().evidenceCost() - found.fit().fit().evidenceCost()) / 2));
+    }
+
+    /** The miss is that of the systems that no round accepts, so that all rounds are tested on the same images. */
+    static void printGrowth(PictureCase whole) {
+        System.out.println(
+                "\n| " + whole.name()
+                        + " | published among 10 | accepted | of these published | unseen miss, and after each round |\n| --- | --: | --: | --: | --- |");
+        int number = 0;
+        for (FiveSystems draw : FiveSystems.draws(whole.catalog(), DRAWS, 1)) {
+            List<PictureGrowth> rounds = Stream.iterate(
+                            PictureGrowth.of(whole.withSystems(draw.given().systems())), PictureGrowth::next)
+                    .limit(1 + ROUNDS)
+                    .toList();
+            List<Suggestion> accepted = rounds.stream()
+                    .limit(ROUNDS)
+                    .flatMap(round -> round.convincing().stream())
+                    .toList();
+            FiveSystems test = new FiveSystems(draw.given(), rounds.get(ROUNDS).stillUnseen(draw));
+            System.out.println(Text.format(
+                    "| draw %d | %d | %d | %d | %s |",
+                    ++number,
+                    rounds.get(0).publishedAmongTen(whole),
+                    accepted.size(),
+                    rounds.get(0).published(accepted, whole),
+                    rounds.stream()
+                            .map(round -> Text.format("%.2f″", test.miss(round.model())))
+                            .collect(Collectors.joining(" "))));
+        }
     }
 
     private static double medianMiss(List<PictureScore.LeftOut> results) {

@@ -143,16 +143,7 @@ final class PictureScore {
 
     /** Of the first ten suggestions from the first five systems, how many are others of the catalog. */
     static long publishedAmongTen(PictureCase whole) {
-        PictureCase given = whole.withFirstSystems(5).withPictureMembers();
-        List<List<Point>> truth = whole.catalog().systems().stream()
-                .skip(5)
-                .map(ImageSystem::positions)
-                .toList();
-        return newSystems(given).stream()
-                .limit(10)
-                .flatMapToInt(found -> trueSystemOf(found, truth, given).stream())
-                .distinct()
-                .count();
+        return PictureGrowth.of(whole.withFirstSystems(5)).publishedAmongTen(whole);
     }
 
     /** The error of ln μ at each listed image. */
