@@ -87,6 +87,20 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** A {@code MassModel} only keeps its fit, for a refit to go on from. */
+    @Test
+    void whatIsMeasuredKnowsNoOptimizer() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + "halo.posterior", ROOT + "halo.measure")
+                .and()
+                .doNotHaveSimpleName("MassModel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + "halo.fit", ROOT + "halo.likelihood")
+                .check(SOURCE);
+    }
+
     @Test
     void theEngineNeedsNoWindowToolkit() {
         String[] engine =

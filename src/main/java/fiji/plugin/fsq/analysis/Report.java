@@ -105,13 +105,6 @@ public record Report(
                 .toList();
     }
 
-    public List<String> notes() {
-        return findings().stream()
-                .filter(finding -> !finding.isWarning())
-                .map(Finding::text)
-                .toList();
-    }
-
     /** The quads that were used, in arrival order. */
     public List<Quad> quads() {
         return systems.stream()

@@ -34,10 +34,12 @@ public record TiledSum(List<Lens> lenses, Grid grid) {
         void add(Lens lens, double[] xs, double y, float[] sums, int node);
     }
 
+    /** It is zero in the grid's middle, since a constant would use up the digits that its second derivatives need. */
     public float[] potential() {
         return sum(1, (lens, xs, y, sums, node) -> {
+            double zero = lens.potential(grid.middle());
             for (int i = 0; i < xs.length; i++) {
-                sums[node + i] += (float) lens.potential(new Point(xs[i], y));
+                sums[node + i] += (float) (lens.potential(new Point(xs[i], y)) - zero);
             }
         });
     }

@@ -9,8 +9,7 @@ public record TruncatedSphere(Point center, double b, double core, double cut) i
         Point offset = at.minus(center);
         double inner = Math.sqrt(core * core + offset.dot(offset));
         double outer = Math.sqrt(cut * cut + offset.dot(offset));
-        // Near zero in the middle, or a wide sphere's constant would use up the digits of a map.
-        return b * (inner - core * Math.log(core + inner) + cut - outer + cut * Math.log((cut + outer) / (2 * cut)));
+        return b * (inner - outer - core * Math.log(core + inner) + cut * Math.log(cut + outer));
     }
 
     @Override

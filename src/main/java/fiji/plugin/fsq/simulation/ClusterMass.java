@@ -48,11 +48,6 @@ public record ClusterMass(LensSum lens, Lens smooth, List<Plummer> subhalos, Lis
                 new LensSum(parts), new LensSum(halo(truth, truth.halos().get(0), 1)), subhalos, members);
     }
 
-    /** All but the members. */
-    public Lens dark() {
-        return new LensSum(lens.parts().subList(0, lens.parts().size() - members.size()));
-    }
-
     /** Where the picture shows a galaxy that has mass. */
     List<Point> galaxies() {
         return Stream.concat(

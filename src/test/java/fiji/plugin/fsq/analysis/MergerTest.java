@@ -114,7 +114,7 @@ class MergerTest {
                 Settings.defaults());
         holdsTheTrueHalos(report);
         assertThat(column(HaloTable.of(report), "mass_100kpc_msun")).isEmpty();
-        assertThat(report.notes()).anyMatch(note -> note.contains("the mass is not measured"));
+        assertThat(report.findings()).extracting(Finding::kind).contains(FindingKind.MASS_NOT_MEASURED);
     }
 
     @Test

@@ -50,7 +50,7 @@ class TiledSumTest {
         Lens plain = new LensSum(cluster(axisRatio));
         double lastDigit = Math.ulp((float) worst(node -> potential[node]));
 
-        assertThat(worst(node -> potential[node] - plain.potential(GRID.node(node))))
+        assertThat(worst(node -> potential[node] - plain.potential(GRID.node(node)) + plain.potential(GRID.middle())))
                 .isLessThan(3 * lastDigit);
     }
 

@@ -172,8 +172,17 @@ record HaloCase(Catalog catalog, List<Point> halos, Optional<Lens> lens) {
     }
 
     Report analyze() {
+        return analyze("calibrated");
+    }
+
+    Report analyze(String errors) {
         // Over many clusters, the noise of fewer draws averages out.
-        return Analysis.run(catalog, Settings.defaults().with("method", "halos").with("peak_draws", "200"));
+        return Analysis.run(
+                catalog,
+                Settings.defaults()
+                        .with("method", "halos")
+                        .with("errors", errors)
+                        .with("peak_draws", "100"));
     }
 
     Point nearestHalo(Point point) {

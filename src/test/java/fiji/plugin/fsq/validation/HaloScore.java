@@ -23,11 +23,15 @@ record HaloScore(String name, List<Fitted> fits) {
     record Fitted(boolean merger, ClusterState state, double distance, List<Peak> peaks) {}
 
     static HaloScore of(String name, List<HaloCase> cases) {
+        return of(name, cases, "calibrated");
+    }
+
+    static HaloScore of(String name, List<HaloCase> cases, String errors) {
 
         return new HaloScore(
                 name,
                 cases.parallelStream()
-                        .flatMap(mock -> fitted(mock, mock.analyze()).stream())
+                        .flatMap(mock -> fitted(mock, mock.analyze(errors)).stream())
                         .toList());
     }
 

@@ -126,6 +126,21 @@ class HaloTargetsTest {
         assertThat(Score.percent(checks.get("delay"), Check::inside)).isBetween(58.0, 92.0);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theTwinsMagnificationsBeyondTheImagesHaveHonestIntervals(boolean members) {
+        assertThat(Score.percent(Twins.checks(members).get(Twins.BEYOND), Check::inside))
+                .isGreaterThanOrEqualTo(55);
+    }
+
+    @Test
+    void aListWithoutItsCentralGalaxiesMakesNoOffset() {
+        List<Double> offsets = LackingInputs.offsetsWithoutCentralGalaxies(HaloValidation.UNSEEN_SEED, 28);
+
+        assertThat(Score.percent(offsets, sigmas -> sigmas > 2.45)).isLessThanOrEqualTo(8);
+        assertThat(offsets).allMatch(sigmas -> sigmas <= 4);
+    }
+
     @Test
     void noMassIsGivenFarBeyondAGalaxysImages() {
         Settings settings = Settings.defaults().with("lens_redshift", "0.039");

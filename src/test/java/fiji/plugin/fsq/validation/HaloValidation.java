@@ -35,7 +35,8 @@ final class HaloValidation {
                 "the same, no redshift at all",
                 likeReal.stream().map(mock -> mock.without(true, true)).toList());
         print("`second_halo=0.5`, 13 quads", HaloCase.secondHalo(SEED, 100, 2));
-        PeakCalibration.print(likeReal.subList(0, 210));
+        System.out.println(HaloScore.of("like real ones, `errors=formal`", likeReal, "formal")
+                .row());
         System.out.println("\n| clusters | draws | called one halo with no sign of a merger |\n| --- | --: | --: |");
         printCalledSingle("two halos 3 to 6 Einstein radii apart, 3 to 6 systems", HaloCase.wideMergers(SEED, 280));
         printCalledSingle("one halo, 10 to 30 systems", HaloCase.singleHalos(SEED, 100));

@@ -8,8 +8,10 @@ import fiji.plugin.fsq.halo.measure.PredictedImage;
 import fiji.plugin.fsq.halo.measure.SmoothedPeaks;
 import fiji.plugin.fsq.halo.measure.SystemPrediction;
 import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.LensPlane;
+import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockSource;
@@ -65,8 +67,7 @@ record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
                     .ifPresent(dark -> checks.add(Check.place(
                             "dark peak",
                             dark.ellipses().orElseThrow(),
-                            SmoothedPeaks.of(
-                                    mock.mass().dark(), model.smoothing().ofDark(), put),
+                            SmoothedPeaks.of(dark(), model.smoothing().ofDark(), put),
                             arcsec())));
         }
         return checks.stream();
@@ -172,6 +173,12 @@ record MockChecks(MockCluster mock, HaloCase given, MassModel model) {
                         .convergence())
                 .average()
                 .orElseThrow();
+    }
+
+    /** All but the members, which come last. */
+    private Lens dark() {
+        List<Lens> parts = mock.mass().lens().parts();
+        return new LensSum(parts.subList(0, parts.size() - mock.mass().members().size()));
     }
 
     private double arcsec() {

@@ -61,7 +61,7 @@ public record ModelSummary(String text, double sourceRedshift) {
                         .map(radius -> source + ", the Einstein radius is "
                                 + radius.times(arcsec.orElse(1)).text()
                                 + (arcsec.isPresent() ? " arcsec." : " pixels."))
-                        .orElse(source + ", no critical curve closes, so there is no Einstein radius.")
+                        .orElse(source + ", the lens has no critical curve, and so no Einstein radius.")
                 + (model.isPhysical() ? "" : " Masses need the cluster's redshift and the picture's scale.");
     }
 }

@@ -29,18 +29,13 @@ class PotentialMapTest {
             int row = middle + 50;
             double left = potential.at(column - 1, row);
             double right = potential.at(column + 1, row);
-            // Extrapolated from two steps, since one alone is too coarse beside a cusp.
-            double laplacian = (4 * laplacian(potential, column, row, 1) - laplacian(potential, column, row, 2)) / 3;
+            double laplacian = left
+                    + right
+                    + potential.at(column, row - 1)
+                    + potential.at(column, row + 1)
+                    - 4 * potential.at(column, row);
             assertThat((right - left) / (2 * step)).isCloseTo(deflection.at(column, row), within(0.005));
             assertThat(laplacian / (2 * step * step)).isCloseTo(convergence.at(column, row), within(0.01));
         }
-    }
-
-    private static double laplacian(GridValues map, int column, int row, int nodes) {
-        double around = (double) map.at(column - nodes, row)
-                + map.at(column + nodes, row)
-                + map.at(column, row - nodes)
-                + map.at(column, row + nodes);
-        return (around - 4.0 * map.at(column, row)) / (nodes * nodes);
     }
 }
