@@ -6,6 +6,7 @@ import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.MemberOffer;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
@@ -38,7 +39,7 @@ class AnalysisRequestTest {
 
         assertThat(count).isGreaterThan(20);
         assertThat(report.halos().orElseThrow().members()).isNotEmpty();
-        assertThat(report.notes()).contains("Members: " + count + " found on merger.jpg.");
+        assertThat(report.findings()).extracting(Finding::text).contains("Members: " + count + " found on merger.jpg.");
     }
 
     @Test
@@ -54,7 +55,9 @@ class AnalysisRequestTest {
 
         assertThat(report.catalog().cluster().members()).isEmpty();
         assertThat(report.halos().orElseThrow().members()).isEmpty();
-        assertThat(report.notes()).anyMatch(note -> note.contains("found on the picture are not used"));
+        assertThat(report.findings())
+                .extracting(Finding::text)
+                .anyMatch(note -> note.contains("found on the picture are not used"));
         assertThat(report.warnings()).noneMatch(warning -> warning.contains("member"));
     }
 
