@@ -6,7 +6,7 @@
 
   <groupId>fiji.plugin</groupId>
   <artifactId>fsq</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0-SNAPSHOT</version>
   <name>FSQ for Fiji</name>
   <description>Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.</description>
 

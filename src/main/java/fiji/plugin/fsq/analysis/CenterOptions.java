@@ -85,11 +85,10 @@ public final class CenterOptions {
                     ValueType.whole(1, 100_000))
             .withDefault("200");
     public static final Option<Integer> PEAK_DRAWS = Option.of(
-                    "peak_draws",
-                    "Lenses for the ellipses",
-                    "The halos' ellipses are measured on this many drawn lenses. Fewer are quicker, but depend more on the seed.",
-                    ValueType.whole(100, 100_000))
-            .withDefault("1500");
+            "peak_draws",
+            "Lenses for the ellipses",
+            "The halos' ellipses are measured on this many drawn lenses. By default they get 1,500 to 6,000; fewer are quicker, but depend more on the seed.",
+            ValueType.whole(100, 100_000));
     public static final Option<ErrorModel> ERRORS = Option.of(
                     "errors",
                     "Error ellipses",

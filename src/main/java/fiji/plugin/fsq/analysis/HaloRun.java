@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -138,7 +139,7 @@ record HaloRun(
                         .orElse(OptionalDouble.empty()),
                 values.find(CenterOptions.SMOOTHING_KPC).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 settings.errorsOf(Method.HALOS) != ErrorModel.FORMAL,
-                values.get(CenterOptions.PEAK_DRAWS),
+                values.find(CenterOptions.PEAK_DRAWS).map(OptionalInt::of).orElse(OptionalInt.empty()),
                 values.get(CenterOptions.SEED),
                 mark);
     }

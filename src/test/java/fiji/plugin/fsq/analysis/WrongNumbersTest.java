@@ -10,6 +10,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
+import fiji.plugin.fsq.halo.measure.DarkPeak;
 import fiji.plugin.fsq.halo.measure.EnclosedMass;
 import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.halo.measure.HaloSample;
@@ -29,6 +30,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Inputs that once gave a wrong number with the status ok. The right ones are those of their README. */
@@ -45,12 +47,17 @@ class WrongNumbersTest {
         return Analysis.run(CatalogReader.read(catalog, settings), settings);
     }
 
-    @Test
-    void aSatelliteIsNotTakenForTheCentralGalaxy() {
+    @ParameterizedTest
+    @CsvSource({
+        "../inputs/results/nobcg.csv, ../inputs/results/nobcg_members.csv, 0.4",
+        "catalogs/a2744_ref0.cat, halos/a2744_members.cat, 0.308"
+    })
+    void aSatelliteIsNotTakenForTheCentralGalaxy(String catalog, String members, String redshift) {
         Report report =
-                run(input("nobcg.csv"), "members", input("nobcg_members.csv").toString());
+                run(Reference.path(catalog), "members", Reference.path(members).toString(), "lens_redshift", redshift);
 
-        assertThat(HaloTable.of(report).cell(0, "galaxy_offset_sigma")).isEqualTo(Cell.EMPTY);
+        assertThat(report.halos().orElseThrow().halos())
+                .allMatch(halo -> halo.dark().flatMap(DarkPeak::galaxy).isEmpty());
     }
 
     @Test

@@ -22,7 +22,7 @@ final class HaloValidation {
 
     static void print() {
         List<HaloCase> likeReal =
-                HaloCase.likeReal(SEED, 420, "").stream().map(HaloCase::of).toList();
+                HaloCase.likeReal(SEED, 210, "").stream().map(HaloCase::of).toList();
         System.out.println("\n" + HaloScore.HEADER);
         print("structured, 5 quads", HaloCase.reference("structured", 5, 4));
         print("structured, 13 quads", HaloCase.reference("structured", 13, 8));

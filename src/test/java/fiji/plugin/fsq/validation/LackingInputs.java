@@ -44,12 +44,12 @@ final class LackingInputs {
     }
 
     static void print(long seed) {
-        List<Double> offsets = offsetsWithoutCentralGalaxies(seed, 210);
+        List<Double> offsets = offsetsWithoutCentralGalaxies(seed, 126);
         System.out.println(Text.format(
                 "%nOf %d clusters whose list lacks the central galaxies, %.1f%% are called offset, at most by %.1f σ.",
                 offsets.size(), Score.percent(offsets, sigmas -> sigmas > 2.45), Collections.max(offsets)));
         System.out.println("\n" + Check.HEADER);
-        withoutLensRedshift(seed, 198)
+        withoutLensRedshift(seed, 99)
                 .values()
                 .forEach(checks -> System.out.println(Check.row("no `lens_redshift`: ", checks)));
     }

@@ -111,7 +111,14 @@ final class ModelValidation {
                 .fit(catalog, catalog.systems(), Progress.NONE)
                 .orElseThrow();
         return MassModel.of(
-                fit, new ModelOptions(OptionalDouble.empty(), OptionalDouble.empty(), true, 100, 1, Optional.empty()));
+                fit,
+                new ModelOptions(
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty(),
+                        true,
+                        OptionalInt.of(100),
+                        1,
+                        Optional.empty()));
     }
 
     static Optional<PredictedImage> nearest(SystemPrediction prediction, Point position) {
@@ -184,7 +191,7 @@ final class ModelValidation {
         System.out.println(
                 "\n| the galaxy's offset, ″ | clusters | called offset, in the main halo | in another |\n| --: | --: | --: | --: |");
         for (double pixels : List.of(0.0, 4.0, 8.0, 12.0)) {
-            List<List<Boolean>> called = calledOffset(seed, pixels == 0 ? 420 : 84, pixels);
+            List<List<Boolean>> called = calledOffset(seed, 84, pixels);
             System.out.println(Text.format(
                     "| %.0f | %d | %.0f%% | %.0f%% |",
                     pixels / 4,

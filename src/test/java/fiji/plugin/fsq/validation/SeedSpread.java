@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.validation;
 
-import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.ErrorEllipses;
@@ -13,6 +12,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -24,12 +24,17 @@ record SeedSpread(String cluster, double ofAxes, double ofOffsetSigmas) {
     /** The farthest that any `a68` or `a95` lies from its mean, as a share of that; and the same of an offset, in σ. */
     static SeedSpread of(String name) {
         RealHalos cluster = RealHalos.named(name);
-        Settings settings = cluster.withMembers().with("method", "halos");
+        Settings settings = cluster.withMembers().with("method", "halos").with("peak_draws", "100");
         HaloFit fit = cluster.analyze(settings).halos().orElseThrow().fit();
-        int draws = settings.values().get(CenterOptions.PEAK_DRAWS);
+
         List<List<Halo>> runs = IntStream.rangeClosed(1, SEEDS)
                 .mapToObj(seed -> new ModelOptions(
-                        OptionalDouble.empty(), OptionalDouble.empty(), true, draws, seed, Optional.empty()))
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty(),
+                        true,
+                        OptionalInt.empty(),
+                        seed,
+                        Optional.empty()))
                 .map(options -> MassModel.of(fit, options).halos())
                 .toList();
         double ofAxes = 0;

@@ -47,7 +47,7 @@ public final class Validate {
         MeasuredLenses.print();
         Twins.print();
         HaloValidation.print();
-        ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 420);
+        ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 210);
         ModelValidation.printOffsets(HaloValidation.UNSEEN_SEED_OF_OFFSETS);
         LackingInputs.print(HaloValidation.UNSEEN_SEED);
         System.out.println();

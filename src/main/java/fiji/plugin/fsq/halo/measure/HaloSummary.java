@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** States each halo with its errors. */
 record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Optional<Point> mark) {
@@ -17,19 +18,33 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
         List<Halo> halos = new ArrayList<>();
         for (HaloPeaks.Site site : peaks.sites()) {
             int index = halos.size();
-            List<Point> centers = draws.stream()
-                    .flatMap(draw -> draw.get(index).center().stream())
-                    .toList();
+            Scatter centers = centers(draws, index);
             List<Point> darks = draws.stream()
                     .flatMap(draw -> draw.get(index).dark().stream())
                     .toList();
             halos.add(halo(
                     site,
-                    new Scatter(site.center(), centers).ellipses(),
-                    site.peaked() ? (double) centers.size() / draws.size() : 0,
+                    centers.ellipses(),
+                    site.peaked() ? (double) centers.draws().size() / draws.size() : 0,
                     site.dark().flatMap(dark -> new Scatter(dark, darks).ellipses())));
         }
         return halos;
+    }
+
+    /** How many times as many lenses the centers need as Gaussian ones would. */
+    double drawsNeeded(List<List<HaloPeaks.Drawn>> draws) {
+        return IntStream.range(0, peaks.sites().size())
+                .mapToDouble(index -> centers(draws, index).tailVariance())
+                .max()
+                .orElseThrow();
+    }
+
+    private Scatter centers(List<List<HaloPeaks.Drawn>> draws, int index) {
+        return new Scatter(
+                peaks.sites().get(index).center(),
+                draws.stream()
+                        .flatMap(draw -> draw.get(index).center().stream())
+                        .toList());
     }
 
     /** With the errors of earlier halos; empty unless each site has hardly moved from one of those. */
@@ -84,7 +99,6 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
                 .filter(galaxy -> galaxy.distanceTo(center)
                         < Thresholds.STRENGTH_RADIUS * images.frame().unit())
                 .findFirst()
-                .filter(galaxy -> galaxy.distanceTo(center)
-                        < Thresholds.CENTRAL_GALAXY_REACH * images.frame().unit());
+                .filter(galaxy -> galaxy.distanceTo(center) < Thresholds.CENTRAL_GALAXY_REACH * smoothing.ofCenter());
     }
 }

@@ -19,6 +19,7 @@ import fiji.plugin.fsq.halo.posterior.SystemReview;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.SampledLens;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +37,11 @@ public final class MassModel {
     private static final double MAPPED_MARGIN = 0.6;
 
     private static final double SEARCHED_MARGIN = 1.1;
+
+    /** So many lenses give an ellipse to a few percent, and an offset to 0.1 σ. Heavy tails get up to four times as many. */
+    private static final int PEAK_DRAWS = 1500;
+
+    private static final int MOST_PEAK_DRAWS = 6000;
 
     private final HaloFit fit;
     private final Posterior posterior;
@@ -62,10 +68,8 @@ public final class MassModel {
                         best().terms().images().stream(),
                         fit.halos().stream().map(clump -> frame().toCatalog().apply(clump.peak())))
                 .toList());
-        halos = new Lazy<>(() -> {
-            HaloSummary summary = new HaloSummary(posterior.images(), peaks.get(), smoothing(), options.mark());
-            return summary.carriedOver(earlierHalos).orElseGet(() -> summary.measuredOn(drawnHalos.get()));
-        });
+        halos = new Lazy<>(() ->
+                summary().carriedOver(earlierHalos).orElseGet(() -> summary().measuredOn(drawnHalos.get())));
     }
 
     public static MassModel of(HaloFit fit, ModelOptions options) {
@@ -243,7 +247,7 @@ public final class MassModel {
 
     /** The halos of each of these lenses, the first of which has this number. */
     List<List<HaloPeaks.Drawn>> drawnHalos(DrawnLenses lenses, int first) {
-        return first + DrawnLenses.COUNT <= options.peakDraws()
+        return first + DrawnLenses.COUNT <= drawnHalos.get().size()
                 ? drawnHalos.get().subList(first, first + DrawnLenses.COUNT)
                 : peaks.get().in(lenses);
     }
@@ -261,12 +265,25 @@ public final class MassModel {
         return first == 0 ? draws() : new DrawnLenses(posterior.draws(), first);
     }
 
+    private HaloSummary summary() {
+        return new HaloSummary(posterior.images(), peaks.get(), smoothing(), options.mark());
+    }
+
     private List<List<HaloPeaks.Drawn>> drawHalos() {
+        List<List<HaloPeaks.Drawn>> drawn =
+                new ArrayList<>(drawHalos(0, options.peakDraws().orElse(PEAK_DRAWS)));
+        if (options.peakDraws().isEmpty()) {
+            drawn.addAll(drawHalos(
+                    PEAK_DRAWS, Math.min(MOST_PEAK_DRAWS, PEAK_DRAWS * summary().drawsNeeded(drawn))));
+        }
+        return drawn;
+    }
+
+    private List<List<HaloPeaks.Drawn>> drawHalos(int from, double to) {
         HaloPeaks finder = peaks.get();
         // Made first, while all cores are free to help.
         draws();
-        List<Integer> firsts = IntStream.iterate(
-                        0, first -> first < options.peakDraws(), first -> first + DrawnLenses.COUNT)
+        List<Integer> firsts = IntStream.iterate(from, first -> first < to, first -> first + DrawnLenses.COUNT)
                 .boxed()
                 .toList();
         return Parallel.map(firsts, "", Progress.NONE, first -> finder.in(drawsFrom(first))).stream()

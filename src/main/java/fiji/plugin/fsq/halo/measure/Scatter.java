@@ -18,6 +18,9 @@ public record Scatter(Point center, List<Point> draws) {
 
     private static final int SHAPING_PASSES = 3;
 
+    /** ln of the ratio of the radii that hold 98% and 90% of a Gaussian. */
+    private static final double GAUSSIAN_TAIL_WIDTH = Math.log(Math.log(0.02) / Math.log(0.1)) / 2;
+
     /** Those that hold 68% and 95% of the draws; the larger has at least a Gaussian's reach. Empty for too few draws. */
     public Optional<ErrorEllipses> ellipses() {
         if (draws.size() < LEAST_DRAWS) {
@@ -43,6 +46,15 @@ public record Scatter(Point center, List<Point> draws) {
                 at68 * gaussian.at95().a() / gaussian.at68().a());
         return Optional.of(
                 new ErrorEllipses(gaussian.at68().scaled(at68), gaussian.at68().scaled(at95)));
+    }
+
+    /** The variance of the 95% ellipse's size from one set of draws to the next, over that for Gaussian draws. */
+    double tailVariance() {
+        return ellipses()
+                .map(found -> radii(found.at68()))
+                .map(radii -> Math.log(StatUtils.percentile(radii, 98) / StatUtils.percentile(radii, 90)))
+                .map(width -> Math.pow(width / GAUSSIAN_TAIL_WIDTH, 2))
+                .orElse(1.0);
     }
 
     private double[] radii(Ellipse ellipse) {

@@ -76,8 +76,8 @@ public final class Thresholds {
     /** A redshift is named as doubtful if the images put the distance ratio so many σ from it. */
     public static final double DOUBTFUL_SIGMAS = 4;
 
-    /** A halo's central galaxy lies within this distance of its center. */
-    public static final double CENTRAL_GALAXY_REACH = 0.12;
+    /** In units of the center's smoothing: a halo's central galaxy lies within this distance of its center. */
+    public static final double CENTRAL_GALAXY_REACH = 1.2;
 
     /**
      * It also outshines every member within {@link #STRENGTH_RADIUS}, and is among the brightest of all: so many for each halo. A

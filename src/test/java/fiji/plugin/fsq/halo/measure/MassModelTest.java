@@ -23,6 +23,7 @@ import fiji.plugin.fsq.lens.SampledLens;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,13 @@ class MassModelTest {
     private static MassModel model(Catalog catalog) {
         return MassModel.of(
                 OwnLens.fit(catalog),
-                new ModelOptions(OptionalDouble.of(2.5), OptionalDouble.empty(), true, 100, 1, Optional.empty()));
+                new ModelOptions(
+                        OptionalDouble.of(2.5),
+                        OptionalDouble.empty(),
+                        true,
+                        OptionalInt.of(100),
+                        1,
+                        Optional.empty()));
     }
 
     @Test
