@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.LensingCluster.MemberStatus;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.fit.HaloFitter;
@@ -46,7 +47,7 @@ final class FreeFits {
             return bare;
         }
         return evidence.get().logGain() >= 0
-                ? offered.get()
+                ? offered.get().withCluster(offered.get().cluster().withMemberStatus(MemberStatus.UNASKED))
                 : bare.withNote(Text.format(
                         "Members: the %d found on the picture are not used, since ln evidence is higher by %s without them. Give members=picture to use them.",
                         offered.get().cluster().members().size(),

@@ -8,50 +8,66 @@ import java.util.function.UnaryOperator;
 /**
  * What is known of the cluster itself and asked of it, beside its lensed images. All is in the catalog's frame.
  *
- * @param membersDeclined whether the user has removed all members, so that none are to be looked for
  * @param memberWarnings what was wrong with the list that the members of a picture's picks came from
  */
 public record LensingCluster(
         OptionalDouble redshift,
         List<MemberGalaxy> members,
-        boolean membersDeclined,
+        MemberStatus memberStatus,
         List<String> memberWarnings,
         List<Target> targets,
         List<ImportedHalo> importedHalos) {
-    public static final LensingCluster UNKNOWN =
-            new LensingCluster(OptionalDouble.empty(), List.of(), false, List.of(), List.of(), List.of());
+    public static final LensingCluster UNKNOWN = new LensingCluster(
+            OptionalDouble.empty(), List.of(), MemberStatus.AS_GIVEN, List.of(), List.of(), List.of());
+
+    /** What the user has had to do with the members. */
+    public enum MemberStatus {
+        AS_GIVEN,
+        /** The user has removed them all, so that none are to be looked for. */
+        DECLINED,
+        /** The fit has found them by itself. */
+        UNASKED
+    }
 
     public LensingCluster {
         members = List.copyOf(members);
-        membersDeclined = membersDeclined && members.isEmpty();
         memberWarnings = members.isEmpty() ? List.of() : List.copyOf(memberWarnings);
         targets = List.copyOf(targets);
         importedHalos = List.copyOf(importedHalos);
     }
 
     public LensingCluster withRedshift(OptionalDouble newRedshift) {
-        return new LensingCluster(newRedshift, members, membersDeclined, memberWarnings, targets, importedHalos);
+        return new LensingCluster(newRedshift, members, memberStatus, memberWarnings, targets, importedHalos);
     }
 
     public LensingCluster withMembers(List<MemberGalaxy> newMembers) {
-        return new LensingCluster(redshift, newMembers, membersDeclined, memberWarnings, targets, importedHalos);
+        return new LensingCluster(redshift, newMembers, MemberStatus.AS_GIVEN, memberWarnings, targets, importedHalos);
     }
 
-    /** It has no effect while there are members. */
-    public LensingCluster withMembersDeclined(boolean declined) {
-        return new LensingCluster(redshift, members, declined, memberWarnings, targets, importedHalos);
+    /** It holds until the members change. */
+    public LensingCluster withMemberStatus(MemberStatus status) {
+        return new LensingCluster(redshift, members, status, memberWarnings, targets, importedHalos);
+    }
+
+    public boolean membersDeclined() {
+        return memberStatus == MemberStatus.DECLINED;
+    }
+
+    /** Whether it has members that the user gave or asked for. */
+    public boolean hasChosenMembers() {
+        return !members.isEmpty() && memberStatus == MemberStatus.AS_GIVEN;
     }
 
     public LensingCluster withMemberWarnings(List<String> warnings) {
-        return new LensingCluster(redshift, members, membersDeclined, warnings, targets, importedHalos);
+        return new LensingCluster(redshift, members, memberStatus, warnings, targets, importedHalos);
     }
 
     public LensingCluster withTargets(List<Target> newTargets) {
-        return new LensingCluster(redshift, members, membersDeclined, memberWarnings, newTargets, importedHalos);
+        return new LensingCluster(redshift, members, memberStatus, memberWarnings, newTargets, importedHalos);
     }
 
     public LensingCluster withImportedHalos(List<ImportedHalo> newHalos) {
-        return new LensingCluster(redshift, members, membersDeclined, memberWarnings, targets, newHalos);
+        return new LensingCluster(redshift, members, memberStatus, memberWarnings, targets, newHalos);
     }
 
     LensingCluster mapped(UnaryOperator<Point> map) {
@@ -60,7 +76,7 @@ public record LensingCluster(
                 members.stream()
                         .map(member -> member.movedTo(map.apply(member.position())))
                         .toList(),
-                membersDeclined,
+                memberStatus,
                 memberWarnings,
                 targets.stream()
                         .map(target -> target.movedTo(map.apply(target.position())))

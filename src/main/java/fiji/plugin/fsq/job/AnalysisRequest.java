@@ -16,8 +16,8 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.io.catalog.ClusterLists;
 import fiji.plugin.fsq.photometry.ImageMatcher;
-import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
+import fiji.plugin.fsq.picture.open.PictureGalaxies;
 import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.place.AlignOptions;
 import fiji.plugin.fsq.picture.place.Observation;
@@ -67,7 +67,9 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
 
     private Catalog withPictureMembers(Catalog listed, Progress progress) {
         Picture light = light(listed, "members=picture");
-        List<MemberGalaxy> members = MemberFinder.on(light, progress).withListed();
+        List<MemberGalaxy> members = PictureGalaxies.measure(
+                        picture.orElseThrow().image(), light, progress)
+                .withListed();
         long found = members.stream()
                 .filter(member -> member.origin() == MemberGalaxy.Origin.PICTURE)
                 .count();
@@ -89,26 +91,30 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
     }
 
     /** Refuses an option that needs both, before anything is fitted. */
-    private Picture lightForTheModel(Catalog placed, String option) {
+    private void requireModelAndPicture(Catalog placed, String option) {
         if (!settings.fitsHalos()) {
             throw new UsageException(option + " needs the halo fit. Add halos to method, or leave method out.");
         }
-        return light(placed, option);
+        light(placed, option);
     }
 
     public Report run(Progress progress) {
         Catalog completed = completed(progress);
         if (settings.values().isGiven(SourceOptions.RECONSTRUCT)) {
             SourceOptions.systemsOf(completed, settings.values());
-            lightForTheModel(completed, "reconstruct");
+            requireModelAndPicture(completed, "reconstruct");
         }
         if (!settings.values().get(CenterOptions.SUGGEST)) {
             return Analysis.run(completed, settings, offer(progress), progress);
         }
-        Picture light = lightForTheModel(completed, "suggest");
+        requireModelAndPicture(completed, "suggest");
         Report report = Analysis.run(completed, settings, offer(progress), progress);
         return report.withSuggestions(report.halos()
-                .map(model -> ImageMatcher.on(light, model, progress).all(progress))
+                .map(model -> ImageMatcher.on(
+                                PictureGalaxies.forSearch(picture.orElseThrow().image(), completed, progress),
+                                model,
+                                progress)
+                        .all(progress))
                 .orElse(List.of()));
     }
 }

@@ -12,7 +12,6 @@ import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.measure.PredictedImage;
 import fiji.plugin.fsq.halo.measure.SystemPrediction;
-import fiji.plugin.fsq.lens.LensField;
 import fiji.plugin.fsq.lens.LensPlane;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,14 +37,17 @@ public final class ImageMatcher {
             Comparator.comparingDouble(suggestion -> -suggestion.score());
 
     private final Catalog catalog;
+    private final RayTracer tracer;
     private final MassModel model;
     private final SourceField field;
     private final List<Candidate> candidates;
     private final double unit;
 
-    private ImageMatcher(Catalog catalog, MassModel model, SourceField field, List<Candidate> candidates, double unit) {
+    private ImageMatcher(
+            Catalog catalog, RayTracer tracer, SourceField field, List<Candidate> candidates, double unit) {
         this.catalog = catalog;
-        this.model = model;
+        this.tracer = tracer;
+        model = tracer.model();
         this.field = field;
         this.candidates = candidates;
         this.unit = unit;
@@ -56,8 +58,12 @@ public final class ImageMatcher {
      *
      * @throws FsqException if the picture shows nothing around the images
      */
-    public static ImageMatcher on(Picture given, MassModel model, Progress progress) {
-        MemberFinder finder = MemberFinder.on(given, progress);
+    public static ImageMatcher on(Picture picture, MassModel model, Progress progress) {
+        return on(MemberFinder.on(picture, progress), model, progress);
+    }
+
+    /** On a picture whose galaxies and stars have been measured. */
+    public static ImageMatcher on(MemberFinder finder, MassModel model, Progress progress) {
         Picture picture = finder.picture();
         Catalog catalog = picture.catalog();
         double unit = picture.unitsPerArcsec();
@@ -78,7 +84,9 @@ public final class ImageMatcher {
         List<CompactSource> distinct =
                 all.stream().filter(CompactSource::distinct).toList();
         progress.update("Tracing sources", 0);
-        List<Ray> rays = raysThrough(free.stream().map(CompactSource::position).toList(), model);
+        RayTracer tracer = RayTracer.of(model, listed);
+        List<Ray> rays =
+                tracer.through(free.stream().map(CompactSource::position).toList());
         List<Candidate> candidates = Parallel.map(
                 IntStream.range(0, free.size()).boxed().toList(),
                 "Tracing sources",
@@ -88,17 +96,7 @@ public final class ImageMatcher {
                         free.get(i),
                         rays.get(i),
                         behind.applyAsDouble(free.get(i))));
-        return new ImageMatcher(catalog, model, field, candidates, unit);
-    }
-
-    private static List<Ray> raysThrough(List<Point> points, MassModel model) {
-        LensField[][] drawn = model.draws().fieldsAt(points);
-        return IntStream.range(0, points.size())
-                .mapToObj(i -> Ray.of(
-                        points.get(i),
-                        model.lens().at(points.get(i)),
-                        Stream.of(drawn).map(lens -> lens[i]).toList()))
-                .toList();
+        return new ImageMatcher(catalog, tracer, field, candidates, unit);
     }
 
     /** The best few sources for each image that the system lacks, place by place. None if it was not fitted. */
@@ -194,7 +192,7 @@ public final class ImageMatcher {
     }
 
     private TrialSystem listed(List<Point> images, RayBundle.Prior prior) {
-        List<Ray> rays = raysThrough(images.stream().limit(MOST_RAYS).toList(), model);
+        List<Ray> rays = tracer.through(images.stream().limit(MOST_RAYS).toList());
         List<Candidate> seen = rays.stream()
                 .flatMap(ray -> field.at(ray.position()).map(source -> new Candidate(source, ray, 1, 1, 1)).stream())
                 .toList();

@@ -85,6 +85,13 @@ public final class MemberFinder {
         return BinnedLight.of(picture, CELL_ARCSEC, MARGIN_ARCSEC, progress);
     }
 
+    /** Whether another picture has the same systems as this one, in the same frame and on the same pixels. */
+    public boolean wasPlacedLike(Picture other) {
+        return picture.catalog().systems().equals(other.catalog().systems())
+                && picture.catalog().frame().equals(other.catalog().frame())
+                && picture.imagePixels().equals(other.imagePixels());
+    }
+
     /** With the scale by which it was measured. */
     Picture picture() {
         return picture;

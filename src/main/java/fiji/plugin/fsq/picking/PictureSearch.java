@@ -7,6 +7,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.photometry.ImageMatcher;
+import fiji.plugin.fsq.picture.open.PictureGalaxies;
 import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
@@ -63,7 +64,9 @@ public final class PictureSearch {
         Traced traced =
                 image.getProperty(PROPERTY) instanceof Kept kept && kept.image == image ? kept.traced.get() : null;
         if (traced == null || traced.model != model) {
-            traced = new Traced(model, ImageMatcher.on(PictureLight.of(image, report.catalog()), model, progress));
+            traced = new Traced(
+                    model,
+                    ImageMatcher.on(PictureGalaxies.forSearch(image, report.catalog(), progress), model, progress));
             image.setProperty(PROPERTY, new Kept(image, new SoftReference<>(traced)));
         }
         return traced.matcher;

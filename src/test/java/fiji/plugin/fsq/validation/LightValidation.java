@@ -35,7 +35,6 @@ final class LightValidation {
         printGray();
         printWebb();
         printGrowth(PictureCase.a2744());
-        printGrowth(PictureCase.webb());
         printMagnifications(4 * MOCKS);
         printSuggestions(SEED, MOCKS);
     }
@@ -88,7 +87,8 @@ final class LightValidation {
     static void printGrowth(PictureCase whole) {
         System.out.println(
                 "\n| " + whole.name()
-                        + " | published among 10 | accepted | of these published | unseen miss, and after each round |\n| --- | --: | --: | --: | --- |");
+                        + " | published among 10 | others that the whole catalog leads to | accepted | of these published | unseen miss, and after each round |\n| --- | --: | --: | --: | --: | --- |");
+        PictureGrowth fromAll = PictureGrowth.of(whole);
         int number = 0;
         for (FiveSystems draw : FiveSystems.draws(whole.catalog(), DRAWS, 1)) {
             List<PictureGrowth> rounds = Stream.iterate(
@@ -101,9 +101,10 @@ final class LightValidation {
                     .toList();
             FiveSystems test = new FiveSystems(draw.given(), rounds.get(ROUNDS).stillUnseen(draw));
             System.out.println(Text.format(
-                    "| draw %d | %d | %d | %d | %s |",
+                    "| draw %d | %d | %d | %d | %d | %s |",
                     ++number,
                     rounds.get(0).publishedAmongTen(whole),
+                    rounds.get(0).sharedAmongTen(fromAll),
                     accepted.size(),
                     rounds.get(0).published(accepted, whole),
                     rounds.stream()

@@ -48,6 +48,17 @@ record PictureGrowth(PictureCase given, MassModel model, List<Suggestion> sugges
         return published(suggestions.stream().limit(10).toList(), whole);
     }
 
+    /** How many of the first ten are among another search's first ten. */
+    long sharedAmongTen(PictureGrowth other) {
+        List<List<Point>> theirs =
+                other.suggestions.stream().limit(10).map(Suggestion::positions).toList();
+        return suggestions.stream()
+                .limit(10)
+                .flatMapToInt(found -> PictureScore.trueSystemOf(found, theirs, given).stream())
+                .distinct()
+                .count();
+    }
+
     /** Of a draw's unseen systems, those that have not been accepted since. */
     List<ImageSystem> stillUnseen(FiveSystems draw) {
         return draw.unseen().stream()

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.LensingCluster.MemberStatus;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
@@ -204,8 +205,10 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
         return catalog.cluster().membersDeclined();
     }
 
+    /** It has no effect while there are members. */
     public CatalogDraft setMembersDeclined(boolean declined) {
-        return new CatalogDraft(catalog.withCluster(catalog.cluster().withMembersDeclined(declined)), open, mark);
+        MemberStatus status = declined && members().isEmpty() ? MemberStatus.DECLINED : MemberStatus.AS_GIVEN;
+        return new CatalogDraft(catalog.withCluster(catalog.cluster().withMemberStatus(status)), open, mark);
     }
 
     public List<String> memberWarnings() {

@@ -121,7 +121,7 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
         return report.verdict().safe().isPresent()
                 && (leadingFsq(report).isEmpty()
                         || report.mark().isPresent()
-                        || !report.catalog().cluster().members().isEmpty());
+                        || report.catalog().cluster().hasChosenMembers());
     }
 
     /** The warnings on the FSQ and on the center to quote. Without quads, those on the next best say why none is safe. */

@@ -63,7 +63,7 @@ final class LayerChoice {
         return report.verdict().quotesHalos()
                 && (report.result(Method.FSQ).flatMap(MethodResult::estimate).isEmpty()
                         || report.verdict().state().showsSecondClump()
-                        || !report.catalog().cluster().members().isEmpty());
+                        || report.catalog().cluster().hasChosenMembers());
     }
 
     private static String key(Layer layer) {
