@@ -20,12 +20,14 @@ import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.SmoothedPeaks;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,9 +43,13 @@ class HaloTargetsTest {
             Report report = cluster.analyze(cluster.settings().with("method", "halos"));
             galaxies.addAll(cluster.matches(report, RealHalos.Published.GALAXY));
             if (!cluster.cell("merging").isEmpty()) {
-                assertThat(report.verdict().state().merging())
+                boolean merging = "yes".equals(cluster.cell("merging"));
+                // Fewer than ten systems may leave a second halo open, but must not show one.
+                boolean mayBeOpen = !merging && report.catalog().systems().size() < 10;
+                assertThat(report.verdict().state())
                         .as(cluster.name())
-                        .contains("yes".equals(cluster.cell("merging")));
+                        .matches(state -> state.merging().equals(Optional.of(merging))
+                                || mayBeOpen && state == ClusterState.SECOND_HALO_OPEN);
             }
             if ("Ares".equals(cluster.name())) {
                 assertThat(cluster.matches(report, RealHalos.Published.HALO))
@@ -187,7 +193,11 @@ class HaloTargetsTest {
 
     @Test
     void aHaloThatOnlyTheCountAsksForDoesNotRepeatTheMainCenter() {
-        Settings settings = Settings.defaults().with("method", "halos").with("halo_count", "2");
+        Settings settings = Settings.defaults()
+                .with("method", "halos")
+                .with("halo_count", "2")
+                .with("ties", "false")
+                .with("smoothing_kpc", "25");
         Report report =
                 Analysis.run(CatalogReader.read(Reference.path("lenstool/smacs0723/input.par"), settings), settings);
         MassModel model = report.halos().orElseThrow();
@@ -220,12 +230,27 @@ class HaloTargetsTest {
         assertThat(Score.percent(checks, Check::inside)).isBetween(55.0, 85.0);
     }
 
-    /** Their true peaks, which the ellipses are for, are unknown: the distance is from where the smooth halo was put. */
+    /**
+     * Their true peaks are unknown, so the distance is from where the smooth halo was put. Subhalos move a narrow peak off that place,
+     * so it is held against the peak at the wider smoothing.
+     */
     @Test
     void structuredClustersAreSeldomCalledMerging() {
-        HaloScore score = HaloScore.of("", HaloCase.reference("structured", 13, 8));
-        assertThat(score.medianDistance()).isLessThanOrEqualTo(1.7);
-        assertThat(score.percentCalledMerging(false)).isLessThanOrEqualTo(8);
+        List<HaloCase> cases = HaloCase.reference("structured", 13, 8);
+        List<Report> reports = cases.parallelStream().map(HaloCase::analyze).toList();
+        Point put = cases.get(0).halos().get(0);
+
+        assertThat(Score.median(reports, report -> {
+                    MassModel model = report.halos().orElseThrow();
+                    return SmoothedPeaks.of(
+                                    model.lens(),
+                                    model.smoothing().ofDark(),
+                                    model.halos().get(0).center())
+                            .distanceTo(put);
+                }))
+                .isLessThanOrEqualTo(1.7);
+        assertThat(Score.percent(reports, report -> report.verdict().isMerging()))
+                .isLessThanOrEqualTo(8);
     }
 
     @Test

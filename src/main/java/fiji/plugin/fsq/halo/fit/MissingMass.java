@@ -9,7 +9,6 @@ import fiji.plugin.fsq.halo.model.Anchor;
 import fiji.plugin.fsq.halo.model.Clump;
 import fiji.plugin.fsq.halo.model.FieldSamples;
 import fiji.plugin.fsq.halo.model.MassComponent;
-import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.model.Sites;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.lens.TruncatedSphere;
@@ -76,7 +75,11 @@ final class MissingMass {
         return NEAR.stream()
                 .flatMap(distance -> Point.directions(DIRECTIONS).stream()
                         .map(ray -> main.peak().plus(ray.times(distance))))
-                .map(place -> trial(objective, parameterPrecision, place, Priors.CORE))
+                .map(place -> trial(
+                        objective,
+                        parameterPrecision,
+                        place,
+                        main.components().get(0).core()))
                 .mapToDouble(trial -> trial.cost(b) < Thresholds.OPEN_RIVAL_COST ? 1 : 0)
                 .average()
                 .orElseThrow();

@@ -122,7 +122,8 @@ final class ModelSearch {
     private Mode ofOneComponent(LensModel empty) {
         return bestFrom(Stream.concat(
                         Stream.of(Point.ORIGIN), Point.directions(4).stream().map(ray -> ray.times(START_OFFSET)))
-                .map(center -> empty.with(MassComponent.round(free, center, Priors.B, Priors.CORE)))
+                .map(center -> empty.with(
+                        MassComponent.round(free, center, Priors.B, free.cores().usual())))
                 .toList());
     }
 

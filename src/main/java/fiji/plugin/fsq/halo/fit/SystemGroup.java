@@ -43,7 +43,7 @@ record SystemGroup(List<ImageSystem> systems) {
                         .flatMap(system -> system.positions().stream())
                         .toList()),
                 b,
-                b * Priors.CORE / Priors.B);
+                b * anchor.cores().usual() / Priors.B);
     }
 
     private static boolean areNear(ImageSystem one, ImageSystem other) {

@@ -3,8 +3,8 @@ package fiji.plugin.fsq.halo.model;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 
-/** Where a component is expected, how strong, and with what ellipticity. */
-public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Tie tie) {
+/** Where a component is expected, how strong, and of what shape. */
+public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Cores cores, Tie tie) {
     /** What a component owes to the light. */
     public enum Tie {
         NONE,
@@ -25,7 +25,12 @@ public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Tie tie) {
         Prior anywhere = new Prior.Gaussian(
                 0, Math.max(Priors.CENTER_SIGMA, Spread.of(images.positions()).rms()));
         return new Anchor(
-                anywhere, anywhere, new Prior.Gaussian(Math.log(Priors.B), Priors.LOG_B_SIGMA), Point.ORIGIN, Tie.NONE);
+                anywhere,
+                anywhere,
+                new Prior.Gaussian(Math.log(Priors.B), Priors.LOG_B_SIGMA),
+                Point.ORIGIN,
+                Cores.beside(images.members()),
+                Tie.NONE);
     }
 
     /** On a bright galaxy, which has this share of the light of all such galaxies. */
@@ -35,16 +40,17 @@ public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Tie tie) {
                 new Prior.HeavyTailed(galaxy.y(), Priors.TIE_SIGMA),
                 new Prior.HeavyTailed(Math.log(Priors.B * Math.sqrt(share)), Priors.TIED_LOG_B_SIGMA),
                 ellipticity,
+                Priors.CORES_WITH_MEMBERS,
                 Tie.WHOLE);
     }
 
     /** Still tied, but with whether the images call for the component. */
     public Anchor marked(boolean calledFor) {
-        return new Anchor(x, y, logB, ellipticity, calledFor ? Tie.PLACE : Tie.WHOLE);
+        return new Anchor(x, y, logB, ellipticity, cores, calledFor ? Tie.PLACE : Tie.WHOLE);
     }
 
     /** With its center as free as the other's. */
     public Anchor releasedTo(Anchor free) {
-        return new Anchor(free.x, free.y, logB, ellipticity, Tie.RELEASED);
+        return new Anchor(free.x, free.y, logB, ellipticity, cores, Tie.RELEASED);
     }
 }

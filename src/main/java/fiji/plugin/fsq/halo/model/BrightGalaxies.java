@@ -34,7 +34,10 @@ public final class BrightGalaxies {
                     Anchor anchor = Anchor.on(
                             member.center(), luminosity(member) / light, ellipticityAround(images, member.center()));
                     return MassComponent.round(
-                            anchor, member.center(), Math.exp(anchor.logB().valueAt(0)), Priors.CORE);
+                            anchor,
+                            member.center(),
+                            Math.exp(anchor.logB().valueAt(0)),
+                            anchor.cores().usual());
                 })
                 .toList();
     }

@@ -53,11 +53,14 @@ public record MassComponent(
                 new Parameter(logB, anchor.logB()),
                 Parameter.gaussian(ellipticity.x(), anchor.ellipticity().x(), Priors.ELLIPTICITY_SIGMA),
                 Parameter.gaussian(ellipticity.y(), anchor.ellipticity().y(), Priors.ELLIPTICITY_SIGMA),
-                Parameter.gaussian(logCore, Math.log(Priors.CORE), Priors.LOG_CORE_SIGMA)));
+                Parameter.gaussian(
+                        logCore,
+                        Math.log(anchor.cores().usual()),
+                        anchor.cores().logSigma())));
         profile.ifPresent(own -> parameters.addAll(List.of(
                 Parameter.gaussian(own.logCusp, Math.log(Priors.CUSP), Priors.LOG_CUSP_SIGMA),
-                Parameter.gaussian(own.cuspOffset.x(), 0, Priors.CUSP_OFFSET_SIGMA),
-                Parameter.gaussian(own.cuspOffset.y(), 0, Priors.CUSP_OFFSET_SIGMA),
+                Parameter.gaussian(own.cuspOffset.x(), 0, anchor.cores().cuspOffsetSigma()),
+                Parameter.gaussian(own.cuspOffset.y(), 0, anchor.cores().cuspOffsetSigma()),
                 Parameter.gaussian(own.envelope, 0, Priors.ENVELOPE_SIGMA))));
         return parameters;
     }
@@ -141,8 +144,8 @@ public record MassComponent(
         double cusp = Math.exp(profile.get().logCusp);
         return List.of(
                 new Term(center, b() * (1 - cusp), core()),
-                new Term(cusp(), b() * cusp, Priors.CUSP_CORE * core()),
-                new Term(center, b() * profile.get().envelope, Priors.ENVELOPE_CORE * core()));
+                new Term(cusp(), b() * cusp, anchor.cores().cusp() * core()),
+                new Term(center, b() * profile.get().envelope, anchor.cores().envelope() * core()));
     }
 
     private IsothermalEllipsoid lens(Affine map, Term term) {

@@ -13,28 +13,23 @@ public final class Priors {
     /** Or the images' own spread, if that is larger: a halo may well lie beyond the images. */
     public static final double CENTER_SIGMA = 1.6;
 
-    /** One halo with this b and this core has an Einstein radius of the order of the unit. */
+    /** One halo with this b has an Einstein radius of the order of the unit. */
     public static final double B = 0.8;
 
     public static final double LOG_B_SIGMA = 1;
-    public static final double CORE = 0.3;
+    /**
+     * A cusp's core and its offset are a few kpc, as a central galaxy's are, and an envelope's core is about the Einstein radius. The
+     * core's prior is narrow, since a wide one trades against a sheet of mass and a narrow one mimics a galaxy.
+     */
+    public static final Cores CORES = new Cores(0.17, 0.4, 0.12, 0.15, 6);
 
-    /** No wider, since a wide core trades against a sheet of mass and a narrow one mimics a galaxy. */
-    public static final double LOG_CORE_SIGMA = 0.55;
-
-    /** The core of a component's cusp, over its own: a few kpc, as in a central galaxy. */
-    public static final double CUSP_CORE = 0.07;
+    /** A component that need not stand for the galaxies too has a wider core. */
+    public static final Cores CORES_WITH_MEMBERS = new Cores(0.3, 0.55, 0.07, 0.06, 4.5);
 
     /** The cusp's usual share of b, which is that of a galaxy with a third of the cluster's velocity dispersion. */
     public static final double CUSP = 0.1;
 
     public static final double LOG_CUSP_SIGMA = 1;
-
-    /** In units of the core, about 2 kpc: as far as central galaxies lie from the middles of their halos. */
-    public static final double CUSP_OFFSET_SIGMA = 0.06;
-
-    /** The core of a component's envelope, over its own: about the Einstein radius. */
-    public static final double ENVELOPE_CORE = 4.5;
 
     /** Of the envelope's share of b. It spans the profiles from steeper than isothermal to an NFW halo's. */
     public static final double ENVELOPE_SIGMA = 0.4;
@@ -133,7 +128,7 @@ public final class Priors {
     public static final double DENSEST_CONVERGENCE = 2;
 
     /** How far the reference galaxy's b strays from the scaling relation; the others' stray in proportion. */
-    public static final double MEMBER_SCATTER = 3.5;
+    public static final double MEMBER_SCATTER = 3;
 
     /** Of what the scaling relation gives: no galaxy has less, let alone a negative mass. */
     public static final double LEAST_MEMBER_SHARE = 0.1;
@@ -185,7 +180,7 @@ public final class Priors {
     public static final double FARTHEST_LENS = 2;
 
     /** The median depth in redshift of a lensed source behind its cluster. Two thirds lie within a factor of 2 of it. */
-    public static final double SOURCE_DEPTH = 2.3;
+    public static final double SOURCE_DEPTH = 2;
 
     public static final double LOG_SOURCE_DEPTH_SIGMA = 0.7;
 

@@ -13,7 +13,7 @@
  * free is
  *
  * <pre>
- * (1 − cusp)·E(center, core) + cusp·E(center + cuspOffset·core, CUSP_CORE·core) + envelope·E(center, ENVELOPE_CORE·core)
+ * (1 − cusp)·E(center, core) + cusp·E(center + cuspOffset·core, cuspCore) + envelope·E(center, envelopeCore)
  * </pre>
  */
 @Internal
