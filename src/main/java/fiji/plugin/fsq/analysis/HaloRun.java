@@ -91,7 +91,7 @@ record HaloRun(
         if (ofAll == ClusterState.MERGING && fit.filter(HaloFit::hasSecondHalo).isEmpty()) {
             return ClusterState.HIDDEN_HALO;
         }
-        if (ofAll == ClusterState.SINGLE
+        if ((ofAll == ClusterState.SINGLE || ofAll == ClusterState.PROBABLY_SINGLE)
                 && members.filter(MemberEvidence::mayHideSecondHalo).isPresent()) {
             return ClusterState.SECOND_HALO_OPEN;
         }

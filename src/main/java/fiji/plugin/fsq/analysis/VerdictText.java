@@ -157,6 +157,7 @@ public record VerdictText(Report report) {
             case UNDECIDED, GROUPS_APART, HIDDEN_HALO, SECOND_GALAXY_OPEN -> leftToItself();
             case SECOND_HALO_OPEN -> "One halo fits, but these images could not have shown a second.";
             case SINGLE -> halos + ", with no sign of a merger.";
+            case PROBABLY_SINGLE -> "One halo fits, though these images could have missed a second at a few places.";
             case LOPSIDED -> halos + ", but a lopsided one.";
             case MAY_BE_MERGING -> halos + UNPLACED_MASS + ": the cluster may be merging.";
             case MERGING ->
@@ -175,6 +176,7 @@ public record VerdictText(Report report) {
             case SECOND_GALAXY_OPEN ->
                 "Another bright galaxy may have a halo of its own, which these images neither show nor rule out.";
             case SINGLE -> "Left to itself, the fit finds no sign of a merger.";
+            case PROBABLY_SINGLE -> "Left to itself, the fit finds one, but could have missed a second.";
             case LOPSIDED -> "Left to itself, the fit finds one lopsided halo.";
             case MAY_BE_MERGING -> "Left to itself, the fit finds that the cluster may be merging.";
             case MERGING -> "Left to itself, the fit finds the cluster merging.";
@@ -191,7 +193,7 @@ public record VerdictText(Report report) {
             case UNDECIDED, GROUPS_APART, SECOND_HALO_OPEN, HIDDEN_HALO -> "No center is safe to quote.";
             case SECOND_GALAXY_OPEN, MAY_BE_MERGING, MERGING ->
                 "Quote the halo fit, a mass model: it alone allows for more than one center.";
-            case SINGLE, LOPSIDED ->
+            case SINGLE, PROBABLY_SINGLE, LOPSIDED ->
                 result.method() == Method.FSQ
                         ? "Quote the FSQ center: it needs no mass model, and the halo fit agrees with it."
                         : "Quote the halo fit, a mass model: " + whyNotTheFsq();

@@ -67,6 +67,7 @@ class CenterCommandTest {
                         "residuals.png",
                         "subsets.png",
                         "mass.png",
+                        "members.csv",
                         "predicted.csv",
                         "curves.reg",
                         "einstein_radius.csv",

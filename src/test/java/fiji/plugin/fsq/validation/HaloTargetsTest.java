@@ -49,7 +49,9 @@ class HaloTargetsTest {
                 assertThat(report.verdict().state())
                         .as(cluster.name())
                         .matches(state -> state.merging().equals(Optional.of(merging))
-                                || mayBeOpen && state == ClusterState.SECOND_HALO_OPEN);
+                                || mayBeOpen
+                                        && (state == ClusterState.SECOND_HALO_OPEN
+                                                || state == ClusterState.PROBABLY_SINGLE));
             }
             if ("Ares".equals(cluster.name())) {
                 assertThat(cluster.matches(report, RealHalos.Published.HALO))

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.analysis.finding;
 
 import fiji.plugin.fsq.halo.fit.HaloFit;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import java.util.Optional;
 
 /** What the images say of the number of halos. */
@@ -16,6 +17,8 @@ public enum ClusterState {
     /** A second halo shows only with the excluded systems, or with {@code halo_count=auto}. */
     HIDDEN_HALO,
     SINGLE,
+    /** One halo fits, and the images would have shown a second at most places near it, but not at all. */
+    PROBABLY_SINGLE,
     /** One halo, made of two clumps that lie too close to be told apart. */
     LOPSIDED,
     /** A second bright galaxy may have a halo, which the images neither show nor rule out. The fit allows for it. */
@@ -41,7 +44,11 @@ public enum ClusterState {
         if (fit.isLopsided()) {
             return LOPSIDED;
         }
-        return fit.leavesSecondHaloOpen() ? SECOND_HALO_OPEN : SINGLE;
+        double hidden = fit.hiddenShare();
+        if (hidden > Thresholds.MUCH_HIDDEN_SHARE || fit.hasRivalWithSecondHalo()) {
+            return SECOND_HALO_OPEN;
+        }
+        return hidden > Thresholds.SOME_HIDDEN_SHARE ? PROBABLY_SINGLE : SINGLE;
     }
 
     /** Empty if the data cannot tell. */
@@ -53,6 +60,7 @@ public enum ClusterState {
                     SECOND_HALO_OPEN,
                     HIDDEN_HALO,
                     SECOND_GALAXY_OPEN,
+                    PROBABLY_SINGLE,
                     MAY_BE_MERGING -> Optional.empty();
             case SINGLE, LOPSIDED -> Optional.of(false);
             case MERGING -> Optional.of(true);
@@ -61,10 +69,7 @@ public enum ClusterState {
 
     /** Whether a center can be quoted, be it only one of several. */
     public boolean hasSafeCenter() {
-        return this == UNCHECKED
-                || this == SECOND_GALAXY_OPEN
-                || this == MAY_BE_MERGING
-                || merging().isPresent();
+        return this != UNDECIDED && this != GROUPS_APART && this != SECOND_HALO_OPEN && this != HIDDEN_HALO;
     }
 
     /** Whether the fit has found mass that a single center leaves out, so that no system is to blame for missing that center. */
@@ -75,7 +80,7 @@ public enum ClusterState {
     /** Why no method that assumes one center can be trusted, if none can. */
     public Optional<Finding> againstOneCenter() {
         return switch (this) {
-            case UNCHECKED, UNDECIDED, SINGLE -> Optional.empty();
+            case UNCHECKED, UNDECIDED, SINGLE, PROBABLY_SINGLE -> Optional.empty();
             case GROUPS_APART -> Optional.of(Finding.of(FindingKind.GROUPS_APART));
             case SECOND_HALO_OPEN, SECOND_GALAXY_OPEN -> Optional.of(Finding.of(FindingKind.SECOND_HALO_OPEN));
             case HIDDEN_HALO -> Optional.of(Finding.of(FindingKind.HIDDEN_SECOND_HALO));

@@ -162,17 +162,15 @@ public final class HaloFit {
     }
 
     /**
-     * Whether these images could not have shown a second halo. Beside a main halo on a bright galaxy it would lie on another, and
-     * those were tried; else it might lie anywhere near.
+     * The share of the places near the main halo at which these images would not have shown a second. Beside a main halo on a bright
+     * galaxy it would lie on another, and those were tried.
      */
-    public boolean leavesSecondHaloOpen() {
-        return hasRivalWithSecondHalo()
-                || halos.get(0).tie() == Anchor.Tie.NONE
-                        && MissingMass.hiddenShare(best().objective(), halos.get(0)) > Thresholds.HIDDEN_SHARE;
+    public double hiddenShare() {
+        return halos.get(0).tie() == Anchor.Tie.NONE ? MissingMass.hiddenShare(best().objective(), halos.get(0)) : 0;
     }
 
     /** Whether one halo fits only roughly, and two about as well. */
-    private boolean hasRivalWithSecondHalo() {
+    public boolean hasRivalWithSecondHalo() {
         return best().nextNoise().scatter() > Thresholds.ROUGH_SCATTER
                 && rivals.stream()
                         .map(Rival::mode)

@@ -56,7 +56,10 @@ public final class Thresholds {
     public static final double OPEN_RIVAL_COST = 4;
 
     /** Nor can a second halo, if it would not have shown at more than this share of the places near the main one. */
-    public static final double HIDDEN_SHARE = 0.1;
+    public static final double SOME_HIDDEN_SHARE = 0.1;
+
+    /** Beyond this share, such a halo is likely enough to make every center unsafe. */
+    public static final double MUCH_HIDDEN_SHARE = 0.2;
 
     /** A rival counts only where the scatter σ is above this, as it is when the substructure stands in for a missed halo. */
     public static final double ROUGH_SCATTER = 0.02;
