@@ -66,6 +66,7 @@ abstract class AnalysisCommand extends MenuCommand {
                     CenterOptions.MEMBERS,
                     CenterOptions.MEMBER_COLUMNS,
                     CenterOptions.HALO_COUNT,
+                    CenterOptions.TIES,
                     CenterOptions.EXCLUDE)
             .and(READING);
 
@@ -73,6 +74,7 @@ abstract class AnalysisCommand extends MenuCommand {
     private static final OptionTable OF_PANEL = CenterOptions.COMMON.and(OptionTable.of(
             CenterOptions.MEMBER_COLUMNS,
             CenterOptions.HALO_COUNT,
+            CenterOptions.TIES,
             CenterOptions.SOURCE_REDSHIFT,
             CenterOptions.SMOOTHING_KPC,
             CenterOptions.MARK,
