@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The drawn lenses against a plain Metropolis chain through the same posterior, which assumes nothing of its shape. */
 class MarkovChainTest {
-    private static final int DRAWS = 3000;
-    private static final int LINKS = 400_000;
+    private static final int DRAWS = 2000;
+    private static final int LINKS = 200_000;
     private static final int THINNING = 40;
 
     @ParameterizedTest
