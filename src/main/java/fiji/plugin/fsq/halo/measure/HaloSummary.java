@@ -90,15 +90,24 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
         return new DarkPeak(dark, peaks.pullOn(site, dark), ellipses, marked.or(() -> member), member.isPresent());
     }
 
-    /** A central galaxy is heavy enough to hold the peak of all mass, which a satellite beside a halo's middle is not. */
+    /**
+     * A central galaxy holds the peak of all mass, which a satellite beside a halo's middle does not. One that outshines the others
+     * as no satellite does may lie farther from it.
+     */
     private Optional<Point> centralMember(Point center) {
         return images.members().galaxies().stream()
                 .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
                 .limit((long) Thresholds.CENTRAL_GALAXY_RANKS * peaks.sites().size())
-                .map(MemberGalaxy::position)
-                .filter(galaxy -> galaxy.distanceTo(center)
+                .filter(galaxy -> galaxy.position().distanceTo(center)
                         < Thresholds.STRENGTH_RADIUS * images.frame().unit())
                 .findFirst()
-                .filter(galaxy -> galaxy.distanceTo(center) < Thresholds.CENTRAL_GALAXY_REACH * smoothing.ofCenter());
+                .filter(galaxy -> galaxy.position().distanceTo(center) < reachOf(galaxy))
+                .map(MemberGalaxy::position);
+    }
+
+    private double reachOf(MemberGalaxy galaxy) {
+        return images.members().referenceMagnitude() - galaxy.magnitude() > Thresholds.DOMINANT_MAGNITUDES
+                ? Thresholds.DOMINANT_GALAXY_REACH * images.frame().unit()
+                : Thresholds.CENTRAL_GALAXY_REACH * smoothing.ofCenter();
     }
 }
