@@ -49,7 +49,7 @@ public final class Priors {
     public static final double OUTSKIRTS_DISTANCE = 1.5;
 
     /** Of the convergence that each adds: about half of what an isothermal halo has there. */
-    public static final double OUTSKIRTS_SIGMA = 0.12;
+    public static final double OUTSKIRTS_SIGMA = 0.09;
 
     // The halos that start on bright galaxies. Their priors have heavy tails.
 
@@ -185,7 +185,7 @@ public final class Priors {
     public static final double LOG_SOURCE_DEPTH_SIGMA = 0.7;
 
     /** It blurs that law's distance ratios. With a sharp end at infinite redshift, a few far sources would fix the lens's mass. */
-    public static final double LEAST_OPEN_RATIO_SIGMA = 0.09;
+    public static final double LEAST_OPEN_RATIO_SIGMA = 0.14;
 
     /** Mass along the line of sight leaves this much of a distance ratio open, even with an exact redshift. */
     public static final double EXACT_RATIO_SIGMA = 0.01;
