@@ -215,9 +215,9 @@ class HaloTargetsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 0.5", "true, 0.4"})
-    void imagesThatWereLeftOutArePredicted(boolean members, double medianArcsec) {
-        List<ModelValidation.LeftOut> clusters = ModelValidation.leaveOutOfRealClusters(members, 1);
+    @CsvSource({"false, ONE_KNOT, 0.5", "true, WHOLE_IMAGE, 0.4"})
+    void imagesThatWereLeftOutArePredicted(boolean members, ModelValidation.Gap gap, double medianArcsec) {
+        List<ModelValidation.LeftOut> clusters = ModelValidation.leaveOutOfRealClusters(members, 1, gap);
         List<Check> checks =
                 clusters.stream().flatMap(one -> one.refits().stream()).toList();
 

@@ -36,12 +36,25 @@ final class ModelValidation {
 
     private ModelValidation() {}
 
+    /** What is left out. An image's other knots nearly give its place away, so the whole image is the harder test. */
+    enum Gap {
+        ONE_KNOT,
+        WHOLE_IMAGE;
+
+        List<List<ImageSystem>> sourcesOf(Catalog catalog) {
+            List<ImageSystem> systems = bySize(catalog);
+            return this == WHOLE_IMAGE
+                    ? Knots.galaxies(systems)
+                    : systems.stream().map(List::of).toList();
+        }
+    }
+
     /**
-     * In each turn, a quarter of the galaxies with three or more images lose one with all its knots, and it is then predicted. So
-     * many images of each galaxy get their turn, or all that it has.
+     * In each turn, a quarter of the sources with three or more images lose one, and it is then predicted. So many images of each
+     * source get their turn, or all that it has.
      */
-    static List<Check> leaveOut(Catalog whole, int imagesEach) {
-        List<List<ImageSystem>> large = Knots.galaxies(bySize(whole)).stream()
+    static List<Check> leaveOut(Catalog whole, int imagesEach, Gap gap) {
+        List<List<ImageSystem>> large = gap.sourcesOf(whole).stream()
                 .filter(knots -> knots.get(0).images().size() >= 3)
                 .sorted(Comparator.comparingInt(knots -> whole.systems().indexOf(knots.get(0))))
                 .toList();
@@ -93,7 +106,7 @@ final class ModelValidation {
         }
     }
 
-    static List<LeftOut> leaveOutOfRealClusters(boolean members, int imagesEach) {
+    static List<LeftOut> leaveOutOfRealClusters(boolean members, int imagesEach, Gap gap) {
         return WITH_MEMBERS.parallelStream()
                 .map(RealHalos::named)
                 .map(cluster -> {
@@ -101,7 +114,7 @@ final class ModelValidation {
                     Catalog catalog = read.withCluster(read.cluster()
                             .withRedshift(OptionalDouble.of(Double.parseDouble(cluster.cell("lens_redshift")))));
                     return new LeftOut(
-                            cluster.name(), model(catalog).leftOut().median(), leaveOut(catalog, imagesEach));
+                            cluster.name(), model(catalog).leftOut().median(), leaveOut(catalog, imagesEach, gap));
                 })
                 .toList();
     }
@@ -158,7 +171,7 @@ final class ModelValidation {
         System.out.println(
                 "\n| cluster | members | stated, ″ | by refits, ″ | refits in 68% | in 95% |\n| --- | --- | --: | --: | --: | --: |");
         for (boolean members : List.of(false, true)) {
-            List<LeftOut> clusters = leaveOutOfRealClusters(members, EVERY_IMAGE);
+            List<LeftOut> clusters = leaveOutOfRealClusters(members, EVERY_IMAGE, Gap.WHOLE_IMAGE);
             LeftOut pooled = new LeftOut(
                     "all",
                     Double.NaN,

@@ -157,7 +157,7 @@ public record ModelTables(Report report, MassModel model) {
             return "No system has a redshift, so the lens's strength is only assumed.";
         }
         if (!target.constrained()) {
-            return "It lies beyond the images, where the model is only continued and the interval is too narrow.";
+            return "It lies beyond the images, where the model is only continued.";
         }
         return target.magnification().paritySure() ? "" : "It lies so near a critical curve that its parity is unsure.";
     }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * @param redshift the target's, or else that of the maps
  * @param field of the best lens
  * @param images how many of the source's images are bright enough to be seen, this one included
- * @param constrained false beyond the maps, where the lens is only continued and the interval is too narrow
+ * @param constrained false beyond the maps, where the lens is only continued
  */
 public record MagnifiedTarget(
         Target target, double redshift, Magnification magnification, LensField field, int images, boolean constrained) {

@@ -83,7 +83,7 @@ public final class Thresholds {
     public static final double CENTRAL_GALAXY_REACH = 1.2;
 
     /** One that is so much brighter than the reference galaxy may lie as far off as the second number. */
-    public static final double DOMINANT_MAGNITUDES = 1;
+    public static final double DOMINANT_MAGNITUDES = 1.4;
 
     public static final double DOMINANT_GALAXY_REACH = 0.25;
 
