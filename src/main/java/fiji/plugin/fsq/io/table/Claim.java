@@ -38,7 +38,7 @@ record Claim(Column column, ColumnRole role, int weight) {
             Pattern.compile("[eds]|(?:pm|src|sou|mod|lens|cl|ref|res).*|.*(?:off|diff|min|max|bbox|init|pred|model).*");
 
     /** The words of a redshift's bounds and quality, of the lens's redshift, of the z band, and of other measures. */
-    private static final String NO_REDSHIFT = "[a-y]|ks|mu|[lu]\\d++|0?25|160?|840?|975|95"
+    private static final String NO_REDSHIFT = "[a-y]|ks|mu|ratio|[lu]\\d++|0?25|160?|840?|975|95"
             + "|z?(?:lo|low|lower|hi|high|up|upper|inf|sup|std|width|cl|cluster|lens|form)"
             + "|.*(?:min|max|qual|conf|odds|risk|prob|mag|flux|mass|radius|fwhm|size|class|ellip|kappa|gamma).*";
 
