@@ -264,7 +264,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -556,10 +557,30 @@
         <version>3.5.4</version>
         <executions>
           <execution>
+            <id>commands</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <excludes>
+                <exclude>**/ui/**</exclude>
+              </excludes>
+              <forkCount>2</forkCount>
+            </configuration>
+          </execution>
+          <!-- These share one pointer and keyboard, so they run in turn. -->
+          <execution>
+            <id>windows</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/ui/**/*IT.java</include>
+              </includes>
+            </configuration>
           </execution>
         </executions>
       </plugin>
