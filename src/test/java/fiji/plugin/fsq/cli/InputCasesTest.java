@@ -62,6 +62,8 @@ class InputCasesTest {
         List<String> arguments = new ArrayList<>(List.of("center", "--out", out.toString()));
         words.forEach(word ->
                 arguments.add(Files.isRegularFile(file(word)) ? file(word).toString() : word));
+        // How a file is read does not depend on the number of drawn lenses.
+        arguments.addAll(List.of("--peak-draws", "100"));
         if (!words.contains("--save")) {
             arguments.addAll(List.of("--save", words.contains("--targets") ? "table,model" : "table"));
         }
