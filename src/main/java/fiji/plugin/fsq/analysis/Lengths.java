@@ -21,7 +21,10 @@ public record Lengths(Catalog catalog) {
                 ? OptionalDouble.empty()
                 : arcsecPerUnit(near).stream()
                         .map(arcsec -> new LensPlane(
-                                        Cosmology.STANDARD, redshift.getAsDouble(), LensPlane.FARTHEST, arcsec)
+                                        Cosmology.of(catalog.cluster().cosmology()),
+                                        redshift.getAsDouble(),
+                                        LensPlane.FARTHEST,
+                                        arcsec)
                                 .kpcPerUnit())
                         .findFirst();
     }

@@ -9,15 +9,21 @@ import java.util.function.UnaryOperator;
  * All images of one source. A system that is switched off is kept and drawn, but no fit uses it.
  *
  * @param photometric whether the redshift is only an estimate, from colors or from a model
+ * @param redshiftError one σ, where it is stated
  */
 public record ImageSystem(
-        String name, List<LensedImage> images, OptionalDouble redshift, boolean photometric, boolean enabled) {
+        String name,
+        List<LensedImage> images,
+        OptionalDouble redshift,
+        boolean photometric,
+        boolean enabled,
+        OptionalDouble redshiftError) {
     public ImageSystem {
         images = List.copyOf(images);
     }
 
     public ImageSystem(String name, List<LensedImage> images, OptionalDouble redshift, boolean enabled) {
-        this(name, images, redshift, false, enabled);
+        this(name, images, redshift, false, enabled, OptionalDouble.empty());
     }
 
     public static ImageSystem of(String name, List<LensedImage> images) {
@@ -40,19 +46,25 @@ public record ImageSystem(
     }
 
     public ImageSystem withImages(List<LensedImage> newImages) {
-        return new ImageSystem(name, newImages, redshift, photometric, enabled);
+        return new ImageSystem(name, newImages, redshift, photometric, enabled, redshiftError);
     }
 
     public ImageSystem withEnabled(boolean nowEnabled) {
-        return new ImageSystem(name, images, redshift, photometric, nowEnabled);
+        return new ImageSystem(name, images, redshift, photometric, nowEnabled, redshiftError);
     }
 
     public ImageSystem withName(String newName) {
-        return new ImageSystem(newName, images, redshift, photometric, enabled);
+        return new ImageSystem(newName, images, redshift, photometric, enabled, redshiftError);
     }
 
+    /** The error belonged to the old redshift, and goes with it. */
     public ImageSystem withRedshift(OptionalDouble newRedshift, boolean nowPhotometric) {
-        return new ImageSystem(name, images, newRedshift, nowPhotometric && newRedshift.isPresent(), enabled);
+        return new ImageSystem(
+                name, images, newRedshift, nowPhotometric && newRedshift.isPresent(), enabled, OptionalDouble.empty());
+    }
+
+    public ImageSystem withRedshiftError(OptionalDouble error) {
+        return new ImageSystem(name, images, redshift, photometric, enabled, error);
     }
 
     public ImageSystem mapped(UnaryOperator<Point> map) {

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
  *
  * @param id its name within the system, such as "a" or "2"
  * @param order its rank in arrival time from 1, where the file's format or the user states it
- * @param delay its arrival time, in any unit and from any zero that the system's images share
+ * @param delay its arrival time, in any unit and from any zero that the system's images share; see {@link Arrival}
  * @param line where it stands in its file, for messages; 0 for a click
  * @param lenstoolRow its id, a, b, theta, z and mag as a Lenstool file had them, to be written back; or empty
  */
@@ -20,9 +20,10 @@ public record LensedImage(
         OptionalDouble delay,
         Parity parity,
         int line,
-        String lenstoolRow) {
+        String lenstoolRow,
+        ImageErrors errors) {
     public LensedImage(String id, Point position, OptionalInt order, OptionalDouble delay, Parity parity, int line) {
-        this(id, position, order, delay, parity, line, "");
+        this(id, position, order, delay, parity, line, "", ImageErrors.NONE);
     }
 
     public static LensedImage at(String id, Point position) {
@@ -30,22 +31,26 @@ public record LensedImage(
     }
 
     public LensedImage movedTo(Point newPosition) {
-        return new LensedImage(id, newPosition, order, delay, parity, line, lenstoolRow);
+        return new LensedImage(id, newPosition, order, delay, parity, line, lenstoolRow, errors);
     }
 
     public LensedImage withOrder(OptionalInt newOrder) {
-        return new LensedImage(id, position, newOrder, delay, parity, line, lenstoolRow);
+        return new LensedImage(id, position, newOrder, delay, parity, line, lenstoolRow, errors);
     }
 
     public LensedImage withId(String newId) {
-        return new LensedImage(newId, position, order, delay, parity, line, lenstoolRow);
+        return new LensedImage(newId, position, order, delay, parity, line, lenstoolRow, errors);
     }
 
     public LensedImage withTiming(OptionalDouble newDelay, Parity newParity) {
-        return new LensedImage(id, position, order, newDelay, newParity, line, lenstoolRow);
+        return new LensedImage(id, position, order, newDelay, newParity, line, lenstoolRow, errors);
     }
 
     public LensedImage withLenstoolRow(String row) {
-        return new LensedImage(id, position, order, delay, parity, line, row);
+        return new LensedImage(id, position, order, delay, parity, line, row, errors);
+    }
+
+    public LensedImage withErrors(ImageErrors newErrors) {
+        return new LensedImage(id, position, order, delay, parity, line, lenstoolRow, newErrors);
     }
 }

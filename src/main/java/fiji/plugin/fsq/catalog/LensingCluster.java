@@ -16,9 +16,18 @@ public record LensingCluster(
         MemberStatus memberStatus,
         List<String> memberWarnings,
         List<Target> targets,
-        List<ImportedHalo> importedHalos) {
+        List<ImportedHalo> importedHalos,
+        List<GivenPart> parts,
+        StatedCosmology cosmology) {
     public static final LensingCluster UNKNOWN = new LensingCluster(
-            OptionalDouble.empty(), List.of(), MemberStatus.AS_GIVEN, List.of(), List.of(), List.of());
+            OptionalDouble.empty(),
+            List.of(),
+            MemberStatus.AS_GIVEN,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            StatedCosmology.USUAL);
 
     /** What the user has had to do with the members. */
     public enum MemberStatus {
@@ -34,19 +43,22 @@ public record LensingCluster(
         memberWarnings = members.isEmpty() ? List.of() : List.copyOf(memberWarnings);
         targets = List.copyOf(targets);
         importedHalos = List.copyOf(importedHalos);
+        parts = List.copyOf(parts);
     }
 
     public LensingCluster withRedshift(OptionalDouble newRedshift) {
-        return new LensingCluster(newRedshift, members, memberStatus, memberWarnings, targets, importedHalos);
+        return new LensingCluster(
+                newRedshift, members, memberStatus, memberWarnings, targets, importedHalos, parts, cosmology);
     }
 
     public LensingCluster withMembers(List<MemberGalaxy> newMembers) {
-        return new LensingCluster(redshift, newMembers, MemberStatus.AS_GIVEN, memberWarnings, targets, importedHalos);
+        return new LensingCluster(
+                redshift, newMembers, MemberStatus.AS_GIVEN, memberWarnings, targets, importedHalos, parts, cosmology);
     }
 
     /** It holds until the members change. */
     public LensingCluster withMemberStatus(MemberStatus status) {
-        return new LensingCluster(redshift, members, status, memberWarnings, targets, importedHalos);
+        return new LensingCluster(redshift, members, status, memberWarnings, targets, importedHalos, parts, cosmology);
     }
 
     public boolean membersDeclined() {
@@ -59,15 +71,30 @@ public record LensingCluster(
     }
 
     public LensingCluster withMemberWarnings(List<String> warnings) {
-        return new LensingCluster(redshift, members, memberStatus, warnings, targets, importedHalos);
+        return new LensingCluster(redshift, members, memberStatus, warnings, targets, importedHalos, parts, cosmology);
     }
 
     public LensingCluster withTargets(List<Target> newTargets) {
-        return new LensingCluster(redshift, members, memberStatus, memberWarnings, newTargets, importedHalos);
+        return new LensingCluster(
+                redshift, members, memberStatus, memberWarnings, newTargets, importedHalos, parts, cosmology);
     }
 
     public LensingCluster withImportedHalos(List<ImportedHalo> newHalos) {
-        return new LensingCluster(redshift, members, memberStatus, memberWarnings, targets, newHalos);
+        return new LensingCluster(redshift, members, memberStatus, memberWarnings, targets, newHalos, parts, cosmology);
+    }
+
+    public LensingCluster withParts(List<GivenPart> newParts) {
+        return new LensingCluster(
+                redshift, members, memberStatus, memberWarnings, targets, importedHalos, newParts, cosmology);
+    }
+
+    public LensingCluster withCosmology(StatedCosmology newCosmology) {
+        return new LensingCluster(
+                redshift, members, memberStatus, memberWarnings, targets, importedHalos, parts, newCosmology);
+    }
+
+    public List<GivenPart> parts(GivenPart.Kind kind) {
+        return parts.stream().filter(part -> part.kind() == kind).toList();
     }
 
     LensingCluster mapped(UnaryOperator<Point> map) {
@@ -83,6 +110,10 @@ public record LensingCluster(
                         .toList(),
                 importedHalos.stream()
                         .map(halo -> halo.movedTo(map.apply(halo.center())))
-                        .toList());
+                        .toList(),
+                parts.stream()
+                        .map(part -> part.movedTo(map.apply(part.position())))
+                        .toList(),
+                cosmology);
     }
 }

@@ -30,7 +30,7 @@ public enum ModelTable {
             case SAMPLES -> tables.samples();
             case SOURCE_AREA -> tables.sourceAreas();
             case MASS_PROFILE -> tables.profileTable(tables.profiles());
-            case FIT -> tables.fit();
+            case FIT -> FitTable.of(report.catalog(), tables.model());
             case COMPONENTS -> tables.components();
             case TARGETS -> tables.targets();
             case LENSTOOL_HALOS -> ImportedHaloTable.of(report.catalog(), tables.model());

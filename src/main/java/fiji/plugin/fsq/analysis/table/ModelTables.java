@@ -12,12 +12,10 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
-import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.measure.EnclosedMass;
 import fiji.plugin.fsq.halo.measure.FittedMember;
 import fiji.plugin.fsq.halo.measure.HaloSample;
 import fiji.plugin.fsq.halo.measure.Interval;
-import fiji.plugin.fsq.halo.measure.LeftOutImages;
 import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.measure.SourceArea;
@@ -94,29 +92,6 @@ public record ModelTables(Report report, MassModel model) {
                 .number("mass_100kpc_msun", HaloSample::mass)
                 .position("dark_", row -> frame(), HaloSample::dark)
                 .table(HaloSample.draw(model, count, HaloTable.MASS_RADIUS_KPC).stream());
-    }
-
-    /** One row: what was fitted, and how well. */
-    public Table fit() {
-        LeftOutImages leftOut = model.leftOut();
-        return new TableLayout<HaloFit>()
-                .number("systems", fit -> model.reviews().size())
-                .number("images", fit -> fit.images().positions().size())
-                .number("members", fit -> model.members().size())
-                .number("left_out_median_arcsec", fit -> main().arcsec(leftOut.median()))
-                .number("left_out_rms_arcsec", fit -> main().arcsec(leftOut.rms()))
-                .number("left_out_in68", fit -> leftOut.shareIn68())
-                .text("unit", fit -> unit())
-                .number("left_out_median", fit -> leftOut.median())
-                .number("left_out_rms", fit -> leftOut.rms())
-                .number("constraints", HaloFit::constraints)
-                .number("components", fit -> model.smoothParts().components().size())
-                .number("rival_models", HaloFit::rivalCount)
-                .number("ln_evidence", fit -> -fit.evidenceCost() / 2)
-                .number(
-                        "lens_redshift",
-                        fit -> report.catalog().cluster().redshift().orElse(Double.NaN))
-                .table(Stream.of(model.fit()));
     }
 
     /** A row for each of the catalog's targets. */

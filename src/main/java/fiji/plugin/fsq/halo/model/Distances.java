@@ -18,14 +18,15 @@ public record Distances(LensPlane plane, boolean fitsRedshift) {
         OptionalDouble known = images.catalog().cluster().redshift();
         return new Distances(
                 planeAt(
+                        Cosmology.of(images.catalog().cluster().cosmology()),
                         known.orElse(Priors.TYPICAL_LENS_REDSHIFT),
                         images.arcsecPerUnit().orElse(1)),
                 known.isEmpty());
     }
 
-    public static LensPlane planeAt(double lensRedshift, double arcsecPerUnit) {
+    public static LensPlane planeAt(Cosmology cosmology, double lensRedshift, double arcsecPerUnit) {
         return new LensPlane(
-                Cosmology.STANDARD, lensRedshift, Math.max(Priors.REFERENCE_REDSHIFT, 2 * lensRedshift), arcsecPerUnit);
+                cosmology, lensRedshift, Math.max(Priors.REFERENCE_REDSHIFT, 2 * lensRedshift), arcsecPerUnit);
     }
 
     public List<Parameter> parameters() {
@@ -34,7 +35,7 @@ public record Distances(LensPlane plane, boolean fitsRedshift) {
 
     /** With other values, in the order of {@link #parameters}. */
     public Distances withValues(double... values) {
-        return fitsRedshift ? new Distances(planeAt(values[0], plane.arcsecPerUnit()), true) : this;
+        return fitsRedshift ? new Distances(planeAt(plane.cosmology(), values[0], plane.arcsecPerUnit()), true) : this;
     }
 
     /** With what is fitted taken from an earlier fit's. */

@@ -187,7 +187,8 @@ final class CatalogCsvReader implements FormatReader {
                             .filter(Double::isFinite)
                             .findFirst(),
                     rows.stream().anyMatch(row -> row.redshift().estimate()),
-                    rows.stream().allMatch(ImageRow::enabled));
+                    rows.stream().allMatch(ImageRow::enabled),
+                    OptionalDouble.empty());
         }
     }
 }

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.lenstool;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Distances;
+import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.lens.ExternalShear;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
@@ -63,6 +64,6 @@ public record ParametricModel(
     }
 
     private LensPlane plane() {
-        return Distances.planeAt(lensRedshift, 1);
+        return Distances.planeAt(Cosmology.STANDARD, lensRedshift, 1);
     }
 }

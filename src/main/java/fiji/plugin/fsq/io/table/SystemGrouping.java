@@ -92,7 +92,8 @@ final class SystemGrouping {
                 images,
                 redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty(),
                 redshift.estimate(),
-                rows.stream().allMatch(ImageRow::enabled));
+                rows.stream().allMatch(ImageRow::enabled),
+                OptionalDouble.empty());
     }
 
     /** The first from a spectrum, or else the middle one of the estimates. */

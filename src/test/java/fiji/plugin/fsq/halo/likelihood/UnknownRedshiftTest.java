@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.halo.model.Distances;
+import fiji.plugin.fsq.lens.Cosmology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UnknownRedshiftTest {
-    private static final UnknownRedshift LAW = UnknownRedshift.behind(new Distances(Distances.planeAt(0.4, 1), false));
+    private static final UnknownRedshift LAW =
+            UnknownRedshift.behind(new Distances(Distances.planeAt(Cosmology.STANDARD, 0.4, 1), false));
 
     /** D_ls/D_s by astropy, behind 0.4: 0.7338 at 2.5, and 0.4366 at 0.8. No source lies where t is 0.32. */
     @Test
