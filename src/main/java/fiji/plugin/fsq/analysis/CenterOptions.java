@@ -203,7 +203,7 @@ public final class CenterOptions {
     public static final Option<List<OutputKind>> SAVE = Option.of(
                     "save",
                     "Save",
-                    "Only these kinds of file are written; all includes every kind but lenstool.",
+                    "Only these kinds of file are written; all includes every kind but lenstool and range.",
                     OutputKind.TYPE)
             .withDefault("all");
 

@@ -17,7 +17,9 @@ public enum OutputKind {
     PLOTS,
     MODEL,
     /** It takes a fit of its own, so "all" leaves it out. */
-    LENSTOOL;
+    LENSTOOL,
+    /** Its files are large, so "all" leaves it out too. */
+    RANGE;
 
     static final ValueType<List<OutputKind>> TYPE = ValueType.of(
             "all, or a comma list of " + Stream.of(values()).map(Text::key).collect(Collectors.joining(", ")),
@@ -27,7 +29,7 @@ public enum OutputKind {
         return Stream.of(text.split(",", -1))
                 .map(String::strip)
                 .flatMap(word -> "all".equalsIgnoreCase(word)
-                        ? EnumSet.complementOf(EnumSet.of(LENSTOOL)).stream()
+                        ? EnumSet.complementOf(EnumSet.of(LENSTOOL, RANGE)).stream()
                         : Stream.of(ValueType.choice(OutputKind.class).parser().apply(word)))
                 .distinct()
                 .toList();

@@ -19,6 +19,13 @@ public record Grid(Point middle, double step, int size) {
         return node(number % size, Math.floorDiv(number, size));
     }
 
+    /** One in so many of the nodes along each side, from the first on. */
+    public Grid thinned(int stride) {
+        int kept = (size - 1) / stride + 1;
+        double half = stride * (kept - 1) / 2.0;
+        return new Grid(node(half, half), stride * step, kept);
+    }
+
     /** Into the FITS pixels of a raster on this grid, where the first node is (1, 1). */
     public Affine toPixel() {
         Point first = node(0, 0);

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.scijava.Context;
 import org.scijava.app.StatusService;
 import org.scijava.command.CommandService;
@@ -59,7 +60,7 @@ class DoorsIT {
                 Files.writeString(data.resolve("members.csv"), "ra,dec,mag\n108.0593,-42.442,18\n108.062,-42.44,20\n");
         List<String> runs = new ArrayList<>();
         Context context = new Context(CommandService.class, StatusService.class);
-        for (OutputKind kind : OutputKind.values()) {
+        for (OutputKind kind : kinds()) {
             String save = Text.key(kind);
             String method = Set.of(OutputKind.TABLE, OutputKind.MODEL, OutputKind.LENSTOOL)
                             .contains(kind)
@@ -107,6 +108,11 @@ class DoorsIT {
         Launch.ofJar(folder, List.of(), "macro", "doors.ijm", data.toString()).succeeded();
     }
 
+    /** The range is written by the same call as the others, and five copies of it would take 400 MB. */
+    static Set<OutputKind> kinds() {
+        return EnumSet.complementOf(EnumSet.of(OutputKind.RANGE));
+    }
+
     private static Path filesOf(String door, OutputKind kind) {
         return folder.resolve("out").resolve(door).resolve(Text.key(kind));
     }
@@ -128,7 +134,7 @@ class DoorsIT {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("kinds")
     void eachKindGivesTheSameFilesThroughEachDoor(OutputKind kind) throws IOException {
         Path expected = filesOf("terminal", kind);
         assertThat(contents(expected))

@@ -203,7 +203,10 @@ class LenstoolExportTest {
     @Test
     void allLeavesTheProjectOutUnlessItIsNamedToo() {
         assertThat(Settings.defaults().saves(OutputKind.LENSTOOL)).isFalse();
-        assertThat(Settings.defaults().with("save", "all,lenstool").values().get(CenterOptions.SAVE))
+        assertThat(Settings.defaults()
+                        .with("save", "all,lenstool,range")
+                        .values()
+                        .get(CenterOptions.SAVE))
                 .containsExactly(OutputKind.values());
     }
 }

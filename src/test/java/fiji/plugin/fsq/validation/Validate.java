@@ -45,6 +45,7 @@ public final class Validate {
         FewSystems.print();
         SeedSpread.print();
         MeasuredLenses.print();
+        MemberMasses.print();
         Twins.print();
         HaloValidation.print();
         ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 210);

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.GridValues;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassMaps;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.lens.SampledLens;
@@ -44,7 +45,7 @@ public enum ModelMap {
 
     /** Empty for a pure number. */
     public String unit(Frame frame) {
-        String angle = Text.key(frame.sky().isPresent() ? Unit.ARCSEC : frame.unit());
+        String angle = Text.key(frame.arcsecPerUnit(Point.ORIGIN).isPresent() ? Unit.ARCSEC : frame.unit());
         return switch (this) {
             case DEFLECTION_X, DEFLECTION_Y -> angle;
             case POTENTIAL -> angle + "2";

@@ -32,9 +32,9 @@ public enum ModelTable {
             case MASS_PROFILE -> tables.profileTable(tables.profiles());
             case FIT -> FitTable.of(report.catalog(), tables.model());
             case COMPONENTS -> tables.components();
-            case TARGETS -> tables.targets();
+            case TARGETS -> TargetTable.of(report.catalog(), tables.model());
             case LENSTOOL_HALOS -> ImportedHaloTable.of(report.catalog(), tables.model());
-            case MEMBERS -> tables.members();
+            case MEMBERS -> MemberTable.of(report.catalog(), tables.model());
             case SUGGESTIONS ->
                 SuggestionTable.of(
                         report.suggestions().orElse(List.of()), report.catalog().frame());

@@ -5,24 +5,18 @@ import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.StatedCenter;
 import fiji.plugin.fsq.analysis.TableLayout;
-import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.halo.measure.EnclosedMass;
-import fiji.plugin.fsq.halo.measure.FittedMember;
 import fiji.plugin.fsq.halo.measure.HaloSample;
 import fiji.plugin.fsq.halo.measure.Interval;
-import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.measure.SourceArea;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -94,49 +88,6 @@ public record ModelTables(Report report, MassModel model) {
                 .table(HaloSample.draw(model, count, HaloTable.MASS_RADIUS_KPC).stream());
     }
 
-    /** A row for each of the catalog's targets. */
-    public Table targets() {
-        return new TableLayout<MagnifiedTarget>()
-                .text("id", row -> row.target().id())
-                .text("unit", row -> unit())
-                .position("", row -> frame(), row -> Optional.of(row.target().position()))
-                .number("z", MagnifiedTarget::redshift)
-                .number("magnification", row -> row.magnification().signed())
-                .bounds(
-                        "magnification_low",
-                        "magnification_high",
-                        row -> Optional.of(row.magnification().size()))
-                .text("parity", row -> row.magnification().parity())
-                .number("convergence", row -> row.field().convergence())
-                .number("shear", row -> row.field().shear())
-                .number("images", MagnifiedTarget::images)
-                .text("status", row -> Text.key(caveat(row).isEmpty() ? Status.OK : Status.WARNING))
-                .text("message", this::caveat)
-                .table(MagnifiedTarget.of(model, report.catalog().cluster().targets()).stream());
-    }
-
-    /** Why a target's magnification should not be taken at its word; empty if it can be. */
-    public String caveat(MagnifiedTarget target) {
-        String limit = target.target().limit() ? "Its redshift is only a limit, at which it was put. " : "";
-        return (limit + lensCaveat(target)).strip();
-    }
-
-    private String lensCaveat(MagnifiedTarget target) {
-        if (target.redshift() == 0) {
-            return "At redshift 0 it is a star, and is not lensed. If its redshift is unknown, leave that empty.";
-        }
-        if (target.redshift() <= model.plane().redshift()) {
-            return "It lies in front of the cluster, and is not lensed.";
-        }
-        if (!model.hasSourceRedshift()) {
-            return "No system has a redshift, so the lens's strength is only assumed.";
-        }
-        if (!target.constrained()) {
-            return "It lies beyond the images, where the model is only continued.";
-        }
-        return target.magnification().paritySure() ? "" : "It lies so near a critical curve that its parity is unsure.";
-    }
-
     /** A row for each magnification, for the maps' source redshift. */
     public Table sourceAreas() {
         double arcsec2 = Math.pow(main().arcsec(1), 2);
@@ -152,20 +103,6 @@ public record ModelTables(Report report, MassModel model) {
                 .number("area", row -> row.area().value())
                 .bounds("area_low", "area_high", row -> Optional.of(row.area()))
                 .table(model.maps().sourceAreas().stream());
-    }
-
-    /** A row for each of the catalog's members. One that the fit left out has no strength. */
-    public Table members() {
-        Map<MemberGalaxy, Double> ratios = model.members().stream()
-                .collect(Collectors.toMap(
-                        FittedMember::galaxy, FittedMember::strengthRatio, (first, repeated) -> first));
-        return new TableLayout<MemberGalaxy>()
-                .position("", row -> frame(), row -> Optional.of(row.position()))
-                .number("mag", MemberGalaxy::magnitude)
-                .text("from", row -> Text.key(row.origin()))
-                .number("strength_ratio", row -> ratios.getOrDefault(row, Double.NaN))
-                .text("unit", row -> unit())
-                .table(report.catalog().cluster().members().stream());
     }
 
     private double mapsRedshift() {

@@ -99,10 +99,7 @@ final class DrawnMaps {
 
     /** That of the maps in {@link #measure}. */
     Grid grid() {
-        Grid fine = sampled.grid();
-        int size = (fine.size() - 1) / STRIDE + 1;
-        double middle = STRIDE * (size - 1) / 2.0;
-        return new Grid(fine.node(middle, middle), STRIDE * fine.step(), size);
+        return sampled.grid().thinned(STRIDE);
     }
 
     /** A measure of each draw's map of 1/μ, and last of the best lens's on the same grid. */

@@ -31,6 +31,10 @@ public final class FitsWriter {
         // The library dates the file in this card's comment.
         image.getHeader().getCard("SIMPLE").setComment("");
         wcs.map(FitsWriter::cardsOf).orElse(List.of()).forEach(image.getHeader()::addLine);
+        if (wcs.isPresent() && cube.length > 1) {
+            // A CD matrix is zero where it is not stated, and would be singular.
+            image.getHeader().addLine(new HeaderCard("CD3_3", 1.0, null));
+        }
         cards.forEach(image.getHeader()::addLine);
         SafeFile.write(file, scratch -> {
             try (FitsOutputStream out = new FitsOutputStream(Files.newOutputStream(scratch))) {

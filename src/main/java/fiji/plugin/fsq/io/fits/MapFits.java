@@ -23,7 +23,7 @@ public final class MapFits {
     public static void write(Path file, DeltaMap map, Catalog catalog) {
         write(
                 file,
-                new GridValues(map.grid(), map.values()),
+                List.of(new GridValues(map.grid(), map.values())),
                 catalog,
                 List.of(
                         new HeaderCard("BUNIT", "rad", "delta_FSQ, the quads' rms residual"),
@@ -31,34 +31,39 @@ public final class MapFits {
     }
 
     public static void write(Path file, ModelMap map, MassModel model, Catalog catalog) {
-        write(
-                file,
-                map.of(model),
-                catalog,
-                List.of(
-                        new HeaderCard("BUNIT", map.unit(catalog.frame()), HeaderCard.sanitize(map.title())),
-                        FitsWriter.text("CATALOG", catalog.source(), ""),
-                        new HeaderCard(
-                                "ZLENS",
-                                model.plane().redshift(),
-                                catalog.cluster().redshift().isPresent() ? "" : "assumed"),
-                        new HeaderCard(
-                                "ZSOURCE",
-                                model.maps().sourceRedshift(),
-                                model.hasSourceRedshift() ? "" : "nominal: no source has a redshift"),
-                        new HeaderCard(
-                                "DLS_DS",
-                                model.plane().dlsOverDs(model.maps().sourceRedshift()),
-                                "D_ls/D_s for ZLENS and ZSOURCE")));
+        double redshift = model.maps().sourceRedshift();
+        List<HeaderCard> cards = new ArrayList<>();
+        cards.add(new HeaderCard("BUNIT", map.unit(catalog.frame()), HeaderCard.sanitize(map.title())));
+        cards.addAll(cardsOf(model, catalog));
+        cards.add(new HeaderCard(
+                "ZSOURCE", redshift, model.hasSourceRedshift() ? "" : "nominal: no source has a redshift"));
+        cards.add(new HeaderCard("DLS_DS", model.plane().dlsOverDs(redshift), "D_ls/D_s for ZLENS and ZSOURCE"));
+        write(file, List.of(map.of(model)), catalog, cards);
     }
 
-    private static void write(Path file, GridValues map, Catalog catalog, List<HeaderCard> about) {
-        Grid grid = map.grid();
+    /** What holds for every map of a model. */
+    static List<HeaderCard> cardsOf(MassModel model, Catalog catalog) {
+        return List.of(
+                FitsWriter.text("CATALOG", catalog.source(), ""),
+                new HeaderCard(
+                        "ZLENS",
+                        model.plane().redshift(),
+                        catalog.cluster().redshift().isPresent() ? "" : "assumed"),
+                new HeaderCard("H0", model.plane().cosmology().hubble(), "km/s/Mpc"),
+                new HeaderCard("OMEGA_M", model.plane().cosmology().omegaMatter(), "flat Lambda-CDM"));
+    }
+
+    /** Several maps, which share a grid, make a cube. */
+    static void write(Path file, List<GridValues> maps, Catalog catalog, List<HeaderCard> about) {
+        Grid grid = maps.get(0).grid();
         Optional<Wcs> wcs = catalog.frame().sky().map(sky -> Wcs.ofRaster(sky, grid.toPixel()));
         List<HeaderCard> cards = new ArrayList<>(linearWcs(grid, catalog.frame().unit(), wcs.isPresent() ? "A" : ""));
         cards.addAll(about);
         cards.add(creator());
-        FitsWriter.write(file, new FitsRaster(grid.size(), grid.size(), map.values()), wcs, cards);
+        List<FitsRaster> planes = maps.stream()
+                .map(map -> new FitsRaster(grid.size(), grid.size(), map.values()))
+                .toList();
+        FitsWriter.write(file, planes, wcs, cards);
     }
 
     public static HeaderCard creator() {

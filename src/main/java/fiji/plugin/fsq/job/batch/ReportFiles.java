@@ -15,6 +15,7 @@ import fiji.plugin.fsq.io.FolderUpdate;
 import fiji.plugin.fsq.io.SafeFile;
 import fiji.plugin.fsq.io.catalog.RegionWriter;
 import fiji.plugin.fsq.io.fits.MapFits;
+import fiji.plugin.fsq.io.fits.RangeFits;
 import fiji.plugin.fsq.lenstool.LenstoolExport;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PictureSources;
@@ -31,9 +32,10 @@ record ReportFiles(Report report, Optional<Observation> observation, Progress pr
     private static final String QUADS = "quads.csv";
     private static final String MAP = "delta.fits";
     private static final String REGIONS = "center.reg";
+    private static final String RANGE = "range";
 
     static final List<String> NAMES = Stream.of(
-                    List.of(RunRecord.FILE, QUADS, MAP, REGIONS, LenstoolExport.FOLDER),
+                    List.of(RunRecord.FILE, QUADS, MAP, REGIONS, LenstoolExport.FOLDER, RANGE),
                     ModelFiles.NAMES,
                     FigureFiles.NAMES)
             .flatMap(List::stream)
@@ -62,6 +64,7 @@ record ReportFiles(Report report, Optional<Observation> observation, Progress pr
                         staging -> {
                             SafeFile.writeText(staging.resolve(RunRecord.FILE), record);
                             writeWanted(staging);
+                            writeRange(staging);
                             writeSources(staging);
                             return exportLenstool(staging, folder);
                         },
@@ -79,6 +82,17 @@ record ReportFiles(Report report, Optional<Observation> observation, Progress pr
             return Optional.empty();
         } catch (FsqException e) {
             return Optional.of(e.getMessage());
+        }
+    }
+
+    /** After the other files and not beside them, since it takes much memory. */
+    private void writeRange(Path folder) {
+        if (report.settings().saves(OutputKind.RANGE)) {
+            report.halos()
+                    .ifPresentOrElse(
+                            model -> new RangeFits(model, report.catalog()).writeInto(folder.resolve(RANGE), progress),
+                            () -> progress.log("Warning: " + report.catalog().fileName()
+                                    + " has no halo fit, so it gets no range maps."));
         }
     }
 

@@ -3,7 +3,7 @@ package fiji.plugin.fsq.job.live;
 import fiji.plugin.fsq.analysis.CenterText;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.table.ModelTables;
+import fiji.plugin.fsq.analysis.table.TargetTable;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Target;
@@ -45,7 +45,7 @@ public record ModelSummary(String text, double sourceRedshift) {
                         Text.significant(target.redshift(), 4),
                         target.magnification().text(),
                         Text.count(target.images(), "image"),
-                        new ModelTables(report, model).caveat(target))
+                        TargetTable.caveat(model, target))
                 .strip();
     }
 

@@ -1,0 +1,17 @@
+package fiji.plugin.fsq.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MemberMassesTest {
+    @Test
+    void theDispersionsIntervalsHoldTheTruthAboutAsOftenAsTheySay() {
+        List<Check> checks = MemberMasses.onMocks(
+                        HaloCase.simulated(4, index -> "galaxy_offset=0 pixel_scale=0.25 systems=10 seed=5"))
+                .get(MemberMasses.DISPERSION);
+        assertThat(checks).hasSizeGreaterThan(200);
+        assertThat(Score.percent(checks, Check::inside)).isBetween(55.0, 80.0);
+    }
+}
