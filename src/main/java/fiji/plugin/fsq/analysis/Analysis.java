@@ -7,6 +7,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.Quad;
@@ -18,6 +19,7 @@ import fiji.plugin.fsq.center.QuadAngles;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,11 +62,13 @@ public final class Analysis {
     }
 
     private static Catalog asAsked(Catalog given, Settings settings) {
-        LensingCluster cluster = settings.values()
-                .find(CenterOptions.LENS_REDSHIFT)
+        OptionValues values = settings.values();
+        LensingCluster cluster = values.find(CenterOptions.LENS_REDSHIFT)
                 .map(redshift -> given.cluster().withRedshift(OptionalDouble.of(redshift)))
-                .orElse(given.cluster());
-        MemberSource.Kind members = settings.values().get(CenterOptions.MEMBERS).kind();
+                .orElse(given.cluster())
+                .withCosmology(settings.cosmologyOver(given.cluster().cosmology()));
+        requireParts(cluster, values);
+        MemberSource.Kind members = values.get(CenterOptions.MEMBERS).kind();
         if (members == MemberSource.Kind.PICTURE && cluster.members().isEmpty()) {
             throw new UsageException(
                     "members=picture needs the observation, which Analysis.run is not given. Use Find Center with the option image.");
@@ -74,6 +78,19 @@ public final class Analysis {
                     "members is given, but this catalog was read without them. Give CatalogReader.read the same settings.");
         }
         return given.withCluster(members == MemberSource.Kind.NONE ? cluster.withMembers(List.of()) : cluster);
+    }
+
+    private static void requireParts(LensingCluster cluster, OptionValues values) {
+        if (values.isGiven(CenterOptions.PARTS) && cluster.parts().isEmpty()) {
+            throw new UsageException(
+                    "parts is given, but this catalog was read without them. Give CatalogReader.read the same settings.");
+        }
+        int placed = cluster.parts(GivenPart.Kind.HALO).size();
+        int count = values.get(CenterOptions.HALO_COUNT).orElse(placed);
+        if (count < placed) {
+            throw new UsageException("halo_count is " + count + ", but " + placed
+                    + " halos are placed by hand. Raise it, use halo_count=auto, or remove a halo.");
+        }
     }
 
     @Api

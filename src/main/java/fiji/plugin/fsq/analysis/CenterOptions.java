@@ -44,6 +44,25 @@ public final class CenterOptions {
             "The magnification is found at each position of this table, for the redshift in its row or else for"
                     + " source_redshift.",
             ValueType.file());
+    public static final Option<Path> PARTS = Option.of(
+            "parts",
+            "Halos and galaxies by hand",
+            "The halo fit gets a halo or a free galaxy at each position of this table, as its column kind says.",
+            ValueType.file());
+
+    public static final Option<Double> HUBBLE = Option.of(
+            "hubble",
+            "H0 (km/s/Mpc)",
+            "H0 is held at this value. By default kpc and masses are for 70, or for a .par file's value, and measured"
+                    + " delays are fitted with an H0 of their own.",
+            ValueType.number(20, 200));
+
+    public static final Option<Double> OMEGA_M = Option.of(
+            "omega_m",
+            "Ωm",
+            "The universe is flat, with this density of matter. The default is 0.3, or a .par file's value.",
+            ValueType.number(0.01, 1));
+
     public static final Option<Boolean> SUGGEST = Option.of(
                     "suggest",
                     "Suggest images and systems",
@@ -200,6 +219,12 @@ public final class CenterOptions {
                     + " number, as in z:4.",
             ValueType.text());
 
+    public static final Option<String> PART_COLUMNS = Option.of(
+            "part_columns",
+            "Parts' columns",
+            "This says the same for the table of parts, as in kind,ra,dec,-,mag.",
+            ValueType.text());
+
     public static final Option<List<OutputKind>> SAVE = Option.of(
                     "save",
                     "Save",
@@ -222,6 +247,9 @@ public final class CenterOptions {
             LENS_REDSHIFT,
             MEMBERS,
             TARGETS,
+            PARTS,
+            HUBBLE,
+            OMEGA_M,
             HALO_COUNT,
             EXCLUDE,
             MARK,
@@ -231,13 +259,17 @@ public final class CenterOptions {
             COLUMNS,
             MEMBER_COLUMNS,
             TARGET_COLUMNS,
+            PART_COLUMNS,
             SourceOptions.RECONSTRUCT,
             SourceOptions.PSF,
             CLUSTER);
 
     public static final OptionTable ALL = COMMON.and(OptionTable.of(
                     HALO_COUNT,
+                    PARTS,
                     TIES,
+                    HUBBLE,
+                    OMEGA_M,
                     SMOOTHING_KPC,
                     SOURCE_REDSHIFT,
                     TARGETS,
@@ -257,6 +289,7 @@ public final class CenterOptions {
                     COLUMNS,
                     MEMBER_COLUMNS,
                     TARGET_COLUMNS,
+                    PART_COLUMNS,
                     CLUSTER,
                     SAVE,
                     VERBOSE))

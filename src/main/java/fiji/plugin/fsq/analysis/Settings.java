@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.base.Api;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.option.OptionValues;
@@ -32,6 +33,14 @@ public record Settings(OptionValues values) {
     public ErrorModel errorsOf(Method method) {
         ErrorModel asked = values.get(CenterOptions.ERRORS);
         return !method.assumesOneCenter() && asked != ErrorModel.FORMAL ? ErrorModel.CALIBRATED : asked;
+    }
+
+    /** The options overrule what a catalog states. */
+    StatedCosmology cosmologyOver(StatedCosmology stated) {
+        return values.find(CenterOptions.HUBBLE)
+                .map(stated::holdingHubbleAt)
+                .orElse(stated)
+                .withOmegaMatter(values.find(CenterOptions.OMEGA_M).orElse(stated.omegaMatter()));
     }
 
     public boolean saves(OutputKind output) {

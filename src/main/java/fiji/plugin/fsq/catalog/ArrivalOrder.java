@@ -34,11 +34,7 @@ public final class ArrivalOrder {
             requireDistinctOrders(system, source);
             return Optional.of(sortedBy(system, i -> images.get(i).order().getAsInt(), Basis.GIVEN));
         }
-        long distinctDelays = images.stream()
-                .flatMapToDouble(image -> image.delay().stream())
-                .distinct()
-                .count();
-        if (distinctDelays == images.size()) {
+        if (areOrderedByDelays(images, mode)) {
             return Optional.of(sortedBy(system, i -> images.get(i).delay().getAsDouble(), Basis.DELAYS));
         }
         return mode == OrderMode.GIVEN ? Optional.of(sortedBy(system, i -> i, Basis.GIVEN)) : Optional.empty();
@@ -54,6 +50,18 @@ public final class ArrivalOrder {
             ranks.set(place, images.size());
         }
         return new OrderedQuad(Quad.of(system.name(), images), ranks, basis, doubtful);
+    }
+
+    /** Measured delays that lie within their errors of each other are only hints, unless the user insists. */
+    private static boolean areOrderedByDelays(List<LensedImage> images, OrderMode mode) {
+        List<LensedImage> timed = images.stream()
+                .filter(image -> image.delay().isPresent())
+                .map(image -> mode == OrderMode.GIVEN ? image.withErrors(ImageErrors.NONE) : image)
+                .sorted(Comparator.comparingDouble(image -> image.delay().getAsDouble()))
+                .toList();
+        return timed.size() == images.size()
+                && IntStream.range(1, timed.size())
+                        .allMatch(i -> timed.get(i - 1).surelyArrivesBefore(timed.get(i)));
     }
 
     private static OrderedQuad sortedBy(ImageSystem system, IntToDoubleFunction time, Basis basis) {

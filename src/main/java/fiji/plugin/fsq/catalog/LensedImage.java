@@ -22,12 +22,21 @@ public record LensedImage(
         int line,
         String lenstoolRow,
         ImageErrors errors) {
+    private static final double SURE_SIGMAS = 3;
+
     public LensedImage(String id, Point position, OptionalInt order, OptionalDouble delay, Parity parity, int line) {
         this(id, position, order, delay, parity, line, "", ImageErrors.NONE);
     }
 
     public static LensedImage at(String id, Point position) {
         return new LensedImage(id, position, OptionalInt.empty(), OptionalDouble.empty(), Parity.UNKNOWN, 0);
+    }
+
+    /** Whether both have a delay, and this one's is smaller by more than their errors could explain. */
+    boolean surelyArrivesBefore(LensedImage other) {
+        double error = Math.hypot(
+                errors.delayDays().orElse(0), other.errors.delayDays().orElse(0));
+        return other.delay.orElse(Double.NaN) - delay.orElse(Double.NaN) > SURE_SIGMAS * error;
     }
 
     public LensedImage movedTo(Point newPosition) {

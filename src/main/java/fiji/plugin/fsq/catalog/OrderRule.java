@@ -104,15 +104,15 @@ public final class OrderRule {
     }
 
     private boolean fitsHints(List<Integer> order) {
-        double latestDelay = Double.NEGATIVE_INFINITY;
+        List<LensedImage> earlier = new ArrayList<>();
         for (int rank = 1; rank <= 4; rank++) {
             LensedImage image = system.images().get(order.get(rank - 1));
             Parity wrong = rank <= 2 ? Parity.NEGATIVE : Parity.POSITIVE;
-            double delay = image.delay().orElse(latestDelay);
-            if (image.parity() == wrong || image.order().orElse(rank) != rank || delay < latestDelay) {
+            boolean tooEarly = earlier.stream().anyMatch(image::surelyArrivesBefore);
+            if (image.parity() == wrong || image.order().orElse(rank) != rank || tooEarly) {
                 return false;
             }
-            latestDelay = delay;
+            earlier.add(image);
         }
         return true;
     }

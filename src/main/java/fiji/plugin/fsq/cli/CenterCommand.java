@@ -7,6 +7,7 @@ import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.job.batch.Batch;
 import fiji.plugin.fsq.job.batch.CatalogFiles;
+import fiji.plugin.fsq.job.batch.EarlierRun;
 import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
@@ -15,7 +16,6 @@ import fiji.plugin.fsq.picture.open.OpenOptions;
 import fiji.plugin.fsq.picture.place.AlignOptions;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** {@code fsq center}: one catalog, many, or folders of them. */
 final class CenterCommand implements Subcommand {
@@ -27,8 +27,8 @@ final class CenterCommand implements Subcommand {
                 "center",
                 "Find the center of each catalog, and write tables, the δ map and figures.",
                 "CATALOG...",
-                "Catalog files, or folders of them. With none, the systems that were clicked on --image.",
-                OptionTable.of(OUT, JobOptions.IMAGE)
+                "Catalog files, or folders of them. With none, the catalog of --settings, or the systems that were clicked on --image.",
+                OptionTable.of(OUT, JobOptions.IMAGE, JobOptions.SETTINGS)
                         .and(CenterOptions.ALL)
                         .and(OptionTable.of(JobOptions.FILTER))
                         .and(JobOptions.PICTURE));
@@ -40,6 +40,7 @@ final class CenterCommand implements Subcommand {
                 new Task(
                         "Reading catalogs",
                         OptionTable.of(
+                                JobOptions.SETTINGS,
                                 CenterOptions.FORMAT,
                                 CenterOptions.COLUMNS,
                                 CenterOptions.CLUSTER,
@@ -61,11 +62,15 @@ final class CenterCommand implements Subcommand {
                                 CenterOptions.MEMBERS,
                                 CenterOptions.SUGGEST,
                                 CenterOptions.HALO_COUNT,
+                                CenterOptions.PARTS,
+                                CenterOptions.HUBBLE,
+                                CenterOptions.OMEGA_M,
                                 CenterOptions.SMOOTHING_KPC,
                                 CenterOptions.SOURCE_REDSHIFT,
                                 CenterOptions.MEMBER_COLUMNS,
                                 CenterOptions.TARGETS,
                                 CenterOptions.TARGET_COLUMNS,
+                                CenterOptions.PART_COLUMNS,
                                 CenterOptions.SAMPLE_COUNT)),
                 new Task("Reconstructing sources", SourceOptions.ALL),
                 new Task(
@@ -86,12 +91,12 @@ final class CenterCommand implements Subcommand {
     }
 
     @Override
-    public int run(List<String> arguments, OptionValues values, Console console) {
-        Optional<Path> image = values.find(JobOptions.IMAGE);
-        requireImageForItsOptions(values);
+    public int run(List<String> arguments, OptionValues given, Console console) {
         List<Path> inputs = arguments.isEmpty()
-                ? List.of(image.orElseThrow(() -> new UsageException("Name a catalog, as in: fsq center cluster.ims")))
+                ? List.of(unnamedCatalog(given))
                 : arguments.stream().map(JobOptions.INPUT::parse).toList();
+        OptionValues values = EarlierRun.completed(given, inputs.get(0));
+        requireImageForItsOptions(values);
         CatalogFiles files = CatalogFiles.in(inputs, values.find(JobOptions.FILTER));
         files.note().ifPresent(console::log);
         Path out = values.get(OUT);
@@ -114,6 +119,14 @@ final class CenterCommand implements Subcommand {
             console.print("The results are in " + out + ".");
         }
         return tally.failed() > 0 ? FAILED : OK;
+    }
+
+    private static Path unnamedCatalog(OptionValues given) {
+        return EarlierRun.in(given)
+                .filter(run -> !run.wasClicked() || !given.isGiven(JobOptions.IMAGE))
+                .map(EarlierRun::catalog)
+                .or(() -> given.find(JobOptions.IMAGE))
+                .orElseThrow(() -> new UsageException("Name a catalog, as in: fsq center cluster.ims"));
     }
 
     private static void requireImageForItsOptions(OptionValues values) {

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The one way from a door's catalog to its report. It adds the members and the targets that the settings ask for.
+ * The one way from a door's catalog to its report. It adds the members, the targets and the parts that the settings ask for.
  *
  * @param catalog already placed on the picture, if there is one, since a list may need the picture's WCS
  */

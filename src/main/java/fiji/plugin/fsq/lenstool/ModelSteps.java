@@ -63,7 +63,8 @@ record ModelSteps(ParametricModel start, List<ExportedSystem> systems, double un
         for (int s = 0; s < systems.size(); s++) {
             redshifts.add(systems.get(s).sure() ? start.redshifts().get(s) : redshift(s, next));
         }
-        return new ParametricModel(start.lensRedshift(), halos, shear, singles, scaling, start.listed(), redshifts);
+        return new ParametricModel(
+                start.cosmology(), start.lensRedshift(), halos, shear, singles, scaling, start.listed(), redshifts);
     }
 
     private Piemd moved(Piemd halo, PrimitiveIterator.OfDouble next) {

@@ -123,6 +123,7 @@ record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> syst
         Piemd reference = galaxy(Point.ORIGIN, parts.memberB(), Priors.MEMBER_CUT_ARCSEC);
         double magnitude = model.posterior().images().members().referenceMagnitude() + shift;
         return new ParametricModel(
+                model.plane().cosmology(),
                 model.plane().redshift(),
                 parts.components().stream().map(this::halo).toList(),
                 shear(parts.shear()),

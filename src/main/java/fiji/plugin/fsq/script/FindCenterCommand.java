@@ -8,6 +8,7 @@ import fiji.plugin.fsq.base.Api;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.job.batch.CenterJob;
+import fiji.plugin.fsq.job.batch.EarlierRun;
 import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.job.batch.OutputFolder;
 import fiji.plugin.fsq.option.MacroOptions;
@@ -67,7 +68,7 @@ public final class FindCenterCommand extends FindCenterOutputs {
     public void run() {
         forget();
         try {
-            CenterJob job = CenterJob.of(values(), this::showProgress);
+            CenterJob job = CenterJob.of(EarlierRun.completed(values(), catalog.toPath()), this::showProgress);
             Report report = job.analyze(catalog.toPath(), catalog.getName(), this::showProgress);
             job.values()
                     .find(JobOptions.OUT)
@@ -112,7 +113,7 @@ public final class FindCenterCommand extends FindCenterOutputs {
         put(texts, CenterOptions.RADIUS, radius == 0 ? "" : Double.toString(radius));
         put(texts, CenterOptions.STEP, step == 0 ? "" : Double.toString(step));
         return CenterOptions.ALL
-                .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE))
+                .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE, JobOptions.SETTINGS))
                 .and(JobOptions.PICTURE)
                 .parse(texts);
     }

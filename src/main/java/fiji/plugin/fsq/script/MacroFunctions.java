@@ -44,7 +44,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     private static final Pattern ROW = Pattern.compile("([a-z_]+) ?([1-9]\\d{0,8})?");
     private static final String HALOS = "halos";
     private static final OptionTable OPTIONS = CenterOptions.ALL
-            .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE))
+            .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE, JobOptions.SETTINGS))
             .and(JobOptions.PICTURE);
 
     private final Map<String, Table> tables = new HashMap<>();

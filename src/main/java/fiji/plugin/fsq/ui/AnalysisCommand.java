@@ -66,7 +66,11 @@ abstract class AnalysisCommand extends MenuCommand {
                     CenterOptions.MEMBERS,
                     CenterOptions.MEMBER_COLUMNS,
                     CenterOptions.HALO_COUNT,
+                    CenterOptions.PARTS,
+                    CenterOptions.PART_COLUMNS,
                     CenterOptions.TIES,
+                    CenterOptions.HUBBLE,
+                    CenterOptions.OMEGA_M,
                     CenterOptions.EXCLUDE)
             .and(READING);
 
@@ -74,7 +78,11 @@ abstract class AnalysisCommand extends MenuCommand {
     private static final OptionTable OF_PANEL = CenterOptions.COMMON.and(OptionTable.of(
             CenterOptions.MEMBER_COLUMNS,
             CenterOptions.HALO_COUNT,
+            CenterOptions.PARTS,
+            CenterOptions.PART_COLUMNS,
             CenterOptions.TIES,
+            CenterOptions.HUBBLE,
+            CenterOptions.OMEGA_M,
             CenterOptions.SOURCE_REDSHIFT,
             CenterOptions.SMOOTHING_KPC,
             CenterOptions.MARK,

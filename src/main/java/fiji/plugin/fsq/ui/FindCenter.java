@@ -13,6 +13,8 @@ import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.MapImage;
 import fiji.plugin.fsq.draw.ReportPlots;
 import fiji.plugin.fsq.draw.ResultsWindow;
+import fiji.plugin.fsq.job.batch.EarlierRun;
+import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.job.batch.OutputFolder;
 import fiji.plugin.fsq.job.live.DrawnReport;
 import fiji.plugin.fsq.option.Option;
@@ -82,7 +84,8 @@ public final class FindCenter extends AnalysisCommand {
                     SHOW_HALOS,
                     OUT,
                     LAYERS,
-                    AlignOptions.PIXEL_SCALE)
+                    AlignOptions.PIXEL_SCALE,
+                    JobOptions.SETTINGS)
             .and(CenterOptions.ALL);
 
     public FindCenter() {
@@ -95,13 +98,16 @@ public final class FindCenter extends AnalysisCommand {
                 .explainedIn("results.md")
                 // Or the next cluster would overwrite this one's results.csv unasked.
                 .preset(OUT, "")
+                .preset(JobOptions.SETTINGS, "")
                 .suggesting(
                         CenterOptions.METHOD,
                         List.of("auto", "halos", "fsq,potential,halos", "fsq", "potential", "witt", "all"));
     }
 
     @Override
-    protected void execute(OptionValues values, Progress progress) {
+    protected void execute(OptionValues given, Progress progress) {
+        OptionValues values =
+                EarlierRun.in(given).map(run -> repeating(run, given)).orElse(given);
         Analyzed analyzed = analyze(values, progress);
         Report report = analyzed.report();
         boolean needsMap = values.get(SHOW_MAP) || analyzed.observation().isPresent();
@@ -137,6 +143,17 @@ public final class FindCenter extends AnalysisCommand {
             requireCenter(analyzed);
             logWarnings(analyzed);
         }
+    }
+
+    /** The picture is a window here, which is opened and placed already. */
+    private static OptionValues repeating(EarlierRun run, OptionValues given) {
+        Optional<Path> catalog =
+                given.find(CATALOG).or(() -> run.wasClicked() ? Optional.empty() : Optional.of(run.catalog()));
+        return run.options(CenterOptions.ALL.and(OptionTable.of(AlignOptions.PIXEL_SCALE)), catalog)
+                .with(CATALOG, catalog.map(Path::toString).orElse(""))
+                .with(
+                        IMAGE,
+                        given.isGiven(IMAGE) ? given.get(IMAGE) : run.picture().orElse(ChosenImage.NONE));
     }
 
     private void openExtras(

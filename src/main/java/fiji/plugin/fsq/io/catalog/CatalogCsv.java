@@ -9,12 +9,16 @@ import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.TextFile;
-import fiji.plugin.fsq.sky.SkyMapping;
+import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Our own catalog file, which reads back exactly. docs/formats.md specifies it. */
 public final class CatalogCsv {
@@ -29,41 +33,33 @@ public final class CatalogCsv {
     private static final Pattern KEPT_BY_SPREADSHEETS =
             Pattern.compile("(?:0|[1-9]\\d{0,6})(?:\\.\\d{0,2}[1-9])?[ap]?");
 
+    /** A system without images has a row all the same. */
+    private record Row(ImageSystem system, Optional<LensedImage> image) {}
+
+    /** A column. An optional one is written only if some row fills it. */
+    private record Field(String title, Function<Row, String> cell, boolean optional) {
+        static Field ofSystem(String title, Function<ImageSystem, String> cell) {
+            return new Field(title, row -> cell.apply(row.system), false);
+        }
+
+        static Field ofImage(String title, Function<LensedImage, String> cell) {
+            return new Field(title, row -> row.image.map(cell).orElse(""), false);
+        }
+
+        Field ifFilled() {
+            return new Field(title, cell, true);
+        }
+    }
+
     private CatalogCsv() {}
 
     /** The lines and columns that a catalog has no use for are left out. */
     public static String toText(Catalog catalog) {
-        Optional<SkyMapping> sky = catalog.frame().sky();
-        boolean typed = catalog.systems().stream().anyMatch(ImageSystem::photometric);
-        boolean fromLenstool = catalog.systems().stream()
-                .flatMap(system -> system.images().stream())
-                .anyMatch(image -> !image.lenstoolRow().isEmpty());
+        List<Field> fields = fields(catalog);
         StringBuilder text = new StringBuilder("# fsq-catalog " + VERSION + "\n");
         FrameLines.of(catalog).forEach(line -> text.append("# ").append(line).append('\n'));
-        text.append("system,image,x,y,")
-                .append(sky.isPresent() ? "ra_deg,dec_deg," : "")
-                .append("order,delay,parity,");
-        text.append(fromLenstool ? "lenstool," : "")
-                .append(typed ? "z,z_type" : "z")
-                .append(",enabled\n");
-        for (ImageSystem system : catalog.systems()) {
-            String name = field(system.name());
-            String ending = number(system.redshift()) + (typed ? (system.photometric() ? ",phot," : ",,") : ",")
-                    + (system.enabled() ? 1 : 0) + "\n";
-            for (LensedImage image : system.images()) {
-                text.append(String.join(
-                        ",",
-                        name,
-                        field(image.id()),
-                        values(image, sky),
-                        (fromLenstool ? field(image.lenstoolRow()) + "," : "") + ending));
-            }
-            if (system.images().isEmpty()) {
-                text.append(name)
-                        .append(",".repeat((sky.isPresent() ? 9 : 7) + (fromLenstool ? 1 : 0)))
-                        .append(ending);
-            }
-        }
+        text.append(line(fields, Field::title));
+        rows(catalog).forEach(row -> text.append(line(fields, field -> field.cell.apply(row))));
         return text.toString();
     }
 
@@ -72,23 +68,64 @@ public final class CatalogCsv {
         return CatalogCsvReader.stored(CatalogInput.of(TextFile.of(source, text)));
     }
 
-    private static String values(LensedImage image, Optional<SkyMapping> sky) {
-        List<String> cells = new ArrayList<>();
-        cells.add(Numbers.exact(image.position().x()));
-        cells.add(Numbers.exact(image.position().y()));
-        sky.map(mapping -> mapping.toSky(image.position())).ifPresent(position -> {
-            boolean known = Double.isFinite(position.raDeg() + position.decDeg());
-            cells.add(known ? Text.format("%.9f,%.9f", position.raDeg(), position.decDeg()) : ",");
+    private static List<Field> fields(Catalog catalog) {
+        List<Field> fields = new ArrayList<>(List.of(
+                Field.ofSystem("system", system -> field(system.name())),
+                Field.ofImage("image", image -> field(image.id())),
+                Field.ofImage("x", image -> Numbers.exact(image.position().x())),
+                Field.ofImage("y", image -> Numbers.exact(image.position().y()))));
+        catalog.frame().sky().ifPresent(sky -> {
+            fields.add(Field.ofImage("ra_deg", image -> degrees(sky.toSky(image.position()), SkyPosition::raDeg)));
+            fields.add(Field.ofImage("dec_deg", image -> degrees(sky.toSky(image.position()), SkyPosition::decDeg)));
         });
-        cells.add(image.order().isPresent() ? Integer.toString(image.order().getAsInt()) : "");
-        cells.add(number(image.delay()));
-        cells.add(
-                switch (image.parity()) {
-                    case POSITIVE -> "1";
-                    case NEGATIVE -> "-1";
-                    case UNKNOWN -> "";
-                });
-        return String.join(",", cells);
+        fields.addAll(List.of(
+                Field.ofImage(
+                                "position_error_arcsec",
+                                image -> number(image.errors().positionArcsec()))
+                        .ifFilled(),
+                Field.ofImage(
+                        "order",
+                        image -> image.order().isPresent()
+                                ? Integer.toString(image.order().getAsInt())
+                                : ""),
+                Field.ofImage("delay", image -> number(image.delay())),
+                Field.ofImage("delay_error_days", image -> number(image.errors().delayDays()))
+                        .ifFilled(),
+                Field.ofImage("parity", CatalogCsv::parity),
+                Field.ofImage("lenstool", image -> image.lenstoolRow().isEmpty() ? "" : field(image.lenstoolRow()))
+                        .ifFilled(),
+                Field.ofSystem("z", system -> number(system.redshift())),
+                Field.ofSystem("z_error", system -> number(system.redshiftError()))
+                        .ifFilled(),
+                Field.ofSystem("z_type", system -> system.photometric() ? "phot" : "")
+                        .ifFilled(),
+                Field.ofSystem("enabled", system -> system.enabled() ? "1" : "0")));
+        fields.removeIf(field -> field.optional && rows(catalog).map(field.cell).allMatch(String::isEmpty));
+        return fields;
+    }
+
+    private static Stream<Row> rows(Catalog catalog) {
+        return catalog.systems().stream()
+                .flatMap(system -> system.images().isEmpty()
+                        ? Stream.of(new Row(system, Optional.empty()))
+                        : system.images().stream().map(image -> new Row(system, Optional.of(image))));
+    }
+
+    private static String line(List<Field> fields, Function<Field, String> cell) {
+        return fields.stream().map(cell).collect(Collectors.joining(",", "", "\n"));
+    }
+
+    private static String degrees(SkyPosition position, ToDoubleFunction<SkyPosition> coordinate) {
+        boolean known = Double.isFinite(position.raDeg() + position.decDeg());
+        return known ? Text.format("%.9f", coordinate.applyAsDouble(position)) : "";
+    }
+
+    private static String parity(LensedImage image) {
+        return switch (image.parity()) {
+            case POSITIVE -> "1";
+            case NEGATIVE -> "-1";
+            case UNKNOWN -> "";
+        };
     }
 
     private static String number(OptionalDouble value) {

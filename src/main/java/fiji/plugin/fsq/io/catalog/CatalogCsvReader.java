@@ -14,6 +14,7 @@ import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.InputTable;
+import fiji.plugin.fsq.io.table.MeasuredDelays;
 import fiji.plugin.fsq.io.table.Roles;
 import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.table.StatedRedshift;
@@ -53,7 +54,12 @@ final class CatalogCsvReader implements FormatReader {
 
     @Override
     public Catalog read(CatalogInput input) {
-        return input.draft().withImagesRead(stored(input));
+        Catalog stored = stored(input);
+        CatalogRows draft = input.draft();
+        // A picture's clicks may be half typed, but a file is meant to be whole.
+        stored.systems().forEach(system -> MeasuredDelays.check(system, draft));
+        return draft.withImagesRead(
+                draft.toCatalog(stored.frame(), stored.systems()).withCluster(stored.cluster()));
     }
 
     static Catalog stored(CatalogInput input) {
@@ -78,6 +84,7 @@ final class CatalogCsvReader implements FormatReader {
                         frame, draft.bySystem().stream().map(Pass::system).toList())
                 .withCluster(LensingCluster.UNKNOWN
                         .withRedshift(FrameLines.lensRedshift(comments))
+                        .withCosmology(FrameLines.cosmology(comments))
                         .withImportedHalos(FrameLines.importedHalos(comments)));
     }
 
@@ -148,7 +155,7 @@ final class CatalogCsvReader implements FormatReader {
         private StatedRedshift redshift(LineCells cells) {
             double plain = Numbers.parse(columns.text(cells, ColumnRole.Z));
             StatedRedshift stated = parser.redshift(cells, plane);
-            return Double.isNaN(plain) ? stated : new StatedRedshift(plain, stated.estimate());
+            return Double.isNaN(plain) ? stated : new StatedRedshift(plain, stated.estimate(), stated.error());
         }
 
         private ImageRow placed(LineCells cells) {
@@ -188,7 +195,9 @@ final class CatalogCsvReader implements FormatReader {
                             .findFirst(),
                     rows.stream().anyMatch(row -> row.redshift().estimate()),
                     rows.stream().allMatch(ImageRow::enabled),
-                    OptionalDouble.empty());
+                    rows.stream()
+                            .flatMapToDouble(row -> row.redshift().statedError().stream())
+                            .findFirst());
         }
     }
 }

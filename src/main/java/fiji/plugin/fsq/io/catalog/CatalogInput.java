@@ -49,7 +49,7 @@ record CatalogInput(
         return new CatalogInput(draft, head, TextTable.of(draft, head), Optional.empty(), Optional.empty());
     }
 
-    /** A list of members or targets. */
+    /** A list of members, targets or parts. */
     static CatalogInput ofList(Path file, ColumnOption option) {
         FileBytes bytes = FileBytes.read(file, "a list of " + Text.key(option.subject()));
         return of(CdsReadMe.joinedTo(file, bytes), option, Optional.empty(), Optional.empty());

@@ -22,7 +22,7 @@ public final class CatalogReader {
         return read(file, Settings.defaults());
     }
 
-    /** With the member galaxies and the targets, if the settings name their files. */
+    /** With the member galaxies, the targets and the parts, if the settings name their files. */
     @Api
     public static Catalog read(Path file, Settings settings) {
         return ClusterLists.addTo(preview(file, settings).catalog(), settings);
@@ -32,7 +32,7 @@ public final class CatalogReader {
         return preview(file, settings, Optional.empty());
     }
 
-    /** Without members and targets, which may need the picture's WCS. */
+    /** Without those lists, which may need the picture's WCS. */
     public static CatalogPreview preview(Path file, Settings settings, Optional<PictureFacts> picture) {
         return preview(() -> CdsReadMe.joinedTo(file, FileBytes.read(file, "a catalog")), settings, picture);
     }

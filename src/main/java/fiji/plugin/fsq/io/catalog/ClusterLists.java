@@ -10,7 +10,7 @@ import fiji.plugin.fsq.option.OptionValues;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The lists that go with a catalog: those that the options {@code members} and {@code targets} name. */
+/** The lists that go with a catalog: those that the options {@code members}, {@code targets} and {@code parts} name. */
 public final class ClusterLists {
     private ClusterLists() {}
 
@@ -25,17 +25,18 @@ public final class ClusterLists {
                         values.find(CenterOptions.LENS_REDSHIFT)
                                 .map(OptionalDouble::of)
                                 .orElse(catalog.cluster().redshift()),
-                        ColumnOption.parse(
-                                Subject.MEMBERS,
-                                values.find(CenterOptions.MEMBER_COLUMNS).orElse(""))))
+                        columns(Subject.MEMBERS, values)))
                 .orElse(catalog);
-        return values.find(CenterOptions.TARGETS)
-                .map(file -> TargetReader.addTo(
-                        withMembers,
-                        file,
-                        ColumnOption.parse(
-                                Subject.TARGETS,
-                                values.find(CenterOptions.TARGET_COLUMNS).orElse(""))))
+        Catalog withTargets = values.find(CenterOptions.TARGETS)
+                .map(file -> TargetReader.addTo(withMembers, file, columns(Subject.TARGETS, values)))
                 .orElse(withMembers);
+        return values.find(CenterOptions.PARTS)
+                .map(file -> PartReader.addTo(withTargets, file, columns(Subject.PARTS, values)))
+                .orElse(withTargets);
+    }
+
+    private static ColumnOption columns(Subject subject, OptionValues values) {
+        return ColumnOption.parse(
+                subject, values.text(CenterOptions.ALL.named(subject.option())).orElse(""));
     }
 }

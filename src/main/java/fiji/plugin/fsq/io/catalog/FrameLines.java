@@ -1,10 +1,12 @@
 package fiji.plugin.fsq.io.catalog;
 
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImportedHalo;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.ColumnName;
@@ -14,6 +16,7 @@ import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.io.text.TextLine;
+import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
@@ -28,13 +31,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A frame, the cluster's redshift and its imported halos, as the {@code key: value} comments at the top of our CSV. */
+/** A frame, the cluster's redshift, the cosmology and the imported halos, as the {@code key: value} comments at the top of our CSV. */
 final class FrameLines {
     private static final String UNIT = "unit";
     private static final String REFERENCE = "reference_deg";
     private static final String PIXEL_SCALE = "pixel_scale";
     private static final String WCS = "wcs";
     private static final String LENS_REDSHIFT = "lens_redshift";
+    private static final String HUBBLE = "hubble";
+    private static final String HELD_HUBBLE = "held_hubble";
+    private static final String OMEGA_M = "omega_m";
     private static final String IMPORTED_HALO = "imported_halo";
 
     private FrameLines() {}
@@ -49,6 +55,11 @@ final class FrameLines {
             wcs.cards().forEach((key, value) -> lines.add(WCS + ": " + key + " = " + value));
         }
         catalog.cluster().redshift().ifPresent(redshift -> lines.add(LENS_REDSHIFT + ": " + Numbers.exact(redshift)));
+        StatedCosmology cosmology = catalog.cluster().cosmology();
+        if (!cosmology.equals(StatedCosmology.USUAL)) {
+            lines.add((cosmology.holdsHubble() ? HELD_HUBBLE : HUBBLE) + ": " + Numbers.exact(cosmology.hubble()));
+            lines.add(OMEGA_M + ": " + Numbers.exact(cosmology.omegaMatter()));
+        }
         for (ImportedHalo halo : catalog.cluster().importedHalos()) {
             lines.add(IMPORTED_HALO + ": " + Numbers.exact(halo.center().x()) + " "
                     + Numbers.exact(halo.center().y()) + " " + NameEscapes.encode(halo.name(), " #,;\""));
@@ -70,6 +81,20 @@ final class FrameLines {
 
     static OptionalDouble lensRedshift(List<TextLine> comments) {
         return positive(comments, LENS_REDSHIFT, "the cluster's redshift");
+    }
+
+    static StatedCosmology cosmology(List<TextLine> comments) {
+        Optional<Double> held = asOption(comments, HELD_HUBBLE, CenterOptions.HUBBLE);
+        return new StatedCosmology(
+                held.or(() -> asOption(comments, HUBBLE, CenterOptions.HUBBLE)).orElse(StatedCosmology.USUAL.hubble()),
+                asOption(comments, OMEGA_M, CenterOptions.OMEGA_M).orElse(StatedCosmology.USUAL.omegaMatter()),
+                held.isPresent());
+    }
+
+    private static Optional<Double> asOption(List<TextLine> comments, String key, Option<Double> option) {
+        return find(comments, key)
+                .findFirst()
+                .map(line -> new LineCells(line, List.of()).number(value(line), key, option.type()));
     }
 
     private static OptionalDouble positive(List<TextLine> comments, String key, String what) {

@@ -29,6 +29,7 @@ final class GlaficReader implements FormatReader {
     private static final int WIDEST_HEADING = 4;
     private static final int WIDTH = 8;
     private static final int MOST_IMAGES = 1000;
+    private static final int POSITION_ERROR = 3;
     private static final int DELAY = 5;
     private static final int DELAY_ERROR = 6;
 
@@ -46,7 +47,9 @@ final class GlaficReader implements FormatReader {
     @Override
     public Catalog read(CatalogInput input) {
         boolean output = isOutput(input.head().rows());
-        String names = output ? "system,z,x,y,magnification,delay" : "system,z,z_error,x,y,delay,parity";
+        String names = output
+                ? "system,z,x,y,magnification,delay"
+                : "system,z,z_error,x,y,position_error_arcsec,delay,delay_error,parity";
         input.readImages(InputTable.named(input.draft().file().source(), names, action -> {
             Set<String> systems = new HashSet<>();
             forEachSystem(input, output, (heading, images) -> {
@@ -67,7 +70,9 @@ final class GlaficReader implements FormatReader {
                                     heading.text(3),
                                     image.text(0),
                                     image.text(1),
+                                    image.text(POSITION_ERROR),
                                     delay(image, images),
+                                    image.text(DELAY_ERROR),
                                     image.text(WIDTH - 1));
                     action.accept(new LineCells(image.line(), cells), 0);
                 }

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.lenstool.LenstoolFrame;
 import fiji.plugin.fsq.io.table.Brightness;
 import fiji.plugin.fsq.io.table.CatalogRows;
@@ -25,11 +26,15 @@ import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** A table of members or of targets, with its rows placed in a catalog's frame. */
+/** A table of members, targets or parts, with its rows placed in a catalog's frame. */
 final class PositionList {
+
+    /** In sizes of the field of the lensed images. */
+    private static final double NEAR = 10;
 
     private final CatalogInput input;
     private final Catalog catalog;
+    private final Spread images;
     private final InputTable table;
     private final Columns columns;
     private final RowParser parser;
@@ -39,6 +44,7 @@ final class PositionList {
     PositionList(CatalogInput input, Catalog catalog) {
         this.input = input;
         this.catalog = catalog;
+        images = Spread.of(catalog.positions());
         things = Text.key(input.option().subject());
         parser = new RowParser(input.draft());
         table = Ds9Table.isDeclaredIn(input.head()) ? Ds9Table.of(input) : input.table();
@@ -71,6 +77,18 @@ final class PositionList {
 
     StatedRedshift redshift(LineCells cells) {
         return parser.redshift(cells, columns);
+    }
+
+    /** Whether it lies so far from the lensed images that it can have nothing to do with them. */
+    boolean isFar(Point position) {
+        return position.distanceTo(images.mean()) > NEAR * images.reach();
+    }
+
+    /** For a list whose rows are all used, wherever they lie. */
+    static void requireWithinLimits(LineCells cells, Point position) {
+        if (!(position.length() < CatalogLimits.COORDINATE)) {
+            throw cells.line().error("this lies nowhere near the lensed images. Correct the line.");
+        }
     }
 
     /** Each row that has a position. */

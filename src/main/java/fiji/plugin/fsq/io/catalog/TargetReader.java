@@ -3,7 +3,6 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.lenstool.LenstoolReader;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.ColumnRole;
@@ -23,8 +22,6 @@ import java.util.stream.Stream;
 
 /** The places whose magnification is wanted: any table of positions or DS9 regions, with or without redshifts. */
 final class TargetReader {
-    /** In sizes of the field of the lensed images. Farther out, nothing is magnified. */
-    private static final double NEAR = 10;
 
     private static final int LONGEST_ID = 100;
 
@@ -34,8 +31,7 @@ final class TargetReader {
         PositionList list = new PositionList(CatalogInput.ofList(file, option), catalog);
         List<Target> targets = rows(list);
 
-        Spread images = Spread.of(catalog.positions());
-        if (targets.stream().allMatch(target -> target.position().distanceTo(images.mean()) > NEAR * images.reach())) {
+        if (targets.stream().map(Target::position).allMatch(list::isFar)) {
             list.remarks().warn("No target lies near the lensed images. Check the file and its frame.");
         }
         return list.withRemarks(catalog.withCluster(catalog.cluster().withTargets(targets)), "Targets", targets.size());
@@ -46,9 +42,7 @@ final class TargetReader {
         Columns columns = list.columns();
         List<Target> targets = new ArrayList<>();
         list.forEach((cells, position) -> {
-            if (!(position.length() < CatalogLimits.COORDINATE)) {
-                throw cells.line().error("this lies nowhere near the lensed images. Correct the line.");
-            }
+            PositionList.requireWithinLimits(cells, position);
             String id = (columns.has(ColumnRole.ID)
                             ? Stream.of(ColumnRole.ID)
                             : Stream.of(ColumnRole.SYSTEM, ColumnRole.IMAGE))

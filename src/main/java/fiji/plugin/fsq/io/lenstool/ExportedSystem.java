@@ -56,6 +56,7 @@ public record ExportedSystem(ImageSystem system, String number, List<Point> imag
     }
 
     public double photometricSigma() {
-        return Priors.PHOTOMETRIC_SIGMA * (1 + system.redshift().orElseThrow());
+        return system.redshiftError()
+                .orElse(Priors.PHOTOMETRIC_SIGMA * (1 + system.redshift().orElseThrow()));
     }
 }

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.CatalogRows;
@@ -20,6 +21,7 @@ import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.io.File;
@@ -56,16 +58,29 @@ public final class LenstoolProject {
 
     /** The images, with the cluster's redshift, its galaxies and its halos. */
     public Catalog catalog() {
+        par.positionError()
+                .ifPresent(arcsec -> remarks.note(
+                        "Each position has the error of sigposArcsec, " + Numbers.exact(arcsec) + " arcsec."));
         LineCells multfile = par.multfile()
                 .orElseThrow(() -> file.error("this Lenstool parameter file names no multfile, so it has no images."
                         + " Give the input .par or the file of images as the catalog, and this one as members."));
         CatalogRows list = open(multfile, "multfile");
         Catalog images = new LenstoolReader(list, FileHead.of(list.file())).readInProject();
         Catalog catalog = images.withSource(file.source())
-                .withSystems(withModelRedshifts(images.systems()))
+                .withSystems(withModelRedshifts(images.systems()).stream()
+                        .map(this::withPositionErrors)
+                        .toList())
                 .withCluster(LensingCluster.UNKNOWN.withRedshift(par.redshift()))
                 .withNote("The images are from " + images.fileName() + ".");
         return addTo(catalog, par.redshift());
+    }
+
+    private ImageSystem withPositionErrors(ImageSystem system) {
+        return system.withImages(system.images().stream()
+                .map(image -> image.errors().positionArcsec().isPresent()
+                        ? image
+                        : image.withErrors(image.errors().withPositionArcsec(par.positionError())))
+                .toList());
     }
 
     /** A redshift that Lenstool is told to fit, or has fitted, is no sure one. */
@@ -114,10 +129,19 @@ public final class LenstoolProject {
         List<MemberRow> kept =
                 galaxies.isEmpty() ? galaxies : MemberChecks.plausible(galaxies, catalog, lensRedshift, remarks);
         List<MemberGalaxy> members = kept.stream().map(MemberRow::galaxy).toList();
-        Catalog whole =
-                catalog.withCluster(catalog.cluster().withMembers(members).withImportedHalos(halos));
+        Catalog whole = catalog.withCluster(catalog.cluster()
+                .withMembers(members)
+                .withImportedHalos(halos)
+                .withCosmology(cosmologyBeside(catalog.cluster().cosmology())));
         return remarks.saidOf(whole, "Lenstool")
                 .withReading(Text.count(members.size(), "member") + " of " + new File(file.source()).getName());
+    }
+
+    /** A file of members does not overrule a catalog that states its own. */
+    private StatedCosmology cosmologyBeside(StatedCosmology own) {
+        return par.cosmology()
+                .filter(stated -> own.equals(StatedCosmology.USUAL))
+                .orElse(own);
     }
 
     private void add(Potential potential, Frame frame) {

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.ImageLabels;
@@ -11,6 +12,7 @@ import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.lens.Cosmology;
+import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,6 +44,7 @@ public final class ParFile {
     private static final int LIMIT_WORDS = 4;
 
     private final CatalogRows remarks;
+    private final Optional<StatedCosmology> cosmology;
     private final List<Potential> potentials = new ArrayList<>();
     private final List<Potfile> potfiles = new ArrayList<>();
     private final Map<String, OptionalDouble> modelRedshifts = new LinkedHashMap<>();
@@ -51,12 +54,13 @@ public final class ParFile {
     private Optional<ParBlock> lastPotential = Optional.empty();
     private double mostLenses = Double.POSITIVE_INFINITY;
     private OptionalDouble redshift = OptionalDouble.empty();
+    private OptionalDouble positionError = OptionalDouble.empty();
     private int written;
     private boolean hasLimits;
-    private boolean hasCosmology;
 
     private ParFile(CatalogRows remarks) {
         this.remarks = remarks;
+        cosmology = ParCosmology.in(remarks);
     }
 
     public static boolean recognizes(FileHead head) {
@@ -75,21 +79,22 @@ public final class ParFile {
     }
 
     private void take(ParBlock block) {
+        Cosmology ofKpc = Cosmology.of(cosmology.orElse(StatedCosmology.USUAL));
         switch (block.kind()) {
             case "runmode" -> block.find("reference").ifPresent(entry -> reference = reference(entry));
             case "image" -> takeImages(block);
             case "potentiel" -> {
-                potentials.add(Potential.of(block, Optional.empty(), reference));
+                potentials.add(Potential.of(block, Optional.empty(), reference, ofKpc));
                 lastPotential = Optional.of(block);
             }
-            case "potfile" -> Potfile.of(block).ifPresent(potfiles::add);
+            case "potfile" -> Potfile.of(block, ofKpc).ifPresent(potfiles::add);
             case "grille" -> mostLenses = block.number("nlentille").orElse(mostLenses);
             case "limit" -> {
-                lastPotential.ifPresent(freed ->
-                        potentials.set(potentials.size() - 1, Potential.of(freed, Optional.of(block), reference)));
+                lastPotential.ifPresent(freed -> potentials.set(
+                        potentials.size() - 1, Potential.of(freed, Optional.of(block), reference, ofKpc)));
                 hasLimits = true;
             }
-            case "cosmologie" -> takeCosmology(block);
+
             default -> {
                 // The other blocks say how Lenstool is to compute, and what it is to write.
             }
@@ -119,6 +124,7 @@ public final class ParFile {
         block.find("multfile")
                 .filter(entry -> ParBlock.number(entry, 1) != 0)
                 .ifPresent(entry -> multfile = Optional.of(entry));
+        block.find("sigposarcsec").ifPresent(this::takePositionError);
         for (LineCells limit : block.all("z_m_limit")) {
             int flag = limit.size() - LIMIT_WORDS;
             // People add words after the numbers.
@@ -140,15 +146,25 @@ public final class ParFile {
         }
     }
 
-    private void takeCosmology(ParBlock block) {
-        hasCosmology = true;
-        Cosmology ours = Cosmology.STANDARD;
-        double matter = block.number("omegam").orElse(block.number("omega").orElse(ours.omegaMatter()));
-        if (block.number("h0").orElse(ours.hubble()) != ours.hubble()
-                || matter != ours.omegaMatter()
-                || block.number("wx").orElse(-1) != -1) {
-            unused.add("its cosmology, since ours is flat with H0 = 70 and Ωm = 0.3");
+    /** It is one value, or a limit. An error that Lenstool is to fit is left to our fit too. */
+    private void takePositionError(LineCells entry) {
+        boolean isLimit = Numbers.isNumber(entry.text(2));
+        if (isLimit && ParBlock.number(entry, 1) != 0) {
+            unused.add("sigposArcsec, which has limits and no value");
+        } else {
+            positionError =
+                    OptionalDouble.of(entry.number(entry.text(isLimit ? 2 : 1), entry.text(0), ValueType.positive()));
         }
+    }
+
+    /** Empty if the file has no such block. */
+    Optional<StatedCosmology> cosmology() {
+        return cosmology;
+    }
+
+    /** Of every image, in arcsec. */
+    OptionalDouble positionError() {
+        return positionError;
     }
 
     public Optional<SkyPosition> reference() {
@@ -244,7 +260,7 @@ public final class ParFile {
             unused.add(Text.count(profiles.size(), "potential") + " of profile "
                     + Text.someOf(profiles.stream().distinct().toList(), 5));
         }
-        if (!hasCosmology) {
+        if (cosmology.isEmpty()) {
             unused.add("H0 = 50 and Ωm = 1, which Lenstool 6.8 takes without a cosmology block");
         }
         if (hasLimits && potentials.stream().anyMatch(Potential::isLargeHalo)) {

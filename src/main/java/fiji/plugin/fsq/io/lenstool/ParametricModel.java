@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param redshifts of the sources, in the order of the systems
  */
 public record ParametricModel(
+        Cosmology cosmology,
         double lensRedshift,
         List<Piemd> halos,
         Point shear,
@@ -64,6 +65,6 @@ public record ParametricModel(
     }
 
     private LensPlane plane() {
-        return Distances.planeAt(Cosmology.STANDARD, lensRedshift, 1);
+        return Distances.planeAt(cosmology, lensRedshift, 1);
     }
 }

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * One mass of a Lenstool model.
  *
  * @param redshift NaN if the file gives none, and so for the magnitude
+ * @param kpcPerArcsec at that redshift, in the file's cosmology
  * @param dispersion in km/s, stated or guessed from its mass, to tell the strongest potential
  * @param piemd its parameters, if it has profile 81
  * @param shear its two components, which are 0 unless it has profile 14
@@ -23,6 +24,7 @@ public record Potential(
         String profile,
         Point center,
         double redshift,
+        double kpcPerArcsec,
         double magnitude,
         double dispersion,
         Optional<Piemd> piemd,
@@ -77,7 +79,8 @@ public record Potential(
         }
     }
 
-    static Potential of(ParBlock block, Optional<ParBlock> limits, Optional<SkyPosition> reference) {
+    static Potential of(
+            ParBlock block, Optional<ParBlock> limits, Optional<SkyPosition> reference, Cosmology cosmology) {
         Stated stated = new Stated(block, limits);
         LineCells entry =
                 block.find("profil").orElseThrow(() -> block.error("this potential has no profil. Add the line."));
@@ -88,6 +91,7 @@ public record Potential(
             throw block.error(CatalogLimits.exceeded(LONGEST_NAME, "characters in this name") + " Shorten it.");
         }
         double redshift = block.number("z_lens").orElse(Double.NaN);
+        double kpcPerArcsec = kpcPerArcsec(redshift, cosmology);
         Point start = center(block, reference);
         Point center = new Point(stated.position("x_centre", start.x()), stated.position("y_centre", start.y()));
         double angleDeg = block.number("angle_pos").orElse(0);
@@ -98,9 +102,10 @@ public record Potential(
                 profile,
                 center,
                 redshift,
+                kpcPerArcsec,
                 magnitude == 0 ? Double.NaN : magnitude,
                 stated.dispersion().orElse(isNfw(profile) ? USUAL_DISPERSION : 0),
-                isPiemd(profile) ? Optional.of(piemd(stated, center, kpcPerArcsec(redshift))) : Optional.empty(),
+                isPiemd(profile) ? Optional.of(piemd(stated, center, kpcPerArcsec)) : Optional.empty(),
                 Point.polar(block.number("gamma").orElse(0), Math.toRadians(2 * angleDeg)));
     }
 
@@ -143,15 +148,15 @@ public record Potential(
         return new LenstoolPlane(reference.get()).fromSky(new SkyPosition(ra.getAsDouble(), dec.getAsDouble()));
     }
 
-    static double kpcPerArcsec(double redshift) {
+    static double kpcPerArcsec(double redshift, Cosmology cosmology) {
         return redshift > 0
-                ? 1000 * Cosmology.STANDARD.distance(0, redshift) * Math.toRadians(1.0 / 3600)
+                ? 1000 * cosmology.distance(0, redshift) * Math.toRadians(1.0 / 3600)
                 : USUAL_KPC_PER_ARCSEC;
     }
 
     /** Of a cluster or a group, and not of one galaxy. */
     public boolean isLargeHalo() {
-        return piemd.map(mass -> mass.isLargeHalo(kpcPerArcsec(redshift))).orElse(isNfw(profile));
+        return piemd.map(mass -> mass.isLargeHalo(kpcPerArcsec)).orElse(isNfw(profile));
     }
 
     /** The rule that has this galaxy for its reference, if it has a magnitude. */

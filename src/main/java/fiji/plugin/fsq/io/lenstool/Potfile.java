@@ -2,6 +2,7 @@ package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.text.LineCells;
+import fiji.plugin.fsq.lens.Cosmology;
 import java.util.Optional;
 
 /**
@@ -9,6 +10,7 @@ import java.util.Optional;
  *
  * @param named the line {@code filein}
  * @param redshift NaN if the file gives none
+ * @param cosmology the file's, in which its kpc are meant
  * @param reference its galaxy of magnitude mag0, with the middle of the limits where a value is fitted; 0 where none is given
  * @param dispersionSlope v_disp goes as L to the power of 1 over this
  * @param cutSlope the cut goes as L to the power of 2 over this
@@ -18,6 +20,7 @@ record Potfile(
         LineCells named,
         int type,
         double redshift,
+        Cosmology cosmology,
         GalaxyScaling reference,
         double dispersionSlope,
         double cutSlope,
@@ -26,16 +29,16 @@ record Potfile(
     private static final double USUAL_SLOPE = 4;
 
     /** Empty if it names no file, or is switched off. */
-    static Optional<Potfile> of(ParBlock block) {
+    static Optional<Potfile> of(ParBlock block, Cosmology cosmology) {
         return block.find("filein")
                 .filter(named -> ParBlock.number(named, 1) != 0)
-                .map(named -> of(block, named));
+                .map(named -> of(block, named, cosmology));
     }
 
     /** Unlike in a potential, a radius in arcsec beats one in kpc. */
-    private static Potfile of(ParBlock block, LineCells named) {
+    private static Potfile of(ParBlock block, LineCells named, Cosmology cosmology) {
         double redshift = block.number("z_lens").orElse(Double.NaN);
-        double kpc = Potential.kpcPerArcsec(redshift);
+        double kpc = Potential.kpcPerArcsec(redshift, cosmology);
         double core = block.number("core").orElse(0);
         double cut = middle(block, "cut", 0);
         GalaxyScaling reference = new GalaxyScaling(
@@ -47,6 +50,7 @@ record Potfile(
                 named,
                 (int) ParBlock.number(named, 1),
                 redshift,
+                cosmology,
                 reference,
                 middle(block, "vdslope", USUAL_SLOPE),
                 middle(block, "slope", USUAL_SLOPE),

@@ -96,7 +96,8 @@ final class PotfileReader {
     /** Its radii are in kpc. */
     private void readMass(LineCells cells, StatedRedshift redshift, Consumer<OptionalDouble> add) {
         String profile = ImageLabels.tidy(cells.text(0));
-        double kpc = Potential.kpcPerArcsec(redshift.isKnown() ? redshift.value() : potfile.redshift());
+        double kpc =
+                Potential.kpcPerArcsec(redshift.isKnown() ? redshift.value() : potfile.redshift(), potfile.cosmology());
         Piemd mass = new Piemd(
                 Point.ORIGIN,
                 0,

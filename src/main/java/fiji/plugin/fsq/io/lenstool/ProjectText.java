@@ -6,7 +6,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.lens.Cosmology;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -202,9 +201,9 @@ public record ProjectText(ParametricModel model, List<ExportedSystem> systems, E
                         .mapToDouble(image -> Math.max(Math.abs(image.x()), Math.abs(image.y())))
                         .max()
                         .orElseThrow());
-        double matter = Cosmology.STANDARD.omegaMatter();
+        double matter = model.cosmology().omegaMatter();
         String cosmology =
-                line("model 1\nH0 %f\nomegaM %f\nomegaX %f", Cosmology.STANDARD.hubble(), matter, 1 - matter);
+                line("model 1\nH0 %f\nomegaM %f\nomegaX %f", model.cosmology().hubble(), matter, 1 - matter);
         return block("cosmologie", cosmology + "omegaK 0.000000\nwX -1.000000\nwa 0.000000")
                 + block("champ", line("xmin %f\nxmax %f\nymin %f\nymax %f", -reach, reach, -reach, reach)) + "fini\n";
     }

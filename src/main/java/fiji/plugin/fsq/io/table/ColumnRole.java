@@ -1,7 +1,10 @@
 package fiji.plugin.fsq.io.table;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,6 +28,9 @@ public enum ColumnRole {
     Z("z redshift zspec specz zs zsource zsrc"),
     Z_PHOT("zphot photz photoz zph photometricredshift zmodel zmod zpred zgeo zopt modelz zb zbpz zpeak zeazy"),
     Z_ERROR("zerr zerror ez dz sigmaz"),
+    Z_PHOT_ERROR("zphoterror"),
+    DELAY_ERROR("delayerror"),
+    POSITION_ERROR("positionerror sigposarcsec"),
     SPECTROSCOPIC("spectroscopic isspec iszspec isspecz hasspec haszspec hasspecz spec specflag zspecflag"),
     PHOTOMETRIC("photometric isphot iszphot isphotz isphotoz"),
     Z_TYPE("ztype zkind zflag fz nz lz redshifttype zmethod"),
@@ -32,6 +38,7 @@ public enum ColumnRole {
     /** Or a luminosity, or anything else in proportion to it. */
     FLUX("flux luminosity"),
     LOG_FLUX("logflux"),
+    KIND("kind type part"),
     LENSTOOL("lenstool"),
     ENABLED("enabled used");
 
@@ -46,6 +53,10 @@ public enum ColumnRole {
     private static final Pattern SURE = redshiftWith(SPECTRUM);
     private static final Pattern ESTIMATED = redshiftWith(ESTIMATE);
 
+    private static final String ERROR = "err(?:ors?)?|sig(?:ma)?|σ|unc(?:ertainty)?|std";
+    private static final Pattern ERROR_OF = Pattern.compile("(?:" + ERROR + "|e)(.+)|(.+?)(?:" + ERROR + ")");
+    private static final Pattern SIDE = Pattern.compile("(?:lo|low|lower|minus|hi|high|up|upper|plus)$");
+
     private final List<String> names;
 
     ColumnRole(String names) {
@@ -54,11 +65,33 @@ public enum ColumnRole {
 
     /** The role of a name in lower case, without its unit and punctuation. Of clump_id, it is that of clump. */
     static Optional<ColumnRole> named(String name) {
+        return valueNamed(name).or(() -> errorNamed(name));
+    }
+
+    private static Optional<ColumnRole> valueNamed(String name) {
         return listed(name)
                 .or(() -> listed(name.replaceFirst("(?:id|name)$", "")).filter(role -> role.compareTo(IMAGE) <= 0))
                 .or(() -> Optional.of(Z).filter(role -> SURE.matcher(name).matches()))
                 .or(() -> Optional.of(Z_PHOT)
                         .filter(role -> ESTIMATED.matcher(name).matches()));
+    }
+
+    /** The name that an error's lower and upper column share. */
+    static String withoutSide(String name) {
+        return SIDE.matcher(name).replaceFirst("");
+    }
+
+    /** Such as e_dt, sigma_pos or z_phot_err_lo. */
+    private static Optional<ColumnRole> errorNamed(String name) {
+        Matcher error = ERROR_OF.matcher(withoutSide(name));
+        if (!error.matches()) {
+            return Optional.empty();
+        }
+        String value = Objects.requireNonNullElse(error.group(1), error.group(2));
+        if (value.matches("pos|position(?:al)?|astrometr(?:ic|y)")) {
+            return Optional.of(POSITION_ERROR);
+        }
+        return valueNamed(value).map(Map.of(DELAY, DELAY_ERROR, Z, Z_ERROR, Z_PHOT, Z_PHOT_ERROR)::get);
     }
 
     int rankOf(String name) {
@@ -75,6 +108,10 @@ public enum ColumnRole {
 
     boolean isRedshift() {
         return this == Z || this == Z_PHOT;
+    }
+
+    boolean isError() {
+        return this == Z_ERROR || this == Z_PHOT_ERROR || this == DELAY_ERROR || this == POSITION_ERROR;
     }
 
     boolean isBrightness() {

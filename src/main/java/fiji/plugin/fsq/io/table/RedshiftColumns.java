@@ -105,7 +105,7 @@ final class RedshiftColumns {
                 switch (roles.subject()) {
                     case IMAGES -> !isConstant(first);
                     case TARGETS -> followsPosition(first);
-                    case MEMBERS -> false;
+                    case MEMBERS, PARTS -> false;
                 };
         if (!sure || likely.size() > 1 && !isConstant(likely.get(1))) {
             remarks.warn(BareColumns.guessed(first, "redshifts", roles.subject()));
@@ -191,6 +191,7 @@ final class RedshiftColumns {
         return switch (roles.subject()) {
             case IMAGES -> ofSources && agreeWithinSystems(column);
             case TARGETS -> ofSources || followsPosition(column);
+            case PARTS -> false;
             case MEMBERS ->
                 areWrittenAsSuch(column)
                         && median > LOWEST_CLUSTER

@@ -47,7 +47,7 @@ public final class Roles {
     }
 
     /**
-     * For a table of images, members or targets. The remarks get what was read, and what stays in doubt.
+     * For a table of images, members, targets or parts. The remarks get what was read, and what stays in doubt.
      *
      * @param field where on the sky the lensed images are, for a list that goes with them
      * @param fromLenstool whether the file says that its rows are Lenstool's
@@ -74,7 +74,7 @@ public final class Roles {
         field.ifPresent(roles::findSky);
         roles.keepOnePairOfCoordinates(roles.subject() == Subject.IMAGES || field.isPresent(), remarks);
 
-        if (roles.subject() == Subject.MEMBERS) {
+        if (roles.subject() == Subject.MEMBERS || roles.subject() == Subject.PARTS && table.isNamed()) {
             BrightnessChoice.give(roles, remarks);
         }
         RedshiftColumns redshifts = new RedshiftColumns(roles, remarks);
@@ -169,12 +169,14 @@ public final class Roles {
         giveSpreadOut(ColumnRole.RA, "ra[hms]");
         giveSpreadOut(ColumnRole.DEC, "de[-dms]");
         List<Claim> open = claims.stream()
-                .filter(claim -> wanted.test(claim.role()) && !isOverruled(claim.role()))
+                .filter(claim ->
+                        wanted.test(claim.role()) && subject().takes(claim.role()) && !isOverruled(claim.role()))
                 .filter(claim -> !taken.contains(claim.column().place()))
                 .toList();
         for (Claim claim : open) {
             get(claim.role()).ifPresent(first -> requireNoTie(claim, first));
             give(claim.role(), claim.column());
+            get(claim.role()).filter(first -> claim.role().isError()).ifPresent(first -> giveOtherSide(claim, first));
         }
 
         // With a name and an id but no column of images, the second is the image's.
@@ -183,6 +185,16 @@ public final class Roles {
                 .map(Claim::column)
                 .sorted(Comparator.comparingInt(Column::place))
                 .forEach(column -> give(ColumnRole.IMAGE, column));
+    }
+
+    /** An error may have a lower and an upper column, as in dt_err_lo and dt_err_hi, or the CDS's e_dt and E_dt. */
+    private void giveOtherSide(Claim claim, Column first) {
+        Column second = claim.column();
+        if (!taken.contains(second.place())
+                && ColumnRole.withoutSide(first.name().stem())
+                        .equals(ColumnRole.withoutSide(second.name().stem()))) {
+            giveAll(claim.role(), List.of(first, second));
+        }
     }
 
     /** The CDS's tables have a column for each sexagesimal field. */

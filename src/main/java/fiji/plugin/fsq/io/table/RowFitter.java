@@ -45,7 +45,7 @@ final class RowFitter {
                     cells.line().number(),
                     "There are fewer values than columns on %s; the last ones were taken as missing.");
         }
-        return separator == Separator.SPACES ? withoutShiftedValues(cells) : cells;
+        return separator == Separator.SPACES ? withoutShiftedValues(requireWholeDelay(cells)) : cells;
     }
 
     /** Those whose cells are surely in their columns. */
@@ -80,6 +80,18 @@ final class RowFitter {
 
     private static boolean startsAlike(String one, String other) {
         return one.length() > ALIKE_CHARACTERS && one.regionMatches(0, other, 0, ALIKE_CHARACTERS);
+    }
+
+    /** Among spaces, a missing delay or error would let the next value pass for a measurement. */
+    private LineCells requireWholeDelay(LineCells cells) {
+        int error = columns.place(ColumnRole.DELAY_ERROR);
+        if (error >= 0
+                && cells.size() < width
+                && Math.max(error, columns.place(ColumnRole.DELAY)) < columns.lastPlace()) {
+            throw cells.wrongCount("the table has " + width + " columns, and spaces do not tell which is missing"
+                    + " (write - for it)");
+        }
+        return cells;
     }
 
     /** Where numbers follow the redshift, a short row does not tell which is missing. */

@@ -56,7 +56,9 @@ public final class RowParser {
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(cells.number(Numbers.bare(delay), "the time delay")),
                 parity(cells, columns),
-                cells.line().number());
+                cells.line().number(),
+                "",
+                new ErrorCells(cells, columns, draft).ofImage());
         return new ImageRow(
                 columns.text(cells, ColumnRole.SYSTEM),
                 columns.text(cells, ColumnRole.ID),
@@ -121,12 +123,16 @@ public final class RowParser {
                 && !Numbers.isNumber(Numbers.bare(cell))) {
             draft.noteOn(cells.line().number(), "The redshift on %s is a limit or no number, and was not used.");
         }
-        return stated.isKnown()
-                ? stated.flagged(columns.text(cells, ColumnRole.Z_TYPE))
-                        .estimated(Flags.isNo(columns.text(cells, ColumnRole.SPECTROSCOPIC))
-                                || Flags.isYes(columns.text(cells, ColumnRole.PHOTOMETRIC)))
-                        .withError(Numbers.parse(columns.text(cells, ColumnRole.Z_ERROR)))
-                : StatedRedshift.parse(estimate).estimated(true);
+        ErrorCells errors = new ErrorCells(cells, columns, draft);
+        if (stated.isKnown()) {
+            return stated.flagged(columns.text(cells, ColumnRole.Z_TYPE))
+                    .estimated(Flags.isNo(columns.text(cells, ColumnRole.SPECTROSCOPIC))
+                            || Flags.isYes(columns.text(cells, ColumnRole.PHOTOMETRIC)))
+                    .withError(errors.ofRedshift(ColumnRole.Z_ERROR));
+        }
+        StatedRedshift estimated = StatedRedshift.parse(estimate).estimated(true);
+        ColumnRole error = columns.has(ColumnRole.Z_PHOT_ERROR) ? ColumnRole.Z_PHOT_ERROR : ColumnRole.Z_ERROR;
+        return estimated.isKnown() ? estimated.withError(errors.ofRedshift(error)) : estimated;
     }
 
     public static boolean isNull(String cell) {

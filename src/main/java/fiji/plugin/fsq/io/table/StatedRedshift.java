@@ -1,17 +1,20 @@
 package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.io.text.Numbers;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /**
  * A redshift as a file gives it.
  *
  * @param value NaN if there is none
  * @param estimate whether it comes from colors or from a model, and not from a spectrum
+ * @param error one σ; NaN if none is stated
  */
-public record StatedRedshift(double value, boolean estimate) {
-    public static final StatedRedshift NONE = new StatedRedshift(Double.NaN, false);
+public record StatedRedshift(double value, boolean estimate, double error) {
+    public static final StatedRedshift NONE = new StatedRedshift(Double.NaN, false, Double.NaN);
 
     /** Beyond it lie the nulls, such as 99 and 99.9. */
     private static final double HIGHEST = 30;
@@ -28,7 +31,7 @@ public record StatedRedshift(double value, boolean estimate) {
     private static final Pattern LIMIT = Pattern.compile("(?i)z? *+[<>≤≥≲≳⩽⩾][=~]? *+(.++)");
 
     public static StatedRedshift of(double value) {
-        return value > 0 && value < HIGHEST ? new StatedRedshift(value, false) : NONE;
+        return value > 0 && value < HIGHEST ? new StatedRedshift(value, false, Double.NaN) : NONE;
     }
 
     /** Brackets, a tilde, a star, a range or a large error make it an estimate. A limit such as >2 is none. */
@@ -69,11 +72,20 @@ public record StatedRedshift(double value, boolean estimate) {
         return estimated(!flag.isEmpty() && DOUBT.matcher(flag).matches());
     }
 
-    public StatedRedshift withError(double error) {
-        return estimated(Math.abs(error) > SPECTROSCOPIC_ERROR * (1 + value) && Math.abs(error) < HIGHEST);
+    /** A large one makes it an estimate. A negative one does so too, but gives no width. */
+    public StatedRedshift withError(double stated) {
+        if (!isKnown() || stated == 0 || !(Math.abs(stated) < HIGHEST)) {
+            return this;
+        }
+        return new StatedRedshift(value, estimate, stated > 0 ? stated : error)
+                .estimated(Math.abs(stated) > SPECTROSCOPIC_ERROR * (1 + value));
+    }
+
+    public OptionalDouble statedError() {
+        return DoubleStream.of(error).filter(Double::isFinite).findFirst();
     }
 
     StatedRedshift estimated(boolean doubted) {
-        return doubted && isKnown() ? new StatedRedshift(value, true) : this;
+        return doubted && isKnown() ? new StatedRedshift(value, true, error) : this;
     }
 }

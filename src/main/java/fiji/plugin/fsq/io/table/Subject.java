@@ -4,7 +4,8 @@ package fiji.plugin.fsq.io.table;
 public enum Subject {
     IMAGES("columns", "system,-,ra,dec,z"),
     MEMBERS("member_columns", "id,ra,dec,-,mag"),
-    TARGETS("target_columns", "id,ra,dec,-,z");
+    TARGETS("target_columns", "id,ra,dec,-,z"),
+    PARTS("part_columns", "kind,ra,dec,-,mag");
 
     private final String option;
     private final String layout;
@@ -17,6 +18,15 @@ public enum Subject {
     /** The name of the option that decides its columns. */
     public String option() {
         return option;
+    }
+
+    /** A survey's type or astrometric error means nothing for a member or a target. */
+    boolean takes(ColumnRole role) {
+        return switch (role) {
+            case KIND -> this == PARTS;
+            case POSITION_ERROR -> this == IMAGES || this == PARTS;
+            default -> true;
+        };
     }
 
     /** That option, with a list of columns from the left. */

@@ -44,8 +44,11 @@ final class SystemGrouping {
                 draft::warn,
                 "The images of %s have different redshifts; the first was used. Check that they are one system.");
         checkSizes(systems, draft);
-        grouping.partialDelays.report(draft::note, "Time delays were not used where some images lack one: %s.");
-        if (systems.stream().anyMatch(system -> system.images().get(0).delay().isPresent())) {
+        grouping.partialDelays.report(
+                draft::note, "Time delays without errors were not used where some images lack one: %s.");
+        if (systems.stream()
+                .flatMap(system -> system.images().stream())
+                .anyMatch(image -> image.delay().isPresent())) {
             draft.note("Time delays were read as arrival times: a larger one is later.");
         }
         return systems;
@@ -87,13 +90,16 @@ final class SystemGrouping {
         }
 
         StatedRedshift redshift = redshift(rows);
-        return new ImageSystem(
+        ImageSystem read = new ImageSystem(
                 rows.get(0).system(),
                 images,
                 redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty(),
                 redshift.estimate(),
                 rows.stream().allMatch(ImageRow::enabled),
-                OptionalDouble.empty());
+                redshift.statedError());
+        ImageSystem system = MeasuredDelays.withoutDoubtfulZeros(read, draft);
+        MeasuredDelays.check(system, draft);
+        return system;
     }
 
     /** The first from a spectrum, or else the middle one of the estimates. */
@@ -117,7 +123,8 @@ final class SystemGrouping {
         if (differ) {
             twoRedshifts.add(rows.get(0).system());
         }
-        return sure.get(0).estimated(differ);
+        // One image's error says nothing of how far the images disagree.
+        return differ ? StatedRedshift.of(first).estimated(true) : sure.get(0);
     }
 
     private List<ImageRow> withoutRepeats(List<ImageRow> rows) {
@@ -142,8 +149,11 @@ final class SystemGrouping {
         return kept;
     }
 
-    /** A gap may be the zero, an unmeasured image, or a sign that each delay counts from the row above. */
+    /** Without errors, a gap may be the zero, an unmeasured image, or a sign that each delay counts from the row above. */
     private boolean isTimed(List<ImageRow> rows) {
+        if (rows.stream().map(ImageRow::image).anyMatch(MeasuredDelays::isMeasured)) {
+            return true;
+        }
         Set<OptionalDouble> delays =
                 rows.stream().map(row -> row.image().delay()).collect(Collectors.toSet());
         if (delays.size() > 1 && delays.contains(OptionalDouble.empty())) {

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.io.text;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.option.ValueType;
 import java.util.List;
 
 /** The cells of one line, read as values, with errors that name the line. */
@@ -39,6 +40,15 @@ public record LineCells(TextLine line, List<String> texts) {
             throw wrong(cell, what, "a number");
         }
         return value;
+    }
+
+    /** One that an option of this type would take. */
+    public double number(String cell, String what, ValueType<Double> type) {
+        try {
+            return type.parser().apply(Double.toString(number(cell, what)));
+        } catch (IllegalArgumentException outOfRange) {
+            throw wrong(cell, what, type.expected());
+        }
     }
 
     public int count(String cell, String what) {

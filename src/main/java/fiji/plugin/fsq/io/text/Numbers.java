@@ -9,7 +9,8 @@ public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern GROUPED =
             Pattern.compile("[+−-]?\\d{1,3}+([., '’])\\d{3}(?:\\1\\d{3})*+(?!\\1)[.,]\\d++");
-    private static final Pattern ERROR_OR_MARK = Pattern.compile("(?<=\\d) *+(?:(?:±|\\+/-) *+[\\d.]++|[*∗†‡§]++)$");
+    private static final Pattern ERROR_OR_MARK =
+            Pattern.compile("(?<=\\d) *+(?:(?:±|\\+/?-) *+([\\d.,]++)|[*∗†‡§]++)$");
     private static final Pattern LATEX_DASH = Pattern.compile("^-{2,}+(?=.*\\d)");
     private static final String MINUS_SIGNS = "−–—‐‑‒―﹣⁻₋˗";
     private static final int FULL_WIDTH_OFFSET = '０' - '0';
@@ -62,6 +63,12 @@ public final class Numbers {
     /** Without its error or its footnote mark, as in 2.5±0.1 and 2.5*. */
     public static String bare(String cell) {
         return ERROR_OR_MARK.matcher(cell).replaceFirst("");
+    }
+
+    /** The 0.1 of 2.5±0.1; NaN if the cell has none. */
+    public static double errorIn(String cell) {
+        Matcher error = ERROR_OR_MARK.matcher(cell);
+        return error.find() && error.group(1) != null ? parse(error.group(1)) : Double.NaN;
     }
 
     /** The shortest text that reads back to the same bits. */

@@ -108,7 +108,8 @@ public final class Batch {
      * @param listener hears of each catalog in order, on the calling thread
      */
     public static Tally run(List<Path> catalogs, OptionValues values, Progress progress, Consumer<Item> listener) {
-        Batch batch = new Batch(catalogs, CenterJob.of(values, progress), progress);
+        OptionValues all = catalogs.isEmpty() ? values : EarlierRun.completed(values, catalogs.get(0));
+        Batch batch = new Batch(catalogs, CenterJob.of(all, progress), progress);
         batch.output.ifPresentOrElse(
                 folder -> folder.writeTables(
                         progress, rows -> batch.runAll(listener.andThen(item -> rows.add(item.rows(), item.report())))),

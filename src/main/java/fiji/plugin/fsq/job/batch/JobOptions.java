@@ -31,6 +31,12 @@ public final class JobOptions {
             "The results are drawn on this FITS, PNG, JPEG, TIFF or .mas file. Its WCS puts the center on the sky.",
             ValueType.file());
 
+    public static final Option<Path> SETTINGS = Option.of(
+            "settings",
+            "Repeat a run",
+            "The run that wrote this settings.txt is repeated. Options that are given beside it overrule it.",
+            ValueType.file());
+
     /** They apply to {@link #IMAGE}. */
     public static final OptionTable PICTURE = OpenOptions.ALL.and(AlignOptions.ALL);
 

@@ -67,12 +67,13 @@ public final class OutputFolder {
         }
     }
 
-    /** The files of members, of targets and of the PSF that a run reads. */
+    /** The files of members, of targets, of parts and of the PSF that a run reads. */
     static List<Path> listsOf(Settings settings) {
         OptionValues values = settings.values();
         return Stream.of(
                         values.find(CenterOptions.MEMBERS).flatMap(MemberSource::list),
                         values.find(CenterOptions.TARGETS),
+                        values.find(CenterOptions.PARTS),
                         values.find(SourceOptions.PSF).flatMap(SourceOptions.GivenPsf::file))
                 .flatMap(Optional::stream)
                 .toList();

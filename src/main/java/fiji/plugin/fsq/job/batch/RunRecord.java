@@ -1,13 +1,13 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Report;
-import fiji.plugin.fsq.analysis.SourceOptions;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionValues;
@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,20 +33,29 @@ import java.util.stream.Stream;
 final class RunRecord {
     static final String FILE = "settings.txt";
 
-    private static final String TITLE = "# FSQ for Fiji: what made the files in this folder";
+    static final String TITLE = "# FSQ for Fiji: what made the files in this folder";
+    static final String CATALOG = "catalog";
+
+    /** The keys that describe a run, and are no options. */
+    static final Pattern FACTS =
+            Pattern.compile("catalog_\\w*checksum|image_(?:size|checksum)|version|searched_\\w+|cosmology");
 
     private RunRecord() {}
 
     /** Options that change no result are left out, so that two runs with equal records have equal results. */
     static String of(String source, Report report, Optional<Observation> observation) {
         List<String> lines =
-                new ArrayList<>(List.of(TITLE, line("catalog", report.catalog().fileName()), pathLine(source)));
+                new ArrayList<>(List.of(TITLE, line(CATALOG, report.catalog().fileName()), pathLine(source)));
         lines.add("catalog_checksum=" + CatalogChecksum.of(report.catalog()));
         observation.ifPresent(picture -> lines.addAll(pictureLines(picture, report)));
         lines.add("version=" + Version.number());
         lines.add("searched_radius=" + report.square().radius());
         lines.add("searched_around=" + report.square().middle().x() + ","
                 + report.square().middle().y());
+        StatedCosmology cosmology = report.catalog().cluster().cosmology();
+        lines.add(line(
+                "cosmology",
+                "H0 " + Numbers.exact(cosmology.hubble()) + ", Omega_m " + Numbers.exact(cosmology.omegaMatter())));
         OptionValues values = report.settings().values();
         Stream.concat(
                         CenterOptions.ALL.options().stream()
@@ -57,13 +67,7 @@ final class RunRecord {
     }
 
     private static String withoutFolders(Option<?> option, String text) {
-        if (option.parse(text) instanceof MemberSource members && members.list().isPresent()) {
-            return members.list().get().toFile().getName() + (members.picture() ? ",picture" : "");
-        }
-        if (option.parse(text) instanceof SourceOptions.GivenPsf psf) {
-            return psf.file().map(file -> file.toFile().getName()).orElse(text);
-        }
-        return option.parse(text) instanceof Path file ? file.toFile().getName() : text;
+        return OptionFiles.replaced(option, text, file -> file.toFile().getName());
     }
 
     /** A picture may have been cut out or aligned in its window, where no option tells of it. */
@@ -99,7 +103,7 @@ final class RunRecord {
 
     /** Clicks are known by a name alone, and a record of release 1.2 or before has the catalog's whole path. */
     static boolean isFor(Path folder, String source) {
-        List<String> marks = List.of(pathLine(source), line("catalog", wholePath(source)));
+        List<String> marks = List.of(pathLine(source), line(CATALOG, wholePath(source)));
         return in(folder).filter(text -> text.lines().anyMatch(marks::contains)).isPresent();
     }
 

@@ -47,9 +47,11 @@ public record PickAnalysis(
     /** The FSQ center, or the single centers that the options name, quickly enough to follow the mouse. */
     public PickDrawing centers(Progress progress) {
         Placement placement = placement();
-        // These methods use neither list, and reading them would slow the drag.
-        Settings settings =
-                settings(placement).with(CenterOptions.MEMBERS.name(), "").with(CenterOptions.TARGETS.name(), "");
+        // These methods use none of the lists, and reading them would slow the drag.
+        Settings settings = settings(placement)
+                .with(CenterOptions.MEMBERS.name(), "")
+                .with(CenterOptions.TARGETS.name(), "")
+                .with(CenterOptions.PARTS.name(), "");
         boolean methodsNamed = !options.text(CenterOptions.METHOD).equals(CenterOptions.METHOD.defaultText());
         Report report = Analysis.runForLiveView(
                 placement.catalog(),

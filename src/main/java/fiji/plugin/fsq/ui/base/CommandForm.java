@@ -3,6 +3,7 @@ package fiji.plugin.fsq.ui.base;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.io.catalog.CatalogFormat;
+import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -154,13 +155,14 @@ public final class CommandForm {
         return filesToSave.contains(option.name());
     }
 
-    /** Whatever was changed, and the common options that take a value, which teaches their keys. */
+    /** Whatever was changed, and the common options that take a value, which teaches their keys but would overrule a settings file. */
     Map<String, String> worthRecording(OptionValues values) {
         Map<String, String> texts = new LinkedHashMap<>();
         for (Option<?> option : options.options()) {
             values.text(option)
                     .filter(text -> !isDefault(option, text)
                             || common.options().contains(option)
+                                    && !values.isGiven(JobOptions.SETTINGS)
                                     && option.type().kind() != ValueType.Kind.FLAG)
                     .ifPresent(text -> texts.put(option.name(), text));
         }

@@ -1,0 +1,26 @@
+package fiji.plugin.fsq.job.batch;
+
+import fiji.plugin.fsq.analysis.MemberSource;
+import fiji.plugin.fsq.analysis.SourceOptions;
+import fiji.plugin.fsq.option.Option;
+import java.nio.file.Path;
+import java.util.function.Function;
+
+/** The files that an option's text names. */
+final class OptionFiles {
+    private OptionFiles() {}
+
+    /** The same text, with another path for its file, if it names one. */
+    static String replaced(Option<?> option, String text, Function<Path, String> other) {
+        Object value = option.parse(text);
+        if (value instanceof MemberSource members) {
+            return members.list()
+                    .map(file -> other.apply(file) + (members.picture() ? ",picture" : ""))
+                    .orElse(text);
+        }
+        if (value instanceof SourceOptions.GivenPsf psf) {
+            return psf.file().map(other).orElse(text);
+        }
+        return value instanceof Path file ? other.apply(file) : text;
+    }
+}
