@@ -6,6 +6,7 @@ import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.center.ErrorModel;
@@ -15,6 +16,7 @@ import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.measure.EnclosedMass;
 import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.PlacedBy;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.halo.posterior.SystemReview;
 import java.util.ArrayList;
@@ -49,8 +51,11 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         } else if (!(longest < Thresholds.VAGUE_ELLIPSE * estimate.einsteinRadius())) {
             warnings.add(Finding.of(FindingKind.HALO_UNPLACED));
         }
-        if (model.halos().get(0).placedByLight()) {
-            warnings.add(Finding.of(FindingKind.MAIN_HALO_BY_LIGHT));
+        Halo main = model.halos().get(0);
+        if (!main.isPlacedByImages()) {
+            warnings.add(Finding.of(
+                    FindingKind.MAIN_HALO_HELD,
+                    main.placedBy() == PlacedBy.LIGHT ? "its galaxy" : "the place that you gave"));
         }
         double miss = model.leftOut().median();
         if (miss > Thresholds.POOR_MISS * estimate.einsteinRadius()) {
@@ -64,6 +69,7 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
                 .ifPresent(names -> warnings.add(
                         Finding.of(model.fit().asCounted() ? FindingKind.NO_PEAK : FindingKind.PEAK_UNSURE, names)));
         doubtedImages().ifPresent(warnings::add);
+        warnings.addAll(delays());
         List<String> redshifts = names((system, review) -> review.redshift() == SystemReview.Redshift.CONTRADICTED);
         if (!redshifts.isEmpty()) {
             warnings.add(Finding.of(FindingKind.DOUBTED_REDSHIFTS).about(redshifts));
@@ -106,6 +112,20 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         return Optional.of(Finding.of(FindingKind.DOUBTED_IMAGES, Text.someOf(images, Wording.NAMES_SHOWN))
                 .about(names)
                 .advising(SystemSelection.adviceToExclude(settings, names)));
+    }
+
+    private List<Finding> delays() {
+        List<String> timed = names((system, review) -> !Arrival.of(system).isEmpty());
+        if (!timed.isEmpty() && model.posterior().images().timedImages().length == 0) {
+            return List.of(Finding.of(FindingKind.DELAYS_UNUSED).about(timed));
+        }
+        Map<String, SystemReview> reviews = reviews();
+        return catalog.systems().stream()
+                .filter(system -> timed.contains(system.name()))
+                .flatMap(system -> reviews.get(system.name()).doubtedDelays().stream()
+                        .map(place -> Finding.of(FindingKind.DOUBTED_DELAY, system.labelOf(place))
+                                .about(List.of(system.name()))))
+                .toList();
     }
 
     private List<Finding> notes() {

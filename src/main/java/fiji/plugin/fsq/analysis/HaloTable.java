@@ -51,12 +51,12 @@ public final class HaloTable {
         }
 
         boolean isQuoted() {
-            return report.verdict().quotesHalos() && !halo().placedByLight();
+            return report.verdict().quotesHalos() && halo().isPlacedByImages();
         }
 
         /** Only for the halo that is nearest to it, if the images place that. */
         Optional<Point> mark() {
-            return report.mark().filter(mark -> model.nearest(mark).equals(halo()) && !halo().placedByLight());
+            return report.mark().filter(mark -> model.nearest(mark).equals(halo()) && halo().isPlacedByImages());
         }
 
         MethodResult result() {
@@ -115,7 +115,7 @@ public final class HaloTable {
                     dark -> dark.galaxyOffsetSigmas().orElse(Double.NaN))
             .number("dark_smoothing", Row::darkSmoothing)
             .number("dark_smoothing_kpc", row -> row.center().kpc(row.darkSmoothing()))
-            .text("placed_by", row -> row.halo().placedByLight() ? "light" : "images")
+            .text("placed_by", row -> Text.key(row.halo().placedBy()))
             .text("quoted", row -> row.isQuoted() ? "yes" : "no");
 
     private HaloTable() {}

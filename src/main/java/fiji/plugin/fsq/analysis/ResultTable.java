@@ -47,7 +47,7 @@ public final class ResultTable {
 
         /** A center that the light places has no offset. */
         Optional<Point> mark() {
-            return report.mark().filter(mark -> !Verdict.isPlacedByLight(result));
+            return report.mark().filter(mark -> !Verdict.isHeldInPlace(result));
         }
 
         Optional<Boolean> merging() {

@@ -25,7 +25,7 @@ public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
             return new Verdict(state, found.stream().findFirst());
         }
         double largest = Math.max(
-                isPlacedByLight(modeled.get())
+                isHeldInPlace(modeled.get())
                         ? Double.MAX_VALUE
                         : Thresholds.WORTH_OF_NO_MODEL * ellipseRadius(modeled.get()),
                 Thresholds.PRECISE_ENOUGH
@@ -46,7 +46,7 @@ public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
 
     /** The quoted result, unless the state says that no center is safe to quote, or the images do not place it. */
     public Optional<MethodResult> safe() {
-        return quoted.filter(result -> state.hasSafeCenter() && !isPlacedByLight(result));
+        return quoted.filter(result -> state.hasSafeCenter() && !isHeldInPlace(result));
     }
 
     /** Whether this is the result to quote. */
@@ -54,8 +54,9 @@ public record Verdict(ClusterState state, Optional<MethodResult> quoted) {
         return safe().filter(result::equals).isPresent();
     }
 
-    static boolean isPlacedByLight(MethodResult result) {
-        return result.findings().stream().anyMatch(finding -> finding.kind() == FindingKind.MAIN_HALO_BY_LIGHT);
+    /** Whether a galaxy or the user places the main halo, and not the images. */
+    static boolean isHeldInPlace(MethodResult result) {
+        return result.findings().stream().anyMatch(finding -> finding.kind() == FindingKind.MAIN_HALO_HELD);
     }
 
     /** Whether the answer is the halo fit's halos. */

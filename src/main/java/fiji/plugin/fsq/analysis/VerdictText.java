@@ -2,11 +2,14 @@ package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.DarkPeak;
 import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.measure.PlacedBy;
+import fiji.plugin.fsq.lens.Cosmology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,7 +84,8 @@ public record VerdictText(Report report) {
         MassModel model = report.halos().get();
         return Stream.of(
                         List.of(prediction(model)),
-                        placedByLight(model),
+                        hubble(model),
+                        heldInPlace(model),
                         darkPeaks(model),
                         markOffset(),
                         report.suggestions().map(VerdictText::searched).stream().toList())
@@ -95,10 +99,23 @@ public record VerdictText(Report report) {
                         .format(model.halos().get(0).center(), model.leftOut().median()) + ".";
     }
 
-    private static List<String> placedByLight(MassModel model) {
+    private static List<String> hubble(MassModel model) {
+        Cosmology stated = model.plane().cosmology();
+        return model.hubble().stream()
+                .map(fitted -> Text.format(
+                        "The measured delays give H0 = %s km/s/Mpc, for Ω_m = %s. Masses and kpc remain for H0 = %s.",
+                        fitted.text(), Text.significant(stated.omegaMatter(), 4), Text.significant(stated.hubble(), 4)))
+                .toList();
+    }
+
+    private static String holderOf(Halo halo) {
+        return halo.placedBy() == PlacedBy.LIGHT ? "its galaxy's light" : "your choice";
+    }
+
+    private static List<String> heldInPlace(MassModel model) {
         return IntStream.range(0, model.halos().size())
-                .filter(index -> model.halos().get(index).placedByLight())
-                .mapToObj(index -> "Only its galaxy's light places halo " + (index + 1)
+                .filter(index -> !model.halos().get(index).isPlacedByImages())
+                .mapToObj(index -> "Only " + holderOf(model.halos().get(index)) + " places halo " + (index + 1)
                         + ", so that center is no result of lensing, and has no offset.")
                 .toList();
     }
@@ -136,7 +153,7 @@ public record VerdictText(Report report) {
         Point mark = report.mark().get();
         MassModel model = report.halos().get();
         Halo nearest = model.nearest(mark);
-        if (nearest.placedByLight()) {
+        if (!nearest.isPlacedByImages()) {
             return List.of();
         }
         return List.of("The mark lies " + words().distance(mark, nearest.center()) + " from halo "
@@ -151,6 +168,11 @@ public record VerdictText(Report report) {
         String halos = NUMBERS.get(count) + (count == 1 ? " halo" : " halos");
         if (report.halos().filter(model -> model.fit().asCounted()).isPresent()) {
             return halos + ", as halo_count asks. " + leftToItself();
+        }
+        if (count > 1
+                && !report.verdict().isMerging()
+                && !report.catalog().cluster().parts(GivenPart.Kind.HALO).isEmpty()) {
+            return halos + ", with those that you placed. The images themselves call for no strong second one.";
         }
         return switch (report.verdict().state()) {
             case UNCHECKED -> "";
@@ -184,8 +206,9 @@ public record VerdictText(Report report) {
     }
 
     private String whichToQuote(MethodResult result) {
-        if (Verdict.isPlacedByLight(result)) {
-            return "No center is safe to quote: only its galaxy's light places the main halo.";
+        if (Verdict.isHeldInPlace(result)) {
+            return "No center is safe to quote: only "
+                    + holderOf(report.halos().orElseThrow().halos().get(0)) + " places the main halo.";
         }
         return switch (report.verdict().state()) {
             case UNCHECKED ->

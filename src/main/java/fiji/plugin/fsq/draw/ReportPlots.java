@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 /** The diagnostic plots of a report. A plot that lacks its data is left out. */
 public final class ReportPlots {
     /** Of the plots that there can be, as their files are named. */
-    public static final List<String> NAMES = List.of("surface", "residuals", "subsets");
+    public static final List<String> NAMES = List.of("surface", "residuals", "subsets", "h0");
 
     private static final int MOST_NAMES = 8;
     private static final int MOST_CIRCLES = 600;
@@ -59,6 +59,7 @@ public final class ReportPlots {
                         .isPresent())
                 .findFirst()
                 .ifPresent(result -> plots.put(NAMES.get(2), maker.subsets(result)));
+        HubblePlot.of(report).ifPresent(plot -> plots.put(NAMES.get(3), plot));
         return plots;
     }
 

@@ -8,10 +8,11 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Ripples of one width: each has the potential (ρ·w)·exp(−ρ²/2·width²), at an offset ρ from its center. Together they
+ * Ripples of one width: each has the potential (ρ·w + h)·exp(−ρ²/2·width²), at an offset ρ from its center. Together they
  * move mass about, and add none.
  */
 public final class GaussianRipples implements Lens {
@@ -21,12 +22,14 @@ public final class GaussianRipples implements Lens {
     private final double width;
     private final Point[] centers;
     private final Point[] weights;
+    private final double[] heights;
 
     /** The columns of a grid that a ripple reaches. Its falloff is that along x times that along y, which spares most of the work. */
     private record Strip(int first, int end, double[] offsets, double[] falloffs) {}
 
-    /** With the deflection w at each center. */
-    public GaussianRipples(double width, List<Point> centers, List<Point> weights) {
+    /** With the deflection w and the potential h at each center. */
+    public GaussianRipples(double width, List<Point> centers, List<Point> weights, double[] heights) {
+        this.heights = heights.clone();
         this.width = width;
         this.centers = centers.toArray(Point[]::new);
         this.weights = weights.toArray(Point[]::new);
@@ -39,7 +42,7 @@ public final class GaussianRipples implements Lens {
             double dx = at.x() - centers[i].x();
             double dy = at.y() - centers[i].y();
             if (dx * dx + dy * dy < REACH * REACH * width * width) {
-                sum += (dx * weights[i].x() + dy * weights[i].y()) * falloff(dx * dx + dy * dy);
+                sum += (dx * weights[i].x() + dy * weights[i].y() + heights[i]) * falloff(dx * dx + dy * dy);
             }
         }
         return sum;
@@ -51,14 +54,18 @@ public final class GaussianRipples implements Lens {
             double dx = x - centers[i].x();
             double dy = y - centers[i].y();
             if (dx * dx + dy * dy < REACH * REACH * width * width) {
-                add(sum, weights[i], dx, dy, falloff(dx * dx + dy * dy));
+                add(sum, i, dx, dy, falloff(dx * dx + dy * dy));
             }
         }
     }
 
     @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
-        return 3 * Stream.of(weights).mapToDouble(Point::length).sum() / (width * width);
+        return 3
+                * IntStream.range(0, centers.length)
+                        .mapToDouble(i -> weights[i].length() + Math.abs(heights[i]) / width)
+                        .sum()
+                / (width * width);
     }
 
     /** To the fields at a grid's nodes, by way of a coarser grid that is fine enough for ripples of this width. */
@@ -72,7 +79,7 @@ public final class GaussianRipples implements Lens {
             Derivatives[] sums = new Derivatives[coarse.size()];
             Arrays.setAll(sums, column -> new Derivatives());
             for (int i = 0; i < centers.length; i++) {
-                addFields(sums, weights[i], strips.get(i), coarse.node(0, row).y() - centers[i].y());
+                addFields(sums, i, strips.get(i), coarse.node(0, row).y() - centers[i].y());
             }
             for (int column = 0; column < sums.length; column++) {
                 sums[column].addFieldTo(own, row * sums.length + column);
@@ -86,26 +93,25 @@ public final class GaussianRipples implements Lens {
         List<Strip> strips = strips(grid);
         Parallel.forEach(grid.size(), "", Progress.NONE, row -> {
             for (int i = 0; i < centers.length; i++) {
-                addPotential(
-                        rows[row], weights[i], strips.get(i), grid.node(0, row).y() - centers[i].y());
+                addPotential(rows[row], i, strips.get(i), grid.node(0, row).y() - centers[i].y());
             }
         });
     }
 
-    private void addFields(Derivatives[] row, Point weight, Strip strip, double dy) {
+    private void addFields(Derivatives[] row, int ripple, Strip strip, double dy) {
         if (Math.abs(dy) < REACH * width) {
             double alongY = falloff(dy * dy);
             for (int column = strip.first; column < strip.end; column++) {
-                add(row[column], weight, strip.offsets[column], dy, alongY * strip.falloffs[column]);
+                add(row[column], ripple, strip.offsets[column], dy, alongY * strip.falloffs[column]);
             }
         }
     }
 
-    private void addPotential(double[] row, Point weight, Strip strip, double dy) {
+    private void addPotential(double[] row, int ripple, Strip strip, double dy) {
         if (Math.abs(dy) < REACH * width) {
             double alongY = falloff(dy * dy);
-            double slope = alongY * weight.x();
-            double level = alongY * weight.y() * dy;
+            double slope = alongY * weights[ripple].x();
+            double level = alongY * (weights[ripple].y() * dy + heights[ripple]);
             for (int column = strip.first; column < strip.end; column++) {
                 row[column] += strip.falloffs[column] * (slope * strip.offsets[column] + level);
             }
@@ -135,9 +141,10 @@ public final class GaussianRipples implements Lens {
         return Math.exp(-squared / (2 * width * width));
     }
 
-    private void add(Derivatives sum, Point weight, double dx, double dy, double falloff) {
+    private void add(Derivatives sum, int ripple, double dx, double dy, double falloff) {
+        Point weight = weights[ripple];
         double inverse = 1 / (width * width);
-        double along = (dx * weight.x() + dy * weight.y()) * inverse;
+        double along = (dx * weight.x() + dy * weight.y() + heights[ripple]) * inverse;
         sum.add(
                 falloff * (weight.x() - dx * along),
                 falloff * (weight.y() - dy * along),

@@ -19,6 +19,18 @@ public record LensPlane(Cosmology cosmology, double redshift, double sourceRedsh
         return otherRedshift > redshift ? dlsOverDs(otherRedshift) / dlsOverDs(sourceRedshift) : 0;
     }
 
+    /**
+     * How many times more a mass at another redshift bends a source's light than it would in this plane: 0 if the source lies in
+     * front of it. The source is given by this plane's efficiency for it. In a flat universe D_ls/D_s is 1 − χ_l/χ_s.
+     */
+    public double weightOf(double massRedshift, double efficiency) {
+        double depth = (1 + massRedshift)
+                * cosmology.distance(0, massRedshift)
+                / ((1 + redshift) * cosmology.distance(0, redshift));
+        double own = efficiency * dlsOverDs(sourceRedshift);
+        return own > 0 ? Math.max(0, 1 - depth * (1 - own)) / own : 0;
+    }
+
     /** The days of delay for one unit of arrival time, as the solver gives it for a source at this redshift. */
     public double daysPerSquareUnit(double otherRedshift) {
         double mpc = (1 + redshift) * mpcPerUnit() * radPerUnit() / dlsOverDs(otherRedshift);

@@ -11,11 +11,16 @@ import fiji.plugin.fsq.geometry.Point;
 public record PointImage(Point position, double magnification, ImageType type, double arrivalTime) {
     /** The field is the lens's at the position, times the efficiency. */
     public static PointImage of(Lens lens, Point position, LensField field, Point source, double efficiency) {
-        Point detour = position.minus(source);
         return new PointImage(
                 position,
                 field.magnification(),
                 ImageType.of(field),
-                detour.dot(detour) / 2 - efficiency * lens.potential(position));
+                arrivalTime(position, source, efficiency * lens.potential(position)));
+    }
+
+    /** Given the lens's potential at the position, for this source. */
+    public static double arrivalTime(Point position, Point source, double potential) {
+        Point detour = position.minus(source);
+        return detour.dot(detour) / 2 - potential;
     }
 }

@@ -52,6 +52,22 @@ public final class SampledLens implements Lens {
     public static SampledLens of(Grid grid, List<Lens> lenses, List<GaussianRipples> ripples) {
         float[] fields = new TiledSum(lenses, grid).fields();
         ripples.forEach(scale -> scale.addFieldsTo(fields, grid));
+        return of(grid, fields);
+    }
+
+    /** With more lenses added. */
+    public SampledLens plus(List<Lens> lenses) {
+        if (lenses.isEmpty()) {
+            return this;
+        }
+        float[] sums = new TiledSum(lenses, grid).fields();
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += fields[i];
+        }
+        return of(grid, sums);
+    }
+
+    private static SampledLens of(Grid grid, float[] fields) {
         SampledLens sampled = new SampledLens(grid, fields);
 
         Parallel.forEach(sampled.blocks * sampled.blocks, "", Progress.NONE, sampled::findRanges);

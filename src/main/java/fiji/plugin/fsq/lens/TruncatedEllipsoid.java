@@ -34,4 +34,9 @@ public record TruncatedEllipsoid(IsothermalEllipsoid inner, IsothermalEllipsoid 
     public double thirdDerivativeBound(double x, double y, double radius) {
         return inner.thirdDerivativeBound(x, y, radius) + outer.thirdDerivativeBound(x, y, radius);
     }
+
+    @Override
+    public double smoothReach(Point at) {
+        return inner.smoothReach(at);
+    }
 }

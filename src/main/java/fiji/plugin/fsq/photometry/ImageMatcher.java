@@ -163,7 +163,7 @@ public final class ImageMatcher {
                         .filter(candidate -> candidate.source().distinct())
                         .toList(),
                 field,
-                model.sampled(),
+                model.sampledFor(1),
                 distances,
                 noise(),
                 unit);

@@ -27,9 +27,9 @@ record RayTracer(MassModel model, List<Integer> usual) {
                 .flatMap(out -> Stream.of(0.7, 1.4).map(share -> middle.plus(out.times(share * spread))))
                 .toList();
         List<Point> best = probes.stream()
-                .map(probe -> model.lens().at(probe).deflection())
+                .map(probe -> model.lensFor(1).at(probe).deflection())
                 .toList();
-        double[] departures = Stream.of(model.draws().fieldsAt(probes))
+        double[] departures = Stream.of(model.draws().seenBy(1).fieldsAt(probes))
                 .mapToDouble(drawn -> Spread.of(IntStream.range(0, drawn.length)
                                 .mapToObj(i -> drawn[i].deflection().minus(best.get(i)))
                                 .toList())
@@ -45,11 +45,11 @@ record RayTracer(MassModel model, List<Integer> usual) {
     }
 
     List<Ray> through(List<Point> points) {
-        LensField[][] drawn = model.draws().fieldsAt(points);
+        LensField[][] drawn = model.draws().seenBy(1).fieldsAt(points);
         return IntStream.range(0, points.size())
                 .mapToObj(i -> Ray.of(
                         points.get(i),
-                        model.lens().at(points.get(i)),
+                        model.lensFor(1).at(points.get(i)),
                         usual.stream().map(draw -> drawn[draw][i]).toList()))
                 .toList();
     }

@@ -31,6 +31,9 @@ public record MockCluster(OptionValues options, int index, MockTruth truth, Clus
         int wanted = options.find(SimulationOptions.SYSTEMS).orElse(options.get(SimulationOptions.QUADS));
         boolean onlyQuads = !options.isGiven(SimulationOptions.SYSTEMS);
 
+        if (onlyQuads && options.get(SimulationOptions.TIMED_SYSTEMS) > 0) {
+            throw new UsageException("timed_systems needs systems, since the .ims file of quads holds no delays.");
+        }
         MockTruth truth = MockTruth.draw(
                 options,
                 new RandomStream(seed, index, RandomStream.Purpose.PARAMETERS),

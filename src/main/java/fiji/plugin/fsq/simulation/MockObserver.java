@@ -2,11 +2,13 @@ package fiji.plugin.fsq.simulation;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.ImageErrors;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.ImageType;
 import fiji.plugin.fsq.lens.PointImage;
 import fiji.plugin.fsq.option.OptionValues;
 import java.util.ArrayList;
@@ -21,23 +23,33 @@ final class MockObserver {
 
     private static final double MOST_GAP_SHARE = 0.4;
 
+    private static final int LEAST_TIMED_IMAGES = 3;
+
     private final MockCluster cluster;
     private final OptionValues options;
     private final RandomStream noise;
     private final RandomStream mistakes;
+    private final RandomStream clock;
 
     MockObserver(MockCluster cluster) {
         this.cluster = cluster;
         options = cluster.options();
         noise = cluster.draws(RandomStream.Purpose.POSITION_NOISE);
         mistakes = cluster.draws(RandomStream.Purpose.MISTAKES);
+        clock = cluster.draws(RandomStream.Purpose.DELAY_NOISE);
     }
 
     Catalog catalog() {
         List<ImageSystem> systems = new ArrayList<>();
+        int toTime = options.get(SimulationOptions.TIMED_SYSTEMS);
         for (MockSource source : cluster.survey().sources()) {
-            systems.add(new ImageSystem(
-                    Integer.toString(systems.size() + 1), mismatched(images(source)), redshift(source), true));
+            List<LensedImage> images = images(source);
+            if (toTime > 0 && images.size() >= LEAST_TIMED_IMAGES) {
+                toTime--;
+                measureDelays(source, images);
+            }
+            systems.add(
+                    new ImageSystem(Integer.toString(systems.size() + 1), mismatched(images), redshift(source), true));
         }
         Catalog catalog = Catalog.of(cluster.name(), Frame.PIXELS, systems);
         return options.isGiven(SimulationOptions.SYSTEMS)
@@ -68,6 +80,26 @@ final class MockObserver {
                                     0));
         }
         return images;
+    }
+
+    /** Every image is timed equally well, and so all delays share the error of the first. A central image is too faint for it. */
+    private void measureDelays(MockSource source, List<LensedImage> images) {
+        double days = cluster.truth().plane().daysPerSquareUnit(source.redshift());
+        double error = options.get(SimulationOptions.DELAY_ERROR);
+        double[] arrivals = source.seen().stream()
+                .mapToDouble(image -> days * image.arrivalTime() + error * clock.gaussian() / Math.sqrt(2))
+                .toArray();
+        for (int place = 0; place < arrivals.length; place++) {
+            boolean timed = source.seen().get(place).type() != ImageType.MAXIMUM;
+            LensedImage image = images.get(place);
+            images.set(
+                    place,
+                    image.withTiming(
+                                    timed ? OptionalDouble.of(arrivals[place] - arrivals[0]) : OptionalDouble.empty(),
+                                    image.parity())
+                            .withErrors(ImageErrors.NONE.withDelayDays(
+                                    timed && place > 0 ? OptionalDouble.of(error) : OptionalDouble.empty())));
+        }
     }
 
     private List<LensedImage> mismatched(List<LensedImage> images) {

@@ -73,7 +73,7 @@ public record MockTruth(
                 einsteinRadius,
                 concentration,
                 new LensPlane(
-                        Cosmology.STANDARD,
+                        new Cosmology(options.get(SimulationOptions.HUBBLE), Cosmology.STANDARD.omegaMatter()),
                         redshift,
                         Math.max(REFERENCE_REDSHIFT, 2 * redshift),
                         options.get(SimulationOptions.PIXEL_SCALE)),

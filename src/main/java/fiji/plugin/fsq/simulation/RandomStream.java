@@ -15,7 +15,8 @@ public final class RandomStream {
         PIXEL_NOISE,
         HALOS,
         MEMBERS,
-        MISTAKES
+        MISTAKES,
+        DELAY_NOISE
     }
 
     private final Random random;

@@ -202,6 +202,22 @@ public final class SimulationOptions {
                     ValueType.number(0, 1))
             .withDefault("0");
 
+    public static final Option<Integer> TIMED_SYSTEMS = Option.of(
+                    "timed_systems",
+                    "Systems with measured delays",
+                    "This many systems have measured delays, as lensed supernovae do. They are the first with three images or more.",
+                    ValueType.whole(0, 100))
+            .withDefault("0");
+    public static final Option<Double> DELAY_ERROR = Option.of(
+                    "delay_error",
+                    "Their error (days)",
+                    "A measured delay has this standard deviation, in days.",
+                    ValueType.number(0.001, 10_000))
+            .withDefault("5");
+    public static final Option<Double> HUBBLE = Option.of(
+                    "hubble", "True H0", "The universe expands at this rate, in km/s/Mpc.", ValueType.number(30, 150))
+            .withDefault("70");
+
     /** The few that most users need, which dialogs show first. */
     public static final OptionTable COMMON = OptionTable.of(QUADS, SYSTEMS, HALOS, COUNT, SUBSTRUCTURE, SEED, IMAGES);
 
@@ -232,7 +248,10 @@ public final class SimulationOptions {
             FAINT_LIMIT,
             UNKNOWN_REDSHIFTS,
             WRONG_REDSHIFTS,
-            WRONG_IMAGES));
+            WRONG_IMAGES,
+            TIMED_SYSTEMS,
+            DELAY_ERROR,
+            HUBBLE));
 
     private SimulationOptions() {}
 }

@@ -55,6 +55,7 @@ public final class TruthTable {
         row.put("seed", Cell.of(cluster.options().get(SimulationOptions.SEED).toString()));
         row.put("sources_solved", Cell.of(cluster.survey().solved()));
         row.put("solver_misses", Cell.of(cluster.survey().misses()));
+        row.put("hubble", Cell.of(truth.plane().cosmology().hubble()));
         return new Table(List.copyOf(row.keySet()), List.of(List.copyOf(row.values())));
     }
 

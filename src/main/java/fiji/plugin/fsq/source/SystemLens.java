@@ -46,7 +46,7 @@ public record SystemLens(
                     .orElse(best.system().redshift());
             return new SystemLens(
                     best.system().withRedshift(redshift, best.redshift().isPresent()),
-                    model.sampled(),
+                    model.sampledFor(best.efficiency()),
                     best.efficiency(),
                     model.plane().cosmology(),
                     points -> drawnFields(model, name, points));
@@ -55,7 +55,9 @@ public record SystemLens(
 
     private static List<List<LensField>> drawnFields(MassModel model, String name, List<Point> points) {
         int system = model.posterior().images().indexOf(name).orElseThrow();
-        LensField[][] fields = model.draws().fieldsAt(points);
+        LensField[][] fields = model.draws()
+                .seenBy(1 / model.posterior().best().distanceRatios()[system])
+                .fieldsAt(points);
         return IntStream.range(0, fields.length)
                 .mapToObj(draw -> Stream.of(fields[draw])
                         .map(field -> field.times(1 / model.draws().get(draw).distanceRatios()[system]))

@@ -46,7 +46,8 @@ class LensModelsTest {
                         new GaussianRipples(
                                 0.7,
                                 List.of(CENTER, Point.ORIGIN),
-                                List.of(new Point(0.2, -0.1), new Point(0.05, 0.3)))),
+                                List.of(new Point(0.2, -0.1), new Point(0.05, 0.3)),
+                                new double[] {0.15, -0.1})),
                 Named.of("wave", new PlaneWave(new Point(0.4, -0.2), 0.4, 2)),
                 Named.of("sum", new LensSum(List.of(nfw, shear, plummer))));
     }

@@ -68,6 +68,6 @@ class FewSystemsTest {
         }
 
         assertThat(placedBy).contains("light");
-        assertThat(reports.get(4).halos().orElseThrow().halos().subList(0, 2)).noneMatch(Halo::placedByLight);
+        assertThat(reports.get(4).halos().orElseThrow().halos().subList(0, 2)).allMatch(Halo::isPlacedByImages);
     }
 }

@@ -24,19 +24,19 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The reference's twins: real clusters' layouts, solved in a published model whose truth is known. */
 final class Twins {
     static final String BEYOND = "magnification beyond the images";
+    static final List<String> NAMES = List.of("a2744", "as1063", "smacs0723");
+
     private static final double TARGET_REDSHIFT = 3;
 
     private Twins() {}
 
     /** By the name of what was checked. */
     static Map<String, List<Check>> checks(boolean members) {
-        return Check.byName(
-                Stream.of("a2744", "as1063", "smacs0723").parallel().flatMap(name -> checks(name, members).stream()));
+        return Check.byName(NAMES.parallelStream().flatMap(name -> checks(name, members).stream()));
     }
 
     private static List<Map<String, String>> peaks(String name, double smoothingKpc) {
@@ -46,17 +46,29 @@ final class Twins {
                 .toList();
     }
 
-    private static List<Check> checks(String name, boolean members) {
-        List<Map<String, String>> peaks = peaks(name, Smoothing.CENTER_KPC);
-        Settings settings = Settings.defaults()
-                .with("method", "halos")
-                .with("lens_redshift", peaks.get(0).get("lens_redshift"));
+    static Catalog catalog(String name, boolean members) {
+        Settings settings = Settings.defaults();
         if (members) {
             settings = settings.with(
                     "members", Reference.path("twins/" + name + "_members.csv").toString());
         }
-        Catalog catalog = CatalogReader.read(Reference.path("twins/" + name + ".csv"), settings);
-        MassModel model = Analysis.run(catalog, settings).halos().orElseThrow();
+        Catalog read = CatalogReader.read(Reference.path("twins/" + name + ".csv"), settings);
+        double redshift = Reference.number(peaks(name, Smoothing.CENTER_KPC).get(0), "lens_redshift");
+        return read.withCluster(read.cluster().withRedshift(OptionalDouble.of(redshift)));
+    }
+
+    /** The rows of each system's images. */
+    static Map<String, List<Map<String, String>>> truth(String name) {
+        return Reference.rows(Reference.path("twins/" + name + "_truth.csv")).stream()
+                .collect(Collectors.groupingBy(row -> row.get("system")));
+    }
+
+    private static List<Check> checks(String name, boolean members) {
+        List<Map<String, String>> peaks = peaks(name, Smoothing.CENTER_KPC);
+        Catalog catalog = catalog(name, members);
+        MassModel model = Analysis.run(catalog, Settings.defaults().with("method", "halos"))
+                .halos()
+                .orElseThrow();
         List<Check> checks = new ArrayList<>(targetsBeyond(name, catalog, model));
         for (Map<String, String> peak : peaks) {
             Halo halo = model.nearest(point(peak, "x", "y"));
@@ -72,9 +84,7 @@ final class Twins {
                         1));
             }
         }
-        Map<String, List<Map<String, String>>> truth =
-                Reference.rows(Reference.path("twins/" + name + "_truth.csv")).stream()
-                        .collect(Collectors.groupingBy(row -> row.get("system")));
+        Map<String, List<Map<String, String>>> truth = truth(name);
         model.predictions()
                 .forEach(prediction ->
                         addImages(prediction, truth.get(prediction.system().name()), checks));

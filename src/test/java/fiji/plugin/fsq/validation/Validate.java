@@ -47,6 +47,7 @@ public final class Validate {
         MeasuredLenses.print();
         MemberMasses.print();
         Twins.print();
+        HubbleValidation.print();
         HaloValidation.print();
         ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 210);
         ModelValidation.printOffsets(HaloValidation.UNSEEN_SEED_OF_OFFSETS);

@@ -73,9 +73,9 @@ public enum FindingKind {
                     + " center rests on what clusters are usually like. Add systems."),
     HALO_UNPLACED(
             Level.WARNING, "The images hardly fix the main halo's center. Add systems, above all on its other side."),
-    MAIN_HALO_BY_LIGHT(
+    MAIN_HALO_HELD(
             Level.WARNING,
-            "The images alone do not fix the main halo's center, so the halo fit keeps it near its galaxy. Add systems around it."),
+            "The images alone do not fix the main halo's center, so the halo fit keeps it near {0}. Add systems around it."),
     POOR_MODEL(
             Level.WARNING,
             "The halo fit would miss an image that it has not seen by {0}, a large share of the Einstein radius. Check the matches and the redshifts, or add systems."),
@@ -87,6 +87,12 @@ public enum FindingKind {
             Level.WARNING,
             "The images contradict the redshift of {systems}, so the halo fit gives it little weight. Check it,"
                     + " and the cluster's."),
+    DOUBTED_DELAY(
+            Level.WARNING,
+            "The positions contradict the measured delay of image {0}, so the halo fit gives it little weight. Check its sign, and which image it counts from."),
+    DELAYS_UNUSED(
+            Level.WARNING,
+            "The measured delays of {systems} are not used. That takes lens_redshift, the size of a unit and a source's redshift."),
     TOO_FEW_WITHOUT_KNOTS(
             Level.WARNING, "Without its knots this catalog has {0}, too few for a fit: do not trust the ellipse."),
     BESIDE_CENTER(

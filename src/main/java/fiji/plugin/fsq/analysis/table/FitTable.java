@@ -6,8 +6,10 @@ import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.halo.fit.HaloFit;
+import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.LeftOutImages;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.lens.Cosmology;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,6 +19,7 @@ final class FitTable {
 
     static Table of(Catalog catalog, MassModel model) {
         StatedCenter main = new StatedCenter(catalog, model.halos().get(0).center(), Optional.empty());
+        Cosmology stated = model.plane().cosmology();
         LeftOutImages leftOut = model.leftOut();
         return new TableLayout<HaloFit>()
                 .number("systems", fit -> model.reviews().size())
@@ -33,6 +36,9 @@ final class FitTable {
                 .number("rival_models", HaloFit::rivalCount)
                 .number("ln_evidence", fit -> -fit.evidenceCost() / 2)
                 .number("lens_redshift", fit -> catalog.cluster().redshift().orElse(Double.NaN))
+                .number("h0", fit -> model.hubble().map(Interval::value).orElse(stated.hubble()))
+                .bounds("h0_low", "h0_high", fit -> model.hubble())
+                .number("omega_m", fit -> stated.omegaMatter())
                 .table(Stream.of(model.fit()));
     }
 }

@@ -16,7 +16,9 @@ public enum ModelTable {
     TARGETS,
     MEMBERS,
     SUGGESTIONS,
-    LENSTOOL_HALOS;
+    LENSTOOL_HALOS,
+    DELAYS,
+    IMAGE_SAMPLES;
 
     /** Without a halo fit, it has neither rows nor columns. */
     public Table of(Report report) {
@@ -31,6 +33,8 @@ public enum ModelTable {
             case SOURCE_AREA -> tables.sourceAreas();
             case MASS_PROFILE -> tables.profileTable(tables.profiles());
             case FIT -> FitTable.of(report.catalog(), tables.model());
+            case DELAYS -> DelayTables.delays(tables.model());
+            case IMAGE_SAMPLES -> DelayTables.imageSamples(tables.model());
             case COMPONENTS -> tables.components();
             case TARGETS -> TargetTable.of(report.catalog(), tables.model());
             case LENSTOOL_HALOS -> ImportedHaloTable.of(report.catalog(), tables.model());

@@ -53,9 +53,12 @@ public final class ModelGraphics {
                 .toList();
         List<Halo> halos = model.halos();
         List<Graphic.Pin> names = IntStream.range(0, halos.size())
-                .filter(index -> halos.size() > 1 || halos.get(index).placedByLight())
+                .filter(index -> halos.size() > 1 || !halos.get(index).isPlacedByImages())
                 .mapToObj(index -> name(
-                        "H" + (index + 1) + (halos.get(index).placedByLight() ? " (by light)" : ""),
+                        "H" + (index + 1)
+                                + (halos.get(index).isPlacedByImages()
+                                        ? ""
+                                        : " (by " + Text.key(halos.get(index).placedBy()) + ")"),
                         halos.get(index),
                         view))
                 .toList();

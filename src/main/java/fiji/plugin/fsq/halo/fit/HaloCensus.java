@@ -28,8 +28,9 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
         Clump main = mainOf(clumps);
         Stream<Clump> others = clumps.stream()
                 .filter(clump -> !clump.equals(main))
-                .filter(clump ->
-                        asCounted || clump.strength() >= leastShare(clump) * main.strength() && isPlaced(clump));
+                .filter(clump -> asCounted
+                        || clump.isGiven()
+                        || clump.strength() >= leastShare(clump) * main.strength() && isPlaced(clump));
         return Stream.concat(Stream.of(main), others).toList();
     }
 

@@ -120,7 +120,7 @@ public final class HaloFit {
         return offeredSystems;
     }
 
-    /** How many numbers the images fix, less the unknown redshifts but one. A galaxy counts by its fullest knot. */
+    /** How many numbers the positions fix, less the unknown redshifts but one. A galaxy counts by its fullest knot. */
     public int constraints() {
         List<Positions> galaxies = images().galaxies().stream()
                 .map(galaxy -> best().likelihood().positions(galaxy.first()))
@@ -166,7 +166,9 @@ public final class HaloFit {
      * galaxy it would lie on another, and those were tried.
      */
     public double hiddenShare() {
-        return halos.get(0).tie() == Anchor.Tie.NONE ? MissingMass.hiddenShare(best().objective(), halos.get(0)) : 0;
+        return halos.get(0).tie() == Anchor.Tie.NONE || halos.get(0).isGiven()
+                ? MissingMass.hiddenShare(best().objective(), halos.get(0))
+                : 0;
     }
 
     /** Whether one halo fits only roughly, and two about as well. */

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo.fit;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Knots;
@@ -114,7 +115,7 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
 
     /**
      * Evenly over the systems' sizes, and in their order: one that neither the file nor the frame changes. Those with a redshift
-     * set the mass, so they get at least half of the room.
+     * set the mass, so they get at least half of the room. One with measured delays is always kept.
      */
     static List<ImageSystem> thinned(List<ImageSystem> systems, int mostImages) {
         List<ImageSystem> sorted = systems.stream()
@@ -136,7 +137,7 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
         for (ImageSystem system : sorted) {
             int kind = system.redshift().isPresent() ? 0 : 1;
             credits[kind] += shares[kind] * system.images().size();
-            if (credits[kind] >= system.images().size()) {
+            if (credits[kind] >= system.images().size() || !Arrival.of(system).isEmpty()) {
                 credits[kind] -= system.images().size();
                 kept.add(system);
             }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Draws whole lenses about one mode, by Matheron's rule. Given the parameters, all else is linear and Gaussian: a draw from
@@ -147,28 +148,49 @@ final class LensSampler {
         double[] memberBs = positive.conditioned(at.model().memberB(), prior.members, white);
         double[] scores = best.covariance().unwhitenTransposed(white);
         double[] ratios = noise.meanRatios(at.model().distances());
-        Arrays.setAll(
-                ratios,
-                s -> ratios[s]
-                        + prior.nuisances[s][0]
-                        - noise.varianceOf(s, 0)
-                                * noise.nuisances(s).get(0).direction().dot(scores));
+        Arrays.setAll(ratios, s -> ratios[s] + nuisance(prior, scores, s, 0));
         Affine toCatalog = terms.frame().toCatalog();
         FieldSamples weights = likelihood.atImages(scores);
-        List<Point> own = IntStream.range(0, ownVariances.length)
-                .mapToObj(i -> toCatalog.applyToOffset(new Point(
-                        prior.own.x()[i] + ownVariances[i] * weights.x()[i],
-                        prior.own.y()[i] + ownVariances[i] * weights.y()[i])))
-                .toList();
+
         return new DrawnLens(
                 terms,
                 at.model(),
                 halos.stream().map(clump -> clump.with(at.model())).toList(),
                 terms.coefficients(prior.waves, weights, memberBs),
-                own,
+                Stream.of(ownDeflections(prior, scores, weights))
+                        .map(toCatalog::applyToOffset)
+                        .toList(),
                 ratios,
                 toCatalog.applyToOffset(unseen),
                 toCatalog.applyToOffset(shift));
+    }
+
+    /** With what the errors of the positions amount to. */
+    private Point[] ownDeflections(Unknowns prior, double[] scores, FieldSamples weights) {
+        Point[] own = new Point[ownVariances.length];
+        Arrays.setAll(
+                own,
+                i -> new Point(
+                        prior.own.x()[i] + ownVariances[i] * weights.x()[i],
+                        prior.own.y()[i] + ownVariances[i] * weights.y()[i]));
+        for (int s = 0; s < prior.nuisances.length; s++) {
+            for (int k = 0; k < prior.nuisances[s].length; k++) {
+                double error = nuisance(prior, scores, s, k);
+                noise.nuisances(s)
+                        .get(k)
+                        .bend()
+                        .ifPresent(bend -> own[bend.image()] =
+                                own[bend.image()].minus(bend.deflection().times(error)));
+            }
+        }
+        return own;
+    }
+
+    /** About its mean. */
+    private double nuisance(Unknowns prior, double[] scores, int system, int index) {
+        return prior.nuisances[system][index]
+                - noise.varianceOf(system, index)
+                        * noise.nuisances(system).get(index).direction().dot(scores);
     }
 
     /** A unit vector of Student's t. */

@@ -55,10 +55,11 @@ final class ModelSearch {
         if (!empty.distances().fitsRedshift()
                 || likelihood.images().systems().stream()
                         .allMatch(system -> system.redshift().isEmpty())) {
-            return grown(ofOneComponent(empty), components, tied);
+            return grown(ofFewest(empty, components), components, tied);
         }
         // One component alone may prefer a wrong redshift, so each that it settles on is followed up.
-        Stream<Mode> firsts = atEachRedshift(empty).map(this::ofOneComponent).sorted(BEST_FIRST);
+        Stream<Mode> firsts =
+                atEachRedshift(empty).map(start -> ofFewest(start, components)).sorted(BEST_FIRST);
         Mode best = distinct(firsts, Mode::model, REDSHIFTS_FOLLOWED).stream()
                 .map(first -> grown(first, components, tied))
                 .min(BEST_FIRST)
@@ -69,7 +70,7 @@ final class ModelSearch {
 
     /** A source's wrong redshift would drag the cluster's along before it is doubted, so that is held for the first rounds. */
     private Mode heldAtFirst(LensModel start) {
-        LensModel fixed = start.with(new Distances(start.distances().plane(), false));
+        LensModel fixed = start.with(Distances.held(start.distances().plane()));
         Mode held = Mode.from(Objective.of(likelihood, NoiseModel.trusting(likelihood), fixed))
                 .settled(ROUNDS / 2);
         LensModel freed = held.model().with(start.distances());
@@ -85,21 +86,26 @@ final class ModelSearch {
         Mode best = first;
         LensModel empty =
                 LensModel.empty(likelihood.images()).with(first.model().distances());
-        if (!tied.isEmpty()) {
-            LensModel onLight = empty;
-            for (MassComponent halo : tied.subList(0, Math.min(tied.size(), components.orElse(MOST_COMPONENTS)))) {
-                onLight = onLight.with(halo);
-            }
+        int room = Math.max(
+                0, components.orElse(MOST_COMPONENTS) - empty.components().size());
+        LensModel onLight = empty;
+        for (MassComponent halo : tied.stream()
+                .filter(halo -> isApartFrom(empty, halo))
+                .limit(room)
+                .toList()) {
+            onLight = onLight.with(halo);
+        }
+        if (onLight != empty) {
             best = better(best, pruned(bestFrom(List.of(onLight)), components));
         }
         List<SystemGroup> groups = SystemGroup.of(likelihood.images().systems());
-        if (groups.size() > 1 && groups.size() <= components.orElse(MOST_COMPONENTS)) {
+        if (groups.size() > 1 && groups.size() <= room) {
             LensModel eachItsOwn = empty;
             for (SystemGroup group : groups) {
                 eachItsOwn = eachItsOwn.with(group.start(free));
             }
             // Lying apart is a sign in itself, so this model need not win by a margin.
-            best = better(best, bestFrom(List.of(eachItsOwn)));
+            best = better(best, pruned(bestFrom(List.of(eachItsOwn)), components));
         }
         Mode started = best;
         while (best.model().components().size() < components.orElse(MOST_COMPONENTS)) {
@@ -119,7 +125,26 @@ final class ModelSearch {
         return components.isPresent() ? Ties.marked(mode, halo -> true) : Ties.pruned(mode, reached::add, progress);
     }
 
-    private Mode ofOneComponent(LensModel empty) {
+    private static boolean isApartFrom(LensModel model, MassComponent halo) {
+        return model.components().stream()
+                .allMatch(other -> other.center().distanceTo(halo.center()) > Thresholds.HALOS_APART);
+    }
+
+    /** One component, or those that the user gave. The main halo may not be among them, so one more is tried at once. */
+    private Mode ofFewest(LensModel empty, OptionalInt components) {
+        int given = empty.components().size();
+        if (given == 0) {
+            return withMainHalo(empty);
+        }
+        Mode best = bestFrom(List.of(empty));
+        if (given < components.orElse(MOST_COMPONENTS)) {
+            Mode more = withMainHalo(empty);
+            best = components.isPresent() || more.rank() < best.rank() - Thresholds.COMPONENT_GAIN ? more : best;
+        }
+        return pruned(best, components);
+    }
+
+    private Mode withMainHalo(LensModel empty) {
         return bestFrom(Stream.concat(
                         Stream.of(Point.ORIGIN), Point.directions(4).stream().map(ray -> ray.times(START_OFFSET)))
                 .map(center -> empty.with(
@@ -142,7 +167,10 @@ final class ModelSearch {
         for (MassComponent whole : model.components()) {
             for (double split : SPLITS) {
                 Point offset = whole.majorAxis().times(split);
-                starts.add(model.without(whole).with(half(whole, offset)).with(half(whole, offset.times(-1))));
+                starts.add(
+                        whole.anchor().given()
+                                ? model.with(half(whole, offset))
+                                : model.without(whole).with(half(whole, offset)).with(half(whole, offset.times(-1))));
             }
         }
         MissingMass.likeliest(present, free).forEach(component -> starts.add(model.with(component)));

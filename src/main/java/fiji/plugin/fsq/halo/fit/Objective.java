@@ -42,7 +42,7 @@ final class Objective implements LeastSquares<Objective> {
     }
 
     static Objective of(Likelihood likelihood, NoiseModel noise, LensModel model) {
-        return new Objective(new RowNoise(likelihood, noise, model.distances()), noise.freedom(), model);
+        return new Objective(new RowNoise(likelihood, noise, model), noise.freedom(), model);
     }
 
     /** Another model under the same noise. */

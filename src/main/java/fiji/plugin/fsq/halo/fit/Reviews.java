@@ -39,6 +39,7 @@ final class Reviews {
         return new SystemReview(
                 system.name(),
                 doubted,
+                doubtedDelays(mode, index),
                 redshift(mode, index),
                 IntStream.range(0, leftOut.size())
                         .mapToObj(place -> miss(mode, index, place, leftOut.get(place)))
@@ -53,11 +54,21 @@ final class Reviews {
         if (!mode.model().distances().isWellBehind(stated.getAsDouble())) {
             return SystemReview.Redshift.NOT_BEHIND;
         }
-        SystemUpdate.Learned ratio = mode.systems().get(index).nuisances().get(0);
-        double sigma = mode.objective().noise().nuisances(index).get(0).sigma();
-        return Math.abs(ratio.value()) > Thresholds.DOUBTFUL_SIGMAS * Math.hypot(sigma, ratio.error())
-                ? SystemReview.Redshift.CONTRADICTED
-                : SystemReview.Redshift.TRUSTED;
+        return isContradicted(mode, index, 0) ? SystemReview.Redshift.CONTRADICTED : SystemReview.Redshift.TRUSTED;
+    }
+
+    private static List<Integer> doubtedDelays(Mode mode, int system) {
+        return mode.likelihood().delays(system).stream()
+                .flatMap(delays -> IntStream.range(0, delays.arrivals().size())
+                        .filter(nuisance -> isContradicted(mode, system, 1 + nuisance))
+                        .mapToObj(nuisance -> delays.arrivalOf(nuisance).place()))
+                .toList();
+    }
+
+    private static boolean isContradicted(Mode mode, int system, int nuisance) {
+        SystemUpdate.Learned learned = mode.systems().get(system).nuisances().get(nuisance);
+        double sigma = mode.objective().noise().nuisances(system).get(nuisance).sigma();
+        return Math.abs(learned.value()) > Thresholds.DOUBTFUL_SIGMAS * Math.hypot(sigma, learned.error());
     }
 
     private static SystemReview.LeftOut miss(Mode mode, int system, int place, GalaxyEvidence.LeftOut image) {

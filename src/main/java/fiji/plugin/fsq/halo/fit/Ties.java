@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Tells what a model's halos owe to the bright galaxies that they started on. */
 final class Ties {
@@ -22,7 +23,7 @@ final class Ties {
     private Ties() {}
 
     /**
-     * Without the tied halos that the images speak against. Those that they call for as strongly as for a free one are marked so.
+     * Without the tied halos that the images speak against, unless the user gave them. Those that they call for as strongly as for a free one are marked so.
      * Every model that is fitted on the way is handed to the consumer.
      */
     static Mode pruned(Mode start, Consumer<Mode> reached, Progress progress) {
@@ -37,9 +38,13 @@ final class Ties {
                     "Halos: the bright galaxies",
                     progress,
                     halo -> Mode.from(present.at(present.model().without(halo))).settled(ROUNDS));
-            without.forEach(reached);
+            List<Mode> allowed = IntStream.range(0, tied.size())
+                    .filter(k -> !tied.get(k).anchor().given())
+                    .mapToObj(without::get)
+                    .toList();
+            allowed.forEach(reached);
             Mode whole = mode;
-            Optional<Mode> better = without.stream()
+            Optional<Mode> better = allowed.stream()
                     .min(Comparator.comparingDouble(Mode::rank))
                     .filter(fewer -> fewer.rank() < whole.rank());
             if (better.isEmpty()) {
@@ -72,7 +77,14 @@ final class Ties {
 
     /** What the images know of the center is what the fit knows, less what the tie says. */
     private static boolean isFixed(Mode mode, int component) {
-        List<Parameter> center = mode.model().components().get(component).parameters();
+        MassComponent halo = mode.model().components().get(component);
+        List<Parameter> center = halo.parameters();
+        // The user's error is never released, so the images must outweigh it.
+        double enough = halo.anchor().given()
+                ? Math.min(
+                        Thresholds.RELEASED_ERROR,
+                        Thresholds.GIVEN_ERROR_SHARE * center.get(0).slope())
+                : Thresholds.RELEASED_ERROR;
         Covariance known = mode.covarianceOf(
                         model -> model.components().get(component).center())
                 .inverse()
@@ -80,6 +92,6 @@ final class Ties {
                         -Math.pow(center.get(0).slope(), -2),
                         0,
                         -Math.pow(center.get(1).slope(), -2)));
-        return known.ellipse(Point.ORIGIN).b() > 1 / Thresholds.RELEASED_ERROR;
+        return known.ellipse(Point.ORIGIN).b() > 1 / enough;
     }
 }

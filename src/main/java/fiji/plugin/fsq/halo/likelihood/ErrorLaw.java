@@ -13,6 +13,24 @@ public interface ErrorLaw {
     /** Whether another Gaussian than the usual one says that a datum is doubted, and so competes with other doubts. */
     boolean isDoubt();
 
+    /** A Gaussian, which is taken at its word. */
+    record Normal() implements ErrorLaw {
+        @Override
+        public Trust suiting(Testimony testimony) {
+            return new Trust(0, 1);
+        }
+
+        @Override
+        public double cost(Trust trust, Testimony testimony) {
+            return 0;
+        }
+
+        @Override
+        public boolean isDoubt() {
+            return false;
+        }
+    }
+
     /**
      * Student's t, as a Gaussian whose variance is inflated at a cost. It may also be simply wrong, which caps that cost.
      *

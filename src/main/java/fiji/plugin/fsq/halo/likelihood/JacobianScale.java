@@ -39,17 +39,25 @@ final class JacobianScale {
         FieldSamples gradient = FieldSamples.zero(ratioPerDeflection.size());
         double logSum = 0;
         for (int s = 0; s < images.systems().size(); s++) {
-            logSum += add(field, gradient, images.firstImage(s), images.firstImage(s + 1));
+            logSum += add(field, gradient, s);
         }
         return new Value(Math.exp(share() * logSum / 2), gradient);
     }
 
-    /** One system, at the t that suits this model best. At any other t, a sheet would not look like one. */
-    private double add(FieldSamples field, FieldSamples gradient, int first, int end) {
+    /** The t of a system that suits a field best. */
+    double ratioOf(FieldSamples field, int system) {
         double ratio = 0;
-        for (int i = first; i < end; i++) {
+        for (int i = images.firstImage(system); i < images.firstImage(system + 1); i++) {
             ratio += ratioPerDeflection.get(i).dot(new Point(field.x()[i], field.y()[i]));
         }
+        return ratio;
+    }
+
+    /** One system, at that t. At any other, a sheet would not look like one. */
+    private double add(FieldSamples field, FieldSamples gradient, int system) {
+        int first = images.firstImage(system);
+        int end = images.firstImage(system + 1);
+        double ratio = ratioOf(field, system);
         double logSum = 0;
         double perRatio = 0;
         for (int i = first; i < end; i++) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,12 +44,13 @@ public final class Likelihood {
         firstRow = new int[images.systems().size() + 1];
         for (int s = 0; s < images.systems().size(); s++) {
             positions.add(new Positions(images.systems().get(s), images.firstImage(s), images.knotsBeside(s)));
-            terms.add(List.of(positions.get(s)));
+            terms.add(Stream.<Term>concat(Stream.of(positions.get(s)), delays(s).stream())
+                    .toList());
             terms.get(s).forEach(term -> all.addAll(term.rows()));
             firstRow[s + 1] = all.size();
         }
         rows = all.toArray(Row[]::new);
-        sites = Sites.at(images.positions());
+        sites = Sites.at(images.positions(), images.timedImages());
         memberRows = new double[images.members().spheres().size()][];
         for (int k = 0; k < memberRows.length; k++) {
             FieldSamples field = FieldSamples.of(images.members().spheres().get(k), sites);
@@ -82,6 +84,17 @@ public final class Likelihood {
 
     public Positions positions(int system) {
         return positions.get(system);
+    }
+
+    /** Their nuisances follow that of the system's distance ratio. */
+    public Optional<Delays> delays(int system) {
+        return Optional.of(images.arrivals(system))
+                .filter(arrivals -> !arrivals.isEmpty())
+                .map(arrivals -> new Delays(
+                        images.systems().get(system),
+                        images.firstImage(system),
+                        arrivals,
+                        images.frame().unit()));
     }
 
     /** For each member, those of its scatter. */
@@ -141,14 +154,13 @@ public final class Likelihood {
 
     /** How the rows read a deflection of one image alone: along x, and along y. */
     public List<Direction> ownDeflection(int system, int image) {
-        List<Point> weights = Stream.of(Arrays.copyOfRange(rows, firstRow[system], firstRow[system + 1]))
-                .map(row -> row.weightAt(image))
-                .toList();
-        return List.of(
-                new Direction(
-                        firstRow[system], weights.stream().mapToDouble(Point::x).toArray()),
-                new Direction(
-                        firstRow[system], weights.stream().mapToDouble(Point::y).toArray()));
+        return List.of(reading(system, image, new Point(1, 0)), reading(system, image, new Point(0, 1)));
+    }
+
+    Direction reading(int system, int image, Point deflection) {
+        double[] read = new double[firstRow[system + 1] - firstRow[system]];
+        Arrays.setAll(read, row -> rows[firstRow[system] + row].weightAt(image).dot(deflection));
+        return new Direction(firstRow[system], read);
     }
 
     public double[] rowsOf(FieldSamples field) {
@@ -184,7 +196,8 @@ public final class Likelihood {
                 .ripples(
                         1,
                         List.of(at.get(row.first()), at.get(row.second())),
-                        List.of(row.atFirst(), row.atSecond()))));
+                        List.of(row.atFirst(), row.atSecond()),
+                        new double[] {row.ofPotential(), -row.ofPotential()})));
         double[] factors = new double[memberRows.length];
         Arrays.setAll(factors, k -> Priors.MEMBER_SCATTER * Priors.MEMBER_SCATTER * memberRows[k][column]);
         Vectors.add(entries, memberRows, factors, column);

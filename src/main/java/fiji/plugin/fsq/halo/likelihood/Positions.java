@@ -22,7 +22,7 @@ public record Positions(ImageSystem system, int firstImage, int knots) implement
         return IntStream.range(1, system.images().size())
                 .boxed()
                 .flatMap(image ->
-                        AXES.stream().map(axis -> new Row(firstImage, axis.times(-1), firstImage + image, axis)))
+                        AXES.stream().map(axis -> new Row(firstImage, axis.times(-1), firstImage + image, axis, 0)))
                 .toList();
     }
 
@@ -56,10 +56,17 @@ public record Positions(ImageSystem system, int firstImage, int knots) implement
     private double ratioSigma(Distances distances) {
         double redshift = system.redshift().orElseThrow();
         double ratio = distances.ratioOf(redshift);
+        return Math.sqrt(knots) * Math.hypot(Priors.EXACT_RATIO_SIGMA * ratio * ratio, ratioError(distances, redshift));
+    }
+
+    /** What the error of the redshift itself adds. */
+    private double ratioError(Distances distances, double redshift) {
+        if (system.redshiftError().isPresent()) {
+            double error = system.redshiftError().getAsDouble();
+            return (distances.ratioOf(redshift - error) - distances.ratioOf(redshift + error)) / 2;
+        }
         double farther = distances.ratioOf(redshift + Priors.PHOTOMETRIC_SIGMA * (1 + redshift));
-        return Math.sqrt(knots)
-                * Math.hypot(
-                        Priors.EXACT_RATIO_SIGMA * ratio * ratio, system.photometric() ? 1.5 * (ratio - farther) : 0);
+        return system.photometric() ? 1.5 * (distances.ratioOf(redshift) - farther) : 0;
     }
 
     private double[] separations(double factor) {

@@ -4,12 +4,14 @@ import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.halo.model.FieldSamples;
 import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.halo.model.Part;
+import fiji.plugin.fsq.halo.model.Sites;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What the rows should read less what they read of a model, over the {@link JacobianScale}. */
 public final class Residuals {
     private final Likelihood likelihood;
+    private final Sites sites;
     private final LensModel model;
     private final List<FieldSamples> fields;
     private final JacobianScale.Value jacobian;
@@ -20,11 +22,10 @@ public final class Residuals {
 
     public Residuals(RowNoise noise, LensModel model) {
         likelihood = noise.likelihood();
+        sites = noise.sites();
         this.model = model;
-        fields = model.parts().stream()
-                .map(part -> part.fieldAt(likelihood.sites()))
-                .toList();
-        FieldSamples total = FieldSamples.zero(likelihood.sites().count());
+        fields = model.parts().stream().map(part -> part.fieldAt(sites)).toList();
+        FieldSamples total = FieldSamples.zero(sites.count());
         fields.forEach(field -> total.add(field, 1));
         jacobian = likelihood.jacobianScale().of(total);
         rows = noise.observed(model.distances());
@@ -46,7 +47,7 @@ public final class Residuals {
             Part part = model.parts().get(k);
             int count = part.parameters().size();
             for (int parameter = 0; parameter < count; parameter++) {
-                changes.add(change(part.slopeAt(likelihood.sites(), fields.get(k), parameter)));
+                changes.add(change(part.slopeAt(sites, fields.get(k), parameter)));
             }
         }
         for (int parameter = 0; parameter < model.distances().parameters().size(); parameter++) {

@@ -4,10 +4,13 @@ import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.halo.model.Priors;
+import fiji.plugin.fsq.halo.model.Sites;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The Gaussian noise of all rows during one round. Variances count in the square of the scatter times the Jacobian's scale. */
 public final class RowNoise {
@@ -16,23 +19,27 @@ public final class RowNoise {
     private final List<List<Nuisance>> nuisances = new ArrayList<>();
     private final List<NoiseModel.OfSystem> trust = new ArrayList<>();
     private final Distances distances;
+    private final Sites sites;
     private final double[] ratios;
     private final double[] observed;
     private final double[] mean;
     private final Cholesky covariance;
 
-    /** The terms' own noise is taken at these distances, and held for the round. */
-    public RowNoise(Likelihood likelihood, NoiseModel model, Distances distances) {
+    /** The data's own noise is taken at this lens, and held for the round. */
+    public RowNoise(Likelihood likelihood, NoiseModel model, LensModel lens) {
         this.likelihood = likelihood;
         this.model = model;
-        this.distances = distances;
+        distances = lens.distances();
+        RoundStart start = new RoundStart(likelihood, lens);
+        sites = start.sites();
         ratios = likelihood.expectedRatios(distances);
         observed = likelihood.observed(distances);
         mean = new double[likelihood.rows()];
         double[][] columns = likelihood.copyOfSharedNoise();
         FittedImages images = likelihood.images();
         for (int s = 0; s < images.systems().size(); s++) {
-            nuisances.add(likelihood.nuisances(s, distances));
+            nuisances.add(Stream.concat(likelihood.nuisances(s, distances).stream(), start.positionErrors(s).stream())
+                    .toList());
             trust.add(model.of(images.systems().get(s), nuisances.get(s)));
             for (int k = 0; k < nuisances.get(s).size(); k++) {
                 nuisances.get(s).get(k).direction().addTo(mean, meanOf(s, k));
@@ -53,6 +60,10 @@ public final class RowNoise {
 
     public NoiseModel model() {
         return model;
+    }
+
+    Sites sites() {
+        return sites;
     }
 
     public Cholesky covariance() {

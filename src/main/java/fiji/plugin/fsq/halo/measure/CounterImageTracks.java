@@ -30,7 +30,7 @@ public record CounterImageTracks(List<List<Stop>> tracks) {
     }
 
     public static CounterImageTracks of(MassModel model, Point image) {
-        SampledLens lens = model.sampled();
+        SampledLens lens = model.sampledFor(1);
         LensPlane plane = model.plane();
         double weakest = plane.efficiency(plane.redshift() + NEAREST_GAP);
         List<List<Stop>> tracks = new ArrayList<>();

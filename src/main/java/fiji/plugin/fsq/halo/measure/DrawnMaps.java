@@ -54,8 +54,8 @@ final class DrawnMaps {
                 .mapToObj(coarse::node)
                 .toList();
         double efficiency = model.plane().efficiency(sourceRedshift);
-        double[] best = DrawnLenses.fieldsOf(nodes, FIELDS).apply(model.lens());
-        double[][] departures = model.draws().distortionsAt(nodes);
+        double[] best = DrawnLenses.fieldsOf(nodes, FIELDS).apply(model.lensFor(efficiency));
+        double[][] departures = model.draws().seenBy(efficiency).distortionsAt(nodes);
         for (int draw = 0; draw < departures.length; draw++) {
             Vectors.blend(
                     departures[draw], model.draws().get(draw).plane().efficiency(sourceRedshift), best, -efficiency);

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo.measure;
 
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.halo.posterior.LinearTerms;
 import fiji.plugin.fsq.lens.Lens;
@@ -10,15 +11,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Climbs to peaks in drawn lenses. They share their linear terms, whose potentials are measured once at each node. */
 final class DrawnPeaks {
     private final SmoothedPeaks lattice;
     private final List<Lens> terms;
+    private final Function<DrawnLens, Lens> smoothLens;
     private final Map<Long, double[]> ofTerms = new ConcurrentHashMap<>();
 
     /** The terms are the first of {@link LinearTerms#all}, and the others are left out of the mass. */
-    DrawnPeaks(Affine toLens, List<Lens> terms) {
+    DrawnPeaks(Affine toLens, Function<DrawnLens, Lens> smoothLens, List<Lens> terms) {
+        this.smoothLens = smoothLens;
         lattice = new SmoothedPeaks(toLens, SmoothedPeaks.COARSE_SPACING);
         this.terms = terms;
     }
@@ -29,7 +33,7 @@ final class DrawnPeaks {
         List<Point> peaks = new ArrayList<>();
         for (Point start : starts) {
             int draw = peaks.size();
-            Lens smooth = lenses.smoothLens(draw);
+            Lens smooth = smoothLens.apply(lenses.get(draw));
             peaks.add(lattice.climb(
                     node -> smooth.potential(lattice.position(node))
                             + ofLenses.computeIfAbsent(node.key(), key -> lenses.sumsOf(termsAt(node)))[draw],

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.lens.ImageType;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
+import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.PointImage;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +27,8 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
     private static final double LONGEST_SHIFT = 0.3;
 
     static DrawnSystem of(MassModel model, int index, List<Point> positions) {
-        return new DrawnSystem(
-                model,
-                index,
-                positions,
-                model.draws().fieldsAt(positions),
-                model.draws().potentialsAt(positions));
+        DrawnLenses lenses = model.draws().seenBy(1 / model.best().distanceRatios()[index]);
+        return new DrawnSystem(model, index, positions, lenses.fieldsAt(positions), lenses.potentialsAt(positions));
     }
 
     /** With its own deflection, every image of a system leads exactly to one source, so the first one serves. */
@@ -50,12 +47,12 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
                             LensField field = fields[draw][place].times(efficiency(draw));
                             Point shift =
                                     field.imageShift(sourceOfNewImage(draw, 1).minus(field.sourceOf(seen)));
-                            Point detour = seen.minus(source(draw));
                             return Optional.of(new PointImage(
                                     seen.plus(shift.times(Math.min(1, LONGEST_SHIFT * model.unit() / shift.length()))),
                                     field.magnification(),
                                     ImageType.of(field),
-                                    detour.dot(detour) / 2 - efficiency(draw) * potentials[draw][place]));
+                                    PointImage.arrivalTime(
+                                            seen, source(draw), efficiency(draw) * potentials[draw][place])));
                         })
                         .toList());
     }
@@ -67,7 +64,11 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
                 best,
                 IntStream.range(0, DrawnLenses.COUNT)
                         .mapToObj(draw -> {
-                            Lens lens = lenses.get(draw);
+                            Lens lens = new LensSum(List.of(
+                                    lenses.get(draw),
+                                    new LensSum(model.draws()
+                                            .get(draw)
+                                            .interlopers(1 / model.best().distanceRatios()[index]))));
                             return lens.imageNear(
                                             best.position(),
                                             sourceOfNewImage(draw, crowding),

@@ -13,8 +13,7 @@ import java.util.Optional;
  * @param peakProbability their share; in the others its mass only rises toward a stronger halo
  * @param strength the deflection that those components cause near the Einstein radius, for a source at the reference redshift
  * @param share its strength over the main halo's
- * @param dark empty without members, and where the light places it
- * @param placedByLight whether the images alone do not fix its center, which a bright galaxy then holds
+ * @param dark empty without members, and unless the images place it
  */
 public record Halo(
         EllipticalShape shape,
@@ -23,8 +22,13 @@ public record Halo(
         double strength,
         double share,
         Optional<DarkPeak> dark,
-        boolean placedByLight) {
+        PlacedBy placedBy) {
     public Point center() {
         return shape.center();
+    }
+
+    /** Only then is its center a result of lensing. */
+    public boolean isPlacedByImages() {
+        return placedBy == PlacedBy.IMAGES;
     }
 }

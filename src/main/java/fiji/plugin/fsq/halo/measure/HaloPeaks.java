@@ -34,15 +34,17 @@ final class HaloPeaks {
     /** One halo in one drawn lens. It has no peak where its mass only rises toward another halo's. */
     record Drawn(Clump clump, Optional<Point> center, Optional<Point> dark) {}
 
-    /** A clump whose mass only rises toward a stronger one has no center, unless the user asked for so many halos. */
+    /** A clump whose mass only rises toward a stronger one has no center, unless the user asked for it. */
     HaloPeaks(Posterior posterior, boolean asCounted, Smoothing smoothing, boolean calibrated) {
         best = posterior.best();
         this.smoothing = smoothing;
         this.calibrated = calibrated;
         List<Lens> terms = best.terms().all();
-        ofAll = new DrawnPeaks(lattice(smoothing.ofCenter()), terms);
+        ofAll = new DrawnPeaks(lattice(smoothing.ofCenter()), DrawnLens::smoothLens, terms);
         ofDark = new DrawnPeaks(
-                lattice(smoothing.ofDark()), terms.subList(0, best.terms().darkCount()));
+                lattice(smoothing.ofDark()),
+                DrawnLens::darkSmoothLens,
+                terms.subList(0, best.terms().darkCount()));
         Lens all = best.lens();
 
         for (Clump clump : best.clumps()) {
@@ -50,7 +52,7 @@ final class HaloPeaks {
             Point center = SmoothedPeaks.of(all, lattice(smoothing.ofCenter()), start);
             if (sites.stream().allMatch(site -> site.center.distanceTo(center) > smoothing.ofDark())) {
                 sites.add(new Site(clump, center, Optional.empty(), true));
-            } else if (asCounted) {
+            } else if (asCounted || clump.isGiven()) {
                 sites.add(new Site(clump, start, Optional.empty(), false));
             }
         }

@@ -79,7 +79,7 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
                 images.frame().unit() * site.clump().strength(),
                 site.clump().strength() / peaks.sites().get(0).clump().strength(),
                 site.dark().map(dark -> darkPeak(dark, ofDark, site)),
-                site.clump().tie().holdsCenter());
+                PlacedBy.of(site.clump()));
     }
 
     private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, HaloPeaks.Site site) {

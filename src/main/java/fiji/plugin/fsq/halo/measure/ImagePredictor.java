@@ -4,7 +4,6 @@ import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
-import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.halo.posterior.SystemReview;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,49 +63,41 @@ final class ImagePredictor {
                 .orElseThrow();
         List<Point> listed = system.positions();
         double efficiency = 1 / model.best().distanceRatios()[index];
-        Point source = DrawnSystem.sourceIn(
-                model, model.best(), index, listed.get(0), model.lens().at(listed.get(0)));
+        Lens lens = model.lensFor(efficiency);
+        Point source = DrawnSystem.sourceIn(model, model.best(), index, listed.get(0), lens.at(listed.get(0)));
+        Function<Point, PointImage> imageAt =
+                position -> PointImage.of(lens, position, lens.at(position).times(efficiency), source, efficiency);
         List<PointImage> found = imagesOf(index, source, efficiency, listed).stream()
-                .map(position -> PointImage.of(
-                        model.lens(), position, model.lens().at(position).times(efficiency), source, efficiency))
+                .map(imageAt)
                 .sorted(Comparator.comparingDouble(PointImage::arrivalTime))
                 .toList();
         Map<Integer, Integer> matches =
                 matches(found.stream().map(PointImage::position).toList(), listed);
         DrawnSystem drawn = DrawnSystem.of(model, index, listed);
+        List<DrawnImage> seen = IntStream.range(0, listed.size())
+                .mapToObj(place -> drawn.listed(imageAt.apply(listed.get(place)), place))
+                .toList();
+        SystemClock clock = new SystemClock(model, index);
         List<PredictedImage> predicted = new ArrayList<>();
         List<DrawnImage> followed = new ArrayList<>();
         for (PointImage image : found) {
             Integer match = matches.get(predicted.size());
-            DrawnImage own =
-                    match == null ? drawn.unlisted(image, found, drawnLenses.get()) : drawn.listed(image, match);
+            DrawnImage own = match == null
+                    ? drawn.unlisted(image, found, drawnLenses.get())
+                    : new DrawnImage(image, seen.get(match).draws());
             followed.add(own);
             predicted.add(new PredictedImage(
                     image,
                     own.ellipses(model.unit()),
                     own.probability(),
                     own.magnification(),
-                    delay(index, own, followed.get(0)),
-                    predicted.isEmpty() ? Optional.empty() : delay(index, own, followed.get(followed.size() - 2)),
+                    clock.between(own, followed.get(0)),
+                    predicted.isEmpty() ? Optional.empty() : clock.between(own, followed.get(followed.size() - 2)),
+                    clock.between(match == null ? own : seen.get(match), seen.get(0)),
                     match == null ? OptionalInt.empty() : OptionalInt.of(match)));
         }
-        return new SystemPrediction(system, source, efficiency, predicted, likelyRedshift(index));
-    }
-
-    /** The days for a unit of arrival time grow in proportion to a source's distance ratio. */
-    private Optional<Interval> delay(int system, DrawnImage later, DrawnImage earlier) {
-        double[] drawn = IntStream.range(0, DrawnLenses.COUNT)
-                .mapToDouble(draw -> model.draws().get(draw).distanceRatios()[system]
-                        * (later.arrivalTime(draw) - earlier.arrivalTime(draw)))
-                .filter(Double::isFinite)
-                .toArray();
-        if (!model.isPhysical() || drawn.length < Scatter.LEAST_DRAWS) {
-            return Optional.empty();
-        }
-        double best = model.best().distanceRatios()[system]
-                * (later.best().arrivalTime() - earlier.best().arrivalTime());
-        return Optional.of(Interval.of(best, drawn)
-                .times(model.plane().daysPerSquareUnit(model.plane().sourceRedshift())));
+        return new SystemPrediction(
+                system, source, efficiency, predicted, likelyRedshift(index), new ListedImages(seen, clock));
     }
 
     /** A trusted image just beyond a fold is made only with its own deflection, and then has a partner across the critical curve. */
@@ -115,7 +107,8 @@ final class ImagePredictor {
         for (int place = 0; place < listed.size(); place++) {
             if (!doubted.contains(place) && !matches(found, listed).containsValue(place)) {
                 Point seen = listed.get(place);
-                Point bent = model.lens().at(seen).times(efficiency).sourceOf(seen);
+                Point bent =
+                        model.lensFor(efficiency).at(seen).times(efficiency).sourceOf(seen);
                 found.addAll(solve(bent, efficiency, List.of(seen)).stream()
                         .filter(image -> image.distanceTo(seen) < FARTHEST_MATCH * model.unit()
                                 && found.stream().allMatch(known -> known.distanceTo(image) > image.distanceTo(seen)))
@@ -132,10 +125,10 @@ final class ImagePredictor {
                 .map(component -> model.frame().toCatalog().apply(component.cusp()))
                 .toList();
         List<Point> found = new ArrayList<>();
-        for (Point start : Stream.of(model.sampled().imagesNear(source, efficiency), listed, cusps)
+        for (Point start : Stream.of(model.sampledFor(efficiency).imagesNear(source, efficiency), listed, cusps)
                 .flatMap(List::stream)
                 .toList()) {
-            model.lens()
+            model.lensFor(efficiency)
                     .imageNear(start, source, efficiency, STEP_CELLS * cell)
                     .filter(position -> found.stream().noneMatch(known -> known.distanceTo(position) < cell / 20))
                     .ifPresent(found::add);

@@ -27,12 +27,13 @@ public record LeftOutImages(Map<String, List<Miss>> misses, List<Miss> judged) {
     public record Miss(double distance, boolean in68) {}
 
     static LeftOutImages of(Posterior posterior) {
-        Lens lens = posterior.best().lens();
+
         FittedImages images = posterior.images();
         Map<String, List<Miss>> misses = new LinkedHashMap<>();
         List<Miss> all = new ArrayList<>();
         for (SystemReview review : posterior.diagnostics().systems()) {
             double efficiency = 1 / posterior.best().distanceRatios()[misses.size()];
+            Lens lens = posterior.best().lensFor(efficiency);
             for (SystemReview.LeftOut image : review.leftOut()) {
                 Point seen = posterior.best().terms().images().get(all.size());
                 Point sourceShift = image.deflection().times(-efficiency);

@@ -8,9 +8,10 @@ import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.lens.ImageType;
 import fiji.plugin.fsq.lens.LensField;
-import fiji.plugin.fsq.lens.LensPlane;
+import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public record MagnifiedTarget(
     private static final int TARGETS_AT_ONCE = 512;
 
     public static List<MagnifiedTarget> of(MassModel model, List<Target> targets) {
-        List<LensPlane> planes = model.draws().stream().map(DrawnLens::plane).toList();
+        SampledLens sampled = model.sampledFor(1);
         List<MagnifiedTarget> all = new ArrayList<>();
         for (int from = 0; from < targets.size(); from += TARGETS_AT_ONCE) {
             List<Target> some = targets.subList(from, Math.min(targets.size(), from + TARGETS_AT_ONCE));
@@ -39,25 +40,25 @@ public record MagnifiedTarget(
                     IntStream.range(0, some.size()).boxed().toList(),
                     "",
                     Progress.NONE,
-                    i -> of(model, some.get(i), planes, draw -> fields[draw][i])));
+                    i -> of(model, some.get(i), sampled, draw -> fields[draw][i])));
         }
         return all;
     }
 
     private static MagnifiedTarget of(
-            MassModel model, Target target, List<LensPlane> planes, IntFunction<LensField> drawn) {
+            MassModel model, Target target, SampledLens sampled, IntFunction<LensField> drawn) {
         double redshift = target.redshift().orElse(model.sourceRedshift());
         double efficiency = model.plane().efficiency(redshift);
-        LensField field = model.lens().at(target.position()).times(efficiency);
-        double[] magnifications = IntStream.range(0, DrawnLenses.COUNT)
-                .mapToDouble(draw -> drawn.apply(draw)
-                        .times(
-                                planes.get(draw).equals(model.plane())
-                                        ? efficiency
-                                        : planes.get(draw).efficiency(redshift))
-                        .magnification())
-                .toArray();
-        SampledLens sampled = model.sampled();
+        LensField field = model.lensFor(efficiency).at(target.position()).times(efficiency);
+        double[] magnifications = new double[DrawnLenses.COUNT];
+        Arrays.setAll(magnifications, draw -> {
+            DrawnLens lens = model.draws().get(draw);
+            double own = lens.plane().equals(model.plane())
+                    ? efficiency
+                    : lens.plane().efficiency(redshift);
+            LensField added = new LensSum(lens.interlopers(own)).at(target.position());
+            return drawn.apply(draw).plus(added).times(own).magnification();
+        });
         List<Point> images = sampled.imagesNear(field.sourceOf(target.position()), efficiency);
         long others = sampled.atOtherImages(target.position(), images, efficiency).stream()
                 .filter(other -> PredictedImage.isVisible(ImageType.of(other), other.magnification()))

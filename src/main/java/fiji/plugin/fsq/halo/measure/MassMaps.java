@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A model's maps and curves for a source at one redshift. They stop, as NaN, where no image constrains them. */
 public final class MassMaps {
@@ -20,6 +21,7 @@ public final class MassMaps {
     private final MassModel model;
     private final double sourceRedshift;
     private final double efficiency;
+    private final SampledLens lens;
     private final Grid grid;
     private final MappedNodes mapped;
     private final Lazy<List<CriticalCurve>> wholeCurves;
@@ -31,9 +33,10 @@ public final class MassMaps {
         this.model = model;
         this.sourceRedshift = sourceRedshift;
         efficiency = model.plane().efficiency(sourceRedshift);
-        grid = model.sampled().grid();
-        wholeCurves = new Lazy<>(() -> CurveTracer.trace(model.sampled(), efficiency));
-        drawn = new Lazy<>(() -> DrawnMaps.of(model, model.sampled(), sourceRedshift));
+        lens = model.sampledFor(efficiency);
+        grid = lens.grid();
+        wholeCurves = new Lazy<>(() -> CurveTracer.trace(lens, efficiency));
+        drawn = new Lazy<>(() -> DrawnMaps.of(model, lens, sourceRedshift));
         mapped = MappedNodes.of(model, grid);
         support = new Lazy<>(() -> mapped.map(node -> model.support(grid.node(node))));
     }
@@ -52,13 +55,13 @@ public final class MassMaps {
     }
 
     public GridValues magnification() {
-        SampledLens lens = model.sampled();
+
         return mapped.map(node -> 1 / lens.inverseMagnification(node, efficiency));
     }
 
     /** One of the field's five numbers, times a factor. The deflections are in catalog units. */
     public GridValues linear(SampledLens.Field field, double factor) {
-        SampledLens lens = model.sampled();
+
         return mapped.map(node -> factor * efficiency * lens.atNode(node, field));
     }
 
@@ -66,7 +69,13 @@ public final class MassMaps {
     public GridValues potential(double factor) {
         double[][] ripples = new double[grid.size()][grid.size()];
         model.best().ripples().forEach(scale -> scale.addPotentialTo(ripples, grid));
-        float[] masses = new TiledSum(model.best().halosAndMembers(), grid).potential();
+        float[] masses = new TiledSum(
+                        Stream.concat(
+                                        model.best().halosAndMembers().stream(),
+                                        model.best().interlopers(efficiency).stream())
+                                .toList(),
+                        grid)
+                .potential();
         // Never blank: other programs lay a spline through it, which a single NaN spoils everywhere.
         return GridValues.of(
                 grid, node -> factor * efficiency * (masses[node] + ripples[node / grid.size()][node % grid.size()]));
@@ -80,12 +89,12 @@ public final class MassMaps {
     /** μ² times half the 68% interval of 1/μ, which is smooth where μ is not. Where it exceeds |μ|, the parity is unsure. */
     public GridValues magnificationError() {
         IntToDoubleFunction error = drawn.get().inverseMagnificationError();
-        SampledLens lens = model.sampled();
+
         return mapped.map(node -> error.applyAsDouble(node) / Math.pow(lens.inverseMagnification(node, efficiency), 2));
     }
 
     public List<SourceArea> sourceAreas() {
-        return SourceArea.of(model, efficiency, mapped, drawn.get());
+        return SourceArea.of(model, lens, efficiency, mapped, drawn.get());
     }
 
     /** Cut where they leave the maps. */
@@ -112,7 +121,7 @@ public final class MassMaps {
     public Optional<Interval> einsteinRadius() {
         EinsteinRadius radius = EinsteinRadius.of(wholeCurves.get(), drawn.get());
         for (int widening = 2; radius.leavesTheGrid() && widening <= MOST_WIDENING; widening *= 2) {
-            SampledLens wider = model.sampledOver(widening);
+            SampledLens wider = model.sampledOver(widening).plus(model.best().interlopers(efficiency));
             radius =
                     EinsteinRadius.of(CurveTracer.trace(wider, efficiency), DrawnMaps.of(model, wider, sourceRedshift));
         }

@@ -11,6 +11,7 @@ import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.fit.HaloFit;
 import fiji.plugin.fsq.halo.model.FitFrame;
+import fiji.plugin.fsq.halo.model.FittedGalaxy;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.halo.posterior.Posterior;
@@ -18,6 +19,7 @@ import fiji.plugin.fsq.halo.posterior.SmoothParts;
 import fiji.plugin.fsq.halo.posterior.SystemReview;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
+import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,6 +59,7 @@ public final class MassModel {
     private final Lazy<SampledLens> sampled = new Lazy<>(() -> sampledOver(1));
     private final Lazy<MassMaps> maps = new Lazy<>(() -> new MassMaps(this, sourceRedshift()));
     private final Lazy<LeftOutImages> leftOut = new Lazy<>(() -> LeftOutImages.of(posterior()));
+    private final Lazy<Optional<double[]>> hubbleDraws = new Lazy<>(() -> HubbleDraws.of(posterior()));
     private final ImagePredictor predictor = new ImagePredictor(this);
 
     private MassModel(HaloFit fit, ModelOptions options, List<Halo> earlierHalos) {
@@ -90,9 +93,19 @@ public final class MassModel {
         return posterior;
     }
 
-    /** The best one, for a source at the redshift of {@link #plane}. */
+    /** The cluster's mass in the best one, for a source at the redshift of {@link #plane}. */
     public Lens lens() {
         return lens;
+    }
+
+    /** As {@link DrawnLens#lensFor}. */
+    public Lens lensFor(double efficiency) {
+        return new LensSum(List.of(lens, new LensSum(best().interlopers(efficiency))));
+    }
+
+    /** The same on the grid. */
+    public SampledLens sampledFor(double efficiency) {
+        return sampled().plus(best().interlopers(efficiency));
     }
 
     /** The best lens on a grid of {@link #MAP_SIZE}² nodes. */
@@ -196,6 +209,20 @@ public final class MassModel {
                         best().member(k),
                         best().memberB(k) / best().model().memberB()))
                 .toList();
+    }
+
+    /** In the best lens, in the catalog's order. */
+    public List<FittedGalaxy> freedGalaxies() {
+        return best().freedGalaxies();
+    }
+
+    /** H0 in km/s/Mpc; empty unless it is fitted to a delay that the fit trusts. */
+    public Optional<Interval> hubble() {
+        return hubbleDraws().map(Interval::of);
+    }
+
+    public Optional<double[]> hubbleDraws() {
+        return hubbleDraws.get();
     }
 
     /** Of the substructure's deflection along one axis, in catalog units, before the images pin it down. */

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
  * @param probability the share of the drawn lenses that make it too; 1 if it is listed
  * @param delay in days, after the system's first image
  * @param delayStep in days, after the image before it
+ * @param delayAfterListed in days, after the first image that the system lists
  * @param listed the place in the system, from 0, of the image that it matches
  */
 public record PredictedImage(
@@ -23,6 +24,7 @@ public record PredictedImage(
         Magnification magnification,
         Optional<Interval> delay,
         Optional<Interval> delayStep,
+        Optional<Interval> delayAfterListed,
         OptionalInt listed) {
     /** Fainter images are hardly ever seen, least of all against a galaxy's core. */
     private static final double LEAST_SEEN = 0.3;

@@ -26,8 +26,9 @@ public record SourceArea(double magnification, Interval area) {
     private static final int STRIDE = 3;
 
     /** The drawn lenses give the ratio to the best lens's area, for which each image may count. */
-    static List<SourceArea> of(MassModel model, double efficiency, MappedNodes mapped, DrawnMaps drawn) {
-        double[] best = ofBestLens(model.sampled(), efficiency, mapped);
+    static List<SourceArea> of(
+            MassModel model, SampledLens lens, double efficiency, MappedNodes mapped, DrawnMaps drawn) {
+        double[] best = ofBestLens(lens, efficiency, mapped);
         MappedNodes ofDraws = MappedNodes.of(model, drawn.grid());
         List<double[]> areas = drawn.measure(inverse -> ofEveryImage(inverse, ofDraws));
         double[] alike = areas.get(DrawnLenses.COUNT);

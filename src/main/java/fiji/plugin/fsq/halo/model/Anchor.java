@@ -1,10 +1,15 @@
 package fiji.plugin.fsq.halo.model;
 
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 
-/** Where a component is expected, how strong, and of what shape. */
-public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Cores cores, Tie tie) {
+/**
+ * Where a component is expected, how strong, and of what shape.
+ *
+ * @param given whether the user put it there. It is then tied to that place as others are to a galaxy, but never removed or split.
+ */
+public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Cores cores, Tie tie, boolean given) {
     /** What a component owes to the light. */
     public enum Tie {
         NONE,
@@ -30,7 +35,26 @@ public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Cores core
                 new Prior.Gaussian(Math.log(Priors.B), Priors.LOG_B_SIGMA),
                 Point.ORIGIN,
                 Cores.beside(images.members()),
-                Tie.NONE);
+                Tie.NONE,
+                false);
+    }
+
+    static Anchor given(GivenPart halo, FittedImages images) {
+        Anchor free = free(images);
+        Point place = images.frame().toFit().apply(halo.position());
+        double error = halo.errorArcsec().orElse(GivenPart.USUAL_HALO_ERROR_ARCSEC) / images.unitArcsec();
+        return new Anchor(
+                new Prior.Gaussian(place.x(), error),
+                new Prior.Gaussian(place.y(), error),
+                free.logB,
+                free.ellipticity,
+                free.cores,
+                Tie.PLACE,
+                true);
+    }
+
+    public Point center() {
+        return new Point(x.valueAt(0), y.valueAt(0));
     }
 
     /** On a bright galaxy, which has this share of the light of all such galaxies. */
@@ -41,16 +65,18 @@ public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Cores core
                 new Prior.HeavyTailed(Math.log(Priors.B * Math.sqrt(share)), Priors.TIED_LOG_B_SIGMA),
                 ellipticity,
                 Priors.CORES_WITH_MEMBERS,
-                Tie.WHOLE);
+                Tie.WHOLE,
+                false);
     }
 
     /** Still tied, but with whether the images call for the component. */
     public Anchor marked(boolean calledFor) {
-        return new Anchor(x, y, logB, ellipticity, cores, calledFor ? Tie.PLACE : Tie.WHOLE);
+        return new Anchor(x, y, logB, ellipticity, cores, calledFor ? Tie.PLACE : Tie.WHOLE, given);
     }
 
-    /** With its center as free as the other's. */
+    /** With its center as free as the other's, unless the user gave its place. */
     public Anchor releasedTo(Anchor free) {
-        return new Anchor(free.x, free.y, logB, ellipticity, cores, Tie.RELEASED);
+        Anchor place = given ? this : free;
+        return new Anchor(place.x, place.y, logB, ellipticity, cores, Tie.RELEASED, given);
     }
 }

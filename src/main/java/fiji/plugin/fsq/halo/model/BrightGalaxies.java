@@ -56,7 +56,8 @@ public final class BrightGalaxies {
         return sum.times(1 / weights);
     }
 
+    /** In any unit. It is taken from the cut, which a freed member keeps. */
     private static double luminosity(TruncatedSphere member) {
-        return member.b() * member.b();
+        return member.cut() * member.cut();
     }
 }

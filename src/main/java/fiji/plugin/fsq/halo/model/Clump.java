@@ -75,6 +75,11 @@ public record Clump(LensModel model, List<Integer> indexes) {
         return strongest == Anchor.Tie.WHOLE && calledFor ? Anchor.Tie.PLACE : strongest;
     }
 
+    /** Whether the user put a component of it there. */
+    public boolean isGiven() {
+        return components().stream().anyMatch(component -> component.anchor().given());
+    }
+
     /** As a deflection. */
     public double strength() {
         return components().stream()

@@ -4,13 +4,19 @@ import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.Lens;
+import java.util.Arrays;
 import java.util.List;
 
-/** A lens's deflection and its gradient at many points, as a running sum. */
-public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, double[] yy) {
+/** A lens's deflection and its gradient at many points, and its potential at the timed ones, as a running sum. */
+public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, double[] yy, double[] potential) {
     public static FieldSamples zero(int points) {
         return new FieldSamples(
-                new double[points], new double[points], new double[points], new double[points], new double[points]);
+                new double[points],
+                new double[points],
+                new double[points],
+                new double[points],
+                new double[points],
+                new double[points]);
     }
 
     public static FieldSamples of(Lens lens, Sites sites) {
@@ -26,6 +32,9 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
                 sum.clear();
                 lens.addTo(sum, sites.x()[i], sites.y()[i]);
                 samples.addAt(i, sum);
+            }
+            for (int i : sites.timed()) {
+                samples.potential[i] += lens.potential(new Point(sites.x()[i], sites.y()[i]));
             }
         }
         return samples;
@@ -43,7 +52,15 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
         blend(1, other, factor);
     }
 
-    /** The sum of the products of all its numbers with the other's. */
+    /** Each point's numbers are multiplied by its own factor. */
+    FieldSamples becomeWeighted(double[] factors) {
+        for (double[] numbers : List.of(x, y, xx, xy, yy, potential)) {
+            Arrays.setAll(numbers, i -> factors[i] * numbers[i]);
+        }
+        return this;
+    }
+
+    /** The sum of the products of its deflections and gradients with the other's. */
     public double dot(FieldSamples other) {
         return Vectors.dot(x, other.x)
                 + Vectors.dot(y, other.y)
@@ -74,5 +91,6 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
         Vectors.blend(xx, own, other.xx, factor);
         Vectors.blend(xy, own, other.xy, factor);
         Vectors.blend(yy, own, other.yy, factor);
+        Vectors.blend(potential, own, other.potential, factor);
     }
 }

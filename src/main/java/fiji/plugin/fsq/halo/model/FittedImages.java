@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.model;
 
+import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Knots;
@@ -22,6 +23,7 @@ public final class FittedImages {
     private final int[] firstImage;
     private final List<Point> positions;
     private final MemberLenses members;
+    private final List<List<Arrival>> arrivals;
 
     /**
      * One lensed galaxy. Each of its knots is a system, and most galaxies have one.
@@ -43,7 +45,13 @@ public final class FittedImages {
         fitted.forEach(this::add);
         positions =
                 systems.stream().flatMap(system -> system.positions().stream()).toList();
-        members = MemberLenses.of(catalog, frame, positions);
+        members = MemberLenses.of(catalog.cluster(), frame, unitArcsec(), positions);
+        boolean physical = arcsecPerUnit().isPresent()
+                && catalog.cluster().redshift().isPresent()
+                && systems.stream().anyMatch(system -> system.redshift().isPresent());
+        arrivals = systems.stream()
+                .map(system -> physical ? Arrival.of(system) : List.<Arrival>of())
+                .toList();
     }
 
     private void add(List<ImageSystem> knots) {
@@ -73,6 +81,26 @@ public final class FittedImages {
     /** Of the catalog's unit. */
     public OptionalDouble arcsecPerUnit() {
         return catalog.frame().arcsecPerUnit(frame.toCatalog().apply(Point.ORIGIN));
+    }
+
+    /** The size of the fit's unit, or a typical one where the catalog's is unknown. */
+    public double unitArcsec() {
+        return arcsecPerUnit().stream()
+                .map(scale -> scale * frame.unit())
+                .findFirst()
+                .orElse(Priors.TYPICAL_UNIT_ARCSEC);
+    }
+
+    /** Those that the fit uses. Days mean nothing to it without a scale, the cluster's redshift and a source's. */
+    public List<Arrival> arrivals(int system) {
+        return arrivals.get(system);
+    }
+
+    /** The numbers of the images that have one of those. */
+    public int[] timedImages() {
+        return IntStream.range(0, systems.size())
+                .flatMap(system -> arrivals(system).stream().mapToInt(arrival -> firstImage[system] + arrival.place()))
+                .toArray();
     }
 
     public List<ImageSystem> systems() {

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.model;
 
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Lens;
@@ -20,10 +21,17 @@ public record LensModel(List<Part> parts, Distances distances) {
         parts = List.copyOf(parts);
     }
 
-    /** No mass but the members'. */
+    /** No mass but that of the members, and of the parts that the user gave. */
     public static LensModel empty(FittedImages images) {
         double logB = Math.log(images.members().expectedB());
-        return new LensModel(List.of(new Shear(Point.ORIGIN), new MemberScaling(logB, logB)), Distances.of(images));
+        List<Part> parts = new ArrayList<>(List.of(new Shear(Point.ORIGIN), new MemberScaling(logB, logB)));
+        parts.addAll(FreedGalaxy.of(images));
+        for (GivenPart halo : images.catalog().cluster().parts(GivenPart.Kind.HALO)) {
+            Anchor anchor = Anchor.given(halo, images);
+            parts.add(MassComponent.round(
+                    anchor, anchor.center(), Priors.B / 2, anchor.cores().usual()));
+        }
+        return new LensModel(parts, Distances.of(images));
     }
 
     /** Part by part, and then those of the distances. */
@@ -65,7 +73,7 @@ public record LensModel(List<Part> parts, Distances distances) {
         return partsOf(MemberScaling.class).get(0).b();
     }
 
-    /** All but the members, in the frame that the map leads to. */
+    /** All that lies in the cluster but the members, in the frame that the map leads to. */
     public List<Lens> lenses(Affine map) {
         List<Lens> lenses = new ArrayList<>();
         parts.forEach(part -> lenses.addAll(part.lenses(map)));

@@ -90,6 +90,11 @@ public final class Priors {
     /** Just enough to keep a member's middle finite. */
     public static final double MEMBER_CORE_PER_CUT = 0.01;
 
+    /** Of a freed galaxy whose magnitude says nothing, as a share of the reference galaxy's b and cut. */
+    public static final double FREED_GALAXY_SIZE = 0.7;
+
+    public static final double LOG_FREED_CUT_SIGMA = 0.7;
+
     /** The fit's unit, where a catalog's scale is unknown. */
     public static final double TYPICAL_UNIT_ARCSEC = 20;
 
@@ -163,6 +168,14 @@ public final class Priors {
     public static final double WRONG_IMAGE_SIGMA = 1;
 
     public static final double WRONG_RATIO_SIGMA = 1;
+
+    /** A wrong delay may be off by as much as the lens delays any image, in the square of the unit. It costs as a wrong image does. */
+    public static final double WRONG_DELAY_SIGMA = 1;
+
+    /** In km/s/Mpc: where delays are measured, H0 lies between these. */
+    public static final double LEAST_HUBBLE = 25;
+
+    public static final double MOST_HUBBLE = 200;
 
     // Redshifts.
 

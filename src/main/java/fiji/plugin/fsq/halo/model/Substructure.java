@@ -5,6 +5,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.GaussianRipples;
 import fiji.plugin.fsq.lens.PlaneWave;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 
@@ -48,18 +49,21 @@ public record Substructure(double fineShare, double typicalScatter, double scatt
     }
 
     /**
-     * The process's covariance with Σ weight · (its deflection at a center), as a lens for each width. This is both what the
+     * The process's covariance with Σ weight · (its deflection at a center) + Σ level · (its potential there), as a lens for each width. This is both what the
      * likelihood's covariance is made of and the form of the process's posterior mean. All is in a frame in which the fit's
      * unit has the given length.
      */
-    public List<GaussianRipples> ripples(double unit, List<Point> centers, List<Point> weights) {
+    public List<GaussianRipples> ripples(double unit, List<Point> centers, List<Point> weights, double[] levels) {
         return Priors.SUBSTRUCTURE_SCALES.stream()
                 .map(scale -> new GaussianRipples(
                         unit * scale,
                         centers,
                         weights.stream()
                                 .map(weight -> weight.times(variance(scale)))
-                                .toList()))
+                                .toList(),
+                        Arrays.stream(levels)
+                                .map(level -> level * variance(scale) * Math.pow(unit * scale, 2))
+                                .toArray()))
                 .toList();
     }
 

@@ -29,6 +29,9 @@ public final class Thresholds {
     /** Where the images alone fix a center to this, its tie to a galaxy is released. */
     public static final double RELEASED_ERROR = 0.12;
 
+    /** A halo that the user put somewhere counts as placed by the images if they alone fix it to this share of the user's error. */
+    public static final double GIVEN_ERROR_SHARE = 0.5;
+
     /** A clump makes images only this far out, in units of its strength. */
     public static final double IMAGE_REACH = 2;
 
@@ -48,6 +51,12 @@ public final class Thresholds {
 
     /** Members that raise the cost by this do harm: odds of 20 to 1, which Kass and Raftery (1995) call strong. */
     public static final double HARMFUL_MEMBERS_COST = 6;
+
+    /** A freed galaxy takes the place of a member that lies this near. */
+    public static final double SAME_GALAXY_ARCSEC = 1;
+
+    /** Over the speed of light: 6,000 km/s. A galaxy whose redshift differs from the cluster's by less lies in it. */
+    public static final double MEMBER_SPEED = 0.02;
 
     /** A model that costs this much more than the best is no rival to it. */
     public static final double RIVAL_COST = 12;
@@ -76,7 +85,7 @@ public final class Thresholds {
     /** An image is named as doubtful once its own error has grown to so many times the substructure's deflection. */
     public static final double DOUBTFUL_IMAGE_ERROR = 5;
 
-    /** A redshift is named as doubtful if the images put the distance ratio so many σ from it. */
+    /** A redshift or a delay is named as doubtful if the other data put it so many σ from what is stated. */
     public static final double DOUBTFUL_SIGMAS = 4;
 
     /** In units of the center's smoothing: a halo's central galaxy lies within this distance of its center. */

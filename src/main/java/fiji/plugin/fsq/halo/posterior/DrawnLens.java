@@ -2,18 +2,22 @@ package fiji.plugin.fsq.halo.posterior;
 
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.FittedGalaxy;
+import fiji.plugin.fsq.halo.model.FreedGalaxy;
 import fiji.plugin.fsq.halo.model.LensModel;
+import fiji.plugin.fsq.halo.model.Part;
 import fiji.plugin.fsq.lens.GaussianRipples;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.TruncatedSphere;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One whole lens in the catalog's frame, for a source at the reference redshift: a draw from the posterior, or the best one.
+ * One whole lens in the catalog's frame, for a source at the reference redshift: a draw from the posterior, or the best one. It is the cluster's mass, and {@link #lensFor} adds the galaxies at other redshifts.
  *
  * @param model its parts, in the fit's frame
  * @param clumps those of its components that are halos
@@ -70,12 +74,50 @@ public record DrawnLens(
         return terms.ripples(coefficients);
     }
 
-    /** All but the members. */
+    /** All but the linear terms and the freed galaxies. */
+    public Lens darkSmoothLens() {
+        return new LensSum(model.parts().stream()
+                .filter(part -> !(part instanceof FreedGalaxy))
+                .flatMap(part -> part.lenses(terms.frame().toCatalog()).stream())
+                .toList());
+    }
+
+    /** All but the galaxies. */
     public Lens darkLens() {
-        return new LensSum(List.of(smoothLens(), new LensSum(ripples()), new LensSum(terms.waves(coefficients))));
+        return new LensSum(List.of(darkSmoothLens(), substructure()));
     }
 
     public Lens lens() {
-        return new LensSum(List.of(darkLens(), new LensSum(members())));
+        return new LensSum(List.of(smoothLens(), substructure(), new LensSum(members())));
+    }
+
+    /** All that bends the light of a source for which the cluster has this efficiency. It is still to be multiplied by that. */
+    public Lens lensFor(double efficiency) {
+        return new LensSum(List.of(lens(), new LensSum(interlopers(efficiency))));
+    }
+
+    /** The galaxies at other redshifts, as the masses in the cluster's plane that act as they do on such a source. */
+    public List<Lens> interlopers(double efficiency) {
+        List<Lens> lenses = new ArrayList<>();
+        for (Part part : model.parts()) {
+            if (part instanceof FreedGalaxy galaxy) {
+                galaxy.expected()
+                        .redshift()
+                        .ifPresent(own -> lenses.add(
+                                galaxy.in(terms.frame().toCatalog()).lens(plane().weightOf(own, efficiency))));
+            }
+        }
+        return lenses;
+    }
+
+    /** In the catalog's order. */
+    public List<FittedGalaxy> freedGalaxies() {
+        return model.partsOf(FreedGalaxy.class).stream()
+                .map(galaxy -> galaxy.in(terms.frame().toCatalog()))
+                .toList();
+    }
+
+    private Lens substructure() {
+        return new LensSum(List.of(new LensSum(ripples()), new LensSum(terms.waves(coefficients))));
     }
 }

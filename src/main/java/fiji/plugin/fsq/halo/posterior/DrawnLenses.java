@@ -8,6 +8,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
+import fiji.plugin.fsq.lens.LensSum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -33,7 +34,7 @@ public final class DrawnLenses {
     private static final int FIELDS = 5;
 
     private final List<DrawnLens> lenses;
-    private final Lazy<List<Lens>> terms = new Lazy<>(() -> get(0).terms().all());
+    private final Lazy<List<Lens>> terms;
     private final List<Lens> smooth;
 
     /** For each linear term, its coefficient in each lens. */
@@ -49,6 +50,16 @@ public final class DrawnLenses {
             }
         }
         smooth = lenses.stream().map(DrawnLens::smoothLens).toList();
+        terms = new Lazy<>(() -> get(0).terms().all());
+    }
+
+    private DrawnLenses(DrawnLenses cluster, double efficiency) {
+        lenses = cluster.lenses;
+        coefficients = cluster.coefficients;
+        terms = cluster.terms;
+        smooth = lenses.stream()
+                .<Lens>map(lens -> new LensSum(List.of(lens.smoothLens(), new LensSum(lens.interlopers(efficiency)))))
+                .toList();
     }
 
     public DrawnLens get(int draw) {
@@ -59,9 +70,9 @@ public final class DrawnLenses {
         return lenses.stream();
     }
 
-    /** All of one lens but its linear terms. */
-    public Lens smoothLens(int draw) {
-        return smooth.get(draw);
+    /** The same lenses as {@link DrawnLens#lensFor} has them. */
+    public DrawnLenses seenBy(double efficiency) {
+        return get(0).interlopers(efficiency).isEmpty() ? this : new DrawnLenses(this, efficiency);
     }
 
     /** For each draw, the sum of a value of each of the first linear terms times its coefficient. */

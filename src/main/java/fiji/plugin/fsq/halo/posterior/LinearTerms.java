@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  *
  * @param waves those of a draw of the substructure from its prior
  * @param images where the ripples are centered that pull such a draw onto the data
+ * @param timed the numbers of those images whose potential is pulled too
  * @param members each for a reference galaxy whose b is the fit's unit
  */
 public record LinearTerms(
@@ -28,6 +29,7 @@ public record LinearTerms(
         Substructure process,
         List<PlaneWave> waves,
         List<Point> images,
+        int[] timed,
         List<TruncatedSphere> members) {
     public static LinearTerms of(FittedImages images) {
         FitFrame frame = images.frame();
@@ -37,6 +39,7 @@ public record LinearTerms(
                 images.substructure(),
                 images.substructure().waves(frame.toCatalog()),
                 images.positions().stream().map(frame.toCatalog()::apply).toList(),
+                images.timedImages(),
                 images.members().spheres().stream()
                         .map(sphere -> new TruncatedSphere(
                                 frame.toCatalog().apply(sphere.center()),
@@ -46,18 +49,26 @@ public record LinearTerms(
                         .toList());
     }
 
-    /** The waves, then a ripple along x and one along y at each image, and last the members. */
+    /** The waves, then a ripple along x and one along y at each image, a bump at each timed one, and last the members. */
     public List<Lens> all() {
         Stream<Lens> ripples = images.stream()
-                .flatMap(image -> Stream.of(new Point(1, 0), new Point(0, 1))
-                        .map(axis -> new LensSum(process.ripples(frame.unit(), List.of(image), List.of(axis)))));
-        return Stream.of(waves.stream(), ripples, members.stream())
+                .flatMap(image -> Stream.of(new Point(1, 0), new Point(0, 1)).map(axis -> ripple(image, axis, 0)));
+        Stream<Lens> bumps = IntStream.of(timed).mapToObj(image -> ripple(images.get(image), Point.ORIGIN, 1));
+        return Stream.of(waves.stream(), ripples, bumps, members.stream())
                 .<Lens>flatMap(Function.identity())
                 .toList();
     }
 
+    private Lens ripple(Point image, Point weight, double level) {
+        return new LensSum(process.ripples(frame.unit(), List.of(image), List.of(weight), new double[] {level}));
+    }
+
     /** How many come before the members. */
     public int darkCount() {
+        return firstBump() + timed.length;
+    }
+
+    private int firstBump() {
         return waves.size() + 2 * images.size();
     }
 
@@ -68,6 +79,9 @@ public record LinearTerms(
             Point weight = frame.toCatalog().applyToOffset(new Point(weights.x()[i], weights.y()[i]));
             coefficients[waves.size() + 2 * i] = weight.x();
             coefficients[waves.size() + 2 * i + 1] = weight.y();
+        }
+        for (int k = 0; k < timed.length; k++) {
+            coefficients[firstBump() + k] = weights.potential()[timed[k]];
         }
         System.arraycopy(memberBs, 0, coefficients, darkCount(), memberBs.length);
         return coefficients;
@@ -84,12 +98,17 @@ public record LinearTerms(
     }
 
     List<GaussianRipples> ripples(double[] coefficients) {
+        double[] levels = new double[images.size()];
+        for (int k = 0; k < timed.length; k++) {
+            levels[timed[k]] = coefficients[firstBump() + k];
+        }
         return process.ripples(
                 frame.unit(),
                 images,
                 IntStream.range(0, images.size())
                         .mapToObj(i ->
                                 new Point(coefficients[waves.size() + 2 * i], coefficients[waves.size() + 2 * i + 1]))
-                        .toList());
+                        .toList(),
+                levels);
     }
 }

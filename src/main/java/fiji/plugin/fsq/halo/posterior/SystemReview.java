@@ -7,9 +7,15 @@ import java.util.List;
  * What the halo fit made of one system.
  *
  * @param doubtedImages the places, from 0, of those that the model cannot make, and that it therefore all but ignores
+ * @param doubtedDelays the places of those whose measured arrival the other data contradict
  * @param leftOut for each image
  */
-public record SystemReview(String name, List<Integer> doubtedImages, Redshift redshift, List<LeftOut> leftOut) {
+public record SystemReview(
+        String name,
+        List<Integer> doubtedImages,
+        List<Integer> doubtedDelays,
+        Redshift redshift,
+        List<LeftOut> leftOut) {
     /** What became of the system's own redshift. */
     public enum Redshift {
         UNKNOWN,
@@ -30,6 +36,7 @@ public record SystemReview(String name, List<Integer> doubtedImages, Redshift re
 
     public SystemReview {
         doubtedImages = List.copyOf(doubtedImages);
+        doubtedDelays = List.copyOf(doubtedDelays);
         leftOut = List.copyOf(leftOut);
     }
 

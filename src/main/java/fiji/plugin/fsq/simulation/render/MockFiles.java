@@ -115,10 +115,13 @@ public final class MockFiles {
                         image.order().isPresent() ? Cell.of(image.order().getAsInt()) : Cell.EMPTY,
                         image.delay().isPresent()
                                 ? Cell.of(Text.significant(image.delay().getAsDouble(), 9))
-                                : Cell.EMPTY));
+                                : Cell.EMPTY,
+                        Cell.of(image.errors().delayDays())));
             }
         }
-        CsvWriter.write(file, new Table(List.of("system", "image", "ra", "dec", "z", "order", "delay"), rows));
+        CsvWriter.write(
+                file,
+                new Table(List.of("system", "image", "ra", "dec", "z", "order", "delay", "delay_error_days"), rows));
     }
 
     /** The mean of the bands; with {@code systems}, each band too. */

@@ -226,7 +226,7 @@ class ObjectiveTest {
             RowNoise inflated = new RowNoise(
                     mode.likelihood(),
                     new NoiseModel(noise.scatter(), noise.jacobianScale(), noise.freedom(), systems),
-                    before.model().distances());
+                    before.model());
             double expected = linearCost(before, inflated.covariance()) - linearCost(before, before.covariance());
             assertThat(evidence.along(mode.likelihood().ownDeflection(0, image)).costOfAdding(30 * Priors.OWN_VARIANCE))
                     .isCloseTo(expected, within(1e-3));

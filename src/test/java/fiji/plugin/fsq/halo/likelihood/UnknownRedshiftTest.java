@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class UnknownRedshiftTest {
     private static final UnknownRedshift LAW =
-            UnknownRedshift.behind(new Distances(Distances.planeAt(Cosmology.STANDARD, 0.4, 1), false));
+            UnknownRedshift.behind(Distances.held(Distances.planeAt(Cosmology.STANDARD, 0.4, 1)));
 
     /** D_ls/D_s by astropy, behind 0.4: 0.7338 at 2.5, and 0.4366 at 0.8. No source lies where t is 0.32. */
     @Test

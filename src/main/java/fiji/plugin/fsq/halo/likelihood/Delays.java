@@ -1,0 +1,71 @@
+package fiji.plugin.fsq.halo.likelihood;
+
+import fiji.plugin.fsq.catalog.Arrival;
+import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Distances;
+import fiji.plugin.fsq.halo.model.Priors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The measured delays of one system, each after its first {@link Arrival}. With the source that two images share, t times the
+ * difference of their Fermat potentials is (θ − θ₁)·(α + α₁)/2 − (ψ − ψ₁). That is linear in the lens, and t drops out of it.
+ *
+ * @param arrivals two or more
+ * @param unit the fit's, in the catalog's
+ */
+public record Delays(ImageSystem system, int firstImage, List<Arrival> arrivals, double unit) implements Term {
+    @Override
+    public List<Row> rows() {
+        int zero = arrivals.get(0).place();
+        List<Point> positions = system.positions();
+        return arrivals.stream()
+                .skip(1)
+                .map(later -> {
+                    Point half = positions
+                            .get(later.place())
+                            .minus(positions.get(zero))
+                            .times(0.5);
+                    return new Row(firstImage + zero, half, firstImage + later.place(), half, 1);
+                })
+                .toList();
+    }
+
+    @Override
+    public double[] observed(Distances distances) {
+        double perDay = perDay(distances);
+        return arrivals.stream()
+                .skip(1)
+                .mapToDouble(later -> perDay * (later.days() - arrivals.get(0).days()))
+                .toArray();
+    }
+
+    /** The error of each arrival. The first one's is shared by all rows, and comes last, so that a tie blames another. */
+    @Override
+    public List<Nuisance> noise(Distances distances, int firstRow) {
+        double[] ofAll = new double[arrivals.size() - 1];
+        Arrays.fill(ofAll, -1);
+        List<Nuisance> noise = new ArrayList<>();
+        for (int row = 0; row < arrivals.size(); row++) {
+            double sigma = perDay(distances) * arrivalOf(row).errorDays();
+            noise.add(new Nuisance(
+                    row < ofAll.length
+                            ? new Direction(firstRow + row, new double[] {1})
+                            : new Direction(firstRow, ofAll),
+                    sigma,
+                    new ErrorLaw.Student(Priors.WRONG_IMAGE_COST, Priors.WRONG_DELAY_SIGMA / sigma)));
+        }
+        return noise;
+    }
+
+    /** The one whose error has this place in the {@link #noise}. */
+    public Arrival arrivalOf(int nuisance) {
+        return arrivals.get((nuisance + 1) % arrivals.size());
+    }
+
+    private double perDay(Distances distances) {
+        return 1 / (distances.daysPerSquareUnit() * unit * unit);
+    }
+}
