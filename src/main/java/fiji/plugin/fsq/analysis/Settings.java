@@ -36,7 +36,7 @@ public record Settings(OptionValues values) {
     }
 
     /** The options overrule what a catalog states. */
-    StatedCosmology cosmologyOver(StatedCosmology stated) {
+    public StatedCosmology cosmologyOver(StatedCosmology stated) {
         return values.find(CenterOptions.HUBBLE)
                 .map(stated::holdingHubbleAt)
                 .orElse(stated)

@@ -3,13 +3,13 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.GivenPart;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.DarkPeak;
 import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.measure.PlacedBy;
-import fiji.plugin.fsq.lens.Cosmology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +84,7 @@ public record VerdictText(Report report) {
         MassModel model = report.halos().get();
         return Stream.of(
                         List.of(prediction(model)),
-                        hubble(model),
+                        hubble(),
                         heldInPlace(model),
                         darkPeaks(model),
                         markOffset(),
@@ -99,9 +99,10 @@ public record VerdictText(Report report) {
                         .format(model.halos().get(0).center(), model.leftOut().median()) + ".";
     }
 
-    private static List<String> hubble(MassModel model) {
-        Cosmology stated = model.plane().cosmology();
-        return model.hubble().stream()
+    /** One of the remarks; empty unless H0 is fitted. */
+    public List<String> hubble() {
+        StatedCosmology stated = report.catalog().cluster().cosmology();
+        return report.halos().flatMap(MassModel::hubble).stream()
                 .map(fitted -> Text.format(
                         "The measured delays give H0 = %s km/s/Mpc, for Ω_m = %s. Masses and kpc remain for H0 = %s.",
                         fitted.text(), Text.significant(stated.omegaMatter(), 4), Text.significant(stated.hubble(), 4)))

@@ -10,6 +10,7 @@ import fiji.plugin.fsq.draw.graphic.Contours;
 import fiji.plugin.fsq.draw.graphic.Graphic;
 import fiji.plugin.fsq.draw.graphic.MemberGraphics;
 import fiji.plugin.fsq.draw.graphic.ModelGraphics;
+import fiji.plugin.fsq.draw.graphic.PartGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
@@ -35,6 +36,7 @@ public enum Layer {
     ELLIPSES,
     /** The member galaxies, sized by strength. */
     MEMBERS,
+    /** With the halos and galaxies that the user has put into the fit. */
     SYSTEMS,
     /** The images that the model makes and the catalog lacks. */
     PREDICTED,
@@ -106,7 +108,12 @@ public enum Layer {
             case WITT -> CenterGraphics.hyperbolae(report.systems(), report.square(), view);
             case AXIS -> CenterGraphics.axis(report, view);
             case MEMBERS -> MemberGraphics.of(report.catalog().cluster().members(), view);
-            case SYSTEMS -> SystemGraphics.of(report.systems(), obstacles(report, view), view);
+            case SYSTEMS ->
+                Stream.of(
+                                PartGraphics.of(report.catalog(), view),
+                                SystemGraphics.of(report.systems(), obstacles(report, view), view))
+                        .flatMap(List::stream)
+                        .toList();
             case ELLIPSES -> CenterGraphics.ellipses(report, view);
             case CENTER -> CenterGraphics.centers(report, view);
             default -> List.of();

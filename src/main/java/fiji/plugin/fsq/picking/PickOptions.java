@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.picking;
 
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
@@ -47,6 +49,28 @@ public final class PickOptions {
     public static final Option<Boolean> PHOTOMETRIC = Option.of(
                     "photometric", "Photometric", "Whether the redshift is only an estimate.", ValueType.flag())
             .withDefault("false");
+    public static final Option<Double> REDSHIFT_ERROR =
+            Option.of("z_error", "Redshift's error", "One σ of the redshift.", ValueType.number(1e-6, 10));
+    public static final Option<OptionalDouble> POSITION_ERROR = Option.of(
+            "position_error_arcsec",
+            "Error of its place (″)",
+            "One σ along each axis, in arcsec.",
+            orNone(ValueType.number(1e-4, 100)));
+    public static final Option<OptionalDouble> DELAY = Option.of(
+            "delay_days",
+            "Delay",
+            "The days by which the image arrives after the one that the delays count from, or none.",
+            orNone(ValueType.number(-1e6, 1e6)));
+    public static final Option<Double> DELAY_ERROR =
+            Option.of("delay_error_days", "Delay's error", "One σ of the delay, in days.", ValueType.number(1e-4, 1e6));
+    public static final Option<OptionalDouble> HUBBLE = Option.of(
+            "hubble",
+            "H0",
+            "In km/s/Mpc, or none to have it fitted to measured delays.",
+            orNone(CenterOptions.HUBBLE.type()));
+
+    public static final Option<GivenPart.Kind> KIND = Option.of(
+            "kind", "Kind", "Whether the part is a halo or a galaxy.", ValueType.choice(GivenPart.Kind.class));
     public static final Option<List<Integer>> ORDER = Option.of(
             "order",
             "Arrival order",

@@ -2,10 +2,10 @@ package fiji.plugin.fsq.picking;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.catalog.LensingCluster;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.History;
-import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
 import ij.ImagePlus;
@@ -131,60 +131,57 @@ public final class PickSession {
         }
     }
 
-    /** Takes a catalog that is in a file, or that is the present one placed anew. The mark is kept, and so are the
-     * cluster's redshift and members unless the catalog has its own.
+    /**
+     * Takes a catalog that is in a file, or that is the present one placed anew. The mark is kept, and so are the cluster's
+     * redshift, members, parts and cosmology, unless the catalog has its own.
      */
     synchronized void replace(Catalog catalog) {
         StoredPicks before = stored();
-        Optional<Point> mark = before.draftOn(image).mark();
-        List<MemberGalaxy> own = catalog.cluster().members();
-        if (catalog.systems().equals(before.draft().catalog().systems())) {
-            Catalog same = before.draft().catalog();
-            Catalog framed =
-                    catalog.frame().equals(same.frame()) ? same : same.inFrame(catalog.frame(), point -> point);
-            CatalogDraft kept = new CatalogDraft(framed, before.draft().open(), mark);
-            moveTo(history.then(StoredPicks.on(
-                    image,
-                    own.isEmpty()
-                            ? kept
-                            : kept.setMembers(own)
-                                    .setMemberWarnings(catalog.cluster().memberWarnings()),
-                    before.edited())));
-        } else {
+        CatalogDraft old = before.draftOn(image);
+        boolean same = catalog.systems().equals(old.catalog().systems());
+        LensingCluster kept = same ? old.catalog().cluster() : carriedTo(catalog, before);
+        Catalog next = same ? old.catalog().inFrame(catalog.frame(), point -> point) : catalog;
+        CatalogDraft draft = new CatalogDraft(
+                        next.withCluster(completed(catalog.cluster(), kept)),
+                        old.open().filter(name -> same),
+                        old.mark())
+                .setMembersDeclined(old.membersDeclined());
+        if (!same) {
             unsaved.lower();
-            OptionalDouble lensRedshift = (catalog.cluster().redshift().isPresent()
-                            ? catalog
-                            : before.draft().catalog())
-                    .cluster()
-                    .redshift();
-            moveTo(history.then(StoredPicks.on(
-                    image,
-                    CatalogDraft.of(catalog)
-                            .withMark(mark)
-                            .setLensRedshift(lensRedshift)
-                            .setMembers(own.isEmpty() ? membersCarriedTo(catalog, before) : own)
-                            .setMembersDeclined(before.draft().membersDeclined())
-                            .setMemberWarnings((own.isEmpty() ? before.draft().catalog() : catalog)
-                                    .cluster()
-                                    .memberWarnings()),
-                    false)));
         }
+        moveTo(history.then(StoredPicks.on(image, draft, same && before.edited())));
     }
 
-    /** Through the image's pixels; none if one of the two catalogs has no place on them. */
-    private List<MemberGalaxy> membersCarriedTo(Catalog catalog, StoredPicks before) {
-        if (before.draft().members().isEmpty() || before.misfit(image).isPresent()) {
-            return List.of();
+    private static LensingCluster completed(LensingCluster own, LensingCluster kept) {
+        LensingCluster withMembers = own.members().isEmpty() ? kept : own;
+        return own.withRedshift(own.redshift().isPresent() ? own.redshift() : kept.redshift())
+                .withMembers(withMembers.members())
+                .withMemberWarnings(withMembers.memberWarnings())
+                .withParts(own.parts().isEmpty() ? kept.parts() : own.parts())
+                .withCosmology(own.cosmology().equals(StatedCosmology.USUAL) ? kept.cosmology() : own.cosmology());
+    }
+
+    /** Through the image's pixels; without its members and parts if one of the two catalogs has no place on them. */
+    private LensingCluster carriedTo(Catalog catalog, StoredPicks before) {
+        Catalog old = before.draft().catalog();
+        LensingCluster bare = old.cluster().withMembers(List.of()).withParts(List.of());
+        if (old.cluster().members().isEmpty() && old.cluster().parts().isEmpty()
+                || before.misfit(image).isPresent()) {
+            return bare;
         }
         try {
-            Placement from = Observation.of(image).locate(before.draft().catalog());
+            Placement from = Observation.of(image).locate(old);
             Placement to = Observation.of(image).locate(catalog);
-            return before.draft().members().stream()
-                    .map(member -> member.movedTo(to.toCatalog(from.toPixel(member.position()))))
-                    .filter(member -> Double.isFinite(member.position().length()))
-                    .toList();
+            LensingCluster moved = old.inFrame(catalog.frame(), point -> to.toCatalog(from.toPixel(point)))
+                    .cluster();
+            return moved.withMembers(moved.members().stream()
+                            .filter(member -> Double.isFinite(member.position().length()))
+                            .toList())
+                    .withParts(moved.parts().stream()
+                            .filter(part -> Double.isFinite(part.position().length()))
+                            .toList());
         } catch (FsqException notAligned) {
-            return List.of();
+            return bare;
         }
     }
 

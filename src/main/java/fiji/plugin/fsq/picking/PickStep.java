@@ -1,14 +1,20 @@
 package fiji.plugin.fsq.picking;
 
+import static fiji.plugin.fsq.picking.PickOptions.DELAY;
+import static fiji.plugin.fsq.picking.PickOptions.DELAY_ERROR;
 import static fiji.plugin.fsq.picking.PickOptions.ENABLED;
 import static fiji.plugin.fsq.picking.PickOptions.GALAXIES;
+import static fiji.plugin.fsq.picking.PickOptions.HUBBLE;
 import static fiji.plugin.fsq.picking.PickOptions.IMAGE;
+import static fiji.plugin.fsq.picking.PickOptions.KIND;
 import static fiji.plugin.fsq.picking.PickOptions.MAGNITUDE;
 import static fiji.plugin.fsq.picking.PickOptions.NAME;
 import static fiji.plugin.fsq.picking.PickOptions.ORDER;
 import static fiji.plugin.fsq.picking.PickOptions.PHOTOMETRIC;
 import static fiji.plugin.fsq.picking.PickOptions.POINTS;
+import static fiji.plugin.fsq.picking.PickOptions.POSITION_ERROR;
 import static fiji.plugin.fsq.picking.PickOptions.REDSHIFT;
+import static fiji.plugin.fsq.picking.PickOptions.REDSHIFT_ERROR;
 import static fiji.plugin.fsq.picking.PickOptions.SCALE;
 import static fiji.plugin.fsq.picking.PickOptions.SNAP;
 import static fiji.plugin.fsq.picking.PickOptions.SYSTEM;
@@ -19,11 +25,14 @@ import static fiji.plugin.fsq.picking.PickOptions.Y;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.History;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
+import fiji.plugin.fsq.catalog.edit.TypedDelays;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
@@ -52,7 +61,10 @@ public enum PickStep {
     RENAME_SYSTEM("renameSystem", SYSTEM, NAME),
     SET_ENABLED("setEnabled", SYSTEM, ENABLED),
     SET_ORDER("setOrder", SYSTEM, ORDER),
-    SET_REDSHIFT("setRedshift", SYSTEM, REDSHIFT, PHOTOMETRIC),
+    SET_REDSHIFT("setRedshift", SYSTEM, REDSHIFT, PHOTOMETRIC, REDSHIFT_ERROR),
+    SET_POSITION_ERROR("setPositionError", SYSTEM, IMAGE, POSITION_ERROR),
+    SET_DELAY("setDelay", SYSTEM, IMAGE, DELAY, DELAY_ERROR),
+    SET_COSMOLOGY("setCosmology", HUBBLE, CenterOptions.OMEGA_M),
     SET_LENS_REDSHIFT("setLensRedshift", REDSHIFT),
     SET_PIXEL_SCALE("setPixelScale", SCALE),
     SET_MARK("setMark", X, Y, SNAP),
@@ -61,6 +73,10 @@ public enum PickStep {
     ADD_MEMBER("addMember", X, Y, MAGNITUDE),
     DELETE_MEMBER("deleteMember", X, Y),
     DELETE_MEMBERS("deleteMembers"),
+    PUT_HALO("putHalo", X, Y, POSITION_ERROR),
+    FREE_GALAXY("freeGalaxy", X, Y, SNAP, POSITION_ERROR, REDSHIFT, MAGNITUDE),
+    DELETE_PART("deletePart", X, Y, KIND),
+    DELETE_PARTS("deleteParts"),
     DELETE_ALL("deleteAll"),
     UNDO("undo"),
     REDO("redo");
@@ -81,12 +97,13 @@ public enum PickStep {
         return method;
     }
 
-    /** Values by option name: the first text for the first of this step's options, and so on. */
+    /** Values by option name: the first text for the first of this step's options, and so on. A blank one is left out. */
     public Map<String, String> named(List<String> texts) {
         Map<String, String> named = new LinkedHashMap<>();
         for (int i = 0; i < texts.size(); i++) {
             named.put(options.options().get(i).name(), texts.get(i));
         }
+        named.values().removeIf(String::isBlank);
         return named;
     }
 
@@ -115,7 +132,11 @@ public enum PickStep {
                 draft.rename(values.get(SYSTEM), values.find(NAME).orElse(""));
             case SET_ENABLED -> draft.setEnabled(values.get(SYSTEM), values.get(ENABLED));
             case SET_ORDER -> draft.setOrder(values.get(SYSTEM), values.get(ORDER));
-            case SET_REDSHIFT -> draft.setRedshift(values.get(SYSTEM), values.get(REDSHIFT), values.get(PHOTOMETRIC));
+            case SET_REDSHIFT -> withRedshift(draft, values);
+            case SET_POSITION_ERROR -> draft.setPositionError(image(values), values.get(POSITION_ERROR));
+            case SET_DELAY -> withDelay(draft, image(values), values);
+            case SET_COSMOLOGY ->
+                draft.changeCluster(cluster -> cluster.withCosmology(changed(cluster.cosmology(), values)));
             case SET_LENS_REDSHIFT -> draft.setLensRedshift(lensRedshift(values.get(REDSHIFT)));
             case SET_MARK -> draft.withMark(Optional.of(snapped(session, values)));
             case DELETE_MARK -> draft.withMark(Optional.empty());
@@ -128,8 +149,14 @@ public enum PickStep {
                         inCatalog(session, clicked(session, values)),
                         values.get(MAGNITUDE),
                         MemberGalaxy.Origin.PICTURE));
-            case DELETE_MEMBER -> withoutMember(draft, session, new Point(values.get(X), values.get(Y)));
+            case DELETE_MEMBER -> withoutMember(draft, session, pixel(values));
             case DELETE_MEMBERS -> draft.setMembers(List.of()).setMembersDeclined(true);
+            case PUT_HALO -> withPart(draft, session, GivenPart.Kind.HALO, clicked(session, values), values);
+            case FREE_GALAXY -> withPart(draft, session, GivenPart.Kind.GALAXY, onGalaxy(session, values), values);
+            case DELETE_PART ->
+                draft.changeCluster(
+                        cluster -> cluster.withParts(parts(session).without(pixel(values), values.find(KIND))));
+            case DELETE_PARTS -> draft.changeCluster(cluster -> cluster.withParts(List.of()));
             case DELETE_ALL, SET_PIXEL_SCALE, UNDO, REDO ->
                 throw new IllegalStateException(this + " is no edit of a draft.");
         };
@@ -145,6 +172,61 @@ public enum PickStep {
             grown = grown.addSystem(system.mapped(pixel -> inCatalog(session, onImage(session, pixel))));
         }
         return grown;
+    }
+
+    private static CatalogDraft withRedshift(CatalogDraft draft, OptionValues values) {
+        if (values.get(REDSHIFT).isEmpty() && values.isGiven(REDSHIFT_ERROR)) {
+            throw new FsqException("z_error needs a redshift.");
+        }
+        return draft.setRedshift(values.get(SYSTEM), values.get(REDSHIFT), values.get(PHOTOMETRIC))
+                .changeSystem(values.get(SYSTEM), system -> system.withRedshiftError(number(values, REDSHIFT_ERROR)));
+    }
+
+    private static CatalogDraft withDelay(CatalogDraft draft, ImageRef image, OptionValues values) {
+        // Refuses an image that is not there.
+        draft.image(image);
+        OptionalDouble days = values.get(DELAY);
+        Optional<Double> error = values.find(DELAY_ERROR);
+        if (days.isEmpty() ? error.isPresent() : days.getAsDouble() != 0 && error.isEmpty()) {
+            throw new FsqException("A measured delay needs its days and its error, as in 40.6 ± 1.8.");
+        }
+        return draft.changeSystem(
+                image.system(),
+                system -> error.map(sigma -> TypedDelays.measured(system, image.index(), days.orElseThrow(), sigma))
+                        .orElseGet(() -> days.isEmpty()
+                                ? TypedDelays.cleared(system, image.index())
+                                : TypedDelays.zeroAt(system, image.index())));
+    }
+
+    /** What is not given stays as it is. */
+    private static StatedCosmology changed(StatedCosmology old, OptionValues values) {
+        double omegaMatter = values.find(CenterOptions.OMEGA_M).orElse(old.omegaMatter());
+        return values.find(HUBBLE)
+                .map(hubble -> hubble.isPresent() ? old.holdingHubbleAt(hubble.getAsDouble()) : StatedCosmology.USUAL)
+                .orElse(old)
+                .withOmegaMatter(omegaMatter);
+    }
+
+    private static CatalogDraft withPart(
+            CatalogDraft draft, PickSession session, GivenPart.Kind kind, Point pixel, OptionValues values) {
+        GivenPart part = new GivenPart(
+                kind,
+                inCatalog(session, pixel),
+                values.find(POSITION_ERROR).orElse(OptionalDouble.empty()),
+                number(values, MAGNITUDE),
+                values.find(REDSHIFT).orElse(OptionalDouble.empty()));
+        return draft.changeCluster(cluster -> cluster.withParts(parts(session).with(part)));
+    }
+
+    /** A member is where its list says, whatever the picture shows. */
+    private static Point onGalaxy(PickSession session, OptionValues values) {
+        return parts(session)
+                .memberNear(clicked(session, values), values.get(SNAP))
+                .orElseGet(() -> snapped(session, values));
+    }
+
+    private static PickedParts parts(PickSession session) {
+        return new PickedParts(session.placement());
     }
 
     /** A list's galaxies may lie outside the image. */
@@ -179,7 +261,7 @@ public enum PickStep {
     }
 
     private static Point clicked(PickSession session, OptionValues values) {
-        return onImage(session, new Point(values.get(X), values.get(Y)));
+        return onImage(session, pixel(values));
     }
 
     private static Point onImage(PickSession session, Point pixel) {
@@ -202,6 +284,14 @@ public enum PickStep {
             throw new FsqException("This part of " + session.image().getTitle() + " has no position on the sky.");
         }
         return position;
+    }
+
+    private static Point pixel(OptionValues values) {
+        return new Point(values.get(X), values.get(Y));
+    }
+
+    private static OptionalDouble number(OptionValues values, Option<Double> option) {
+        return values.find(option).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     private static ImageRef image(OptionValues values) {

@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  *   <li>{@code FSQ.picks}: {@code version=1}; the {@code width}, {@code height} and {@code fingerprint} (a few pixel
  *       values) of the picture that was clicked; the name of the {@code source} file, whether it was {@code edited}, the
  *       {@code open} system, and {@code no_members} if the user has removed them all
- *   <li>{@code FSQ.catalog}: the catalog as FSQ's CSV
+ *   <li>{@code FSQ.catalog}: the catalog as FSQ's CSV, with its errors, measured delays, parts and cosmology
  *   <li>{@code FSQ.mark}: the mark as {@code x,y}
  *   <li>{@code FSQ.members}: each member as {@code x,y,magnitude,origin}, in the catalog's frame
  *   <li>{@code FSQ.warnings}: what the readers warned of in the {@code catalog} and in the {@code members}, a line each

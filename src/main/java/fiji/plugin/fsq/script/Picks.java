@@ -83,6 +83,18 @@ public final class Picks {
         return perform(PickStep.SET_REDSHIFT, options);
     }
 
+    public static String setPositionError(String options) {
+        return perform(PickStep.SET_POSITION_ERROR, options);
+    }
+
+    public static String setDelay(String options) {
+        return perform(PickStep.SET_DELAY, options);
+    }
+
+    public static String setCosmology(String options) {
+        return perform(PickStep.SET_COSMOLOGY, options);
+    }
+
     public static String setLensRedshift(String options) {
         return perform(PickStep.SET_LENS_REDSHIFT, options);
     }
@@ -142,6 +154,22 @@ public final class Picks {
 
     public static String deleteMembers() {
         return perform(PickStep.DELETE_MEMBERS, "");
+    }
+
+    public static String putHalo(String options) {
+        return perform(PickStep.PUT_HALO, options);
+    }
+
+    public static String freeGalaxy(String options) {
+        return perform(PickStep.FREE_GALAXY, options);
+    }
+
+    public static String deletePart(String options) {
+        return perform(PickStep.DELETE_PART, options);
+    }
+
+    public static String deleteParts() {
+        return perform(PickStep.DELETE_PARTS, "");
     }
 
     /** A macro's call without options finds only a method without them. */

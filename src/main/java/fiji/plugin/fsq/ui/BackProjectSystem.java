@@ -58,6 +58,9 @@ public final class BackProjectSystem extends AnalysisCommand {
                 .preset(WIDTH, "")
                 .preset(OUT, "")
                 .preset(SHOW_MODEL, "true")
+                .suggesting(
+                        PickOptions.SYSTEM,
+                        ChosenImage.current().map(PickQuads::systemsOn).orElse(List.of()))
                 .preset(
                         PickOptions.SYSTEM,
                         ChosenImage.current().flatMap(PickQuads::selectedOn).orElse(""));

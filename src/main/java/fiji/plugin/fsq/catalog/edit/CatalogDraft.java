@@ -3,10 +3,13 @@ package fiji.plugin.fsq.catalog.edit;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.LensingCluster.MemberStatus;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,7 +46,9 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
         return catalog.systems().isEmpty()
                 && mark.isEmpty()
                 && members().isEmpty()
-                && catalog.cluster().redshift().isEmpty();
+                && parts().isEmpty()
+                && catalog.cluster().redshift().isEmpty()
+                && catalog.cluster().cosmology().equals(StatedCosmology.USUAL);
     }
 
     public Optional<ImageSystem> find(String name) {
@@ -164,17 +169,29 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     public CatalogDraft setEnabled(String names, boolean enabled) {
         CatalogDraft draft = this;
         for (String name : find(names).isPresent() ? List.of(names) : List.of(names.split("\\s*,\\s*"))) {
-            draft = new CatalogDraft(draft.changed(name, system -> system.withEnabled(enabled)), open, mark);
+            draft = draft.changeSystem(name, system -> system.withEnabled(enabled));
         }
         return draft;
     }
 
     public CatalogDraft setRedshift(String name, OptionalDouble redshift, boolean photometric) {
-        return new CatalogDraft(changed(name, system -> system.withRedshift(redshift, photometric)), open, mark);
+        return changeSystem(name, system -> system.withRedshift(redshift, photometric));
+    }
+
+    public CatalogDraft setPositionError(ImageRef ref, OptionalDouble arcsec) {
+        LensedImage image = image(ref);
+        return changeImages(
+                ref.system(),
+                images ->
+                        images.set(ref.index(), image.withErrors(image.errors().withPositionArcsec(arcsec))));
     }
 
     public CatalogDraft setLensRedshift(OptionalDouble redshift) {
-        return new CatalogDraft(catalog.withCluster(catalog.cluster().withRedshift(redshift)), open, mark);
+        return changeCluster(cluster -> cluster.withRedshift(redshift));
+    }
+
+    public List<GivenPart> parts() {
+        return catalog.cluster().parts();
     }
 
     /** States each image's place in arrival time, from 1. With no ranks, the order is inferred again. */
@@ -198,7 +215,7 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     }
 
     public CatalogDraft setMembers(List<MemberGalaxy> members) {
-        return new CatalogDraft(catalog.withCluster(catalog.cluster().withMembers(members)), open, mark);
+        return changeCluster(cluster -> cluster.withMembers(members));
     }
 
     public boolean membersDeclined() {
@@ -208,7 +225,7 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     /** It has no effect while there are members. */
     public CatalogDraft setMembersDeclined(boolean declined) {
         MemberStatus status = declined && members().isEmpty() ? MemberStatus.DECLINED : MemberStatus.AS_GIVEN;
-        return new CatalogDraft(catalog.withCluster(catalog.cluster().withMemberStatus(status)), open, mark);
+        return changeCluster(cluster -> cluster.withMemberStatus(status));
     }
 
     public List<String> memberWarnings() {
@@ -216,7 +233,7 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     }
 
     public CatalogDraft setMemberWarnings(List<String> warnings) {
-        return new CatalogDraft(catalog.withCluster(catalog.cluster().withMemberWarnings(warnings)), open, mark);
+        return changeCluster(cluster -> cluster.withMemberWarnings(warnings));
     }
 
     public CatalogDraft addMember(MemberGalaxy member) {
@@ -238,6 +255,15 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
         return new CatalogDraft(catalog, open, newMark);
     }
 
+    public CatalogDraft changeCluster(UnaryOperator<LensingCluster> change) {
+        return new CatalogDraft(catalog.withCluster(change.apply(catalog.cluster())), open, mark);
+    }
+
+    /** The change must keep its name. */
+    public CatalogDraft changeSystem(String name, UnaryOperator<ImageSystem> change) {
+        return new CatalogDraft(changed(name, change), open, mark);
+    }
+
     private CatalogDraft withSystem(ImageSystem system) {
         List<ImageSystem> systems = new ArrayList<>(catalog.systems());
         systems.add(system);
@@ -247,7 +273,7 @@ public record CatalogDraft(Catalog catalog, Optional<String> open, Optional<Poin
     private CatalogDraft changeImages(String name, Consumer<List<LensedImage>> change) {
         List<LensedImage> images = new ArrayList<>(system(name).images());
         change.accept(images);
-        return new CatalogDraft(changed(name, system -> system.withImages(images)), open, mark);
+        return changeSystem(name, system -> system.withImages(images));
     }
 
     private Catalog changed(String name, UnaryOperator<ImageSystem> change) {

@@ -17,6 +17,8 @@ public enum Glyph {
     CROSS,
     TRIPOD,
     TARGET,
+    HEXAGON,
+    LENS,
     BRACKETS;
 
     /** About as large to the eye as a circle of this radius. */
@@ -32,6 +34,8 @@ public enum Glyph {
             case CROSS -> rays(4, 45, radius);
             case TRIPOD -> rays(3, 90, radius);
             case TARGET -> target(radius);
+            case HEXAGON -> polygon(6, 0, 1.1 * radius, 1.1 * radius);
+            case LENS -> polygon(4, 0, 1.5 * radius, 0.9 * radius);
             case BRACKETS -> brackets(radius);
         };
     }

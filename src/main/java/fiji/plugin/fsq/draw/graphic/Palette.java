@@ -11,6 +11,7 @@ public final class Palette {
     public static final Color CAUSTIC = new Color(0xFFC98A);
     static final Color DARK = new Color(0xFFF04D);
     static final Color IMPORTED = new Color(0xFF7BF2);
+    static final Color GIVEN = new Color(0x5CF2E8);
     static final Color MEMBER = new Color(0xB48CFF);
 
     /** Okabe and Ito's colors, the darker ones lightened to show on a night sky. */

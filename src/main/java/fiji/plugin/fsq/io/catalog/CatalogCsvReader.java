@@ -85,6 +85,7 @@ final class CatalogCsvReader implements FormatReader {
                 .withCluster(LensingCluster.UNKNOWN
                         .withRedshift(FrameLines.lensRedshift(comments))
                         .withCosmology(FrameLines.cosmology(comments))
+                        .withParts(FrameLines.parts(comments))
                         .withImportedHalos(FrameLines.importedHalos(comments)));
     }
 

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.Unit;
@@ -31,7 +32,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A frame, the cluster's redshift, the cosmology and the imported halos, as the {@code key: value} comments at the top of our CSV. */
+/** A frame, the cluster's redshift, the cosmology, the given parts and the imported halos, as the {@code key: value} comments at the top of our CSV. */
 final class FrameLines {
     private static final String UNIT = "unit";
     private static final String REFERENCE = "reference_deg";
@@ -41,6 +42,7 @@ final class FrameLines {
     private static final String HUBBLE = "hubble";
     private static final String HELD_HUBBLE = "held_hubble";
     private static final String OMEGA_M = "omega_m";
+    private static final String PART = "part";
     private static final String IMPORTED_HALO = "imported_halo";
 
     private FrameLines() {}
@@ -60,6 +62,7 @@ final class FrameLines {
             lines.add((cosmology.holdsHubble() ? HELD_HUBBLE : HUBBLE) + ": " + Numbers.exact(cosmology.hubble()));
             lines.add(OMEGA_M + ": " + Numbers.exact(cosmology.omegaMatter()));
         }
+        catalog.cluster().parts().forEach(part -> lines.add(PART + ": " + PartLine.of(part)));
         for (ImportedHalo halo : catalog.cluster().importedHalos()) {
             lines.add(IMPORTED_HALO + ": " + Numbers.exact(halo.center().x()) + " "
                     + Numbers.exact(halo.center().y()) + " " + NameEscapes.encode(halo.name(), " #,;\""));
@@ -77,6 +80,11 @@ final class FrameLines {
                                 cells.number(cells.text(0), "the halo's x"),
                                 cells.number(cells.text(1), "the halo's y"))))
                 .toList();
+    }
+
+    static List<GivenPart> parts(List<TextLine> comments) {
+        return PartLine.read(
+                find(comments, PART).map(line -> new LineCells(line, Separator.SPACES.split(value(line)))));
     }
 
     static OptionalDouble lensRedshift(List<TextLine> comments) {

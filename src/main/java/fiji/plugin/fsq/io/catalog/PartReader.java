@@ -16,6 +16,7 @@ import fiji.plugin.fsq.io.table.StatedRedshift;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -62,6 +63,10 @@ final class PartReader {
         Kind kind = kind(cells);
         parts.add(part(kind, position, cells));
         rows++;
+        requireFewEnough(parts, kind, cells);
+    }
+
+    static void requireFewEnough(Collection<GivenPart> parts, Kind kind, LineCells cells) {
         int most = kind == Kind.HALO ? GivenPart.MOST_HALOS : GivenPart.MOST_GALAXIES;
         if (parts.stream().filter(part -> part.kind() == kind).count() > most) {
             throw cells.line()
@@ -100,7 +105,10 @@ final class PartReader {
 
     /** DS9 regions and rows without a header have it in the place of an id, where it may be numbered. */
     private Kind kind(LineCells cells) {
-        String cell = columns.text(cells, columns.has(ColumnRole.KIND) ? ColumnRole.KIND : ColumnRole.ID);
+        return kindIn(columns.text(cells, columns.has(ColumnRole.KIND) ? ColumnRole.KIND : ColumnRole.ID), cells);
+    }
+
+    static Kind kindIn(String cell, LineCells cells) {
         return Stream.of(Kind.values())
                 .filter(kind -> ColumnName.folded(cell).matches(Text.key(kind) + "[ _]?\\d*"))
                 .findFirst()

@@ -68,23 +68,25 @@ public record PickAnalysis(
     public PickDrawing halos(Optional<PickDrawing> earlier, Progress progress) {
         Placement placement = placement();
         Settings settings = settings(placement);
+        Optional<Report> adjusted = earlier.filter(drawing ->
+                        dragging && FitChange.hasSameHand(drawing.asked().draft.catalog(), draft.catalog()))
+                .map(PickDrawing::report);
         // To read a list or to search the picture again would slow the drag.
-        Optional<Catalog> carried = earlier.map(drawing -> drawing.report().catalog())
-                .filter(known ->
-                        dragging && known.frame().equals(placement.catalog().frame()))
+        Optional<Catalog> carried = adjusted.map(Report::catalog)
+                .filter(known -> known.frame().equals(placement.catalog().frame()))
                 .map(known -> known.withSystems(placement.catalog().systems()));
         AnalysisRequest request =
                 new AnalysisRequest(placement.catalog(), settings, Optional.of(Observation.of(image)));
         Catalog catalog = carried.orElseGet(() -> request.completed(progress));
         Optional<MemberOffer> offer = dragging ? Optional.empty() : request.offer(progress);
-        Optional<MassModel> start =
-                dragging ? earlier.flatMap(drawing -> drawing.report().halos()) : Optional.empty();
+        Optional<MassModel> start = adjusted.flatMap(Report::halos);
         Report report = earlier.filter(this::isAnsweredBy)
                 .map(PickDrawing::report)
                 .filter(known -> known.catalog().frame().equals(catalog.frame()))
                 .orElseGet(() -> Analysis.runWithLiveHalos(catalog, settings, offer, start, progress));
-        // The event thread will ask for it.
+        // The event thread will ask for these.
         report.halos().ifPresent(MassModel::leftOut);
+        report.halos().ifPresent(MassModel::hubble);
         return drawn(report, Optional.empty(), layer -> layer.needsHalos() || layer == Layer.MEMBERS, progress);
     }
 

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.catalog.Quad;
@@ -12,13 +13,16 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.draw.graphic.PartGraphics;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.picture.place.Placement;
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +47,8 @@ public record PickDrawing(PickAnalysis asked, Report report, Optional<DeltaMap> 
         ImagePlus image = wanted.image();
         Map<Layer, List<Roi>> rois = new EnumMap<>(Layer.class);
         Stream.concat(centers.stream(), halos.stream()).forEach(drawing -> rois.putAll(drawing.rois));
-        ReportOverlay overlay = new ReportOverlay(
-                image, Observation.of(image).locate(wanted.draft().catalog()));
+        Placement placement = Observation.of(image).locate(wanted.draft().catalog());
+        ReportOverlay overlay = new ReportOverlay(image, placement);
         if (wanted.options()
                 .get(CenterOptions.MEMBERS)
                 .keeps(wanted.draft().catalog().cluster())) {
@@ -53,13 +57,18 @@ public record PickDrawing(PickAnalysis asked, Report report, Optional<DeltaMap> 
                 rois.put(Layer.MEMBERS, overlay.members(wanted.draft().members()));
             }
         }
-        rois.put(
-                Layer.SYSTEMS,
-                overlay.systems(
-                        systems(wanted.draft(), centers, halos),
-                        halos.map(PickDrawing::report)
-                                .filter(report -> report.catalog().frame().unit()
-                                        == wanted.draft().catalog().frame().unit())));
+        // A table of parts is read only for the halo fit.
+        Catalog withParts = halos.map(drawing -> drawing.report.catalog())
+                .filter(fitted -> wanted.options().isGiven(CenterOptions.PARTS)
+                        && fitted.frame().equals(placement.catalog().frame()))
+                .orElse(placement.catalog());
+        List<Roi> picked = new ArrayList<>(overlay.rois(PartGraphics.of(withParts, overlay.view())));
+        picked.addAll(overlay.systems(
+                systems(wanted.draft(), centers, halos),
+                halos.map(PickDrawing::report)
+                        .filter(report -> report.catalog().frame().unit()
+                                == wanted.draft().catalog().frame().unit())));
+        rois.put(Layer.SYSTEMS, picked);
         rois.keySet()
                 .removeIf(layer -> !wanted.layers().contains(layer)
                         || layer == Layer.AXIS

@@ -12,6 +12,7 @@ import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.measure.PredictedImage;
 import fiji.plugin.fsq.halo.measure.SystemPrediction;
+import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
 import ij.ImagePlus;
@@ -32,7 +33,7 @@ public record PickForecast(Map<String, Interval> redshifts, List<Place> places, 
     public static final PickForecast NONE = new PickForecast(Map.of(), List.of(), List.of());
 
     /** In the image's FITS pixels, with the longer semi-axis of its 68% ellipse. */
-    public record Place(PredictedImage image, Point pixel, double errorPx) {}
+    public record Place(PredictedImage image, Point pixel, double errorPx, boolean onPicture) {}
 
     public PickForecast {
         redshifts = Map.copyOf(redshifts);
@@ -71,7 +72,8 @@ public record PickForecast(Map<String, Interval> redshifts, List<Place> places, 
                         placement.toPixel(missing.position()),
                         missing.at68().a()
                                 * Affine.tangentTo(placement::toPixel, missing.position(), 1)
-                                        .scale()))
+                                        .scale(),
+                        ScreenFrame.of(image).contains(placement.toPixel(missing.position()))))
                 .toList();
         List<Graphic> brackets = prediction
                 .map(found -> ModelGraphics.predicted(found, index, true, overlay.view()))

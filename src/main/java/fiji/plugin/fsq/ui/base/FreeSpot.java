@@ -83,6 +83,8 @@ public final class FreeSpot {
             for (int y = screen.y; y + wanted.height <= screen.y + screen.height; y += STEP) {
                 places.add(new Rectangle(x, y, wanted.width, wanted.height));
             }
+            places.add(new Rectangle(
+                    x, Math.max(screen.y, screen.y + screen.height - wanted.height), wanted.width, wanted.height));
         }
         return Collections.min(
                         places,

@@ -10,15 +10,18 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The maps, plots, tables and Log that a command opens. They are laid beside the picture and the panel, smaller if need be. No earlier window moves. */
 public final class NewWindows {
     /** Of a window's usual size. */
-    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.65, 0.5);
+    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.65, 0.5, 0.45);
 
     private static final Dimension TEXT = new Dimension(760, 260);
     private static final int LEAST_TEXT_HEIGHT = 170;
@@ -50,23 +53,35 @@ public final class NewWindows {
 
     private static void layOut(List<Window> windows) {
         List<Rectangle> taken = FreeSpot.takenApartFrom(windows);
-        double share = SHARES.stream()
-                .filter(each -> fit(windows, each, taken))
+        double common = SHARES.stream()
+                .filter(each -> fit(windows, Collections.nCopies(windows.size(), each), taken))
                 .findFirst()
                 .orElse(SHARES.get(SHARES.size() - 1));
-        List<Rectangle> places = places(windows, share, taken);
+        List<Double> shares = new ArrayList<>(Collections.nCopies(windows.size(), common));
+        // One window that must be small does not keep the others small.
+        for (int i = 0; windows.size() > 1 && i < windows.size(); i++) {
+            for (double share : SHARES) {
+                shares.set(i, share);
+                if (share <= common || fit(windows, shares, taken)) {
+                    break;
+                }
+            }
+        }
+        List<Rectangle> places = places(windows, shares, taken);
         for (int i = 0; i < windows.size(); i++) {
-            put(windows.get(i), places.get(i), share);
+            put(windows.get(i), places.get(i), shares.get(i));
         }
     }
 
-    private static boolean fit(List<Window> windows, double share, List<Rectangle> taken) {
-        return FreeSpot.areFree(places(windows, share, taken), taken);
+    private static boolean fit(List<Window> windows, List<Double> shares, List<Rectangle> taken) {
+        return FreeSpot.areFree(places(windows, shares, taken), taken);
     }
 
-    private static List<Rectangle> places(List<Window> windows, double share, List<Rectangle> taken) {
+    private static List<Rectangle> places(List<Window> windows, List<Double> shares, List<Rectangle> taken) {
         return FreeSpot.pack(
-                windows.stream().map(window -> sizeOf(window, share)).toList(),
+                IntStream.range(0, windows.size())
+                        .mapToObj(i -> sizeOf(windows.get(i), shares.get(i)))
+                        .toList(),
                 GUI.getMaxWindowBounds(IJ.getInstance()),
                 taken);
     }

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Verdict;
 import fiji.plugin.fsq.analysis.VerdictText;
 import fiji.plugin.fsq.analysis.finding.Finding;
+import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.Caption;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +32,8 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
             Enter closes a system at two or three images, and Shift-click adds a fifth.
             + and - zoom. Hold the space bar to scroll.
             More > Import Catalog puts a file's systems on the picture.""";
+
+    private static final Set<FindingKind> ON_DELAYS = Set.of(FindingKind.DOUBTED_DELAY, FindingKind.DELAYS_UNUSED);
 
     enum Role {
         HEADLINE,
@@ -68,11 +72,16 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
         if (picker.view().report().isEmpty()) {
             return only(Role.NOTE, picker.view().isCurrent() ? TIPS : "Fitting...");
         }
-        return of(picker.view().report().get(), picker.view());
+        Report report = picker.view().report().get();
+        AnswerText answer = of(report, picker.view());
+        // Someone who is at their first few clicks has done nothing wrong yet.
+        boolean starting = report.catalog().positions().size() < 4;
+        return starting ? new AnswerText(List.of(new Paragraph(Role.NOTE, TIPS)), answer.all()) : answer;
     }
 
     private static AnswerText of(Report report, LiveView view) {
         Verdict verdict = report.verdict();
+        List<Paragraph> asked = askedByHand(report, view);
         List<Paragraph> first = opening(report, view);
         List<Paragraph> details = new ArrayList<>();
         for (MethodResult result : report.results()) {
@@ -92,7 +101,23 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
         for (Finding finding : report.findings()) {
             (finding.isWarning() && pressing.contains(finding) ? first : details).add(Paragraph.of(finding));
         }
-        return new AnswerText(first, details);
+        Predicate<Paragraph> unsaid =
+                paragraph -> asked.stream().map(Paragraph::text).noneMatch(paragraph.text()::equals);
+        return new AnswerText(
+                Stream.concat(asked.stream(), first.stream().filter(unsaid)).toList(),
+                details.stream().filter(unsaid).toList());
+    }
+
+    /** What someone who has changed the model or typed a delay is waiting for. It stands above all else. */
+    private static List<Paragraph> askedByHand(Report report, LiveView view) {
+        return Stream.of(
+                        view.change().stream().map(change -> new Paragraph(Role.NUMBERS, change)),
+                        report.verdictText().hubble().stream().map(line -> new Paragraph(Role.HEADLINE, line)),
+                        report.findings().stream()
+                                .filter(finding -> ON_DELAYS.contains(finding.kind()))
+                                .map(Paragraph::of))
+                .flatMap(paragraphs -> paragraphs)
+                .toList();
     }
 
     /** The FSQ comes first, unless the cluster is merging, or only another method has a center to quote. */
@@ -121,6 +146,7 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
         return report.verdict().safe().isPresent()
                 && (leadingFsq(report).isEmpty()
                         || report.mark().isPresent()
+                        || !report.catalog().cluster().parts().isEmpty()
                         || report.catalog().cluster().hasChosenMembers());
     }
 

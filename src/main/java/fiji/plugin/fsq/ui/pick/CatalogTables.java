@@ -168,7 +168,18 @@ final class CatalogTables {
                         new Column<>("Left out", 8, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
                         new Column<>(
                                 "|μ|", 14, Kind.NUMBER, row -> row.predicted(CatalogTables::magnification, "not made")),
-                        new Column<>("Delay (days)", 22, Kind.NUMBER, row -> row.predicted(CatalogTables::delay, "")),
+                        new Column<Row>(
+                                        "Delay (days)",
+                                        22,
+                                        Kind.NUMBER,
+                                        row -> DelayText.of(
+                                                row.system(),
+                                                row.image,
+                                                row.picker
+                                                        .readings()
+                                                        .prediction(row.system().name())))
+                                .editedBy((rows, text) -> controls.act(
+                                        actions -> actions.setDelay(rows.get(0).ref(), text))),
                         new Column<>(
                                 "Order",
                                 6,
@@ -178,7 +189,10 @@ final class CatalogTables {
                                         .map(quad -> quad.ranks().get(row.image) + (quad.doubtful() ? "?" : ""))
                                         .orElse("")),
                         new Column<>("RA or x", 11, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.position())),
-                        new Column<>("Dec or y", 11, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.position()))),
+                        new Column<>("Dec or y", 11, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.position())),
+                        new Column<Row>("Error", 8, Kind.NUMBER, CatalogTables::positionError)
+                                .editedBy((rows, text) -> controls.act(actions ->
+                                        actions.setPositionError(rows.get(0).ref(), text)))),
                 this::icon,
                 row -> choose(row, List.of(row.position())));
         table.component().setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
@@ -189,8 +203,8 @@ final class CatalogTables {
         return image.magnification().paritySure() ? image.magnification().size().text() : "parity unsure";
     }
 
-    /** The first image's is 0 by definition, and needs no interval. */
-    private static String delay(PredictedImage image) {
-        return image.delay().map(days -> days.error() == 0 ? "0" : days.text()).orElse("");
+    private static String positionError(Row row) {
+        OptionalDouble arcsec = row.system().images().get(row.image).errors().positionArcsec();
+        return arcsec.isPresent() ? Text.significant(arcsec.getAsDouble(), 4) + "″" : "";
     }
 }

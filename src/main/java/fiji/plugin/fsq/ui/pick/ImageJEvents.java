@@ -4,21 +4,31 @@ import ij.IJ;
 import ij.IJEventListener;
 import ij.ImageListenerAdapter;
 import ij.ImagePlus;
+import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
+import java.awt.AWTEvent;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
+import java.awt.PopupMenu;
+import java.awt.Toolkit;
+import java.awt.event.AWTEventListener;
+import java.awt.event.MouseEvent;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
 import java.util.Optional;
 import javax.swing.Timer;
 
-/** Tells the open panel what happens around it: images that come to the front, change or close, tools, and keys. */
+/** Tells the open panel what happens around it: images that come to the front, change or close, tools, keys, and right clicks. */
 final class ImageJEvents extends ImageListenerAdapter implements IJEventListener, PropertyChangeListener {
     private static final String ACTIVE_WINDOW = "activeWindow";
     private static final int SIZE_CHECK_MILLIS = 300;
 
     private final PickPanel panel;
     private final PickKeys keys;
+    private final PopupMenu partMenu = new PopupMenu();
+    /** ImageJ tells a tool of no right click. */
+    private final AWTEventListener rightClicks = this::noticeRightClick;
+
     private final Timer sizeCheck = new Timer(SIZE_CHECK_MILLIS, tick -> noticeNewSize());
 
     ImageJEvents(PickPanel panel) {
@@ -31,6 +41,7 @@ final class ImageJEvents extends ImageListenerAdapter implements IJEventListener
         IJ.addEventListener(this);
         focus().addPropertyChangeListener(ACTIVE_WINDOW, this);
         focus().addKeyEventDispatcher(keys);
+        Toolkit.getDefaultToolkit().addAWTEventListener(rightClicks, AWTEvent.MOUSE_EVENT_MASK);
         sizeCheck.start();
     }
 
@@ -39,6 +50,7 @@ final class ImageJEvents extends ImageListenerAdapter implements IJEventListener
         IJ.removeEventListener(this);
         focus().removePropertyChangeListener(ACTIVE_WINDOW, this);
         focus().removeKeyEventDispatcher(keys);
+        Toolkit.getDefaultToolkit().removeAWTEventListener(rightClicks);
         sizeCheck.stop();
     }
 
@@ -76,6 +88,16 @@ final class ImageJEvents extends ImageListenerAdapter implements IJEventListener
     private void noticeNewSize() {
         panel.picker().filter(Picker::hasNewSizeOrScale).ifPresent(Picker::refreshIfChanged);
         panel.updateBoxes();
+    }
+
+    private void noticeRightClick(AWTEvent event) {
+        if (event instanceof MouseEvent press
+                && press.getID() == MouseEvent.MOUSE_PRESSED
+                && (press.isPopupTrigger() || press.getButton() == MouseEvent.BUTTON3)
+                && press.getSource() instanceof ImageCanvas canvas
+                && PickTool.isChosen()) {
+            panel.pickOn(canvas.getImage()).ifPresent(picker -> PartMenu.offer(partMenu, picker, press));
+        }
     }
 
     private Optional<Picker> pickerOn(ImagePlus image) {

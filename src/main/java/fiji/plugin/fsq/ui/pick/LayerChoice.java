@@ -3,6 +3,7 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.analysis.MethodResult;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.draw.Layer;
 import ij.Prefs;
@@ -58,12 +59,17 @@ final class LayerChoice {
         };
     }
 
-    /** Where they are the answer, unless they would only crowd the FSQ center of someone who has clicked quads. */
+    /** In a merger, and where they are the answer, unless one would only crowd the FSQ center of someone who has clicked quads. */
     private static boolean needsHalos(Report report) {
+        LensingCluster cluster = report.catalog().cluster();
+        if (report.verdict().isMerging() || !cluster.parts().isEmpty()) {
+            return true;
+        }
         return report.verdict().quotesHalos()
                 && (report.result(Method.FSQ).flatMap(MethodResult::estimate).isEmpty()
                         || report.verdict().state().showsSecondClump()
-                        || report.catalog().cluster().hasChosenMembers());
+                        || report.halos().orElseThrow().halos().size() > 1
+                        || cluster.hasChosenMembers());
     }
 
     private static String key(Layer layer) {

@@ -5,6 +5,7 @@ import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.ReportOverlay;
+import fiji.plugin.fsq.job.live.FitChange;
 import fiji.plugin.fsq.job.live.PickAnalysis;
 import fiji.plugin.fsq.job.live.PickDrawing;
 import fiji.plugin.fsq.job.live.PickForecast;
@@ -25,6 +26,8 @@ final class LiveView {
     private final LiveStage<PickDrawing> halos = new LiveStage<>(this::haloResult);
     private final LiveStage<PickForecast> forecast = new LiveStage<>(this::forecastResult);
     private Optional<PickAnalysis> shown = Optional.empty();
+    private Optional<Report> judged = Optional.empty();
+    private Optional<String> change = Optional.empty();
     private Optional<String> selected = Optional.empty();
 
     LiveView(ImagePlus image, LayerChoice layers, Runnable onResult) {
@@ -55,6 +58,11 @@ final class LiveView {
         return currentReport().filter(report -> report.halos().isPresent());
     }
 
+    /** Whether the fit got better, if the last change was one of the user's hand on it. */
+    Optional<String> change() {
+        return change;
+    }
+
     Set<Layer> layers() {
         return shown.map(PickAnalysis::layers).orElse(Set.of());
     }
@@ -80,7 +88,8 @@ final class LiveView {
     void show(CatalogDraft draft, OptionValues options, boolean dragging) {
         if (draft.catalog().systems().isEmpty()
                 && draft.mark().isEmpty()
-                && draft.members().isEmpty()) {
+                && draft.members().isEmpty()
+                && draft.parts().isEmpty()) {
             clear();
             return;
         }
@@ -116,6 +125,8 @@ final class LiveView {
         centers.reset(Optional.empty());
         halos.reset(Optional.empty());
         forecast.reset(Optional.empty());
+        judged = Optional.empty();
+        change = Optional.empty();
         drawForecast();
     }
 
@@ -129,6 +140,10 @@ final class LiveView {
     /** Which layers are usual depends on what the halo fit found. */
     private void haloResult() {
         PickAnalysis wanted = shown.orElseThrow();
+        if (!report().equals(judged)) {
+            change = judged.flatMap(before -> report().flatMap(after -> FitChange.between(before, after)));
+            judged = report();
+        }
         if (halos.latest().isPresent()
                 && image.getWindow() != null
                 && !wanted.dragging()

@@ -104,7 +104,8 @@ final class MissingImages {
                     .<JComponent>map(proposal -> candidate(picker, proposal, radiusPx))
                     .toList();
             List<JComponent> tiles = new ArrayList<>(List.of(expectedAt(place, content)));
-            tiles.addAll(sources.isEmpty() ? List.of(new JLabel(content.status)) : sources);
+            String status = content.places.get(place).onPicture() ? content.status : "Outside the picture.";
+            tiles.addAll(sources.isEmpty() ? List.of(new JLabel(status)) : sources);
             groups.add(group(title(content.places.get(place).image()), tiles));
         }
         return groups;

@@ -1,8 +1,11 @@
 package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.job.live.ModelSummary;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -35,7 +38,37 @@ final class ModelTab {
         JComponent commands = Controls.row(
                 controls.command(new JButton("Show Mass..."), "Show Mass...", Controls.HAS_HALOS),
                 controls.command(new JButton("Back-Project System..."), "Back-Project System...", Controls.HAS_HALOS));
-        return Controls.stack(masses, probe, Controls.steady(magnification, 5), commands);
+        return Controls.stack(masses, probe, Controls.steady(magnification, 5), cosmology(controls), commands);
+    }
+
+    private static JComponent cosmology(Controls controls) {
+        return Controls.row(
+                new JLabel("H0"),
+                controls.field(
+                        "hubble",
+                        "In km/s/Mpc. If it is empty, kpc and masses are for 70 or a .par file's value, and measured delays give their own H0.",
+                        Controls.CAN_PICK,
+                        picker -> stated(picker)
+                                .filter(StatedCosmology::holdsHubble)
+                                .map(held -> Text.significant(held.hubble(), 6))
+                                .orElse(""),
+                        PickActions::setHubble),
+                new JLabel("  Ωm"),
+                controls.field(
+                        "omega_m",
+                        "The density of matter, in a flat universe.",
+                        Controls.CAN_PICK,
+                        picker -> stated(picker)
+                                .map(flat -> Text.significant(flat.omegaMatter(), 6))
+                                .orElse(""),
+                        PickActions::setOmegaMatter),
+                new JLabel("  Right-click the picture to add mass."));
+    }
+
+    private static Optional<StatedCosmology> stated(Picker picker) {
+        return picker.draft()
+                .map(draft -> new Settings(picker.options())
+                        .cosmologyOver(draft.catalog().cluster().cosmology()));
     }
 
     private static String sourceRedshift(Picker picker) {

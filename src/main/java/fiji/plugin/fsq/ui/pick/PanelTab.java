@@ -8,8 +8,10 @@ import javax.swing.JTabbedPane;
 
 /** The tabs in the middle of the panel: the lists of what was picked, and the ways to look further. */
 enum PanelTab {
-    SYSTEMS("Systems", "Double-click a name or z to change it. A z with an interval is the model's."),
-    IMAGES("Images", "Magnifications and delays, with their 68% intervals."),
+    SYSTEMS("Systems", "Double-click a name or z to change it, as in 2.1 ± 0.2. A z with an interval is the model's."),
+    IMAGES(
+            "Images",
+            "Magnifications and delays, with their 68% intervals. Double-click a delay to type a measured one."),
     MEMBERS("Members", "The cluster's own galaxies."),
     SUGGESTIONS("Suggestions", "Systems that nobody has clicked."),
     MODEL("Model", "Masses and magnifications, from the halo fit.");

@@ -2,6 +2,8 @@ package fiji.plugin.fsq.ui.pick;
 
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.awt.event.MouseEvent;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +15,11 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultCellEditor;
 import javax.swing.Icon;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -83,6 +88,17 @@ final class PanelTable<R> {
             }
         };
         table.setName(name);
+        // What is typed takes the place of the cell's text, which may be the model's.
+        JTextField typing = new JTextField();
+        typing.setBorder(BorderFactory.createEmptyBorder());
+        typing.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                typing.setFont(table.getFont());
+                typing.selectAll();
+            }
+        });
+        table.setDefaultEditor(String.class, new DefaultCellEditor(typing));
         table.setShowVerticalLines(false);
         table.setFillsViewportHeight(true);
         table.getTableHeader().setReorderingAllowed(false);

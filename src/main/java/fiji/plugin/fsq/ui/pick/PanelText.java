@@ -45,7 +45,9 @@ final class PanelText {
         }
         CatalogDraft draft = picker.draft().orElseThrow();
         PickForecast forecast = picker.view().forecast();
-        if (!forecast.rois().isEmpty() && picker.selected().isPresent()) {
+        boolean beyondPicture =
+                !forecast.places().isEmpty() && forecast.places().stream().noneMatch(PickForecast.Place::onPicture);
+        if (!forecast.rois().isEmpty() && !beyondPicture && picker.selected().isPresent()) {
             return hint(picker.selected().get().system(), forecast);
         }
         ImageRef next = draft.next();
@@ -89,7 +91,7 @@ final class PanelText {
     static String redshift(ImageSystem system, PickForecast forecast) {
         return system.redshift().isPresent()
                 ? (system.photometric() ? "~" : "")
-                        + Text.significant(system.redshift().getAsDouble(), 5)
+                        + Measurement.text(system.redshift().getAsDouble(), system.redshiftError())
                 : modelRedshift(system.name(), forecast).orElse("");
     }
 

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.ui.pick;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.finding.Advice;
 import fiji.plugin.fsq.base.UsageException;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
@@ -55,26 +56,50 @@ record PickActions(Picker picker) {
     /** As it is typed: with ~, or with the model's interval left behind it, it is an estimate, and blank is none. */
     void setRedshift(String system, String typed) {
         String number = typed.replaceAll("[~\\[\\]]|\\(.*", "").strip();
+        Measurement redshift = Measurement.of(number);
         picker.perform(
                 PickStep.SET_REDSHIFT,
                 system,
-                number.isEmpty() ? "none" : number,
-                String.valueOf(!number.equals(typed.strip())));
+                redshift.value(),
+                String.valueOf(!number.equals(typed.strip())),
+                redshift.error());
+    }
+
+    /** The numbers may end in their unit. */
+    void setDelay(ImageRef image, String typed) {
+        Measurement delay = Measurement.of(typed.replaceAll("(?<=\\d)\\s*(days?|d)\\b", ""));
+        picker.perform(PickStep.SET_DELAY, image.system(), number(image), delay.value(), delay.error());
+    }
+
+    void setPositionError(ImageRef image, String typed) {
+        picker.perform(PickStep.SET_POSITION_ERROR, image.system(), number(image), arcsec(typed.replace("±", "")));
+    }
+
+    void setHubble(String typed) {
+        overrule(CenterOptions.HUBBLE, PickStep.SET_COSMOLOGY, typed.isBlank() ? "none" : typed.strip());
+    }
+
+    void setOmegaMatter(String typed) {
+        overrule(
+                CenterOptions.OMEGA_M,
+                PickStep.SET_COSMOLOGY,
+                "",
+                typed.isBlank() ? String.valueOf(StatedCosmology.USUAL.omegaMatter()) : typed.strip());
     }
 
     void setLensRedshift(String typed) {
-        if (picker.perform(PickStep.SET_LENS_REDSHIFT, typed.isBlank() ? "none" : typed.strip())) {
-            picker.setOptions(picker.options().with(CenterOptions.LENS_REDSHIFT, ""));
+        overrule(CenterOptions.LENS_REDSHIFT, PickStep.SET_LENS_REDSHIFT, typed.isBlank() ? "none" : typed.strip());
+    }
+
+    /** What is typed takes the place of an option that Find Center was given. */
+    private void overrule(Option<?> option, PickStep step, String... texts) {
+        if (picker.perform(step, texts) && picker.options().isGiven(option)) {
+            picker.setOptions(picker.options().with(option, ""));
         }
     }
 
-    /** It may end in its unit. */
     void setPixelScale(String typed) {
-        picker.perform(
-                PickStep.SET_PIXEL_SCALE,
-                typed.isBlank()
-                        ? "none"
-                        : typed.replaceFirst("(″|\"|arcsec)\\s*$", "").strip());
+        picker.perform(PickStep.SET_PIXEL_SCALE, arcsec(typed));
     }
 
     void setOption(Option<?> option, String typed) {
@@ -177,6 +202,13 @@ record PickActions(Picker picker) {
         return Stream.of(pixel.x(), pixel.y(), snapPx)
                 .map(PickOptions::coordinate)
                 .toList();
+    }
+
+    /** It may end in its unit, and blank is none. */
+    private static String arcsec(String typed) {
+        return typed.isBlank()
+                ? "none"
+                : typed.replaceFirst("(″|\"|arcsec)\\s*$", "").strip();
     }
 
     private static String number(ImageRef image) {

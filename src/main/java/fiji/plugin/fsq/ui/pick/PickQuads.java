@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
@@ -9,6 +10,7 @@ import ij.ImagePlus;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -88,6 +90,14 @@ public final class PickQuads implements PlugIn {
 
     public static Optional<String> selectedOn(ImagePlus image) {
         return read(image, picker -> picker.selected().map(ImageRef::system));
+    }
+
+    /** The names of those that the panel shows for this image. */
+    public static List<String> systemsOn(ImagePlus image) {
+        return read(image, Picker::draft).stream()
+                .flatMap(draft -> draft.catalog().systems().stream())
+                .map(ImageSystem::name)
+                .toList();
     }
 
     private static <T> Optional<T> read(ImagePlus image, Function<Picker, Optional<T>> value) {

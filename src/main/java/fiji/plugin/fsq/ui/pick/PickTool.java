@@ -158,11 +158,11 @@ final class PickTool extends PlugInTool {
     }
 
     /** Where the cursor is, in the image's FITS pixels. */
-    private static Point pixel(ImagePlus image, MouseEvent event) {
+    static Point pixel(ImagePlus image, MouseEvent event) {
         return ScreenFrame.of(image).toFits(ScreenPoint.under(image.getCanvas(), event));
     }
 
-    private static double inPixels(ImagePlus image, double onScreen) {
+    static double inPixels(ImagePlus image, double onScreen) {
         return onScreen * Prefs.getGuiScale() / image.getCanvas().getMagnification();
     }
 }

@@ -36,7 +36,7 @@ public final class ThemeScenario implements Scenario {
     @Override
     public void play(User player, List<String> arguments) throws IOException {
         user = player;
-        use(new FlatLightLaf());
+        use(user, new FlatLightLaf());
         user.choose("Open Merging Sample");
         user.waitForEndOf("Open Merging Sample");
         Hands hands = Hands.on(user, WindowManager.getImage("merger.jpg"));
@@ -48,12 +48,12 @@ public final class ThemeScenario implements Scenario {
         hands.choose("More", "Take Multi-point or ROI Manager Points");
         user.waitUntil("the refusal", () -> hands.read("prompt").contains("no points"));
         look(hands, "light");
-        use(new FlatDarkLaf());
+        use(user, new FlatDarkLaf());
         look(hands, "dark");
         followALinkToASection();
     }
 
-    private void use(FlatLaf theme) {
+    static void use(User user, FlatLaf theme) {
         Widgets.onEventThread(() -> {
             FlatLaf.setup(theme);
             FlatLaf.updateUI();
