@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The best lens and the drawn ones at D_ls/D_s = 1, over the whole of the maps' grid. Deflections are in catalog units. */
+/** The cluster's mass in the best lens and the drawn ones, at D_ls/D_s = 1, over the whole of the maps' grid. Deflections are in catalog units. */
 public final class RangeMaps {
     /** Of the best lens's nodes along a side, a drawn lens has one in so many. All of them then take 60 MB. */
     private static final int STRIDE = 3;

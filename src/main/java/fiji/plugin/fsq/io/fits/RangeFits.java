@@ -22,7 +22,8 @@ public record RangeFits(MassModel model, Catalog catalog) {
             "psi is the lensing potential; x and y are the first two pixel axes.",
             "Multiply by D_ls/D_s of your source. Then source = image - deflection,",
             "and the magnification is 1/((1 - kappa)^2 - gamma^2).",
-            "Where mask.fits is 0, no image constrains the lens.");
+            "Where mask.fits is 0, no image constrains the lens.",
+            "Freed galaxies at other redshifts than the cluster's are left out.");
 
     public void writeInto(Path folder, Progress progress) {
         RangeMaps maps = new RangeMaps(model, progress);

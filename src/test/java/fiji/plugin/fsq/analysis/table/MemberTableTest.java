@@ -9,17 +9,27 @@ import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.GivenPart;
+import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.fit.OwnLens;
 import fiji.plugin.fsq.halo.measure.FittedMember;
 import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.TruncatedSphere;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 class MemberTableTest {
-    // For a cluster at z = 0.4, by astropy's FlatLambdaCDM(70, 0.3).
+    // At z = 0.4 and at z = 0.1, by astropy's FlatLambdaCDM(70, 0.3).
     private static final double KPC_PER_ARCSEC = 5.37293;
+    private static final double NEARBY_KPC_PER_ARCSEC = 1.8443;
+
+    private static final double LIGHT_KM_PER_S = 299_792.458;
     private static final double G_KPC_KM2_PER_S2_MSUN = 4.30091727e-6;
 
     private static final Catalog CATALOG = OwnLens.of(1, 8, 0.05).withMembers();
@@ -30,7 +40,6 @@ class MemberTableTest {
         Report report = analyze(CATALOG.inFrame(Frame.pixelsOf(0.25), point -> point.times(4)));
         MassModel model = report.halos().orElseThrow();
         Table table = ModelTable.MEMBERS.of(report);
-        double ratio = model.plane().dlsOverDs(model.plane().sourceRedshift());
         int checked = 0;
         for (FittedMember member : model.members()) {
             int row = report.catalog().cluster().members().indexOf(member.galaxy());
@@ -47,15 +56,10 @@ class MemberTableTest {
                             number(table, row, "velocity_dispersion_high_km_s"));
             assertThat(mass).isBetween(number(table, row, "mass_low_msun"), number(table, row, "mass_high_msun"));
 
-            // From afar it deflects as a point, by 4GM/c²r. Where the best lens is not typical, the table holds a
+            // Where the best lens is not typical, the table holds a
             // median.
             if (isTypical(model, member)) {
-                double far = 1e5 * sphere.cut();
-                double deflectionRad = Math.toRadians(0.25
-                        * sphere.at(sphere.center().plus(new Point(far, 0))).deflectionX()
-                        / 3600);
-                assertThat(4 * G_KPC_KM2_PER_S2_MSUN * mass / Math.pow(299_792.458, 2) / (0.25 * far * KPC_PER_ARCSEC))
-                        .isCloseTo(deflectionRad / ratio, withinPercentage(0.1));
+                assertThat(mass).isCloseTo(massFromAfar(sphere, 0.25 * KPC_PER_ARCSEC, model), withinPercentage(0.1));
                 checked++;
             }
         }
@@ -72,6 +76,59 @@ class MemberTableTest {
                                 table.columns().size()))
                 .hasSize(6)
                 .allMatch(column -> table.cell(0, column).text().isEmpty());
+    }
+
+    @Test
+    void aFreedGalaxyHasOneRowWithTheMassOfItsOwnLensAtItsOwnDistance() {
+        MemberGalaxy member = CATALOG.cluster().members().get(2);
+        Report report = analyze(CATALOG.withCluster(CATALOG.cluster()
+                .withParts(List.of(
+                        GivenPart.at(GivenPart.Kind.GALAXY, member.position()),
+                        new GivenPart(
+                                GivenPart.Kind.GALAXY,
+                                new Point(-20, -25),
+                                OptionalDouble.empty(),
+                                OptionalDouble.empty(),
+                                OptionalDouble.of(0.1))))));
+        MassModel model = report.halos().orElseThrow();
+        Table table = ModelTable.MEMBERS.of(report);
+        assertThat(table.rows()).hasSize(9);
+        assertThat(table.cell(7, "from").text()).isEqualTo("parts");
+        assertThat(number(table, 7, "mag")).isEqualTo(member.magnitude());
+        assertThat(table.cell(8, "mag").text()).isEmpty();
+        for (int freed = 0; freed < 2; freed++) {
+            int galaxy = freed;
+            double kpcPerArcsec = freed == 0 ? KPC_PER_ARCSEC : NEARBY_KPC_PER_ARCSEC;
+            double[] masses = model.draws().stream()
+                    .mapToDouble(lens ->
+                            massFromAfar(lens.freedGalaxies().get(galaxy).lens(1), kpcPerArcsec, model))
+                    .toArray();
+            assertThat(number(table, 7 + freed, "mass_low_msun"))
+                    .isCloseTo(StatUtils.percentile(masses, 16), withinPercentage(0.1));
+            assertThat(number(table, 7 + freed, "mass_high_msun"))
+                    .isCloseTo(StatUtils.percentile(masses, 84), withinPercentage(0.1));
+
+            // An isothermal sphere deflects by 4π σ²/c² at D_ls/D_s = 1.
+            double[] bs = model.draws().stream()
+                    .mapToDouble(lens -> lens.freedGalaxies().get(galaxy).b())
+                    .toArray();
+            assertThat(4
+                            * Math.PI
+                            * Math.pow(number(table, 7 + freed, "velocity_dispersion_high_km_s") / LIGHT_KM_PER_S, 2))
+                    .isCloseTo(radiansAtUnitRatio(StatUtils.percentile(bs, 84), model), withinPercentage(0.1));
+        }
+    }
+
+    /** From afar any mass deflects as a point does, by 4GM/c²r. */
+    private static double massFromAfar(Lens galaxy, double kpcPerUnit, MassModel model) {
+        double far = 1e6;
+        double deflectionRad = radiansAtUnitRatio(galaxy.at(new Point(far, 0)).deflectionX(), model);
+        return deflectionRad * far * kpcPerUnit * LIGHT_KM_PER_S * LIGHT_KM_PER_S / (4 * G_KPC_KM2_PER_S2_MSUN);
+    }
+
+    private static double radiansAtUnitRatio(double deflection, MassModel model) {
+        LensPlane plane = model.plane();
+        return Math.toRadians(deflection * plane.arcsecPerUnit() / 3600) / plane.dlsOverDs(plane.sourceRedshift());
     }
 
     private static boolean isTypical(MassModel model, FittedMember member) {
