@@ -21,10 +21,11 @@ record ImageMisses(double median, double rms, long images, long lost) {
     private static final double FARTHEST = 0.5;
 
     static ImageMisses of(ParametricModel model, List<ExportedSystem> systems, double unit) {
-        Lens lens = model.lens();
+
         DescriptiveStatistics all = new DescriptiveStatistics();
         DescriptiveStatistics made = new DescriptiveStatistics();
         for (int s = 0; s < systems.size(); s++) {
+            Lens lens = model.lensFor(s);
             double ratio = model.distanceRatioOf(s);
             List<Point> images = systems.get(s).images();
             Point source = Point.mean(images.stream()

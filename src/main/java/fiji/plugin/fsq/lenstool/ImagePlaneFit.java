@@ -157,12 +157,26 @@ final class ImagePlaneFit {
     private LensField[] fieldsOf(ParametricModel model) {
         LensField[] total = images.stream().map(model.shearLens()::at).toArray(LensField[]::new);
         for (List<Piemd> group : model.masses()) {
-            LensField[] part = fields.computeIfAbsent(group, masses -> {
-                Lens lens = new LensSum(masses.stream().map(Piemd::lens).toList());
-                return images.stream().map(lens::at).toArray(LensField[]::new);
-            });
+            LensField[] part = fieldsOf(group);
             Arrays.setAll(total, i -> total[i].plus(part[i]));
         }
+        for (ParametricModel.Freed galaxy : model.freed()) {
+            LensField[] part = fieldsOf(List.of(galaxy.mass()));
+            int first = 0;
+            for (int s = 0; s < steps.systems().size(); s++) {
+                double weight = model.weightOf(galaxy, s);
+                int end = first + steps.systems().get(s).images().size();
+                IntStream.range(first, end).forEach(i -> total[i] = total[i].plus(part[i].times(weight)));
+                first = end;
+            }
+        }
         return total;
+    }
+
+    private LensField[] fieldsOf(List<Piemd> group) {
+        return fields.computeIfAbsent(group, masses -> {
+            Lens lens = new LensSum(masses.stream().map(Piemd::lens).toList());
+            return images.stream().map(lens::at).toArray(LensField[]::new);
+        });
     }
 }

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.lenstool;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
@@ -56,17 +57,29 @@ public final class LenstoolExport {
         List<ExportedSystem> systems =
                 ExportedSystem.of(inFit, frame, fitted.plane().redshift());
         Translation translation = new Translation(fitted, frame, systems);
-        ModelSteps steps = new ModelSteps(translation.start(), systems, translation.unit());
+        ModelSteps steps = ModelSteps.of(translation);
         ParametricModel model = ImagePlaneFit.of(steps, progress);
         ImageMisses misses = ImageMisses.of(model, systems, translation.unit());
         // A source's own position takes two of its images' numbers.
         boolean checked = 2 * (misses.images() - systems.size()) > steps.count();
-        String quality =
-                misses.sentence() + (checked ? "" : " It has more freedom than the images fix, so that says little.");
-        double least = LEAST_POSITION_ERROR * translation.unit();
+        boolean timed = inFit.stream().anyMatch(system -> !Arrival.of(system).isEmpty());
+        String quality = misses.sentence()
+                + (checked ? "" : " It has more freedom than the images fix, so that says little.")
+                + (timed ? " The measured delays are not in the project." : "");
+        double least = Math.max(LEAST_POSITION_ERROR * translation.unit(), statedErrorArcsec(inFit));
         ProjectText.Freedom freedom = new Limits(translation, fitted.smoothPartDraws(), model)
                 .withPositionsGoodTo(misses.lost() < misses.images() ? Math.max(least, misses.rms()) : least);
         return new LenstoolExport(new ProjectText(model, systems, frame).files(catalog, freedom, quality), quality);
+    }
+
+    /** Lenstool has one error for all images, so this is the rms of those that are stated; 0 without any. */
+    private static double statedErrorArcsec(List<ImageSystem> systems) {
+        return Math.sqrt(systems.stream()
+                .flatMap(system -> system.images().stream())
+                .flatMapToDouble(image -> image.errors().positionArcsec().stream())
+                .map(error -> error * error)
+                .average()
+                .orElse(0));
     }
 
     /** Into a new folder, among the other files of a run. */

@@ -11,6 +11,7 @@ import fiji.plugin.fsq.io.lenstool.Piemd;
 import fiji.plugin.fsq.io.lenstool.ProjectText;
 import fiji.plugin.fsq.lens.LensPlane;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -60,7 +61,7 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
         return new ProjectText.Freedom(ofPotentials(), ofPotfile(), this::ofRedshift, arcsec);
     }
 
-    /** Of the halos, the shear and the single galaxies. */
+    /** Of the halos, the shear, the single galaxies and the freed ones. */
     private List<Map<String, Limit>> ofPotentials() {
         List<Map<String, Limit>> limits = new ArrayList<>(
                 IntStream.range(0, best.halos().size()).mapToObj(this::ofHalo).toList());
@@ -80,6 +81,7 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
                     "v_disp",
                     dispersion(single.mass(), drawn).limit()));
         }
+        IntStream.range(0, best.freed().size()).mapToObj(this::ofFreed).forEach(limits::add);
         return limits;
     }
 
@@ -91,21 +93,48 @@ record Limits(Translation translation, List<SmoothParts> draws, ParametricModel 
         Range core = Range.of(halo, drawn, each -> Math.log(each.core()))
                 .map(Math::exp)
                 .within(0, 0.9 * halo.cut());
-        return Map.of(
-                "x_centre",
-                Range.of(halo, drawn, each -> each.center().x()).limit(),
-                "y_centre",
-                Range.of(halo, drawn, each -> each.center().y()).limit(),
+        Map<String, Limit> limits = ofShapeAndStrength(halo, drawn);
+        limits.put(
+                "core_radius_kpc",
+                core.map(arcsec -> best.kpcPerArcsec() * arcsec).limit());
+        limits.putAll(translation
+                .haloPlaces()
+                .get(index)
+                .map(GivenPlace::limits)
+                .orElseGet(() -> Map.of(
+                        "x_centre",
+                        Range.of(halo, drawn, each -> each.center().x()).limit(),
+                        "y_centre",
+                        Range.of(halo, drawn, each -> each.center().y()).limit())));
+        return limits;
+    }
+
+    private Map<String, Limit> ofFreed(int index) {
+        ParametricModel.Freed galaxy = best.freed().get(index);
+        List<Piemd> drawn = translation.model().draws().stream()
+                .map(draw -> translation.freed(draw.freedGalaxies().get(index)))
+                .toList();
+        Range cut = Range.of(galaxy.mass(), drawn, each -> Math.log(each.cut()))
+                .map(log -> Math.max(2 * galaxy.mass().core(), Math.exp(log)));
+        Map<String, Limit> limits = ofShapeAndStrength(galaxy.mass(), drawn);
+        limits.put(
+                "cut_radius_kpc",
+                cut.map(arcsec -> best.kpcPerArcsecAt(galaxy.redshift()) * arcsec)
+                        .limit());
+        translation.galaxyPlaces().get(index).map(GivenPlace::limits).ifPresent(limits::putAll);
+        return limits;
+    }
+
+    private static Map<String, Limit> ofShapeAndStrength(Piemd refitted, List<Piemd> drawn) {
+        return new HashMap<>(Map.of(
                 "ellipticite",
-                Range.of(halo, drawn, Piemd::ellipticity)
+                Range.of(refitted, drawn, Piemd::ellipticity)
                         .within(0, MOST_ELLIPTICITY)
                         .limit(),
                 "angle_pos",
-                Range.ofAxis(halo, drawn, Piemd::angleDeg).limit(),
-                "core_radius_kpc",
-                core.map(arcsec -> best.kpcPerArcsec() * arcsec).limit(),
+                Range.ofAxis(refitted, drawn, Piemd::angleDeg).limit(),
                 "v_disp",
-                dispersion(halo, drawn).limit());
+                dispersion(refitted, drawn).limit()));
     }
 
     private Map<String, Limit> ofPotfile() {

@@ -9,6 +9,7 @@ import fiji.plugin.fsq.lens.LensPlane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -18,7 +19,12 @@ import org.apache.commons.math3.util.FastMath;
  *
  * @param unit about the Einstein radius, in arcsec
  */
-record ModelSteps(ParametricModel start, List<ExportedSystem> systems, double unit) {
+record ModelSteps(
+        ParametricModel start,
+        List<ExportedSystem> systems,
+        double unit,
+        List<Optional<GivenPlace>> haloPlaces,
+        List<Optional<GivenPlace>> galaxyPlaces) {
     private static final double CENTER_SIGMA = 0.25;
 
     /** Of each part of a vector whose length is −ln(axis ratio). */
@@ -35,9 +41,21 @@ record ModelSteps(ParametricModel start, List<ExportedSystem> systems, double un
     /** No step is longer, so that no trial can overflow. */
     private static final double LONGEST = 6;
 
+    static ModelSteps of(Translation translation) {
+        return new ModelSteps(
+                translation.start(),
+                translation.systems(),
+                translation.unit(),
+                translation.haloPlaces(),
+                translation.galaxyPlaces());
+    }
+
     int count() {
         int redshifts = (int) systems.stream().filter(system -> !system.sure()).count();
-        return 6 * start.halos().size() + 4 + 2 * start.singles().size() + redshifts;
+        int ofFreed = galaxyPlaces.stream()
+                .mapToInt(place -> place.isPresent() ? 6 : 4)
+                .sum();
+        return 6 * start.halos().size() + 4 + 2 * start.singles().size() + ofFreed + redshifts;
     }
 
     ParametricModel at(double[] steps) {
@@ -45,15 +63,26 @@ record ModelSteps(ParametricModel start, List<ExportedSystem> systems, double un
                 .map(step -> Math.max(-LONGEST, Math.min(LONGEST, step)))
                 .iterator();
         List<Piemd> halos = new ArrayList<>();
-        start.halos().forEach(halo -> halos.add(moved(halo, next)));
+        for (Piemd halo : start.halos()) {
+            double sigma =
+                    haloPlaces.get(halos.size()).map(GivenPlace::errorArcsec).orElse(CENTER_SIGMA * unit);
+            Piemd moved = reshaped(halo, offset(next, sigma), next);
+            double core = Math.min(halo.cut() / 2, halo.core() * factor(next, LOG_RADIUS_SIGMA));
+            halos.add(moved.sized(core, halo.cut(), halo.dispersion() * factor(next, LOG_DISPERSION_SIGMA)));
+        }
         Point shear = start.shear().plus(offset(next, SHEAR_SIGMA));
         List<ParametricModel.Single> singles = new ArrayList<>();
         for (ParametricModel.Single single : start.singles()) {
-            Piemd mass = single.mass();
-            double cut = mass.cut() * factor(next, LOG_RADIUS_SIGMA);
-            double dispersion = mass.dispersion() * factor(next, LOG_DISPERSION_SIGMA);
-            Piemd scaled = new Piemd(mass.center(), 0, 0, mass.core(), cut, dispersion);
-            singles.add(new ParametricModel.Single(single.member(), scaled, single.magnitude()));
+            singles.add(new ParametricModel.Single(single.member(), resized(single.mass(), next), single.magnitude()));
+        }
+        List<ParametricModel.Freed> freed = new ArrayList<>();
+        for (ParametricModel.Freed galaxy : start.freed()) {
+            Point shift = galaxyPlaces
+                    .get(freed.size())
+                    .map(place -> offset(next, place.errorArcsec()))
+                    .orElse(Point.ORIGIN);
+            freed.add(
+                    new ParametricModel.Freed(resized(reshaped(galaxy.mass(), shift, next), next), galaxy.redshift()));
         }
         GalaxyScaling rule = start.scaling();
         double dispersion = rule.dispersion() * factor(next, LOG_DISPERSION_SIGMA);
@@ -64,20 +93,32 @@ record ModelSteps(ParametricModel start, List<ExportedSystem> systems, double un
             redshifts.add(systems.get(s).sure() ? start.redshifts().get(s) : redshift(s, next));
         }
         return new ParametricModel(
-                start.cosmology(), start.lensRedshift(), halos, shear, singles, scaling, start.listed(), redshifts);
+                start.cosmology(),
+                start.lensRedshift(),
+                halos,
+                shear,
+                singles,
+                freed,
+                scaling,
+                start.listed(),
+                redshifts);
     }
 
-    private Piemd moved(Piemd halo, PrimitiveIterator.OfDouble next) {
-        Point center = halo.center().plus(offset(next, CENTER_SIGMA * unit));
-        Point flattening = Point.polar(FastMath.atanh(halo.ellipticity()), Math.toRadians(2 * halo.angleDeg()))
+    private static Piemd reshaped(Piemd mass, Point shift, PrimitiveIterator.OfDouble next) {
+        Point flattening = Point.polar(FastMath.atanh(mass.ellipticity()), Math.toRadians(2 * mass.angleDeg()))
                 .plus(offset(next, FLATTENING_SIGMA));
         return new Piemd(
-                center,
+                mass.center().plus(shift),
                 Math.tanh(Math.min(MOST_FLATTENING, flattening.length())),
                 Math.toDegrees(flattening.angleRad() / 2),
-                Math.min(halo.cut() / 2, halo.core() * factor(next, LOG_RADIUS_SIGMA)),
-                halo.cut(),
-                halo.dispersion() * factor(next, LOG_DISPERSION_SIGMA));
+                mass.core(),
+                mass.cut(),
+                mass.dispersion());
+    }
+
+    private static Piemd resized(Piemd galaxy, PrimitiveIterator.OfDouble next) {
+        double cut = galaxy.cut() * factor(next, LOG_RADIUS_SIGMA);
+        return galaxy.sized(galaxy.core(), cut, galaxy.dispersion() * factor(next, LOG_DISPERSION_SIGMA));
     }
 
     private double redshift(int system, PrimitiveIterator.OfDouble next) {

@@ -2,10 +2,13 @@ package fiji.plugin.fsq.lenstool;
 
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.FittedMember;
 import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.halo.model.Anchor;
+import fiji.plugin.fsq.halo.model.FittedGalaxy;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.posterior.SmoothParts;
 import fiji.plugin.fsq.io.lenstool.ExportFrame;
@@ -14,6 +17,7 @@ import fiji.plugin.fsq.io.lenstool.GalaxyScaling;
 import fiji.plugin.fsq.io.lenstool.ParametricModel;
 import fiji.plugin.fsq.io.lenstool.ParametricModel.Single;
 import fiji.plugin.fsq.io.lenstool.Piemd;
+import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.ExternalShear;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 import fiji.plugin.fsq.lens.Lens;
@@ -24,6 +28,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** States the halo fit's smooth part in Lenstool's terms. */
 record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> systems) {
@@ -63,15 +70,52 @@ record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> syst
         double cut = Math.max(10 * core, HALO_CUT_KPC / model.plane().kpcPerUnit() * arcsecPerUnit());
         // The share of the deflection at the Einstein radius that the cut leaves.
         double kept = 1 - Math.min(0.5, unit() / (2 * cut));
-        Point center = halo.shape().center();
+        return shaped(halo.shape(), core, cut, dispersion(halo.b() / (1 - epsilon) * (cut - core) / cut / kept));
+    }
+
+    Piemd freed(FittedGalaxy galaxy) {
+        return shaped(
+                galaxy.shape(),
+                galaxy.core() * arcsecPerUnit(),
+                galaxy.cut() * arcsecPerUnit(),
+                dispersion(galaxy.b()));
+    }
+
+    private Piemd shaped(EllipticalShape shape, double core, double cut, double dispersion) {
+        double axisRatio = shape.axisRatio();
         return new Piemd(
-                frame.apply(center),
+                frame.apply(shape.center()),
                 (1 - axisRatio * axisRatio) / (1 + axisRatio * axisRatio),
                 Math.toDegrees(Math.IEEEremainder(
-                        frame.applyToOffset(center, halo.shape().majorAxis()).angleRad(), Math.PI)),
+                        frame.applyToOffset(shape.center(), shape.majorAxis()).angleRad(), Math.PI)),
                 core,
                 cut,
-                dispersion(halo.b() / (1 - epsilon) * (cut - core) / cut / kept));
+                dispersion);
+    }
+
+    /** For each halo; empty unless the user placed it. */
+    List<Optional<GivenPlace>> haloPlaces() {
+        Affine toCatalog = model.posterior().images().frame().toCatalog();
+        return model.smoothParts().parameters().stream()
+                .map(component -> Optional.of(component.anchor())
+                        .filter(Anchor::given)
+                        .map(anchor -> new GivenPlace(
+                                frame.apply(toCatalog.apply(anchor.center())),
+                                (anchor.x().valueAt(1) - anchor.x().valueAt(0)) * unit())))
+                .toList();
+    }
+
+    /** For each freed galaxy; empty if it stays put. */
+    List<Optional<GivenPlace>> galaxyPlaces() {
+        return model.freedGalaxies().stream()
+                .map(galaxy -> galaxy.given().errorArcsec().stream()
+                        .mapToObj(error -> new GivenPlace(
+                                frame.apply(galaxy.member()
+                                        .map(MemberGalaxy::position)
+                                        .orElse(galaxy.given().position())),
+                                error))
+                        .findFirst())
+                .toList();
     }
 
     /** Of a b in catalog units, for the fit's source. */
@@ -102,14 +146,15 @@ record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> syst
     ParametricModel start() {
         SmoothParts parts = model.smoothParts();
         List<Point> images = ExportedSystem.imagesOf(systems);
-        double brightest = model.members().stream()
+        List<FittedMember> members = model.members();
+        double brightest = members.stream()
                 .mapToDouble(each -> each.galaxy().magnitude())
                 .min()
                 .orElse(0);
         double shift = brightest < LEAST_MAGNITUDE ? USUAL_BRIGHTEST - brightest : 0;
         List<Single> galaxies = new ArrayList<>();
         Map<Single, Double> influences = new HashMap<>();
-        for (FittedMember member : model.members()) {
+        for (FittedMember member : members) {
             TruncatedSphere sphere = member.sphere();
             // The refit goes by factors, so it could not revive a galaxy that starts with next to no mass.
             double b = sphere.b() * Math.max(1, LEAST_STRENGTH_RATIO / member.strengthRatio());
@@ -118,6 +163,11 @@ record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> syst
             galaxies.add(galaxy);
             influences.put(galaxy, influence(mass.lens(), images));
         }
+        Set<MemberGalaxy> freed = model.freedGalaxies().stream()
+                .flatMap(galaxy -> galaxy.member().stream())
+                .collect(Collectors.toSet());
+
+        galaxies.removeIf(galaxy -> freed.contains(members.get(galaxy.member()).galaxy()));
         galaxies.sort(Comparator.comparingDouble(galaxy -> -influences.get(galaxy)));
         int count = Math.min(galaxies.size(), Math.min(MOST_SINGLES, 1 + images.size() / IMAGES_PER_SINGLE));
         Piemd reference = galaxy(Point.ORIGIN, parts.memberB(), Priors.MEMBER_CUT_ARCSEC);
@@ -128,6 +178,11 @@ record Translation(MassModel model, ExportFrame frame, List<ExportedSystem> syst
                 parts.components().stream().map(this::halo).toList(),
                 shear(parts.shear()),
                 galaxies.subList(0, count),
+                model.freedGalaxies().stream()
+                        .map(galaxy -> new ParametricModel.Freed(
+                                freed(galaxy),
+                                galaxy.redshift().orElse(model.plane().redshift())))
+                        .toList(),
                 new GalaxyScaling(magnitude, reference.dispersion(), reference.core(), reference.cut()),
                 galaxies.stream()
                         .skip(count)

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  *
  * @param shear its two components
  * @param singles the galaxies that are fitted one by one
+ * @param freed the galaxies that the user freed, which are in no potfile
  * @param listed the other galaxies, which follow the scaling
  * @param redshifts of the sources, in the order of the systems
  */
@@ -26,6 +27,7 @@ public record ParametricModel(
         List<Piemd> halos,
         Point shear,
         List<Single> singles,
+        List<Freed> freed,
         GalaxyScaling scaling,
         List<MemberGalaxy> listed,
         List<Double> redshifts) {
@@ -35,7 +37,10 @@ public record ParametricModel(
     /** A galaxy with a strength and a size of its own, and its place among the halo fit's members. */
     public record Single(int member, Piemd mass, double magnitude) {}
 
-    /** All but the shear, in the groups that one parameter changes together. */
+    /** A galaxy with a shape of its own too, which may lie in front of the cluster or behind it. */
+    public record Freed(Piemd mass, double redshift) {}
+
+    /** All but the shear and the freed galaxies, in the groups that one parameter changes together. */
     public List<List<Piemd>> masses() {
         List<List<Piemd>> groups = new ArrayList<>();
         groups.add(listed.stream()
@@ -50,9 +55,17 @@ public record ParametricModel(
         return new ExternalShear(Point.ORIGIN, shear.x(), shear.y());
     }
 
-    public Lens lens() {
-        Stream<Lens> lenses = masses().stream().flatMap(List::stream).map(Piemd::lens);
+    /** All the mass as one system's source sees it, to be scaled by {@link #distanceRatioOf} that system. */
+    public Lens lensFor(int system) {
+        Stream<Piemd> weighted = freed.stream().map(galaxy -> galaxy.mass.times(weightOf(galaxy, system)));
+        Stream<Lens> lenses =
+                Stream.concat(masses().stream().flatMap(List::stream), weighted).map(Piemd::lens);
         return new LensSum(Stream.concat(lenses, Stream.of(shearLens())).toList());
+    }
+
+    /** Its own D_ls/D_s for a system, over the cluster's. */
+    public double weightOf(Freed galaxy, int system) {
+        return plane().weightOf(galaxy.redshift, plane().efficiency(redshifts.get(system)));
     }
 
     /** D_ls/D_s. */
@@ -61,7 +74,11 @@ public record ParametricModel(
     }
 
     public double kpcPerArcsec() {
-        return plane().kpcPerUnit();
+        return kpcPerArcsecAt(lensRedshift);
+    }
+
+    public double kpcPerArcsecAt(double redshift) {
+        return Distances.planeAt(cosmology, redshift, 1).kpcPerUnit();
     }
 
     private LensPlane plane() {

@@ -31,6 +31,15 @@ public record Piemd(Point center, double ellipticity, double angleDeg, double co
         return coreKpc >= 20 || coreKpc >= 8 && cutKpc >= 100 || cutKpc >= 500 && dispersion >= 250;
     }
 
+    public Piemd sized(double newCore, double newCut, double newDispersion) {
+        return new Piemd(center, ellipticity, angleDeg, newCore, newCut, newDispersion);
+    }
+
+    /** With so many times its mass. */
+    Piemd times(double weight) {
+        return sized(core, cut, dispersion * Math.sqrt(weight));
+    }
+
     /** As it acts at D_ls/D_s = 1. */
     public Lens lens() {
         double b = ARCSEC_PER_SQUARED_KM_PER_S * dispersion * dispersion;

@@ -40,6 +40,7 @@ public record ProjectText(ParametricModel model, List<ExportedSystem> systems, E
             cut_radius %f
             cut_radius_kpc %f
             v_disp %f
+            %sz_lens %f
             """;
 
     private static final String POTFILE = """
@@ -57,7 +58,7 @@ public record ProjectText(ParametricModel model, List<ExportedSystem> systems, E
     /**
      * What input.par frees, by keyword, and how well it takes each image's position to be known.
      *
-     * @param potentials of the halos, the shear and the single galaxies
+     * @param potentials of the halos, the shear, the single galaxies and the freed ones
      * @param redshifts by the system's place in the list
      */
     public record Freedom(
@@ -108,8 +109,7 @@ public record ProjectText(ParametricModel model, List<ExportedSystem> systems, E
                 .collect(Collectors.joining());
         List<String> potentials = freePotentials();
         for (MemberGalaxy galaxy : model.listed()) {
-            potentials.add(piemd(model.scaling().galaxy(galaxy.position(), galaxy.magnitude()))
-                    + line("mag %f", galaxy.magnitude()));
+            potentials.add(member(model.scaling().galaxy(galaxy.position(), galaxy.magnitude()), galaxy.magnitude()));
         }
         return block("runmode", line("reference 3 %s", frame.reference()))
                 + block("grille", grid())
@@ -154,20 +154,25 @@ public record ProjectText(ParametricModel model, List<ExportedSystem> systems, E
         return text.toString();
     }
 
-    /** The halos, the shear and the single galaxies. */
+    /** The halos, the shear, the single galaxies and the freed ones. */
     private List<String> freePotentials() {
-        List<String> potentials =
-                new ArrayList<>(model.halos().stream().map(this::piemd).toList());
+        List<String> potentials = new ArrayList<>();
+        model.halos().forEach(halo -> potentials.add(piemd(halo, "", model.lensRedshift())));
         double angleDeg = Math.toDegrees(model.shear().angleRad() / 2);
         potentials.add(line(
-                "profil 14\ngamma %f\nangle_pos %f\nkappa 0.000000",
-                model.shear().length(), angleDeg));
-        model.singles().forEach(single -> potentials.add(piemd(single.mass()) + line("mag %f", single.magnitude())));
+                "profil 14\ngamma %f\nangle_pos %f\nkappa 0.000000\nz_lens %f",
+                model.shear().length(), angleDeg, model.lensRedshift()));
+        model.singles().forEach(single -> potentials.add(member(single.mass(), single.magnitude())));
+        model.freed().forEach(galaxy -> potentials.add(piemd(galaxy.mass(), "", galaxy.redshift())));
         return potentials;
     }
 
-    private String piemd(Piemd mass) {
-        double kpc = model.kpcPerArcsec();
+    private String member(Piemd mass, double magnitude) {
+        return piemd(mass, line("mag %f", magnitude), model.lensRedshift());
+    }
+
+    private String piemd(Piemd mass, String light, double redshift) {
+        double kpc = model.kpcPerArcsecAt(redshift);
         return Text.format(
                 PIEMD,
                 mass.center().x(),
@@ -178,13 +183,14 @@ public record ProjectText(ParametricModel model, List<ExportedSystem> systems, E
                 mass.core() * kpc,
                 mass.cut(),
                 mass.cut() * kpc,
-                mass.dispersion());
+                mass.dispersion(),
+                light,
+                redshift);
     }
 
-    private String numbered(List<String> potentials, List<Map<String, Limit>> limits) {
-        String redshift = line("z_lens %f", model.lensRedshift());
+    private static String numbered(List<String> potentials, List<Map<String, Limit>> limits) {
         return IntStream.range(0, potentials.size())
-                .mapToObj(k -> block("potentiel O" + (k + 1), potentials.get(k) + redshift)
+                .mapToObj(k -> block("potentiel O" + (k + 1), potentials.get(k))
                         + (limits.isEmpty() ? "" : block("limit O" + (k + 1), entries(limits.get(k), PRECISION))))
                 .collect(Collectors.joining());
     }

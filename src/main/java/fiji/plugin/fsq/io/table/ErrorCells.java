@@ -66,6 +66,14 @@ public record ErrorCells(LineCells cells, Columns columns, CatalogRows remarks) 
                         + " has another unit. Convert it.");
     }
 
+    /** Beside z_spec and z_phot, a plain z_err is that of z_phot. */
+    boolean areOfEstimates() {
+        return columns.has(ColumnRole.Z_ERROR)
+                && !columns.has(ColumnRole.Z_PHOT_ERROR)
+                && RedshiftColumns.isOfSpectra(columns.get(ColumnRole.Z))
+                && !RedshiftColumns.isOfSpectra(columns.get(ColumnRole.Z_ERROR));
+    }
+
     /** NaN for none. Surveys put all sorts of nulls here, so no cell is refused. */
     double ofRedshift(ColumnRole role) {
         double error = numberIn(role);

@@ -124,13 +124,15 @@ public final class RowParser {
             draft.noteOn(cells.line().number(), "The redshift on %s is a limit or no number, and was not used.");
         }
         ErrorCells errors = new ErrorCells(cells, columns, draft);
-        if (stated.isKnown()) {
-            return stated.flagged(columns.text(cells, ColumnRole.Z_TYPE))
-                    .estimated(Flags.isNo(columns.text(cells, ColumnRole.SPECTROSCOPIC))
-                            || Flags.isYes(columns.text(cells, ColumnRole.PHOTOMETRIC)))
-                    .withError(errors.ofRedshift(ColumnRole.Z_ERROR));
-        }
         StatedRedshift estimated = StatedRedshift.parse(estimate).estimated(true);
+        if (stated.isKnown()) {
+            StatedRedshift flagged = stated.flagged(columns.text(cells, ColumnRole.Z_TYPE))
+                    .estimated(Flags.isNo(columns.text(cells, ColumnRole.SPECTROSCOPIC))
+                            || Flags.isYes(columns.text(cells, ColumnRole.PHOTOMETRIC)));
+            return estimated.isKnown() && errors.areOfEstimates()
+                    ? flagged
+                    : flagged.withError(errors.ofRedshift(ColumnRole.Z_ERROR));
+        }
         ColumnRole error = columns.has(ColumnRole.Z_PHOT_ERROR) ? ColumnRole.Z_PHOT_ERROR : ColumnRole.Z_ERROR;
         return estimated.isKnown() ? estimated.withError(errors.ofRedshift(error)) : estimated;
     }

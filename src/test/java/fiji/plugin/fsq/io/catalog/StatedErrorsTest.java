@@ -138,6 +138,7 @@ class StatedErrorsTest {
             z                        | 2±0.3     | true  | 0.3
             z_phot,z_err             | 2,0.02    | true  | 0.02
             z_spec,z_phot,z_phot_err | 2,2.2,0.4 | false |
+            z_spec,z_phot,z_err      | 2,2.2,0.4 | false |
             z_spec,z_phot,z_phot_err | ,2,0.4    | true  | 0.4
             z,z_error                | 2,-0.2    | true  |
             z,z_error                | 2,99      | false |
