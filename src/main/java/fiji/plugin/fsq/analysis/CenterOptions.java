@@ -19,8 +19,7 @@ public final class CenterOptions {
     public static final Option<MethodChoice> METHOD = Option.of(
                     "method",
                     "Methods",
-                    "These methods each get a row of results.csv, in this order. auto runs fsq and potential, and all adds"
-                            + " witt; both also run the halo fit, whose results are in halos.csv.",
+                    "Each of these gets a row of results.csv, in this order. auto runs fsq, potential and, for halos.csv, the halo fit; all adds witt.",
                     MethodChoice.TYPE)
             .withDefault("auto");
     public static final Option<Double> LENS_REDSHIFT = Option.of(
@@ -32,10 +31,9 @@ public final class CenterOptions {
     public static final Option<MemberSource> MEMBERS = Option.of(
                     "members",
                     "Member galaxies",
-                    "The halo fit gives mass to the cluster galaxies in this file: a table of positions and magnitudes, or a"
-                            + " Lenstool potfile or .par. Give picture to find them on the image, or FILE,picture to add the bright ones"
-                            + " that a list lacks. With auto, a catalog that has none takes those of the image, unless the evidence is lower with them."
-                            + " With none, the fit has no members.",
+                    "The halo fit gives mass to the cluster galaxies in this table, potfile or .par. Give picture to find them on the"
+                            + " image, or FILE,picture to add the bright ones that a list lacks. With auto, a catalog that has none takes those"
+                            + " of the image, unless they lower the evidence.",
                     MemberSource.TYPE)
             .withDefault("auto");
     public static final Option<Path> TARGETS = Option.of(
@@ -208,21 +206,19 @@ public final class CenterOptions {
     public static final Option<String> MEMBER_COLUMNS = Option.of(
             "member_columns",
             "Members' columns",
-            "This says what the columns of the list of members hold: from the left, as in id,ra,dec,-,mag, or by name or"
-                    + " number, as in mag:F814W.",
+            "This says what the columns of the list of members hold, as in id,ra,dec,-,mag or mag:F814W.",
             ValueType.text());
 
     public static final Option<String> TARGET_COLUMNS = Option.of(
             "target_columns",
             "Targets' columns",
-            "This says what the columns of the list of targets hold: from the left, as in id,ra,dec,-,z, or by name or"
-                    + " number, as in z:4.",
+            "This says what the columns of the list of targets hold, as in id,ra,dec,-,z or z:4.",
             ValueType.text());
 
     public static final Option<String> PART_COLUMNS = Option.of(
             "part_columns",
             "Parts' columns",
-            "This says the same for the table of parts, as in kind,ra,dec,-,mag.",
+            "This says what the columns of the table of parts hold, as in kind,ra,dec,-,mag.",
             ValueType.text());
 
     public static final Option<List<OutputKind>> SAVE = Option.of(

@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.lenstool;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.ImageErrors;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.catalog.LensingCluster;
@@ -58,29 +59,32 @@ public final class LenstoolProject {
 
     /** The images, with the cluster's redshift, its galaxies and its halos. */
     public Catalog catalog() {
-        par.positionError()
-                .ifPresent(arcsec -> remarks.note(
-                        "Each position has the error of sigposArcsec, " + Numbers.exact(arcsec) + " arcsec."));
+
         LineCells multfile = par.multfile()
                 .orElseThrow(() -> file.error("this Lenstool parameter file names no multfile, so it has no images."
                         + " Give the input .par or the file of images as the catalog, and this one as members."));
         CatalogRows list = open(multfile, "multfile");
         Catalog images = new LenstoolReader(list, FileHead.of(list.file())).readInProject();
         Catalog catalog = images.withSource(file.source())
-                .withSystems(withModelRedshifts(images.systems()).stream()
-                        .map(this::withPositionErrors)
-                        .toList())
+                .withSystems(withPositionError(withModelRedshifts(images.systems())))
                 .withCluster(LensingCluster.UNKNOWN.withRedshift(par.redshift()))
                 .withNote("The images are from " + images.fileName() + ".");
         return addTo(catalog, par.redshift());
     }
 
-    private ImageSystem withPositionErrors(ImageSystem system) {
-        return system.withImages(system.images().stream()
-                .map(image -> image.errors().positionArcsec().isPresent()
-                        ? image
-                        : image.withErrors(image.errors().withPositionArcsec(par.positionError())))
-                .toList());
+    /** Lenstool's rows state no errors of their own. */
+    private List<ImageSystem> withPositionError(List<ImageSystem> systems) {
+        if (par.positionError().isEmpty()) {
+            return systems;
+        }
+        remarks.note("Each position has the error of sigposArcsec, "
+                + Numbers.exact(par.positionError().getAsDouble()) + " arcsec.");
+        ImageErrors errors = ImageErrors.NONE.withPositionArcsec(par.positionError());
+        return systems.stream()
+                .map(system -> system.withImages(system.images().stream()
+                        .map(image -> image.withErrors(errors))
+                        .toList()))
+                .toList();
     }
 
     /** A redshift that Lenstool is told to fit, or has fitted, is no sure one. */
