@@ -9,6 +9,7 @@ import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
+import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.lens.CurveTracer;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.photometry.ArcLight;
@@ -173,12 +174,15 @@ public final class Reconstruction {
         return picture().catalog().frame().arcsecPerUnit(Point.mean(system().positions()));
     }
 
+    public Cosmology cosmology() {
+        return lens.cosmology();
+    }
+
     /** At the source's redshift. */
     public OptionalDouble kpcPerUnit() {
         return system().redshift().stream()
                 .flatMap(redshift -> arcsecPerUnit().stream()
-                        .map(arcsec ->
-                                new LensPlane(lens.cosmology(), redshift, LensPlane.FARTHEST, arcsec).kpcPerUnit()))
+                        .map(arcsec -> new LensPlane(cosmology(), redshift, LensPlane.FARTHEST, arcsec).kpcPerUnit()))
                 .findFirst();
     }
 

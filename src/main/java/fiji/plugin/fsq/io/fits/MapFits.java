@@ -9,6 +9,7 @@ import fiji.plugin.fsq.center.DeltaMap;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.sky.Wcs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,14 +44,20 @@ public final class MapFits {
 
     /** What holds for every map of a model. */
     static List<HeaderCard> cardsOf(MassModel model, Catalog catalog) {
-        return List.of(
+        List<HeaderCard> cards = new ArrayList<>(List.of(
                 FitsWriter.text("CATALOG", catalog.source(), ""),
                 new HeaderCard(
                         "ZLENS",
                         model.plane().redshift(),
-                        catalog.cluster().redshift().isPresent() ? "" : "assumed"),
-                new HeaderCard("H0", model.plane().cosmology().hubble(), "km/s/Mpc"),
-                new HeaderCard("OMEGA_M", model.plane().cosmology().omegaMatter(), "flat Lambda-CDM"));
+                        catalog.cluster().redshift().isPresent() ? "" : "assumed")));
+        cards.addAll(cardsOf(model.plane().cosmology()));
+        return cards;
+    }
+
+    public static List<HeaderCard> cardsOf(Cosmology cosmology) {
+        return List.of(
+                new HeaderCard("H0", cosmology.hubble(), "km/s/Mpc"),
+                new HeaderCard("OMEGA_M", cosmology.omegaMatter(), "flat Lambda-CDM"));
     }
 
     /** Several maps, which share a grid, make a cube. */

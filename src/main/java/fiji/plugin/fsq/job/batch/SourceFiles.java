@@ -108,6 +108,7 @@ public final class SourceFiles {
                 "in the picture's pixels: flux = sum * PIXAREA"));
         source.system().redshift().ifPresent(redshift -> cards.add(new HeaderCard("ZSOURCE", redshift, "")));
         source.kpcPerUnit().ifPresent(kpc -> cards.add(new HeaderCard("PIXKPC", kpc * step, "kpc in a pixel")));
+        cards.addAll(MapFits.cardsOf(source.cosmology()));
         cards.add(MapFits.creator());
         FitsWriter.write(
                 file,
