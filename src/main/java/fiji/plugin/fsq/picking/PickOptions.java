@@ -49,6 +49,11 @@ public final class PickOptions {
     public static final Option<Boolean> PHOTOMETRIC = Option.of(
                     "photometric", "Photometric", "Whether the redshift is only an estimate.", ValueType.flag())
             .withDefault("false");
+    public static final Option<OptionalDouble> GALAXY_REDSHIFT = Option.of(
+            REDSHIFT.name(),
+            "Redshift",
+            "Only a galaxy in front of the cluster or behind it needs one.",
+            REDSHIFT.type());
     public static final Option<Double> REDSHIFT_ERROR =
             Option.of("z_error", "Redshift's error", "One σ of the redshift.", ValueType.number(1e-6, 10));
     public static final Option<OptionalDouble> POSITION_ERROR = Option.of(

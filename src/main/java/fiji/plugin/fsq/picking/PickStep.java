@@ -4,6 +4,7 @@ import static fiji.plugin.fsq.picking.PickOptions.DELAY;
 import static fiji.plugin.fsq.picking.PickOptions.DELAY_ERROR;
 import static fiji.plugin.fsq.picking.PickOptions.ENABLED;
 import static fiji.plugin.fsq.picking.PickOptions.GALAXIES;
+import static fiji.plugin.fsq.picking.PickOptions.GALAXY_REDSHIFT;
 import static fiji.plugin.fsq.picking.PickOptions.HUBBLE;
 import static fiji.plugin.fsq.picking.PickOptions.IMAGE;
 import static fiji.plugin.fsq.picking.PickOptions.KIND;
@@ -74,7 +75,7 @@ public enum PickStep {
     DELETE_MEMBER("deleteMember", X, Y),
     DELETE_MEMBERS("deleteMembers"),
     PUT_HALO("putHalo", X, Y, POSITION_ERROR),
-    FREE_GALAXY("freeGalaxy", X, Y, SNAP, POSITION_ERROR, REDSHIFT, MAGNITUDE),
+    FREE_GALAXY("freeGalaxy", X, Y, SNAP, POSITION_ERROR, GALAXY_REDSHIFT, MAGNITUDE),
     DELETE_PART("deletePart", X, Y, KIND),
     DELETE_PARTS("deleteParts"),
     DELETE_ALL("deleteAll"),
@@ -214,7 +215,7 @@ public enum PickStep {
                 inCatalog(session, pixel),
                 values.find(POSITION_ERROR).orElse(OptionalDouble.empty()),
                 number(values, MAGNITUDE),
-                values.find(REDSHIFT).orElse(OptionalDouble.empty()));
+                values.find(GALAXY_REDSHIFT).orElse(OptionalDouble.empty()));
         return draft.changeCluster(cluster -> cluster.withParts(parts(session).with(part)));
     }
 

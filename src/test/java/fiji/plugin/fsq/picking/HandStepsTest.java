@@ -16,6 +16,8 @@ import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogCsv;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.testing.SampleFiles;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.io.FileSaver;
@@ -29,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The steps that state delays, errors, parts and a cosmology. */
 class HandStepsTest {
@@ -174,6 +177,31 @@ class HandStepsTest {
         List<GivenPart> own = List.of(GivenPart.at(GivenPart.Kind.HALO, new Point(7, 8)));
         PickedCatalog.store(image, draft().catalog().withCluster(LensingCluster.UNKNOWN.withParts(own)));
         assertThat(draft().catalog().cluster()).isEqualTo(stated.withParts(own));
+    }
+
+    @Test
+    void aPartStaysOnItsPixelWhenACatalogInAnotherFrameIsImported() {
+        ImagePlus onSky = new Opener().openImage("src/test/resources/fiji/plugin/fsq/picking/picks-1.2.tif");
+        Steps.perform(onSky, PickStep.PUT_HALO, "x=47 y=34");
+        PickSession session = PickSession.of(onSky);
+        Point before = session.draft().parts().get(0).position();
+
+        PickedCatalog.store(onSky, CatalogReader.read(SampleFiles.SAMPLES.resolve("cluster.ims")));
+
+        Point after = session.draft().parts().get(0).position();
+        assertThat(after.distanceTo(before)).isGreaterThan(100);
+        assertThat(session.placement().toPixel(after).distanceTo(new Point(47, 34)))
+                .isLessThan(1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"star 1 2", "halo 1", "halo 1 2 -3", "galaxy 1 2 - - near"})
+    void aDamagedPartInACatalogIsRefusedByItsLine(String part) {
+        String text = CatalogCsv.toText(draft().catalog()).replaceFirst("\n", "\n# part: " + part + "\n");
+
+        assertThatThrownBy(() -> CatalogCsv.parse("hand.csv", text))
+                .isInstanceOf(FsqException.class)
+                .hasMessageContaining("line 2");
     }
 
     private int stateEverything() {

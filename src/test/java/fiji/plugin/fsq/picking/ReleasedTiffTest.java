@@ -3,10 +3,13 @@ package fiji.plugin.fsq.picking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.MemberGalaxy.Origin;
+import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
@@ -88,5 +91,25 @@ class ReleasedTiffTest {
                 .singleElement()
                 .asString()
                 .endsWith("galaxies.cat, line 3: a galaxy has no magnitude, and is left out.");
+    }
+
+    @Test
+    void aTiffOfRelease13OpensWithItsPartsDelaysErrorsAndCosmology() {
+        PickSession session =
+                PickSession.of(new Opener().openImage("src/test/resources/fiji/plugin/fsq/picking/picks-1.3.tif"));
+        CatalogDraft draft = session.draft();
+
+        assertThat(draft.parts())
+                .extracting(
+                        GivenPart::kind,
+                        part -> part.errorArcsec().orElse(0),
+                        part -> part.redshift().orElse(0))
+                .containsExactly(tuple(GivenPart.Kind.HALO, 3.0, 0.0), tuple(GivenPart.Kind.GALAXY, 0.0, 0.11));
+        assertThat(session.placement().toPixel(draft.parts().get(1).position()).distanceTo(new Point(20, 30)))
+                .isLessThan(1e-6);
+        assertThat(draft.catalog().cluster().cosmology()).isEqualTo(new StatedCosmology(67.4, 0.315, true));
+        assertThat(Arrival.of(draft.system("1"))).extracting(Arrival::days).containsExactly(0.0, 4310.5);
+        assertThat(draft.system("2").redshiftError()).hasValue(0.2);
+        assertThat(draft.system("2").images().get(3).errors().positionArcsec()).hasValue(0.7);
     }
 }

@@ -60,7 +60,7 @@ final class LiveView {
 
     /** Whether the fit got better, if the last change was one of the user's hand on it. */
     Optional<String> change() {
-        return change;
+        return currentReport().flatMap(current -> change);
     }
 
     Set<Layer> layers() {

@@ -97,11 +97,11 @@ record PartMenu(Picker picker, Point pixel) {
     }
 
     private void freeGalaxy(Point at, double snapPx, GivenPart old) {
-        Option<OptionalDouble> redshift = PickOptions.REDSHIFT;
+        Option<OptionalDouble> redshift = PickOptions.GALAXY_REDSHIFT;
         Option<OptionalDouble> error = PickOptions.POSITION_ERROR;
         CommandForm form = CommandForm.of(OptionTable.of(redshift, error))
-                .introducedBy("This galaxy's strength, size and shape are fitted. Without a redshift it lies in the"
-                        + " cluster, and without an error it stays where it is.");
+                .introducedBy(
+                        "This galaxy's strength, size and shape are fitted. Its place is fitted only if it has an error.");
         ask(
                         "Free This Galaxy",
                         form,

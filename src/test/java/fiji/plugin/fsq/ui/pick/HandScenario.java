@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.GivenPart;
@@ -13,12 +14,16 @@ import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.picking.PickSession;
 import fiji.plugin.fsq.picking.PickedCatalog;
+import fiji.plugin.fsq.picture.open.PictureOpener;
 import fiji.plugin.fsq.testing.Scenario;
 import fiji.plugin.fsq.testing.User;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
+import ij.plugin.frame.Recorder;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.InputEvent;
@@ -29,6 +34,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,8 +54,11 @@ public final class HandScenario implements Scenario {
         Path samples = Path.of(arguments.get(0));
         Catalog truth = CatalogReader.read(samples.resolve("cluster_sky.csv"));
         ThemeScenario.use(user, new FlatLightLaf());
+        Recorder recorder = user.startRecording();
+        recorder.setLocation(0, 720);
         ImagePlus image = Hands.open(user, samples.resolve("cluster.fits"), false);
-        PickedCatalog.store(image, withoutDelays(truth, Double.parseDouble(arguments.get(1))));
+        Catalog start = withoutDelays(truth, Math.rint(1000 * Double.parseDouble(arguments.get(1))) / 1000);
+        PickedCatalog.store(image, start);
         PickQuads.leaveRoomBeside(image);
         hands = Hands.on(user, image);
         assertThat(hands.result()).doesNotContain("H0", "After this change");
@@ -63,7 +72,18 @@ public final class HandScenario implements Scenario {
         ThemeScenario.use(user, new FlatDarkLaf());
         user.screenshot("hand-dark");
         holdHubbleAndUndoThat();
+        replay(recorder.getText(), samples.resolve("cluster.fits"), start);
         saveAndReopen();
+    }
+
+    private void replay(String recorded, Path picture, Catalog start) {
+        ImagePlus again =
+                PictureOpener.open(picture, OptionValues.NONE, Progress.NONE).image();
+        PickedCatalog.store(again, start);
+        WindowManager.setTempCurrentImage(again);
+        IJ.runMacro(recorded.lines().filter(line -> line.contains("Picks.")).collect(Collectors.joining("\n")));
+        WindowManager.setTempCurrentImage(null);
+        assertThat(PickSession.of(again).draft()).as(recorded).isEqualTo(hands.draft());
     }
 
     private static Catalog withoutDelays(Catalog truth, double lensRedshift) {
@@ -81,7 +101,7 @@ public final class HandScenario implements Scenario {
         chooseByRightClick(HALO, 0);
         Window dialog = user.window("Put a Halo Here");
         user.set(dialog, "position_error_arcsec", "1.5");
-        user.screenshot("hand-halo-dialog");
+
         confirm(dialog);
         GivenPart halo = hands.draft().parts().get(0);
         assertThat(pixelOf(halo).distanceTo(HALO)).isLessThan(1);
@@ -93,7 +113,7 @@ public final class HandScenario implements Scenario {
     private void freeAGalaxy() throws IOException {
         chooseByRightClick(GALAXY.plus(new Point(3, -2)), 1);
         Window dialog = user.window("Free This Galaxy");
-        user.screenshot("hand-galaxy-dialog");
+
         confirm(dialog);
         assertThat(pixelOf(hands.draft().parts().get(1)).distanceTo(GALAXY)).isLessThan(1);
         assertThat(hands.result()).startsWith("After this change, the evidence is");
@@ -113,14 +133,15 @@ public final class HandScenario implements Scenario {
         assertThat(hubble()).isCloseTo(TRUE_HUBBLE, withinPercentage(15));
     }
 
-    private void holdHubbleAndUndoThat() throws IOException {
+    private void holdHubbleAndUndoThat() {
         double fitted = hubble();
         hands.openTab("Model");
         hands.fillIn("hubble", "67");
         user.waitUntil(
                 "H0 to be held",
                 () -> hands.draft().catalog().cluster().cosmology().holdsHubble());
-        user.screenshot("hand-model");
+
+        assertThat(hands.result()).doesNotContain("give H0");
         hands.press("Undo");
         assertThat(hubble()).isEqualTo(fitted);
         assertThat(hands.read("hubble")).isEmpty();
