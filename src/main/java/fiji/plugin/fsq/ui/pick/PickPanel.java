@@ -133,6 +133,11 @@ final class PickPanel {
     }
 
     void update() {
+        // A macro may have closed the image, of which ImageJ tells only later.
+        if (picker.filter(current -> current.image().getWindow() == null).isPresent()) {
+            release();
+            return;
+        }
         picker.ifPresent(current -> current.workFor(PanelTab.openIn(tabs)));
         controls.update();
     }

@@ -152,7 +152,8 @@ public final class HandScenario implements Scenario {
         double fitted = hubble();
         Path tiff = Path.of("hand.tif").toAbsolutePath();
         IJ.saveAsTiff(hands.image(), tiff.toString());
-        hands.discard();
+        user.close(hands.image().getWindow());
+        user.waitUntil("the saved picture to close", () -> hands.image().getWindow() == null);
         hands = Hands.on(user, Hands.open(user, tiff, true));
         assertThat(hands.draft().parts()).isEqualTo(saved.cluster().parts());
         assertThat(hubble()).isEqualTo(fitted);
