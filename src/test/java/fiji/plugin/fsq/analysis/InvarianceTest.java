@@ -24,13 +24,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class InvarianceTest {
     private static final Settings ALL = Settings.defaults().with("method", "all");
+    private static final Settings FEW_DRAWS = ALL.with("peak_draws", "100");
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void shiftingTurningMirroringAndScalingTheCatalogDoesTheSameToTheResult(int seed) {
         Random random = new Random(seed);
         Catalog catalog = ExactLens.OFF_CENTER.catalog(6 + 3 * seed, 1.5, seed);
-        Settings settings = ALL.with("order", seed % 4 < 2 ? "given" : "infer");
+        Settings settings = FEW_DRAWS.with("order", seed % 4 < 2 ? "given" : "infer");
         Affine move = Affine.similarity(
                 Math.pow(10, 6 * random.nextDouble() - 3),
                 7 * random.nextDouble(),
@@ -62,9 +63,9 @@ class InvarianceTest {
     @Test
     void anotherSeedDrawsOtherSubsetsAboutTheSameCenter() {
         Catalog catalog = ExactLens.OFF_CENTER.catalog(14, 1, 3);
-        Estimate first = estimates(Analysis.run(catalog, ALL)).get(0);
+        Estimate first = estimates(Analysis.run(catalog, FEW_DRAWS)).get(0);
         Estimate second =
-                estimates(Analysis.run(catalog, ALL.with("seed", "2"))).get(0);
+                estimates(Analysis.run(catalog, FEW_DRAWS.with("seed", "2"))).get(0);
         assertThat(second.center()).isEqualTo(first.center());
         assertThat(second.subsetCenters()).isNotEqualTo(first.subsetCenters());
     }

@@ -55,6 +55,12 @@ class MergerTest {
     private static final Report REPORT = Analysis.run(CATALOG, Settings.defaults());
     private static final MassModel RESULT = REPORT.halos().orElseThrow();
     private static final MockCluster TRUTH = MockCluster.simulate(SampleFiles.optionsOf("merger"), 0);
+    private static final Settings FEW_DRAWS = Settings.defaults().with("peak_draws", "100");
+    private static final MassModel IN_PIXELS = Analysis.run(
+                    CATALOG.inFrame(Frame.PIXELS, point -> point),
+                    Settings.defaults().with("method", "halos"))
+            .halos()
+            .orElseThrow();
 
     private static Report changed(String name, UnaryOperator<ImageSystem> change) {
         return Analysis.run(
@@ -99,8 +105,7 @@ class MergerTest {
 
     @Test
     void askingForOneHaloDoesNotHideTheSecond() {
-        Report report = Analysis.run(
-                CATALOG, Settings.defaults().with("halo_count", "1").with("method", "fsq,potential,halos"));
+        Report report = Analysis.run(CATALOG, FEW_DRAWS.with("halo_count", "1").with("method", "fsq,potential,halos"));
         assertThat(report.rows()).hasSize(3).allMatch(result -> result.message().contains("second halo"));
     }
 
@@ -149,16 +154,10 @@ class MergerTest {
             reversed.add(0, system.withImages(images));
         }
         Report moved = Analysis.run(
-                CATALOG.withSystems(reversed).inFrame(Frame.PIXELS, map::apply),
-                Settings.defaults().with("method", "halos"));
+                CATALOG.withSystems(reversed).inFrame(Frame.PIXELS, map::apply), FEW_DRAWS.with("method", "halos"));
         assertThat(moved.halos().orElseThrow().halos())
                 .zipSatisfy(
-                        Analysis.run(
-                                        CATALOG.inFrame(Frame.PIXELS, point -> point),
-                                        Settings.defaults().with("method", "halos"))
-                                .halos()
-                                .orElseThrow()
-                                .halos(),
+                        IN_PIXELS.halos(),
                         (found, before) -> assertThat(before.ellipses()
                                         .orElseThrow()
                                         .at68()
@@ -193,7 +192,7 @@ class MergerTest {
                 .map(ImageSystem::name)
                 .collect(Collectors.joining(","));
 
-        Report report = Analysis.run(CATALOG, Settings.defaults().with("exclude", names));
+        Report report = Analysis.run(CATALOG, FEW_DRAWS.with("exclude", names));
 
         assertThat(report.verdict().state()).isIn(ClusterState.MERGING, ClusterState.HIDDEN_HALO);
         assertThat(report.rows()).noneMatch(result -> result.status() == Status.OK);
@@ -291,7 +290,7 @@ class MergerTest {
 
         Report report = Analysis.run(
                 mock.catalog().withCluster(LensingCluster.UNKNOWN.withMembers(dwarfs)),
-                Settings.defaults().with("method", "halos"));
+                FEW_DRAWS.with("method", "halos"));
 
         assertThat(report.halos()
                         .orElseThrow()

@@ -42,8 +42,9 @@ class SingleHaloVerdictTest {
                             .toList()));
         }
 
-        Report report =
-                Analysis.run(CATALOG.withSystems(systems), Settings.defaults().with("exclude", "a,b"));
+        Report report = Analysis.run(
+                CATALOG.withSystems(systems),
+                Settings.defaults().with("exclude", "a,b").with("peak_draws", "100"));
 
         assertThat(report.verdict().state()).isEqualTo(ClusterState.SINGLE);
         assertThat(report.rows().get(0).status()).isEqualTo(Status.OK);

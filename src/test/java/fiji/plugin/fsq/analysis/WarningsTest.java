@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WarningsTest {
     private static final Catalog THIRTEEN = ExactLens.OFF_CENTER.catalog(13, 0.3, 1);
-    private static final Settings ALL = Settings.defaults().with("method", "all");
+    private static final Settings ALL =
+            Settings.defaults().with("method", "all").with("peak_draws", "100");
 
     @Test
     void anEmptyCatalogIsAnErrorForEveryMethod() {
@@ -60,7 +61,8 @@ class WarningsTest {
 
     @Test
     void threeQuadsGiveEveryMethodAnEllipse() {
-        assertThat(Analysis.run(first(3), ALL).rows())
+        assertThat(Analysis.run(first(3), Settings.defaults().with("method", "all"))
+                        .rows())
                 .hasSize(3)
                 .allSatisfy(result ->
                         assertThat(result.estimate().orElseThrow().ellipses()).isPresent());

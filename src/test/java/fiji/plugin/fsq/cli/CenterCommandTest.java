@@ -33,6 +33,10 @@ class CenterCommandTest {
     }
 
     private Run center(String... arguments) {
+        return centerByDefault(with(new String[] {"--peak-draws", "100"}, arguments));
+    }
+
+    private Run centerByDefault(String... arguments) {
         return Run.of(Stream.concat(Stream.of("center", "--out", out().toString()), Stream.of(arguments))
                 .toArray(String[]::new));
     }
@@ -53,7 +57,7 @@ class CenterCommandTest {
 
     @Test
     void theSampleGivesEveryFileAndItsTrueCenterOnTheSky() {
-        Run run = center(SAMPLE.toString(), "--image", "sample-images/cluster.fits");
+        Run run = centerByDefault(SAMPLE.toString(), "--image", "sample-images/cluster.fits");
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(SampleFiles.visibleIn(out().resolve("cluster_ims")))
                 .containsExactlyInAnyOrder(
@@ -72,6 +76,7 @@ class CenterCommandTest {
                         "curves.reg",
                         "einstein_radius.csv",
                         "samples.csv",
+                        "image_samples.csv",
                         "convergence.fits",
                         "convergence_error.fits",
                         "magnification.fits",

@@ -40,8 +40,9 @@ class CaptionTest {
 
     @Test
     void aMergersPictureStatesItsHalosAndOnlyItsDeltaMapWarnsOfTheFsq() {
-        Report merger =
-                Analysis.run(CatalogReader.read(SampleFiles.SAMPLES.resolve("merger.csv")), Settings.defaults());
+        Report merger = Analysis.run(
+                CatalogReader.read(SampleFiles.SAMPLES.resolve("merger.csv")),
+                Settings.defaults().with("peak_draws", "100"));
 
         assertThat(Caption.lines(merger, FigureSubject.OVERLAY.result(merger)))
                 .anyMatch(line -> line.startsWith("halo 2: RA"))

@@ -126,7 +126,9 @@ class FigureTest {
     @CsvSource({"full, 518, true", "plain, 252, false"})
     void aPdfHasSearchableGreekAndOnlyTheFullOneACaption(String style, float width, boolean captioned)
             throws IOException {
-        Report report = Analysis.run(SampleReport.CATALOG, Settings.defaults().with("figure_style", style));
+        Report report = Analysis.run(
+                SampleReport.CATALOG,
+                Settings.defaults().with("figure_style", style).with("peak_draws", "100"));
         Figure.write(
                 folder.resolve("figure.pdf"),
                 FigureSubject.DELTA,
@@ -209,7 +211,7 @@ class FigureTest {
                 members.stream().mapToDouble(MemberGalaxy::magnitude).min().orElseThrow() - 1));
         Report report = Analysis.run(
                 catalog.withCluster(catalog.cluster().withMembers(members)),
-                Settings.defaults().with("method", "halos"));
+                Settings.defaults().with("method", "halos").with("peak_draws", "100"));
         DarkPeak dark = report.halos().orElseThrow().halos().get(0).dark().orElseThrow();
 
         Figure.write(folder.resolve("mass.pdf"), FigureSubject.MASS, report, Optional.empty(), Optional.empty());

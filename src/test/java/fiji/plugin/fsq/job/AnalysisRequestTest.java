@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 class AnalysisRequestTest {
     private static final ImagePlus PICTURE = SampleCluster.merger(Progress.NONE);
     private static final Catalog CATALOG = PickSession.of(PICTURE).placement().catalog();
-    private static final Settings HALOS = Settings.defaults().with("method", "halos");
+    private static final Settings HALOS =
+            Settings.defaults().with("method", "halos").with("peak_draws", "100");
 
     private static AnalysisRequest request(Catalog catalog, Settings settings, ImagePlus picture) {
         return new AnalysisRequest(catalog, settings, Optional.of(Observation.of(picture)));

@@ -39,7 +39,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LenstoolExportTest {
     private static final Path MERGER = SampleFiles.SAMPLES.resolve("merger.csv");
-    private static final Settings HALOS = Settings.defaults().with("method", "halos");
+    private static final Settings HALOS =
+            Settings.defaults().with("method", "halos").with("peak_draws", "100");
 
     @TempDir
     Path folder;

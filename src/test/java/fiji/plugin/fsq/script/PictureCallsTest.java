@@ -104,7 +104,7 @@ class PictureCallsTest {
     }
 
     private static String statusOf(ImagePlus picture) {
-        Settings halos = Settings.defaults().with("method", "halos");
+        Settings halos = Settings.defaults().with("method", "halos").with("peak_draws", "100");
         Report report = Analysis.run(PickedCatalog.stored(picture).orElseThrow(), halos);
         return ResultTable.of(report).cell(0, "status").text();
     }

@@ -147,7 +147,7 @@ class HaloTargetsTest {
 
     @Test
     void noMassIsGivenFarBeyondAGalaxysImages() {
-        Settings settings = Settings.defaults().with("lens_redshift", "0.039");
+        Settings settings = Settings.defaults().with("lens_redshift", "0.039").with("peak_draws", "100");
         Catalog catalog = CatalogReader.read(Reference.path("catalogs/q2237_grale.txt"), settings);
 
         assertThat(HaloTable.of(Analysis.run(catalog, settings)).cell(0, "mass_100kpc_msun"))
@@ -178,7 +178,7 @@ class HaloTargetsTest {
     /** The project lists a central galaxy that the images would rather have with a negative mass. */
     @Test
     void aLenstoolProjectGivesTheMassOfItsPublishedModel() {
-        Settings settings = Settings.defaults().with("method", "halos");
+        Settings settings = Settings.defaults().with("method", "halos").with("peak_draws", "100");
         Report report =
                 Analysis.run(CatalogReader.read(Reference.path("lenstool/smacs0723/input.par"), settings), settings);
 
@@ -299,7 +299,9 @@ class HaloTargetsTest {
 
     @Test
     void theKnotsOfAbell3827AreFlagged() {
-        assertThat(Analysis.run(CatalogReader.read(Reference.path("catalogs/a3827.txt")), Settings.defaults())
+        assertThat(Analysis.run(
+                                CatalogReader.read(Reference.path("catalogs/a3827.txt")),
+                                Settings.defaults().with("peak_draws", "100"))
                         .findings())
                 .extracting(Finding::kind)
                 .contains(FindingKind.KNOTS);

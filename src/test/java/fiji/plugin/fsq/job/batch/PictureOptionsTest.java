@@ -40,7 +40,7 @@ class PictureOptionsTest {
         Batch.run(
                 List.of(CATALOG),
                 values(
-                                "image=sample-images/merger.jpg members=sample-images/merger_members.csv,picture suggest method=halos save=model")
+                                "image=sample-images/merger.jpg members=sample-images/merger_members.csv,picture suggest method=halos peak_draws=100 save=model")
                         .with(JobOptions.OUT, out.toString()),
                 Progress.NONE,
                 item -> reports.add(item.report().orElseThrow()));

@@ -45,7 +45,7 @@ class PixelScaleTest {
                 CenterOptions.ALL
                         .and(JobOptions.PICTURE)
                         .and(OptionTable.of(JobOptions.IMAGE, JobOptions.OUT))
-                        .parse(MacroOptions.parse(options)),
+                        .parse(MacroOptions.parse("peak_draws=100 " + options)),
                 Progress.NONE,
                 items::add);
         assertThat(items.get(0).failure()).isEmpty();

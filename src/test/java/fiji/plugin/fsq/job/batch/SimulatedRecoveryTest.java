@@ -30,8 +30,9 @@ class SimulatedRecoveryTest {
                         folder,
                         Progress.NONE)
                 .truth();
-        Table inPixels = results(folder.resolve("cluster.ims"));
-        Table onSky = results(folder.resolve("cluster_sky.csv"));
+        Settings fewDraws = Settings.defaults().with("peak_draws", "100");
+        Table inPixels = results(folder.resolve("cluster.ims"), fewDraws);
+        Table onSky = results(folder.resolve("cluster_sky.csv"), fewDraws);
         assertThat(new Point(number(truth, "x"), number(truth, "y"))).isEqualTo(new Point(411.3, 252.7));
         assertThat(number(inPixels, "x")).isCloseTo(411.3, within(0.1));
         assertThat(number(inPixels, "y")).isCloseTo(252.7, within(0.1));
@@ -46,7 +47,7 @@ class SimulatedRecoveryTest {
     @ParameterizedTest
     @ValueSource(strings = {"cluster.ims", "cluster_sky.csv"})
     void theSampleRunsWithoutAWarning(String name) {
-        Table results = results(SAMPLES.resolve(name));
+        Table results = results(SAMPLES.resolve(name), Settings.defaults());
         assertThat(results.rows()).hasSize(2);
         for (int row = 0; row < results.rows().size(); row++) {
             assertThat(results.cell(row, "status").text())
@@ -57,13 +58,13 @@ class SimulatedRecoveryTest {
 
     @Test
     void theSamplesTrueCenterLiesInItsEllipse() {
-        Table results = results(SAMPLES.resolve("cluster.ims"));
+        Table results = results(SAMPLES.resolve("cluster.ims"), Settings.defaults());
         assertThat(SampleFiles.trueCenter().distanceTo(new Point(number(results, "x"), number(results, "y"))))
                 .isLessThan(Math.min(3, number(results, "b95")));
     }
 
-    private static Table results(Path catalog) {
-        return ResultTable.of(Analysis.run(CatalogReader.read(catalog), Settings.defaults()));
+    private static Table results(Path catalog, Settings settings) {
+        return ResultTable.of(Analysis.run(CatalogReader.read(catalog), settings));
     }
 
     private static SkyPosition sky(Table table) {

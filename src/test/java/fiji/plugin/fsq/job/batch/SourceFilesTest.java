@@ -99,7 +99,16 @@ class SourceFilesTest {
 
     private void run(String options) {
         Map<String, String> given = new HashMap<>(Map.of(
-                "method", "halos", "save", "table", "image", "sample-images/cluster.fits", "out", folder.toString()));
+                "method",
+                "halos",
+                "peak_draws",
+                "100",
+                "save",
+                "table",
+                "image",
+                "sample-images/cluster.fits",
+                "out",
+                folder.toString()));
         given.putAll(MacroOptions.parse(options));
         OptionValues values = CenterOptions.ALL
                 .and(OptionTable.of(JobOptions.IMAGE, JobOptions.OUT))
