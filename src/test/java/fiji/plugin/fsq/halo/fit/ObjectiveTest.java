@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.catalog.GivenPart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -86,8 +87,27 @@ class ObjectiveTest {
         LensModel freed = PLAIN.mapped(MassComponent::withFreeProfile);
         double[] aside = new double[freed.parameters().size()];
         Arrays.setAll(aside, Math::sin);
-        Objective at = OBJECTIVE.at(withProfiles ? freed.movedBy(aside) : PLAIN);
-        for (int k = 0; k < at.parameterCount(); k++) {
+        assertSlopes(OBJECTIVE.at(withProfiles ? freed.movedBy(aside) : PLAIN));
+    }
+
+    @Test
+    void soAreThoseOfDelaysAndOfTheGivenParts() {
+        OwnLens own = OwnLens.of(2, 5, 0.2);
+        GivenPart member = GivenPart.at(GivenPart.Kind.GALAXY, new Point(8, 0));
+        GivenPart inFront = new GivenPart(GivenPart.Kind.GALAXY, new Point(-9, 14), OptionalDouble.of(0.3), OptionalDouble.empty(), OptionalDouble.of(0.2));
+        Catalog catalog = own.timed(60, 3).withCluster(own.withMembers().cluster()
+                .withParts(List.of(member, inFront, GivenPart.at(GivenPart.Kind.HALO, new Point(6, -2)))));
+        FittedImages images = new FittedImages(catalog, catalog.systems().stream().map(List::of).toList(), FitFrame.of(catalog.systems()));
+        Likelihood likelihood = new Likelihood(images);
+        LensModel start = LensModel.empty(images).mapped(MassComponent::withFreeProfile);
+        double[] aside = new double[start.parameters().size()];
+        Arrays.setAll(aside, k -> Math.sin(k) / 2);
+
+        assertThat(likelihood.rows()).isGreaterThan(LIKELIHOOD.rows());
+        assertSlopes(Objective.of(likelihood, NoiseModel.trusting(likelihood), start.movedBy(aside)));
+    }
+
+    private static void assertSlopes(Objective at) {        for (int k = 0; k < at.parameterCount(); k++) {
             Objective up = nudged(at, k, STEP);
             Objective down = nudged(at, k, -STEP);
             RealVector slope = new ArrayRealVector(up.whiteRows())

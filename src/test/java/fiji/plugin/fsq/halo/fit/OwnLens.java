@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.catalog.Timed;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
@@ -75,6 +76,24 @@ public record OwnLens(Lens lens, List<Point> centers, Catalog catalog) {
         return new HaloFitter(OptionalInt.empty(), true)
                 .fit(catalog, catalog.systems(), Progress.NONE)
                 .orElseThrow();
+    }
+
+    /** The arrival of each image of the first system, in days, by the Fermat potential and for this H0. */
+    public double[] arrivalDays(double hubble) {
+        ImageSystem system = catalog.systems().get(0);
+        double redshift = system.redshift().orElseThrow();
+        double efficiency = PLANE.efficiency(redshift);
+        Point source = Point.mean(system.positions().stream().map(image -> lens.at(image).times(efficiency).sourceOf(image)).toList());
+        double days = new LensPlane(new Cosmology(hubble, 0.3), PLANE.redshift(), PLANE.sourceRedshift(), 1).daysPerSquareUnit(redshift);
+        return system.positions().stream()
+                .mapToDouble(image -> days * (Math.pow(image.distanceTo(source), 2) / 2 - efficiency * lens.potential(image)))
+                .toArray();
+    }
+
+    /** With those as measured delays, after the first image. */
+    public Catalog timed(double hubble, double errorDays) {
+        double[] days = arrivalDays(hubble);
+        return Timed.catalog(catalog, "1", 0, place -> days[place] - days[0], place -> errorDays);
     }
 
     /** With galaxies that the true lens does not have. */
