@@ -3,7 +3,7 @@ package fiji.plugin.fsq.analysis;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.lens.Cosmology;
+import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.lens.LensPlane;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -21,7 +21,7 @@ public record Lengths(Catalog catalog) {
                 ? OptionalDouble.empty()
                 : arcsecPerUnit(near).stream()
                         .map(arcsec -> new LensPlane(
-                                        Cosmology.of(catalog.cluster().cosmology()),
+                                        Distances.cosmologyOf(catalog.cluster().cosmology()),
                                         redshift.getAsDouble(),
                                         LensPlane.FARTHEST,
                                         arcsec)

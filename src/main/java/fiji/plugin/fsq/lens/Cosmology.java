@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.lens;
 
-import fiji.plugin.fsq.catalog.StatedCosmology;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -10,7 +9,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * @param hubble H0 in km/s/Mpc
  */
 public record Cosmology(double hubble, double omegaMatter) {
-    public static final Cosmology STANDARD = of(StatedCosmology.USUAL);
+    public static final Cosmology STANDARD = new Cosmology(70, 0.3);
 
     public static final double LIGHT_KM_PER_S = 299_792.458;
     static final double KM_PER_MPC = 3.085677581491367e19;
@@ -19,10 +18,6 @@ public record Cosmology(double hubble, double omegaMatter) {
     static final double GRAVITY = 1.3271244e11 / KM_PER_MPC;
 
     private static final GaussIntegrator OVER_UNIT_INTERVAL = new GaussIntegratorFactory().legendre(16, 0, 1);
-
-    public static Cosmology of(StatedCosmology stated) {
-        return new Cosmology(stated.hubble(), stated.omegaMatter());
-    }
 
     /** The angular diameter distance from the nearer redshift to the farther. */
     public double distance(double nearRedshift, double farRedshift) {

@@ -1,20 +1,20 @@
 package fiji.plugin.fsq.validation;
 
-import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.io.catalog.CatalogReader;
-import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.analysis.Analysis;
-import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Timed;
 import fiji.plugin.fsq.analysis.Report;
+import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.base.Text;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Target;
+import fiji.plugin.fsq.catalog.Timed;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
 import fiji.plugin.fsq.halo.measure.PredictedImage;
 import fiji.plugin.fsq.halo.measure.SystemPrediction;
+import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.sky.SkyPosition;
+import fiji.plugin.fsq.testing.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -29,8 +29,8 @@ final class MeasuredLenses {
         System.out.println("\n| quantity | measured | model, with its 68% interval |\n| --- | --: | --: |");
         printQuasar();
         printHubble();
- printRequiem();
- printSupernova(false);
+        printRequiem();
+        printSupernova(false);
         printSupernova(true);
     }
 
@@ -62,7 +62,8 @@ final class MeasuredLenses {
         double[] days = {825.2, 782.2, 0, 2458.5, Double.NaN};
         double[] errors = {0.5, 0.4, 0, 1.0, 0};
         Report report = Analysis.run(
-                Timed.catalog(catalog, catalog.systems().get(0).name(), 2, place -> days[place], place -> errors[place]),
+                Timed.catalog(
+                        catalog, catalog.systems().get(0).name(), 2, place -> days[place], place -> errors[place]),
                 cluster.settings());
         System.out.println("| SDSS J1004, H0 from those three delays | 67.5 (58.6 to 82.0), by another model | "
                 + report.halos().orElseThrow().hubble().map(Interval::text).orElse("none") + " |");
@@ -71,12 +72,19 @@ final class MeasuredLenses {
     /** Rodney et al. (2021). */
     private static void printRequiem() {
         Settings settings = Settings.defaults().with("lens_redshift", "0.338");
- SystemPrediction requiem = Analysis.run(CatalogReader.read(Reference.path("halos/macs0138.csv"), settings), settings).halos().orElseThrow().prediction("SN").orElseThrow();
+        SystemPrediction requiem = Analysis.run(
+                        CatalogReader.read(Reference.path("halos/macs0138.csv"), settings), settings)
+                .halos()
+                .orElseThrow()
+                .prediction("SN")
+                .orElseThrow();
         List<String> measured = List.of("114 ± 30", "−17 ± 18");
         for (int place = 1; place <= measured.size(); place++) {
             System.out.println(Text.format(
                     "| SN Requiem in MACS0138, image %d after 1, days | %s | %s |",
-                    place + 1, measured.get(place - 1), requiem.listed().delay(place, 0).orElseThrow().text()));
+                    place + 1,
+                    measured.get(place - 1),
+                    requiem.listed().delay(place, 0).orElseThrow().text()));
         }
     }
 

@@ -48,7 +48,7 @@ public final class Validate {
         MemberMasses.print();
         Twins.print();
         HubbleValidation.print();
- Interlopers.print(Interlopers.UNSEEN_SEED, 40);
+        Interlopers.print(Interlopers.UNSEEN_SEED, 40);
         HaloValidation.print();
         ModelValidation.printMocks(HaloValidation.UNSEEN_SEED, 210);
         ModelValidation.printOffsets(HaloValidation.UNSEEN_SEED_OF_OFFSETS);

@@ -89,7 +89,7 @@ public enum FindingKind {
                     + " and the cluster's."),
     DOUBTED_DELAY(
             Level.WARNING,
-            "The positions contradict the measured delay of image {0}, so the halo fit gives it little weight. Check its sign, and which image it counts from."),
+            "The positions contradict the measured delay of image {0}, so the halo fit leaves it out. Check its sign, and which image it counts from."),
     DELAYS_UNUSED(
             Level.WARNING,
             "The measured delays of {systems} are not used. That takes lens_redshift, the size of a unit and a source's redshift."),

@@ -19,7 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -58,14 +61,20 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
             return Optional.empty();
         }
         FitFrame frame = FitFrame.of(fullest);
-        FittedImages images = new FittedImages(catalog, searched, frame);
+        // A wrong delay would lead the search astray.
+        FittedImages images = new FittedImages(
+                catalog,
+                searched.stream()
+                        .map(knots -> knots.stream().map(HaloFitter::untimed).toList())
+                        .toList(),
+                frame);
         ModelSearch search = new ModelSearch(new Likelihood(images), progress);
         Mode best = search.best(haloCount, ties ? BrightGalaxies.halos(images) : List.of());
         List<Mode> others = search.reached().stream()
                 .filter(mode -> haloCount.isEmpty() || mode.model().components().size() == haloCount.getAsInt())
                 .toList();
         HaloFit found = HaloFit.of(best, others, haloCount.isPresent(), usable.size());
-        if (flat(searched).size() < flat(fitted).size()) {
+        if (flat(searched).size() < flat(fitted).size() || usable.stream().anyMatch(HaloFitter::isTimed)) {
             progress.update("Halos: all images", 0);
             return Optional.of(resumed(found, new FittedImages(catalog, fitted, frame), usable.size()));
         }
@@ -101,15 +110,19 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
         Likelihood likelihood = new Likelihood(images);
         double growth =
                 likelihood.independentRows() / earlier.best().likelihood().independentRows();
-        List<Mode> modes = Parallel.map(earlier.rivals(), "", Progress.NONE, rival -> {
-            NoiseModel noise = rival.mode().nextNoise();
-            LensModel model = rival.mode().model();
-            return Mode.from(Objective.of(
-                            likelihood,
-                            noise.with(noise.scatter(), growth * noise.freedom()),
-                            model.with(Distances.of(images).near(model.distances()))))
-                    .settled(POLISHING_ROUNDS);
-        });
+        BiFunction<Mode, Set<DelayVetting.Delay>, Mode> polished = (mode, wrong) -> {
+            NoiseModel noise = mode.nextNoise();
+            LensModel model = mode.model();
+            Objective start = Objective.of(
+                    likelihood,
+                    noise.with(noise.scatter(), growth * noise.freedom()),
+                    model.with(Distances.of(images).near(model.distances())));
+            return Mode.from(DelayVetting.doubting(start, wrong)).settled(POLISHING_ROUNDS);
+        };
+        Set<DelayVetting.Delay> wrong =
+                DelayVetting.wrongOnes(likelihood, tried -> polished.apply(earlier.best(), tried));
+        List<Mode> modes =
+                Parallel.map(earlier.rivals(), "", Progress.NONE, rival -> polished.apply(rival.mode(), wrong));
         return HaloFit.of(modes.get(0), modes, haloCount.isPresent(), offeredSystems);
     }
 
@@ -137,12 +150,22 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
         for (ImageSystem system : sorted) {
             int kind = system.redshift().isPresent() ? 0 : 1;
             credits[kind] += shares[kind] * system.images().size();
-            if (credits[kind] >= system.images().size() || !Arrival.of(system).isEmpty()) {
+            if (credits[kind] >= system.images().size() || isTimed(system)) {
                 credits[kind] -= system.images().size();
                 kept.add(system);
             }
         }
         return kept;
+    }
+
+    private static boolean isTimed(ImageSystem system) {
+        return !Arrival.of(system).isEmpty();
+    }
+
+    private static ImageSystem untimed(ImageSystem system) {
+        return system.withImages(system.images().stream()
+                .map(image -> image.withTiming(OptionalDouble.empty(), image.parity()))
+                .toList());
     }
 
     private static List<ImageSystem> flat(List<List<ImageSystem>> galaxies) {

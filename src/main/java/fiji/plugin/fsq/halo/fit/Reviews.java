@@ -1,9 +1,11 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.likelihood.RowNoise;
+import fiji.plugin.fsq.halo.likelihood.Trust;
 import fiji.plugin.fsq.halo.model.FittedImages;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.model.Thresholds;
@@ -54,21 +56,20 @@ final class Reviews {
         if (!mode.model().distances().isWellBehind(stated.getAsDouble())) {
             return SystemReview.Redshift.NOT_BEHIND;
         }
-        return isContradicted(mode, index, 0) ? SystemReview.Redshift.CONTRADICTED : SystemReview.Redshift.TRUSTED;
+        SystemUpdate.Learned ratio = mode.systems().get(index).nuisances().get(0);
+        double sigma = mode.objective().noise().nuisances(index).get(0).sigma();
+        return Math.abs(ratio.value()) > Thresholds.DOUBTFUL_SIGMAS * Math.hypot(sigma, ratio.error())
+                ? SystemReview.Redshift.CONTRADICTED
+                : SystemReview.Redshift.TRUSTED;
     }
 
     private static List<Integer> doubtedDelays(Mode mode, int system) {
-        return mode.likelihood().delays(system).stream()
-                .flatMap(delays -> IntStream.range(0, delays.arrivals().size())
-                        .filter(nuisance -> isContradicted(mode, system, 1 + nuisance))
-                        .mapToObj(nuisance -> delays.arrivalOf(nuisance).place()))
+        List<Arrival> arrivals = mode.images().arrivals(system);
+        List<Trust> trusts = mode.objective().noise().trust(system).nuisances();
+        return IntStream.range(1, arrivals.size())
+                .filter(arrival -> trusts.get(arrival).inflation() > 1)
+                .mapToObj(arrival -> arrivals.get(arrival).place())
                 .toList();
-    }
-
-    private static boolean isContradicted(Mode mode, int system, int nuisance) {
-        SystemUpdate.Learned learned = mode.systems().get(system).nuisances().get(nuisance);
-        double sigma = mode.objective().noise().nuisances(system).get(nuisance).sigma();
-        return Math.abs(learned.value()) > Thresholds.DOUBTFUL_SIGMAS * Math.hypot(sigma, learned.error());
     }
 
     private static SystemReview.LeftOut miss(Mode mode, int system, int place, GalaxyEvidence.LeftOut image) {

@@ -50,7 +50,7 @@ record SystemUpdate(List<Learned> nuisances, double cost, NoiseModel.OfSystem ne
             ErrorLaw law = noise.nuisances(system).get(k).law();
             Testimony testimony = nuisances.get(k).testimony;
             ToDoubleFunction<Trust> whole = trust -> law.cost(trust, testimony) + testimony.costUnder(trust);
-            Trust next = law.suiting(testimony);
+            Trust next = law.after(trusts.get(k), testimony);
             cost += law.cost(trusts.get(k), testimony);
             if (law.isDoubt()) {
                 doubts.add(new Doubt(

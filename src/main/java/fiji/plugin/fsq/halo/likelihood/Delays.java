@@ -4,7 +4,6 @@ import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Distances;
-import fiji.plugin.fsq.halo.model.Priors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,27 +41,21 @@ public record Delays(ImageSystem system, int firstImage, List<Arrival> arrivals,
                 .toArray();
     }
 
-    /** The error of each arrival. The first one's is shared by all rows, and comes last, so that a tie blames another. */
+    /** The error of each later arrival, and last that of the first, which all rows share. */
     @Override
     public List<Nuisance> noise(Distances distances, int firstRow) {
-        double[] ofAll = new double[arrivals.size() - 1];
-        Arrays.fill(ofAll, -1);
         List<Nuisance> noise = new ArrayList<>();
-        for (int row = 0; row < arrivals.size(); row++) {
-            double sigma = perDay(distances) * arrivalOf(row).errorDays();
-            noise.add(new Nuisance(
-                    row < ofAll.length
-                            ? new Direction(firstRow + row, new double[] {1})
-                            : new Direction(firstRow, ofAll),
-                    sigma,
-                    new ErrorLaw.Student(Priors.WRONG_IMAGE_COST, Priors.WRONG_DELAY_SIGMA / sigma)));
+        for (Arrival later : arrivals.subList(1, arrivals.size())) {
+            noise.add(errorOf(later, new Direction(firstRow + noise.size(), new double[] {1}), distances));
         }
+        double[] ofAll = new double[noise.size()];
+        Arrays.fill(ofAll, -1);
+        noise.add(errorOf(arrivals.get(0), new Direction(firstRow, ofAll), distances));
         return noise;
     }
 
-    /** The one whose error has this place in the {@link #noise}. */
-    public Arrival arrivalOf(int nuisance) {
-        return arrivals.get((nuisance + 1) % arrivals.size());
+    private Nuisance errorOf(Arrival arrival, Direction direction, Distances distances) {
+        return new Nuisance(direction, perDay(distances) * arrival.errorDays(), new ErrorLaw.Normal());
     }
 
     private double perDay(Distances distances) {

@@ -7,14 +7,24 @@ import java.util.function.DoubleUnaryOperator;
 public interface ErrorLaw {
     Trust suiting(Testimony testimony);
 
+    /** That for the next round. */
+    default Trust after(Trust present, Testimony testimony) {
+        return suiting(testimony);
+    }
+
     /** What turns −2 ln(evidence) under this Gaussian into that under the law. */
     double cost(Trust trust, Testimony testimony);
 
     /** Whether another Gaussian than the usual one says that a datum is doubted, and so competes with other doubts. */
     boolean isDoubt();
 
-    /** A Gaussian, which is taken at its word. */
+    /** A Gaussian that no round doubts. It is inflated only for a delay that is simply wrong. */
     record Normal() implements ErrorLaw {
+        @Override
+        public Trust after(Trust present, Testimony testimony) {
+            return present;
+        }
+
         @Override
         public Trust suiting(Testimony testimony) {
             return new Trust(0, 1);
@@ -22,7 +32,7 @@ public interface ErrorLaw {
 
         @Override
         public double cost(Trust trust, Testimony testimony) {
-            return 0;
+            return trust.inflation() > 1 ? Priors.WRONG_DELAY_COST : 0;
         }
 
         @Override

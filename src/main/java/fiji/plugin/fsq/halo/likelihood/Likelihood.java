@@ -86,8 +86,8 @@ public final class Likelihood {
         return positions.get(system);
     }
 
-    /** Their nuisances follow that of the system's distance ratio. */
-    public Optional<Delays> delays(int system) {
+    /** Their nuisances follow that of the system's distance ratio, so that each later arrival's has that arrival's number. */
+    Optional<Delays> delays(int system) {
         return Optional.of(images.arrivals(system))
                 .filter(arrivals -> !arrivals.isEmpty())
                 .map(arrivals -> new Delays(

@@ -3,10 +3,11 @@ package fiji.plugin.fsq.halo.likelihood;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.model.Substructure;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * How far the data are trusted in one round of the fit.
@@ -42,15 +43,31 @@ public record NoiseModel(double scatter, double jacobianScale, double freedom, M
         return new NoiseModel(otherScatter, jacobianScale, otherFreedom, systems);
     }
 
-    /** The usual noise, too, if the system has changed its form since. */
+    /** With another trust in one of a system's nuisances. */
+    public NoiseModel trusting(ImageSystem system, List<Nuisance> nuisances, int index, Trust trust) {
+        OfSystem present = of(system, nuisances);
+        List<Trust> trusts = new ArrayList<>(present.nuisances);
+        trusts.set(index, trust);
+        Map<String, OfSystem> changed = new HashMap<>(systems);
+        changed.put(system.name(), new OfSystem(present.imageInflations, trusts));
+        return new NoiseModel(scatter, jacobianScale, freedom, changed);
+    }
+
+    /** The usual noise, too, for what has changed its form since. The error of the distance ratio is always the first nuisance. */
     OfSystem of(ImageSystem system, List<Nuisance> nuisances) {
         int images = system.images().size();
-        return Optional.ofNullable(systems.get(system.name()))
-                .filter(known -> known.imageInflations.size() == images && known.nuisances.size() == nuisances.size())
-                .orElseGet(() -> new OfSystem(
-                        Collections.nCopies(images, 1.0),
-                        nuisances.stream()
-                                .map(nuisance -> nuisance.law().suiting(Testimony.NONE))
-                                .toList()));
+        OfSystem known = systems.get(system.name());
+        boolean sameImages = known != null && known.imageInflations.size() == images;
+        if (sameImages && known.nuisances.size() == nuisances.size()) {
+            return known;
+        }
+        List<Trust> trusts = new ArrayList<>();
+        for (Nuisance nuisance : nuisances) {
+            trusts.add(
+                    sameImages && trusts.isEmpty()
+                            ? known.nuisances.get(0)
+                            : nuisance.law().suiting(Testimony.NONE));
+        }
+        return new OfSystem(sameImages ? known.imageInflations : Collections.nCopies(images, 1.0), trusts);
     }
 }

@@ -26,11 +26,15 @@ public record Distances(LensPlane plane, boolean fitsRedshift, OptionalDouble hu
         boolean fitsHubble = images.timedImages().length > 0 && !stated.holdsHubble();
         return new Distances(
                 planeAt(
-                        Cosmology.of(stated),
+                        cosmologyOf(stated),
                         known.orElse(Priors.TYPICAL_LENS_REDSHIFT),
                         images.arcsecPerUnit().orElse(1)),
                 known.isEmpty(),
                 fitsHubble ? OptionalDouble.of(HUBBLE.valueAt(0)) : OptionalDouble.empty());
+    }
+
+    public static Cosmology cosmologyOf(StatedCosmology stated) {
+        return new Cosmology(stated.hubble(), stated.omegaMatter());
     }
 
     /** With nothing to fit. */

@@ -6,6 +6,7 @@ import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
+import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.TruncatedEllipsoid;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,14 +49,16 @@ public record FreedGalaxy(Expected expected, Point center, double logB, Point el
             Optional<MemberGalaxy> member =
                     memberAt(given, cluster, images.frame().unit() / unitArcsec);
             OptionalDouble redshift = ownRedshift(given, cluster);
-            // A magnitude tells the mass only of a galaxy at the members' distance.
-            double size = redshift.isPresent() || images.members().spheres().isEmpty()
-                    ? Priors.FREED_GALAXY_SIZE
-                    : DoubleStream.concat(
-                                    given.magnitude().stream(), member.stream().mapToDouble(MemberGalaxy::magnitude))
-                            .map(images.members()::sizeAt)
-                            .findFirst()
-                            .orElse(Priors.FREED_GALAXY_SIZE);
+            // A magnitude means something only beside the members'.
+            OptionalDouble seen = DoubleStream.concat(
+                            given.magnitude().stream(), member.stream().mapToDouble(MemberGalaxy::magnitude))
+                    .filter(any -> !images.members().spheres().isEmpty())
+                    .map(images.members()::sizeAt)
+                    .findFirst();
+            double size = seen.orElse(Priors.FREED_GALAXY_SIZE);
+            double farther = seen.isPresent() && redshift.isPresent()
+                    ? luminosityDistance(Distances.of(images).plane(), redshift.getAsDouble())
+                    : 1;
             Expected expected = new Expected(
                     given,
                     member,
@@ -66,12 +69,19 @@ public record FreedGalaxy(Expected expected, Point center, double logB, Point el
                     given.errorArcsec().stream()
                             .map(arcsec -> arcsec / unitArcsec)
                             .findFirst(),
-                    size * Priors.MEMBER_B_ARCSEC / unitArcsec,
+                    farther * size * Priors.MEMBER_B_ARCSEC / unitArcsec,
                     size * Priors.MEMBER_CUT_ARCSEC / unitArcsec);
             galaxies.add(new FreedGalaxy(
                     expected, expected.center, Math.log(expected.b), Point.ORIGIN, Math.log(expected.cut)));
         }
         return galaxies;
+    }
+
+    /** Over the cluster's. A galaxy's b goes as the root of its luminosity, and so as this. */
+    private static double luminosityDistance(LensPlane plane, double redshift) {
+        return Math.pow((1 + redshift) / (1 + plane.redshift()), 2)
+                * plane.cosmology().distance(0, redshift)
+                / plane.cosmology().distance(0, plane.redshift());
     }
 
     /** The member that is the same galaxy, given the length of an arcsec in the catalog's unit. */

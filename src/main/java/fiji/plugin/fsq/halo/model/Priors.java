@@ -169,8 +169,13 @@ public final class Priors {
 
     public static final double WRONG_RATIO_SIGMA = 1;
 
-    /** A wrong delay may be off by as much as the lens delays any image, in the square of the unit. It costs as a wrong image does. */
+    /** A wrong delay may be off by as much as the lens delays any image, in the square of the unit. It is as common as a wrong redshift. */
     public static final double WRONG_DELAY_SIGMA = 1;
+
+    public static final double WRONG_DELAY_COST = 8;
+
+    /** Of ln H0 about the usual one. It serves only to tell whether a delay is wrong, and is no prior of the fitted H0. */
+    public static final double PLAUSIBLE_LOG_HUBBLE_SIGMA = 0.2;
 
     /** In km/s/Mpc: where delays are measured, H0 lies between these. */
     public static final double LEAST_HUBBLE = 25;

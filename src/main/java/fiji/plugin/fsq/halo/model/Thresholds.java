@@ -85,7 +85,7 @@ public final class Thresholds {
     /** An image is named as doubtful once its own error has grown to so many times the substructure's deflection. */
     public static final double DOUBTFUL_IMAGE_ERROR = 5;
 
-    /** A redshift or a delay is named as doubtful if the other data put it so many σ from what is stated. */
+    /** A redshift is named as doubtful if the images put the distance ratio so many σ from it. */
     public static final double DOUBTFUL_SIGMAS = 4;
 
     /** In units of the center's smoothing: a halo's central galaxy lies within this distance of its center. */

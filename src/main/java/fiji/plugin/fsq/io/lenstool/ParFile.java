@@ -2,6 +2,7 @@ package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.StatedCosmology;
+import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.ImageLabels;
@@ -79,7 +80,7 @@ public final class ParFile {
     }
 
     private void take(ParBlock block) {
-        Cosmology ofKpc = Cosmology.of(cosmology.orElse(StatedCosmology.USUAL));
+        Cosmology ofKpc = Distances.cosmologyOf(cosmology.orElse(StatedCosmology.USUAL));
         switch (block.kind()) {
             case "runmode" -> block.find("reference").ifPresent(entry -> reference = reference(entry));
             case "image" -> takeImages(block);

@@ -1,12 +1,12 @@
 package fiji.plugin.fsq.halo.fit;
 
-import fiji.plugin.fsq.catalog.GivenPart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.likelihood.Likelihood;
 import fiji.plugin.fsq.halo.likelihood.NoiseModel;
@@ -94,10 +94,18 @@ class ObjectiveTest {
     void soAreThoseOfDelaysAndOfTheGivenParts() {
         OwnLens own = OwnLens.of(2, 5, 0.2);
         GivenPart member = GivenPart.at(GivenPart.Kind.GALAXY, new Point(8, 0));
-        GivenPart inFront = new GivenPart(GivenPart.Kind.GALAXY, new Point(-9, 14), OptionalDouble.of(0.3), OptionalDouble.empty(), OptionalDouble.of(0.2));
-        Catalog catalog = own.timed(60, 3).withCluster(own.withMembers().cluster()
-                .withParts(List.of(member, inFront, GivenPart.at(GivenPart.Kind.HALO, new Point(6, -2)))));
-        FittedImages images = new FittedImages(catalog, catalog.systems().stream().map(List::of).toList(), FitFrame.of(catalog.systems()));
+        GivenPart inFront = new GivenPart(
+                GivenPart.Kind.GALAXY,
+                new Point(-9, 14),
+                OptionalDouble.of(0.3),
+                OptionalDouble.empty(),
+                OptionalDouble.of(0.2));
+        Catalog catalog = own.timed(60, 3)
+                .withCluster(own.withMembers()
+                        .cluster()
+                        .withParts(List.of(member, inFront, GivenPart.at(GivenPart.Kind.HALO, new Point(6, -2)))));
+        FittedImages images = new FittedImages(
+                catalog, catalog.systems().stream().map(List::of).toList(), FitFrame.of(catalog.systems()));
         Likelihood likelihood = new Likelihood(images);
         LensModel start = LensModel.empty(images).mapped(MassComponent::withFreeProfile);
         double[] aside = new double[start.parameters().size()];
@@ -107,7 +115,8 @@ class ObjectiveTest {
         assertSlopes(Objective.of(likelihood, NoiseModel.trusting(likelihood), start.movedBy(aside)));
     }
 
-    private static void assertSlopes(Objective at) {        for (int k = 0; k < at.parameterCount(); k++) {
+    private static void assertSlopes(Objective at) {
+        for (int k = 0; k < at.parameterCount(); k++) {
             Objective up = nudged(at, k, STEP);
             Objective down = nudged(at, k, -STEP);
             RealVector slope = new ArrayRealVector(up.whiteRows())

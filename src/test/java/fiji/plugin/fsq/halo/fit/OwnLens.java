@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.halo.fit;
 
-import fiji.plugin.fsq.catalog.Timed;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
@@ -8,6 +7,7 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
+import fiji.plugin.fsq.catalog.Timed;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.lens.Cosmology;
@@ -83,10 +83,14 @@ public record OwnLens(Lens lens, List<Point> centers, Catalog catalog) {
         ImageSystem system = catalog.systems().get(0);
         double redshift = system.redshift().orElseThrow();
         double efficiency = PLANE.efficiency(redshift);
-        Point source = Point.mean(system.positions().stream().map(image -> lens.at(image).times(efficiency).sourceOf(image)).toList());
-        double days = new LensPlane(new Cosmology(hubble, 0.3), PLANE.redshift(), PLANE.sourceRedshift(), 1).daysPerSquareUnit(redshift);
+        Point source = Point.mean(system.positions().stream()
+                .map(image -> lens.at(image).times(efficiency).sourceOf(image))
+                .toList());
+        double days = new LensPlane(new Cosmology(hubble, 0.3), PLANE.redshift(), PLANE.sourceRedshift(), 1)
+                .daysPerSquareUnit(redshift);
         return system.positions().stream()
-                .mapToDouble(image -> days * (Math.pow(image.distanceTo(source), 2) / 2 - efficiency * lens.potential(image)))
+                .mapToDouble(image ->
+                        days * (Math.pow(image.distanceTo(source), 2) / 2 - efficiency * lens.potential(image)))
                 .toArray();
     }
 
