@@ -555,32 +555,18 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
+          <!-- The long tests of the panel come first, so that neither fork ends alone. -->
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
         <executions>
           <execution>
-            <id>commands</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
-            <configuration>
-              <excludes>
-                <exclude>**/ui/**</exclude>
-              </excludes>
-              <forkCount>2</forkCount>
-            </configuration>
-          </execution>
-          <!-- These share one pointer and keyboard, so they run in turn. -->
-          <execution>
-            <id>windows</id>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/ui/**/*IT.java</include>
-              </includes>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -638,6 +624,9 @@
         <version>4.9.8.1</version>
         <configuration>
           <excludeFilterFile>.ci/spotbugs-exclude.xml</excludeFilterFile>
+          <!-- The optimizing compiler would take more time than it saves. -->
+          <jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArgs>
+          <maxHeap>1500</maxHeap>
         </configuration>
         <executions>
           <execution>

@@ -69,7 +69,7 @@ class CommandLineIT {
         Files.createSymbolicLink(folder.resolve("link"), Path.of("fsq").toAbsolutePath());
         Files.writeString(
                 folder.resolve("run.sh"),
-                "cp \"$1\" 'amas é.ims' && ./link center 'amas é.ims' --save table; rm amas*; cat fsq-results/results.csv");
+                "cp \"$1\" 'amas é.ims' && ./link center 'amas é.ims' --method fsq --save table; rm amas*; cat fsq-results/results.csv");
         ProcessBuilder shell = new ProcessBuilder("sh", "run.sh", SAMPLE).directory(folder.toFile());
         shell.environment().put("LC_ALL", "C");
         assertThat(Launch.of(shell, "").succeeded().output()).contains("amas é.ims,fsq,ok");
@@ -78,8 +78,8 @@ class CommandLineIT {
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a shell script")
     void theLauncherStartsFromItsArchiveOfClassesAndLeavesNothingElseBehind() {
-        ProcessBuilder command =
-                new ProcessBuilder(Path.of("fsq").toAbsolutePath().toString(), "center", SAMPLE, "--save", "table");
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of("fsq").toAbsolutePath().toString(), "center", SAMPLE, "--save", "table", "--method", "fsq");
         command.environment().put("JAVA_OPTS", "-Xlog:class+load");
 
         assertThat(Launch.of(command.directory(folder.toFile()), "")
@@ -100,7 +100,16 @@ class CommandLineIT {
         Files.writeString(out.resolve("results.csv"), "earlier");
         // Nobody writes to the second catalog, so the batch is still waiting for it when the signal comes.
         Process batch = new ProcessBuilder(
-                        Launch.JAVA, "-jar", Launch.JAR.toString(), "center", SAMPLE, "/dev/stdin", "--save", "table")
+                        Launch.JAVA,
+                        "-jar",
+                        Launch.JAR.toString(),
+                        "center",
+                        SAMPLE,
+                        "/dev/stdin",
+                        "--method",
+                        "fsq",
+                        "--save",
+                        "table")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.testing.QuickJvm;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -20,11 +21,16 @@ record Launch(int exitCode, String output) {
     private static final int PATIENCE_MINUTES = 3;
 
     static Launch ofJar(Path folder, List<String> jvmOptions, String... arguments) {
-        List<String> command = new ArrayList<>();
-        command.add(JAVA);
-        command.addAll(jvmOptions);
+        List<String> command = new ArrayList<>(jvmOptions);
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(arguments));
+        return ofJava(folder, command);
+    }
+
+    static Launch ofJava(Path folder, List<String> arguments) {
+        List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(QuickJvm.OPTIONS);
+        command.addAll(arguments);
         return of(new ProcessBuilder(command).directory(folder.toFile()), "");
     }
 

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +28,7 @@ class PromisesIT {
     private static final String SAMPLES = SampleFiles.SAMPLES.toString();
     private static final String EXACT = "> ";
     private static final String MEASURED = "~ ";
+    private static final Map<String, String> HELP = new HashMap<>();
 
     @TempDir
     private Path folder;
@@ -47,16 +50,9 @@ class PromisesIT {
     @MethodSource("releases")
     void itsProgramCompilesAndGetsTheSameOutputs(String release) throws IOException {
         Files.copy(PROMISES.resolve(release + "/Program.txt"), folder.resolve("Program.java"));
-        String output = Launch.of(
-                        new ProcessBuilder(
-                                        Launch.JAVA,
-                                        "-Djava.awt.headless=true",
-                                        "-cp",
-                                        Launch.JAR.toString(),
-                                        "Program.java",
-                                        SAMPLES)
-                                .directory(folder.toFile()),
-                        "")
+        String output = Launch.ofJava(
+                        folder,
+                        List.of("-Djava.awt.headless=true", "-cp", Launch.JAR.toString(), "Program.java", SAMPLES))
                 .succeeded()
                 .output();
         List<String> expected = expected(release, "program");
@@ -74,7 +70,9 @@ class PromisesIT {
         }
         for (String line : expected(release, "flags")) {
             List<String> words = List.of(line.split(" "));
-            assertThat(fsq(words.get(0), "--help").split("[\\s=,]+")).containsAll(words);
+            assertThat(HELP.computeIfAbsent(words.get(0), command -> fsq(command, "--help"))
+                            .split("[\\s=,]+"))
+                    .containsAll(words);
         }
     }
 

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -77,18 +76,16 @@ public final class RealImageJ {
                 "-Djava.awt.headless=true",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
                 "-javaagent:" + patcher + "=init");
-        return java(classPath, Stream.concat(patched, Stream.of(launch)).toArray(String[]::new));
+        return finish(java(classPath, Stream.concat(patched, Stream.of(launch)).toArray(String[]::new)));
     }
 
     /** Runs a macro in plain ImageJ with -batch: there is a display, but nobody to close a dialog. */
     public Outcome runBatch(String macro) {
-        assumeDisplay();
-        return java(List.of(), "ij.ImageJ", "-batch", macroFile(macro));
+        return onADisplay(java(List.of(), "ij.ImageJ", "-batch", macroFile(macro)));
     }
 
     /** Plays a scenario in ImageJ's real windows, and fails with its output if it throws. */
     public Outcome play(Class<? extends Scenario> scenario, String... arguments) {
-        assumeDisplay();
         String testClassPath = Stream.of(
                         scenario.getName(),
                         "org.assertj.core.api.Assertions",
@@ -101,17 +98,19 @@ public final class RealImageJ {
                 ScenarioLauncher.class.getName(),
                 testClassPath,
                 scenario.getName());
-        Outcome outcome = java(
+        Outcome outcome = onADisplay(java(
                 List.of(alone(ScenarioLauncher.class)),
-                Stream.concat(launch, Stream.of(arguments)).toArray(String[]::new));
+                Stream.concat(launch, Stream.of(arguments)).toArray(String[]::new)));
         assertThat(outcome.exitCode()).as(outcome.output()).isZero();
         assertThat(outcome.output()).doesNotContain("Exception in thread");
         return outcome;
     }
 
-    private static void assumeDisplay() {
-        boolean needsX = System.getProperty("os.name").startsWith("Linux");
-        assumeTrue(!needsX || !System.getenv().getOrDefault("DISPLAY", "").isEmpty(), "there is no display");
+    private Outcome onADisplay(ProcessBuilder builder) {
+        return Displays.onAFreeOne(variables -> {
+            builder.environment().putAll(variables);
+            return finish(builder);
+        });
     }
 
     private String macroFile(String macro) {
@@ -132,7 +131,7 @@ public final class RealImageJ {
         return home.resolve("launcher");
     }
 
-    private Outcome java(List<Path> moreClassPath, String... arguments) {
+    private ProcessBuilder java(List<Path> moreClassPath, String... arguments) {
         copy(Path.of("target", "FSQ_.jar"), home.resolve("plugins/FSQ_.jar"));
         List<Path> classPath = new ArrayList<>(moreClassPath);
         classPath.add(imgLib2);
@@ -140,8 +139,6 @@ public final class RealImageJ {
                 .forEach(name -> classPath.add(locationOf(name)));
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
                 "-Dfile.encoding=UTF-8",
                 "-Dstdout.encoding=UTF-8",
                 "-Dstderr.encoding=UTF-8",
@@ -149,9 +146,10 @@ public final class RealImageJ {
                 "-Dplugins.dir=" + home,
                 "-cp",
                 classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))));
+        command.addAll(QuickJvm.OPTIONS);
         command.addAll(jvmOptions);
         command.addAll(List.of(arguments));
-        return finish(new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true));
+        return new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
     }
 
     private Outcome finish(ProcessBuilder builder) {

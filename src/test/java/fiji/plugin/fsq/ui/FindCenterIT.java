@@ -68,7 +68,7 @@ class FindCenterIT {
         Files.write(
                 home.resolve("one.ims"),
                 Files.readAllLines(SAMPLES.resolve("cluster.ims")).subList(0, 5));
-        String find = "run('Find Center...', 'step=4 catalog=";
+        String find = "run('Find Center...', 'step=4 peak_draws=100 catalog=";
 
         String output = RealImageJ.in(home)
                 .runHeadless("newImage('other', '8-bit black', 50, 50, 1);"

@@ -39,10 +39,10 @@ class InstallIT {
             run("Import Catalog...", "catalog=mock/cluster_sky.csv");
             run("Pick Quads");
             call("fiji.plugin.fsq.script.Picks.addImage", "x=100 y=100 snap=5");
-            run("Find Center...", "method=all show_plots=true out=found");
+            run("Find Center...", "method=all peak_draws=100 show_plots=true out=found");
             run("Export Catalog...", "file=picks.csv");
             run("Save Figure...", "file=figure.png");
-            run("Batch...", "input=mock out=batch");
+            run("Batch...", "input=mock peak_draws=100 out=batch");
             run("FSQ Macro Extensions");
             status = Ext.findCenter("picks.csv");
             run("Help");
