@@ -16,6 +16,7 @@ import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.MapLayer;
 import fiji.plugin.fsq.draw.graphic.MapScale;
 import fiji.plugin.fsq.draw.graphic.Palette;
+import fiji.plugin.fsq.draw.graphic.PartGraphics;
 import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
 import fiji.plugin.fsq.draw.graphic.SystemGraphics;
 import fiji.plugin.fsq.geometry.Grid;
@@ -114,11 +115,12 @@ final class FigureField {
         byLayer.forEach((layer, own) -> own.stream()
                 .filter(graphic -> layer != Layer.MEMBERS)
                 .forEach(graphic -> obstacles.addAll(graphic.pins().apply(1))));
-        byLayer.put(
-                Layer.SYSTEMS,
+        List<Graphic> picked = new ArrayList<>(PartGraphics.of(report.catalog(), panel.view()));
+        picked.addAll(
                 isLabeled()
                         ? SystemGraphics.of(report.systems(), obstacles, panel.view())
                         : SystemGraphics.unlabeled(report.systems(), panel.view()));
+        byLayer.put(Layer.SYSTEMS, picked);
 
         List<Graphic> drawn = new ArrayList<>();
         byLayer.values().forEach(drawn::addAll);

@@ -5,12 +5,14 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -33,25 +35,26 @@ public record ScaleAndCompass(Frame frame, Point middle, CanvasView view) {
             return List.of();
         }
         double length = Ticks.roundedDown(widest / pointsPerLength);
-        double points = length * pointsPerLength;
-        Point2D left = new Point2D.Double(
-                view.bounds().getMinX() + MARGIN * view.pointSize(),
-                view.bounds().getMaxY() - MARGIN * view.pointSize());
-        Point2D right = new Point2D.Double(left.getX() + points * view.pointSize(), left.getY());
-        List<Graphic.Pin> ends = Stream.of(left, right)
-                .map(end -> new Graphic.Pin(end, new Line2D.Double(0, -3, 0, 3)))
-                .toList();
         String text = Text.significant(length, 1)
                 + (kpcPerUnit.isPresent() ? " kpc" : arcsec.isPresent() ? " arcsec" : " px");
         // The bar grows with a window's zoom, as what it measures does.
-        return List.of(
-                new Graphic("scale bar", LINE, new Line2D.Double(left, right), pointSize -> ends, Optional.empty()),
-                Graphic.ofZoomedPins("scale bar", TEXT, pointSize -> {
-                    double middleOfBar = points * view.pointSize() / pointSize / 2;
-                    double clearOfEdge = Lettering.BOLD.width(text) / 2 + 4 - MARGIN * view.pointSize() / pointSize;
-                    return List.of(new Graphic.Pin(
-                            left, Lettering.BOLD.at(text, Math.max(middleOfBar, clearOfEdge), -11, 0.5)));
-                }));
+        DoubleUnaryOperator end = pointSize -> MARGIN + length * pointsPerLength * view.pointSize() / pointSize;
+        return pinned(
+                "scale bar",
+                view.bounds().getMinX(),
+                pointSize -> barTo(end.applyAsDouble(pointSize)),
+                pointSize -> Lettering.BOLD.at(
+                        text,
+                        Math.max((MARGIN + end.applyAsDouble(pointSize)) / 2, Lettering.BOLD.width(text) / 2 + 4),
+                        -MARGIN - 11,
+                        0.5));
+    }
+
+    private static Shape barTo(double end) {
+        Path2D bar = new Path2D.Double(new Line2D.Double(MARGIN, -MARGIN, end, -MARGIN));
+        bar.append(new Line2D.Double(MARGIN, -MARGIN - 3, MARGIN, -MARGIN + 3), false);
+        bar.append(new Line2D.Double(end, -MARGIN - 3, end, -MARGIN + 3), false);
+        return bar;
     }
 
     /** Nothing where the sky is unknown. */
@@ -93,14 +96,17 @@ public record ScaleAndCompass(Frame frame, Point middle, CanvasView view) {
             Point letter = tip.plus(direction.times(9));
             letters.append(Lettering.BOLD.at(i == 0 ? "N" : "E", letter.x(), letter.y(), 0.5), false);
         }
-        Point2D corner =
-                new Point2D.Double(view.bounds().getMaxX(), view.bounds().getMaxY());
-        return List.of(
-                Graphic.ofPins("compass", LINE, List.of(new Graphic.Pin(corner, arrows))),
-                Graphic.ofPins("compass", TEXT, List.of(new Graphic.Pin(corner, letters))));
+        return pinned("compass", view.bounds().getMaxX(), pointSize -> arrows, pointSize -> letters);
     }
 
     private Affine toCanvas() {
         return Affine.tangentTo(view::placeAsPoint, middle, 1);
+    }
+
+    private List<Graphic> pinned(String name, double x, DoubleFunction<Shape> lines, DoubleFunction<Shape> text) {
+        Point2D corner = new Point2D.Double(x, view.bounds().getMaxY());
+        return List.of(
+                Graphic.ofZoomedPins(name, LINE, pointSize -> List.of(new Graphic.Pin(corner, lines.apply(pointSize)))),
+                Graphic.ofZoomedPins(name, TEXT, pointSize -> List.of(new Graphic.Pin(corner, text.apply(pointSize)))));
     }
 }

@@ -41,6 +41,10 @@ public final class FreeSpot {
                     addResult(taken, other.getBounds());
                 } else {
                     taken.addAll(Collections.nCopies(KEPT_IN_SIGHT, other.getBounds()));
+                    // The panel has its answer at the top.
+                    taken.addAll(Collections.nCopies(
+                            KEPT_IN_SIGHT,
+                            new Rectangle(other.getX(), other.getY(), other.getWidth(), other.getHeight() / 2)));
                 }
             }
         }

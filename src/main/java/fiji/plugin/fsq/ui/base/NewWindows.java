@@ -95,8 +95,14 @@ public final class NewWindows {
 
         if (window instanceof ImageWindow image) {
             Dimension canvas = image.getCanvas().getPreferredSize();
+            // A list of maps under the canvas does not shrink with it.
+            int least = Stream.of(window.getComponents())
+                    .filter(part -> part != image.getCanvas())
+                    .mapToInt(part -> part.getPreferredSize().width)
+                    .max()
+                    .orElse(0);
             return new Dimension(
-                    window.getWidth() - (int) ((1 - share) * canvas.width),
+                    window.getWidth() - canvas.width + Math.max(least, (int) (share * canvas.width)),
                     window.getHeight() - (int) ((1 - share) * canvas.height));
         }
         // A window with a list of tables must suit the longest.
