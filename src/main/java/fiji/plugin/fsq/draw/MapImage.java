@@ -41,6 +41,7 @@ public final class MapImage {
     private static final double KEY_HEIGHT = 160;
     private static final double SHOWN_MAGNIFICATION = 30;
     private static final double SHOWN_MAGNIFICATION_ERROR = 10;
+    private static final double SHOWN_CONVERGENCE_ERROR = 0.2;
 
     private MapImage() {}
 
@@ -61,6 +62,9 @@ public final class MapImage {
         } else if (map == ModelMap.MAGNIFICATION_ERROR) {
             // It has no bound on the critical curves.
             image.setDisplayRange(0, SHOWN_MAGNIFICATION_ERROR);
+        } else if (map == ModelMap.CONVERGENCE_ERROR) {
+            // The cores of the members would leave all else black.
+            image.setDisplayRange(0, SHOWN_CONVERGENCE_ERROR);
         }
         draw(
                 image,

@@ -20,8 +20,10 @@ public final class FreeSpot {
     private static final int STEP = 10;
     private static final int TITLE_HEIGHT = 30;
 
-    /** How much worse it is to cover a picture, the panel or a title bar than a map or a table. */
-    private static final int KEPT_IN_SIGHT = 30;
+    /** How much worse it is to cover a picture or the panel than a map or a table, and the same for a title bar. */
+    private static final int KEPT_IN_SIGHT = 3;
+
+    private static final int TITLE_IN_SIGHT = 30;
 
     private FreeSpot() {}
 
@@ -100,7 +102,8 @@ public final class FreeSpot {
 
     private static void addResult(List<Rectangle> taken, Rectangle result) {
         taken.add(result);
-        taken.addAll(Collections.nCopies(KEPT_IN_SIGHT, new Rectangle(result.x, result.y, result.width, TITLE_HEIGHT)));
+        taken.addAll(
+                Collections.nCopies(TITLE_IN_SIGHT, new Rectangle(result.x, result.y, result.width, TITLE_HEIGHT)));
     }
 
     private static long covered(Rectangle place, Map<Rectangle, Long> weights) {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** The maps, plots, tables and Log that a command opens. They are laid beside the picture and the panel, smaller if need be. No earlier window moves. */
 public final class NewWindows {
     /** Of a window's usual size. */
-    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.65, 0.5, 0.45);
+    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.65, 0.5, 0.43);
 
     private static final Dimension TEXT = new Dimension(760, 260);
     private static final int LEAST_TEXT_HEIGHT = 170;
@@ -95,14 +95,8 @@ public final class NewWindows {
 
         if (window instanceof ImageWindow image) {
             Dimension canvas = image.getCanvas().getPreferredSize();
-            // A list of maps under the canvas does not shrink with it.
-            int least = Stream.of(window.getComponents())
-                    .filter(part -> part != image.getCanvas())
-                    .mapToInt(part -> part.getPreferredSize().width)
-                    .max()
-                    .orElse(0);
             return new Dimension(
-                    window.getWidth() - canvas.width + Math.max(least, (int) (share * canvas.width)),
+                    window.getWidth() - (int) ((1 - share) * canvas.width),
                     window.getHeight() - (int) ((1 - share) * canvas.height));
         }
         // A window with a list of tables must suit the longest.

@@ -61,9 +61,10 @@ public final class Widgets {
     public static void shrink(ImageWindow window, double share) {
         ImageCanvas canvas = window.getCanvas();
         Rectangle part = canvas.getSrcRect();
-        double zoom = share * canvas.getMagnification();
+        // To a whole number of screen pixels, or ImageJ cuts off a row and shows its zoom indicator.
+        double zoom = Math.floor(share * canvas.getMagnification() * part.width) / part.width;
         canvas.setMagnification(zoom);
-        canvas.setSize((int) (zoom * part.width), (int) (zoom * part.height));
+        canvas.setSize((int) Math.round(zoom * part.width), (int) (zoom * part.height));
         window.pack();
         window.repaint();
     }
