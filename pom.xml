@@ -625,7 +625,7 @@
         <configuration>
           <excludeFilterFile>.ci/spotbugs-exclude.xml</excludeFilterFile>
           <!-- The optimizing compiler would take more time than it saves. -->
-          <jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArgs>
+          <jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn400m</jvmArgs>
           <maxHeap>1500</maxHeap>
         </configuration>
         <executions>
