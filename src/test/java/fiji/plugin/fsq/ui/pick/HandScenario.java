@@ -161,10 +161,14 @@ public final class HandScenario implements Scenario {
 
     private void typeDelay(int row, String text) {
         CatalogDraft before = hands.draft();
-        java.awt.Point cell = hands.cellOnScreen(row, DELAY_COLUMN);
+        user.moveTo(hands.cellOnScreen(row, DELAY_COLUMN));
         user.waitUntil("the cell to open", () -> {
-            user.click(cell);
-            user.click(cell);
+            // A wait between the two clicks could part them.
+            for (int click = 0; click < 2; click++) {
+                user.robot().mousePress(InputEvent.BUTTON1_DOWN_MASK);
+                user.robot().mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+            }
+            user.robot().waitForIdle();
             return hands.isRenaming();
         });
         user.waitUntil("the keyboard", () -> hands.table().getEditorComponent().hasFocus());
