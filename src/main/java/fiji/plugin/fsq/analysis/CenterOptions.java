@@ -104,7 +104,7 @@ public final class CenterOptions {
     public static final Option<Integer> PEAK_DRAWS = Option.of(
             "peak_draws",
             "Lenses for the ellipses",
-            "The halos' ellipses are measured on this many drawn lenses. By default they get 1,500 to 6,000; fewer are quicker, but depend more on the seed.",
+            "The halos' ellipses are measured on this many drawn lenses. By default they get 1,000 to 6,000; fewer are quicker, but depend more on the seed.",
             ValueType.whole(100, 100_000));
     public static final Option<ErrorModel> ERRORS = Option.of(
                     "errors",

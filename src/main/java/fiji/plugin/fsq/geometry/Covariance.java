@@ -46,9 +46,10 @@ public record Covariance(double xx, double xy, double yy) {
 
     /** Of the offsets after a linear map. */
     public Covariance through(UnaryOperator<Point> map) {
-        Ellipse ellipse = ellipse(Point.ORIGIN);
-        return along(map.apply(Point.polar(ellipse.a(), ellipse.angleRad())))
-                .plus(along(map.apply(Point.polar(ellipse.b(), ellipse.angleRad() + Math.PI / 2))));
+        Point left = map.apply(new Point(xx, xy));
+        Point right = map.apply(new Point(xy, yy));
+        Point upper = map.apply(new Point(left.x(), right.x()));
+        return new Covariance(upper.x(), upper.y(), map.apply(new Point(left.y(), right.y())).y());
     }
 
     /** False if the spread lies on a line, is zero or is not finite. */

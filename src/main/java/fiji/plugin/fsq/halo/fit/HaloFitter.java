@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 public record HaloFitter(OptionalInt haloCount, boolean ties) {
     public static final int MOST_HALOS = ModelSearch.MOST_COMPONENTS;
     /** A larger catalog is thinned, because the work grows as the cube of this. */
-    public static final int MOST_IMAGES = 600;
+    public static final int MOST_IMAGES = 2000;
 
     /** The search takes most of the time, and this many images show all halos. */
     private static final int MOST_IMAGES_SEARCHED = 320;

@@ -29,6 +29,9 @@ final class LensSampler {
 
     private static final int STRAIGHTENING_STEPS = 2;
 
+ /** The square of such a step, in σ of the parameters, that is not worth taking: a draw itself goes one σ along each. */
+ private static final double STRAIGHT_ENOUGH = 1;
+
     private final LinearTerms terms;
     private final Mode mode;
     private final List<Clump> halos;
@@ -95,8 +98,11 @@ final class LensSampler {
         Objective drawn = best.movedBy(step);
         for (int turn = 0; turn < STRAIGHTENING_STEPS; turn++) {
             double[] excess = difference(drawn.whiteRows(), meant);
-            Objective straighter =
-                    drawn.movedBy(mode.parameterPrecision().solve(best.downhill(excess, new double[count], 0)));
+            double[] whiteStep = mode.parameterPrecision().whiten(best.downhill(excess, new double[count], 0));
+            if (Vectors.dot(whiteStep, whiteStep) < STRAIGHT_ENOUGH) {
+                break;
+            }
+            Objective straighter = drawn.movedBy(mode.parameterPrecision().unwhitenTransposed(whiteStep));
             double[] left = difference(straighter.whiteRows(), meant);
             if (Vectors.dot(left, left) >= Vectors.dot(excess, excess)) {
                 break;

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.measure;
 
+import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
@@ -17,11 +18,11 @@ import java.util.function.Function;
 final class DrawnPeaks {
     private final SmoothedPeaks lattice;
     private final List<Lens> terms;
-    private final Function<DrawnLens, Lens> smoothLens;
+    private final Function<DrawnLens, LensSum> smoothLens;
     private final Map<Long, double[]> ofTerms = new ConcurrentHashMap<>();
 
     /** The terms are the first of {@link LinearTerms#all}, and the others are left out of the mass. */
-    DrawnPeaks(Affine toLens, Function<DrawnLens, Lens> smoothLens, List<Lens> terms) {
+    DrawnPeaks(Affine toLens, Function<DrawnLens, LensSum> smoothLens, List<Lens> terms) {
         this.smoothLens = smoothLens;
         lattice = new SmoothedPeaks(toLens, SmoothedPeaks.COARSE_SPACING);
         this.terms = terms;
@@ -33,11 +34,11 @@ final class DrawnPeaks {
         List<Point> peaks = new ArrayList<>();
         for (Point start : starts) {
             int draw = peaks.size();
-            Lens smooth = smoothLens.apply(lenses.get(draw));
+            SmoothedIsothermals smooth = SmoothedIsothermals.among(smoothLens.apply(lenses.get(draw)).parts());
+ Lens others = new LensSum(smooth.others());
             peaks.add(lattice.climb(
-                    node -> smooth.potential(lattice.position(node))
-                            + ofLenses.computeIfAbsent(node.key(), key -> lenses.sumsOf(termsAt(node)))[draw],
-                    start));
+                    node -> others.potential(lattice.position(node))
+                            + ofLenses.computeIfAbsent(node.key(), key -> lenses.sumsOf(termsAt(node)))[draw], smooth, start));
         }
         return peaks;
     }

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.halo.measure;
 
+import java.util.stream.DoubleStream;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** States each halo with its errors. */
 record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Optional<Point> mark) {
+    private static final double DRAWS_FOR_GAUSSIAN_TAILS = 700;
+    private static final double DRAWS_PER_SQUARE_SIGMA = 350;
+
     /** From the halos of each drawn lens. */
     List<Halo> measuredOn(List<List<HaloPeaks.Drawn>> draws) {
         List<Halo> halos = new ArrayList<>();
@@ -31,11 +35,13 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
         return halos;
     }
 
-    /** How many times as many lenses the centers need as Gaussian ones would. */
+    /** How many lenses give every ellipse to 3%, and every offset to 0.05 σ. */
     double drawsNeeded(List<List<HaloPeaks.Drawn>> draws) {
-        return IntStream.range(0, peaks.sites().size())
-                .mapToDouble(index -> centers(draws, index).tailVariance())
-                .max()
+        DoubleStream forOffsets = measuredOn(draws).stream()
+                .flatMap(halo -> halo.dark().stream())
+                .mapToDouble(dark -> DRAWS_PER_SQUARE_SIGMA * Math.pow(dark.galaxyOffsetSigmas().orElse(0), 2));
+        DoubleStream forEllipses = IntStream.range(0, peaks.sites().size()).mapToDouble(index -> DRAWS_FOR_GAUSSIAN_TAILS * centers(draws, index).tailVariance());
+        return DoubleStream.concat(forOffsets, forEllipses).max()
                 .orElseThrow();
     }
 
@@ -49,10 +55,11 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
 
     /** With the errors of earlier halos; empty unless each site has hardly moved from one of those. */
     Optional<List<Halo>> carriedOver(List<Halo> earlier) {
+        if (peaks.sites().size() != earlier.size()) {
+            return Optional.empty();
+        }
         List<Halo> halos = new ArrayList<>();
-        for (HaloPeaks.Site site : peaks.sites()) {
-            if (peaks.sites().size() != earlier.size()
-                    || site.center().distanceTo(earlier.get(halos.size()).center()) > smoothing.ofDark()) {
+        for (HaloPeaks.Site site : peaks.sites()) { if (site.center().distanceTo(earlier.get(halos.size()).center()) > smoothing.ofDark()) {
                 return Optional.empty();
             }
             Halo before = earlier.get(halos.size());

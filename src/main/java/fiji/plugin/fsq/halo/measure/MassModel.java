@@ -40,8 +40,8 @@ public final class MassModel {
 
     private static final double SEARCHED_MARGIN = 1.1;
 
-    /** So many lenses give an ellipse to a few percent, and an offset to 0.1 σ. Heavy tails get up to four times as many. */
-    private static final int PEAK_DRAWS = 1500;
+    /** So many lenses give a 68% ellipse to 3%. Heavy tails and large offsets need more. */
+    private static final int PEAK_DRAWS = 1000;
 
     private static final int MOST_PEAK_DRAWS = 6000;
 
@@ -301,7 +301,7 @@ public final class MassModel {
                 new ArrayList<>(drawHalos(0, options.peakDraws().orElse(PEAK_DRAWS)));
         if (options.peakDraws().isEmpty()) {
             drawn.addAll(drawHalos(
-                    PEAK_DRAWS, Math.min(MOST_PEAK_DRAWS, PEAK_DRAWS * summary().drawsNeeded(drawn))));
+                    PEAK_DRAWS, Math.min(MOST_PEAK_DRAWS, summary().drawsNeeded(drawn))));
         }
         return drawn;
     }

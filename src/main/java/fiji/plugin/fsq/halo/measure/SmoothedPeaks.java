@@ -4,6 +4,7 @@ import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.halo.measure.SmoothedIsothermals.Relief;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class SmoothedPeaks {
     private static final int MOST_STEPS = 60;
 
     private final Affine toLens;
+ private final Affine toLattice;
     private final double spacing;
 
     /** The offsets of the nodes that the kernel reaches, and the largest of them along an axis. */
@@ -60,6 +62,7 @@ public final class SmoothedPeaks {
     /** The map is the similarity from the lattice's frame, whose unit is σ, to the lenses'. */
     SmoothedPeaks(Affine toLens, double spacing) {
         this.toLens = toLens;
+ toLattice = toLens.inverse();
         this.spacing = spacing;
         most = (int) Math.round(REACH / spacing);
         for (int row = -most; row <= most; row++) {
@@ -78,7 +81,7 @@ public final class SmoothedPeaks {
 
     static Point of(Lens lens, Affine toLens, Point start) {
         SmoothedPeaks lattice = new SmoothedPeaks(toLens, FINE_SPACING);
-        return lattice.climb(node -> lens.potential(lattice.position(node)), start);
+        return lattice.climb(node -> lens.potential(lattice.position(node)), SmoothedIsothermals.NONE, start);
     }
 
     /** In the lenses' frame. */
@@ -86,15 +89,18 @@ public final class SmoothedPeaks {
         return toLens.apply(new Point(spacing * node.column, spacing * node.row));
     }
 
-    Point climb(ToDoubleFunction<Node> potential, Point start) {
+    /** On the mass that has this potential, with the isothermal masses added. */
+ Point climb(ToDoubleFunction<Node> potential, SmoothedIsothermals added, Point start) {
         Patch patch = emptyPatch(new Node(0, 0));
-        Point place = toLens.inverse().apply(start);
+        Point place = toLattice.apply(start);
         for (int count = 0; count < MOST_STEPS; count++) {
             Node middle = new Node((int) Math.round(place.x() / spacing), (int) Math.round(place.y() / spacing));
             if (count == 0 || middle.key() != patch.middle.key()) {
                 patch = moved(patch, middle, potential);
             }
-            Point step = step(patch, new Point(spacing * middle.column, spacing * middle.row).minus(place));
+            Relief summed = relief(patch, new Point(spacing * middle.column, spacing * middle.row).minus(place));
+            Relief more = onLattice(added.at(toLens.apply(place), toLens.scale()));
+            Point step = dampedStep(summed.slope().plus(more.slope()), summed.bend().plus(more.bend()));
             place = place.plus(step);
             if (step.length() <= SETTLED) {
                 break;
@@ -121,8 +127,17 @@ public final class SmoothedPeaks {
         return patch;
     }
 
-    /** From the slope and the bend of the smoothed convergence, at a place from which the patch's middle lies so far. */
-    private Point step(Patch patch, Point toMiddle) {
+    /** From the lenses' frame, and with the factor that the sums over the lattice have. */
+    private Relief onLattice(Relief inLens) {
+        double sigma = toLens.scale();
+        double factor = 4 * Math.PI * Math.pow(sigma * sigma / spacing, 2);
+        return new Relief(
+                toLattice.applyToOffset(inLens.slope()).times(factor),
+                inLens.bend().through(toLattice::applyToOffset).times(factor * sigma * sigma));
+    }
+
+    /** At a place from which the patch's middle lies so far. */
+    private Relief relief(Patch patch, Point toMiddle) {
         double[] alongX = falloffs(toMiddle.x());
         double[] alongY = falloffs(toMiddle.y());
         // A plane in the potential holds no mass, but would leak through the kernel's cut.
@@ -148,7 +163,7 @@ public final class SmoothedPeaks {
             bendXy += along * x * y;
             bendYy += round + along * y * y;
         }
-        return dampedStep(new Point(slopeX, slopeY), new Covariance(bendXx, bendXy, bendYy));
+        return new Relief(new Point(slopeX, slopeY), new Covariance(bendXx, bendXy, bendYy));
     }
 
     /** The Gaussian along one axis of the disc. */

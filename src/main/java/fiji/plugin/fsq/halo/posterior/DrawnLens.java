@@ -46,7 +46,7 @@ public record DrawnLens(
     }
 
     /** All but the linear terms. */
-    public Lens smoothLens() {
+    public LensSum smoothLens() {
         return new LensSum(model.lenses(terms.frame().toCatalog()));
     }
 
@@ -75,7 +75,7 @@ public record DrawnLens(
     }
 
     /** All but the linear terms and the freed galaxies. */
-    public Lens darkSmoothLens() {
+    public LensSum darkSmoothLens() {
         return new LensSum(model.parts().stream()
                 .filter(part -> !(part instanceof FreedGalaxy))
                 .flatMap(part -> part.lenses(terms.frame().toCatalog()).stream())

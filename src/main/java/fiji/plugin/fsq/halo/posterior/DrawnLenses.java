@@ -49,7 +49,7 @@ public final class DrawnLenses {
                 coefficients[term][draw] = lenses.get(draw).coefficients()[term];
             }
         }
-        smooth = lenses.stream().map(DrawnLens::smoothLens).toList();
+        smooth = lenses.stream().<Lens>map(DrawnLens::smoothLens).toList();
         terms = new Lazy<>(() -> get(0).terms().all());
     }
 

@@ -1,5 +1,8 @@
 package fiji.plugin.fsq.halo.measure;
 
+import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.lens.Plummer;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.geometry.Point;
@@ -47,5 +50,24 @@ class SmoothedPeaksTest {
             assertThat(smoothed(peak.plus(Point.polar(0.06 * SIGMA, step * Math.PI / 4))))
                     .isLessThan(smoothed(peak));
         }
+    }
+
+    /** The sum over the lattice knows nothing of the masses' form, so the two are independent. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7, 2, 5})
+    void isothermalMassesHaveTheSamePeakAsSumsOfGaussians(double sigma) {
+        List<Lens> lenses = List.of(
+                new IsothermalEllipsoid(EllipticalShape.of(new Point(1, -2), 0.6, 0.4), 12, 5),
+                new IsothermalEllipsoid(EllipticalShape.of(new Point(2, -1), 0.6, 0.4), 1, 0.3),
+                new IsothermalEllipsoid(EllipticalShape.of(new Point(-14, 9), 0.8, 2), 9, 3),
+                new TruncatedSphere(new Point(6, 3), 1.5, 0.1, 8),
+                new Plummer(new Point(-2, -4), 8, 4));
+        SmoothedIsothermals sorted = SmoothedIsothermals.among(lenses);
+        SmoothedPeaks lattice = new SmoothedPeaks(Affine.similarity(sigma, 0.9, true, new Point(3, 1)), 0.5);
+        Point start = new Point(1.5, -1.5);
+
+        Point found = lattice.climb(node -> new LensSum(sorted.others()).potential(lattice.position(node)), sorted, start);
+
+        assertThat(found.distanceTo(SmoothedPeaks.of(new LensSum(lenses), sigma, start))).isLessThan(0.02 * sigma);
     }
 }
