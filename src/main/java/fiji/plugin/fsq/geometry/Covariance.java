@@ -49,7 +49,8 @@ public record Covariance(double xx, double xy, double yy) {
         Point left = map.apply(new Point(xx, xy));
         Point right = map.apply(new Point(xy, yy));
         Point upper = map.apply(new Point(left.x(), right.x()));
-        return new Covariance(upper.x(), upper.y(), map.apply(new Point(left.y(), right.y())).y());
+        return new Covariance(
+                upper.x(), upper.y(), map.apply(new Point(left.y(), right.y())).y());
     }
 
     /** False if the spread lies on a line, is zero or is not finite. */

@@ -283,7 +283,7 @@ class MergerTest {
 
     @Test
     void aThinnedCatalogStillHasItsCenterAndSaysWhatWasLeftOut() {
-        MockCluster mock = Simulated.cluster("quads=400 substructure=0");
+        MockCluster mock = Simulated.cluster("quads=510 substructure=0");
         List<MemberGalaxy> dwarfs = IntStream.range(0, 310)
                 .mapToObj(k -> new MemberGalaxy(Point.polar(5000, k), 20))
                 .toList();

@@ -41,7 +41,9 @@ record GalaxyEvidence(int firstRow, double[][] information, double[] score, doub
         double[][] absorbed = new double[rows][];
         for (int i = 0; i < rows; i++) {
             white[i][first + i] = 1;
-            objective.covariance().whiten(white[i]);
+        }
+        objective.covariance().whiten(first, white);
+        for (int i = 0; i < rows; i++) {
             score[i] = Vectors.dot(white[i], objective.whiteRows(), first);
             absorbed[i] = parameterPrecision.whiten(Vectors.dots(objective.whiteDerivatives(), white[i], first));
             for (int j = 0; j <= i; j++) {

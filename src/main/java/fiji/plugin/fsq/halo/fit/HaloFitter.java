@@ -34,8 +34,11 @@ import java.util.stream.Stream;
  */
 public record HaloFitter(OptionalInt haloCount, boolean ties) {
     public static final int MOST_HALOS = ModelSearch.MOST_COMPONENTS;
-    /** A larger catalog is thinned, because the work grows as the cube of this. */
+    /** A larger catalog is thinned, because the work grows as the cube of this, and the memory as its square. */
     public static final int MOST_IMAGES = 2000;
+
+    /** It is thinned to so many, which leaves the memory to the catalog itself. With more, the best model goes on without its rivals. */
+    private static final int MANY_IMAGES = 600;
 
     /** The search takes most of the time, and this many images show all halos. */
     private static final int MOST_IMAGES_SEARCHED = 320;
@@ -51,7 +54,7 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
 
     /** Empty if the systems are too few. They must have two or more distinct images each. */
     public Optional<HaloFit> fit(Catalog catalog, List<ImageSystem> usable, Progress progress) {
-        List<List<ImageSystem>> fitted = Knots.galaxies(thinned(usable, MOST_IMAGES));
+        List<List<ImageSystem>> fitted = Knots.galaxies(fittedOf(usable));
         List<ImageSystem> fullest = fitted.stream().map(knots -> knots.get(0)).toList();
         // Knots add nothing to the search, unless they are all that there is.
         List<List<ImageSystem>> searched = rows(fullest) < LEAST_ROWS
@@ -83,7 +86,7 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
 
     /** After a small edit, such as a dragged image: it keeps the earlier fit's components, and looks for no others. */
     public Optional<HaloFit> refit(HaloFit earlier, Catalog catalog, List<ImageSystem> usable) {
-        List<ImageSystem> fitted = thinned(usable, MOST_IMAGES);
+        List<ImageSystem> fitted = fittedOf(usable);
         if (rows(fitted) < LEAST_ROWS) {
             return Optional.empty();
         }
@@ -121,8 +124,9 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
         };
         Set<DelayVetting.Delay> wrong =
                 DelayVetting.wrongOnes(likelihood, tried -> polished.apply(earlier.best(), tried));
-        List<Mode> modes =
-                Parallel.map(earlier.rivals(), "", Progress.NONE, rival -> polished.apply(rival.mode(), wrong));
+        List<Rival> rivals =
+                images.positions().size() > MANY_IMAGES ? earlier.rivals().subList(0, 1) : earlier.rivals();
+        List<Mode> modes = Parallel.map(rivals, "", Progress.NONE, rival -> polished.apply(rival.mode(), wrong));
         return HaloFit.of(modes.get(0), modes, haloCount.isPresent(), offeredSystems);
     }
 
@@ -156,6 +160,10 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
             }
         }
         return kept;
+    }
+
+    private static List<ImageSystem> fittedOf(List<ImageSystem> usable) {
+        return thinned(usable, images(usable.stream()) <= MOST_IMAGES ? MOST_IMAGES : MANY_IMAGES);
     }
 
     private static boolean isTimed(ImageSystem system) {

@@ -29,8 +29,8 @@ final class LensSampler {
 
     private static final int STRAIGHTENING_STEPS = 2;
 
- /** The square of such a step, in σ of the parameters, that is not worth taking: a draw itself goes one σ along each. */
- private static final double STRAIGHT_ENOUGH = 1;
+    /** The square of such a step, in σ of the parameters, that is not worth taking: a draw itself goes one σ along each. */
+    private static final double STRAIGHT_ENOUGH = 1;
 
     private final LinearTerms terms;
     private final Mode mode;
@@ -65,7 +65,8 @@ final class LensSampler {
         return conditioned(best, unknowns(() -> 0), best.residuals().rows(), Point.ORIGIN, Point.ORIGIN);
     }
 
-    DrawnLens draw(RandomGenerator random) {
+    /** @param even a point of the unit square, which the draws fill evenly. It sets the peaks' shift, whose tail would else need many more. */
+    DrawnLens draw(RandomGenerator random, Point even) {
         int freedom =
                 (int) Math.max(LEAST_FREEDOM, mode.spareRows() + terms.process().scatterRows());
         double scatter = studentFactor(freedom, random) / Math.sqrt(best.precision());
@@ -78,8 +79,9 @@ final class LensSampler {
                 drawn,
                 prior,
                 left,
-                unseen(random).times(sigma * Math.sqrt(Priors.OWN_VARIANCE)),
-                unseen(random).times(Math.sqrt(terms.process().fineShare()) * Priors.UNSEEN_PEAK_SHIFT));
+                unseen(new Point(random.nextDouble(), random.nextDouble()))
+                        .times(sigma * Math.sqrt(Priors.OWN_VARIANCE)),
+                unseen(even).times(Math.sqrt(terms.process().fineShare()) * Priors.UNSEEN_PEAK_SHIFT));
     }
 
     /**
@@ -199,10 +201,10 @@ final class LensSampler {
                         * noise.nuisances(system).get(index).direction().dot(scores);
     }
 
-    /** A unit vector of Student's t. */
-    private static Point unseen(RandomGenerator random) {
-        return new Point(random.nextGaussian(), random.nextGaussian())
-                .times(studentFactor(Priors.UNSEEN_DEGREES, random));
+    /** A unit vector of Student's t, from a point of the unit square. It is longer than r with the chance (1 + r²/ν)^(−ν/2). */
+    private static Point unseen(Point lot) {
+        double degrees = Priors.UNSEEN_DEGREES;
+        return Point.polar(Math.sqrt(degrees * (Math.pow(1 - lot.x(), -2 / degrees) - 1)), 2 * Math.PI * lot.y());
     }
 
     /** What turns normal numbers into a Student's t. */

@@ -1,11 +1,13 @@
 package fiji.plugin.fsq.halo.fit;
 
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 
 /** Numbered lenses from several models, each of which gets its weight's share of any run of numbers. */
 record MixedDraws(Supplier<List<LensSampler>> samplers, double[] weights, long seed) implements IntFunction<DrawnLens> {
@@ -19,6 +21,10 @@ record MixedDraws(Supplier<List<LensSampler>> samplers, double[] weights, long s
         while (model + 1 < weights.length && lot >= weights[model]) {
             lot -= weights[model++];
         }
-        return samplers.get().get(model).draw(new SplittableRandom(new SplittableRandom(seed).nextLong() + number));
+        SplittableRandom ofSeed = new SplittableRandom(seed);
+        RandomGenerator random = new SplittableRandom(ofSeed.nextLong() + number);
+        Point even = new Point(
+                (ofSeed.nextDouble() + number * Math.sqrt(2)) % 1, (ofSeed.nextDouble() + number * Math.sqrt(3)) % 1);
+        return samplers.get().get(model).draw(random, even);
     }
 }

@@ -145,11 +145,12 @@ final class Objective implements LeastSquares<Objective> {
             scaleOffsetSlopes = new double[deviates.length];
             for (int k = 0; k < deviates.length; k++) {
                 double slope = parameters.get(k).slope();
-                double[] column = covariance().whiten(changes.get(k).rows());
+                double[] column = changes.get(k).rows();
                 Vectors.blend(column, slope, column, 0);
                 whiteDerivatives[k] = column;
                 scaleOffsetSlopes[k] = slope * changes.get(k).logScale() / Priors.LOG_JACOBIAN_SCALE_SIGMA;
             }
+            covariance().whiten(0, whiteDerivatives);
         }
         return whiteDerivatives;
     }

@@ -1,12 +1,12 @@
 package fiji.plugin.fsq.halo.measure;
 
-import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.halo.posterior.LinearTerms;
 import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensSum;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,11 +34,14 @@ final class DrawnPeaks {
         List<Point> peaks = new ArrayList<>();
         for (Point start : starts) {
             int draw = peaks.size();
-            SmoothedIsothermals smooth = SmoothedIsothermals.among(smoothLens.apply(lenses.get(draw)).parts());
- Lens others = new LensSum(smooth.others());
+            SmoothedIsothermals smooth =
+                    SmoothedIsothermals.among(smoothLens.apply(lenses.get(draw)).parts());
+            Lens others = new LensSum(smooth.others());
             peaks.add(lattice.climb(
                     node -> others.potential(lattice.position(node))
-                            + ofLenses.computeIfAbsent(node.key(), key -> lenses.sumsOf(termsAt(node)))[draw], smooth, start));
+                            + ofLenses.computeIfAbsent(node.key(), key -> lenses.sumsOf(termsAt(node)))[draw],
+                    smooth,
+                    start));
         }
         return peaks;
     }

@@ -31,8 +31,17 @@ final class HaloPeaks {
      */
     record Site(Clump clump, Point center, Optional<Point> dark, boolean peaked) {}
 
-    /** One halo in one drawn lens. It has no peak where its mass only rises toward another halo's. */
-    record Drawn(Clump clump, Optional<Point> center, Optional<Point> dark) {}
+    /**
+     * One halo in one drawn lens. It has no peak where its mass only rises toward another halo's.
+     *
+     * @param peak of that lens itself
+     * @param shift by the clumps that the fit does not know of
+     */
+    record Drawn(Clump clump, Optional<Point> peak, Point shift, Optional<Point> dark) {
+        Optional<Point> center() {
+            return peak.map(shift::plus);
+        }
+    }
 
     /** A clump whose mass only rises toward a stronger one has no center, unless the user asked for it. */
     HaloPeaks(Posterior posterior, boolean asCounted, Smoothing smoothing, boolean calibrated) {
@@ -107,7 +116,8 @@ final class HaloPeaks {
                     Point shift = calibrated ? lenses.get(draw).unseenShift() : Point.ORIGIN;
                     return new Drawn(
                             clumps.get(draw),
-                            ownedBy(site, centers.get(draw)).map(peak -> hasMembers() ? peak : peak.plus(shift)),
+                            ownedBy(site, centers.get(draw)),
+                            hasMembers() ? Point.ORIGIN : shift,
                             darks.flatMap(found -> ownedBy(site, found.get(draw)))
                                     .map((Point peak) -> peak.plus(shift)));
                 })

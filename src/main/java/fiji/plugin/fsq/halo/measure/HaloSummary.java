@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.halo.measure;
 
-import java.util.stream.DoubleStream;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
@@ -10,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** States each halo with its errors. */
@@ -22,7 +23,7 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
         List<Halo> halos = new ArrayList<>();
         for (HaloPeaks.Site site : peaks.sites()) {
             int index = halos.size();
-            Scatter centers = centers(draws, index);
+            Scatter centers = scatter(draws, index, HaloPeaks.Drawn::center);
             List<Point> darks = draws.stream()
                     .flatMap(draw -> draw.get(index).dark().stream())
                     .toList();
@@ -39,17 +40,20 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
     double drawsNeeded(List<List<HaloPeaks.Drawn>> draws) {
         DoubleStream forOffsets = measuredOn(draws).stream()
                 .flatMap(halo -> halo.dark().stream())
-                .mapToDouble(dark -> DRAWS_PER_SQUARE_SIGMA * Math.pow(dark.galaxyOffsetSigmas().orElse(0), 2));
-        DoubleStream forEllipses = IntStream.range(0, peaks.sites().size()).mapToDouble(index -> DRAWS_FOR_GAUSSIAN_TAILS * centers(draws, index).tailVariance());
-        return DoubleStream.concat(forOffsets, forEllipses).max()
-                .orElseThrow();
+                .mapToDouble(dark -> DRAWS_PER_SQUARE_SIGMA
+                        * Math.pow(dark.galaxyOffsetSigmas().orElse(0), 2));
+        DoubleStream forEllipses = IntStream.range(0, peaks.sites().size())
+                .mapToDouble(index -> DRAWS_FOR_GAUSSIAN_TAILS
+                        * scatter(draws, index, HaloPeaks.Drawn::peak).tailVariance());
+        return DoubleStream.concat(forOffsets, forEllipses).max().orElseThrow();
     }
 
-    private Scatter centers(List<List<HaloPeaks.Drawn>> draws, int index) {
+    private Scatter scatter(
+            List<List<HaloPeaks.Drawn>> draws, int index, Function<HaloPeaks.Drawn, Optional<Point>> place) {
         return new Scatter(
                 peaks.sites().get(index).center(),
                 draws.stream()
-                        .flatMap(draw -> draw.get(index).center().stream())
+                        .flatMap(draw -> place.apply(draw.get(index)).stream())
                         .toList());
     }
 
@@ -59,7 +63,8 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
             return Optional.empty();
         }
         List<Halo> halos = new ArrayList<>();
-        for (HaloPeaks.Site site : peaks.sites()) { if (site.center().distanceTo(earlier.get(halos.size()).center()) > smoothing.ofDark()) {
+        for (HaloPeaks.Site site : peaks.sites()) {
+            if (site.center().distanceTo(earlier.get(halos.size()).center()) > smoothing.ofDark()) {
                 return Optional.empty();
             }
             Halo before = earlier.get(halos.size());

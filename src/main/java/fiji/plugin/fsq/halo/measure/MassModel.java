@@ -300,8 +300,8 @@ public final class MassModel {
         List<List<HaloPeaks.Drawn>> drawn =
                 new ArrayList<>(drawHalos(0, options.peakDraws().orElse(PEAK_DRAWS)));
         if (options.peakDraws().isEmpty()) {
-            drawn.addAll(drawHalos(
-                    PEAK_DRAWS, Math.min(MOST_PEAK_DRAWS, summary().drawsNeeded(drawn))));
+            drawn.addAll(
+                    drawHalos(PEAK_DRAWS, Math.min(MOST_PEAK_DRAWS, summary().drawsNeeded(drawn))));
         }
         return drawn;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
 /**
  * The convergence of isothermal masses, smoothed by a Gaussian. As 1/√x = 2/√π · ∫ exp(−x·t²) dt, each is a sum of Gaussians, which
  * the smoothing only widens. That takes a tenth of the time of summing their potentials over a lattice.
@@ -48,7 +49,8 @@ record SmoothedIsothermals(List<IsothermalEllipsoid> ellipsoids, List<Lens> othe
         for (IsothermalEllipsoid ellipsoid : ellipsoids) {
             Relief own = alongAxes(ellipsoid, place, 2 * sigma * sigma);
             Point major = ellipsoid.shape().majorAxis();
-            UnaryOperator<Point> turn = vector -> new Point(major.x() * vector.x() - major.y() * vector.y(), major.y() * vector.x() + major.x() * vector.y());
+            UnaryOperator<Point> turn = vector -> new Point(
+                    major.x() * vector.x() - major.y() * vector.y(), major.y() * vector.x() + major.x() * vector.y());
             slope = slope.plus(turn.apply(own.slope));
             bend = bend.plus(own.bend.through(turn));
         }
@@ -74,7 +76,10 @@ record SmoothedIsothermals(List<IsothermalEllipsoid> ellipsoids, List<Lens> othe
             double lowerV = 1 / (1 + blur * t * t);
             double steepU = 2 * t * t * flat * lowerU;
             double steepV = 2 * t * t * lowerV;
-            double height = RULE.getWeight(node) * stretch * stretch * Math.sqrt(lowerU * lowerV)
+            double height = RULE.getWeight(node)
+                    * stretch
+                    * stretch
+                    * Math.sqrt(lowerU * lowerV)
                     * Math.exp(-t * t * core - (steepU * u * u + steepV * v * v) / 2);
             slopeU -= height * steepU * u;
             slopeV -= height * steepV * v;

@@ -3,8 +3,8 @@ package fiji.plugin.fsq.halo.measure;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.halo.measure.SmoothedIsothermals.Relief;
+import fiji.plugin.fsq.lens.Lens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class SmoothedPeaks {
     private static final int MOST_STEPS = 60;
 
     private final Affine toLens;
- private final Affine toLattice;
+    private final Affine toLattice;
     private final double spacing;
 
     /** The offsets of the nodes that the kernel reaches, and the largest of them along an axis. */
@@ -62,7 +62,7 @@ public final class SmoothedPeaks {
     /** The map is the similarity from the lattice's frame, whose unit is σ, to the lenses'. */
     SmoothedPeaks(Affine toLens, double spacing) {
         this.toLens = toLens;
- toLattice = toLens.inverse();
+        toLattice = toLens.inverse();
         this.spacing = spacing;
         most = (int) Math.round(REACH / spacing);
         for (int row = -most; row <= most; row++) {
@@ -90,7 +90,7 @@ public final class SmoothedPeaks {
     }
 
     /** On the mass that has this potential, with the isothermal masses added. */
- Point climb(ToDoubleFunction<Node> potential, SmoothedIsothermals added, Point start) {
+    Point climb(ToDoubleFunction<Node> potential, SmoothedIsothermals added, Point start) {
         Patch patch = emptyPatch(new Node(0, 0));
         Point place = toLattice.apply(start);
         for (int count = 0; count < MOST_STEPS; count++) {
@@ -100,7 +100,8 @@ public final class SmoothedPeaks {
             }
             Relief summed = relief(patch, new Point(spacing * middle.column, spacing * middle.row).minus(place));
             Relief more = onLattice(added.at(toLens.apply(place), toLens.scale()));
-            Point step = dampedStep(summed.slope().plus(more.slope()), summed.bend().plus(more.bend()));
+            Point step =
+                    dampedStep(summed.slope().plus(more.slope()), summed.bend().plus(more.bend()));
             place = place.plus(step);
             if (step.length() <= SETTLED) {
                 break;

@@ -13,6 +13,7 @@ import fiji.plugin.fsq.halo.model.Clump;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
+import fiji.plugin.fsq.testing.Simulated;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -93,5 +94,13 @@ class HaloFitterTest {
 
         assertThat(again.halos().get(0).peak().distanceTo(swapped.get(0).peak()))
                 .isLessThan(Thresholds.HALOS_APART);
+    }
+
+    @Test
+    void theImagesOfALargeCatalogAreAllFitted() {
+        assertThat(OwnLens.fit(Simulated.cluster("quads=160 substructure=0").catalog())
+                        .images()
+                        .positions())
+                .hasSize(4 * 160);
     }
 }

@@ -1,20 +1,20 @@
 package fiji.plugin.fsq.halo.measure;
 
-import fiji.plugin.fsq.geometry.Affine;
-import fiji.plugin.fsq.lens.Plummer;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.ExternalShear;
 import fiji.plugin.fsq.lens.IsothermalEllipsoid;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensSum;
+import fiji.plugin.fsq.lens.Plummer;
 import fiji.plugin.fsq.lens.TruncatedSphere;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmoothedPeaksTest {
     private static final double SIGMA = 3;
@@ -66,8 +66,10 @@ class SmoothedPeaksTest {
         SmoothedPeaks lattice = new SmoothedPeaks(Affine.similarity(sigma, 0.9, true, new Point(3, 1)), 0.5);
         Point start = new Point(1.5, -1.5);
 
-        Point found = lattice.climb(node -> new LensSum(sorted.others()).potential(lattice.position(node)), sorted, start);
+        Point found =
+                lattice.climb(node -> new LensSum(sorted.others()).potential(lattice.position(node)), sorted, start);
 
-        assertThat(found.distanceTo(SmoothedPeaks.of(new LensSum(lenses), sigma, start))).isLessThan(0.02 * sigma);
+        assertThat(found.distanceTo(SmoothedPeaks.of(new LensSum(lenses), sigma, start)))
+                .isLessThan(0.02 * sigma);
     }
 }
