@@ -59,7 +59,7 @@ public enum FindingKind {
             "halo_count={0} is more than the {1} that the images call for, so some of these halos may not be real. Try {advice}."),
     PEAK_UNSURE(
             Level.WARNING,
-            "Many of the drawn lenses have no separate peak at {0}, where their mass only rises toward a stronger halo. The ellipses there are those of the other lenses."),
+            "Many of the drawn lenses have no separate peak at {0}: they put that mass elsewhere. The ellipses there are those of the other lenses."),
     NO_PEAK(
             Level.WARNING,
             "The mass has no separate peak at {0}, but only rises toward a stronger halo. The center given there is that of a fitted component."),

@@ -4,6 +4,7 @@ import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Clump;
 import fiji.plugin.fsq.halo.model.FitFrame;
+import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.halo.posterior.Posterior;
@@ -124,10 +125,14 @@ final class HaloPeaks {
                 .toList();
     }
 
-    /** Empty if the peak lies nearer to another site that has one. */
+    /** Empty if the peak lies nearer to another site that has one, or far from the galaxy that holds this one. */
     private Optional<Point> ownedBy(Site site, Point peak) {
         double distance = site.center.distanceTo(peak);
         return Optional.of(peak)
+                .filter(any -> !site.clump.tie().holdsCenter()
+                        || site.clump.isGiven()
+                        || distance
+                                < Thresholds.HALOS_APART * best.terms().frame().unit())
                 .filter(any ->
                         sites.stream().noneMatch(other -> other.peaked && other.center.distanceTo(peak) < distance));
     }

@@ -98,7 +98,8 @@ class HaloFitterTest {
 
     @Test
     void theImagesOfALargeCatalogAreAllFitted() {
-        assertThat(OwnLens.fit(Simulated.cluster("quads=160 substructure=0").catalog())
+        assertThat(OwnLens.fit(Simulated.cluster("quads=160 substructure=0 central_images=false")
+                                .catalog())
                         .images()
                         .positions())
                 .hasSize(4 * 160);
