@@ -1,10 +1,12 @@
 package fiji.plugin.fsq.halo.measure;
 
 import fiji.plugin.fsq.halo.model.FittedGalaxy;
+import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.TruncatedSphere;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -17,9 +19,22 @@ public record GalaxyMass(Interval dispersionKmPerS, Interval massMsun) {
     /** By its place in {@link MassModel#members}. Empty if the model has no physical scale. */
     public static Optional<GalaxyMass> ofMember(MassModel model, int member) {
         return of(
-                model,
-                lens -> dispersion(lens.member(member), lens.plane()),
-                lens -> mass(lens.member(member), lens.plane()));
+                        model,
+                        lens -> dispersion(lens.member(member), lens.plane()),
+                        lens -> mass(lens.member(member), lens.plane()))
+                .map(GalaxyMass::withCutUnknown);
+    }
+
+    /** The fit holds a member's cut, so that keeps its prior, and the mass goes as the cut. */
+    private GalaxyMass withCutUnknown() {
+        double mass = massMsun.value();
+        DoubleUnaryOperator factor = end -> Math.exp(Math.hypot(Math.log(end / mass), Priors.LOG_CUT_SIGMA));
+        return new GalaxyMass(
+                dispersionKmPerS,
+                new Interval(
+                        mass,
+                        mass / factor.applyAsDouble(massMsun.low()),
+                        mass * factor.applyAsDouble(massMsun.high())));
     }
 
     /** The same, by its place in {@link MassModel#freedGalaxies}. */

@@ -106,7 +106,7 @@ public record FreedGalaxy(Expected expected, Point center, double logB, Point el
                 Parameter.gaussian(logB, Math.log(expected.b), Priors.LOG_B_SIGMA),
                 Parameter.gaussian(ellipticity.x(), 0, Priors.ELLIPTICITY_SIGMA),
                 Parameter.gaussian(ellipticity.y(), 0, Priors.ELLIPTICITY_SIGMA),
-                Parameter.gaussian(logCut, Math.log(expected.cut), Priors.LOG_FREED_CUT_SIGMA)));
+                Parameter.gaussian(logCut, Math.log(expected.cut), Priors.LOG_CUT_SIGMA)));
         expected.error.ifPresent(error -> parameters.addAll(List.of(
                 Parameter.gaussian(center.x(), expected.center.x(), error),
                 Parameter.gaussian(center.y(), expected.center.y(), error))));

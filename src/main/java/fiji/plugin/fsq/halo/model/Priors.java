@@ -93,7 +93,8 @@ public final class Priors {
     /** Of a freed galaxy whose magnitude says nothing, as a share of the reference galaxy's b and cut. */
     public static final double FREED_GALAXY_SIZE = 0.7;
 
-    public static final double LOG_FREED_CUT_SIGMA = 0.7;
+    /** Published cuts differ by a factor of two. A freed galaxy's is fitted, and a member's is not. */
+    public static final double LOG_CUT_SIGMA = 0.7;
 
     /** The fit's unit, where a catalog's scale is unknown. */
     public static final double TYPICAL_UNIT_ARCSEC = 20;
