@@ -8,6 +8,7 @@ import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.center.ErrorModel;
 import fiji.plugin.fsq.center.Method;
@@ -17,6 +18,7 @@ import fiji.plugin.fsq.halo.measure.EnclosedMass;
 import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.measure.PlacedBy;
+import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.halo.posterior.SystemReview;
 import java.util.ArrayList;
@@ -70,6 +72,9 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
                         Finding.of(model.fit().asCounted() ? FindingKind.NO_PEAK : FindingKind.PEAK_UNSURE, names)));
         doubtedImages().ifPresent(warnings::add);
         warnings.addAll(delays());
+        if (model.posterior().images().arcsecPerUnit().isEmpty() && statesArcsec()) {
+            warnings.add(Finding.of(FindingKind.SCALE_ASSUMED, Text.significant(Priors.TYPICAL_UNIT_ARCSEC, 2)));
+        }
         List<String> redshifts = names((system, review) -> review.redshift() == SystemReview.Redshift.CONTRADICTED);
         if (!redshifts.isEmpty()) {
             warnings.add(Finding.of(FindingKind.DOUBTED_REDSHIFTS).about(redshifts));
@@ -112,6 +117,15 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         return Optional.of(Finding.of(FindingKind.DOUBTED_IMAGES, Text.someOf(images, Wording.NAMES_SHOWN))
                 .about(names)
                 .advising(SystemSelection.adviceToExclude(settings, names)));
+    }
+
+    private boolean statesArcsec() {
+        return Stream.concat(
+                        catalog.systems().stream()
+                                .flatMap(system -> system.images().stream())
+                                .map(image -> image.errors().positionArcsec()),
+                        catalog.cluster().parts().stream().map(GivenPart::errorArcsec))
+                .anyMatch(OptionalDouble::isPresent);
     }
 
     private List<Finding> delays() {

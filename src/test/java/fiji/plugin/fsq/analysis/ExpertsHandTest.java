@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImageErrors;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -162,5 +163,14 @@ class ExpertsHandTest {
                 .isCloseTo(
                         atUnitRatio * Cosmology.STANDARD.distance(1, 3) / Cosmology.STANDARD.distance(0, 3),
                         withinPercentage(1e-4));
+    }
+
+    @Test
+    void anErrorInArcsecIsSaidToNeedAScale() {
+        Catalog inPixels = OwnLens.of(1, 5, 0.05).catalog().inFrame(Frame.PIXELS, point -> point);
+
+        assertThat(withHalo(inPixels, Point.ORIGIN, 5).findings())
+                .extracting(Finding::kind)
+                .contains(FindingKind.SCALE_ASSUMED);
     }
 }

@@ -129,6 +129,9 @@ public enum FindingKind {
     TOO_FEW_IMAGES(Level.NOTE, "Not used by {method}, for having fewer than three images: {0} of {1}."),
     SINGLE_IMAGES(Level.NOTE, "Not used by any fit, for having one image: {systems}."),
     LEFT_OUT(Level.NOTE, "Switched off or excluded: {systems}."),
+    SCALE_ASSUMED(
+            Level.WARNING,
+            "The size of a pixel is unknown, so the errors in arcsec are taken as if the Einstein radius were about {0}″. Give pixel_scale."),
     THINNED(
             Level.NOTE,
             "The halo fit uses {0} of the {1}, spread over their sizes: more would cost much and add little."),
