@@ -104,7 +104,7 @@ public record VerdictText(Report report) {
         StatedCosmology stated = report.catalog().cluster().cosmology();
         return report.halos().flatMap(MassModel::hubble).stream()
                 .map(fitted -> Text.format(
-                        "The measured delays give H0 = %s km/s/Mpc, for Ω_m = %s. Masses and kpc remain for H0 = %s.",
+                        "The measured delays give H0 = %s km/s/Mpc, for Ωm = %s. Masses and kpc remain for H0 = %s.",
                         fitted.text(), Text.significant(stated.omegaMatter(), 4), Text.significant(stated.hubble(), 4)))
                 .toList();
     }
