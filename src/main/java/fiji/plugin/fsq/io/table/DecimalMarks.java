@@ -31,7 +31,8 @@ final class DecimalMarks {
         Mark mark = number.contains(",") ? Mark.COMMA : number.contains(".") ? Mark.POINT : Mark.NONE;
         negative |= value < 0;
         first.putIfAbsent(mark, new Example(line, number));
-        if (!THOUSANDS.matcher(Numbers.inAscii(number)).matches()) {
+        if (!surelyDecimal.contains(mark)
+                && !THOUSANDS.matcher(Numbers.inAscii(number)).matches()) {
             surelyDecimal.add(mark);
         }
     }

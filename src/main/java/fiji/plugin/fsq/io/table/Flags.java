@@ -10,10 +10,14 @@ public final class Flags {
     private Flags() {}
 
     public static boolean isYes(String cell) {
-        return YES.contains(ImageLabels.tidy(ColumnName.folded(cell)));
+        return isAmong(YES, cell);
     }
 
     public static boolean isNo(String cell) {
-        return NO.contains(ImageLabels.tidy(ColumnName.folded(cell)));
+        return isAmong(NO, cell);
+    }
+
+    private static boolean isAmong(Set<String> words, String cell) {
+        return !cell.isEmpty() && words.contains(ImageLabels.tidy(ColumnName.folded(cell)));
     }
 }

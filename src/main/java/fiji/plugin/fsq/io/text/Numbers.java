@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.text;
 
 import fiji.plugin.fsq.sky.Sexagesimal;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,7 +13,7 @@ public final class Numbers {
     private static final Pattern ERROR_OR_MARK =
             Pattern.compile("(?<=\\d) *+(?:(?:±|\\+/?-) *+([\\d.,]++)|[*∗†‡§]++)$");
     private static final Pattern LATEX_DASH = Pattern.compile("^-{2,}+(?=.*\\d)");
-    private static final String MINUS_SIGNS = "−–—‐‑‒―﹣⁻₋˗";
+
     private static final int FULL_WIDTH_OFFSET = '０' - '0';
     private static final int LONGEST = 400;
 
@@ -62,13 +63,25 @@ public final class Numbers {
 
     /** Without its error or its footnote mark, as in 2.5±0.1 and 2.5*. */
     public static String bare(String cell) {
-        return ERROR_OR_MARK.matcher(cell).replaceFirst("");
+        return errorOrMark(cell).map(found -> cell.substring(0, found.start())).orElse(cell);
     }
 
     /** The 0.1 of 2.5±0.1; NaN if the cell has none. */
     public static double errorIn(String cell) {
-        Matcher error = ERROR_OR_MARK.matcher(cell);
-        return error.find() && error.group(1) != null ? parse(error.group(1)) : Double.NaN;
+        return errorOrMark(cell)
+                .map(found -> found.group(1))
+                .map(Numbers::parse)
+                .orElse(Double.NaN);
+    }
+
+    /** Nearly every cell has none of its signs, which is far quicker to see than that the pattern fails at each digit. */
+    private static Optional<Matcher> errorOrMark(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if ("±+*∗†‡§".indexOf(cell.charAt(i)) >= 0) {
+                return Optional.of(ERROR_OR_MARK.matcher(cell)).filter(Matcher::find);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The shortest text that reads back to the same bits. */
@@ -81,14 +94,13 @@ public final class Numbers {
     public static String inAscii(String cell) {
         StringBuilder plain = new StringBuilder(cell.length());
         for (char next : cell.strip().toCharArray()) {
-            if (MINUS_SIGNS.indexOf(next) >= 0) {
-                plain.append('-');
-            } else if (next >= '！' && next <= '～') {
-                plain.append((char) (next - FULL_WIDTH_OFFSET));
-            } else if (next != '$') {
-                plain.append(next);
+            switch (next) {
+                case '−', '–', '—', '‐', '‑', '‒', '―', '﹣', '⁻', '₋', '˗' -> plain.append('-');
+                case '$' -> {}
+                default -> plain.append(next >= '！' && next <= '～' ? (char) (next - FULL_WIDTH_OFFSET) : next);
             }
         }
-        return LATEX_DASH.matcher(plain).replaceFirst("-");
+        String text = plain.toString();
+        return text.startsWith("--") ? LATEX_DASH.matcher(text).replaceFirst("-") : text;
     }
 }

@@ -19,9 +19,10 @@ import org.mozilla.universalchardet.ReaderFactory;
 public record TextFile(String source, Iterable<TextLine> lines) implements Iterable<TextLine> {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-    /** A line with its end. The match stops just past the limit, so that an endless line is never held. */
-    private static final Pattern LINE =
-            Pattern.compile("(?s)(?=.)[^\r\n]{0," + (CatalogLimits.LINE_CHARACTERS + 1) + "}+(?:\r\n?|\n)?");
+    private static final Pattern LINE = Pattern.compile("(?s)(?=.)[^\r\n]*(?:\r\n?|\n)?");
+
+    /** The longest line with its end. No match goes further, so that an endless line is never held. */
+    private static final int HORIZON = CatalogLimits.LINE_CHARACTERS + 2;
 
     private static final Pattern INVISIBLE = Pattern.compile("[[^\t -~]&&[\\p{Z}\\p{Cc}\\p{Cf}]]");
 
@@ -60,7 +61,7 @@ public record TextFile(String source, Iterable<TextLine> lines) implements Itera
     private static Iterator<TextLine> linesOf(String source, Reader reader) {
         Scanner scanner = new Scanner(reader);
         AtomicInteger number = new AtomicInteger();
-        return Stream.generate(() -> scanner.findWithinHorizon(LINE, 0))
+        return Stream.generate(() -> scanner.findWithinHorizon(LINE, HORIZON))
                 .takeWhile(Objects::nonNull)
                 .map(raw -> line(source, number.incrementAndGet(), raw))
                 .iterator();
@@ -72,16 +73,25 @@ public record TextFile(String source, Iterable<TextLine> lines) implements Itera
         String text = raw.substring(0, raw.length() - end);
         if (text.indexOf(0) >= 0) {
             throw FsqException.at(
-                    source, number, "this line holds binary data. If the file is text, save it as UTF-8.");
+                    source,
+                    number,
+                    "this line holds binary data, or UTF-16 without a byte-order mark. If the file is text, save it as UTF-8.");
         }
         if (text.length() > CatalogLimits.LINE_CHARACTERS) {
             String problem = CatalogLimits.exceeded(CatalogLimits.LINE_CHARACTERS, "characters on this line");
             throw FsqException.at(source, number, problem + " Put each row on a line.");
         }
 
-        String tidy = INVISIBLE
+        return new TextLine(source, number, visible(text), end > 0);
+    }
+
+    private static String visible(String text) {
+        // Nearly every line is plain ASCII, which is far quicker to see than that the pattern fails at each character.
+        if (text.chars().allMatch(letter -> letter >= ' ' && letter <= '~' || letter == '\t')) {
+            return text;
+        }
+        return INVISIBLE
                 .matcher(text)
                 .replaceAll(found -> Character.getType(found.group().codePointAt(0)) == Character.FORMAT ? "" : " ");
-        return new TextLine(source, number, tidy, end > 0);
     }
 }

@@ -35,6 +35,19 @@ class TextFileTest {
     void utf16WithoutItsMarkIsRefusedWithTheWayOut() {
         TextFile file = TextFile.decoded("file", "id,x,y\n".getBytes(StandardCharsets.UTF_16LE));
 
-        assertThatThrownBy(() -> file.stream().toList()).hasMessageContainingAll("line 1", "save it as UTF-8");
+        assertThatThrownBy(() -> file.stream().toList())
+                .hasMessageContainingAll("line 1", "UTF-16", "save it as UTF-8");
+    }
+
+    @Test
+    void aLineMayBeAsLongAsTheLimitAndNoLonger() {
+        String longest = "x".repeat(CatalogLimits.LINE_CHARACTERS);
+
+        assertThat(TextFile.of("file", "a\n" + longest + "\r\nb"))
+                .extracting(TextLine::text)
+                .containsExactly("a", longest, "b");
+        assertThatThrownBy(() ->
+                        TextFile.of("file", "a\n" + longest + "x\r\nb").stream().toList())
+                .hasMessageContainingAll("line 2", "100,000 characters");
     }
 }
