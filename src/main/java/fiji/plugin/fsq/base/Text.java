@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Numbers and words as users read them, the same in every locale. */
 public final class Text {
@@ -48,11 +49,9 @@ public final class Text {
     }
 
     /** The first few names, then how many more there are. */
-    public static String someOf(List<String> names, int shown) {
-        if (names.size() <= shown) {
-            return String.join(", ", names);
-        }
-        return String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " more";
+    public static String someOf(List<?> names, int shown) {
+        String first = names.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "));
+        return names.size() <= shown ? first : first + " and " + (names.size() - shown) + " more";
     }
 
     /** Broken at spaces into lines of at most so many characters, but for a longer word. */

@@ -30,7 +30,7 @@ final class CenterCommand implements Subcommand {
                 "Catalog files, or folders of them. With none, the catalog of --settings, or the systems that were clicked on --image.",
                 OptionTable.of(OUT, JobOptions.IMAGE, JobOptions.SETTINGS)
                         .and(CenterOptions.ALL)
-                        .and(OptionTable.of(JobOptions.FILTER))
+                        .and(JobOptions.FILTER)
                         .and(JobOptions.PICTURE));
     }
 

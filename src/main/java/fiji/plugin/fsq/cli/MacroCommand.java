@@ -1,17 +1,15 @@
 package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.base.UsageException;
-import fiji.plugin.fsq.io.SafeFile;
+import fiji.plugin.fsq.io.text.FileBytes;
+import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.job.feedback.FailedInputs;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.imagej.patcher.LegacyInjector;
 
 /** {@code fsq macro}: ImageJ with the patches of Fiji's headless mode. No ImageJ class may load before them. */
@@ -33,22 +31,12 @@ final class MacroCommand implements Subcommand {
                     "macro takes a macro's file and at most one argument. Put several values in one pair of quotes.");
         }
         Path file = JobOptions.INPUT.parse(arguments.get(0));
-        String macro = read(file);
+        String macro = FileBytes.read(file, "a macro").text().stream()
+                .map(TextLine::text)
+                .collect(Collectors.joining("\n"));
         PluginsFolder.install();
         LegacyInjector.preinit();
         new WatchedMacro(file.toString(), macro).run(arguments.size() > 1 ? arguments.get(1) : "");
         return FailedInputs.any() ? FAILED : OK;
-    }
-
-    private static String read(Path file) {
-        try {
-            try {
-                return Files.readString(file).replaceFirst("^\uFEFF", "");
-            } catch (CharacterCodingException notUtf8) {
-                return Files.readString(file, StandardCharsets.ISO_8859_1);
-            }
-        } catch (IOException e) {
-            throw SafeFile.unreadable(file, e);
-        }
     }
 }

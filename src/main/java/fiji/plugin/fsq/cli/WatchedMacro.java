@@ -19,7 +19,7 @@ final class WatchedMacro {
 
     WatchedMacro(String file, String macro) {
         this.file = file;
-        this.macro = macro.replaceAll("\r\n?", "\n");
+        this.macro = macro;
     }
 
     void run(String argument) {

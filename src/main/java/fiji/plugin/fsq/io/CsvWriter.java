@@ -54,7 +54,7 @@ public final class CsvWriter {
         return row.stream().map(CsvWriter::field).collect(Collectors.joining(",", "", "\n"));
     }
 
-    private static String field(Cell cell) {
+    public static String field(Cell cell) {
         String text = cell.text();
         if (cell instanceof Cell.Numeric) {
             return text;

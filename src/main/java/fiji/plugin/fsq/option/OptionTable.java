@@ -22,6 +22,10 @@ public record OptionTable(List<Option<?>> options) {
         return new OptionTable(List.of(options));
     }
 
+    public OptionTable and(Option<?>... more) {
+        return and(of(more));
+    }
+
     public OptionTable and(OptionTable more) {
         return new OptionTable(
                 Stream.concat(options.stream(), more.options.stream()).toList());

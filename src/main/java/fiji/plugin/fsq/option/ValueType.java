@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * How an option's text becomes a value.
@@ -110,6 +112,16 @@ public record ValueType<T>(Kind kind, String expected, List<String> choices, Fun
                     .distinct()
                     .toList();
         });
+    }
+
+    /** The same type, or the word auto for no value. */
+    public ValueType<Optional<T>> orAuto(String nowExpected) {
+        boolean listed = kind == Kind.CHOICE;
+        return new ValueType<>(
+                listed ? kind : Kind.TEXT,
+                nowExpected,
+                listed ? Stream.concat(Stream.of("auto"), choices.stream()).toList() : choices,
+                text -> text.equalsIgnoreCase("auto") ? Optional.empty() : Optional.of(parser.apply(text)));
     }
 
     /** The same type, narrowed to the values that pass a test. */

@@ -4,11 +4,16 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.fits.FitsRaster;
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
 
 /** The one place where an image's FITS pixels (y up, first center at 1, 1) become ImageJ's positions, and back. */
 public record ScreenFrame(int width, int height) {
     public static ScreenFrame of(ImagePlus image) {
         return new ScreenFrame(image.getWidth(), image.getHeight());
+    }
+
+    public static ScreenFrame of(ImageProcessor pixels) {
+        return new ScreenFrame(pixels.getWidth(), pixels.getHeight());
     }
 
     /** Takes over the raster's pixels, and puts its top row first. */

@@ -130,7 +130,7 @@ final class SkySubtractedPatch {
     }
 
     private static double mean(ImageProcessor image, int left, int bottom, int bin) {
-        ScreenFrame screen = new ScreenFrame(image.getWidth(), image.getHeight());
+        ScreenFrame screen = ScreenFrame.of(image);
         double sum = 0;
         int count = 0;
         for (int y = Math.max(1, bottom); y < bottom + bin && y <= screen.height(); y++) {

@@ -57,42 +57,36 @@ abstract class AnalysisCommand extends MenuCommand {
     static final OptionTable READING =
             OptionTable.of(CenterOptions.FORMAT, CenterOptions.COLUMNS, CenterOptions.CLUSTER);
 
-    /** Those that say what the halo fit is fitted to. */
-    static final OptionTable FITTING = OptionTable.of(
-                    CATALOG,
-                    IMAGE,
-                    CenterOptions.LENS_REDSHIFT,
-                    AlignOptions.PIXEL_SCALE,
-                    CenterOptions.MEMBERS,
-                    CenterOptions.MEMBER_COLUMNS,
-                    CenterOptions.HALO_COUNT,
-                    CenterOptions.PARTS,
-                    CenterOptions.PART_COLUMNS,
-                    CenterOptions.TIES,
-                    CenterOptions.HUBBLE,
-                    CenterOptions.OMEGA_M,
-                    CenterOptions.EXCLUDE)
-            .and(READING);
-
-    /** Those that the panel takes over, since they can change what it shows. */
-    private static final OptionTable OF_PANEL = CenterOptions.COMMON.and(OptionTable.of(
+    private static final OptionTable OF_MODEL = OptionTable.of(
             CenterOptions.MEMBER_COLUMNS,
             CenterOptions.HALO_COUNT,
             CenterOptions.PARTS,
             CenterOptions.PART_COLUMNS,
             CenterOptions.TIES,
             CenterOptions.HUBBLE,
-            CenterOptions.OMEGA_M,
-            CenterOptions.SOURCE_REDSHIFT,
-            CenterOptions.SMOOTHING_KPC,
-            CenterOptions.MARK,
-            CenterOptions.MARK_SKY,
-            CenterOptions.RADIUS,
-            CenterOptions.AROUND,
-            CenterOptions.ACCURACY,
-            CenterOptions.SUBSET_COUNT,
-            CenterOptions.SUBSET_SIZE,
-            CenterOptions.SEED));
+            CenterOptions.OMEGA_M);
+
+    /** Those that say what the halo fit is fitted to. */
+    static final OptionTable FITTING = OptionTable.of(
+                    CATALOG, IMAGE, CenterOptions.LENS_REDSHIFT, AlignOptions.PIXEL_SCALE, CenterOptions.MEMBERS)
+            .and(OF_MODEL)
+            .and(CenterOptions.EXCLUDE)
+            .and(READING);
+
+    /** Those that the panel takes over, since they can change what it shows. */
+    private static final OptionTable OF_PANEL = CenterOptions.COMMON
+            .and(OF_MODEL)
+            .and(
+                    CenterOptions.SOURCE_REDSHIFT,
+                    CenterOptions.SMOOTHING_KPC,
+                    CenterOptions.MARK,
+                    CenterOptions.MARK_SKY,
+                    CenterOptions.RADIUS,
+                    CenterOptions.AROUND,
+                    CenterOptions.ACCURACY,
+                    CenterOptions.SUBSET_COUNT,
+                    CenterOptions.SUBSET_SIZE,
+                    CenterOptions.SEED);
 
     /** A report, the catalog as it was given, and the observation that it lies on. */
     record Analyzed(Report report, ChosenImage.Pairing pairing) {
@@ -123,7 +117,7 @@ abstract class AnalysisCommand extends MenuCommand {
     /** Its fields start from what the panel shows, and never from another cluster's. */
     static CommandForm formOf(OptionTable common, OptionTable all, String purpose) {
         CommandForm form = CommandForm.of(common, all)
-                .forgetting(CenterOptions.OF_ONE_CATALOG.and(OptionTable.of(AlignOptions.PIXEL_SCALE)))
+                .forgetting(CenterOptions.OF_ONE_CATALOG.and(AlignOptions.PIXEL_SCALE))
                 .preset(IMAGE, "")
                 .suggesting(IMAGE, ChosenImage.choices());
         Optional<ImagePlus> clicked = ChosenImage.current().filter(AnalysisCommand::hasPoints);

@@ -30,12 +30,13 @@ public final class ExportCatalog extends MenuCommand {
     private static final Option<Path> FILE =
             Option.of("file", "File", "The systems are written to this file.", ValueType.file());
     private static final String AUTO = "auto";
+    private static final ValueType<ExportFormat> FORMATS = ValueType.choice(ExportFormat.class);
     private static final Option<Optional<ExportFormat>> FORMAT = Option.of(
                     "format",
                     "Format",
                     "They are written as FSQ's own CSV, for Lenstool, or as DS9 regions. With auto, a .cat file is for"
                             + " Lenstool, a .reg file is for DS9, and any other is a CSV.",
-                    formatOrAuto())
+                    FORMATS.orAuto("auto, or " + FORMATS.expected()))
             .withDefault(AUTO);
     private static final Option<Boolean> OVERWRITE = Option.of(
                     "overwrite",
@@ -96,17 +97,6 @@ public final class ExportCatalog extends MenuCommand {
             throw new UsageException(file
                     + " is the file that this catalog was imported from. Give another name, or add overwrite=true.");
         }
-    }
-
-    private static ValueType<Optional<ExportFormat>> formatOrAuto() {
-        ValueType<ExportFormat> format = ValueType.choice(ExportFormat.class);
-        return new ValueType<>(
-                format.kind(),
-                AUTO + ", or " + format.expected(),
-                Stream.concat(Stream.of(AUTO), format.choices().stream()).toList(),
-                text -> Optional.of(text)
-                        .filter(name -> !name.equalsIgnoreCase(AUTO))
-                        .map(format.parser()));
     }
 
     private static ExportFormat format(OptionValues values) {

@@ -28,7 +28,7 @@ public final class ExportLenstool extends AnalysisCommand {
 
     @Override
     protected CommandForm form() {
-        return formOf(COMMON, FITTING.and(OptionTable.of(CenterOptions.SEED)), "Writes a Lenstool project")
+        return formOf(COMMON, FITTING.and(CenterOptions.SEED), "Writes a Lenstool project")
                 .explainedIn("lenstool.md#saving-a-project")
                 .saving(FOLDER, LenstoolExport.FOLDER, "");
     }

@@ -71,9 +71,8 @@ public final class FindCenter extends AnalysisCommand {
                     + " method to quote.",
             ValueType.choices(Layer.class));
 
-    private static final OptionTable COMMON = OptionTable.of(CATALOG, IMAGE)
-            .and(CenterOptions.COMMON)
-            .and(OptionTable.of(SHOW_MAP, MAP_ON_IMAGE, SHOW_PLOTS, OUT));
+    private static final OptionTable COMMON =
+            OptionTable.of(CATALOG, IMAGE).and(CenterOptions.COMMON).and(SHOW_MAP, MAP_ON_IMAGE, SHOW_PLOTS, OUT);
 
     private static final OptionTable OPTIONS = OptionTable.of(
                     CATALOG,
@@ -149,7 +148,7 @@ public final class FindCenter extends AnalysisCommand {
     private static OptionValues repeating(EarlierRun run, OptionValues given) {
         Optional<Path> catalog =
                 given.find(CATALOG).or(() -> run.wasClicked() ? Optional.empty() : Optional.of(run.catalog()));
-        return run.options(CenterOptions.ALL.and(OptionTable.of(AlignOptions.PIXEL_SCALE)), catalog)
+        return run.options(CenterOptions.ALL.and(AlignOptions.PIXEL_SCALE), catalog)
                 .with(CATALOG, catalog.map(Path::toString).orElse(""))
                 .with(
                         IMAGE,

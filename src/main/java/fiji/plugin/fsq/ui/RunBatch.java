@@ -31,15 +31,13 @@ public final class RunBatch extends MenuCommand {
     @Override
     protected CommandForm form() {
         return CommandForm.of(
-                        FILES.and(OptionTable.of(CenterOptions.METHOD, CenterOptions.SAVE)),
+                        FILES.and(CenterOptions.METHOD, CenterOptions.SAVE),
                         FILES.and(CenterOptions.ALL)
-                                .and(OptionTable.of(
-                                        FindCenter.SHOW_HALOS, AlignOptions.PIXEL_SCALE, JobOptions.SETTINGS)))
+                                .and(FindCenter.SHOW_HALOS, AlignOptions.PIXEL_SCALE, JobOptions.SETTINGS))
                 .introducedBy(
                         "Finds the center of every catalog in a folder. Without an output folder, the rows go to the Results window only.")
                 .explainedIn("macros.md#many-catalogs-at-once")
-                .forgetting(CenterOptions.OF_ONE_CATALOG.and(
-                        OptionTable.of(AlignOptions.PIXEL_SCALE, JobOptions.SETTINGS)));
+                .forgetting(CenterOptions.OF_ONE_CATALOG.and(AlignOptions.PIXEL_SCALE, JobOptions.SETTINGS));
     }
 
     @Override

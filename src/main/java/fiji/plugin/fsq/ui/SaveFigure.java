@@ -57,11 +57,7 @@ public final class SaveFigure extends MenuCommand {
                     "Axes",
                     "The edges are numbered in RA and Dec, or else in pixels. With auto they are in a PDF and in the plain"
                             + " style.",
-                    ValueType.of(
-                            "auto, true or false",
-                            text -> Optional.of(text)
-                                    .filter(word -> !word.equalsIgnoreCase("auto"))
-                                    .map(ValueType.flag().parser())))
+                    ValueType.flag().orAuto("auto, true or false"))
             .withDefault("auto");
     private static final OptionTable OPTIONS = OptionTable.of(
             FILE,

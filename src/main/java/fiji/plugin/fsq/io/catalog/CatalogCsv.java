@@ -140,7 +140,6 @@ public final class CatalogCsv {
                 && !KEPT_BY_SPREADSHEETS.matcher(text).matches()) {
             text = "'" + text;
         }
-        String line = CsvWriter.line(List.of(Cell.of(text)));
-        return line.substring(0, line.length() - 1);
+        return CsvWriter.field(Cell.of(text));
     }
 }

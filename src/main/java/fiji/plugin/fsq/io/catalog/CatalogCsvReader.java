@@ -4,7 +4,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
-import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.CatalogRows;
@@ -82,11 +81,7 @@ final class CatalogCsvReader implements FormatReader {
 
         return draft.toCatalog(
                         frame, draft.bySystem().stream().map(Pass::system).toList())
-                .withCluster(LensingCluster.UNKNOWN
-                        .withRedshift(FrameLines.lensRedshift(comments))
-                        .withCosmology(FrameLines.cosmology(comments))
-                        .withParts(FrameLines.parts(comments))
-                        .withImportedHalos(FrameLines.importedHalos(comments)));
+                .withCluster(FrameLines.cluster(comments));
     }
 
     private static void checkVersion(TextFile file, List<TextLine> comments) {

@@ -22,8 +22,6 @@ public enum CatalogFormat {
     GRALE("GRALE", new GraleReader()),
     TABLE("table", new TableReader());
 
-    private static final String AUTO = "auto";
-
     private final String title;
     private final transient FormatReader reader;
 
@@ -33,22 +31,15 @@ public enum CatalogFormat {
     }
 
     public static List<String> choices() {
-        return Stream.concat(Stream.of(AUTO), Stream.of(values()).map(Text::key))
+        return Stream.concat(Stream.of("auto"), Stream.of(values()).map(Text::key))
                 .toList();
     }
 
     /** Empty for auto. */
     static Optional<CatalogFormat> named(String text) {
-        Option<Optional<CatalogFormat>> option = Option.of(
-                CenterOptions.FORMAT.name(),
-                "",
-                "",
-                ValueType.of(
-                        "one of " + String.join(", ", choices()),
-                        name -> Optional.of(name)
-                                .filter(any -> !AUTO.equalsIgnoreCase(name))
-                                .map(ValueType.choice(CatalogFormat.class).parser())));
-        return option.parse(text);
+        ValueType<Optional<CatalogFormat>> type =
+                ValueType.choice(CatalogFormat.class).orAuto("one of " + String.join(", ", choices()));
+        return Option.of(CenterOptions.FORMAT.name(), "", "", type).parse(text);
     }
 
     static CatalogFormat of(CatalogInput input) {

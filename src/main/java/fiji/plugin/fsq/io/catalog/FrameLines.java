@@ -5,8 +5,8 @@ import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
-import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImportedHalo;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
@@ -51,7 +51,10 @@ final class FrameLines {
         Frame frame = catalog.frame();
         List<String> lines = new ArrayList<>();
         lines.add(UNIT + ": " + Text.key(frame.unit()));
-        reference(frame).ifPresent(degrees -> lines.add(REFERENCE + ": " + degrees));
+        if (frame.sky().orElse(null) instanceof TangentPlane plane) {
+            lines.add(REFERENCE + ": " + Numbers.exact(plane.reference().raDeg()) + " "
+                    + Numbers.exact(plane.reference().decDeg()));
+        }
         frame.arcsecPerPixel().ifPresent(arcsec -> lines.add(PIXEL_SCALE + ": " + Numbers.exact(arcsec)));
         if (frame.sky().orElse(null) instanceof Wcs wcs) {
             wcs.cards().forEach((key, value) -> lines.add(WCS + ": " + key + " = " + value));
@@ -70,7 +73,15 @@ final class FrameLines {
         return lines;
     }
 
-    static List<ImportedHalo> importedHalos(List<TextLine> comments) {
+    static LensingCluster cluster(List<TextLine> comments) {
+        return LensingCluster.UNKNOWN
+                .withRedshift(positive(comments, LENS_REDSHIFT, "the cluster's redshift"))
+                .withCosmology(cosmology(comments))
+                .withParts(PartLine.read(find(comments, PART).map(FrameLines::words)))
+                .withImportedHalos(importedHalos(comments));
+    }
+
+    private static List<ImportedHalo> importedHalos(List<TextLine> comments) {
         return find(comments, IMPORTED_HALO)
                 .map(line -> new LineCells(
                         line, Separator.SPACES.split(line.comment().substring(IMPORTED_HALO.length() + 1))))
@@ -82,16 +93,7 @@ final class FrameLines {
                 .toList();
     }
 
-    static List<GivenPart> parts(List<TextLine> comments) {
-        return PartLine.read(
-                find(comments, PART).map(line -> new LineCells(line, Separator.SPACES.split(value(line)))));
-    }
-
-    static OptionalDouble lensRedshift(List<TextLine> comments) {
-        return positive(comments, LENS_REDSHIFT, "the cluster's redshift");
-    }
-
-    static StatedCosmology cosmology(List<TextLine> comments) {
+    private static StatedCosmology cosmology(List<TextLine> comments) {
         Optional<Double> held = asOption(comments, HELD_HUBBLE, CenterOptions.HUBBLE);
         return new StatedCosmology(
                 held.or(() -> asOption(comments, HUBBLE, CenterOptions.HUBBLE)).orElse(StatedCosmology.USUAL.hubble()),
@@ -100,9 +102,7 @@ final class FrameLines {
     }
 
     private static Optional<Double> asOption(List<TextLine> comments, String key, Option<Double> option) {
-        return find(comments, key)
-                .findFirst()
-                .map(line -> new LineCells(line, List.of()).number(value(line), key, option.type()));
+        return find(comments, key).findFirst().map(line -> words(line).number(value(line), key, option.type()));
     }
 
     private static OptionalDouble positive(List<TextLine> comments, String key, String what) {
@@ -115,14 +115,6 @@ final class FrameLines {
                     return number;
                 })
                 .findFirst();
-    }
-
-    /** The exact RA and Dec, with a space between them, of a frame that is a tangent plane. */
-    private static Optional<String> reference(Frame frame) {
-        return frame.sky()
-                .filter(TangentPlane.class::isInstance)
-                .map(plane -> ((TangentPlane) plane).reference())
-                .map(point -> Numbers.exact(point.raDeg()) + " " + Numbers.exact(point.decDeg()));
     }
 
     static Frame parse(TextFile file, List<TextLine> comments) {
@@ -151,7 +143,7 @@ final class FrameLines {
     }
 
     private static SkyMapping plane(TextLine line) {
-        LineCells cells = new LineCells(line, Separator.SPACES.split(value(line)));
+        LineCells cells = words(line);
         double ra = cells.number(cells.text(0), "the reference's RA");
         double dec = cells.number(cells.text(1), "the reference's Dec");
         if (Math.abs(dec) > 90) {
@@ -186,5 +178,9 @@ final class FrameLines {
 
     private static String value(TextLine line) {
         return ColumnName.folded(line.comment()).split(":", 2)[1].strip();
+    }
+
+    private static LineCells words(TextLine line) {
+        return new LineCells(line, Separator.SPACES.split(value(line)));
     }
 }

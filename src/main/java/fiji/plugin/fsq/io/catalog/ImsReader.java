@@ -8,7 +8,7 @@ import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.RemarkTally;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -59,8 +59,8 @@ final class ImsReader implements FormatReader {
     }
 
     private static void checkCounts(CatalogRows draft, Map<String, Integer> declared) {
-        RemarkTally noCentral = new RemarkTally("system");
-        RemarkTally incomplete = new RemarkTally("system");
+        List<String> noCentral = new ArrayList<>();
+        List<String> incomplete = new ArrayList<>();
 
         boolean anyWhole = false;
         Collection<List<ImageRow>> systems = draft.bySystem();
@@ -84,13 +84,13 @@ final class ImsReader implements FormatReader {
             }
             draft.rows().addAll(rows);
         }
-        incomplete.report(
-                draft::warn,
+        draft.warnOn(
+                incomplete,
                 "Switched off for having fewer rows than the second column states: %s. The file may be truncated.");
         if (anyWhole) {
-            noCentral.report(draft::warn, "The fifth image is missing in %s. The file may be truncated.");
+            draft.warnOn(noCentral, "The fifth image is missing in %s. The file may be truncated.");
         } else {
-            noCentral.report(draft::note, "The fifth, central image is not listed in %s.");
+            draft.noteOn(noCentral, "The fifth, central image is not listed in %s.");
         }
     }
 

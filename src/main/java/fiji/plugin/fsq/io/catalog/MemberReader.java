@@ -12,7 +12,6 @@ import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.MemberChecks;
 import fiji.plugin.fsq.io.table.MemberRow;
 import fiji.plugin.fsq.io.table.Subject;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +49,7 @@ public final class MemberReader {
     private static List<MemberRow> rows(PositionList list, Brightness brightness, SurveyMarks marks, OddGalaxies odd) {
         CatalogRows remarks = list.remarks();
 
-        RemarkTally unmeasured = new RemarkTally("line");
+        List<Integer> unmeasured = new ArrayList<>();
         List<MemberRow> rows = new ArrayList<>();
         list.forEach((cells, position) -> {
             double magnitude = brightness.requiredIn(cells);
@@ -71,9 +70,8 @@ public final class MemberReader {
             }
         });
 
-        unmeasured.report(
-                2 * unmeasured.count() > rows.size() ? remarks::warn : remarks::note,
-                "Left out because it has no magnitude: %s.");
+        CatalogRows.naming("line", unmeasured, "Left out because it has no magnitude: %s.")
+                .ifPresent(2 * unmeasured.size() > rows.size() ? remarks::warn : remarks::note);
         if (rows.isEmpty()) {
             String asFlux = remarks.option().giving(ColumnRole.FLUX, brightness.column());
             throw list.error(

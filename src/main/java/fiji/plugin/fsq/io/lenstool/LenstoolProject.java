@@ -231,9 +231,7 @@ public final class LenstoolProject {
         }
         TextFile text = bytes.text();
         FileHead head = FileHead.of(text);
-        boolean inDegrees = FrameResolver.hasSkyAt(head, 1)
-                || par.reference().isPresent()
-                        && FrameResolver.liesNear(head, 1, par.reference().get());
+        boolean inDegrees = FrameResolver.areOnSky(head.column(1), head.column(2), par.reference());
         if (par.reference().isEmpty() && LenstoolFrame.isStatedIn(head)) {
             return new CatalogRows(text, ColumnOption.NONE);
         }

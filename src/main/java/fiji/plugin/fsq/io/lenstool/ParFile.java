@@ -11,7 +11,6 @@ import fiji.plugin.fsq.io.text.CatalogLimits;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.option.ValueType;
 import fiji.plugin.fsq.sky.SkyPosition;
@@ -185,7 +184,7 @@ public final class ParFile {
      */
     public Map<String, OptionalDouble> modelRedshifts(Set<String> systems, boolean digitsOnly) {
         Map<String, OptionalDouble> bySystem = new HashMap<>();
-        RemarkTally unknown = new RemarkTally("system");
+        List<String> unknown = new ArrayList<>();
         modelRedshifts.forEach((name, redshift) -> {
             String stem = ImageId.of(name).system();
             Stream<String> meanings = digitsOnly
@@ -195,7 +194,7 @@ public final class ParFile {
                     .findFirst()
                     .ifPresentOrElse(system -> bySystem.put(system, redshift), () -> unknown.add(name));
         });
-        unknown.report(remarks::note, "No images are listed for the z_m_limit of %s.");
+        remarks.noteOn(unknown, "No images are listed for the z_m_limit of %s.");
         return bySystem;
     }
 

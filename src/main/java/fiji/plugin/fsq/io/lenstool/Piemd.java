@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.TruncatedEllipsoid;
@@ -17,7 +18,7 @@ public record Piemd(Point center, double ellipticity, double angleDeg, double co
     public static final int PROFILE = 81;
 
     private static final double ARCSEC_PER_SQUARED_KM_PER_S =
-            3600 * Math.toDegrees(6 * Math.PI) / (299_792.458 * 299_792.458);
+            3600 * Math.toDegrees(6 * Math.PI) / (Cosmology.LIGHT_KM_PER_S * Cosmology.LIGHT_KM_PER_S);
 
     /** The dispersion at which b = 6π (v_disp/c)² is this many arcsec. */
     public static double dispersionOf(double b) {

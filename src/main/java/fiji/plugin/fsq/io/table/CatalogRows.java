@@ -7,7 +7,6 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.io.text.CatalogLimits;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import fiji.plugin.fsq.io.text.TextFile;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +18,8 @@ import java.util.Optional;
 
 /** A catalog while it is read: its rows, and what the user should be told. */
 public final class CatalogRows {
+    private static final int NAMED = 5;
+
     private final TextFile file;
     private final ColumnOption option;
     private final List<ImageRow> rows = new ArrayList<>();
@@ -83,6 +84,15 @@ public final class CatalogRows {
         warnings.computeIfAbsent(remark, first -> new BitSet()).set(line);
     }
 
+    /** The same for systems. Nothing is said if there are none. */
+    public void noteOn(List<String> systems, String remark) {
+        naming("system", systems, remark).ifPresent(this::note);
+    }
+
+    public void warnOn(List<String> systems, String remark) {
+        naming("system", systems, remark).ifPresent(this::warn);
+    }
+
     void readBy(Columns columns, boolean hasRedshift) {
         readBy = Optional.of(columns);
         anyRedshift |= hasRedshift;
@@ -136,11 +146,14 @@ public final class CatalogRows {
 
     private static List<String> said(Map<String, BitSet> remarks) {
         List<String> sentences = new ArrayList<>();
-        remarks.forEach((remark, lines) -> {
-            RemarkTally tally = new RemarkTally("line");
-            lines.stream().forEach(tally::add);
-            sentences.add(lines.isEmpty() ? remark : tally.in(remark));
-        });
+        remarks.forEach((remark, lines) -> sentences.add(
+                naming("line", lines.stream().boxed().toList(), remark).orElse(remark)));
         return sentences;
+    }
+
+    /** The remark with "systems 4, 9 and 3 more" in place of its %s; empty if there are none to name. */
+    public static Optional<String> naming(String noun, List<?> names, String remark) {
+        String some = noun + (names.size() == 1 ? " " : "s ") + Text.someOf(names, NAMED);
+        return names.isEmpty() ? Optional.empty() : Optional.of(remark.replace("%s", some));
     }
 }

@@ -170,11 +170,6 @@ public final class FrameResolver {
                 Math.rint(position.decDeg() * REFERENCE_STEPS_PER_DEGREE) / REFERENCE_STEPS_PER_DEGREE);
     }
 
-    /** Whether this column and the next hold RA and Dec, by their spread or by lying near a place. */
-    public static boolean liesNear(FileHead sample, int index, SkyPosition place) {
-        return areOnSky(sample.column(index), sample.column(index + 1), Optional.of(place));
-    }
-
     /** Whether this column and the next hold RA and Dec. */
     public static boolean hasSkyAt(FileHead sample, int index) {
         return areOnSky(sample.column(index), sample.column(index + 1), Optional.empty());

@@ -8,7 +8,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,6 +24,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Asks whether a list makes sense as a cluster's galaxies. It leaves out the rows that cannot be, and says so. */
@@ -247,12 +248,11 @@ public final class MemberChecks {
         for (int next = byLight.size() / 4; next > 0; next--) {
             double lead = byLight.get(next).magnitude() - byLight.get(next - 1).magnitude();
             if (lead > LARGEST_LEAD) {
-                RemarkTally bright = new RemarkTally("line");
-                byLight.subList(0, next).forEach(row -> bright.add(row.line()));
-                bright.report(
-                        remarks::warn,
-                        "All other galaxies are at least " + Text.significant(lead, 2)
-                                + " magnitudes fainter than %s. Remove any star or foreground galaxy there.");
+                naming(
+                                byLight.stream().limit(next),
+                                "All other galaxies are at least " + Text.significant(lead, 2)
+                                        + " magnitudes fainter than %s. Remove any star or foreground galaxy there.")
+                        .ifPresent(remarks::warn);
                 return;
             }
         }
@@ -267,9 +267,12 @@ public final class MemberChecks {
     }
 
     private void leaveOut(Predicate<MemberRow> test, Consumer<String> listener, String reason) {
-        RemarkTally tally = new RemarkTally("line");
-        rows.stream().filter(test).map(MemberRow::line).forEach(tally::add);
+        naming(rows.stream().filter(test), "Left out because " + reason + ": %s.")
+                .ifPresent(listener);
         rows.removeIf(test);
-        tally.report(listener, "Left out because " + reason + ": %s.");
+    }
+
+    private static Optional<String> naming(Stream<MemberRow> some, String remark) {
+        return CatalogRows.naming("line", some.map(MemberRow::line).toList(), remark);
     }
 }

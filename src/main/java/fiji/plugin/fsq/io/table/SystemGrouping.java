@@ -5,7 +5,6 @@ import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
-import fiji.plugin.fsq.io.text.RemarkTally;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,9 +26,9 @@ final class SystemGrouping {
     private static final double SAME_REDSHIFT = 0.02;
 
     private final CatalogRows draft;
-    private final RemarkTally partialDelays = new RemarkTally("system");
+    private final List<String> partialDelays = new ArrayList<>();
 
-    private final RemarkTally twoRedshifts = new RemarkTally("system");
+    private final List<String> twoRedshifts = new ArrayList<>();
 
     private SystemGrouping(CatalogRows draft) {
         this.draft = draft;
@@ -40,12 +39,12 @@ final class SystemGrouping {
         List<ImageSystem> systems =
                 draft.bySystem().stream().map(grouping::system).toList();
 
-        grouping.twoRedshifts.report(
-                draft::warn,
+        draft.warnOn(
+                grouping.twoRedshifts,
                 "The images of %s have different redshifts; the first was used. Check that they are one system.");
         checkSizes(systems, draft);
-        grouping.partialDelays.report(
-                draft::note, "Time delays without errors were not used where some images lack one: %s.");
+        draft.noteOn(
+                grouping.partialDelays, "Time delays without errors were not used where some images lack one: %s.");
         if (systems.stream()
                 .flatMap(system -> system.images().stream())
                 .anyMatch(image -> image.delay().isPresent())) {
@@ -62,13 +61,13 @@ final class SystemGrouping {
                 ? 0
                 : Spread.of(draft.rows().stream().map(ImageRow::position).toList())
                         .rms();
-        RemarkTally arcs = new RemarkTally("system");
-        RemarkTally crowded = new RemarkTally("system");
+        List<String> arcs = new ArrayList<>();
+        List<String> crowded = new ArrayList<>();
         large.forEach(
                 system -> (Spread.of(system.positions()).rms() < ONE_ARC * whole ? arcs : crowded).add(system.name()));
-        arcs.report(draft::note, "The many points of %s lie along one arc, and are hardly images of one source.");
-        crowded.report(
-                draft::warn,
+        draft.noteOn(arcs, "The many points of %s lie along one arc, and are hardly images of one source.");
+        draft.warnOn(
+                crowded,
                 "There are more than " + MOST_IMAGES
                         + " images in %s, too many for one source. Check the ids, or name the column of systems with the option columns.");
     }

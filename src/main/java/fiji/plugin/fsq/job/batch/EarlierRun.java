@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 /** The run that the option {@code settings} names, read from its {@link RunRecord}. */
 public final class EarlierRun {
     private static final OptionTable RECORDED =
-            CenterOptions.ALL.and(JobOptions.PICTURE).and(OptionTable.of(JobOptions.IMAGE));
+            CenterOptions.ALL.and(JobOptions.PICTURE).and(JobOptions.IMAGE);
 
     /** A run writes to OUT/NAME, and OUT often lies beside the catalog. */
     private static final int FOLDERS_UP = 2;

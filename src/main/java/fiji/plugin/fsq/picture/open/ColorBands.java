@@ -14,8 +14,6 @@ import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Three bands on one grid, shown in color by the asinh stretch of Lupton et al. (2004): it acts on their mean, so a
@@ -72,9 +70,7 @@ public final class ColorBands {
     public List<FloatProcessor> bandsOn(ImagePlus image) {
         boolean fit = image.getType() == ImagePlus.COLOR_RGB
                 && Observation.of(image).change().equals(Optional.of(Affine.IDENTITY))
-                && ScreenFrame.of(image)
-                        .equals(new ScreenFrame(
-                                bands.get(0).getWidth(), bands.get(0).getHeight()));
+                && ScreenFrame.of(image).equals(ScreenFrame.of(bands.get(0)));
         return fit ? List.copyOf(bands) : List.of();
     }
 
@@ -90,9 +86,7 @@ public final class ColorBands {
     }
 
     private void balance() {
-        int count = bands.get(0).getPixelCount();
-        int[] sites = (count <= SAMPLES ? IntStream.range(0, count) : new SplittableRandom(1).ints(SAMPLES, 0, count))
-                .toArray();
+        int[] sites = Stretch.sites(bands.get(0), SAMPLES).toArray();
         int[] shared = Arrays.stream(sites)
                 .filter(i -> bands.stream().allMatch(band -> Float.isFinite(band.getf(i)))
                         && bands.stream().anyMatch(band -> band.getf(i) != 0))

@@ -98,7 +98,7 @@ final class FitsOpener {
         Wcs grid = registration
                 .wcs()
                 .orElseThrow(() -> problem("it has no usable WCS, so no other band can be laid on it"));
-        ScreenFrame screen = new ScreenFrame(red.getWidth(), red.getHeight());
+        ScreenFrame screen = ScreenFrame.of(red);
         Function<Option<Path>, Optional<FloatProcessor>> band = option ->
                 options.find(option).map(file -> new BandResampler(file, screen).onto(grid, progress, warnings::add));
         Optional<FloatProcessor> green = band.apply(OpenOptions.GREEN);

@@ -68,7 +68,7 @@ public final class OpenOptions {
 
     public static final OptionTable FITS_ONLY = OptionTable.of(EXTENSION, CUTOUT, CUTOUT_SKY, BIN, PLANE, GREEN, BLUE);
     public static final OptionTable COLOR = OptionTable.of(COLOR_RANGE, COLOR_Q);
-    public static final OptionTable ALL = FITS_ONLY.and(OptionTable.of(STRETCH)).and(COLOR);
+    public static final OptionTable ALL = FITS_ONLY.and(STRETCH).and(COLOR);
 
     private OpenOptions() {}
 }

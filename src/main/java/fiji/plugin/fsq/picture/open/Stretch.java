@@ -56,12 +56,16 @@ public enum Stretch {
         return Math.log(value + Math.sqrt(value * value + 1));
     }
 
+    /** The indices of all pixels, or of so many random ones. */
+    static IntStream sites(ImageProcessor pixels, int most) {
+        int count = pixels.getPixelCount();
+        return count <= most ? IntStream.range(0, count) : new SplittableRandom(1).ints(most, 0, count);
+    }
+
     /** Without NaN, and without the exact zeros that fill a mosaic's margins. */
     private static double[] sortedSample(ImageProcessor pixels) {
-        int count = pixels.getPixelCount();
-        IntStream indices =
-                count <= SAMPLES ? IntStream.range(0, count) : new SplittableRandom(1).ints(SAMPLES, 0, count);
-        return indices.mapToDouble(pixels::getf)
+        return sites(pixels, SAMPLES)
+                .mapToDouble(pixels::getf)
                 .filter(value -> Double.isFinite(value) && value != 0)
                 .sorted()
                 .toArray();

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.picture.place;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.photometry.Raster;
 import fiji.plugin.fsq.picture.Centroid;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The compact sources that stand out in an image, the strongest first, and its look from afar. They show where its
@@ -43,10 +43,11 @@ public record Landmarks(List<Point> sources, List<Double> thumbnail) {
     }
 
     static Landmarks of(ImageProcessor image) {
-        int bin = binOf(new ScreenFrame(image.getWidth(), image.getHeight()));
+        ScreenFrame screen = ScreenFrame.of(image);
+        int bin = binOf(screen);
         Raster small = binned(image, bin);
         List<Double> thumbnail = thumbnail(small);
-        ScreenFrame screen = new ScreenFrame(image.getWidth(), image.getHeight());
+
         int[] taken = new int[CELLS * CELLS];
         List<Point> sources = new ArrayList<>();
         for (Raster.Peak peak : peaks(small)) {
@@ -73,18 +74,13 @@ public record Landmarks(List<Point> sources, List<Double> thumbnail) {
         }
         double[] one = centered(thumbnail);
         double[] two = centered(other.thumbnail);
-        return Math.abs(product(one, two)) > leastCorrelation * Math.sqrt(product(one, one) * product(two, two));
+        return Math.abs(Vectors.dot(one, two))
+                > leastCorrelation * Math.sqrt(Vectors.dot(one, one) * Vectors.dot(two, two));
     }
 
     private static double[] centered(List<Double> values) {
         double mean = values.stream().mapToDouble(value -> value).average().orElse(0);
         return values.stream().mapToDouble(value -> value - mean).toArray();
-    }
-
-    private static double product(double[] one, double[] other) {
-        return IntStream.range(0, one.length)
-                .mapToDouble(i -> one[i] * other[i])
-                .sum();
     }
 
     private static Raster binned(ImageProcessor image, int bin) {

@@ -67,7 +67,7 @@ public record PixelFingerprint(List<Double> values) {
     }
 
     private static PixelFingerprint of(ImageProcessor image, Affine turn) {
-        ScreenFrame screen = new ScreenFrame(image.getWidth(), image.getHeight());
+        ScreenFrame screen = ScreenFrame.of(image);
         return new PixelFingerprint(sites(screen).stream()
                 .map(turn::apply)
                 .map(site -> (double) image.getPixelValue((int) site.x() - 1, screen.rowOf((int) site.y())))

@@ -27,10 +27,7 @@ public record PixelStamp(ScreenFrame size, PixelFingerprint fingerprint, Landmar
     }
 
     static PixelStamp of(ImageProcessor pixels) {
-        return new PixelStamp(
-                new ScreenFrame(pixels.getWidth(), pixels.getHeight()),
-                PixelFingerprint.of(pixels),
-                Landmarks.of(pixels));
+        return new PixelStamp(ScreenFrame.of(pixels), PixelFingerprint.of(pixels), Landmarks.of(pixels));
     }
 
     /** From the FITS pixels of that time to the present ones; empty if they were moved in a way that cannot be told. */
@@ -43,7 +40,7 @@ public record PixelStamp(ScreenFrame size, PixelFingerprint fingerprint, Landmar
                 && known.probes.equals(probes)) {
             return known.change;
         }
-        Optional<Affine> change = find(pixels, new ScreenFrame(pixels.getWidth(), pixels.getHeight()));
+        Optional<Affine> change = find(pixels, ScreenFrame.of(pixels));
         image.setProperty(REMEMBERED, new Remembered(this, probes, change));
         return change;
     }
@@ -77,7 +74,7 @@ public record PixelStamp(ScreenFrame size, PixelFingerprint fingerprint, Landmar
 
     /** A few values that any move of the pixels would change. */
     private List<Double> probes(ImageProcessor pixels) {
-        ScreenFrame now = new ScreenFrame(pixels.getWidth(), pixels.getHeight());
+        ScreenFrame now = ScreenFrame.of(pixels);
         List<Double> probes = new ArrayList<>(List.of((double) now.width(), (double) now.height()));
         Stream.concat(
                         PixelFingerprint.sites(now).stream(),
