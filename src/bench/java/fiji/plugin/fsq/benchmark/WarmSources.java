@@ -3,6 +3,7 @@ package fiji.plugin.fsq.benchmark;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.photometry.ArcLight;
 import fiji.plugin.fsq.source.Reconstruction;
+import fiji.plugin.fsq.source.SourceData;
 import fiji.plugin.fsq.source.SourceLimits;
 import fiji.plugin.fsq.source.SystemLens;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -30,6 +31,7 @@ public class WarmSources extends WarmWork {
         ArcLight light = new ArcLight(cluster.picture(), Progress.NONE);
         SystemLens lens =
                 SystemLens.of(cluster.report().halos().orElseThrow(), system).orElseThrow();
-        return Reconstruction.of(light, light.measuredPsf(), lens, SourceLimits.NONE, Progress.NONE);
+        return Reconstruction.of(
+                new SourceData(light, light.measuredPsf(), false), lens, SourceLimits.NONE, Progress.NONE);
     }
 }

@@ -30,7 +30,7 @@ record SourceColors(double white, boolean stretched) {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        return new SourceColors(brightest, source.picture().stretched());
+        return new SourceColors(brightest, !source.isLinear());
     }
 
     /** One band is gray; of more, the first is red and the last blue. NaN is black. */

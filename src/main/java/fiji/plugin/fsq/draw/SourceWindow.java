@@ -22,7 +22,7 @@ public final class SourceWindow {
     /** It is not shown yet. One linear band keeps its values, in the picture's unit; all else is in the colors of a screen. */
     public static ImagePlus of(Reconstruction source) {
         String title = "Source of system " + source.system().name();
-        ImagePlus image = source.bands().size() > 1 || source.picture().stretched()
+        ImagePlus image = source.bands().size() > 1 || !source.isLinear()
                 ? new ImagePlus(title, inColor(source))
                 : new ImagePlus(
                         title,

@@ -128,7 +128,7 @@ public record Raster(int width, int height, float[] values) {
         return blurred(narrow).minus(blurred(wide));
     }
 
-    Raster minus(Raster other) {
+    public Raster minus(Raster other) {
         Raster difference = other.times(-1);
         addScaled(difference.values, values, 1);
         return difference;

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A small part of a picture, from which all light but that of one lensed source can be taken away. */
 public final class Stamp {
@@ -76,6 +77,21 @@ public final class Stamp {
                         .toList(),
                 foreground,
                 noise);
+    }
+
+    /** Without some light that is known, in each band. */
+    public Stamp minus(List<Raster> known) {
+        List<Raster> bands = IntStream.range(0, known.size())
+                .mapToObj(band -> light.bands().get(band).minus(known.get(band)))
+                .toList();
+        return new Stamp(new BinnedLight(
+                bands,
+                Raster.mean(bands),
+                light.blank(),
+                light.toPixel(),
+                light.cellArcsec(),
+                light.gains(),
+                light.leastNoise()));
     }
 
     private static Raster without(List<LightProfile> galaxies, Raster band) {

@@ -21,6 +21,7 @@ import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.sky.HeaderValues;
 import fiji.plugin.fsq.sky.Wcs;
 import fiji.plugin.fsq.source.Reconstruction;
+import fiji.plugin.fsq.source.SourceData;
 import fiji.plugin.fsq.source.SourceLimits;
 import fiji.plugin.fsq.source.SourceResult;
 import fiji.plugin.fsq.source.SystemLens;
@@ -46,8 +47,7 @@ public final class PictureSources {
     private static final int LARGEST_PSF_SIDE = 2048;
 
     private final Report report;
-    private final ArcLight light;
-    private final Psf psf;
+    private final SourceData data;
     private final Map<String, Reconstruction> made = new ConcurrentHashMap<>();
 
     /** It serves until the next fit, and is dropped where memory runs short. */
@@ -55,12 +55,16 @@ public final class PictureSources {
 
     private PictureSources(ImagePlus image, Report report, Progress progress) {
         this.report = report;
-        light = new ArcLight(PictureLight.of(image, report.catalog()), progress);
-        psf = report.settings()
+        ArcLight light = new ArcLight(PictureLight.of(image, report.catalog()), progress);
+        Psf psf = report.settings()
                 .values()
                 .find(SourceOptions.PSF)
                 .map(given -> psfOf(given, light.picture()))
                 .orElseGet(light::measuredPsf);
+        // Press pictures come with 16 bits too, and nothing in their pixels tells a stretch for sure.
+        boolean unknown = image.getBitDepth() == Short.SIZE
+                && !String.valueOf(image.getInfoProperty()).contains("NAXIS1");
+        data = new SourceData(light, psf, !light.picture().stretched() && !unknown);
     }
 
     /** @throws FsqException if the picture shows nothing around the images, or the PSF cannot be read */
@@ -97,7 +101,7 @@ public final class PictureSources {
                 .flatMap(model -> SystemLens.of(model, system))
                 .orElseThrow(() -> new FsqException(
                         "No mass model uses system " + system + ". It needs two images, and must be switched on."));
-        return Reconstruction.of(light, psf, lens, limits, progress);
+        return Reconstruction.of(data, lens, limits, progress);
     }
 
     /** The FITS pixels of the image's selection, if that is an area. Of too many, only enough to be refused. */

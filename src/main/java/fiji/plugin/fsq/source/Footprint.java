@@ -10,7 +10,6 @@ import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.photometry.ArcLight;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
-import fiji.plugin.fsq.photometry.Psf;
 import fiji.plugin.fsq.photometry.Raster;
 import fiji.plugin.fsq.photometry.Stamp;
 import java.util.BitSet;
@@ -32,7 +31,7 @@ final class Footprint {
     private static final int LARGEST_WINDOW = 4_000_000;
 
     /** A segment is cut off at its rim, and the source goes on this much farther. */
-    private static final double BEYOND_RIM = 2.4;
+    private static final double BEYOND_RIM = 3;
 
     /** A stretched picture shows the faint outskirts within the rim. */
     private static final double STRETCHED_BEYOND_RIM = 1.5;
@@ -51,9 +50,8 @@ final class Footprint {
     /** A peak is the source's if another image shows light within this share of the source's radius from its place. */
     private static final double SAME_PLACE = 0.1;
 
-    private final ArcLight light;
+    private final SourceData data;
     private final Picture picture;
-    private final Psf psf;
     private final SystemLens lens;
     private final Optional<List<Point>> selection;
     private final List<Seen> images;
@@ -64,11 +62,10 @@ final class Footprint {
     private record Seen(int place, Point position, ArcLight.Segment segment, double magnification) {}
 
     /** @throws FsqException if the picture shows none of the system's images */
-    Footprint(ArcLight light, Psf psf, SystemLens lens, SourceLimits limits) {
-        this.light = light;
-        this.psf = psf;
+    Footprint(SourceData data, SystemLens lens, SourceLimits limits) {
+        this.data = data;
         this.lens = lens;
-        picture = light.picture();
+        picture = data.light().picture();
         List<Point> positions = lens.system().positions();
         List<Point> selected = limits.selection().orElse(List.of()).stream()
                 .map(picture.toCatalog())
@@ -77,7 +74,7 @@ final class Footprint {
         selected.forEach(inSelection::add);
         selection = Optional.of(selected).filter(places -> positions.stream().anyMatch(inSelection::hasNear));
         List<Seen> covered = IntStream.range(0, positions.size())
-                .filter(place -> light.covers(positions.get(place)))
+                .filter(place -> data.light().covers(positions.get(place)))
                 .mapToObj(this::seen)
                 .toList();
         images = covered.stream()
@@ -99,7 +96,7 @@ final class Footprint {
         // The lower median, since a segment may run on into a neighbor.
         Square usual = extents.get((extents.size() - 1) / 2);
         rays = new Rays(lens, positions, usual.middle().times(-1));
-        double rim = Math.max(usual.radius(), psf.fwhmPx() * unitsPerPixel() / 2);
+        double rim = Math.max(usual.radius(), data.psf().fwhmPx() * unitsPerPixel() / 2);
         radius = limits.width().map(width -> width / 2).orElse(beyondRim() * rim);
     }
 
@@ -107,7 +104,7 @@ final class Footprint {
         if (selection.isPresent()) {
             return 1;
         }
-        return picture.stretched() ? STRETCHED_BEYOND_RIM : BEYOND_RIM;
+        return data.linear() ? BEYOND_RIM : STRETCHED_BEYOND_RIM;
     }
 
     private static Square extentOf(List<Point> sources) {
@@ -120,7 +117,7 @@ final class Footprint {
 
     private Seen seen(int place) {
         Point position = lens.system().positions().get(place);
-        ArcLight.Segment found = light.segmentAt(position);
+        ArcLight.Segment found = data.light().segmentAt(position);
         List<Point> places = selection.orElse(found.places()).stream()
                 .filter(other -> isNearest(position, other))
                 .toList();
@@ -191,18 +188,20 @@ final class Footprint {
                 .map(offset -> picture.toPixel().apply(image.position.plus(offset)))
                 .map(pixel -> Intervals.createMinSize(Math.round(pixel.x()), Math.round(pixel.y()), 1, 1))
                 .reduce(Intervals::union)
-                .map(box -> Intervals.expand(box, (long) Math.ceil(psf.fwhmPx())))
+                .map(box -> Intervals.expand(box, (long) Math.ceil(data.psf().fwhmPx())))
                 .orElseThrow();
     }
 
     private Patch patch(Seen image) {
         Interval window = window(image);
-        if (Intervals.numElements(window) / psf.bin() / psf.bin() > LARGEST_WINDOW) {
+        if (Intervals.numElements(window) / data.psf().bin() / data.psf().bin() > LARGEST_WINDOW) {
             throw SourceLimits.tooLarge();
         }
-        Raster kernel = psf.kernel(Projection.RAY_VARIANCE);
-        long margin = Math.round(MARGIN_ARCSEC / picture.arcsecPerPixel()) + (long) kernel.width() * psf.bin();
-        Stamp stamp = light.stamp(Intervals.expand(window, margin), psf.bin());
+        Raster kernel = data.psf().kernel(Projection.RAY_VARIANCE);
+        long margin = Math.round(MARGIN_ARCSEC / picture.arcsecPerPixel())
+                + (long) kernel.width() * data.psf().bin();
+        Stamp stamp =
+                data.light().stamp(Intervals.expand(window, margin), data.psf().bin());
         Raster cells = stamp.total();
         UnaryOperator<Point> toCatalog =
                 cell -> picture.toCatalog().apply(stamp.toPixel().apply(cell));
@@ -228,16 +227,17 @@ final class Footprint {
         if (projection.size() > SourceLimits.MOST_PIXELS) {
             throw SourceLimits.tooLarge();
         }
-        double length = Math.hypot(window.dimension(0), window.dimension(1)) / psf.bin();
+        double length = Math.hypot(window.dimension(0), window.dimension(1))
+                / data.psf().bin();
         Predicate<Point> isSource = isSourceIn(image);
-        Stamp.Cleaned cleaned =
-                stamp.cleaned(cell -> isSource.test(toCatalog.apply(cell)), lit, projection.size() / length / 2);
-        return Patch.of(image.place, stamp.toPixel(), cleaned, projection);
+        double gap = projection.size() / length / 2;
+        return Patch.of(
+                image.place, new Cutout(stamp, cell -> isSource.test(toCatalog.apply(cell)), lit, gap), projection);
     }
 
     /** Whether a peak near this image is the source's light. A galaxy in front shows in one image only. */
     private Predicate<Point> isSourceIn(Seen image) {
-        double blur = psf.fwhmPx() * unitsPerPixel();
+        double blur = data.psf().fwhmPx() * unitsPerPixel();
         Neighbors listed = new Neighbors(1.5 * blur);
         images.forEach(each -> listed.add(each.position));
         Neighbors members = new Neighbors(MemberFinder.samePx(picture) / 2 * unitsPerPixel());

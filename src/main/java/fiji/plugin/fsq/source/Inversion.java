@@ -28,7 +28,7 @@ final class Inversion {
     private static final double LOG_ACCURACY = 0.25;
 
     /** In cells: how far residuals are compared. */
-    private static final double SHARING_SIGMA = 2;
+    private static final double SHARING_SIGMA = 3;
 
     private final SourceGrid grid;
     private final List<Patch> patches;
@@ -128,8 +128,7 @@ final class Inversion {
         double smooth = 0;
         double rough = 0;
         for (Patch patch : patches) {
-            Raster residual = patch.residual(source, patch.weights());
-            Raster known = residual.filled(cell -> Float.isNaN(residual.at(cell)) ? 0 : residual.at(cell));
+            Raster known = Cutout.zeroOutsideMask(patch.residual(source, patch.weights()));
             smooth += Vectors.dot(patch.data(known.blurred(SHARING_SIGMA)), patch.data(known));
             rough += Vectors.dot(patch.data(known), patch.data(known));
         }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 record Patch(
         int image,
-        Affine toPixel,
+        Cutout cutout,
         Stamp.Cleaned light,
         Projection projection,
         double[] fullWeights,
@@ -42,7 +42,16 @@ record Patch(
     /** No cell is modeled better than this share of the peak, or the dark ones around a quasar would outweigh it. */
     private static final double PEAK_ERROR = 0.004;
 
-    static Patch of(int image, Affine toPixel, Stamp.Cleaned light, Projection projection) {
+    static Patch of(int image, Cutout cutout, Projection projection) {
+        Stamp.Cleaned light = cutout.stamp().cleaned(cutout.isSource(), cutout.lit(), cutout.gapCells());
+        return weighted(image, cutout, light, projection, Point.ORIGIN);
+    }
+
+    Patch cleanedBeside(List<SourceMap> bands) {
+        return weighted(image, cutout, cutout.cleanedBeside(models(bands)), projection, shift);
+    }
+
+    private static Patch weighted(int image, Cutout cutout, Stamp.Cleaned light, Projection projection, Point shift) {
         Raster own = Raster.mean(light.bands()).blurred(1);
         double peak = IntStream.range(0, projection.size())
                 .mapToDouble(index -> own.at(projection.cell(index)))
@@ -56,7 +65,11 @@ record Patch(
                                 + Math.pow(FOREGROUND_ERROR * light.foreground().at(cell), 2)
                                 + Math.pow(MODEL_ERROR * own.at(cell), 2)))
                 .toArray();
-        return new Patch(image, toPixel, light, projection, weights, weights, Point.ORIGIN);
+        return new Patch(image, cutout, light, projection, weights, weights, shift);
+    }
+
+    Affine toPixel() {
+        return cutout.stamp().toPixel();
     }
 
     /** In the projection's cells. */
@@ -73,6 +86,13 @@ record Patch(
 
     double[] model(SourceMap source) {
         return projection.imageOf(source, shift);
+    }
+
+    /** On the cutout, with NaN outside the mask. */
+    List<Raster> models(List<SourceMap> bands) {
+        return bands.stream()
+                .map(band -> projection.spread(model(band), light.foreground()))
+                .toList();
     }
 
     /** Times the roots of the given weights; NaN outside the mask. */
@@ -99,7 +119,7 @@ record Patch(
         }
         Point wanted = shift.plus(curvature.inverse().apply(pull));
         Point best = wanted.times(Math.min(1, LONGEST_SHIFT * radius / wanted.length()));
-        return new Patch(image, toPixel, light, projection, fullWeights, weights, best);
+        return new Patch(image, cutout, light, projection, fullWeights, weights, best);
     }
 
     private double[] slopes(SourceMap source, Point probe) {
@@ -109,12 +129,20 @@ record Patch(
         return slopes;
     }
 
-    /** With less weight where it is much brighter than the source allows in some band, since something else shines there. */
-    Patch withoutIntruders(List<SourceMap> bands) {
+    /** How many times brighter it is than its model. */
+    double brightnessOver(SourceMap source) {
+        double[] model = model(source);
+        return Vectors.dot(data(), model) / Math.max(Double.MIN_NORMAL, Vectors.dot(model, model));
+    }
+
+    /** With less weight where it is much brighter in some band than the source, times a factor, since something else shines there. */
+    Patch withoutIntruders(List<SourceMap> bands, double factor) {
         double[] excess = new double[projection.size()];
+        List<Raster> models = models(bands);
         for (int band = 0; band < bands.size(); band++) {
             double[] data = data(light.bands().get(band).blurred(1));
-            double[] model = model(bands.get(band));
+            double[] model =
+                    data(Cutout.zeroOutsideMask(models.get(band)).blurred(1).times(factor));
             Arrays.setAll(
                     excess,
                     cell -> Math.max(
@@ -122,6 +150,6 @@ record Patch(
         }
         double[] fairer = new double[excess.length];
         Arrays.setAll(fairer, cell -> 1 / (1 / fullWeights[cell] + Math.pow(2 * excess[cell], 2)));
-        return new Patch(image, toPixel, light, projection, fullWeights, fairer, shift);
+        return new Patch(image, cutout, light, projection, fullWeights, fairer, shift);
     }
 }

@@ -12,7 +12,6 @@ import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.lens.CurveTracer;
 import fiji.plugin.fsq.lens.LensPlane;
-import fiji.plugin.fsq.photometry.ArcLight;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.photometry.Psf;
 import fiji.plugin.fsq.photometry.Raster;
@@ -39,8 +38,7 @@ public final class Reconstruction {
 
     private static final int CURVE_NODES = 400;
 
-    private final ArcLight light;
-    private final Psf psf;
+    private final SourceData data;
     private final SystemLens lens;
     private final Footprint footprint;
     private final List<Patch> patches;
@@ -58,15 +56,13 @@ public final class Reconstruction {
     public record Comparison(int image, Affine toPixel, List<Raster> data, List<Raster> model, Raster residual) {}
 
     private Reconstruction(
-            ArcLight light,
-            Psf psf,
+            SourceData data,
             SystemLens lens,
             Footprint footprint,
             List<Patch> listed,
             boolean mayShrink,
             Progress progress) {
-        this.light = light;
-        this.psf = psf;
+        this.data = data;
         this.lens = lens;
         this.footprint = footprint;
         List<Patch> aligned = listed;
@@ -75,11 +71,7 @@ public final class Reconstruction {
         for (int round = 0; round < COARSE_ROUNDS; round++) {
             Inversion coarse = new Inversion(new SourceGrid(radius, FEWEST_NODES), aligned, earlier, progress);
             SourceMap source = coarse.source();
-            aligned = Parallel.map(
-                    aligned,
-                    STAGE,
-                    progress,
-                    patch -> patch.alignedWith(source, footprint.radius()).withoutIntruders(coarse.bands()));
+            aligned = refined(aligned, coarse, round == COARSE_ROUNDS - 1, progress);
             earlier = Optional.of(coarse);
             Ellipse half = source.halfLight(source.moments());
             double needed =
@@ -94,17 +86,27 @@ public final class Reconstruction {
         bands = inversion.bands();
     }
 
+    private List<Patch> refined(List<Patch> earlier, Inversion coarse, boolean cleans, Progress progress) {
+        SourceMap source = coarse.source();
+        List<SourceMap> colors = coarse.bands();
+        // Light that the model lacks in all images is the source's. Taken for intruders, it would fade with each round.
+        double lack = Math.max(
+                1,
+                earlier.stream()
+                        .mapToDouble(patch -> patch.brightnessOver(source))
+                        .min()
+                        .orElseThrow());
+        return Parallel.map(earlier, STAGE, progress, patch -> {
+            Patch moved = patch.alignedWith(source, footprint.radius());
+            return (cleans ? moved.cleanedBeside(colors) : moved).withoutIntruders(colors, lack);
+        });
+    }
+
     /** @throws FsqException if the picture shows none of the images, or if their masks are too large */
-    public static Reconstruction of(ArcLight light, Psf psf, SystemLens lens, SourceLimits limits, Progress progress) {
-        Footprint footprint = new Footprint(light, psf, lens, limits);
-        return new Reconstruction(
-                light,
-                psf,
-                lens,
-                footprint,
-                footprint.patches(progress),
-                limits.width().isEmpty(),
-                progress);
+    public static Reconstruction of(SourceData data, SystemLens lens, SourceLimits limits, Progress progress) {
+        Footprint footprint = new Footprint(data, lens, limits);
+        List<Patch> listed = footprint.patches(progress);
+        return new Reconstruction(data, lens, footprint, listed, limits.width().isEmpty(), progress);
     }
 
     public ImageSystem system() {
@@ -117,13 +119,18 @@ public final class Reconstruction {
     }
 
     public Picture picture() {
-        return light.picture();
+        return data.light().picture();
+    }
+
+    /** Whether the picture's values are known to be in proportion to flux. */
+    public boolean isLinear() {
+        return data.linear();
     }
 
     /** Its FWHM, where the picture's scale is known. */
     public OptionalDouble psfArcsec() {
         return arcsecPerUnit().isPresent()
-                ? OptionalDouble.of(psf.fwhmPx() * picture().arcsecPerPixel())
+                ? OptionalDouble.of(psf().fwhmPx() * picture().arcsecPerPixel())
                 : OptionalDouble.empty();
     }
 
@@ -132,7 +139,7 @@ public final class Reconstruction {
     }
 
     Psf psf() {
-        return psf;
+        return data.psf();
     }
 
     /** On a scale that all bands share, as the comparisons are. */
@@ -143,26 +150,27 @@ public final class Reconstruction {
     /** Each band as {@link SourceMap#sampled}, as bright as a pixel of the picture would show it above the sky. */
     public List<Raster> inPictureUnits(int side) {
         return IntStream.range(0, bands().size())
-                .mapToObj(band ->
-                        bands().get(band).sampled(side).times(1 / light.gains().get(band)))
+                .mapToObj(band -> bands().get(band)
+                        .sampled(side)
+                        .times(1 / data.light().gains().get(band)))
                 .toList();
     }
 
-    /** Empty on a stretched picture, whose values are not in proportion to flux. */
+    /** Empty unless the picture {@link #isLinear}. */
     public Optional<SourceSize> size() {
         return size.get();
     }
 
     private Optional<SourceSize> measure() {
-        return picture().stretched() || !(inversion.source().flux() > 0)
+        return !isLinear() || !(inversion.source().flux() > 0)
                 ? Optional.empty()
                 : Optional.of(SourceSize.of(
                         inversion,
                         patches,
                         lens,
                         picture().toCatalog(),
-                        psf.fwhmPx() * footprint.unitsPerPixel(),
-                        psf.error()));
+                        psf().fwhmPx() * footprint.unitsPerPixel(),
+                        psf().error()));
     }
 
     /** The catalog's units in one pixel of the picture. */
@@ -206,13 +214,13 @@ public final class Reconstruction {
         List<Patch> listed = footprint.patches(progress);
         List<Patch> others =
                 listed.stream().filter(patch -> patch != listed.get(index)).toList();
-        return new Reconstruction(light, psf, lens, footprint, others, true, progress).compare(listed.get(index));
+        return new Reconstruction(data, lens, footprint, others, true, progress).compare(listed.get(index));
     }
 
     /** Each band as the picture would show it, if the listed images had a counterpart at a position: so many pixels to each side of it. */
     public List<Raster> drawnAt(Point position, double radiusPx) {
-        Raster kernel = psf.kernel(Projection.RAY_VARIANCE);
-        int shown = 2 * (int) Math.round(radiusPx / psf.bin()) + 1;
+        Raster kernel = psf().kernel(Projection.RAY_VARIANCE);
+        int shown = 2 * (int) Math.round(radiusPx / psf().bin()) + 1;
         int side = shown + kernel.width() - 1;
         Raster cells = Raster.blank(side, side);
         Point middle = cells.middleOf(cells.size() / 2);
@@ -222,7 +230,7 @@ public final class Reconstruction {
                 cells,
                 cell -> rays.sourceOf(picture()
                         .toCatalog()
-                        .apply(pixel.plus(cell.minus(middle).times(psf.bin())))));
+                        .apply(pixel.plus(cell.minus(middle).times(psf().bin())))));
         Projection projection = new Projection(traced, kernel, cell -> true);
         return bands.stream()
                 .map(band -> projection.imageOf(band, Point.ORIGIN))
@@ -231,14 +239,11 @@ public final class Reconstruction {
     }
 
     private Comparison compare(Patch patch) {
-        Raster cells = patch.light().foreground();
         return new Comparison(
                 patch.image(),
                 patch.toPixel(),
                 patch.light().bands(),
-                bands().stream()
-                        .map(band -> patch.projection().spread(patch.model(band), cells))
-                        .toList(),
+                patch.models(bands),
                 patch.residual(inversion.source(), patch.fullWeights()));
     }
 }

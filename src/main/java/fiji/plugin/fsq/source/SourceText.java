@@ -11,12 +11,7 @@ public final class SourceText {
     public static String of(Reconstruction source) {
         int used = source.images().size();
         int listed = source.system().images().size();
-        String numbers = source.size()
-                .map(size -> numbers(source, size))
-                .orElse(
-                        source.picture().stretched()
-                                ? "The picture's values are stretched, so it gives no size or flux."
-                                : "It is too faint to be measured.");
+        String numbers = source.size().map(size -> numbers(source, size)).orElseGet(() -> whyNoNumbers(source));
         return Text.format(
                 "Source of system %s, from %s%s, with a %s PSF of %s. %s",
                 source.system().name(),
@@ -27,6 +22,15 @@ public final class SourceText {
                         ? Text.significant(source.psfArcsec().getAsDouble(), 2) + "″"
                         : Text.significant(source.psf().fwhmPx(), 2) + " pixels",
                 numbers);
+    }
+
+    private static String whyNoNumbers(Reconstruction source) {
+        if (source.picture().stretched()) {
+            return "The picture's values are stretched, so it gives no size or flux.";
+        }
+        return source.isLinear()
+                ? "It is too faint to be measured."
+                : "A 16-bit picture may be stretched, so it gives no size or flux. If it is linear, convert it to 32-bit or FITS.";
     }
 
     private static String numbers(Reconstruction source, SourceSize size) {

@@ -70,6 +70,21 @@ class ReconstructionTest {
     }
 
     @Test
+    void aGalaxyThatHidesInTheOutskirtsLeavesOnlyNoise() {
+        Point image = ClosedFormPicture.LENS
+                .imageNear(GALAXY.system().positions().get(0), GALAXY.center(), 1, 0.3)
+                .orElseThrow();
+        Point hidden =
+                image.plus(ClosedFormPicture.LENS.at(image).imageShift(Point.polar(0.33, ClosedFormPicture.ANGLE_RAD)));
+        Reconstruction source = reconstruct(
+                GALAXY.picture(at -> 80 * Math.exp(-Math.pow(at.distanceTo(hidden) / 0.12, 2)), false),
+                SourceLimits.NONE);
+        assertRecovered(GALAXY, source);
+        assertThat(source.comparisons().get(0).residual().sample(cell -> true).filter(sigmas -> sigmas > 5))
+                .isEmpty();
+    }
+
+    @Test
     void aPointGetsAnUpperLimit() {
         ClosedFormPicture point = new ClosedFormPicture(GALAXY.center(), 0.008, 0.008, 10_000);
         Reconstruction source = reconstruct(point.picture(NOTHING, false), SourceLimits.NONE);
@@ -155,6 +170,7 @@ class ReconstructionTest {
 
     private static Reconstruction reconstruct(Picture picture, SourceLimits limits) {
         SystemLens lens = SystemLens.exact(picture.catalog().systems().get(0), ClosedFormPicture.LENS, 1);
-        return Reconstruction.of(new ArcLight(picture, Progress.NONE), PSF, lens, limits, Progress.NONE);
+        SourceData data = new SourceData(new ArcLight(picture, Progress.NONE), PSF, !picture.stretched());
+        return Reconstruction.of(data, lens, limits, Progress.NONE);
     }
 }

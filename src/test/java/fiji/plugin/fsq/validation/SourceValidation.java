@@ -13,6 +13,7 @@ import fiji.plugin.fsq.photometry.Robust;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.render.TrueSource;
 import fiji.plugin.fsq.source.Reconstruction;
+import fiji.plugin.fsq.source.SourceData;
 import fiji.plugin.fsq.source.SourceLimits;
 import fiji.plugin.fsq.source.SourceSize;
 import fiji.plugin.fsq.source.SystemLens;
@@ -43,6 +44,13 @@ public final class SourceValidation {
     private record Measured(TrueSource truth, SourceSize size, double[] residuals) {
         double error() {
             return size.halfLight().value() / truth.halfLightPx() - 1;
+        }
+
+        /** On the side of the limit's sign. Neighbors only add light. */
+        double percentBeyond(double sigmas) {
+            return 100.0
+                    * DoubleStream.of(residuals).filter(one -> one / sigmas > 1).count()
+                    / residuals.length;
         }
     }
 
@@ -82,13 +90,13 @@ public final class SourceValidation {
         }
         System.out.println(
                 "\n| lens and PSF | sources | unresolved | radius: median error | bias | inside 68% | axis ratio: median error"
-                        + " | residuals: scatter, σ | beyond 3σ |\n| --- | --: | --: | --: | --: | --: | --: | --: | --: |");
+                        + " | residuals: scatter, σ | above 3σ | below −3σ |\n| --- | --: | --: | --: | --: | --: | --: | --: | --: | --: |");
         rows.forEach(SourceValidation::printRow);
     }
 
     private static void printRow(String name, List<Measured> all) {
         System.out.println(Text.format(
-                "| %s | %d | %d | %.1f%% | %+.1f%% | %.0f%% | %.2f | %.2f | %.1f%% |",
+                "| %s | %d | %d | %.1f%% | %+.1f%% | %.0f%% | %.2f | %.2f | %.1f%% | %.1f%% |",
                 name,
                 all.size(),
                 all.stream().filter(one -> !one.size.resolved()).count(),
@@ -97,13 +105,8 @@ public final class SourceValidation {
                 Score.percent(all, one -> one.size.halfLight().holds(one.truth.halfLightPx())),
                 median(all, one -> Math.abs(one.size.axisRatio().value() - one.truth.axisRatio())),
                 median(all, one -> Robust.scatter(DoubleStream.of(one.residuals))),
-                100
-                        * median(
-                                all,
-                                one -> DoubleStream.of(one.residuals)
-                                        .map(sigmas -> Math.abs(sigmas) > 3 ? 1 : 0)
-                                        .average()
-                                        .orElseThrow())));
+                median(all, one -> one.percentBeyond(3)),
+                median(all, one -> one.percentBeyond(-3))));
     }
 
     private static double median(List<Measured> all, ToDoubleFunction<Measured> value) {
@@ -120,20 +123,8 @@ public final class SourceValidation {
         FIGURES.toFile().mkdirs();
         System.out.println(
                 "\n| picture | system | correlation of each image with its prediction |\n| --- | --- | --- |");
-        printLeftOut(
-                PictureCase.matched(
-                        "macs0138_wide.png",
-                        "halos/macs0138.csv",
-                        0.338,
-                        "H.1@719.6,461.1;H.3@502.1,615.9;H.4@462.2,364.9"),
-                "H");
-        printLeftOut(
-                PictureCase.matched(
-                        "a2744_hubble.png",
-                        "lenstool/a2744/img_mul_constraints.cat",
-                        0.308,
-                        "1.1@664.5,108.1;1.3@259.5,593.7;2.1@601.0,782.9;6.3@294.4,588.3"),
-                "2");
+        printLeftOut(PictureCase.macs0138(), "H");
+        printLeftOut(PictureCase.a2744(), "2");
         printLeftOut(PictureCase.webb(), "1", "2", "3");
     }
 
@@ -178,6 +169,7 @@ public final class SourceValidation {
     }
 
     private static Reconstruction reconstruct(ArcLight light, Psf psf, SystemLens lens) {
-        return Reconstruction.of(light, psf, lens, SourceLimits.NONE, Progress.NONE);
+        return Reconstruction.of(
+                new SourceData(light, psf, !light.picture().stretched()), lens, SourceLimits.NONE, Progress.NONE);
     }
 }

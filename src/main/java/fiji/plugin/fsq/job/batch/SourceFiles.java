@@ -101,7 +101,7 @@ public final class SourceFiles {
                 source.arcsecPerUnit().isPresent() ? Unit.ARCSEC : Unit.PIXEL,
                 ""));
         cards.add(FitsWriter.text("OBJECT", source.system().name(), "the lensed system"));
-        cards.add(new HeaderCard("STRETCHD", source.picture().stretched(), "levels of a display, and not flux"));
+        cards.add(new HeaderCard("STRETCHD", !source.isLinear(), "levels of a display, or not known to be flux"));
         cards.add(new HeaderCard(
                 "PIXAREA",
                 Math.pow(step / source.unitsPerPixel(), 2),

@@ -14,7 +14,9 @@ import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.photometry.Raster;
+import fiji.plugin.fsq.picture.open.PictureOpener;
 import fiji.plugin.fsq.sky.HeaderValues;
+import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import nom.tam.fits.HeaderCard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +62,25 @@ class SourceFilesTest {
         assertThat(Double.parseDouble(rows().get(0).get("psf_arcsec"))).isCloseTo(0.19, withinPercentage(2));
         assertThat(own.toFile().list()).contains("source_3.png").doesNotContain("source_1.fits", "source_3.pdf");
         assertThat(own.resolve("settings.txt")).content().contains("psf=psf.fits");
+    }
+
+    @Test
+    void aStretchedPictureOfSixteenBitsGetsItsSourceButNoNumbers() throws IOException {
+        ImageProcessor levels = PictureOpener.open(
+                        Path.of("sample-images", "cluster.fits"), OptionValues.NONE, Progress.NONE)
+                .image()
+                .getProcessor();
+        levels.add(10);
+        levels.sqrt();
+        levels.resetMinAndMax();
+        Path png = folder.resolve("stretched.png");
+        ImageIO.write(levels.convertToShortProcessor().get16BitBufferedImage(), "png", png.toFile());
+
+        run("reconstruct=3 members=none image=[" + png + "]");
+
+        assertThat(folder.resolve("cluster_ims/source_3.fits")).exists();
+        assertThat(rows().get(0)).containsEntry("resolved", "").containsEntry("magnification", "");
+        assertThat(rows().get(0).get("message")).contains("16-bit");
     }
 
     @ParameterizedTest
