@@ -19,9 +19,4 @@ public record ErrorBasis(Point center, Covariance sensitivity, double misfit, in
                 .filter(Covariance::spansThePlane)
                 .map(covariance -> covariance.ellipse(center));
     }
-
-    /** The covariance by the fit alone, which is too small. */
-    public Covariance formal() {
-        return sensitivity.times(misfit * misfit);
-    }
 }

@@ -9,11 +9,14 @@ import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.table.ModelTable;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.Timed;
 import fiji.plugin.fsq.halo.fit.OwnLens;
 import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -85,6 +88,21 @@ class MeasuredDelaysTest {
         assertThat(delay.apply(helped).holds(days[last] - days[0])).isTrue();
         assertThat(delay.apply(helped).error())
                 .isLessThan(0.8 * delay.apply(alone).error());
+    }
+
+    /** As for Refsdal: the first image to arrive was never seen, and so no delay can count from it. */
+    @Test
+    void anUnlistedImageIsTimedFromTheFirstListedOne() {
+        double[] days = OWN.arrivalDays(70);
+        List<ImageSystem> systems = new ArrayList<>(OWN.catalog().systems());
+        systems.set(0, systems.get(0).withImages(systems.get(0).images().subList(1, days.length)));
+        Table predicted = ModelTable.PREDICTED.of(Analysis.run(OWN.catalog().withSystems(systems), SETTINGS));
+
+        assertThat(predicted.cell(0, "image").text()).isEmpty();
+        assertThat(days[0] - days[1])
+                .isBetween(
+                        number(predicted, 0, "delay_after_listed_low_days"),
+                        number(predicted, 0, "delay_after_listed_high_days"));
     }
 
     @Test

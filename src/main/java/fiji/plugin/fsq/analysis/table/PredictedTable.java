@@ -67,7 +67,9 @@ final class PredictedTable {
                             .orElse(Double.NaN))
             .number("probability", row -> row.image.probability())
             .number("a95", row -> row.image.ellipses().at95().a())
-            .number("b95", row -> row.image.ellipses().at95().b());
+            .number("b95", row -> row.image.ellipses().at95().b())
+            .number("delay_after_listed_days", row -> row.image.delayAfterListed(), Interval::value)
+            .bounds("delay_after_listed_low_days", "delay_after_listed_high_days", row -> row.image.delayAfterListed());
 
     private PredictedTable() {}
 
