@@ -32,6 +32,9 @@ public final class ReportPlots {
     private static final int MOST_NAMES = 8;
     private static final int MOST_CIRCLES = 600;
 
+    /** Two quads are fitted exactly, and an axis that shows their rounding errors has labels too long to read. */
+    private static final double LEAST_RESIDUAL_RAD = 1e-3;
+
     // Not static, or a run without plots would start AWT just to ask for their names.
     private final Color blue = new Color(0x0072B2);
     private final Color vermilion = new Color(0xD55E00);
@@ -98,7 +101,7 @@ public final class ReportPlots {
                 List.of(new Point(-1, delta), new Point(4, delta), new Point(4, -delta), new Point(-1, -delta))));
         series.addAll(quads(place));
         double right = 1.08 * points.stream().mapToDouble(Point::x).reduce(Math.PI / 2, Math::max);
-        double top = points.stream().mapToDouble(point -> Math.abs(point.y())).reduce(1e-6, Math::max);
+        double top = points.stream().mapToDouble(point -> Math.abs(point.y())).reduce(LEAST_RESIDUAL_RAD, Math::max);
         return new Chart(
                 title("Residuals"),
                 "θ₂₃ (rad)",

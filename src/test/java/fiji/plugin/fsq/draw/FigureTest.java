@@ -112,6 +112,15 @@ class FigureTest {
     }
 
     @Test
+    void theResidualPlotOfTwoQuadsDoesNotMagnifyRoundingErrors() {
+        Report report = Analysis.run(
+                SampleReport.CATALOG.withSystems(SampleReport.CATALOG.systems().subList(0, 2)),
+                Settings.defaults().with("method", "fsq"));
+
+        assertThat(ReportPlots.of(report).get("residuals").low().y()).isLessThan(-1e-3);
+    }
+
+    @Test
     void theResidualPlotHoldsEachQuadsAngleAndResidual() {
         ResultsTable values =
                 ReportPlots.of(SampleReport.REPORT).get("residuals").toPlot().getResultsTable();
