@@ -19,58 +19,51 @@ public final class CenterOptions {
     public static final Option<MethodChoice> METHOD = Option.of(
                     "method",
                     "Methods",
-                    "Each of these gets a row of results.csv, in this order. auto runs fsq, potential and, for halos.csv, the halo fit; all adds witt.",
+                    "Each of these gets a row of results.csv. auto runs fsq, potential and the halo fit; all adds witt.",
                     MethodChoice.TYPE)
             .withDefault("auto");
     public static final Option<Double> LENS_REDSHIFT = Option.of(
             "lens_redshift",
             "Cluster's redshift",
-            "The cluster lies at this redshift, which is needed for kpc, masses and time delays. By default it is"
-                    + " taken from the catalog or the clicks.",
+            "Kpc, masses and delays need this redshift of the cluster. By default it is the catalog's.",
             ValueType.number(0.001, 5));
     public static final Option<MemberSource> MEMBERS = Option.of(
                     "members",
                     "Member galaxies",
-                    "The halo fit gives mass to the cluster galaxies in this table, potfile or .par. Give picture to find them on the"
-                            + " image, or FILE,picture to add the bright ones that a list lacks. With auto, a catalog that has none takes those"
-                            + " of the image, unless they lower the evidence.",
+                    "The halo fit gives mass to the galaxies in this list, or on the picture. auto takes the catalog's,"
+                            + " or else the picture's if they help.",
                     MemberSource.TYPE)
             .withDefault("auto");
     public static final Option<Path> TARGETS = Option.of(
-            "targets",
-            "Targets",
-            "The magnification is found at each position of this table, for the redshift in its row or else for"
-                    + " source_redshift.",
-            ValueType.file());
+            "targets", "Targets", "The magnification is found at each position of this table.", ValueType.file());
     public static final Option<Path> PARTS = Option.of(
             "parts",
             "Halos and galaxies by hand",
-            "The halo fit gets a halo or a free galaxy at each position of this table, as its column kind says.",
+            "Each row of this table puts a halo or frees a galaxy, as its column kind says.",
             ValueType.file());
 
     public static final Option<Double> HUBBLE = Option.of(
             "hubble",
             "H0 (km/s/Mpc)",
-            "H0 is held at this value. By default kpc and masses are for 70, or for a .par file's value, and measured"
-                    + " delays are fitted with an H0 of their own.",
+            "H0 is held at this value. By default it is 70 or a .par file's, and measured delays fit their own.",
             ValueType.number(20, 200));
 
     public static final Option<Double> OMEGA_M = Option.of(
             "omega_m",
             "Ωm",
-            "The universe is flat, with this density of matter. The default is 0.3, or a .par file's value.",
+            "The flat universe has this density of matter, by default 0.3 or a .par file's.",
             ValueType.number(0.01, 1));
 
     public static final Option<Boolean> SUGGEST = Option.of(
                     "suggest",
                     "Suggest images and systems",
-                    "The image is searched for the images that systems lack and for new systems, which are listed in suggestions.csv and not fitted.",
+                    "The picture is searched for missing images and new systems, which go into suggestions.csv.",
                     ValueType.flag())
             .withDefault("false");
     public static final Option<OptionalInt> HALO_COUNT = Option.of(
                     "halo_count",
                     "Halos",
-                    "The halo fit uses this many halos. With auto it takes as many as the images call for.",
+                    "The halo fit uses this many halos.",
                     ValueType.of(
                             "auto, or a whole number from 1 to " + HaloFitter.MOST_HALOS, CenterOptions::haloCount))
             .withDefault("auto");
@@ -78,92 +71,85 @@ public final class CenterOptions {
     public static final Option<Boolean> TIES = Option.of(
                     "ties",
                     "Start halos on bright members",
-                    "The halo fit also starts from a halo on each of the brightest members, which the images may move or remove.",
+                    "The halo fit also tries a halo on each of the brightest members.",
                     ValueType.flag())
             .withDefault("true");
     public static final Option<Double> SMOOTHING_KPC = Option.of(
             "smoothing_kpc",
             "Smoothing (kpc)",
-            "A halo's center is the peak of all mass, smoothed by a Gaussian with this σ. By default it is "
+            "A center is the peak of the mass after a Gaussian smoothing with this σ. The default is "
                     + Text.significant(Smoothing.CENTER_KPC, 2) + " kpc, and "
                     + Text.significant(Smoothing.DARK_KPC, 2)
-                    + " kpc for the dark peak, or a share of the lens's size if kpc are unknown or the lens is small.",
+                    + " for the dark peak, or less for a small lens.",
             ValueType.number(0.1, 200));
     public static final Option<Double> SOURCE_REDSHIFT = Option.of(
             "source_redshift",
             "Maps' source redshift",
-            "The mass maps and critical curves are made for a source at this redshift. The default is 2, or twice the"
-                    + " cluster's redshift if that is more.",
+            "Maps and critical curves hold for this redshift. The default is 2, or twice the cluster's if that is more.",
             ValueType.number(0.01, 20));
     public static final Option<Integer> SAMPLE_COUNT = Option.of(
                     "sample_count",
                     "Posterior samples",
-                    "This many lenses are drawn from the posterior for samples.csv.",
+                    "This many lenses are drawn for samples.csv.",
                     ValueType.whole(1, 100_000))
             .withDefault("200");
     public static final Option<Integer> PEAK_DRAWS = Option.of(
             "peak_draws",
             "Lenses for the ellipses",
-            "The halos' ellipses are measured on this many drawn lenses. By default they get 1,000 to 6,000; fewer are quicker, but depend more on the seed.",
+            "The halos' ellipses are measured on this many drawn lenses, by default 1,000 to 6,000. Fewer depend"
+                    + " more on the seed.",
             ValueType.whole(100, 100_000));
     public static final Option<ErrorModel> ERRORS = Option.of(
                     "errors",
                     "Error ellipses",
-                    "The error ellipses are found in this way. Only calibrated ones allow for the shift of the center by"
-                            + " substructure.",
+                    "Only calibrated error ellipses allow for substructure.",
                     ValueType.choice(ErrorModel.class))
             .withDefault("calibrated");
 
     public static final Option<OrderMode> ORDER = Option.of(
                     "order",
                     "Arrival order",
-                    "The order in which a quad's images arrive is read from the file (given) or inferred from their positions"
-                            + " (infer). With auto it is read where the file has it.",
+                    "A quad's arrival order is read from the file or inferred from its positions. auto prefers the file.",
                     ValueType.choice(OrderMode.class))
             .withDefault("auto");
 
     public static final Option<String> EXCLUDE = Option.of(
             "exclude",
             "Exclude systems",
-            "These systems are left out of every fit. Separate their names by commas.",
+            "These systems, separated by commas, are left out of every fit.",
             ValueType.text());
 
     public static final Option<Point> MARK = Option.of(
             "mark",
             "Compare with x,y",
-            "The center is compared with this point, such as the brightest galaxy. Give x,y in the catalog's units.",
+            "The center is compared with this x,y in the catalog's units.",
             ValueType.point());
 
     public static final Option<SkyPosition> MARK_SKY = Option.of(
             "mark_sky",
             "Compare with RA,Dec",
-            "The center is compared with this point on the sky. Give RA,Dec in degrees.",
+            "The center is compared with this RA,Dec in degrees.",
             ValueType.of("RA and Dec in degrees, as ra,dec", CenterOptions::skyPosition));
 
     public static final Option<Double> RADIUS = Option.of(
             "radius",
             "Search radius",
-            "The search and the δ map cover a square with this half-width, in the catalog's units. By default it"
-                    + " follows from the spread of the images.",
+            "The search and the δ map cover a square of this half-width, in the catalog's units. By default the images decide.",
             ValueType.positive());
 
     public static final Option<Point> AROUND = Option.of(
             "around",
             "Search around x,y",
-            "That square is centered on this point. By default it is centered on the mean of the images.",
+            "That square is centered on this x,y, by default the images' mean.",
             ValueType.point());
 
     public static final Option<Double> STEP = Option.of(
-            "step",
-            "Map step",
-            "The pixels of the δ map are this far apart, in the catalog's units. The default is radius/250.",
-            ValueType.positive());
+            "step", "Map step", "The δ map's pixels are this far apart, by default radius/250.", ValueType.positive());
 
     public static final Option<Double> ACCURACY = Option.of(
             "accuracy",
             "Accuracy",
-            "The search stops when the center is known to this distance, in the catalog's units. The default is 1e-5"
-                    + " of the spread of the images.",
+            "The search stops at this precision, by default 1e-5 of the images' spread.",
             ValueType.positive());
 
     public static final Option<Integer> SUBSET_COUNT = Option.of(
@@ -180,58 +166,57 @@ public final class CenterOptions {
     public static final Option<Long> SEED = Option.of(
                     "seed",
                     "Random seed",
-                    "The same seed gives the same random numbers, and so the same results, on any number of cores.",
+                    "The same seed gives the same results, on any number of cores.",
                     ValueType.seed())
             .withDefault("1");
 
     public static final Option<String> FORMAT = Option.of(
                     "format",
                     "Catalog format",
-                    "The catalog is read in this format, such as ims, lenstool, ds9 or table. With auto, its content decides.",
+                    "The catalog is read in this format, such as lenstool, ds9 or table.",
                     ValueType.text())
             .withDefault("auto");
     public static final Option<String> CLUSTER = Option.of(
             "cluster",
             "Cluster",
-            "Only the cluster of this name is read from a table of several. Without it, a batch takes each in turn.",
+            "Only this cluster is read from a table of several. By default a batch takes each in turn.",
             ValueType.text());
 
     public static final Option<String> COLUMNS = Option.of(
             "columns",
             "Columns",
-            "This list says what the columns of a table hold, from the left, as in system,-,ra,dec,z; a dash skips a"
-                    + " column. By default the table's header says.",
+            "The catalog's columns hold these, as in system,-,ra,dec,z; a dash skips one. By default its header says.",
             ValueType.text());
 
     public static final Option<String> MEMBER_COLUMNS = Option.of(
             "member_columns",
             "Members' columns",
-            "This says what the columns of the list of members hold, as in id,ra,dec,-,mag or mag:F814W.",
+            "The members' columns hold these, as in id,ra,dec,-,mag or mag:F814W.",
             ValueType.text());
 
     public static final Option<String> TARGET_COLUMNS = Option.of(
             "target_columns",
             "Targets' columns",
-            "This says what the columns of the list of targets hold, as in id,ra,dec,-,z or z:4.",
+            "The targets' columns hold these, as in id,ra,dec,-,z or z:4.",
             ValueType.text());
 
     public static final Option<String> PART_COLUMNS = Option.of(
             "part_columns",
             "Parts' columns",
-            "This says what the columns of the table of parts hold, as in kind,ra,dec,-,mag.",
+            "The parts' columns hold these, as in kind,ra,dec,-,mag.",
             ValueType.text());
 
     public static final Option<List<OutputKind>> SAVE = Option.of(
                     "save",
                     "Save",
-                    "Only these kinds of file are written; all includes every kind but lenstool and range.",
+                    "These kinds of file are written; all leaves out lenstool and range.",
                     OutputKind.TYPE)
             .withDefault("all");
 
     public static final Option<Boolean> VERBOSE = Option.of(
                     "verbose",
                     "Log each step",
-                    "Each step is logged. The terminal also shows what else each method measured, and every warning and note.",
+                    "Each step is logged, and the terminal shows every warning and note.",
                     ValueType.flag())
             .withDefault("false");
 

@@ -28,20 +28,19 @@ public final class FigureOptions {
     public static final Option<List<Format>> FORMAT = Option.of(
                     "figure_format",
                     "Figure formats",
-                    "Figures are written in these formats. In a PDF the marks and the text are vectors.",
+                    "Figures are written in these formats.",
                     ValueType.choices(Format.class))
             .withDefault("png");
     public static final Option<Style> STYLE = Option.of(
                     "figure_style",
                     "Figure style",
-                    "A full figure has a title, a legend and a caption. A plain one has none, and is lettered for one column"
-                            + " of a journal.",
+                    "A full figure has a legend and a caption. A plain one fits a journal's column.",
                     ValueType.choice(Style.class))
             .withDefault("full");
     public static final Option<ScaleUnit> SCALE_UNIT = Option.of(
                     "scale_unit",
                     "Scale bar in",
-                    "The scale bar is labeled in this unit. For kpc the cluster's redshift must be known.",
+                    "The scale bar is labeled in this unit.",
                     ValueType.choice(ScaleUnit.class))
             .withDefault("arcsec");
 

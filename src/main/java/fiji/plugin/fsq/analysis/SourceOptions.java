@@ -21,14 +21,13 @@ public final class SourceOptions {
     public static final Option<String> RECONSTRUCT = Option.of(
             "reconstruct",
             "Reconstruct sources",
-            "The sources of these systems are reconstructed from the picture. Give their names with commas, or all.",
+            "The sources of these systems, separated by commas, or of all, are reconstructed.",
             ValueType.text());
 
     public static final Option<GivenPsf> PSF = Option.of(
             "psf",
             "PSF",
-            "Sources are reconstructed through this PSF: its FWHM in arcsec, or a FITS image of it. By default it is"
-                    + " measured on the picture.",
+            "The PSF has this FWHM in arcsec, or is this FITS image. By default it is measured.",
             ValueType.of("a FWHM above 0 in arcsec, or a FITS file", SourceOptions::psf));
 
     public static final OptionTable ALL = OptionTable.of(RECONSTRUCT, PSF);
