@@ -26,11 +26,14 @@ public final class Caption {
         return frame.unit() == Unit.PIXEL ? " (px)" : " (arcsec)";
     }
 
-    /** The verdict with its answer, and then the result that the figure is about. */
+    /** The verdict with its answer, or with every center if none is safe, and then the result that the figure is about. */
     static List<String> lines(Report report, Optional<MethodResult> shown) {
         VerdictText verdict = report.verdictText();
         Set<String> lines = new LinkedHashSet<>(List.of(verdict.sentence()));
         lines.addAll(verdict.answer());
+        if (report.verdict().safe().isEmpty()) {
+            lines.addAll(verdict.others());
+        }
         shown.ifPresent(result -> {
             lines.addAll(verdict.centers(result));
             if (result.method().assumesOneCenter()) {

@@ -55,6 +55,18 @@ class CaptionTest {
         assertThat(Caption.caution(merger, FigureSubject.DELTA.result(merger))).isPresent();
     }
 
+    @Test
+    void whereNoCenterIsSafeTheCaptionNamesEachThatIsDrawn() {
+        Report report = Analysis.run(
+                SampleReport.CATALOG.withSystems(SampleReport.CATALOG.systems().subList(0, 2)),
+                Settings.defaults().with("peak_draws", "100"));
+
+        assertThat(report.verdict().safe()).isEmpty();
+        assertThat(Caption.lines(report, FigureSubject.OVERLAY.result(report)))
+                .filteredOn(line -> line.matches("(fsq|potential|halo 1): .*"))
+                .hasSize(3);
+    }
+
     private static String measures(Report report) {
         return Caption.measures(report, report.headline().orElseThrow());
     }
