@@ -19,7 +19,7 @@ public final class CenterOptions {
     public static final Option<MethodChoice> METHOD = Option.of(
                     "method",
                     "Methods",
-                    "Each of these gets a row of results.csv. auto runs fsq, potential and the halo fit; all adds witt.",
+                    "Each of these gets a row of results.csv, in this order. auto runs fsq, potential and, for halos.csv, the halo fit; all adds witt.",
                     MethodChoice.TYPE)
             .withDefault("auto");
     public static final Option<Double> LENS_REDSHIFT = Option.of(
@@ -31,7 +31,7 @@ public final class CenterOptions {
                     "members",
                     "Member galaxies",
                     "The halo fit gives mass to the galaxies in this list, or on the picture. auto takes the catalog's,"
-                            + " or else the picture's if they help.",
+                            + " or else the picture's if they help. With FILE,picture the picture adds the bright ones that the list lacks.",
                     MemberSource.TYPE)
             .withDefault("auto");
     public static final Option<Path> TARGETS = Option.of(
