@@ -6,7 +6,6 @@ import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.GivenPart;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -129,7 +128,7 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
     }
 
     private List<Finding> delays() {
-        List<String> timed = names((system, review) -> !Arrival.of(system).isEmpty());
+        List<String> timed = names((system, review) -> system.isTimed());
         if (!timed.isEmpty() && model.posterior().images().timedImages().length == 0) {
             return List.of(Finding.of(FindingKind.DELAYS_UNUSED).about(timed));
         }

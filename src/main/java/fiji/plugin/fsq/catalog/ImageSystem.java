@@ -35,6 +35,11 @@ public record ImageSystem(
         return images.size() == 4 || images.size() == 5;
     }
 
+    /** Whether it has measured delays. */
+    public boolean isTimed() {
+        return !Arrival.of(this).isEmpty();
+    }
+
     public List<Point> positions() {
         return images.stream().map(LensedImage::position).toList();
     }

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.lenstool;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Point;
@@ -62,7 +61,7 @@ public final class LenstoolExport {
         ImageMisses misses = ImageMisses.of(model, systems, translation.unit());
         // A source's own position takes two of its images' numbers.
         boolean checked = 2 * (misses.images() - systems.size()) > steps.count();
-        boolean timed = inFit.stream().anyMatch(system -> !Arrival.of(system).isEmpty());
+        boolean timed = inFit.stream().anyMatch(system -> system.isTimed());
         String quality = misses.sentence()
                 + (checked ? "" : " It has more freedom than the images fix, so that says little.")
                 + (timed ? " The measured delays are not in the project." : "");

@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.validation;
 
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Timed;
@@ -49,8 +48,7 @@ final class HubbleValidation {
                                 List.of(1, 2, 1, 3, 2).get(index % 5),
                                 systems.get(index % systems.size())))
                 .stream()
-                .filter(mock -> mock.catalog().systems().stream()
-                        .anyMatch(system -> !Arrival.of(system).isEmpty()))
+                .filter(mock -> mock.catalog().systems().stream().anyMatch(system -> system.isTimed()))
                 .toList();
     }
 

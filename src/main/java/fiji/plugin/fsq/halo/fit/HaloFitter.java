@@ -2,11 +2,9 @@ package fiji.plugin.fsq.halo.fit;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Knots;
-import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.halo.likelihood.Likelihood;
 import fiji.plugin.fsq.halo.likelihood.NoiseModel;
 import fiji.plugin.fsq.halo.model.BrightGalaxies;
@@ -15,15 +13,12 @@ import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.FittedImages;
 import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.halo.model.Thresholds;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /**
  * Fits halos, members, a shear and substructure to every system of two or more images. It needs no start and no arrival
@@ -34,12 +29,6 @@ import java.util.stream.Stream;
  */
 public record HaloFitter(OptionalInt haloCount, boolean ties) {
     public static final int MOST_HALOS = ModelSearch.MOST_COMPONENTS;
-    /** A larger catalog is thinned, because the work grows as the cube of this, and the memory as its square. */
-    public static final int MOST_IMAGES = 2000;
-
-    /** It is thinned to so many, which leaves the memory to the catalog itself. With more, the best model goes on without its rivals. */
-    private static final int MANY_IMAGES = 600;
-
     /** The search takes most of the time, and this many images show all halos. */
     private static final int MOST_IMAGES_SEARCHED = 320;
     /** As many as one quad gives. */
@@ -54,12 +43,14 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
 
     /** Empty if the systems are too few. They must have two or more distinct images each. */
     public Optional<HaloFit> fit(Catalog catalog, List<ImageSystem> usable, Progress progress) {
-        List<List<ImageSystem>> fitted = Knots.galaxies(fittedOf(usable));
+        List<List<ImageSystem>> fitted = Knots.galaxies(Thinning.forFit(usable));
         List<ImageSystem> fullest = fitted.stream().map(knots -> knots.get(0)).toList();
         // Knots add nothing to the search, unless they are all that there is.
         List<List<ImageSystem>> searched = rows(fullest) < LEAST_ROWS
                 ? fitted
-                : thinned(fullest, MOST_IMAGES_SEARCHED).stream().map(List::of).toList();
+                : Thinning.thinned(fullest, MOST_IMAGES_SEARCHED).stream()
+                        .map(List::of)
+                        .toList();
         if (rows(flat(searched)) < LEAST_ROWS) {
             return Optional.empty();
         }
@@ -77,7 +68,7 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
                 .filter(mode -> haloCount.isEmpty() || mode.model().components().size() == haloCount.getAsInt())
                 .toList();
         HaloFit found = HaloFit.of(best, others, haloCount.isPresent(), usable.size());
-        if (flat(searched).size() < flat(fitted).size() || usable.stream().anyMatch(HaloFitter::isTimed)) {
+        if (flat(searched).size() < flat(fitted).size() || usable.stream().anyMatch(ImageSystem::isTimed)) {
             progress.update("Halos: all images", 0);
             return Optional.of(resumed(found, new FittedImages(catalog, fitted, frame), usable.size()));
         }
@@ -86,7 +77,7 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
 
     /** After a small edit, such as a dragged image: it keeps the earlier fit's components, and looks for no others. */
     public Optional<HaloFit> refit(HaloFit earlier, Catalog catalog, List<ImageSystem> usable) {
-        List<ImageSystem> fitted = fittedOf(usable);
+        List<ImageSystem> fitted = Thinning.forFit(usable);
         if (rows(fitted) < LEAST_ROWS) {
             return Optional.empty();
         }
@@ -108,7 +99,7 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
                 || without.get().evidenceCost() - whole.evidenceCost() > Thresholds.REAL_GAIN_PER_ROW * rows;
     }
 
-    /** The rivals go along, or the errors would lose their spread. */
+    /** The rivals go along, or the errors would lose their spread. With many images they would take too much memory. */
     private HaloFit resumed(HaloFit earlier, FittedImages images, int offeredSystems) {
         Likelihood likelihood = new Likelihood(images);
         double growth =
@@ -124,50 +115,11 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
         };
         Set<DelayVetting.Delay> wrong =
                 DelayVetting.wrongOnes(likelihood, tried -> polished.apply(earlier.best(), tried));
-        List<Rival> rivals =
-                images.positions().size() > MANY_IMAGES ? earlier.rivals().subList(0, 1) : earlier.rivals();
+        List<Rival> rivals = images.positions().size() > Thinning.MANY_IMAGES
+                ? earlier.rivals().subList(0, 1)
+                : earlier.rivals();
         List<Mode> modes = Parallel.map(rivals, "", Progress.NONE, rival -> polished.apply(rival.mode(), wrong));
         return HaloFit.of(modes.get(0), modes, haloCount.isPresent(), offeredSystems);
-    }
-
-    /**
-     * Evenly over the systems' sizes, and in their order: one that neither the file nor the frame changes. Those with a redshift
-     * set the mass, so they get at least half of the room. One with measured delays is always kept.
-     */
-    static List<ImageSystem> thinned(List<ImageSystem> systems, int mostImages) {
-        List<ImageSystem> sorted = systems.stream()
-                .filter(system -> system.images().size() <= mostImages / 4)
-                .map(system -> Map.entry(Spread.of(system.positions()).rms(), system))
-                .sorted(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue)
-                .toList();
-        int all = images(sorted.stream());
-        if (all <= mostImages) {
-            return sorted;
-        }
-        int withRedshift =
-                images(sorted.stream().filter(system -> system.redshift().isPresent()));
-        double room = Math.max(Math.min(withRedshift, mostImages / 2.0), (double) mostImages * withRedshift / all);
-        double[] shares = {room / withRedshift, (mostImages - room) / (all - withRedshift)};
-        double[] credits = new double[2];
-        List<ImageSystem> kept = new ArrayList<>();
-        for (ImageSystem system : sorted) {
-            int kind = system.redshift().isPresent() ? 0 : 1;
-            credits[kind] += shares[kind] * system.images().size();
-            if (credits[kind] >= system.images().size() || isTimed(system)) {
-                credits[kind] -= system.images().size();
-                kept.add(system);
-            }
-        }
-        return kept;
-    }
-
-    private static List<ImageSystem> fittedOf(List<ImageSystem> usable) {
-        return thinned(usable, images(usable.stream()) <= MOST_IMAGES ? MOST_IMAGES : MANY_IMAGES);
-    }
-
-    private static boolean isTimed(ImageSystem system) {
-        return !Arrival.of(system).isEmpty();
     }
 
     private static ImageSystem untimed(ImageSystem system) {
@@ -178,10 +130,6 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
 
     private static List<ImageSystem> flat(List<List<ImageSystem>> galaxies) {
         return galaxies.stream().flatMap(List::stream).toList();
-    }
-
-    private static int images(Stream<ImageSystem> systems) {
-        return systems.mapToInt(system -> system.images().size()).sum();
     }
 
     private static int rows(List<ImageSystem> systems) {

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.catalog.Arrival;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import java.util.List;
@@ -37,7 +36,7 @@ public final class MeasuredDelays {
             return;
         }
         int first = measured.get(0).line();
-        if (Arrival.of(system).isEmpty()) {
+        if (!system.isTimed()) {
             remarks.warnOn(
                     first,
                     "The measured delay on %s has nothing to count from, and was not used. Give the image that it"

@@ -58,7 +58,7 @@ class HaloFitterTest {
                         true))
                 .toList();
 
-        List<ImageSystem> kept = HaloFitter.thinned(systems, 100);
+        List<ImageSystem> kept = Thinning.thinned(systems, 100);
 
         assertThat(kept).hasSizeBetween(48, 50).extracting(ImageSystem::name).contains("s0", "s200", "s400");
         assertThat(kept)
