@@ -4,6 +4,7 @@ import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.photometry.Raster;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -144,6 +145,22 @@ final class Inversion {
         return Stream.of(pulls)
                 .map(pull -> grid.map(best.factor.solve(pull.clone())))
                 .toList();
+    }
+
+    /** Light that the source lacks in most of these images. It is its own, and would fade with each round if taken for an intruder's. */
+    SourceMap missedIn(List<Patch> images) {
+        List<SourceMap> bands = bands();
+        List<double[]> excesses = images.stream()
+                .map(patch -> patch.projection().highestAt(grid, patch.shift(), patch.excess(bands)))
+                .toList();
+        double[] shared = new double[grid.count()];
+        Arrays.setAll(
+                shared,
+                node -> excesses.stream()
+                        .mapToDouble(excess -> excess[node])
+                        .sorted()
+                        .toArray()[(images.size() - 1) / 2]);
+        return grid.map(shared);
     }
 
     /** Another source that the noise allows, from so many standard normal numbers as it asks for. */

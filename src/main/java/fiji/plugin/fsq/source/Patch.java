@@ -129,27 +129,27 @@ record Patch(
         return slopes;
     }
 
-    /** How many times brighter it is than its model. */
-    double brightnessOver(SourceMap source) {
-        double[] model = model(source);
-        return Vectors.dot(data(), model) / Math.max(Double.MIN_NORMAL, Vectors.dot(model, model));
-    }
-
-    /** With less weight where it is much brighter in some band than the source, times a factor, since something else shines there. */
-    Patch withoutIntruders(List<SourceMap> bands, double factor) {
+    /** By how much each cell is brighter in some band than the source allows. */
+    double[] excess(List<SourceMap> bands) {
         double[] excess = new double[projection.size()];
         List<Raster> models = models(bands);
         for (int band = 0; band < bands.size(); band++) {
             double[] data = data(light.bands().get(band).blurred(1));
-            double[] model =
-                    data(Cutout.zeroOutsideMask(models.get(band)).blurred(1).times(factor));
+            double[] model = data(Cutout.zeroOutsideMask(models.get(band)).blurred(1));
             Arrays.setAll(
                     excess,
                     cell -> Math.max(
                             excess[cell], data[cell] - ALLOWED_EXCESS * Math.max(0, model[cell]) - light.noise()));
         }
+        return excess;
+    }
+
+    /** With less weight where something else shines: where it has an excess that the source's missed light does not explain. */
+    Patch withoutIntruders(List<SourceMap> bands, SourceMap missed) {
+        double[] excess = excess(bands);
+        Vectors.blend(excess, 1, model(missed), -ALLOWED_EXCESS);
         double[] fairer = new double[excess.length];
-        Arrays.setAll(fairer, cell -> 1 / (1 / fullWeights[cell] + Math.pow(2 * excess[cell], 2)));
+        Arrays.setAll(fairer, cell -> 1 / (1 / fullWeights[cell] + Math.pow(2 * Math.max(0, excess[cell]), 2)));
         return new Patch(image, cutout, light, projection, fullWeights, fairer, shift);
     }
 }

@@ -131,7 +131,23 @@ final class Projection {
         return blurred;
     }
 
-    /** The same as a matrix: it hands over each chosen cell's row, with its index. */
+    /** For each unknown, the highest of the values of the chosen cells whose rays pass it. */
+    double[] highestAt(SourceGrid grid, Point shift, double[] values) {
+        double[] highest = new double[grid.count()];
+        for (int index = 0; index < cells.length; index++) {
+            float[] places = rays[cells[index]];
+            double value = values[index];
+            for (int ray = 0; ray < RAYS; ray++) {
+                grid.interpolate(
+                        places[2 * ray] + shift.x(),
+                        places[2 * ray + 1] + shift.y(),
+                        (unknown, share) -> highest[unknown] = Math.max(highest[unknown], value));
+            }
+        }
+        return highest;
+    }
+
+    /** {@link #imageOf} as a matrix: it hands over each chosen cell's row, with its index. */
     void forEachRow(SourceGrid grid, Point shift, ObjIntConsumer<Row> action) {
         RowSum sum = new RowSum(grid);
         Row[] sharp = new Row[rays.length];

@@ -89,17 +89,14 @@ public final class Reconstruction {
     private List<Patch> refined(List<Patch> earlier, Inversion coarse, boolean cleans, Progress progress) {
         SourceMap source = coarse.source();
         List<SourceMap> colors = coarse.bands();
-        // Light that the model lacks in all images is the source's. Taken for intruders, it would fade with each round.
-        double lack = Math.max(
-                1,
-                earlier.stream()
-                        .mapToDouble(patch -> patch.brightnessOver(source))
-                        .min()
-                        .orElseThrow());
-        return Parallel.map(earlier, STAGE, progress, patch -> {
-            Patch moved = patch.alignedWith(source, footprint.radius());
-            return (cleans ? moved.cleanedBeside(colors) : moved).withoutIntruders(colors, lack);
-        });
+        List<Patch> moved =
+                Parallel.map(earlier, STAGE, progress, patch -> patch.alignedWith(source, footprint.radius()));
+        SourceMap missed = coarse.missedIn(moved);
+        return Parallel.map(
+                moved,
+                STAGE,
+                progress,
+                patch -> (cleans ? patch.cleanedBeside(colors) : patch).withoutIntruders(colors, missed));
     }
 
     /** @throws FsqException if the picture shows none of the images, or if their masks are too large */

@@ -41,15 +41,17 @@ class SourceFilesTest {
 
     @Test
     void aSourceGetsItsRowItsFitsAndItsFigures() throws IOException {
-        run("reconstruct=3,1 psf=0.19 figure_format=pdf");
+        run("reconstruct=3,8 psf=0.19 figure_format=pdf");
 
         Path own = folder.resolve("cluster_ims");
         assertThat(own.toFile().list())
-                .contains("sources.csv", "source_3.fits", "source_3.png", "source_3.pdf", "source_1.fits");
+                .contains("sources.csv", "source_3.fits", "source_3.png", "source_3.pdf", "source_8.fits");
         List<Map<String, String>> rows = rows();
         assertThat(Double.parseDouble(rows.get(0).get("half_light_arcsec")))
                 .isCloseTo(0.1 * 1.7 * Math.sqrt(Math.log(2)), withinPercentage(15));
-        assertThat(rows).extracting(row -> row.get("system")).containsExactly("3", "1");
+        assertThat(rows).extracting(row -> row.get("system")).containsExactly("3", "8");
+        // Its three knots form a regular triangle, and any two of them a bar.
+        assertThat(Double.parseDouble(rows.get(1).get("axis_ratio"))).isGreaterThan(0.7);
         HeaderValues cards = new FitsFile(own.resolve("source_3.fits"))
                 .image(Optional.empty())
                 .header()
@@ -60,7 +62,7 @@ class SourceFilesTest {
         run("reconstruct=3 psf=[" + psfFile() + "]");
 
         assertThat(Double.parseDouble(rows().get(0).get("psf_arcsec"))).isCloseTo(0.19, withinPercentage(2));
-        assertThat(own.toFile().list()).contains("source_3.png").doesNotContain("source_1.fits", "source_3.pdf");
+        assertThat(own.toFile().list()).contains("source_3.png").doesNotContain("source_8.fits", "source_3.pdf");
         assertThat(own.resolve("settings.txt")).content().contains("psf=psf.fits");
     }
 
