@@ -111,7 +111,8 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
         Report report = Analysis.run(completed, settings, offer(progress), progress);
         return report.withSuggestions(report.halos()
                 .map(model -> ImageMatcher.on(
-                                PictureGalaxies.forSearch(picture.orElseThrow().image(), completed, progress),
+                                PictureGalaxies.measure(
+                                        picture.orElseThrow().image(), light(completed, "suggest"), progress),
                                 model,
                                 progress)
                         .all(progress))

@@ -2,10 +2,10 @@ package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Neighbors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.measure.Interval;
@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Ranks a picture's sources as the missing images of listed systems, and as new systems. */
@@ -67,36 +66,32 @@ public final class ImageMatcher {
         Picture picture = finder.picture();
         Catalog catalog = picture.catalog();
         double unit = picture.unitsPerArcsec();
-        SourceField field = SourceField.of(picture, progress);
+        Census census = finder.census(progress);
         Grid grid = model.sampled().grid();
         Square modeled = new Square(grid.middle(), grid.step() * (grid.size() - 1) / 2);
         List<MeasuredSource> members = finder.members();
         ToDoubleFunction<CompactSource> behind =
                 picture.bands().size() > 1 && !members.isEmpty() ? RedSequence.of(members)::chanceBehind : source -> 1;
-        List<CompactSource> all = field.sources(members, finder::isStarlight);
         List<Point> listed = catalog.positions();
-        List<CompactSource> free = all.stream()
-                .filter(source -> modeled.depthOf(source.position()) > 0)
-                .filter(source -> listed.stream()
-                        .noneMatch(image ->
-                                image.distanceTo(source.position()) < DistinctSystems.SAME_IMAGE_ARCSEC * unit))
+        Neighbors taken = new Neighbors(DistinctSystems.SAME_IMAGE_ARCSEC * unit);
+        listed.forEach(taken::add);
+        members.forEach(member -> taken.add(picture.toCatalog().apply(member.pixel())));
+        List<Census.Entry> free = census.entries().stream()
+                .filter(entry -> modeled.depthOf(entry.source().position()) > 0)
+                .filter(entry -> !taken.hasNear(entry.source().position()))
                 .toList();
-        List<CompactSource> distinct =
-                all.stream().filter(CompactSource::distinct).toList();
         progress.update("Tracing sources", 0);
         RayTracer tracer = RayTracer.of(model, listed);
-        List<Ray> rays =
-                tracer.through(free.stream().map(CompactSource::position).toList());
-        List<Candidate> candidates = Parallel.map(
-                IntStream.range(0, free.size()).boxed().toList(),
-                "Tracing sources",
-                progress,
-                i -> Candidate.among(
-                        free.get(i).distinct() ? distinct : all,
-                        free.get(i),
-                        rays.get(i),
-                        behind.applyAsDouble(free.get(i))));
-        return new ImageMatcher(catalog, tracer, field, candidates, unit);
+        List<Ray> rays = tracer.through(
+                free.stream().map(entry -> entry.source().position()).toList());
+        List<Candidate> candidates = new ArrayList<>();
+        for (Census.Entry entry : free) {
+            CompactSource source = entry.source();
+            Ray ray = rays.get(candidates.size());
+            candidates.add(
+                    new Candidate(source, ray, entry.crowding(), entry.commonness(), behind.applyAsDouble(source)));
+        }
+        return new ImageMatcher(catalog, tracer, census.field(), candidates, unit);
     }
 
     /** The best few sources for each image that the system lacks, place by place. None if it was not fitted. */
@@ -158,15 +153,7 @@ public final class ImageMatcher {
                 .filter(system -> system.images().size() > 1)
                 .map(system -> listed(system.positions(), distances.gaussian()))
                 .toList();
-        SystemSearch search = new SystemSearch(
-                candidates.stream()
-                        .filter(candidate -> candidate.source().distinct())
-                        .toList(),
-                field,
-                model.sampledFor(1),
-                distances,
-                noise(),
-                unit);
+        SystemSearch search = new SystemSearch(candidates, field, model.sampledFor(1), distances, noise(), unit);
         DistinctSystems distinct = new DistinctSystems(unit);
         List<SystemSearch.Found> wanted = search.run(progress).stream()
                 .filter(found -> found.odds() > LEAST_SYSTEM_ODDS)

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.photometry;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -59,7 +58,7 @@ record LightProfile(EllipticalShape shape, List<Double> radii, List<Double> leve
                 ring[count++] = light.between(at);
             }
         }
-        return Robust.median(Arrays.stream(ring, 0, count));
+        return Robust.medianOf(ring, count);
     }
 
     double end() {

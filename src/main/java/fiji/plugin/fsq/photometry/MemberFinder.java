@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Lazy;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 /** Finds a cluster's galaxies on a picture. Their positions are in the frame of the picture's catalog. */
@@ -53,8 +55,18 @@ public final class MemberFinder {
     private final double samePx;
     private final List<MeasuredSource> sources;
     private final List<MeasuredSource> stars;
+    private final Lazy<List<MeasuredSource>> members = new Lazy<>(this::onTheRedSequence);
 
-    private MemberFinder(Picture picture, List<MeasuredSource> sources) {
+    /** With the catalog around whose images the sources were measured, which may be an earlier one. */
+    private final Picture measured;
+
+    /** Made by the first search, and handed on to the next. */
+    private final AtomicReference<Census> census;
+
+    private MemberFinder(
+            Picture picture, Picture measured, List<MeasuredSource> sources, AtomicReference<Census> census) {
+        this.measured = measured;
+        this.census = census;
         this.picture = picture;
         this.sources = sources;
         stars = sources.stream().filter(source -> source.spikes().showAStar()).toList();
@@ -73,23 +85,35 @@ public final class MemberFinder {
      */
     public static MemberFinder on(Picture given, Progress progress) {
         Picture picture = given.hasScale() ? given : scaledByItsGalaxies(given, progress);
-        return new MemberFinder(picture, Deblender.sourcesIn(lightOf(picture, progress), progress));
+        return new MemberFinder(
+                picture, picture, Deblender.sourcesIn(lightOf(picture, progress), progress), new AtomicReference<>());
     }
 
     private static Picture scaledByItsGalaxies(Picture picture, Progress progress) {
         OptionalDouble extentPx = Deblender.usualExtentPx(lightOf(picture, progress), progress);
-        return extentPx.isPresent() ? picture.withGuessedScale(USUAL_EXTENT_ARCSEC / extentPx.getAsDouble()) : picture;
+        return extentPx.isPresent()
+                ? picture.withGuessedScale(OptionalDouble.of(USUAL_EXTENT_ARCSEC / extentPx.getAsDouble()))
+                : picture;
     }
 
     private static BinnedLight lightOf(Picture picture, Progress progress) {
         return BinnedLight.of(picture, CELL_ARCSEC, MARGIN_ARCSEC, progress);
     }
 
-    /** Whether another picture has the same systems as this one, in the same frame and on the same pixels. */
-    public boolean wasPlacedLike(Picture other) {
-        return picture.catalog().systems().equals(other.catalog().systems())
-                && picture.catalog().frame().equals(other.catalog().frame())
-                && picture.imagePixels().equals(other.imagePixels());
+    /** For another catalog on the same pixels. They are measured anew only if its images lie in another part of them. */
+    public MemberFinder movedTo(Picture given, Progress progress) {
+        Picture other = given.withGuessedScale(picture.guessedScale());
+        return measured.hasSamePart(other, MARGIN_ARCSEC)
+                ? new MemberFinder(other, measured, sources, census)
+                : on(given, progress);
+    }
+
+    Census census(Progress progress) {
+        Census last = census.get();
+        boolean serves = last != null && last.field().picture().hasSamePart(picture, SourceField.MARGIN_ARCSEC);
+        Census present = serves ? last : Census.of(picture, this::isStarlight, progress);
+        census.set(present);
+        return present;
     }
 
     /** With the scale by which it was measured. */
@@ -107,8 +131,8 @@ public final class MemberFinder {
         List<MemberGalaxy> list = picture.catalog().cluster().members().stream()
                 .filter(member -> member.origin() == MemberGalaxy.Origin.LIST)
                 .toList();
-        List<MeasuredSource> members = members();
-        if (members.isEmpty()) {
+        List<MeasuredSource> found = members();
+        if (found.isEmpty()) {
             throw new FsqException(
                     picture.title()
                             + " shows no galaxies around the lensed images. Check how it is aligned, or give a list of members.");
@@ -116,8 +140,8 @@ public final class MemberFinder {
         LineFit scale = scaleOf(list);
         List<MeasuredSource> listed =
                 sourcesAt(list.stream().map(MemberGalaxy::position).toList()).toList();
-        Stream<MemberGalaxy> added = members.stream()
-                .limit(list.isEmpty() ? members.size() : BRIGHT)
+        Stream<MemberGalaxy> added = found.stream()
+                .limit(list.isEmpty() ? found.size() : BRIGHT)
                 .filter(galaxy -> !listed.contains(galaxy))
                 .map(galaxy -> asMember(galaxy, scale));
         return Stream.concat(list.stream(), added).toList();
@@ -141,11 +165,15 @@ public final class MemberFinder {
     }
 
     /** Whether a source of this shape, in the picture's pixels, is a star, its glare or a piece of its spike. */
-    boolean isStarlight(EllipticalShape shape) {
+    private boolean isStarlight(EllipticalShape shape) {
         return stars.stream().anyMatch(star -> star.casts(shape, samePx / 3));
     }
 
     List<MeasuredSource> members() {
+        return members.get();
+    }
+
+    private List<MeasuredSource> onTheRedSequence() {
         Set<MeasuredSource> lensed = lensedImages();
         List<MeasuredSource> galaxies = sources.stream()
                 .filter(source -> source.shape().axisRatio() >= LEAST_AXIS_RATIO && !lensed.contains(source))

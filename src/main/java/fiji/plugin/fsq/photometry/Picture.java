@@ -34,12 +34,15 @@ public record Picture(
     private static final double TYPICAL_FIELD_ARCSEC = 140;
     private static final int LEAST_IMAGES_FOR_A_SIZE = 4;
 
+    /** As a share of the margin: a part whose edges move by less is not worth measuring again. */
+    private static final double SLACK = 0.4;
+
     public Picture {
         bands = List.copyOf(bands);
     }
 
-    Picture withGuessedScale(double arcsecPerPixel) {
-        return new Picture(title, bands, stretched, catalog, toPixel, toCatalog, OptionalDouble.of(arcsecPerPixel));
+    Picture withGuessedScale(OptionalDouble arcsecPerPixel) {
+        return new Picture(title, bands, stretched, catalog, toPixel, toCatalog, arcsecPerPixel);
     }
 
     boolean hasScale() {
@@ -90,6 +93,18 @@ public record Picture(
                         Math.round(y.getMin() - margin),
                         Math.round(x.getMax() + margin),
                         Math.round(y.getMax() + margin)));
+    }
+
+    /** Whether about the same pixels lie around both catalogs' images, and at the same places in their frames. */
+    boolean hasSamePart(Picture other, double marginArcsec) {
+        Interval own = aroundImages(marginArcsec);
+        Interval theirs = other.aroundImages(marginArcsec);
+        long slack = Math.round(SLACK * marginArcsec / arcsecPerPixel());
+        return catalog.frame().equals(other.catalog.frame())
+                && Point.directions(3).stream()
+                        .allMatch(pixel -> toCatalog.apply(pixel).equals(other.toCatalog.apply(pixel)))
+                && Intervals.contains(Intervals.expand(own, slack), theirs)
+                && Intervals.contains(Intervals.expand(theirs, slack), own);
     }
 
     /** Of the catalog's images, as far as the picture's projection reaches. */

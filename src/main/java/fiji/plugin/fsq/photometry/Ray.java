@@ -1,11 +1,11 @@
 package fiji.plugin.fsq.photometry;
 
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.LensField;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -14,7 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param departures of the drawn deflections from their mean, along x and along y, over the root of their number
  */
-record Ray(Point position, LensField field, List<RealVector> departures) {
+record Ray(Point position, LensField field, List<double[]> departures) {
     /** A model tells 1/μ no better than this, so no image is taken to lie right on a critical curve. */
     private static final double LEAST_INVERSE_MAGNIFICATION = 0.04;
 
@@ -25,9 +25,11 @@ record Ray(Point position, LensField field, List<RealVector> departures) {
                 List.of(departures(drawn, LensField::deflectionX), departures(drawn, LensField::deflectionY)));
     }
 
-    private static RealVector departures(List<LensField> drawn, ToDoubleFunction<LensField> part) {
+    private static double[] departures(List<LensField> drawn, ToDoubleFunction<LensField> part) {
         double[] values = drawn.stream().mapToDouble(part).toArray();
-        return new ArrayRealVector(values).mapSubtract(StatUtils.mean(values)).mapDivide(Math.sqrt(values.length));
+        double mean = StatUtils.mean(values);
+        Arrays.setAll(values, draw -> (values[draw] - mean) / Math.sqrt(values.length));
+        return values;
     }
 
     /** The distance ratio is the source's D_ls/D_s over the reference's. */
@@ -37,10 +39,25 @@ record Ray(Point position, LensField field, List<RealVector> departures) {
 
     /** The mean square of the deflection's error. */
     double variance() {
-        return departures.stream().mapToDouble(part -> part.dotProduct(part)).sum();
+        return departures.stream().mapToDouble(part -> Vectors.dot(part, part)).sum();
+    }
+
+    /** The same of the difference from another ray's deflection, along a unit vector. */
+    double varianceFrom(Ray other, Point along) {
+        double[] ownX = departures.get(0);
+        double[] ownY = departures.get(1);
+        double[] otherX = other.departures.get(0);
+        double[] otherY = other.departures.get(1);
+        double sum = 0;
+        for (int draw = 0; draw < ownX.length; draw++) {
+            double apart = along.x() * (ownX[draw] - otherX[draw]) + along.y() * (ownY[draw] - otherY[draw]);
+            sum += apart * apart;
+        }
+        return sum;
     }
 
     double inverseMagnification(double ratio) {
-        return Math.hypot(field.times(ratio).inverseMagnification(), LEAST_INVERSE_MAGNIFICATION);
+        double exact = field.times(ratio).inverseMagnification();
+        return Math.sqrt(exact * exact + LEAST_INVERSE_MAGNIFICATION * LEAST_INVERSE_MAGNIFICATION);
     }
 }

@@ -1,11 +1,9 @@
 package fiji.plugin.fsq.photometry;
 
+import fiji.plugin.fsq.base.Cholesky;
+import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.RealVector;
 
 /**
  * How well rays meet in one source, whose distance ratio is uncertain. The differences of their source positions are
@@ -28,46 +26,46 @@ record RayBundle(double ratio, double ratioError, double chiSquare, double logDe
             return new RayBundle(prior.mean, prior.spread, 0, 0);
         }
         Ray first = rays.get(0);
-        RealVector miss = new ArrayRealVector(rows);
-        RealVector bend = new ArrayRealVector(rows);
-        RealVector[] departures = new RealVector[rows];
+        double[] miss = new double[rows];
+        double[] bend = new double[rows];
+        double[][] departures = new double[rows][];
         for (int row = 0; row < rows; row++) {
             Ray ray = rays.get(1 + row / 2);
             Point axis = row % 2 == 0 ? new Point(1, 0) : new Point(0, 1);
-            miss.setEntry(
-                    row, ray.source(prior.mean).minus(first.source(prior.mean)).dot(axis));
-            bend.setEntry(
-                    row,
-                    ray.field().deflection().minus(first.field().deflection()).dot(axis));
-            departures[row] =
-                    ray.departures().get(row % 2).subtract(first.departures().get(row % 2));
+            miss[row] = ray.source(prior.mean).minus(first.source(prior.mean)).dot(axis);
+            bend[row] =
+                    ray.field().deflection().minus(first.field().deflection()).dot(axis);
+            departures[row] = ray.departures().get(row % 2).clone();
+            Vectors.blend(departures[row], prior.mean, first.departures().get(row % 2), -prior.mean);
         }
+        double variance = prior.spread * prior.spread;
         double[][] covariance = new double[rows][rows];
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j <= i; j++) {
                 double shared = i == j ? 2 : 1 - (i - j) % 2;
-                covariance[i][j] = prior.mean * prior.mean * departures[i].dotProduct(departures[j])
+                covariance[j][i] = Vectors.dot(departures[i], departures[j])
                         + noise * noise * shared
-                        + prior.spread * prior.spread * bend.getEntry(i) * bend.getEntry(j);
-                covariance[j][i] = covariance[i][j];
+                        + variance * bend[i] * bend[j];
             }
         }
-        CholeskyDecomposition factor = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false), 1, 0);
-        RealVector weighted = factor.getSolver().solve(miss);
-        double variance = prior.spread * prior.spread;
-        double explained = variance * bend.dotProduct(factor.getSolver().solve(bend));
+        Cholesky factor = Cholesky.of(covariance);
+        factor.whiten(miss);
+        factor.whiten(bend);
         return new RayBundle(
-                prior.mean + variance * bend.dotProduct(weighted),
-                Math.sqrt(variance * Math.max(0, 1 - explained)),
-                miss.dotProduct(weighted),
-                Math.log(factor.getDeterminant()));
+                prior.mean + variance * Vectors.dot(bend, miss),
+                Math.sqrt(variance * Math.max(0, 1 - variance * Vectors.dot(bend, bend))),
+                Vectors.dot(miss, miss),
+                factor.logDeterminant());
     }
 
     /** In the source plane, of the one ray by which this bundle exceeds another. */
     double densityBeyond(RayBundle others) {
         double excess = Math.max(0, chiSquare - others.chiSquare);
-        return Math.exp((others.logDeterminant - logDeterminant) / 2)
-                / (2 * Math.PI)
-                * Math.pow(1 + excess / DEGREES, -1 - DEGREES / 2);
+        return density(excess, Math.exp((logDeterminant - others.logDeterminant) / 2));
+    }
+
+    /** Of a miss in the plane, where the product of the two σ is given. */
+    static double density(double chiSquare, double sigmas) {
+        return Math.pow(1 + chiSquare / DEGREES, -1 - DEGREES / 2) / (2 * Math.PI * sigmas);
     }
 }

@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.photometry;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Statistics that a few wild values do not move. Of no values, each is 0. */
 public final class Robust {
@@ -12,7 +12,13 @@ public final class Robust {
     /** Of the finite values. */
     public static double median(DoubleStream values) {
         double[] finite = values.filter(Double::isFinite).toArray();
-        return finite.length == 0 ? 0 : new Median().evaluate(finite);
+        return medianOf(finite, finite.length);
+    }
+
+    /** Of the first so many values, which it sorts. */
+    static double medianOf(double[] values, int count) {
+        Arrays.sort(values, 0, count);
+        return count == 0 ? 0 : (values[(count - 1) / 2] + values[count / 2]) / 2;
     }
 
     /** The standard deviation of departures from zero, had they been Gaussian. */

@@ -2,7 +2,6 @@ package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.geometry.Neighbors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
 import java.util.Arrays;
@@ -28,7 +27,7 @@ record SourceField(
         List<Raster> bands,
         double bandNoise) {
     private static final double CELL_ARCSEC = 0.1;
-    private static final double MARGIN_ARCSEC = 20;
+    static final double MARGIN_ARCSEC = 20;
 
     /** The filter's narrow Gaussian, and the wide one's share of it. */
     private static final double NARROW_ARCSEC = 0.1;
@@ -75,13 +74,10 @@ record SourceField(
         return new SourceField(picture, light, sigma, filtered, light.noiseOf(filtered, sigma), bands, bandNoise);
     }
 
-    /** The brightest first, without the members. */
-    List<CompactSource> sources(List<MeasuredSource> members, Predicate<EllipticalShape> isStarlight) {
-        Neighbors taken = new Neighbors(MemberFinder.samePx(picture) / 2);
-        members.forEach(member -> taken.add(member.pixel()));
+    /** The brightest first. */
+    List<CompactSource> sources(Predicate<EllipticalShape> isStarlight) {
         return filtered.peaks(DETECTION_SIGMAS * noise, 2).stream()
                 .filter(peak -> light.covers(peak.cell()) && peak.height() > limitIn(peak.cell()))
-                .filter(peak -> !taken.hasNear(light.toPixel().apply(peak.cell())))
                 .limit(MOST_SOURCES)
                 .map(peak -> measure(
                         peak.cell(), filtered.standsApart(peak, VALLEY) && !isStarlight.test(shapeAt(peak.cell()))))

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * The thin rays that a telescope's struts and mirror edges give a star: four or six, evenly spaced.
@@ -60,9 +59,9 @@ record Spikes(double contrast, int arms, double angleRad) {
         for (int ring = 0; ring < RINGS; ring++) {
             double radius = inner * (1 + 0.7 * ring / RINGS);
             int aside = (int) Math.round(Math.asin(Math.max(ASIDE / radius, 0.2)) * RAYS / (2 * Math.PI));
-            double[] levels = DIRECTIONS.stream()
-                    .mapToDouble(out -> light.between(center.plus(out.times(radius))))
-                    .toArray();
+            double[] levels = new double[RAYS];
+            Arrays.setAll(
+                    levels, ray -> light.between(center.plus(DIRECTIONS.get(ray).times(radius))));
             double own = profile.at(radius);
             double floor = noise + LEAST_GLOW * profile.height();
             for (int ray = 0; ray < RAYS; ray++) {
@@ -70,7 +69,7 @@ record Spikes(double contrast, int arms, double angleRad) {
                 along[ray][ring] = (levels[ray] - beside) / (Math.max(own, beside - profile.background()) + floor);
             }
         }
-        return Stream.of(along).mapToDouble(new Median()::evaluate).toArray();
+        return Stream.of(along).mapToDouble(ray -> Robust.medianOf(ray, RINGS)).toArray();
     }
 
     /** Of six arms, a neighbor may hide one. */

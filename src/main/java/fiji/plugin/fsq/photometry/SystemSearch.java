@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * Looks for new systems. It pairs distinct sources that look alike and meet in the source plane at some distance, and then asks
- * of each good pair whether the other images that the lens makes of its source are there.
+ * of each good pair whether the other images that the lens makes of its source are there. Those
+ * may also be peaks on a brighter neighbor or on their own arc.
  *
  * @param unit the catalog's units in one arcsec
  */
@@ -32,7 +33,7 @@ record SystemSearch(
     /** Shapes seldom raise a pair's odds by more than this. */
     private static final double USUAL_SHAPE_ODDS = 5;
 
-    private static final int MOST_PAIRS = 3000;
+    private static final int MOST_PAIRS = 1000;
     private static final double LEAST_RATIO = 0.25;
     private static final double LEAST_APART_ARCSEC = 0.6;
 
@@ -67,7 +68,11 @@ record SystemSearch(
             partners.computeIfAbsent(both.get(0), none -> new ArrayList<>()).add(both.get(1));
             partners.computeIfAbsent(both.get(1), none -> new ArrayList<>()).add(both.get(0));
         }
-        List<Found> best = pairs.subList(0, Math.min(MOST_PAIRS, pairs.size()));
+        List<Found> best = pairs.stream()
+                .filter(pair -> pair.system.seen().stream()
+                        .allMatch(image -> image.source().distinct()))
+                .limit(MOST_PAIRS)
+                .toList();
         return Parallel.map(best, "Completing systems", progress, pair -> completed(pair, partners)).stream()
                 .flatMap(Optional::stream)
                 .sorted(LIKELIEST_FIRST)
@@ -77,11 +82,13 @@ record SystemSearch(
     /** With the sources that are fainter than the first. */
     private List<Found> pairsOf(int first, double[] variances) {
         Candidate one = candidates.get(first);
-        TrialSystem alone = TrialSystem.of(List.of(one.ray()), List.of(one), distances.gaussian(), noise);
+        RayBundle.Prior prior = distances.gaussian();
+        TrialSystem alone = TrialSystem.of(List.of(one.ray()), List.of(one), prior, noise);
         List<Found> pairs = new ArrayList<>();
         for (int second = first + 1; second < candidates.size(); second++) {
             Candidate other = candidates.get(second);
-            if (mayMeet(one.ray(), other.ray(), variances[first] + variances[second]) && mayLookAlike(one, other)) {
+            if ((one.source().distinct() || other.source().distinct())
+                    && mayMatch(one, other, variances[first] + variances[second], prior)) {
                 TrialSystem both = alone.with(other);
                 double shapeless = isPossible(both)
                         ? Math.max(one.behind(), other.behind()) * FOUND * both.oddsWithoutShapes(alone)
@@ -95,19 +102,30 @@ record SystemSearch(
         return pairs;
     }
 
-    /** A quick test, which takes the two deflections' errors as round and independent. */
-    private boolean mayMeet(Ray one, Ray other, double variance) {
-        Point apart = one.position().minus(other.position());
-        Point bend = one.field().deflection().minus(other.field().deflection());
+    /**
+     * Three quick tests, the quickest first: of the places, with errors that are round and independent; of the looks, at the
+     * magnifications that would suit them best; and of the odds that both could give at most.
+     */
+    private boolean mayMatch(Candidate one, Candidate other, double variance, RayBundle.Prior prior) {
+        Point apart = one.ray().position().minus(other.ray().position());
+        Point bend = one.ray().field().deflection().minus(other.ray().field().deflection());
         double ratio = Math.max(LEAST_RATIO, Math.min(distances.farthest(), apart.dot(bend) / bend.dot(bend)));
         Point miss = apart.minus(bend.times(ratio));
-        return miss.dot(miss) < GATE_SIGMAS * GATE_SIGMAS * variance && apart.length() > LEAST_APART_ARCSEC * unit;
-    }
-
-    /** Another quick test, at the magnifications that would suit them best. */
-    private static boolean mayLookAlike(Candidate one, Candidate other) {
+        if (miss.dot(miss) > GATE_SIGMAS * GATE_SIGMAS * variance || apart.length() < LEAST_APART_ARCSEC * unit) {
+            return false;
+        }
         double logGain = (one.source().logBrightness() - other.source().logBrightness()) / Resemblance.BRIGHTNESS_POWER;
-        return Resemblance.ofLook(one.source(), other.source(), logGain) > LEAST_PAIR_ODDS * other.commonness();
+        double look = Resemblance.ofLook(one.source(), other.source(), logGain) / other.commonness();
+        if (look < LEAST_PAIR_ODDS) {
+            return false;
+        }
+        // The source's distance takes up a miss along the bend, but none across it.
+        Point across = new Point(-bend.y(), bend.x()).times(1 / bend.length());
+        double sigma = Math.sqrt(
+                prior.mean() * prior.mean() * one.ray().varianceFrom(other.ray(), across) + 2 * noise * noise);
+        double place = RayBundle.density(Math.pow(miss.dot(across) / sigma, 2), sigma * prior.spread() * bend.length());
+        return USUAL_SHAPE_ODDS * look * place * other.ray().inverseMagnification(ratio)
+                > LEAST_PAIR_ODDS * other.crowding();
     }
 
     private boolean isPossible(TrialSystem system) {

@@ -9,6 +9,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
+import fiji.plugin.fsq.picture.open.PictureGalaxies;
 import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ public final class PickedMembers {
     public static PickEdit fromPicture(PickSession session, Progress progress) {
         Picture picture = PictureLight.of(session.image(), session.draft().catalog());
         return setting(
-                MemberFinder.on(picture, progress).withListed(),
+                PictureGalaxies.measure(session.image(), picture, progress).withListed(),
                 picture.toPixel(),
                 session.draft().memberWarnings());
     }
@@ -68,7 +69,8 @@ public final class PickedMembers {
         if (deletion.isPresent()) {
             return deletion.get();
         }
-        MemberGalaxy galaxy = MemberFinder.on(picture, progress).memberAt(pixel);
+        MemberGalaxy galaxy =
+                PictureGalaxies.measure(session.image(), picture, progress).memberAt(pixel);
         Point center = picture.toPixel().apply(galaxy.position());
         // A click on a large member's outskirts must not add it twice.
         return deleting(draft, picture, center, MemberFinder.samePx(picture))

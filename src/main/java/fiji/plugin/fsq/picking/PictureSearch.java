@@ -66,7 +66,10 @@ public final class PictureSearch {
         if (traced == null || traced.model != model) {
             traced = new Traced(
                     model,
-                    ImageMatcher.on(PictureGalaxies.forSearch(image, report.catalog(), progress), model, progress));
+                    ImageMatcher.on(
+                            PictureGalaxies.measure(image, PictureLight.of(image, report.catalog()), progress),
+                            model,
+                            progress));
             image.setProperty(PROPERTY, new Kept(image, new SoftReference<>(traced)));
         }
         return traced.matcher;

@@ -107,11 +107,12 @@ public final class Centroid {
         for (int step = 0; step < MOST_STEPS; step++) {
             Point moment = Point.ORIGIN;
             double light = 0;
+            double[] alongX = gaussian(center.x(), window, extent);
+            double[] alongY = gaussian(center.y(), window, extent);
             for (int y = -extent; y <= extent; y++) {
                 for (int x = -extent; x <= extent; x++) {
-                    Point offset = new Point(x, y).minus(center);
-                    double weight = patch.at(x, y) * Math.exp(-offset.dot(offset) / (2 * window * window));
-                    moment = moment.plus(offset.times(weight));
+                    double weight = patch.at(x, y) * alongX[x + extent] * alongY[y + extent];
+                    moment = moment.plus(new Point(x, y).minus(center).times(weight));
                     light += weight;
                 }
             }
@@ -122,6 +123,12 @@ public final class Centroid {
             }
         }
         return center.length() < extent ? center : new Point(Double.NaN, Double.NaN);
+    }
+
+    private static double[] gaussian(double middle, double sigma, int extent) {
+        return IntStream.rangeClosed(-extent, extent)
+                .mapToDouble(cell -> Math.exp(-Math.pow((cell - middle) / sigma, 2) / 2))
+                .toArray();
     }
 
     private static double height(SkySubtractedPatch patch, Cell cell) {

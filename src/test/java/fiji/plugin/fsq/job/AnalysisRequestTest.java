@@ -14,10 +14,7 @@ import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.job.live.SampleCluster;
-import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.picking.PickSession;
-import fiji.plugin.fsq.picture.open.PictureGalaxies;
-import fiji.plugin.fsq.picture.open.PictureLight;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.testing.Simulated;
 import ij.ImagePlus;
@@ -45,17 +42,6 @@ class AnalysisRequestTest {
         assertThat(count).isGreaterThan(20);
         assertThat(report.halos().orElseThrow().members()).isNotEmpty();
         assertThat(report.findings()).extracting(Finding::text).contains("Members: " + count + " found on merger.jpg.");
-    }
-
-    @Test
-    void aSearchMeasuresTheGalaxiesAgainOnlyForOtherSystems() {
-        Picture light = PictureLight.of(PICTURE, CATALOG);
-        Catalog fewer = CATALOG.withSystems(CATALOG.systems().subList(0, 3));
-
-        assertThat(PictureGalaxies.measure(PICTURE, light, Progress.NONE))
-                .isSameAs(PictureGalaxies.forSearch(PICTURE, CATALOG, Progress.NONE));
-        assertThat(PictureGalaxies.measure(PICTURE, light, Progress.NONE))
-                .isNotSameAs(PictureGalaxies.forSearch(PICTURE, fewer, Progress.NONE));
     }
 
     @Test

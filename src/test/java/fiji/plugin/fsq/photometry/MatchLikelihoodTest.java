@@ -49,6 +49,12 @@ class MatchLikelihoodTest {
     }
 
     @Test
+    void twoRaysDifferOnlyByTheErrorsThatTheyDoNotShare() {
+        assertThat(ray(13, 0, 0.5).varianceFrom(ray(-6, 0, 0.2), new Point(0.6, 0.8)))
+                .isCloseTo(0.3 * 0.3, within(1e-12));
+    }
+
+    @Test
     void theDensityOfAThirdRaysSourceIntegratesToOne() {
         RayBundle.Prior prior = new RayBundle.Prior(1, 0.05);
         List<Ray> two = List.of(ray(13, 0, 0.2), ray(-7.2, 0.1, 0));

@@ -12,6 +12,7 @@ import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.EllipticalShape;
+import fiji.plugin.fsq.picture.open.PictureGalaxies;
 import fiji.plugin.fsq.picture.open.PictureLight;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
@@ -46,6 +47,37 @@ class MemberFinderTest {
 
     private static Stream<Point> truePlaces() {
         return TRUE.stream().map(MemberGalaxy::position);
+    }
+
+    private static MemberFinder kept(ImagePlus image, Catalog catalog) {
+        return PictureGalaxies.measure(image, PictureLight.of(image, catalog), Progress.NONE);
+    }
+
+    @Test
+    void oneMoreSystemAmongTheOthersIsSearchedOnWhatWasMeasuredAndIsNoMember() {
+        ImagePlus image = PaintedField.inColor();
+        Census first = kept(image, CATALOG).census(Progress.NONE);
+        List<Point> lensed = List.of(TRUE.get(5).position(), TRUE.get(6).position());
+
+        MemberFinder next =
+                kept(image, CATALOG.withSystems(List.of(CATALOG.systems().get(0), CatalogDraft.systemAt("2", lensed))));
+
+        assertThat(next.census(Progress.NONE)).isSameAs(first);
+        assertAt(next.withListed(), truePlaces().filter(place -> !lensed.contains(place)));
+    }
+
+    @Test
+    void changedPixelsAndImagesInAnotherPartAreMeasuredAnew() {
+        ImagePlus image = PaintedField.inColor();
+        Catalog corner =
+                CATALOG.withSystems(List.of(CatalogDraft.systemAt("1", List.of(new Point(5, 5), new Point(9, 9)))));
+        assertThat(kept(image, corner).withListed()).hasSizeLessThan(TRUE.size());
+        assertAt(kept(image, CATALOG).withListed(), truePlaces());
+
+        Stream.of(1, 2, 3).forEach(band -> image.getStack().getProcessor(band).flipHorizontal());
+
+        assertThat(kept(image, CATALOG).withListed().get(0).position().x())
+                .isCloseTo(PaintedField.WIDTH + 1 - PaintedField.CENTRAL.x(), within(0.7));
     }
 
     @Test

@@ -9,7 +9,6 @@ import fiji.plugin.fsq.simulation.MockCluster;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -42,7 +41,7 @@ final class LightValidation {
     static void printWebb() {
         PictureCase webb = PictureCase.webb();
         System.out.println(
-                "\n| picture | of the 40 brightest members | stars kept | left-out miss, ″ | first choice | published among 10 |\n| --- | --: | --: | --: | --: | --: |");
+                "\n| picture | of the 40 brightest members | stars kept | published among 10 |\n| --- | --: | --: | --: |");
         for (PictureCase copy : List.of(
                 webb,
                 webb.moved("half size", 0.5, 0, false),
@@ -51,19 +50,20 @@ final class LightValidation {
                 webb.recompressed(75),
                 webb.recompressed(50))) {
             PictureCase found = copy.withPictureMembers();
-            List<PictureScore.LeftOut> leftOut = PictureScore.leftOut(found, true);
             System.out.println(Text.format(
-                    "| %s | %d | %d | %.2f | %d of %d | %d |",
+                    "| %s | %d | %d | %d |",
                     copy.name(),
                     PictureScore.brightestFound(found),
                     PictureScore.starsKept(found, webb),
-                    medianMiss(leftOut),
-                    leftOut.stream().filter(PictureScore.LeftOut::firstChoice).count(),
-                    leftOut.size(),
                     PictureScore.publishedAmongTen(copy)));
         }
-        System.out.printf(
-                Locale.ROOT, "%nWithout members, the miss is %.2f″.%n", medianMiss(PictureScore.leftOut(webb, false)));
+        List<PictureScore.LeftOut> leftOut = PictureScore.leftOut(webb.withPictureMembers(), true);
+        System.out.println(Text.format(
+                "%nThe left-out miss is %.2f″, and %.2f″ without members. %d of %d images are the first choice.",
+                medianMiss(leftOut),
+                medianMiss(PictureScore.leftOut(webb, false)),
+                leftOut.stream().filter(PictureScore.LeftOut::firstChoice).count(),
+                leftOut.size()));
     }
 
     static void printGray() {

@@ -10,6 +10,7 @@ import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -41,6 +42,12 @@ public final class PictureLight {
                 placement::toPixel,
                 placement::toCatalog,
                 OptionalDouble.empty());
+    }
+
+    /** It changes with any of the values that {@link #of} would read. */
+    static int checksumOf(ImagePlus image) {
+        return Arrays.deepHashCode(
+                planesOf(image).stream().map(ImageProcessor::getPixels).toArray());
     }
 
     /** The FITS bands that a color picture was made of, the channels of a composite, or else the plane that is shown. */
