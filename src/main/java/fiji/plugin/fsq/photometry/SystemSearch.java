@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * Looks for new systems. It pairs distinct sources that look alike and meet in the source plane at some distance, and then asks
- * of each good pair whether the other images that the lens makes of its source are there. Those
- * may also be peaks on a brighter neighbor or on their own arc.
+ * of each good pair whether the other images that the lens makes of its source are there. Those need not be distinct, since an
+ * image often lies on its own arc or beside a brighter source.
  *
  * @param unit the catalog's units in one arcsec
  */
