@@ -21,6 +21,7 @@ import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.halo.posterior.SystemReview;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,11 @@ import java.util.stream.Stream;
 /** What the user should know of a halo fit. */
 record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
     private static final double SAME_SMOOTHING = 0.01;
+
+    /** A factor in H0, and the share of its draws that may lie within that of an end of its prior. */
+    private static final double NEAR_THE_END = 1.2;
+
+    private static final double MOST_NEAR_THE_END = 0.05;
 
     /** The warnings, then the notes. The free fit is the model's own, unless its number of halos was given. */
     List<Finding> findings(Estimate estimate, ClusterState state, HaloFit free) {
@@ -71,6 +77,12 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
                         Finding.of(model.fit().asCounted() ? FindingKind.NO_PEAK : FindingKind.PEAK_UNSURE, names)));
         doubtedImages().ifPresent(warnings::add);
         warnings.addAll(delays());
+        if (model.hubbleDraws().filter(HaloChecks::reachThePriorsEnd).isPresent()) {
+            warnings.add(Finding.of(
+                    FindingKind.HUBBLE_UNBOUNDED,
+                    Text.significant(Priors.LEAST_HUBBLE, 3),
+                    Text.significant(Priors.MOST_HUBBLE, 3)));
+        }
         if (model.posterior().images().arcsecPerUnit().isEmpty() && statesArcsec()) {
             warnings.add(Finding.of(FindingKind.SCALE_ASSUMED, Text.significant(Priors.TYPICAL_UNIT_ARCSEC, 2)));
         }
@@ -116,6 +128,14 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         return Optional.of(Finding.of(FindingKind.DOUBTED_IMAGES, Text.someOf(images, Wording.NAMES_SHOWN))
                 .about(names)
                 .advising(SystemSelection.adviceToExclude(settings, names)));
+    }
+
+    private static boolean reachThePriorsEnd(double[] hubbles) {
+        return Arrays.stream(hubbles)
+                        .filter(hubble -> hubble < NEAR_THE_END * Priors.LEAST_HUBBLE
+                                || hubble > Priors.MOST_HUBBLE / NEAR_THE_END)
+                        .count()
+                > MOST_NEAR_THE_END * hubbles.length;
     }
 
     private boolean statesArcsec() {

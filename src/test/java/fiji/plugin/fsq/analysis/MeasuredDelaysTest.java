@@ -131,6 +131,13 @@ class MeasuredDelaysTest {
     }
 
     @Test
+    void delaysThatSayNothingOfH0AreSaidTo() {
+        assertThat(Analysis.run(OWN.timed(70, 1e6), SETTINGS).findings())
+                .extracting(Finding::kind)
+                .contains(FindingKind.HUBBLE_UNBOUNDED);
+    }
+
+    @Test
     void withoutTheClustersRedshiftTheyAreSaidToBeUnused() {
         Report report = Analysis.run(OWN.timed(70, 2).withCluster(LensingCluster.UNKNOWN), SETTINGS);
 

@@ -118,8 +118,9 @@ public final class Validate {
                 "\n| clusters | stray | doubtful order | knot | any warning |\n| --- | --: | --: | --: | --: |");
         for (Population population : List.of(smooth, structured)) {
             List<Report> reports = population.draws(USUAL_QUADS).parallelStream()
-                    .map(draw ->
-                            Analysis.run(draw.catalog(), Settings.defaults().with("subset_count", "3")))
+                    .map(draw -> Analysis.run(
+                            draw.catalog(),
+                            Settings.defaults().with("subset_count", "3").with("peak_draws", "100")))
                     .toList();
             String shares = Stream.of(SystemFlag.STRAY, SystemFlag.DOUBTFUL_ORDER, SystemFlag.KNOT)
                     .map(flag -> Score.percent(

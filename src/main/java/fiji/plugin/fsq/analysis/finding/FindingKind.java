@@ -90,6 +90,9 @@ public enum FindingKind {
     DOUBTED_DELAY(
             Level.WARNING,
             "The positions contradict the measured delay of image {0}, so the halo fit leaves it out. Check its sign, and which image it counts from."),
+    HUBBLE_UNBOUNDED(
+            Level.WARNING,
+            "The delays do not bound H0, so its interval rests on the prior, which ends at {0} and {1} km/s/Mpc. Add systems with redshifts, or better delays."),
     DELAYS_UNUSED(
             Level.WARNING,
             "The measured delays of {systems} are not used. That takes lens_redshift, the size of a unit and a source's redshift."),

@@ -70,21 +70,16 @@ final class Ties {
         Anchor free = Anchor.free(mode.images());
         List<MassComponent> components = mode.model().components();
         return mode.model()
-                .mapped(halo -> halo.anchor().tie() == Anchor.Tie.PLACE && isFixed(mode, components.indexOf(halo))
+                .mapped(halo -> halo.anchor().tie() == Anchor.Tie.PLACE
+                                && !halo.anchor().given()
+                                && isFixed(mode, components.indexOf(halo))
                         ? halo.withAnchor(halo.anchor().releasedTo(free))
                         : halo);
     }
 
     /** What the images know of the center is what the fit knows, less what the tie says. */
     private static boolean isFixed(Mode mode, int component) {
-        MassComponent halo = mode.model().components().get(component);
-        List<Parameter> center = halo.parameters();
-        // The user's error is never released, so the images must outweigh it.
-        double enough = halo.anchor().given()
-                ? Math.min(
-                        Thresholds.RELEASED_ERROR,
-                        Thresholds.GIVEN_ERROR_SHARE * center.get(0).slope())
-                : Thresholds.RELEASED_ERROR;
+        List<Parameter> center = mode.model().components().get(component).parameters();
         Covariance known = mode.covarianceOf(
                         model -> model.components().get(component).center())
                 .inverse()
@@ -92,6 +87,6 @@ final class Ties {
                         -Math.pow(center.get(0).slope(), -2),
                         0,
                         -Math.pow(center.get(1).slope(), -2)));
-        return known.ellipse(Point.ORIGIN).b() > 1 / enough;
+        return known.ellipse(Point.ORIGIN).b() > 1 / Thresholds.RELEASED_ERROR;
     }
 }

@@ -30,7 +30,12 @@ final class HaloPeaks {
      *
      * @param peaked false if all mass only rises toward a stronger halo there, so that the center is the clump's own
      */
-    record Site(Clump clump, Point center, Optional<Point> dark, boolean peaked) {}
+    record Site(Clump clump, Point center, Optional<Point> dark, boolean peaked) {
+        boolean isTiedToGalaxy() {
+            return clump.tie().holdsCenter()
+                    && !clump.components().get(0).anchor().given();
+        }
+    }
 
     /**
      * One halo in one drawn lens. It has no peak where its mass only rises toward another halo's.
@@ -73,7 +78,7 @@ final class HaloPeaks {
 
     /** A halo that is tied to its galaxy can show no offset from it. */
     private Site withDarkPeak(Site site) {
-        if (!site.peaked || site.clump.tie().holdsCenter()) {
+        if (!site.peaked || site.isTiedToGalaxy()) {
             return site;
         }
         Point dark = widePeakOf(best.darkLens(), inCatalog(site.clump.peak()));
@@ -129,8 +134,7 @@ final class HaloPeaks {
     private Optional<Point> ownedBy(Site site, Point peak) {
         double distance = site.center.distanceTo(peak);
         return Optional.of(peak)
-                .filter(any -> !site.clump.tie().holdsCenter()
-                        || site.clump.isGiven()
+                .filter(any -> !site.isTiedToGalaxy()
                         || distance
                                 < Thresholds.HALOS_APART * best.terms().frame().unit())
                 .filter(any ->

@@ -84,14 +84,20 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
             Optional<ErrorEllipses> ellipses,
             double peakProbability,
             Optional<ErrorEllipses> ofDark) {
+        // A central galaxy holds the center however loose the halo is, so the dark peak tells more.
+        PlacedBy placedBy = PlacedBy.of(
+                site.clump(),
+                ofDark.or(() -> ellipses)
+                        .map(errors -> errors.at68().a() / images.frame().unit())
+                        .orElse(Double.POSITIVE_INFINITY));
         return new Halo(
                 site.clump().shapeAt(site.center(), images.frame()),
                 ellipses,
                 peakProbability,
                 images.frame().unit() * site.clump().strength(),
                 site.clump().strength() / peaks.sites().get(0).clump().strength(),
-                site.dark().map(dark -> darkPeak(dark, ofDark, site)),
-                PlacedBy.of(site.clump()));
+                site.dark().filter(any -> placedBy == PlacedBy.IMAGES).map(dark -> darkPeak(dark, ofDark, site)),
+                placedBy);
     }
 
     private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, HaloPeaks.Site site) {

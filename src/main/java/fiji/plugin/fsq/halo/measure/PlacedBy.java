@@ -1,6 +1,8 @@
 package fiji.plugin.fsq.halo.measure;
 
+import fiji.plugin.fsq.halo.model.Anchor;
 import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.Thresholds;
 
 /** What fixes a halo's center. */
 public enum PlacedBy {
@@ -10,10 +12,15 @@ public enum PlacedBy {
     /** They do not outweigh the place that the user gave. */
     USER;
 
-    static PlacedBy of(Clump clump) {
-        if (!clump.tie().holdsCenter()) {
-            return IMAGES;
+    /** Given the longer semi-axis of its 68% ellipse, in the fit's unit. */
+    static PlacedBy of(Clump clump, double a68) {
+        Anchor anchor = clump.components().get(0).anchor();
+        if (!anchor.given()) {
+            return clump.tie().holdsCenter() ? LIGHT : IMAGES;
         }
-        return clump.components().get(0).anchor().given() ? USER : LIGHT;
+        return clump.tie() == Anchor.Tie.PLACE
+                        && a68 < Thresholds.GIVEN_ERROR_SHARE * anchor.x().slopeAt(0)
+                ? IMAGES
+                : USER;
     }
 }

@@ -7,7 +7,7 @@ import fiji.plugin.fsq.geometry.Spread;
 /**
  * Where a component is expected, how strong, and of what shape.
  *
- * @param given whether the user put it there. It is then tied to that place as others are to a galaxy, but never removed or split.
+ * @param given whether the user put it there. It is then tied to that place as others are to a galaxy, but never released, removed or split.
  */
 public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Cores cores, Tie tie, boolean given) {
     /** What a component owes to the light. */
@@ -74,9 +74,8 @@ public record Anchor(Prior x, Prior y, Prior logB, Point ellipticity, Cores core
         return new Anchor(x, y, logB, ellipticity, cores, calledFor ? Tie.PLACE : Tie.WHOLE, given);
     }
 
-    /** With its center as free as the other's, unless the user gave its place. */
+    /** With its center as free as the other's. */
     public Anchor releasedTo(Anchor free) {
-        Anchor place = given ? this : free;
-        return new Anchor(place.x, place.y, logB, ellipticity, cores, Tie.RELEASED, given);
+        return new Anchor(free.x, free.y, logB, ellipticity, cores, Tie.RELEASED, given);
     }
 }

@@ -29,8 +29,8 @@ public final class Thresholds {
     /** Where the images alone fix a center to this, its tie to a galaxy is released. */
     public static final double RELEASED_ERROR = 0.12;
 
-    /** A halo that the user put somewhere counts as placed by the images if they alone fix it to this share of the user's error. */
-    public static final double GIVEN_ERROR_SHARE = 0.5;
+    /** A halo that the user put somewhere counts as placed by the images if its 68% ellipse is within this share of the user's error. They then have four fifths of the weight. */
+    public static final double GIVEN_ERROR_SHARE = 0.68;
 
     /** A clump makes images only this far out, in units of its strength. */
     public static final double IMAGE_REACH = 2;
