@@ -28,7 +28,8 @@ final class Deblender {
     private static final double LONGEST_ARCSEC = 5;
 
     private static final double SHORTEST_CELLS = 3;
-    private static final int BRIGHTEST = 20;
+    private static final int BRIGHTEST = 50;
+    private static final int WIDEST_RANK = 10;
     private static final int MOST_SOURCES = 2500;
     private static final int MOST_STEPS = 10;
     private static final double SETTLED_CELLS = 1;
@@ -88,7 +89,10 @@ final class Deblender {
         return profiles;
     }
 
-    /** In pixels: the median radius at which the light of the brightest sources ends. Empty if there are too few. */
+    /**
+     * In pixels: the radius at which the light of a large galaxy ends. Stars and knots are bright too, so it is that of the tenth
+     * widest among the brightest sources. Empty if there are too few.
+     */
     static OptionalDouble usualExtentPx(BinnedLight light, Progress progress) {
         Raster total = light.total();
         List<LightProfile> brightest = new ArrayList<>();
@@ -97,11 +101,14 @@ final class Deblender {
                 brightest.add(LightProfile.of(total, EllipticalShape.round(seed.cell), SHORTEST_CELLS, total.width()));
             }
             if (brightest.size() == BRIGHTEST) {
-                return OptionalDouble.of(light.toPixel().scale()
-                        * Robust.median(brightest.stream().mapToDouble(LightProfile::end)));
+                break;
             }
         }
-        return OptionalDouble.empty();
+        double[] extents =
+                brightest.stream().mapToDouble(LightProfile::end).sorted().toArray();
+        return extents.length < 2 * WIDEST_RANK
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(light.toPixel().scale() * extents[extents.length - WIDEST_RANK]);
     }
 
     private List<Seed> seeds(Progress progress) {

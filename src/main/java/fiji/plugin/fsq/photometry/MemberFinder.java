@@ -23,8 +23,8 @@ public final class MemberFinder {
     /** Galaxies farther from every image act on them as a shear, which the fit has anyway. */
     private static final double MARGIN_ARCSEC = 30;
 
-    /** Of the brightest sources. It is 2.2″ to 3″ on pictures of four clusters, where five systems tell the scale only within a factor of 2. */
-    private static final double USUAL_EXTENT_ARCSEC = 2.5;
+    /** Of a large galaxy. It is 2.4″ to 3.1″ on pictures of four clusters, where five systems tell the scale only within a factor of 2. */
+    private static final double USUAL_EXTENT_ARCSEC = 2.7;
 
     /** Lists and clicks place a galaxy's center no worse than this. */
     private static final double SAME_ARCSEC = 0.8;

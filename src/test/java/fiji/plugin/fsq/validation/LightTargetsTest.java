@@ -1,12 +1,14 @@
 package fiji.plugin.fsq.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
@@ -51,6 +53,21 @@ class LightTargetsTest {
                                     < MemberFinder.samePx(picture))
                             .anyMatch(other -> Math.abs(other.magnitude() - member.magnitude()) < 0.5));
         }
+    }
+
+    /** The brightest peaks on the whole picture are mostly stars, and so are no gauge of its scale. */
+    @Test
+    void starsDoNotDimTheCentralGalaxyWithoutThePixelScale() {
+        PictureCase known = PictureCase.macs0138().withFirstSystems(0);
+        MemberGalaxy central =
+                MemberFinder.on(known.picture(), Progress.NONE).withListed().get(0);
+        MemberGalaxy found = MemberFinder.on(known.withoutScale().picture(), Progress.NONE)
+                .withListed()
+                .get(0);
+
+        assertThat(found.position().distanceTo(known.picture().toPixel().apply(central.position())))
+                .isLessThan(MemberFinder.samePx(known.picture()));
+        assertThat(found.magnitude()).isCloseTo(central.magnitude(), within(0.5));
     }
 
     @Test

@@ -102,11 +102,15 @@ public final class MockFiles {
 
     /** A plain table in RA and Dec, with delays in days. */
     public static void writeSkyCatalog(Path file, MockCluster cluster) {
+        List<String> columns = new ArrayList<>(List.of("system", "image", "ra", "dec", "z", "order", "delay"));
+        if (cluster.catalog().systems().stream().anyMatch(ImageSystem::isTimed)) {
+            columns.add("delay_error_days");
+        }
         List<List<Cell>> rows = new ArrayList<>();
         for (ImageSystem system : cluster.catalog().systems()) {
             for (LensedImage image : system.images()) {
                 SkyPosition sky = cluster.truth().wcs().toSky(image.position());
-                rows.add(List.of(
+                List<Cell> row = List.of(
                         Cell.of(system.name()),
                         Cell.of(image.id()),
                         Cell.of(sky.raDeg()),
@@ -116,12 +120,11 @@ public final class MockFiles {
                         image.delay().isPresent()
                                 ? Cell.of(Text.significant(image.delay().getAsDouble(), 9))
                                 : Cell.EMPTY,
-                        Cell.of(image.errors().delayDays())));
+                        Cell.of(image.errors().delayDays()));
+                rows.add(row.subList(0, columns.size()));
             }
         }
-        CsvWriter.write(
-                file,
-                new Table(List.of("system", "image", "ra", "dec", "z", "order", "delay", "delay_error_days"), rows));
+        CsvWriter.write(file, new Table(columns, rows));
     }
 
     /** The mean of the bands; with {@code systems}, each band too. */
