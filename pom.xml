@@ -6,7 +6,7 @@
 
   <groupId>fiji.plugin</groupId>
   <artifactId>fsq</artifactId>
-  <version>1.3.0-SNAPSHOT</version>
+  <version>1.3.0</version>
   <name>FSQ for Fiji</name>
   <description>Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.</description>
 
