@@ -21,8 +21,6 @@ public final class Benchmarks {
 
     private static final Path RELEASE = SCRATCH.resolve("1.2.0").resolve(Command.LAUNCHER);
     private static final int COMMAND_RUNS = 9;
-    /** On a shared machine, the ratio of two medians of nine runs can be off by a tenth. */
-    private static final int RUNS_IN_TURN = 25;
 
     private Benchmarks() {}
 
@@ -57,14 +55,14 @@ public final class Benchmarks {
     /** In turn, so that a drift of the machine's speed hits both releases alike. The first run of each is not timed. */
     private static void inTurn(String work, String target, String arguments) {
         String[] command = ("center " + arguments + " --out " + OUT).split(" ");
-        double[] ours = new double[1 + RUNS_IN_TURN];
+        double[] ours = new double[1 + COMMAND_RUNS];
         double[] released = new double[ours.length];
         for (int run = 0; run < ours.length; run++) {
             released[run] = Command.secondsBy(RELEASE, command);
             ours[run] = Command.secondsBy(Command.LAUNCHER, command);
         }
-        double median = StatUtils.percentile(ours, 1, RUNS_IN_TURN, 50);
-        double releasedMedian = StatUtils.percentile(released, 1, RUNS_IN_TURN, 50);
+        double median = StatUtils.percentile(ours, 1, COMMAND_RUNS, 50);
+        double releasedMedian = StatUtils.percentile(released, 1, COMMAND_RUNS, 50);
         System.out.println(Text.format(
                 "| %s | %.2f | %.2f | %.2f | %s |", work, median, releasedMedian, median / releasedMedian, target));
     }

@@ -90,12 +90,13 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
                         .toList());
     }
 
-    /** How many times larger an image's own deflection is here than in the outskirts. */
+    /** How many times larger an image's own deflection is here than in the outskirts. The members explain part of the excess. */
     private double crowdingAt(Point position) {
         double density =
                 Math.min(Priors.DENSEST_CONVERGENCE, model.lens().at(position).convergence())
                         / Priors.UNCROWDED_CONVERGENCE;
-        return Math.max(1, density * density);
+        double excessVariance = Math.pow(Math.max(1, density), 4) - 1;
+        return Math.sqrt(1 + model.posterior().images().substructure().fineShare() * excessVariance);
     }
 
     private double efficiency(int draw) {

@@ -117,8 +117,7 @@ public final class Priors {
     public static final double SUBSTRUCTURE_UNIT_SCALE = 0.25;
 
     /**
-     * The share of the variance on the smallest scales that is left once the members are known. It holds for the narrowest width,
-     * and for the unseen clumps that move a dark peak.
+     * The share of the variance on the smallest scales that is left once the members are known. It holds for the narrowest width, and for the unseen clumps that move a dark peak or crowd around a missing image.
      */
     public static final double FINE_SHARE_WITH_MEMBERS = 0.5;
 
