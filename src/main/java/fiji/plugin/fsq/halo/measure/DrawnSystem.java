@@ -7,7 +7,6 @@ import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.lens.ImageType;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
-import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.PointImage;
 import java.util.List;
 import java.util.Optional;
@@ -60,15 +59,12 @@ record DrawnSystem(MassModel model, int index, List<Point> positions, LensField[
     /** An unlisted one is solved for in each lens. It exists there if that finds its kind of image, and no other of the best lens's. */
     DrawnImage unlisted(PointImage best, List<PointImage> all, List<Lens> lenses) {
         double crowding = crowdingAt(best.position());
+        double bestEfficiency = 1 / model.best().distanceRatios()[index];
         return new DrawnImage(
                 best,
                 IntStream.range(0, DrawnLenses.COUNT)
                         .mapToObj(draw -> {
-                            Lens lens = new LensSum(List.of(
-                                    lenses.get(draw),
-                                    new LensSum(model.draws()
-                                            .get(draw)
-                                            .interlopers(1 / model.best().distanceRatios()[index]))));
+                            Lens lens = model.draws().get(draw).withInterlopers(lenses.get(draw), bestEfficiency);
                             return lens.imageNear(
                                             best.position(),
                                             sourceOfNewImage(draw, crowding),

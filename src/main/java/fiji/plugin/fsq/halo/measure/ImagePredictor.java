@@ -8,6 +8,7 @@ import fiji.plugin.fsq.halo.posterior.SystemReview;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
 import fiji.plugin.fsq.lens.PointImage;
+import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -102,14 +103,15 @@ final class ImagePredictor {
 
     /** A trusted image just beyond a fold is made only with its own deflection, and then has a partner across the critical curve. */
     private List<Point> imagesOf(int index, Point source, double efficiency, List<Point> listed) {
-        List<Point> found = new ArrayList<>(solve(source, efficiency, listed));
+        SampledLens sampled = model.sampledFor(efficiency);
+        List<Point> found = new ArrayList<>(solve(sampled, source, efficiency, listed));
         List<Integer> doubted = model.reviews().get(index).doubtedImages();
         for (int place = 0; place < listed.size(); place++) {
             if (!doubted.contains(place) && !matches(found, listed).containsValue(place)) {
                 Point seen = listed.get(place);
                 Point bent =
                         model.lensFor(efficiency).at(seen).times(efficiency).sourceOf(seen);
-                found.addAll(solve(bent, efficiency, List.of(seen)).stream()
+                found.addAll(solve(sampled, bent, efficiency, List.of(seen)).stream()
                         .filter(image -> image.distanceTo(seen) < FARTHEST_MATCH * model.unit()
                                 && found.stream().allMatch(known -> known.distanceTo(image) > image.distanceTo(seen)))
                         .toList());
@@ -119,17 +121,17 @@ final class ImagePredictor {
     }
 
     /** The listed images and the cusps are starts too, since a close pair can hide within one cell of the grid. */
-    private List<Point> solve(Point source, double efficiency, List<Point> listed) {
-        double cell = model.sampled().grid().step();
+    private List<Point> solve(SampledLens sampled, Point source, double efficiency, List<Point> listed) {
+        Lens lens = model.lensFor(efficiency);
+        double cell = sampled.grid().step();
         List<Point> cusps = model.best().model().components().stream()
                 .map(component -> model.frame().toCatalog().apply(component.cusp()))
                 .toList();
         List<Point> found = new ArrayList<>();
-        for (Point start : Stream.of(model.sampledFor(efficiency).imagesNear(source, efficiency), listed, cusps)
+        for (Point start : Stream.of(sampled.imagesNear(source, efficiency), listed, cusps)
                 .flatMap(List::stream)
                 .toList()) {
-            model.lensFor(efficiency)
-                    .imageNear(start, source, efficiency, STEP_CELLS * cell)
+            lens.imageNear(start, source, efficiency, STEP_CELLS * cell)
                     .filter(position -> found.stream().noneMatch(known -> known.distanceTo(position) < cell / 20))
                     .ifPresent(found::add);
         }

@@ -28,12 +28,13 @@ public record LeftOutImages(Map<String, List<Miss>> misses, List<Miss> judged) {
 
     static LeftOutImages of(Posterior posterior) {
 
+        Lens cluster = posterior.best().lens();
         FittedImages images = posterior.images();
         Map<String, List<Miss>> misses = new LinkedHashMap<>();
         List<Miss> all = new ArrayList<>();
         for (SystemReview review : posterior.diagnostics().systems()) {
             double efficiency = 1 / posterior.best().distanceRatios()[misses.size()];
-            Lens lens = posterior.best().lensFor(efficiency);
+            Lens lens = posterior.best().withInterlopers(cluster, efficiency);
             for (SystemReview.LeftOut image : review.leftOut()) {
                 Point seen = posterior.best().terms().images().get(all.size());
                 Point sourceShift = image.deflection().times(-efficiency);

@@ -19,7 +19,6 @@ import fiji.plugin.fsq.halo.posterior.SmoothParts;
 import fiji.plugin.fsq.halo.posterior.SystemReview;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensPlane;
-import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,9 +97,9 @@ public final class MassModel {
         return lens;
     }
 
-    /** As {@link DrawnLens#lensFor}. */
+    /** All that bends the light of a source for which the cluster has this efficiency. It is still to be multiplied by that. */
     public Lens lensFor(double efficiency) {
-        return new LensSum(List.of(lens, new LensSum(best().interlopers(efficiency))));
+        return best().withInterlopers(lens, efficiency);
     }
 
     /** The same on the grid. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One whole lens in the catalog's frame, for a source at the reference redshift: a draw from the posterior, or the best one. It is the cluster's mass, and {@link #lensFor} adds the galaxies at other redshifts.
+ * One whole lens in the catalog's frame, for a source at the reference redshift: a draw from the posterior, or the best one. It is the cluster's mass, and {@link #withInterlopers} adds the galaxies at other redshifts.
  *
  * @param model its parts, in the fit's frame
  * @param clumps those of its components that are halos
@@ -91,9 +91,10 @@ public record DrawnLens(
         return new LensSum(List.of(smoothLens(), substructure(), new LensSum(members())));
     }
 
-    /** All that bends the light of a source for which the cluster has this efficiency. It is still to be multiplied by that. */
-    public Lens lensFor(double efficiency) {
-        return new LensSum(List.of(lens(), new LensSum(interlopers(efficiency))));
+    /** Some or all of this lens, with what else bends the light of a source for which the cluster has this efficiency. */
+    public Lens withInterlopers(Lens cluster, double efficiency) {
+        List<Lens> added = interlopers(efficiency);
+        return added.isEmpty() ? cluster : new LensSum(List.of(cluster, new LensSum(added)));
     }
 
     /** The galaxies at other redshifts, as the masses in the cluster's plane that act as they do on such a source. */

@@ -8,7 +8,6 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
-import fiji.plugin.fsq.lens.LensSum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -58,7 +57,7 @@ public final class DrawnLenses {
         coefficients = cluster.coefficients;
         terms = cluster.terms;
         smooth = lenses.stream()
-                .<Lens>map(lens -> new LensSum(List.of(lens.smoothLens(), new LensSum(lens.interlopers(efficiency)))))
+                .map(lens -> lens.withInterlopers(lens.smoothLens(), efficiency))
                 .toList();
     }
 
@@ -70,7 +69,7 @@ public final class DrawnLenses {
         return lenses.stream();
     }
 
-    /** The same lenses as {@link DrawnLens#lensFor} has them. */
+    /** The same lenses, each {@link DrawnLens#withInterlopers}. */
     public DrawnLenses seenBy(double efficiency) {
         return get(0).interlopers(efficiency).isEmpty() ? this : new DrawnLenses(this, efficiency);
     }
