@@ -33,7 +33,8 @@ record AnswerText(List<Paragraph> first, List<Paragraph> details) {
             + and - zoom. Hold the space bar to scroll.
             More > Import Catalog puts a file's systems on the picture.""";
 
-    private static final Set<FindingKind> ON_DELAYS = Set.of(FindingKind.DOUBTED_DELAY, FindingKind.DELAYS_UNUSED);
+    private static final Set<FindingKind> ON_DELAYS =
+            Set.of(FindingKind.DOUBTED_DELAY, FindingKind.HUBBLE_UNBOUNDED, FindingKind.DELAYS_UNUSED);
 
     enum Role {
         HEADLINE,
