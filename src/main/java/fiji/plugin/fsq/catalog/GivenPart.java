@@ -14,16 +14,22 @@ public record GivenPart(
         Kind kind, Point position, OptionalDouble errorArcsec, OptionalDouble magnitude, OptionalDouble redshift) {
     public static final double USUAL_HALO_ERROR_ARCSEC = 2;
 
-    /** Of each kind. */
-    public static final int MOST_HALOS = 6;
-
-    public static final int MOST_GALAXIES = 20;
-
     /** What is put there. */
     public enum Kind {
-        HALO,
+        HALO(6),
         /** Its strength, size and shape are fitted. It takes the place of a member that lies there. */
-        GALAXY
+        GALAXY(20);
+
+        private final int most;
+
+        Kind(int most) {
+            this.most = most;
+        }
+
+        /** How many of them a fit can take. */
+        public int most() {
+            return most;
+        }
     }
 
     public static GivenPart at(Kind kind, Point position) {

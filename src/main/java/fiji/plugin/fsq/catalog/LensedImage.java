@@ -32,6 +32,15 @@ public record LensedImage(
         return new LensedImage(id, position, OptionalInt.empty(), OptionalDouble.empty(), Parity.UNKNOWN, 0);
     }
 
+    public boolean hasMeasuredDelay() {
+        return errors.delayDays().isPresent();
+    }
+
+    /** Whether measured delays can count from it. */
+    public boolean isZeroOfDelays() {
+        return delay.orElse(Double.NaN) == 0 && !hasMeasuredDelay();
+    }
+
     /** Whether both have a delay, and this one's is smaller by more than their errors could explain. */
     boolean surelyArrivesBefore(LensedImage other) {
         double error = Math.hypot(
@@ -53,6 +62,10 @@ public record LensedImage(
 
     public LensedImage withTiming(OptionalDouble newDelay, Parity newParity) {
         return new LensedImage(id, position, order, newDelay, newParity, line, lenstoolRow, errors);
+    }
+
+    public LensedImage withoutDelay() {
+        return withTiming(OptionalDouble.empty(), parity);
     }
 
     public LensedImage withLenstoolRow(String row) {

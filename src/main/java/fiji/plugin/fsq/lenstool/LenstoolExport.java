@@ -61,7 +61,7 @@ public final class LenstoolExport {
         ImageMisses misses = ImageMisses.of(model, systems, translation.unit());
         // A source's own position takes two of its images' numbers.
         boolean checked = 2 * (misses.images() - systems.size()) > steps.count();
-        boolean timed = inFit.stream().anyMatch(system -> system.isTimed());
+        boolean timed = inFit.stream().anyMatch(ImageSystem::isTimed);
         String quality = misses.sentence()
                 + (checked ? "" : " It has more freedom than the images fix, so that says little.")
                 + (timed ? " The measured delays are not in the project." : "");

@@ -40,7 +40,7 @@ public record PickedParts(Placement placement) {
             return parts;
         }
         boolean halo = part.kind() == GivenPart.Kind.HALO;
-        int most = halo ? GivenPart.MOST_HALOS : GivenPart.MOST_GALAXIES;
+        int most = part.kind().most();
         if (placement.catalog().cluster().parts(part.kind()).size() >= most) {
             throw new FsqException(Text.format(
                     "The fit takes at most %d %s. Remove one first.",

@@ -123,7 +123,8 @@ class HandStepsTest {
 
     @Test
     void oneHaloTooManyIsRefused() {
-        IntStream.rangeClosed(1, GivenPart.MOST_HALOS).forEach(i -> perform(PickStep.PUT_HALO, "y=20 x=" + 10 * i));
+        IntStream.rangeClosed(1, GivenPart.Kind.HALO.most())
+                .forEach(i -> perform(PickStep.PUT_HALO, "y=20 x=" + 10 * i));
 
         assertThatThrownBy(() -> perform(PickStep.PUT_HALO, "x=5 y=60")).hasMessageContaining("Remove one first");
     }

@@ -61,17 +61,12 @@ public final class TypedDelays {
     private static OptionalInt firstZero(ImageSystem system) {
         List<LensedImage> images = system.images();
         return IntStream.range(0, images.size())
-                .filter(place -> !isMeasured(images.get(place))
-                        && images.get(place).delay().orElse(Double.NaN) == 0)
+                .filter(place -> images.get(place).isZeroOfDelays())
                 .findFirst();
     }
 
     private static boolean isTimed(ImageSystem system) {
-        return system.images().stream().anyMatch(TypedDelays::isMeasured);
-    }
-
-    private static boolean isMeasured(LensedImage image) {
-        return image.errors().delayDays().isPresent();
+        return system.images().stream().anyMatch(LensedImage::hasMeasuredDelay);
     }
 
     /** Delays without errors have a zero and a unit of their own, so only the arrival order that they gave is kept. */
@@ -88,7 +83,7 @@ public final class TypedDelays {
                         ? image.withOrder(
                                 OptionalInt.of(delays.indexOf(image.delay().orElseThrow()) + 1))
                         : image)
-                .map(image -> image.withTiming(OptionalDouble.empty(), image.parity()))
+                .map(LensedImage::withoutDelay)
                 .toList());
     }
 

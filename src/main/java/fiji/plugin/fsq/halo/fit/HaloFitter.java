@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Knots;
+import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.halo.likelihood.Likelihood;
 import fiji.plugin.fsq.halo.likelihood.NoiseModel;
 import fiji.plugin.fsq.halo.model.BrightGalaxies;
@@ -15,7 +16,6 @@ import fiji.plugin.fsq.halo.model.LensModel;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -123,9 +123,8 @@ public record HaloFitter(OptionalInt haloCount, boolean ties) {
     }
 
     private static ImageSystem untimed(ImageSystem system) {
-        return system.withImages(system.images().stream()
-                .map(image -> image.withTiming(OptionalDouble.empty(), image.parity()))
-                .toList());
+        return system.withImages(
+                system.images().stream().map(LensedImage::withoutDelay).toList());
     }
 
     private static List<ImageSystem> flat(List<List<ImageSystem>> galaxies) {

@@ -67,7 +67,7 @@ final class PartReader {
     }
 
     static void requireFewEnough(Collection<GivenPart> parts, Kind kind, LineCells cells) {
-        int most = kind == Kind.HALO ? GivenPart.MOST_HALOS : GivenPart.MOST_GALAXIES;
+        int most = kind.most();
         if (parts.stream().filter(part -> part.kind() == kind).count() > most) {
             throw cells.line()
                     .error("at most " + most + " parts of the kind " + Text.key(kind) + " can be fitted. Remove some.");

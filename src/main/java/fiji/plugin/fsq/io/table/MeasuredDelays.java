@@ -3,21 +3,16 @@ package fiji.plugin.fsq.io.table;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** Tells the user which of a system's delays, of which some have errors, cannot serve as measurements. */
 public final class MeasuredDelays {
     private MeasuredDelays() {}
 
-    static boolean isMeasured(LensedImage image) {
-        return image.errors().delayDays().isPresent();
-    }
-
     /** Several zeros without an error stand for unknown delays, since only one image can be the one to count from. */
     static ImageSystem withoutDoubtfulZeros(ImageSystem system, CatalogRows remarks) {
         List<LensedImage> zeros =
-                system.images().stream().filter(MeasuredDelays::isZero).toList();
-        if (zeros.size() < 2 || system.images().stream().noneMatch(MeasuredDelays::isMeasured)) {
+                system.images().stream().filter(LensedImage::isZeroOfDelays).toList();
+        if (zeros.size() < 2 || system.images().stream().noneMatch(LensedImage::hasMeasuredDelay)) {
             return system;
         }
         zeros.forEach(image -> remarks.warnOn(
@@ -25,13 +20,13 @@ public final class MeasuredDelays {
                 "Several images of a system have a delay of 0 and no error, on %s, so none was used. Keep the 0 of the"
                         + " image that the others count from, and leave the other cells empty."));
         return system.withImages(system.images().stream()
-                .map(image -> isZero(image) ? image.withTiming(OptionalDouble.empty(), image.parity()) : image)
+                .map(image -> image.isZeroOfDelays() ? image.withoutDelay() : image)
                 .toList());
     }
 
     public static void check(ImageSystem system, CatalogRows remarks) {
         List<LensedImage> measured =
-                system.images().stream().filter(MeasuredDelays::isMeasured).toList();
+                system.images().stream().filter(LensedImage::hasMeasuredDelay).toList();
         if (measured.isEmpty()) {
             return;
         }
@@ -47,12 +42,8 @@ public final class MeasuredDelays {
                     "No image has a delay of 0 in the system on %s, so only the differences of its delays were used.");
         }
         system.images().stream()
-                .filter(image -> image.delay().isPresent() && !isMeasured(image) && !isZero(image))
+                .filter(image -> image.delay().isPresent() && !image.hasMeasuredDelay() && !image.isZeroOfDelays())
                 .forEach(image -> remarks.warnOn(
                         image.line(), "The delay on %s has no error, so it only tells the order, and is not fitted."));
-    }
-
-    private static boolean isZero(LensedImage image) {
-        return image.delay().orElse(Double.NaN) == 0 && !isMeasured(image);
     }
 }

@@ -150,7 +150,7 @@ final class SystemGrouping {
 
     /** Without errors, a gap may be the zero, an unmeasured image, or a sign that each delay counts from the row above. */
     private boolean isTimed(List<ImageRow> rows) {
-        if (rows.stream().map(ImageRow::image).anyMatch(MeasuredDelays::isMeasured)) {
+        if (rows.stream().map(ImageRow::image).anyMatch(LensedImage::hasMeasuredDelay)) {
             return true;
         }
         Set<OptionalDouble> delays =

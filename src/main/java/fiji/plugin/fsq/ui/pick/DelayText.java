@@ -15,7 +15,7 @@ final class DelayText {
 
     static String of(ImageSystem system, int place, Optional<SystemPrediction> prediction) {
         LensedImage image = system.images().get(place);
-        if (image.errors().delayDays().isPresent() || TypedDelays.zeroOf(system).equals(OptionalInt.of(place))) {
+        if (image.hasMeasuredDelay() || TypedDelays.zeroOf(system).equals(OptionalInt.of(place))) {
             return Measurement.text(image.delay().orElse(0), image.errors().delayDays());
         }
         // The model counts from the same zero as the measured delays do.
