@@ -11,6 +11,7 @@ public final class Cholesky {
     /** An even number. They stay in the cache while all earlier columns pass by. */
     private static final int COLUMNS_AT_ONCE = 16;
 
+    /** L from the diagonal down, and Lᵀ above it. */
     private final double[][] columns;
 
     private Cholesky(double[][] columns) {
@@ -24,7 +25,7 @@ public final class Cholesky {
             int to = Math.min(size, from + COLUMNS_AT_ONCE);
             for (int k = 0; k < from; k += 2) {
                 for (int j = from; j < to; j++) {
-                    Vectors.addTwo(columns[j], columns[k], -columns[k][j], columns[k + 1], -columns[k + 1][j], j);
+                    Vectors.addTwo(columns[j], columns[k], -columns[k][j], columns[k + 1], -columns[k + 1][j], j, size);
                 }
             }
             for (int j = from; j < to; j++) {
@@ -43,6 +44,7 @@ public final class Cholesky {
         double inverse = 1 / Math.sqrt(column[j]);
         for (int i = j; i < column.length; i++) {
             column[i] *= inverse;
+            columns[i][j] = column[i];
         }
     }
 
@@ -64,7 +66,8 @@ public final class Cholesky {
                 vector[k] /= columns[k][k];
                 if (k + 1 < columns.length) {
                     vector[k + 1] = (vector[k + 1] - vector[k] * columns[k][k + 1]) / columns[k + 1][k + 1];
-                    Vectors.addTwo(vector, columns[k], -vector[k], columns[k + 1], -vector[k + 1], k + 2);
+                    Vectors.addTwo(
+                            vector, columns[k], -vector[k], columns[k + 1], -vector[k + 1], k + 2, vector.length);
                 }
             }
         }
@@ -72,8 +75,12 @@ public final class Cholesky {
 
     /** Replaces the vector by L⁻ᵀ times it, and returns it. */
     public double[] unwhitenTransposed(double[] vector) {
-        for (int k = columns.length - 1; k >= 0; k--) {
-            vector[k] = (vector[k] - Vectors.dot(columns[k], vector, k + 1)) / columns[k][k];
+        for (int k = columns.length - 1; k >= 0; k -= 2) {
+            vector[k] /= columns[k][k];
+            if (k > 0) {
+                vector[k - 1] = (vector[k - 1] - vector[k] * columns[k][k - 1]) / columns[k - 1][k - 1];
+                Vectors.addTwo(vector, columns[k], -vector[k], columns[k - 1], -vector[k - 1], 0, k - 1);
+            }
         }
         return vector;
     }

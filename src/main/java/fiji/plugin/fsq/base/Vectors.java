@@ -54,13 +54,12 @@ public final class Vectors {
         // With one call in the loop, the JIT compiles one copy of the vectorized code for each caller.
         for (int k = 0; k < factors.length; k += 2) {
             int next = Math.min(k + 1, factors.length - 1);
-            addTwo(target, columns[k], factors[k], columns[next], next > k ? factors[next] : 0, row);
+            addTwo(target, columns[k], factors[k], columns[next], next > k ? factors[next] : 0, row, target.length);
         }
     }
 
-    /** From a row on. */
-    static void addTwo(double[] target, double[] one, double a, double[] other, double b, int row) {
-        for (int i = row; i < target.length; i++) {
+    static void addTwo(double[] target, double[] one, double a, double[] other, double b, int from, int to) {
+        for (int i = from; i < to; i++) {
             target[i] += a * one[i] + b * other[i];
         }
     }

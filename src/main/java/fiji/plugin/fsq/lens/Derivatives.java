@@ -1,6 +1,6 @@
 package fiji.plugin.fsq.lens;
 
-/** A running sum of the first and second derivatives of potentials. */
+/** A running sum of the first and second derivatives of potentials, or of smoothed convergences. */
 public final class Derivatives {
     private final boolean needsDeflection;
     private double x;
@@ -50,7 +50,7 @@ public final class Derivatives {
         return yy;
     }
 
-    void add(double alongX, double alongY, double twiceX, double mixed, double twiceY) {
+    public void add(double alongX, double alongY, double twiceX, double mixed, double twiceY) {
         x += alongX;
         y += alongY;
         xx += twiceX;

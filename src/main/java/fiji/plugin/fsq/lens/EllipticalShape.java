@@ -22,7 +22,7 @@ public record EllipticalShape(Point center, double axisRatio, Point majorAxis) {
     }
 
     public static EllipticalShape round(Point center) {
-        return of(center, 1, 0);
+        return new EllipticalShape(center, 1, new Point(1, 0));
     }
 
     public double angleRad() {

@@ -24,6 +24,11 @@ public record ExternalShear(Point origin, double shear1, double shear2) implemen
     }
 
     @Override
+    public void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
+        // It has no mass.
+    }
+
+    @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
         return 0;
     }

@@ -59,6 +59,31 @@ public final class GaussianRipples implements Lens {
         }
     }
 
+    /** A smoothed ripple is a wider and lower one. Offsets count in its width here. */
+    @Override
+    public void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
+        double wider = Math.sqrt(width * width + sigma * sigma);
+        double lower = width * width / (wider * wider);
+        for (int i = 0; i < centers.length; i++) {
+            double dx = (x - centers[i].x()) / wider;
+            double dy = (y - centers[i].y()) / wider;
+            double squared = dx * dx + dy * dy;
+            double tiltX = lower * wider * weights[i].x();
+            double tiltY = lower * wider * weights[i].y();
+            double tilt = dx * tiltX + dy * tiltY;
+            double radial = (4 - squared) * heights[i] + (6 - squared) * tilt;
+            double outward = radial + 2 * (heights[i] + tilt);
+            double slope = lower * Math.exp(-squared / 2) / (2 * wider * wider * wider);
+            double bend = slope / wider;
+            sum.add(
+                    slope * (radial * dx - (4 - squared) * tiltX),
+                    slope * (radial * dy - (4 - squared) * tiltY),
+                    bend * (radial - outward * dx * dx + (6 - squared) * 2 * dx * tiltX),
+                    bend * ((6 - squared) * (dx * tiltY + dy * tiltX) - outward * dx * dy),
+                    bend * (radial - outward * dy * dy + (6 - squared) * 2 * dy * tiltY));
+        }
+    }
+
     @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
         return 3

@@ -2,6 +2,8 @@ package fiji.plugin.fsq.lens;
 
 import fiji.plugin.fsq.geometry.Arctangent;
 import fiji.plugin.fsq.geometry.Point;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * Mass that is constant on similar ellipses: κ = b / (2·√(q²·(core² + u²) + v²)), with u along the major axis.
@@ -10,6 +12,9 @@ import fiji.plugin.fsq.geometry.Point;
 public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) implements Lens {
     /** Below this, the series of the inverse hyperbolic tangent is exact and the logarithm is not. */
     private static final double SMALL = 1e-3;
+
+    /** Over x from 0 to 1, for t ∝ x/(1 − x). */
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10, 0, 1);
 
     @Override
     public double potential(Point at) {
@@ -38,6 +43,35 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
                 factor * (q * q * core * core + v * v + core * w),
                 -factor * u * v,
                 factor * (core * core + u * u + core * w));
+    }
+
+    /** As 1/√x = 2/√π · ∫ exp(−x·t²) dt, its convergence is a sum of Gaussians, which the smoothing only widens. */
+    @Override
+    public void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
+        double flat = shape.axisRatio() * shape.axisRatio();
+        double blur = 2 * sigma * sigma;
+        double u = shape.alongMajor(x, y);
+        double v = shape.alongMinor(x, y);
+        double reach = Math.sqrt(flat * (core * core + u * u) + v * v + blur);
+        for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
+            double stretch = 1 / (1 - RULE.getPoint(node));
+            double t = RULE.getPoint(node) * stretch / reach;
+            double lowerU = 1 / (1 + blur * t * t * flat);
+            double lowerV = 1 / (1 + blur * t * t);
+            double steepU = 2 * t * t * flat * lowerU;
+            double steepV = 2 * t * t * lowerV;
+            double weight = b / (Math.sqrt(Math.PI) * reach) * RULE.getWeight(node) * stretch * stretch;
+            double height = weight
+                    * Math.sqrt(lowerU * lowerV)
+                    * Math.exp(-t * t * flat * core * core - (steepU * u * u + steepV * v * v) / 2);
+            sum.addTurned(
+                    shape,
+                    -height * steepU * u,
+                    -height * steepV * v,
+                    height * steepU * (steepU * u * u - 1),
+                    height * steepU * u * steepV * v,
+                    height * steepV * (steepV * v * v - 1));
+        }
     }
 
     @Override

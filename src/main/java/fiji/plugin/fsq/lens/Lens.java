@@ -11,6 +11,14 @@ public interface Lens {
     void addTo(Derivatives sum, double x, double y);
 
     /**
+     * Adds the first and second derivatives of its convergence, after smoothing by a Gaussian with this σ. Only the lenses that
+     * the halo fit is made of have them.
+     */
+    default void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
+        throw new UnsupportedOperationException(getClass().getSimpleName() + " has no smoothed form.");
+    }
+
+    /**
      * A number that no third derivative of the potential exceeds, in any direction, anywhere in a disc; infinite if
      * the disc holds a singularity. With it the solver can prove that a region holds no image, or only one.
      */

@@ -32,6 +32,13 @@ public final class LensSum implements Lens {
     }
 
     @Override
+    public void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
+        for (Lens part : parts) {
+            part.addSmoothedTo(sum, x, y, sigma);
+        }
+    }
+
+    @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
         double sum = 0;
         for (Lens part : parts) {

@@ -26,6 +26,14 @@ public record PlaneWave(Point waveVector, double phaseRad, double height) implem
         sum.add(slope * kx, slope * ky, bend * kx * kx, bend * kx * ky, bend * ky * ky);
     }
 
+    /** Its convergence is a wave too. */
+    @Override
+    public void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
+        double squared = waveVector.dot(waveVector);
+        double smoothed = -height * squared / 2 * Math.exp(-squared * sigma * sigma / 2);
+        new PlaneWave(waveVector, phaseRad, smoothed).addTo(sum, x, y);
+    }
+
     @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
         return Math.abs(height) * Math.pow(waveVector.length(), 3);

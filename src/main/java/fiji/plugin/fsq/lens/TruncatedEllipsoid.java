@@ -31,6 +31,12 @@ public record TruncatedEllipsoid(IsothermalEllipsoid inner, IsothermalEllipsoid 
     }
 
     @Override
+    public void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
+        inner.addSmoothedTo(sum, x, y, sigma);
+        outer.addSmoothedTo(sum, x, y, sigma);
+    }
+
+    @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
         return inner.thirdDerivativeBound(x, y, radius) + outer.thirdDerivativeBound(x, y, radius);
     }

@@ -26,6 +26,13 @@ public record TruncatedSphere(Point center, double b, double core, double cut) i
     }
 
     @Override
+    public void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
+        EllipticalShape round = EllipticalShape.round(center);
+        new IsothermalEllipsoid(round, b, core).addSmoothedTo(sum, x, y, sigma);
+        new IsothermalEllipsoid(round, -b, cut).addSmoothedTo(sum, x, y, sigma);
+    }
+
+    @Override
     public double thirdDerivativeBound(double x, double y, double radius) {
         double nearest = Math.max(core, center.distanceTo(new Point(x, y)) - radius);
         return 3 * Math.abs(b) / (nearest * nearest) * Math.min(1, cut / nearest);

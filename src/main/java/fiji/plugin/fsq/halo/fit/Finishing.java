@@ -25,7 +25,8 @@ final class Finishing {
         Mode freed = Mode.from(found.objective()
                 .at(Ties.released(found)
                         .mapped(MassComponent::withFreeProfile)
-                        .with(Outskirts.around(found.images().positions()))));
+                        .with(Outskirts.around(
+                                found.images().positions(), found.likelihood().sites()))));
         return withTypicalScatter(withPositiveMembers(freed));
     }
 

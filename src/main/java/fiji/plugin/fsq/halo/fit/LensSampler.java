@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.likelihood.Likelihood;
+import fiji.plugin.fsq.halo.likelihood.Residuals;
 import fiji.plugin.fsq.halo.likelihood.RowNoise;
 import fiji.plugin.fsq.halo.model.Clump;
 import fiji.plugin.fsq.halo.model.FieldSamples;
@@ -14,7 +15,7 @@ import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.halo.posterior.LinearTerms;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,11 +28,6 @@ final class LensSampler {
     /** A draw's scatter has at least so many degrees of freedom, which keeps its variance finite. */
     private static final int LEAST_FREEDOM = 4;
 
-    private static final int STRAIGHTENING_STEPS = 2;
-
-    /** The square of such a step, in σ of the parameters, that is not worth taking: a draw itself goes one σ along each. */
-    private static final double STRAIGHT_ENOUGH = 1;
-
     private final LinearTerms terms;
     private final Mode mode;
     private final List<Clump> halos;
@@ -41,6 +37,7 @@ final class LensSampler {
     private final PositiveMembers positive;
     private final double[] ownVariances;
     private final Lazy<double[][]> waveRows;
+    private final Lazy<ParameterDraws> parameters;
 
     /** The halos are clumps of a model of the mode's form. */
     LensSampler(LinearTerms terms, Mode mode, List<Clump> halos) {
@@ -55,6 +52,7 @@ final class LensSampler {
         ownVariances = IntStream.range(0, images.positions().size())
                 .mapToDouble(i -> noise.ownVariance(images.systemOf(i), i - images.firstImage(images.systemOf(i))))
                 .toArray();
+        parameters = new Lazy<>(() -> new ParameterDraws(mode));
         waveRows = new Lazy<>(() -> images.substructure().waves(Affine.IDENTITY).stream()
                 .map(likelihood::rowsOf)
                 .toArray(double[][]::new));
@@ -62,7 +60,12 @@ final class LensSampler {
 
     /** The posterior mean at the best parameters. */
     DrawnLens bestLens() {
-        return conditioned(best, unknowns(() -> 0), best.residuals().rows(), Point.ORIGIN, Point.ORIGIN);
+        return conditioned(
+                best.residuals(),
+                unknowns(0, new SplittableRandom(0)),
+                best.residuals().rows(),
+                Point.ORIGIN,
+                Point.ORIGIN);
     }
 
     /** @param even a point of the unit square, which the draws fill evenly. It sets the peaks' shift, whose tail would else need many more. */
@@ -70,11 +73,11 @@ final class LensSampler {
         int freedom =
                 (int) Math.max(LEAST_FREEDOM, mode.spareRows() + terms.process().scatterRows());
         double scatter = studentFactor(freedom, random) / Math.sqrt(best.precision());
-        Objective drawn = parametersDrawn(scatter, random);
+        Residuals drawn = parameters.get().draw(scatter, random);
         double sigma = scatter * best.residuals().jacobianScale();
-        Unknowns prior = unknowns(() -> sigma * random.nextGaussian());
-        double[] left = drawn.residuals().rows();
-        Vectors.blend(left, 1, rowsOf(prior), -1 / drawn.residuals().jacobianScale());
+        Unknowns prior = unknowns(sigma, random);
+        double[] left = drawn.rows();
+        Vectors.blend(left, 1, rowsOf(prior), -1 / drawn.jacobianScale());
         return conditioned(
                 drawn,
                 prior,
@@ -84,54 +87,26 @@ final class LensSampler {
                 unseen(even).times(Math.sqrt(terms.process().fineShare()) * Priors.UNSEEN_PEAK_SHIFT));
     }
 
-    /**
-     * The best fit to data and priors that were shaken by their own errors. The valleys of the cost are curved, so a few more
-     * steps bring the rows back to where the linear one meant them to be.
-     */
-    private Objective parametersDrawn(double scatter, RandomGenerator random) {
-        int count = best.parameterCount();
-        double[] step = mode.parameterPrecision()
-                .solve(best.downhill(
-                        normals(likelihood.rows(), () -> scatter * random.nextGaussian()),
-                        normals(count, random::nextGaussian),
-                        random.nextGaussian()));
-        double[] meant = best.whiteRows().clone();
-        Vectors.add(meant, best.whiteDerivatives(), step);
-        Objective drawn = best.movedBy(step);
-        for (int turn = 0; turn < STRAIGHTENING_STEPS; turn++) {
-            double[] excess = difference(drawn.whiteRows(), meant);
-            double[] whiteStep = mode.parameterPrecision().whiten(best.downhill(excess, new double[count], 0));
-            if (Vectors.dot(whiteStep, whiteStep) < STRAIGHT_ENOUGH) {
-                break;
-            }
-            Objective straighter = drawn.movedBy(mode.parameterPrecision().unwhitenTransposed(whiteStep));
-            double[] left = difference(straighter.whiteRows(), meant);
-            if (Vectors.dot(left, left) >= Vectors.dot(excess, excess)) {
-                break;
-            }
-            drawn = straighter;
-        }
-        return drawn;
-    }
-
     /** All that the rows' covariance stands for: members by their departures from the scaling, and nuisances by system. */
     private record Unknowns(double[] waves, double[] members, FieldSamples own, double[][] nuisances) {}
 
-    /** From their priors, given normal numbers whose σ is the unit of the rows' covariance. */
-    private Unknowns unknowns(DoubleSupplier normal) {
+    /** From their priors, given the unit of the rows' covariance. */
+    private Unknowns unknowns(double sigma, RandomGenerator random) {
         FieldSamples own = FieldSamples.zero(ownVariances.length);
-        Arrays.setAll(own.x(), i -> Math.sqrt(ownVariances[i]) * normal.getAsDouble());
-        Arrays.setAll(own.y(), i -> Math.sqrt(ownVariances[i]) * normal.getAsDouble());
+        for (int i = 0; i < ownVariances.length; i++) {
+            own.x()[i] = sigma * Math.sqrt(ownVariances[i]) * random.nextGaussian();
+            own.y()[i] = sigma * Math.sqrt(ownVariances[i]) * random.nextGaussian();
+        }
         double[][] nuisances = new double[mode.systems().size()][];
         for (int s = 0; s < nuisances.length; s++) {
             nuisances[s] = new double[noise.nuisances(s).size()];
             for (int k = 0; k < nuisances[s].length; k++) {
-                nuisances[s][k] = Math.sqrt(noise.varianceOf(s, k)) * normal.getAsDouble();
+                nuisances[s][k] = sigma * Math.sqrt(noise.varianceOf(s, k)) * random.nextGaussian();
             }
         }
         return new Unknowns(
-                normals(terms.waves().size(), normal),
-                normals(terms.members().size(), () -> Priors.MEMBER_SCATTER * normal.getAsDouble()),
+                ParameterDraws.normals(terms.waves().size(), sigma, random),
+                ParameterDraws.normals(terms.members().size(), Priors.MEMBER_SCATTER * sigma, random),
                 own,
                 nuisances);
     }
@@ -150,8 +125,8 @@ final class LensSampler {
     }
 
     /** Adds to the unknowns what explains the residuals that they leave. */
-    private DrawnLens conditioned(Objective at, Unknowns prior, double[] left, Point unseen, Point shift) {
-        Vectors.blend(left, at.residuals().jacobianScale(), left, 0);
+    private DrawnLens conditioned(Residuals at, Unknowns prior, double[] left, Point unseen, Point shift) {
+        Vectors.blend(left, at.jacobianScale(), left, 0);
         double[] white = best.covariance().whiten(left);
         double[] memberBs = positive.conditioned(at.model().memberB(), prior.members, white);
         double[] scores = best.covariance().unwhitenTransposed(white);
@@ -209,19 +184,7 @@ final class LensSampler {
 
     /** What turns normal numbers into a Student's t. */
     private static double studentFactor(int freedom, RandomGenerator random) {
-        double[] normals = normals(freedom, random::nextGaussian);
+        double[] normals = ParameterDraws.normals(freedom, 1, random);
         return Math.sqrt(freedom / Vectors.dot(normals, normals));
-    }
-
-    private static double[] normals(int count, DoubleSupplier normal) {
-        double[] values = new double[count];
-        Arrays.setAll(values, i -> normal.getAsDouble());
-        return values;
-    }
-
-    private static double[] difference(double[] one, double[] other) {
-        double[] difference = one.clone();
-        Vectors.blend(difference, 1, other, -1);
-        return difference;
     }
 }

@@ -21,10 +21,18 @@ final class PositiveMembers {
     private final Likelihood likelihood;
     private final double[][] whiteRows;
 
+    /** The same by row, since sums of whole columns are quicker than products with them. */
+    private final double[][] byRow;
+
     PositiveMembers(Objective objective) {
         likelihood = objective.likelihood();
         whiteRows = Stream.of(likelihood.memberRows())
                 .map(rows -> objective.covariance().whiten(rows.clone()))
+                .toArray(double[][]::new);
+        byRow = IntStream.range(0, likelihood.rows())
+                .mapToObj(row -> Stream.of(whiteRows)
+                        .mapToDouble(member -> VARIANCE * member[row])
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -34,12 +42,9 @@ final class PositiveMembers {
      */
     double[] conditioned(double usual, double[] departures, double[] white) {
         double floor = Priors.LEAST_MEMBER_SHARE * usual;
-        double[] strengths = new double[departures.length];
-        Arrays.setAll(
-                strengths,
-                k -> likelihood.isHeld(k)
-                        ? floor
-                        : usual + departures[k] + VARIANCE * Vectors.dot(whiteRows[k], white));
+        double[] strengths = departures.clone();
+        Vectors.add(strengths, byRow, white);
+        Arrays.setAll(strengths, k -> likelihood.isHeld(k) ? floor : usual + strengths[k]);
         List<Integer> held = new ArrayList<>();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             List<Integer> low = IntStream.range(0, strengths.length)
@@ -65,12 +70,12 @@ final class PositiveMembers {
                 covariance[j][i] = (i == j ? 1 : 0) - VARIANCE * Vectors.dot(rows[i], rows[j]);
             }
         }
-        double[] lifts = Cholesky.of(covariance)
-                .solve(held.stream().mapToDouble(k -> floor - strengths[k]).toArray());
+        double[] pulls = Cholesky.of(covariance)
+                .solve(held.stream().mapToDouble(k -> strengths[k] - floor).toArray());
         double[] change = new double[white.length];
-        Vectors.add(change, rows, lifts);
-        Vectors.blend(white, 1, change, -1);
-        Arrays.setAll(strengths, k -> strengths[k] - VARIANCE * Vectors.dot(whiteRows[k], change));
+        Vectors.add(change, rows, pulls);
+        Vectors.blend(white, 1, change, 1);
+        Vectors.add(strengths, byRow, change);
         held.forEach(k -> strengths[k] = floor);
     }
 }

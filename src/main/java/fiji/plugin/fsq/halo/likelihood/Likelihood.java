@@ -13,17 +13,16 @@ import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensSum;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The terms of all systems, one after the other, and the noise that unknown mass makes in their rows. */
 public final class Likelihood {
     private final FittedImages images;
-    private final Set<Integer> heldMembers;
+    private final BitSet heldMembers;
     private final List<Positions> positions = new ArrayList<>();
     private final List<List<Term>> terms = new ArrayList<>();
     private final Row[] rows;
@@ -34,10 +33,10 @@ public final class Likelihood {
     private final JacobianScale jacobianScale;
 
     public Likelihood(FittedImages images) {
-        this(images, Set.of());
+        this(images, new BitSet());
     }
 
-    private Likelihood(FittedImages images, Set<Integer> heldMembers) {
+    private Likelihood(FittedImages images, BitSet heldMembers) {
         this.images = images;
         this.heldMembers = heldMembers;
         List<Row> all = new ArrayList<>();
@@ -64,14 +63,14 @@ public final class Likelihood {
 
     /** With these members, too, held at their least strength. */
     public Likelihood holding(List<Integer> more) {
-        Set<Integer> held = new HashSet<>(heldMembers);
-        held.addAll(more);
+        BitSet held = (BitSet) heldMembers.clone();
+        more.forEach(held::set);
         return new Likelihood(images, held);
     }
 
     /** Whether this member has its least strength, and no scatter. */
     public boolean isHeld(int member) {
-        return heldMembers.contains(member);
+        return heldMembers.get(member);
     }
 
     public FittedImages images() {

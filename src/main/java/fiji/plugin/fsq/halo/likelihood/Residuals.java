@@ -32,6 +32,10 @@ public final class Residuals {
         Vectors.blend(rows, 1 / jacobian.scale(), likelihood.rowsOf(total), -1 / jacobian.scale());
     }
 
+    public LensModel model() {
+        return model;
+    }
+
     public double jacobianScale() {
         return jacobian.scale();
     }

@@ -1,12 +1,9 @@
 package fiji.plugin.fsq.halo.measure;
 
-import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Clump;
-import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
-import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.halo.posterior.Posterior;
 import fiji.plugin.fsq.lens.Lens;
 import java.util.ArrayList;
@@ -14,7 +11,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Finds each halo's center, and with members its dark peak, in the best lens and in drawn ones. */
 final class HaloPeaks {
@@ -55,16 +51,17 @@ final class HaloPeaks {
         this.smoothing = smoothing;
         this.calibrated = calibrated;
         List<Lens> terms = best.terms().all();
-        ofAll = new DrawnPeaks(lattice(smoothing.ofCenter()), DrawnLens::smoothLens, terms);
+        ofAll = new DrawnPeaks(best.terms().frame(), smoothing.ofCenter(), DrawnLens::smoothLens, terms);
         ofDark = new DrawnPeaks(
-                lattice(smoothing.ofDark()),
+                best.terms().frame(),
+                smoothing.ofDark(),
                 DrawnLens::darkSmoothLens,
                 terms.subList(0, best.terms().darkCount()));
         Lens all = best.lens();
 
         for (Clump clump : best.clumps()) {
             Point start = inCatalog(clump.peak());
-            Point center = SmoothedPeaks.of(all, lattice(smoothing.ofCenter()), start);
+            Point center = Relief.peak(all, smoothing.ofCenter(), start);
             if (sites.stream().allMatch(site -> site.center.distanceTo(center) > smoothing.ofDark())) {
                 sites.add(new Site(clump, center, Optional.empty(), true));
             } else if (asCounted || clump.isGiven()) {
@@ -95,39 +92,26 @@ final class HaloPeaks {
         return dark.minus(widePeakOf(site.clump.lens(best.terms().frame().toCatalog()), dark));
     }
 
-    /** For each lens, each site. */
-    List<List<Drawn>> in(DrawnLenses lenses) {
-        List<List<Drawn>> bySite = sites.stream().map(site -> in(lenses, site)).toList();
-        return IntStream.range(0, DrawnLenses.COUNT)
-                .mapToObj(draw -> bySite.stream().map(site -> site.get(draw)).toList())
+    /** For each site. */
+    List<Drawn> in(DrawnLens lens) {
+        List<Point> peaks = lens.clumps().stream()
+                .map(clump -> inCatalog(clump.roughPeak()))
                 .toList();
+        return sites.stream().map(site -> in(lens, peaks, site)).toList();
     }
 
-    /** A climb starts from the lens's own clump, as in the best lens. A rival model may have none at this site. */
-    private List<Drawn> in(DrawnLenses lenses, Site site) {
-        List<Clump> clumps = lenses.stream()
-                .map(lens -> Collections.min(
-                        lens.clumps(),
-                        Comparator.comparingDouble(
-                                clump -> inCatalog(clump.roughPeak()).distanceTo(site.center))))
-                .toList();
-        List<Point> starts = clumps.stream()
-                .map(clump -> ownedBy(site, inCatalog(clump.roughPeak())).orElse(site.center))
-                .toList();
-        List<Point> centers = site.peaked ? ofAll.climb(lenses, starts) : starts;
-        Optional<List<Point>> darks =
-                site.dark.isPresent() ? Optional.of(ofDark.climb(lenses, starts)) : Optional.empty();
-        return IntStream.range(0, DrawnLenses.COUNT)
-                .mapToObj(draw -> {
-                    Point shift = calibrated ? lenses.get(draw).unseenShift() : Point.ORIGIN;
-                    return new Drawn(
-                            clumps.get(draw),
-                            ownedBy(site, centers.get(draw)),
-                            hasMembers() ? Point.ORIGIN : shift,
-                            darks.flatMap(found -> ownedBy(site, found.get(draw)))
-                                    .map((Point peak) -> peak.plus(shift)));
-                })
-                .toList();
+    /** A climb starts from the peak of the lens's own clump, as in the best lens. A rival model may have none at this site. */
+    private Drawn in(DrawnLens lens, List<Point> peaks, Site site) {
+        Point nearest = Collections.min(peaks, Comparator.comparingDouble(site.center::distanceTo));
+        Point start = ownedBy(site, nearest).orElse(site.center);
+        Point shift = calibrated ? lens.unseenShift() : Point.ORIGIN;
+        return new Drawn(
+                lens.clumps().get(peaks.indexOf(nearest)),
+                ownedBy(site, site.peaked ? ofAll.climb(lens, start) : start),
+                hasMembers() ? Point.ORIGIN : shift,
+                site.dark
+                        .flatMap(any -> ownedBy(site, ofDark.climb(lens, start)))
+                        .map(shift::plus));
     }
 
     /** Empty if the peak lies nearer to another site that has one, or far from the galaxy that holds this one. */
@@ -142,17 +126,11 @@ final class HaloPeaks {
     }
 
     private Point widePeakOf(Lens lens, Point start) {
-        return SmoothedPeaks.of(lens, lattice(smoothing.ofDark()), start);
+        return Relief.peak(lens, smoothing.ofDark(), start);
     }
 
     private boolean hasMembers() {
         return !best.terms().members().isEmpty();
-    }
-
-    /** Along the fit's own axes, so that turning a catalog moves no peak. */
-    private Affine lattice(double sigma) {
-        FitFrame frame = best.terms().frame();
-        return Affine.similarity(sigma / frame.unit(), 0, false, Point.ORIGIN).then(frame.toCatalog());
     }
 
     private Point inCatalog(Point inFit) {

@@ -50,11 +50,12 @@ public record HaloSample(
         List<Optional<double[][]>> masses = weighers.stream()
                 .map(weigher -> weigher.map(weigh -> weigh.apply(lenses)))
                 .toList();
-        List<List<HaloPeaks.Drawn>> halos = model.drawnHalos(lenses, first);
+
         List<HaloSample> samples = new ArrayList<>();
         for (int draw = 0; draw < DrawnLenses.COUNT; draw++) {
+            List<HaloPeaks.Drawn> halos = model.halosOf(lenses.get(draw), first + draw);
             for (int halo = 0; halo < masses.size(); halo++) {
-                HaloPeaks.Drawn drawn = halos.get(draw).get(halo);
+                HaloPeaks.Drawn drawn = halos.get(halo);
                 samples.add(new HaloSample(
                         first + draw + 1,
                         halo + 1,

@@ -271,11 +271,11 @@ public final class MassModel {
         return posterior.images().frame();
     }
 
-    /** The halos of each of these lenses, the first of which has this number. */
-    List<List<HaloPeaks.Drawn>> drawnHalos(DrawnLenses lenses, int first) {
-        return first + DrawnLenses.COUNT <= drawnHalos.get().size()
-                ? drawnHalos.get().subList(first, first + DrawnLenses.COUNT)
-                : peaks.get().in(lenses);
+    /** Those of the drawn lens with this number. */
+    List<HaloPeaks.Drawn> halosOf(DrawnLens lens, int number) {
+        return number < drawnHalos.get().size()
+                ? drawnHalos.get().get(number)
+                : peaks.get().in(lens);
     }
 
     /** The best lens on a grid that is so many times as wide as that of the maps. */
@@ -307,14 +307,15 @@ public final class MassModel {
 
     private List<List<HaloPeaks.Drawn>> drawHalos(int from, double to) {
         HaloPeaks finder = peaks.get();
-        // Made first, while all cores are free to help.
-        draws();
-        List<Integer> firsts = IntStream.iterate(from, first -> first < to, first -> first + DrawnLenses.COUNT)
-                .boxed()
-                .toList();
-        return Parallel.map(firsts, "", Progress.NONE, first -> finder.in(drawsFrom(first))).stream()
-                .flatMap(List::stream)
-                .toList();
+        DrawnLenses first = draws();
+        return Parallel.map(
+                IntStream.range(from, (int) to).boxed().toList(),
+                "",
+                Progress.NONE,
+                number -> finder.in(
+                        number < DrawnLenses.COUNT
+                                ? first.get(number)
+                                : posterior.draws().apply(number)));
     }
 
     private boolean hasKpc() {

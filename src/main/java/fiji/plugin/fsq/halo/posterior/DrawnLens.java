@@ -46,7 +46,7 @@ public record DrawnLens(
     }
 
     /** All but the linear terms. */
-    public LensSum smoothLens() {
+    public Lens smoothLens() {
         return new LensSum(model.lenses(terms.frame().toCatalog()));
     }
 
@@ -75,7 +75,7 @@ public record DrawnLens(
     }
 
     /** All but the linear terms and the freed galaxies. */
-    public LensSum darkSmoothLens() {
+    public Lens darkSmoothLens() {
         return new LensSum(model.parts().stream()
                 .filter(part -> !(part instanceof FreedGalaxy))
                 .flatMap(part -> part.lenses(terms.frame().toCatalog()).stream())

@@ -36,25 +36,17 @@ public final class DrawnLenses {
     private final Lazy<List<Lens>> terms;
     private final List<Lens> smooth;
 
-    /** For each linear term, its coefficient in each lens. */
-    private final double[][] coefficients;
-
     /** The {@link #COUNT} lenses from a number on. */
     public DrawnLenses(IntFunction<DrawnLens> draws, int first) {
         lenses = Parallel.map(IntStream.range(first, first + COUNT).boxed().toList(), "", Progress.NONE, draws::apply);
-        coefficients = new double[lenses.get(0).coefficients().length][COUNT];
-        for (int draw = 0; draw < COUNT; draw++) {
-            for (int term = 0; term < coefficients.length; term++) {
-                coefficients[term][draw] = lenses.get(draw).coefficients()[term];
-            }
-        }
+
         smooth = lenses.stream().<Lens>map(DrawnLens::smoothLens).toList();
         terms = new Lazy<>(() -> get(0).terms().all());
     }
 
     private DrawnLenses(DrawnLenses cluster, double efficiency) {
         lenses = cluster.lenses;
-        coefficients = cluster.coefficients;
+
         terms = cluster.terms;
         smooth = lenses.stream()
                 .map(lens -> lens.withInterlopers(lens.smoothLens(), efficiency))
@@ -72,13 +64,6 @@ public final class DrawnLenses {
     /** The same lenses, each {@link DrawnLens#withInterlopers}. */
     public DrawnLenses seenBy(double efficiency) {
         return get(0).interlopers(efficiency).isEmpty() ? this : new DrawnLenses(this, efficiency);
-    }
-
-    /** For each draw, the sum of a value of each of the first linear terms times its coefficient. */
-    public double[] sumsOf(double[] ofTerms) {
-        double[] sums = new double[COUNT];
-        Vectors.add(sums, coefficients, ofTerms);
-        return sums;
     }
 
     /** For each draw, the b of one of the fitted members. */
@@ -116,8 +101,8 @@ public final class DrawnLenses {
     /** For each draw, the values of a measurement that is linear in the lens. */
     public double[][] measure(Function<Lens, double[]> linear) {
         double[][] sums = smooth.stream().map(linear).toArray(double[][]::new);
-        for (int from = 0; from < coefficients.length; from += TERMS_AT_ONCE) {
-            int to = Math.min(coefficients.length, from + TERMS_AT_ONCE);
+        for (int from = 0; from < terms.get().size(); from += TERMS_AT_ONCE) {
+            int to = Math.min(terms.get().size(), from + TERMS_AT_ONCE);
             double[][] values =
                     terms.get().subList(from, to).stream().map(linear).toArray(double[][]::new);
             for (int draw = 0; draw < COUNT; draw++) {
