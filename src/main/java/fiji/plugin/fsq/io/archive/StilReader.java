@@ -3,7 +3,7 @@ package fiji.plugin.fsq.io.archive;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.io.fits.FitsFile;
 import fiji.plugin.fsq.io.table.InputTable;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.io.ByteArrayInputStream;
@@ -107,7 +107,7 @@ final class StilReader {
         List<StreamedTable> tables = new ArrayList<>();
         int rows = 0;
         for (int extension : FitsFile.tableExtensions(file.bytes())) {
-            if (tables.size() < MOST_FITS_TABLES && rows < CatalogLimits.IMAGES) {
+            if (tables.size() < MOST_FITS_TABLES && rows < CatalogLimit.IMAGES.most()) {
                 StreamedTable table = new StreamedTable(file.source());
                 new FitsTableBuilder()
                         .streamStarTable(new ByteArrayInputStream(file.bytes()), table, Integer.toString(extension));

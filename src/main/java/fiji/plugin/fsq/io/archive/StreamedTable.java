@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.io.archive;
 
-import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.io.table.Column;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.ColumnOption;
@@ -8,7 +7,7 @@ import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.Roles;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.util.ArrayList;
@@ -52,12 +51,8 @@ final class StreamedTable implements TableSink {
     public void acceptRow(Object[] values) {
         String row = Stream.of(values).map(StreamedTable::text).collect(Collectors.joining("\t"));
         characters += row.length();
-        if (rows.size() == CatalogLimits.IMAGES || characters > CatalogLimits.FILE_BYTES) {
-            String problem = rows.size() == CatalogLimits.IMAGES
-                    ? CatalogLimits.exceeded(CatalogLimits.IMAGES, "images")
-                    : CatalogLimits.exceeded(CatalogLimits.FILE_BYTES, "characters in this table");
-            throw FsqException.at(source, 0, problem + " Split the catalog.");
-        }
+        CatalogLimit.IMAGES.check(rows.size() + 1L, source, 0);
+        CatalogLimit.UNPACKED_TABLE.check(characters, source, 0);
         rows.add(row);
     }
 
@@ -81,10 +76,14 @@ final class StreamedTable implements TableSink {
         Supplier<Stream<TextLine>> lines = () -> IntStream.range(0, rows.size())
                 .mapToObj(row -> new TextLine(source, headerLine + row + 1, rows.get(row), true));
         return new InputTable(
-                        header(headerLine),
+                header(headerLine),
+                () -> Column.sampled(
                         columns,
-                        (roles, directives, action) -> lines.get().forEach(line -> action.accept(cells(line), 0)))
-                .withSample(InputTable.sampleOf(lines).map(StreamedTable::cells).toList());
+                        InputTable.sampleOf(lines.get())
+                                .map(StreamedTable::cells)
+                                .toList()),
+                (roles, directives, action) ->
+                        lines.get().map(StreamedTable::cells).forEach(action));
     }
 
     private TextLine header(int line) {

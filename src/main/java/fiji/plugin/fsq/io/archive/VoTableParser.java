@@ -1,7 +1,7 @@
 package fiji.plugin.fsq.io.archive;
 
 import fiji.plugin.fsq.base.FsqException;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileBytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -97,7 +97,7 @@ final class VoTableParser extends TableContentHandler implements TableHandler {
     public void endTable() {
         tables.add(table);
         if (tables.size() > MOST_TABLES
-                || tables.stream().mapToInt(StreamedTable::size).sum() > CatalogLimits.IMAGES) {
+                || tables.stream().mapToInt(StreamedTable::size).sum() > CatalogLimit.IMAGES.most()) {
             throw FsqException.at(
                     source, 0, "this VOTable holds too many tables or rows. Save the table of images alone.");
         }

@@ -22,8 +22,7 @@ import java.util.stream.Stream;
 
 /** Our own catalog file, which reads back exactly. docs/formats.md specifies it. */
 public final class CatalogCsv {
-    static final int VERSION = 1;
-    static final Pattern SIGNATURE = Pattern.compile("(?i)fsq-catalog\\b\\s*+(.*)");
+    private static final Pattern RESERVED = NameEscapes.reserving("\\A['#]");
 
     /** What a spreadsheet would take for a number, a date, a time or a truth value, and then write differently. */
     private static final Pattern CHANGED_BY_SPREADSHEETS = Pattern.compile(
@@ -56,8 +55,7 @@ public final class CatalogCsv {
     /** The lines and columns that a catalog has no use for are left out. */
     public static String toText(Catalog catalog) {
         List<Field> fields = fields(catalog);
-        StringBuilder text = new StringBuilder("# fsq-catalog " + VERSION + "\n");
-        FrameLines.of(catalog).forEach(line -> text.append("# ").append(line).append('\n'));
+        StringBuilder text = new StringBuilder(CsvComments.of(catalog));
         text.append(line(fields, Field::title));
         rows(catalog).forEach(row -> text.append(line(fields, field -> field.cell.apply(row))));
         return text.toString();
@@ -129,17 +127,13 @@ public final class CatalogCsv {
     }
 
     private static String number(OptionalDouble value) {
-        return value.isPresent() ? Numbers.exact(value.getAsDouble()) : "";
+        return Numbers.exact(value, "");
     }
 
     private static String field(String name) {
-        String text = NameEscapes.encode(name, "");
-        if (text.startsWith("'") || text.startsWith("#")) {
-            text = NameEscapes.escape(text.charAt(0)) + text.substring(1);
-        } else if (CHANGED_BY_SPREADSHEETS.matcher(text).matches()
-                && !KEPT_BY_SPREADSHEETS.matcher(text).matches()) {
-            text = "'" + text;
-        }
-        return CsvWriter.field(Cell.of(text));
+        String text = NameEscapes.encode(name, RESERVED);
+        boolean changed = CHANGED_BY_SPREADSHEETS.matcher(text).matches()
+                && !KEPT_BY_SPREADSHEETS.matcher(text).matches();
+        return CsvWriter.field(Cell.of(changed ? "'" + text : text));
     }
 }

@@ -4,7 +4,6 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
-import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
@@ -15,20 +14,14 @@ import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.MeasuredDelays;
 import fiji.plugin.fsq.io.table.Roles;
-import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.table.Row;
 import fiji.plugin.fsq.io.table.StatedRedshift;
-import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
-import fiji.plugin.fsq.io.text.TextFile;
-import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.SkyMapping;
 import fiji.plugin.fsq.sky.SkyPosition;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /** Reads our own CSV. Unlike other tables it is taken at its word: no name is split and no value dropped. */
@@ -41,9 +34,7 @@ final class CatalogCsvReader implements FormatReader {
 
     @Override
     public boolean isDeclaredBy(CatalogInput input) {
-        return input.head().lines().stream()
-                .anyMatch(line -> line.isComment()
-                        && CatalogCsv.SIGNATURE.matcher(line.comment()).matches());
+        return new CsvComments(input.draft()).isSigned();
     }
 
     @Override
@@ -63,10 +54,9 @@ final class CatalogCsvReader implements FormatReader {
 
     static Catalog stored(CatalogInput input) {
         CatalogRows draft = input.draft();
-        List<TextLine> comments =
-                input.head().lines().stream().filter(TextLine::isComment).toList();
-        checkVersion(draft.file(), comments);
-        Frame frame = FrameLines.parse(draft.file(), comments);
+        CsvComments comments = new CsvComments(draft);
+        comments.checkVersion();
+        Frame frame = comments.frame();
         InputTable table = input.table();
         if (!table.isNamed()) {
             throw input.error("the header system,image,x,y is missing. If the file is truncated, copy it again.");
@@ -75,125 +65,74 @@ final class CatalogCsvReader implements FormatReader {
         if (!Stream.of(ColumnRole.SYSTEM, ColumnRole.X, ColumnRole.Y).allMatch(columns::has)) {
             throw table.header().error("the columns system, x and y are needed. Put them back, or use format=table.");
         }
-        Pass pass = new Pass(draft, frame, columns);
-        table.forEach(columns, (cells, block) -> draft.add(pass.row(cells)));
-        pass.parser.finish();
-
-        return draft.toCatalog(
-                        frame, draft.bySystem().stream().map(Pass::system).toList())
-                .withCluster(FrameLines.cluster(comments));
+        Columns plane = columns.without(ColumnRole.RA, ColumnRole.DEC);
+        table.forEach(columns, draft, row -> draft.add(image(new Row(row.cells(), plane, draft), row, frame)));
+        List<ImageSystem> systems =
+                draft.bySystem().stream().map(CatalogCsvReader::system).toList();
+        return draft.toCatalog(frame, systems).withCluster(comments.cluster());
     }
 
-    private static void checkVersion(TextFile file, List<TextLine> comments) {
-        for (TextLine line : comments) {
-            Matcher signature = CatalogCsv.SIGNATURE.matcher(line.comment());
-            if (signature.matches()) {
-                int version = new LineCells(line, List.of()).count(signature.group(1), "the format's version");
-                if (version > CatalogCsv.VERSION) {
-                    throw line.error("this catalog is in version " + version + " of the format, and this release reads"
-                            + " up to version " + CatalogCsv.VERSION + ". Update FSQ.");
-                }
-                return;
-            }
+    /** The row is given twice: without its RA and Dec, and with them. */
+    private static ImageRow image(Row row, Row onSky, Frame frame) {
+        if (!row.cells().line().ended() && row.columns().has(ColumnRole.ENABLED) && isEmpty(row, ColumnRole.ENABLED)) {
+            throw row.cells().wrong("", "enabled", "1 or 0");
         }
-        throw file.error("this is not an FSQ catalog, whose first line is \"# fsq-catalog 1\". Try format=auto.");
+        boolean none = isEmpty(onSky, ColumnRole.IMAGE, ColumnRole.X, ColumnRole.Y, ColumnRole.RA, ColumnRole.DEC);
+        ImageRow read = row.imageAt(none ? Point.ORIGIN : position(row, onSky, frame));
+        LensedImage image = read.image()
+                .withId(NameEscapes.decode(read.image().id()))
+                .withLenstoolRow(NameEscapes.decode(row.text(ColumnRole.LENSTOOL)));
+        // Here −99 is a value like any other.
+        double delay = Numbers.parse(row.text(ColumnRole.DELAY));
+        double z = Numbers.parse(row.text(ColumnRole.Z));
+        StatedRedshift stated = read.redshift();
+        return new ImageRow(
+                NameEscapes.decode(read.system()),
+                none ? NO_IMAGE : "",
+                Double.isNaN(delay) ? image : image.withTiming(OptionalDouble.of(delay), image.parity()),
+                Double.isNaN(z) ? stated : new StatedRedshift(z, stated.estimate(), stated.error()),
+                read.enabled(),
+                0);
     }
 
-    /** One reading of one file. */
-    private static final class Pass {
-        private final CatalogRows draft;
-        private final Frame frame;
-        private final Columns columns;
-        private final Columns plane;
-        private final RowParser parser;
-
-        Pass(CatalogRows draft, Frame frame, Columns columns) {
-            this.draft = draft;
-            this.frame = frame;
-            this.columns = columns;
-            this.plane = columns.without(ColumnRole.RA, ColumnRole.DEC);
-            this.parser = new RowParser(draft);
+    private static Point position(Row row, Row onSky, Frame frame) {
+        if (frame.sky().isEmpty() || !onSky.columns().isOnSky() || isEmpty(onSky, ColumnRole.RA, ColumnRole.DEC)) {
+            return row.position();
         }
-
-        private ImageRow row(LineCells cells) {
-            if (!cells.line().ended()
-                    && columns.has(ColumnRole.ENABLED)
-                    && columns.text(cells, ColumnRole.ENABLED).isEmpty()) {
-                throw cells.wrong("", "enabled", "1 or 0");
-            }
-            String name = NameEscapes.decode(columns.text(cells, ColumnRole.SYSTEM));
-            if (isEmpty(cells, ColumnRole.IMAGE, ColumnRole.X, ColumnRole.Y, ColumnRole.RA, ColumnRole.DEC)) {
-                LensedImage none = new LensedImage(
-                        "",
-                        Point.ORIGIN,
-                        OptionalInt.empty(),
-                        OptionalDouble.empty(),
-                        Parity.UNKNOWN,
-                        cells.line().number());
-                return new ImageRow(name, NO_IMAGE, none, redshift(cells), RowParser.isEnabled(cells, columns), 0);
-            }
-            ImageRow row = placed(cells);
-            LensedImage image = row.image()
-                    .withId(NameEscapes.decode(columns.text(cells, ColumnRole.IMAGE)))
-                    .withLenstoolRow(NameEscapes.decode(columns.text(cells, ColumnRole.LENSTOOL)));
-            String delay = columns.text(cells, ColumnRole.DELAY);
-            return new ImageRow(
-                    name,
-                    "",
-                    Numbers.isNumber(delay)
-                            ? image.withTiming(OptionalDouble.of(Numbers.parse(delay)), image.parity())
-                            : image,
-                    redshift(cells),
-                    row.enabled(),
-                    0);
+        SkyMapping sky = frame.sky().get();
+        SkyPosition stated = FrameResolver.sky(onSky.position());
+        if (isEmpty(row, ColumnRole.X, ColumnRole.Y)) {
+            return sky.fromSky(stated);
         }
-
-        private StatedRedshift redshift(LineCells cells) {
-            double plain = Numbers.parse(columns.text(cells, ColumnRole.Z));
-            StatedRedshift stated = parser.redshift(cells, plane);
-            return Double.isNaN(plain) ? stated : new StatedRedshift(plain, stated.estimate(), stated.error());
+        Point position = row.position();
+        if (sky.toSky(position).arcsecTo(stated) > SKY_TOLERANCE_ARCSEC) {
+            row.warn("RA and Dec disagree with x and y on %s; x and y were used (to use RA and Dec, empty x and y).");
         }
+        return position;
+    }
 
-        private ImageRow placed(LineCells cells) {
-            if (frame.sky().isEmpty() || !columns.isOnSky() || isEmpty(cells, ColumnRole.RA, ColumnRole.DEC)) {
-                return parser.parse(cells, plane, 0);
-            }
-            SkyMapping sky = frame.sky().get();
-            ImageRow onSky = parser.parse(cells, columns, 0);
-            SkyPosition stated = FrameResolver.sky(onSky.position());
-            if (isEmpty(cells, ColumnRole.X, ColumnRole.Y)) {
-                return onSky.movedTo(sky.fromSky(stated));
-            }
-            ImageRow row = parser.parse(cells, plane, 0);
-            if (sky.toSky(row.position()).arcsecTo(stated) > SKY_TOLERANCE_ARCSEC) {
-                draft.warnOn(
-                        row.line(),
-                        "RA and Dec disagree with x and y on %s; x and y were used (to use RA and Dec, empty x and y).");
-            }
-            return row;
-        }
+    private static boolean isEmpty(Row row, ColumnRole... roles) {
+        return row.text(roles[0]).isEmpty()
+                && Stream.of(roles).allMatch(role -> row.text(role).isEmpty());
+    }
 
-        private boolean isEmpty(LineCells cells, ColumnRole... roles) {
-            return Arrays.stream(roles)
-                    .allMatch(role -> columns.text(cells, role).isEmpty());
-        }
-
-        private static ImageSystem system(List<ImageRow> rows) {
-            return new ImageSystem(
-                    rows.get(0).system(),
-                    rows.stream()
-                            .filter(row -> !NO_IMAGE.equals(row.label()))
-                            .map(ImageRow::image)
-                            .toList(),
-                    rows.stream()
-                            .mapToDouble(row -> row.redshift().value())
-                            .filter(Double::isFinite)
-                            .findFirst(),
-                    rows.stream().anyMatch(row -> row.redshift().estimate()),
-                    rows.stream().allMatch(ImageRow::enabled),
-                    rows.stream()
-                            .flatMapToDouble(row -> row.redshift().statedError().stream())
-                            .findFirst());
-        }
+    private static ImageSystem system(List<ImageRow> rows) {
+        List<StatedRedshift> redshifts = rows.stream().map(ImageRow::redshift).toList();
+        return new ImageSystem(
+                rows.get(0).system(),
+                rows.stream()
+                        .filter(row -> !NO_IMAGE.equals(row.label()))
+                        .map(ImageRow::image)
+                        .toList(),
+                redshifts.stream()
+                        .mapToDouble(StatedRedshift::value)
+                        .filter(Double::isFinite)
+                        .findFirst(),
+                redshifts.stream().anyMatch(StatedRedshift::estimate),
+                rows.stream().allMatch(ImageRow::enabled),
+                redshifts.stream()
+                        .mapToDouble(StatedRedshift::error)
+                        .filter(Double::isFinite)
+                        .findFirst());
     }
 }

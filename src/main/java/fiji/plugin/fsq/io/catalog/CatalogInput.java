@@ -7,10 +7,8 @@ import fiji.plugin.fsq.io.archive.CdsReadMe;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.Columns;
-import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.Roles;
-import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.table.Subject;
 import fiji.plugin.fsq.io.table.TextTable;
 import fiji.plugin.fsq.io.text.FileBytes;
@@ -27,26 +25,25 @@ import java.util.function.Consumer;
  * A file that is about to be read, with what the user and its picture say of it.
  *
  * @param draft gathers its rows, and the remarks on them
- * @param head empty for an archive's table, which is not in lines
+ *
  * @param table the file, if it is taken for a plain table
  */
-record CatalogInput(
-        CatalogRows draft, FileHead head, InputTable table, Optional<PictureFacts> picture, Optional<String> cluster) {
+record CatalogInput(CatalogRows draft, InputTable table, Optional<PictureFacts> picture, Optional<String> cluster) {
     static CatalogInput of(
             FileBytes bytes, ColumnOption option, Optional<PictureFacts> picture, Optional<String> cluster) {
         Optional<ArchiveFormat> archive = ArchiveFormat.of(bytes);
         TextFile file = archive.isPresent() ? TextFile.of(bytes.source(), "") : JournalText.plain(bytes.text());
-        FileHead head = FileHead.of(file);
+
         CatalogRows draft = new CatalogRows(file, option);
-        InputTable table = archive.isPresent() ? archive.get().decode(bytes, draft::note) : TextTable.of(draft, head);
-        return new CatalogInput(draft, head, table, picture, cluster);
+        InputTable table = archive.isPresent() ? archive.get().decode(bytes, draft::note) : TextTable.of(draft);
+        return new CatalogInput(draft, table, picture, cluster);
     }
 
     /** Text that we wrote ourselves. */
     static CatalogInput of(TextFile file) {
-        FileHead head = FileHead.of(file);
+
         CatalogRows draft = new CatalogRows(file, ColumnOption.NONE);
-        return new CatalogInput(draft, head, TextTable.of(draft, head), Optional.empty(), Optional.empty());
+        return new CatalogInput(draft, TextTable.of(draft), Optional.empty(), Optional.empty());
     }
 
     /** A list of members, targets or parts. */
@@ -59,6 +56,11 @@ record CatalogInput(
         return draft.file().error(problem);
     }
 
+    /** Empty for an archive's table, which is not in lines. */
+    FileHead head() {
+        return draft.head();
+    }
+
     ColumnOption option() {
         return draft.option();
     }
@@ -68,28 +70,18 @@ record CatalogInput(
         return Roles.of(table, new CatalogRows(draft.file(), option()), Optional.empty(), false);
     }
 
-    /** The file's rows under a format's own names, such as "system,-,x,y". Each is checked first. */
-    InputTable laidOut(String names, Consumer<LineCells> check) {
-        return InputTable.named(
-                draft.file().source(),
-                names,
-                action -> DataLines.of(draft, head).forEach((cells, block) -> {
-                    check.accept(cells);
-                    action.accept(cells, block);
-                }));
-    }
-
-    /** Those of a table whose format named its columns. */
-    void readImages(InputTable decoded) {
-        Columns columns = Roles.asNamed(decoded, ColumnOption.NONE);
-        RowParser parser = new RowParser(draft);
-        decoded.forEach(columns, (cells, block) -> draft.add(parser.parse(cells, columns, block)));
-        parser.finish();
+    /** Those of a table whose format named its columns. Each row is checked first. */
+    void readImages(InputTable decoded, Consumer<LineCells> check) {
+        decoded.forEach(Roles.asNamed(decoded, ColumnOption.NONE), draft, row -> {
+            check.accept(row.cells());
+            draft.add(row.imageAt(row.position()));
+        });
         draft.requireRows();
     }
 
     /** Why the file cannot be read, where no columns hold positions. */
     FsqException refusal() {
+        FileHead head = head();
         Subject subject = option().subject();
         String wayOut = " say what its columns hold, from the left, as in " + subject.example();
         Optional<TextLine> content =

@@ -9,10 +9,14 @@ import fiji.plugin.fsq.io.text.NameEscapes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Saves a catalog for this plugin, for Lenstool or for DS9. */
 public final class CatalogWriter {
+
+    /** What would end a text or a region, in DS9 or in other programs that read its files. */
+    private static final Pattern RESERVED_BY_DS9 = NameEscapes.reserving("[{};\\\\'\" =]");
 
     private CatalogWriter() {}
 
@@ -40,7 +44,7 @@ public final class CatalogWriter {
 
     /** Labels system.image, with the images numbered anew where their ids would not split back. */
     private static List<String> labels(ImageSystem system) {
-        String name = NameEscapes.encode(system.name(), RegionText.RESERVED + " =");
+        String name = NameEscapes.encode(system.name(), RESERVED_BY_DS9);
         List<String> ids = system.images().stream().map(LensedImage::id).toList();
         boolean usable = Set.copyOf(ids).size() == ids.size()
                 && ids.stream().allMatch(id -> id.matches("0|[1-9]\\d{0,3}|[A-Za-z]\\w*"));

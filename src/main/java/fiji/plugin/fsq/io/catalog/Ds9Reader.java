@@ -25,7 +25,7 @@ final class Ds9Reader implements FormatReader {
     public Catalog read(CatalogInput input) {
         CatalogRows draft = input.draft();
         InputTable table = Ds9Table.of(input);
-        input.readImages(table);
+        input.readImages(table, cells -> {});
 
         List<ImageRow> rows = draft.rows();
         if (rows.stream().anyMatch(row -> !row.label().isEmpty())) {

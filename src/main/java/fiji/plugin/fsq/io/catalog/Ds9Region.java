@@ -2,16 +2,14 @@ package fiji.plugin.fsq.io.catalog;
 
 import fiji.plugin.fsq.io.text.TextLine;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * One statement of a region file: a shape with its numbers and properties, or a word such as fk5.
@@ -23,8 +21,7 @@ import java.util.stream.IntStream;
 record Ds9Region(String word, String rest, List<String> arguments, Map<String, List<String>> properties) {
     private static final Pattern START = Pattern.compile("(?i)\\s*+\\+?(-?[a-z][a-z0-9]*+)(?:\\s++(point)\\b)?");
     private static final Pattern PROPERTY =
-            Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:\\{([^}]*+)}|\"([^\"]*+)\"|'([^']*+)'|(\\S++))");
-    private static final Pattern BETWEEN_ARGUMENTS = Pattern.compile("[\\s,()|]+");
+            Pattern.compile("\\b(\\w++)\\s*+=\\s*+(?:(\\{[^}]*+}|\"[^\"]*+\"|'[^']*+')|(\\S++))");
 
     /** A semicolon, a whole text, or the start of a text that is not closed. After a number, a quotation mark is arcsec. */
     private static final Pattern PUNCTUATION = Pattern.compile("(;|$)|\\{[^}]*+}|=\"[^\"]*+\"|='[^']*+'|(\\{|=[\"'])");
@@ -68,10 +65,8 @@ record Ds9Region(String word, String rest, List<String> arguments, Map<String, L
 
     /** A text region may have it as a third argument. */
     String text() {
-        Matcher bare = BARE_TEXT.matcher(rest);
-        return values("text").isEmpty() && isText() && bare.find()
-                ? bare.group(1).strip()
-                : value("text");
+        Matcher bare = BARE_TEXT.matcher(isText() && values("text").isEmpty() ? rest : "");
+        return bare.find() ? bare.group(1).strip() : value("text");
     }
 
     private static Optional<Ds9Region> parse(String statement) {
@@ -84,25 +79,20 @@ record Ds9Region(String word, String rest, List<String> arguments, Map<String, L
         }
 
         String rest = statement.substring(start.end());
-        List<String> arguments = BETWEEN_ARGUMENTS
-                .splitAsStream(rest.split("#", 2)[0])
-                .filter(argument -> !argument.isEmpty())
-                .toList();
-        Map<String, List<String>> properties = PROPERTY.matcher(rest)
-                .results()
-                .collect(Collectors.groupingBy(
-                        property -> property.group(1).toLowerCase(Locale.ROOT),
-                        Collectors.mapping(Ds9Region::valueOf, Collectors.toList())));
+        List<String> arguments = new ArrayList<>();
+        for (StringTokenizer words = new StringTokenizer(rest.split("#", 2)[0], " \t,()|"); words.hasMoreTokens(); ) {
+            arguments.add(words.nextToken());
+        }
+        Map<String, List<String>> properties = new HashMap<>();
+        for (Matcher property = PROPERTY.matcher(rest); property.find(); ) {
+            String value = property.group(2) == null
+                    ? property.group(3)
+                    : property.group(2).substring(1, property.group(2).length() - 1);
+            properties
+                    .computeIfAbsent(property.group(1).toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+                    .add(value.strip());
+        }
         String word = start.group(2) == null || start.group(1).startsWith("-") ? start.group(1) : start.group(2);
         return Optional.of(new Ds9Region(word.toLowerCase(Locale.ROOT), rest, arguments, properties));
-    }
-
-    private static String valueOf(MatchResult property) {
-        return IntStream.rangeClosed(2, 5)
-                .mapToObj(property::group)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow()
-                .strip();
     }
 }

@@ -7,11 +7,12 @@ import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.InputTable;
-import fiji.plugin.fsq.io.table.RowParser;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.table.Row;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.util.List;
 import java.util.Map;
@@ -41,12 +42,14 @@ final class Ds9Table {
     /** DS9 lets a letter repeat the unit: 12.5d, 100i, 100p. */
     private static final Pattern UNIT_LETTER = Pattern.compile("(?i)[dip]$");
 
+    private static final Pattern TEXT_REGION = Pattern.compile("(?i)text(?!\\s*+=)");
+
     private static final Columns PLANE = Columns.of("x,y");
     private static final Columns SKY = Columns.of("ra,dec");
 
     private final CatalogInput input;
     private final CatalogRows draft;
-    private final RowParser parser;
+
     private int marks;
     private String frame = "";
     private Optional<FileUnit> unit = Optional.empty();
@@ -54,7 +57,6 @@ final class Ds9Table {
     private Ds9Table(CatalogInput input) {
         this.input = input;
         draft = input.draft();
-        parser = new RowParser(draft);
     }
 
     static boolean isDeclaredIn(FileHead head) {
@@ -70,17 +72,22 @@ final class Ds9Table {
     static InputTable of(CatalogInput input) {
         Ds9Table first = new Ds9Table(input);
         LooseLabels labels = new LooseLabels();
-        first.forEach((region, cells) -> labels.add(region, first.position(cells), cells.line()));
+        TextFile file = input.draft().file();
+        boolean hasTexts =
+                file.stream().anyMatch(line -> TEXT_REGION.matcher(line.text()).find());
+        first.forEach(
+                file.through(lines -> lines.takeWhile(line -> hasTexts || first.unit.isEmpty())),
+                (region, cells) -> labels.add(region, first.position(cells), cells.line()));
         FileUnit unit = first.unit.orElse(FileUnit.PIXEL);
         Map<Point, String> texts = labels.matched(unit, input.draft());
         String position = unit == FileUnit.DEGREE ? "ra,dec" : Text.format("x_%1$s,y_%1$s", Text.key(unit));
-        return InputTable.named(input.draft().file().source(), "id,system,z,enabled," + position, action -> {
+        return InputTable.named(file.source(), "id,system,z,enabled," + position, (roles, directives, action) -> {
             Ds9Table second = new Ds9Table(input);
-            second.forEach((region, cells) -> {
+            second.forEach(file, (region, cells) -> {
                 if (!region.isText()) {
                     String text =
                             region.text().isEmpty() ? texts.getOrDefault(second.position(cells), "") : region.text();
-                    action.accept(row(region, Ds9Label.of(text), cells), 0);
+                    action.accept(row(region, Ds9Label.of(text), cells));
                 }
             });
         });
@@ -93,28 +100,21 @@ final class Ds9Table {
     private static LineCells row(Ds9Region region, Ds9Label label, LineCells position) {
         List<String> tags = region.values("tag");
         String group = tags.stream().filter(tag -> !OFF.equals(tag)).findFirst().orElse(region.value("color"));
-        return new LineCells(
-                position.line(),
-                List.of(
-                        label.id(),
-                        label.id().isEmpty() ? group : "",
-                        label.redshift(),
-                        tags.contains(OFF) ? "0" : "1",
-                        position.text(0),
-                        position.text(1)));
+        String system = label.id().isEmpty() ? group : "";
+        String enabled = tags.contains(OFF) ? "0" : "1";
+        return position.with(
+                List.of(label.id(), system, label.redshift(), enabled, position.text(0), position.text(1)));
     }
 
     /** Each mark and each text, with the two cells of its position. */
-    private void forEach(BiConsumer<Ds9Region, LineCells> action) {
-        for (TextLine line : draft.file()) {
+    private void forEach(TextFile file, BiConsumer<Ds9Region, LineCells> action) {
+        for (TextLine line : file) {
             for (Ds9Region region : Ds9Region.on(line)) {
                 String word = region.word();
                 if (FRAMES.containsKey(word) || OTHER_FRAMES.matcher(word).matches()) {
                     frame = word;
                 } else if (MARKS.containsKey(word)) {
-                    if (++marks > CatalogLimits.IMAGES) {
-                        throw line.error(CatalogLimits.exceeded(CatalogLimits.IMAGES, "regions") + " Split the file.");
-                    }
+                    CatalogLimit.IMAGES.check(++marks, line);
                     requireWhole(line, region);
                     unit = Optional.of(unitAt(line));
                     action.accept(region, cells(line, region));
@@ -155,12 +155,7 @@ final class Ds9Table {
     }
 
     private LineCells cells(TextLine line, Ds9Region region) {
-        LineCells cells = new LineCells(
-                line,
-                region.arguments().stream()
-                        .limit(2)
-                        .map(value -> UNIT_LETTER.matcher(value).replaceFirst(""))
-                        .toList());
+        LineCells cells = new LineCells(line, List.of(number(region, 0), number(region, 1)));
         if (!"physical".equals(frame) || input.picture().isEmpty()) {
             return cells;
         }
@@ -168,8 +163,13 @@ final class Ds9Table {
         return new LineCells(line, List.of(Numbers.exact(pixel.x()), Numbers.exact(pixel.y())));
     }
 
+    private static String number(Ds9Region region, int place) {
+        String value = region.arguments().get(place);
+        return Numbers.isNumber(value) ? value : UNIT_LETTER.matcher(value).replaceFirst("");
+    }
+
     private Point position(LineCells cells) {
-        return parser.position(cells, FRAMES.get(frame) == FileUnit.DEGREE ? SKY : PLANE);
+        return new Row(cells, FRAMES.get(frame) == FileUnit.DEGREE ? SKY : PLANE, draft).place();
     }
 
     private FileUnit unitAt(TextLine line) {

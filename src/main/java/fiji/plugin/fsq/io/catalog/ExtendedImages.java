@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.io.catalog;
 
-import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ImageRow;
 import java.util.ArrayList;
@@ -34,7 +33,9 @@ final class ExtendedImages {
         draft.rows().clear();
         for (int source = 0; source < sources.size(); source++) {
             for (List<ImageRow> outline : sources.get(source)) {
-                draft.add(outline.get(0).movedTo(spread(outline).mean()).named(Integer.toString(source + 1), ""));
+                draft.add(outline.get(0)
+                        .movedTo(ImageRow.spreadOf(outline).mean())
+                        .named(Integer.toString(source + 1), ""));
             }
         }
         String reading =
@@ -47,12 +48,9 @@ final class ExtendedImages {
     }
 
     private static boolean isOutlined(List<List<ImageRow>> blocks) {
-        double whole = spread(blocks.stream().flatMap(List::stream).toList()).rms();
+        double whole = ImageRow.spreadOf(blocks.stream().flatMap(List::stream).toList())
+                .rms();
         return blocks.stream().anyMatch(rows -> rows.size() > 1)
-                && blocks.stream().allMatch(rows -> spread(rows).rms() < COMPACT * whole);
-    }
-
-    private static Spread spread(List<ImageRow> rows) {
-        return Spread.of(rows.stream().map(ImageRow::position).toList());
+                && blocks.stream().allMatch(rows -> ImageRow.spreadOf(rows).rms() < COMPACT * whole);
     }
 }

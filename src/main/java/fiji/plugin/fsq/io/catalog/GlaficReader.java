@@ -9,7 +9,7 @@ import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
 import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.RowNaming;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.util.ArrayList;
@@ -17,8 +17,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * glafic's point sources. Its input has a line {@code id n_images [z z_err]}, then a row {@code x y flux err err_flux
@@ -28,7 +30,7 @@ import java.util.stream.IntStream;
 final class GlaficReader implements FormatReader {
     private static final int WIDEST_HEADING = 4;
     private static final int WIDTH = 8;
-    private static final int MOST_IMAGES = 1000;
+
     private static final int POSITION_ERROR = 3;
     private static final int DELAY = 5;
     private static final int DELAY_ERROR = 6;
@@ -50,36 +52,38 @@ final class GlaficReader implements FormatReader {
         String names = output
                 ? "system,z,x,y,magnification,delay"
                 : "system,z,z_error,x,y,position_error_arcsec,delay,delay_error,parity";
-        input.readImages(InputTable.named(input.draft().file().source(), names, action -> {
-            Set<String> systems = new HashSet<>();
-            forEachSystem(input, output, (heading, images) -> {
-                String name = output ? Integer.toString(systems.size() + 1) : ImageLabels.tidy(heading.text(0));
-                if (!systems.add(name)) {
-                    throw heading.line().error("there is a system " + name + " already. Give each its own id.");
-                }
-                if (systems.size() > CatalogLimits.SYSTEMS) {
-                    throw heading.line()
-                            .error(CatalogLimits.exceeded(CatalogLimits.SYSTEMS, "systems") + " Split the catalog.");
-                }
-                for (LineCells image : images) {
-                    List<String> cells = output
-                            ? List.of(name, heading.text(1), image.text(0), image.text(1), image.text(2), image.text(3))
-                            : List.of(
-                                    name,
-                                    heading.text(2),
-                                    heading.text(3),
-                                    image.text(0),
-                                    image.text(1),
-                                    image.text(POSITION_ERROR),
-                                    delay(image, images),
-                                    image.text(DELAY_ERROR),
-                                    image.text(WIDTH - 1));
-                    action.accept(new LineCells(image.line(), cells), 0);
-                }
-            });
-        }));
+        InputTable table = InputTable.named(
+                input.draft().file().source(), names, (roles, directives, action) -> decode(input, output, action));
+        input.readImages(table, cells -> {});
         RowNaming.apply(input.draft());
         return FrameResolver.finish(input.draft(), FileUnit.ARCSEC);
+    }
+
+    /** Each image's row gets the name and the redshift from its heading. */
+    private static void decode(CatalogInput input, boolean output, Consumer<LineCells> rows) {
+        Set<String> systems = new HashSet<>();
+        forEachSystem(input, output, (heading, images) -> {
+            String name = output ? Integer.toString(systems.size() + 1) : ImageLabels.tidy(heading.text(0));
+            if (!systems.add(name)) {
+                throw heading.line().error("there is a system " + name + " already. Give each its own id.");
+            }
+            CatalogLimit.SYSTEMS.check(systems.size(), heading.line());
+            for (LineCells image : images) {
+                List<String> ofSystem =
+                        output ? List.of(name, heading.text(1)) : List.of(name, heading.text(2), heading.text(3));
+                List<String> own = output
+                        ? image.texts()
+                        : List.of(
+                                image.text(0),
+                                image.text(1),
+                                image.text(POSITION_ERROR),
+                                delay(image, images),
+                                image.text(DELAY_ERROR),
+                                image.text(WIDTH - 1));
+                rows.accept(image.with(
+                        Stream.concat(ofSystem.stream(), own.stream()).toList()));
+            }
+        });
     }
 
     private static boolean isHeading(LineCells cells) {
@@ -108,7 +112,7 @@ final class GlaficReader implements FormatReader {
     private static void forEachSystem(
             CatalogInput input, boolean output, BiConsumer<LineCells, List<LineCells>> action) {
         List<LineCells> system = new ArrayList<>();
-        DataLines.of(input.draft(), input.head()).forEach((cells, block) -> {
+        DataLines.of(input.draft()).forEach(cells -> {
             if (!output && system.isEmpty() != isHeading(cells)) {
                 throw system.isEmpty()
                         ? cells.line()
@@ -135,10 +139,7 @@ final class GlaficReader implements FormatReader {
     private static int expected(LineCells heading, boolean output) {
         String cell = heading.text(output ? 0 : 1);
         int count = Numbers.parse(cell) == 0 ? 0 : heading.count(cell, "the number of images");
-        if (count > MOST_IMAGES) {
-            throw heading.line()
-                    .error(CatalogLimits.exceeded(MOST_IMAGES, "images in this system") + " Correct the number.");
-        }
+        CatalogLimit.IMAGES_OF_SYSTEM.check(count, heading.line());
         return count;
     }
 

@@ -9,6 +9,7 @@ import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.RowNaming;
+import fiji.plugin.fsq.io.table.TextTable;
 import fiji.plugin.fsq.io.text.FileHead;
 import java.util.List;
 import java.util.Optional;
@@ -21,12 +22,12 @@ final class GraleReader implements FormatReader {
     @Override
     public boolean fits(CatalogInput input) {
         FileHead sample = input.head();
+        if (sample.width() > 4 || !sample.mostRows(cells -> cells.size() >= 2 && cells.hasNumbers(cells.size()))) {
+            return false;
+        }
         Columns columns = input.likelyColumns();
-        boolean unnamed = !columns.hasAny(ColumnRole.SYSTEM, ColumnRole.LENS, ColumnRole.ID, ColumnRole.IMAGE)
+        return !columns.hasAny(ColumnRole.SYSTEM, ColumnRole.LENS, ColumnRole.ID, ColumnRole.IMAGE)
                 && (input.table().isNamed() ? columns.unit().isEmpty() : !MasReader.recognizes(sample));
-        return unnamed
-                && sample.width() <= 4
-                && sample.mostRows(cells -> cells.size() >= 2 && cells.numberCount() == cells.size());
     }
 
     /** A comment may name the columns, as in "# x y timedelay z". */
@@ -36,7 +37,7 @@ final class GraleReader implements FormatReader {
         boolean named = input.table().isNamed();
         boolean plain = input.head().rows().stream().allMatch(cells -> cells.size() <= 3);
         String names = input.table().columns().stream().map(Column::title).collect(Collectors.joining(","));
-        input.readImages(input.laidOut(named ? names : plain ? "x,y,z" : "x,y", cells -> {}));
+        input.readImages(TextTable.laidOut(draft, named ? names : plain ? "x,y,z" : "x,y"), cells -> {});
         RowNaming.byBlocks(draft);
         ExtendedImages.collapse(draft);
         checkBlocks(draft);

@@ -6,6 +6,7 @@ import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.TextTable;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class ImsReader implements FormatReader {
     public Catalog read(CatalogInput input) {
         CatalogRows draft = input.draft();
         Map<String, Integer> declared = new HashMap<>();
-        input.readImages(input.laidOut(NAMES, cells -> {
+        input.readImages(TextTable.laidOut(draft, NAMES), cells -> {
             if (cells.size() != WIDTH) {
                 throw cells.wrongCount("an .ims file has " + WIDTH);
             }
@@ -48,7 +49,7 @@ final class ImsReader implements FormatReader {
                 throw cells.wrong(cells.text(0), "the source", "a whole number");
             }
             declared.merge(source(cells.text(0)), cells.count(cells.text(1), "the number of images"), Math::max);
-        }));
+        });
         draft.rows().replaceAll(row -> row.named(source(row.system()), ""));
         checkCounts(draft, declared);
         return FrameResolver.finish(draft, FileUnit.PIXEL);

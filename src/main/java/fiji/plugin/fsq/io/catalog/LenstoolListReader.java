@@ -28,6 +28,6 @@ final class LenstoolListReader implements FormatReader {
 
     @Override
     public Catalog read(CatalogInput input) {
-        return new LenstoolReader(input.draft(), input.head()).readAlone();
+        return new LenstoolReader(input.draft()).readAlone();
     }
 }

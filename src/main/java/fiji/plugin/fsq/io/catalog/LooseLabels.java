@@ -4,7 +4,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +20,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /** DS9's text regions, which people put beside the regions that they name. */
 final class LooseLabels {
     /** Each text is compared with each region. */
-    private static final int MOST = 2000;
+    private static final int MOST = CatalogLimit.LOOSE_LABELS.most();
 
     /** Of the labels' median distance from their regions. A text that lies farther is a title. */
     private static final double FARTHEST = 5;
@@ -46,11 +46,8 @@ final class LooseLabels {
         if (unnamed.isEmpty() || 2 * labels.size() < unnamed.size()) {
             return Map.of();
         }
-        if (Math.max(labels.size(), unnamed.size()) > MOST) {
-            throw remarks.file()
-                    .error(CatalogLimits.exceeded(MOST, "labels apart from their regions")
-                            + " Put them in text={...}.");
-        }
+        CatalogLimit.LOOSE_LABELS.check(
+                Math.max(labels.size(), unnamed.size()), remarks.file().source(), 0);
 
         ToDoubleBiFunction<Point, Point> distance = unit == FileUnit.DEGREE
                 ? (one, other) -> FrameResolver.sky(one).arcsecTo(FrameResolver.sky(other))

@@ -7,7 +7,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.DataLines;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
@@ -34,7 +34,8 @@ public final class MasReader {
     /** Looks only at the start of the file, and is false for one that cannot be read. */
     public static boolean looksLikeMas(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
-            return recognizes(FileHead.of(TextFile.decoded(file.toString(), stream.readNBytes(HEAD_BYTES))));
+            return recognizes(TextFile.decoded(file.toString(), stream.readNBytes(HEAD_BYTES))
+                    .head());
         } catch (IOException | FsqException e) {
             return false;
         }
@@ -59,8 +60,7 @@ public final class MasReader {
     public static MassMap read(Path path) {
         TextFile file = FileBytes.read(path, "a mass map").text();
         Nodes nodes = new Nodes();
-        DataLines.of(new CatalogRows(file, ColumnOption.NONE), FileHead.of(file))
-                .forEach((cells, block) -> nodes.add(cells));
+        DataLines.of(new CatalogRows(file, ColumnOption.NONE)).forEach(nodes::add);
         Axis columns = Axis.of(file, nodes.xs, nodes.count);
         Axis rows = Axis.of(file, nodes.ys, nodes.count);
         if ((long) columns.size * rows.size != nodes.count) {
@@ -95,12 +95,9 @@ public final class MasReader {
             if (cells.size() != 3) {
                 throw cells.wrongCount("a mass map has 3: x, y and density");
             }
-            if (count == CatalogLimits.MASS_MAP_NODES) {
-                throw cells.line()
-                        .error(CatalogLimits.exceeded(CatalogLimits.MASS_MAP_NODES, "nodes") + " Use a coarser grid.");
-            }
+            CatalogLimit.MAP_NODES.check(count + 1L, cells.line());
             if (count == xs.length) {
-                int larger = Math.min(2 * count, CatalogLimits.MASS_MAP_NODES);
+                int larger = Math.min(2 * count, CatalogLimit.MAP_NODES.most());
                 xs = Arrays.copyOf(xs, larger);
                 ys = Arrays.copyOf(ys, larger);
                 densities = Arrays.copyOf(densities, larger);

@@ -12,6 +12,7 @@ import fiji.plugin.fsq.io.table.ColumnRole;
 import fiji.plugin.fsq.io.table.MemberChecks;
 import fiji.plugin.fsq.io.table.MemberRow;
 import fiji.plugin.fsq.io.table.Subject;
+import fiji.plugin.fsq.io.text.LineCells;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,21 +52,21 @@ public final class MemberReader {
 
         List<Integer> unmeasured = new ArrayList<>();
         List<MemberRow> rows = new ArrayList<>();
-        list.forEach((cells, position) -> {
+        list.forEach((row, position) -> {
+            LineCells cells = row.cells();
             double magnitude = brightness.requiredIn(cells);
-            int line = cells.line().number();
             if (marks.isNoMember(cells)) {
-                remarks.noteOn(line, "Left out because the list says that it is no member, or is a star: %s.");
+                row.note("Left out because the list says that it is no member, or is a star: %s.");
             } else if (marks.isStar(cells)) {
-                remarks.warnOn(line, "Left out because its class, shape, motion or spectrum is that of a star: %s.");
+                row.warn("Left out because its class, shape, motion or spectrum is that of a star: %s.");
             } else if (marks.isOffVelocity(cells)) {
-                remarks.warnOn(line, "Left out because its velocity puts it in the foreground or background: %s.");
+                row.warn("Left out because its velocity puts it in the foreground or background: %s.");
             } else if (Double.isNaN(magnitude)) {
-                unmeasured.add(line);
+                unmeasured.add(row.line());
             } else {
                 Origin origin = marks.isFromPicture(cells) ? Origin.PICTURE : Origin.LIST;
                 rows.add(new MemberRow(
-                        Integer.toString(line), new MemberGalaxy(position, magnitude, origin), list.redshift(cells)));
+                        Integer.toString(row.line()), new MemberGalaxy(position, magnitude, origin), row.redshift()));
                 odd.see(rows.get(rows.size() - 1), cells);
             }
         });

@@ -3,7 +3,6 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.lenstool.LenstoolFrame;
@@ -16,12 +15,12 @@ import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.PaperHabits;
 import fiji.plugin.fsq.io.table.Roles;
-import fiji.plugin.fsq.io.table.RowParser;
-import fiji.plugin.fsq.io.table.StatedRedshift;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.table.Row;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Separator;
+import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -37,7 +36,7 @@ final class PositionList {
     private final Spread images;
     private final InputTable table;
     private final Columns columns;
-    private final RowParser parser;
+
     private final String things;
     private int count;
 
@@ -46,7 +45,7 @@ final class PositionList {
         this.catalog = catalog;
         images = Spread.of(catalog.positions());
         things = Text.key(input.option().subject());
-        parser = new RowParser(input.draft());
+
         table = Ds9Table.isDeclaredIn(input.head()) ? Ds9Table.of(input) : input.table();
 
         Optional<SkyPosition> field = catalog.frame().sky().map(sky -> sky.toSky(Point.mean(catalog.positions())));
@@ -75,10 +74,6 @@ final class PositionList {
         return input.error(problem);
     }
 
-    StatedRedshift redshift(LineCells cells) {
-        return parser.redshift(cells, columns);
-    }
-
     /** Whether it lies so far from the lensed images that it can have nothing to do with them. */
     boolean isFar(Point position) {
         return position.distanceTo(images.mean()) > NEAR * images.reach();
@@ -86,29 +81,29 @@ final class PositionList {
 
     /** For a list whose rows are all used, wherever they lie. */
     static void requireWithinLimits(LineCells cells, Point position) {
-        if (!(position.length() < CatalogLimits.COORDINATE)) {
+        if (!(position.length() < Row.LARGEST_COORDINATE)) {
             throw cells.line().error("this lies nowhere near the lensed images. Correct the line.");
         }
     }
 
     /** Each row that has a position. */
-    void forEach(BiConsumer<LineCells, Point> rows) {
-        LenstoolFrame frame = new LenstoolFrame(input.draft(), input.head());
+    void forEach(BiConsumer<Row, Point> rows) {
+        LenstoolFrame frame = new LenstoolFrame(input.draft());
         boolean fromLenstool = LenstoolFrame.isStatedIn(input.head());
         FileUnit unit = fromLenstool
                 ? FileUnit.DEGREE
                 : input.option().unit().or(columns::unit).orElseGet(this::guessUnit);
-        PaperHabits habits = new PaperHabits(columns, remarks());
-        table.rows()
-                .forEach(
-                        columns,
-                        frame::follow,
-                        (given, block) -> habits.spelledOut(given).ifPresent(cells -> {
-                            check(cells);
-                            Point position = frame.inUnit(unit.toBase(parser.position(cells, columns)));
-                            rows.accept(cells, toCatalog(position, fromLenstool ? frame.unit() : unit.base()));
-                        }));
-        parser.finish();
+        String wayOut = "Give them in RA and Dec or with a #REFERENCE line, or choose their columns with "
+                + input.option().subject().option() + ".";
+        table.forEach(columns, remarks(), frame::follow, new PaperHabits(row -> {
+            check(row.cells());
+            Point position = frame.inUnit(unit.toBase(row.position()));
+            FileUnit base = fromLenstool ? frame.unit() : unit.base();
+            rows.accept(
+                    row,
+                    FrameResolver.into(
+                            catalog.frame(), position, base, remarks().file(), wayOut));
+        }));
         if (count == 0) {
             throw input.error("there are no " + things + " in this file. Check that it is the right one, and whole.");
         }
@@ -121,23 +116,22 @@ final class PositionList {
     }
 
     private void warnOfUnknownHeader(FileHead head) {
-        head.lines().stream()
-                .filter(line -> line.hasContent() && line.number() < head.firstDataLine())
-                .filter(line -> LineCells.of(line, head.separator()).size() == head.width())
-                .forEach(line -> remarks()
+        String warning =
+                "There may be a header on %s, but it names neither RA and Dec nor x and y, so the columns were guessed. Rename them, or use ";
+        for (TextLine line : head.lines()) {
+            if (line.hasContent()
+                    && line.number() < head.firstDataLine()
+                    && LineCells.of(line, head.separator()).size() == head.width()) {
+                remarks()
                         .warnOn(
                                 line.number(),
-                                "There may be a header on %s, but it names neither RA and Dec nor x and y, so the"
-                                        + " columns were guessed. Rename them, or use "
-                                        + input.option().subject().option() + "."));
+                                warning + input.option().subject().option() + ".");
+            }
+        }
     }
 
     private void check(LineCells cells) {
-        parser.watchForDamage(cells);
-        if (++count > CatalogLimits.LIST_ROWS) {
-            throw cells.line()
-                    .error(CatalogLimits.exceeded(CatalogLimits.LIST_ROWS, things) + " Keep those near the images.");
-        }
+        CatalogLimit.LIST_ROWS.check(++count, cells.line());
         // Without a header, only the count shows that a cell is missing and the others have moved.
         if (!table.isNamed()
                 && input.head().separator().withTabsAsSpaces() == Separator.SPACES
@@ -152,29 +146,8 @@ final class PositionList {
                 columns.get(ColumnRole.X).values(), columns.get(ColumnRole.Y).values(), Optional.empty())) {
             return FileUnit.DEGREE;
         }
-        remarks().note("No unit is stated, so x and y were taken in the images' frame (" + Text.key(ownUnit()) + ").");
-        return ownUnit();
-    }
-
-    private FileUnit ownUnit() {
-        return catalog.frame().unit() == Unit.PIXEL ? FileUnit.PIXEL : FileUnit.ARCSEC;
-    }
-
-    private Point toCatalog(Point position, FileUnit unit) {
-        if (unit == FileUnit.DEGREE) {
-            return catalog.frame()
-                    .sky()
-                    .orElseThrow(() -> input.error(
-                            "the " + things + " are in RA and Dec, but the lensed images have no place on the sky."
-                                    + " Give an image with a WCS, or " + things + " in the images' x and y."))
-                    .fromSky(FrameResolver.sky(position));
-        }
-        if (unit != ownUnit() || catalog.frame().reference().isPresent()) {
-            throw input.error(
-                    "the " + things + " are in x and y with no place on the sky, which is not the lensed images'"
-                            + " frame. Give them in RA and Dec or with a #REFERENCE line, or choose their columns with "
-                            + input.option().subject().option() + ".");
-        }
-        return position;
+        FileUnit own = FileUnit.of(catalog.frame());
+        remarks().note("No unit is stated, so x and y were taken in the images' frame (" + Text.key(own) + ").");
+        return own;
     }
 }

@@ -11,6 +11,7 @@ import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
 import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.RowNaming;
+import fiji.plugin.fsq.io.table.TextTable;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.util.Collection;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -68,11 +68,11 @@ enum QuadList implements FormatReader {
                             .matches())
                     && !ImageLabels.repeat(sample.column(0))
                     && sample.column(0).stream().noneMatch(cell -> Numbers.parse(cell) < 0)
-                    && sharesSystems(sample, id -> ImageLabels.tidyLabel(id).split("\\.", -1)[0], 0);
+                    && sharesSystems(sample, 0);
         }
         int system = columns.place(ColumnRole.SYSTEM);
         return sample.mostRows(cells -> Numbers.isWhole(cells.text(system)) && isId(cells.text(system + 1)))
-                && sharesSystems(sample, name -> name, system);
+                && sharesSystems(sample, system);
     }
 
     private int width() {
@@ -85,20 +85,25 @@ enum QuadList implements FormatReader {
                         && DOTTED_ID.matcher(ImageLabels.tidyLabel(cell)).matches();
     }
 
-    private static boolean sharesSystems(FileHead sample, UnaryOperator<String> systemOf, int column) {
-        return sample.rows().size() == 1
+    private boolean sharesSystems(FileHead sample, int column) {
+        List<String> names = sample.column(column);
+        return names.size() == 1
                 || ImageLabels.repeat(
-                        sample.column(column).stream().map(systemOf).toList());
+                        this == RXJ1347
+                                ? names.stream()
+                                        .map(id -> ImageLabels.tidyLabel(id).split("\\.", -1)[0])
+                                        .toList()
+                                : names);
     }
 
     @Override
     public Catalog read(CatalogInput input) {
         CatalogRows draft = input.draft();
-        input.readImages(input.laidOut(names, cells -> {
+        input.readImages(TextTable.laidOut(draft, names), cells -> {
             if (cells.size() != width()) {
                 throw cells.wrongCount("a list in the format " + Text.key(this) + " has " + width());
             }
-        }));
+        });
         RowNaming.apply(draft);
         takeOrderFromRows(draft);
         return FrameResolver.finish(draft, FrameResolver.guessUnit(draft, Optional.of(FileUnit.ARCSEC)));

@@ -7,24 +7,22 @@ import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Axes;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.lenstool.LenstoolWriter;
 import fiji.plugin.fsq.io.text.NameEscapes;
-import fiji.plugin.fsq.io.text.Numbers;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Builds a DS9 region file from shapes in a catalog's frame: on the sky where the frame has one. */
 final class RegionText {
-    /** What would end a text or a region, in DS9 or in other programs that read its files. */
-    static final String RESERVED = "{};\\'\"";
-
     private final Frame frame;
     private final StringBuilder text = new StringBuilder("# Region file format: DS9 version 4.1\n");
 
     RegionText(Frame frame, List<String> comments) {
         this.frame = frame;
-        comments.forEach(comment ->
-                text.append("# ").append(NameEscapes.encode(comment, ";")).append('\n'));
+        comments.forEach(comment -> text.append("# ")
+                .append(NameEscapes.encode(comment, NameEscapes.reserving(";")))
+                .append('\n'));
         if (frame.sky().isPresent()) {
             text.append("icrs\n");
         } else if (frame.unit() == Unit.PIXEL) {
@@ -36,12 +34,8 @@ final class RegionText {
         }
     }
 
-    /** RA and Dec in degrees where the frame has a sky, and else x and y. */
     private String position(Point point) {
-        return frame.sky()
-                .map(sky -> sky.toSky(point))
-                .map(sky -> Text.fixed(sky.raDeg(), 9) + "," + Text.fixed(sky.decDeg(), 9))
-                .orElseGet(() -> Numbers.exact(point.x()) + "," + Numbers.exact(point.y()));
+        return LenstoolWriter.position(frame, point, ",");
     }
 
     void point(Point point, String properties) {
@@ -82,12 +76,7 @@ final class RegionText {
     }
 
     private void add(String shape, String arguments, String properties) {
-        text.append(shape)
-                .append('(')
-                .append(arguments)
-                .append(") # ")
-                .append(properties)
-                .append('\n');
+        text.append(shape + "(" + arguments + ") # " + properties + "\n");
     }
 
     /** The axes of the mapped ellipse, which differ from the mapped axes where pixels are not square. */

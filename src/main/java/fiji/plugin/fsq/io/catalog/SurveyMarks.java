@@ -7,7 +7,6 @@ import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.Flags;
 import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.MemberChecks;
-import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.lens.Cosmology;
@@ -112,7 +111,7 @@ final class SurveyMarks {
     }
 
     private Predicate<LineCells> measuredAsStar(Columns columns, Brightness total) {
-        Predicate<String> nonzero = cell -> Math.abs(Numbers.parse(cell)) > 0 && !RowParser.isNull(cell);
+        Predicate<String> nonzero = cell -> Math.abs(Numbers.parse(cell)) > 0 && !Numbers.isNull(cell);
         Function<LineCells, String> redshift = cells -> columns.text(cells, ColumnRole.Z);
         // A 0 stands for no redshift, unless its quality is high.
         Predicate<LineCells> hasRedshift = where("zconf|conf|confid|qf|zq|qz|zqual(ity)?", between(2, 9))

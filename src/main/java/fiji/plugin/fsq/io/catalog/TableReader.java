@@ -8,12 +8,11 @@ import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
-import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.PaperHabits;
 import fiji.plugin.fsq.io.table.Roles;
+import fiji.plugin.fsq.io.table.Row;
 import fiji.plugin.fsq.io.table.RowNaming;
-import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.table.ScreenTable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,23 +53,17 @@ final class TableReader implements FormatReader {
 
     private static void readRows(CatalogInput input, Columns columns) {
         CatalogRows draft = input.draft();
-        RowParser parser = new RowParser(draft);
-        PaperHabits habits = new PaperHabits(columns, draft);
         Set<String> lenses = new HashSet<>();
         List<String> clusters = new ArrayList<>();
-        input.table()
-                .forEach(
-                        columns,
-                        (given, block) -> habits.spelledOut(given).ifPresent(cells -> {
-                            ImageRow row = parser.parse(cells, columns, block);
-                            String lens = columns.text(cells, ColumnRole.LENS);
-                            if (!lens.isEmpty() && lenses.size() < 2) {
-                                lenses.add(lens);
-                            }
-                            clusters.add(columns.text(cells, ColumnRole.CLUSTER).intern());
-                            draft.add(row.inSystem(systemOf(row, lens, columns.text(cells, ColumnRole.KNOT))));
-                        }));
-        parser.finish();
+        input.table().forEach(columns, draft, new PaperHabits(row -> {
+            String lens = row.text(ColumnRole.LENS);
+            if (!lens.isEmpty() && lenses.size() < 2) {
+                lenses.add(lens);
+            }
+            String cluster = row.text(ColumnRole.CLUSTER);
+            clusters.add(cluster.isEmpty() ? "" : cluster.intern());
+            draft.add(row.imageAt(row.position()).inSystem(systemOf(row)));
+        }));
         draft.requireRows();
 
         boolean inDegrees = draft.option().unit().orElse(FileUnit.DEGREE) == FileUnit.DEGREE;
@@ -83,10 +76,12 @@ final class TableReader implements FormatReader {
     }
 
     /** Each knot of a source is a system of its own. */
-    private static String systemOf(ImageRow row, String lens, String knot) {
-        if (row.system().isEmpty()) {
-            return row.label().isEmpty() ? lens : "";
+    private static String systemOf(Row row) {
+        String system = row.text(ColumnRole.SYSTEM);
+        String knot = row.text(ColumnRole.KNOT);
+        if (system.isEmpty()) {
+            return row.text(ColumnRole.ID).isEmpty() ? row.text(ColumnRole.LENS) : "";
         }
-        return knot.isEmpty() ? row.system() : ImageLabels.tidy(row.system()) + "_" + ImageLabels.tidy(knot);
+        return knot.isEmpty() ? system : ImageLabels.tidy(system) + "_" + ImageLabels.tidy(knot);
     }
 }

@@ -35,7 +35,7 @@ public record GalaxyScaling(double magnitude, double dispersion, double core, do
 
     /** Of its round twin. */
     private static double deflection(Piemd galaxy) {
-        Piemd round = new Piemd(Point.ORIGIN, 0, 0, galaxy.core(), galaxy.cut(), galaxy.dispersion());
+        Piemd round = Piemd.round(galaxy.core(), galaxy.cut(), galaxy.dispersion());
         return round.lens().at(new Point(COMPARED_AT_ARCSEC, 0)).deflectionX();
     }
 }

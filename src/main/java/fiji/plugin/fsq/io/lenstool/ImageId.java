@@ -14,6 +14,8 @@ record ImageId(String stem, String image) {
 
     /** Without the dot of 3.1. */
     String system() {
-        return NameEscapes.decode(stem.replaceFirst("[._/:-]$", ""));
+        int last = stem.length() - 1;
+        return NameEscapes.decode(
+                last >= 0 && "._/:-".indexOf(stem.charAt(last)) >= 0 ? stem.substring(0, last) : stem);
     }
 }

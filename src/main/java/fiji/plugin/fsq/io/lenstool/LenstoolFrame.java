@@ -5,7 +5,8 @@ import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnName;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.FileUnit;
-import fiji.plugin.fsq.io.table.RowParser;
+import fiji.plugin.fsq.io.table.Row;
+import fiji.plugin.fsq.io.table.TextTable;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Separator;
@@ -13,6 +14,8 @@ import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,15 +29,14 @@ public final class LenstoolFrame {
     private static final Columns OFFSETS = Columns.of("id,x,y,-,-,-,z");
 
     private final CatalogRows draft;
-    private final Separator separator;
+
     private boolean absolute = true;
     private UnaryOperator<Point> toUnit = UnaryOperator.identity();
     private FileUnit unit = FileUnit.DEGREE;
     private Optional<SkyPosition> reference = Optional.empty();
 
-    public LenstoolFrame(CatalogRows draft, FileHead head) {
+    public LenstoolFrame(CatalogRows draft) {
         this.draft = draft;
-        separator = head.separator();
     }
 
     public static boolean isStatedIn(FileHead sample) {
@@ -42,9 +44,19 @@ public final class LenstoolFrame {
                 .anyMatch(line -> line.isComment() && matcher(line).matches());
     }
 
-    /** Those of an image's row. A galaxy's has its position in the same place. */
-    Columns columns() {
-        return absolute ? ON_SKY : OFFSETS;
+    /** Each row of the file. A comment that is no #REFERENCE line is offered to the directives. */
+    void forEach(Predicate<TextLine> directives, Consumer<Row> rows) {
+        TextTable.laidOut(draft, "id")
+                .forEach(
+                        ON_SKY,
+                        draft,
+                        line -> follow(line) || directives.test(line),
+                        given -> rows.accept(row(given.cells())));
+    }
+
+    /** With the columns of an image. A galaxy has its position in the same place. */
+    Row row(LineCells cells) {
+        return new Row(cells, absolute ? ON_SKY : OFFSETS, draft);
     }
 
     public Point inUnit(Point written) {
@@ -67,7 +79,11 @@ public final class LenstoolFrame {
         }
         String values = stated.group(2) == null ? "" : stated.group(2);
         List<String> cells = Separator.SPACES.split(values);
-        set(stated.group(1), new LineCells(line, cells.size() >= 2 ? cells : separator.split(values)));
+        set(
+                stated.group(1),
+                new LineCells(
+                        line,
+                        cells.size() >= 2 ? cells : draft.head().separator().split(values)));
         return true;
     }
 
@@ -103,7 +119,7 @@ public final class LenstoolFrame {
     private void inPixels(LineCells values) {
         Point origin = values.size() == 0
                 ? Point.ORIGIN
-                : new Point(values.number(values.text(0), "the reference's x"), values.number(values.text(1), "its y"));
+                : new Point(values.number(0, "the reference's x"), values.number(1, "its y"));
         unit = FileUnit.PIXEL;
         toUnit = origin::plus;
     }
@@ -118,16 +134,13 @@ public final class LenstoolFrame {
         }
         LenstoolPlane plane = new LenstoolPlane(origin);
         unit = FileUnit.DEGREE;
-        toUnit = offset -> {
-            SkyPosition position = plane.toSky(offset);
-            return new Point(position.raDeg(), position.decDeg());
-        };
+        toUnit = plane::toDegrees;
         reference = reference.or(() -> Optional.of(origin));
     }
 
     private SkyPosition position(LineCells values, boolean sexagesimal) {
         boolean spread = values.numberCount() >= 6 && sexagesimal;
         Columns layout = Columns.of(spread ? "ra,ra,ra,dec,dec,dec" : "ra,dec");
-        return new RowParser(draft).skyPosition(values, layout);
+        return new Row(values, layout, draft).reference();
     }
 }

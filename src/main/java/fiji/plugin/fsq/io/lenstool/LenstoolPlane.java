@@ -5,9 +5,11 @@ import fiji.plugin.fsq.sky.SkyPosition;
 
 /** Lenstool's offsets in arcsec, west and north. They are differences in RA and Dec, not places on a tangent plane. */
 public record LenstoolPlane(SkyPosition reference) {
-    public SkyPosition toSky(Point offset) {
-        return new SkyPosition(
+    /** RA and Dec. */
+    Point toDegrees(Point offset) {
+        SkyPosition position = new SkyPosition(
                 reference.raDeg() - offset.x() / arcsecPerRaDegree(), reference.decDeg() + offset.y() / 3600);
+        return new Point(position.raDeg(), position.decDeg());
     }
 
     public Point fromSky(SkyPosition position) {

@@ -9,7 +9,6 @@ import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.catalog.StatedCosmology;
-import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.ColumnOption;
@@ -18,7 +17,7 @@ import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.MemberChecks;
 import fiji.plugin.fsq.io.table.MemberRow;
 import fiji.plugin.fsq.io.table.StatedRedshift;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
@@ -38,7 +37,6 @@ import java.util.stream.Stream;
 
 /** A Lenstool parameter file with the files that it names, and no others. */
 public final class LenstoolProject {
-    private static final int MOST_HALOS = 1000;
 
     private final TextFile file;
     private final ParFile par;
@@ -63,8 +61,7 @@ public final class LenstoolProject {
         LineCells multfile = par.multfile()
                 .orElseThrow(() -> file.error("this Lenstool parameter file names no multfile, so it has no images."
                         + " Give the input .par or the file of images as the catalog, and this one as members."));
-        CatalogRows list = open(multfile, "multfile");
-        Catalog images = new LenstoolReader(list, FileHead.of(list.file())).readInProject();
+        Catalog images = new LenstoolReader(open(multfile, "multfile")).readInProject();
         Catalog catalog = images.withSource(file.source())
                 .withSystems(withPositionError(withModelRedshifts(images.systems())))
                 .withCluster(LensingCluster.UNKNOWN.withRedshift(par.redshift()))
@@ -125,9 +122,7 @@ public final class LenstoolProject {
             listener.accept(
                     "As in Lenstool, nlentille leaves out the last " + Text.count(beyond, "row") + " of the potfiles.");
         }
-        if (halos.size() > MOST_HALOS) {
-            throw file.error(CatalogLimits.exceeded(MOST_HALOS, "large halos") + " Keep those near the images.");
-        }
+        CatalogLimit.LARGE_HALOS.check(halos.size(), file.source(), 0);
         remarks.note("It has " + Text.count(halos.size(), "large halo") + ", and of galaxies "
                 + (galaxies.size() - oneByOne) + " in potfiles and " + oneByOne + " written out.");
         List<MemberRow> kept =
@@ -149,10 +144,10 @@ public final class LenstoolProject {
     }
 
     private void add(Potential potential, Frame frame) {
-        Point center = par.reference()
-                .map(reference -> new LenstoolPlane(reference).toSky(potential.center()))
-                .map(sky -> toCatalog(new Point(sky.raDeg(), sky.decDeg()), FileUnit.DEGREE, frame))
-                .orElseGet(() -> toCatalog(potential.center(), FileUnit.ARCSEC, frame));
+        Point stated = par.reference()
+                .map(reference -> new LenstoolPlane(reference).toDegrees(potential.center()))
+                .orElse(potential.center());
+        Point center = toCatalog(stated, par.reference().isPresent() ? FileUnit.DEGREE : FileUnit.ARCSEC, frame);
         if (potential.isLargeHalo()) {
             halos.add(new ImportedHalo(potential.name(), center));
         } else if (potential.piemd().isPresent()) {
@@ -175,21 +170,8 @@ public final class LenstoolProject {
     private void readPotfile(Potfile potfile, Frame frame) {
         CatalogRows list = open(potfile.named(), "potfile");
         String name = potfile.named().text(2);
-        new PotfileReader(potfile, scaling, list).forEach(row -> {
-            Point center = toCatalog(row.position(), row.unit(), frame);
-            if (row.magnitude().isEmpty()) {
-                halos.add(new ImportedHalo(row.id(), center));
-            } else {
-                galaxies.add(new MemberRow(
-                        row.line() + " of " + name,
-                        new MemberGalaxy(center, row.magnitude().getAsDouble()),
-                        row.redshift()));
-            }
-            if (galaxies.size() + halos.size() > CatalogLimits.LIST_ROWS) {
-                throw file.error(
-                        CatalogLimits.exceeded(CatalogLimits.LIST_ROWS, "members") + " Keep those near the images.");
-            }
-        });
+        new PotfileReader(potfile, scaling, list, galaxies, halos)
+                .read((position, unit) -> toCatalog(position, unit, frame));
         Catalog said = list.toCatalog(frame, List.of());
         said.notes().stream()
                 .filter(note -> !note.startsWith("#REFERENCE"))
@@ -198,18 +180,7 @@ public final class LenstoolProject {
     }
 
     private Point toCatalog(Point position, FileUnit unit, Frame frame) {
-        if (unit == FileUnit.DEGREE) {
-            return frame.sky()
-                    .orElseThrow(
-                            () -> file.error(
-                                    "its masses are on the sky, but the lensed images have no place there. Give an image with a WCS."))
-                    .fromSky(FrameResolver.sky(position));
-        }
-        if (unit == FileUnit.PIXEL ? frame.unit() != Unit.PIXEL : !frame.equals(Frame.ARCSEC)) {
-            throw file.error(
-                    "it has no reference on the sky, so its masses cannot be placed among the lensed images. Add one to runmode.");
-        }
-        return position;
+        return FrameResolver.into(frame, position, unit, file, "Add a reference to runmode.");
     }
 
     /** Where the file has no #REFERENCE line of its own, it is in degrees or else in arcsec from the project's reference. */
@@ -224,13 +195,9 @@ public final class LenstoolProject {
         }
         FileBytes bytes = FileBytes.read(path.toPath(), "Lenstool's " + kind);
         bytesRead += bytes.bytes().length;
-        if (bytesRead > CatalogLimits.FILE_BYTES) {
-            throw named.line()
-                    .error(CatalogLimits.exceeded(CatalogLimits.FILE_MEGABYTES, "MB in this project")
-                            + " Cut it down.");
-        }
+        CatalogLimit.PROJECT_MEGABYTES.check((long) Math.ceil(bytesRead / 0x1p20), named.line());
         TextFile text = bytes.text();
-        FileHead head = FileHead.of(text);
+        FileHead head = text.head();
         boolean inDegrees = FrameResolver.areOnSky(head.column(1), head.column(2), par.reference());
         if (par.reference().isEmpty() && LenstoolFrame.isStatedIn(head)) {
             return new CatalogRows(text, ColumnOption.NONE);
@@ -238,9 +205,6 @@ public final class LenstoolProject {
         String place =
                 par.reference().map(sky -> sky.raDeg() + " " + sky.decDeg()).orElse(inDegrees ? "" : "0 0");
         TextLine reference = new TextLine(text.source(), 0, "#REFERENCE " + (inDegrees ? "0 " : "3 ") + place, true);
-        return new CatalogRows(
-                text.through(lines ->
-                        Stream.concat(Stream.of(reference), text.stream()).iterator()),
-                ColumnOption.NONE);
+        return new CatalogRows(text.through(lines -> Stream.concat(Stream.of(reference), lines)), ColumnOption.NONE);
     }
 }

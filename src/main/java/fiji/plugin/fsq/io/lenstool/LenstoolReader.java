@@ -2,13 +2,12 @@ package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.CatalogRows;
-import fiji.plugin.fsq.io.table.DataLines;
 import fiji.plugin.fsq.io.table.FileUnit;
 import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageLabels;
 import fiji.plugin.fsq.io.table.ImageRow;
+import fiji.plugin.fsq.io.table.Row;
 import fiji.plugin.fsq.io.table.RowNaming;
-import fiji.plugin.fsq.io.table.RowParser;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
@@ -28,14 +27,13 @@ public final class LenstoolReader {
 
     private final CatalogRows draft;
     private final FileHead head;
-    private final RowParser parser;
+
     private final LenstoolFrame frame;
 
-    public LenstoolReader(CatalogRows draft, FileHead head) {
+    public LenstoolReader(CatalogRows draft) {
         this.draft = draft;
-        this.head = head;
-        parser = new RowParser(draft);
-        frame = new LenstoolFrame(draft, head);
+        head = draft.head();
+        frame = new LenstoolFrame(draft);
     }
 
     public static boolean fits(FileHead sample) {
@@ -50,7 +48,7 @@ public final class LenstoolReader {
     /** A list that may never have been given to Lenstool, so that 3.10 is the tenth image of system 3. Only ids such as 11, 12 and 21 need its rule. */
     public Catalog readAlone() {
         return read(ids -> ids.stream().allMatch(id -> id.matches("\\d++\\p{L}?"))
-                && ids.stream().anyMatch(id -> id.matches("\\d++")));
+                && ids.stream().anyMatch(Numbers::isNumber));
     }
 
     /** A project's multfile, whose systems are those that Lenstool makes of it. */
@@ -59,14 +57,13 @@ public final class LenstoolReader {
     }
 
     private Catalog read(Predicate<List<String>> areLenstools) {
-        DataLines.of(draft, head).forEach((cells, block) -> draft.add(row(cells, block)), this::directive);
-        parser.finish();
+        frame.forEach(this::takeSwitchedOff, row -> draft.add(image(row)));
         List<String> ids = draft.rows().stream()
                 .map(row -> ImageLabels.tidyLabel(row.label()))
                 .toList();
-        boolean splits = !ImageLabels.repeat(ids)
-                && ids.stream().noneMatch(id -> ImageId.of(id).system().isEmpty());
-        if (splits && areLenstools.test(ids)) {
+        if (areLenstools.test(ids)
+                && !ImageLabels.repeat(ids)
+                && ids.stream().noneMatch(id -> ImageId.of(id).system().isEmpty())) {
             nameAsLenstool(ids);
         } else {
             RowNaming.apply(draft);
@@ -94,31 +91,27 @@ public final class LenstoolReader {
         }
     }
 
-    private ImageRow row(LineCells cells, int block) {
+    private ImageRow image(Row row) {
+        LineCells cells = row.cells();
         if (cells.size() < 3
                 || cells.size() > FULL_WIDTH && head.width() <= FULL_WIDTH && cells.numberCount() > FULL_WIDTH) {
             throw cells.wrongCount("Lenstool's rows are: id x y a b theta z mag");
         }
-        if (cells.size() < head.width() && !frame.columns().isOnSky()) {
+        if (cells.size() < head.width() && !row.columns().isOnSky()) {
             throw cells.wrongCount("the other rows have " + head.width());
         }
-        ImageRow row = parser.parse(cells, frame.columns(), block);
-        return row.withImage(
-                row.image().movedTo(frame.inUnit(row.position())).withLenstoolRow(LenstoolWriter.kept(cells)));
+        ImageRow read = row.imageAt(frame.inUnit(row.position()));
+        return read.withImage(read.image().withLenstoolRow(LenstoolWriter.kept(cells)));
     }
 
-    private boolean directive(TextLine line) {
-        if (frame.follow(line)) {
-            return true;
+    private boolean takeSwitchedOff(TextLine line) {
+        LineCells cells = new LineCells(line, Separator.SPACES.split(line.text().replaceFirst("^" + OFF, "")));
+        boolean isRow = cells.size() == FULL_WIDTH
+                && cells.looksLikeData()
+                && line.text().startsWith(OFF);
+        if (isRow) {
+            draft.add(image(frame.row(cells)).switchedOff());
         }
-        if (line.text().startsWith(OFF)) {
-            LineCells cells =
-                    new LineCells(line, Separator.SPACES.split(line.text().substring(OFF.length())));
-            if (cells.size() == FULL_WIDTH && cells.looksLikeData()) {
-                draft.add(row(cells, 0).switchedOff());
-                return true;
-            }
-        }
-        return false;
+        return isRow;
     }
 }

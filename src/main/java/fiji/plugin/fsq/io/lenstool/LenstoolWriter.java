@@ -17,24 +17,29 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes Lenstool's rows. Those that came from Lenstool keep their ids and other columns, since .par files refer to them. */
 public final class LenstoolWriter {
-    private static final String RESERVED = " #,;|&\"'";
+    private static final Pattern RESERVED = NameEscapes.reserving("[ #,;|&\"']");
     private static final List<String> PLACEHOLDERS = List.of("", "0.1", "0.1", "0.0", "0", "0.0");
+    private static final List<Integer> KEPT_PLACES = List.of(0, 3, 4, 5, 6, 7);
     private static final int REDSHIFT = 4;
 
     private LenstoolWriter() {}
 
     /** All of a row but its position. */
     static String kept(LineCells cells) {
-        return IntStream.of(0, 3, 4, 5, 6, 7)
-                .mapToObj(place -> cells.text(place).replace(',', '.'))
-                .takeWhile(cell -> !cell.isEmpty() && cell.indexOf(' ') < 0)
-                .collect(Collectors.joining(" "));
+        StringJoiner kept = new StringJoiner(" ");
+        for (int place : KEPT_PLACES) {
+            if (cells.text(place).isEmpty() || cells.text(place).contains(" ")) {
+                break;
+            }
+            kept.add(cells.text(place).replace(',', '.'));
+        }
+        return kept.toString();
     }
 
     public static String toText(Catalog catalog) {
@@ -49,35 +54,28 @@ public final class LenstoolWriter {
             text.append(
                     "# Of images that are not from Lenstool, a, b, theta and mag are placeholders. z is 0 where it is unknown.\n");
         }
-        for (ImageSystem system : catalog.systems()) {
-            List<String> ids = ids(system);
-            List<List<String>> rows =
-                    system.images().stream().map(LenstoolWriter::cells).toList();
-            double redshift = system.redshift().orElse(0);
-            boolean sameRedshift = Double.compare(
-                            redshift,
-                            rows.stream()
-                                    .map(row -> StatedRedshift.parse(row.get(REDSHIFT)))
-                                    .filter(StatedRedshift::isKnown)
-                                    .mapToDouble(StatedRedshift::value)
-                                    .findFirst()
-                                    .orElse(0))
-                    == 0;
-            for (int i = 0; i < rows.size(); i++) {
-                List<String> row = rows.get(i);
-                if (!sameRedshift || row.get(0).isEmpty()) {
-                    row.set(REDSHIFT, Numbers.exact(redshift));
-                }
-                row.set(
-                        0,
-                        ids.get(i) + " "
-                                + position(frame, system.images().get(i).position()));
-                text.append(system.enabled() ? "" : LenstoolReader.OFF)
-                        .append(String.join(" ", row))
-                        .append('\n');
-            }
-        }
+        catalog.systems().forEach(system -> append(system, frame, text));
         return text.toString();
+    }
+
+    /** The rows keep their own redshifts unless the system's was changed. */
+    private static void append(ImageSystem system, Frame frame, StringBuilder text) {
+        List<String> ids = ids(system);
+        List<List<String>> rows =
+                system.images().stream().map(LenstoolWriter::cells).toList();
+        double redshift = system.redshift().orElse(0);
+        double written = rows.stream()
+                .flatMapToDouble(row -> StatedRedshift.parse(row.get(REDSHIFT)).known().stream())
+                .findFirst()
+                .orElse(0);
+        for (int i = 0; i < rows.size(); i++) {
+            List<String> row = rows.get(i);
+            if (Double.compare(redshift, written) != 0 || row.get(0).isEmpty()) {
+                row.set(REDSHIFT, Numbers.exact(redshift));
+            }
+            row.set(0, ids.get(i) + " " + position(frame, system.images().get(i).position(), " "));
+            text.append((system.enabled() ? "" : LenstoolReader.OFF) + String.join(" ", row) + "\n");
+        }
     }
 
     /** The id is empty for an image that is not from Lenstool. */
@@ -118,11 +116,12 @@ public final class LenstoolWriter {
         return ids;
     }
 
-    private static String position(Frame frame, Point point) {
+    /** RA and Dec in degrees where the frame has a sky, and else x and y. */
+    public static String position(Frame frame, Point point, String between) {
         return frame.sky()
                 .map(sky -> sky.toSky(point))
-                .map(sky -> Text.fixed(sky.raDeg(), 9) + " " + Text.fixed(sky.decDeg(), 9))
-                .orElseGet(() -> Numbers.exact(point.x()) + " " + Numbers.exact(point.y()));
+                .map(sky -> Text.fixed(sky.raDeg(), 9) + between + Text.fixed(sky.decDeg(), 9))
+                .orElseGet(() -> Numbers.exact(point.x()) + between + Numbers.exact(point.y()));
     }
 
     private static String reference(Frame frame) {

@@ -2,7 +2,7 @@ package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.io.table.ColumnName;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Separator;
@@ -37,9 +37,6 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
             Map.entry("nlens", "nlentille"));
 
     private static final Pattern WITH_A_NAME = Pattern.compile("potentiel|limit|potfile\\d*+|shapemodel|shapelimit");
-
-    private static final int MOST_ENTRIES = 10_000;
-    private static final int MOST_WORDS = 50;
 
     /** Whether a line at the start of the file has a keyword that only Lenstool has, and a block ends. */
     static boolean startsFile(FileHead head) {
@@ -91,13 +88,9 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
         if (WITH_A_NAME.matcher(keyword(entry)).matches() || "fini".equals(keyword(entry))) {
             throw error("this block has no end before line " + entry.line().number() + ". Add one.");
         }
-        if (entries.size() == MOST_ENTRIES) {
-            throw entry.line().error(CatalogLimits.exceeded(MOST_ENTRIES, "lines in this block") + " Shorten it.");
-        }
-        if (entry.size() > MOST_WORDS) {
-            throw entry.line().error(CatalogLimits.exceeded(MOST_WORDS, "words in this line") + " Shorten it.");
-        }
         entries.add(entry);
+        CatalogLimit.BLOCK_LINES.check(entries.size(), entry.line());
+        CatalogLimit.ENTRY_WORDS.check(entry.size(), entry.line());
     }
 
     private static LineCells words(TextLine line) {
@@ -144,7 +137,7 @@ record ParBlock(LineCells heading, List<LineCells> entries) {
     }
 
     static double number(LineCells entry, int place) {
-        return entry.number(entry.text(place), entry.text(0));
+        return entry.number(place, entry.text(0));
     }
 
     /** A potential's radius in arcsec. As in Lenstool, one that is given in kpc too is taken from that. */

@@ -6,8 +6,8 @@ import fiji.plugin.fsq.halo.model.Distances;
 import fiji.plugin.fsq.io.table.CatalogRows;
 import fiji.plugin.fsq.io.table.Columns;
 import fiji.plugin.fsq.io.table.ImageLabels;
-import fiji.plugin.fsq.io.table.RowParser;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.table.Row;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
@@ -36,9 +36,6 @@ public final class ParFile {
 
     /** Over 1 + z: a Gaussian limit that is wider says far less than a photometric redshift. */
     private static final double WIDEST_ESTIMATE = 0.25;
-
-    private static final int MOST_POTENTIALS = 10_000;
-    private static final int MOST_POTFILES = 20;
 
     /** The flag, two values and a precision that end a {@code z_m_limit}. */
     private static final int LIMIT_WORDS = 4;
@@ -99,13 +96,10 @@ public final class ParFile {
                 // The other blocks say how Lenstool is to compute, and what it is to write.
             }
         }
-        if (potentials.size() > MOST_POTENTIALS || modelRedshifts.size() > MOST_POTENTIALS) {
-            throw block.error(
-                    CatalogLimits.exceeded(MOST_POTENTIALS, "potentials or fitted redshifts") + " Remove some.");
-        }
-        if (potfiles.size() > MOST_POTFILES) {
-            throw block.error(CatalogLimits.exceeded(MOST_POTFILES, "potfiles") + " Join them.");
-        }
+        CatalogLimit.POTENTIALS.check(
+                Math.max(potentials.size(), modelRedshifts.size()),
+                block.heading().line());
+        CatalogLimit.POTFILES.check(potfiles.size(), block.heading().line());
     }
 
     /** Empty for 0 0, which is no place on the sky, and for one in pixels. */
@@ -116,7 +110,7 @@ public final class ParFile {
         if (Numbers.isNumber(entry.text(4))) {
             throw entry.wrongCount("reference takes a mode, an RA and a Dec");
         }
-        SkyPosition place = new RowParser(remarks).skyPosition(entry, Columns.of("-,-,ra,dec"));
+        SkyPosition place = new Row(entry, Columns.of("-,-,ra,dec"), remarks).reference();
         return place.raDeg() == 0 && place.decDeg() == 0 ? Optional.empty() : Optional.of(place);
     }
 

@@ -20,6 +20,11 @@ public record Piemd(Point center, double ellipticity, double angleDeg, double co
     private static final double ARCSEC_PER_SQUARED_KM_PER_S =
             3600 * Math.toDegrees(6 * Math.PI) / (Cosmology.LIGHT_KM_PER_S * Cosmology.LIGHT_KM_PER_S);
 
+    /** At the origin. */
+    static Piemd round(double core, double cut, double dispersion) {
+        return new Piemd(Point.ORIGIN, 0, 0, core, cut, dispersion);
+    }
+
     /** The dispersion at which b = 6π (v_disp/c)² is this many arcsec. */
     public static double dispersionOf(double b) {
         return Math.sqrt(b / ARCSEC_PER_SQUARED_KM_PER_S);

@@ -2,7 +2,7 @@ package fiji.plugin.fsq.io.lenstool;
 
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.table.ImageLabels;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.sky.SkyPosition;
@@ -30,7 +30,6 @@ public record Potential(
         Optional<Piemd> piemd,
         Point shear) {
     private static final double NO_CUT_ARCSEC = 1e5;
-    private static final int LONGEST_NAME = 40;
 
     /** That of a cluster at a redshift of 0.4, for a potential that states none. */
     private static final double USUAL_KPC_PER_ARCSEC = 5.4;
@@ -87,9 +86,8 @@ public record Potential(
         String profile = ImageLabels.tidy(entry.text(1));
         int line = block.heading().line().number();
         String name = block.heading().size() > 1 ? block.heading().text(1) : "line " + line;
-        if (name.length() + profile.length() > LONGEST_NAME) {
-            throw block.error(CatalogLimits.exceeded(LONGEST_NAME, "characters in this name") + " Shorten it.");
-        }
+        CatalogLimit.POTENTIAL_NAME.check(
+                (long) name.length() + profile.length(), block.heading().line());
         double redshift = block.number("z_lens").orElse(Double.NaN);
         double kpcPerArcsec = kpcPerArcsec(redshift, cosmology);
         Point start = center(block, reference);

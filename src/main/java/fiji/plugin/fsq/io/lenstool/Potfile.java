@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.io.lenstool;
 
-import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.lens.Cosmology;
 import java.util.Optional;
@@ -55,7 +54,7 @@ record Potfile(
                 middle(block, "vdslope", USUAL_SLOPE),
                 middle(block, "slope", USUAL_SLOPE),
                 // Its v_disp does not count, since mag0 may be far brighter than its rows.
-                new Piemd(Point.ORIGIN, 0, 0, reference.core(), reference.cut(), 0).isLargeHalo(kpc));
+                Piemd.round(reference.core(), reference.cut(), 0).isLargeHalo(kpc));
     }
 
     private static double middle(ParBlock block, String keyword, double usual) {
@@ -95,10 +94,7 @@ record Potfile(
         }
         double light = Math.pow(10, -0.4 * (magnitude - own.magnitude()));
         double cut = own.cut() * Math.pow(light, 2 / cutSlope);
-        return common.magnitudeOf(new Piemd(
-                Point.ORIGIN,
-                0,
-                0,
+        return common.magnitudeOf(Piemd.round(
                 Math.min(cut / 2, own.core() * Math.sqrt(light)),
                 cut,
                 own.dispersion() * Math.pow(light, 1 / dispersionSlope)));

@@ -185,7 +185,7 @@ public record Brightness(Column column, ColumnRole scale) {
     public double requiredIn(LineCells cells) {
         String cell = column.in(cells);
         if (!Numbers.isNumber(Numbers.bare(cell))
-                && !RowParser.isNull(cell)
+                && !Numbers.isNull(cell)
                 && !cell.matches("(?i)[<>].*|[+-]?inf(inity)?|indef")) {
             throw cells.wrong(cell, "the magnitude", "a number");
         }

@@ -6,7 +6,8 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensingCluster;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
+import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.TextFile;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,7 +28,9 @@ public final class CatalogRows {
     private final Map<String, BitSet> notes = new LinkedHashMap<>();
 
     private final Map<String, BitSet> warnings = new LinkedHashMap<>();
+    private final DamageWatch watch = new DamageWatch();
     private Optional<Columns> readBy = Optional.empty();
+    private int block;
     private boolean anyRedshift;
     private int nameCharacters;
 
@@ -40,6 +43,10 @@ public final class CatalogRows {
         return file;
     }
 
+    public FileHead head() {
+        return file.head();
+    }
+
     public ColumnOption option() {
         return option;
     }
@@ -50,21 +57,27 @@ public final class CatalogRows {
     }
 
     public void add(ImageRow row) {
-        if (rows.size() == CatalogLimits.IMAGES) {
-            throw error(row, CatalogLimits.exceeded(CatalogLimits.IMAGES, "images") + " Split the catalog.");
-        }
-        if (!(Math.abs(row.position().x()) + Math.abs(row.position().y()) <= CatalogLimits.COORDINATE)) {
+        CatalogLimit.IMAGES.check(rows.size() + 1L, file.source(), row.line());
+        if (!(Math.abs(row.position().x()) + Math.abs(row.position().y()) <= Row.LARGEST_COORDINATE)) {
             throw error(row, "this position is too large to be in pixels, arcsec or degrees. Correct the line.");
         }
         nameCharacters +=
                 row.system().length() + row.label().length() + row.image().id().length();
-        if (nameCharacters > CatalogLimits.NAME_CHARACTERS) {
-            throw error(
-                    row,
-                    CatalogLimits.exceeded(CatalogLimits.NAME_CHARACTERS, "characters in names and ids")
-                            + " Shorten them.");
-        }
+        CatalogLimit.ALL_NAMES.check(nameCharacters, file.source(), row.line());
         rows.add(row);
+    }
+
+    void passBlankLine() {
+        block++;
+    }
+
+    /** The number of blank lines so far. */
+    int block() {
+        return block;
+    }
+
+    DamageWatch watch() {
+        return watch;
     }
 
     public void note(String sentence) {
@@ -106,7 +119,10 @@ public final class CatalogRows {
     }
 
     public Catalog withImagesRead(Catalog catalog) {
-        return withReading(catalog, Text.count(catalog.positions().size(), "image"));
+        int images = catalog.systems().stream()
+                .mapToInt(system -> system.images().size())
+                .sum();
+        return withReading(catalog, Text.count(images, "image"));
     }
 
     public FsqException error(ImageRow row, String problem) {
@@ -118,9 +134,7 @@ public final class CatalogRows {
         Map<String, List<ImageRow>> systems = new LinkedHashMap<>();
         for (ImageRow row : rows) {
             systems.computeIfAbsent(row.system(), name -> new ArrayList<>(5)).add(row);
-            if (systems.size() > CatalogLimits.SYSTEMS) {
-                throw error(row, CatalogLimits.exceeded(CatalogLimits.SYSTEMS, "systems") + " Split the catalog.");
-            }
+            CatalogLimit.SYSTEMS.check(systems.size(), file.source(), row.line());
         }
         return systems.values();
     }

@@ -33,8 +33,16 @@ public record Column(int place, ColumnName name, String unit, String ucd, List<S
         return new Column(place, name, stated.strip(), ucd, values);
     }
 
-    Column sampledIn(List<LineCells> rows) {
-        return new Column(place, name, unit, ucd, rows.stream().map(this::in).toList());
+    /** With their values in these rows. */
+    public static List<Column> sampled(List<Column> columns, List<LineCells> rows) {
+        return columns.stream()
+                .map(column -> new Column(
+                        column.place,
+                        column.name,
+                        column.unit,
+                        column.ucd,
+                        rows.stream().map(column::in).toList()))
+                .toList();
     }
 
     public String title() {
@@ -56,7 +64,7 @@ public record Column(int place, ColumnName name, String unit, String ucd, List<S
 
     /** The values that are no nulls. */
     public Stream<String> filled() {
-        return values.stream().filter(cell -> !RowParser.isNull(cell));
+        return values.stream().filter(cell -> !Numbers.isNull(cell));
     }
 
     /** Whether this share of the filled values passes, as it does if there are none. */
@@ -86,7 +94,7 @@ public record Column(int place, ColumnName name, String unit, String ucd, List<S
         return unit.isEmpty() ? name : ColumnName.of(name.text() + " [" + unit + "]");
     }
 
-    private static double number(String cell) {
-        return RowParser.isNull(cell) ? Double.NaN : Numbers.parse(Numbers.bare(cell));
+    static double number(String cell) {
+        return Numbers.isNull(cell) ? Double.NaN : Numbers.parse(Numbers.bare(cell));
     }
 }

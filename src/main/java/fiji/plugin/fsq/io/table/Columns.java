@@ -63,6 +63,10 @@ public record Columns(Map<ColumnRole, List<Column>> roles, Map<ColumnRole, FileU
                 : units.values().stream().map(FileUnit::base).findFirst();
     }
 
+    List<Column> all(ColumnRole role) {
+        return roles.getOrDefault(role, List.of());
+    }
+
     public Column get(ColumnRole role) {
         return roles.get(role).get(0);
     }
@@ -88,7 +92,7 @@ public record Columns(Map<ColumnRole, List<Column>> roles, Map<ColumnRole, FileU
 
     /** Empty where there is no such column. */
     public String text(LineCells cells, ColumnRole role) {
-        List<Column> used = roles.getOrDefault(role, List.of());
+        List<Column> used = all(role);
         return switch (used.size()) {
             case 0 -> "";
             case 1 -> used.get(0).in(cells);

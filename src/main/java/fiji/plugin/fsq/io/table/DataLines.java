@@ -1,14 +1,13 @@
 package fiji.plugin.fsq.io.table;
 
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.LineCells;
-import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.TextLine;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -24,7 +23,7 @@ public final class DataLines {
     private final Optional<TableHeader> header;
     private int width;
 
-    private DataLines(CatalogRows draft, Separator separator, int firstLine, Optional<TableHeader> header) {
+    DataLines(CatalogRows draft, Separator separator, int firstLine, Optional<TableHeader> header) {
         this.draft = draft;
         this.separator = separator;
         this.firstLine = firstLine;
@@ -32,31 +31,22 @@ public final class DataLines {
     }
 
     /** For another program's format. */
-    public static DataLines of(CatalogRows draft, FileHead sample) {
-        return of(draft, sample, sample.separator().withTabsAsSpaces());
+    public static DataLines of(CatalogRows draft) {
+        FileHead head = draft.head();
+        return new DataLines(draft, head.separator().withTabsAsSpaces(), head.firstDataLine(), Optional.empty());
     }
 
-    static DataLines of(CatalogRows draft, FileHead sample, Separator separator) {
-        return new DataLines(draft, separator, sample.firstDataLine(), Optional.empty());
-    }
-
-    static DataLines below(CatalogRows draft, TableHeader header) {
-        return new DataLines(draft, header.separator(), header.line().number() + 1, Optional.of(header));
-    }
-
-    /** Each row comes with the number of blank lines above it. */
-    public void forEach(ObjIntConsumer<LineCells> rows) {
+    public void forEach(Consumer<LineCells> rows) {
         forEach(rows, comment -> false);
     }
 
     /** The format may claim a comment as its own, by returning true. */
-    public void forEach(ObjIntConsumer<LineCells> rows, Predicate<TextLine> directives) {
-        int block = 0;
+    void forEach(Consumer<LineCells> rows, Predicate<TextLine> directives) {
         Iterator<TextLine> lines = draft.file().iterator();
         while (lines.hasNext()) {
             TextLine line = lines.next();
             if (line.isBlank()) {
-                block++;
+                draft.passBlankLine();
             } else if (line.isComment()) {
                 if (!directives.test(line) && isRowCommentedOut(line)) {
                     draft.noteOn(line.number(), "Left out because it is commented out: %s.");
@@ -70,7 +60,7 @@ public final class DataLines {
                 } else {
                     width = cells.size();
 
-                    rows.accept(cells, block);
+                    rows.accept(cells);
                 }
             }
         }
@@ -94,8 +84,7 @@ public final class DataLines {
     private boolean isProse(LineCells cells) {
         String text = cells.line().text();
         boolean whole = cells.size() == header.orElseThrow().columns().size() && separator != Separator.SPACES;
-        if (whole && cells.texts().stream().anyMatch(Numbers::isCoordinate)
-                || PRECISE.matcher(text).find()) {
+        if (whole && cells.hasNumbers(1) || PRECISE.matcher(text).find()) {
             return false;
         }
         long filled = cells.texts().stream().filter(cell -> !cell.isEmpty()).count();
@@ -122,7 +111,7 @@ public final class DataLines {
             return first;
         }
         StringBuilder text = new StringBuilder(first.text());
-        while (lines.hasNext() && text.length() < CatalogLimits.LINE_CHARACTERS) {
+        while (lines.hasNext() && text.length() < CatalogLimit.LINE.most()) {
             TextLine next = lines.next();
             LineCells swallowed = LineCells.of(next, separator);
             if (swallowed.looksLikeData() && next.text().indexOf('"') < 0) {

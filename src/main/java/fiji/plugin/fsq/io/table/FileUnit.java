@@ -1,5 +1,7 @@
 package fiji.plugin.fsq.io.table;
 
+import fiji.plugin.fsq.catalog.Frame;
+import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +25,10 @@ public enum FileUnit {
     FileUnit(double size, String names) {
         this.size = size;
         this.names = List.of(names.split(" "));
+    }
+
+    public static FileUnit of(Frame frame) {
+        return frame.unit() == Unit.PIXEL ? PIXEL : ARCSEC;
     }
 
     static Optional<FileUnit> named(String name) {

@@ -4,11 +4,12 @@ import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.geometry.Spread;
 import fiji.plugin.fsq.io.text.FileHead;
 import fiji.plugin.fsq.io.text.Numbers;
+import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +51,22 @@ public final class FrameResolver {
                     default -> Frame.ARCSEC;
                 };
         return draft.withImagesRead(draft.toCatalog(frame, SystemGrouping.systems(draft)));
+    }
+
+    /** Puts a place from a list in the frame of the lensed images. The way out is for a list that is not on the sky. */
+    public static Point into(Frame frame, Point position, FileUnit unit, TextFile list, String wayOut) {
+        if (unit == FileUnit.DEGREE) {
+            return frame.sky()
+                    .orElseThrow(
+                            () -> list.error(
+                                    "its rows are in RA and Dec, but the lensed images have no place on the sky. Give an image with a WCS, or these rows in the images' x and y."))
+                    .fromSky(sky(position));
+        }
+        if (unit != FileUnit.of(frame) || frame.reference().isPresent()) {
+            throw list.error("its rows are in x and y with no place on the sky, which is not the lensed images' frame. "
+                    + wayOut);
+        }
+        return position;
     }
 
     /** For a file that states no unit: a guess, of which the user is told. */
@@ -104,11 +121,11 @@ public final class FrameResolver {
 
     /** Radians, taken for degrees, make a lens of an arcsecond near RA 0h, Dec 0°. */
     public static void warnOfRadians(CatalogRows draft) {
-        List<Point> positions = positions(draft);
         if (draft.option().unit().isEmpty()
-                && positions.stream()
+                && draft.rows().stream()
+                        .map(ImageRow::position)
                         .allMatch(point -> Math.abs(point.x()) < 2 * Math.PI && Math.abs(point.y()) < Math.PI / 2)
-                && Spread.of(positions).rms() < Math.toRadians(LARGEST_LENS_DEG)) {
+                && ImageRow.spreadOf(draft.rows()).rms() < Math.toRadians(LARGEST_LENS_DEG)) {
             draft.warn(
                     "RA and Dec were read as degrees, but lie so close together that they may be radians. Say which, with columns=radian or columns=degree.");
         }
@@ -120,15 +137,14 @@ public final class FrameResolver {
 
     private static Frame onSky(CatalogRows draft, Optional<SkyPosition> stated) {
         String otherwise = " Correct the line or, if these are not degrees, use columns=arcsec or columns=pixel.";
+        List<SkyPosition> positions = new ArrayList<>();
         for (ImageRow row : draft.rows()) {
             if (!isOnSphere(row.position())) {
                 throw draft.error(row, "this is no position on the sky: RA runs to 360° and Dec to ±90°." + otherwise);
             }
+            positions.add(sky(row.position()));
         }
-        List<SkyPosition> positions =
-                draft.rows().stream().map(row -> sky(row.position())).toList();
         SkyPosition middle = middle(positions);
-
         for (ImageRow row : draft.rows()) {
             double distance = sky(row.position()).arcsecTo(middle);
             if (distance > FIELD_RADIUS_ARCSEC) {

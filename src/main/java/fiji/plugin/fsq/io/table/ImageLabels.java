@@ -17,8 +17,11 @@ public final class ImageLabels {
     private static final Pattern MARKED = Pattern.compile("[*∗†‡§?(\\[ ]*+(\\p{L}?\\d[\\w.]*+)[*∗†‡§?)\\] ]*+");
     private static final Pattern PREFIXED = Pattern.compile("\\p{L}{1,2}+((\\d++)\\.\\d++\\p{L}*+)");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d++,\\d++\\p{L}*+");
-    private static final Pattern FLOAT = Pattern.compile("\\d++\\.0++|\\d++\\.\\d++[eEdD][+-]?\\d++");
-    private static final Pattern PADDED = Pattern.compile("\\d++\\.\\d{6,}+");
+    private static final Pattern FLOAT = Pattern.compile("\\d++\\.(?:0++|\\d{6,}+|\\d++[eEdD][+-]?\\d++)");
+
+    /** A system, perhaps a separator, and the last run of digits or of letters, with any marks of doubt after it. */
+    private static final Pattern LAST_RUN =
+            Pattern.compile("(?s)(.+?)[_−– /:-]?((?:(?<!\\p{Nd})\\p{Nd}++|(?<!\\p{L})\\p{L}++)[^\\p{L}\\p{Nd}]*+)");
 
     private static final Pattern IMAGE_ID = Pattern.compile("\\p{L}{0,2}+\\d++(?:\\.\\d{1,2}+\\p{L}?|\\.?\\p{L})");
 
@@ -67,6 +70,9 @@ public final class ImageLabels {
     /** Without the marks of a footnote or of doubt around it, as in †2.3 or (2.3). */
     static String unmarked(String name) {
 
+        if (Numbers.isNumber(name)) {
+            return name;
+        }
         Matcher marked = MARKED.matcher(name);
         return marked.matches() ? marked.group(1) : name;
     }
@@ -105,9 +111,8 @@ public final class ImageLabels {
     /** Undoes what programs do to a name that looks like a number: 1,2 is 1.2, and 3.000000 is 3. */
     public static String tidy(String name) {
 
-        String dotted = DECIMAL_COMMA.matcher(name).matches() ? name.replace(',', '.') : name;
-        boolean fromFloat =
-                FLOAT.matcher(dotted).matches() || PADDED.matcher(dotted).matches();
+        String dotted = name.indexOf(',') > 0 && DECIMAL_COMMA.matcher(name).matches() ? name.replace(',', '.') : name;
+        boolean fromFloat = dotted.indexOf('.') > 0 && FLOAT.matcher(dotted).matches();
         return fromFloat && Numbers.isNumber(dotted) ? Text.significant(Numbers.parse(dotted), 12) : dotted;
     }
 
@@ -147,27 +152,8 @@ public final class ImageLabels {
         if (dot >= 0 && dot < label.length() - 1) {
             return cut(label, dot, 1);
         }
-        int start = startOfLastRun(label);
-        if (start == 0) {
-            return new Parts(label, "");
-        }
-        boolean separated = start > 1 && "_-−– /:".indexOf(label.charAt(start - 1)) >= 0;
-        return separated ? cut(label, start - 1, 1) : cut(label, start, 0);
-    }
-
-    /** Of digits or of letters, with any marks of doubt after it; 0 if there is none. */
-    private static int startOfLastRun(String label) {
-        int end = label.length();
-        while (end > 0 && !Character.isLetterOrDigit(label.charAt(end - 1))) {
-            end--;
-        }
-        int start = end;
-        while (start > 0
-                && Character.isLetterOrDigit(label.charAt(start - 1))
-                && Character.isDigit(label.charAt(start - 1)) == Character.isDigit(label.charAt(end - 1))) {
-            start--;
-        }
-        return start;
+        Matcher run = LAST_RUN.matcher(label);
+        return run.matches() ? new Parts(run.group(1), run.group(2)) : new Parts(label, "");
     }
 
     private static Parts cut(String label, int at, int gap) {

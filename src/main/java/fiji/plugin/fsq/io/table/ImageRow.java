@@ -2,6 +2,8 @@ package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.geometry.Spread;
+import java.util.List;
 
 /**
  * One image as its file has it: not yet in a system or a frame. A name that the file lacks is empty.
@@ -11,6 +13,10 @@ import fiji.plugin.fsq.geometry.Point;
  */
 public record ImageRow(
         String system, String label, LensedImage image, StatedRedshift redshift, boolean enabled, int block) {
+    public static Spread spreadOf(List<ImageRow> rows) {
+        return Spread.of(rows.stream().map(ImageRow::position).toList());
+    }
+
     public int line() {
         return image.line();
     }

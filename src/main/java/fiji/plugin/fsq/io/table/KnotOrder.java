@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.io.table;
 
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.geometry.Spread;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,11 +44,8 @@ final class KnotOrder {
     }
 
     private static double size(List<ImageRow> rows, Function<ImageRow, String> group) {
-        return rows.stream()
-                .collect(Collectors.groupingBy(group, Collectors.mapping(ImageRow::position, Collectors.toList())))
-                .values()
-                .stream()
-                .mapToDouble(points -> Spread.of(points).rms())
+        return rows.stream().collect(Collectors.groupingBy(group)).values().stream()
+                .mapToDouble(some -> ImageRow.spreadOf(some).rms())
                 .max()
                 .orElse(0);
     }

@@ -19,6 +19,11 @@ final class RowFitter {
     private final int width;
     private final Separator separator;
     private final CatalogRows draft;
+
+    /** Of the columns before RA, the places of those that a paper may leave empty. */
+    private final List<Integer> optional;
+
+    private final int firstRedshift;
     private Optional<LineCells> above = Optional.empty();
     private boolean numbersFollow;
 
@@ -27,6 +32,15 @@ final class RowFitter {
         this.width = width;
         this.separator = separator;
         this.draft = draft;
+        optional = places(ColumnRole.CLUSTER, ColumnRole.SYSTEM, ColumnRole.Z, ColumnRole.Z_PHOT)
+                .filter(place -> place < columns.place(ColumnRole.RA))
+                .toList();
+        firstRedshift =
+                places(ColumnRole.Z, ColumnRole.Z_PHOT).min(Integer::compare).orElse(-1);
+    }
+
+    private Stream<Integer> places(ColumnRole... roles) {
+        return Stream.of(roles).filter(columns::has).map(columns::place);
     }
 
     LineCells fit(LineCells given) {
@@ -60,19 +74,15 @@ final class RowFitter {
     /** A paper names a system, and often its redshift, on its first row only. Among spaces that leaves no cell. */
     private LineCells withGapsAtTheLeft(LineCells cells) {
         int ra = columns.place(ColumnRole.RA);
-        List<Integer> optional = Stream.of(ColumnRole.CLUSTER, ColumnRole.SYSTEM, ColumnRole.Z, ColumnRole.Z_PHOT)
-                .filter(columns::has)
-                .map(columns::place)
-                .filter(place -> place < ra)
-                .toList();
-        for (int gaps = 0; above.isPresent() && gaps <= optional.size(); gaps++) {
+
+        for (int gaps = 0; !optional.isEmpty() && above.isPresent() && gaps <= optional.size(); gaps++) {
             if (startsAlike(cells.text(ra - gaps), above.get().text(ra))
                     && !cells.text(ra - gaps + 1).isEmpty()) {
                 List<String> texts = new ArrayList<>(cells.texts());
                 optional.subList(optional.size() - gaps, optional.size()).stream()
                         .sorted()
                         .forEach(place -> texts.add(place, ""));
-                return new LineCells(cells.line(), texts);
+                return cells.with(texts);
             }
         }
         return cells;
@@ -96,25 +106,21 @@ final class RowFitter {
 
     /** Where numbers follow the redshift, a short row does not tell which is missing. */
     private LineCells withoutShiftedValues(LineCells cells) {
-        int redshift = Stream.of(ColumnRole.Z, ColumnRole.Z_PHOT)
-                .filter(columns::has)
-                .map(columns::place)
-                .min(Integer::compare)
-                .orElse(-1);
-        if (redshift < columns.place(columns.second())) {
+        if (firstRedshift < columns.place(columns.second())) {
             return cells;
         }
         if (cells.size() >= width) {
-            numbersFollow |= cells.texts().stream()
-                    .skip(redshift + 1L)
-                    .map(Numbers::bare)
-                    .anyMatch(Numbers::isNumber);
-        } else if (cells.size() > redshift
+            numbersFollow = numbersFollow
+                    || cells.texts().stream()
+                            .skip(firstRedshift + 1L)
+                            .map(Numbers::bare)
+                            .anyMatch(Numbers::isNumber);
+        } else if (cells.size() > firstRedshift
                 && (numbersFollow || columns.has(ColumnRole.Z) && columns.has(ColumnRole.Z_PHOT))) {
             draft.noteOn(
                     cells.line().number(),
                     "A value is missing on %s, and spaces do not tell which, so no redshift was read there.");
-            return new LineCells(cells.line(), cells.texts().subList(0, redshift));
+            return cells.with(cells.texts().subList(0, firstRedshift));
         }
         return cells;
     }
@@ -142,7 +148,7 @@ final class RowFitter {
         joined.add(String.join(" ", cells.texts().subList(start + 3, start + 6)));
         joined.addAll(cells.texts().subList(start + 6, cells.size()));
         boolean fits = Numbers.isSexagesimal(joined.get(start)) && Numbers.isSexagesimal(joined.get(start + 1));
-        return fits ? new LineCells(cells.line(), joined) : cells;
+        return fits ? cells.with(joined) : cells;
     }
 
     /** Free text in a last column that is not used. Had the row shifted, a number would stand there. */

@@ -4,7 +4,6 @@ import fiji.plugin.fsq.io.text.Numbers;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 
 /**
  * A redshift as a file gives it.
@@ -60,7 +59,7 @@ public record StatedRedshift(double value, boolean estimate, double error) {
 
     /** The CDS puts a limit's sign in a column of its own. */
     public static boolean marksLimit(String flag) {
-        return flag.matches("(?i)[<>≤≥]=?|.*limit.*");
+        return !flag.isEmpty() && flag.matches("(?i)[<>≤≥]=?|.*limit.*");
     }
 
     public boolean isKnown() {
@@ -81,8 +80,12 @@ public record StatedRedshift(double value, boolean estimate, double error) {
                 .estimated(Math.abs(stated) > SPECTROSCOPIC_ERROR * (1 + value));
     }
 
+    public OptionalDouble known() {
+        return isKnown() ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
     public OptionalDouble statedError() {
-        return DoubleStream.of(error).filter(Double::isFinite).findFirst();
+        return Double.isNaN(error) ? OptionalDouble.empty() : OptionalDouble.of(error);
     }
 
     StatedRedshift estimated(boolean doubted) {

@@ -57,10 +57,7 @@ final class SystemGrouping {
         List<ImageSystem> large = systems.stream()
                 .filter(system -> system.images().size() > MOST_IMAGES)
                 .toList();
-        double whole = large.isEmpty()
-                ? 0
-                : Spread.of(draft.rows().stream().map(ImageRow::position).toList())
-                        .rms();
+        double whole = large.isEmpty() ? 0 : ImageRow.spreadOf(draft.rows()).rms();
         List<String> arcs = new ArrayList<>();
         List<String> crowded = new ArrayList<>();
         large.forEach(
@@ -92,7 +89,7 @@ final class SystemGrouping {
         ImageSystem read = new ImageSystem(
                 rows.get(0).system(),
                 images,
-                redshift.isKnown() ? OptionalDouble.of(redshift.value()) : OptionalDouble.empty(),
+                redshift.known(),
                 redshift.estimate(),
                 rows.stream().allMatch(ImageRow::enabled),
                 redshift.statedError());

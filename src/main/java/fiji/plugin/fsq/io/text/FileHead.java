@@ -17,7 +17,7 @@ public record FileHead(List<TextLine> lines, Separator separator, List<LineCells
     private static final int COMMENTS = 2000;
     private static final int CHARACTERS = 400_000;
 
-    public static FileHead of(TextFile file) {
+    static FileHead of(Iterable<TextLine> file) {
         List<TextLine> lines = new ArrayList<>();
         List<TextLine> content = new ArrayList<>();
         int characters = 0;

@@ -7,6 +7,9 @@ public final class JournalText {
     /** Stands for any way of writing "the same as above". */
     public static final String DITTO = "〃";
 
+    /** A row of these has nothing to undo. */
+    private static final String PLAIN = "0123456789 .-\t:";
+
     private static final Pattern ERROR = Pattern.compile("(?<=\\d) *+(?:±|\\+/-) *+(?=[\\d.])");
     private static final Pattern TWO_ERRORS = Pattern.compile("(?<=\\.\\d{1,4})\\+(\\d*\\.\\d++) ?[−–-]\\d*\\.\\d++");
     private static final Pattern DETACHED_SIGN = Pattern.compile("(?<=[−∼≈<>≤≥≲≳]) (?=\\d)");
@@ -20,19 +23,20 @@ public final class JournalText {
 
     /** The file itself if its separator shows it to be no such table. */
     public static TextFile plain(TextFile file) {
-        FileHead head = FileHead.of(file);
+        FileHead head = file.head();
         if (LatexRows.recognizes(head)) {
-            return file.through(LatexRows::new);
+            return file.through(LatexRows::of);
         }
         boolean spaced = head.separator().withTabsAsSpaces() == Separator.SPACES;
         return spaced && head.lines().stream().anyMatch(line -> !pasted(line).equals(line))
-                ? file.through(lines -> file.stream().map(JournalText::pasted).iterator())
+                ? file.through(lines -> lines.map(JournalText::pasted))
                 : file;
     }
 
     private static TextLine pasted(TextLine line) {
         String text = line.text();
-        if (line.isComment()) {
+        if (line.isComment()
+                || TextLine.consistsOf(text, letter -> PLAIN.indexOf(letter) >= 0) && !text.contains(". .")) {
             return line;
         }
         text = SPACED_DOTS.matcher(text).replaceAll("...");

@@ -1,26 +1,25 @@
 package fiji.plugin.fsq.io.text;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A LaTeX table's lines as rows of plain cells. Its comments become ours, and its captions, rules and notes go. */
-final class LatexRows implements Iterator<TextLine> {
+final class LatexRows {
     private static final Pattern SIGN =
             Pattern.compile("&.*\\\\\\\\|\\\\(?:startdata|begin\\{(?:tabular|longtable|deluxetable|supertabular))");
     private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%.*");
     private static final Pattern ROW_END =
             Pattern.compile("\\\\\\\\\\*?(?:\\[[^\\]]*+])?|\\\\(?:cr|nl|tabularnewline|startdata|enddata|hline)\\b");
 
-    private final Iterator<TextLine> lines;
-    private final Deque<TextLine> ready = new ArrayDeque<>();
     private Optional<TextLine> unfinished = Optional.empty();
 
-    LatexRows(Iterator<TextLine> lines) {
-        this.lines = lines;
+    private LatexRows() {}
+
+    /** A blank line after the last finishes its row. */
+    static Stream<TextLine> of(Stream<TextLine> lines) {
+        return Stream.concat(lines, Stream.of(new TextLine("", 0, "", true))).mapMulti(new LatexRows()::take);
     }
 
     static boolean recognizes(FileHead head) {
@@ -30,34 +29,15 @@ final class LatexRows implements Iterator<TextLine> {
                         && SIGN.matcher(line.text()).find());
     }
 
-    @Override
-    public boolean hasNext() {
-        while (ready.isEmpty() && lines.hasNext()) {
-            take(lines.next());
-        }
-        if (ready.isEmpty()) {
-            finishRow();
-        }
-        return !ready.isEmpty();
-    }
-
-    @Override
-    public TextLine next() {
-        if (!hasNext()) {
-            throw new NoSuchElementException();
-        }
-        return ready.remove();
-    }
-
-    private void take(TextLine line) {
+    private void take(TextLine line, Consumer<TextLine> ready) {
         String text = line.text().strip();
         if (line.isBlank()) {
-            finishRow();
-            ready.add(line);
+            finishRow(ready);
+            ready.accept(line);
             return;
         }
         if (text.startsWith("%") || text.startsWith("#")) {
-            ready.add(line.withText("#" + LatexCells.plain(text.substring(1).replace("\\\\", ""))));
+            ready.accept(line.withText("#" + LatexCells.plain(text.substring(1).replace("\\\\", ""))));
             return;
         }
         String[] parts = ROW_END.split(COMMENT.matcher(text).replaceFirst(""), -1);
@@ -65,7 +45,7 @@ final class LatexRows implements Iterator<TextLine> {
             String part = parts[i].strip();
             boolean continues = i == 0
                     && unfinished
-                            .filter(row -> row.text().length() < CatalogLimits.LINE_CHARACTERS
+                            .filter(row -> row.text().length() < CatalogLimit.LINE.most()
                                     && (row.text().endsWith("&")
                                             || part.startsWith("&")
                                                     && row.text().contains("&")))
@@ -73,7 +53,7 @@ final class LatexRows implements Iterator<TextLine> {
             if (continues) {
                 unfinished = unfinished.map(row -> row.withText(row.text() + " " + part));
             } else {
-                finishRow();
+                finishRow(ready);
                 // A row that has its end is whole, even in a file without a last line end.
                 unfinished = Optional.of(
                         new TextLine(line.source(), line.number(), part, line.ended() || i + 1 < parts.length));
@@ -81,12 +61,12 @@ final class LatexRows implements Iterator<TextLine> {
         }
     }
 
-    private void finishRow() {
+    private void finishRow(Consumer<TextLine> ready) {
         unfinished
                 .map(row -> row.withText(LatexCells.plain(row.text())))
                 .filter(row -> row.text().contains("&") && !row.isBlank()
                         || !row.ended() && LineCells.of(row, Separator.SPACES).numberCount() > 0)
-                .ifPresent(ready::add);
+                .ifPresent(ready);
         unfinished = Optional.empty();
     }
 }

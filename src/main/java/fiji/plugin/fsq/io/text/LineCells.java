@@ -11,6 +11,10 @@ public record LineCells(TextLine line, List<String> texts) {
         return new LineCells(line, separator.split(line.text()));
     }
 
+    public LineCells with(List<String> others) {
+        return new LineCells(line, others);
+    }
+
     public int size() {
         return texts.size();
     }
@@ -30,8 +34,21 @@ public record LineCells(TextLine line, List<String> texts) {
         return false;
     }
 
+    /** Whether it has at least so many, which a wide row shows early. */
+    public boolean hasNumbers(int least) {
+        int found = 0;
+        for (int index = 0; index < size() && found < least; index++) {
+            found += Numbers.isCoordinate(text(index)) ? 1 : 0;
+        }
+        return found == least;
+    }
+
     public long numberCount() {
         return texts.stream().filter(Numbers::isCoordinate).count();
+    }
+
+    public double number(int index, String what) {
+        return number(text(index), what);
     }
 
     public double number(String cell, String what) {

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.text;
 
 import fiji.plugin.fsq.base.FsqException;
+import fiji.plugin.fsq.base.Lazy;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -9,22 +10,27 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.Scanner;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.mozilla.universalchardet.ReaderFactory;
 
 /** A file's lines. They are decoded anew on each pass, so that only the bytes are held. */
-public record TextFile(String source, Iterable<TextLine> lines) implements Iterable<TextLine> {
+public record TextFile(String source, Supplier<Stream<TextLine>> lines, Lazy<FileHead> start)
+        implements Iterable<TextLine> {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private static final Pattern LINE = Pattern.compile("(?s)(?=.)[^\r\n]*(?:\r\n?|\n)?");
 
     /** The longest line with its end. No match goes further, so that an endless line is never held. */
-    private static final int HORIZON = CatalogLimits.LINE_CHARACTERS + 2;
+    private static final int HORIZON = CatalogLimit.LINE.most() + 2;
 
     private static final Pattern INVISIBLE = Pattern.compile("[[^\t -~]&&[\\p{Z}\\p{Cc}\\p{Cf}]]");
+
+    private TextFile(String source, Supplier<Stream<TextLine>> lines) {
+        this(source, lines, new Lazy<>(() -> FileHead.of(lines.get()::iterator)));
+    }
 
     public static TextFile of(String source, String text) {
         return new TextFile(source, () -> linesOf(source, new StringReader(text)));
@@ -42,29 +48,32 @@ public record TextFile(String source, Iterable<TextLine> lines) implements Itera
 
     @Override
     public Iterator<TextLine> iterator() {
-        return lines.iterator();
+        return stream().iterator();
     }
 
     /** The same file, as a filter of its lines makes it. */
-    public TextFile through(UnaryOperator<Iterator<TextLine>> filter) {
-        return new TextFile(source, () -> filter.apply(iterator()));
+    public TextFile through(UnaryOperator<Stream<TextLine>> filter) {
+        return new TextFile(source, () -> filter.apply(stream()));
     }
 
     public Stream<TextLine> stream() {
-        return StreamSupport.stream(spliterator(), false);
+        return lines.get();
+    }
+
+    public FileHead head() {
+        return start.get();
     }
 
     public FsqException error(String problem) {
         return FsqException.at(source, 0, problem);
     }
 
-    private static Iterator<TextLine> linesOf(String source, Reader reader) {
+    private static Stream<TextLine> linesOf(String source, Reader reader) {
         Scanner scanner = new Scanner(reader);
         AtomicInteger number = new AtomicInteger();
         return Stream.generate(() -> scanner.findWithinHorizon(LINE, HORIZON))
                 .takeWhile(Objects::nonNull)
-                .map(raw -> line(source, number.incrementAndGet(), raw))
-                .iterator();
+                .map(raw -> line(source, number.incrementAndGet(), raw));
     }
 
     /** Without its end, and without the invisible characters that editors and web pages leave. */
@@ -77,17 +86,14 @@ public record TextFile(String source, Iterable<TextLine> lines) implements Itera
                     number,
                     "this line holds binary data, or UTF-16 without a byte-order mark. If the file is text, save it as UTF-8.");
         }
-        if (text.length() > CatalogLimits.LINE_CHARACTERS) {
-            String problem = CatalogLimits.exceeded(CatalogLimits.LINE_CHARACTERS, "characters on this line");
-            throw FsqException.at(source, number, problem + " Put each row on a line.");
-        }
+        CatalogLimit.LINE.check(text.length(), source, number);
 
         return new TextLine(source, number, visible(text), end > 0);
     }
 
     private static String visible(String text) {
         // Nearly every line is plain ASCII, which is far quicker to see than that the pattern fails at each character.
-        if (text.chars().allMatch(letter -> letter >= ' ' && letter <= '~' || letter == '\t')) {
+        if (TextLine.consistsOf(text, letter -> letter >= ' ' && letter <= '~' || letter == '\t')) {
             return text;
         }
         return INVISIBLE

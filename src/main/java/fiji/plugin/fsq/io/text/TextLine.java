@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.io.text;
 
 import fiji.plugin.fsq.base.FsqException;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,16 +17,18 @@ public record TextLine(String source, int number, String text, boolean ended) {
     private static final Pattern MARKUP =
             Pattern.compile("```\\w*+|\\\\(?:hline|\\w+rule|(?:start|end)data|(?:begin|end)\\{.*)");
 
+    private static final Pattern AROUND_COMMENT = Pattern.compile("^#++|(?<![,; \t])[,; \t]++$");
     private static final int QUOTED_CHARACTERS = 60;
 
     /** Also a spreadsheet's empty row, which is all separators. */
     public boolean isBlank() {
-        return consistsOf(" \t,;\"&\\");
+        return consistsOf(text, letter -> " \t,;\"&\\".indexOf(letter) >= 0);
     }
 
     public boolean isComment() {
-        return text.stripLeading().startsWith("#")
-                || QUOTED_COMMENT.matcher(text).matches();
+        return text.indexOf('#') >= 0
+                && (text.stripLeading().startsWith("#")
+                        || QUOTED_COMMENT.matcher(text).matches());
     }
 
     /** Neither blank, nor a comment, nor a ruled line or the markup around a table. */
@@ -35,22 +38,16 @@ public record TextLine(String source, int number, String text, boolean ended) {
 
     public boolean isRule() {
         String bare = text.strip();
-        return MARKUP.matcher(bare).matches() || bare.length() > 2 && consistsOf(" \t,;\"-=_+|:");
+        return bare.startsWith("`") || bare.startsWith("\\")
+                ? MARKUP.matcher(bare).matches()
+                : bare.length() > 2 && consistsOf(text, letter -> " \t,;\"-=_+|:".indexOf(letter) >= 0);
     }
 
     /** A comment's words, without its mark and without what a spreadsheet adds. */
     public String comment() {
         Matcher quoted = QUOTED_COMMENT.matcher(text);
         String words = quoted.matches() ? quoted.group(1).replace("\"\"", "\"") : text.strip();
-        int start = 0;
-        int end = words.length();
-        while (start < end && words.charAt(start) == '#') {
-            start++;
-        }
-        while (end > start && ",; \t".indexOf(words.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        return words.substring(start, end).strip();
+        return AROUND_COMMENT.matcher(words).replaceAll("").strip();
     }
 
     TextLine withText(String other) {
@@ -70,7 +67,12 @@ public record TextLine(String source, int number, String text, boolean ended) {
         return '"' + shown.replaceAll("[\\s\\p{Cc}\\p{Cs}]+", " ") + '"';
     }
 
-    private boolean consistsOf(String characters) {
-        return text.chars().allMatch(letter -> characters.indexOf(letter) >= 0);
+    /** A stream of the characters would take most of the time of reading a large file. */
+    static boolean consistsOf(String text, IntPredicate allowed) {
+        int index = 0;
+        while (index < text.length() && allowed.test(text.charAt(index))) {
+            index++;
+        }
+        return index == text.length();
     }
 }

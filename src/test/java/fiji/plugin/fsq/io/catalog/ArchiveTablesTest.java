@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
+import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.sky.SkyPosition;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,7 +70,7 @@ class ArchiveTablesTest {
     void aGzipStreamIsHeldToTheLimitOfSize() throws IOException {
         Path file = folder.resolve("large.gz");
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-            out.write(" ".repeat(CatalogLimits.FILE_BYTES + 1).getBytes(StandardCharsets.US_ASCII));
+            out.write(" ".repeat(FileBytes.MOST_BYTES + 1).getBytes(StandardCharsets.US_ASCII));
         }
         assertThatThrownBy(() -> CatalogReader.read(file)).hasMessageContaining("larger than 48 MB");
     }
@@ -98,7 +99,7 @@ class ArchiveTablesTest {
     @Test
     void aBinaryVoTableIsHeldToTheLimitOfImages() {
         // Each row is an empty text and two zeros.
-        String rows = Base64.getMimeEncoder().encodeToString(new byte[20 * (CatalogLimits.IMAGES + 50_000)]);
+        String rows = Base64.getMimeEncoder().encodeToString(new byte[20 * (CatalogLimit.IMAGES.most() + 50_000)]);
         assertThatThrownBy(() -> Catalogs.read(
                         FIELDS + "<BINARY><STREAM encoding=\"base64\">" + rows + "</STREAM></BINARY>" + END))
                 .hasMessageContaining("more than 400,000 images");

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
-import fiji.plugin.fsq.io.text.CatalogLimits;
+import fiji.plugin.fsq.io.text.CatalogLimit;
+import fiji.plugin.fsq.io.text.FileBytes;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -118,7 +119,7 @@ class BadFileTest {
     void aFilePastTheLimitIsRefused(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("huge.txt");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-            sparse.setLength(CatalogLimits.FILE_BYTES + 1L);
+            sparse.setLength(FileBytes.MOST_BYTES + 1L);
         }
 
         assertThatThrownBy(() -> CatalogReader.read(file)).hasMessageContaining("larger than 48 MB");
@@ -126,14 +127,14 @@ class BadFileTest {
 
     @Test
     void eachLimitOnTheContentIsNamed() {
-        String systems = IntStream.rangeClosed(0, CatalogLimits.SYSTEMS)
+        String systems = IntStream.rangeClosed(0, CatalogLimit.SYSTEMS.most())
                 .mapToObj(i -> i + ",1,2\n")
                 .collect(Collectors.joining());
 
-        assertThatThrownBy(() -> Catalogs.read("1 ".repeat(CatalogLimits.LINE_CHARACTERS)))
+        assertThatThrownBy(() -> Catalogs.read("1 ".repeat(CatalogLimit.LINE.most())))
                 .hasMessageContainingAll("line 1", "100,000 characters");
         assertThatThrownBy(() -> Catalogs.read("system,x,y\n" + systems)).hasMessageContaining("100,000 systems");
-        assertThatThrownBy(() -> Catalogs.read("x,y\n" + "1,2\n".repeat(CatalogLimits.IMAGES + 1)))
+        assertThatThrownBy(() -> Catalogs.read("x,y\n" + "1,2\n".repeat(CatalogLimit.IMAGES.most() + 1)))
                 .hasMessageContaining("400,000 images");
         assertThatThrownBy(() -> Catalogs.read("x,y,id\n" + ("1,2," + "a".repeat(1000) + "\n").repeat(10_001)))
                 .hasMessageContaining("10,000,000 characters in names");

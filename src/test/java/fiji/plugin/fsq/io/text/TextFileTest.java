@@ -41,7 +41,7 @@ class TextFileTest {
 
     @Test
     void aLineMayBeAsLongAsTheLimitAndNoLonger() {
-        String longest = "x".repeat(CatalogLimits.LINE_CHARACTERS);
+        String longest = "x".repeat(CatalogLimit.LINE.most());
 
         assertThat(TextFile.of("file", "a\n" + longest + "\r\nb"))
                 .extracting(TextLine::text)
