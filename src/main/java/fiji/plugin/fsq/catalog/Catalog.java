@@ -1,7 +1,10 @@
 package fiji.plugin.fsq.catalog;
 
 import fiji.plugin.fsq.geometry.Point;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -11,7 +14,7 @@ import java.util.stream.Stream;
  * @param source the path as the user gave it, or the title of the picture that was clicked on
  * @param notes what a reader left out or assumed, in whole sentences
  * @param warnings what a reader saw that may make a result wrong, in whole sentences
- * @param readings for each file that was read, how many rows were used and which columns
+ * @param readings by the things that were read, such as members, how many rows were used and which columns
  */
 public record Catalog(
         String source,
@@ -20,16 +23,16 @@ public record Catalog(
         LensingCluster cluster,
         List<String> notes,
         List<String> warnings,
-        List<String> readings) {
+        Map<String, String> readings) {
     public Catalog {
         systems = List.copyOf(systems);
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
-        readings = List.copyOf(readings);
+        readings = Collections.unmodifiableMap(new LinkedHashMap<>(readings));
     }
 
     public static Catalog of(String source, Frame frame, List<ImageSystem> systems) {
-        return new Catalog(source, frame, systems, LensingCluster.UNKNOWN, List.of(), List.of(), List.of());
+        return new Catalog(source, frame, systems, LensingCluster.UNKNOWN, List.of(), List.of(), Map.of());
     }
 
     /** The source without its folders. */
@@ -72,8 +75,12 @@ public record Catalog(
         return new Catalog(source, frame, systems, cluster, notes, append(warnings, warning), readings);
     }
 
-    public Catalog withReading(String reading) {
-        return new Catalog(source, frame, systems, cluster, notes, warnings, append(readings, reading));
+    /** It takes the place of an earlier reading of the same things; an empty one only removes that. */
+    public Catalog withReading(String things, String reading) {
+        Map<String, String> changed = new LinkedHashMap<>(readings);
+        changed.put(things, reading);
+        changed.remove(things, "");
+        return new Catalog(source, frame, systems, cluster, notes, warnings, changed);
     }
 
     private static List<String> append(List<String> sentences, String sentence) {

@@ -48,7 +48,7 @@ record ReportText(Report report) {
         lines.add("");
         lines.addAll(report.verdictText().remarks());
         if (!catalog.readings().isEmpty()) {
-            lines.add("Used " + String.join(", ", catalog.readings()) + ".");
+            lines.add("Used " + String.join(", ", catalog.readings().values()) + ".");
         }
         if (verbose) {
             for (MethodResult result : report.results()) {

@@ -10,6 +10,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.place.Observation;
 import ij.ImagePlus;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The catalog that an image carries, also through Save As TIFF. Pass it through {@link Observation#place} to analyze it. */
@@ -98,7 +99,7 @@ public final class PickedCatalog {
                 LensingCluster.UNKNOWN,
                 List.of(),
                 points.warnings(),
-                List.of());
+                Map.of());
         return Optional.of(catalog.inFrame(Frame.PIXELS, Observation.of(image).locate(catalog)::toCatalog));
     }
 }

@@ -3,18 +3,18 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.LensedImage;
+import fiji.plugin.fsq.catalog.Parity;
 import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.text.NameEscapes;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.TextFile;
 import fiji.plugin.fsq.sky.SkyPosition;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,21 +32,49 @@ public final class CatalogCsv {
     private static final Pattern KEPT_BY_SPREADSHEETS =
             Pattern.compile("(?:0|[1-9]\\d{0,6})(?:\\.\\d{0,2}[1-9])?[ap]?");
 
+    private static final List<String> COLUMNS = List.of(("system,image,x,y,ra_deg,dec_deg,position_error_arcsec,order,"
+                    + "delay,delay_error_days,parity,lenstool,z,z_error,z_type,enabled")
+            .split(","));
+
+    /** These are written only if some row fills them. */
+    private static final Set<String> OPTIONAL =
+            Set.of("position_error_arcsec", "delay_error_days", "lenstool", "z_error", "z_type");
+
     /** A system without images has a row all the same. */
-    private record Row(ImageSystem system, Optional<LensedImage> image) {}
-
-    /** A column. An optional one is written only if some row fills it. */
-    private record Field(String title, Function<Row, String> cell, boolean optional) {
-        static Field ofSystem(String title, Function<ImageSystem, String> cell) {
-            return new Field(title, row -> cell.apply(row.system), false);
+    private record Entry(ImageSystem system, Optional<LensedImage> image, Frame frame) {
+        String cell(String column) {
+            return switch (column) {
+                case "system" -> field(system.name());
+                case "z" -> Numbers.exact(system.redshift(), "");
+                case "z_error" -> Numbers.exact(system.redshiftError(), "");
+                case "z_type" -> system.photometric() ? "phot" : "";
+                case "enabled" -> system.enabled() ? "1" : "0";
+                default -> image.map(given -> cell(column, given)).orElse("");
+            };
         }
 
-        static Field ofImage(String title, Function<LensedImage, String> cell) {
-            return new Field(title, row -> row.image.map(cell).orElse(""), false);
+        private String cell(String column, LensedImage given) {
+            return switch (column) {
+                case "image" -> field(given.id());
+                case "x" -> Numbers.exact(given.position().x());
+                case "y" -> Numbers.exact(given.position().y());
+                case "ra_deg" -> degrees(given, SkyPosition::raDeg);
+                case "dec_deg" -> degrees(given, SkyPosition::decDeg);
+                case "position_error_arcsec" -> Numbers.exact(given.errors().positionArcsec(), "");
+                case "order" ->
+                    given.order().isPresent() ? Integer.toString(given.order().getAsInt()) : "";
+                case "delay" -> Numbers.exact(given.delay(), "");
+                case "delay_error_days" -> Numbers.exact(given.errors().delayDays(), "");
+                case "parity" -> given.parity() == Parity.UNKNOWN ? "" : given.parity() == Parity.POSITIVE ? "1" : "-1";
+                case "lenstool" -> field(given.lenstoolRow());
+                default -> throw new IllegalArgumentException(column);
+            };
         }
 
-        Field ifFilled() {
-            return new Field(title, cell, true);
+        private String degrees(LensedImage given, ToDoubleFunction<SkyPosition> coordinate) {
+            SkyPosition position = frame.sky().orElseThrow().toSky(given.position());
+            boolean known = Double.isFinite(position.raDeg() + position.decDeg());
+            return known ? Text.format("%.9f", coordinate.applyAsDouble(position)) : "";
         }
     }
 
@@ -54,11 +82,15 @@ public final class CatalogCsv {
 
     /** The lines and columns that a catalog has no use for are left out. */
     public static String toText(Catalog catalog) {
-        List<Field> fields = fields(catalog);
-        StringBuilder text = new StringBuilder(CsvComments.of(catalog));
-        text.append(line(fields, Field::title));
-        rows(catalog).forEach(row -> text.append(line(fields, field -> field.cell.apply(row))));
-        return text.toString();
+        List<String> columns = COLUMNS.stream()
+                .filter(column -> catalog.frame().sky().isPresent() || !column.endsWith("_deg"))
+                .filter(column -> !OPTIONAL.contains(column)
+                        || entries(catalog)
+                                .anyMatch(entry -> !entry.cell(column).isEmpty()))
+                .toList();
+        return entries(catalog)
+                .map(entry -> columns.stream().map(entry::cell).collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining("", CsvComments.of(catalog) + String.join(",", columns) + "\n", ""));
     }
 
     /** The source names the text in messages, and becomes the catalog's. */
@@ -66,68 +98,12 @@ public final class CatalogCsv {
         return CatalogCsvReader.stored(CatalogInput.of(TextFile.of(source, text)));
     }
 
-    private static List<Field> fields(Catalog catalog) {
-        List<Field> fields = new ArrayList<>(List.of(
-                Field.ofSystem("system", system -> field(system.name())),
-                Field.ofImage("image", image -> field(image.id())),
-                Field.ofImage("x", image -> Numbers.exact(image.position().x())),
-                Field.ofImage("y", image -> Numbers.exact(image.position().y()))));
-        catalog.frame().sky().ifPresent(sky -> {
-            fields.add(Field.ofImage("ra_deg", image -> degrees(sky.toSky(image.position()), SkyPosition::raDeg)));
-            fields.add(Field.ofImage("dec_deg", image -> degrees(sky.toSky(image.position()), SkyPosition::decDeg)));
-        });
-        fields.addAll(List.of(
-                Field.ofImage(
-                                "position_error_arcsec",
-                                image -> number(image.errors().positionArcsec()))
-                        .ifFilled(),
-                Field.ofImage(
-                        "order",
-                        image -> image.order().isPresent()
-                                ? Integer.toString(image.order().getAsInt())
-                                : ""),
-                Field.ofImage("delay", image -> number(image.delay())),
-                Field.ofImage("delay_error_days", image -> number(image.errors().delayDays()))
-                        .ifFilled(),
-                Field.ofImage("parity", CatalogCsv::parity),
-                Field.ofImage("lenstool", image -> image.lenstoolRow().isEmpty() ? "" : field(image.lenstoolRow()))
-                        .ifFilled(),
-                Field.ofSystem("z", system -> number(system.redshift())),
-                Field.ofSystem("z_error", system -> number(system.redshiftError()))
-                        .ifFilled(),
-                Field.ofSystem("z_type", system -> system.photometric() ? "phot" : "")
-                        .ifFilled(),
-                Field.ofSystem("enabled", system -> system.enabled() ? "1" : "0")));
-        fields.removeIf(field -> field.optional && rows(catalog).map(field.cell).allMatch(String::isEmpty));
-        return fields;
-    }
-
-    private static Stream<Row> rows(Catalog catalog) {
+    private static Stream<Entry> entries(Catalog catalog) {
         return catalog.systems().stream()
                 .flatMap(system -> system.images().isEmpty()
-                        ? Stream.of(new Row(system, Optional.empty()))
-                        : system.images().stream().map(image -> new Row(system, Optional.of(image))));
-    }
-
-    private static String line(List<Field> fields, Function<Field, String> cell) {
-        return fields.stream().map(cell).collect(Collectors.joining(",", "", "\n"));
-    }
-
-    private static String degrees(SkyPosition position, ToDoubleFunction<SkyPosition> coordinate) {
-        boolean known = Double.isFinite(position.raDeg() + position.decDeg());
-        return known ? Text.format("%.9f", coordinate.applyAsDouble(position)) : "";
-    }
-
-    private static String parity(LensedImage image) {
-        return switch (image.parity()) {
-            case POSITIVE -> "1";
-            case NEGATIVE -> "-1";
-            case UNKNOWN -> "";
-        };
-    }
-
-    private static String number(OptionalDouble value) {
-        return Numbers.exact(value, "");
+                        ? Stream.of(new Entry(system, Optional.empty(), catalog.frame()))
+                        : system.images().stream()
+                                .map(image -> new Entry(system, Optional.of(image), catalog.frame())));
     }
 
     private static String field(String name) {

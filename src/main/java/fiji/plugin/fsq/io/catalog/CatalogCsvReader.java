@@ -37,10 +37,7 @@ final class CatalogCsvReader implements FormatReader {
         return new CsvComments(input.draft()).isSigned();
     }
 
-    @Override
-    public boolean ignoresColumns() {
-        return true;
-    }
+    
 
     @Override
     public Catalog read(CatalogInput input) {
@@ -112,8 +109,12 @@ final class CatalogCsvReader implements FormatReader {
     }
 
     private static boolean isEmpty(Row row, ColumnRole... roles) {
-        return row.text(roles[0]).isEmpty()
-                && Stream.of(roles).allMatch(role -> row.text(role).isEmpty());
+        for (ColumnRole role : roles) {
+if (!row.text(role).isEmpty()) {
+return false;
+}
+}
+return true;
     }
 
     private static ImageSystem system(List<ImageRow> rows) {

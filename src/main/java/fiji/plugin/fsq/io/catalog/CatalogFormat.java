@@ -54,7 +54,12 @@ public enum CatalogFormat {
                 .orElse(TABLE);
     }
 
-    String title() {
+    /** Whether the format says what its values are, so that the option {@code columns} cannot. */
+boolean ignoresColumns() {
+return this == FSQ || this == PAR || this == DS9;
+}
+
+String title() {
         return title;
     }
 

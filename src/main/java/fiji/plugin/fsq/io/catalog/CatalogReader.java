@@ -45,13 +45,13 @@ public final class CatalogReader {
                 Subject.IMAGES, values.find(CenterOptions.COLUMNS).orElse(""));
         CatalogInput input = CatalogInput.of(bytes.get(), option, picture, values.find(CenterOptions.CLUSTER));
         CatalogFormat format = stated.orElseGet(() -> CatalogFormat.of(input));
-        if (option.placesColumns() && format.reader().ignoresColumns()) {
+        if (option.placesColumns() && format.ignoresColumns()) {
             input.draft().note("This format says what its values are, so the option columns was not used.");
         } else if (option.placesColumns()) {
             format = CatalogFormat.TABLE;
         }
         if (input.cluster().isPresent() && format != CatalogFormat.TABLE) {
-            throw input.draft().file().error("only a table can hold several clusters. Leave the option cluster out.");
+            throw input.error("only a table can hold several clusters. Leave the option cluster out.");
         }
         Catalog catalog = format.reader().read(input);
         return new CatalogPreview(

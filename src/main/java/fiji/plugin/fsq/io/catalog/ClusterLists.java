@@ -3,6 +3,7 @@ package fiji.plugin.fsq.io.catalog;
 import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.io.table.ColumnOption;
 import fiji.plugin.fsq.io.table.Subject;
@@ -17,6 +18,7 @@ public final class ClusterLists {
     /** They are put in the catalog's frame. Without the option, what the catalog carries is kept. */
     public static Catalog addTo(Catalog catalog, Settings settings) {
         OptionValues values = settings.values();
+        boolean declined = values.get(CenterOptions.MEMBERS).kind() == MemberSource.Kind.NONE;
         Catalog withMembers = values.find(CenterOptions.MEMBERS)
                 .flatMap(MemberSource::list)
                 .map(file -> MemberReader.addTo(
@@ -26,7 +28,7 @@ public final class ClusterLists {
                                 .map(OptionalDouble::of)
                                 .orElse(catalog.cluster().redshift()),
                         columns(Subject.MEMBERS, values)))
-                .orElse(catalog);
+                .orElse(declined ? catalog.withReading(Text.key(Subject.MEMBERS), "") : catalog);
         Catalog withTargets = values.find(CenterOptions.TARGETS)
                 .map(file -> TargetReader.addTo(withMembers, file, columns(Subject.TARGETS, values)))
                 .orElse(withMembers);

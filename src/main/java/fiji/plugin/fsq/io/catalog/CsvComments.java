@@ -21,6 +21,7 @@ import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.io.text.Separator;
 import fiji.plugin.fsq.io.text.TextLine;
 import fiji.plugin.fsq.option.ValueType;
+import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.sky.TangentPlane;
 import fiji.plugin.fsq.sky.Wcs;
 import java.util.ArrayList;
@@ -52,13 +53,12 @@ record CsvComments(CatalogRows draft) {
         PART,
         IMPORTED_HALO;
 
-        /** A number is written exactly, and one that is lacking as a dash. */
-        String line(Object... values) {
-            return Stream.of(values)
-                    .map(value -> value instanceof OptionalDouble given
-                            ? Numbers.exact(given, NONE)
-                            : value instanceof Double number ? Numbers.exact(number) : value.toString())
-                    .collect(Collectors.joining(" ", "# " + Text.key(this) + ": ", "\n"));
+        String line(String... words) {
+            return "# " + Text.key(this) + ": " + String.join(" ", words) + "\n";
+        }
+
+        String line(double number) {
+            return line(Numbers.exact(number));
         }
     }
 
@@ -68,8 +68,8 @@ record CsvComments(CatalogRows draft) {
         StringBuilder text = new StringBuilder("# fsq-catalog " + VERSION + "\n");
         text.append(Key.UNIT.line(Text.key(frame.unit())));
         if (frame.sky().orElse(null) instanceof TangentPlane plane) {
-            text.append(Key.REFERENCE_DEG.line(
-                    plane.reference().raDeg(), plane.reference().decDeg()));
+            SkyPosition reference = plane.reference();
+            text.append(Key.REFERENCE_DEG.line(Numbers.exact(reference.raDeg()), Numbers.exact(reference.decDeg())));
         }
         frame.arcsecPerPixel().ifPresent(arcsec -> text.append(Key.PIXEL_SCALE.line(arcsec)));
         if (frame.sky().orElse(null) instanceof Wcs wcs) {
@@ -82,15 +82,20 @@ record CsvComments(CatalogRows draft) {
             text.append(Key.OMEGA_M.line(cosmology.omegaMatter()));
         }
         for (GivenPart part : cluster.parts()) {
-            Point at = part.position();
-            text.append(Key.PART.line(
-                    Text.key(part.kind()), at.x(), at.y(), part.errorArcsec(), part.magnitude(), part.redshift()));
+            String optional = Stream.of(part.errorArcsec(), part.magnitude(), part.redshift())
+                    .map(number -> Numbers.exact(number, NONE))
+                    .collect(Collectors.joining(" "));
+            text.append(Key.PART.line(Text.key(part.kind()), words(part.position()), optional));
         }
         for (ImportedHalo halo : cluster.importedHalos()) {
             String name = NameEscapes.encode(halo.name(), NameEscapes.reserving("[ #,;\"]"));
-            text.append(Key.IMPORTED_HALO.line(halo.center().x(), halo.center().y(), name));
+            text.append(Key.IMPORTED_HALO.line(words(halo.center()), name));
         }
         return text.toString();
+    }
+
+    private static String words(Point point) {
+        return Numbers.exact(point.x()) + " " + Numbers.exact(point.y());
     }
 
     boolean isSigned() {

@@ -15,11 +15,6 @@ final class Ds9Reader implements FormatReader {
         return Ds9Table.isDeclaredIn(input.head());
     }
 
-    @Override
-    public boolean ignoresColumns() {
-        return true;
-    }
-
     /** Where no region has a text, tags or colors tell the systems apart. */
     @Override
     public Catalog read(CatalogInput input) {

@@ -14,7 +14,7 @@ interface FormatReader {
         return false;
     }
 
-    /** Whether the format says what its values are, so that the option {@code columns} cannot. */
+     cannot. */
     default boolean ignoresColumns() {
         return false;
     }

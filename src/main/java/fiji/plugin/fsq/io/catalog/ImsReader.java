@@ -8,6 +8,7 @@ import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.ImageRow;
 import fiji.plugin.fsq.io.table.TextTable;
 import fiji.plugin.fsq.io.text.FileHead;
+import fiji.plugin.fsq.io.text.LineCells;
 import fiji.plugin.fsq.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -45,18 +46,19 @@ final class ImsReader implements FormatReader {
             if (cells.size() != WIDTH) {
                 throw cells.wrongCount("an .ims file has " + WIDTH);
             }
-            if (!Numbers.isWhole(cells.text(0))) {
-                throw cells.wrong(cells.text(0), "the source", "a whole number");
-            }
-            declared.merge(source(cells.text(0)), cells.count(cells.text(1), "the number of images"), Math::max);
+            declared.merge(source(cells), cells.count(cells.text(1), "the number of images"), Math::max);
         });
-        draft.rows().replaceAll(row -> row.named(source(row.system()), ""));
+        draft.rows().replaceAll(row -> row.inSystem(Integer.toString((int) Numbers.parse(row.system()))));
         checkCounts(draft, declared);
         return FrameResolver.finish(draft, FileUnit.PIXEL);
     }
 
-    private static String source(String cell) {
-        return Integer.toString((int) Numbers.parse(cell));
+    private static String source(LineCells cells) {
+        double number = Numbers.parse(cells.text(0));
+        if (!Numbers.isWhole(number)) {
+            throw cells.wrong(cells.text(0), "the source", "a whole number");
+        }
+        return Integer.toString((int) number);
     }
 
     private static void checkCounts(CatalogRows draft, Map<String, Integer> declared) {

@@ -8,8 +8,9 @@ import fiji.plugin.fsq.io.table.InputTable;
 import fiji.plugin.fsq.io.table.MemberRow;
 import fiji.plugin.fsq.io.text.LineCells;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,7 @@ final class OddGalaxies {
     private record Trait(String oddOne, ToDoubleFunction<LineCells> measure, DoubleUnaryOperator oddness) {}
 
     private final List<Trait> traits = new ArrayList<>();
-    private final Map<MemberRow, double[]> measured = new HashMap<>();
+    private final Map<MemberRow, double[]> measured = new IdentityHashMap<>();
 
     /** The flags are those whose meaning is unknown. */
     OddGalaxies(InputTable table, Brightness brightness, List<Column> flags) {
@@ -66,11 +67,9 @@ final class OddGalaxies {
     }
 
     void see(MemberRow row, LineCells cells) {
-        measured.put(
-                row,
-                traits.stream()
-                        .mapToDouble(trait -> trait.measure.applyAsDouble(cells))
-                        .toArray());
+        double[] values = new double[traits.size()];
+        Arrays.setAll(values, trait -> traits.get(trait).measure.applyAsDouble(cells));
+        measured.put(row, values);
     }
 
     void warnOf(List<MemberRow> rows, CatalogRows remarks) {

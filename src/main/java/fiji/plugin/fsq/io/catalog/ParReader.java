@@ -12,11 +12,6 @@ final class ParReader implements FormatReader {
     }
 
     @Override
-    public boolean ignoresColumns() {
-        return true;
-    }
-
-    @Override
     public Catalog read(CatalogInput input) {
         return new LenstoolProject(input.draft()).catalog();
     }

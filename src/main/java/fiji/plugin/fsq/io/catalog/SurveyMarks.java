@@ -165,9 +165,14 @@ final class SurveyMarks {
     }
 
     private Predicate<LineCells> where(String stems, Predicate<String> test, Predicate<Column> suits) {
-        List<Column> tested = table.called(stems).filter(suits).toList();
-        tested.stream().filter(column -> !".*".equals(stems)).forEach(column -> understood.add(column.place()));
-        return cells -> tested.stream().anyMatch(column -> test.test(column.in(cells)));
+        Predicate<LineCells> any = cells -> false;
+        for (Column column : table.called(stems).filter(suits).toList()) {
+            if (!".*".equals(stems)) {
+                understood.add(column.place());
+            }
+            any = any.or(cells -> test.test(column.in(cells)));
+        }
+        return any;
     }
 
     /** Such as gaia_star, but not near_star or star_forming. */
@@ -189,6 +194,9 @@ final class SurveyMarks {
     }
 
     private static Predicate<String> between(double least, double most) {
-        return cell -> Numbers.parse(cell) >= least && Numbers.parse(cell) <= most;
+        return cell -> {
+            double value = Numbers.parse(cell);
+            return value >= least && value <= most;
+        };
     }
 }

@@ -42,10 +42,8 @@ final class TableReader implements FormatReader {
             return FrameResolver.finish(draft, FileUnit.DEGREE);
         }
         if (ScreenTable.recognizes(table) || input.option().height().isPresent()) {
-            return ScreenTable.finish(
-                    draft,
-                    ScreenTable.countsFromCorner(table, columns),
-                    input.picture().stream().mapToInt(PictureFacts::height).findFirst());
+            ScreenTable.turn(draft, table, columns, input.picture().map(PictureFacts::height));
+            return FrameResolver.finish(draft, FileUnit.PIXEL);
         }
         return FrameResolver.finish(
                 draft, columns.unit().orElseGet(() -> FrameResolver.guessUnit(draft, Optional.empty())));

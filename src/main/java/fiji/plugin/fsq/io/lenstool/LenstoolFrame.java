@@ -46,7 +46,7 @@ public final class LenstoolFrame {
 
     /** Each row of the file. A comment that is no #REFERENCE line is offered to the directives. */
     void forEach(Predicate<TextLine> directives, Consumer<Row> rows) {
-        TextTable.laidOut(draft, "id")
+        TextTable.laidOut(draft, "id,x,y,a,b,theta,z,mag")
                 .forEach(
                         ON_SKY,
                         draft,

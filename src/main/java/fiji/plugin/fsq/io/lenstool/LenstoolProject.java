@@ -17,6 +17,7 @@ import fiji.plugin.fsq.io.table.FrameResolver;
 import fiji.plugin.fsq.io.table.MemberChecks;
 import fiji.plugin.fsq.io.table.MemberRow;
 import fiji.plugin.fsq.io.table.StatedRedshift;
+import fiji.plugin.fsq.io.table.Subject;
 import fiji.plugin.fsq.io.text.CatalogLimit;
 import fiji.plugin.fsq.io.text.FileBytes;
 import fiji.plugin.fsq.io.text.FileHead;
@@ -133,7 +134,9 @@ public final class LenstoolProject {
                 .withImportedHalos(halos)
                 .withCosmology(cosmologyBeside(catalog.cluster().cosmology())));
         return remarks.saidOf(whole, "Lenstool")
-                .withReading(Text.count(members.size(), "member") + " of " + new File(file.source()).getName());
+                .withReading(
+                        Text.key(Subject.MEMBERS),
+                        Text.count(members.size(), "member") + " of " + new File(file.source()).getName());
     }
 
     /** A file of members does not overrule a catalog that states its own. */

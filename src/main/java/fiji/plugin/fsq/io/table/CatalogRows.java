@@ -113,9 +113,11 @@ public final class CatalogRows {
 
     /** The catalog with what was used of this file, such as "30 members", and the columns that it came from. */
     public Catalog withReading(Catalog catalog, String used) {
-        return catalog.withReading(used
-                + readBy.map(columns -> " (" + columns.sources(anyRedshift) + ")")
-                        .orElse(""));
+        return catalog.withReading(
+                Text.key(option.subject()),
+                used
+                        + readBy.map(columns -> " (" + columns.sources(anyRedshift) + ")")
+                                .orElse(""));
     }
 
     public Catalog withImagesRead(Catalog catalog) {
@@ -148,7 +150,7 @@ public final class CatalogRows {
     public Catalog toCatalog(Frame frame, List<ImageSystem> systems) {
 
         return new Catalog(
-                file.source(), frame, systems, LensingCluster.UNKNOWN, said(notes), said(warnings), List.of());
+                file.source(), frame, systems, LensingCluster.UNKNOWN, said(notes), said(warnings), Map.of());
     }
 
     /** Another catalog, with the remarks on this file as one note and one warning under a title. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -64,7 +65,7 @@ public record Columns(Map<ColumnRole, List<Column>> roles, Map<ColumnRole, FileU
     }
 
     List<Column> all(ColumnRole role) {
-        return roles.getOrDefault(role, List.of());
+        return Objects.requireNonNullElse(roles.get(role), List.of());
     }
 
     public Column get(ColumnRole role) {

@@ -18,6 +18,6 @@ public final class Flags {
     }
 
     private static boolean isAmong(Set<String> words, String cell) {
-        return !cell.isEmpty() && words.contains(ImageLabels.tidy(ColumnName.folded(cell)));
+        return !cell.isEmpty() && (words.contains(cell) || words.contains(ImageLabels.tidy(ColumnName.folded(cell))));
     }
 }

@@ -12,7 +12,7 @@ public final class MeasuredDelays {
     static ImageSystem withoutDoubtfulZeros(ImageSystem system, CatalogRows remarks) {
         List<LensedImage> zeros =
                 system.images().stream().filter(LensedImage::isZeroOfDelays).toList();
-        if (zeros.size() < 2 || system.images().stream().noneMatch(LensedImage::hasMeasuredDelay)) {
+        if (zeros.size() < 2) {
             return system;
         }
         zeros.forEach(image -> remarks.warnOn(

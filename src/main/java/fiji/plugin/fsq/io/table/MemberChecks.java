@@ -107,7 +107,9 @@ public final class MemberChecks {
                 .filter(i -> values[i] - values[i - 1] > NULL_GAP)
                 .mapToDouble(i -> (values[i] + values[i - 1]) / 2)
                 .toArray();
-        Predicate<MemberRow> apart = row -> Arrays.stream(gaps).anyMatch(gap -> gap < middle != gap < row.magnitude());
+        double low = Arrays.stream(gaps).filter(gap -> gap < middle).max().orElse(Double.NEGATIVE_INFINITY);
+        double high = Arrays.stream(gaps).filter(gap -> gap > middle).min().orElse(Double.POSITIVE_INFINITY);
+        Predicate<MemberRow> apart = row -> row.magnitude() < low || row.magnitude() > high;
         leaveOut(apart.and(row -> Numbers.isWhole(row.magnitude())), remarks::note, "its magnitude stands for none");
         leaveOut(apart, remarks::warn, "its magnitude is far from all the others");
     }

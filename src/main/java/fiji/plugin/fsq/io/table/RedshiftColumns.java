@@ -62,9 +62,10 @@ final class RedshiftColumns {
     }
 
     void giveByNames(List<Claim> claims) {
-        Set<Column> free = roles.free().collect(Collectors.toSet());
+        Set<Integer> free = roles.free().map(Column::place).collect(Collectors.toSet());
         List<Claim> named = claims.stream()
-                .filter(claim -> claim.role().isRedshift() && free.contains(claim.column()))
+                .filter(claim -> claim.role().isRedshift()
+                        && free.contains(claim.column().place()))
                 .toList();
         List<Claim> ranked = named.stream()
                 .filter(claim -> holdsRedshifts(claim, named.size() > 1))

@@ -8,11 +8,11 @@ import fiji.plugin.fsq.geometry.Spread;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Gathers named rows into systems, and keeps only the delays and parities that say something. */
 final class SystemGrouping {
@@ -30,6 +30,8 @@ final class SystemGrouping {
 
     private final List<String> twoRedshifts = new ArrayList<>();
 
+    private boolean anyTimed;
+
     private SystemGrouping(CatalogRows draft) {
         this.draft = draft;
     }
@@ -45,9 +47,7 @@ final class SystemGrouping {
         checkSizes(systems, draft);
         draft.noteOn(
                 grouping.partialDelays, "Time delays without errors were not used where some images lack one: %s.");
-        if (systems.stream()
-                .flatMap(system -> system.images().stream())
-                .anyMatch(image -> image.delay().isPresent())) {
+        if (grouping.anyTimed) {
             draft.note("Time delays were read as arrival times: a larger one is later.");
         }
         return systems;
@@ -71,12 +71,22 @@ final class SystemGrouping {
 
     private ImageSystem system(List<ImageRow> all) {
         String firstId = all.get(0).image().id();
-        boolean hasIds = all.size() == 1
-                || all.stream().anyMatch(row -> !row.image().id().equals(firstId));
+        boolean hasIds = all.size() == 1;
+        for (ImageRow row : all) {
+            hasIds |= !row.image().id().equals(firstId);
+        }
         List<ImageRow> rows = hasIds ? withoutRepeats(all) : all;
-        boolean timed = isTimed(rows);
         // Magnifications are often listed without their signs.
-        boolean signed = rows.stream().anyMatch(row -> row.image().parity() == Parity.NEGATIVE);
+        boolean signed = false;
+        boolean measured = false;
+        Set<OptionalDouble> delays = new HashSet<>();
+        for (ImageRow row : rows) {
+            signed |= row.image().parity() == Parity.NEGATIVE;
+            measured |= row.image().hasMeasuredDelay();
+            delays.add(row.image().delay());
+        }
+        boolean timed = measured || orderAll(delays, rows.get(0).system());
+        anyTimed |= timed;
         List<LensedImage> images = new ArrayList<>();
         for (ImageRow row : rows) {
             LensedImage image = row.image();
@@ -93,6 +103,9 @@ final class SystemGrouping {
                 redshift.estimate(),
                 rows.stream().allMatch(ImageRow::enabled),
                 redshift.statedError());
+        if (!measured) {
+            return read;
+        }
         ImageSystem system = MeasuredDelays.withoutDoubtfulZeros(read, draft);
         MeasuredDelays.check(system, draft);
         return system;
@@ -100,18 +113,16 @@ final class SystemGrouping {
 
     /** The first from a spectrum, or else the middle one of the estimates. */
     private StatedRedshift redshift(List<ImageRow> rows) {
-        List<StatedRedshift> known = rows.stream()
-                .map(ImageRow::redshift)
-                .filter(StatedRedshift::isKnown)
-                .toList();
-        List<StatedRedshift> sure =
-                known.stream().filter(redshift -> !redshift.estimate()).toList();
+        List<StatedRedshift> sure = new ArrayList<>();
+        List<StatedRedshift> estimates = new ArrayList<>();
+        for (ImageRow row : rows) {
+            if (row.redshift().isKnown()) {
+                (row.redshift().estimate() ? estimates : sure).add(row.redshift());
+            }
+        }
         if (sure.isEmpty()) {
-            return known.stream()
-                    .sorted(Comparator.comparingDouble(StatedRedshift::value))
-                    .skip((known.size() - 1) / 2)
-                    .findFirst()
-                    .orElse(StatedRedshift.NONE);
+            estimates.sort(Comparator.comparingDouble(StatedRedshift::value));
+            return estimates.isEmpty() ? StatedRedshift.NONE : estimates.get((estimates.size() - 1) / 2);
         }
 
         double first = sure.get(0).value();
@@ -146,14 +157,9 @@ final class SystemGrouping {
     }
 
     /** Without errors, a gap may be the zero, an unmeasured image, or a sign that each delay counts from the row above. */
-    private boolean isTimed(List<ImageRow> rows) {
-        if (rows.stream().map(ImageRow::image).anyMatch(LensedImage::hasMeasuredDelay)) {
-            return true;
-        }
-        Set<OptionalDouble> delays =
-                rows.stream().map(row -> row.image().delay()).collect(Collectors.toSet());
+    private boolean orderAll(Set<OptionalDouble> delays, String system) {
         if (delays.size() > 1 && delays.contains(OptionalDouble.empty())) {
-            partialDelays.add(rows.get(0).system());
+            partialDelays.add(system);
             return false;
         }
         return delays.size() > 1;

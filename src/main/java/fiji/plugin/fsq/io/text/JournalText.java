@@ -28,7 +28,9 @@ public final class JournalText {
             return file.through(LatexRows::of);
         }
         boolean spaced = head.separator().withTabsAsSpaces() == Separator.SPACES;
-        return spaced && head.lines().stream().anyMatch(line -> !pasted(line).equals(line))
+        return spaced
+                        && head.lines().stream()
+                                .anyMatch(line -> !pasted(line).text().equals(line.text()))
                 ? file.through(lines -> lines.map(JournalText::pasted))
                 : file;
     }

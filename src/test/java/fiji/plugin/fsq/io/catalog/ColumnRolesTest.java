@@ -215,7 +215,7 @@ class ColumnRolesTest {
                 columns);
 
         assertThat(catalog.cluster().members().get(0).magnitude()).isEqualTo(first);
-        assertThat(catalog.readings())
+        assertThat(catalog.readings().values())
                 .containsExactly(
                         "4 images (positions from column 2, column 3; no redshifts)",
                         "2 of 3 members (positions from " + used + ")");

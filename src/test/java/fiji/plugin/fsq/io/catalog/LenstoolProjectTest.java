@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import fiji.plugin.fsq.analysis.Settings;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
@@ -16,6 +17,7 @@ import fiji.plugin.fsq.testing.Reference;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,6 +144,23 @@ class LenstoolProjectTest {
 
         assertThat(CatalogReader.read(file).cluster().members().get(3).magnitude())
                 .isCloseTo(20, within(1e-6));
+    }
+
+    @Test
+    void onlyTheMembersThatStayAreCounted() throws IOException {
+        Path input = project(PROJECT);
+        Path best = Files.writeString(folder.resolve("best.par"), PROJECT.replace("filein 3", "filein 0"));
+        String images = "6 images (positions from column 2, column 3; redshifts from column 7)";
+
+        assertThat(readings(input, "auto")).containsExactly(images, "3 members of input.par");
+        assertThat(readings(input, best.toString())).containsExactly(images, "1 member of best.par");
+        assertThat(readings(input, "none")).containsExactly(images);
+    }
+
+    private static Collection<String> readings(Path file, String members) {
+        return CatalogReader.read(file, Settings.defaults().with("members", members))
+                .readings()
+                .values();
     }
 
     @Test
