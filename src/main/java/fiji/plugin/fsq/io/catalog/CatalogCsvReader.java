@@ -37,8 +37,6 @@ final class CatalogCsvReader implements FormatReader {
         return new CsvComments(input.draft()).isSigned();
     }
 
-    
-
     @Override
     public Catalog read(CatalogInput input) {
         Catalog stored = stored(input);
@@ -110,11 +108,11 @@ final class CatalogCsvReader implements FormatReader {
 
     private static boolean isEmpty(Row row, ColumnRole... roles) {
         for (ColumnRole role : roles) {
-if (!row.text(role).isEmpty()) {
-return false;
-}
-}
-return true;
+            if (!row.text(role).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static ImageSystem system(List<ImageRow> rows) {

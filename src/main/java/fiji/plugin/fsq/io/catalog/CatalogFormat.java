@@ -55,11 +55,11 @@ public enum CatalogFormat {
     }
 
     /** Whether the format says what its values are, so that the option {@code columns} cannot. */
-boolean ignoresColumns() {
-return this == FSQ || this == PAR || this == DS9;
-}
+    boolean ignoresColumns() {
+        return this == FSQ || this == PAR || this == DS9;
+    }
 
-String title() {
+    String title() {
         return title;
     }
 

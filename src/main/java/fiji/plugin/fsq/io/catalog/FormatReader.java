@@ -14,10 +14,5 @@ interface FormatReader {
         return false;
     }
 
-     cannot. */
-    default boolean ignoresColumns() {
-        return false;
-    }
-
     Catalog read(CatalogInput input);
 }

@@ -12,7 +12,7 @@ public record ErrorCells(Row row) {
 
     ImageErrors ofImage() {
         OptionalDouble position = positionArcsec();
-OptionalDouble delay = delayDays();
+        OptionalDouble delay = delayDays();
         // A large catalog should not hold an object for each image's lack of errors.
         return position.isEmpty() && delay.isEmpty() ? ImageErrors.NONE : new ImageErrors(position, delay);
     }
@@ -82,9 +82,9 @@ OptionalDouble delay = delayDays();
     }
 
     private double required(ColumnRole role, String what) {
-if (!row.columns().has(role)) {
-return Double.NaN;
-}
+        if (!row.columns().has(role)) {
+            return Double.NaN;
+        }
         double error = numberIn(role);
         for (Column column : row.columns().all(role)) {
             String cell = column.in(row.cells());
