@@ -105,11 +105,8 @@ final class CenterCommand implements Subcommand {
             if (item.status() == Status.ERROR) {
                 console.log("fsq: " + item.problem());
             } else {
-                item.report()
-                        .ifPresent(report -> console.print(
-                                brief
-                                        ? new ReportText(report).oneLine()
-                                        : new ReportText(report).inFull(values.get(CenterOptions.VERBOSE))));
+                ReportText text = new ReportText(item.report().orElseThrow());
+                console.print(brief ? text.oneLine() : text.inFull(values.get(CenterOptions.VERBOSE)));
             }
         });
         if (brief) {

@@ -85,20 +85,14 @@ record ReportText(Report report) {
             return List.of(List.of(name, "no center", "", "", ""));
         }
         if (result.method().assumesOneCenter()) {
-            return List.of(row(
-                    name,
-                    result.estimate().get().center(),
-                    result.estimate().get().ellipses(),
-                    result));
+            Estimate estimate = result.estimate().get();
+            return List.of(row(name, estimate.center(), estimate.ellipses(), result));
         }
-        List<Halo> halos = report.halos().orElseThrow().halos();
-        return IntStream.range(0, halos.size())
-                .mapToObj(index -> row(
-                        "halo " + (index + 1),
-                        halos.get(index).center(),
-                        halos.get(index).ellipses(),
-                        result))
-                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (Halo halo : report.halos().orElseThrow().halos()) {
+            rows.add(row("halo " + (rows.size() + 1), halo.center(), halo.ellipses(), result));
+        }
+        return rows;
     }
 
     private List<String> row(String name, Point center, Optional<ErrorEllipses> ellipses, MethodResult result) {
@@ -111,18 +105,13 @@ record ReportText(Report report) {
     }
 
     private static List<String> aligned(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, HEADINGS.size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
+        String pattern = IntStream.range(0, HEADINGS.size())
+                .map(column ->
+                        rows.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max))
+                .mapToObj(width -> "  %-" + width + "s")
+                .collect(Collectors.joining());
         return rows.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                        .mapToObj(column -> "  " + row.get(column)
-                                + " ".repeat(widths[column] - row.get(column).length()))
-                        .collect(Collectors.joining())
-                        .stripTrailing())
+                .map(row -> Text.format(pattern, row.toArray()).stripTrailing())
                 .toList();
     }
 

@@ -21,8 +21,7 @@ final class SimulateCommand implements Subcommand {
 
     @Override
     public int run(List<String> arguments, OptionValues values, Console console) {
-        console.print(
-                SimulateJob.run(values, values.get(JobOptions.OUT), console).summary());
+        console.print(SimulateJob.run(values, values.get(JobOptions.OUT), console));
         return OK;
     }
 }

@@ -20,6 +20,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A plot, for a window of ImageJ or for a file.
@@ -96,31 +97,22 @@ public record Chart(String title, String xLabel, String yLabel, List<Series> ser
     /** As a PDF or a PNG, by the file's name, lettered for one column of a journal. */
     public void write(Path file) {
         Rectangle2D box = new Rectangle2D.Double(AxisTicks.MARGIN, FAR_MARGIN, SIDE, SIDE);
-        Affine toPage = new Affine(
-                SIDE / (high.x() - low.x()),
-                0,
-                0,
-                SIDE / (low.y() - high.y()),
-                box.getMinX() - SIDE * low.x() / (high.x() - low.x()),
-                box.getMaxY() + SIDE * low.y() / (high.y() - low.y()));
-        CanvasView view = new CanvasView(
-                point -> new Point2D.Double(
-                        toPage.apply(point).x(), toPage.apply(point).y()),
-                1,
-                box);
+        Point span = high.minus(low);
+        Affine toPage = Affine.shift(low.times(-1))
+                .then(new Affine(SIDE / span.x(), 0, 0, -SIDE / span.y(), box.getMinX(), box.getMaxY()));
+        Function<Point, Point2D> onCanvas = place -> new Point2D.Double(place.x(), place.y());
+        CanvasView view = new CanvasView(onCanvas.compose(toPage::apply), 1, box);
         int pixels = (int) (PIXELS_PER_POINT * (AxisTicks.MARGIN + SIDE + FAR_MARGIN));
-        new Sheet(pixels, pixels, PIXELS_PER_POINT, Sheet.paperWidth(FigureOptions.Style.PLAIN))
-                .write(file, graphics -> {
-                    Graphics2D inside = (Graphics2D) graphics.create();
-                    inside.clip(box);
-                    List<Graphic> drawn =
-                            series.stream().map(each -> graphic(each, view)).toList();
-                    drawn.forEach(graphic -> graphic.paint(inside, new AffineTransform(), 1));
-                    inside.dispose();
-                    paintLegend(graphics, drawn, box);
-                    AxisTicks.linear(box, xLabel, yLabel, toPage.inverse()::apply)
-                            .paint(graphics);
-                });
+        new Sheet(pixels, pixels, PIXELS_PER_POINT, FigureOptions.Style.PLAIN).write(file, graphics -> {
+            Graphics2D inside = (Graphics2D) graphics.create();
+            inside.clip(box);
+            List<Graphic> drawn =
+                    series.stream().map(each -> graphic(each, view)).toList();
+            drawn.forEach(graphic -> graphic.paint(inside, new AffineTransform(), 1));
+            inside.dispose();
+            paintLegend(graphics, drawn, box);
+            AxisTicks.linear(box, xLabel, yLabel, toPage.inverse()::apply).paint(graphics);
+        });
     }
 
     private static Graphic graphic(Series series, CanvasView view) {
@@ -128,22 +120,18 @@ public record Chart(String title, String xLabel, String yLabel, List<Series> ser
         Ink fill = Ink.fill(series.color);
         List<Point> points = series.points;
         return switch (series.mark) {
-            case LINE -> Graphic.ofPath(series.label, line, view.path(List.of(points), false));
-            case BAND ->
-                Graphic.ofPath(
-                        series.label, Ink.fill(Palette.faded(series.color, 0.3)), view.path(List.of(points), true));
-            case CIRCLE -> Graphic.ofSymbols(series.label, fill, Glyph.CIRCLE.shape(2.5), points, view);
-            case DOT -> Graphic.ofSymbols(series.label, fill, Glyph.CIRCLE.shape(1), points, view);
-            case CROSS ->
-                Graphic.ofSymbols(series.label, Ink.line(series.color, 1.6), Glyph.PLUS.shape(6), points, view);
-            case TRIANGLE -> Graphic.ofSymbols(series.label, fill, Glyph.TRIANGLE_UP.shape(3), points, view);
+            case LINE -> view.lines(series.label, line, List.of(points));
+            case BAND -> view.loops(series.label, Ink.fill(Palette.faded(series.color, 0.3)), List.of(points));
+            case CIRCLE -> view.symbols(series.label, fill, Glyph.CIRCLE.shape(2.5), points);
+            case DOT -> view.symbols(series.label, fill, Glyph.CIRCLE.shape(1), points);
+            case CROSS -> view.symbols(series.label, Ink.line(series.color, 1.6), Glyph.PLUS.shape(6), points);
+            case TRIANGLE -> view.symbols(series.label, fill, Glyph.TRIANGLE_UP.shape(3), points);
             case NAME ->
-                Graphic.ofPins(
+                Graphic.at(
+                        view.place(points.get(0)),
                         "",
                         fill,
-                        List.of(new Graphic.Pin(
-                                view.place(points.get(0)),
-                                Lettering.PLAIN.sized(10).at(series.label, 6, -4, 0))));
+                        Lettering.PLAIN.sized(10).at(series.label, 6, -4, 0));
         };
     }
 

@@ -55,20 +55,20 @@ public final class Figure {
             Optional<DeltaMap> map,
             Optional<Observation> observation) {
         Figure figure = new Figure(report, new FigureField(subject, report, map, observation), subject.result(report));
-        FigureOptions.Style style = report.settings().values().get(FigureOptions.STYLE);
-        if (style == FigureOptions.Style.PLAIN) {
+        if (report.settings().values().get(FigureOptions.STYLE) == FigureOptions.Style.PLAIN) {
             figure.writePlain(file);
         } else {
-            List<String> caption = Caption.lines(report, figure.result).stream()
-                    .flatMap(line -> Lettering.PLAIN.wrapped(line, WIDTH - LEFT - 12).stream())
-                    .toList();
-            new Sheet(
-                            2 * WIDTH,
-                            2 * (int) (TOP + SIDE + AxisTicks.MARGIN + LINE * (caption.size() + 1.3)),
-                            2,
-                            Sheet.paperWidth(style))
-                    .write(file, graphics -> figure.paintFull(graphics, caption));
+            figure.writeFull(file);
         }
+    }
+
+    private void writeFull(Path file) {
+        List<String> caption = Caption.lines(report, result).stream()
+                .flatMap(line -> Lettering.PLAIN.wrapped(line, WIDTH - LEFT - 12).stream())
+                .toList();
+        int height = (int) (TOP + SIDE + AxisTicks.MARGIN + LINE * (caption.size() + 1.3));
+        new Sheet(2 * WIDTH, 2 * height, 2, FigureOptions.Style.FULL)
+                .write(file, graphics -> paintFull(graphics, caption));
     }
 
     private void paintFull(Graphics2D graphics, List<String> caption) {
@@ -87,12 +87,10 @@ public final class Figure {
         for (int i = 0; i < views.size(); i++) {
             Rectangle2D box = new Rectangle2D.Double(
                     RIGHT_COLUMN + i % columns * (side + 6), TOP + Math.floorDiv(i, columns) * (side + 24), side, side);
-            FigurePanel inset = new FigurePanel(box, views.get(i).window(), whole.toPlane());
-            Optional<MapScale> ofInset =
-                    field.paintClose(graphics, inset, views.get(i).note());
+            Optional<MapScale> ofInset = field.paintClose(graphics, box, views.get(i));
             scale = scale.or(() -> ofInset);
             String title = views.get(i).name() + (columns == 1 ? ", enlarged " : ", ")
-                    + Text.significant(inset.zoom() / whole.zoom(), 2) + "×";
+                    + Text.significant(side / 2 / views.get(i).window().radius() / whole.zoom(), 2) + "×";
             Lettering.PLAIN.write(graphics, Color.BLACK, title, box.getX(), box.getY() - 11, 0);
             legendTop = box.getMaxY() + 12;
         }
@@ -126,27 +124,17 @@ public final class Figure {
                 .findFirst();
         double side = PLAIN_SIDE / Math.max(3, views.size()) - 4;
         double height = below + (views.isEmpty() || corner.isPresent() ? 0 : side + 6);
-        new Sheet(
-                        4 * (int) (LEFT + PLAIN_SIDE + (withBar ? COLOR_BAR : 10)),
-                        4 * (int) height,
-                        4,
-                        Sheet.paperWidth(FigureOptions.Style.PLAIN))
-                .write(file, graphics -> {
-                    field.paintWhole(graphics, whole, corner.stream().toList());
-                    paintColorBar(graphics, field.scale(), whole);
-                    for (int i = 0; i < views.size(); i++) {
-                        Rectangle2D box = corner.orElse(new Rectangle2D.Double(
-                                LEFT + PLAIN_SIDE / 2 + (i - views.size() / 2.0) * (side + 4) + 2,
-                                below + 2,
-                                side,
-                                side));
-                        field.paintClose(
-                                graphics,
-                                new FigurePanel(box, views.get(i).window(), whole.toPlane()),
-                                views.get(i).note());
-                        Ink.line(Color.WHITE, 0.8).paint(graphics, box, 1);
-                    }
-                });
+        int width = (int) (LEFT + PLAIN_SIDE + (withBar ? COLOR_BAR : 10));
+        new Sheet(4 * width, 4 * (int) height, 4, FigureOptions.Style.PLAIN).write(file, graphics -> {
+            field.paintWhole(graphics, whole, corner.stream().toList());
+            paintColorBar(graphics, field.scale(), whole);
+            for (int i = 0; i < views.size(); i++) {
+                double left = LEFT + PLAIN_SIDE / 2 + (i - views.size() / 2.0) * (side + 4) + 2;
+                Rectangle2D box = corner.orElse(new Rectangle2D.Double(left, below + 2, side, side));
+                field.paintClose(graphics, box, views.get(i));
+                Ink.line(Color.WHITE, 0.8).paint(graphics, box, 1);
+            }
+        });
     }
 
     private List<FigureExtents.CloseView> closeViews(FigurePanel whole) {
@@ -155,12 +143,8 @@ public final class Figure {
     }
 
     private static void paintColorBar(Graphics2D graphics, Optional<MapScale> scale, FigurePanel panel) {
-        scale.ifPresent(colors -> new ColorBar(colors, colors::rgbOf)
-                .paint(
-                        graphics,
-                        panel.box().getMaxX() + 8,
-                        panel.box().getY(),
-                        panel.box().getHeight(),
-                        Color.BLACK));
+        Rectangle2D box = panel.box();
+        scale.map(colors -> new ColorBar(colors, colors::rgbOf))
+                .ifPresent(bar -> bar.paint(graphics, box.getMaxX() + 8, box.getY(), box.getHeight(), Color.BLACK));
     }
 }

@@ -89,12 +89,10 @@ final class FigureField {
     }
 
     FigurePanel whole(Rectangle2D box) {
-        return new FigurePanel(
-                box,
-                observation
-                        .map(picture -> FigureExtents.ofImages(report, this::toPlane, picture.screen()))
-                        .orElseGet(() -> layers.contains(Layer.MASS) ? FigureExtents.ofModel(report) : report.square()),
-                this::toPlane);
+        Square window = observation
+                .map(picture -> FigureExtents.ofImages(report, this::toPlane, picture.screen()))
+                .orElseGet(() -> layers.contains(Layer.MASS) ? FigureExtents.ofModel(report) : report.square());
+        return new FigurePanel(box, window, this::toPlane);
     }
 
     /** Returns what it drew, from the bottom up. The labels keep off the covered boxes, and off every other text and symbol. */
@@ -138,7 +136,8 @@ final class FigureField {
     }
 
     /** Returns the colors of its ground, unless that is the observation. */
-    Optional<MapScale> paintClose(Graphics2D graphics, FigurePanel panel, String note) {
+    Optional<MapScale> paintClose(Graphics2D graphics, Rectangle2D box, FigureExtents.CloseView close) {
+        FigurePanel panel = new FigurePanel(box, close.window(), this::toPlane);
         // So few pixels of a picture would show nothing but the core of a galaxy.
         Optional<ColorMap> ground = (2 * panel.window().radius() < FEWEST_INSET_PIXELS ? colors : ground())
                 .map(whole -> finer(whole, panel.window()));
@@ -150,29 +149,24 @@ final class FigureField {
                 .filter(EnumSet.of(Layer.WITT, Layer.ELLIPSES, Layer.HALOS, Layer.CENTER)::contains)
                 .forEach(layer -> drawn.addAll(layer.graphics(report, map, panel.view())));
         drawn.addAll(bearings(panel).scaleBar(kpcPerUnit()));
-        Point2D corner = new Point2D.Double(panel.box().getX(), panel.box().getY());
-        drawn.add(Graphic.ofPins(
-                "note",
-                Ink.fill(Color.WHITE).withHalo(),
-                List.of(new Graphic.Pin(corner, Lettering.PLAIN.sized(9).at(note, 4, 8, 0)))));
+        Point2D corner = new Point2D.Double(box.getX(), box.getY());
+        drawn.add(Graphic.at(
+                corner, "note", Ink.solid(Color.WHITE), Lettering.PLAIN.sized(9).at(close.note(), 4, 8, 0)));
         paint(graphics, panel, ground, drawn);
         return ground.map(ColorMap::scale);
     }
 
     private ColorMap finer(ColorMap whole, Square window) {
-        return map.isEmpty()
-                ? whole
-                : deltaOver(window)
-                        .map(fine -> ColorMap.of(fine, whole.scale()))
-                        .orElse(whole);
-    }
-
-    private Optional<DeltaMap> deltaOver(Square window) {
+        if (map.isEmpty()) {
+            return whole;
+        }
         List<Point> corners = Stream.of(new Point(1, 1), new Point(1, -1), new Point(-1, 1), new Point(-1, -1))
                 .map(corner -> toCatalog(window.middle().plus(corner.times(window.radius()))))
                 .toList();
         Square square = Square.around(corners);
-        return report.deltaMap(Grid.over(square, square.radius() / INSET_STEPS), Progress.NONE);
+        return report.deltaMap(Grid.over(square, square.radius() / INSET_STEPS), Progress.NONE)
+                .map(fine -> ColorMap.of(fine, whole.scale()))
+                .orElse(whole);
     }
 
     /** On the map if one is given, or else on the observation if there is one. */

@@ -67,7 +67,7 @@ public record FlatImage(ImagePlus image, Rectangle region, Optional<Integer> wid
                 (int) Math.max(1, Math.round(pixelsPerPoint * (box.getWidth() + margins))),
                 (int) Math.max(1, Math.round(pixelsPerPoint * (box.getHeight() + margins))),
                 pixelsPerPoint,
-                Sheet.paperWidth(trimmings.style));
+                trimmings.style);
         if ((long) sheet.width() * sheet.height() > MOST_PIXELS) {
             throw new UsageException("The figure would have " + sheet.width() + " × " + sheet.height()
                     + " pixels. Give a smaller width.");

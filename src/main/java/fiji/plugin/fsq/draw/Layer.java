@@ -98,43 +98,38 @@ public enum Layer {
     }
 
     List<Graphic> graphics(Report report, Optional<DeltaMap> map, CanvasView view) {
-        if (needsHalos()) {
-            return report.halos().map(model -> ofModel(report, model, view)).orElse(List.of());
+        if (needsHalos() && report.halos().isEmpty()) {
+            return List.of();
         }
         return switch (this) {
-            case CONTOURS ->
-                map.map(delta -> Contours.of(ColorMap.of(delta), markedPlaces(report), view))
+            case MAP -> List.of();
+            case MASS, CONTOURS ->
+                (this == MASS ? MASS : MAP)
+                        .colors(report, map)
+                        .map(colors -> Contours.of(colors, markedPlaces(report), view))
                         .orElse(List.of());
+            case CURVES -> ModelGraphics.curves(report.halos().orElseThrow().maps(), view);
+            case PREDICTED -> ModelGraphics.predicted(report.halos().orElseThrow(), report.catalog(), view);
+            case HALOS ->
+                stacked(List.of(
+                        CenterGraphics.mark(report, view),
+                        ModelGraphics.importedHalos(report.catalog(), view),
+                        ModelGraphics.halos(report.halos().orElseThrow(), report.verdict(), view),
+                        ModelGraphics.darkPeaks(report.halos().orElseThrow(), view)));
             case WITT -> CenterGraphics.hyperbolae(report.systems(), report.square(), view);
             case AXIS -> CenterGraphics.axis(report, view);
             case MEMBERS -> MemberGraphics.of(report.catalog().cluster().members(), view);
             case SYSTEMS ->
-                Stream.of(
-                                PartGraphics.of(report.catalog(), view),
-                                SystemGraphics.of(report.systems(), obstacles(report, view), view))
-                        .flatMap(List::stream)
-                        .toList();
+                stacked(List.of(
+                        PartGraphics.of(report.catalog(), view),
+                        SystemGraphics.of(report.systems(), obstacles(report, view), view)));
             case ELLIPSES -> CenterGraphics.ellipses(report, view);
             case CENTER -> CenterGraphics.centers(report, view);
-            default -> List.of();
         };
     }
 
-    private List<Graphic> ofModel(Report report, MassModel model, CanvasView view) {
-        return switch (this) {
-            case MASS -> Contours.of(ColorMap.of(model.maps()), markedPlaces(report), view);
-            case CURVES ->
-                ModelGraphics.curves(model.maps().curves(), model.maps().sourceRedshift(), view);
-            case PREDICTED -> ModelGraphics.predicted(model, report.catalog(), view);
-            default ->
-                Stream.of(
-                                CenterGraphics.mark(report, view),
-                                ModelGraphics.importedHalos(report.catalog(), view),
-                                ModelGraphics.halos(model, report.verdict(), view),
-                                ModelGraphics.darkPeaks(model, view))
-                        .flatMap(List::stream)
-                        .toList();
-        };
+    private static List<Graphic> stacked(List<List<Graphic>> fromTheBottom) {
+        return fromTheBottom.stream().flatMap(List::stream).toList();
     }
 
     /** What the images' labels keep off, where each layer is drawn without knowing the others. */

@@ -10,6 +10,7 @@ import fiji.plugin.fsq.draw.graphic.ColorMap;
 import fiji.plugin.fsq.draw.graphic.Ink;
 import fiji.plugin.fsq.draw.graphic.MapQuantity;
 import fiji.plugin.fsq.draw.graphic.MapScale;
+import fiji.plugin.fsq.draw.graphic.Painting;
 import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
@@ -57,21 +58,16 @@ public final class MapImage {
         GridValues values = map.of(model);
         ImagePlus image = calibrated(
                 map.title(), Text.key(map), values, map.unit(report.catalog().frame()), report);
-        if (map == ModelMap.MAGNIFICATION) {
-            image.setDisplayRange(-SHOWN_MAGNIFICATION, SHOWN_MAGNIFICATION);
-        } else if (map == ModelMap.MAGNIFICATION_ERROR) {
+        switch (map) {
+            case MAGNIFICATION -> image.setDisplayRange(-SHOWN_MAGNIFICATION, SHOWN_MAGNIFICATION);
             // It has no bound on the critical curves.
-            image.setDisplayRange(0, SHOWN_MAGNIFICATION_ERROR);
-        } else if (map == ModelMap.CONVERGENCE_ERROR) {
+            case MAGNIFICATION_ERROR -> image.setDisplayRange(0, SHOWN_MAGNIFICATION_ERROR);
             // The cores of the members would leave all else black.
-            image.setDisplayRange(0, SHOWN_CONVERGENCE_ERROR);
+            case CONVERGENCE_ERROR -> image.setDisplayRange(0, SHOWN_CONVERGENCE_ERROR);
+            default -> image.resetDisplayRange();
         }
-        draw(
-                image,
-                report,
-                map == ModelMap.CONVERGENCE ? Optional.of(MapScale.OF_MASS) : Optional.empty(),
-                Optional.empty(),
-                EnumSet.of(Layer.CURVES, Layer.HALOS));
+        Optional<MapScale> scale = map == ModelMap.CONVERGENCE ? Optional.of(MapScale.OF_MASS) : Optional.empty();
+        draw(image, report, scale, Optional.empty(), EnumSet.of(Layer.CURVES, Layer.HALOS));
         return image;
     }
 
@@ -96,16 +92,13 @@ public final class MapImage {
         boolean onTheLeft = imagesInCorner(report, -1) <= imagesInCorner(report, 1);
         scale.ifPresent(colors -> {
             image.getProcessor().setLut(colors.lut());
-            rois.add(PaintedRoi.fleeting(
-                    "color bar",
-                    (graphics, toDevice, pointSize) -> {
-                        Point2D corner =
-                                toDevice.transform(new Point2D.Double(onTheLeft ? 0 : image.getWidth(), 0), null);
-                        graphics.translate(corner.getX() - (onTheLeft ? 0 : KEY_WIDTH * pointSize), corner.getY());
-                        graphics.scale(pointSize, pointSize);
-                        paintColorBar(graphics, image.getProcessor(), colors.quantity());
-                    },
-                    image));
+            Painting bar = (graphics, toDevice, pointSize) -> {
+                Point2D corner = toDevice.transform(new Point2D.Double(onTheLeft ? 0 : image.getWidth(), 0), null);
+                graphics.translate(corner.getX() - (onTheLeft ? 0 : KEY_WIDTH * pointSize), corner.getY());
+                graphics.scale(pointSize, pointSize);
+                paintColorBar(graphics, image.getProcessor(), colors.quantity());
+            };
+            rois.add(PaintedRoi.fleeting("color bar", bar, image));
         });
         rois.addAll(new ReportOverlay(image, Observation.of(image).locate(report.catalog())).rois(report, map, shown));
         ReportOverlay.replace(image, rois, shown);

@@ -27,17 +27,14 @@ public final class MassProfilePlot {
         List<Series> series = new ArrayList<>();
         for (int halo = 0; halo < profiles.size(); halo++) {
             Color color = new Color(COLORS[halo]);
+            String label = "halo " + (halo + 1) + ", with its 68% interval";
             List<EnclosedMass> profile = profiles.get(halo);
             List<Point> band =
                     new ArrayList<>(line(profile, mass -> mass.interval().low()));
             Collections.reverse(band);
             band.addAll(line(profile, mass -> mass.interval().high()));
             series.add(new Series(Mark.BAND, color, "", band));
-            series.add(new Series(
-                    Mark.LINE,
-                    color,
-                    "halo " + (halo + 1) + ", with its 68% interval",
-                    line(profile, EnclosedMass::mass)));
+            series.add(new Series(Mark.LINE, color, label, line(profile, EnclosedMass::mass)));
         }
         List<Point> all =
                 series.stream().flatMap(each -> each.points().stream()).toList();

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,11 +117,8 @@ public final class ReportPlots {
         UnaryOperator<List<Point>> offsets = points ->
                 points.stream().map(point -> point.minus(estimate.center())).toList();
         List<Series> series = new ArrayList<>();
-        series.add(new Series(
-                Mark.CIRCLE,
-                blue,
-                Text.count(estimate.subsetCenters().size(), "subset"),
-                offsets.apply(estimate.subsetCenters())));
+        List<Point> centers = offsets.apply(estimate.subsetCenters());
+        series.add(new Series(Mark.CIRCLE, blue, Text.count(centers.size(), "subset"), centers));
         series.add(new Series(
                 Mark.CROSS, vermilion, CenterGraphics.title(result.method()) + " center", List.of(Point.ORIGIN)));
         estimate.ellipses().ifPresent(ellipses -> {
@@ -148,15 +146,11 @@ public final class ReportPlots {
     }
 
     private List<Series> quads(Function<QuadAngles, Point> place) {
-        Map<Boolean, List<SystemResult>> byFlag = quads.stream()
-                .collect(Collectors.partitioningBy(
-                        system -> SystemGraphics.isStray(system) || SystemGraphics.isDoubtful(system)));
+        Predicate<SystemResult> flagged = system -> SystemGraphics.isStray(system) || SystemGraphics.isDoubtful(system);
+        Map<Boolean, List<SystemResult>> byFlag = quads.stream().collect(Collectors.partitioningBy(flagged));
+        Mark usual = quads.size() > MOST_CIRCLES ? Mark.DOT : Mark.CIRCLE;
         List<Series> series = new ArrayList<>();
-        series.add(new Series(
-                quads.size() > MOST_CIRCLES ? Mark.DOT : Mark.CIRCLE,
-                blue,
-                "quads",
-                placesOf(byFlag.get(false), place)));
+        series.add(new Series(usual, blue, "quads", placesOf(byFlag.get(false), place)));
         series.add(new Series(Mark.TRIANGLE, vermilion, "stray, or doubtful order", placesOf(byFlag.get(true), place)));
         quads.stream()
                 .filter(SystemGraphics::isStray)

@@ -70,8 +70,12 @@ public final class ResultsWindow {
 
     /** In a window of its own, in place of an earlier one of this title. */
     public static void show(String title, Table table) {
+        converted(table).show(title);
+    }
+
+    public static ResultsTable converted(Table table) {
         ResultsTable rows = new ResultsTable();
         append(table, rows);
-        rows.show(title);
+        return rows;
     }
 }

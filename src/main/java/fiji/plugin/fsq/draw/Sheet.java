@@ -14,11 +14,10 @@ import javax.imageio.ImageIO;
  * The page of a figure, which is painted in points and written as a PNG or a PDF.
  *
  * @param width in the PNG's pixels; no picture in a PDF is finer than that
- * @param paperWidth of the PDF, in 1/72 inch
  */
-record Sheet(int width, int height, double pixelsPerPoint, double paperWidth) {
-    /** As journals set them: 3.5 and 7.2 inches. */
-    static double paperWidth(FigureOptions.Style style) {
+record Sheet(int width, int height, double pixelsPerPoint, FigureOptions.Style style) {
+    /** Of the PDF, in 1/72 inch. Journals set 3.5 and 7.2 inches. */
+    double paperWidth() {
         return style == FigureOptions.Style.PLAIN ? 252 : 518;
     }
 

@@ -76,7 +76,7 @@ public final class SourceFigure {
                 (int) (pixelsPerPoint * (sourceBox.getMaxX() + 2 * GAP)),
                 (int) (pixelsPerPoint * (sourceBox.getMaxY() + 3 * GAP + LINE * caption.size())),
                 pixelsPerPoint,
-                Sheet.paperWidth(FigureOptions.Style.FULL));
+                FigureOptions.Style.FULL);
     }
 
     private void paint(Graphics2D graphics, List<String> caption) {

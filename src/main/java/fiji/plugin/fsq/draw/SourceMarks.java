@@ -7,7 +7,6 @@ import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.draw.graphic.ScaleAndCompass;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.source.Reconstruction;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -29,12 +28,12 @@ final class SourceMarks {
                         canvas.getCenterX() + zoom * offset.x(), canvas.getCenterY() - zoom * offset.y()),
                 1,
                 canvas);
-        Path2D caustics = view.path(source.caustics(), false);
+
         ScaleAndCompass bearings = bearings(source, view, canvas);
         Rectangle2D above = new Rectangle2D.Double(
                 canvas.getX(), canvas.getY(), canvas.getWidth(), (1 - BAR_SHARE) * canvas.getHeight());
         return Stream.of(
-                        List.of(Graphic.ofPath("caustics", Ink.line(Palette.CAUSTIC, 0.8), caustics)),
+                        List.of(view.lines("caustics", Ink.line(Palette.CAUSTIC, 0.8), source.caustics())),
                         bearings.scaleBar(OptionalDouble.empty()),
                         source.kpcPerUnit().isPresent()
                                 ? bearings(source, view, above).scaleBar(source.kpcPerUnit())

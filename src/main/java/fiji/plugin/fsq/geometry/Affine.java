@@ -15,6 +15,15 @@ public record Affine(double xx, double xy, double yx, double yy, double dx, doub
         return new Affine(sign * xAxis.x(), -xAxis.y(), sign * xAxis.y(), xAxis.x(), shift.x(), shift.y());
     }
 
+    /** From the FITS pixels of a raster to those of a copy that is so many times as wide and as tall. */
+    public static Affine resizing(double wider, double taller) {
+        return new Affine(wider, 0, 0, taller, (1 - wider) / 2, (1 - taller) / 2);
+    }
+
+    public static Affine shift(Point by) {
+        return new Affine(1, 0, 0, 1, by.x(), by.y());
+    }
+
     /** The map that matches a smooth one at a point, by central differences over the given step. */
     public static Affine tangentTo(UnaryOperator<Point> map, Point at, double step) {
         Point right = new Point(step, 0);

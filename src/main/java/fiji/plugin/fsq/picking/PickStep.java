@@ -141,10 +141,7 @@ public enum PickStep {
             case SET_LENS_REDSHIFT -> draft.setLensRedshift(lensRedshift(values.get(REDSHIFT)));
             case SET_MARK -> draft.withMark(Optional.of(snapped(session, values)));
             case DELETE_MARK -> draft.withMark(Optional.empty());
-            case SET_MEMBERS ->
-                withMembers(draft, session.placement(), values.get(GALAXIES))
-                        .setMemberWarnings(
-                                values.find(WARNINGS).orElse("").lines().toList());
+            case SET_MEMBERS -> withMembers(draft, session.placement(), values);
             case ADD_MEMBER ->
                 draft.addMember(new MemberGalaxy(
                         inCatalog(session, clicked(session, values)),
@@ -231,11 +228,10 @@ public enum PickStep {
     }
 
     /** A list's galaxies may lie outside the image. */
-    private static CatalogDraft withMembers(CatalogDraft draft, Placement placement, List<MemberGalaxy> inPixels) {
-        return draft.setMembers(inPixels.stream()
-                .map(member -> member.movedTo(placement.toCatalog(member.position())))
-                .filter(member -> Double.isFinite(member.position().length()))
-                .toList());
+    private static CatalogDraft withMembers(CatalogDraft draft, Placement placement, OptionValues values) {
+        List<MemberGalaxy> members = PickedMembers.moved(values.get(GALAXIES), placement::toCatalog);
+        return draft.setMembers(members)
+                .setMemberWarnings(values.find(WARNINGS).orElse("").lines().toList());
     }
 
     private static CatalogDraft withoutMember(CatalogDraft draft, PickSession session, Point pixel) {

@@ -85,14 +85,16 @@ public final class PickedMembers {
     }
 
     private static PickEdit setting(List<MemberGalaxy> members, UnaryOperator<Point> toPixel, List<String> warnings) {
-        List<MemberGalaxy> inPixels = members.stream()
-                .map(member -> member.movedTo(toPixel.apply(member.position())))
+        String galaxies = PickOptions.galaxies(moved(members, toPixel), PickOptions::coordinate);
+        return new PickEdit(PickStep.SET_MEMBERS, List.of(galaxies, String.join("\n", warnings)));
+    }
+
+    /** Without those that have no place there. */
+    static List<MemberGalaxy> moved(List<MemberGalaxy> members, UnaryOperator<Point> map) {
+        return members.stream()
+                .map(member -> member.movedTo(map.apply(member.position())))
                 .filter(member -> Double.isFinite(member.position().length()))
                 .toList();
-        String galaxies = PickOptions.galaxies(inPixels, PickOptions::coordinate);
-        return new PickEdit(
-                PickStep.SET_MEMBERS,
-                warnings.isEmpty() ? List.of(galaxies) : List.of(galaxies, String.join("\n", warnings)));
     }
 
     private static List<String> texts(double... numbers) {

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -168,11 +169,9 @@ record StoredPicks(CatalogDraft draft, boolean edited, ScreenFrame size, PixelFi
     /** The picks lie in the frame of the image's registration, and follow its pixels as long as that does. */
     private Optional<Affine> change(ImagePlus image) {
         Observation observation = Observation.of(image);
-        if (observation
-                .stamp()
-                .filter(stamp ->
-                        stamp.size().equals(size) && stamp.fingerprint().equals(fingerprint))
-                .isPresent()) {
+        Predicate<PixelStamp> isOwn =
+                stamp -> stamp.size().equals(size) && stamp.fingerprint().equals(fingerprint);
+        if (observation.stamp().filter(isOwn).isPresent()) {
             return observation.change();
         }
         // Picked by release 1.0, or before the image was aligned anew.

@@ -13,7 +13,6 @@ import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.job.batch.OutputFolder;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
-import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import java.io.File;
 import java.util.Map;
@@ -112,10 +111,7 @@ public final class FindCenterCommand extends FindCenterOutputs {
         put(texts, CenterOptions.EXCLUDE, exclude);
         put(texts, CenterOptions.RADIUS, radius == 0 ? "" : Double.toString(radius));
         put(texts, CenterOptions.STEP, step == 0 ? "" : Double.toString(step));
-        return CenterOptions.ALL
-                .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE, JobOptions.SETTINGS))
-                .and(JobOptions.PICTURE)
-                .parse(texts);
+        return JobOptions.OF_A_RUN.parse(texts);
     }
 
     private static void put(Map<String, String> texts, Option<?> option, String text) {

@@ -243,22 +243,23 @@ public abstract class FindCenterOutputs extends ContextCommand {
     }
 
     final void keep(Report report, Progress progress) {
+        Table ofMethods = ResultTable.of(report);
+        Table ofHalos = HaloTable.of(report);
         keep(
-                ResultTable.of(report),
+                ofMethods,
                 Math.max(0, report.headline().map(report.rows()::indexOf).orElse(0)));
         report.verdict()
                 .safe()
                 .ifPresent(quoted -> keepQuoted(
                         Text.key(quoted.method()),
                         quoted.method().assumesOneCenter()
-                                ? numbersIn(
-                                        ResultTable.of(report), report.rows().indexOf(quoted))
-                                : numbersIn(HaloTable.of(report), 0)));
-        halos = converted(HaloTable.of(report));
-        fit = converted(ModelTable.FIT.of(report));
-        components = converted(ModelTable.COMPONENTS.of(report));
-        predicted = converted(ModelTable.PREDICTED.of(report));
-        targets = converted(ModelTable.TARGETS.of(report));
+                                ? numbersIn(ofMethods, report.rows().indexOf(quoted))
+                                : numbersIn(ofHalos, 0)));
+        halos = ResultsWindow.converted(ofHalos);
+        fit = ResultsWindow.converted(ModelTable.FIT.of(report));
+        components = ResultsWindow.converted(ModelTable.COMPONENTS.of(report));
+        predicted = ResultsWindow.converted(ModelTable.PREDICTED.of(report));
+        targets = ResultsWindow.converted(ModelTable.TARGETS.of(report));
         verdict = String.join("\n", report.verdictText().lines());
         report.deltaMap(progress).ifPresent(this::keep);
     }
@@ -290,13 +291,7 @@ public abstract class FindCenterOutputs extends ContextCommand {
         a68 = number.apply("a68");
         b68 = number.apply("b68");
         thetaQDeg = number.apply("theta_q_deg");
-        results = converted(table);
-    }
-
-    private static ResultsTable converted(Table table) {
-        ResultsTable rows = new ResultsTable();
-        ResultsWindow.append(table, rows);
-        return rows;
+        results = ResultsWindow.converted(table);
     }
 
     private void keep(DeltaMap map) {

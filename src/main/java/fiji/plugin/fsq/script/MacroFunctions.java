@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.script;
 
-import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.HaloTable;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.table.ModelTable;
@@ -14,9 +13,7 @@ import fiji.plugin.fsq.job.batch.JobOptions;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
-import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.picking.PictureSources;
-import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.source.SourceResult;
 import ij.IJ;
 import ij.macro.ExtensionDescriptor;
@@ -43,14 +40,9 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     private static final String TITLE = "FSQ Macro Extensions";
     private static final Pattern ROW = Pattern.compile("([a-z_]+) ?([1-9]\\d{0,8})?");
     private static final String HALOS = "halos";
-    private static final OptionTable OPTIONS = CenterOptions.ALL
-            .and(OptionTable.of(JobOptions.OUT, JobOptions.IMAGE, JobOptions.SETTINGS))
-            .and(JobOptions.PICTURE);
 
     private final Map<String, Table> tables = new HashMap<>();
-    private Optional<Observation> picture = Optional.empty();
-    private Optional<Table> latest = Optional.empty();
-    private Optional<Report> report = Optional.empty();
+    private Optional<Batch.Item> latest = Optional.empty();
 
     @Override
     public void run(String argument) {
@@ -113,28 +105,26 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         StatusBarProgress progress = new StatusBarProgress();
         Batch.run(
                 List.of(JobOptions.INPUT.parse(catalog)),
-                OPTIONS.parse(RunningMacro.parse(options)),
+                JobOptions.OF_A_RUN.parse(RunningMacro.parse(options)),
                 progress,
                 item -> {
                     if (latest.isPresent()) {
                         throw new FsqException(
                                 catalog + " holds several clusters. Choose one with the option cluster.");
                     }
-                    latest = Optional.of(item.rows());
-                    report = item.report();
-                    picture = item.picture();
+                    latest = Optional.of(item);
                 });
         progress.end();
-        return latest.orElseThrow().cell(0, "status").text();
+        return result().rows().cell(0, "status").text();
     }
 
     /** A row is named by its method, or by its table and its number from 1. One beyond the table's end is empty. */
     private Cell cell(String row, String column) {
-        Table results = results();
+        Table results = result().rows();
         if ("verdict".equals(column)) {
-            return Cell.of(
-                    report.map(found -> String.join("\n", found.verdictText().lines()))
-                            .orElse(""));
+            return Cell.of(result().report()
+                    .map(found -> String.join("\n", found.verdictText().lines()))
+                    .orElse(""));
         }
         String name = row.toLowerCase(Locale.ROOT);
         Matcher numbered = ROW.matcher(name);
@@ -157,7 +147,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
 
     /** By its file's name, in the singular too. It is made when it is first asked for. */
     private Table table(String name) {
-        Table none = new Table(results().columns(), List.of());
+        Table none = new Table(result().rows().columns(), List.of());
         Map<String, Function<Report, Table>> known = new LinkedHashMap<>(Map.of(HALOS, HaloTable::of));
         Stream.of(ModelTable.values()).forEach(table -> known.put(Text.key(table), table::of));
         known.put("sources", this::sources);
@@ -166,18 +156,19 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
                 .findFirst()
                 .orElseThrow(() -> new FsqException("There is no method or table \"" + name + "\". The tables are "
                         + String.join(", ", known.keySet()) + "."));
-        return tables.computeIfAbsent(key, first -> report.map(known.get(key)).orElse(none));
+        return tables.computeIfAbsent(
+                key, first -> result().report().map(known.get(key)).orElse(none));
     }
 
     private Table sources(Report found) {
         StatusBarProgress progress = new StatusBarProgress();
         Table table = SourceResult.LAYOUT.table(
-                picture.stream().flatMap(shown -> PictureSources.wanted(shown.image(), found, progress)));
+                result().picture().stream().flatMap(shown -> PictureSources.wanted(shown.image(), found, progress)));
         progress.end();
         return table;
     }
 
-    private Table results() {
+    private Batch.Item result() {
         return latest.orElseThrow(() -> new FsqException("There is no result yet. Call Ext.findCenter first."));
     }
 

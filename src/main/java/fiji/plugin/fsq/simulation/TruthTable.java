@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** The true parameters, a row a cluster. Columns that the results have too mean the same there. */
 public final class TruthTable {
@@ -26,13 +28,9 @@ public final class TruthTable {
         row.put("ra_deg", Cell.of(sky.raDeg()));
         row.put("dec_deg", Cell.of(sky.decDeg()));
         row.put("theta_q_deg", degrees(truth.halo().angleRad()));
-        row.put(
-                "sky_pa_deg",
-                Cell.of(Math.round(1e6
-                                * Math.toDegrees(truth.wcs()
-                                        .positionAngleRad(
-                                                truth.center(), truth.halo().angleRad())))
-                        / 1e6));
+        double onSkyRad =
+                truth.wcs().positionAngleRad(truth.center(), truth.halo().angleRad());
+        row.put("sky_pa_deg", Cell.of(Math.round(1e6 * Math.toDegrees(onSkyRad)) / 1e6));
         row.put("axis_ratio", Cell.of(truth.halo().axisRatio()));
         row.put("quads", Cell.of(cluster.catalog().quadCount()));
         row.put("profile", Cell.of(Text.key(truth.profile())));
@@ -68,15 +66,12 @@ public final class TruthTable {
     }
 
     private static void putHalo(Map<String, Cell> row, String ordinal, Optional<MockHalo> halo) {
-        Optional<EllipticalShape> shape = halo.map(MockHalo::shape);
+        Function<ToDoubleFunction<EllipticalShape>, Cell> measured = measure ->
+                halo.map(found -> Cell.of(measure.applyAsDouble(found.shape()))).orElse(Cell.EMPTY);
         row.put(ordinal + "_halo", Cell.of(halo.map(MockHalo::size).orElse(0.0)));
-        row.put(ordinal + "_x", shape.map(found -> Cell.of(found.center().x())).orElse(Cell.EMPTY));
-        row.put(ordinal + "_y", shape.map(found -> Cell.of(found.center().y())).orElse(Cell.EMPTY));
-        row.put(
-                ordinal + "_angle_deg",
-                shape.map(found -> degrees(found.angleRad())).orElse(Cell.EMPTY));
-        row.put(
-                ordinal + "_axis_ratio",
-                shape.map(found -> Cell.of(found.axisRatio())).orElse(Cell.EMPTY));
+        row.put(ordinal + "_x", measured.apply(shape -> shape.center().x()));
+        row.put(ordinal + "_y", measured.apply(shape -> shape.center().y()));
+        row.put(ordinal + "_angle_deg", measured.apply(shape -> Math.toDegrees(shape.angleRad())));
+        row.put(ordinal + "_axis_ratio", measured.apply(EllipticalShape::axisRatio));
     }
 }

@@ -104,7 +104,7 @@ public final class AlignPicture extends MenuCommand {
             IJ.showStatus(alignment.summary());
             alignment.warning().ifPresent(PickQuads::remark);
         } else {
-            IJ.log(FailureReporter.wrapped(outcome));
+            FailureReporter.log(outcome);
             logWarnings(Stream.concat(
                             alignment.warning().stream(), observation.place(catalog).catalog().warnings().stream())
                     .toList());

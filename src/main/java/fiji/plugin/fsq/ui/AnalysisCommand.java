@@ -149,8 +149,8 @@ abstract class AnalysisCommand extends MenuCommand {
 
     static void logWarnings(Analyzed analyzed) {
         analyzed.warnings()
-                .forEach(warning -> IJ.log(FailureReporter.wrapped(
-                        "Warning for " + analyzed.report.catalog().fileName() + ": " + warning)));
+                .forEach(warning -> FailureReporter.log(
+                        "Warning for " + analyzed.report.catalog().fileName() + ": " + warning));
     }
 
     /** Puts the catalog on its picture, or on a blank one, and the result in the panel. Returns that picture. */

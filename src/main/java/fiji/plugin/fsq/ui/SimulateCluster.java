@@ -60,14 +60,11 @@ public final class SimulateCluster extends MenuCommand {
         Optional<ImagePlus> picture = first.map(cluster -> MockPicture.imageOf(cluster, values, progress));
         values.find(OUT)
                 .map(folder -> SimulateJob.run(values, folder, progress))
-                .ifPresent(outcome -> IJ.log(FailureReporter.wrapped(outcome.summary())));
+                .ifPresent(FailureReporter::log);
         first.ifPresent(cluster -> IJ.log(MockPicture.truthOf(cluster)));
         picture.ifPresent(ImagePlus::show);
         if (picture.isPresent() && values.get(MockPictureOptions.OVERLAY) && FailureReporter.canBeSeen()) {
-            Widgets.onEventThread(() -> {
-                DragSourceTool.select();
-                return true;
-            });
+            Widgets.runOnEventThread(DragSourceTool::select);
         }
     }
 }

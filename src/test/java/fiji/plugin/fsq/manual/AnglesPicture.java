@@ -53,9 +53,8 @@ public final class AnglesPicture {
         List<Graphic> drawn = new ArrayList<>();
         for (int place = 0; place < images.size(); place++) {
             Point image = images.get(place);
-            drawn.add(Graphic.ofPath(
-                    "", Ink.line(Color.GRAY, 1), view.path(List.of(List.of(Point.ORIGIN, image)), false)));
-            drawn.add(Graphic.ofSymbols("", Ink.fill(Color.BLACK), Glyph.CIRCLE.shape(6), List.of(image), view));
+            drawn.add(view.lines("", Ink.line(Color.GRAY, 1), List.of(List.of(Point.ORIGIN, image))));
+            drawn.add(view.symbols("", Ink.fill(Color.BLACK), Glyph.CIRCLE.shape(6), List.of(image)));
             drawn.add(text(
                     (place + 1) + (place < 2 ? ", minimum" : ", saddle"),
                     image.plus(new Point(0, Math.copySign(20, image.y()))),
@@ -65,7 +64,7 @@ public final class AnglesPicture {
                 drawn.addAll(angle(images.get(place - 1), image, place - 1, view));
             }
         }
-        drawn.add(Graphic.ofSymbols("", Ink.fill(Color.RED), Glyph.CIRCLE.shape(4), List.of(Point.ORIGIN), view));
+        drawn.add(view.symbols("", Ink.fill(Color.RED), Glyph.CIRCLE.shape(4), List.of(Point.ORIGIN)));
 
         drawn.add(text("center", new Point(36, -6), Color.RED, view));
 
@@ -83,12 +82,11 @@ public final class AnglesPicture {
                 .mapToObj(step -> Point.polar(radius, from.angleRad() + turn * step / 60))
                 .toList();
         return List.of(
-                Graphic.ofPath("", Ink.line(COLORS.get(index), 2.2), view.path(List.of(arc), false)),
+                view.lines("", Ink.line(COLORS.get(index), 2.2), List.of(arc)),
                 text(ANGLES.get(index), Point.polar(radius + 17, from.angleRad() + turn / 2), COLORS.get(index), view));
     }
 
     private static Graphic text(String words, Point at, Color color, CanvasView view) {
-        return Graphic.ofPins(
-                "", Ink.fill(color), List.of(new Graphic.Pin(view.place(at), WORDS.at(words, 0, 0, 0.5))));
+        return Graphic.ofPins("", Ink.fill(color), List.of(view.pin(at, WORDS.at(words, 0, 0, 0.5))));
     }
 }

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.draw.graphic;
 
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -29,7 +30,7 @@ public record CanvasView(Function<Point, Point2D> toCanvas, double pointSize, Re
     }
 
     /** Places that have no position on the canvas, such as the far side of the sky, break a line. */
-    public Path2D path(List<List<Point>> lines, boolean closed) {
+    private Path2D path(List<List<Point>> lines, boolean closed) {
         Path2D path = new Path2D.Double();
         for (List<Point> line : lines) {
             boolean drawing = false;
@@ -49,8 +50,33 @@ public record CanvasView(Function<Point, Point2D> toCanvas, double pointSize, Re
         return path;
     }
 
-    Path2D ellipses(Stream<Ellipse> ellipses) {
-        return path(ellipses.map(ellipse -> ellipse.outline(ELLIPSE_VERTICES)).toList(), true);
+    public Graphic lines(String name, Ink ink, List<List<Point>> lines) {
+        return Graphic.ofPath(name, ink, path(lines, false));
+    }
+
+    /** Each returns to its first point. */
+    public Graphic loops(String name, Ink ink, List<List<Point>> outlines) {
+        return Graphic.ofPath(name, ink, path(outlines, true));
+    }
+
+    Graphic ellipses(String name, Ink ink, Stream<Ellipse> ellipses) {
+        return loops(
+                name,
+                ink,
+                ellipses.map(ellipse -> ellipse.outline(ELLIPSE_VERTICES)).toList());
+    }
+
+    /** The symbol is in points, and keeps its size at any zoom. */
+    public Graphic symbols(String name, Ink ink, Shape symbol, List<Point> points) {
+        return Graphic.ofPins(
+                        name,
+                        ink,
+                        points.stream().map(point -> pin(point, symbol)).toList())
+                .withKey(symbol);
+    }
+
+    public Graphic.Pin pin(Point point, Shape shape) {
+        return new Graphic.Pin(place(point), shape);
     }
 
     static boolean isFinite(Point2D place) {

@@ -6,15 +6,16 @@ import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.SystemResult;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.WittHyperbola;
-import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.halo.measure.Halo;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** What a report says of the center: each method's, its ellipses, the major axis, and Witt's hyperbolae. */
@@ -29,55 +30,45 @@ public final class CenterGraphics {
 
     /** The headline comes last, and so lies on top. */
     public static List<Graphic> centers(Report report, CanvasView view) {
-        List<Graphic> graphics = new ArrayList<>();
-
-        for (MethodResult result : singleCenters(report)) {
-            Glyph glyph =
-                    switch (result.method()) {
-                        case FSQ -> Glyph.PLUS;
-                        case POTENTIAL -> Glyph.CROSS;
-                        case WITT -> Glyph.TRIPOD;
-                        case HALOS -> Glyph.TARGET;
-                    };
-            result.estimate()
-                    .ifPresent(estimate -> graphics.add(
-                            0,
-                            Graphic.ofSymbols(
-                                    title(result.method()) + " center",
-                                    Ink.line(Palette.ofMethod(result.method()), 1.6)
-                                            .withHalo(),
-                                    glyph.shape(8),
-                                    List.of(estimate.center()),
-                                    view)));
-        }
-        graphics.addAll(0, mark(report, view));
+        List<Graphic> graphics = new ArrayList<>(mark(report, view));
+        estimates(report)
+                .forEach((method, estimate) -> graphics.add(center(method, 8, List.of(estimate.center()), view)));
         return graphics;
     }
 
+    /** In the method's own color and shape. The radius is in points. */
+    static Graphic center(Method method, double radius, List<Point> places, CanvasView view) {
+        Glyph glyph =
+                switch (method) {
+                    case FSQ -> Glyph.PLUS;
+                    case POTENTIAL -> Glyph.CROSS;
+                    case WITT -> Glyph.TRIPOD;
+                    case HALOS -> Glyph.TARGET;
+                };
+        return view.symbols(
+                title(method) + " center", Ink.mark(Palette.ofMethod(method), 1.6), glyph.shape(radius), places);
+    }
+
     public static List<Graphic> mark(Report report, CanvasView view) {
-        return report.mark().stream()
-                .map(mark -> Graphic.ofSymbols(
-                        "marked point",
-                        Ink.line(Palette.ofSystem(2), 1.1).withHalo(),
-                        Glyph.STAR.shape(5.5),
-                        List.of(mark),
-                        view))
-                .toList();
+        Ink ink = Ink.mark(Palette.ofSystem(2), 1.1);
+        return List.of(view.symbols(
+                "marked point",
+                ink,
+                Glyph.STAR.shape(5.5),
+                report.mark().stream().toList()));
     }
 
     /** Only the headline has its 95% ellipse drawn: more would hide the center. */
     public static List<Graphic> ellipses(Report report, CanvasView view) {
         List<Graphic> graphics = new ArrayList<>();
-        for (MethodResult result : singleCenters(report)) {
-            Ink ink = Ink.line(Palette.ofMethod(result.method()), 1.3).withHalo();
-            String method = title(result.method());
-            result.estimate().flatMap(Estimate::ellipses).ifPresent(ellipses -> {
-                graphics.add(0, ellipse(method + " 68%", ink, ellipses.at68(), view));
-                if (report.headline().orElseThrow().method() == result.method()) {
-                    graphics.add(0, ellipse(method + " 95%", ink.withDashes(), ellipses.at95(), view));
-                }
-            });
-        }
+        estimates(report)
+                .forEach((method, estimate) -> estimate.ellipses().ifPresent(errors -> {
+                    Ink ink = Ink.mark(Palette.ofMethod(method), 1.3);
+                    if (report.headline().orElseThrow().method() == method) {
+                        graphics.add(view.ellipses(title(method) + " 95%", ink.withDashes(), Stream.of(errors.at95())));
+                    }
+                    graphics.add(view.ellipses(title(method) + " 68%", ink, Stream.of(errors.at68())));
+                }));
         return graphics;
     }
 
@@ -89,15 +80,13 @@ public final class CenterGraphics {
         MethodResult headline = report.headline().orElseThrow();
         Estimate estimate = headline.estimate().orElseThrow();
         Color color = Palette.ofMethod(headline.method());
-        List<Graphic> graphics = new ArrayList<>();
-        estimate.axisErrorRad()
-                .ifPresent(sigma -> graphics.add(Graphic.ofPath(
-                                "its error, ± σ",
-                                Ink.fill(Palette.faded(color, 0.3)),
-                                view.path(sectors(estimate, Math.min(sigma, Math.PI / 2), 16), true))
-                        .withKey(new Rectangle2D.Double(-9, -4, 18, 8))));
-        graphics.add(Graphic.ofPath("major axis", Ink.line(color, 0.9), view.path(sectors(estimate, 0, 1), false)));
-        return graphics;
+        List<List<Point>> wedges = estimate.axisErrorRad().isPresent()
+                ? sectors(estimate, Math.min(estimate.axisErrorRad().getAsDouble(), Math.PI / 2), 16)
+                : List.of();
+        return List.of(
+                view.loops("its error, ± σ", Ink.fill(Palette.faded(color, 0.3)), wedges)
+                        .withKey(new Rectangle2D.Double(-9, -4, 18, 8)),
+                view.lines("major axis", Ink.line(color, 0.9), sectors(estimate, 0, 1)));
     }
 
     /** Of the halos, or else of the headline. */
@@ -119,18 +108,17 @@ public final class CenterGraphics {
 
     /** Each in its system's color; of a crowd of quads, only the first ones. */
     public static List<Graphic> hyperbolae(List<SystemResult> systems, Square square, CanvasView view) {
-        return IntStream.range(0, systems.size())
-                .boxed()
-                .flatMap(index -> systems.get(index).quad().flatMap(quad -> WittHyperbola.through(quad.quad())).stream()
-                        .map(hyperbola -> Graphic.ofPath(
-                                        "Witt's hyperbola of "
-                                                + systems.get(index).system().name(),
-                                        Ink.line(Palette.faded(Palette.ofSystem(index), 0.7), 0.6)
-                                                .withHalo(),
-                                        view.path(hyperbola.branches(square), false))
-                                .withoutKey()))
-                .limit(MOST_HYPERBOLAE)
-                .toList();
+        List<Graphic> graphics = new ArrayList<>();
+        for (int index = 0; index < systems.size() && graphics.size() < MOST_HYPERBOLAE; index++) {
+            String name = "Witt's hyperbola of " + systems.get(index).system().name();
+            Ink ink = Ink.mark(Palette.faded(Palette.ofSystem(index), 0.7), 0.6);
+            systems.get(index)
+                    .quad()
+                    .flatMap(quad -> WittHyperbola.through(quad.quad()))
+                    .ifPresent(curve -> graphics.add(
+                            view.lines(name, ink, curve.branches(square)).withoutKey()));
+        }
+        return graphics;
     }
 
     /** As a legend names the method. */
@@ -143,14 +131,14 @@ public final class CenterGraphics {
         };
     }
 
-    private static List<MethodResult> singleCenters(Report report) {
-        return report.results().stream()
-                .filter(result -> result.method().assumesOneCenter())
-                .toList();
-    }
-
-    private static Graphic ellipse(String name, Ink ink, Ellipse ellipse, CanvasView view) {
-        return Graphic.ofPath(name, ink, view.ellipses(Stream.of(ellipse)));
+    /** Of the methods that assume one center, from the last to the first. */
+    private static Map<Method, Estimate> estimates(Report report) {
+        List<MethodResult> results = new ArrayList<>(report.results());
+        Collections.reverse(results);
+        Map<Method, Estimate> estimates = new LinkedHashMap<>();
+        results.forEach(result -> result.estimate().ifPresent(found -> estimates.put(result.method(), found)));
+        estimates.remove(Method.HALOS);
+        return estimates;
     }
 
     private static List<List<Point>> sectors(Estimate estimate, double halfAngleRad, int arcVertices) {

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.draw.graphic;
 
+import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.GridValues;
 import fiji.plugin.fsq.geometry.MarchingSquares;
 import fiji.plugin.fsq.geometry.Point;
@@ -20,12 +21,14 @@ public final class Contours {
 
     private final GridValues map;
     private final int stride;
+    private final Grid nodes;
     private final int size;
 
     Contours(GridValues map) {
         this.map = map;
         stride = 1 + map.grid().size() / MOST_NODES_ON_A_SIDE;
-        size = 1 + (map.grid().size() - 1) / stride;
+        nodes = map.grid().thinned(stride);
+        size = nodes.size();
     }
 
     /** The lines, and their values, which keep clear of the first marked places. */
@@ -45,12 +48,8 @@ public final class Contours {
         }
         String name = map.scale().quantity().symbol() + " contours";
         return List.of(
-                Graphic.ofPath(
-                        name, Ink.line(Palette.faded(Color.WHITE, 0.5), 0.55).withHalo(), view.path(lines, false)),
-                Graphic.ofPins(
-                        "values of " + name,
-                        Ink.fill(Palette.faded(Color.WHITE, 0.85)).withHalo(),
-                        numbers));
+                view.lines(name, Ink.mark(Palette.faded(Color.WHITE, 0.5), 0.55), lines),
+                Graphic.ofPins("values of " + name, Ink.solid(Palette.faded(Color.WHITE, 0.85)), numbers));
     }
 
     /** The highest free place on the longest line. */
@@ -97,16 +96,10 @@ public final class Contours {
 
     private Point between(int below, int above, double level) {
         double share = (level - value(below)) / (value(above) - value(below));
-        return position(below).times(1 - share).plus(position(above).times(share));
+        return nodes.node(below).times(1 - share).plus(nodes.node(above).times(share));
     }
 
     private double value(int node) {
         return map.at(node % size * stride, node / size * stride);
-    }
-
-    private Point position(int node) {
-        int column = node % size * stride;
-        int row = node / size * stride;
-        return map.grid().node(column, row);
     }
 }

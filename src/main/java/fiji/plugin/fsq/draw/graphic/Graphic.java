@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.draw.graphic;
 
-import fiji.plugin.fsq.geometry.Point;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
@@ -39,18 +38,13 @@ public record Graphic(String name, Ink ink, Shape path, DoubleFunction<List<Pin>
         return ofZoomedPins(name, ink, placed.isEmpty() ? NO_PINS : pointSize -> placed);
     }
 
-    static Graphic ofZoomedPins(String name, Ink ink, DoubleFunction<List<Pin>> pins) {
-        return new Graphic(name, ink, new Path2D.Double(), pins, Optional.empty());
+    /** A single shape, at a place on the canvas. */
+    public static Graphic at(Point2D place, String name, Ink ink, Shape shape) {
+        return ofPins(name, ink, List.of(new Pin(place, shape)));
     }
 
-    public static Graphic ofSymbols(String name, Ink ink, Shape symbol, List<Point> points, CanvasView view) {
-        return ofPins(
-                        name,
-                        ink,
-                        points.stream()
-                                .map(point -> new Pin(view.place(point), symbol))
-                                .toList())
-                .withKey(symbol);
+    static Graphic ofZoomedPins(String name, Ink ink, DoubleFunction<List<Pin>> pins) {
+        return new Graphic(name, ink, new Path2D.Double(), pins, Optional.empty());
     }
 
     Graphic withKey(Shape sample) {

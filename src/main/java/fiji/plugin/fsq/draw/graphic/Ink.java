@@ -24,12 +24,18 @@ public record Ink(Color color, double width, boolean dashed, boolean haloed) {
         return line(color, 0);
     }
 
-    public Ink withDashes() {
-        return new Ink(color, width, true, haloed);
+    /** A line that can be read on a picture or a map. */
+    public static Ink mark(Color color, double width) {
+        return new Ink(color, width, false, true);
     }
 
-    public Ink withHalo() {
-        return new Ink(color, width, dashed, true);
+    /** The same for letters and other filled shapes. */
+    public static Ink solid(Color color) {
+        return mark(color, 0);
+    }
+
+    public Ink withDashes() {
+        return new Ink(color, width, true, haloed);
     }
 
     /** The shape is in device pixels, of which a point has the given number. */

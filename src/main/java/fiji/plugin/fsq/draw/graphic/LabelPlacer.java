@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.draw.graphic;
 
 import fiji.plugin.fsq.geometry.Point;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -36,9 +37,9 @@ final class LabelPlacer {
     record Label(Point2D symbol, String text, String mark, double preferredRad, int turn) {}
 
     /** The clearance, in points, is kept free about each of the symbols' places, and so are the bounds of the obstacles. */
-    LabelPlacer(List<Point2D> symbols, List<Graphic.Pin> obstacles, CanvasView view, double clearance) {
+    LabelPlacer(List<Point> symbols, List<Graphic.Pin> obstacles, CanvasView view, double clearance) {
         this.obstacles = obstacles;
-        this.symbols = symbols;
+        this.symbols = symbols.stream().map(view::place).toList();
         bounds = view.bounds();
         this.clearance = clearance;
     }
@@ -62,12 +63,8 @@ final class LabelPlacer {
         symbols.forEach(place -> taken.add(box(place, pointSize, Point.ORIGIN, 2 * clearance, 2 * clearance)));
         for (Graphic.Pin pin : obstacles) {
             Rectangle2D own = pin.shape().getBounds2D();
-            taken.add(box(
-                    pin.place(),
-                    pointSize,
-                    new Point(own.getCenterX(), own.getCenterY()),
-                    own.getWidth() + 3,
-                    own.getHeight() + 3));
+            Point middle = new Point(own.getCenterX(), own.getCenterY());
+            taken.add(box(pin.place(), pointSize, middle, own.getWidth() + 3, own.getHeight() + 3));
         }
         Map<Label, List<Graphic.Pin>> layout = new IdentityHashMap<>();
         for (Label label :
@@ -86,13 +83,11 @@ final class LabelPlacer {
                     .ifPresent(offset -> {
                         taken.add(box(label.symbol, pointSize, offset, width, HEIGHT));
                         double end = offset.x() - width / 2 + textWidth + 0.5;
+                        Shape text = Lettering.BOLD.at(label.text, end, offset.y(), 1);
+                        Shape mark = LESSER.at(label.mark, end + 1, offset.y() - 2.5, 0);
                         layout.put(
                                 label,
-                                List.of(
-                                        new Graphic.Pin(
-                                                label.symbol, Lettering.BOLD.at(label.text, end, offset.y(), 1)),
-                                        new Graphic.Pin(
-                                                label.symbol, LESSER.at(label.mark, end + 1, offset.y() - 2.5, 0))));
+                                List.of(new Graphic.Pin(label.symbol, text), new Graphic.Pin(label.symbol, mark)));
                     });
         }
         return layout;

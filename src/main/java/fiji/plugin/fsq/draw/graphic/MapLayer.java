@@ -25,24 +25,8 @@ public record MapLayer(BufferedImage colors, AffineTransform toCanvas) implement
         Grid grid = map.values().grid();
         MapScale scale = map.scale();
         int[] palette = IntStream.range(0, MapScale.SHADES)
-                .map(shade -> {
-                    double share = shade / (MapScale.SHADES - 1.0);
-                    Color color = new Color(scale.rgbOf(scale.valueAt(share)));
-                    return Palette.faded(
-                                    color,
-                                    translucent
-                                            ? 0.65
-                                                    * Math.max(
-                                                            0,
-                                                            1
-                                                                    - Math.pow(
-                                                                            scale.quantity()
-                                                                                            .darkness(share)
-                                                                                    / FADED_OUT_AT,
-                                                                            2))
-                                            : 1)
-                            .getRGB();
-                })
+                .map(shade -> colorAt(shade / (MapScale.SHADES - 1.0), scale, translucent)
+                        .getRGB())
                 .toArray();
         float[] values = map.values().values();
         int[] argb = new int[values.length];
@@ -66,6 +50,12 @@ public record MapLayer(BufferedImage colors, AffineTransform toCanvas) implement
         return new MapLayer(
                 colors,
                 new AffineTransform(affine.xx(), affine.yx(), affine.xy(), affine.yy(), affine.dx(), affine.dy()));
+    }
+
+    private static Color colorAt(double share, MapScale scale, boolean translucent) {
+        double fading = Math.pow(scale.quantity().darkness(share) / FADED_OUT_AT, 2);
+        Color color = new Color(scale.rgbOf(scale.valueAt(share)));
+        return translucent ? Palette.faded(color, 0.65 * Math.max(0, 1 - fading)) : color;
     }
 
     @Override

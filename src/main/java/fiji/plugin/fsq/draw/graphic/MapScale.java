@@ -2,6 +2,9 @@ package fiji.plugin.fsq.draw.graphic;
 
 import fiji.plugin.fsq.center.DeltaMap;
 import ij.process.LUT;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
@@ -64,17 +67,9 @@ public record MapScale(MapQuantity quantity, double low, double high) {
 
     /** The stretch lies in the table, so that the pixels keep their values. */
     public LUT lut() {
-        byte[][] channels = new byte[3][SHADES];
-        for (int shade = 0; shade < SHADES; shade++) {
-            int rgb = rgbOf(low + (high - low) * shade / (SHADES - 1));
-            for (int channel = 0; channel < 3; channel++) {
-                channels[channel][shade] = (byte) (rgb >> 16 - 8 * channel);
-            }
-        }
-        LUT lut = new LUT(channels[0], channels[1], channels[2]);
-        lut.min = low;
-        lut.max = high;
-        return lut;
+        int[] colors = new int[SHADES];
+        Arrays.setAll(colors, shade -> rgbOf(low + (high - low) * shade / (SHADES - 1)));
+        return new LUT(new IndexColorModel(Byte.SIZE, SHADES, colors, 0, false, -1, DataBuffer.TYPE_BYTE), low, high);
     }
 
     /** Round values within the scale, about evenly spaced on it. */

@@ -7,7 +7,7 @@ import java.util.List;
 public final class MemberGraphics {
     private static final double LEAST_RADIUS = 3;
     private static final double GREATEST_RADIUS = 14;
-    private static final Ink INK = Ink.line(Palette.MEMBER, 1).withHalo();
+    private static final Ink INK = Ink.mark(Palette.MEMBER, 1);
 
     private MemberGraphics() {}
 
@@ -15,8 +15,7 @@ public final class MemberGraphics {
         double brightest =
                 members.stream().mapToDouble(MemberGalaxy::magnitude).min().orElse(0);
         List<Graphic.Pin> rings = members.stream()
-                .map(member -> new Graphic.Pin(
-                        view.place(member.position()), Glyph.CIRCLE.shape(radius(member.magnitude() - brightest))))
+                .map(member -> view.pin(member.position(), Glyph.CIRCLE.shape(radius(member.magnitude() - brightest))))
                 .toList();
         return List.of(Graphic.ofPins("member, by strength", INK, rings).withKey(Glyph.CIRCLE.shape(5)));
     }

@@ -7,23 +7,22 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.ImportedHalo;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
+import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.CounterImageTracks;
 import fiji.plugin.fsq.halo.measure.DarkPeak;
 import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.halo.measure.Magnification;
+import fiji.plugin.fsq.halo.measure.MassMaps;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.halo.measure.PredictedImage;
 import fiji.plugin.fsq.halo.measure.SystemPrediction;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the halo fit says: the halos, the critical curves, and where further images should lie. */
@@ -37,60 +36,48 @@ public final class ModelGraphics {
 
     private ModelGraphics() {}
 
-    /** Each with its ellipses, and with a line along its major axis that grows with its strength. */
+    /** Each with its ellipses, and in a merger with its major axis. */
     public static List<Graphic> halos(MassModel model, Verdict verdict, CanvasView view) {
         Color color = Palette.ofMethod(Method.HALOS);
-        Ink ink = Ink.line(color, 1.3).withHalo();
-        List<ErrorEllipses> errors =
-                model.halos().stream().flatMap(halo -> halo.ellipses().stream()).toList();
-        List<Halo> withAxes = verdict.isMerging() ? model.halos() : List.of();
-        List<List<Point>> axes = withAxes.stream()
-                .flatMap(halo -> DoubleStream.of(-1, 1)
-                        .mapToObj(side -> DoubleStream.of(0.25, 0.6)
-                                .mapToObj(reach -> halo.center()
-                                        .plus(halo.shape().majorAxis().times(side * reach * halo.strength())))
-                                .toList()))
-                .toList();
+        Ink ink = Ink.mark(color, 1.3);
         List<Halo> halos = model.halos();
-        List<Graphic.Pin> names = IntStream.range(0, halos.size())
-                .filter(index -> halos.size() > 1 || !halos.get(index).isPlacedByImages())
-                .mapToObj(index -> name(
-                        "H" + (index + 1)
-                                + (halos.get(index).isPlacedByImages()
-                                        ? ""
-                                        : " (by " + Text.key(halos.get(index).placedBy()) + ")"),
-                        halos.get(index),
-                        view))
-                .toList();
+        List<ErrorEllipses> errors =
+                halos.stream().flatMap(halo -> halo.ellipses().stream()).toList();
+        List<List<Point>> axes = new ArrayList<>();
+        List<Graphic.Pin> names = new ArrayList<>();
+        for (Halo halo : halos) {
+            if (verdict.isMerging()) {
+                axes.addAll(List.of(halfAxis(halo, -1), halfAxis(halo, 1)));
+            }
+            String placedBy = halo.isPlacedByImages() ? "" : " (by " + Text.key(halo.placedBy()) + ")";
+            if (halos.size() > 1 || !placedBy.isEmpty()) {
+                names.add(name("H" + (names.size() + 1) + placedBy, halo, view));
+            }
+        }
         return List.of(
-                Graphic.ofPath("halo's major axis", Ink.line(color, 0.9).withHalo(), view.path(axes, false)),
-                Graphic.ofPath(
-                        "halo 95%",
-                        ink.withDashes(), view.ellipses(errors.stream().map(ErrorEllipses::at95))),
-                Graphic.ofPath("halo 68%", ink, view.ellipses(errors.stream().map(ErrorEllipses::at68))),
-                Graphic.ofSymbols(
-                        "halo center",
-                        Ink.line(color, 1.6).withHalo(),
-                        Glyph.TARGET.shape(9),
-                        model.halos().stream().map(Halo::center).toList(),
-                        view),
-                Graphic.ofPins("names of halos", Ink.fill(color).withHalo(), names));
+                view.lines("halo's major axis", Ink.mark(color, 0.9), axes),
+                view.ellipses("halo 95%", ink.withDashes(), errors.stream().map(ErrorEllipses::at95)),
+                view.ellipses("halo 68%", ink, errors.stream().map(ErrorEllipses::at68)),
+                CenterGraphics.center(
+                        Method.HALOS, 9, halos.stream().map(Halo::center).toList(), view),
+                Graphic.ofPins("names of halos", Ink.solid(color), names));
+    }
+
+    /** It grows with the halo's strength, and leaves the center clear. */
+    private static List<Point> halfAxis(Halo halo, int side) {
+        Point reach = halo.shape().majorAxis().times(side * halo.strength());
+        return List.of(halo.center().plus(reach.times(0.25)), halo.center().plus(reach.times(0.6)));
     }
 
     /** Above the halo's center, unless the symbol of its dark peak or of its galaxy stands there. */
     private static Graphic.Pin name(String text, Halo halo, CanvasView view) {
-        Point2D center = view.place(halo.center());
+        Point center = view.placeAsPoint(halo.center());
         Shape above = Lettering.BOLD.sized(12).at(text, 11, -12, 0);
         boolean taken = halo.dark().stream()
                 .flatMap(dark -> Stream.concat(Stream.of(dark.position()), dark.galaxy().stream()))
-                .map(view::place)
-                .anyMatch(symbol -> above.getBounds2D()
-                        .intersects(
-                                (symbol.getX() - center.getX()) / view.pointSize() - 4,
-                                (symbol.getY() - center.getY()) / view.pointSize() - 4,
-                                8,
-                                8));
-        return new Graphic.Pin(center, taken ? Lettering.BOLD.sized(12).at(text, 11, 12, 0) : above);
+                .map(symbol -> view.placeAsPoint(symbol).minus(center).times(1 / view.pointSize()))
+                .anyMatch(offset -> above.getBounds2D().intersects(offset.x() - 4, offset.y() - 4, 8, 8));
+        return view.pin(halo.center(), taken ? Lettering.BOLD.sized(12).at(text, 11, 12, 0) : above);
     }
 
     /** Each with its 68% ellipse, and a line to its central galaxy. Where the members lack that galaxy, the peak is not a dark one. */
@@ -103,23 +90,14 @@ public final class ModelGraphics {
                 .flatMap(peak -> peak.galaxy().stream().map(galaxy -> List.of(peak.position(), galaxy)))
                 .toList();
         Stream<ErrorEllipses> errors = peaks.stream().flatMap(peak -> peak.ellipses().stream());
-        Ink ink = Ink.line(Palette.DARK, 1.1).withHalo();
+        List<Point> galaxies = offsets.stream().map(line -> line.get(1)).toList();
+        List<Point> places = peaks.stream().map(DarkPeak::position).toList();
+        Ink ink = Ink.mark(Palette.DARK, 1.1);
         return List.of(
-                Graphic.ofPath("offsets of dark peaks", ink, view.path(offsets, false))
-                        .withoutKey(),
-                Graphic.ofSymbols(
-                        "central galaxy",
-                        Ink.fill(Palette.MEMBER).withHalo(),
-                        Glyph.CIRCLE.shape(2),
-                        offsets.stream().map(line -> line.get(1)).toList(),
-                        view),
-                Graphic.ofPath("dark peak 68%", ink, view.ellipses(errors.map(ErrorEllipses::at68))),
-                Graphic.ofSymbols(
-                        "dark peak",
-                        ink,
-                        Glyph.SQUARE.shape(3),
-                        peaks.stream().map(DarkPeak::position).toList(),
-                        view));
+                view.lines("offsets of dark peaks", ink, offsets).withoutKey(),
+                view.symbols("central galaxy", Ink.solid(Palette.MEMBER), Glyph.CIRCLE.shape(2), galaxies),
+                view.ellipses("dark peak 68%", ink, errors.map(ErrorEllipses::at68)),
+                view.symbols("dark peak", ink, Glyph.SQUARE.shape(3), places));
     }
 
     /** The large halos of a Lenstool model that came with the catalog. */
@@ -128,33 +106,26 @@ public final class ModelGraphics {
         if (halos.isEmpty()) {
             return List.of();
         }
+        List<Point> centers = halos.stream().map(ImportedHalo::center).toList();
         List<LabelPlacer.Label> names = halos.stream()
                 .map(halo -> new LabelPlacer.Label(
                         view.place(halo.center()), Lettering.BOLD.fitted(halo.name(), 60), "", 0.75 * Math.PI, 0))
                 .toList();
-        LabelPlacer labels =
-                new LabelPlacer(catalog.positions().stream().map(view::place).toList(), List.of(), view, 9);
+        LabelPlacer labels = new LabelPlacer(catalog.positions(), List.of(), view, 9);
         return List.of(
-                Graphic.ofSymbols(
-                        "Lenstool's halo",
-                        Ink.line(Palette.IMPORTED, 1.6).withHalo(),
-                        Glyph.CROSS.shape(9),
-                        halos.stream().map(ImportedHalo::center).toList(),
-                        view),
-                labels.add(
-                        "names of Lenstool's halos", Ink.fill(Palette.IMPORTED).withHalo(), names));
+                view.symbols("Lenstool's halo", Ink.mark(Palette.IMPORTED, 1.6), Glyph.CROSS.shape(9), centers),
+                labels.add("names of Lenstool's halos", Ink.solid(Palette.IMPORTED), names));
     }
 
-    public static List<Graphic> curves(List<CriticalCurve> curves, double redshift, CanvasView view) {
+    public static List<Graphic> curves(MassMaps maps, CanvasView view) {
+        List<CriticalCurve> curves = maps.curves();
+        String name = "critical curves, z = " + Text.significant(maps.sourceRedshift(), 3);
         return List.of(
-                Graphic.ofPath(
+                view.lines(
                         "caustics",
                         Ink.line(Palette.faded(Palette.CAUSTIC, 0.7), 0.7),
-                        view.path(lines(curves, CriticalCurve::caustic), false)),
-                Graphic.ofPath(
-                        "critical curves, z = " + Text.significant(redshift, 3),
-                        Ink.line(Palette.CRITICAL, 0.9).withHalo(),
-                        view.path(lines(curves, CriticalCurve::points), false)));
+                        lines(curves, CriticalCurve::caustic)),
+                view.lines(name, Ink.mark(Palette.CRITICAL, 0.9), lines(curves, CriticalCurve::points)));
     }
 
     public static List<List<Point>> lines(List<CriticalCurve> curves, Function<CriticalCurve, List<Point>> vertices) {
@@ -193,26 +164,18 @@ public final class ModelGraphics {
                         Math.PI / 2,
                         0))
                 .toList();
-        List<Point2D> symbols = Stream.concat(
-                        missing.stream().map(PredictedImage::position), prediction.system().positions().stream())
-                .map(view::place)
-                .toList();
+        List<Point> places = missing.stream().map(PredictedImage::position).toList();
+        List<Point> symbols = new ArrayList<>(places);
+        symbols.addAll(prediction.system().positions());
         LabelPlacer labels = new LabelPlacer(symbols, List.of(), view, inDetail ? 13 : 6);
-        return Stream.of(
-                        Graphic.ofPath(
-                                "68% of predicted " + name,
-                                Ink.line(color, 0.9).withHalo(),
-                                view.ellipses(missing.stream().map(PredictedImage::at68))),
-                        Graphic.ofSymbols(
-                                "predicted " + name,
-                                Ink.line(color, inDetail ? 1.6 : 1).withHalo(),
-                                Glyph.BRACKETS.shape(inDetail ? 10 : 5),
-                                missing.stream().map(PredictedImage::position).toList(),
-                                view),
-                        labels.add(
-                                "labels of predicted " + name, Ink.fill(color).withHalo(), texts))
-                .map(Graphic::withoutKey)
-                .toList();
+        Stream<Ellipse> errors = missing.stream().map(PredictedImage::at68);
+        Shape brackets = Glyph.BRACKETS.shape(inDetail ? 10 : 5);
+        return List.of(
+                view.ellipses("68% of predicted " + name, Ink.mark(color, 0.9), errors)
+                        .withoutKey(),
+                view.symbols("predicted " + name, Ink.mark(color, inDetail ? 1.6 : 1), brackets, places)
+                        .withoutKey(),
+                labels.add("labels of predicted " + name, Ink.solid(color), texts));
     }
 
     /** Without any source's redshift the tracks are right, but not the redshifts along them. */
@@ -220,39 +183,29 @@ public final class ModelGraphics {
         Color color = Palette.ofSystem(index);
         List<Point> dots = new ArrayList<>();
         List<Graphic.Pin> texts = new ArrayList<>();
-        for (List<CounterImageTracks.Stop> track :
-                withRedshifts ? tracks.tracks() : List.<List<CounterImageTracks.Stop>>of()) {
-            for (int i = 1; i < track.size(); i++) {
+        List<List<Point>> lines = new ArrayList<>();
+        for (List<CounterImageTracks.Stop> track : tracks.tracks()) {
+            lines.add(track.stream().map(CounterImageTracks.Stop::position).toList());
+            for (int i = 1; withRedshifts && i < track.size(); i++) {
                 CounterImageTracks.Stop from = track.get(i - 1);
                 CounterImageTracks.Stop to = track.get(i);
                 for (double redshift : MARKED_REDSHIFTS) {
                     double share = (redshift - from.redshift()) / (to.redshift() - from.redshift());
                     Point place = from.position()
                             .plus(to.position().minus(from.position()).times(share));
-                    if (share >= 0
-                            && share < 1
-                            && texts.stream()
-                                    .allMatch(pin -> pin.place().distance(view.place(place)) > 18 * view.pointSize())) {
+                    boolean isFree = texts.stream()
+                            .allMatch(pin -> pin.place().distance(view.place(place)) > 18 * view.pointSize());
+                    if (share >= 0 && share < 1 && isFree) {
                         dots.add(place);
-                        texts.add(new Graphic.Pin(
-                                view.place(place), SMALL.at("z " + Text.significant(redshift, 2), 6, -6, 0)));
+                        texts.add(view.pin(place, SMALL.at("z " + Text.significant(redshift, 2), 6, -6, 0)));
                     }
                 }
             }
         }
         return List.of(
-                Graphic.ofPath(
-                        "tracks",
-                        Ink.line(color, 1.1).withHalo(),
-                        view.path(
-                                tracks.tracks().stream()
-                                        .map(track -> track.stream()
-                                                .map(CounterImageTracks.Stop::position)
-                                                .toList())
-                                        .toList(),
-                                false)),
-                Graphic.ofSymbols("stops on tracks", Ink.fill(color).withHalo(), Glyph.CIRCLE.shape(2), dots, view),
-                Graphic.ofPins("redshifts on tracks", Ink.fill(color).withHalo(), texts));
+                view.lines("tracks", Ink.mark(color, 1.1), lines),
+                view.symbols("stops on tracks", Ink.solid(color), Glyph.CIRCLE.shape(2), dots),
+                Graphic.ofPins("redshifts on tracks", Ink.solid(color), texts));
     }
 
     private static String describe(PredictedImage image) {

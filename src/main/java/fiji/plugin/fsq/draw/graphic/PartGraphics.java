@@ -8,13 +8,12 @@ import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The halos and galaxies that the user has put into the fit, each with the error of its place. */
 public final class PartGraphics {
-    private static final Ink INK = Ink.line(Palette.GIVEN, 1.4).withHalo();
+    private static final Ink INK = Ink.mark(Palette.GIVEN, 1.4);
     private static final Lettering SMALL = Lettering.PLAIN.sized(10);
 
     private PartGraphics() {}
@@ -23,31 +22,26 @@ public final class PartGraphics {
         List<GivenPart> parts = catalog.cluster().parts();
         List<Graphic.Pin> redshifts = parts.stream()
                 .filter(part -> part.redshift().isPresent())
-                .map(part -> new Graphic.Pin(
-                        view.place(part.position()),
+                .map(part -> view.pin(
+                        part.position(),
                         SMALL.at("z " + Text.significant(part.redshift().getAsDouble(), 3), 14, 10, 0)))
                 .toList();
-        Path2D errors = view.ellipses(parts.stream().flatMap(part -> errorOf(part, catalog.frame())));
-        return Stream.of(
-                        Graphic.ofPath(
-                                        "errors of given places",
-                                        Ink.line(Palette.GIVEN, 0.9).withHalo().withDashes(),
-                                        errors)
-                                .withoutKey(),
-                        symbols("halo put here", GivenPart.Kind.HALO, Glyph.HEXAGON.shape(12), catalog, view),
-                        symbols("freed galaxy", GivenPart.Kind.GALAXY, Glyph.LENS.shape(10), catalog, view),
-                        Graphic.ofPins(
-                                "redshifts of freed galaxies",
-                                Ink.fill(Palette.GIVEN).withHalo(),
-                                redshifts))
-                .filter(graphic -> !graphic.isEmpty())
-                .toList();
+        Stream<Ellipse> errors = parts.stream().flatMap(part -> errorOf(part, catalog.frame()));
+        return List.of(
+                view.ellipses(
+                                "errors of given places",
+                                Ink.mark(Palette.GIVEN, 0.9).withDashes(),
+                                errors)
+                        .withoutKey(),
+                symbols("halo put here", GivenPart.Kind.HALO, Glyph.HEXAGON.shape(12), catalog, view),
+                symbols("freed galaxy", GivenPart.Kind.GALAXY, Glyph.LENS.shape(10), catalog, view),
+                Graphic.ofPins("redshifts of freed galaxies", Ink.solid(Palette.GIVEN), redshifts));
     }
 
     private static Graphic symbols(String name, GivenPart.Kind kind, Shape symbol, Catalog catalog, CanvasView view) {
         List<Point> places =
                 catalog.cluster().parts(kind).stream().map(GivenPart::position).toList();
-        return Graphic.ofSymbols(name, INK, symbol, places, view)
+        return view.symbols(name, INK, symbol, places)
                 .withKey(AffineTransform.getScaleInstance(0.55, 0.55).createTransformedShape(symbol));
     }
 

@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 public record ScaleAndCompass(Frame frame, Point middle, CanvasView view) {
     private static final double MARGIN = 14;
     private static final double ARROW = 30;
-    private static final Ink LINE = Ink.line(Color.WHITE, 1.4).withHalo();
-    private static final Ink TEXT = Ink.fill(Color.WHITE).withHalo();
+    private static final Ink LINE = Ink.mark(Color.WHITE, 1.4);
+    private static final Ink TEXT = Ink.solid(Color.WHITE);
 
     /** In arcsec where the size of a unit is known, and in kpc if those of a unit are given. */
     public List<Graphic> scaleBar(OptionalDouble kpcPerUnit) {
@@ -67,21 +67,10 @@ public record ScaleAndCompass(Frame frame, Point middle, CanvasView view) {
                 .map(westNorth -> toCanvas().applyToOffset(fromWestNorth.applyToOffset(westNorth)))
                 .map(offset -> offset.times(1 / offset.length()))
                 .toList();
-        Point foot = new Point(
-                -MARGIN
-                        - (ARROW + 10)
-                                * Math.max(
-                                        0,
-                                        Math.max(
-                                                directions.get(0).x(),
-                                                directions.get(1).x())),
-                -MARGIN
-                        - (ARROW + 10)
-                                * Math.max(
-                                        0,
-                                        Math.max(
-                                                directions.get(0).y(),
-                                                directions.get(1).y())));
+        // The arrows that point to the right or down need room there.
+        double right = directions.stream().mapToDouble(Point::x).reduce(0, Math::max);
+        double down = directions.stream().mapToDouble(Point::y).reduce(0, Math::max);
+        Point foot = new Point(-MARGIN, -MARGIN).minus(new Point(right, down).times(ARROW + 10));
         Path2D arrows = new Path2D.Double();
         Path2D letters = new Path2D.Double();
         for (int i = 0; i < 2; i++) {

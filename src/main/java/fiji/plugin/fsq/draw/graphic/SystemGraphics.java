@@ -7,7 +7,6 @@ import fiji.plugin.fsq.catalog.OrderedQuad;
 import fiji.plugin.fsq.catalog.Quad;
 import fiji.plugin.fsq.geometry.Point;
 import java.awt.Color;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,11 +40,7 @@ public final class SystemGraphics {
         this.systems = systems;
         this.view = view;
         this.obstacles = obstacles;
-        List<Point2D> places = shown.stream()
-                .flatMap(index -> systems.get(index).system().positions().stream())
-                .map(view::place)
-                .toList();
-        labels = new LabelPlacer(places, obstacles, view, RADIUS + 1.5);
+        labels = new LabelPlacer(positions(shown.stream().map(systems::get)), obstacles, view, RADIUS + 1.5);
     }
 
     /**
@@ -70,22 +65,20 @@ public final class SystemGraphics {
     /** Enough for a center's symbol and its name. */
     public static List<Graphic.Pin> roomAbout(List<Point> centers, CanvasView view) {
         return centers.stream()
-                .map(center -> new Graphic.Pin(view.place(center), new Rectangle2D.Double(-16, -20, 48, 36)))
+                .map(center -> view.pin(center, new Rectangle2D.Double(-16, -20, 48, 36)))
                 .toList();
     }
 
     /** Small and alike, so that what lies under them shows. */
     public static List<Graphic> unlabeled(List<SystemResult> systems, CanvasView view) {
+        Ink ink = Ink.mark(Color.WHITE, 0.7);
         return isCrowded(systems)
                 ? dots(systems, view)
-                : List.of(Graphic.ofSymbols(
-                        "lensed image",
-                        Ink.line(Color.WHITE, 0.7).withHalo(),
-                        Glyph.CIRCLE.shape(2),
-                        systems.stream()
-                                .flatMap(result -> result.system().positions().stream())
-                                .toList(),
-                        view));
+                : List.of(view.symbols("lensed image", ink, Glyph.CIRCLE.shape(2), positions(systems.stream())));
+    }
+
+    private static List<Point> positions(Stream<SystemResult> systems) {
+        return systems.flatMap(result -> result.system().positions().stream()).toList();
     }
 
     public static boolean isCrowded(List<SystemResult> systems) {
@@ -114,23 +107,16 @@ public final class SystemGraphics {
                 .flatMap(system -> system.quad().stream())
                 .map(OrderedQuad::quad)
                 .toList();
-        List<Point> others = systems.stream()
-                .filter(system -> system.quad().isEmpty())
-                .flatMap(result -> result.system().positions().stream())
-                .toList();
-        return Stream.concat(
-                        Stream.of(
-                                dots("not used as a quad", Palette.faded(Color.GRAY, 0.8), Glyph.CIRCLE, others, view)),
-                        IntStream.of(3, 2, 1, 0)
-                                .mapToObj(rank -> dots(
-                                        "image " + (rank + 1) + " of a quad",
-                                        Palette.faded(Palette.ofSystem(rank), 0.9),
-                                        Palette.glyphOfSystem(rank),
-                                        quads.stream()
-                                                .map(quad -> quad.image(rank))
-                                                .toList(),
-                                        view)))
-                .toList();
+        List<Point> others =
+                positions(systems.stream().filter(system -> system.quad().isEmpty()));
+        List<Graphic> dots = new ArrayList<>();
+        dots.add(dots("not used as a quad", Palette.faded(Color.GRAY, 0.8), Glyph.CIRCLE, others, view));
+        for (int rank : List.of(3, 2, 1, 0)) {
+            List<Point> images = quads.stream().map(quad -> quad.image(rank)).toList();
+            Color color = Palette.faded(Palette.ofSystem(rank), 0.9);
+            dots.add(dots("image " + (rank + 1) + " of a quad", color, Palette.glyphOfSystem(rank), images, view));
+        }
+        return dots;
     }
 
     private static Graphic dots(String name, Color color, Glyph glyph, List<Point> points, CanvasView view) {
@@ -139,12 +125,8 @@ public final class SystemGraphics {
                 .filter(i -> i % stride == 0)
                 .mapToObj(points::get)
                 .toList();
-        return Graphic.ofSymbols(
-                        name + (stride > 1 ? " (1 in " + stride + ")" : ""),
-                        Ink.fill(color),
-                        glyph.shape(1.5),
-                        drawn,
-                        view)
+        String share = stride > 1 ? " (1 in " + stride + ")" : "";
+        return view.symbols(name + share, Ink.fill(color), glyph.shape(1.5), drawn)
                 .withKey(glyph.shape(3.5));
     }
 
@@ -164,25 +146,14 @@ public final class SystemGraphics {
                 .collect(Collectors.partitioningBy(image -> isSmall(result, image)));
         Color color = colorOf(index);
         Glyph glyph = Palette.glyphOfSystem(index);
+        Ink faint = Ink.mark(Palette.faded(color, 0.55), 0.9);
+        Ink usual = Ink.mark(color, result.used() ? 1.4 : 0.9);
+        Ink flag = Ink.mark(color, 1).withDashes();
+        List<Point> flagged = isStray(result) ? bySmallness.get(false) : List.of();
         return Stream.of(
-                        Graphic.ofSymbols(
-                                "system " + name,
-                                Ink.line(Palette.faded(color, 0.55), 0.9).withHalo(),
-                                glyph.shape(0.45 * RADIUS),
-                                bySmallness.get(true),
-                                view),
-                        Graphic.ofSymbols(
-                                "flag on " + name,
-                                Ink.line(color, 1).withDashes().withHalo(),
-                                Glyph.CIRCLE.shape(2.1 * RADIUS),
-                                isStray(result) ? bySmallness.get(false) : List.of(),
-                                view),
-                        Graphic.ofSymbols(
-                                "system " + name,
-                                Ink.line(color, result.used() ? 1.4 : 0.9).withHalo(),
-                                glyph.shape(RADIUS),
-                                bySmallness.get(false),
-                                view))
+                        view.symbols("system " + name, faint, glyph.shape(0.45 * RADIUS), bySmallness.get(true)),
+                        view.symbols("flag on " + name, flag, Glyph.CIRCLE.shape(2.1 * RADIUS), flagged),
+                        view.symbols("system " + name, usual, glyph.shape(RADIUS), bySmallness.get(false)))
                 .map(Graphic::withoutKey)
                 .toList();
     }
@@ -205,7 +176,7 @@ public final class SystemGraphics {
                         own.size()));
             }
         }
-        return labels.add("labels of " + system.name(), Ink.fill(colorOf(index)).withHalo(), own);
+        return labels.add("labels of " + system.name(), Ink.solid(colorOf(index)), own);
     }
 
     /** A single image is no use to a fit yet, but it is not switched off. */

@@ -9,6 +9,7 @@ import fiji.plugin.fsq.draw.graphic.Lettering;
 import fiji.plugin.fsq.draw.graphic.ModelGraphics;
 import fiji.plugin.fsq.draw.graphic.Palette;
 import fiji.plugin.fsq.geometry.Grid;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import fiji.plugin.fsq.lens.CurveTracer;
@@ -18,6 +19,7 @@ import fiji.plugin.fsq.lens.SourceImages;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.simulation.MockField;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,32 +45,17 @@ final class TruthGraphics {
                 cluster.mass().lens(),
                 cluster.truth().plane().efficiency(redshift),
                 Grid.over(new Square(MockField.MIDDLE, MockField.WIDTH / 2.0), GRID_STEP));
-        List<CriticalCurve> longest =
-                curves.stream()
-                        .max(Comparator.comparingInt(curve -> curve.points().size()))
-                        .stream()
-                        .toList();
-        String forSource = " for z = " + Text.significant(redshift, 4);
+        List<List<Point>> critical = ModelGraphics.lines(curves, CriticalCurve::points);
+        List<List<Point>> caustics = ModelGraphics.lines(curves, CriticalCurve::caustic);
+        List<List<Point>> longest = caustics.stream().max(Comparator.comparingInt(List::size)).stream()
+                .toList();
+        List<Point> center = List.of(cluster.truth().center());
         return List.of(
-                Graphic.ofPath(
-                        "critical curves",
-                        Ink.line(Palette.faded(Palette.CRITICAL, 0.8), 0.9),
-                        view.path(ModelGraphics.lines(curves, CriticalCurve::points), false)),
-                Graphic.ofPath(
-                        "caustics",
-                        Ink.line(Palette.faded(Palette.CAUSTIC, 0.6), 0.7),
-                        view.path(ModelGraphics.lines(curves, CriticalCurve::caustic), false)),
-                Graphic.ofPath(
-                        "main caustic",
-                        Ink.line(Palette.CAUSTIC, 1.1).withHalo(),
-                        view.path(ModelGraphics.lines(longest, CriticalCurve::caustic), false)),
-                Graphic.ofSymbols(
-                        "true center",
-                        Ink.line(TRUTH, 1.1).withHalo(),
-                        Glyph.PLUS.shape(CROSSHAIR_RADIUS),
-                        List.of(cluster.truth().center()),
-                        view),
-                key(0, "critical curves" + forSource, Palette.CRITICAL),
+                view.lines("critical curves", Ink.line(Palette.faded(Palette.CRITICAL, 0.8), 0.9), critical),
+                view.lines("caustics", Ink.line(Palette.faded(Palette.CAUSTIC, 0.6), 0.7), caustics),
+                view.lines("main caustic", Ink.mark(Palette.CAUSTIC, 1.1), longest),
+                view.symbols("true center", Ink.mark(TRUTH, 1.1), Glyph.PLUS.shape(CROSSHAIR_RADIUS), center),
+                key(0, "critical curves for z = " + Text.significant(redshift, 4), Palette.CRITICAL),
                 key(1, "caustics", Palette.CAUSTIC),
                 key(2, "long crosshair: true center", TRUTH),
                 key(3, "source (drag it) and its images in arrival order", SOURCE));
@@ -92,17 +79,16 @@ final class TruthGraphics {
                 numbers.add(new Graphic.Pin(place, Lettering.BOLD.at(rank, 0, 0, 0.5)));
             }
         }
-        Ink ink = Ink.fill(SOURCE).withHalo();
+        Ink ink = Ink.solid(SOURCE);
         return List.of(
                 Graphic.ofPins("maxima", ink, maxima),
                 Graphic.ofPins("minima and saddles", ink, badges),
                 Graphic.ofPins("arrival order", Ink.fill(Color.BLACK), numbers),
-                Graphic.ofSymbols("source", ink, Glyph.STAR.shape(5), List.of(solution.source()), view));
+                view.symbols("source", ink, Glyph.STAR.shape(5), List.of(solution.source())));
     }
 
     private static Graphic key(int line, String text, Color color) {
-        Graphic.Pin pin =
-                new Graphic.Pin(new Point2D.Double(), Lettering.PLAIN.at(text, 8, (line + 1) * LINE_HEIGHT, 0));
-        return Graphic.ofPins("key: " + text, Ink.fill(color).withHalo(), List.of(pin));
+        Shape words = Lettering.PLAIN.at(text, 8, (line + 1) * LINE_HEIGHT, 0);
+        return Graphic.at(new Point2D.Double(), "key: " + text, Ink.solid(color), words);
     }
 }

@@ -119,16 +119,17 @@ public final class Batch {
 
     private void runAll(Consumer<Item> listener) {
         int threads = threads();
+        String suffix = job.values()
+                .find(CenterOptions.CLUSTER)
+                .map(CatalogReader::suffix)
+                .orElse("");
         ExecutorService pool = Parallel.pool(threads);
         Deque<CompletableFuture<List<Item>>> running = new ArrayDeque<>();
         try {
             for (int next = 0; finished < catalogs.size(); ) {
                 while (next < catalogs.size() && running.size() < threads * AHEAD_PER_THREAD) {
                     Path file = catalogs.get(next++);
-                    String suffix = job.values()
-                            .find(CenterOptions.CLUSTER)
-                            .map(CatalogReader::suffix)
-                            .orElse("");
+
                     Optional<OutputFolder.Claim> folder = claimFolder(file + suffix);
                     running.add(CompletableFuture.supplyAsync(() -> runFile(file, folder), pool));
                 }

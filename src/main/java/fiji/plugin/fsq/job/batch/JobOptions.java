@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.job.batch;
 
+import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.ValueType;
@@ -39,6 +40,10 @@ public final class JobOptions {
 
     /** They apply to {@link #IMAGE}. */
     public static final OptionTable PICTURE = OpenOptions.ALL.and(AlignOptions.ALL);
+
+    /** All that a script can say of one run, beside its catalog. */
+    public static final OptionTable OF_A_RUN =
+            CenterOptions.ALL.and(OUT, IMAGE, SETTINGS).and(PICTURE);
 
     private JobOptions() {}
 }

@@ -4,9 +4,12 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
+import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
@@ -16,6 +19,7 @@ import fiji.plugin.fsq.picture.place.PixelFingerprint;
 import fiji.plugin.fsq.picture.place.Placement;
 import ij.ImagePlus;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +29,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /**
  * settings.txt: which catalog, version and options made a folder's files. It also marks the folder as ours. It is meant
@@ -46,7 +51,7 @@ final class RunRecord {
     static String of(String source, Report report, Optional<Observation> observation) {
         List<String> lines =
                 new ArrayList<>(List.of(TITLE, line(CATALOG, report.catalog().fileName()), pathLine(source)));
-        lines.add("catalog_checksum=" + CatalogChecksum.of(report.catalog()));
+        lines.add("catalog_checksum=" + checksumOf(report.catalog()));
         observation.ifPresent(picture -> lines.addAll(pictureLines(picture, report)));
         lines.add("version=" + Version.number());
         lines.add("searched_radius=" + report.square().radius());
@@ -66,6 +71,15 @@ final class RunRecord {
         return String.join("\n", lines) + "\n";
     }
 
+    /** It changes with anything in a catalog that could change a result. */
+    static String checksumOf(Catalog catalog) {
+        LensingCluster cluster = catalog.cluster();
+        String text = CatalogCsv.toText(catalog) + cluster.members() + cluster.targets() + cluster.importedHalos();
+        CRC32 checksum = new CRC32();
+        checksum.update(text.getBytes(StandardCharsets.UTF_8));
+        return Long.toHexString(checksum.getValue());
+    }
+
     private static String withoutFolders(Option<?> option, String text) {
         return OptionFiles.replaced(option, text, file -> file.toFile().getName());
     }
@@ -79,13 +93,11 @@ final class RunRecord {
                 .map(offset -> placement.toPixel(square.middle().plus(offset)))
                 .map(pixel -> Text.format("%.3f,%.3f", pixel.x(), pixel.y()))
                 .collect(Collectors.joining(";"));
+        int pixels = PixelFingerprint.of(image.getProcessor()).values().hashCode();
         return List.of(
                 line("image", image.getTitle()),
                 "image_size=" + image.getWidth() + "x" + image.getHeight(),
-                "image_checksum="
-                        + Integer.toHexString(PixelFingerprint.of(image.getProcessor())
-                                .values()
-                                .hashCode()),
+                "image_checksum=" + Integer.toHexString(pixels),
                 "searched_on_image=" + places);
     }
 

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Simulates clusters on all cores and writes their files. */
 public final class SimulateJob {
@@ -32,20 +31,15 @@ public final class SimulateJob {
     private static final Pattern CLUSTER_FILE = Pattern.compile(
             "cluster(_\\d{4,})?(\\.(ims|csv|mas|fits|png)|_(sky|members)\\.csv|_(red|green|blue)\\.fits)");
 
-    /**
-     * What a run made.
-     *
-     * @param summary a sentence for the user, with the solver's misses
-     */
-    public record Outcome(Table truth, String summary) {}
-
     private SimulateJob() {}
 
     /**
      * Takes the options of {@link SimulationOptions}. The files appear together at the end, so a failure or a kill
      * cannot leave new catalogs beside an old truth.
+     *
+     * @return a sentence for the user, with the solver's misses
      */
-    public static Outcome run(OptionValues options, Path outDir, Progress progress) {
+    public static String run(OptionValues options, Path outDir, Progress progress) {
         try {
             requireOurs(outDir);
         } catch (IOException e) {
@@ -53,7 +47,7 @@ public final class SimulateJob {
         }
         Table truth = new FolderUpdate(outDir, outDir)
                 .write(staging -> writeAll(options, staging, progress), CLUSTER_FILE.asMatchPredicate(), progress);
-        return new Outcome(truth, summary(truth, outDir));
+        return summary(truth, outDir);
     }
 
     private static void requireOurs(Path outDir) throws IOException {
@@ -75,20 +69,21 @@ public final class SimulateJob {
 
     private static Table writeAll(OptionValues options, Path folder, Progress progress) {
         int count = options.get(SimulationOptions.COUNT);
-        Table[] truths = new Table[count];
+
         AtomicInteger done = new AtomicInteger();
         Progress overall = count == 1
                 ? progress
                 : (stage, fraction) -> progress.update("Simulating clusters", (double) done.get() / count);
-        Parallel.forEach(count, "Simulating clusters", Progress.NONE, index -> {
+        List<Integer> indexes = IntStream.range(0, count).boxed().toList();
+        List<Table> truths = Parallel.map(indexes, "", Progress.NONE, index -> {
             MockCluster cluster = MockCluster.simulate(options, index, overall);
             write(cluster, folder, overall);
-            truths[index] = TruthTable.of(cluster);
             done.incrementAndGet();
+            return TruthTable.of(cluster);
         });
         Table truth = new Table(
-                truths[0].columns(),
-                Stream.of(truths).map(table -> table.rows().get(0)).toList());
+                truths.get(0).columns(),
+                truths.stream().map(table -> table.rows().get(0)).toList());
         CsvWriter.write(folder.resolve(TRUTH), truth);
         return truth;
     }

@@ -77,6 +77,10 @@ public final class FailureReporter {
         return Text.wrapped(text, LINE_LENGTH);
     }
 
+    public static void log(String text) {
+        IJ.log(wrapped(text));
+    }
+
     /** A menu label as a window's title. */
     public static String withoutDots(String label) {
         return label.replace("...", "");

@@ -28,14 +28,8 @@ public final class OverlayKeeper extends ImageListenerAdapter {
 
     /** After a change the group is taken off the image, and then drawn again if the change is known. */
     static void keep(ImagePlus image, String group, Runnable redraw) {
-        drawingsOn(image)
-                .put(
-                        group,
-                        new Drawing(
-                                group,
-                                Observation.of(image).change(),
-                                PixelFingerprint.of(image.getProcessor()),
-                                redraw));
+        PixelFingerprint fingerprint = PixelFingerprint.of(image.getProcessor());
+        drawingsOn(image).put(group, new Drawing(group, Observation.of(image).change(), fingerprint, redraw));
         synchronized (LISTENER) {
             if (FailureReporter.canBeSeen() && !ImagePlus.getListeners().contains(LISTENER)) {
                 ImagePlus.addImageListener(LISTENER);

@@ -2,6 +2,7 @@ package fiji.plugin.fsq.picture.open;
 
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.place.Registration;
 import fiji.plugin.fsq.sky.HeaderValues;
@@ -43,16 +44,9 @@ record AvmTags(Map<String, String> tags) {
                 throw new FsqException("they are for a picture of another shape, so this one was cropped");
             }
             // The tags' pixels are those of the largest copy, but a catalog's are this one's.
+            Point lift = new Point(0, screen.height() * (1 - wider / taller) / 2);
             Registration read = Registration.of(
-                    title,
-                    cards(numbers),
-                    new Affine(
-                            wider,
-                            0,
-                            0,
-                            wider,
-                            (1 - wider) / 2,
-                            (1 - wider + screen.height() * (1 - wider / taller)) / 2));
+                    title, cards(numbers), Affine.resizing(wider, wider).then(Affine.shift(lift)));
             Registration placed =
                     new Registration(read.wcs(), Affine.IDENTITY, Optional.empty(), Affine.IDENTITY, read.warnings());
             return numbers.number("Scale[1]", -1) * numbers.number("Scale[2]", 1) < 0
@@ -67,19 +61,13 @@ record AvmTags(Map<String, String> tags) {
     }
 
     private HeaderValues cards(HeaderValues numbers) {
-        String frame = tags.getOrDefault("CoordinateFrame", "ICRS");
+
         String projection = tags.getOrDefault("CoordsystemProjection", "TAN");
-        Map<String, String> cards = new HashMap<>(Map.of(
-                "CTYPE1",
-                "RA---" + projection,
-                "CTYPE2",
-                "DEC--" + projection,
-                "RADESYS",
-                frame,
-                "EQUINOX",
-                tags.getOrDefault("Equinox", ""),
-                "CROTA2",
-                tags.getOrDefault("Rotation", "0")));
+        Map<String, String> cards =
+                new HashMap<>(Map.of("CTYPE1", "RA---" + projection, "CTYPE2", "DEC--" + projection));
+        cards.put("RADESYS", tags.getOrDefault("CoordinateFrame", "ICRS"));
+        cards.put("EQUINOX", tags.getOrDefault("Equinox", ""));
+        cards.put("CROTA2", tags.getOrDefault("Rotation", "0"));
         boolean scaled = tags.containsKey("Scale[1]") || !tags.containsKey("CDMatrix[4]");
         for (int axis = 1; axis <= 2; axis++) {
             cards.put("CRVAL" + axis, Double.toString(numbers.number("ReferenceValue[" + axis + "]")));

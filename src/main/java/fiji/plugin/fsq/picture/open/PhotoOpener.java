@@ -70,19 +70,15 @@ final class PhotoOpener {
             throw new IOException("its end is missing");
         }
         Raster raster = picture.getRaster();
+        String title = String.valueOf(file.getFileName());
         if (raster.getNumBands() == 1
                 && picture.getType() == BufferedImage.TYPE_CUSTOM
                 && !(picture.getColorModel() instanceof IndexColorModel)) {
-            return new ImagePlus(
-                    String.valueOf(file.getFileName()),
-                    new FloatProcessor(
-                            raster.getWidth(),
-                            raster.getHeight(),
-                            raster.getSamples(0, 0, raster.getWidth(), raster.getHeight(), 0, (float[]) null)));
+            float[] values = raster.getSamples(0, 0, raster.getWidth(), raster.getHeight(), 0, (float[]) null);
+            return new ImagePlus(title, new FloatProcessor(raster.getWidth(), raster.getHeight(), values));
         }
         boolean gray = List.of(BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_USHORT_GRAY)
                 .contains(picture.getType());
-        String title = String.valueOf(file.getFileName());
         return gray ? new ImagePlus(title, picture) : new ImagePlus(title, onWhite(picture));
     }
 

@@ -50,12 +50,12 @@ final class LandmarkMatcher {
     Optional<Affine> find() {
         double wider = (double) size.width() / sizeBefore.width();
         double taller = (double) size.height() / sizeBefore.height();
-        Affine resized = new Affine(wider, 0, 0, taller, (1 - wider) / 2, (1 - taller) / 2);
+        Affine resized = Affine.resizing(wider, taller);
         if (Math.abs(wider / taller - 1) > 0.01 && isConfirmed(resized)) {
             // ImageJ's kinds of interpolation differ by a fraction of a pixel.
             Pairs pairs = pairs(resized);
             Point shift = Point.mean(pairs.to).minus(resized.apply(Point.mean(pairs.from)));
-            return Optional.of(resized.then(Affine.similarity(1, 0, false, shift)));
+            return Optional.of(resized.then(Affine.shift(shift)));
         }
         return Optional.of(resized).filter(this::isConfirmed).or(this::search).map(this::refined);
     }
@@ -139,16 +139,11 @@ final class LandmarkMatcher {
         }
         List<Point> used = pairs(map).from;
         Point mean = Point.mean(used);
-        Affine turn =
-                new Affine(Math.rint(map.xx()), Math.rint(map.xy()), Math.rint(map.yx()), Math.rint(map.yy()), 0, 0);
+        Affine turn = new Affine(
+                Math.round(map.xx()), Math.round(map.xy()), Math.round(map.yx()), Math.round(map.yy()), 0, 0);
         Point shift = map.apply(mean).minus(turn.apply(mean));
-        Affine exact = new Affine(
-                turn.xx() + 0.0,
-                turn.xy() + 0.0,
-                turn.yx() + 0.0,
-                turn.yy() + 0.0,
-                Math.rint(shift.x()) + 0.0,
-                Math.rint(shift.y()) + 0.0);
+        Affine exact =
+                new Affine(turn.xx(), turn.xy(), turn.yx(), turn.yy(), Math.round(shift.x()), Math.round(shift.y()));
         Affine fitted = map;
         return used.stream().allMatch(point -> exact.apply(point).distanceTo(fitted.apply(point)) < EXACT_PX)
                 ? exact

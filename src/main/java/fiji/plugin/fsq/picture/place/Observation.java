@@ -43,13 +43,9 @@ public final class Observation {
         if (change.equals(Optional.of(Affine.IDENTITY))
                 && found.stamp().landmarks().equals(Landmarks.NONE)) {
             // Saved by release 1.0, or described by a header alone.
-            new StoredRegistration(
-                            new PixelStamp(
-                                    found.stamp().size(),
-                                    found.stamp().fingerprint(),
-                                    Landmarks.of(image.getProcessor())),
-                            found.registration())
-                    .storeIn(image);
+            PixelStamp old = found.stamp();
+            PixelStamp completed = new PixelStamp(old.size(), old.fingerprint(), Landmarks.of(image.getProcessor()));
+            new StoredRegistration(completed, found.registration()).storeIn(image);
         }
         return new Observation(image, change.map(found.registration()::moved).orElseGet(() -> found.lost(image)));
     }

@@ -21,13 +21,10 @@ public record PixelStamp(ScreenFrame size, PixelFingerprint fingerprint, Landmar
     private record Remembered(PixelStamp stamp, List<Double> probes, Optional<Affine> change) {}
 
     static PixelStamp of(ImagePlus image) {
-        PixelStamp stamp = of(image.getProcessor());
+        ImageProcessor pixels = image.getProcessor();
+        PixelStamp stamp = new PixelStamp(ScreenFrame.of(pixels), PixelFingerprint.of(pixels), Landmarks.of(pixels));
         stamp.remember(image, Optional.of(Affine.IDENTITY));
         return stamp;
-    }
-
-    static PixelStamp of(ImageProcessor pixels) {
-        return new PixelStamp(ScreenFrame.of(pixels), PixelFingerprint.of(pixels), Landmarks.of(pixels));
     }
 
     /** From the FITS pixels of that time to the present ones; empty if they were moved in a way that cannot be told. */

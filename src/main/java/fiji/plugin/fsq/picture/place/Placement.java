@@ -14,19 +14,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** A catalog on an image. Pixels are the image's own FITS pixels, and NaN where its projection does not reach. */
-public final class Placement {
+public record Placement(Catalog catalog, UnaryOperator<Point> toPixel, UnaryOperator<Point> toCatalog) {
     /** Far below the δ of a real cluster, and above the skew of a drizzled mosaic. */
     private static final double NOTICEABLE_SKEW_RAD = 1e-3;
-
-    private final Catalog catalog;
-    private final UnaryOperator<Point> toPixel;
-    private final UnaryOperator<Point> toCatalog;
-
-    private Placement(Catalog catalog, UnaryOperator<Point> toPixel, UnaryOperator<Point> toCatalog) {
-        this.catalog = catalog;
-        this.toPixel = toPixel;
-        this.toCatalog = toCatalog;
-    }
 
     static Placement by(Catalog catalog, Affine toPixel) {
         return new Placement(catalog, toPixel::apply, toPixel.inverse()::apply);
@@ -35,11 +25,6 @@ public final class Placement {
     static Placement throughSky(Catalog catalog, SkyMapping sky, Wcs image) {
         return new Placement(
                 catalog, point -> image.fromSky(sky.toSky(point)), pixel -> sky.fromSky(image.toSky(pixel)));
-    }
-
-    /** The catalog whose positions the two maps speak of. */
-    public Catalog catalog() {
-        return catalog;
     }
 
     public Point toPixel(Point catalogPoint) {

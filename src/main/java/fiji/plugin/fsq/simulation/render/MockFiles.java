@@ -89,12 +89,7 @@ public final class MockFiles {
         for (int x = MASS_STEP / 2; x <= MockField.WIDTH; x += MASS_STEP) {
             for (int y = MASS_STEP / 2; y <= MockField.HEIGHT; y += MASS_STEP) {
                 double convergence = cluster.mass().lens().at(new Point(x, y)).convergence();
-                text.append(x)
-                        .append(' ')
-                        .append(y)
-                        .append(' ')
-                        .append(Text.significant(convergence, 6))
-                        .append('\n');
+                text.append(x + " " + y + " " + Text.significant(convergence, 6) + "\n");
             }
         }
         SafeFile.writeText(file, text.toString());

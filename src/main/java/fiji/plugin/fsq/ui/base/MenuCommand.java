@@ -5,7 +5,6 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.feedback.RunningMacro;
 import fiji.plugin.fsq.job.feedback.StatusBarProgress;
-import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import ij.IJ;
@@ -49,11 +48,11 @@ public abstract class MenuCommand implements PlugIn {
 
     /** Records another command after this one, which did its work too. */
     protected final void recordAlso(String otherLabel, Map<String, String> texts) {
-        recordedAlso.add(() -> record(otherLabel, texts));
+        recordedAlso.add(() -> MacroRecorder.run(otherLabel, texts));
     }
 
     protected static void logWarnings(List<String> warnings) {
-        warnings.forEach(warning -> IJ.log(FailureReporter.wrapped("Warning: " + warning)));
+        warnings.forEach(warning -> FailureReporter.log("Warning: " + warning));
     }
 
     @Override
@@ -78,7 +77,7 @@ public abstract class MenuCommand implements PlugIn {
     private void runFromDialog(CommandForm form) {
         if (form.options().options().isEmpty()) {
             executeWithProgress(OptionValues.NONE);
-            record(label, Map.of());
+            MacroRecorder.run(label, Map.of());
             return;
         }
         RememberedValues memory = new RememberedValues(label, form);
@@ -89,7 +88,7 @@ public abstract class MenuCommand implements PlugIn {
             recordedAlso.clear();
             try {
                 executeWithProgress(values);
-                record(label, form.worthRecording(values));
+                MacroRecorder.run(label, form.worthRecording(values));
                 recordedAlso.forEach(Runnable::run);
                 return;
             } catch (FsqException e) {
@@ -99,14 +98,6 @@ public abstract class MenuCommand implements PlugIn {
         form.trial().ifPresent(trial -> trial.show().accept(trial.before()));
         // As Cancel does in ImageJ's own dialogs, this stops a macro that opened the dialog.
         Macro.abort();
-    }
-
-    /** Writes to ImageJ's recorder, if it is open. */
-    private static void record(String command, Map<String, String> texts) {
-        // ImageJ takes an empty string for no options, and would show the dialog.
-        String options = texts.isEmpty() ? " " : MacroOptions.write(texts);
-        Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + "run(\"" + command + "\", \""
-                + Recorder.fixString(options) + "\");\n");
     }
 
     private void executeWithProgress(OptionValues values) {

@@ -104,12 +104,9 @@ public final class OptionDialog {
         problem.setForeground(Theme.warning());
         JPanel page = new JPanel(new GridBagLayout());
         page.setBorder(BorderFactory.createEmptyBorder(GAP, 2 * GAP, GAP, 2 * GAP));
-        Stream.of(
-                        Stream.of(introduction, columns),
-                        preview.map(DialogPreview::start).stream(),
-                        Stream.of(hint, problem, buttons()))
-                .<JComponent>flatMap(parts -> parts)
-                .forEach(part -> page.add(part, cell(0, 1, GAP / 2)));
+        List<JComponent> parts = new ArrayList<>(List.of(introduction, columns, hint, problem, buttons()));
+        preview.ifPresent(text -> parts.add(2, text.start()));
+        parts.forEach(part -> page.add(part, cell(0, 1, GAP / 2)));
         dialog.setContentPane(page);
         dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         dialog.getRootPane()

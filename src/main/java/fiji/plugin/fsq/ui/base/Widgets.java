@@ -69,6 +69,14 @@ public final class Widgets {
         window.repaint();
     }
 
+    /** Waits for work that only the event thread may do. */
+    public static void runOnEventThread(Runnable work) {
+        onEventThread(() -> {
+            work.run();
+            return work;
+        });
+    }
+
     /** Waits for a value that only the event thread may compute. */
     public static <T> T onEventThread(Supplier<T> work) {
         if (EventQueue.isDispatchThread()) {

@@ -8,13 +8,16 @@ import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.PredictedImage;
+import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.ui.pick.PanelTable.Column;
 import fiji.plugin.fsq.ui.pick.PanelTable.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javax.swing.Icon;
 import javax.swing.JComponent;
@@ -34,18 +37,58 @@ final class CatalogTables {
         }
 
         ImageRef ref() {
-            return new ImageRef(system().name(), image);
+            return new ImageRef(name(), image);
         }
 
         Point position() {
             return system().images().get(image).position();
         }
 
-        /** What the halo fit makes of this image, in words; empty until it is known. */
-        String predicted(Function<PredictedImage, String> words, String ifNotMade) {
+        String name() {
+            return system().name();
+        }
+
+        int count() {
+            return system().images().size();
+        }
+
+        PickActions actions() {
+            return new PickActions(picker);
+        }
+
+        String redshift() {
+            return PanelText.redshift(system(), picker.view().forecast());
+        }
+
+        String rank() {
+            return result.quad()
+                    .map(quad -> quad.ranks().get(image) + (quad.doubtful() ? "?" : ""))
+                    .orElse("");
+        }
+
+        String coordinate(ToDoubleFunction<SkyPosition> onSky, ToDoubleFunction<Point> inFrame) {
+            return frame.sky()
+                    .map(sky -> Text.format("%.6f", onSky.applyAsDouble(sky.toSky(position()))))
+                    .orElse(Text.format("%.2f", inFrame.applyAsDouble(position())));
+        }
+
+        String error() {
+            OptionalDouble arcsec = system().images().get(image).errors().positionArcsec();
+            return arcsec.isPresent() ? Text.significant(arcsec.getAsDouble(), 4) + "″" : "";
+        }
+
+        String delay() {
+            return DelayText.of(system(), image, picker.readings().prediction(name()));
+        }
+
+        /** Empty until the halo fit has predicted it. */
+        String magnification() {
             return picker.readings()
-                    .prediction(system().name())
-                    .map(found -> found.matchOf(image).map(words).orElse(ifNotMade))
+                    .prediction(name())
+                    .map(found -> found.matchOf(image)
+                            .map(PredictedImage::magnification)
+                            .map(made -> made.paritySure() ? made.size().text() : "parity unsure")
+                            .orElse("not made"))
                     .orElse("");
         }
 
@@ -53,13 +96,12 @@ final class CatalogTables {
         String leftOut(IntStream images) {
             Optional<Report> report = picker.view().modeledReport();
             OptionalDouble miss = images.mapToObj(place -> report.flatMap(Report::halos)
-                            .map(model -> model.leftOut().missOf(system().name(), place))
+                            .map(model -> model.leftOut().missOf(name(), place))
                             .orElse(OptionalDouble.empty()))
                     .flatMapToDouble(OptionalDouble::stream)
                     .max();
             // One image alone says nothing of its source's redshift, and so nothing of where the other lies.
-            if (miss.isEmpty()
-                    || system().images().size() == 2 && system().redshift().isEmpty()) {
+            if (miss.isEmpty() || count() == 2 && system().redshift().isEmpty()) {
                 return "";
             }
             // The frame of the analysis need not be that of the picks.
@@ -73,47 +115,69 @@ final class CatalogTables {
 
     CatalogTables(Controls controls) {
         this.controls = controls;
-        Column<Row> on = new Column<Row>(
-                        "On", 3, Kind.SWITCH, row -> String.valueOf(row.system().enabled()))
-                .editedBy((rows, text) -> controls.act(actions -> actions.setEnabled(
-                        rows.stream().map(row -> row.system().name()).distinct().toList(),
-                        Boolean.parseBoolean(text))));
-        Column<Row> redshift = new Column<Row>(
+        systems = new PanelTable<>(
+                "systems",
+                systemColumns(),
+                this::icon,
+                row -> choose(row, row.system().positions()));
+        images = new PanelTable<>("images", imageColumns(), this::icon, row -> choose(row, List.of(row.position())));
+        images.component().setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+    }
+
+    private List<Column<Row>> systemColumns() {
+        return List.of(
+                new Column<Row>(
+                                "On",
+                                3,
+                                Kind.SWITCH,
+                                row -> String.valueOf(row.system().enabled()))
+                        .editedBy(this::switchOnOrOff),
+                edited(
+                        "System",
+                        7,
+                        Kind.NAME,
+                        Row::name,
+                        (row, text) -> row.actions().rename(row.name(), text)),
+                new Column<>("Images", 6, Kind.NUMBER, row -> String.valueOf(row.count())),
+                edited(
                         "z",
                         16,
                         Kind.NUMBER,
-                        row -> PanelText.redshift(
-                                row.system(), row.picker.view().forecast()))
-                .editedBy((rows, text) -> controls.act(
-                        actions -> actions.setRedshift(rows.get(0).system().name(), text)));
+                        Row::redshift,
+                        (row, text) -> row.actions().setRedshift(row.name(), text)),
+                new Column<>("Left out", 7, Kind.NUMBER, row -> row.leftOut(IntStream.range(0, row.count()))),
+                new Column<>("Order, flags", 11, Kind.TEXT, row -> PanelText.remarks(row.result)));
+    }
 
-        systems = new PanelTable<>(
-                "systems",
-                List.of(
-                        on,
-                        new Column<Row>(
-                                        "System",
-                                        7,
-                                        Kind.NAME,
-                                        row -> row.system().name())
-                                .editedBy((rows, text) -> controls.act(actions ->
-                                        actions.rename(rows.get(0).system().name(), text))),
-                        new Column<>(
-                                "Images",
-                                6,
-                                Kind.NUMBER,
-                                row -> String.valueOf(row.system().images().size())),
-                        redshift,
-                        new Column<>(
-                                "Left out",
-                                7,
-                                Kind.NUMBER,
-                                row -> row.leftOut(
-                                        IntStream.range(0, row.system().images().size()))),
-                        new Column<>("Order, flags", 11, Kind.TEXT, row -> PanelText.remarks(row.result))),
-                this::icon,
-                row -> choose(row, row.system().positions()));
-        images = imageTable();
+    private static List<Column<Row>> imageColumns() {
+        return List.of(
+                new Column<>("Image", 7, Kind.NAME, row -> row.system().labelOf(row.image)),
+                new Column<>("Left out", 8, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
+                new Column<>("|μ|", 14, Kind.NUMBER, Row::magnification),
+                edited(
+                        "Delay (days)",
+                        22,
+                        Kind.NUMBER,
+                        Row::delay,
+                        (row, text) -> row.actions().setDelay(row.ref(), text)),
+                new Column<>("Order", 6, Kind.NUMBER, Row::rank),
+                new Column<>("RA or x", 11, Kind.NUMBER, row -> row.coordinate(SkyPosition::raDeg, Point::x)),
+                new Column<>("Dec or y", 11, Kind.NUMBER, row -> row.coordinate(SkyPosition::decDeg, Point::y)),
+                edited(
+                        "Error",
+                        8,
+                        Kind.NUMBER,
+                        Row::error,
+                        (row, text) -> row.actions().setPositionError(row.ref(), text)));
+    }
+
+    private static Column<Row> edited(
+            String title, int width, Kind kind, Function<Row, String> text, BiConsumer<Row, String> edit) {
+        return new Column<>(title, width, kind, text).editedBy((rows, typed) -> edit.accept(rows.get(0), typed));
+    }
+
+    private void switchOnOrOff(List<Row> rows, String on) {
+        controls.act(actions -> actions.setEnabled(rows.stream().map(Row::name).toList(), Boolean.parseBoolean(on)));
     }
 
     JComponent systems() {
@@ -132,8 +196,7 @@ final class CatalogTables {
         Optional<ImageRef> selected = controls.picker().flatMap(Picker::selected);
         systems.update(
                 rows.stream().filter(row -> row.image == 0).toList(),
-                row -> selected.map(ImageRef::system)
-                        .equals(Optional.of(row.system().name())));
+                row -> selected.filter(ref -> ref.system().equals(row.name())).isPresent());
         images.update(rows, row -> selected.equals(Optional.of(row.ref())));
     }
 
@@ -158,53 +221,5 @@ final class CatalogTables {
             actions.picker().select(Optional.of(row.ref()));
             actions.reveal(positions);
         });
-    }
-
-    private PanelTable<Row> imageTable() {
-        PanelTable<Row> table = new PanelTable<>(
-                "images",
-                List.of(
-                        new Column<>("Image", 7, Kind.NAME, row -> row.system().labelOf(row.image)),
-                        new Column<>("Left out", 8, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
-                        new Column<>(
-                                "|μ|", 14, Kind.NUMBER, row -> row.predicted(CatalogTables::magnification, "not made")),
-                        new Column<Row>(
-                                        "Delay (days)",
-                                        22,
-                                        Kind.NUMBER,
-                                        row -> DelayText.of(
-                                                row.system(),
-                                                row.image,
-                                                row.picker
-                                                        .readings()
-                                                        .prediction(row.system().name())))
-                                .editedBy((rows, text) -> controls.act(
-                                        actions -> actions.setDelay(rows.get(0).ref(), text))),
-                        new Column<>(
-                                "Order",
-                                6,
-                                Kind.NUMBER,
-                                row -> row.result
-                                        .quad()
-                                        .map(quad -> quad.ranks().get(row.image) + (quad.doubtful() ? "?" : ""))
-                                        .orElse("")),
-                        new Column<>("RA or x", 11, Kind.NUMBER, row -> PanelText.raOrX(row.frame, row.position())),
-                        new Column<>("Dec or y", 11, Kind.NUMBER, row -> PanelText.decOrY(row.frame, row.position())),
-                        new Column<Row>("Error", 8, Kind.NUMBER, CatalogTables::positionError)
-                                .editedBy((rows, text) -> controls.act(actions ->
-                                        actions.setPositionError(rows.get(0).ref(), text)))),
-                this::icon,
-                row -> choose(row, List.of(row.position())));
-        table.component().setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
-        return table;
-    }
-
-    private static String magnification(PredictedImage image) {
-        return image.magnification().paritySure() ? image.magnification().size().text() : "parity unsure";
-    }
-
-    private static String positionError(Row row) {
-        OptionalDouble arcsec = row.system().images().get(row.image).errors().positionArcsec();
-        return arcsec.isPresent() ? Text.significant(arcsec.getAsDouble(), 4) + "″" : "";
     }
 }

@@ -24,7 +24,7 @@ import javax.swing.SwingConstants;
 /** The picture around a FITS pixel, as its window shows it, with two ticks that point at the middle. */
 record CutoutIcon(ImagePlus image, Point pixel, double radiusPx) implements Icon {
     private static final int SIDE = 58;
-    private static final Ink TICKS = Ink.line(Color.WHITE, 1).withHalo();
+    private static final Ink TICKS = Ink.mark(Color.WHITE, 1);
 
     static int side() {
         return (int) (SIDE * Prefs.getGuiScale());

@@ -22,15 +22,12 @@ final class DelayText {
         Arrival origin = Arrival.of(system).stream()
                 .findFirst()
                 .orElse(new Arrival(TypedDelays.zeroOf(system).orElse(0), 0, 0));
+        double zero = origin.days();
         return prediction
                 .flatMap(found -> found.listed().delay(place, origin.place()))
                 .map(days -> place == origin.place()
                         ? "0"
-                        : new Interval(
-                                        origin.days() + days.value(),
-                                        origin.days() + days.low(),
-                                        origin.days() + days.high())
-                                .text())
+                        : new Interval(zero + days.value(), zero + days.low(), zero + days.high()).text())
                 .orElse("");
     }
 }

@@ -31,6 +31,9 @@ final class PanelTable<R> {
     private static final int ROW_GAP = 3;
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
+    private static final Comparator<String> BY_NUMBER =
+            Comparator.<String>comparingDouble(PanelTable::numberIn).thenComparing(Comparator.naturalOrder());
+
     private final List<Column<R>> columns;
     private final Consumer<R> onChosen;
     private final Rows model;
@@ -70,10 +73,8 @@ final class PanelTable<R> {
                 super.setFont(font);
                 setRowHeight(getFontMetrics(font).getHeight() + ROW_GAP);
                 for (int index = 0; index < getColumnCount(); index++) {
-                    getColumnModel()
-                            .getColumn(index)
-                            .setPreferredWidth(
-                                    getFontMetrics(font).charWidth('0') * PanelTable.this.columns.get(index).width);
+                    int width = getFontMetrics(font).charWidth('0') * columns.get(index).width;
+                    getColumnModel().getColumn(index).setPreferredWidth(width);
                 }
             }
 
@@ -109,10 +110,7 @@ final class PanelTable<R> {
 
             if (columns.get(index).kind != Kind.SWITCH) {
                 table.getColumnModel().getColumn(index).setCellRenderer(renderer(columns.get(index).kind, icon));
-                sorter.setComparator(
-                        index,
-                        Comparator.<String>comparingDouble(PanelTable::numberIn)
-                                .thenComparing(Comparator.naturalOrder()));
+                sorter.setComparator(index, BY_NUMBER);
             }
         }
         table.setRowSorter(sorter);
@@ -225,10 +223,8 @@ final class PanelTable<R> {
             boolean together =
                     columns.get(column).kind == Kind.SWITCH && table.isRowSelected(table.convertRowIndexToView(row));
             if (!value.equals(getValueAt(row, column))) {
-                columns.get(column)
-                        .edit
-                        .orElseThrow()
-                        .accept(together ? selected() : List.of(rows.get(row)), value.toString());
+                List<R> edited = together ? selected() : List.of(rows.get(row));
+                columns.get(column).edit.orElseThrow().accept(edited, value.toString());
             }
         }
     }

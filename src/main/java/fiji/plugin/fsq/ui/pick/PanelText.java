@@ -17,6 +17,7 @@ import fiji.plugin.fsq.lens.LensPlane;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -62,28 +63,26 @@ final class PanelText {
     }
 
     static String lensRedshift(Picker picker) {
+        OptionalDouble own = picker.draft()
+                .map(draft -> draft.catalog().cluster().redshift())
+                .orElse(OptionalDouble.empty());
         return picker.options()
                 .text(CenterOptions.LENS_REDSHIFT)
-                .or(() -> picker.draft()
-                        .flatMap(draft -> draft.catalog().cluster().redshift().stream()
-                                .mapToObj(redshift -> Text.significant(redshift, 6))
-                                .findFirst()))
-                .orElse("");
+                .orElse(own.isPresent() ? Text.significant(own.getAsDouble(), 6) : "");
     }
 
     /** The arcsec in a pixel, wherever that is known from. */
     static String pixelScale(Picker picker) {
         Point middle = new Point(picker.image().getWidth() / 2.0, picker.image().getHeight() / 2.0);
-        return picker.placement().stream()
-                .flatMapToDouble(placement ->
-                        placement.catalog().frame().arcsecPerUnit(placement.toCatalog(middle)).stream()
-                                .map(arcsec -> placement.catalog().frame().takesScale()
-                                        ? arcsec
-                                        : arcsec
-                                                * Affine.tangentTo(placement::toCatalog, middle, 1)
-                                                        .scale()))
-                .mapToObj(arcsec -> Text.significant(arcsec, 4))
-                .findFirst()
+        return picker.placement()
+                .map(placement -> {
+                    Frame frame = placement.catalog().frame();
+                    double unitsPerPixel = frame.takesScale()
+                            ? 1
+                            : Affine.tangentTo(placement::toCatalog, middle, 1).scale();
+                    OptionalDouble arcsec = frame.arcsecPerUnit(placement.toCatalog(middle));
+                    return arcsec.isPresent() ? Text.significant(arcsec.getAsDouble() * unitsPerPixel, 4) : "";
+                })
                 .orElse("");
     }
 
@@ -138,18 +137,6 @@ final class PanelText {
                 + (picker.session().isUnsaved() ? ": not saved yet" : "")
                 + (picker.isBusy() ? " (updating)" : "")
                 + (picker.options().given().isEmpty() ? "" : ", with " + options(picker));
-    }
-
-    static String raOrX(Frame frame, Point position) {
-        return frame.sky()
-                .map(sky -> Text.format("%.6f", sky.toSky(position).raDeg()))
-                .orElse(Text.format("%.2f", position.x()));
-    }
-
-    static String decOrY(Frame frame, Point position) {
-        return frame.sky()
-                .map(sky -> Text.format("%.6f", sky.toSky(position).decDeg()))
-                .orElse(Text.format("%.2f", position.y()));
     }
 
     /** Where a quad's arrival order comes from, and what is doubted. */

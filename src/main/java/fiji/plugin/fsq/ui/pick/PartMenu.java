@@ -58,23 +58,20 @@ record PartMenu(Picker picker, Point pixel) {
 
     private void fill(PopupMenu menu) {
         menu.removeAll();
-        near(Kind.HALO)
-                .ifPresentOrElse(
-                        halo -> {
-                            menu.add(item("Change This Halo...", () -> putHalo(placeOf(halo), halo)));
-                            menu.add(item("Remove This Halo", () -> remove(halo)));
-                        },
-                        () -> menu.add(item(
-                                "Put a Halo Here...", () -> putHalo(pixel, GivenPart.at(Kind.HALO, pixel)))));
-        near(Kind.GALAXY)
-                .ifPresentOrElse(
-                        galaxy -> {
-                            menu.add(item("Change This Galaxy...", () -> freeGalaxy(placeOf(galaxy), 0, galaxy)));
-                            menu.add(item("Stop Freeing This Galaxy", () -> remove(galaxy)));
-                        },
-                        () -> menu.add(item(
-                                "Free This Galaxy...",
-                                () -> freeGalaxy(pixel, reachPx(), GivenPart.at(Kind.GALAXY, pixel)))));
+        Optional<GivenPart> halo = near(Kind.HALO);
+        if (halo.isPresent()) {
+            menu.add(item("Change This Halo...", () -> putHalo(placeOf(halo.get()), halo.get())));
+            menu.add(item("Remove This Halo", () -> remove(halo.get())));
+        } else {
+            menu.add(item("Put a Halo Here...", () -> putHalo(pixel, GivenPart.at(Kind.HALO, pixel))));
+        }
+        Optional<GivenPart> galaxy = near(Kind.GALAXY);
+        if (galaxy.isPresent()) {
+            menu.add(item("Change This Galaxy...", () -> freeGalaxy(placeOf(galaxy.get()), 0, galaxy.get())));
+            menu.add(item("Stop Freeing This Galaxy", () -> remove(galaxy.get())));
+        } else {
+            menu.add(item("Free This Galaxy...", () -> freeGalaxy(pixel, reachPx(), GivenPart.at(Kind.GALAXY, pixel))));
+        }
         if (!picker.draft().orElseThrow().parts().isEmpty()) {
             menu.add(item("Remove All Your Halos and Galaxies", () -> picker.perform(PickStep.DELETE_PARTS)));
         }
@@ -102,10 +99,9 @@ record PartMenu(Picker picker, Point pixel) {
         CommandForm form = CommandForm.of(OptionTable.of(redshift, error))
                 .introducedBy(
                         "This galaxy's strength, size and shape are fitted. Its place is fitted only if it has an error.");
-        ask(
-                        "Free This Galaxy",
-                        form,
-                        Map.of(redshift.name(), text(old.redshift()), error.name(), text(old.errorArcsec())))
+        Map<String, String> texts =
+                Map.of(redshift.name(), text(old.redshift()), error.name(), text(old.errorArcsec()));
+        ask("Free This Galaxy", form, texts)
                 .ifPresent(values -> perform(
                         PickStep.FREE_GALAXY,
                         at,

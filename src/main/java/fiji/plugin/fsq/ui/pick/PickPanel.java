@@ -96,6 +96,7 @@ final class PickPanel {
     }
 
     void open() {
+        chooseTool();
         Optional.ofNullable(WindowManager.getCurrentImage()).ifPresent(this::pickOn);
         show();
         window.toFront();
@@ -145,7 +146,7 @@ final class PickPanel {
     private void show() {
         if (!window.isVisible()) {
             surroundings.startListening();
-            placeBesideImage();
+            PanelPlace.beside(window, picker.map(current -> current.image().getWindow()));
             window.setVisible(true);
             // Or Swing may show the pixels that it kept from when the panel was closed.
             window.repaint();
@@ -154,10 +155,6 @@ final class PickPanel {
 
     int width() {
         return window.getWidth();
-    }
-
-    private void placeBesideImage() {
-        PanelPlace.beside(window, picker.map(current -> current.image().getWindow()));
     }
 
     private void layOut() {

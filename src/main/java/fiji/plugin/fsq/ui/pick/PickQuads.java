@@ -23,46 +23,35 @@ public final class PickQuads implements PlugIn {
         // The steps record themselves, and replay without the tool.
         Recorder.disableCommandRecording();
         if (FailureReporter.canBeSeen()) {
-            Widgets.onEventThread(() -> {
-                PickPanel panel = PickPanel.instance();
-                panel.chooseTool();
-                panel.open();
-                return panel;
-            });
+            Widgets.runOnEventThread(() -> PickPanel.instance().open());
         }
     }
 
     /** Shows an image's picks in the panel, analyzed with these options, and with these layers switched on or off. */
     public static void showResult(ImagePlus image, OptionValues options, Map<Layer, Boolean> layers) {
-        Widgets.onEventThread(() -> {
-            PickPanel panel = PickPanel.instance();
-            panel.pickOn(image).ifPresent(picker -> {
-                panel.layers().override(layers);
-                picker.setOptions(options);
-            });
-            return panel;
+        act(image, picker -> {
+            PickPanel.instance().layers().override(layers);
+            picker.setOptions(options);
         });
     }
 
     /** Opens the panel on an image, and chooses the tool. */
     public static void openOn(ImagePlus image) {
-        Widgets.onEventThread(() -> {
+        Widgets.runOnEventThread(() -> {
             PickPanel.instance().chooseTool();
-            return PickPanel.instance().pickOn(image);
+            PickPanel.instance().pickOn(image);
         });
     }
 
     /** Lays a picture that a command has just opened so that the panel will have room beside it. */
     public static void leaveRoomBeside(ImagePlus opened) {
-        Widgets.onEventThread(() -> {
-            PanelPlace.leaveRoom(opened.getWindow(), PickPanel.instance().width());
-            return opened;
-        });
+        Widgets.runOnEventThread(() ->
+                PanelPlace.leaveRoom(opened.getWindow(), PickPanel.instance().width()));
     }
 
     /** As if it were typed into the panel. */
     public static void setPixelScale(ImagePlus image, String text) {
-        act(image, actions -> actions.setPixelScale(text));
+        act(image, picker -> new PickActions(picker).setPixelScale(text));
     }
 
     /** Says in the panel what a command could not do. */
@@ -73,14 +62,11 @@ public final class PickQuads implements PlugIn {
 
     /** Makes picks of the points of ImageJ's own tools. */
     public static void takeSelectedPoints(ImagePlus image) {
-        act(image, PickActions::takeSelectedPoints);
+        act(image, picker -> new PickActions(picker).takeSelectedPoints());
     }
 
-    private static void act(ImagePlus image, Consumer<PickActions> action) {
-        Widgets.onEventThread(() -> PickPanel.instance().pickOn(image).map(picker -> {
-            action.accept(new PickActions(picker));
-            return picker;
-        }));
+    private static void act(ImagePlus image, Consumer<Picker> action) {
+        Widgets.runOnEventThread(() -> PickPanel.instance().pickOn(image).ifPresent(action));
     }
 
     /** Those with which the panel analyzes this image; none if it is on another. */

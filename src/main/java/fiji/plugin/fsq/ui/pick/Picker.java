@@ -14,6 +14,7 @@ import fiji.plugin.fsq.picking.PickStep;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.place.Observation;
 import fiji.plugin.fsq.picture.place.Placement;
+import fiji.plugin.fsq.ui.base.MacroRecorder;
 import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.LinkedHashMap;
@@ -225,7 +226,7 @@ final class Picker {
             remark(refusal.getMessage());
             return false;
         }
-        StepRecorder.record(step, named);
+        MacroRecorder.call(step, named);
         pointedAt = List.of();
         adviceUndo = Optional.empty();
         remark = Optional.empty();

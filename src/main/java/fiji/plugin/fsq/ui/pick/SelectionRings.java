@@ -25,9 +25,8 @@ final class SelectionRings extends Roi {
     /** Between a symbol and its label. */
     private static final double RADIUS = 8.5;
 
-    private static final Ink SELECTED = Ink.line(Color.WHITE, 1.5).withHalo();
-    private static final Ink SIBLING =
-            Ink.line(Palette.faded(Color.WHITE, 0.55), 0.7).withHalo();
+    private static final Ink SELECTED = Ink.mark(Color.WHITE, 1.5);
+    private static final Ink SIBLING = Ink.mark(Palette.faded(Color.WHITE, 0.55), 0.7);
 
     private final int imageId;
     private final Point2D.Double[] places;

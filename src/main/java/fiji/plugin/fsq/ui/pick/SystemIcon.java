@@ -13,8 +13,7 @@ record SystemIcon(int system, int size) implements Icon {
     public void paintIcon(Component component, Graphics graphics, int x, int y) {
         if (graphics.create(x, y, size, size) instanceof Graphics2D own) {
             own.translate(size / 2.0, size / 2.0);
-            Ink.line(Palette.ofSystem(system), 1.6)
-                    .withHalo()
+            Ink.mark(Palette.ofSystem(system), 1.6)
                     .paint(own, Palette.glyphOfSystem(system).shape(size / 4.2), size / 20.0);
             own.dispose();
         }

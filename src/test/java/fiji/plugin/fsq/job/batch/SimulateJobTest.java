@@ -55,9 +55,9 @@ class SimulateJobTest {
 
     @Test
     void theImsFileSolvesTheLensEquationAndReadsBack() throws IOException {
-        SimulateJob.Outcome outcome = run("quads=20", folder);
+        String outcome = run("quads=20", folder);
         assertThat(names(folder)).containsExactly("cluster.ims", "cluster.mas", "truth.csv");
-        assertThat(outcome.summary()).contains("1 cluster", "0 had an image missing");
+        assertThat(outcome).contains("1 cluster", "0 had an image missing");
         assertThat(CatalogReader.read(folder.resolve("cluster.ims")).quadCount())
                 .isEqualTo(20);
         MockCluster cluster = Simulated.cluster("quads=20");
@@ -130,7 +130,7 @@ class SimulateJobTest {
         assertThat(own).hasContent("mine");
     }
 
-    private static SimulateJob.Outcome run(String options, Path outDir) {
+    private static String run(String options, Path outDir) {
         return SimulateJob.run(Simulated.options(options), outDir, Progress.NONE);
     }
 

@@ -11,6 +11,9 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.simulation.MockCluster;
+import fiji.plugin.fsq.simulation.TruthTable;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.SampleFiles;
 import fiji.plugin.fsq.testing.Simulated;
@@ -24,12 +27,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SimulatedRecoveryTest {
     @Test
     void anOffCenterTruthIsRecoveredInPixelsAndOnTheSky(@TempDir Path folder) {
-        Table truth = SimulateJob.run(
-                        Simulated.options(
-                                "profile=isothermal substructure=0 ellipticity=0.1 quads=30 center=411.3,252.7 angle=118 images=true"),
-                        folder,
-                        Progress.NONE)
-                .truth();
+        OptionValues options = Simulated.options(
+                "profile=isothermal substructure=0 ellipticity=0.1 quads=30 center=411.3,252.7 angle=118 images=true");
+        SimulateJob.run(options, folder, Progress.NONE);
+        Table truth = TruthTable.of(MockCluster.simulate(options, 0));
         Settings fewDraws = Settings.defaults().with("peak_draws", "100");
         Table inPixels = results(folder.resolve("cluster.ims"), fewDraws);
         Table onSky = results(folder.resolve("cluster_sky.csv"), fewDraws);
