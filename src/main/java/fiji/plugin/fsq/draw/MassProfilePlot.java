@@ -44,7 +44,7 @@ public final class MassProfilePlot {
         return Optional.of(new Chart(
                 "Enclosed mass, " + report.catalog().fileName(),
                 "radius (kpc)",
-                "projected mass (10¹³ solar masses)",
+                "projected mass (10¹³ M☉)",
                 series,
                 Point.ORIGIN,
                 corner.times(1.04)));

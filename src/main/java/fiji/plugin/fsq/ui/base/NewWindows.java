@@ -1,8 +1,6 @@
 package fiji.plugin.fsq.ui.base;
 
 import fiji.plugin.fsq.job.feedback.FailureReporter;
-import ij.IJ;
-import ij.gui.GUI;
 import ij.gui.ImageWindow;
 import ij.gui.PlotWindow;
 import ij.text.TextWindow;
@@ -10,25 +8,49 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.awt.event.ComponentAdapter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The maps, plots, tables and Log that a command opens. They are laid beside the picture and the panel, smaller if need be. No earlier window moves. */
+/**
+ * The maps, plots, tables and Log that a command opens. They are laid beside the picture and the panel, smaller if need be.
+ * Earlier results make room if that helps, but none that the user has moved or resized, and no other window.
+ */
 public final class NewWindows {
-    /** Of a window's usual size. */
-    private static final List<Double> SHARES = List.of(1.0, 0.75, 0.65, 0.5, 0.43);
+    /** Of the lowest window that still shows a plot. */
+    public static final int LEAST_PLOT_HEIGHT = 290;
 
-    private static final Dimension TEXT = new Dimension(760, 260);
-    private static final int LEAST_TEXT_HEIGHT = 170;
-    private static final int LONG_TABLE_HEIGHT = 450;
-    private static final Dimension LEAST_PLOT = new Dimension(380, 360);
+    private static final List<Dimension> PLOTS =
+            List.of(new Dimension(380, 360), new Dimension(380, LEAST_PLOT_HEIGHT));
+    private static final List<Integer> CANVAS_HEIGHTS = List.of(384, 330, 256, 220, 200);
+    private static final List<Integer> TEXT_WIDTHS = List.of(760, 570, 380, 270, 220);
+    private static final List<Integer> TEXT_HEIGHTS = List.of(260, 170);
 
     private final List<Window> earlier = showing();
+
+    /** Stays with a window, to tell where it was laid. */
+    private static final class Laid extends ComponentAdapter {
+        /** In pixels: a window manager may round what it is asked for. */
+        private static final int SLACK = 8;
+
+        private final Rectangle bounds;
+
+        Laid(Rectangle bounds) {
+            this.bounds = bounds;
+        }
+
+        static boolean isUntouched(Window window) {
+            Rectangle now = window.getBounds();
+            return Stream.of(window.getComponentListeners())
+                    .anyMatch(listener -> listener instanceof Laid laid
+                            && laid.bounds.getLocation().distance(now.getLocation()) < SLACK
+                            && Math.hypot(laid.bounds.width - now.width, laid.bounds.height - now.height) < SLACK);
+        }
+    }
 
     public void arrangeAll() {
         arrange(FreeSpot::isResult);
@@ -40,80 +62,81 @@ public final class NewWindows {
     }
 
     private void arrange(Predicate<Window> kind) {
-        // Tables go last, since they suffer least if some must overlap.
-        List<Window> windows = showing().stream()
-                .filter(window -> !earlier.contains(window) && kind.test(window))
-                .sorted(Comparator.comparing(TextWindow.class::isInstance))
+        List<Window> fresh = showing().stream()
+                .filter(kind)
+                .filter(window -> !earlier.contains(window))
                 .toList();
-        if (!windows.isEmpty()) {
+        if (!fresh.isEmpty()) {
             // Later, when the other windows have their places.
-            EventQueue.invokeLater(() -> layOut(windows));
+            EventQueue.invokeLater(() -> {
+                List<Window> all = showing().stream()
+                        .filter(kind)
+                        .filter(window -> fresh.contains(window) || Laid.isUntouched(window))
+                        .toList();
+                Stream.of(fresh, all)
+                        .map(Plan::of)
+                        .filter(Plan::isFree)
+                        .findFirst()
+                        .orElseGet(() -> Plan.of(fresh))
+                        .carryOut();
+            });
         }
     }
 
-    private static void layOut(List<Window> windows) {
-        List<Rectangle> taken = FreeSpot.takenApartFrom(windows);
-        double common = SHARES.stream()
-                .filter(each -> fit(windows, Collections.nCopies(windows.size(), each), taken))
-                .findFirst()
-                .orElse(SHARES.get(SHARES.size() - 1));
-        List<Double> shares = new ArrayList<>(Collections.nCopies(windows.size(), common));
-        // One window that must be small does not keep the others small.
-        for (int i = 0; windows.size() > 1 && i < windows.size(); i++) {
-            for (double share : SHARES) {
-                shares.set(i, share);
-                if (share <= common || fit(windows, shares, taken)) {
-                    break;
-                }
-            }
+    private record Plan(List<Window> windows, List<Rectangle> places, boolean isFree) {
+        static Plan of(List<Window> unordered) {
+            // Plots are the hardest to place, and tables suffer least if some must overlap.
+            List<Window> windows = unordered.stream()
+                    .filter(Window::isShowing)
+                    .sorted(Comparator.comparing(
+                            window -> window instanceof PlotWindow ? 0 : window instanceof ImageWindow ? 1 : 2))
+                    .toList();
+            FreeSpot room = FreeSpot.without(windows);
+            List<Rectangle> places =
+                    room.pack(windows.stream().map(NewWindows::sizesOf).toList());
+            return new Plan(windows, places, room.areFree(places));
         }
-        List<Rectangle> places = places(windows, shares, taken);
-        for (int i = 0; i < windows.size(); i++) {
-            put(windows.get(i), places.get(i), shares.get(i));
+
+        void carryOut() {
+            IntStream.range(0, windows.size()).forEach(i -> put(windows.get(i), places.get(i)));
         }
     }
 
-    private static boolean fit(List<Window> windows, List<Double> shares, List<Rectangle> taken) {
-        return FreeSpot.areFree(places(windows, shares, taken), taken);
-    }
-
-    private static List<Rectangle> places(List<Window> windows, List<Double> shares, List<Rectangle> taken) {
-        return FreeSpot.pack(
-                IntStream.range(0, windows.size())
-                        .mapToObj(i -> sizeOf(windows.get(i), shares.get(i)))
-                        .toList(),
-                GUI.getMaxWindowBounds(IJ.getInstance()),
-                taken);
-    }
-
-    private static Dimension sizeOf(Window window, double share) {
+    /** The largest first. */
+    private static List<Dimension> sizesOf(Window window) {
+        List<Dimension> sizes = new ArrayList<>();
         if (window instanceof PlotWindow) {
-            return new Dimension(
-                    Math.max(LEAST_PLOT.width, (int) (share * window.getWidth())),
-                    Math.max(LEAST_PLOT.height, (int) (share * window.getHeight())));
-        }
-
-        if (window instanceof ImageWindow image) {
+            sizes.add(window.getSize());
+            sizes.addAll(PLOTS);
+        } else if (window instanceof ImageWindow image) {
             Dimension canvas = image.getCanvas().getPreferredSize();
-            return new Dimension(
-                    window.getWidth() - (int) ((1 - share) * canvas.width),
-                    window.getHeight() - (int) ((1 - share) * canvas.height));
+            sizes.add(window.getSize());
+            CANVAS_HEIGHTS.stream()
+                    .map(height -> canvas.height - height)
+                    .filter(less -> less > 0)
+                    .forEach(less -> sizes.add(new Dimension(
+                            window.getWidth() - less * canvas.width / canvas.height, window.getHeight() - less)));
+        } else {
+            TEXT_WIDTHS.forEach(width -> TEXT_HEIGHTS.forEach(height -> sizes.add(new Dimension(width, height))));
         }
-        // A window with a list of tables must suit the longest.
-        int height = window.getComponentCount() > 1 ? LONG_TABLE_HEIGHT : TEXT.height;
-        return new Dimension((int) (share * TEXT.width), Math.max(LEAST_TEXT_HEIGHT, (int) (share * height)));
+        return sizes;
     }
 
-    private static void put(Window window, Rectangle place, double share) {
+    private static void put(Window window, Rectangle place) {
         if (window instanceof ImageWindow image && !(window instanceof PlotWindow)) {
-            if (place.width < window.getWidth()) {
-                Widgets.shrink(image, share);
+            if (place.height < window.getHeight()) {
+                Widgets.shrink(
+                        image,
+                        1
+                                - (window.getHeight() - place.height)
+                                        / image.getCanvas().getPreferredSize().getHeight());
             }
             window.setLocation(place.getLocation());
         } else {
             window.setBounds(place);
             window.validate();
         }
+        window.addComponentListener(new Laid(window.getBounds()));
     }
 
     private static List<Window> showing() {

@@ -1,5 +1,6 @@
 package fiji.plugin.fsq.ui.pick;
 
+import fiji.plugin.fsq.ui.base.NewWindows;
 import fiji.plugin.fsq.ui.base.Widgets;
 import ij.IJ;
 import ij.gui.GUI;
@@ -38,7 +39,11 @@ final class PanelPlace {
             Widgets.shrink(
                     picture, 1 - excess / picture.getCanvas().getPreferredSize().getWidth());
         }
-        picture.setLocation(screen.x, picture.getY());
+        // On a low screen, one band above the picture holds more results than two narrow ones around it.
+        int lowest = screen.y + screen.height - picture.getHeight();
+        boolean makesABand = lowest - picture.getY() < NewWindows.LEAST_PLOT_HEIGHT
+                && lowest - screen.y >= NewWindows.LEAST_PLOT_HEIGHT;
+        picture.setLocation(screen.x, makesABand ? lowest : picture.getY());
     }
 
     private static OptionalInt freeColumn(Window panel, Window neighbor) {

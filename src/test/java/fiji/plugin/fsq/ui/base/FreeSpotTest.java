@@ -12,43 +12,50 @@ class FreeSpotTest {
     private static final Rectangle SCREEN = new Rectangle(100, 0, 1600, 1000);
     private static final Rectangle WANTED = new Rectangle(600, 200, 500, 500);
 
+    /** All of the screen's height is in use, from its left edge over this width. */
+    private static FreeSpot beyond(int width) {
+        return new FreeSpot(SCREEN, List.of(new FreeSpot.Taken(new Rectangle(100, 0, width, 1000), 100)));
+    }
+
     @Test
     void aWindowThatCoversNothingStays() {
-        assertThat(FreeSpot.nearest(WANTED, SCREEN, List.of(new Rectangle(100, 0, 300, 300))))
-                .isEqualTo(WANTED.getLocation());
+        assertThat(beyond(300).nearest(WANTED)).isEqualTo(WANTED);
     }
 
     @Test
     void itMovesNoFartherThanItMust() {
-        assertThat(FreeSpot.nearest(WANTED, SCREEN, List.of(new Rectangle(100, 0, 800, 1000))))
-                .isEqualTo(new Rectangle(900, 200, 0, 0).getLocation());
+        assertThat(beyond(803).nearest(WANTED)).isEqualTo(new Rectangle(903, 200, 500, 500));
     }
 
     @Test
     void newWindowsFillTheFreeColumnFromItsTop() {
-        List<Rectangle> taken = List.of(new Rectangle(100, 0, 1200, 1000));
-
         List<Rectangle> places =
-                FreeSpot.pack(List.of(new Dimension(400, 450), new Dimension(400, 300)), SCREEN, taken);
+                beyond(1200).pack(List.of(List.of(new Dimension(400, 450)), List.of(new Dimension(400, 300))));
 
         assertThat(places).containsExactly(new Rectangle(1300, 0, 400, 450), new Rectangle(1300, 450, 400, 300));
-        assertThat(FreeSpot.areFree(places, taken)).isTrue();
+        assertThat(beyond(1200).areFree(places)).isTrue();
+    }
+
+    @Test
+    void aWindowGrowsOnlyIntoRoomThatTheOthersDoNotNeed() {
+        List<Dimension> sizes = List.of(new Dimension(400, 900), new Dimension(400, 600), new Dimension(400, 200));
+        List<Rectangle> places = beyond(1200).pack(List.of(sizes, sizes));
+
+        assertThat(places).extracting(place -> place.height).containsExactlyInAnyOrder(600, 200);
+        assertThat(places.get(0).intersects(places.get(1))).isFalse();
     }
 
     @Test
     void windowsThatMustOverlapLeaveEachOthersTitlesInSight() {
-        List<Rectangle> taken = Collections.nCopies(30, new Rectangle(100, 0, 1200, 1000));
+        List<Rectangle> places = beyond(1200).pack(Collections.nCopies(3, List.of(new Dimension(400, 450))));
 
-        List<Rectangle> places = FreeSpot.pack(Collections.nCopies(3, new Dimension(400, 450)), SCREEN, taken);
-
-        assertThat(FreeSpot.areFree(places, taken)).isFalse();
-        assertThat(places).noneMatch(taken.get(0)::intersects);
+        assertThat(beyond(1200).areFree(places)).isFalse();
+        assertThat(places).allMatch(place -> place.x == 1300);
         assertThat(places.subList(0, 2)).noneMatch(earlier -> places.get(2).intersects(earlier.x, earlier.y, 400, 20));
     }
 
     @Test
     void withoutRoomItCoversLeastAndStaysOnTheScreen() {
-        assertThat(FreeSpot.nearest(WANTED, SCREEN, List.of(new Rectangle(100, 0, 1400, 1000))))
-                .isEqualTo(new Rectangle(1200, 200, 0, 0).getLocation());
+        assertThat(beyond(1400).nearest(WANTED)).isEqualTo(new Rectangle(1200, 200, 500, 500));
     }
 }

@@ -8,11 +8,13 @@ import fiji.plugin.fsq.testing.User;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.text.TextWindow;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Asks Show Mass for every map, plot and table, and turns from one to the next. */
+/** Asks Show Mass for every map, plot and table, turns from one to the next, and opens more tables. No window may cover another. */
 public final class AllOfTheMassScenario implements Scenario {
     @Override
     public void play(User user, List<String> arguments) throws IOException {
@@ -25,6 +27,7 @@ public final class AllOfTheMassScenario implements Scenario {
         user.set(dialog, "show_profile", "true");
         user.set(dialog, "show_tables", "true");
         hands.confirm(dialog, "Show Mass...");
+        waitForNoOverlap(user);
 
         TextWindow tables = (TextWindow) user.window("Mass Tables");
         hands.chooseNextIn(tables);
@@ -38,5 +41,25 @@ public final class AllOfTheMassScenario implements Scenario {
         ImagePlus error = WindowManager.getImage("Error of the convergence of merger.csv");
         assertThat(Observation.of(error).wcs()).isPresent();
         user.screenshot("all-of-the-mass");
+
+        maps.setLocation(maps.getX(), 900 - maps.getHeight());
+        user.robot().waitForIdle();
+        Rectangle placedByHand = maps.getBounds();
+        hands.choose("Export", "Show Results Table");
+        user.window("Halos");
+        waitForNoOverlap(user);
+        assertThat(maps.getBounds()).isEqualTo(placedByHand);
+        user.screenshot("all-of-the-mass-and-tables");
+    }
+
+    private static void waitForNoOverlap(User user) {
+        user.waitUntil("all windows to lie clear of each other", () -> {
+            List<Rectangle> all = Stream.of(Window.getWindows())
+                    .filter(Window::isShowing)
+                    .map(Window::getBounds)
+                    .toList();
+            return all.stream()
+                    .allMatch(one -> all.stream().filter(one::intersects).count() == 1);
+        });
     }
 }

@@ -74,6 +74,7 @@ public final class HandScenario implements Scenario {
         holdHubbleAndUndoThat();
         replay(recorder.getText(), samples.resolve("cluster.fits"), start);
         saveAndReopen();
+        loosenTheDelays(truth.systems().get(0));
     }
 
     private void replay(String recorded, Path picture, Catalog start) {
@@ -157,6 +158,20 @@ public final class HandScenario implements Scenario {
         hands = Hands.on(user, Hands.open(user, tiff, true));
         assertThat(hands.draft().parts()).isEqualTo(saved.cluster().parts());
         assertThat(hubble()).isEqualTo(fitted);
+    }
+
+    /** Errors of centuries leave H0 to its prior, and the line under the number must say so. */
+    private void loosenTheDelays(ImageSystem truth) throws IOException {
+        assertThat(hands.result()).doesNotContain("do not bound H0");
+        hands.openTab("Images");
+        for (int row = 1; row <= 2; row++) {
+            typeDelay(
+                    row,
+                    Text.format("%.0f 900000", truth.images().get(row).delay().orElseThrow()));
+        }
+        assertThat(hands.result()).containsPattern("give H0.*\\R⚠ The delays do not bound H0");
+        assertThat(hands.details()).containsOnlyOnce("do not bound H0");
+        user.screenshot("hand-unbounded", hands.panel());
     }
 
     private void typeDelay(int row, String text) {
