@@ -40,7 +40,8 @@ class ArchitectureTest {
                 + ", java javax.xml org.xml.sax uk.ac.starlink nom.tam org.mozilla.universalchardet org.apache.commons.math3 net.imglib2",
         "lenstool, " + ENGINE + " io, java org.apache.commons.math3",
         "simulation, " + ENGINE + " io, java nom.tam org.apache.commons.math3 net.imglib2",
-        "picture, " + HEADLESS + ", java javax ij net.imglib2 com.drew com.adobe com.twelvemonkeys",
+        "picture, " + HEADLESS
+                + ", java javax ij net.imglib2 org.apache.commons.math3 com.drew com.adobe com.twelvemonkeys",
         "picking, " + HEADLESS + " picture, java ij",
         "draw, " + HEADLESS
                 + " picture picking, java javax ij net.imglib2 org.apache.commons.math3 org.apache.pdfbox org.apache.fontbox de.rototor",

@@ -1,10 +1,14 @@
 package fiji.plugin.fsq.base;
 
+import java.util.Locale;
+import java.util.ResourceBundle;
+
 /** The release that is running. */
 public final class Version {
     private Version() {}
 
     public static String number() {
-        return Resources.properties(Version.class, "version.properties").getProperty("version");
+        return ResourceBundle.getBundle("fiji.plugin.fsq.base.version", Locale.ROOT)
+                .getString("version");
     }
 }

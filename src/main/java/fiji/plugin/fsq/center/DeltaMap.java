@@ -9,18 +9,10 @@ import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 
-/** δ in radians at every node of a grid. */
-public final class DeltaMap {
+/** δ in radians at every node of a grid, row by row from the lowest. The array is shared, not copied. */
+public record DeltaMap(Grid grid, float[] values) {
     /** Along a side. Grids this small, as the search uses, gain nothing from tiles. */
     private static final int MOST_NODES_AT_ONCE = 64;
-
-    private final Grid grid;
-    private final float[] values;
-
-    private DeltaMap(Grid grid, float[] values) {
-        this.grid = grid;
-        this.values = values;
-    }
 
     public static DeltaMap of(List<Quad> quads, Grid grid, Progress progress) {
         if (grid.size() <= MOST_NODES_AT_ONCE) {
@@ -50,17 +42,8 @@ public final class DeltaMap {
         return new DeltaMap(grid, values);
     }
 
-    public Grid grid() {
-        return grid;
-    }
-
     public float at(int column, int row) {
         return values[row * grid.size() + column];
-    }
-
-    /** The map's own pixels, lowest row first: not a copy. */
-    public float[] values() {
-        return values;
     }
 
     /** The same pixels, with the grid's column and row as dimensions 0 and 1. */

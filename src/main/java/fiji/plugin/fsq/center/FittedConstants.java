@@ -1,17 +1,18 @@
 package fiji.plugin.fsq.center;
 
-import fiji.plugin.fsq.base.Resources;
 import java.util.Arrays;
-import java.util.Properties;
+import java.util.Locale;
+import java.util.ResourceBundle;
 
 /** The numbers that were fitted to mock clusters, which {@code .ci/validate --refit} writes. */
 final class FittedConstants {
-    private static final Properties FITTED = Resources.properties(FittedConstants.class, "calibration.properties");
+    private static final ResourceBundle FITTED =
+            ResourceBundle.getBundle("fiji.plugin.fsq.center.calibration", Locale.ROOT);
 
     private FittedConstants() {}
 
     static double[] named(String key) {
-        return Arrays.stream(FITTED.getProperty(key).split(" "))
+        return Arrays.stream(FITTED.getString(key).split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }

@@ -5,15 +5,11 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
 /** One residual a quad, and its gradient with respect to the center: all that first-order errors need. */
 final class LinearizedResiduals {
-    /** A quad's residual about a trial center. */
-    @FunctionalInterface
-    interface Residual<T> {
-        double of(T source, Point center);
-    }
 
     private static final double GRADIENT_STEP = 1e-3;
 
@@ -21,15 +17,16 @@ final class LinearizedResiduals {
     private final Point[] gradients;
     private final Covariance curvature;
 
-    <T> LinearizedResiduals(List<T> sources, Point center, double einsteinRadius, Residual<T> residual) {
+    <T> LinearizedResiduals(
+            List<T> sources, Point center, double einsteinRadius, ToDoubleBiFunction<T, Point> residual) {
         double step = GRADIENT_STEP * einsteinRadius;
         residuals = new double[sources.size()];
         gradients = new Point[sources.size()];
         Covariance sum = Covariance.ZERO;
         for (int i = 0; i < residuals.length; i++) {
             T source = sources.get(i);
-            residuals[i] = residual.of(source, center);
-            gradients[i] = gradient(at -> residual.of(source, at), center, step);
+            residuals[i] = residual.applyAsDouble(source, center);
+            gradients[i] = gradient(at -> residual.applyAsDouble(source, at), center, step);
             sum = sum.plus(Covariance.along(gradients[i]));
         }
         curvature = sum;

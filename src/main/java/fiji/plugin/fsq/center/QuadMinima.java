@@ -5,6 +5,7 @@ import fiji.plugin.fsq.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 
 /** Turns the minima of a root-mean-square residual, one number a quad, into a fit. */
 final class QuadMinima {
@@ -44,7 +45,7 @@ final class QuadMinima {
     }
 
     /** The sources are the quads, in whatever form the residual takes them. */
-    <T> CenterFit fit(List<T> sources, LinearizedResiduals.Residual<T> residual) {
+    <T> CenterFit fit(List<T> sources, ToDoubleBiFunction<T, Point> residual) {
         QuadMeasures measures = new QuadMeasures(quads, best.position());
         double radius = measures.einsteinRadius();
         LinearizedResiduals linear = new LinearizedResiduals(sources, best.position(), radius, residual);

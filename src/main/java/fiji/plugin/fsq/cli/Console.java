@@ -2,11 +2,15 @@ package fiji.plugin.fsq.cli;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Results go to one stream; progress, warnings and errors go to the other. */
@@ -14,15 +18,23 @@ final class Console implements Progress {
     private static final long REDRAW_NANOS = 100_000_000;
     private static final String CLEAR_LINE = "\r" + " ".repeat(60) + "\r";
 
+    /** For a console whose character set lacks these signs. */
+    private static final Map<Character, String> WORDS = Stream.of(
+                    "δ=delta|″= arcsec|′= arcmin|×=x|±=+/-|°= deg|σ=sigma|θ=theta|κ=kappa|−=-|–=-|…=...|²=^2|·=*|☉=sun"
+                            .split("\\|"))
+            .collect(Collectors.toMap(entry -> entry.charAt(0), entry -> entry.substring(2)));
+
     private final PrintWriter out;
     private final PrintWriter err;
+    private final CharsetEncoder encoder;
     private final boolean isTerminal;
     private long drawnAt = System.nanoTime();
     private boolean progressShows;
 
-    Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
-        this.out = out;
-        this.err = err;
+    Console(OutputStream out, OutputStream err, Charset charset, boolean isTerminal) {
+        this.out = new PrintWriter(out, true, charset);
+        this.err = new PrintWriter(err, true, charset);
+        encoder = charset.newEncoder();
         this.isTerminal = isTerminal;
     }
 
@@ -37,29 +49,18 @@ final class Console implements Progress {
                         .findFirst()
                         .map(Charset::forName))
                 .orElse(StandardCharsets.UTF_8);
-        return new Console(
-                new PrintWriter(new PlainWords(System.out, charset), true),
-                new PrintWriter(new PlainWords(System.err, charset), true),
-                System.console() != null);
-    }
-
-    PrintWriter out() {
-        return out;
-    }
-
-    PrintWriter err() {
-        return err;
+        return new Console(System.out, System.err, charset, System.console() != null);
     }
 
     synchronized void print(String line) {
         clearProgress();
-        out.println(line);
+        out.println(plain(line));
     }
 
     @Override
     public synchronized void log(String line) {
         clearProgress();
-        err.println(line);
+        err.println(plain(line));
     }
 
     @Override
@@ -73,7 +74,7 @@ final class Console implements Progress {
         if (System.nanoTime() - drawnAt > REDRAW_NANOS) {
             drawnAt = System.nanoTime();
             progressShows = true;
-            err.print(Text.format("%s%s: %.0f%%", CLEAR_LINE, stage, 100 * fraction));
+            err.print(Text.format("%s%s: %.0f%%", CLEAR_LINE, plain(stage), 100 * fraction));
             err.flush();
         }
     }
@@ -84,5 +85,13 @@ final class Console implements Progress {
             err.print(CLEAR_LINE);
             err.flush();
         }
+    }
+
+    private String plain(String text) {
+        StringBuilder plain = new StringBuilder();
+        for (char sign : text.toCharArray()) {
+            plain.append(WORDS.containsKey(sign) && !encoder.canEncode(sign) ? WORDS.get(sign) : sign);
+        }
+        return plain.toString();
     }
 }

@@ -24,16 +24,11 @@ final class LegacyCommand implements Subcommand {
             "The data set: a mock's number, or 1000 (Ares), 1001 (Abell 1689) or 1002 (RX J1347).",
             ValueType.whole(0, 999_999));
 
-    private static final Option<Boolean> GRID = Option.of(
-                    "grid",
-                    "Grid",
-                    "Also write x, y and δ at every node to centerData/, with y running fastest.",
-                    ValueType.flag())
-            .withDefault("false");
+    private static final Option<Boolean> GRID = Option.flag(
+            "grid", "Grid", "Also write x, y and δ at every node to centerData/, with y running fastest.", false);
 
-    private static final Option<Boolean> POINTS = Option.of(
-                    "points", "Points", "Also write each quad's θ12, θ23 and θ34 to otherData/.", ValueType.flag())
-            .withDefault("false");
+    private static final Option<Boolean> POINTS =
+            Option.flag("points", "Points", "Also write each quad's θ12, θ23 and θ34 to otherData/.", false);
 
     @Override
     public Usage usage() {

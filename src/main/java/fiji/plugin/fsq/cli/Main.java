@@ -46,20 +46,20 @@ public final class Main {
 
     private int dispatch(List<String> words) {
         if (words.isEmpty()) {
-            Syntax.ofAll(subcommands.values()).usage(console.err());
+            console.log(Syntax.helpOnAll(subcommands.values()));
             return Subcommand.WRONG_USAGE;
         }
         String first = words.get(0);
         Subcommand subcommand = subcommands.get(first);
         if (HELP.contains(first)) {
-            Syntax.ofAll(subcommands.values()).usage(console.out());
+            console.print(Syntax.helpOnAll(subcommands.values()));
         } else if ("--version".equals(first)) {
             console.print("FSQ for Fiji " + Version.number());
         } else if (subcommand == null) {
             throw new UsageException("Unknown command \"" + first + "\". The commands are "
                     + String.join(", ", subcommands.keySet()) + ". See fsq --help.");
         } else if (words.stream().takeWhile(word -> !"--".equals(word)).anyMatch(HELP::contains)) {
-            Syntax.of(subcommand.usage(), subcommand.tasks()).usage(console.out());
+            console.print(Syntax.helpOn(subcommand));
         } else {
             Syntax.Words arguments = Syntax.parse(subcommand.usage(), words.subList(1, words.size()));
             return subcommand.run(arguments.positional(), arguments.values(), console);

@@ -34,11 +34,8 @@ final class Syntax {
             OptionValues values = OptionValues.NONE;
             for (Option<?> option : usage.options().options()) {
                 if (parsed.hasMatchedOption(option.flag())) {
-                    values = values.with(
-                            option,
-                            parsed.matchedOption(option.flag())
-                                    .originalStringValues()
-                                    .get(0));
+                    List<String> typed = parsed.matchedOption(option.flag()).originalStringValues();
+                    values = values.with(option, typed.get(0));
                 }
             }
             return new Words(List.of(parsed.matchedPositionalValue(0, new String[0])), values);
@@ -62,7 +59,7 @@ final class Syntax {
                         .orElse("");
     }
 
-    static CommandLine ofAll(Collection<Subcommand> subcommands) {
+    static String helpOnAll(Collection<Subcommand> subcommands) {
         CommandSpec root = withHelp(
                         "fsq", "Finds the center of a lensing galaxy cluster with the Fundamental Surface of Quads.")
                 .addOption(OptionSpec.builder("--version")
@@ -74,10 +71,14 @@ final class Syntax {
                     subcommand.usage().name(),
                     withHelp(subcommand.usage().name(), subcommand.usage().summary()));
         }
-        return new CommandLine(root);
+        return new CommandLine(root).getUsageMessage().stripTrailing();
     }
 
-    static CommandLine of(Subcommand.Usage usage, List<Subcommand.Task> tasks) {
+    static String helpOn(Subcommand subcommand) {
+        return of(subcommand.usage(), subcommand.tasks()).getUsageMessage().stripTrailing();
+    }
+
+    private static CommandLine of(Subcommand.Usage usage, List<Subcommand.Task> tasks) {
         CommandSpec spec = withHelp("fsq " + usage.name(), usage.summary());
         if (!usage.arguments().isEmpty()) {
             spec.addPositional(PositionalParamSpec.builder()

@@ -16,6 +16,11 @@ public record Option<T>(String name, String label, String help, ValueType<T> typ
         return new Option<>(name, label, help, type, Optional.empty());
     }
 
+    /** One that is on or off. */
+    public static Option<Boolean> flag(String name, String label, String help, boolean usual) {
+        return of(name, label, help, ValueType.flag()).withDefault(String.valueOf(usual));
+    }
+
     public Option<T> withDefault(String text) {
         return new Option<>(name, label, help, type, Optional.of(text));
     }

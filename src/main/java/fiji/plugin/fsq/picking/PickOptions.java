@@ -46,9 +46,8 @@ public final class PickOptions {
     public static final Option<OptionalDouble> SCALE = Option.of(
             "scale", "Pixel scale", "The arcsec in a pixel, or none.", orNone(AlignOptions.PIXEL_SCALE.type()));
 
-    public static final Option<Boolean> PHOTOMETRIC = Option.of(
-                    "photometric", "Photometric", "Whether the redshift is only an estimate.", ValueType.flag())
-            .withDefault("false");
+    public static final Option<Boolean> PHOTOMETRIC =
+            Option.flag("photometric", "Photometric", "Whether the redshift is only an estimate.", false);
     public static final Option<OptionalDouble> GALAXY_REDSHIFT = Option.of(
             REDSHIFT.name(),
             "Redshift",

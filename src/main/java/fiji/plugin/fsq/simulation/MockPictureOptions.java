@@ -7,19 +7,14 @@ import fiji.plugin.fsq.option.ValueType;
 
 /** How a simulated cluster is shown. */
 public final class MockPictureOptions {
-    public static final Option<Boolean> OVERLAY = Option.of(
-                    "overlay",
-                    "Curves, center and a source",
-                    "The critical curves, the caustics, the true center and a source that can be dragged are drawn on the"
-                            + " picture.",
-                    ValueType.flag())
-            .withDefault("true");
-    public static final Option<Boolean> KEEP_QUADS = Option.of(
-                    "keep_quads",
-                    "Mark the quads",
-                    "The picture keeps the catalog, so that Find Center can run on it.",
-                    ValueType.flag())
-            .withDefault("true");
+    public static final Option<Boolean> OVERLAY = Option.flag(
+            "overlay",
+            "Curves, center and a source",
+            "The critical curves, the caustics, the true center and a source that can be dragged are drawn on the"
+                    + " picture.",
+            true);
+    public static final Option<Boolean> KEEP_QUADS = Option.flag(
+            "keep_quads", "Mark the quads", "The picture keeps the catalog, so that Find Center can run on it.", true);
     public static final Option<Point> SOURCE = Option.of(
             "source",
             "Source x,y",

@@ -25,12 +25,11 @@ public final class SimulationOptions {
                     "The same seed gives the same clusters. It decides every parameter that you do not give.",
                     ValueType.seed())
             .withDefault("1");
-    public static final Option<Boolean> IMAGES = Option.of(
-                    "images",
-                    "Write pictures",
-                    "Each cluster is also written as a FITS image and a color PNG, with its catalog in sky coordinates.",
-                    ValueType.flag())
-            .withDefault("false");
+    public static final Option<Boolean> IMAGES = Option.flag(
+            "images",
+            "Write pictures",
+            "Each cluster is also written as a FITS image and a color PNG, with its catalog in sky coordinates.",
+            false);
     public static final Option<Double> ELLIPTICITY = Option.of(
             "ellipticity",
             "Ellipticity",
@@ -171,12 +170,8 @@ public final class SimulationOptions {
                     "The sources lie at least this far behind the cluster, in redshift.",
                     ValueType.number(0.1, 2))
             .withDefault("0.6");
-    public static final Option<Boolean> CENTRAL_IMAGES = Option.of(
-                    "central_images",
-                    "List central images",
-                    "The faint central images are listed too.",
-                    ValueType.flag())
-            .withDefault("true");
+    public static final Option<Boolean> CENTRAL_IMAGES =
+            Option.flag("central_images", "List central images", "The faint central images are listed too.", true);
     public static final Option<Double> FAINT_LIMIT = Option.of(
             "faint_limit",
             "Faint limit",

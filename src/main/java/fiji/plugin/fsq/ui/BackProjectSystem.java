@@ -31,12 +31,11 @@ public final class BackProjectSystem extends AnalysisCommand {
             "The source is reconstructed over this width, in the catalog's units. By default it follows from the images.",
             ValueType.positive());
 
-    private static final Option<Boolean> SHOW_MODEL = Option.of(
-                    "show_model",
-                    "Show data, model and residuals",
-                    "A figure opens that sets each image beside its model.",
-                    ValueType.flag())
-            .withDefault("false");
+    private static final Option<Boolean> SHOW_MODEL = Option.flag(
+            "show_model",
+            "Show data, model and residuals",
+            "A figure opens that sets each image beside its model.",
+            false);
 
     private static final Option<Path> OUT = Option.of(
             "out",

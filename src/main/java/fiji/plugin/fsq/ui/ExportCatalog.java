@@ -38,12 +38,11 @@ public final class ExportCatalog extends MenuCommand {
                             + " Lenstool, a .reg file is for DS9, and any other is a CSV.",
                     FORMATS.orAuto("auto, or " + FORMATS.expected()))
             .withDefault(AUTO);
-    private static final Option<Boolean> OVERWRITE = Option.of(
-                    "overwrite",
-                    "Replace without asking",
-                    "A macro may replace the file that the catalog was imported from.",
-                    ValueType.flag())
-            .withDefault("false");
+    private static final Option<Boolean> OVERWRITE = Option.flag(
+            "overwrite",
+            "Replace without asking",
+            "A macro may replace the file that the catalog was imported from.",
+            false);
 
     private static final OptionTable OPTIONS = OptionTable.of(FILE, FORMAT, OVERWRITE);
 

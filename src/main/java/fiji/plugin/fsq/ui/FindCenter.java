@@ -29,6 +29,7 @@ import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,28 +38,21 @@ import java.util.stream.Stream;
 /** Plugins > FSQ > Find Center...: analyzes a catalog. A person gets the result in the panel, and a macro in the Results window. */
 public final class FindCenter extends AnalysisCommand {
 
-    private static final Option<Boolean> SHOW_MAP = Option.of(
-                    "show_map", "Show the δ map", "The δ map opens as an image.", ValueType.flag())
-            .withDefault("true");
-    private static final Option<Boolean> MAP_ON_IMAGE = Option.of(
-                    "map_on_image",
-                    "Lay the δ map over the image",
-                    "The δ map is laid over the observation, translucent.",
-                    ValueType.flag())
-            .withDefault("false");
-    private static final Option<Boolean> SHOW_PLOTS = Option.of(
-                    "show_plots",
-                    "Show the plots",
-                    "Three plots open: the quads against the Fundamental Surface, their residuals, and the centers of the"
-                            + " subsets.",
-                    ValueType.flag())
-            .withDefault("false");
-    static final Option<Boolean> SHOW_HALOS = Option.of(
-                    "show_halos",
-                    "Show the table of halos",
-                    "The rows of halos.csv open in the window Halos.",
-                    ValueType.flag())
-            .withDefault("false");
+    private static final Option<Boolean> SHOW_MAP =
+            Option.flag("show_map", "Show the δ map", "The δ map opens as an image.", true);
+    private static final Option<Boolean> MAP_ON_IMAGE = Option.flag(
+            "map_on_image",
+            "Lay the δ map over the image",
+            "The δ map is laid over the observation, translucent.",
+            false);
+    private static final Option<Boolean> SHOW_PLOTS = Option.flag(
+            "show_plots",
+            "Show the plots",
+            "Three plots open: the quads against the Fundamental Surface, their residuals, and the centers of the"
+                    + " subsets.",
+            false);
+    static final Option<Boolean> SHOW_HALOS = Option.flag(
+            "show_halos", "Show the table of halos", "The rows of halos.csv open in the window Halos.", false);
     private static final Option<Path> OUT = Option.of(
             "out",
             "Save in folder",
@@ -123,12 +117,10 @@ public final class FindCenter extends AnalysisCommand {
         if (isFromMenu()) {
             requireCenter(analyzed);
             ResultsWindow.appendQuietly(ResultTable.of(report));
-            picture = Optional.of(showInPanel(
-                    analyzed,
-                    values,
-                    Stream.of(Layer.values())
-                            .filter(layer -> values.isGiven(LAYERS) || layer == Layer.MAP && values.get(MAP_ON_IMAGE))
-                            .collect(Collectors.toMap(layer -> layer, layers::contains))));
+            Map<Layer, Boolean> chosen = Stream.of(Layer.values())
+                    .filter(layer -> values.isGiven(LAYERS) || layer == Layer.MAP && values.get(MAP_ON_IMAGE))
+                    .collect(Collectors.toMap(layer -> layer, layers::contains));
+            picture = Optional.of(showInPanel(analyzed, values, chosen));
         } else {
             ResultsWindow.append(ResultTable.of(report));
             picture.ifPresent(new DrawnReport(report, map, layers)::showOn);
@@ -177,14 +169,9 @@ public final class FindCenter extends AnalysisCommand {
         }
         if (values.get(SHOW_MAP) && map.isPresent()) {
             // Beside the picture it may be small, and the picture shows the systems.
-            open(
-                    MapImage.of(
-                            report,
-                            map.get(),
-                            layers.stream()
-                                    .filter(layer -> layer != Layer.SYSTEMS || !isFromMenu() || values.isGiven(LAYERS))
-                                    .collect(Collectors.toSet())),
-                    picture);
+            Set<Layer> shown = new HashSet<>(layers);
+            shown.removeIf(layer -> layer == Layer.SYSTEMS && isFromMenu() && !values.isGiven(LAYERS));
+            open(MapImage.of(report, map.get(), shown), picture);
         }
     }
 

@@ -39,18 +39,10 @@ public final class SaveFigure extends MenuCommand {
             "A PNG is this many pixels wide. By default it keeps the image's size, but its longer side gets from 1200"
                     + " to 4000 pixels.",
             ValueType.whole(100, 20_000));
-    private static final Option<Boolean> SCALE_BAR = Option.of(
-                    "scale_bar",
-                    "Scale bar",
-                    "A scale bar is drawn, in arcsec where the size of a pixel is known.",
-                    ValueType.flag())
-            .withDefault("true");
-    private static final Option<Boolean> COMPASS = Option.of(
-                    "compass",
-                    "Compass",
-                    "Arrows to the north and east are drawn, if the image has a WCS.",
-                    ValueType.flag())
-            .withDefault("true");
+    private static final Option<Boolean> SCALE_BAR = Option.flag(
+            "scale_bar", "Scale bar", "A scale bar is drawn, in arcsec where the size of a pixel is known.", true);
+    private static final Option<Boolean> COMPASS =
+            Option.flag("compass", "Compass", "Arrows to the north and east are drawn, if the image has a WCS.", true);
 
     private static final Option<Optional<Boolean>> AXES = Option.of(
                     "axes",

@@ -23,7 +23,7 @@ import java.util.function.Function;
 /** One window that shows several tables, plots or maps in turn, chosen from a list. A laptop's screen has no room for them all. */
 final class SharedWindow {
     /** No wider than a map at its smallest, however long the names are. */
-    private static final int LIST_WIDTH = 210;
+    private static final int LIST_WIDTH = 200;
 
     private SharedWindow() {}
 

@@ -7,7 +7,6 @@ import fiji.plugin.fsq.analysis.table.ModelMap;
 import fiji.plugin.fsq.analysis.table.ModelTables;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
-import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.draw.Layer;
 import fiji.plugin.fsq.draw.MapImage;
 import fiji.plugin.fsq.draw.MassProfilePlot;
@@ -24,26 +23,24 @@ import fiji.plugin.fsq.ui.base.CommandForm;
 import fiji.plugin.fsq.ui.pick.PickQuads;
 import ij.IJ;
 import ij.ImagePlus;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Plugins > FSQ > Show Mass...: the halo fit's maps, curves, mass profile and predicted images. */
 public final class ShowMass extends AnalysisCommand {
     private static final Option<List<ModelMap>> MAPS = Option.of(
                     "maps", "Maps", "These maps open as images.", ValueType.choices(ModelMap.class))
             .withDefault("convergence");
-    private static final Option<Boolean> SHOW_PROFILE = Option.of(
-                    "show_profile",
-                    "Plot the enclosed mass",
-                    "The mass around each halo is plotted against radius, if the redshifts allow it to be measured.",
-                    ValueType.flag())
-            .withDefault("false");
-    private static final Option<Boolean> SHOW_TABLES = Option.of(
-                    "show_tables", "Show the tables", "The tables of the mass model open in windows.", ValueType.flag())
-            .withDefault("false");
+    private static final Option<Boolean> SHOW_PROFILE = Option.flag(
+            "show_profile",
+            "Plot the enclosed mass",
+            "The mass around each halo is plotted against radius, if the redshifts allow it to be measured.",
+            false);
+    private static final Option<Boolean> SHOW_TABLES =
+            Option.flag("show_tables", "Show the tables", "The tables of the mass model open in windows.", false);
     private static final OptionTable COMMON = OptionTable.of(
             CATALOG,
             IMAGE,
@@ -60,14 +57,11 @@ public final class ShowMass extends AnalysisCommand {
 
     @Override
     protected CommandForm form() {
+        List<String> maps = new ArrayList<>(ValueType.choice(ModelMap.class).choices());
+        maps.addAll(List.of("magnification,magnification_error", "all"));
         return formOf(COMMON, FITTING, "Maps a cluster's mass")
                 .explainedIn("mass.md")
-                .suggesting(
-                        MAPS,
-                        Stream.concat(
-                                        Stream.of(ModelMap.values()).map(Text::key),
-                                        Stream.of("magnification,magnification_error", "all"))
-                                .toList());
+                .suggesting(MAPS, maps);
     }
 
     @Override

@@ -27,9 +27,8 @@ public final class SimulateCluster extends MenuCommand {
             "Write to folder",
             "The files are written to this folder. Without it none are written.",
             ValueType.folder());
-    private static final Option<Boolean> SHOW = Option.of(
-                    "show", "Show the first cluster", "The first cluster opens as a color picture.", ValueType.flag())
-            .withDefault("true");
+    private static final Option<Boolean> SHOW =
+            Option.flag("show", "Show the first cluster", "The first cluster opens as a color picture.", true);
     private static final OptionTable OWN = OptionTable.of(OUT, SHOW);
 
     public SimulateCluster() {

@@ -1,14 +1,14 @@
 package fiji.plugin.fsq.cli;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 
 /** One call of the command line inside this JVM. */
 record Run(int exitCode, String out, String err) {
     static Run of(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exitCode = new Main(new Console(new PrintWriter(out), new PrintWriter(err), false)).run(arguments);
-        return new Run(exitCode, out.toString(), err.toString());
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exitCode = new Main(new Console(out, err, StandardCharsets.UTF_8, false)).run(arguments);
+        return new Run(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 }

@@ -1,17 +1,15 @@
 package fiji.plugin.fsq.job.batch;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
-import fiji.plugin.fsq.analysis.MemberSource;
 import fiji.plugin.fsq.analysis.OutputKind;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.ResultTable;
 import fiji.plugin.fsq.analysis.Settings;
-import fiji.plugin.fsq.analysis.SourceOptions;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.io.KeptAside;
 import fiji.plugin.fsq.io.SafeFile;
-import fiji.plugin.fsq.option.OptionValues;
+import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.picture.place.Observation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +23,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The folder that a run writes to, through any door: its tables, and a folder of its own for each catalog. */
 public final class OutputFolder {
@@ -69,14 +66,11 @@ public final class OutputFolder {
 
     /** The files of members, of targets, of parts and of the PSF that a run reads. */
     static List<Path> listsOf(Settings settings) {
-        OptionValues values = settings.values();
-        return Stream.of(
-                        values.find(CenterOptions.MEMBERS).flatMap(MemberSource::list),
-                        values.find(CenterOptions.TARGETS),
-                        values.find(CenterOptions.PARTS),
-                        values.find(SourceOptions.PSF).flatMap(SourceOptions.GivenPsf::file))
-                .flatMap(Optional::stream)
-                .toList();
+        List<Path> files = new ArrayList<>();
+        for (Option<?> option : CenterOptions.ALL.options()) {
+            settings.values().find(option).flatMap(OptionFiles::fileIn).ifPresent(files::add);
+        }
+        return files;
     }
 
     void writeTables(Progress progress, Consumer<ResultTables.Rows> work) {

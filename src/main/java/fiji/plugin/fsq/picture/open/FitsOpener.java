@@ -29,7 +29,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Opens the part of a FITS file that the options ask for: as a 32-bit image, or with further bands in color. */
-final class FitsOpener {
+record FitsOpener(Path path, OptionValues options) {
     /** A float, and the byte that ImageJ displays. */
     private static final double BYTES_PER_PIXEL = 5;
 
@@ -37,14 +37,6 @@ final class FitsOpener {
     private static final double BYTES_PER_COLOR_PIXEL = 16;
 
     private static final double MEGABYTE = 1 << 20;
-
-    private final Path path;
-    private final OptionValues options;
-
-    FitsOpener(Path path, OptionValues options) {
-        this.path = path;
-        this.options = options;
-    }
 
     Observation open(Progress progress) {
         FitsFile file = new FitsFile(path);

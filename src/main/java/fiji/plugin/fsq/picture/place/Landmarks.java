@@ -2,7 +2,6 @@ package fiji.plugin.fsq.picture.place;
 
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.photometry.Raster;
 import fiji.plugin.fsq.picture.Centroid;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /**
  * The compact sources that stand out in an image, the strongest first, and its look from afar. They show where its
@@ -72,15 +72,11 @@ public record Landmarks(List<Point> sources, List<Double> thumbnail) {
         if (thumbnail.stream().distinct().count() <= 1) {
             return true;
         }
-        double[] one = centered(thumbnail);
-        double[] two = centered(other.thumbnail);
-        return Math.abs(Vectors.dot(one, two))
-                > leastCorrelation * Math.sqrt(Vectors.dot(one, one) * Vectors.dot(two, two));
+        return Math.abs(new PearsonsCorrelation().correlation(shades(), other.shades())) > leastCorrelation;
     }
 
-    private static double[] centered(List<Double> values) {
-        double mean = values.stream().mapToDouble(value -> value).average().orElse(0);
-        return values.stream().mapToDouble(value -> value - mean).toArray();
+    private double[] shades() {
+        return thumbnail.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     private static Raster binned(ImageProcessor image, int bin) {

@@ -8,6 +8,7 @@ import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
 import fiji.plugin.fsq.option.ValueType;
+import ij.Prefs;
 import ij.io.OpenDialog;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -112,6 +113,25 @@ public final class CommandForm {
     public CommandForm tryingOut(Consumer<OptionValues> show, OptionValues before) {
         trial = Optional.of(new Trial(show, before));
         return this;
+    }
+
+    /** The presets, and else what was last typed, which ImageJ's preferences keep. Macros never see that. */
+    Map<String, String> recall(String label) {
+        Map<String, String> texts = new HashMap<>(presets);
+        options.options().forEach(option -> texts.putIfAbsent(option.name(), Prefs.get(key(label, option), "")));
+        return texts;
+    }
+
+    void remember(String label, OptionValues values) {
+        for (Option<?> option : options.options()) {
+            if (presetOf(option).isEmpty()) {
+                Prefs.set(key(label, option), values.given().get(option.name()));
+            }
+        }
+    }
+
+    private static String key(String label, Option<?> option) {
+        return "fsq." + label.replaceAll("\\W", "") + "." + option.name();
     }
 
     Optional<Trial> trial() {

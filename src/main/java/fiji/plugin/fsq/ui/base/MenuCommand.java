@@ -80,11 +80,11 @@ public abstract class MenuCommand implements PlugIn {
             MacroRecorder.run(label, Map.of());
             return;
         }
-        RememberedValues memory = new RememberedValues(label, form);
-        Optional<OptionValues> answer = OptionDialog.ask(label, form, memory.recall(), "");
+
+        Optional<OptionValues> answer = OptionDialog.ask(label, form, form.recall(label), "");
         while (answer.isPresent()) {
             OptionValues values = answer.get();
-            memory.keep(values);
+            form.remember(label, values);
             recordedAlso.clear();
             try {
                 executeWithProgress(values);

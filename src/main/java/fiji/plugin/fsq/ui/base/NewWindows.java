@@ -4,11 +4,14 @@ import fiji.plugin.fsq.job.feedback.FailureReporter;
 import ij.gui.ImageWindow;
 import ij.gui.PlotWindow;
 import ij.text.TextWindow;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +31,7 @@ public final class NewWindows {
             List.of(new Dimension(380, 360), new Dimension(380, LEAST_PLOT_HEIGHT));
     private static final List<Integer> CANVAS_HEIGHTS = List.of(384, 330, 256, 220, 200);
     private static final List<Integer> TEXT_WIDTHS = List.of(760, 570, 380, 270, 220);
-    private static final List<Integer> TEXT_HEIGHTS = List.of(260, 170);
+    private static final List<Integer> TEXT_HEIGHTS = List.of(450, 260, 170);
 
     private final List<Window> earlier = showing();
 
@@ -37,10 +40,24 @@ public final class NewWindows {
         /** In pixels: a window manager may round what it is asked for. */
         private static final int SLACK = 8;
 
-        private final Rectangle bounds;
+        /** So long after a window has opened, the window manager may still report, and restore, its first place. */
+        private static final long SETTLING_MILLIS = 2000;
 
-        Laid(Rectangle bounds) {
+        private final Rectangle bounds;
+        private final Point before;
+        private final long settledAt = System.currentTimeMillis() + SETTLING_MILLIS;
+
+        Laid(Rectangle bounds, Point before) {
             this.bounds = bounds;
+            this.before = before;
+        }
+
+        @Override
+        public void componentMoved(ComponentEvent event) {
+            Component window = event.getComponent();
+            if (System.currentTimeMillis() < settledAt && window.getLocation().equals(before)) {
+                window.setBounds(bounds);
+            }
         }
 
         static boolean isUntouched(Window window) {
@@ -109,34 +126,40 @@ public final class NewWindows {
             sizes.add(window.getSize());
             sizes.addAll(PLOTS);
         } else if (window instanceof ImageWindow image) {
+            // Not its present size, of which the window manager tells late.
+            Dimension whole = window.getPreferredSize();
             Dimension canvas = image.getCanvas().getPreferredSize();
-            sizes.add(window.getSize());
+            sizes.add(whole);
             CANVAS_HEIGHTS.stream()
                     .map(height -> canvas.height - height)
                     .filter(less -> less > 0)
-                    .forEach(less -> sizes.add(new Dimension(
-                            window.getWidth() - less * canvas.width / canvas.height, window.getHeight() - less)));
+                    .forEach(less -> sizes.add(
+                            new Dimension(whole.width - less * canvas.width / canvas.height, whole.height - less)));
         } else {
-            TEXT_WIDTHS.forEach(width -> TEXT_HEIGHTS.forEach(height -> sizes.add(new Dimension(width, height))));
+            // Only a window with a list of tables must suit a long one.
+            List<Integer> heights = TEXT_HEIGHTS.subList(window.getComponentCount() > 1 ? 0 : 1, TEXT_HEIGHTS.size());
+            TEXT_WIDTHS.forEach(width -> heights.forEach(height -> sizes.add(new Dimension(width, height))));
         }
         return sizes;
     }
 
     private static void put(Window window, Rectangle place) {
+        Point before = window.getLocation();
+        Stream.of(window.getComponentListeners())
+                .filter(Laid.class::isInstance)
+                .forEach(window::removeComponentListener);
         if (window instanceof ImageWindow image && !(window instanceof PlotWindow)) {
-            if (place.height < window.getHeight()) {
+            int less = window.getPreferredSize().height - place.height;
+            if (less > 0) {
                 Widgets.shrink(
-                        image,
-                        1
-                                - (window.getHeight() - place.height)
-                                        / image.getCanvas().getPreferredSize().getHeight());
+                        image, 1 - less / image.getCanvas().getPreferredSize().getHeight());
             }
             window.setLocation(place.getLocation());
         } else {
             window.setBounds(place);
             window.validate();
         }
-        window.addComponentListener(new Laid(window.getBounds()));
+        window.addComponentListener(new Laid(window.getBounds(), before));
     }
 
     private static List<Window> showing() {

@@ -10,12 +10,7 @@ import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
 
 /** The keys of the panel, and of the image's window while the tool is chosen. All other keys go on to ImageJ. */
-final class PickKeys implements KeyEventDispatcher {
-    private final PickPanel panel;
-
-    PickKeys(PickPanel panel) {
-        this.panel = panel;
-    }
+record PickKeys(PickPanel panel) implements KeyEventDispatcher {
 
     @Override
     public boolean dispatchKeyEvent(KeyEvent event) {

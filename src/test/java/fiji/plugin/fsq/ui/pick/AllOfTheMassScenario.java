@@ -12,6 +12,7 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Asks Show Mass for every map, plot and table, turns from one to the next, and opens more tables. No window may cover another. */
@@ -53,13 +54,18 @@ public final class AllOfTheMassScenario implements Scenario {
     }
 
     private static void waitForNoOverlap(User user) {
-        user.waitUntil("all windows to lie clear of each other", () -> {
-            List<Rectangle> all = Stream.of(Window.getWindows())
-                    .filter(Window::isShowing)
-                    .map(Window::getBounds)
-                    .toList();
-            return all.stream()
-                    .allMatch(one -> all.stream().filter(one::intersects).count() == 1);
-        });
+        Supplier<List<Rectangle>> all = () -> Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .map(Window::getBounds)
+                .toList();
+        try {
+            user.waitUntil(
+                    "all windows to lie clear of each other",
+                    () -> all.get().stream()
+                            .allMatch(one ->
+                                    all.get().stream().filter(one::intersects).count() == 1));
+        } catch (AssertionError overlap) {
+            throw new AssertionError(all.get().toString(), overlap);
+        }
     }
 }
