@@ -96,7 +96,7 @@ public final class CenterOptions {
     public static final Option<Integer> PEAK_DRAWS = Option.of(
             "peak_draws",
             "Lenses for the ellipses",
-            "The halos' ellipses are measured on this many drawn lenses, by default 1,000 to 6,000. Fewer depend"
+            "The halos' ellipses are measured on this many drawn lenses, by default 500 to 6,000. Fewer depend"
                     + " more on the seed.",
             ValueType.whole(100, 100_000));
     public static final Option<ErrorModel> ERRORS = Option.of(

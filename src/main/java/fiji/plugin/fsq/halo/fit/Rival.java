@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A mode that fits about as well as the best one, which is a rival too. The weights are relative. */
+/** A mode that fits about as well as the best one, which is a rival too. Each weighs as its evidence does. */
 record Rival(Mode mode, double weight) {
     /** So that a refit stays quick. */
     private static final int MOST = 4;
@@ -18,7 +18,7 @@ record Rival(Mode mode, double weight) {
         List<Mode> modes = ModelSearch.distinct(Stream.concat(Stream.of(best), close), Mode::model, MOST);
         double least = modes.stream().mapToDouble(Mode::rank).min().orElseThrow();
         return modes.stream()
-                .map(mode -> new Rival(mode, Math.exp((least - mode.rank()) / Thresholds.RIVAL_TEMPER)))
+                .map(mode -> new Rival(mode, Math.exp((least - mode.rank()) / 2)))
                 .toList();
     }
 }

@@ -15,46 +15,66 @@ import java.util.stream.IntStream;
 
 /** States each halo with its errors. */
 record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Optional<Point> mark) {
+    /** So many lenses give a 68% ellipse to 3%. Heavy tails and large offsets need more. */
+    private static final double DRAWS_FOR_68 = 1000;
+
     private static final double DRAWS_FOR_GAUSSIAN_TAILS = 700;
     private static final double DRAWS_PER_SQUARE_SIGMA = 350;
+
+    /** A center's shift owes nothing to its lens, so each peak is tried with the shifts of so many lenses. */
+    private static final int SHIFTS_PER_PEAK = 6;
 
     /** From the halos of each drawn lens. */
     List<Halo> measuredOn(List<List<HaloPeaks.Drawn>> draws) {
         List<Halo> halos = new ArrayList<>();
         for (HaloPeaks.Site site : peaks.sites()) {
-            int index = halos.size();
-            Scatter centers = scatter(draws, index, HaloPeaks.Drawn::center);
-            List<Point> darks = draws.stream()
-                    .flatMap(draw -> draw.get(index).dark().stream())
-                    .toList();
+            List<HaloPeaks.Drawn> own = ofSite(draws, halos.size());
             halos.add(halo(
                     site,
-                    centers.ellipses(),
-                    site.peaked() ? (double) centers.draws().size() / draws.size() : 0,
-                    site.dark().flatMap(dark -> new Scatter(dark, darks).ellipses())));
+                    new Scatter(site.center(), centers(own)).ellipses(),
+                    site.peaked() ? (double) places(own, HaloPeaks.Drawn::peak).size() / own.size() : 0,
+                    site.dark().flatMap(dark -> new Scatter(dark, places(own, HaloPeaks.Drawn::dark)).ellipses())));
         }
         return halos;
     }
 
     /** How many lenses give every ellipse to 3%, and every offset to 0.05 σ. */
     double drawsNeeded(List<List<HaloPeaks.Drawn>> draws) {
-        DoubleStream forOffsets = measuredOn(draws).stream()
+        List<Halo> halos = measuredOn(draws);
+        DoubleStream forOffsets = halos.stream()
                 .flatMap(halo -> halo.dark().stream())
                 .mapToDouble(dark -> DRAWS_PER_SQUARE_SIGMA
                         * Math.pow(dark.galaxyOffsetSigmas().orElse(0), 2));
-        DoubleStream forEllipses = IntStream.range(0, peaks.sites().size())
-                .mapToDouble(index -> DRAWS_FOR_GAUSSIAN_TAILS
-                        * scatter(draws, index, HaloPeaks.Drawn::peak).tailVariance());
+        DoubleStream forEllipses = IntStream.range(0, halos.size())
+                .mapToDouble(index -> drawsNeeded(halos.get(index), ofSite(draws, index)));
         return DoubleStream.concat(forOffsets, forEllipses).max().orElseThrow();
     }
 
-    private Scatter scatter(
-            List<List<HaloPeaks.Drawn>> draws, int index, Function<HaloPeaks.Drawn, Optional<Point>> place) {
-        return new Scatter(
-                peaks.sites().get(index).center(),
-                draws.stream()
-                        .flatMap(draw -> place.apply(draw.get(index)).stream())
-                        .toList());
+    /** Only the lenses' share of a center's variance is uncertain, since the shifts are spread evenly. */
+    private static double drawsNeeded(Halo halo, List<HaloPeaks.Drawn> draws) {
+        Scatter unshifted = new Scatter(halo.center(), places(draws, HaloPeaks.Drawn::peak));
+        double share = unshifted
+                .ellipses()
+                .flatMap(own -> halo.ellipses()
+                        .map(all -> Math.pow(own.at68().a() / all.at68().a(), 2)))
+                .orElse(1.0);
+        return share * share * Math.max(DRAWS_FOR_68, DRAWS_FOR_GAUSSIAN_TAILS * unshifted.tailVariance());
+    }
+
+    private static List<HaloPeaks.Drawn> ofSite(List<List<HaloPeaks.Drawn>> draws, int index) {
+        return draws.stream().map(draw -> draw.get(index)).toList();
+    }
+
+    private static List<Point> places(List<HaloPeaks.Drawn> draws, Function<HaloPeaks.Drawn, Optional<Point>> place) {
+        return draws.stream().flatMap(draw -> place.apply(draw).stream()).toList();
+    }
+
+    private static List<Point> centers(List<HaloPeaks.Drawn> draws) {
+        List<Point> peaks = places(draws, HaloPeaks.Drawn::peak);
+        return IntStream.range(0, peaks.size() < Scatter.LEAST_DRAWS ? 0 : SHIFTS_PER_PEAK * peaks.size())
+                .mapToObj(pair -> peaks.get(pair / SHIFTS_PER_PEAK)
+                        .plus(draws.get(pair % draws.size()).shift()))
+                .toList();
     }
 
     /** With the errors of earlier halos; empty unless each site has hardly moved from one of those. */

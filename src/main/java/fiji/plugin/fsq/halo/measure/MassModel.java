@@ -39,10 +39,11 @@ public final class MassModel {
 
     private static final double SEARCHED_MARGIN = 1.1;
 
-    /** So many lenses give a 68% ellipse to 3%. Heavy tails and large offsets need more. */
-    private static final int PEAK_DRAWS = 1000;
+    /** Enough to tell how many the halos need. */
+    private static final int LEAST_PEAK_DRAWS = 500;
 
     private static final int MOST_PEAK_DRAWS = 6000;
+    private static final double ROUGHLY = 1.1;
 
     private final HaloFit fit;
     private final Posterior posterior;
@@ -296,11 +297,15 @@ public final class MassModel {
     }
 
     private List<List<HaloPeaks.Drawn>> drawHalos() {
-        List<List<HaloPeaks.Drawn>> drawn =
-                new ArrayList<>(drawHalos(0, options.peakDraws().orElse(PEAK_DRAWS)));
-        if (options.peakDraws().isEmpty()) {
-            drawn.addAll(
-                    drawHalos(PEAK_DRAWS, Math.min(MOST_PEAK_DRAWS, summary().drawsNeeded(drawn))));
+        List<List<HaloPeaks.Drawn>> drawn = new ArrayList<>();
+        double wanted = options.peakDraws().orElse(LEAST_PEAK_DRAWS);
+        while (wanted > ROUGHLY * drawn.size()) {
+            drawn.addAll(drawHalos(drawn.size(), wanted));
+            if (options.peakDraws().isEmpty()) {
+                // The need is itself measured on the draws, and better as they grow.
+                wanted = Math.min(
+                        Math.min(MOST_PEAK_DRAWS, 3 * drawn.size()), summary().drawsNeeded(drawn));
+            }
         }
         return drawn;
     }

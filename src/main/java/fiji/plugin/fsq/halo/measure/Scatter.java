@@ -21,7 +21,7 @@ public record Scatter(Point center, List<Point> draws) {
     /** ln of the ratio of the radii that hold 98% and 90% of a Gaussian. */
     private static final double GAUSSIAN_TAIL_WIDTH = Math.log(Math.log(0.02) / Math.log(0.1)) / 2;
 
-    /** Those that hold 68% and 95% of the draws; the larger has at least a Gaussian's reach. Empty for too few draws. */
+    /** Those that hold 68% and 95% of the draws. Empty for too few draws. */
     public Optional<ErrorEllipses> ellipses() {
         if (draws.size() < LEAST_DRAWS) {
             return Optional.empty();
@@ -38,14 +38,10 @@ public record Scatter(Point center, List<Point> draws) {
                 return Optional.empty();
             }
         }
-        ErrorEllipses gaussian = ErrorEllipses.gaussian(center, shape);
-        double[] radii = radii(gaussian.at68());
-        double at68 = StatUtils.percentile(radii, 68);
-        double at95 = Math.max(
-                StatUtils.percentile(radii, 95),
-                at68 * gaussian.at95().a() / gaussian.at68().a());
-        return Optional.of(
-                new ErrorEllipses(gaussian.at68().scaled(at68), gaussian.at68().scaled(at95)));
+        Ellipse unit = shape.ellipse(center);
+        double[] radii = radii(unit);
+        return Optional.of(new ErrorEllipses(
+                unit.scaled(StatUtils.percentile(radii, 68)), unit.scaled(StatUtils.percentile(radii, 95))));
     }
 
     /** The variance of the 95% ellipse's size from one set of draws to the next, over that for Gaussian draws. */

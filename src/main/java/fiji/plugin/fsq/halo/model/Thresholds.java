@@ -58,8 +58,8 @@ public final class Thresholds {
     /** Over the speed of light: 6,000 km/s. A galaxy whose redshift differs from the cluster's by less lies in it. */
     public static final double MEMBER_SPEED = 0.02;
 
-    /** A model that costs this much more than the best is no rival to it. */
-    public static final double RIVAL_COST = 12;
+    /** A model that costs this much more than the best has a hundredth of its weight, and is no rival to it. */
+    public static final double RIVAL_COST = 9;
 
     /** A rival with a second halo that costs less than this more than the best model cannot be ruled out. */
     public static final double OPEN_RIVAL_COST = 4;
@@ -78,9 +78,6 @@ public final class Thresholds {
      * random would leave it about as it is.
      */
     public static final double REAL_GAIN_PER_ROW = 1.5;
-
-    /** A rival weighs exp(−cost/this). Exact evidence would call for 2, but Laplace's is rough. */
-    public static final double RIVAL_TEMPER = 4;
 
     /** An image is named as doubtful once its own error has grown to so many times the substructure's deflection. */
     public static final double DOUBTFUL_IMAGE_ERROR = 5;
