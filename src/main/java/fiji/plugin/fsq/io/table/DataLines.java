@@ -83,7 +83,8 @@ public final class DataLines {
     /** A row with a faulty position must not pass for it: that starts with an id, or has a number of many digits. */
     private boolean isProse(LineCells cells) {
         String text = cells.line().text();
-        boolean whole = cells.size() == header.orElseThrow().columns().size() && separator != Separator.SPACES;
+        boolean whole = (cells.size() == header.orElseThrow().columns().size() || cells.size() == width)
+                && separator != Separator.SPACES;
         if (whole && cells.hasNumbers(1) || PRECISE.matcher(text).find()) {
             return false;
         }

@@ -14,6 +14,10 @@ public record TextLine(String source, int number, String text, boolean ended) {
     /** A spreadsheet quotes a comment that holds its separator. */
     private static final Pattern QUOTED_COMMENT = Pattern.compile("\\s*+\"(#.*)\"[,;\\s]*+");
 
+    /** A row whose first cell is a failed formula is no comment. */
+    private static final Pattern COMMENT =
+            Pattern.compile("\\s*+#(?!(?:N/A|NAME\\?|(?:DIV/0|VALUE|REF|NUM|NULL)!)[,;\t])");
+
     private static final Pattern MARKUP =
             Pattern.compile("```\\w*+|\\\\(?:hline|\\w+rule|(?:start|end)data|(?:begin|end)\\{.*)");
 
@@ -27,7 +31,7 @@ public record TextLine(String source, int number, String text, boolean ended) {
 
     public boolean isComment() {
         return text.indexOf('#') >= 0
-                && (text.stripLeading().startsWith("#")
+                && (COMMENT.matcher(text).lookingAt()
                         || QUOTED_COMMENT.matcher(text).matches());
     }
 

@@ -25,6 +25,7 @@ class BadFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             id,x,y/1a,1,2/1b,n-a,4                     | line 3: x is "n-a", not a number
+            ~x,y,id/1,2,1a/#REF!,4,1b~                 | line 3: x is "#REF!", not a number
             id,x,y/1a,1,2/1b,NaN,4                     | line 3: x is "NaN"
             id,x,y/1a,1,2/1b,1e300,4                   | line 3: this position is too large
             id,x,y/1a,1,5,2,5                          | line 2: this row has 5 values, but the table has 3 columns

@@ -69,6 +69,14 @@ class CatalogCsvTest {
     }
 
     @Test
+    void aSeparatorAtEachLinesEndLosesNoSystem() {
+        String rows = "1,a,1,2,,,,,,,1,\nempty,,,,,,,,,,1,\n";
+
+        assertThat(Catalogs.outline(Catalogs.read(ON_SKY.replace("enabled", "enabled,") + rows)))
+                .isEqualTo("1:a empty:");
+    }
+
+    @Test
     void aGermanSpreadsheetsCopyOpens() {
         Catalog catalog = Catalogs.read(Specimen.IMS.text()).inFrame(Frame.pixelsOf(Awkward.WCS), point -> point);
         String saved = CatalogCsv.toText(catalog)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fiji.plugin.fsq.catalog.Catalog;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,18 @@ class SurveyColumnsTest {
     private static Catalog read(String header, String first, String second) {
         return Catalogs.read("id,x,y," + header + "\n1.1,5.5,1," + first + "\n1.2,-4,2," + first + "\n2.1,3,7," + second
                 + "\n2.2,1,-6," + second + "\n");
+    }
+
+    @Test
+    void aColumnThatOnlyTheLastRowsOfALargeTableFillIsRead() {
+        String rows = IntStream.range(0, 20_000)
+                .mapToObj(row ->
+                        row / 4 + "." + (1 + row % 4) + "," + row + ",5.5," + (row < 18_000 ? "" : "2.25") + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(redshifts(Catalogs.read("id,x,y,z_spec_dr3\n" + rows)))
+                .startsWith("0.0 ")
+                .endsWith(" 2.25");
     }
 
     private static String redshifts(Catalog catalog) {
