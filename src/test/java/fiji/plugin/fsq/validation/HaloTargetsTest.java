@@ -21,6 +21,7 @@ import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
+import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.testing.SmoothedPeaks;
@@ -143,6 +144,18 @@ class HaloTargetsTest {
 
         assertThat(Score.percent(offsets, sigmas -> sigmas > 2.45)).isLessThanOrEqualTo(8);
         assertThat(offsets).allMatch(sigmas -> sigmas <= 4);
+    }
+
+    /** A few systems see a tight group of halos as one wide halo, whose peak lies between their galaxies. */
+    @Test
+    void galaxiesThatSitInAGroupOfHalosAreNotCalledFarOffset() {
+        List<MockCluster> groups = HaloCase.simulated(
+                56, index -> "galaxy_offset=0 pixel_scale=0.25 seed=31 halos=4 systems=" + (index % 2 == 0 ? 4 : 8));
+
+        List<Double> offsets =
+                MockChecks.map(groups, checks -> checks.model().halos().stream().map(ModelValidation::offsetSigmas));
+
+        assertThat(offsets).anyMatch(sigmas -> sigmas > 0).allMatch(sigmas -> sigmas <= 4);
     }
 
     @Test

@@ -144,8 +144,7 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
     }
 
     private double reachOf(MemberGalaxy galaxy) {
-        return images.members().referenceMagnitude() - galaxy.magnitude() > Thresholds.DOMINANT_MAGNITUDES
-                ? Thresholds.DOMINANT_GALAXY_REACH * images.frame().unit()
-                : Thresholds.CENTRAL_GALAXY_REACH * smoothing.ofCenter();
+        boolean dominant = images.members().referenceMagnitude() - galaxy.magnitude() > Thresholds.DOMINANT_MAGNITUDES;
+        return smoothing.ofCenter() * (dominant ? Thresholds.DOMINANT_GALAXY_REACH : Thresholds.CENTRAL_GALAXY_REACH);
     }
 }

@@ -106,9 +106,11 @@ public record Clump(LensModel model, List<Integer> indexes) {
                 .reduce(Point.ORIGIN, Point::plus);
     }
 
-    /** Its own mass alone, in the frame that the map leads to. */
+    /** Its mass alone, in the frame that the map leads to. A component well beside the strongest may be another halo, and is left out. */
     public Lens lens(Affine map) {
+        Point middle = components().get(0).center();
         return new LensSum(components().stream()
+                .filter(component -> component.center().distanceTo(middle) < Thresholds.LOPSIDED_APART)
                 .flatMap(component -> component.lenses(map).stream())
                 .toList());
     }

@@ -88,10 +88,10 @@ public final class Thresholds {
     /** In units of the center's smoothing: a halo's central galaxy lies within this distance of its center. */
     public static final double CENTRAL_GALAXY_REACH = 1.2;
 
-    /** One that is so much brighter than the reference galaxy may lie as far off as the second number. */
+    /** One that is so much brighter than the reference galaxy may lie as far off as the second number, in the same unit. */
     public static final double DOMINANT_MAGNITUDES = 1.4;
 
-    public static final double DOMINANT_GALAXY_REACH = 0.25;
+    public static final double DOMINANT_GALAXY_REACH = 2.75;
 
     /**
      * It also outshines every member within {@link #STRENGTH_RADIUS}, and is among the brightest of all: so many for each halo. A
