@@ -29,6 +29,7 @@ public class WarmLight extends WarmWork {
                         report.catalog(), report.settings(), Optional.empty(), report.halos(), Progress.NONE)
                 .halos()
                 .orElseThrow();
-        return ImageMatcher.on(webb.picture(), fresh, Progress.NONE).newSystems(List.of(), Progress.NONE);
+        return new ImageMatcher(MemberFinder.on(webb.picture(), Progress.NONE), fresh, Progress.NONE)
+                .newSystems(List.of(), Progress.NONE);
     }
 }

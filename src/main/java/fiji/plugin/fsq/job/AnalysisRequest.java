@@ -110,7 +110,7 @@ public record AnalysisRequest(Catalog catalog, Settings settings, Optional<Obser
         requireModelAndPicture(completed, "suggest");
         Report report = Analysis.run(completed, settings, offer(progress), progress);
         return report.withSuggestions(report.halos()
-                .map(model -> ImageMatcher.on(
+                .map(model -> new ImageMatcher(
                                 PictureGalaxies.measure(
                                         picture.orElseThrow().image(), light(completed, "suggest"), progress),
                                 model,

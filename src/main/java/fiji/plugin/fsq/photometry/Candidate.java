@@ -15,6 +15,10 @@ import java.util.stream.Collectors;
  * @param behind see {@link RedSequence#chanceBehind}
  */
 record Candidate(CompactSource source, Ray ray, double crowding, double commonness, double behind) {
+    Candidate given(LensUpdate update) {
+        return new Candidate(source, update.applyTo(ray), crowding, commonness, behind);
+    }
+
     /** Each under the place that is nearest to it. */
     static Map<Point, List<Candidate>> byPlace(List<Candidate> candidates, List<Point> places) {
         return candidates.stream()

@@ -12,6 +12,7 @@ import fiji.plugin.fsq.geometry.Point;
  * @param color see {@link BinnedLight#colorOf}
  * @param elongation a vector at twice the angle of the long axis, from length 0 for a round peak to 1 for a line
  * @param distinct whether it is a source of its own: no ripple on a brighter one, and no piece of a spike
+ * @param island see {@link SourceField#islands}
  */
 record CompactSource(
         Point position,
@@ -22,4 +23,14 @@ record CompactSource(
         Point color,
         double colorVariance,
         Point elongation,
-        boolean distinct) {}
+        boolean distinct,
+        int island) {
+    boolean touches(CompactSource other) {
+        return island != 0 && island == other.island;
+    }
+
+    /** How well its position is fixed, as ln of how fast it falls off along its length. */
+    double logSharpness() {
+        return logFlux + Math.log(Math.max(0.05, 1 - elongation.length()));
+    }
+}

@@ -1,6 +1,7 @@
 package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.photometry.SystemSearch.Found;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,13 +20,16 @@ record DistinctSystems(double unit) {
 
     private static final int MOST_COMPARED = 100;
 
+    /** From these odds on, nearly all systems are real. */
+    static final double TRUSTED_ODDS = 50;
+
     /**
-     * The likeliest first, in and out. None is a knot of a listed system, or has the color of a likelier one and is a knot
-     * of it.
+     * The likeliest first, in and out. None is a knot of a listed system. A new galaxy has the odds of its likeliest knot,
+     * and the images of the trusted one whose positions are best defined, since those are what a fit is given.
      */
-    List<SystemSearch.Found> among(List<SystemSearch.Found> found, List<TrialSystem> listed) {
-        List<SystemSearch.Found> left = new ArrayList<>();
-        for (SystemSearch.Found next : found) {
+    List<Found> among(List<Found> found, List<TrialSystem> listed) {
+        List<Found> left = new ArrayList<>();
+        for (Found next : found) {
             if (left.size() < MOST_COMPARED
                     && left.stream()
                             .allMatch(other ->
@@ -33,12 +37,17 @@ record DistinctSystems(double unit) {
                 left.add(next);
             }
         }
-        listed.forEach(system -> removeKnots(system, left, image -> true));
-        List<SystemSearch.Found> distinct = new ArrayList<>();
+        listed.forEach(system -> takeKnots(system, left, image -> true));
+        List<Found> distinct = new ArrayList<>();
         while (!left.isEmpty()) {
-            SystemSearch.Found best = left.remove(0);
-            distinct.add(best);
-            removeKnots(best.system(), left, best.system()::mayShareColorWith);
+            Found best = left.remove(0);
+            TrialSystem sharpest = best.system();
+            for (Found knot : takeKnots(best.system(), left, best.system()::mayShareColorWith)) {
+                if (knot.odds() > TRUSTED_ODDS && knot.system().logSharpness() > sharpest.logSharpness()) {
+                    sharpest = knot.system();
+                }
+            }
+            distinct.add(new Found(sharpest, best.odds()));
         }
         return distinct;
     }
@@ -50,18 +59,21 @@ record DistinctSystems(double unit) {
     }
 
     /** A large galaxy reaches as far as its knots lead on from one another. */
-    private void removeKnots(TrialSystem system, List<SystemSearch.Found> others, Predicate<Candidate> mayBelong) {
-        List<SystemSearch.Found> knots = others.stream()
+    private List<Found> takeKnots(TrialSystem system, List<Found> others, Predicate<Candidate> mayBelong) {
+        List<Found> knots = others.stream()
                 .filter(other -> isKnotOf(other.system(), system, mayBelong))
                 .toList();
         others.removeAll(knots);
-        knots.forEach(knot -> removeKnots(knot.system(), others, mayBelong));
+        List<Found> all = new ArrayList<>(knots);
+        knots.forEach(knot -> all.addAll(takeKnots(knot.system(), others, mayBelong)));
+        return all;
     }
 
     /** Sources at different distances lie side by side in one image at most. */
     private boolean isKnotOf(TrialSystem knot, TrialSystem system, Predicate<Candidate> mayBelong) {
         long beside = knot.seen().stream()
-                .filter(image -> system.hasBeside(image, KNOT_ARCSEC * unit) && mayBelong.test(image))
+                .filter(image ->
+                        system.touches(image) || (system.hasBeside(image, KNOT_ARCSEC * unit) && mayBelong.test(image)))
                 .count();
         return beside > 1 && 2 * beside >= knot.seen().size();
     }

@@ -1,9 +1,7 @@
 package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.analysis.Suggestion;
-import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
-import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.geometry.Grid;
 import fiji.plugin.fsq.geometry.Neighbors;
 import fiji.plugin.fsq.geometry.Point;
@@ -25,73 +23,57 @@ import java.util.stream.Stream;
 /** Ranks a picture's sources as the missing images of listed systems, and as new systems. */
 public final class ImageMatcher {
     /** Of a source position: what centroids and mass along the line of sight leave, however good the model is. */
-    private static final double NOISE_ARCSEC = 0.06;
+    private static final double NOISE_ARCSEC = 0.04;
+
+    /** The chance that a source is not of the cluster, where no color tells. */
+    private static final double GRAY_BEHIND = 0.5;
 
     private static final int MOST_RAYS = 8;
     private static final int MOST_AT_A_PLACE = 3;
     private static final int MOST_SYSTEMS = 20;
+
+    /** More would use up the freedom that a hundred drawn lenses have. */
+    private static final int MOST_TRUSTED = 12;
+
     private static final double LEAST_IMAGE_ODDS = 0.001;
     private static final double LEAST_SYSTEM_ODDS = 1;
     private static final Comparator<Suggestion> BEST_FIRST =
             Comparator.comparingDouble(suggestion -> -suggestion.score());
 
-    private final Catalog catalog;
-    private final RayTracer tracer;
+    private final Picture picture;
     private final MassModel model;
     private final SourceField field;
-    private final List<Candidate> candidates;
+    private final List<Candidate> candidates = new ArrayList<>();
     private final double unit;
 
-    private ImageMatcher(
-            Catalog catalog, RayTracer tracer, SourceField field, List<Candidate> candidates, double unit) {
-        this.catalog = catalog;
-        this.tracer = tracer;
-        model = tracer.model();
-        this.field = field;
-        this.candidates = candidates;
-        this.unit = unit;
-    }
-
-    /**
-     * Finds the sources and traces them. The model must be a fit of the picture's catalog.
-     *
-     * @throws FsqException if the picture shows nothing around the images
-     */
-    public static ImageMatcher on(Picture picture, MassModel model, Progress progress) {
-        return on(MemberFinder.on(picture, progress), model, progress);
-    }
-
-    /** On a picture whose galaxies and stars have been measured. */
-    public static ImageMatcher on(MemberFinder finder, MassModel model, Progress progress) {
-        Picture picture = finder.picture();
-        Catalog catalog = picture.catalog();
-        double unit = picture.unitsPerArcsec();
+    /** Finds the sources and traces them. The model must be a fit of the picture's catalog. */
+    public ImageMatcher(MemberFinder finder, MassModel model, Progress progress) {
+        this.model = model;
+        picture = finder.picture();
+        unit = picture.unitsPerArcsec();
         Census census = finder.census(progress);
+        field = census.field();
         Grid grid = model.sampled().grid();
         Square modeled = new Square(grid.middle(), grid.step() * (grid.size() - 1) / 2);
         List<MeasuredSource> members = finder.members();
-        ToDoubleFunction<CompactSource> behind =
-                picture.bands().size() > 1 && !members.isEmpty() ? RedSequence.of(members)::chanceBehind : source -> 1;
-        List<Point> listed = catalog.positions();
+        ToDoubleFunction<CompactSource> behind = picture.bands().size() > 1 && !members.isEmpty()
+                ? RedSequence.of(members)::chanceBehind
+                : source -> GRAY_BEHIND;
         Neighbors taken = new Neighbors(DistinctSystems.SAME_IMAGE_ARCSEC * unit);
-        listed.forEach(taken::add);
+        picture.catalog().positions().forEach(taken::add);
         members.forEach(member -> taken.add(picture.toCatalog().apply(member.pixel())));
         List<Census.Entry> free = census.entries().stream()
                 .filter(entry -> modeled.depthOf(entry.source().position()) > 0)
                 .filter(entry -> !taken.hasNear(entry.source().position()))
                 .toList();
         progress.update("Tracing sources", 0);
-        RayTracer tracer = RayTracer.of(model, listed);
-        List<Ray> rays = tracer.through(
-                free.stream().map(entry -> entry.source().position()).toList());
-        List<Candidate> candidates = new ArrayList<>();
-        for (Census.Entry entry : free) {
-            CompactSource source = entry.source();
-            Ray ray = rays.get(candidates.size());
-            candidates.add(
-                    new Candidate(source, ray, entry.crowding(), entry.commonness(), behind.applyAsDouble(source)));
+        List<Point> positions =
+                free.stream().map(entry -> entry.source().position()).toList();
+        for (Ray ray : Ray.through(model, positions)) {
+            Census.Entry entry = free.get(candidates.size());
+            double chanceBehind = behind.applyAsDouble(entry.source());
+            candidates.add(new Candidate(entry.source(), ray, entry.crowding(), entry.commonness(), chanceBehind));
         }
-        return new ImageMatcher(catalog, tracer, census.field(), candidates, unit);
     }
 
     /** The best few sources for each image that the system lacks, place by place. None if it was not fitted. */
@@ -143,24 +125,28 @@ public final class ImageMatcher {
     }
 
     /**
-     * The best first. None is a knot of a listed system, or a knot of a better one and of its color.
+     * The best first. None is a knot of a listed system or of a better one. The likeliest sharpen the lens for the others.
      *
      * @param rejected the images of systems that are not to be offered again
      */
     public List<Suggestion> newSystems(List<List<Point>> rejected, Progress progress) {
         SourceDistances distances = SourceDistances.behind(model.plane());
-        List<TrialSystem> listed = catalog.systems().stream()
+        List<TrialSystem> listed = picture.catalog().systems().stream()
                 .filter(system -> system.images().size() > 1)
                 .map(system -> listed(system.positions(), distances.gaussian()))
                 .toList();
         SystemSearch search = new SystemSearch(candidates, field, model.sampledFor(1), distances, noise(), unit);
         DistinctSystems distinct = new DistinctSystems(unit);
         List<SystemSearch.Found> wanted = search.run(progress).stream()
-                .filter(found -> found.odds() > LEAST_SYSTEM_ODDS)
                 .filter(found ->
                         rejected.stream().noneMatch(images -> distinct.sharedImages(found.system(), images) > 1))
                 .toList();
-        return distinct.among(wanted, listed).stream()
+        List<SystemSearch.Found> trusted = distinct.among(wanted, listed).stream()
+                .filter(found -> found.odds() > DistinctSystems.TRUSTED_ODDS)
+                .limit(MOST_TRUSTED)
+                .toList();
+        return distinct.among(search.given(trusted, wanted, distinct), listed).stream()
+                .filter(found -> found.odds() > LEAST_SYSTEM_ODDS)
                 .limit(MOST_SYSTEMS)
                 .map(found -> new Suggestion(
                         Optional.empty(),
@@ -179,7 +165,7 @@ public final class ImageMatcher {
     }
 
     private TrialSystem listed(List<Point> images, RayBundle.Prior prior) {
-        List<Ray> rays = tracer.through(images.stream().limit(MOST_RAYS).toList());
+        List<Ray> rays = Ray.through(model, images.stream().limit(MOST_RAYS).toList());
         List<Candidate> seen = rays.stream()
                 .flatMap(ray -> field.at(ray.position()).map(source -> new Candidate(source, ray, 1, 1, 1)).stream())
                 .toList();

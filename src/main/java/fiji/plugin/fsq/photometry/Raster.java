@@ -207,6 +207,19 @@ public record Raster(int width, int height, float[] values) {
                 .allMatch(cell -> values[cell] <= peak.height);
     }
 
+    /** For each cell above a floor, a number that it shares with those that are joined to it; 0 for the others. */
+    int[] islands(double floor) {
+        int[] islands = new int[values.length];
+        for (int first = 0; first < values.length; first++) {
+            if (values[first] > floor && islands[first] == 0) {
+                for (int cell : hill(first, floor, Double.POSITIVE_INFINITY)) {
+                    islands[cell] = first + 1;
+                }
+            }
+        }
+        return islands;
+    }
+
     /** The cells above a floor that are joined to the first. The search ends at the first that lies above a ceiling. */
     List<Integer> hill(int first, double floor, double ceiling) {
         List<Integer> hill = new ArrayList<>(List.of(first));

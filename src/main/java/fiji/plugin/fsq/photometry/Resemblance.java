@@ -12,16 +12,18 @@ import org.apache.commons.math3.stat.StatUtils;
 /** How alike two images of one source look. Each density is Student's t of 4 degrees, since a neighbor can spoil any measure. */
 final class Resemblance {
     /** Two images' colors differ by this much beyond their noise: more from the first band to the last than in the middle one. */
-    private static final Point COLOR_SCATTER = new Point(0.06, 0.03);
+    private static final Point COLOR_SCATTER = new Point(0.08, 0.03);
 
     /** Two colors differ plainly if their density is below this share of that of equal ones, which is at about 5 σ. */
     private static final double OTHER_COLOR = 0.002;
 
     /** Of ln surface brightness, which lensing would keep if the telescope did not blur. */
-    private static final double BRIGHTNESS_SCATTER = 0.3;
+    private static final double BRIGHTNESS_SCATTER = 0.22;
 
-    /** So it grows as this power of the magnification, between 1 for a point and 0 for a source that is resolved. */
-    static final double BRIGHTNESS_POWER = 0.35;
+    /** So it grows as a power of the magnification, between 1 for a point and 0 for a source that is resolved. */
+    static final double BRIGHTNESS_POWER = 0.45;
+
+    private static final double POWER_SCATTER = 0.25;
 
     private static final double WIDTH_SCATTER = 0.1;
 
@@ -81,19 +83,23 @@ final class Resemblance {
      */
     static double ofLook(CompactSource one, CompactSource other, double logGain) {
         return ofColor(one, other)
-                * onLine(brightnessApart(one, other, logGain), BRIGHTNESS_SCATTER)
+                * onLine(brightnessApart(one, other, logGain), brightnessScatter(logGain))
                 * onLine(one.width() - other.width(), widthScatter(one, other));
     }
 
     /** Whether anyone would see that they are two galaxies. No place that they share in the source plane outweighs that. */
     static boolean arePlainlyUnlike(CompactSource one, CompactSource other, double logGain) {
         return !mayShareColor(one, other)
-                || Math.abs(brightnessApart(one, other, logGain)) > PLAIN_SIGMAS * BRIGHTNESS_SCATTER
+                || Math.abs(brightnessApart(one, other, logGain)) > PLAIN_SIGMAS * brightnessScatter(logGain)
                 || Math.abs(one.width() - other.width()) > PLAIN_SIGMAS * widthScatter(one, other);
     }
 
     private static double widthScatter(CompactSource one, CompactSource other) {
         return Math.sqrt(WIDTH_SCATTER * WIDTH_SCATTER + one.widthVariance() + other.widthVariance());
+    }
+
+    private static double brightnessScatter(double logGain) {
+        return Math.sqrt(BRIGHTNESS_SCATTER * BRIGHTNESS_SCATTER + POWER_SCATTER * POWER_SCATTER * logGain * logGain);
     }
 
     private static double brightnessApart(CompactSource one, CompactSource other, double logGain) {
@@ -130,7 +136,6 @@ final class Resemblance {
     }
 
     private static double inPlane(Point offset, double variance) {
-        double base = 1 + offset.dot(offset) / (4 * variance);
-        return 1 / (2 * Math.PI * variance * base * base * base);
+        return RayBundle.density(offset.dot(offset) / variance, variance);
     }
 }

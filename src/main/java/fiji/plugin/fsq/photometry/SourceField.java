@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param sigma of the filter's narrow Gaussian, in cells
  * @param filtered the total light, band-passed, with its σ in {@code noise}
  * @param bands each band-passed, with their mean σ in {@code bandNoise}; none on a gray picture
+ * @param islands for each cell, the number of its patch of unbroken light, such as an arc
  */
 record SourceField(
         Picture picture,
@@ -25,7 +26,8 @@ record SourceField(
         Raster filtered,
         double noise,
         List<Raster> bands,
-        double bandNoise) {
+        double bandNoise,
+        int[] islands) {
     private static final double CELL_ARCSEC = 0.1;
     static final double MARGIN_ARCSEC = 20;
 
@@ -35,7 +37,8 @@ record SourceField(
     private static final double NARROWEST_CELLS = 0.9;
     private static final double WIDE = 3.5;
 
-    private static final double DETECTION_SIGMAS = 4;
+    static final double DETECTION_SIGMAS = 4;
+    private static final double ISLAND_SIGMAS = 2;
 
     /** On a bright galaxy, a peak must be this share of the light under it. */
     private static final double LEAST_CONTRAST = 0.03;
@@ -71,7 +74,9 @@ record SourceField(
                 .mapToDouble(band -> light.noiseOf(band, sigma))
                 .average()
                 .orElse(0);
-        return new SourceField(picture, light, sigma, filtered, light.noiseOf(filtered, sigma), bands, bandNoise);
+        double noise = light.noiseOf(filtered, sigma);
+        return new SourceField(
+                picture, light, sigma, filtered, noise, bands, bandNoise, filtered.islands(ISLAND_SIGMAS * noise));
     }
 
     /** The brightest first. */
@@ -132,7 +137,8 @@ record SourceField(
                 bands.isEmpty() ? Point.ORIGIN : BinnedLight.colorOf(fluxes),
                 error * error,
                 inCatalog(elongationAt(cell), cell),
-                distinct);
+                distinct,
+                islands[filtered.cellAt(cell)]);
     }
 
     /** The median, which neither a neighbor nor the length of an arc moves. */

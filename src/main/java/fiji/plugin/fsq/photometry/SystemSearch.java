@@ -3,6 +3,7 @@ package fiji.plugin.fsq.photometry;
 import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.lens.SampledLens;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -33,7 +35,7 @@ record SystemSearch(
     /** Shapes seldom raise a pair's odds by more than this. */
     private static final double USUAL_SHAPE_ODDS = 5;
 
-    private static final int MOST_PAIRS = 1000;
+    private static final int MOST_PAIRS = 300;
     private static final double LEAST_RATIO = 0.25;
     private static final double LEAST_APART_ARCSEC = 0.6;
 
@@ -41,7 +43,13 @@ record SystemSearch(
     private static final double FOUND = 0.85;
 
     /** In ln flux: over this range an image goes from being missed to being found. */
-    private static final double LIMIT_WIDTH = 0.35;
+    private static final double LIMIT_WIDTH = 0.6;
+
+    /** Of the sources behind the lens, the share whose other images are on the picture, if they are bright enough. */
+    private static final double MULTIPLE = 0.5;
+
+    /** The {@link CompactSource#logFlux} from which they are: twice that of the faintest sources. */
+    private static final double LOG_BRIGHT_ENOUGH = Math.log(2 * SourceField.DETECTION_SIGMAS);
 
     private static final Comparator<Found> LIKELIEST_FIRST = Comparator.comparingDouble(found -> -found.odds);
 
@@ -79,21 +87,43 @@ record SystemSearch(
                 .toList();
     }
 
+    /** The same systems, each judged by the lens as it would be with those of the trusted ones that have other images. */
+    List<Found> given(List<Found> trusted, List<Found> found, DistinctSystems distinct) {
+        Map<List<TrialSystem>, LensUpdate> updates = new ConcurrentHashMap<>();
+        return Parallel.map(found, "", Progress.NONE, each -> {
+                    List<TrialSystem> others = trusted.stream()
+                            .map(Found::system)
+                            .filter(other -> distinct.sharedImages(each.system, other.positions()) == 0)
+                            .toList();
+                    TrialSystem after = each.system.given(
+                            updates.computeIfAbsent(others, systems -> LensUpdate.of(systems, DrawnLenses.COUNT)));
+                    return new Found(after, each.odds * placeWeight(after) / placeWeight(each.system));
+                })
+                .stream()
+                .sorted(LIKELIEST_FIRST)
+                .toList();
+    }
+
+    private double placeWeight(TrialSystem system) {
+        return system.placeDensity() * distances.weightOf(system.bundle());
+    }
+
     /** With the sources that are fainter than the first. */
     private List<Found> pairsOf(int first, double[] variances) {
         Candidate one = candidates.get(first);
         RayBundle.Prior prior = distances.gaussian();
         TrialSystem alone = TrialSystem.of(List.of(one.ray()), List.of(one), prior, noise);
+        double ownShape = alone.shapeOdds(1);
         List<Found> pairs = new ArrayList<>();
         for (int second = first + 1; second < candidates.size(); second++) {
             Candidate other = candidates.get(second);
             if ((one.source().distinct() || other.source().distinct())
                     && mayMatch(one, other, variances[first] + variances[second], prior)) {
                 TrialSystem both = alone.with(other);
-                double shapeless = isPossible(both)
-                        ? Math.max(one.behind(), other.behind()) * FOUND * both.oddsWithoutShapes(alone)
+                double chance = isPossible(both) ? Math.max(one.behind(), other.behind()) * FOUND : 0;
+                double odds = chance * both.oddsWithoutShapes(alone) * USUAL_SHAPE_ODDS > LEAST_PAIR_ODDS
+                        ? chance * ownShape * both.oddsOver(alone)
                         : 0;
-                double odds = shapeless * USUAL_SHAPE_ODDS > LEAST_PAIR_ODDS ? shapeless * both.shapeOdds(2) : 0;
                 if (odds > LEAST_PAIR_ODDS) {
                     pairs.add(new Found(both, odds));
                 }
@@ -157,12 +187,25 @@ record SystemSearch(
             }
             whole = new Found(best.system, whole.odds * best.odds);
         }
-        return Optional.of(new Found(whole.system, whole.odds * distances.weightOf(whole.system.bundle())));
+        double allSingle = whole.system.seen().stream()
+                .mapToDouble(SystemSearch::chanceToBeSingle)
+                .reduce(1, (one, other) -> one * other);
+        return Optional.of(
+                new Found(whole.system, MULTIPLE * whole.odds * distances.weightOf(whole.system.bundle()) / allSingle));
+    }
+
+    /** Only sources that show no other image can meet by chance, and they are but a part of those that crowd around it. */
+    private static double chanceToBeSingle(Candidate image) {
+        return 1 - MULTIPLE * image.behind() * chanceToShow(image.source().logFlux() - LOG_BRIGHT_ENOUGH);
     }
 
     private double chanceToFind(TrialSystem system, Point place) {
         double magnification = lens.at(place).times(system.ratio()).magnification();
-        double margin = system.expectedLogFlux(magnification) - field.logLimitAt(place);
-        return FOUND / (1 + Math.exp(-margin / LIMIT_WIDTH));
+        return FOUND * chanceToShow(system.expectedLogFlux(magnification) - field.logLimitAt(place));
+    }
+
+    /** Of an image whose ln flux is expected to lie so far above the limit. */
+    private static double chanceToShow(double margin) {
+        return 1 / (1 + Math.exp(-margin / LIMIT_WIDTH));
     }
 }

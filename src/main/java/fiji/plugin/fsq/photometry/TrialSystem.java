@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Images that are taken for one source's, to which others can be held.
@@ -18,12 +19,27 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
     /** A galaxy's images are seldom more than this many times as long as it is. */
     private static final double STRETCH = 4;
 
+    /** Two peaks of one arc look alike whether they are two images or ripples on one, and ripples are common. */
+    private static final double MOST_TOUCHING_ODDS = 3;
+
     static TrialSystem of(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, double noise) {
         return new TrialSystem(rays, seen, prior, noise, RayBundle.of(rays, prior, noise));
     }
 
     TrialSystem with(Candidate added) {
         return of(plus(rays, added.ray()), plus(seen, added), prior, noise);
+    }
+
+    /** Of a system whose images are all seen. */
+    TrialSystem given(LensUpdate update) {
+        List<Candidate> moved = seen.stream().map(image -> image.given(update)).toList();
+        return of(moved.stream().map(Candidate::ray).toList(), moved, prior, noise);
+    }
+
+    /** In the source plane, of all the rays given the first. */
+    double placeDensity() {
+        TrialSystem before = of(rays.subList(0, rays.size() - 1), seen, prior, noise);
+        return bundle.densityBeyond(before.bundle) * (rays.size() > 2 ? before.placeDensity() : 1);
     }
 
     double ratio() {
@@ -36,7 +52,8 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
 
     /** How much likelier the last image is as one of this system's than by chance, given the system before it was added. */
     double oddsOver(TrialSystem before) {
-        return oddsWithoutShapes(before) * shapeOdds(seen.size()) / shapeOdds(seen.size() - 1);
+        double odds = oddsWithoutShapes(before) * shapeOdds(seen.size()) / shapeOdds(seen.size() - 1);
+        return before.touches(seen.get(seen.size() - 1)) ? Math.min(odds, MOST_TOUCHING_ODDS) : odds;
     }
 
     /** The same from its place and its look alone, which is far quicker. */
@@ -45,7 +62,7 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
         double place = bundle.densityBeyond(before.bundle) * last.ray().inverseMagnification(ratio());
         // With nothing to compare it with, its look is as likely as anything's.
         double look = before.seen.stream()
-                .mapToDouble(known -> lookOf(last, known))
+                .mapToDouble(known -> Resemblance.ofLook(last.source(), known.source(), logGain(last, known)))
                 .average()
                 .orElse(last.commonness());
         return place * look / (last.crowding() * last.commonness());
@@ -63,10 +80,6 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
             together = own;
         }
         return Arrays.stream(together).average().orElse(1);
-    }
-
-    private double lookOf(Candidate image, Candidate known) {
-        return Resemblance.ofLook(image.source(), known.source(), logGain(image, known));
     }
 
     /** Whether the last image is plainly unlike one of the others. */
@@ -99,13 +112,21 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
 
     /** Of an image with this magnification. */
     double expectedLogFlux(double magnification) {
-        return seen.stream().mapToDouble(this::intrinsicLogFlux).average().orElse(0)
-                + Resemblance.BRIGHTNESS_POWER * Math.log(Math.abs(magnification));
+        return meanOf(image -> image.source().logFlux()
+                + Resemblance.BRIGHTNESS_POWER
+                        * Math.log(Math.abs(magnification) * image.ray().inverseMagnification(ratio())));
     }
 
-    private double intrinsicLogFlux(Candidate image) {
-        return image.source().logFlux()
-                + Resemblance.BRIGHTNESS_POWER * Math.log(image.ray().inverseMagnification(ratio()));
+    double logSharpness() {
+        return meanOf(image -> image.source().logSharpness());
+    }
+
+    private double meanOf(ToDoubleFunction<Candidate> measure) {
+        return seen.stream().mapToDouble(measure).average().orElse(0);
+    }
+
+    boolean touches(Candidate other) {
+        return seen.stream().anyMatch(own -> own.source().touches(other.source()));
     }
 
     boolean mayShareColorWith(Candidate other) {

@@ -66,7 +66,7 @@ public final class PictureSearch {
         if (traced == null || traced.model != model) {
             traced = new Traced(
                     model,
-                    ImageMatcher.on(
+                    new ImageMatcher(
                             PictureGalaxies.measure(image, PictureLight.of(image, report.catalog()), progress),
                             model,
                             progress));

@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.edit.CatalogDraft;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.photometry.ImageMatcher;
+import fiji.plugin.fsq.photometry.MemberFinder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +19,8 @@ record PictureGrowth(PictureCase given, MassModel model, List<Suggestion> sugges
         return new PictureGrowth(
                 given,
                 model,
-                ImageMatcher.on(given.picture(), model, Progress.NONE).newSystems(List.of(), Progress.NONE));
+                new ImageMatcher(MemberFinder.on(given.picture(), Progress.NONE), model, Progress.NONE)
+                        .newSystems(List.of(), Progress.NONE));
     }
 
     List<Suggestion> convincing() {

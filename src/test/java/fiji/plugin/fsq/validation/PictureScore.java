@@ -10,6 +10,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.MemberReader;
 import fiji.plugin.fsq.photometry.ImageMatcher;
+import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.picture.ScreenFrame;
 import fiji.plugin.fsq.picture.ScreenPoint;
 import fiji.plugin.fsq.simulation.MockCluster;
@@ -117,8 +118,10 @@ final class PictureScore {
                 .mapToDouble(image -> arcsec * image.position().distanceTo(gone))
                 .min()
                 .orElse(Double.MAX_VALUE);
-        List<Suggestion> offered =
-                search ? ImageMatcher.on(rest.picture(), model, Progress.NONE).missingImages(system) : List.of();
+        List<Suggestion> offered = search
+                ? new ImageMatcher(MemberFinder.on(rest.picture(), Progress.NONE), model, Progress.NONE)
+                        .missingImages(system)
+                : List.of();
         boolean first = IntStream.range(0, offered.size())
                 .filter(rank -> rank == 0
                         || offered.get(rank).place() != offered.get(rank - 1).place())
@@ -127,7 +130,8 @@ final class PictureScore {
     }
 
     static List<Suggestion> newSystems(PictureCase given) {
-        return ImageMatcher.on(given.picture(), given.fit(), Progress.NONE).newSystems(List.of(), Progress.NONE);
+        return new ImageMatcher(MemberFinder.on(given.picture(), Progress.NONE), given.fit(), Progress.NONE)
+                .newSystems(List.of(), Progress.NONE);
     }
 
     /** Which of the true systems a suggestion is, by two of its images. */
