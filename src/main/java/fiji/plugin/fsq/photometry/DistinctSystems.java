@@ -3,6 +3,7 @@ package fiji.plugin.fsq.photometry;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.photometry.SystemSearch.Found;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -17,6 +18,8 @@ record DistinctSystems(double unit) {
 
     /** In the source plane: from one knot of a galaxy to the next. */
     private static final double KNOT_ARCSEC = 0.8;
+
+    private static final double SAME_KNOT_ARCSEC = 0.25;
 
     private static final int MOST_COMPARED = 100;
 
@@ -37,19 +40,25 @@ record DistinctSystems(double unit) {
                 left.add(next);
             }
         }
-        listed.forEach(system -> takeKnots(system, left, image -> true));
+        listed.forEach(system -> removeKnots(system, left, image -> true));
         List<Found> distinct = new ArrayList<>();
         while (!left.isEmpty()) {
             Found best = left.remove(0);
-            TrialSystem sharpest = best.system();
-            for (Found knot : takeKnots(best.system(), left, best.system()::mayShareColorWith)) {
-                if (knot.odds() > TRUSTED_ODDS && knot.system().logSharpness() > sharpest.logSharpness()) {
-                    sharpest = knot.system();
-                }
-            }
+            removeKnots(best.system(), left, best.system()::mayShareColorWith);
+            TrialSystem sharpest = found.stream()
+                    .filter(knot -> knot == best || mayStandFor(knot, best.system()))
+                    .map(Found::system)
+                    .max(Comparator.comparingDouble(TrialSystem::logSharpness))
+                    .orElseThrow();
             distinct.add(new Found(sharpest, best.odds()));
         }
         return distinct;
+    }
+
+    private boolean mayStandFor(Found knot, TrialSystem galaxy) {
+        return knot.odds() > TRUSTED_ODDS
+                && isKnotOf(knot.system(), galaxy, galaxy::mayShareColorWith)
+                && galaxy.matches(knot.system(), SAME_KNOT_ARCSEC * unit);
     }
 
     long sharedImages(TrialSystem system, List<Point> images) {
@@ -59,14 +68,12 @@ record DistinctSystems(double unit) {
     }
 
     /** A large galaxy reaches as far as its knots lead on from one another. */
-    private List<Found> takeKnots(TrialSystem system, List<Found> others, Predicate<Candidate> mayBelong) {
+    private void removeKnots(TrialSystem system, List<Found> others, Predicate<Candidate> mayBelong) {
         List<Found> knots = others.stream()
                 .filter(other -> isKnotOf(other.system(), system, mayBelong))
                 .toList();
         others.removeAll(knots);
-        List<Found> all = new ArrayList<>(knots);
-        knots.forEach(knot -> all.addAll(takeKnots(knot.system(), others, mayBelong)));
-        return all;
+        knots.forEach(knot -> removeKnots(knot.system(), others, mayBelong));
     }
 
     /** Sources at different distances lie side by side in one image at most. */

@@ -135,12 +135,26 @@ record TrialSystem(List<Ray> rays, List<Candidate> seen, RayBundle.Prior prior, 
 
     /** Whether a source lies beside one of the images, so that the two are within reach of each other in the source plane. */
     boolean hasBeside(Candidate other, double reach) {
-        Ray nearest = Collections.min(
-                rays,
-                Comparator.comparingDouble(
-                        ray -> ray.position().distanceTo(other.ray().position())));
+        Ray nearest = nearestTo(other.ray());
         return nearest.position().distanceTo(other.ray().position()) < STRETCH * reach
-                && nearest.source(ratio()).distanceTo(other.ray().source(ratio())) < reach;
+                && offsetOf(other.ray()).length() < reach;
+    }
+
+    /** Whether all its images show one and the same knot: each then lies as far from one of these, and in the same direction. */
+    boolean matches(TrialSystem knot, double slack) {
+        List<Point> offsets = knot.rays.stream().map(this::offsetOf).toList();
+        Point mean = Point.mean(offsets);
+        return offsets.size() == rays.size() && offsets.stream().allMatch(offset -> offset.distanceTo(mean) < slack);
+    }
+
+    /** In the source plane, from the nearest image. Errors of the lens cancel in it. */
+    private Point offsetOf(Ray other) {
+        return other.source(ratio()).minus(nearestTo(other).source(ratio()));
+    }
+
+    private Ray nearestTo(Ray other) {
+        return Collections.min(
+                rays, Comparator.comparingDouble(ray -> ray.position().distanceTo(other.position())));
     }
 
     private static <T> List<T> plus(List<T> list, T added) {

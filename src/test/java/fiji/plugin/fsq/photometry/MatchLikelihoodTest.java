@@ -65,7 +65,8 @@ class MatchLikelihoodTest {
         double sum = 0;
         for (int i = -60; i <= 60; i++) {
             for (int j = -60; j <= 60; j++) {
-                Ray moved = new Ray(new Point(3 + i * step, 10 + j * step), third.field(), third.alongX(), third.alongY());
+                Ray moved =
+                        new Ray(new Point(3 + i * step, 10 + j * step), third.field(), third.alongX(), third.alongY());
                 sum += RayBundle.of(List.of(two.get(0), two.get(1), moved), prior, NOISE)
                                 .densityBeyond(before)
                         * step
@@ -124,6 +125,10 @@ class MatchLikelihoodTest {
                 .map(radius -> behind.plus(behind.times(radius / behind.length())))
                 .map(at -> new Candidate(look, ray(at.x(), at.y(), 0), 1, 1, 1))
                 .toList();
+        return found(images, odds);
+    }
+
+    private static SystemSearch.Found found(List<Candidate> images, double odds) {
         return new SystemSearch.Found(
                 TrialSystem.of(images.stream().map(Candidate::ray).toList(), images, new RayBundle.Prior(1, 0), NOISE),
                 odds);
@@ -156,8 +161,12 @@ class MatchLikelihoodTest {
         SystemSearch.Found arm = pair(new Point(3, 0), peak(3, -0.5, 7), 1e6);
         SystemSearch.Found core = pair(new Point(4.5, 0), peak(4, 0.5, 7), 1000);
         SystemSearch.Found doubtful = pair(new Point(3, 1.5), peak(5, 0, 7), 5);
+        List<Candidate> ofTwoKnots = List.of(
+                pair(new Point(2, 0), peak(6, 0, 7), 1).system().seen().get(0),
+                pair(new Point(4, 0), peak(6, 0, 7), 1).system().seen().get(1));
+        SystemSearch.Found jumble = found(ofTwoKnots, 500);
 
-        assertThat(new DistinctSystems(1).among(List.of(arm, core, doubtful), List.of()))
+        assertThat(new DistinctSystems(1).among(List.of(arm, core, jumble, doubtful), List.of()))
                 .containsExactly(new SystemSearch.Found(core.system(), arm.odds()));
     }
 
