@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import fiji.plugin.fsq.analysis.Analysis;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.analysis.Settings;
+import fiji.plugin.fsq.analysis.Suggestion;
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.base.Progress;
@@ -73,6 +74,14 @@ class LightTargetsTest {
     @Test
     void fiveSystemsOfWebbsPictureLeadToFiveMore() {
         assertThat(PictureScore.publishedAmongTen(PictureCase.webb())).isGreaterThanOrEqualTo(5);
+    }
+
+    /** Beside a member of this cluster, a field galaxy is drawn out into a single long arc. */
+    @Test
+    void ripplesOnOneArcAreNoConvincingSystem() {
+        PictureCase all = PictureCase.bandsAndPng(PictureCase.mock(5, 4, 100)).get(1);
+
+        assertThat(PictureScore.newSystems(all.withPictureMembers())).noneMatch(Suggestion::isConvincing);
     }
 
     @Test
