@@ -4,12 +4,9 @@ import fiji.plugin.fsq.analysis.CenterOptions;
 import fiji.plugin.fsq.analysis.Report;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.Version;
-import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.LensingCluster;
 import fiji.plugin.fsq.catalog.StatedCosmology;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Square;
-import fiji.plugin.fsq.io.catalog.CatalogCsv;
 import fiji.plugin.fsq.io.text.Numbers;
 import fiji.plugin.fsq.option.MacroOptions;
 import fiji.plugin.fsq.option.Option;
@@ -19,7 +16,6 @@ import fiji.plugin.fsq.picture.place.PixelFingerprint;
 import fiji.plugin.fsq.picture.place.Placement;
 import ij.ImagePlus;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +25,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 
 /**
  * settings.txt: which catalog, version and options made a folder's files. It also marks the folder as ours. It is meant
@@ -51,7 +46,7 @@ final class RunRecord {
     static String of(String source, Report report, Optional<Observation> observation) {
         List<String> lines =
                 new ArrayList<>(List.of(TITLE, line(CATALOG, report.catalog().fileName()), pathLine(source)));
-        lines.add("catalog_checksum=" + checksumOf(report.catalog()));
+        lines.add("catalog_checksum=" + CatalogChecksum.of(report.catalog()));
         observation.ifPresent(picture -> lines.addAll(pictureLines(picture, report)));
         lines.add("version=" + Version.number());
         lines.add("searched_radius=" + report.square().radius());
@@ -71,15 +66,6 @@ final class RunRecord {
         return String.join("\n", lines) + "\n";
     }
 
-    /** It changes with anything in a catalog that could change a result. */
-    static String checksumOf(Catalog catalog) {
-        LensingCluster cluster = catalog.cluster();
-        String text = CatalogCsv.toText(catalog) + cluster.members() + cluster.targets() + cluster.importedHalos();
-        CRC32 checksum = new CRC32();
-        checksum.update(text.getBytes(StandardCharsets.UTF_8));
-        return Long.toHexString(checksum.getValue());
-    }
-
     private static String withoutFolders(Option<?> option, String text) {
         return OptionFiles.replaced(option, text, file -> file.toFile().getName());
     }
@@ -93,11 +79,13 @@ final class RunRecord {
                 .map(offset -> placement.toPixel(square.middle().plus(offset)))
                 .map(pixel -> Text.format("%.3f,%.3f", pixel.x(), pixel.y()))
                 .collect(Collectors.joining(";"));
-        int pixels = PixelFingerprint.of(image.getProcessor()).values().hashCode();
         return List.of(
                 line("image", image.getTitle()),
                 "image_size=" + image.getWidth() + "x" + image.getHeight(),
-                "image_checksum=" + Integer.toHexString(pixels),
+                "image_checksum="
+                        + Integer.toHexString(PixelFingerprint.of(image.getProcessor())
+                                .values()
+                                .hashCode()),
                 "searched_on_image=" + places);
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class RunRecordTest {
+class CatalogChecksumTest {
     private static Catalog catalog(String comment, String errors) {
         return CatalogCsv.parse(
                 "",
@@ -20,7 +20,7 @@ class RunRecordTest {
     }
 
     @Test
-    void eachStatedValueChangesTheChecksum() {
+    void eachStatedValueChangesIt() {
         Catalog plain = catalog("", ",,");
         Stream<Catalog> withParts = Stream.of(GivenPart.Kind.values())
                 .map(kind -> plain.withCluster(plain.cluster().withParts(List.of(GivenPart.at(kind, Point.ORIGIN)))));
@@ -33,6 +33,6 @@ class RunRecordTest {
                 catalog("# held_hubble: 70", ",,"),
                 catalog("# omega_m: 0.2", ",,"));
 
-        assertThat(Stream.concat(others, withParts).map(RunRecord::checksumOf)).doesNotHaveDuplicates();
+        assertThat(Stream.concat(others, withParts).map(CatalogChecksum::of)).doesNotHaveDuplicates();
     }
 }
