@@ -23,6 +23,11 @@ record SourceColors(double white, boolean stretched) {
     /** A residual of so many σ has the full color. */
     static final double STRONGEST_SIGMAS = 5;
 
+    /** Where intruders of more than so many σ were taken away, red and blue keep only this share. */
+    private static final double TINTED_SIGMAS = 3;
+
+    private static final double TINT = 0.75;
+
     /** For the brightest of these rasters' cells. */
     static SourceColors upTo(Stream<Raster> rasters, Reconstruction source) {
         double brightest = rasters.flatMapToDouble(
@@ -49,11 +54,14 @@ record SourceColors(double white, boolean stretched) {
         });
     }
 
-    /** Red where the data exceed the model, and blue where they fall short. NaN is gray. */
-    static BufferedImage paintResidual(Raster sigmas) {
+    /** Red where the data exceed the model, and blue where they fall short; greenish where intruders were taken away. NaN is gray. */
+    static BufferedImage paintResidual(Raster sigmas, Raster intruders) {
         return pixels(sigmas, cell -> {
             double share = sigmas.at(cell) / STRONGEST_SIGMAS;
-            return Double.isNaN(share) ? Color.LIGHT_GRAY : color(1 + share, 1 - Math.abs(share), 1 - share);
+            double tint = intruders.at(cell) > TINTED_SIGMAS ? TINT : 1;
+            return Double.isNaN(share)
+                    ? Color.LIGHT_GRAY
+                    : color(tint * Math.min(1, 1 + share), 1 - Math.abs(share), tint * Math.min(1, 1 - share));
         });
     }
 

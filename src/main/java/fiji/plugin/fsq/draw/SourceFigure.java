@@ -66,8 +66,9 @@ public final class SourceFigure {
     }
 
     private List<String> caption() {
-        String residuals =
-                Text.format(" Residuals run from −%.0fσ (blue) to +%1$.0fσ (red).", SourceColors.STRONGEST_SIGMAS);
+        String residuals = Text.format(
+                " Residuals run from −%.0fσ (blue) to +%1$.0fσ (red); green marks subtracted neighbors.",
+                SourceColors.STRONGEST_SIGMAS);
         return TEXT.wrapped(SourceText.of(source) + residuals, sourceBox.getMaxX() - LEFT);
     }
 
@@ -106,11 +107,11 @@ public final class SourceFigure {
                     left,
                     TOP - 10,
                     0);
+            List<Raster> rest = cut(List.of(image.residual(), image.intruders()), part);
             List<BufferedImage> tiles = List.of(
                     colors.paint(cut(image.data(), part)),
                     colors.paint(cut(image.model(), part)),
-                    SourceColors.paintResidual(
-                            cut(List.of(image.residual()), part).get(0)));
+                    SourceColors.paintResidual(rest.get(0), rest.get(1)));
             for (int row = 0; row < tiles.size(); row++) {
                 graphics.drawImage(
                         tiles.get(row), (int) left, (int) (TOP + row * (TILE + GAP)), (int) TILE, (int) TILE, null);

@@ -50,6 +50,11 @@ final class Footprint {
     /** A peak is the source's if another image shows light within this share of the source's radius from its place. */
     private static final double SAME_PLACE = 0.1;
 
+    /** How far an image's listed position may be off, as a share of the source's radius. */
+    private static final double USUAL_SHIFT = 0.05;
+
+    private static final double FWHM_PER_SIGMA = 2.3548;
+
     private final SourceData data;
     private final Picture picture;
     private final SystemLens lens;
@@ -231,8 +236,27 @@ final class Footprint {
                 / data.psf().bin();
         Predicate<Point> isSource = isSourceIn(image);
         double gap = projection.size() / length / 2;
-        return Patch.of(
-                image.place, new Cutout(stamp, cell -> isSource.test(toCatalog.apply(cell)), lit, gap), projection);
+        Cutout cutout = new Cutout(
+                stamp,
+                cell -> isSource.test(toCatalog.apply(cell)),
+                lit,
+                gap,
+                data.psf().fwhmPx() / data.psf().bin() / FWHM_PER_SIGMA,
+                Affine.tangentTo(cell -> toCatalog.apply(cell).minus(image.position), Point.ORIGIN, 1));
+        return Patch.of(image.place, cutout, projection, warp(image), cutout.cleaned());
+    }
+
+    private Warp warp(Seen image) {
+        double square = image.segment.places().stream()
+                .filter(place -> rays.sourceOf(place).length() < radius)
+                .mapToDouble(place -> Math.pow(place.distanceTo(image.position), 2))
+                .average()
+                .orElse(0);
+        return Warp.none(
+                Math.sqrt(square) + data.psf().fwhmPx() * unitsPerPixel(),
+                lens.at(image.position),
+                USUAL_SHIFT * radius,
+                lens.bendErrorAt(image.position));
     }
 
     /** Whether a peak near this image is the source's light. A galaxy in front shows in one image only. */

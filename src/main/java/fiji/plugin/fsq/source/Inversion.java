@@ -4,10 +4,10 @@ import fiji.plugin.fsq.base.Cholesky;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.photometry.Raster;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -17,10 +17,10 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
-/** The source on one grid that explains the patches best. Beside the nodes, each patch has one unknown for what is left of its sky. */
+/** The source on one grid that explains the patches best. Beside the nodes, each patch has the unknowns of its {@link Allowance}. */
 final class Inversion {
-    /** The prior σ of a patch's sky, as a share of the noise of one cell. */
-    private static final double SKY_ERROR = 0.1;
+    /** So much stiffer than their priors are the warps held from changing the source as a whole. */
+    private static final double HELD = 1e4;
 
     /** ln λ is looked for within these ranges: at first about the inverse square of the brightest cell, and then about the last one. */
     private static final double FIRST_RANGE = 8;
@@ -32,7 +32,7 @@ final class Inversion {
     private static final double SHARING_SIGMA = 3;
 
     private final SourceGrid grid;
-    private final List<Patch> patches;
+    private final List<Allowance> allowances = new ArrayList<>();
     private final double[] scales;
     private final int size;
 
@@ -46,38 +46,54 @@ final class Inversion {
     /** @param misfit the least χ² + λ·sᵀHs */
     private record Solution(double logStrength, Cholesky factor, double[] unknowns, double misfit) {}
 
-    /** An earlier solution tells the prior where the source is bright. */
-    Inversion(SourceGrid grid, List<Patch> patches, Optional<Inversion> earlier, Progress progress) {
+    /**
+     * An earlier solution tells the prior where the source is bright.
+     *
+     * @param aligns whether the patches' warps take a step of Gauss and Newton's method from that solution
+     */
+    Inversion(SourceGrid grid, List<Patch> patches, Optional<Inversion> earlier, boolean aligns, Progress progress) {
         this.grid = grid;
-        this.patches = patches;
-        scales = grid.scalesFrom(earlier.map(Inversion::source));
-        size = grid.count() + patches.size();
+        Optional<SourceMap> known = earlier.map(Inversion::source);
+        Optional<SourceMap> guide = known.filter(source -> aligns && patches.size() > 1);
+        scales = grid.scalesFrom(known);
+        int end = grid.count();
+        for (Patch patch : patches) {
+            Allowance allowance = new Allowance(patch, end, guide);
+            allowances.add(allowance);
+            end = allowance.end();
+        }
+        size = end;
         curvature = new double[size][size];
-        pulls = new double[patches.get(0).light().bands().size()][size];
+        pulls = new double[patches.get(0).light().own().size()][size];
+        // Cells that fit badly or share their errors count for less against the priors.
+        double stiffness = earlier.map(last -> Math.max(1, last.best.misfit / last.independentCells))
+                .orElse(1.0);
         double squares = 0;
         double brightest = 0;
-        for (int index = 0; index < patches.size(); index++) {
-            progress.update(Reconstruction.STAGE, (double) index / patches.size());
-            Patch patch = patches.get(index);
-            add(patch, grid.count() + index);
-            double[] data = patch.data();
+        for (Allowance allowance : allowances) {
+            progress.update(Reconstruction.STAGE, (double) allowances.indexOf(allowance) / patches.size());
+            addCells(allowance);
+            squares += addPriors(allowance, stiffness);
+            double[] data = allowance.patch().data();
             for (int cell = 0; cell < data.length; cell++) {
-                squares += patch.weights()[cell] * data[cell] * data[cell];
+                squares += allowance.patch().weights()[cell] * data[cell] * data[cell];
                 brightest = Math.max(brightest, Math.abs(data[cell]));
             }
         }
+        guide.ifPresent(source -> holdTheSource(HELD * stiffness));
         independentCells =
                 patches.stream().mapToDouble(patch -> patch.projection().size()).sum()
-                        / earlier.map(last -> sharing(last.source())).orElse(1.0);
+                        / known.map(source -> sharing(patches, source)).orElse(1.0);
         best = earlier.isPresent()
                 ? likeliest(squares, earlier.get().best.logStrength, LATER_RANGE, progress)
                 : likeliest(squares, -2 * Math.log(brightest), FIRST_RANGE, progress);
     }
 
-    private void add(Patch patch, int sky) {
-        double[][] data = patch.light().bands().stream().map(patch::data).toArray(double[][]::new);
-        curvature[sky][sky] = Math.pow(SKY_ERROR * patch.light().noise(), -2);
-        patch.projection().forEachRow(grid, patch.shift(), (row, cell) -> {
+    private void addCells(Allowance allowance) {
+        Patch patch = allowance.patch();
+        double[][] data =
+                patch.light().own().stream().map(patch.projection()::valuesOf).toArray(double[][]::new);
+        patch.projection().forEachRow(grid, allowance, (row, cell) -> {
             double weight = patch.weights()[cell];
             int[] unknowns = row.unknowns();
             double[] shares = row.shares();
@@ -87,51 +103,85 @@ final class Inversion {
                 for (int other = term; other < unknowns.length; other++) {
                     column[unknowns[other]] += weighted * shares[other];
                 }
-                column[sky] += weighted;
                 for (int band = 0; band < data.length; band++) {
                     pulls[band][unknowns[term]] += weighted * data[band][cell];
                 }
             }
-            curvature[sky][sky] += weight;
-            for (int band = 0; band < data.length; band++) {
-                pulls[band][sky] += weight * data[band][cell];
-            }
         });
+    }
+
+    /** Returns their share of the misfit if all unknowns are 0. */
+    private double addPriors(Allowance allowance, double stiffness) {
+        double squares = 0;
+        for (int unknown = allowance.first(); unknown < allowance.end(); unknown++) {
+            double expected = allowance.expected(unknown);
+            curvature[unknown][unknown] += stiffness;
+            for (double[] pull : pulls) {
+                pull[unknown] += stiffness * expected;
+            }
+            squares += stiffness * expected * expected;
+        }
+        return squares;
+    }
+
+    /** The pixels tell only how the images differ. The source's place, size and shape stay the lens's, or its prior would choose them. */
+    private void holdTheSource(double stiffness) {
+        for (int way = 0;
+                way < allowances.get(0).patch().warp().ofTheWholeSource().size();
+                way++) {
+            double[] change = new double[size];
+            for (Allowance allowance : allowances) {
+                double[] terms = allowance.patch().warp().ofTheWholeSource().get(way);
+                System.arraycopy(terms, 0, change, allowance.first(), terms.length);
+            }
+            double weight = stiffness / Vectors.dot(change, change);
+            for (int unknown = grid.count(); unknown < size; unknown++) {
+                Vectors.blend(curvature[unknown], 1, change, weight * change[unknown]);
+            }
+        }
     }
 
     /** By Suyu et al.'s (2006) evidence, with the noise scaled to its likeliest level for each λ. */
     private Solution likeliest(double squares, double usualLog, double range, Progress progress) {
         double[] pull = new double[size];
         Stream.of(pulls).forEach(band -> Vectors.blend(pull, 1, band, 1.0 / pulls.length));
-        DoubleFunction<Solution> solver = logStrength -> {
+        Solution[] likeliest = new Solution[1];
+        UnivariateObjectiveFunction badness = new UnivariateObjectiveFunction(log -> {
             progress.update(Reconstruction.STAGE, 1);
             double[][] columns = Stream.of(curvature).map(double[]::clone).toArray(double[][]::new);
-            grid.addPrior(columns, Math.exp(logStrength), scales);
+            grid.addPrior(columns, Math.exp(usualLog + log), scales);
             Cholesky factor = Cholesky.of(columns);
             double[] unknowns = factor.solve(pull.clone());
-            return new Solution(logStrength, factor, unknowns, squares - Vectors.dot(unknowns, pull));
-        };
-        UnivariateObjectiveFunction badness = new UnivariateObjectiveFunction(log -> {
-            Solution trial = solver.apply(usualLog + log);
-            return independentCells * Math.log(trial.misfit) + trial.factor.logDeterminant() - grid.count() * log;
+            Solution trial = new Solution(usualLog + log, factor, unknowns, squares - Vectors.dot(unknowns, pull));
+            if (likeliest[0] == null || badness(trial) < badness(likeliest[0])) {
+                likeliest[0] = trial;
+            }
+            return badness(trial);
         });
-        return solver.apply(usualLog
-                + new BrentOptimizer(1e-9, LOG_ACCURACY)
-                        .optimize(badness, GoalType.MINIMIZE, MaxEval.unlimited(), new SearchInterval(-range, range))
-                        .getPoint());
+        new BrentOptimizer(1e-9, LOG_ACCURACY)
+                .optimize(badness, GoalType.MINIMIZE, MaxEval.unlimited(), new SearchInterval(-range, range));
+        return likeliest[0];
+    }
+
+    /** −2 ln of the evidence, but for a constant. */
+    private double badness(Solution trial) {
+        return independentCells * Math.log(trial.misfit)
+                + trial.factor.logDeterminant()
+                - grid.count() * trial.logStrength;
     }
 
     /**
      * How many cells share one error. A lens that is a little wrong leaves whole patches of residuals, and if their cells counted as
      * independent, the evidence would have the source break into stripes to follow them.
      */
-    private double sharing(SourceMap source) {
+    private static double sharing(List<Patch> patches, SourceMap source) {
         double smooth = 0;
         double rough = 0;
         for (Patch patch : patches) {
             Raster known = Cutout.zeroOutsideMask(patch.residual(source, patch.weights()));
-            smooth += Vectors.dot(patch.data(known.blurred(SHARING_SIGMA)), patch.data(known));
-            rough += Vectors.dot(patch.data(known), patch.data(known));
+            double[] residuals = patch.projection().valuesOf(known);
+            smooth += Vectors.dot(patch.projection().valuesOf(known.blurred(SHARING_SIGMA)), residuals);
+            rough += Vectors.dot(residuals, residuals);
         }
         return Math.max(1, 2 * Math.PI * SHARING_SIGMA * SHARING_SIGMA * smooth / rough);
     }
@@ -142,8 +192,26 @@ final class Inversion {
     }
 
     List<SourceMap> bands() {
-        return Stream.of(pulls)
-                .map(pull -> grid.map(best.factor.solve(pull.clone())))
+        return solutions().map(grid::map).toList();
+    }
+
+    private Stream<double[]> solutions() {
+        return Stream.of(pulls).map(pull -> best.factor.solve(pull.clone()));
+    }
+
+    /** The patches, after the steps of their warps. */
+    List<Patch> aligned() {
+        return allowances.stream()
+                .map(allowance -> allowance.warped(best.unknowns))
+                .toList();
+    }
+
+    /** The patches, without what was left of their sky. */
+    List<Patch> leveled() {
+        return allowances.stream()
+                .map(allowance -> allowance
+                        .patch()
+                        .withoutSky(solutions().map(allowance::sky).toList()))
                 .toList();
     }
 
@@ -151,7 +219,7 @@ final class Inversion {
     SourceMap missedIn(List<Patch> images) {
         List<SourceMap> bands = bands();
         List<double[]> excesses = images.stream()
-                .map(patch -> patch.projection().highestAt(grid, patch.shift(), patch.excess(bands)))
+                .map(patch -> patch.projection().highestAt(grid, patch.excess(bands)))
                 .toList();
         double[] shared = new double[grid.count()];
         Arrays.setAll(

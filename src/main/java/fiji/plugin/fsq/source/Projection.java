@@ -4,7 +4,10 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.photometry.Raster;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
@@ -34,8 +37,8 @@ final class Projection {
         private final double[] shares;
         private final BitSet used = new BitSet();
 
-        RowSum(SourceGrid grid) {
-            shares = new double[grid.count()];
+        RowSum(int unknowns) {
+            shares = new double[unknowns];
         }
 
         @Override
@@ -85,6 +88,29 @@ final class Projection {
         }
     }
 
+    private Projection(Projection other, float[][] rays) {
+        cells = other.cells;
+        taps = other.taps;
+        tapWeights = other.tapWeights;
+        this.rays = rays;
+    }
+
+    /** With the rays through each cell of the raster moved in the source plane. */
+    Projection moved(IntFunction<Point> ofCell) {
+        float[][] moved = new float[rays.length][];
+        for (int cell = 0; cell < rays.length; cell++) {
+            if (rays[cell] != null) {
+                Point step = ofCell.apply(cell);
+                moved[cell] = rays[cell].clone();
+                for (int ray = 0; ray < RAYS; ray++) {
+                    moved[cell][2 * ray] += (float) step.x();
+                    moved[cell][2 * ray + 1] += (float) step.y();
+                }
+            }
+        }
+        return new Projection(this, moved);
+    }
+
     private static float[] raysThrough(TracedCells traced, int cell) {
         float[] places = new float[2 * RAYS];
         for (int ray = 0; ray < RAYS; ray++) {
@@ -106,22 +132,59 @@ final class Projection {
         return cells[index];
     }
 
-    /** Values of the chosen cells on a raster like the given one, with NaN in the others. */
-    Raster spread(double[] values, Raster like) {
-        return like.filled(cell -> {
-            int index = Arrays.binarySearch(cells, cell);
-            return index < 0 ? Double.NaN : values[index];
-        });
+    /** Where the middle of one of the chosen cells comes from. */
+    Point sourceOf(int index) {
+        float[] places = rays[cells[index]];
+        return new Point(places[RAYS - 1], places[RAYS]);
     }
 
-    /** In each chosen cell. The shift is added to each ray's place in the source plane. */
-    double[] imageOf(SourceMap source, Point shift) {
-        double[] sharp = new double[rays.length];
+    /** In the chosen cells. */
+    double[] valuesOf(Raster raster) {
+        return IntStream.of(cells).mapToDouble(raster::at).toArray();
+    }
+
+    /** Values of the chosen cells on a raster like the given one, with NaN in the others. */
+    Raster spread(double[] values, Raster like) {
+        Raster spread = like.filled(cell -> Double.NaN);
+        for (int index = 0; index < cells.length; index++) {
+            spread.values()[cells[index]] = (float) values[index];
+        }
+        return spread;
+    }
+
+    /** In each chosen cell. */
+    double[] imageOf(SourceMap source) {
+        return blurred(cell -> sharp(source, cell, Point.ORIGIN));
+    }
+
+    /** For each way to move the rays, as {@link #moved} takes it, what that adds to the image, to first order. */
+    List<double[]> slopesOf(SourceMap source, List<IntFunction<Point>> moves) {
+        double probe = source.grid().step() / 2;
+        Point[] gradients = new Point[rays.length];
         for (int cell = 0; cell < rays.length; cell++) {
-            for (int ray = 0; rays[cell] != null && ray < RAYS; ray++) {
-                sharp[cell] += source.at(new Point(rays[cell][2 * ray], rays[cell][2 * ray + 1]).plus(shift)) / RAYS;
+            if (rays[cell] != null) {
+                gradients[cell] = new Point(
+                                sharp(source, cell, new Point(probe, 0)) - sharp(source, cell, new Point(-probe, 0)),
+                                sharp(source, cell, new Point(0, probe)) - sharp(source, cell, new Point(0, -probe)))
+                        .times(0.5 / probe);
             }
         }
+        return moves.stream()
+                .map(move -> blurred(cell -> gradients[cell].dot(move.apply(cell))))
+                .toList();
+    }
+
+    private double sharp(SourceMap source, int cell, Point shift) {
+        double sum = 0;
+        for (int ray = 0; ray < RAYS; ray++) {
+            sum += source.at(new Point(rays[cell][2 * ray], rays[cell][2 * ray + 1]).plus(shift));
+        }
+        return sum / RAYS;
+    }
+
+    private double[] blurred(IntToDoubleFunction ofCell) {
+        double[] sharp = new double[rays.length];
+        Arrays.setAll(sharp, cell -> rays[cell] == null ? 0 : ofCell.applyAsDouble(cell));
         double[] blurred = new double[cells.length];
         for (int index = 0; index < cells.length; index++) {
             for (int tap = 0; tap < taps.length; tap++) {
@@ -132,29 +195,29 @@ final class Projection {
     }
 
     /** For each unknown, the highest of the values of the chosen cells whose rays pass it. */
-    double[] highestAt(SourceGrid grid, Point shift, double[] values) {
+    double[] highestAt(SourceGrid grid, double[] values) {
         double[] highest = new double[grid.count()];
         for (int index = 0; index < cells.length; index++) {
             float[] places = rays[cells[index]];
             double value = values[index];
             for (int ray = 0; ray < RAYS; ray++) {
                 grid.interpolate(
-                        places[2 * ray] + shift.x(),
-                        places[2 * ray + 1] + shift.y(),
+                        places[2 * ray],
+                        places[2 * ray + 1],
                         (unknown, share) -> highest[unknown] = Math.max(highest[unknown], value));
             }
         }
         return highest;
     }
 
-    /** {@link #imageOf} as a matrix: it hands over each chosen cell's row, with its index. */
-    void forEachRow(SourceGrid grid, Point shift, ObjIntConsumer<Row> action) {
-        RowSum sum = new RowSum(grid);
+    /** {@link #imageOf} as a matrix: it hands over each chosen cell's row, with its index. The rows hold the allowance's unknowns too. */
+    void forEachRow(SourceGrid grid, Allowance allowance, ObjIntConsumer<Row> action) {
+        RowSum sum = new RowSum(allowance.end());
         Row[] sharp = new Row[rays.length];
         for (int cell = 0; cell < rays.length; cell++) {
             if (rays[cell] != null) {
                 for (int ray = 0; ray < RAYS; ray++) {
-                    grid.interpolate(rays[cell][2 * ray] + shift.x(), rays[cell][2 * ray + 1] + shift.y(), sum);
+                    grid.interpolate(rays[cell][2 * ray], rays[cell][2 * ray + 1], sum);
                 }
                 sharp[cell] = sum.take();
             }
@@ -166,6 +229,7 @@ final class Projection {
                     sum.add(part.unknowns[term], tapWeights[tap] / RAYS * part.shares[term]);
                 }
             }
+            allowance.sharesIn(index, sum);
             action.accept(sum.take(), index);
         }
     }

@@ -25,7 +25,10 @@ public final class Reconstruction {
     static final String STAGE = "Reconstructing the source";
 
     /** The first rounds, on a coarse grid, align the images and find where the source is bright. */
-    private static final int COARSE_ROUNDS = 3;
+    private static final int COARSE_ROUNDS = 4;
+
+    /** From this round on, the images agree well enough for other light to be told from the source's. */
+    private static final int CLEANING_ROUND = 2;
 
     private static final int FEWEST_NODES = 300;
     private static final int MOST_NODES = 1000;
@@ -51,9 +54,11 @@ public final class Reconstruction {
      *
      * @param image its place in the system, from 0
      * @param data each band, without the sky and the galaxies in front
-     * @param residual of the bands' mean, in σ
+     * @param residual of the bands' mean, in σ, without the intruders
+     * @param intruders the fainter neighbors that the data still show, in units of the sky's noise
      */
-    public record Comparison(int image, Affine toPixel, List<Raster> data, List<Raster> model, Raster residual) {}
+    public record Comparison(
+            int image, Affine toPixel, List<Raster> data, List<Raster> model, Raster residual, Raster intruders) {}
 
     private Reconstruction(
             SourceData data,
@@ -68,35 +73,39 @@ public final class Reconstruction {
         List<Patch> aligned = listed;
         Optional<Inversion> earlier = Optional.empty();
         double radius = footprint.radius();
+        double core = radius;
         for (int round = 0; round < COARSE_ROUNDS; round++) {
-            Inversion coarse = new Inversion(new SourceGrid(radius, FEWEST_NODES), aligned, earlier, progress);
+            Inversion coarse =
+                    new Inversion(new SourceGrid(radius, core, FEWEST_NODES), aligned, earlier, true, progress);
             SourceMap source = coarse.source();
-            aligned = refined(aligned, coarse, round == COARSE_ROUNDS - 1, progress);
+            aligned = refined(coarse, round, progress);
             earlier = Optional.of(coarse);
             Ellipse half = source.halfLight(source.moments());
             double needed =
                     Math.max(half.center().length() + GRID_RADII * half.a(), LEAST_GRID_SHARE * footprint.radius());
+            core = half.center().length() + half.a();
             radius = mayShrink && needed < radius ? needed : radius;
         }
-        patches = aligned;
         int cells =
-                patches.stream().mapToInt(patch -> patch.projection().size()).sum();
+                aligned.stream().mapToInt(patch -> patch.projection().size()).sum();
         int nodes = Math.max(FEWEST_NODES, Math.min(MOST_NODES, cells / CELLS_PER_NODE));
-        inversion = new Inversion(new SourceGrid(radius, nodes), patches, earlier, progress);
+        inversion = new Inversion(new SourceGrid(radius, core, nodes), aligned, earlier, false, progress);
+        patches = inversion.leveled();
         bands = inversion.bands();
     }
 
-    private List<Patch> refined(List<Patch> earlier, Inversion coarse, boolean cleans, Progress progress) {
-        SourceMap source = coarse.source();
+    private static List<Patch> refined(Inversion coarse, int round, Progress progress) {
+        List<Patch> aligned = coarse.aligned();
+        if (round == 0) {
+            // The first source is too rough to say which light is not its own.
+            return aligned;
+        }
         List<SourceMap> colors = coarse.bands();
-        List<Patch> moved =
-                Parallel.map(earlier, STAGE, progress, patch -> patch.alignedWith(source, footprint.radius()));
-        SourceMap missed = coarse.missedIn(moved);
-        return Parallel.map(
-                moved,
-                STAGE,
-                progress,
-                patch -> (cleans ? patch.cleanedBeside(colors) : patch).withoutIntruders(colors, missed));
+        SourceMap missed = coarse.missedIn(aligned);
+        return Parallel.map(aligned, STAGE, progress, patch -> {
+            Patch cleaned = round == CLEANING_ROUND ? patch.cleanedBeside(colors) : patch;
+            return (round >= CLEANING_ROUND ? cleaned.withoutIntruders(colors, missed) : cleaned).wary(colors, missed);
+        });
     }
 
     /** @throws FsqException if the picture shows none of the images, or if their masks are too large */
@@ -230,7 +239,7 @@ public final class Reconstruction {
                         .apply(pixel.plus(cell.minus(middle).times(psf().bin())))));
         Projection projection = new Projection(traced, kernel, cell -> true);
         return bands.stream()
-                .map(band -> projection.imageOf(band, Point.ORIGIN))
+                .map(band -> projection.imageOf(band))
                 .map(values -> Raster.blank(shown, shown).filled(cell -> values[cell]))
                 .toList();
     }
@@ -239,8 +248,9 @@ public final class Reconstruction {
         return new Comparison(
                 patch.image(),
                 patch.toPixel(),
-                patch.light().bands(),
+                patch.light().cleaned().bands(),
                 patch.models(bands),
-                patch.residual(inversion.source(), patch.fullWeights()));
+                patch.residual(inversion.source(), patch.fullWeights()),
+                patch.light().intruders().times(1 / patch.light().noise()));
     }
 }

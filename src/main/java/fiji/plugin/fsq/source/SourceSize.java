@@ -7,7 +7,6 @@ import fiji.plugin.fsq.geometry.Covariance;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.Interval;
-import fiji.plugin.fsq.lens.LensField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,8 +39,8 @@ public record SourceSize(Interval halfLight, Interval axisRatio, Interval magnif
     /** What the sky and the neighbors do to a radius, through the source's faint outskirts. It was measured on mocks with the true lens. */
     private static final double WINGS_ERROR = 0.05;
 
-    /** A place in one of the images. */
-    private record Sample(int image, Point position) {}
+    /** A place in one of the images, and where the reconstruction took its light from. */
+    private record Sample(int image, Point position, Point source) {}
 
     /** The blur is the PSF's FWHM in the catalog's units, and its error is a share of it. */
     static SourceSize of(
@@ -111,11 +111,11 @@ public record SourceSize(Interval halfLight, Interval axisRatio, Interval magnif
             for (int index = 0; index < models.get(image).length; index++) {
                 passed += models.get(image)[index];
                 if (passed > (samples.size() + 0.5) * light / SAMPLED_CELLS) {
-                    Point cell = patch.light()
-                            .foreground()
-                            .middleOf(patch.projection().cell(index));
-                    samples.add(
-                            new Sample(image, toCatalog.apply(patch.toPixel().apply(cell))));
+                    Point cell = patch.middleOf(index);
+                    samples.add(new Sample(
+                            image,
+                            toCatalog.apply(patch.toPixel().apply(cell)),
+                            patch.projection().sourceOf(index)));
                 }
             }
         }
@@ -123,16 +123,17 @@ public record SourceSize(Interval halfLight, Interval axisRatio, Interval magnif
     }
 
     /**
-     * For each drawn lens, the linear map that best takes the best lens's source to its own. Each image may shift by itself, as it
+     * For each drawn lens, the linear map that best takes the reconstructed source to its own. Each image may shift by itself, as it
      * does in the inversion, so this stands in for an inversion with each lens.
      */
     private static List<Affine> distortions(List<Sample> samples, SystemLens lens) {
         List<Point> positions = samples.stream().map(Sample::position).toList();
-        List<Point> best = centered(samples, positions.stream().map(lens::at).toList());
+        List<Point> best = centered(samples, index -> samples.get(index).source);
         Covariance inverse = Covariance.of(best).inverse().times(1.0 / (best.size() - 1));
         return lens.drawn().apply(positions).stream()
                 .map(fields -> {
-                    List<Point> drawn = centered(samples, fields);
+                    List<Point> drawn =
+                            centered(samples, index -> fields.get(index).sourceOf(positions.get(index)));
                     Point x = Point.ORIGIN;
                     Point y = Point.ORIGIN;
                     for (int index = 0; index < best.size(); index++) {
@@ -146,15 +147,13 @@ public record SourceSize(Interval halfLight, Interval axisRatio, Interval magnif
     }
 
     /** The samples' places in the source plane, each from the mean of those of its image. */
-    private static List<Point> centered(List<Sample> samples, List<LensField> fields) {
+    private static List<Point> centered(List<Sample> samples, IntFunction<Point> sourceOf) {
         Map<Integer, List<Point>> byImage = IntStream.range(0, samples.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         index -> samples.get(index).image,
                         TreeMap::new,
-                        Collectors.mapping(
-                                index -> fields.get(index).sourceOf(samples.get(index).position),
-                                Collectors.toList())));
+                        Collectors.mapping(sourceOf::apply, Collectors.toList())));
         return byImage.values().stream()
                 .flatMap(sources -> sources.stream().map(source -> source.minus(Point.mean(sources))))
                 .toList();

@@ -6,6 +6,7 @@ import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.lens.Cosmology;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
+import fiji.plugin.fsq.photometry.Robust;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,6 +27,9 @@ public record SystemLens(
         double efficiency,
         Cosmology cosmology,
         Function<List<Point>, List<List<LensField>>> drawn) {
+    /** Keeps the ratios of the images' errors finite. */
+    private static final double LEAST_BEND_ERROR = 1e-4;
+
     /** A lens without errors. */
     public static SystemLens exact(ImageSystem system, Lens lens, double efficiency) {
         return new SystemLens(
@@ -63,6 +67,15 @@ public record SystemLens(
                         .map(field -> field.times(1 / model.draws().get(draw).distanceRatios()[system]))
                         .toList())
                 .toList();
+    }
+
+    /** The σ of the convergence, and of each part of the shear, among the drawn lenses. */
+    double bendErrorAt(Point position) {
+        LensField best = at(position).times(-1);
+        double square = Robust.median(drawn.apply(List.of(position)).stream()
+                .map(fields -> fields.get(0).plus(best))
+                .mapToDouble(error -> Math.pow(error.convergence(), 2) + Math.pow(error.shear(), 2)));
+        return Math.max(LEAST_BEND_ERROR, Math.sqrt(square / 3));
     }
 
     LensField at(Point position) {

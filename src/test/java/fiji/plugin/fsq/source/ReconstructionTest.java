@@ -7,9 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Table;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
+import fiji.plugin.fsq.lens.Cosmology;
+import fiji.plugin.fsq.lens.ExternalShear;
+import fiji.plugin.fsq.lens.Lens;
+import fiji.plugin.fsq.lens.LensSum;
 import fiji.plugin.fsq.photometry.ArcLight;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.photometry.Psf;
@@ -85,6 +90,46 @@ class ReconstructionTest {
     }
 
     @Test
+    void anotherArcIsSubtractedAndMarked() {
+        Point image = GALAXY.system().positions().get(0);
+        ToDoubleFunction<Point> arc = at -> 12
+                * Math.exp(-Math.pow((at.length() - image.length() - 0.45) / 0.12, 2)
+                        - Math.pow((at.angleTo(image) - 0.1) / 0.25, 2));
+        Reconstruction source = reconstruct(GALAXY.picture(arc, false), SourceLimits.NONE);
+
+        assertRecovered(GALAXY, source);
+        assertThat(percentBeyondThreeSigma(source)).isLessThan(0.5);
+        assertThat(source.comparisons()
+                        .get(0)
+                        .intruders()
+                        .sample(cell -> true)
+                        .max()
+                        .orElseThrow())
+                .isGreaterThan(5);
+    }
+
+    @Test
+    void aWrongLensShowsInTheResidualsUnlessItsErrorsAllowForIt() {
+        Picture picture = GALAXY.picture(NOTHING, false);
+        ImageSystem system = picture.catalog().systems().get(0);
+        SourceData data = new SourceData(new ArcLight(picture, Progress.NONE), PSF, true);
+        Lens wrong = new LensSum(List.of(ClosedFormPicture.LENS, new ExternalShear(Point.ORIGIN, 0, 0.05)));
+        SystemLens unsure = new SystemLens(
+                system,
+                wrong,
+                1,
+                Cosmology.STANDARD,
+                SystemLens.exact(system, ClosedFormPicture.LENS, 1).drawn());
+
+        assertThat(percentBeyondThreeSigma(
+                        Reconstruction.of(data, SystemLens.exact(system, wrong, 1), SourceLimits.NONE, Progress.NONE)))
+                .isGreaterThan(1);
+        Reconstruction warped = Reconstruction.of(data, unsure, SourceLimits.NONE, Progress.NONE);
+        assertThat(percentBeyondThreeSigma(warped)).isLessThan(0.5);
+        assertThat(warped.size().orElseThrow().halfLight().value()).isCloseTo(GALAXY.halfLight(), withinPercentage(5));
+    }
+
+    @Test
     void aPointGetsAnUpperLimit() {
         ClosedFormPicture point = new ClosedFormPicture(GALAXY.center(), 0.008, 0.008, 10_000);
         Reconstruction source = reconstruct(point.picture(NOTHING, false), SourceLimits.NONE);
@@ -156,6 +201,16 @@ class ReconstructionTest {
         Optional<List<Point>> selection = Optional.of(Collections.nCopies(SourceLimits.MOST_PIXELS + 1, Point.ORIGIN));
 
         assertThatThrownBy(() -> new SourceLimits(selection, Optional.empty())).hasMessageContaining("250,000 pixels");
+    }
+
+    /** On either side; noise gives 0.27. */
+    private static double percentBeyondThreeSigma(Reconstruction source) {
+        return source.comparisons().stream()
+                .flatMapToDouble(image -> image.residual().sample(cell -> true))
+                .filter(Double::isFinite)
+                .map(sigmas -> Math.abs(sigmas) > 3 ? 100 : 0)
+                .average()
+                .orElseThrow();
     }
 
     private static void assertRecovered(ClosedFormPicture truth, Reconstruction source) {

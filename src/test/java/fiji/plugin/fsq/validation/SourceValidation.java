@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.draw.SourceFigure;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.photometry.ArcLight;
 import fiji.plugin.fsq.photometry.Psf;
@@ -38,12 +39,17 @@ public final class SourceValidation {
     private static final int CLUSTERS = 12;
     private static final int SOURCES_EACH = 8;
     private static final int MEMBERS = 60;
+
+    /** In half cells. */
+    private static final int LONGEST_SHIFT = 8;
+
     private static final Path FIGURES = Path.of("target", "sources");
 
     /** @param residuals of all its cells, in σ */
-    private record Measured(TrueSource truth, SourceSize size, double[] residuals) {
+    private record Measured(TrueSource truth, Optional<SourceSize> size, double[] residuals) {
+        /** A source that got no size is wrong by all of it. */
         double error() {
-            return size.halfLight().value() / truth.halfLightPx() - 1;
+            return size.map(found -> found.halfLight().value()).orElse(0.0) / truth.halfLightPx() - 1;
         }
 
         /** On the side of the limit's sign. Neighbors only add light. */
@@ -82,7 +88,7 @@ public final class SourceValidation {
                 Optional<SystemLens> fitted = SystemLens.of(model, system.name());
                 BiConsumer<String, Reconstruction> add =
                         (row, source) -> rows.computeIfAbsent(row, first -> new ArrayList<>())
-                                .add(new Measured(truth, source.size().orElseThrow(), residuals(source)));
+                                .add(new Measured(truth, source.size(), residuals(source)));
                 add.accept("true lens, true PSF", reconstruct(light, known, exact));
                 fitted.ifPresent(lens -> add.accept("halo fit, true PSF", reconstruct(light, known, lens)));
                 fitted.ifPresent(lens -> add.accept("halo fit, measured PSF", reconstruct(light, measured, lens)));
@@ -99,11 +105,20 @@ public final class SourceValidation {
                 "| %s | %d | %d | %.1f%% | %+.1f%% | %.0f%% | %.2f | %.2f | %.1f%% | %.1f%% |",
                 name,
                 all.size(),
-                all.stream().filter(one -> !one.size.resolved()).count(),
+                all.stream()
+                        .filter(one -> one.size.filter(SourceSize::resolved).isEmpty())
+                        .count(),
                 100 * median(all, one -> Math.abs(one.error())),
                 100 * median(all, Measured::error),
-                Score.percent(all, one -> one.size.halfLight().holds(one.truth.halfLightPx())),
-                median(all, one -> Math.abs(one.size.axisRatio().value() - one.truth.axisRatio())),
+                Score.percent(
+                        all,
+                        one -> one.size
+                                .filter(size -> size.halfLight().holds(one.truth.halfLightPx()))
+                                .isPresent()),
+                median(
+                        all,
+                        one -> Math.abs(
+                                one.size.map(size -> size.axisRatio().value()).orElse(0.0) - one.truth.axisRatio())),
                 median(all, one -> Robust.scatter(DoubleStream.of(one.residuals))),
                 median(all, one -> one.percentBeyond(3)),
                 median(all, one -> one.percentBeyond(-3))));
@@ -122,7 +137,7 @@ public final class SourceValidation {
     private static void printReal() {
         FIGURES.toFile().mkdirs();
         System.out.println(
-                "\n| picture | system | correlation of each image with its prediction |\n| --- | --- | --- |");
+                "\n| picture | system | correlation of each image with its prediction | after the best shift |\n| --- | --- | --- | --- |");
         printLeftOut(PictureCase.macs0138(), "H");
         printLeftOut(PictureCase.a2744(), "2");
         printLeftOut(PictureCase.webb(), "1", "2", "3");
@@ -145,12 +160,15 @@ public final class SourceValidation {
             new SourceFigure(source, predicted)
                     .write(FIGURES.resolve(stem + "_left_out.png"), FigureOptions.Style.PLAIN);
             System.out.println(Text.format(
-                    "| %s | %s | %s |",
+                    "| %s | %s | %s | %s |",
                     real.name(),
                     system,
                     predicted.stream()
                             .map(image ->
                                     Text.format("%s: %.2f", source.system().labelOf(image.image()), correlation(image)))
+                            .collect(Collectors.joining(", ")),
+                    predicted.stream()
+                            .map(image -> Text.format("%.2f", shiftedCorrelation(image)))
                             .collect(Collectors.joining(", "))));
         }
     }
@@ -160,6 +178,23 @@ public final class SourceValidation {
                 .correlation(
                         inMask(image, Raster.mean(image.data())).toArray(),
                         inMask(image, Raster.mean(image.model())).toArray());
+    }
+
+    /** It tells how much of a miss is only the error of the listed position. */
+    private static double shiftedCorrelation(Reconstruction.Comparison image) {
+        double[] data = inMask(image, Raster.mean(image.data())).toArray();
+        Raster masked = Raster.mean(image.model());
+        Raster model = masked.filled(cell -> Float.isNaN(masked.at(cell)) ? 0 : masked.at(cell));
+        int side = 2 * LONGEST_SHIFT + 1;
+        return IntStream.range(0, side * side)
+                .mapToObj(step ->
+                        new Point(step % side - LONGEST_SHIFT, Math.floorDiv(step, side) - LONGEST_SHIFT).times(0.5))
+                .map(shift ->
+                        model.filled(cell -> model.between(model.middleOf(cell).plus(shift))))
+                .mapToDouble(moved -> new PearsonsCorrelation()
+                        .correlation(data, inMask(image, moved).toArray()))
+                .max()
+                .orElseThrow();
     }
 
     private static DoubleStream inMask(Reconstruction.Comparison image, Raster values) {
