@@ -36,6 +36,9 @@ final class Footprint {
     /** A stretched picture shows the faint outskirts within the rim. */
     private static final double STRETCHED_BEYOND_RIM = 1.5;
 
+    /** However loose a selection is, the light farther out than this is other galaxies'. */
+    private static final double SELECTED_BEYOND_RIM = 5;
+
     private static final double RIM_PERCENTILE = 95;
 
     /** Around a mask, for the centers of the galaxies whose light reaches it. */
@@ -87,19 +90,13 @@ final class Footprint {
                         selection.isPresent() ? inSelection.hasNear(image.position) : !isOutshone(image, covered))
                 .toList();
         Rays fromListed = new Rays(lens, positions, Point.ORIGIN);
-        List<Square> extents = images.stream()
-                .filter(image -> !image.segment.places().isEmpty())
-                .map(image -> extentOf(image.segment.places().stream()
-                        .map(fromListed::sourceOf)
-                        .toList()))
-                .sorted(Comparator.comparingDouble(Square::radius))
-                .toList();
-        if (extents.isEmpty()) {
-            throw new FsqException(picture.title() + " shows no light at the images of system "
-                    + lens.system().name() + ". Check how it is aligned.");
-        }
-        // The lower median, since a segment may run on into a neighbor.
-        Square usual = extents.get((extents.size() - 1) / 2);
+        Square selectedOrFound = usualExtent(images.stream().map(Seen::segment), fromListed)
+                .orElseThrow(() -> new FsqException(picture.title() + " shows no light at the images of system "
+                        + lens.system().name() + ". Check how it is aligned."));
+        Square usual = usualExtent(images.stream().map(image -> data.light().segmentAt(image.position)), fromListed)
+                .map(found -> new Square(found.middle(), SELECTED_BEYOND_RIM * found.radius()))
+                .filter(widest -> widest.radius() < selectedOrFound.radius())
+                .orElse(selectedOrFound);
         rays = new Rays(lens, positions, usual.middle().times(-1));
         double rim = Math.max(usual.radius(), data.psf().fwhmPx() * unitsPerPixel() / 2);
         radius = limits.width().map(width -> width / 2).orElse(beyondRim() * rim);
@@ -110,6 +107,16 @@ final class Footprint {
             return 1;
         }
         return data.linear() ? BEYOND_RIM : STRETCHED_BEYOND_RIM;
+    }
+
+    /** The lower median, since a segment may run on into a neighbor. */
+    private static Optional<Square> usualExtent(Stream<ArcLight.Segment> segments, Rays rays) {
+        List<Square> extents = segments.filter(segment -> !segment.places().isEmpty())
+                .map(segment ->
+                        extentOf(segment.places().stream().map(rays::sourceOf).toList()))
+                .sorted(Comparator.comparingDouble(Square::radius))
+                .toList();
+        return extents.isEmpty() ? Optional.empty() : Optional.of(extents.get((extents.size() - 1) / 2));
     }
 
     private static Square extentOf(List<Point> sources) {

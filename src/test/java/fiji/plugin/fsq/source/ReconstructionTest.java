@@ -182,6 +182,19 @@ class ReconstructionTest {
     }
 
     @Test
+    void aLooseSelectionLeavesOtherGalaxiesOutOfTheSource() {
+        Point image = GALAXY.system().positions().get(0);
+        List<Point> selection = IntStream.range(0, 240 * 200)
+                .mapToObj(pixel -> new Point(pixel % 240 + 1, pixel / 240 + 1))
+                .filter(pixel -> ClosedFormPicture.TO_PIXEL.apply(image).distanceTo(pixel) < 45)
+                .toList();
+        Picture picture = GALAXY.picture(at -> 300 * Math.exp(-at.distanceTo(image.times(0.5)) / 0.25), false);
+        Reconstruction source = reconstruct(picture, new SourceLimits(Optional.of(selection), Optional.empty()));
+
+        assertThat(source.size().orElseThrow().halfLight().value()).isCloseTo(GALAXY.halfLight(), withinPercentage(10));
+    }
+
+    @Test
     void thePsfIsMeasuredOnStars() {
         List<Point> stars = Point.directions(5).stream()
                 .map(direction -> direction.times(7.5))
