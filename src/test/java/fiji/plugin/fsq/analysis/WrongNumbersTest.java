@@ -145,6 +145,19 @@ class WrongNumbersTest {
                         .isLessThan(3 * halo.ellipses().orElseThrow().at68().a()));
     }
 
+    /** A2744's northern halo has a second component 20″ beyond it, which is the stronger one in some lenses. */
+    @Test
+    void noDrawnHaloMovesToItsOtherComponent() {
+        MassModel model =
+                run(Reference.path("lenstool/a2744/A2744_SLspec.par")).halos().orElseThrow();
+
+        assertThat(HaloSample.draw(model, 400, 100))
+                .filteredOn(sample -> sample.halo() == 2)
+                .flatMap(sample -> sample.center().stream().toList())
+                .hasSizeGreaterThan(360)
+                .allMatch(center -> center.distanceTo(model.halos().get(1).center()) < 15);
+    }
+
     /** The images of a few sources behind one halo of a merger leave most of the common critical curve off the maps. */
     @Test
     void aCriticalCurveThatLeavesTheMapsStillGivesTheEinsteinRadius() {

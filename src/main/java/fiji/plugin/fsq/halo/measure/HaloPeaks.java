@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo.measure;
 
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.Clump;
+import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.halo.posterior.Posterior;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds each halo's center, and with members its dark peak, in the best lens and in drawn ones. */
 final class HaloPeaks {
@@ -44,6 +46,9 @@ final class HaloPeaks {
             return peak.map(shift::plus);
         }
     }
+
+    /** A place from which a climb may start. */
+    private record Top(Clump clump, Point place) {}
 
     /** A clump whose mass only rises toward a stronger one has no center, unless the user asked for it. */
     HaloPeaks(Posterior posterior, boolean asCounted, Smoothing smoothing, boolean calibrated) {
@@ -94,33 +99,45 @@ final class HaloPeaks {
 
     /** For each site. */
     List<Drawn> in(DrawnLens lens) {
-        List<Point> peaks = lens.clumps().stream()
-                .map(clump -> inCatalog(clump.roughPeak()))
-                .toList();
-        return sites.stream().map(site -> in(lens, peaks, site)).toList();
+        List<Top> tops = lens.clumps().stream().flatMap(this::topsOf).toList();
+        return sites.stream().map(site -> in(lens, tops, site)).toList();
     }
 
-    /** A climb starts from the peak of the lens's own clump, as in the best lens. A rival model may have none at this site. */
-    private Drawn in(DrawnLens lens, List<Point> peaks, Site site) {
-        Point nearest = Collections.min(peaks, Comparator.comparingDouble(site.center::distanceTo));
-        Point start = ownedBy(site, nearest).orElse(site.center);
+    /** Its peak, and each component that lies so far from that as to have one of its own. */
+    private Stream<Top> topsOf(Clump clump) {
+        Point peak = clump.roughPeak();
+        Stream<Point> apart = clump.components().stream()
+                .map(MassComponent::cusp)
+                .filter(cusp -> cusp.distanceTo(peak) > Thresholds.HALOS_APART);
+        return Stream.concat(Stream.of(peak), apart).map(place -> new Top(clump, inCatalog(place)));
+    }
+
+    /** A climb starts from the lens's own clump, as in the best lens. A rival model may have none at this site. */
+    private Drawn in(DrawnLens lens, List<Top> tops, Site site) {
+        Top nearest = Collections.min(tops, Comparator.comparingDouble(top -> top.place.distanceTo(site.center)));
+        Point start = ownedBy(site, nearest.place).orElse(site.center);
         Point shift = calibrated ? lens.unseenShift() : Point.ORIGIN;
         return new Drawn(
-                lens.clumps().get(peaks.indexOf(nearest)),
-                ownedBy(site, site.peaked ? ofAll.climb(lens, start) : start),
+                nearest.clump,
+                site.peaked ? climbed(ofAll, lens, start, site) : ownedBy(site, start),
                 hasMembers() ? Point.ORIGIN : shift,
-                site.dark
-                        .flatMap(any -> ownedBy(site, ofDark.climb(lens, start)))
-                        .map(shift::plus));
+                site.dark.flatMap(any -> climbed(ofDark, lens, start, site)).map(shift::plus));
+    }
+
+    /** A climb that goes far ends on other mass. */
+    private Optional<Point> climbed(DrawnPeaks peaks, DrawnLens lens, Point start, Site site) {
+        return ownedBy(site, peaks.climb(lens, start)).filter(peak -> peak.distanceTo(start) < halosApart());
+    }
+
+    private double halosApart() {
+        return Thresholds.HALOS_APART * best.terms().frame().unit();
     }
 
     /** Empty if the peak lies nearer to another site that has one, or far from the galaxy that holds this one. */
     private Optional<Point> ownedBy(Site site, Point peak) {
         double distance = site.center.distanceTo(peak);
         return Optional.of(peak)
-                .filter(any -> !site.isTiedToGalaxy()
-                        || distance
-                                < Thresholds.HALOS_APART * best.terms().frame().unit())
+                .filter(any -> !site.isTiedToGalaxy() || distance < halosApart())
                 .filter(any ->
                         sites.stream().noneMatch(other -> other.peaked && other.center.distanceTo(peak) < distance));
     }
