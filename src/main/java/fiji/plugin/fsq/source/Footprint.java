@@ -83,7 +83,7 @@ final class Footprint {
         selection = Optional.of(selected).filter(places -> positions.stream().anyMatch(inSelection::hasNear));
         List<Seen> covered = IntStream.range(0, positions.size())
                 .filter(place -> data.light().covers(positions.get(place)))
-                .mapToObj(this::seen)
+                .mapToObj(place -> seen(place, limits.width().isEmpty()))
                 .toList();
         images = covered.stream()
                 .filter(image ->
@@ -127,11 +127,17 @@ final class Footprint {
                         sources.stream().mapToDouble(middle::distanceTo).toArray(), RIM_PERCENTILE));
     }
 
-    private Seen seen(int place) {
+    /** Unless the source's width is given, a selection counts only near the image: far from it, the lens's errors make false images. */
+    private Seen seen(int place, boolean onlyNear) {
         Point position = lens.system().positions().get(place);
         ArcLight.Segment found = data.light().segmentAt(position);
+        double farthest = found.places().stream()
+                .filter(any -> onlyNear)
+                .mapToDouble(other -> SELECTED_BEYOND_RIM * position.distanceTo(other))
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
         List<Point> places = selection.orElse(found.places()).stream()
-                .filter(other -> isNearest(position, other))
+                .filter(other -> position.distanceTo(other) <= farthest && isNearest(position, other))
                 .toList();
         return new Seen(
                 place,
