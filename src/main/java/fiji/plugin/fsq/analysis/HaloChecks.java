@@ -219,6 +219,10 @@ record HaloChecks(Catalog catalog, Settings settings, MassModel model) {
         }
         halos(halo -> halo.dark().filter(dark -> !dark.galaxyListed()).isPresent())
                 .ifPresent(names -> notes.add(Finding.of(FindingKind.NO_CENTRAL_GALAXY, names)));
+        halos(halo -> !model.members().isEmpty()
+                        && halo.isPlacedByImages()
+                        && halo.dark().isEmpty())
+                .ifPresent(names -> notes.add(Finding.of(FindingKind.NO_DARK_PEAK, names)));
         if (model.isPhysical()
                 && !EnclosedMass.isMeasured(model, model.halos().get(0).center(), HaloTable.MASS_RADIUS_KPC)) {
             notes.add(Finding.of(FindingKind.MASS_BEYOND_IMAGES, Text.significant(HaloTable.MASS_RADIUS_KPC, 3)));

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
+import fiji.plugin.fsq.analysis.table.QuadTable;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
@@ -17,6 +19,7 @@ import fiji.plugin.fsq.halo.measure.HaloSample;
 import fiji.plugin.fsq.halo.measure.Interval;
 import fiji.plugin.fsq.halo.measure.MagnifiedTarget;
 import fiji.plugin.fsq.halo.measure.MassModel;
+import fiji.plugin.fsq.io.CsvWriter;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import fiji.plugin.fsq.lens.CurveTracer;
@@ -29,6 +32,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -156,6 +160,38 @@ class WrongNumbersTest {
                 .flatMap(sample -> sample.center().stream().toList())
                 .hasSizeGreaterThan(360)
                 .allMatch(center -> center.distanceTo(model.halos().get(1).center()) < 15);
+    }
+
+    /** The published list lacks both of A2744's central galaxies, and has a neighbor 4″ from the northern one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"5", "15", "25"})
+    void noSmoothingMakesANeighborTheCentralGalaxy(String kpc) {
+        Report report = run(
+                Reference.path("catalogs/a2744_ref0.cat"),
+                "lens_redshift",
+                "0.308",
+                "members",
+                Reference.path("halos/a2744_members.cat").toString(),
+                "smoothing_kpc",
+                kpc);
+
+        assertThat(report.halos().orElseThrow().halos())
+                .flatMap(halo -> halo.dark().stream().toList())
+                .isNotEmpty()
+                .allMatch(dark -> dark.galaxy().isEmpty());
+    }
+
+    @Test
+    void theTableOfQuadsReadsBackWithItsRedshifts(@TempDir Path folder) {
+        Report report = run(Reference.path("catalogs/smacs0723_arcs.dat"), "method", "fsq");
+        CsvWriter.write(folder.resolve("quads.csv"), QuadTable.COLUMNS, QuadTable.rows(report)::forEach);
+
+        assertThat(CatalogReader.read(folder.resolve("quads.csv")).systems())
+                .anyMatch(system -> system.redshift().isPresent())
+                .extracting(ImageSystem::redshift)
+                .containsExactlyElementsOf(report.catalog().systems().stream()
+                        .map(ImageSystem::redshift)
+                        .toList());
     }
 
     /** The images of a few sources behind one halo of a merger leave most of the common critical curve off the maps. */

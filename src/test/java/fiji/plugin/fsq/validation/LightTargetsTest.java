@@ -13,10 +13,14 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
+import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.testing.Simulated;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** The quick ones of the figures that {@link LightValidation} measures on real pictures. */
@@ -109,5 +113,21 @@ class LightTargetsTest {
                 Settings.defaults().with("method", "halos"));
 
         assertThat(report.findings()).extracting(Finding::kind).contains(FindingKind.MEMBERS_HARM);
+    }
+
+    @Test
+    void aHaloThatLacksADarkPeakIsNamed() {
+        PictureCase a2744 = PictureCase.a2744();
+        Settings settings = Settings.defaults()
+                .with("method", "halos")
+                .with("peak_draws", "100")
+                .with("members", Reference.path("halos/a2744_members.cat") + ",picture");
+
+        Report report = new AnalysisRequest(a2744.catalog(), settings, Optional.of(Observation.of(a2744.image())))
+                .run(Progress.NONE);
+
+        assertThat(report.halos().orElseThrow().halos())
+                .anyMatch(halo -> halo.isPlacedByImages() && halo.dark().isEmpty());
+        assertThat(report.findings()).anyMatch(finding -> finding.kind() == FindingKind.NO_DARK_PEAK);
     }
 }

@@ -149,6 +149,9 @@ public enum FindingKind {
     NO_CENTRAL_GALAXY(
             Level.NOTE,
             "The members lack the central galaxy of {0}, so its mass counts as dark, and the dark peak says nothing of an offset. Add it to the members."),
+    NO_DARK_PEAK(
+            Level.NOTE,
+            "Without the galaxies, the mass of {0} only rises toward another halo, so it has no dark peak and no offset."),
     MASS_BEYOND_IMAGES(Level.NOTE, "No mass within {0} kpc is given, because that circle lies far beyond the images."),
     SMOOTHING_NOT_OBEYED(Level.WARNING, "smoothing_kpc={0} {1}, so the halo fit smooths over {2}."),
     NO_KPC(Level.NOTE, "Scale bars are not in kpc, which takes lens_redshift and the size of a unit."),

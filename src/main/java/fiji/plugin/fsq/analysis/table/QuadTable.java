@@ -49,7 +49,9 @@ public final class QuadTable {
             .number("theta34_rad", Row::angles, QuadAngles::theta34)
             .number("residual_rad", Row::angles, QuadAngles::residual)
             .number("pull", row -> row.result.pull().orElse(Double.NaN))
-            .text("flags", row -> row.result.flags().stream().map(Text::key).collect(Collectors.joining(" ")));
+            .text("flags", row -> row.result.flags().stream().map(Text::key).collect(Collectors.joining(" ")))
+            .number("z", row -> row.result.system().redshift().orElse(Double.NaN))
+            .text("z_type", row -> row.result.system().photometric() ? "phot" : "");
 
     public static final List<String> COLUMNS = LAYOUT.names();
 

@@ -20,6 +20,7 @@ import fiji.plugin.fsq.halo.measure.SystemPrediction;
 import fiji.plugin.fsq.lens.CriticalCurve;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -49,9 +50,9 @@ public final class ModelGraphics {
             if (verdict.isMerging()) {
                 axes.addAll(List.of(halfAxis(halo, -1), halfAxis(halo, 1)));
             }
-            String placedBy = halo.isPlacedByImages() ? "" : " (by " + Text.key(halo.placedBy()) + ")";
+            String placedBy = halo.isPlacedByImages() ? "" : "by " + Text.key(halo.placedBy());
             if (halos.size() > 1 || !placedBy.isEmpty()) {
-                names.add(name("H" + (names.size() + 1) + placedBy, halo, view));
+                names.add(name("H" + (names.size() + 1), placedBy, halo, view));
             }
         }
         return List.of(
@@ -70,14 +71,21 @@ public final class ModelGraphics {
     }
 
     /** Above the halo's center, unless the symbol of its dark peak or of its galaxy stands there. */
-    private static Graphic.Pin name(String text, Halo halo, CanvasView view) {
+    private static Graphic.Pin name(String text, String placedBy, Halo halo, CanvasView view) {
         Point center = view.placeAsPoint(halo.center());
-        Shape above = Lettering.BOLD.sized(12).at(text, 11, -12, 0);
+        Shape above = lines(text, placedBy, placedBy.isEmpty() ? -12 : -23);
         boolean taken = halo.dark().stream()
                 .flatMap(dark -> Stream.concat(Stream.of(dark.position()), dark.galaxy().stream()))
                 .map(symbol -> view.placeAsPoint(symbol).minus(center).times(1 / view.pointSize()))
                 .anyMatch(offset -> above.getBounds2D().intersects(offset.x() - 4, offset.y() - 4, 8, 8));
-        return view.pin(halo.center(), taken ? Lettering.BOLD.sized(12).at(text, 11, 12, 0) : above);
+        return view.pin(halo.center(), taken ? lines(text, placedBy, 12) : above);
+    }
+
+    /** On one line, they would not fit into an inset. */
+    private static Shape lines(String name, String placedBy, double y) {
+        Path2D both = new Path2D.Double(Lettering.BOLD.sized(12).at(name, 11, y, 0));
+        both.append(Lettering.BOLD.sized(10).at(placedBy, 11, y + 11, 0), false);
+        return both;
     }
 
     /** Each with its 68% ellipse, and a line to its central galaxy. Where the members lack that galaxy, the peak is not a dark one. */

@@ -92,6 +92,11 @@ final class HaloPeaks {
         return sites;
     }
 
+    /** Its center at the usual smoothing, so that the user's does not change which galaxy is the central one. */
+    Point usualCenterOf(Site site) {
+        return Relief.peak(best.lens(), smoothing.usual(), inCatalog(site.clump.peak()));
+    }
+
     /** How far the other mass draws a site's dark peak from the one that its clump would have alone. */
     Point pullOn(Site site, Point dark) {
         return dark.minus(widePeakOf(site.clump.lens(best.terms().frame().toCatalog()), dark));

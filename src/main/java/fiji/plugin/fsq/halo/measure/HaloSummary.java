@@ -124,7 +124,7 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
         Optional<Point> marked = mark.filter(point -> peaks.sites().stream()
                 .allMatch(other ->
                         other.center().distanceTo(point) >= site.center().distanceTo(point)));
-        Optional<Point> member = centralMember(marked.orElse(site.center()));
+        Optional<Point> member = centralMember(marked.orElseGet(() -> peaks.usualCenterOf(site)));
         return new DarkPeak(dark, peaks.pullOn(site, dark), ellipses, marked.or(() -> member), member.isPresent());
     }
 
@@ -145,6 +145,6 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
 
     private double reachOf(MemberGalaxy galaxy) {
         boolean dominant = images.members().referenceMagnitude() - galaxy.magnitude() > Thresholds.DOMINANT_MAGNITUDES;
-        return smoothing.ofCenter() * (dominant ? Thresholds.DOMINANT_GALAXY_REACH : Thresholds.CENTRAL_GALAXY_REACH);
+        return smoothing.usual() * (dominant ? Thresholds.DOMINANT_GALAXY_REACH : Thresholds.CENTRAL_GALAXY_REACH);
     }
 }

@@ -2,8 +2,12 @@ package fiji.plugin.fsq.halo.measure;
 
 import java.util.OptionalDouble;
 
-/** The σ of the Gaussians at which a halo's center and its dark peak are defined, in catalog units. */
-public record Smoothing(double ofCenter, double ofDark) {
+/**
+ * The σ of the Gaussians at which a halo's center and its dark peak are defined, in catalog units.
+ *
+ * @param usual the center's, had the user asked for none
+ */
+public record Smoothing(double ofCenter, double ofDark, double usual) {
     /** Any wider, and a neighboring halo draws the peak toward itself. */
     public static final double CENTER_KPC = 10;
 
@@ -22,11 +26,12 @@ public record Smoothing(double ofCenter, double ofDark) {
 
     /** For a fit with this unit, which is so many kpc if that is known. What the user asks for holds for both peaks. */
     static Smoothing of(double unit, OptionalDouble unitKpc, OptionalDouble askedKpc) {
+        double kpc = Math.max(SHORTEST_UNIT_KPC, unitKpc.orElse(TYPICAL_UNIT_KPC));
+        double usual = unit * Math.max(LEAST, CENTER_KPC / kpc);
         if (unitKpc.isPresent() && askedKpc.isPresent()) {
             double asked = unit * Math.max(LEAST, Math.min(MOST, askedKpc.getAsDouble() / unitKpc.getAsDouble()));
-            return new Smoothing(asked, asked);
+            return new Smoothing(asked, asked, usual);
         }
-        double kpc = Math.max(SHORTEST_UNIT_KPC, unitKpc.orElse(TYPICAL_UNIT_KPC));
-        return new Smoothing(unit * Math.max(LEAST, CENTER_KPC / kpc), unit * Math.max(LEAST, DARK_KPC / kpc));
+        return new Smoothing(usual, unit * Math.max(LEAST, DARK_KPC / kpc), usual);
     }
 }

@@ -85,7 +85,7 @@ public final class Thresholds {
     /** A redshift is named as doubtful if the images put the distance ratio so many σ from it. */
     public static final double DOUBTFUL_SIGMAS = 4;
 
-    /** In units of the center's smoothing: a halo's central galaxy lies within this distance of its center. */
+    /** In units of the center's usual smoothing: a halo's central galaxy lies within this distance of its center. */
     public static final double CENTRAL_GALAXY_REACH = 1.2;
 
     /** One that is so much brighter than the reference galaxy may lie as far off as the second number, in the same unit. */

@@ -151,6 +151,8 @@ public final class NewWindows {
         if (window instanceof ImageWindow image && !(window instanceof PlotWindow)) {
             int less = window.getPreferredSize().height - place.height;
             if (less > 0) {
+                // It would cover a map's color bar.
+                image.getCanvas().hideZoomIndicator(true);
                 Widgets.shrink(
                         image, 1 - less / image.getCanvas().getPreferredSize().getHeight());
             }
