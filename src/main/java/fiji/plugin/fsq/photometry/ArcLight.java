@@ -2,6 +2,7 @@ package fiji.plugin.fsq.photometry;
 
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.geometry.Affine;
+import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -38,6 +39,9 @@ public final class ArcLight {
     private static final int STARS = 5;
 
     private static final double ALIKE = 1.2;
+
+    /** The σ that a point gains if it falls between two pixels. The narrowest stars are only those that fell on one. */
+    private static final double BETWEEN_PIXELS = 0.5;
 
     /** They may be small galaxies, and a real PSF is no Gaussian. */
     private static final double PSF_ERROR = 0.1;
@@ -106,20 +110,30 @@ public final class ArcLight {
 
     /** A Gaussian as wide as the thinnest bright sources, since nothing is thinner than the PSF. */
     public Psf measuredPsf() {
-        double[] narrowest = filtered.peaks(STAR_SIGMAS * noise, STAR_REACH_CELLS + 1).stream()
+        List<Ellipse> cores = filtered.peaks(STAR_SIGMAS * noise, STAR_REACH_CELLS + 1).stream()
                 .filter(peak -> light.covers(peak.cell()))
                 .sorted(Comparator.comparingDouble(this::bluntness))
                 .limit(MOST_PEAKS)
-                .mapToDouble(peak -> shortestSigmaPx(light.toPixel().apply(peak.cell())))
-                .filter(sigma -> sigma > LEAST_STAR_SIGMA_PX)
-                .sorted()
-                .limit(STARS)
+                .map(peak -> coreAt(light.toPixel().apply(peak.cell())))
+                .filter(core -> core.b() > LEAST_STAR_SIGMA_PX)
+                .sorted(Comparator.comparingDouble(Ellipse::b))
+                .toList();
+        if (cores.isEmpty()) {
+            return Psf.gaussian(USUAL_FWHM_PX).withError(LONE_PSF_ERROR);
+        }
+        double alike = ALIKE * cores.get(0).b();
+        double[] points = cores.stream()
+                .filter(core -> core.a() < Math.hypot(alike, BETWEEN_PIXELS))
+                .mapToDouble(Ellipse::meanRadius)
                 .toArray();
-        double[] stars = DoubleStream.of(narrowest)
-                .filter(sigma -> sigma < ALIKE * narrowest[0])
-                .toArray();
-        return Psf.gaussian(
-                        stars.length == 0 ? USUAL_FWHM_PX : Psf.FWHM_PER_SIGMA * Robust.median(DoubleStream.of(stars)))
+        double[] stars = points.length >= STARS
+                ? points
+                : cores.stream()
+                        .limit(STARS)
+                        .mapToDouble(Ellipse::b)
+                        .filter(sigma -> sigma < alike)
+                        .toArray();
+        return Psf.gaussian(Psf.FWHM_PER_SIGMA * Robust.median(DoubleStream.of(stars)))
                 .withError(2 * stars.length > STARS ? PSF_ERROR : LONE_PSF_ERROR);
     }
 
@@ -134,7 +148,7 @@ public final class ArcLight {
                 / (2 * peak.height());
     }
 
-    private double shortestSigmaPx(Point pixel) {
+    private Ellipse coreAt(Point pixel) {
         long reach = Math.round(STAR_REACH_CELLS * light.toPixel().scale());
         long x = Math.round(pixel.x());
         long y = Math.round(pixel.y());
@@ -142,7 +156,7 @@ public final class ArcLight {
                 .total();
         Point middle = new Point(reach, reach);
         double sky = Robust.median(star.sample(cell -> star.middleOf(cell).distanceTo(middle) > reach - 1));
-        return Psf.coreAt(star.filled(cell -> star.at(cell) - sky), middle).b();
+        return Psf.coreAt(star.filled(cell -> star.at(cell) - sky), middle);
     }
 
     /** Those of the given pixels that the picture has, with all that shines in them. */
