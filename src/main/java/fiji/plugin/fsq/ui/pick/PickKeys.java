@@ -2,6 +2,7 @@ package fiji.plugin.fsq.ui.pick;
 
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.picking.PickStep;
+import ij.IJ;
 import ij.gui.ImageCanvas;
 import java.awt.KeyEventDispatcher;
 import java.awt.event.KeyEvent;
@@ -25,6 +26,10 @@ record PickKeys(PickPanel panel) implements KeyEventDispatcher {
         boolean typing = event.getComponent() instanceof JTextComponent text && text.isEditable();
         Optional<Runnable> action = Optional.empty();
         if (onImage || panel.holds(event.getComponent()) && !typing) {
+            if (event.getKeyCode() == KeyEvent.VK_ESCAPE) {
+                // ImageJ does not see this key, and a command that the panel started waits for it.
+                IJ.setKeyDown(KeyEvent.VK_ESCAPE);
+            }
             action = undoOrRedo(picker, event)
                     .or(() -> escape(picker, event))
                     .or(() -> onImage ? onImage(picker, event) : Optional.empty());
