@@ -6,6 +6,7 @@ import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The places of one thing in the drawn lenses, about its place in the best one. */
@@ -28,18 +29,18 @@ public record Scatter(Point center, List<Point> draws) {
         }
         Covariance shape = Covariance.round(1);
         for (int pass = 0; pass < SHAPING_PASSES; pass++) {
-            Ellipse guess = shape.ellipse(center);
-            double edge = StatUtils.percentile(radii(guess), SHAPING_PERCENT);
-            shape = draws.stream()
-                    .filter(draw -> guess.radiiTo(draw) <= edge)
-                    .map(draw -> Covariance.along(draw.minus(center)))
+            double[] radii = radii(shape);
+            double edge = StatUtils.percentile(radii, SHAPING_PERCENT);
+            shape = IntStream.range(0, radii.length)
+                    .filter(draw -> radii[draw] <= edge)
+                    .mapToObj(draw -> Covariance.along(draws.get(draw).minus(center)))
                     .reduce(Covariance.ZERO, Covariance::plus);
             if (!shape.spansThePlane()) {
                 return Optional.empty();
             }
         }
         Ellipse unit = shape.ellipse(center);
-        double[] radii = radii(unit);
+        double[] radii = radii(shape);
         return Optional.of(new ErrorEllipses(
                 unit.scaled(StatUtils.percentile(radii, 68)), unit.scaled(StatUtils.percentile(radii, 95))));
     }
@@ -47,13 +48,18 @@ public record Scatter(Point center, List<Point> draws) {
     /** The variance of the 95% ellipse's size from one set of draws to the next, over that for Gaussian draws. */
     double tailVariance() {
         return ellipses()
-                .map(found -> radii(found.at68()))
+                .map(found -> radii(Covariance.of(found.at68())))
                 .map(radii -> Math.log(StatUtils.percentile(radii, 98) / StatUtils.percentile(radii, 90)))
                 .map(width -> Math.pow(width / GAUSSIAN_TAIL_WIDTH, 2))
                 .orElse(1.0);
     }
 
-    private double[] radii(Ellipse ellipse) {
-        return draws.stream().mapToDouble(ellipse::radiiTo).toArray();
+    /** Of each draw, in units of a shape's ellipse. */
+    private double[] radii(Covariance shape) {
+        Covariance inverse = shape.inverse();
+        return draws.stream()
+                .map(draw -> draw.minus(center))
+                .mapToDouble(offset -> Math.sqrt(offset.dot(inverse.apply(offset))))
+                .toArray();
     }
 }
