@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param center of the star, in those samples
  */
 public record Psf(Raster image, Point center, double pixelsPerSample, double fwhmPx, double error) {
-    static final double FWHM_PER_SIGMA = 2.3548;
+    public static final double FWHM_PER_SIGMA = 2.3548;
 
     private static final int SAMPLES_PER_SIGMA = 8;
 

@@ -10,6 +10,7 @@ import fiji.plugin.fsq.geometry.Square;
 import fiji.plugin.fsq.photometry.ArcLight;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
+import fiji.plugin.fsq.photometry.Psf;
 import fiji.plugin.fsq.photometry.Raster;
 import fiji.plugin.fsq.photometry.Stamp;
 import java.util.BitSet;
@@ -55,8 +56,6 @@ final class Footprint {
 
     /** How far an image's listed position may be off, as a share of the source's radius. */
     private static final double USUAL_SHIFT = 0.05;
-
-    private static final double FWHM_PER_SIGMA = 2.3548;
 
     private final SourceData data;
     private final Picture picture;
@@ -254,7 +253,7 @@ final class Footprint {
                 cell -> isSource.test(toCatalog.apply(cell)),
                 lit,
                 gap,
-                data.psf().fwhmPx() / data.psf().bin() / FWHM_PER_SIGMA,
+                data.psf().fwhmPx() / data.psf().bin() / Psf.FWHM_PER_SIGMA,
                 Affine.tangentTo(cell -> toCatalog.apply(cell).minus(image.position), Point.ORIGIN, 1));
         return Patch.of(image.place, cutout, projection, warp(image), cutout.cleaned());
     }

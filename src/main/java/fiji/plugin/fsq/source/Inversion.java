@@ -126,14 +126,14 @@ final class Inversion {
 
     /** The pixels tell only how the images differ. The source's place, size and shape stay the lens's, or its prior would choose them. */
     private void holdTheSource(double stiffness) {
-        for (int way = 0;
-                way < allowances.get(0).patch().warp().ofTheWholeSource().size();
-                way++) {
-            double[] change = new double[size];
-            for (Allowance allowance : allowances) {
-                double[] terms = allowance.patch().warp().ofTheWholeSource().get(way);
-                System.arraycopy(terms, 0, change, allowance.first(), terms.length);
+        double[][] changes = new double[Warp.WAYS_OF_THE_SOURCE][size];
+        for (Allowance allowance : allowances) {
+            List<double[]> ways = allowance.patch().warp().ofTheWholeSource();
+            for (int way = 0; way < changes.length; way++) {
+                System.arraycopy(ways.get(way), 0, changes[way], allowance.first(), ways.get(way).length);
             }
+        }
+        for (double[] change : changes) {
             double weight = stiffness / Vectors.dot(change, change);
             for (int unknown = grid.count(); unknown < size; unknown++) {
                 Vectors.blend(curvature[unknown], 1, change, weight * change[unknown]);

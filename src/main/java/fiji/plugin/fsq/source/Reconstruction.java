@@ -239,7 +239,7 @@ public final class Reconstruction {
                         .apply(pixel.plus(cell.minus(middle).times(psf().bin())))));
         Projection projection = new Projection(traced, kernel, cell -> true);
         return bands.stream()
-                .map(band -> projection.imageOf(band))
+                .map(projection::imageOf)
                 .map(values -> Raster.blank(shown, shown).filled(cell -> values[cell]))
                 .toList();
     }

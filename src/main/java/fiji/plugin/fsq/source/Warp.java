@@ -20,6 +20,9 @@ import java.util.List;
 record Warp(double length, Covariance jacobian, List<Point> shifts, double bendError, double[] terms) {
     static final int TERMS = 9;
 
+    /** As many as {@link #ofTheWholeSource} gives. */
+    static final int WAYS_OF_THE_SOURCE = 5;
+
     /** By what share of its σ the error of the convergence changes over the length. */
     private static final double FLEXION = 0.25;
 

@@ -38,27 +38,26 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
         return halos;
     }
 
-    /** How many lenses give every ellipse to 3%, and every offset to 0.05 σ. */
-    double drawsNeeded(List<List<HaloPeaks.Drawn>> draws) {
-        List<Halo> halos = measuredOn(draws);
+    /** How many lenses give every ellipse to 3%, and every offset to 0.05 σ, given the halos that these gave. */
+    static double drawsNeeded(List<Halo> halos, List<List<HaloPeaks.Drawn>> draws) {
         DoubleStream forOffsets = halos.stream()
                 .flatMap(halo -> halo.dark().stream())
                 .mapToDouble(dark -> DRAWS_PER_SQUARE_SIGMA
                         * Math.pow(dark.galaxyOffsetSigmas().orElse(0), 2));
         DoubleStream forEllipses = IntStream.range(0, halos.size())
-                .mapToDouble(index -> drawsNeeded(halos.get(index), ofSite(draws, index)));
+                .mapToDouble(index -> drawsForEllipses(halos.get(index), ofSite(draws, index)));
         return DoubleStream.concat(forOffsets, forEllipses).max().orElseThrow();
     }
 
     /** Only the lenses' share of a center's variance is uncertain, since the shifts are spread evenly. */
-    private static double drawsNeeded(Halo halo, List<HaloPeaks.Drawn> draws) {
+    private static double drawsForEllipses(Halo halo, List<HaloPeaks.Drawn> draws) {
         Scatter unshifted = new Scatter(halo.center(), places(draws, HaloPeaks.Drawn::peak));
-        double share = unshifted
-                .ellipses()
-                .flatMap(own -> halo.ellipses()
+        Optional<ErrorEllipses> ofPeaks = unshifted.ellipses();
+        double share = ofPeaks.flatMap(own -> halo.ellipses()
                         .map(all -> Math.pow(own.at68().a() / all.at68().a(), 2)))
                 .orElse(1.0);
-        return share * share * Math.max(DRAWS_FOR_68, DRAWS_FOR_GAUSSIAN_TAILS * unshifted.tailVariance());
+        double tails = ofPeaks.map(unshifted::tailVariance).orElse(1.0);
+        return share * share * Math.max(DRAWS_FOR_68, DRAWS_FOR_GAUSSIAN_TAILS * tails);
     }
 
     private static List<HaloPeaks.Drawn> ofSite(List<List<HaloPeaks.Drawn>> draws, int index) {

@@ -43,6 +43,8 @@ public final class MassModel {
     private static final int LEAST_PEAK_DRAWS = 500;
 
     private static final int MOST_PEAK_DRAWS = 6000;
+
+    /** A need that exceeds the lenses drawn by less than this factor is met. */
     private static final double ROUGHLY = 1.1;
 
     private final HaloFit fit;
@@ -54,13 +56,16 @@ public final class MassModel {
             new Lazy<>(() -> new DrawnLenses(posterior().draws(), 0));
     private final Lazy<HaloPeaks> peaks = new Lazy<>(() ->
             new HaloPeaks(posterior(), fit().asCounted(), smoothing(), options().calibrated()));
-    private final Lazy<List<List<HaloPeaks.Drawn>>> drawnHalos = new Lazy<>(this::drawHalos);
+    private final Lazy<DrawnHalos> drawnHalos = new Lazy<>(this::drawHalos);
     private final Lazy<List<Halo>> halos;
     private final Lazy<SampledLens> sampled = new Lazy<>(() -> sampledOver(1));
     private final Lazy<MassMaps> maps = new Lazy<>(() -> new MassMaps(this, sourceRedshift()));
     private final Lazy<LeftOutImages> leftOut = new Lazy<>(() -> LeftOutImages.of(posterior()));
     private final Lazy<Optional<double[]>> hubbleDraws = new Lazy<>(() -> HubbleDraws.of(posterior()));
     private final ImagePredictor predictor = new ImagePredictor(this);
+
+    /** The halos of each drawn lens, and the best one's with the errors that those give. */
+    private record DrawnHalos(List<List<HaloPeaks.Drawn>> byLens, List<Halo> measured) {}
 
     private MassModel(HaloFit fit, ModelOptions options, List<Halo> earlierHalos) {
         this.fit = fit;
@@ -71,8 +76,7 @@ public final class MassModel {
                         best().terms().images().stream(),
                         fit.halos().stream().map(clump -> frame().toCatalog().apply(clump.peak())))
                 .toList());
-        halos = new Lazy<>(() ->
-                summary().carriedOver(earlierHalos).orElseGet(() -> summary().measuredOn(drawnHalos.get())));
+        halos = new Lazy<>(() -> summary().carriedOver(earlierHalos).orElseGet(() -> drawnHalos.get().measured));
     }
 
     public static MassModel of(HaloFit fit, ModelOptions options) {
@@ -274,9 +278,8 @@ public final class MassModel {
 
     /** Those of the drawn lens with this number. */
     List<HaloPeaks.Drawn> halosOf(DrawnLens lens, int number) {
-        return number < drawnHalos.get().size()
-                ? drawnHalos.get().get(number)
-                : peaks.get().in(lens);
+        List<List<HaloPeaks.Drawn>> known = drawnHalos.get().byLens;
+        return number < known.size() ? known.get(number) : peaks.get().in(lens);
     }
 
     /** The best lens on a grid that is so many times as wide as that of the maps. */
@@ -296,18 +299,20 @@ public final class MassModel {
         return new HaloSummary(posterior.images(), peaks.get(), smoothing(), options.mark());
     }
 
-    private List<List<HaloPeaks.Drawn>> drawHalos() {
+    private DrawnHalos drawHalos() {
         List<List<HaloPeaks.Drawn>> drawn = new ArrayList<>();
         double wanted = options.peakDraws().orElse(LEAST_PEAK_DRAWS);
-        while (wanted > ROUGHLY * drawn.size()) {
+        List<Halo> measured;
+        do {
             drawn.addAll(drawHalos(drawn.size(), wanted));
+            measured = summary().measuredOn(drawn);
             if (options.peakDraws().isEmpty()) {
                 // The need is itself measured on the draws, and better as they grow.
-                wanted = Math.min(
-                        Math.min(MOST_PEAK_DRAWS, 3 * drawn.size()), summary().drawsNeeded(drawn));
+                wanted =
+                        Math.min(Math.min(MOST_PEAK_DRAWS, 3 * drawn.size()), HaloSummary.drawsNeeded(measured, drawn));
             }
-        }
-        return drawn;
+        } while (wanted > ROUGHLY * drawn.size());
+        return new DrawnHalos(drawn, measured);
     }
 
     private List<List<HaloPeaks.Drawn>> drawHalos(int from, double to) {

@@ -46,12 +46,10 @@ public record Scatter(Point center, List<Point> draws) {
     }
 
     /** The variance of the 95% ellipse's size from one set of draws to the next, over that for Gaussian draws. */
-    double tailVariance() {
-        return ellipses()
-                .map(found -> radii(Covariance.of(found.at68())))
-                .map(radii -> Math.log(StatUtils.percentile(radii, 98) / StatUtils.percentile(radii, 90)))
-                .map(width -> Math.pow(width / GAUSSIAN_TAIL_WIDTH, 2))
-                .orElse(1.0);
+    double tailVariance(ErrorEllipses own) {
+        double[] radii = radii(Covariance.of(own.at68()));
+        double width = Math.log(StatUtils.percentile(radii, 98) / StatUtils.percentile(radii, 90));
+        return Math.pow(width / GAUSSIAN_TAIL_WIDTH, 2);
     }
 
     /** Of each draw, in units of a shape's ellipse. */

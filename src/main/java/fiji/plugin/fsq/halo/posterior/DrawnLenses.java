@@ -40,7 +40,7 @@ public final class DrawnLenses {
     public DrawnLenses(IntFunction<DrawnLens> draws, int first) {
         lenses = Parallel.map(IntStream.range(first, first + COUNT).boxed().toList(), "", Progress.NONE, draws::apply);
 
-        smooth = lenses.stream().<Lens>map(DrawnLens::smoothLens).toList();
+        smooth = lenses.stream().map(DrawnLens::smoothLens).toList();
         terms = new Lazy<>(() -> get(0).terms().all());
     }
 
