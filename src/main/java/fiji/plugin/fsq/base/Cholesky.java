@@ -1,14 +1,12 @@
 package fiji.plugin.fsq.base;
 
-import java.util.Arrays;
-
 /**
  * The factor L of a symmetric, positive definite matrix L·Lᵀ. All work is subtraction of whole columns, which the JIT
  * vectorizes: on the fit's matrices that is several times faster than Commons Math.
  */
 public final class Cholesky {
 
-    /** An even number. They stay in the cache while all earlier columns pass by. */
+    /** A multiple of {@link Vectors#AT_ONCE}. They stay in the cache while all earlier columns pass by. */
     private static final int COLUMNS_AT_ONCE = 16;
 
     /** L from the diagonal down, and Lᵀ above it. */
@@ -23,9 +21,9 @@ public final class Cholesky {
         int size = columns.length;
         for (int from = 0; from < size; from += COLUMNS_AT_ONCE) {
             int to = Math.min(size, from + COLUMNS_AT_ONCE);
-            for (int k = 0; k < from; k += 2) {
+            for (int k = 0; k < from; k += Vectors.AT_ONCE) {
                 for (int j = from; j < to; j++) {
-                    Vectors.addTwo(columns[j], columns[k], -columns[k][j], columns[k + 1], -columns[k + 1][j], j, size);
+                    Vectors.addSome(columns[j], columns, columns[j], -1, k, k + Vectors.AT_ONCE, j, size);
                 }
             }
             for (int j = from; j < to; j++) {
@@ -38,9 +36,9 @@ public final class Cholesky {
     /** Of a column from which all before a number have been subtracted. */
     private static void finish(double[][] columns, int from, int j) {
         double[] column = columns[j];
-        double[] row = new double[j - from];
-        Arrays.setAll(row, k -> -columns[from + k][j]);
-        Vectors.add(column, Arrays.copyOfRange(columns, from, j), row, j);
+        for (int k = from; k < j; k += Vectors.AT_ONCE) {
+            Vectors.addSome(column, columns, column, -1, k, Math.min(j, k + Vectors.AT_ONCE), j, column.length);
+        }
         double inverse = 1 / Math.sqrt(column[j]);
         for (int i = j; i < column.length; i++) {
             column[i] *= inverse;
@@ -60,29 +58,37 @@ public final class Cholesky {
 
     /** The same for several that are zero before a row. A large factor is then read from memory only once. */
     public void whiten(int first, double[]... vectors) {
-        // Two columns at a time, which halves the passes over a vector.
-        for (int k = first; k < columns.length; k += 2) {
+        for (int from = first; from < columns.length; from += Vectors.AT_ONCE) {
+            int end = Math.min(columns.length, from + Vectors.AT_ONCE);
             for (double[] vector : vectors) {
-                vector[k] /= columns[k][k];
-                if (k + 1 < columns.length) {
-                    vector[k + 1] = (vector[k + 1] - vector[k] * columns[k][k + 1]) / columns[k + 1][k + 1];
-                    Vectors.addTwo(
-                            vector, columns[k], -vector[k], columns[k + 1], -vector[k + 1], k + 2, vector.length);
+                for (int k = from; k < end; k++) {
+                    substitute(vector, k, from, k);
                 }
+                Vectors.addSome(vector, columns, vector, -1, from, end, end, vector.length);
             }
         }
     }
 
     /** Replaces the vector by L⁻ᵀ times it, and returns it. */
     public double[] unwhitenTransposed(double[] vector) {
-        for (int k = columns.length - 1; k >= 0; k -= 2) {
-            vector[k] /= columns[k][k];
-            if (k > 0) {
-                vector[k - 1] = (vector[k - 1] - vector[k] * columns[k][k - 1]) / columns[k - 1][k - 1];
-                Vectors.addTwo(vector, columns[k], -vector[k], columns[k - 1], -vector[k - 1], 0, k - 1);
+        for (int end = columns.length; end > 0; end -= Vectors.AT_ONCE) {
+            int from = Math.max(0, end - Vectors.AT_ONCE);
+            for (int k = end - 1; k >= from; k--) {
+                substitute(vector, k, k + 1, end);
             }
+            Vectors.addSome(vector, columns, vector, -1, from, end, 0, from);
         }
         return vector;
+    }
+
+    /** Solves for one unknown, given the known ones in a range. All others have been subtracted. */
+    private void substitute(double[] vector, int unknown, int from, int to) {
+        double[] row = columns[unknown];
+        double left = vector[unknown];
+        for (int k = from; k < to; k++) {
+            left -= row[k] * vector[k];
+        }
+        vector[unknown] = left / row[unknown];
     }
 
     /** Of (L·Lᵀ)⁻¹. */

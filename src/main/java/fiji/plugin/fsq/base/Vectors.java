@@ -3,6 +3,9 @@ package fiji.plugin.fsq.base;
 /** Sums over long arrays, in forms that the JIT vectorizes. With the loops here, it need not compile their large callers. */
 public final class Vectors {
 
+    /** So many columns are added in one pass over the target. */
+    static final int AT_ONCE = 4;
+
     private Vectors() {}
 
     public static double dot(double[] one, double[] other) {
@@ -51,16 +54,24 @@ public final class Vectors {
 
     /** The same, from a row on. */
     public static void add(double[] target, double[][] columns, double[] factors, int row) {
-        // With one call in the loop, the JIT compiles one copy of the vectorized code for each caller.
-        for (int k = 0; k < factors.length; k += 2) {
-            int next = Math.min(k + 1, factors.length - 1);
-            addTwo(target, columns[k], factors[k], columns[next], next > k ? factors[next] : 0, row, target.length);
+        for (int first = 0; first < factors.length; first += AT_ONCE) {
+            addSome(target, columns, factors, 1, first, Math.min(factors.length, first + AT_ONCE), row, target.length);
         }
     }
 
-    static void addTwo(double[] target, double[] one, double a, double[] other, double b, int from, int to) {
+    /** The same for at most {@link #AT_ONCE} columns, from the first to before the end, with a sign and for a range of rows. */
+    static void addSome(
+            double[] target, double[][] columns, double[] factors, int sign, int first, int end, int from, int to) {
+        double[] one = columns[first];
+        double[] two = columns[Math.min(first + 1, end - 1)];
+        double[] three = columns[Math.min(first + 2, end - 1)];
+        double[] four = columns[end - 1];
+        double a = sign * factors[first];
+        double b = first + 1 < end ? sign * factors[first + 1] : 0;
+        double c = first + 2 < end ? sign * factors[first + 2] : 0;
+        double d = first + 3 < end ? sign * factors[first + 3] : 0;
         for (int i = from; i < to; i++) {
-            target[i] += a * one[i] + b * other[i];
+            target[i] += a * one[i] + b * two[i] + (c * three[i] + d * four[i]);
         }
     }
 }

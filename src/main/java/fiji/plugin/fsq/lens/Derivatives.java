@@ -2,33 +2,12 @@ package fiji.plugin.fsq.lens;
 
 /** A running sum of the first and second derivatives of potentials, or of smoothed convergences. */
 public final class Derivatives {
-    private final boolean needsDeflection;
+
     private double x;
     private double y;
     private double xx;
     private double xy;
     private double yy;
-
-    public Derivatives() {
-        this(true);
-    }
-
-    /** The deflection is the costly part of some lenses. They leave it out of a sum that does not need it. */
-    public Derivatives(boolean needsDeflection) {
-        this.needsDeflection = needsDeflection;
-    }
-
-    boolean needsDeflection() {
-        return needsDeflection;
-    }
-
-    public void clear() {
-        x = 0;
-        y = 0;
-        xx = 0;
-        xy = 0;
-        yy = 0;
-    }
 
     public double x() {
         return x;

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.lens;
 
-import fiji.plugin.fsq.geometry.Arctangent;
 import fiji.plugin.fsq.geometry.Point;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -10,8 +9,6 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * With no core it is the singular isothermal ellipsoid.
  */
 public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) implements Lens {
-    /** Below this, the series of the inverse hyperbolic tangent is exact and the logarithm is not. */
-    private static final double SMALL = 1e-3;
 
     /** Over x from 0 to 1, for t ∝ x/(1 − x). */
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10, 0, 1);
@@ -22,7 +19,7 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
         double u = shape.alongMajor(at.x(), at.y());
         double v = shape.alongMinor(at.x(), at.y());
         double w = softened(u, v);
-        double singular = w > 0 ? u * deflectionU(u, w) + v * deflectionV(v, w) : 0;
+        double singular = w > 0 ? b * (u * arcU().of(u, runU(w)) + v * arcV().of(v, runV(w))) : 0;
         if (core == 0) {
             return singular;
         }
@@ -31,15 +28,41 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
 
     @Override
     public void addTo(Derivatives sum, double x, double y) {
-        double q = shape.axisRatio();
         double u = shape.alongMajor(x, y);
         double v = shape.alongMinor(x, y);
         double w = softened(u, v);
+        add(sum, u, v, w, arcU().of(u, runU(w)), arcV().of(v, runV(w)));
+    }
+
+    /** The same in stages, each of which is a short loop. */
+    @Override
+    public void addTo(Derivatives[] sums, double[] xs, double[] ys) {
+        double[] u = new double[sums.length];
+        double[] v = new double[sums.length];
+        double[] w = new double[sums.length];
+        double[] alongU = new double[sums.length];
+        double[] alongV = new double[sums.length];
+        for (int i = 0; i < sums.length; i++) {
+            u[i] = shape.alongMajor(xs[i], ys[i]);
+            v[i] = shape.alongMinor(xs[i], ys[i]);
+            w[i] = softened(u[i], v[i]);
+            alongU[i] = runU(w[i]);
+            alongV[i] = runV(w[i]);
+        }
+        arcU().of(u, alongU);
+        arcV().of(v, alongV);
+        for (int i = 0; i < sums.length; i++) {
+            add(sums[i], u[i], v[i], w[i], alongU[i], alongV[i]);
+        }
+    }
+
+    private void add(Derivatives sum, double u, double v, double w, double arcU, double arcV) {
+        double q = shape.axisRatio();
         double factor = b / (w * denominator(u, w));
         sum.addTurned(
                 shape,
-                sum.needsDeflection() ? deflectionU(u, w) : 0,
-                sum.needsDeflection() ? deflectionV(v, w) : 0,
+                b * arcU,
+                b * arcV,
                 factor * (q * q * core * core + v * v + core * w),
                 -factor * u * v,
                 factor * (core * core + u * u + core * w));
@@ -86,30 +109,21 @@ public record IsothermalEllipsoid(EllipticalShape shape, double b, double core) 
         return softened(shape.alongMajor(at.x(), at.y()), shape.alongMinor(at.x(), at.y()));
     }
 
-    private double deflectionU(double u, double w) {
-        double eccentricity = eccentricity();
-        return eccentricity > 0
-                ? b / eccentricity * Math.copySign(Arctangent.of(eccentricity * Math.abs(u), w + core), u)
-                : b * u / (w + core);
+    /** The deflection along each axis is b times an arc (Keeton and Kochanek 1998). */
+    private ScaledArc arcU() {
+        return new ScaledArc(1 - shape.axisRatio() * shape.axisRatio());
     }
 
-    private double deflectionV(double v, double w) {
-        double eccentricity = eccentricity();
-        double below = w + shape.axisRatio() * shape.axisRatio() * core;
-        return eccentricity > 0 ? b / eccentricity * atanh(eccentricity * v, below) : b * v / below;
+    private ScaledArc arcV() {
+        return new ScaledArc(shape.axisRatio() * shape.axisRatio() - 1);
     }
 
-    private double eccentricity() {
-        return Math.sqrt(1 - shape.axisRatio() * shape.axisRatio());
+    private double runU(double w) {
+        return w + core;
     }
 
-    /** Of a fraction. */
-    private static double atanh(double above, double below) {
-        if (Math.abs(above) >= SMALL * below) {
-            return Math.log((below + above) / (below - above)) / 2;
-        }
-        double x = above / below;
-        return x * (1 + x * x * (1.0 / 3 + x * x / 5));
+    private double runV(double w) {
+        return w + shape.axisRatio() * shape.axisRatio() * core;
     }
 
     private double softened(double u, double v) {

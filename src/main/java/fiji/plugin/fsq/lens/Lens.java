@@ -10,6 +10,22 @@ public interface Lens {
     /** Adds this lens's deflection and its gradient at (x, y). It allocates nothing, so long sums are quick. */
     void addTo(Derivatives sum, double x, double y);
 
+    /** The same at many points, each with a sum of its own. */
+    default void addTo(Derivatives[] sums, double[] xs, double[] ys) {
+        for (int i = 0; i < sums.length; i++) {
+            addTo(sums[i], xs[i], ys[i]);
+        }
+    }
+
+    default Derivatives[] at(double[] xs, double[] ys) {
+        Derivatives[] sums = new Derivatives[xs.length];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = new Derivatives();
+        }
+        addTo(sums, xs, ys);
+        return sums;
+    }
+
     /**
      * Adds the first and second derivatives of its convergence, after smoothing by a Gaussian with this σ. Only the lenses that
      * the halo fit is made of have them.

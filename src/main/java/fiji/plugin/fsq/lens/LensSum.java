@@ -32,6 +32,13 @@ public final class LensSum implements Lens {
     }
 
     @Override
+    public void addTo(Derivatives[] sums, double[] xs, double[] ys) {
+        for (Lens part : parts) {
+            part.addTo(sums, xs, ys);
+        }
+    }
+
+    @Override
     public void addSmoothedTo(Derivatives sum, double x, double y, double sigma) {
         for (Lens part : parts) {
             part.addSmoothedTo(sum, x, y, sigma);

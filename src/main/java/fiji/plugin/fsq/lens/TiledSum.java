@@ -47,11 +47,11 @@ public record TiledSum(List<Lens> lenses, Grid grid) {
     /** The five numbers of a {@link LensField} for each node. */
     float[] fields() {
         return sum(SampledLens.FIELDS, (lens, xs, y, sums, node) -> {
-            Derivatives sum = new Derivatives();
-            for (int i = 0; i < xs.length; i++) {
-                sum.clear();
-                lens.addTo(sum, xs[i], y);
-                sum.addFieldTo(sums, node + i);
+            double[] ys = new double[xs.length];
+            Arrays.fill(ys, y);
+            Derivatives[] row = lens.at(xs, ys);
+            for (int i = 0; i < row.length; i++) {
+                row[i].addFieldTo(sums, node + i);
             }
         });
     }

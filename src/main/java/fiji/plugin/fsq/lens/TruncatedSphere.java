@@ -1,9 +1,20 @@
 package fiji.plugin.fsq.lens;
 
+import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
 
 /** An isothermal sphere between its core and its cut: κ = b/2 · (1/√(core² + r²) − 1/√(cut² + r²)). */
 public record TruncatedSphere(Point center, double b, double core, double cut) implements Lens {
+    /** With so many times its mass. */
+    public TruncatedSphere times(double factor) {
+        return new TruncatedSphere(center, factor * b, core, cut);
+    }
+
+    /** In another frame, which a similarity leads to. */
+    public TruncatedSphere in(Affine map) {
+        return new TruncatedSphere(map.apply(center), map.scale() * b, map.scale() * core, map.scale() * cut);
+    }
+
     @Override
     public double potential(Point at) {
         Point offset = at.minus(center);

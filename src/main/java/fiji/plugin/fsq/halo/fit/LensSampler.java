@@ -10,6 +10,7 @@ import fiji.plugin.fsq.halo.likelihood.RowNoise;
 import fiji.plugin.fsq.halo.model.Clump;
 import fiji.plugin.fsq.halo.model.FieldSamples;
 import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.halo.model.Outskirts;
 import fiji.plugin.fsq.halo.model.Priors;
 import fiji.plugin.fsq.halo.posterior.DrawnLens;
 import fiji.plugin.fsq.halo.posterior.LinearTerms;
@@ -139,7 +140,11 @@ final class LensSampler {
                 terms,
                 at.model(),
                 halos.stream().map(clump -> clump.with(at.model())).toList(),
-                terms.coefficients(prior.waves, weights, memberBs),
+                terms.coefficients(
+                        prior.waves,
+                        weights,
+                        at.model().partsOf(Outskirts.class).get(0),
+                        memberBs),
                 Stream.of(ownDeflections(prior, scores, weights))
                         .map(toCatalog::applyToOffset)
                         .toList(),

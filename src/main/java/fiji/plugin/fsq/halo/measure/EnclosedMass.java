@@ -2,6 +2,7 @@ package fiji.plugin.fsq.halo.measure;
 
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Sites;
 import fiji.plugin.fsq.halo.model.Thresholds;
 import fiji.plugin.fsq.halo.posterior.DrawnLenses;
 import fiji.plugin.fsq.lens.Derivatives;
@@ -86,20 +87,19 @@ public record EnclosedMass(double radiusKpc, Interval interval) {
     }
 
     private static Function<Lens, double[]> masses(MassModel model, Point center, double[] radiiKpc, int rimPoints) {
-        Point[] rays = Point.directions(rimPoints).toArray(Point[]::new);
         double unitsPerKpc = 1 / model.plane().kpcPerUnit();
-        double massPerArea = model.plane().massPerSquareUnit();
+        Sites rims = Sites.at(DoubleStream.of(radiiKpc)
+                .boxed()
+                .flatMap(kpc ->
+                        Point.directions(rimPoints).stream().map(ray -> center.plus(ray.times(kpc * unitsPerKpc))))
+                .toList());
+        double massPerFlux = Math.PI * model.plane().massPerSquareUnit() / rimPoints;
         return lens -> {
             double[] masses = new double[radiiKpc.length];
-            Derivatives sum = new Derivatives();
-            for (int k = 0; k < masses.length; k++) {
-                double radius = radiiKpc[k] * unitsPerKpc;
-                for (Point ray : rays) {
-                    sum.clear();
-                    lens.addTo(sum, center.x() + radius * ray.x(), center.y() + radius * ray.y());
-                    masses[k] += sum.x() * ray.x() + sum.y() * ray.y();
-                }
-                masses[k] *= Math.PI * radius * massPerArea / rimPoints;
+            Derivatives[] sums = lens.at(rims.x(), rims.y());
+            for (int i = 0; i < sums.length; i++) {
+                masses[i / rimPoints] += massPerFlux
+                        * (sums[i].x() * (rims.x()[i] - center.x()) + sums[i].y() * (rims.y()[i] - center.y()));
             }
             return masses;
         };

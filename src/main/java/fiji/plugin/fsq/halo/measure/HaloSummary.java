@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 
 /** States each halo with its errors. */
 record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Optional<Point> mark) {
-    /** So many lenses give a 68% ellipse to 3%. Heavy tails and large offsets need more. */
-    private static final double DRAWS_FOR_68 = 1000;
+    /** For a 95% ellipse to 3.5%, its shape takes so many lenses, and its size the second number if the tails are a Gaussian's. */
+    private static final double DRAWS_FOR_SHAPE = 240;
 
-    private static final double DRAWS_FOR_GAUSSIAN_TAILS = 700;
+    private static final double DRAWS_FOR_GAUSSIAN_TAILS = 430;
     private static final double DRAWS_PER_SQUARE_SIGMA = 350;
 
     /** A center's shift owes nothing to its lens, so each peak is tried with the shifts of so many lenses. */
@@ -38,7 +38,7 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
         return halos;
     }
 
-    /** How many lenses give every ellipse to 3%, and every offset to 0.05 σ, given the halos that these gave. */
+    /** How many lenses give every ellipse to 3.5%, and every offset to 0.06 σ, given the halos that these gave. */
     static double drawsNeeded(List<Halo> halos, List<List<HaloPeaks.Drawn>> draws) {
         DoubleStream forOffsets = halos.stream()
                 .flatMap(halo -> halo.dark().stream())
@@ -57,7 +57,7 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
                         .map(all -> Math.pow(own.at68().a() / all.at68().a(), 2)))
                 .orElse(1.0);
         double tails = ofPeaks.map(unshifted::tailVariance).orElse(1.0);
-        return share * share * Math.max(DRAWS_FOR_68, DRAWS_FOR_GAUSSIAN_TAILS * tails);
+        return share * share * (DRAWS_FOR_SHAPE + DRAWS_FOR_GAUSSIAN_TAILS * Math.max(1, tails));
     }
 
     private static List<HaloPeaks.Drawn> ofSite(List<List<HaloPeaks.Drawn>> draws, int index) {

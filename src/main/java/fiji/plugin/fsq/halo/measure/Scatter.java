@@ -6,7 +6,6 @@ import fiji.plugin.fsq.geometry.Ellipse;
 import fiji.plugin.fsq.geometry.Point;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The places of one thing in the drawn lenses, about its place in the best one. */
@@ -14,10 +13,13 @@ public record Scatter(Point center, List<Point> draws) {
     /** Fewer say nothing of a spread. */
     static final int LEAST_DRAWS = 5;
 
-    /** The ellipses take their shape from this share of the draws, since the farthest may have jumped to another place. */
-    private static final double SHAPING_PERCENT = 85;
+    /** The ellipses have the shape of the Student's t with so many degrees of freedom that fits best, so a draw that jumped away does not turn them. */
+    private static final double SHAPING_DEGREES = 4;
 
-    private static final int SHAPING_PASSES = 3;
+    private static final int SHAPING_PASSES = 4;
+
+    /** The radius of the circle that holds half of a unit Gaussian, squared. */
+    private static final double GAUSSIAN_MEDIAN = 2 * Math.log(2);
 
     /** ln of the ratio of the radii that hold 98% and 90% of a Gaussian. */
     private static final double GAUSSIAN_TAIL_WIDTH = Math.log(Math.log(0.02) / Math.log(0.1)) / 2;
@@ -29,12 +31,7 @@ public record Scatter(Point center, List<Point> draws) {
         }
         Covariance shape = Covariance.round(1);
         for (int pass = 0; pass < SHAPING_PASSES; pass++) {
-            double[] radii = radii(shape);
-            double edge = StatUtils.percentile(radii, SHAPING_PERCENT);
-            shape = IntStream.range(0, radii.length)
-                    .filter(draw -> radii[draw] <= edge)
-                    .mapToObj(draw -> Covariance.along(draws.get(draw).minus(center)))
-                    .reduce(Covariance.ZERO, Covariance::plus);
+            shape = reshaped(radii(shape));
             if (!shape.spansThePlane()) {
                 return Optional.empty();
             }
@@ -50,6 +47,17 @@ public record Scatter(Point center, List<Point> draws) {
         double[] radii = radii(Covariance.of(own.at68()));
         double width = Math.log(StatUtils.percentile(radii, 98) / StatUtils.percentile(radii, 90));
         return Math.pow(width / GAUSSIAN_TAIL_WIDTH, 2);
+    }
+
+    /** Its size is arbitrary. */
+    private Covariance reshaped(double[] radii) {
+        double variance = Math.pow(StatUtils.percentile(radii, 50), 2) / GAUSSIAN_MEDIAN;
+        Covariance sum = Covariance.ZERO;
+        for (int draw = 0; draw < radii.length; draw++) {
+            double weight = 1 / (SHAPING_DEGREES * variance + radii[draw] * radii[draw]);
+            sum = sum.plus(Covariance.along(draws.get(draw).minus(center)).times(weight));
+        }
+        return sum;
     }
 
     /** Of each draw, in units of a shape's ellipse. */

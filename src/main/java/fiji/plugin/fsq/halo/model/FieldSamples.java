@@ -20,32 +20,19 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
     }
 
     public static FieldSamples of(Lens lens, Sites sites) {
-        return of(List.of(lens), sites, true);
-    }
-
-    /** The deflections, which are the costly part, may be zero unless they are asked for. */
-    static FieldSamples of(List<? extends Lens> lenses, Sites sites, boolean withDeflection) {
         FieldSamples samples = zero(sites.count());
-        Derivatives sum = new Derivatives(withDeflection);
-        for (Lens lens : lenses) {
-            for (int i = 0; i < sites.count(); i++) {
-                sum.clear();
-                lens.addTo(sum, sites.x()[i], sites.y()[i]);
-                samples.addAt(i, sum);
-            }
-            for (int i : sites.timed()) {
-                samples.potential[i] += lens.potential(new Point(sites.x()[i], sites.y()[i]));
-            }
+        Derivatives[] sums = lens.at(sites.x(), sites.y());
+        for (int i = 0; i < sums.length; i++) {
+            samples.x[i] = sums[i].x();
+            samples.y[i] = sums[i].y();
+            samples.xx[i] = sums[i].xx();
+            samples.xy[i] = sums[i].xy();
+            samples.yy[i] = sums[i].yy();
+        }
+        for (int i : sites.timed()) {
+            samples.potential[i] = lens.potential(new Point(sites.x()[i], sites.y()[i]));
         }
         return samples;
-    }
-
-    private void addAt(int point, Derivatives sum) {
-        x[point] += sum.x();
-        y[point] += sum.y();
-        xx[point] += sum.xx();
-        xy[point] += sum.xy();
-        yy[point] += sum.yy();
     }
 
     public void add(FieldSamples other, double factor) {
@@ -73,16 +60,6 @@ public record FieldSamples(double[] x, double[] y, double[] xx, double[] xy, dou
     FieldSamples becomeSlopeFrom(FieldSamples other, double step) {
         blend(1 / step, other, -1 / step);
         return this;
-    }
-
-    /** Its deflections become the change in the other's as the lens moves by a shift and grows about the origin. */
-    void becomeDragOf(FieldSamples other, Sites sites, Point shift, double growth) {
-        for (int i = 0; i < x.length; i++) {
-            double dx = shift.x() + growth * sites.x()[i];
-            double dy = shift.y() + growth * sites.y()[i];
-            x[i] = -other.xx[i] * dx - other.xy[i] * dy;
-            y[i] = -other.xy[i] * dx - other.yy[i] * dy;
-        }
     }
 
     private void blend(double own, FieldSamples other, double factor) {

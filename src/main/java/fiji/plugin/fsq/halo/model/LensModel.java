@@ -73,7 +73,7 @@ public record LensModel(List<Part> parts, Distances distances) {
         return partsOf(MemberScaling.class).get(0).b();
     }
 
-    /** All that lies in the cluster but the members, in the frame that the map leads to. */
+    /** All that lies in the cluster but the members and the outskirts, in the frame that the map leads to. */
     public List<Lens> lenses(Affine map) {
         List<Lens> lenses = new ArrayList<>();
         parts.forEach(part -> lenses.addAll(part.lenses(map)));

@@ -17,10 +17,8 @@ import java.util.Optional;
 public record MassComponent(
         Anchor anchor, Point center, double logB, Point ellipticity, double logCore, Optional<Profile> profile)
         implements Part {
-    /** Places among {@link #parameters}: the center comes before the first, and the ellipticity between the two. */
+    /** Its place among {@link #parameters}. */
     private static final int LOG_B = 2;
-
-    private static final int LOG_CORE = 5;
 
     /**
      * Two more ellipsoids of the same shape, with their b as shares of the component's.
@@ -72,30 +70,13 @@ public record MassComponent(
                 new Point(values[0], values[1]),
                 values[LOG_B],
                 new Point(values[3], values[4]),
-                values[LOG_CORE],
+                values[5],
                 profile.map(own -> new Profile(values[6], new Point(values[7], values[8]), values[9])));
     }
 
     @Override
-    public FieldSamples fieldAt(Sites sites) {
-        return FieldSamples.of(lenses(Affine.IDENTITY), sites, true);
-    }
-
-    /** A shift's and a core's deflections follow from the gradient, since scaling all lengths changes no deflection. */
-    @Override
     public FieldSamples slopeAt(Sites sites, FieldSamples field, int parameter) {
-        if (parameter == LOG_B) {
-            return field;
-        }
-        boolean ofShape = parameter > LOG_B && parameter != LOG_CORE;
-        FieldSamples slope = FieldSamples.of(nudged(parameter).lenses(Affine.IDENTITY), sites, ofShape)
-                .becomeSlopeFrom(field, STEP);
-        if (parameter == LOG_CORE) {
-            slope.becomeDragOf(field, sites, center.times(-1), 1);
-        } else if (!ofShape) {
-            slope.becomeDragOf(field, sites, new Point(1 - parameter, parameter), 0);
-        }
-        return slope;
+        return parameter == LOG_B ? field : Part.super.slopeAt(sites, field, parameter);
     }
 
     public double b() {

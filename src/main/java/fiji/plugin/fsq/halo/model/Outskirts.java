@@ -2,11 +2,11 @@ package fiji.plugin.fsq.halo.model;
 
 import fiji.plugin.fsq.geometry.Affine;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.TruncatedSphere;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What the components miss beyond the images: a profile that falls off faster or slower, and clumps outside the field. It is a ring
@@ -15,18 +15,25 @@ import java.util.stream.IntStream;
  * @param fields of each mass at the images, for a convergence of 1
  * @param convergences at the middle of each
  */
-public record Outskirts(List<Point> places, List<FieldSamples> fields, List<Double> convergences) implements Part {
+public record Outskirts(List<FieldSamples> fields, List<Double> convergences) implements Part {
     private static final int MASSES = 6;
 
     public static Outskirts around(List<Point> images, Sites sites) {
-        List<Point> places = Point.directions(MASSES).stream()
-                .map(ray -> ray.times(Priors.OUTSKIRTS_DISTANCE
-                        + images.stream().mapToDouble(ray::dot).max().orElseThrow()))
+        return new Outskirts(
+                massesAround(images).stream()
+                        .map(mass -> FieldSamples.of(mass, sites))
+                        .toList(),
+                Collections.nCopies(MASSES, 0.0));
+    }
+
+    /** Each with a convergence of 1 at its middle. */
+    public static List<TruncatedSphere> massesAround(List<Point> images) {
+        double core = Priors.OUTSKIRTS_DISTANCE;
+        return Point.directions(MASSES).stream()
+                .map(ray -> ray.times(
+                        core + images.stream().mapToDouble(ray::dot).max().orElseThrow()))
+                .map(place -> new TruncatedSphere(place, 4 * core, core, 2 * core))
                 .toList();
-        List<FieldSamples> fields = places.stream()
-                .map(place -> FieldSamples.of(mass(Affine.IDENTITY, place, 1), sites))
-                .toList();
-        return new Outskirts(places, fields, Collections.nCopies(MASSES, 0.0));
     }
 
     @Override
@@ -38,14 +45,13 @@ public record Outskirts(List<Point> places, List<FieldSamples> fields, List<Doub
 
     @Override
     public Outskirts withValues(double[] values) {
-        return new Outskirts(places, fields, Arrays.stream(values).boxed().toList());
+        return new Outskirts(fields, Arrays.stream(values).boxed().toList());
     }
 
+    /** None, since a whole lens has them among its linear terms. */
     @Override
-    public List<TruncatedSphere> lenses(Affine map) {
-        return IntStream.range(0, MASSES)
-                .mapToObj(k -> mass(map, places.get(k), convergences.get(k)))
-                .toList();
+    public List<Lens> lenses(Affine map) {
+        return List.of();
     }
 
     @Override
@@ -60,10 +66,5 @@ public record Outskirts(List<Point> places, List<FieldSamples> fields, List<Doub
     @Override
     public FieldSamples slopeAt(Sites sites, FieldSamples field, int parameter) {
         return fields.get(parameter);
-    }
-
-    private static TruncatedSphere mass(Affine map, Point place, double convergence) {
-        double core = map.scale() * Priors.OUTSKIRTS_DISTANCE;
-        return new TruncatedSphere(map.apply(place), 4 * core * convergence, core, 2 * core);
     }
 }

@@ -55,8 +55,7 @@ public record DrawnLens(
     }
 
     public TruncatedSphere member(int index) {
-        TruncatedSphere term = terms.members().get(index);
-        return new TruncatedSphere(term.center(), memberB(index) * term.b(), term.core(), term.cut());
+        return terms.members().get(index).times(memberB(index));
     }
 
     /** That of a reference galaxy which strays from the scaling as this member does, in the fit's unit. */
@@ -66,7 +65,8 @@ public record DrawnLens(
 
     /** All but the substructure. */
     public List<Lens> halosAndMembers() {
-        return Stream.concat(model.lenses(terms.frame().toCatalog()).stream(), members().stream())
+        return Stream.of(model.lenses(terms.frame().toCatalog()), terms.outskirts(coefficients), members())
+                .<Lens>flatMap(List::stream)
                 .toList();
     }
 
@@ -84,11 +84,11 @@ public record DrawnLens(
 
     /** All but the galaxies. */
     public Lens darkLens() {
-        return new LensSum(List.of(darkSmoothLens(), substructure()));
+        return new LensSum(List.of(darkSmoothLens(), darkTerms()));
     }
 
     public Lens lens() {
-        return new LensSum(List.of(smoothLens(), substructure(), new LensSum(members())));
+        return new LensSum(List.of(smoothLens(), darkTerms(), new LensSum(members())));
     }
 
     /** Some or all of this lens, with what else bends the light of a source for which the cluster has this efficiency. */
@@ -118,7 +118,10 @@ public record DrawnLens(
                 .toList();
     }
 
-    private Lens substructure() {
-        return new LensSum(List.of(new LensSum(ripples()), new LensSum(terms.waves(coefficients))));
+    private Lens darkTerms() {
+        return new LensSum(List.of(
+                new LensSum(ripples()),
+                new LensSum(terms.waves(coefficients)),
+                new LensSum(terms.outskirts(coefficients))));
     }
 }

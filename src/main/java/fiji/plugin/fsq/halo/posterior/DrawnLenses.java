@@ -5,6 +5,7 @@ import fiji.plugin.fsq.base.Parallel;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Vectors;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.model.Sites;
 import fiji.plugin.fsq.lens.Derivatives;
 import fiji.plugin.fsq.lens.Lens;
 import fiji.plugin.fsq.lens.LensField;
@@ -138,13 +139,12 @@ public final class DrawnLenses {
 
     /** So many of the numbers at each point. */
     public static Function<Lens, double[]> fieldsOf(List<Point> points, int count) {
-        Point[] places = points.toArray(Point[]::new);
+        Sites sites = Sites.at(points);
         return lens -> {
-            double[] values = new double[count * places.length];
-            Derivatives sum = new Derivatives(count == FIELDS);
-            for (int i = 0; i < places.length; i++) {
-                sum.clear();
-                lens.addTo(sum, places[i].x(), places[i].y());
+            Derivatives[] sums = lens.at(sites.x(), sites.y());
+            double[] values = new double[count * sums.length];
+            for (int i = 0; i < sums.length; i++) {
+                Derivatives sum = sums[i];
                 values[count * i] = (sum.xx() + sum.yy()) / 2;
                 values[count * i + 1] = (sum.xx() - sum.yy()) / 2;
                 values[count * i + 2] = sum.xy();

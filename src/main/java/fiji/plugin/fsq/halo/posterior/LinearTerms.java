@@ -4,6 +4,7 @@ import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.model.FieldSamples;
 import fiji.plugin.fsq.halo.model.FitFrame;
 import fiji.plugin.fsq.halo.model.FittedImages;
+import fiji.plugin.fsq.halo.model.Outskirts;
 import fiji.plugin.fsq.halo.model.Substructure;
 import fiji.plugin.fsq.lens.GaussianRipples;
 import fiji.plugin.fsq.lens.Lens;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
  * @param waves those of a draw of the substructure from its prior
  * @param images where the ripples are centered that pull such a draw onto the data
  * @param timed the numbers of those images whose potential is pulled too
+ * @param outskirts each for a convergence of 1
  * @param members each for a reference galaxy whose b is the fit's unit
  */
 public record LinearTerms(
@@ -30,31 +32,31 @@ public record LinearTerms(
         List<PlaneWave> waves,
         List<Point> images,
         int[] timed,
+        List<TruncatedSphere> outskirts,
         List<TruncatedSphere> members) {
     public static LinearTerms of(FittedImages images) {
         FitFrame frame = images.frame();
-        double unit = frame.unit();
+
         return new LinearTerms(
                 frame,
                 images.substructure(),
                 images.substructure().waves(frame.toCatalog()),
                 images.positions().stream().map(frame.toCatalog()::apply).toList(),
                 images.timedImages(),
-                images.members().spheres().stream()
-                        .map(sphere -> new TruncatedSphere(
-                                frame.toCatalog().apply(sphere.center()),
-                                unit * sphere.b(),
-                                unit * sphere.core(),
-                                unit * sphere.cut()))
-                        .toList());
+                inCatalog(Outskirts.massesAround(images.positions()), frame),
+                inCatalog(images.members().spheres(), frame));
     }
 
-    /** The waves, then a ripple along x and one along y at each image, a bump at each timed one, and last the members. */
+    private static List<TruncatedSphere> inCatalog(List<TruncatedSphere> spheres, FitFrame frame) {
+        return spheres.stream().map(sphere -> sphere.in(frame.toCatalog())).toList();
+    }
+
+    /** The waves, then a ripple along x and one along y at each image, a bump at each timed one, the outskirts, and last the members. */
     public List<Lens> all() {
         Stream<Lens> ripples = images.stream()
                 .flatMap(image -> Stream.of(new Point(1, 0), new Point(0, 1)).map(axis -> ripple(image, axis, 0)));
         Stream<Lens> bumps = IntStream.of(timed).mapToObj(image -> ripple(images.get(image), Point.ORIGIN, 1));
-        return Stream.of(waves.stream(), ripples, bumps, members.stream())
+        return Stream.of(waves.stream(), ripples, bumps, outskirts.stream(), members.stream())
                 .<Lens>flatMap(Function.identity())
                 .toList();
     }
@@ -65,6 +67,10 @@ public record LinearTerms(
 
     /** How many come before the members. */
     public int darkCount() {
+        return firstOfOutskirts() + outskirts.size();
+    }
+
+    private int firstOfOutskirts() {
         return firstBump() + timed.length;
     }
 
@@ -73,7 +79,7 @@ public record LinearTerms(
     }
 
     /** In the order of {@link #all}, from the weights at the images in the fit's frame. */
-    public double[] coefficients(double[] waveHeights, FieldSamples weights, double[] memberBs) {
+    public double[] coefficients(double[] waveHeights, FieldSamples weights, Outskirts outer, double[] memberBs) {
         double[] coefficients = Arrays.copyOf(waveHeights, darkCount() + memberBs.length);
         for (int i = 0; i < images.size(); i++) {
             Point weight = frame.toCatalog().applyToOffset(new Point(weights.x()[i], weights.y()[i]));
@@ -83,8 +89,17 @@ public record LinearTerms(
         for (int k = 0; k < timed.length; k++) {
             coefficients[firstBump() + k] = weights.potential()[timed[k]];
         }
+        for (int k = 0; k < outskirts.size(); k++) {
+            coefficients[firstOfOutskirts() + k] = outer.convergences().get(k);
+        }
         System.arraycopy(memberBs, 0, coefficients, darkCount(), memberBs.length);
         return coefficients;
+    }
+
+    List<TruncatedSphere> outskirts(double[] coefficients) {
+        return IntStream.range(0, outskirts.size())
+                .mapToObj(k -> outskirts.get(k).times(coefficients[firstOfOutskirts() + k]))
+                .toList();
     }
 
     List<PlaneWave> waves(double[] coefficients) {

@@ -23,8 +23,8 @@ class ScatterTest {
 
         ErrorEllipses ellipses = new Scatter(new Point(5, 0), draws).ellipses().orElseThrow();
 
-        assertThat(ellipses.at68().a()).isCloseTo(2 * 1.5096, withinPercentage(5));
-        assertThat(ellipses.at68().b()).isCloseTo(0.5 * 1.5096, withinPercentage(5));
+        assertThat(ellipses.at68().a()).isCloseTo(2 * 1.5096, withinPercentage(2));
+        assertThat(ellipses.at68().b()).isCloseTo(0.5 * 1.5096, withinPercentage(2));
         assertThat(ellipses.at95().a()).isCloseTo(2 * 2.4477, withinPercentage(5));
     }
 
