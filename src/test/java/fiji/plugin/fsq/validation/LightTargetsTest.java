@@ -13,10 +13,12 @@ import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.job.AnalysisRequest;
 import fiji.plugin.fsq.photometry.MemberFinder;
 import fiji.plugin.fsq.photometry.Picture;
 import fiji.plugin.fsq.picture.place.Observation;
+import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
 import fiji.plugin.fsq.testing.Simulated;
 import java.util.List;
@@ -129,5 +131,24 @@ class LightTargetsTest {
         assertThat(report.halos().orElseThrow().halos())
                 .anyMatch(halo -> halo.isPlacedByImages() && halo.dark().isEmpty());
         assertThat(report.findings()).anyMatch(finding -> finding.kind() == FindingKind.NO_DARK_PEAK);
+    }
+
+    /** The published model has a halo by each of the two central galaxies. Here the weaker rivals give one of them no peak. */
+    @Test
+    void nineSystemsOfA2744ShowBothItsHalos() {
+        PictureCase whole = PictureCase.a2744();
+        List<String> names = List.of("1", "2", "4", "6", "18", "24", "26", "30", "41");
+
+        MassModel model = whole.withSystems(whole.catalog().systems().stream()
+                        .filter(system -> names.contains(system.name()))
+                        .toList())
+                .withPictureMembers()
+                .fit();
+
+        for (SkyPosition galaxy :
+                List.of(new SkyPosition(3.586259, -30.400174), new SkyPosition(3.592038, -30.405720))) {
+            Point place = whole.catalog().frame().sky().orElseThrow().fromSky(galaxy);
+            assertThat(model.nearest(place).center().distanceTo(place)).isLessThan(3);
+        }
     }
 }

@@ -95,13 +95,16 @@ record HaloCensus(Mode best, List<Rival> rivals, boolean asCounted) {
                         .anyMatch(image -> image.distanceTo(peak) < Thresholds.IMAGE_REACH * clump.strength());
     }
 
+    /** In a rival, a wide halo may only rise toward its neighbor and have no peak, although it lies at the same place. */
     private Covariance spreadOverRivals(Clump clump) {
         Point peak = clump.peak();
         Covariance sum = Covariance.ZERO;
         double weights = 0;
         for (Rival rival : rivals) {
             Point offset = Clump.of(rival.mode().model(), asCounted).stream()
-                    .map(other -> other.peak().minus(peak))
+                    .flatMap(other ->
+                            Stream.of(other.peak(), other.components().get(0).center()))
+                    .map(place -> place.minus(peak))
                     .min(Comparator.comparingDouble(Point::length))
                     .orElseThrow();
             sum = sum.plus(Covariance.along(offset).times(rival.weight()));
