@@ -2,6 +2,7 @@ package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Unit;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.halo.measure.DarkPeak;
@@ -21,7 +22,10 @@ public record CenterText(Catalog catalog) {
                 .sky()
                 .map(sky -> sky.toSky(center))
                 .map(sky -> Text.format("RA %.6f°, Dec %.6f°", sky.raDeg(), sky.decDeg()))
-                .orElse(Text.format("x %.2f, y %.2f", center.x(), center.y()));
+                .orElse(Text.format(
+                        catalog.frame().unit() == Unit.PIXEL ? "x %.2f, y %.2f px" : "x %.2f″, y %.2f″",
+                        center.x(),
+                        center.y()));
     }
 
     /** The semi-axes of the 68% ellipse. */
