@@ -1,7 +1,6 @@
 package fiji.plugin.fsq.halo.fit;
 
 import fiji.plugin.fsq.halo.likelihood.NoiseModel;
-import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Outskirts;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.List;
@@ -24,7 +23,8 @@ final class Finishing {
     static Mode of(Mode found) {
         Mode freed = Mode.from(found.objective()
                 .at(Ties.released(found)
-                        .mapped(MassComponent::withFreeProfile)
+                        .mapped(component ->
+                                component.withFreeProfile(found.images().profileDoubt()))
                         .with(Outskirts.around(
                                 found.images().positions(), found.likelihood().sites()))));
         return withTypicalScatter(withPositiveMembers(freed));

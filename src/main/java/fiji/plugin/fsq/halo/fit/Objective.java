@@ -148,7 +148,7 @@ final class Objective implements LeastSquares<Objective> {
                 double[] column = changes.get(k).rows();
                 Vectors.blend(column, slope, column, 0);
                 whiteDerivatives[k] = column;
-                scaleOffsetSlopes[k] = slope * changes.get(k).logScale() / Priors.LOG_JACOBIAN_SCALE_SIGMA;
+                scaleOffsetSlopes[k] = slope * changes.get(k).logScale() / logScaleSigma();
             }
             covariance().whiten(0, whiteDerivatives);
         }
@@ -169,6 +169,10 @@ final class Objective implements LeastSquares<Objective> {
 
     /** Of the Jacobian's scale from its prior, in sigmas. */
     private double scaleOffset() {
-        return Math.log(residuals.jacobianScale() / Priors.JACOBIAN_SCALE) / Priors.LOG_JACOBIAN_SCALE_SIGMA;
+        return Math.log(residuals.jacobianScale() / Priors.JACOBIAN_SCALE) / logScaleSigma();
+    }
+
+    private double logScaleSigma() {
+        return Priors.LOG_JACOBIAN_SCALE_SIGMA * likelihood().images().profileDoubt();
     }
 }

@@ -13,8 +13,8 @@ import java.util.List;
  * as a lens magnifies. Residuals count in units of g, or a uniform sheet that maps all to one point would fit best.
  */
 final class JacobianScale {
-    /** Above 1, so that a sheet which shrinks all residuals alike loses. */
-    private static final double POWER = 1.2;
+    /** Of the power over 1, so that a sheet which shrinks all residuals alike loses. It is a prior on the profile, and fades with the others. */
+    private static final double EXCESS_POWER = 0.2;
 
     private final FittedImages images;
 
@@ -79,6 +79,6 @@ final class JacobianScale {
     }
 
     private double share() {
-        return POWER / ratioPerDeflection.size();
+        return (1 + EXCESS_POWER / images.profileDoubt()) / ratioPerDeflection.size();
     }
 }

@@ -25,7 +25,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -141,10 +140,7 @@ public final class MassModel {
     }
 
     public Smoothing smoothing() {
-        return Smoothing.of(
-                unit(),
-                hasKpc() ? OptionalDouble.of(unit() * plane().kpcPerUnit()) : OptionalDouble.empty(),
-                options.smoothingKpc());
+        return Smoothing.of(unit(), posterior.images().unitKpc(), options.smoothingKpc());
     }
 
     public MassMaps maps() {
@@ -242,7 +238,7 @@ public final class MassModel {
 
     /** Whether masses and delays can be given: that also takes the cluster's redshift, and the size of a unit. */
     public boolean isPhysical() {
-        return hasKpc() && hasSourceRedshift();
+        return posterior.images().unitKpc().isPresent() && hasSourceRedshift();
     }
 
     /** 1 among the images, and falling to 0 where they no longer constrain the lens. */
@@ -326,10 +322,5 @@ public final class MassModel {
                         number < DrawnLenses.COUNT
                                 ? first.get(number)
                                 : posterior.draws().apply(number)));
-    }
-
-    private boolean hasKpc() {
-        return posterior.images().arcsecPerUnit().isPresent()
-                && catalog().cluster().redshift().isPresent();
     }
 }

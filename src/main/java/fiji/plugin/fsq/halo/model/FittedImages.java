@@ -5,6 +5,7 @@ import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.Knots;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.lens.Cosmology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +25,7 @@ public final class FittedImages {
     private final List<Point> positions;
     private final MemberLenses members;
     private final List<List<Arrival>> arrivals;
+    private final double profileDoubt;
 
     /**
      * One lensed galaxy. Each of its knots is a system, and most galaxies have one.
@@ -46,12 +48,16 @@ public final class FittedImages {
         positions =
                 systems.stream().flatMap(system -> system.positions().stream()).toList();
         members = MemberLenses.of(catalog.cluster(), frame, unitArcsec(), positions);
-        boolean physical = arcsecPerUnit().isPresent()
-                && catalog.cluster().redshift().isPresent()
+        boolean physical = unitKpc().isPresent()
                 && systems.stream().anyMatch(system -> system.redshift().isPresent());
         arrivals = systems.stream()
                 .map(system -> physical ? Arrival.of(system) : List.<Arrival>of())
                 .toList();
+        profileDoubt = unitKpc().stream()
+                .map(kpc -> Math.pow(Priors.TYPICAL_UNIT_KPC / kpc, 2))
+                .map(doubt -> Math.max(1, Math.min(Priors.MOST_PROFILE_DOUBT, doubt)))
+                .findFirst()
+                .orElse(Priors.PROFILE_DOUBT_WITHOUT_KPC);
     }
 
     private void add(List<ImageSystem> knots) {
@@ -89,6 +95,21 @@ public final class FittedImages {
                 .map(scale -> scale * frame.unit())
                 .findFirst()
                 .orElse(Priors.TYPICAL_UNIT_ARCSEC);
+    }
+
+    /** The same in kpc; empty unless the catalog has a scale and the cluster's redshift. */
+    public OptionalDouble unitKpc() {
+        Cosmology cosmology = Distances.cosmologyOf(catalog.cluster().cosmology());
+        return catalog.cluster().redshift().stream()
+                .filter(any -> arcsecPerUnit().isPresent())
+                .map(redshift ->
+                        Distances.planeAt(cosmology, redshift, unitArcsec()).kpcPerUnit())
+                .findFirst();
+    }
+
+    /** How many times wider than usual the priors on the radial profile are; see {@link Priors#MOST_PROFILE_DOUBT}. */
+    public double profileDoubt() {
+        return profileDoubt;
     }
 
     /** Those that the fit uses. Days mean nothing to it without a scale, the cluster's redshift and a source's. */

@@ -27,15 +27,15 @@ public record MassComponent(
      * @param cuspOffset from the center, in units of the core
      * @param envelope the share that is added with a far wider core, which acts much as a sheet of mass
      */
-    public record Profile(double logCusp, Point cuspOffset, double envelope) {}
+    public record Profile(double logCusp, Point cuspOffset, double envelope, double envelopeSigma) {}
 
     public static MassComponent round(Anchor anchor, Point center, double b, double core) {
         return new MassComponent(anchor, center, Math.log(b), Point.ORIGIN, Math.log(core), Optional.empty());
     }
 
     /** With the usual profile, which is then free. */
-    public MassComponent withFreeProfile() {
-        Profile usual = new Profile(Math.log(Priors.CUSP), Point.ORIGIN, 0);
+    public MassComponent withFreeProfile(double doubt) {
+        Profile usual = new Profile(Math.log(Priors.CUSP), Point.ORIGIN, 0, doubt * Priors.ENVELOPE_SIGMA);
         return new MassComponent(anchor, center, logB, ellipticity, logCore, Optional.of(usual));
     }
 
@@ -59,7 +59,7 @@ public record MassComponent(
                 Parameter.gaussian(own.logCusp, Math.log(Priors.CUSP), Priors.LOG_CUSP_SIGMA),
                 Parameter.gaussian(own.cuspOffset.x(), 0, anchor.cores().cuspOffsetSigma()),
                 Parameter.gaussian(own.cuspOffset.y(), 0, anchor.cores().cuspOffsetSigma()),
-                Parameter.gaussian(own.envelope, 0, Priors.ENVELOPE_SIGMA))));
+                Parameter.gaussian(own.envelope, 0, own.envelopeSigma))));
         return parameters;
     }
 
@@ -71,7 +71,8 @@ public record MassComponent(
                 values[LOG_B],
                 new Point(values[3], values[4]),
                 values[5],
-                profile.map(own -> new Profile(values[6], new Point(values[7], values[8]), values[9])));
+                profile.map(
+                        own -> new Profile(values[6], new Point(values[7], values[8]), values[9], own.envelopeSigma)));
     }
 
     @Override

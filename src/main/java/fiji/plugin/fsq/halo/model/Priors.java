@@ -45,6 +45,18 @@ public final class Priors {
 
     public static final double LOG_JACOBIAN_SCALE_SIGMA = 0.15;
 
+    /** The fit's unit in a typical cluster, which is what the priors on the radial profile describe. */
+    public static final double TYPICAL_UNIT_KPC = 110;
+
+    /**
+     * A smaller lens may be a steep group, or the nearly flat middle of a nearby cluster. So the σ of the envelopes and of g grow as
+     * the inverse square of its unit, up to so many times.
+     */
+    public static final double MOST_PROFILE_DOUBT = 5;
+
+    /** A lens whose size in kpc is unknown may be such a one. */
+    public static final double PROFILE_DOUBT_WITHOUT_KPC = 2;
+
     /** The masses of the {@link Outskirts} lie so far beyond the images, and are as wide. */
     public static final double OUTSKIRTS_DISTANCE = 1.5;
 

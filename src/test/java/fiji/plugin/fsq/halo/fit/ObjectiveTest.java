@@ -84,7 +84,7 @@ class ObjectiveTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everySlopeIsThatOfFiniteDifferences(boolean withProfiles) {
-        LensModel freed = PLAIN.mapped(MassComponent::withFreeProfile);
+        LensModel freed = PLAIN.mapped(component -> component.withFreeProfile(1));
         double[] aside = new double[freed.parameters().size()];
         Arrays.setAll(aside, Math::sin);
         assertSlopes(OBJECTIVE.at(withProfiles ? freed.movedBy(aside) : PLAIN));
@@ -107,7 +107,7 @@ class ObjectiveTest {
         FittedImages images = new FittedImages(
                 catalog, catalog.systems().stream().map(List::of).toList(), FitFrame.of(catalog.systems()));
         Likelihood likelihood = new Likelihood(images);
-        LensModel start = LensModel.empty(images).mapped(MassComponent::withFreeProfile);
+        LensModel start = LensModel.empty(images).mapped(component -> component.withFreeProfile(1));
         double[] aside = new double[start.parameters().size()];
         Arrays.setAll(aside, k -> Math.sin(k) / 2);
 
