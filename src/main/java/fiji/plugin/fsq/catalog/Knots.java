@@ -22,8 +22,9 @@ public final class Knots {
 
     private static final double NEAR_AT_ONE_REDSHIFT = 0.12;
     private static final double NEAR_IF_NAMED_ALIKE = 0.4;
-    /** Aa and Ab, 3a and 3b, 2.1 and 2.2. */
-    private static final Pattern KNOT_NAME = Pattern.compile("(.*[A-Z\\d])(?:[a-z]|\\.\\d+)");
+    /** Aa and Ab, 3a and 3b, 2.1 and 2.2, or 7, 107 and 207. */
+    private static final Pattern KNOT_NAME =
+            Pattern.compile("(.*[A-Z\\d])(?:[a-z]|\\.\\d+)|(?:[1-9](?=\\d\\d$))?0?(\\d\\d?)");
 
     private static final double SAME_REDSHIFT = 0.002;
 
@@ -125,7 +126,8 @@ public final class Knots {
         for (ImageSystem system : systems) {
             Matcher name = KNOT_NAME.matcher(system.name());
             if (name.matches()) {
-                byStem.computeIfAbsent(name.group(1), stem -> new ArrayList<>()).add(system);
+                byStem.computeIfAbsent(name.replaceFirst("$1$2"), stem -> new ArrayList<>())
+                        .add(system);
             }
         }
         for (List<ImageSystem> family : byStem.values()) {

@@ -9,6 +9,8 @@ import fiji.plugin.fsq.analysis.table.QuadTable;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.ImageSystem;
+import fiji.plugin.fsq.catalog.Knots;
+import fiji.plugin.fsq.catalog.LensedImage;
 import fiji.plugin.fsq.catalog.Target;
 import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.geometry.Polygons;
@@ -30,6 +32,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -214,5 +217,22 @@ class WrongNumbersTest {
         assertThat(longest.closed()).isFalse();
         assertThat(model.maps().einsteinRadius().orElseThrow().value())
                 .isGreaterThan(Math.sqrt(Polygons.area(longest.points()) / Math.PI));
+    }
+
+    @Test
+    void knotsThatAreNumberedInHundredsAreOneGalaxy() {
+        List<Point> quad = List.of(new Point(20, 0), new Point(0, 14), new Point(-18, 1), new Point(1, -15));
+        BiFunction<String, Double, ImageSystem> system = (name, shift) -> ImageSystem.of(
+                name,
+                quad.stream()
+                        .map(image -> LensedImage.at(name + image, image.plus(new Point(shift, 0))))
+                        .toList());
+
+        assertThat(Knots.among(List.of(
+                        system.apply("7", 0.0),
+                        system.apply("107", 3.0),
+                        system.apply("207", 6.0),
+                        system.apply("108", -3.0))))
+                .isEqualTo(Map.of("107", "7", "207", "7"));
     }
 }

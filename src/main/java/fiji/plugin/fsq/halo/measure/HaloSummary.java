@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -120,30 +121,42 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
     }
 
     private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, HaloPeaks.Site site) {
-        Optional<Point> marked = mark.filter(point -> peaks.sites().stream()
-                .allMatch(other ->
-                        other.center().distanceTo(point) >= site.center().distanceTo(point)));
-        Optional<Point> member = centralMember(marked.orElseGet(() -> peaks.usualCenterOf(site)));
+        Optional<Point> marked = mark.filter(point -> isNearestTo(point, site));
+        Optional<Point> member = centralMember(site, marked.orElseGet(() -> peaks.usualCenterOf(site)));
         return new DarkPeak(dark, peaks.pullOn(site, dark), ellipses, marked.or(() -> member), member.isPresent());
     }
 
+    private boolean isNearestTo(Point point, HaloPeaks.Site site) {
+        return peaks.sites().stream()
+                .allMatch(other ->
+                        other.center().distanceTo(point) >= site.center().distanceTo(point));
+    }
+
     /**
-     * A central galaxy holds the peak of all mass, which a satellite beside a halo's middle does not. One that outshines the others
-     * as no satellite does may lie farther from it.
+     * A central galaxy holds the peak of all mass, which a satellite or a star beside a halo's middle does not. If no bright member
+     * holds it, one that outshines the others as no satellite does may lie farther off.
      */
-    private Optional<Point> centralMember(Point center) {
-        return images.members().galaxies().stream()
+    private Optional<Point> centralMember(HaloPeaks.Site site, Point center) {
+        List<MemberGalaxy> bright = images.members().galaxies().stream()
                 .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
                 .limit((long) Thresholds.CENTRAL_GALAXY_RANKS * peaks.sites().size())
                 .filter(galaxy -> galaxy.position().distanceTo(center)
                         < Thresholds.STRENGTH_RADIUS * images.frame().unit())
+                .filter(galaxy -> isNearestTo(galaxy.position(), site))
+                .toList();
+        BiPredicate<MemberGalaxy, Double> within =
+                (galaxy, reach) -> galaxy.position().distanceTo(center) < reach * smoothing.usual();
+        return bright.stream()
+                .filter(galaxy -> galaxy.equals(bright.get(0)) || isDominant(galaxy))
+                .filter(galaxy -> within.test(galaxy, Thresholds.CENTRAL_GALAXY_REACH))
                 .findFirst()
-                .filter(galaxy -> galaxy.position().distanceTo(center) < reachOf(galaxy))
+                .or(() -> bright.stream()
+                        .findFirst()
+                        .filter(galaxy -> isDominant(galaxy) && within.test(galaxy, Thresholds.DOMINANT_GALAXY_REACH)))
                 .map(MemberGalaxy::position);
     }
 
-    private double reachOf(MemberGalaxy galaxy) {
-        boolean dominant = images.members().referenceMagnitude() - galaxy.magnitude() > Thresholds.DOMINANT_MAGNITUDES;
-        return smoothing.usual() * (dominant ? Thresholds.DOMINANT_GALAXY_REACH : Thresholds.CENTRAL_GALAXY_REACH);
+    private boolean isDominant(MemberGalaxy galaxy) {
+        return images.members().referenceMagnitude() - galaxy.magnitude() > Thresholds.DOMINANT_MAGNITUDES;
     }
 }

@@ -1,6 +1,5 @@
 package fiji.plugin.fsq.halo.measure;
 
-import fiji.plugin.fsq.halo.model.Priors;
 import java.util.OptionalDouble;
 
 /**
@@ -15,6 +14,9 @@ public record Smoothing(double ofCenter, double ofDark, double usual) {
     /** Without the galaxies a cored halo's top is flat, and a narrower peak would wander over it. */
     public static final double DARK_KPC = 25;
 
+    /** The fit's unit is taken to be so long where kpc are unknown, as in a typical cluster. */
+    private static final double TYPICAL_UNIT_KPC = 110;
+
     /** A smaller lens is smoothed as if the fit's unit were so long. */
     private static final double SHORTEST_UNIT_KPC = 62.5;
 
@@ -25,7 +27,7 @@ public record Smoothing(double ofCenter, double ofDark, double usual) {
 
     /** For a fit with this unit, which is so many kpc if that is known. What the user asks for holds for both peaks. */
     static Smoothing of(double unit, OptionalDouble unitKpc, OptionalDouble askedKpc) {
-        double kpc = Math.max(SHORTEST_UNIT_KPC, unitKpc.orElse(Priors.TYPICAL_UNIT_KPC));
+        double kpc = Math.max(SHORTEST_UNIT_KPC, unitKpc.orElse(TYPICAL_UNIT_KPC));
         double usual = unit * Math.max(LEAST, CENTER_KPC / kpc);
         if (unitKpc.isPresent() && askedKpc.isPresent()) {
             double asked = unit * Math.max(LEAST, Math.min(MOST, askedKpc.getAsDouble() / unitKpc.getAsDouble()));

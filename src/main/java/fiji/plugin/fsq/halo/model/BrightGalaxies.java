@@ -23,8 +23,7 @@ public final class BrightGalaxies {
             if (bright.size() < Priors.MOST_BRIGHT_GALAXIES
                     && fainter < Priors.BRIGHT_GALAXY_MAGNITUDES
                     && bright.stream()
-                            .allMatch(other ->
-                                    other.center().distanceTo(member.center()) > Priors.BRIGHT_GALAXIES_APART)) {
+                            .allMatch(other -> other.center().distanceTo(member.center()) > Thresholds.HALOS_APART)) {
                 bright.add(member);
             }
         }

@@ -34,13 +34,10 @@ public record Clump(LensModel model, List<Integer> indexes) {
                 .map(component -> climb(components, component.center(), ROUGHLY))
                 .toList();
         BiPredicate<Integer, Integer> together = (one, other) -> !eachAlone
-                && Math.min(
-                                peaks.get(one).distanceTo(peaks.get(other)),
-                                components
-                                        .get(one)
-                                        .center()
-                                        .distanceTo(components.get(other).center()))
-                        < Thresholds.HALOS_APART;
+                && areTogether(
+                        components.get(one),
+                        components.get(other),
+                        peaks.get(one).distanceTo(peaks.get(other)));
         List<List<Integer>> groups = new ArrayList<>();
         IntStream.range(0, components.size())
                 .boxed()
@@ -53,6 +50,14 @@ public record Clump(LensModel model, List<Integer> indexes) {
                 .map(group -> new Clump(model, List.copyOf(group)))
                 .sorted(Comparator.comparingDouble(group -> -group.strength()))
                 .toList();
+    }
+
+    /** Two halos on bright galaxies keep the galaxies' peaks, even where their own cores blend into one. */
+    private static boolean areTogether(MassComponent one, MassComponent other, double peaksApart) {
+        boolean onGalaxies =
+                one.anchor().tie() != Anchor.Tie.NONE && other.anchor().tie() != Anchor.Tie.NONE;
+        return one.center().distanceTo(other.center()) < Thresholds.HALOS_APART
+                || !onGalaxies && peaksApart < Thresholds.HALOS_APART;
     }
 
     public List<MassComponent> components() {

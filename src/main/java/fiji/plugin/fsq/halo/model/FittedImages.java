@@ -54,7 +54,7 @@ public final class FittedImages {
                 .map(system -> physical ? Arrival.of(system) : List.<Arrival>of())
                 .toList();
         profileDoubt = unitKpc().stream()
-                .map(kpc -> Math.pow(Priors.TYPICAL_UNIT_KPC / kpc, 2))
+                .map(kpc -> Math.pow(Priors.SMALL_UNIT_KPC / kpc, 3))
                 .map(doubt -> Math.max(1, Math.min(Priors.MOST_PROFILE_DOUBT, doubt)))
                 .findFirst()
                 .orElse(Priors.PROFILE_DOUBT_WITHOUT_KPC);

@@ -26,8 +26,14 @@ public record MassComponent(
      * @param logCusp of the share that is moved from the core into a far narrower one, as by a central galaxy
      * @param cuspOffset from the center, in units of the core
      * @param envelope the share that is added with a far wider core, which acts much as a sheet of mass
+     * @param doubt how many times wider than usual the prior on that sheet is
      */
-    public record Profile(double logCusp, Point cuspOffset, double envelope, double envelopeSigma) {}
+    public record Profile(double logCusp, Point cuspOffset, double envelope, double doubt) {
+        /** A small lens's envelope stays as wide in kpc as a typical cluster's, and so needs a larger share for the same sheet. */
+        private double widening() {
+            return Math.sqrt(doubt);
+        }
+    }
 
     public static MassComponent round(Anchor anchor, Point center, double b, double core) {
         return new MassComponent(anchor, center, Math.log(b), Point.ORIGIN, Math.log(core), Optional.empty());
@@ -35,7 +41,7 @@ public record MassComponent(
 
     /** With the usual profile, which is then free. */
     public MassComponent withFreeProfile(double doubt) {
-        Profile usual = new Profile(Math.log(Priors.CUSP), Point.ORIGIN, 0, doubt * Priors.ENVELOPE_SIGMA);
+        Profile usual = new Profile(Math.log(Priors.CUSP), Point.ORIGIN, 0, doubt);
         return new MassComponent(anchor, center, logB, ellipticity, logCore, Optional.of(usual));
     }
 
@@ -59,7 +65,7 @@ public record MassComponent(
                 Parameter.gaussian(own.logCusp, Math.log(Priors.CUSP), Priors.LOG_CUSP_SIGMA),
                 Parameter.gaussian(own.cuspOffset.x(), 0, anchor.cores().cuspOffsetSigma()),
                 Parameter.gaussian(own.cuspOffset.y(), 0, anchor.cores().cuspOffsetSigma()),
-                Parameter.gaussian(own.envelope, 0, own.envelopeSigma))));
+                Parameter.gaussian(own.envelope, 0, own.doubt * own.widening() * Priors.ENVELOPE_SIGMA))));
         return parameters;
     }
 
@@ -71,8 +77,7 @@ public record MassComponent(
                 values[LOG_B],
                 new Point(values[3], values[4]),
                 values[5],
-                profile.map(
-                        own -> new Profile(values[6], new Point(values[7], values[8]), values[9], own.envelopeSigma)));
+                profile.map(own -> new Profile(values[6], new Point(values[7], values[8]), values[9], own.doubt)));
     }
 
     @Override
@@ -127,7 +132,10 @@ public record MassComponent(
         return List.of(
                 new Term(center, b() * (1 - cusp), core()),
                 new Term(cusp(), b() * cusp, anchor.cores().cusp() * core()),
-                new Term(center, b() * profile.get().envelope, anchor.cores().envelope() * core()));
+                new Term(
+                        center,
+                        b() * profile.get().envelope,
+                        anchor.cores().envelope() * core() * profile.get().widening()));
     }
 
     private IsothermalEllipsoid lens(Affine map, Term term) {

@@ -45,12 +45,12 @@ public final class Priors {
 
     public static final double LOG_JACOBIAN_SCALE_SIGMA = 0.15;
 
-    /** The fit's unit in a typical cluster, which is what the priors on the radial profile describe. */
-    public static final double TYPICAL_UNIT_KPC = 110;
+    /** The priors on the radial profile describe clusters whose unit is at least this. */
+    public static final double SMALL_UNIT_KPC = 90;
 
     /**
      * A smaller lens may be a steep group, or the nearly flat middle of a nearby cluster. So the σ of the envelopes and of g grow as
-     * the inverse square of its unit, up to so many times.
+     * the inverse cube of its unit, up to so many times.
      */
     public static final double MOST_PROFILE_DOUBT = 5;
 
@@ -71,7 +71,6 @@ public final class Priors {
     /** It is at most so much fainter than the brightest of them. */
     public static final double BRIGHT_GALAXY_MAGNITUDES = 1.5;
 
-    public static final double BRIGHT_GALAXIES_APART = 0.6;
     public static final int MOST_BRIGHT_GALAXIES = 4;
 
     /** Of a halo's center about its galaxy: 1.5″ in a typical cluster. */

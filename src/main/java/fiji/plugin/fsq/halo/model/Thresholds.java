@@ -94,7 +94,7 @@ public final class Thresholds {
     public static final double DOMINANT_GALAXY_REACH = 2.75;
 
     /**
-     * It also outshines every member within {@link #STRENGTH_RADIUS}, and is among the brightest of all: so many for each halo. A
+     * It also outshines every member within {@link #STRENGTH_RADIUS}, unless it is dominant, and is among the brightest of all: so many for each halo. A
      * list without such a member plainly lacks it.
      */
     public static final int CENTRAL_GALAXY_RANKS = 2;

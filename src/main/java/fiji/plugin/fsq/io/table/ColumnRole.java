@@ -45,7 +45,7 @@ public enum ColumnRole {
     /** The words that go with a redshift: those of spectra, those of estimates, and those that tell neither. */
     static final String SPECTRUM = "spectroscopic|(?:nir)?spec|muse|grism|prism|lya|rvz|sp$|em$";
 
-    static final String ESTIMATE = "photometric|photo?|bpz|eazy|ez|lephare|lp|dnf|sed|model|pred|geo|est|fit"
+    static final String ESTIMATE = "photometric|ph(?:oto?)?|bpz|eazy|ez|lephare|lp|dnf|sed|model|pred|geo|est|fit"
             + "|ml|map|peak|pdf|mean|med(?:ian)?|mode|500?|m?[12]$|[abp]$";
     private static final String EITHER =
             "best|final|true|hel(?:io|iocentric)?|cmb|host|source|src|sys|gal(?:axy)?|obj(?:ect)?";

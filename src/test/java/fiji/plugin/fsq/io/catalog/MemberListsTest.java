@@ -214,6 +214,7 @@ class MemberListsTest {
     @ParameterizedTest
     @CsvSource({
         "is_member, True, False",
+        "P, 0.97, 0.08",
         "used, 1, 0",
         "flag_interloper, no, yes",
         "FLAG_POINTSRC, False, True",

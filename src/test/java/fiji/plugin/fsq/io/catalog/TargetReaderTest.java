@@ -39,6 +39,7 @@ class TargetReaderTest {
                 "ra,dec,i,z,redshift/10:00:24.48,-02:12:03.6,26.1,25.3,14.2/10:00:24.72,-02:12:00,25.5,25.1,-1",
                 "#REFERENCE 3 150.102 -2.202/1 0 3.6 1 1 0 14.2 0/2 5 5 1 1 0 0 0",
                 "ra,dec,z_phot_l68,z_phot_median/150.102,-2.201,12.1,14.2/150.103,-2.2,-99,-99",
+                "object_id,right_ascension,declination,phz_median/1,150.102,-2.201,14.2/2,150.103,-2.2,",
                 "150.102 -2.201 14.2/150.103 -2.2"
             })
     void anyTableGivesIdsPositionsAndRedshifts(String text) throws IOException {
