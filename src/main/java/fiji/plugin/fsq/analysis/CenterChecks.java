@@ -2,9 +2,8 @@ package fiji.plugin.fsq.analysis;
 
 import fiji.plugin.fsq.analysis.finding.Finding;
 import fiji.plugin.fsq.analysis.finding.FindingKind;
-import fiji.plugin.fsq.analysis.finding.Wording;
 import fiji.plugin.fsq.base.Text;
-import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.center.Minimum;
@@ -22,7 +21,11 @@ import java.util.stream.Stream;
  * @param suspect the quad without which the others agree far better, if there is one
  */
 record CenterChecks(
-        List<MethodOutcome> outcomes, Optional<String> suspect, boolean quotesDelta, Unit unit, Settings settings) {
+        List<MethodOutcome> outcomes,
+        Optional<String> suspect,
+        boolean quotesDelta,
+        Catalog catalog,
+        Settings settings) {
     List<Finding> findings(MethodOutcome outcome) {
         List<Finding> findings = new ArrayList<>();
         rival(outcome)
@@ -30,7 +33,7 @@ record CenterChecks(
                         outcome.method() == Method.FSQ && quotesDelta
                                 ? FindingKind.SECOND_MINIMUM_OF_DELTA
                                 : FindingKind.SECOND_MINIMUM,
-                        Wording.position(rival.position()),
+                        new CenterText(catalog).position(rival.position()),
                         Text.significant(rival.value(), 3))));
         for (MethodOutcome other : outcomes) {
             // A second opinion with no mass model is no reason to doubt the halo fit, which explains more of the data.
@@ -40,7 +43,7 @@ record CenterChecks(
                                 FindingKind.METHODS_DISAGREE,
                                 Text.key(Collections.min(List.of(outcome.method(), other.method()))),
                                 Text.key(Collections.max(List.of(outcome.method(), other.method()))),
-                                unit.format(gap))));
+                                catalog.frame().unit().format(gap))));
             }
         }
         // The advice is given once, on the FSQ's first warning.

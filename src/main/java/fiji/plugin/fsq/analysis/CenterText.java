@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 public record CenterText(Catalog catalog) {
     public String center(Point center, Optional<ErrorEllipses> ellipses) {
         return position(center)
-                + ellipses.map(errors -> " ± " + error(errors) + " at 68%").orElse(", with no error");
+                + ellipses.map(errors -> " ± " + error(errors) + " at 68%").orElse(", with an unknown error");
     }
 
     /** On the sky, if that is known. */

@@ -130,12 +130,8 @@ final class Diagnosis {
         boolean usesDoubted = sources.systems().stream()
                 .anyMatch(system -> doubtedImages.contains(system.name())
                         && outcome.method().uses(system));
-        CenterChecks center = new CenterChecks(
-                outcomes,
-                suspect(),
-                !omissions.isEmpty() && !checks.hasKnots(),
-                catalog.frame().unit(),
-                settings);
+        CenterChecks center =
+                new CenterChecks(outcomes, suspect(), !omissions.isEmpty() && !checks.hasKnots(), catalog, settings);
         return Stream.concat(
                         usesDoubted ? found(FindingKind.DOUBTED_IMAGES) : Stream.empty(),
                         center.findings(outcome).stream())

@@ -35,6 +35,7 @@ import fiji.plugin.fsq.catalog.edit.History;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.catalog.edit.TypedDelays;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.io.table.StatedRedshift;
 import fiji.plugin.fsq.option.Option;
 import fiji.plugin.fsq.option.OptionTable;
 import fiji.plugin.fsq.option.OptionValues;
@@ -176,8 +177,14 @@ public enum PickStep {
         if (values.get(REDSHIFT).isEmpty() && values.isGiven(REDSHIFT_ERROR)) {
             throw new FsqException("z_error needs a redshift.");
         }
-        return draft.setRedshift(values.get(SYSTEM), values.get(REDSHIFT), values.get(PHOTOMETRIC))
-                .changeSystem(values.get(SYSTEM), system -> system.withRedshiftError(number(values, REDSHIFT_ERROR)));
+        OptionalDouble error = number(values, REDSHIFT_ERROR);
+        // A large error makes it an estimate, as it does in a file.
+        boolean photometric = values.get(PHOTOMETRIC)
+                || StatedRedshift.of(values.get(REDSHIFT).orElse(0))
+                        .withError(error.orElse(0))
+                        .estimate();
+        return draft.setRedshift(values.get(SYSTEM), values.get(REDSHIFT), photometric)
+                .changeSystem(values.get(SYSTEM), system -> system.withRedshiftError(error));
     }
 
     private static CatalogDraft withDelay(CatalogDraft draft, ImageRef image, OptionValues values) {

@@ -1,12 +1,14 @@
 package fiji.plugin.fsq.ui;
 
 import fiji.plugin.fsq.analysis.CenterOptions;
+import fiji.plugin.fsq.analysis.CenterText;
 import fiji.plugin.fsq.base.FsqException;
 import fiji.plugin.fsq.base.Progress;
 import fiji.plugin.fsq.base.Text;
 import fiji.plugin.fsq.base.UsageException;
 import fiji.plugin.fsq.catalog.Catalog;
 import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.geometry.Point;
 import fiji.plugin.fsq.job.feedback.FailureReporter;
 import fiji.plugin.fsq.job.live.DrawnPicks;
 import fiji.plugin.fsq.option.Option;
@@ -172,6 +174,9 @@ public final class AlignPicture extends MenuCommand {
                             "%s at %.2f, %.2f",
                             image.name(), image.position().x(), image.position().y()))
                     .forEach(lines::add);
+        }
+        if (catalog.frame().sky().isPresent()) {
+            lines.add(1, "The catalog's (0, 0) is " + new CenterText(catalog).position(Point.ORIGIN) + ".");
         }
         if (values.isGiven(CATALOG) && PickedCatalog.unchecked(picture).isPresent()) {
             lines.add(1, "This replaces the systems on the picture; Undo in Pick Quads brings them back.");

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fiji.plugin.fsq.analysis.finding.ClusterState;
 import fiji.plugin.fsq.analysis.finding.Finding;
-import fiji.plugin.fsq.catalog.Unit;
+import fiji.plugin.fsq.catalog.Catalog;
+import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.center.CenterFit;
 import fiji.plugin.fsq.center.ClusterPose;
 import fiji.plugin.fsq.center.ErrorEllipses;
@@ -33,7 +34,12 @@ class CenterChecksTest {
     }
 
     private static List<String> warnings(MethodOutcome... outcomes) {
-        return new CenterChecks(List.of(outcomes), Optional.of("b"), true, Unit.PIXEL, Settings.defaults())
+        return new CenterChecks(
+                        List.of(outcomes),
+                        Optional.of("b"),
+                        true,
+                        Catalog.of("", Frame.PIXELS, List.of()),
+                        Settings.defaults())
                 .findings(outcomes[0]).stream().map(Finding::text).toList();
     }
 
@@ -56,6 +62,6 @@ class CenterChecksTest {
         assertThat(warnings(outcome(Method.FSQ, Point.ORIGIN, List.of(new Minimum(new Point(2, 0), 0.1)))))
                 .singleElement()
                 .asString()
-                .contains("second minimum at (2, 0)", "exclude=b");
+                .contains("second minimum at x 2.00, y 0.00 px", "exclude=b");
     }
 }

@@ -101,6 +101,18 @@ class HandStepsTest {
     }
 
     @Test
+    void aRedshiftWithALargeErrorIsAnEstimateAsItIsInAFile() {
+        perform(PickStep.SET_REDSHIFT, "system=1 redshift=3.33 z_error=0.1");
+
+        assertThat(system().photometric()).isTrue();
+        assertThat(CatalogCsv.parse("", CatalogCsv.toText(draft().catalog()))
+                        .systems()
+                        .get(0)
+                        .photometric())
+                .isTrue();
+    }
+
+    @Test
     void aFreedGalaxySnapsToItsMemberAndMayShareItsPlaceWithAHalo() {
         perform(PickStep.ADD_MEMBER, "x=100 y=40 mag=19");
         perform(PickStep.FREE_GALAXY, "x=103 y=38 snap=5");

@@ -33,11 +33,16 @@ public record Magnification(Interval size, boolean mirrored, boolean paritySure)
         return mirrored ? "mirrored" : "direct";
     }
 
-    /** As in "μ 4.1 (3.2 to 5.5)". Beside a critical curve only a lower limit means anything. */
+    /** As in "μ 4.1 (3.2 to 5.5)". */
     public String text() {
+        return "μ " + sizeText() + (paritySure || Double.isNaN(size.low()) ? "" : ", parity unsure");
+    }
+
+    /** Beside a critical curve only a lower limit means anything. */
+    public String sizeText() {
         if (Double.isNaN(size.low())) {
-            return "μ unknown";
+            return "unknown";
         }
-        return paritySure ? "μ " + size.text() : "μ above " + Text.significant(size.low(), 2) + ", parity unsure";
+        return paritySure ? size.text() : "above " + Text.significant(size.low(), 2);
     }
 }

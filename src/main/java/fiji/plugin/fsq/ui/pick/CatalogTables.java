@@ -7,6 +7,7 @@ import fiji.plugin.fsq.catalog.Frame;
 import fiji.plugin.fsq.catalog.ImageSystem;
 import fiji.plugin.fsq.catalog.edit.ImageRef;
 import fiji.plugin.fsq.geometry.Point;
+import fiji.plugin.fsq.halo.measure.Magnification;
 import fiji.plugin.fsq.halo.measure.PredictedImage;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.ui.pick.PanelTable.Column;
@@ -87,7 +88,7 @@ final class CatalogTables {
                     .prediction(name())
                     .map(found -> found.matchOf(image)
                             .map(PredictedImage::magnification)
-                            .map(made -> made.paritySure() ? made.size().text() : "parity unsure")
+                            .map(Magnification::sizeText)
                             .orElse("not made"))
                     .orElse("");
         }
@@ -151,7 +152,7 @@ final class CatalogTables {
 
     private static List<Column<Row>> imageColumns() {
         return List.of(
-                new Column<>("Image", 7, Kind.NAME, row -> row.system().labelOf(row.image)),
+                new Column<>("Image", 9, Kind.NAME, row -> row.system().labelOf(row.image)),
                 new Column<>("Left out", 8, Kind.NUMBER, row -> row.leftOut(IntStream.of(row.image))),
                 new Column<>("|μ|", 14, Kind.NUMBER, Row::magnification),
                 edited(

@@ -98,6 +98,14 @@ final class PanelTable<R> {
                 typing.setFont(table.getFont());
                 typing.selectAll();
             }
+
+            /** The table itself ends the typing only if the focus stays in its window. */
+            @Override
+            public void focusLost(FocusEvent event) {
+                if (event.isTemporary() && table.isEditing()) {
+                    table.getCellEditor().stopCellEditing();
+                }
+            }
         });
         table.setDefaultEditor(String.class, new DefaultCellEditor(typing));
         table.setShowVerticalLines(false);

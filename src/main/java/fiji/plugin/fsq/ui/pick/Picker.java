@@ -267,19 +267,11 @@ final class Picker {
         if (ended || image().getWindow() == null) {
             return;
         }
-        Optional<CatalogDraft> before = draft;
-        List<Point> placesBefore = places;
-        Frame pixelsBefore = pixelsWhenRead;
-        read();
-        if (draft.equals(before) && places.equals(placesBefore) && pixelsWhenRead.equals(pixelsBefore)) {
+        if (read()) {
+            refresh();
+        } else {
             onChange.run();
-            return;
         }
-        if (draft.equals(before)) {
-            // The picture was cropped, turned, scaled or aligned anew.
-            dropWorkOnPixels();
-        }
-        refresh();
     }
 
     void refresh() {
@@ -297,8 +289,9 @@ final class Picker {
                 || !Observation.of(image()).pixelFrame().equals(pixelsWhenRead);
     }
 
-    /** Stops and forgets all that is given in the picture's pixels. */
+    /** Stops and forgets all that is given in the picture's pixels, and the fit, whose members may come from them. */
     private void dropWorkOnPixels() {
+        view.stop();
         members.cancel();
         stages().forEach(stage -> stage.reset(Optional.empty()));
         searches = new Searches(this);
@@ -310,7 +303,11 @@ final class Picker {
         return Stream.concat(searches.stages(), readings.stages());
     }
 
-    private void read() {
+    /** Whether the picks, or where they lie, have changed. */
+    private boolean read() {
+        Optional<CatalogDraft> before = draft;
+        List<Point> placesBefore = places;
+        Frame pixelsBefore = pixelsWhenRead;
         sizeWhenRead = ScreenFrame.of(image());
         pixelsWhenRead = Observation.of(image()).pixelFrame();
         try {
@@ -322,6 +319,12 @@ final class Picker {
             draft = Optional.empty();
             obstacle = Optional.of(e.getMessage());
         }
+        boolean moved = !places.equals(placesBefore) || !pixelsWhenRead.equals(pixelsBefore);
+        if (moved && draft.isPresent() && draft.equals(before)) {
+            // The picture was cropped, turned, scaled or aligned anew.
+            dropWorkOnPixels();
+        }
+        return moved || !draft.equals(before);
     }
 
     private void showState() {

@@ -89,21 +89,26 @@ record Hands(User user, ImagePlus image, Window panel) {
     void fillIn(String field, String text) {
         user.press(panel, field);
         retype(text);
+        user.keys(KeyEvent.VK_ENTER);
     }
 
     void enterRedshift(int row, String text) {
         CatalogDraft before = draft();
+        typeRedshift(row, text);
+        user.keys(KeyEvent.VK_ENTER);
+        user.waitUntil("the typed redshift", () -> !draft().equals(before));
+    }
+
+    void typeRedshift(int row, String text) {
         user.raise(panel);
         Widgets.onEventThread(() -> table().editCellAt(row, REDSHIFT_COLUMN)
                 && table().getEditorComponent().requestFocusInWindow());
         retype(text);
-        user.waitUntil("the typed redshift", () -> !draft().equals(before));
     }
 
     private void retype(String text) {
         user.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
         text.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(user::keys);
-        user.keys(KeyEvent.VK_ENTER);
     }
 
     CatalogDraft draft() {

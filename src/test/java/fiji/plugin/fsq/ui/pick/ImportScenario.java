@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Systems that come from elsewhere: a file with no image open, the ROI Manager, and a list that must be aligned. */
@@ -102,5 +103,24 @@ public final class ImportScenario implements Scenario {
         assertThat(user.isShowing("Log")).isFalse();
         IJ.selectWindow(hands.image().getID());
         user.screenshot("pick-light-aligned");
+        alignWrongly(hands);
+        typeWithoutEnter(hands);
+    }
+
+    /** The picture's galaxies then lie elsewhere in the catalog, and so the fit must be made anew. */
+    private void alignWrongly(Hands hands) {
+        String aligned = hands.details();
+        IJ.run("Align Picture...", "pixel_scale=50/1024 origin=464,506");
+        user.waitUntil(
+                "a new fit",
+                () -> hands.details().contains("halo 1") && !hands.details().equals(aligned));
+    }
+
+    private void typeWithoutEnter(Hands hands) {
+        hands.typeRedshift(0, "2.5");
+        user.raise(hands.image().getWindow());
+        user.waitUntil(
+                "the redshift",
+                () -> hands.draft().catalog().systems().get(0).redshift().equals(OptionalDouble.of(2.5)));
     }
 }
