@@ -58,7 +58,7 @@ class CaptionTest {
     @Test
     void whereNoCenterIsSafeTheCaptionNamesEachThatIsDrawn() {
         Report report = Analysis.run(
-                SampleReport.CATALOG.withSystems(SampleReport.CATALOG.systems().subList(0, 2)),
+                SampleReport.CATALOG.withSystems(SampleReport.CATALOG.systems().subList(1, 3)),
                 Settings.defaults().with("peak_draws", "100"));
 
         assertThat(report.verdict().safe()).isEmpty();
