@@ -7,6 +7,7 @@ import fiji.plugin.fsq.halo.likelihood.NoiseModel;
 import fiji.plugin.fsq.halo.likelihood.Residuals;
 import fiji.plugin.fsq.halo.likelihood.RowNoise;
 import fiji.plugin.fsq.halo.model.LensModel;
+import fiji.plugin.fsq.halo.model.MassComponent;
 import fiji.plugin.fsq.halo.model.Parameter;
 import fiji.plugin.fsq.halo.model.Priors;
 import java.util.Arrays;
@@ -172,7 +173,13 @@ final class Objective implements LeastSquares<Objective> {
         return Math.log(residuals.jacobianScale() / Priors.JACOBIAN_SCALE) / logScaleSigma();
     }
 
+    /** It widens only with the profiles, so that the search weighs all lenses alike. */
     private double logScaleSigma() {
-        return Priors.LOG_JACOBIAN_SCALE_SIGMA * likelihood().images().profileDoubt();
+        return Priors.LOG_JACOBIAN_SCALE_SIGMA
+                * model().components()
+                        .get(0)
+                        .profile()
+                        .map(MassComponent.Profile::doubt)
+                        .orElse(1.0);
     }
 }
