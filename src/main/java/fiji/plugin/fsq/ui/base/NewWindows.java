@@ -29,7 +29,7 @@ public final class NewWindows {
 
     private static final List<Dimension> PLOTS =
             List.of(new Dimension(380, 360), new Dimension(380, LEAST_PLOT_HEIGHT));
-    private static final List<Integer> CANVAS_HEIGHTS = List.of(384, 330, 256, 220, 200);
+    private static final List<Integer> CANVAS_HEIGHTS = List.of(384, 330, 256, 220, 200, 180);
     private static final List<Integer> TEXT_WIDTHS = List.of(760, 570, 380, 270, 220);
     private static final List<Integer> TEXT_HEIGHTS = List.of(450, 260, 170);
 
