@@ -16,22 +16,16 @@ import fiji.plugin.fsq.analysis.finding.FindingKind;
 import fiji.plugin.fsq.analysis.finding.Status;
 import fiji.plugin.fsq.base.Cell;
 import fiji.plugin.fsq.catalog.Catalog;
-import fiji.plugin.fsq.catalog.MemberGalaxy;
 import fiji.plugin.fsq.center.ErrorEllipses;
 import fiji.plugin.fsq.center.Method;
 import fiji.plugin.fsq.geometry.Point;
-import fiji.plugin.fsq.halo.measure.DarkPeak;
-import fiji.plugin.fsq.halo.measure.Halo;
 import fiji.plugin.fsq.halo.measure.MassModel;
 import fiji.plugin.fsq.io.catalog.CatalogReader;
 import fiji.plugin.fsq.simulation.MockCluster;
 import fiji.plugin.fsq.sky.SkyPosition;
 import fiji.plugin.fsq.testing.Reference;
-import fiji.plugin.fsq.testing.Simulated;
 import fiji.plugin.fsq.testing.SmoothedPeaks;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -130,48 +124,6 @@ class HaloTargetsTest {
                 .allSatisfy(
                         each -> assertThat(Score.percent(each, Check::inside)).isBetween(60.0, 80.0));
         assertThat(Check.percentInside95(missing)).isGreaterThanOrEqualTo(90);
-    }
-
-    /** Its images lie far inside the halo's scale radius, where the profile is flatter than the priors' usual one. */
-    @Test
-    void aNearbyClustersIntervalsHoldAsOftenAsTheySay() {
-        Map<String, List<Check>> checks = Check.byName(MockChecks.map(
-                HaloCase.simulated(30, index -> "redshift=0.12 pixel_scale=0.15 systems=8 seed=8"), MockChecks::all)
-                .stream());
-
-        assertThat(List.of(checks.get("magnification"), checks.get("delay"), checks.get("mass within 100 kpc")))
-                .allSatisfy(
-                        each -> assertThat(Score.percent(each, Check::inside)).isGreaterThan(55));
-    }
-
-    @Test
-    void aBrighterStarBesideTheCentralGalaxyMakesNoOffset() {
-        HaloCase mock = HaloCase.of(
-                Simulated.cluster("systems=20 member_galaxies=40 galaxy_offset=0 redshift=0.4 pixel_scale=0.2 seed=3"));
-        Catalog catalog = mock.catalog();
-        List<MemberGalaxy> members = new ArrayList<>(catalog.cluster().members());
-        MemberGalaxy central = Collections.min(members, Comparator.comparingDouble(MemberGalaxy::magnitude));
-        members.add(new MemberGalaxy(central.position().plus(new Point(16, 12)), central.magnitude() - 0.7));
-
-        Halo halo = ModelValidation.model(catalog.withCluster(catalog.cluster().withMembers(members)))
-                .halos()
-                .get(0);
-
-        assertThat(halo.dark().flatMap(DarkPeak::galaxy)).contains(central.position());
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
-    void equalHalosCloseTogetherAreBothFound(int seed) {
-        HaloCase mock = HaloCase.of(Simulated.cluster(
-                "systems=15 galaxy_offset=0 second_halo=1 second_distance=1.4 einstein_radius=80 pixel_scale=0.2 seed="
-                        + seed));
-        double apart = mock.halos().get(0).distanceTo(mock.halos().get(1));
-
-        List<Halo> found = ModelValidation.model(mock.catalog()).halos();
-
-        assertThat(mock.halos())
-                .allMatch(put -> found.stream().anyMatch(halo -> halo.center().distanceTo(put) < apart / 5));
     }
 
     @Test

@@ -89,7 +89,26 @@ final class PanelTable<R> {
             }
         };
         table.setName(name);
-        // What is typed takes the place of the cell's text, which may be the model's.
+        table.setDefaultEditor(String.class, new DefaultCellEditor(cellField()));
+        table.setShowVerticalLines(false);
+        table.setFillsViewportHeight(true);
+        table.getTableHeader().setReorderingAllowed(false);
+        table.putClientProperty("terminateEditOnFocusLost", true);
+        table.putClientProperty("JTable.autoStartsEdit", false);
+        TableRowSorter<Rows> sorter = new TableRowSorter<>(model);
+        for (int index = 0; index < columns.size(); index++) {
+
+            if (columns.get(index).kind != Kind.SWITCH) {
+                table.getColumnModel().getColumn(index).setCellRenderer(renderer(columns.get(index).kind, icon));
+                sorter.setComparator(index, BY_NUMBER);
+            }
+        }
+        table.setRowSorter(sorter);
+        table.getSelectionModel().addListSelectionListener(event -> rowChosen());
+    }
+
+    /** What is typed takes the place of the cell's text, which may be the model's. */
+    private JTextField cellField() {
         JTextField typing = new JTextField();
         typing.setBorder(BorderFactory.createEmptyBorder());
         typing.addFocusListener(new FocusAdapter() {
@@ -107,22 +126,7 @@ final class PanelTable<R> {
                 }
             }
         });
-        table.setDefaultEditor(String.class, new DefaultCellEditor(typing));
-        table.setShowVerticalLines(false);
-        table.setFillsViewportHeight(true);
-        table.getTableHeader().setReorderingAllowed(false);
-        table.putClientProperty("terminateEditOnFocusLost", true);
-        table.putClientProperty("JTable.autoStartsEdit", false);
-        TableRowSorter<Rows> sorter = new TableRowSorter<>(model);
-        for (int index = 0; index < columns.size(); index++) {
-
-            if (columns.get(index).kind != Kind.SWITCH) {
-                table.getColumnModel().getColumn(index).setCellRenderer(renderer(columns.get(index).kind, icon));
-                sorter.setComparator(index, BY_NUMBER);
-            }
-        }
-        table.setRowSorter(sorter);
-        table.getSelectionModel().addListSelectionListener(event -> rowChosen());
+        return typing;
     }
 
     JTable component() {
