@@ -121,28 +121,23 @@ record HaloSummary(FittedImages images, HaloPeaks peaks, Smoothing smoothing, Op
     }
 
     private DarkPeak darkPeak(Point dark, Optional<ErrorEllipses> ellipses, HaloPeaks.Site site) {
-        Optional<Point> marked = mark.filter(point -> isNearestTo(point, site));
-        Optional<Point> member = centralMember(site, marked.orElseGet(() -> peaks.usualCenterOf(site)));
-        return new DarkPeak(dark, peaks.pullOn(site, dark), ellipses, marked.or(() -> member), member.isPresent());
-    }
-
-    private boolean isNearestTo(Point point, HaloPeaks.Site site) {
-        return peaks.sites().stream()
+        Optional<Point> marked = mark.filter(point -> peaks.sites().stream()
                 .allMatch(other ->
-                        other.center().distanceTo(point) >= site.center().distanceTo(point));
+                        other.center().distanceTo(point) >= site.center().distanceTo(point)));
+        Optional<Point> member = centralMember(marked.orElseGet(() -> peaks.usualCenterOf(site)));
+        return new DarkPeak(dark, peaks.pullOn(site, dark), ellipses, marked.or(() -> member), member.isPresent());
     }
 
     /**
      * A central galaxy holds the peak of all mass, which a satellite or a star beside a halo's middle does not. If no bright member
      * holds it, one that outshines the others as no satellite does may lie farther off.
      */
-    private Optional<Point> centralMember(HaloPeaks.Site site, Point center) {
+    private Optional<Point> centralMember(Point center) {
         List<MemberGalaxy> bright = images.members().galaxies().stream()
                 .sorted(Comparator.comparingDouble(MemberGalaxy::magnitude))
                 .limit((long) Thresholds.CENTRAL_GALAXY_RANKS * peaks.sites().size())
                 .filter(galaxy -> galaxy.position().distanceTo(center)
                         < Thresholds.STRENGTH_RADIUS * images.frame().unit())
-                .filter(galaxy -> isNearestTo(galaxy.position(), site))
                 .toList();
         BiPredicate<MemberGalaxy, Double> within =
                 (galaxy, reach) -> galaxy.position().distanceTo(center) < reach * smoothing.usual();
