@@ -208,10 +208,11 @@ final class Inversion {
 
     /** The patches, without what was left of their sky. */
     List<Patch> leveled() {
+        List<double[]> solutions = solutions().toList();
         return allowances.stream()
                 .map(allowance -> allowance
                         .patch()
-                        .withoutSky(solutions().map(allowance::sky).toList()))
+                        .withoutSky(solutions.stream().map(allowance::sky).toList()))
                 .toList();
     }
 

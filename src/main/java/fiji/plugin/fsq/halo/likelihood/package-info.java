@@ -7,7 +7,7 @@
  *
  * <pre>
  * r = (t·(θ − θ₁) − (α(θ) − α(θ₁))) / g                                {@code Positions}, {@code Residuals}
- * g = (geometric mean over the images of √2·‖t·I − ∇α‖)^1.2            {@code JacobianScale}
+ * g = (geometric mean over the images of √2·‖t·I − ∇α‖)^(1 + 0.2/doubt) {@code JacobianScale}
  * r ~ Normal(0, σ²·C)                                                  σ is the scatter
  * </pre>
  *

@@ -25,6 +25,7 @@ public final class FittedImages {
     private final List<Point> positions;
     private final MemberLenses members;
     private final List<List<Arrival>> arrivals;
+    private final OptionalDouble unitKpc;
     private final double profileDoubt;
 
     /**
@@ -48,16 +49,17 @@ public final class FittedImages {
         positions =
                 systems.stream().flatMap(system -> system.positions().stream()).toList();
         members = MemberLenses.of(catalog.cluster(), frame, unitArcsec(), positions);
-        boolean physical = unitKpc().isPresent()
+        unitKpc = unitInKpc();
+        boolean physical = unitKpc.isPresent()
                 && systems.stream().anyMatch(system -> system.redshift().isPresent());
         arrivals = systems.stream()
                 .map(system -> physical ? Arrival.of(system) : List.<Arrival>of())
                 .toList();
-        profileDoubt = unitKpc().stream()
-                .map(kpc -> Math.pow(Priors.SMALL_UNIT_KPC / kpc, 3))
-                .map(doubt -> Math.max(1, Math.min(Priors.MOST_PROFILE_DOUBT, doubt)))
-                .findFirst()
-                .orElse(Priors.PROFILE_DOUBT_WITHOUT_KPC);
+        profileDoubt = unitKpc.isPresent() ? profileDoubtAt(unitKpc.getAsDouble()) : Priors.PROFILE_DOUBT_WITHOUT_KPC;
+    }
+
+    private static double profileDoubtAt(double unitKpc) {
+        return Math.max(1, Math.min(Priors.MOST_PROFILE_DOUBT, Math.pow(Priors.SMALL_UNIT_KPC / unitKpc, 3)));
     }
 
     private void add(List<ImageSystem> knots) {
@@ -99,6 +101,10 @@ public final class FittedImages {
 
     /** The same in kpc; empty unless the catalog has a scale and the cluster's redshift. */
     public OptionalDouble unitKpc() {
+        return unitKpc;
+    }
+
+    private OptionalDouble unitInKpc() {
         Cosmology cosmology = Distances.cosmologyOf(catalog.cluster().cosmology());
         return catalog.cluster().redshift().stream()
                 .filter(any -> arcsecPerUnit().isPresent())

@@ -56,11 +56,9 @@ final class SurveyMarks {
         table = list.table();
         list.columns().roles().values().forEach(some -> some.forEach(column -> understood.add(column.place())));
         star = classedAsStar().or(measuredAsStar(list.columns(), total));
-        noMember = where(MEMBERSHIP, between(0, Math.nextDown(0.5)).or(Flags::isNo))
-                .or(where(
-                        "p|prob(ability)?",
-                        between(0, Math.nextDown(0.5)),
-                        column -> column.holds(MOST, between(0, 1))))
+        Predicate<String> unlikely = between(0, Math.nextDown(0.5));
+        noMember = where(MEMBERSHIP, unlikely.or(Flags::isNo))
+                .or(where("p|prob(ability)?", unlikely, column -> column.holds(MOST, between(0, 1))))
                 .or(where(STELLARITY + "|" + flag("psf?"), Flags::isYes, Column::holdsFlags))
                 .or(where(".*(star|point).*", Flags::isYes, SurveyMarks::flagsStars))
                 .or(where(flag("gal(axy)?|extended(source|src)?|resolved"), Flags::isNo, Column::holdsFlags))
